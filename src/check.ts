@@ -1,48 +1,47 @@
-import { CAPABILITIES } from './capabilities.js';
+// The one loop: plan, run, take in the results, and plan again until nothing is left to ask.
 import type { Settings } from './config/read.js';
-import { judge } from './judge/judge.js';
+import { judge, type Comparison } from './judge/judge.js';
+import { getOrCreate } from './model/collections.js';
+import type { Evidence } from './model/evidence.js';
 import { errorReport, type Report } from './model/report.js';
-import { isClean } from './model/snapshot.js';
-import { measureBase } from './steps/base-runs.js';
-import { findBase } from './steps/base.js';
-import { changesToShownCommit } from './steps/changes.js';
-import { FollowUps } from './steps/follow-ups.js';
-import { buildHead, measureHead } from './steps/head.js';
-import { keepResults } from './steps/keep.js';
-import { ifInTime } from './steps/overdue.js';
-import { withCheckSession, type CheckOptions, type CheckSession } from './steps/session.js';
-import { compareUntilSettled } from './steps/settle.js';
-import { EVERY_TOOL, firstStage } from './steps/stages.js';
-import { searchUnreached } from './steps/unreached.js';
-import { saveEvidence } from './store/evidence.js';
+import type { Known } from './plan/known.js';
+import { begin, plan, withResults, type PlannedOrder } from './plan/plan.js';
+import { stagesOfCheck } from './plan/stages/list.js';
+import type { Stage } from './plan/task.js';
+import { CAPABILITIES } from './run/capabilities.js';
+import type { Request } from './run/requests/list.js';
+import type { Runner } from './run/runner.js';
+import { findBase, knownAtStart } from './setup/base.js';
+import { keep, type CheckOptions } from './setup/keep.js';
+import { withProject } from './setup/open.js';
 
-async function pipeline(session: CheckSession): Promise<Report> {
-  let base = await findBase(session);
-  let head = await buildHead(session, base);
-  const followUps = new FollowUps(session, head);
-
-  const first = firstStage(session.settings);
-  if (first) head = await measureHead(session, head, base, first);
-  if (first && !head.snapshot.runs.every(isClean)) {
-    base = await measureBase(session, base, head, first);
-    ({ base, head } = await compareUntilSettled(session, base, head, followUps));
+/** Works through the stages. Nothing else starts a build or a test. */
+export async function gather(
+  known: Known,
+  stages: Stage[],
+  runner: Runner<Request, PlannedOrder>,
+): Promise<Known> {
+  let state = begin(known, stages);
+  for (;;) {
+    const next = plan(state, judged, runner.time());
+    if (next.tasks.length === 0) return state.known;
+    state = withResults(state, next, await runner.run(next.orders), runner.time());
+    state.known.news.forEach(runner.progress);
   }
+}
 
-  head = await measureHead(session, head, base, EVERY_TOOL);
-  base = await measureBase(session, base, head, EVERY_TOOL);
-  const settled = await compareUntilSettled(session, base, head, followUps);
-  const { evidence: measured, report, parsed } = await searchUnreached(session, settled, followUps);
-  const notices = await keepResults(session, measured);
-  const evidence = {
-    ...measured,
-    lateNotices: [...session.checkout.notices, ...notices],
-    shown: await ifInTime(session.deadline, changesToShownCommit(session, report), undefined),
-  };
-  if (session.settings['save-evidence']) saveEvidence(session.out, evidence);
-  return judge(evidence, CAPABILITIES, parsed).report;
+const judgements = new WeakMap<Evidence, Comparison>();
+
+/** Many results leave the evidence as it was, and it is judged only once. */
+export function judged(evidence: Evidence): Comparison {
+  return getOrCreate(judgements, evidence, () => judge(evidence, CAPABILITIES));
 }
 
 /** Measures base and head and compares them. What goes wrong on the way becomes a report too. */
 export function check(settings: Settings, options: CheckOptions): Promise<Report> {
-  return withCheckSession(settings, options, pipeline).catch(errorReport);
+  return withProject(settings, options, async (project) => {
+    const known = knownAtStart(project, await findBase(project, options.request));
+    const { evidence } = await gather(known, stagesOfCheck(settings), project.runner);
+    return judged(await keep(project, evidence, judged(evidence).report, options)).report;
+  }).catch(errorReport);
 }

@@ -1,5 +1,5 @@
 // Snapshots made by hand, for what is too large or too many to measure.
-import { CAPABILITIES } from '../../src/capabilities.js';
+import { CAPABILITIES } from '../../src/run/capabilities.js';
 import { judge } from '../../src/judge/judge.js';
 import type { FollowUp, Question } from '../../src/model/follow-up.js';
 import { functionAt, outline } from '../../src/source/outline.js';

@@ -6,7 +6,7 @@ import { generatedFiles } from '../../scripts/generated.js';
 import { BUILD_SYSTEMS } from '../../src/project/systems/list.js';
 import { parseValues, withKnownNames } from '../../src/config/read.js';
 import { FRAMEWORKS } from '../../src/run/frameworks/list.js';
-import { NAMED_TOOLS } from '../../src/run/tools/list.js';
+import { NAMED_TOOLS } from '../../src/model/tools.js';
 import { METRICS } from '../../src/model/names.js';
 import { pages, readText, settingsExamples, workflows } from '../support/docs.js';
 import { ROOT } from '../support/project.js';

@@ -7,7 +7,7 @@ import { generatedFiles } from '../../scripts/generated.js';
 import { readYaml } from '../../src/config/config-file.js';
 import { measurementDigest } from '../../src/config/measurement-digest.js';
 import { parseValues, readSettings, withKnownNames } from '../../src/config/read.js';
-import { merge } from '../../src/merge.js';
+import { merge } from '../../src/commands/merge.js';
 import { reportSchema } from '../../src/model/report.js';
 import { SNAPSHOT_VERSION } from '../../src/model/snapshot.js';
 import { loadBaseline } from '../../src/store/baselines.js';

@@ -2,7 +2,7 @@
 import { Frames } from '../../src/run/launch/frames.js';
 import { readCallgrind } from '../../src/run/tools/callgrind/parser.js';
 import { namer, profileOf } from '../../src/run/tools/callgrind/profile.js';
-import { combine } from '../../src/run/tools/common/combine.js';
+import { combine } from '../../src/model/combine.js';
 import { errorsIn, observe } from '../../src/run/tools/common/observations.js';
 import { readValgrindXml, type XmlFrame } from '../../src/run/tools/common/valgrind-xml.js';
 import { getOrCreate, sum } from '../../src/model/collections.js';

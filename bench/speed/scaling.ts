@@ -1,6 +1,6 @@
 // Our own time, from two snapshots to every rendered form, at one size and at ten times that.
 import { changesOf, evidenceOf, leakAt, runOf, settle } from '../../__tests__/support/evidence.js';
-import { CAPABILITIES } from '../../src/capabilities.js';
+import { CAPABILITIES } from '../../src/run/capabilities.js';
 import { judge } from '../../src/judge/judge.js';
 import type { Evidence } from '../../src/model/evidence.js';
 import type { Run } from '../../src/model/snapshot.js';

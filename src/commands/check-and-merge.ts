@@ -2,7 +2,6 @@
 import { resolve } from 'node:path';
 import { check } from '../check.js';
 import { readSettings } from '../config/read.js';
-import { merge } from '../merge.js';
 import { EXIT_CODES, type Report } from '../model/report.js';
 import { terminal } from '../render/terminal.js';
 import { requireLinux } from '../run/launch/valgrind.js';
@@ -10,6 +9,7 @@ import { clearOutFolder, makeOutFolder, writeReport } from '../store/report-file
 import { Deadline } from '../system/deadline.js';
 import { exitIfStopped } from '../system/exit.js';
 import { masked, print } from '../system/output.js';
+import { merge } from './merge.js';
 import { endProgress, progress } from './progress.js';
 
 export function conclude(unmasked: Report, out: string): number {

@@ -1,21 +1,25 @@
-import { CAPABILITIES } from '../capabilities.js';
+import { gather, judged } from '../check.js';
 import { readSettings } from '../config/read.js';
-import { Sources } from '../judge/commits/sources.js';
+import type { Sources } from '../judge/commits/sources.js';
 import { failureIdentity, failureKind, idOf } from '../judge/identity/identity.js';
 import { GateError } from '../model/errors.js';
 import { matchesName } from '../model/patterns.js';
+import { plainly } from '../model/request.js';
 import type { Frame, Run } from '../model/snapshot.js';
-import { fuzzTargets } from '../project/fuzz/fuzz-targets.js';
-import { replayCorpus } from '../run/corpus.js';
-import { attachDebugger, type Stop } from '../run/debugging/interactive.js';
-import { ALL_KINDS, searchFaults } from '../run/faults/search.js';
-import { Focus } from '../run/focus.js';
-import { framesOf, prepareTest } from '../run/launch/prepared-test.js';
-import { Measurer } from '../run/measurer.js';
-import type { Session } from '../run/session.js';
-import { NAMED_TOOLS, SCREENER, toolNamed } from '../run/tools/list.js';
-import { filesInStacks, readChanges } from '../steps/changes.js';
-import { withSession } from '../steps/session.js';
+import { NAMED_TOOLS, SCREENER, variantOf } from '../model/tools.js';
+import { buildOf, withFollowUps, type Known } from '../plan/known.js';
+import { ALL_KINDS } from '../plan/measure/trials.js';
+import { buildHead } from '../plan/stages/builds.js';
+import { replayCorpus } from '../plan/stages/corpora.js';
+import { search } from '../plan/stages/faults.js';
+import { readStacks } from '../plan/stages/sources.js';
+import { EVERY_TOOL, headRuns } from '../plan/stages/suites.js';
+import { task, type Stage } from '../plan/task.js';
+import { attachDebugger, type Stop } from '../run/debugger.js';
+import { prepareRun } from '../run/requests/request.js';
+import { driverOf } from '../run/tools/list.js';
+import { knownAtStart } from '../setup/base.js';
+import { withProject } from '../setup/open.js';
 import { findProgram } from '../system/files.js';
 import { MASK } from '../system/secrets.js';
 import { endProgress, progress } from './progress.js';
@@ -41,15 +45,38 @@ function stopsIn(run: Run, wanted: string, sources: Sources): Stop[] {
 }
 
 /** There is no base here to tell what changed, so every call is tried. */
-async function underFaults(session: Session, measurer: Measurer, runs: Run[]): Promise<Run[]> {
-  const passed = runs.filter(({ tool, outcome }) => tool === SCREENER.name && outcome === 'passed');
-  if (session.settings['error-paths'].includes('none')) return [];
-  return searchFaults(session, measurer, {
-    tests: new Map(passed.map(({ test, observations }) => [test, observations])),
-    focus: () => new Focus(),
-    everywhere: ALL_KINDS,
-    inFocus: [],
+const underEveryFault: Stage = (known) =>
+  task('make every call fail', function* () {
+    const passed = known.evidence.head.runs.filter(
+      ({ tool, outcome }) => tool === SCREENER && outcome === 'passed',
+    );
+    const tests = known.settings['error-paths'].includes('none') ? [] : passed.map(({ test }) => test);
+    const runs = yield* search(known, 'debug', 'head', tests, {
+      focus: [],
+      everywhere: ALL_KINDS,
+      inFocus: [],
+    });
+    return (now) =>
+      withFollowUps(
+        now,
+        runs.map((run) => ({ ask: 'faults', tree: 'head', test: run.test, run })),
+      );
   });
+
+function overCorpus(source: string | undefined): Stage {
+  return (known) =>
+    task('replay a corpus', function* () {
+      const target = buildOf(known, plainly('head'))?.fuzzTargets.find((item) => item.source === source);
+      const replay = target && (yield* replayCorpus(known, 'head', target, Infinity));
+      return (now) =>
+        withFollowUps(now, replay ? [{ ask: 'corpus', tree: 'head', test: replay.run.test, ...replay }] : []);
+    });
+}
+
+function stopIn({ evidence }: Known, wanted: string): Stop | undefined {
+  const { sources } = judged(evidence).commits;
+  const runs = [...evidence.followUps.flatMap(({ run }) => run ?? []), ...evidence.head.runs];
+  return runs.flatMap((run) => stopsIn(run, wanted, sources))[0];
 }
 
 export function debugCommand(
@@ -66,40 +93,28 @@ export function debugCommand(
     throw new GateError(
       'GDB cannot reach a Valgrind behind a `runner`. Run this where Valgrind is, without `runner`.',
     );
-  const debuggable = NAMED_TOOLS.filter((tool) => tool.debug !== undefined).map(({ name }) => name);
+  const debuggable = NAMED_TOOLS.map(({ name }) => name).filter((name) => driverOf(name).debug !== undefined);
   const tools = given.tools.filter((name) => debuggable.includes(name));
   const settings = { ...given, tools: tools.length > 0 ? tools : debuggable.slice(0, 1) };
 
-  return withSession(settings, { request: { kind: 'local' }, progress }, async (session) => {
-    const measurer = new Measurer(session, session.checkout.head);
-    const snapshot = await measurer.measure(await measurer.unmeasured(), {
-      wants: ({ name }) =>
-        testName === undefined ||
-        name === testName ||
-        (testName.includes(MASK) && matchesName(name, testName)),
-    });
-    const stopAmong = (runs: Run[]): Stop | undefined => {
-      const changes = readChanges(session, undefined, filesInStacks([{ ...snapshot, runs }]));
-      const project = { directory: session.checkout.directory, testCode: [], tests: [], mains: [] };
-      const sources = new Sources(changes, project, CAPABILITIES);
-      return runs.flatMap((run) => stopsIn(run, wanted, sources))[0];
-    };
-    const target = fuzzTargets(session.checkout).find(({ source }) => source === testName);
-    const replay = target && (await replayCorpus(session, measurer, target, Infinity));
+  const isWanted = (name: string): boolean =>
+    testName === undefined || name === testName || (testName.includes(MASK) && matchesName(name, testName));
+  return withProject(settings, { request: { kind: 'local' }, progress }, async (project) => {
+    const { machine, trees, runner } = project;
+    const stages = [buildHead, headRuns(EVERY_TOOL, isWanted), overCorpus(testName), readStacks];
+    const known = await gather(knownAtStart(project), stages, runner);
     const stop =
-      stopAmong(replay ? [replay.run] : snapshot.runs) ??
-      stopAmong(await underFaults(session, measurer, snapshot.runs));
-    const built = await measurer.build(stop && toolNamed(stop.run.tool).variant);
-    const test = replay?.prepared.test ?? built.tests.find(({ name }) => name === stop?.run.test);
+      stopIn(known, wanted) ?? stopIn(await gather(known, [underEveryFault, readStacks], runner), wanted);
     endProgress();
     if (!stop && JSON.stringify(flags).includes(MASK))
       throw new GateError(
         `No test shows the finding ${wanted}. The report printed ${MASK} in place of a value that looked like a secret. Put the value back, and run this again.`,
       );
-    if (!stop || !test)
+    if (!stop)
       throw new GateError(
         `No test shows the finding ${wanted} in the working tree. Check out the commit that has it, or run \`grindgate check\` for today's findings.`,
       );
-    return attachDebugger(prepareTest(session, built, test, framesOf(session, built)), stop);
+    const asked = { tree: 'head', variant: variantOf(stop.run.tool), test: stop.run.test } as const;
+    return attachDebugger(prepareRun(asked, { ...machine, mustStop: () => false }, trees), stop);
   });
 }

@@ -1,15 +1,19 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { stringify } from 'yaml';
+import { gather } from '../check.js';
+import type { Checkout } from '../checkout/checkout.js';
 import { readSettings } from '../config/read.js';
 import { allSettings } from '../config/settings/list.js';
 import { GateError } from '../model/errors.js';
+import { plainly } from '../model/request.js';
 import { plural } from '../model/wording.js';
+import { buildHead } from '../plan/stages/builds.js';
 import type { BuildSystem } from '../project/systems/system.js';
 import { printable } from '../render/phrases.js';
-import { Measurer } from '../run/measurer.js';
-import type { Session } from '../run/session.js';
-import { withSession } from '../steps/session.js';
+import { putInPlace } from '../run/trees.js';
+import { knownAtStart } from '../setup/base.js';
+import { withProject } from '../setup/open.js';
 import { readIfPresent } from '../system/files.js';
 import { print } from '../system/output.js';
 import { endProgress, progress } from './progress.js';
@@ -18,7 +22,7 @@ const ACTION = 'OWNER/grindgate@v1';
 
 const say = (text: string): void => print('stdout', `${text}\n`);
 
-async function defaultBranch({ checkout }: Session): Promise<string> {
+async function defaultBranch(checkout: Checkout): Promise<string> {
   const repository = checkout.working?.repository;
   const remote = await repository?.tryInCheckout(['symbolic-ref', '--short', 'refs/remotes/origin/HEAD']);
   if (remote?.ok) return remote.stdout.trim().replace(/^origin\//, '');
@@ -26,11 +30,11 @@ async function defaultBranch({ checkout }: Session): Promise<string> {
 }
 
 async function workflow(
-  session: Session,
+  checkout: Checkout,
   system: BuildSystem,
   flags: Record<string, unknown>,
 ): Promise<string> {
-  const { directory, root } = session.checkout;
+  const { directory, root } = checkout;
   const localOnly = new Set<string>(
     allSettings().flatMap(([name, setting]) => (setting.localOnly ? name : [])),
   );
@@ -53,7 +57,7 @@ async function workflow(
   return stringify(
     {
       name: 'grindgate',
-      on: { pull_request: null, merge_group: null, push: { branches: [await defaultBranch(session)] } },
+      on: { pull_request: null, merge_group: null, push: { branches: [await defaultBranch(checkout)] } },
       permissions: { contents: 'read', 'pull-requests': 'write' },
       jobs: { grindgate: { 'runs-on': 'ubuntu-latest', steps } },
     },
@@ -62,12 +66,13 @@ async function workflow(
 }
 
 export function initCommand(flags: Record<string, unknown>): Promise<number> {
-  return withSession(
+  return withProject(
     readSettings(flags, 'flag', process.cwd()),
     { request: { kind: 'local' }, progress },
-    async (session) => {
-      const { checkout } = session;
-      const built = await new Measurer(session, checkout.head).build();
+    async (project) => {
+      const { checkout } = project.trees;
+      await gather(knownAtStart(project), [buildHead], project.runner);
+      const { build: built } = putInPlace(project.trees, project.machine.workspace, plainly('head'));
       endProgress();
       const names = built.tests.map(({ name }) => `  ${name}`);
       say(
@@ -81,7 +86,7 @@ export function initCommand(flags: Record<string, unknown>): Promise<number> {
       );
 
       const path = join(checkout.root, '.github/workflows/grindgate.yml');
-      const text = await workflow(session, built.system, flags);
+      const text = await workflow(checkout, built.system, flags);
       if (existsSync(path) && readIfPresent(path) !== text)
         throw new GateError(
           `${path} exists, and was left as it is. Remove it and run this again, or add what it lacks from this:\n\n${text}`,

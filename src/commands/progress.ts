@@ -1,6 +1,6 @@
-import { HEARTBEAT_SECONDS, withHeartbeat, type ProgressOutput } from '../heartbeat.js';
 import { oneLine } from '../render/phrases.js';
 import { print } from '../system/output.js';
+import { HEARTBEAT_SECONDS, withHeartbeat, type ProgressOutput } from './heartbeat.js';
 
 const CLEAR_LINE = '\r\u001b[K';
 const LIVE_SECONDS = 0.25;

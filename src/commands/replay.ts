@@ -1,7 +1,7 @@
 // `grindgate replay`.
 import { resolve } from 'node:path';
-import { CAPABILITIES } from '../capabilities.js';
 import { judge } from '../judge/judge.js';
+import { CAPABILITIES } from '../run/capabilities.js';
 import { loadEvidence } from '../store/evidence.js';
 import { makeOutFolder } from '../store/report-files.js';
 import { conclude } from './check-and-merge.js';

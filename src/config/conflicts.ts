@@ -1,7 +1,7 @@
 // Settings that are each valid, and cannot work together.
 import { GateError } from '../model/errors.js';
 import { CACHE_METRICS, type Metric } from '../model/names.js';
-import { NAMED_TOOLS, SCREENER } from '../run/tools/list.js';
+import { NAMED_TOOLS, SCREENER } from '../model/tools.js';
 import { policyOf } from './policy.js';
 import type { Settings } from './read.js';
 
@@ -19,7 +19,7 @@ export function refuseConflicts(settings: Settings): void {
     const missing = missingFor(metric, settings);
     if (missing) throw new GateError(`A limit on ${metric} could never apply: it needs ${missing}.`);
   }
-  if (settings['error-paths'].some((name) => name !== 'none') && !settings.tools.includes(SCREENER.name))
+  if (settings['error-paths'].some((name) => name !== 'none') && !settings.tools.includes(SCREENER))
     throw new GateError('`error-paths` needs `memcheck` in `tools`.');
   if (settings.build && settings['build-args'].length > 0)
     throw new GateError(

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { byText } from '../model/collections.js';
-import { RESTARTS } from '../run/tools/error-paths/error-paths.js';
+import { RESTARTS } from '../model/tools.js';
 import { digest } from '../system/digest.js';
 import type { Settings } from './read.js';
 import { allSettings, type SettingName } from './settings/list.js';

@@ -1,5 +1,5 @@
 import type { Policy } from '../model/policy.js';
-import { chosenTools } from '../run/tools/list.js';
+import { chosenTools } from '../model/tools.js';
 import { gatesOf } from './leak-kinds.js';
 import type { Settings } from './read.js';
 

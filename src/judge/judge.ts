@@ -22,6 +22,8 @@ export interface Comparison {
   repeats: Repeat[];
   /** Measurements that would settle whether a finding is new, or say where a block was lost. */
   questions: Question[];
+  /** The two commits side by side, as the judge saw them. */
+  commits: Commits;
 }
 
 /** Pure: it reads no file, starts no process and has no clock. `parsed` spares parsing the same changes again. */
@@ -81,6 +83,7 @@ export function judge(
   return {
     report,
     questions,
+    commits,
     repeats: repeatsFor(commits, doubts),
   };
 }

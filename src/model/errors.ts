@@ -24,6 +24,12 @@ export class BuildError extends GateError {
 /** The work was ended early, by `time-budget` or because the check was cancelled. */
 export class Stopped extends Error {}
 
+/** A tool wrote a file that is damaged, or past a limit. */
+export class UnreadableOutput extends GateError {}
+
+/** A process that was forked from a started Valgrind did not do as it should, so the run says nothing. */
+export class ForkFailed extends Error {}
+
 export function unlessStopped<T>(work: Promise<T>, otherwise: T): Promise<T> {
   return work.catch((error: unknown) => {
     if (error instanceof Stopped) return otherwise;

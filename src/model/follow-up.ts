@@ -1,4 +1,4 @@
-// The extra measurements that settle whether a finding is new. The comparison asks, and steps/follow-ups.ts answers.
+// The extra measurements that settle whether a finding is new. The judge asks, and plan/stages/questions.ts answers.
 import * as z from 'zod';
 import { shortName } from './patterns.js';
 import { frameSchema, runSchema, type Frame } from './snapshot.js';
@@ -47,6 +47,8 @@ export const followUpSchema = questionSchema.extend({
   run: runSchema.optional(),
   /** For a corpus: why it was not run, or not all of it. */
   gap: z.string().optional(),
+  /** For a corpus: how many of its inputs it came to. */
+  inputsRun: z.number().optional(),
   /** For faults: only calls on the routes that showed something on the head were tried. */
   narrow: z.boolean().optional(),
   losses: z.array(lossSchema).optional(),

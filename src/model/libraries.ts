@@ -33,3 +33,10 @@ export function namespaceOf(symbol: string): string | undefined {
   const [start, length] = /^(?:_ZZ?NK?|_R\w*?C(?:s[0-9a-zA-Z]*_)?)(\d+)/.exec(symbol) ?? [];
   return start && symbol.slice(start.length, start.length + Number(length));
 }
+
+/** The maths library is part of the C library. Every C++ program loads that too. */
+export const LIBC_FILES = ['libc.so.6', 'libm.so.6'];
+
+export function isInLibc({ object = '' }: Frame): boolean {
+  return LIBC_FILES.includes(object);
+}

@@ -36,6 +36,7 @@ const trialSchema = z.object({
   stack: z.array(frameSchema),
 });
 export type FaultTrial = z.infer<typeof trialSchema>;
+export type FaultKind = FaultTrial['kind'];
 
 /** One report by one tool in one run. The comparison turns these into findings. */
 const observationSchema = z.object({
@@ -178,8 +179,6 @@ export const runSchema = z.object({
   outcomeHolds: z.boolean().optional(),
   /** Why parts of it were not checked to their end. What the rest shows still counts. */
   gaps: z.array(z.string()).optional(),
-  /** The programs of others, such as interpreters, that opened one of the project's libraries and were not measured. */
-  hosts: z.array(z.string()).optional(),
   /** A digest of test code that stands in the product's files, and so is not crossed with the tests. */
   embedded: z.string().optional(),
   /** Memcheck saw the heap of none of its programs. */
@@ -201,14 +200,10 @@ export const runSchema = z.object({
   /** Every path that the run read or looked for, and a digest of them if the run may be reused. */
   inputs: z.object({ paths: z.array(z.string()), digest: z.string().optional() }).optional(),
   reused: z.boolean().optional(),
-  /** Its cases were found not to stand alone, so it is not split again. */
+  /** It ran in slices, and some keep blocks in a global, which a case in another slice might have lost. */
   sharesState: z.boolean().optional(),
   /** It timed out, and has been run natively to find out why. */
   triedNatively: z.boolean().optional(),
-  /** The bytes and the descriptors that its programs end with natively. */
-  balance: z.array(z.number()).optional(),
-  /** For lack of time, it ran only the cases in which the head shows something. */
-  narrowed: z.boolean().optional(),
   sample: sampleSchema.optional(),
 });
 export type Run = z.infer<typeof runSchema>;
@@ -246,7 +241,7 @@ export const snapshotSchema = z.object({
   programs: z.array(z.string()).optional(),
   cached: z.boolean().optional(),
   omitted: z.array(omissionSchema).optional(),
-  /** On the base: the `balance` of tests that were run only natively. */
+  /** By test: the bytes and the descriptors that its programs end with natively. */
   balances: z.array(z.tuple([z.string(), z.array(z.number())])).optional(),
   /** On the head: why some of the check's work, on either commit, was left undone. */
   stopped: stopReasonSchema.optional(),

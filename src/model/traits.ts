@@ -1,12 +1,4 @@
-/** What the comparison may know of a tool. It asks for these, never for the tool's name. */
-export interface ToolTraits {
-  /** The same test shows the same defects the same number of times, so a higher count means something. */
-  exactCounts?: boolean;
-  /** What it finds depends on how threads were scheduled, so a finding may come and go. */
-  dependsOnScheduling?: boolean;
-  /** The kinds of finding about which a second run says more, such as where a value came from. */
-  detailOnRepeat?: string[];
-}
+import type { ToolFacts } from './tools.js';
 
 export interface CallCountSource {
   tool: string;
@@ -16,7 +8,7 @@ export interface CallCountSource {
 
 /** What the tools, frameworks and build systems say of themselves. */
 export interface Capabilities {
-  tool(name: string): ToolTraits;
+  tool(name: string): ToolFacts;
   callCountSource(buildSystem: string): CallCountSource | undefined;
   isBuildFile(path: string): boolean;
   isFrameworkFile(path: string, read: () => string): boolean;

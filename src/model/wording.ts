@@ -33,3 +33,6 @@ export function duration(seconds: number): string {
   const whole = Math.round(seconds);
   return whole < 60 ? `${whole} s` : `${Math.floor(whole / 60)} min ${whole % 60} s`;
 }
+
+/** Why a test may fail only under Valgrind. */
+export const SLOWER = 'it runs 10 to 50 times slower there, one thread at a time';

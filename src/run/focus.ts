@@ -1,31 +1,22 @@
 import { basename } from 'node:path';
-import { getOrCreate } from '../model/collections.js';
+import { groupBy } from '../model/collections.js';
+import type { Lines } from '../model/request.js';
 
 /** Some lines of a commit: the ones that a change touches, or the functions that a question is about. */
-export class Focus {
-  private readonly ranges = new Map<string, [number, number][]>();
-  private readonly baseNames = new Set<string>();
+export interface Focus {
+  isEmpty: boolean;
+  hasFile(file: string): boolean;
+  hasFileNamedAs(path: string): boolean;
+  has(file: string, line: number): boolean;
+}
 
-  get isEmpty(): boolean {
-    return this.ranges.size === 0;
-  }
-
-  add(file: string, first: number, last: number): void {
-    const ranges = getOrCreate(this.ranges, file, () => []);
-    const [from = 0, to = 0] = ranges.at(-1) ?? [];
-    if (first < from || last > to) ranges.push([first, last]);
-    this.baseNames.add(basename(file));
-  }
-
-  hasFile(file: string): boolean {
-    return this.ranges.has(file);
-  }
-
-  hasFileNamedAs(path: string): boolean {
-    return this.baseNames.has(basename(path));
-  }
-
-  has(file: string, line: number): boolean {
-    return this.ranges.get(file)?.some(([first, last]) => first <= line && line <= last) ?? false;
-  }
+export function focusOn(lines: Lines[]): Focus {
+  const byFile = groupBy(lines, ([file]) => file);
+  const baseNames = new Set([...byFile.keys()].map((file) => basename(file)));
+  return {
+    isEmpty: lines.length === 0,
+    hasFile: (file) => byFile.has(file),
+    hasFileNamedAs: (path) => baseNames.has(basename(path)),
+    has: (file, line) => byFile.get(file)?.some(([, first, last]) => first <= line && line <= last) ?? false,
+  };
 }

@@ -5,14 +5,7 @@ import type { Revision } from '../checkout/checkout.js';
 import { messageOf } from '../model/errors.js';
 import type { Side } from '../model/names.js';
 import type { RemoteCache } from '../model/remote-cache.js';
-import {
-  hasGaps,
-  isCutShort,
-  snapshotSchema,
-  wentWrong,
-  type Run,
-  type Snapshot,
-} from '../model/snapshot.js';
+import { hasGaps, isCutShort, snapshotSchema, wentWrong, type Run, type Snapshot } from '../model/snapshot.js';
 import { digest } from '../system/digest.js';
 import { isFile } from '../system/files.js';
 import { cacheFolder } from '../system/folders.js';
@@ -51,9 +44,7 @@ interface Slot {
 
 /** Without what tells how this check came by it, and with its keys in one order. */
 function storedForm(snapshot: Snapshot): Snapshot {
-  const runs = snapshot.runs.flatMap((run) =>
-    (run.sample ?? run.narrowed) ? [] : { ...run, reused: undefined },
-  );
+  const runs = snapshot.runs.flatMap((run) => (run.sample ? [] : { ...run, reused: undefined }));
   return snapshotSchema.parse(
     masked({
       ...snapshot,

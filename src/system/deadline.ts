@@ -1,5 +1,6 @@
 import { constants } from 'node:os';
 import { Stopped } from '../model/errors.js';
+import type { Time } from '../model/request.js';
 import type { StopReason } from '../model/snapshot.js';
 
 /** GitHub kills a cancelled step after 10 seconds. */
@@ -10,13 +11,9 @@ const secondsSinceStart = (): number => performance.now() / 1000;
 
 /** When the work must end: before `time-budget` does, counted from the start of this process, or at a signal. */
 export class Deadline {
-  /** The seconds that the present work must leave for what follows it. */
-  reserve = 0;
   /** The exit status, once a signal has cancelled the check. */
   cancelledStatus: number | undefined;
   private end: number;
-  /** An earlier end, for the present work alone. */
-  private limit = Infinity;
   /** The time for comparing, reporting and clearing up. */
   private grace: number;
 
@@ -29,22 +26,10 @@ export class Deadline {
     return this.cancelledStatus === undefined ? 'time-budget' : 'cancelled';
   }
 
-  secondsLeft(): number {
-    return Math.min(this.end - this.reserve, this.limit) - secondsSinceStart();
-  }
-
-  secondsUsed(): number {
-    return secondsSinceStart();
-  }
-
-  async within<T>(seconds: number, work: () => Promise<T>): Promise<T> {
-    const outer = this.limit;
-    this.limit = Math.min(outer, secondsSinceStart() + seconds);
-    return work().finally(() => (this.limit = outer));
-  }
+  readonly time = (): Time => ({ now: secondsSinceStart(), end: this.end, reason: this.reason });
 
   isOver(): boolean {
-    return this.secondsLeft() <= 0;
+    return secondsSinceStart() >= this.end;
   }
 
   /** Gives up work that does not stop by itself, such as waiting for a server, once this share of the grace has gone. */

@@ -1,14 +1,5 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import {
-  existsSync,
-  lstatSync,
-  mkdirSync,
-  readlinkSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { existsSync, lstatSync, mkdirSync, readlinkSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer, type Server } from 'node:net';
 import { constants, tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -137,6 +128,12 @@ export class Workspace {
     if (this.active && existsSync(this.tree)) renameSync(this.tree, this.parked(this.active));
     if (existsSync(this.parked(name))) renameSync(this.parked(name), this.tree);
     this.active = name;
+  }
+
+  /** Ends the project's processes. The folder goes when this process exits. */
+  endWork(): void {
+    killAll(this.root);
+    this.onCancel = undefined;
   }
 
   readonly close = (): void => {

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { CAPABILITIES } from '../../../src/capabilities.js';
+import { CAPABILITIES } from '../../../src/run/capabilities.js';
 import { Commits, parseChanges } from '../../../src/judge/commits/commits.js';
 import { planCrossing } from '../../../src/judge/commits/crossing.js';
 import { Edits } from '../../../src/judge/commits/edits.js';

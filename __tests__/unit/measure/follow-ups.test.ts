@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { lossEvents } from '../../../src/run/follow-ups/loss-events.js';
-import { readReleases } from '../../../src/run/follow-ups/releases.js';
+import { lossEvents } from '../../../src/run/tools/memcheck/loss-events.js';
+import { readReleases } from '../../../src/run/requests/releases.js';
 import { expectToSurviveDamage, SEEDED } from '../../support/damage.js';
 
 it('credits each block that is lost in the end to the last step before which it was not', () => {

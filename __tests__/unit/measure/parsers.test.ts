@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { tidySuppressions } from '../../../src/config/suppression-text.js';
 import { parseHunks, parseRawDiff } from '../../../src/checkout/diff.js';
-import { parseBacktrace } from '../../../src/run/debugging/backtrace.js';
+import { parseBacktrace } from '../../../src/run/requests/backtrace.js';
 import { Frames } from '../../../src/run/launch/frames.js';
 import { readTrace } from '../../../src/run/launch/inputs.js';
 import { FRAMEWORKS, tellingLines } from '../../../src/run/frameworks/list.js';

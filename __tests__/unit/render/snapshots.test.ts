@@ -1,6 +1,6 @@
 // What users read, word for word. After a change of wording, review the diff that `vitest -u` makes.
 import { describe, expect, it } from 'vitest';
-import { merge } from '../../../src/merge.js';
+import { merge } from '../../../src/commands/merge.js';
 import { BuildError } from '../../../src/model/errors.js';
 import { errorReport } from '../../../src/model/report.js';
 import { COMMENT_LIMIT, markdown } from '../../../src/render/markdown.js';

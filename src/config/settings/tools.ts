@@ -1,6 +1,6 @@
 // Which tools run, and what they measure.
 import { ERROR_PATHS, type ErrorPath } from '../../model/names.js';
-import { NAMED_TOOLS } from '../../run/tools/list.js';
+import { NAMED_TOOLS } from '../../model/tools.js';
 import * as value from '../values.js';
 import { added, whenChanged, whenItemRemoved, whenTurnedOff } from './loosening.js';
 import { setting } from './setting.js';

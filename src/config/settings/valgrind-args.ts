@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { TOOLS } from '../../run/tools/list.js';
+import { TOOLS } from '../../model/tools.js';
 import { namesKind } from '../leak-kinds.js';
 import * as value from '../values.js';
 import { isReordered, whenItemAdded, whenItemRemoved } from './loosening.js';

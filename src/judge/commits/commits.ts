@@ -4,7 +4,8 @@ import type { Evidence } from '../../model/evidence.js';
 import type { Side } from '../../model/names.js';
 import { hasEnding, isSourceFile } from '../../model/roles.js';
 import { comparableRuns, stacksOf, type Run, type Snapshot } from '../../model/snapshot.js';
-import type { Capabilities, ToolTraits } from '../../model/traits.js';
+import type { ToolFacts } from '../../model/tools.js';
+import type { Capabilities } from '../../model/traits.js';
 import { mainFilesIn } from '../../source/test-code.js';
 import { Counterparts } from './counterparts.js';
 import { Sources } from './sources.js';
@@ -51,7 +52,7 @@ export class Commits {
     };
   }
 
-  traits({ tool }: Run): ToolTraits {
+  traits({ tool }: Run): ToolFacts {
     return this.capabilities.tool(tool);
   }
 

@@ -3,16 +3,10 @@ import { readFileSync } from 'node:fs';
 import { dirname, join, parse, relative } from 'node:path';
 import type { Checkout } from '../../checkout/checkout.js';
 import { byText, getOrCreate } from '../../model/collections.js';
+import type { FuzzTarget } from '../../model/request.js';
 import { hasEnding, isInFolder } from '../../model/roles.js';
 import { withoutCommentsAndStrings } from '../../source/outline.js';
 import { filesUnder, isFile } from '../../system/files.js';
-
-export interface FuzzTarget {
-  /** From the repository's root. */
-  source: string;
-  /** Absolute paths in the head's files, which serve both commits. */
-  inputs: string[];
-}
 
 const DEFINES_TARGET = /\bLLVMFuzzerTestOneInput\s*\([^;{]*\{/;
 const CORPUS_FOLDER =

@@ -1,7 +1,8 @@
 // Tells the trials library which addresses of each object are the tests' code, the product's, and in focus.
 import { statSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { getOrCreate } from '../../model/collections.js';
+import { isInFolder } from '../../model/roles.js';
 import type { Build } from '../../project/build.js';
 import { isProgram, SHARED_LIBRARY } from '../../project/discovery/scan.js';
 import { functionAt } from '../../source/outline.js';
@@ -15,12 +16,13 @@ import { removeTree } from '../../system/workspace.js';
 import type { Focus } from '../focus.js';
 import type { Frames } from '../launch/frames.js';
 import type { PreparedTest } from '../launch/prepared-test.js';
-import type { Session } from '../session.js';
+import type { Machine } from '../machine.js';
 import { PLAN_FOLDER } from './trial-plan.js';
 
 const MANGLED_CONSTRUCTOR = /^_ZN.*C[12][EI]/;
 /** What a build makes on its way. */
-const INTERMEDIATE = /\/(CMakeFiles|meson-private|examples|\.git)\/|\/build-script-|\/build_script_/;
+const isIntermediate = (path: string): boolean =>
+  isInFolder(path, 'probes') || /(^|\/)(examples\/|\.git\/|build[-_]script[-_])/.test(path);
 
 export interface Regions {
   focus: Focus;
@@ -67,7 +69,7 @@ function rangesOf(symbol: ElfFunction, rows: LineRow[], regions: Regions, frames
   });
 }
 
-function codeFolder({ workspace }: Session): string {
+function codeFolder({ workspace }: Machine): string {
   return workspace.folder(join(PLAN_FOLDER, PLACE.code));
 }
 
@@ -78,12 +80,12 @@ export class CodeMap {
   private readonly shared: string[];
 
   constructor(
-    private readonly session: Session,
+    private readonly machine: Machine,
     build: Build,
     private readonly frames: Frames,
     private readonly regions: Regions,
   ) {
-    removeTree(codeFolder(session));
+    removeTree(codeFolder(machine));
     const tests = new Set(build.tests.map(({ argv }) => argv[0]));
     const hasScript = build.tests.some(
       ({ argv: [program = ''] }) => !frames.isBuilt(program) || !isProgram(program),
@@ -91,7 +93,7 @@ export class CodeMap {
     this.shared = filesUnder(frames.tree).filter(
       (path) =>
         isFile(path) &&
-        !INTERMEDIATE.test(path) &&
+        !isIntermediate(relative(frames.tree, path)) &&
         (SHARED_LIBRARY.test(path) || (isProgram(path) && (hasScript || !tests.has(path)))),
     );
   }
@@ -113,10 +115,10 @@ export class CodeMap {
     writeFileSync(path, bytesOf(ranges));
   }
 
-  async prepareFor({ program }: PreparedTest): Promise<void> {
+  async prepareFor({ machine, program }: PreparedTest): Promise<void> {
     for (const object of [...(program ? [program.path] : []), ...this.shared]) {
-      if (this.session.deadline.isOver()) return;
-      const path = join(codeFolder(this.session), String(statSync(object, { bigint: true }).ino));
+      if (machine.mustStop()) return;
+      const path = join(codeFolder(this.machine), String(statSync(object, { bigint: true }).ino));
       await getOrCreate(this.written, path, () => this.write(object, path));
     }
   }

@@ -1,16 +1,13 @@
 // How a test is started for its trials, or to replay one of them.
 import type { Observation } from '../../model/snapshot.js';
-import { allocatorsOf } from '../launch/allocators.js';
+import { TRIALS_TOOL } from '../../model/tools.js';
 import type { Launch } from '../launch/execute.js';
 import type { PreparedTest } from '../launch/prepared-test.js';
-import { suitsProcessor, whyUnproven } from '../proofs/instruments.js';
 import { errorToolArgs, xmlLaunch } from '../tools/common/error-tool.js';
 import { hostVariables } from '../tools/common/hosts.js';
 import { MEMCHECK } from '../tools/memcheck/arguments.js';
 import type { ValgrindLaunch } from '../tools/tool.js';
 import { TrialPlan } from './trial-plan.js';
-
-export const TRIALS_TOOL = 'error-paths';
 
 /** Or memcheck would replace the allocator that injects the faults. */
 export const FAULT_ARGS = ['--soname-synonyms=somalloc=nouserintercepts'];
@@ -25,20 +22,6 @@ const TRIAL_ARGS = [
   '--run-cxx-freeres=no',
 ];
 
-export interface Obstacle {
-  why: string;
-  /** They should work here, and do not. */
-  isBroken?: boolean;
-}
-
-export async function whyNoTrials(prepared: PreparedTest): Promise<Obstacle | undefined> {
-  const { valgrind, proofs } = prepared.session;
-  if (valgrind.wrapped) return { why: 'It does not work behind a `runner`.' };
-  if (allocatorsOf(prepared).hasShared) return { why: "It needs the C library's allocator." };
-  if (await proofs.holds('trials')) return undefined;
-  return { why: whyUnproven('trials', valgrind.version), isBroken: suitsProcessor('trials') };
-}
-
 export function trialsLaunch(prepared: PreparedTest, plan: TrialPlan): Launch {
   return {
     ...xmlLaunch(prepared, MEMCHECK, TRIAL_ARGS, ['trials']),
@@ -49,18 +32,16 @@ export function trialsLaunch(prepared: PreparedTest, plan: TrialPlan): Launch {
     }),
     discardOutput: true,
     endsAbruptly: true,
-    shortcuts: prepared.session.settings.suppressionText
-      ? undefined
-      : { tool: 'memcheck', libc: 'named', startsAfresh: true },
+    shortcuts: prepared.machine.settings.suppressionText ? undefined : { tool: 'memcheck' },
   };
 }
 
 /** It uses the code map of the search that found `seen`. */
-export async function replayLaunch(
+async function replayTrial(
   prepared: PreparedTest,
   { fault = '', trial }: Observation,
 ): Promise<ValgrindLaunch> {
-  const { session } = prepared;
+  const { machine } = prepared;
   return {
     valgrindArgs: [
       ...errorToolArgs(prepared, MEMCHECK),
@@ -69,10 +50,24 @@ export async function replayLaunch(
       '--track-fds=no',
     ],
     env: {
-      GRINDGATE_PLAN: new TrialPlan(session, 0).choose(trial ? [trial.kind] : [], []).path,
+      GRINDGATE_PLAN: new TrialPlan(machine, 0).choose(trial ? [trial.kind] : [], []).path,
       GRINDGATE_FAULT: fault,
-      LD_PRELOAD: await session.workspace.preloads.get('trials'),
+      LD_PRELOAD: await machine.workspace.preloads.get('trials'),
     },
     stopIn: 'grindgate_fault',
   };
+}
+
+export async function replayFault(
+  prepared: PreparedTest,
+  seen: Observation | undefined,
+): Promise<ValgrindLaunch> {
+  if (seen?.trial) return replayTrial(prepared, seen);
+  const { workspace } = prepared.machine;
+  const env = {
+    GRINDGATE_FAULT: seen?.fault ?? '',
+    GRINDGATE_ROOT: workspace.root,
+    LD_PRELOAD: await workspace.preloads.get('faults'),
+  };
+  return { valgrindArgs: [...errorToolArgs(prepared, MEMCHECK), ...FAULT_ARGS], env };
 }

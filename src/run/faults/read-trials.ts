@@ -1,11 +1,12 @@
 // Makes a Run of the XML files that a test's trials and their controls leave.
 import { groupBy, sum } from '../../model/collections.js';
+import { combine } from '../../model/combine.js';
 import { isResource } from '../../model/names.js';
-import type { FaultTrial, Frame, Observation, Run } from '../../model/snapshot.js';
+import type { FaultKind, FaultTrial, Frame, Observation, Run } from '../../model/snapshot.js';
+import { TRIALS_TOOL } from '../../model/tools.js';
 import type { Execution } from '../launch/execute.js';
 import { emptyRun } from '../launch/outcome.js';
 import type { PreparedTest } from '../launch/prepared-test.js';
-import { combine } from '../tools/common/combine.js';
 import { descriptorSuppressions, isSuppressed } from '../tools/common/descriptor-suppressions.js';
 import { isFalseLeak } from '../tools/common/false-leaks.js';
 import { isHost } from '../tools/common/hosts.js';
@@ -14,8 +15,7 @@ import { readProcesses, resolver } from '../tools/common/read-errors.js';
 import { trimStack } from '../tools/common/stacks.js';
 import type { XmlFrame, XmlProcess } from '../tools/common/valgrind-xml.js';
 import type { Regions } from './code-map.js';
-import { TRIALS_TOOL } from './launch.js';
-import { KIND_BITS, type FaultKind } from './trial-plan.js';
+import { KIND_BITS } from './trial-plan.js';
 import { unansweredIn } from './unanswered.js';
 
 const START = /^grindgate (trial|control) (\d+) (\d) (.*)$/;
@@ -78,7 +78,7 @@ function shownBy({ process, ending }: Child, { prepared, execution, resolve }: C
   const tidy = (seen: Observation): Observation => ({
     ...seen,
     message: seen.message
-      .replaceAll(`${prepared.session.workspace.tree}/`, '')
+      .replaceAll(`${prepared.machine.workspace.tree}/`, '')
       .replaceAll(`${execution.folder}/t`, '$TMPDIR'),
     stack: withoutOurs(trimStack(seen.stack)),
     related: seen.related.map((other) => ({ ...other, stack: trimStack(other.stack) })),
@@ -94,7 +94,7 @@ function shownBy({ process, ending }: Child, { prepared, execution, resolve }: C
       }),
     ];
   if (ending === 'undecided') return [];
-  const suppressions = descriptorSuppressions(prepared.session.settings.suppressionText);
+  const suppressions = descriptorSuppressions(prepared.machine.settings.suppressionText);
   const seen = errorsIn(process, execution.log)
     .filter(({ kind }) => kind === 'FdNotClosed' || !kind.startsWith('Fd'))
     .filter(

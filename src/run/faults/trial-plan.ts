@@ -2,12 +2,11 @@
 import { closeSync, openSync, truncateSync, writeFileSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { sum } from '../../model/collections.js';
-import type { FaultTrial } from '../../model/snapshot.js';
+import type { FaultKind } from '../../model/snapshot.js';
 import { readStart } from '../../system/files.js';
 import { CALL, PLACE, PLAN, PLAN_LAYOUT } from '../../system/protocol.js';
-import type { Session } from '../session.js';
+import type { Machine } from '../machine.js';
 
-export type FaultKind = FaultTrial['kind'];
 
 type Field = keyof typeof PLAN_LAYOUT.offsets;
 
@@ -27,7 +26,7 @@ export class TrialPlan {
 
   /** Each trial may take `seconds`. With 0, none is made. `routes`, if there are any, are the only ones to try. */
   constructor(
-    { workspace }: Session,
+    { workspace }: Machine,
     private readonly seconds: number,
     mostSites = 2 ** 30,
     routes: number[] = [],

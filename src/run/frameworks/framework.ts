@@ -61,8 +61,6 @@ export interface Framework {
   env?: Environment;
   /** Laid over `env` for a test that is a script, whose programs are unknown and whose output must stay as it is. */
   scriptEnv?: Environment;
-  /** Runs one share of the cases. Together the shares must also cover cases that `shares` does not name. */
-  part?(shares: string[][], index: number): { args?: string[]; env?: Environment };
   /** It reads the clock to time its cases, so reading the clock says nothing about the test. */
   timesCases?: boolean;
   /** A program with no cases is normal, as for each target of a Rust crate. Otherwise it is an error. */

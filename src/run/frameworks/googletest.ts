@@ -20,9 +20,6 @@ export const googleTest: Framework = {
         .filter((name) => !/(^|[./])DISABLED_/.test(name)),
     only: (cases, given) => [...given, `--gtest_filter=${cases.join(':')}`],
   },
-  part: (shares, index) => ({
-    env: { GTEST_TOTAL_SHARDS: String(shares.length), GTEST_SHARD_INDEX: String(index) },
-  }),
   sources: { path: /(^|\/)(googletest|gtest)\//i, text: /\btesting\b|GTEST_|GMOCK_/ },
   definesCase: /^\s*(TYPED_)?TEST(_[FP])?\s*\(/m,
   // Its registry of cases.

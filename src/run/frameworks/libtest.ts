@@ -22,17 +22,6 @@ export const libtest: Framework = {
     only: (cases, given) => [...given, ...(given.includes('--exact') ? [] : ['--exact']), ...cases],
   },
   env: { RUST_BACKTRACE: '0' },
-  part: (shares, index) => ({
-    args: [
-      '--exact',
-      ...(index > 0
-        ? (shares[index] ?? [])
-        : shares
-            .slice(1)
-            .flat()
-            .map((name) => `--skip=${name}`)),
-    ],
-  }),
   mayBeEmpty: true,
   skipsAreFixed: true,
   abortsWithoutMemory: true,

@@ -1,6 +1,8 @@
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { unique } from '../../model/collections.js';
+import { ForkFailed, Stopped } from '../../model/errors.js';
+import type { Attempt } from '../../model/request.js';
 import type { Run } from '../../model/snapshot.js';
 import { Capture } from '../../system/capture.js';
 import { digest } from '../../system/digest.js';
@@ -14,8 +16,8 @@ import { tellingLines } from '../frameworks/list.js';
 import { asFreshTrace, forkedIds, readForked, wereForksSound, type Forked } from './forked.js';
 import { keepOutput } from './kept-output.js';
 import type { PreparedTest } from './prepared-test.js';
-import { askOnly } from './samples.js';
-import type { Shortcuts } from './start-up.js';
+import { askForSample, askOnly, readSample } from './samples.js';
+import { allowShortcuts, type Shortcuts } from './start-up.js';
 
 export interface Launch {
   tool: string;
@@ -58,8 +60,8 @@ export interface Execution {
 const BUILD_TOOLS = ['*/cargo', '*/rustc', '*/rustdoc', '*/rustup', '*/build-script-*'];
 
 /** The machine's own programs run natively. If one starts a program of the project's, the preload catches it. */
-function systemPrograms({ session, env }: PreparedTest): string[] {
-  const { root } = session.workspace;
+function systemPrograms({ machine, env }: PreparedTest): string[] {
+  const { root } = machine.workspace;
   const everywhere = ['/usr', '/bin', '/sbin', '/lib', '/opt', '/snap', '/nix', '/home', '/root'];
   const folders = unique([...everywhere, ...searchPath(env.PATH)]).filter(
     (folder) =>
@@ -97,8 +99,8 @@ const COMMON_ARGS = [
 ];
 
 /** A run's folder has the same path on both sides, since the test can see it. */
-export function runFolder({ session, test }: PreparedTest, tool: string): string {
-  const folder = join(session.workspace.io, digest([test.name, tool]).slice(0, 10));
+export function runFolder({ machine, test }: PreparedTest, tool: string): string {
+  const folder = join(machine.workspace.io, digest([test.name, tool]).slice(0, 10));
   discard(folder);
   mkdirSync(join(folder, 't'), { recursive: true });
   return folder;
@@ -117,9 +119,10 @@ export async function execute<T>(
   prepared: PreparedTest,
   launch: Launch,
   read: (execution: Execution) => T | Promise<T>,
-): Promise<T> {
-  const { session, test, program } = prepared;
-  const { workspace, valgrind, settings, startUp, samples } = session;
+): Promise<Attempt<T>> {
+  const { machine, test, program, way } = prepared;
+  const { workspace, valgrind, settings } = machine;
+  if (machine.mustStop()) throw new Stopped();
   const folder = runFolder(prepared, launch.tool);
   for (const path of test.stamps ?? []) rmSync(path, { force: true });
   const libraries = await Promise.all(
@@ -127,9 +130,9 @@ export async function execute<T>(
       workspace.preloads.get(name),
     ),
   );
-  if (launch.shortcuts) await startUp.allow(folder, prepared, launch.shortcuts);
+  if (launch.shortcuts) await allowShortcuts(folder, prepared, launch.shortcuts);
   if (launch.onlyStarts) askOnly(folder, launch.onlyStarts);
-  else if (launch.args) samples.ask(folder, test.name, launch.namesStarts);
+  else if (launch.args) askForSample(folder, way.sample, launch.namesStarts);
   const skipped = skippedPrograms(prepared, launch.args?.(folder) ?? []);
   const env: Environment = {
     ...prepared.env,
@@ -168,7 +171,7 @@ export async function execute<T>(
         );
       }
     }
-    exit = await runProjectProcess(session, `${launch.tool} ${test.name}`, command, {
+    exit = await runProjectProcess(machine, `${launch.tool} ${test.name}`, command, {
       timeout: test.timeout ?? settings.timeout,
       endsAbruptly: launch.endsAbruptly,
       tellingLines: tellingLines(test),
@@ -180,36 +183,28 @@ export async function execute<T>(
     throw error;
   }
   const forked = readForked(folder);
-  startUp.noteRun(test.name, forked.size > 0);
   const logged = log?.close() ?? '';
   const text = launch.trace && forked.size > 0 ? asFreshTrace(logged, forked) : logged;
   exit.pid = [...forked].find(([, { asker }]) => asker === exit.pid)?.[0] ?? exit.pid;
   const names = readdirSync(folder).sort(
     (a, b) => parseInt(a.replace(/^\D+/, '')) - parseInt(b.replace(/^\D+/, '')),
   );
-  // Most checks fork nothing, so forks prove themselves only once one has been made.
-  const isUnproven =
-    launch.shortcuts &&
-    !launch.shortcuts.startsAfresh &&
-    forked.size > 0 &&
-    !(await session.proofs.holds(`forked ${launch.shortcuts.tool}`));
-  if (isUnproven || (!exit.timedOut && !wereForksSound(forked, names))) {
-    startUp.refuseForks(test.name);
-    return execute(prepared, launch, read);
-  }
+  if (!exit.timedOut && !wereForksSound(forked, names)) throw new ForkFailed();
+  const { sample, sampled } = launch.args && !launch.onlyStarts ? readSample(folder, way.sample) : {};
   const files = (ending: RegExp): string[] =>
     names.filter((name) => ending.test(name)).map((name) => join(folder, name));
   try {
-    return await read({
+    const value = await read({
       tool: launch.tool,
       exit,
       folder,
       log: text,
       logTruncated: log?.truncated ?? false,
       forked,
-      sample: launch.args && !launch.onlyStarts ? samples.read(folder, test.name) : undefined,
+      sample,
       files,
     });
+    return { value, wasForked: forked.size > 0, sampled };
   } finally {
     if (!launch.discardOutput)
       keepOutput(

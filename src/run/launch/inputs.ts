@@ -91,13 +91,13 @@ export function stateOf(path: string, all: string[]): unknown {
 
 /** The state, now, of all that a run with these paths depends on. */
 export function digestInputs(prepared: PreparedTest, paths: string[]): string {
-  const { tree } = prepared.session.workspace;
+  const { tree } = prepared.machine.workspace;
   const states = paths.map((path) => stateOf(path.startsWith('/') ? path : `${tree}/${path}`, paths));
   return digest([
     prepared.program?.digest,
     prepared.argv,
     prepared.command,
-    variablesRead(prepared.session, prepared.build.revision, prepared.env),
+    variablesRead(prepared.machine, prepared.build.revision, prepared.env),
     prepared.test.expect,
     paths,
     states,
@@ -105,7 +105,7 @@ export function digestInputs(prepared: PreparedTest, paths: string[]): string {
 }
 
 export function inputsOf(prepared: PreparedTest, { log, logTruncated }: Execution): Run['inputs'] {
-  const { tree, io } = prepared.session.workspace;
+  const { tree, io } = prepared.machine.workspace;
   const trace = readTrace(log, prepared.test.cwd, io, prepared.framework?.timesCases ?? false);
   const paths = trace.paths.map((path) =>
     isInside(path, tree) ? `${relative(tree, path) || '.'}${path.endsWith('/') ? '/' : ''}` : path,
@@ -114,6 +114,6 @@ export function inputsOf(prepared: PreparedTest, { log, logTruncated }: Executio
 }
 
 /** Whether the run's system calls can be traced: only for a program of the project's, without a `runner`. */
-export function isTraced({ session, program }: PreparedTest): boolean {
-  return program !== undefined && !session.valgrind.wrapped;
+export function isTraced({ machine, program }: PreparedTest): boolean {
+  return program !== undefined && !machine.valgrind.wrapped;
 }

@@ -8,12 +8,12 @@ import type { Exit } from '../../system/process.js';
 import type { Launch } from './execute.js';
 import type { PreparedTest } from './prepared-test.js';
 
-export function keptFolder({ session, build, test }: PreparedTest): string {
+export function keptFolder({ machine, build, test }: PreparedTest): string {
   const name = test.name.replace(/[^\w.-]+/g, '_').replace(/^\./, '_');
   const distinct = /^[\w/.-]{1,80}$/.test(test.name)
     ? name
     : `${name.slice(0, 80)}-${digest(test.name).slice(0, 6)}`;
-  const folder = join(session.out, 'tool-output', build.revision.crossing ?? build.revision.side, distinct);
+  const folder = join(machine.out, 'tool-output', build.revision.crossing ?? build.revision.side, distinct);
   mkdirSync(folder, { recursive: true });
   return folder;
 }
@@ -31,7 +31,7 @@ export function keepOutput(
     copyMasked(path, join(folder, /^\d/.test(name) ? `${launch.tool}.${name}` : name));
   }
   // Options such as `-v` speak only in the log.
-  if (prepared.session.settings['valgrind-args'][launch.tool])
+  if (prepared.machine.settings['valgrind-args'][launch.tool])
     writeMasked(join(folder, `${launch.tool}.log`), log.replace(/^SYSCALL\[.*\n/gm, ''));
   if (exit.code !== 0 || launch.keepOutput)
     writeMasked(join(folder, `${launch.tool}.txt`), exit.stdout + exit.stderr);

@@ -81,11 +81,11 @@ type Ending = Pick<Failure, 'signal' | 'exitStatus' | 'printed' | 'tally'>;
 
 function describeExit(
   { code, signal, timedOut, stderr, stdout }: Exit,
-  { test, session }: PreparedTest,
+  { test, machine }: PreparedTest,
 ): ReadFailure & Ending {
   if (timedOut)
     return {
-      message: `it did not finish within ${test.timeout ?? session.settings.timeout} seconds (\`timeout\`)`,
+      message: `it did not finish within ${test.timeout ?? machine.settings.timeout} seconds (\`timeout\`)`,
     };
   const [, file, line, assertion] =
     /: ([^\s:]+):(\d+): .*(Assertion `.*' failed)/.exec(stderr.slice(-4000)) ?? [];
@@ -150,7 +150,7 @@ export function emptyRun({ test, command, program }: PreparedTest, tool: string)
 
 /** Reads the verdict from the exit status, the output and the build system's expectations together. */
 export function readOutcome(prepared: PreparedTest, { tool, exit, log, sample }: Execution): RunReading {
-  const { test, program, framework, session } = prepared;
+  const { test, program, framework, machine } = prepared;
   const transcript = {
     stdout: stripVTControlCharacters(exit.stdout),
     stderr: stripVTControlCharacters(exit.stderr),
@@ -164,7 +164,7 @@ export function readOutcome(prepared: PreparedTest, { tool, exit, log, sample }:
   const caseOf = reading.caseOf ?? markedCaseOf(prepared.build.cases);
   const outcome = outcomeOf(exit, reading.failures.length > 0, test.expect);
   // Failures and cases are compared with stored ones, which are masked.
-  const shown = (text: string): string => clip(mask(text).replaceAll(`${session.workspace.tree}/`, ''), 500);
+  const shown = (text: string): string => clip(mask(text).replaceAll(`${machine.workspace.tree}/`, ''), 500);
   const failures = failuresOf(exit, prepared, outcome, reading)
     .slice(0, 200)
     .map((failure): Failure => {
@@ -196,7 +196,7 @@ export function readOutcome(prepared: PreparedTest, { tool, exit, log, sample }:
   const instruction = /unhandled instruction.*/.exec(log)?.[0];
   if (library) run.unchecked = sharedLibraryHint(library);
   else if (instruction && outcome !== 'passed' && (exit.signal ?? 'SIGILL') === 'SIGILL')
-    run.unchecked = `Valgrind ${session.valgrind.version} cannot run one of its instructions (${clip(instruction, 80)}). Build without -march=native and AVX-512, or use a newer Valgrind.`;
+    run.unchecked = `Valgrind ${machine.valgrind.version} cannot run one of its instructions (${clip(instruction, 80)}). Build without -march=native and AVX-512, or use a newer Valgrind.`;
   else if (reading.ran === 0 && outcome === 'passed') {
     if (framework?.mayBeEmpty) run.idle = true;
     else if (test.leftOut?.length || test.only) run.outcome = 'skipped';
@@ -204,7 +204,7 @@ export function readOutcome(prepared: PreparedTest, { tool, exit, log, sample }:
   }
   const call = /WARNING: unhandled \S+ syscall: (\d+)/.exec(log)?.[1];
   if (call && outcome !== 'passed')
-    run.valgrindSaid = `Valgrind ${session.valgrind.version} does not know system call ${call}, and makes it fail. A newer Valgrind may know it`;
+    run.valgrindSaid = `Valgrind ${machine.valgrind.version} does not know system call ${call}, and makes it fail. A newer Valgrind may know it`;
   return { run, caseOf };
 }
 

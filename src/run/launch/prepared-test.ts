@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { getOrCreate } from '../../model/collections.js';
+import type { Way } from '../../model/request.js';
 import type { Build } from '../../project/build.js';
 import type { TestCommand } from '../../project/test-command.js';
 import { digest, digestFile } from '../../system/digest.js';
@@ -8,14 +9,15 @@ import { significantVariables } from '../../system/environment.js';
 import { findProgram, isFile, isInside } from '../../system/files.js';
 import type { Environment } from '../../system/process.js';
 import { mask } from '../../system/secrets.js';
+import type { Focus } from '../focus.js';
 import type { Framework } from '../frameworks/framework.js';
 import { frameworkOf, SCRIPT_ENV } from '../frameworks/list.js';
-import type { Session } from '../session.js';
+import type { Machine } from '../machine.js';
 import { Frames } from './frames.js';
 
 /** One test of one build, ready to run under any tool. */
 export interface PreparedTest {
-  session: Session;
+  machine: Machine;
   build: Build;
   test: TestCommand;
   frames: Frames;
@@ -26,10 +28,13 @@ export interface PreparedTest {
   framework: Framework | undefined;
   /** A digest of the command line, its variables and its standard input. */
   command: string;
+  way: Way;
+  /** The lines of which a count also tells whether they ran. */
+  watched?: Focus;
 }
 
-export function framesOf(session: Session, build: Build, tree = session.workspace.tree): Frames {
-  const { workspace, valgrind } = session;
+export function framesOf(machine: Machine, build: Build, tree = machine.workspace.tree): Frames {
+  const { workspace, valgrind } = machine;
   return new Frames(tree, build.revision.sources, [
     workspace.root,
     ...valgrind.mounts.map(([, shown]) => shown),
@@ -37,7 +42,7 @@ export function framesOf(session: Session, build: Build, tree = session.workspac
 }
 
 function programOf(
-  { workspace }: Session,
+  { workspace }: Machine,
   build: Build,
   test: TestCommand,
 ): { path?: string; elf?: Elf | undefined } {
@@ -45,21 +50,36 @@ function programOf(
   return path && isInside(path, workspace.root) ? { path, elf: readElf(path) } : {};
 }
 
-/** The tests that are a script, or give arguments to a program without a framework. What they run may be the product. */
-export function commandTests(session: Session, build: Build): string[] {
-  const known = new Map<string, boolean>();
-  const isCommand = (test: TestCommand): boolean => {
-    const hasArguments = test.argv.length > 1;
-    return getOrCreate(known, JSON.stringify([test.cwd, test.argv[0], hasArguments]), () => {
-      const { elf } = programOf(session, build, test);
-      return !elf || (hasArguments && !frameworkOf(elf, test.framework));
+type Recognised = Pick<PreparedTest, 'framework'> & { isProgram: boolean };
+
+/** Many tests may share one program, which is then read once. */
+export function frameworkFinder(machine: Machine, build: Build): (test: TestCommand) => Recognised {
+  const known = new Map<string, Recognised>();
+  return (test) =>
+    getOrCreate(known, JSON.stringify([test.cwd, test.argv[0], test.framework]), () => {
+      const { elf } = programOf(machine, build, test);
+      return { isProgram: elf !== undefined, framework: frameworkOf(elf, test.framework) };
     });
+}
+
+/** The tests that are a script, or give arguments to a program without a framework. What they run may be the product. */
+export function commandTests(machine: Machine, build: Build): string[] {
+  const recognise = frameworkFinder(machine, build);
+  const isCommand = (test: TestCommand): boolean => {
+    const { isProgram, framework } = recognise(test);
+    return !isProgram || (test.argv.length > 1 && !framework);
   };
   return build.tests.filter(isCommand).map(({ name }) => name);
 }
 
-export function prepareTest(session: Session, build: Build, test: TestCommand, frames: Frames): PreparedTest {
-  const { path, elf } = programOf(session, build, test);
+export function prepareTest(
+  machine: Machine,
+  build: Build,
+  test: TestCommand,
+  frames: Frames,
+  way: Way,
+): PreparedTest {
+  const { path, elf } = programOf(machine, build, test);
   const framework = frameworkOf(elf, test.framework);
   // A build system that judges the output needs it in its usual form.
   const isJudged = [test.expect?.passPatterns, test.expect?.failPatterns].some(
@@ -79,13 +99,14 @@ export function prepareTest(session: Session, build: Build, test: TestCommand, f
   };
   const stdin = test.stdin && isFile(test.stdin) ? digestFile(test.stdin) : null;
   return {
-    session,
+    machine,
     build,
     test,
     frames,
     argv,
     env,
     framework,
+    way,
     program:
       path && elf
         ? { path, elf, digest: digestFile(path), has: (text) => readFileSync(path).includes(text) }
@@ -101,23 +122,4 @@ export function prepareTest(session: Session, build: Build, test: TestCommand, f
       ...(test.embedded ? [test.embedded] : []),
     ]),
   };
-}
-
-/** Its digest stays, since the cases that do run are the same test as before. */
-function withChoice(prepared: PreparedTest, choice: Partial<TestCommand>): PreparedTest {
-  const { session, build, test, frames, command } = prepared;
-  return { ...prepareTest(session, build, { ...test, ...choice }, frames), command };
-}
-
-export function withoutCases(prepared: PreparedTest, cases: string[]): PreparedTest {
-  return withChoice(prepared, { leftOut: [...(prepared.test.leftOut ?? []), ...cases] });
-}
-
-/** Its name gives it a run folder of its own. */
-export function partName({ name }: TestCommand, index: number): string {
-  return `${name} part ${index + 1}`;
-}
-
-export function withOnlyCases(prepared: PreparedTest, only: string[], index: number): PreparedTest {
-  return withChoice(prepared, { only, isPart: true, name: partName(prepared.test, index) });
 }

@@ -1,11 +1,9 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { basename } from 'node:path';
-import { GateError } from '../../model/errors.js';
+import { UnreadableOutput } from '../../model/errors.js';
 
 const MAX_FILE_BYTES = 2 * 2 ** 30;
 const MAX_ITEM_BYTES = 4 << 20;
-
-export class UnreadableOutput extends GateError {}
 
 /**
  * Streams a tool's file through a window of fixed size. `consume` returns how many bytes it has finished with,

@@ -2,18 +2,16 @@
 // and is spared the line numbers, whose reading is nearly half of its start-up.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { getOrCreate } from '../../model/collections.js';
+import type { SmallLibc } from '../../model/instruments.js';
+import { LIBC_FILES } from '../../model/libraries.js';
 import { isFile } from '../../system/files.js';
 import { libcPath } from '../../system/libc.js';
 import { runProgram } from '../../system/process.js';
 
-/** The maths library is part of it. Every C++ program loads that too. */
-export const LIBC_FILES = ['libc.so.6', 'libm.so.6'];
 /** The start of the ELF note that holds a build id of 20 bytes. */
 const BUILD_ID_NOTE = Buffer.from('\x04\0\0\0\x14\0\0\0\x03\0\0\0GNU\0', 'latin1');
 const BUILD_ID_BYTES = 20;
-
-/** `named` has every symbol. `bare` has only those that memcheck may replace, and starts a tenth sooner still. */
-export type SmallLibc = 'named' | 'bare';
 
 const STRIPPED: Record<SmallLibc, string[]> = {
   named: [],
@@ -44,9 +42,24 @@ async function makeSmall(original: string, copy: string, kind: SmallLibc): Promi
 }
 
 /** Returns false where there is nothing to gain, or no `objcopy`. */
-export async function makeSmallLibc(folder: string, kind: SmallLibc): Promise<boolean> {
+async function makeSmallLibc(folder: string, kind: SmallLibc): Promise<boolean> {
   const loaded = libcPath();
   if (!loaded) return false;
   const made = LIBC_FILES.map((name) => makeSmall(join(dirname(loaded), name), join(folder, name), kind));
   return (await Promise.all(made)).every(Boolean);
+}
+
+export interface SmallLibcs {
+  /** Made on first use. It is '' if there is none to be had. */
+  folder(kind: SmallLibc): Promise<string>;
+}
+
+export function smallLibcsIn(parent: string): SmallLibcs {
+  const made = new Map<SmallLibc, Promise<boolean>>();
+  return {
+    async folder(kind) {
+      const folder = join(parent, `small-libc-${kind}`);
+      return (await getOrCreate(made, kind, () => makeSmallLibc(folder, kind))) ? folder : '';
+    },
+  };
 }

@@ -46,18 +46,18 @@ export function whyHeapIsHidden(elf: Elf, args: string[]): string | undefined {
 export async function probeAllocator({
   program,
   framework,
-  session,
+  machine,
   test,
   env,
 }: PreparedTest): Promise<string | undefined> {
   const probe = framework?.allocatorProbe;
   if (!program || !probe?.isNeeded(program.elf)) return undefined;
-  const { valgrind, workspace } = session;
+  const { valgrind, workspace } = machine;
   const command = valgrind.command(
     { argv: ['--command-line-only=yes', '--vgdb=no', program.path, ...probe.args], cwd: test.cwd, env },
     workspace.io,
   );
-  const { stderr } = await runProjectProcess(session, test.name, command, { timeout: 120 });
+  const { stderr } = await runProjectProcess(machine, test.name, command, { timeout: 120 });
   const allocations = Number(/total heap usage: ([\d,]+)/.exec(stderr)?.[1]?.replaceAll(',', ''));
   return allocations < probe.leastAllocations ? `${REPLACED} ${probe.advice}` : undefined;
 }

@@ -6,7 +6,6 @@ import { capDescriptors } from '../../system/descriptor-limit.js';
 import { findProgram } from '../../system/files.js';
 import { runProgram, type Command, type Environment } from '../../system/process.js';
 import type { Workspace } from '../../system/workspace.js';
-import type { Tool } from '../tools/tool.js';
 
 const INSTALL =
   'Install it with `sudo apt-get install valgrind` (or dnf, pacman, zypper), or set `valgrind` to its path.';
@@ -18,7 +17,10 @@ export function requireLinux(platform: string = process.platform): void {
     );
 }
 
-export function requirePrograms(settings: Settings, tools: Tool[]): void {
+export function requirePrograms(
+  settings: Settings,
+  tools: { name: string; needs?: { program: string; install: string } }[],
+): void {
   for (const { name, needs } of tools)
     if (needs && !findProgram(needs.program))
       throw new GateError(

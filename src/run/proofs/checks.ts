@@ -1,23 +1,24 @@
 // What each instrument must find in runtime/proofs/defects.c. Each goes through the code that measures a real test.
 import { isDeepStrictEqual } from 'node:util';
 import { byText, sum, unique } from '../../model/collections.js';
+import type { Instrument, SmallLibc } from '../../model/instruments.js';
 import { hasGaps, type Run } from '../../model/snapshot.js';
-import { PLAIN } from '../../project/variant.js';
+import { PLAIN, type Variant } from '../../project/variant.js';
 import { CodeMap } from '../faults/code-map.js';
-import { runTrials } from '../faults/run-trials.js';
+import { trialsLaunch } from '../faults/launch.js';
+import { readTrials } from '../faults/read-trials.js';
 import { TrialPlan } from '../faults/trial-plan.js';
-import { Focus } from '../focus.js';
-import { INSTRUMENTED, measureLosses } from '../follow-ups/losses.js';
+import { focusOn } from '../focus.js';
 import { execute } from '../launch/execute.js';
 import type { PreparedTest } from '../launch/prepared-test.js';
-import type { SmallLibc } from '../launch/small-libc.js';
-import type { Session } from '../session.js';
+import { searchOnce } from '../requests/losses.js';
+import { screenOnce } from '../requests/memcheck.js';
 import { launchFor } from '../tools/callgrind/arguments.js';
 import { readFiles } from '../tools/callgrind/counts.js';
 import { readErrors } from '../tools/common/read-errors.js';
 import { MEMCHECK, memcheckLaunch } from '../tools/memcheck/arguments.js';
-import type { Instrument } from './instruments.js';
-import { plantedTest, PROGRAM, TEST_FILE } from './planted.js';
+import { INSTRUMENTED } from '../variants.js';
+import { PROGRAM, TEST_FILE } from './planted.js';
 
 const TRIAL_SECONDS = 10;
 
@@ -34,63 +35,63 @@ function showsOnly(run: Run, ...wanted: string[]): boolean {
   );
 }
 
+/** Builds the planted program, and makes a test of this command. */
+export type Plant = (variant: Variant, argv: string[], mayFork?: boolean) => Promise<PreparedTest>;
+
 /** A program's first start is a fresh one, and the later ones are forked. */
-function threeStarts(session: Session, instrument: Instrument, last = ''): Promise<PreparedTest> {
-  const script = `${PROGRAM} && ${PROGRAM} && ${PROGRAM} ${last} && true`;
-  return plantedTest(session, instrument, PLAIN, ['sh', '-c', script]);
+function threeStarts(plant: Plant, last = ''): Promise<PreparedTest> {
+  return plant(PLAIN, ['sh', '-c', `${PROGRAM} && ${PROGRAM} && ${PROGRAM} ${last} && true`], true);
 }
 
-async function smallLibc(session: Session, kind: SmallLibc): Promise<boolean> {
-  const prepared = await plantedTest(session, `${kind} libc`, PLAIN, [PROGRAM, 'overflow', 'lose']);
-  return execute(prepared, memcheckLaunch(prepared, [], kind), async (execution) => {
+async function smallLibc(plant: Plant, kind: SmallLibc): Promise<boolean> {
+  const prepared = await plant(PLAIN, [PROGRAM, 'overflow', 'lose']);
+  const { value } = await execute(prepared, memcheckLaunch(prepared, []), async (execution) => {
     const run = await readErrors(prepared, execution, MEMCHECK);
     const wasLoaded = execution.log.includes(`/small-libc-${kind}/libc.so.6`);
     return wasLoaded && showsOnly(run, 'invalid-write overflow', 'leak-definite make');
   });
+  return value;
 }
 
-export const CHECKS: Record<Instrument, (session: Session) => Promise<boolean>> = {
-  async trials(session) {
-    const prepared = await plantedTest(session, 'trials', PLAIN, [PROGRAM, 'error-paths']);
+export const CHECKS: Record<Instrument, (plant: Plant) => Promise<boolean>> = {
+  async trials(plant) {
+    const prepared = await plant(PLAIN, [PROGRAM, 'error-paths']);
+    const { machine, build, frames } = prepared;
     const isTest = (file: string): boolean => file === TEST_FILE;
-    const regions = { focus: new Focus(), path: undefined, isTest, searchesMain: false };
-    await new CodeMap(session, prepared.build, prepared.frames, regions).prepareFor(prepared);
-    const plan = new TrialPlan(session, TRIAL_SECONDS).choose(['allocation', 'io'], []);
-    const run = await runTrials(prepared, plan, regions, []);
-    return !run.unanswered && showsOnly(run, 'fd-leak open_twice', 'leak-definite copy_twice');
+    const regions = { focus: focusOn([]), path: undefined, isTest, searchesMain: false };
+    await new CodeMap(machine, build, frames, regions).prepareFor(prepared);
+    const plan = new TrialPlan(machine, TRIAL_SECONDS).choose(['allocation', 'io'], []);
+    const { value: run } = await execute(prepared, trialsLaunch(prepared, plan), (execution) =>
+      readTrials(prepared, execution, regions, []),
+    );
+    return !run.unanswered?.length && showsOnly(run, 'fd-leak open_twice', 'leak-definite copy_twice');
   },
 
-  async losses(session) {
-    const losses = await measureLosses(
-      await plantedTest(session, 'losses', INSTRUMENTED, [PROGRAM, 'lose']),
-      [],
-    );
-    const places = losses.map(({ allocated, stack, moment }) => [
+  async losses(plant) {
+    const { value } = await searchOnce(await plant(INSTRUMENTED, [PROGRAM, 'lose']), []);
+    const places = value.events.map(({ allocated, stack, moment, since, step }) => [
       allocated[0]?.function,
       stack[0]?.function,
       moment,
+      step - since,
     ]);
-    return isDeepStrictEqual(places, [['make', 'lose', 'return']]);
+    return isDeepStrictEqual(places, [['make', 'lose', 'return', 1]]);
   },
 
-  async 'forked memcheck'(session) {
-    const prepared = await threeStarts(session, 'forked memcheck', 'overflow lose');
-    return execute(prepared, memcheckLaunch(prepared, [], 'named'), async (execution) => {
-      const run = await readErrors(prepared, execution, MEMCHECK);
-      return execution.forked.size > 0 && showsOnly(run, 'invalid-write overflow', 'leak-definite make');
-    });
+  async 'forked memcheck'(plant) {
+    const { value, wasForked = false } = await screenOnce(await threeStarts(plant, 'overflow lose'));
+    return wasForked && showsOnly(value.run, 'invalid-write overflow', 'leak-definite make');
   },
 
-  async 'forked callgrind'(session) {
-    const prepared = await threeStarts(session, 'forked callgrind');
-    return execute(prepared, launchFor(prepared, { fixedRandom: true, pinned: true }), (execution) => {
-      const counts = readFiles(prepared, execution).map(({ parts }) => sum(parts, ({ totals }) => totals[0]));
-      return (
-        execution.forked.size > 0 && counts.length === 3 && unique(counts).length === 1 && counts[0] !== 0
-      );
-    });
+  async 'forked callgrind'(plant) {
+    const prepared = await threeStarts(plant);
+    const launch = launchFor(prepared, { fixedRandom: true, pinned: true });
+    const { value: counts, wasForked = false } = await execute(prepared, launch, (execution) =>
+      readFiles(prepared, execution).map(({ parts }) => sum(parts, ({ totals }) => totals[0])),
+    );
+    return wasForked && counts.length === 3 && unique(counts).length === 1 && counts[0] !== 0;
   },
 
-  'named libc': (session) => smallLibc(session, 'named'),
-  'bare libc': (session) => smallLibc(session, 'bare'),
+  'named libc': (plant) => smallLibc(plant, 'named'),
+  'bare libc': (plant) => smallLibc(plant, 'bare'),
 };

@@ -2,59 +2,45 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { GateError } from '../../model/errors.js';
+import type { Instrument } from '../../model/instruments.js';
+import type { Way } from '../../model/request.js';
 import type { Build } from '../../project/build.js';
 import { addedFlags } from '../../project/compiler/shims.js';
 import { make } from '../../project/systems/make.js';
 import type { Variant } from '../../project/variant.js';
-import { Deadline } from '../../system/deadline.js';
 import { packagedFile } from '../../system/files.js';
 import { machineCompiler } from '../../system/preloads.js';
 import { runProgram } from '../../system/process.js';
-import { Focus } from '../focus.js';
 import { framesOf, prepareTest, type PreparedTest } from '../launch/prepared-test.js';
-import { Samples } from '../launch/samples.js';
-import type { Session } from '../session.js';
-import type { Instrument, Proofs } from './instruments.js';
+import type { Machine } from '../machine.js';
 
 export const [PROGRAM, TEST_FILE] = ['./planted', 'test.c'];
 const SECONDS = 60;
 
-/** A proof may rely on other instruments, once those are proven. The smaller C library relies on none. */
-function trusting(proofs: Proofs, tried: Instrument): Proofs {
-  const isTrusted = (instrument: Instrument): boolean => instrument === tried || tried.endsWith('libc');
+function withoutUsersSettings(machine: Machine): Machine {
   return {
-    ...proofs,
-    holds: async (instrument) => isTrusted(instrument) || proofs.holds(instrument),
-    hasFailed: (instrument) => !isTrusted(instrument) && proofs.hasFailed(instrument),
-  };
-}
-
-function withoutUsersSettings(session: Session, tried: Instrument): Session {
-  return {
-    ...session,
+    ...machine,
     settings: {
-      ...session.settings,
+      ...machine.settings,
       suppressionText: '',
       'valgrind-args': {},
       'fail-on': [],
       'cache-sim': false,
       timeout: SECONDS,
     },
-    proofs: trusting(session.proofs, tried),
-    samples: new Samples(new Deadline()),
-    changed: new Focus(),
-    out: session.workspace.folder('proof-output'),
+    out: machine.workspace.folder('proof-output'),
   };
 }
 
 export async function plantedTest(
-  given: Session,
+  given: Machine,
   instrument: Instrument,
   variant: Variant,
   argv: string[],
+  way: Way,
 ): Promise<PreparedTest> {
-  const session = withoutUsersSettings(given, instrument);
-  const { workspace, env } = session;
+  const machine = withoutUsersSettings(given);
+  const { workspace, env } = machine;
   // A `runner` sees this folder too.
   const folder = join(workspace.folder('io/proofs'), instrument.replace(' ', '-'));
   cpSync(packagedFile('runtime/proofs'), folder, { recursive: true });
@@ -83,5 +69,5 @@ export async function plantedTest(
     unbuilt: [],
     programs: undefined,
   };
-  return prepareTest(session, build, test, framesOf(session, build, folder));
+  return prepareTest(machine, build, test, framesOf(machine, build, folder), way);
 }

@@ -1,62 +1,49 @@
 import type { Settings } from '../../config/read.js';
+import { chosenTools, TOOLS } from '../../model/tools.js';
 import type { BuildContext, BuildSystem, Built } from '../../project/systems/system.js';
-import type { FoundTests, TestCommand } from '../../project/test-command.js';
+import type { FoundTests } from '../../project/test-command.js';
+import { replayFault } from '../faults/launch.js';
 import { asan } from './asan/asan.js';
-import { callgrind } from './callgrind/callgrind.js';
+import { errorTool } from './common/error-tool.js';
 import { dhat } from './dhat/dhat.js';
-import { drd } from './drd/drd.js';
-import { errorPaths } from './error-paths/error-paths.js';
 import { gprof } from './gprof/gprof.js';
 import { gungraun } from './gungraun/gungraun.js';
-import { helgrind } from './helgrind/helgrind.js';
 import { massif } from './massif/massif.js';
-import { memcheck } from './memcheck/memcheck.js';
-import type { Tool } from './tool.js';
+import { MEMCHECK } from './memcheck/arguments.js';
+import type { Driver } from './tool.js';
 
-/** A test runs under its tools in this order. The first that is on decides whether the test passes. */
-export const TOOLS: Tool[] = [
-  memcheck,
-  callgrind,
+export const DRIVERS: Driver[] = [
+  { ...errorTool(MEMCHECK), measure: undefined },
+  { name: 'callgrind', preloads: ['steady'] },
   gprof,
-  helgrind,
-  drd,
+  errorTool({ name: 'helgrind', args: [] }),
+  errorTool({ name: 'drd', args: [] }),
   massif,
   dhat,
   asan,
-  errorPaths,
+  { name: 'error-paths', debug: replayFault },
   gungraun,
 ];
 
-/** The tool whose run tells whether a test works at all. */
-export const SCREENER = memcheck;
-
-/** Those that the `tools` setting can name. */
-export const NAMED_TOOLS = TOOLS.filter((tool) => !tool.isTurnedOn && !tool.findTests);
-
-export function toolNamed(name: string): Tool {
-  const tool = TOOLS.find((item) => item.name === name);
-  if (!tool) throw new Error(`There is no tool named ${name}.`);
-  return tool;
+export function driverOf(name: string): Driver {
+  const driver = DRIVERS.find((item) => item.name === name);
+  if (!driver) throw new Error(`There is no tool named ${name}.`);
+  return driver;
 }
 
-/** The tools that the settings turn on for every test. */
-export function chosenTools(settings: Settings): Tool[] {
-  return TOOLS.filter((tool) => tool.isTurnedOn?.(settings) ?? settings.tools.includes(tool.name));
-}
-
-export function toolsFor(test: TestCommand, settings: Settings, system: BuildSystem): Tool[] {
-  if (test.tool) return [toolNamed(test.tool)];
+/** The chosen tools. One whose build this system cannot make gives way to its fallback. */
+export function toolsFor(settings: Settings, system: BuildSystem): string[] {
   const names = chosenTools(settings).map(
-    ({ name, variant }) => (system.ownCompiler && variant.needsC?.fallback) ?? name,
+    ({ name }) => (system.ownCompiler && driverOf(name).variant?.needsC?.fallback) ?? name,
   );
-  return TOOLS.filter(({ name }) => names.includes(name));
+  return TOOLS.map(({ name }) => name).filter((name) => names.includes(name));
 }
 
 export async function findToolTests(context: BuildContext, built: Built): Promise<FoundTests> {
   const all: FoundTests = { tests: [], notices: [] };
-  for (const tool of TOOLS) {
-    const { tests = [], notices = [] } = (await tool.findTests?.(context, built)) ?? {};
-    all.tests.push(...tests.map((test) => ({ ...test, tool: tool.name })));
+  for (const driver of DRIVERS) {
+    const { tests = [], notices = [] } = (await driver.findTests?.(context, built)) ?? {};
+    all.tests.push(...tests.map((test) => ({ ...test, tool: driver.name })));
     all.notices.push(...notices);
   }
   return all;

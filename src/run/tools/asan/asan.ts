@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
+import { combine } from '../../../model/combine.js';
 import { readStart } from '../../../system/files.js';
 import { execute } from '../../launch/execute.js';
 import { readOutcome } from '../../launch/outcome.js';
-import { combine } from '../common/combine.js';
 import { caseIn } from '../common/stacks.js';
-import type { Tool } from '../tool.js';
+import type { Driver } from '../tool.js';
 import { parseAsan } from './parser.js';
 
 const MAX_LOG_BYTES = 16 << 20;
@@ -22,7 +22,7 @@ function options(folder: string): string {
   ].join(':');
 }
 
-export const asan: Tool = {
+export const asan: Driver = {
   name: 'asan',
   variant: {
     name: 'asan',
@@ -31,7 +31,6 @@ export const asan: Tool = {
     env: { ASAN_OPTIONS: 'detect_leaks=0:verify_asan_link_order=0' },
     needsC: { feature: 'AddressSanitizer' },
   },
-  runsFailingTests: true,
   debug: () => ({ gdbCommands: ['set environment ASAN_OPTIONS detect_leaks=0:abort_on_error=1', 'run'] }),
 
   measure(prepared) {

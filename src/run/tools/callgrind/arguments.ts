@@ -34,8 +34,8 @@ function dumpAround(patterns: string[]): string[] {
   return patterns.flatMap((pattern) => [`--zero-before=${pattern}`, `--dump-after=?${pattern.slice(1)}`]);
 }
 
-function noiseFile({ session }: PreparedTest): string {
-  const path = join(session.workspace.io, 'noise');
+function noiseFile({ machine }: PreparedTest): string {
+  const path = join(machine.workspace.io, 'noise');
   if (!existsSync(path)) writeFileSync(path, createHash('shake128', { outputLength: 2 << 20 }).digest());
   return path;
 }
@@ -45,12 +45,12 @@ function pinnedId({ test, program }: PreparedTest): string {
   return program ? String(5_000_000 + (digestToNumber(test.name) % 4_000_000)) : '0';
 }
 
-export function watchesLines({ session, build: { revision } }: PreparedTest): boolean {
-  return revision.side === 'head' && !revision.crossing && !session.changed.isEmpty;
+export function watchesLines({ watched }: PreparedTest): boolean {
+  return watched?.isEmpty === false;
 }
 
 export function launchFor(prepared: PreparedTest, plan: Plan): Launch {
-  const { settings } = prepared.session;
+  const { settings } = prepared.machine;
   const given = settings['valgrind-args'].callgrind ?? [];
   const ownScope = given.some((arg) => /^--(toggle-collect|collect-atstart|instr-atstart)=/.test(arg));
   const args = (folder: string, scope: string[], parts: string[]): string[] => [
@@ -93,8 +93,6 @@ export function launchFor(prepared: PreparedTest, plan: Plan): Launch {
     namesStarts: watchesLines(prepared) && !prepared.program,
     // What the simulated caches hold depends on all that ran before, and on whole addresses.
     shortcuts:
-      settings['cache-sim'] || plan.forWork
-        ? undefined
-        : { tool: 'callgrind', libc: 'named', serversLibc: 'named' },
+      settings['cache-sim'] || plan.forWork ? undefined : { tool: 'callgrind', isLibcForServers: true },
   };
 }

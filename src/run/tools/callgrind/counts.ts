@@ -24,17 +24,17 @@ export function readFiles(
   execution: Execution,
   homeOf?: (symbol: ProfileSymbol) => Home | undefined,
 ): CallgrindFile[] {
-  const { frames, test, session } = prepared;
+  const { frames, test, machine, watched } = prepared;
   const watchedIn = (source: string): ((line: number) => boolean) | undefined => {
     const file = frames.ownFile(source);
-    return file && session.changed.hasFile(file) ? (line) => session.changed.has(file, line) : undefined;
+    return file && watched?.hasFile(file) ? (line) => watched.has(file, line) : undefined;
   };
   return execution
     .files(/^callgrind\.out\./)
     .map((path) => readCallgrind(path, (source) => frames.ownFile(source) !== undefined, watchedIn, homeOf))
     .filter(({ command, parts }) => {
       const word = command.trim().split(' ')[0] ?? '';
-      const path = resolve(test.cwd, session.valgrind.outside(word));
+      const path = resolve(test.cwd, machine.valgrind.outside(word));
       return (
         parts.length > 0 && word.includes('/') && (!isFile(path) || (frames.isBuilt(path) && isElf(path)))
       );

@@ -4,16 +4,16 @@ import type { Run } from '../../../model/snapshot.js';
 import type { Build } from '../../../project/build.js';
 import type { LineRow } from '../../../system/line-program.js';
 import { readLineTable } from '../../../system/line-table.js';
+import { focusOn } from '../../focus.js';
 import type { PreparedTest } from '../../launch/prepared-test.js';
 import type { CallgrindFile } from './parser.js';
 
 const tables = new WeakMap<Build, Map<string, Promise<LineRow[] | undefined>>>();
 
 function changedRows(
-  { session, build, frames }: PreparedTest,
+  { machine: { valgrind }, build, frames, watched: changed = focusOn([]) }: PreparedTest,
   object: string,
 ): Promise<LineRow[] | undefined> {
-  const { changed, valgrind } = session;
   return getOrCreate(
     getOrCreate(tables, build, () => new Map<string, Promise<LineRow[] | undefined>>()),
     object,

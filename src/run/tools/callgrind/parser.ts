@@ -2,7 +2,8 @@
 // of each would take most of the time.
 import { basename } from 'node:path';
 import { getOrCreate } from '../../../model/collections.js';
-import { readInChunks, UnreadableOutput } from '../../launch/read-in-chunks.js';
+import { UnreadableOutput } from '../../../model/errors.js';
+import { readInChunks } from '../../launch/read-in-chunks.js';
 
 export interface ProfileSymbol {
   /** With `--separate-callers`, followed by `'caller` for each caller. */

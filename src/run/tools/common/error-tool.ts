@@ -2,12 +2,11 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { LEAK_KIND_OPTION, shownLeakKinds } from '../../../config/leak-kinds.js';
-import { PLAIN } from '../../../project/variant.js';
 import type { PreloadName } from '../../../system/preloads.js';
 import { allocatorsOf } from '../../launch/allocators.js';
 import { execute, type Launch } from '../../launch/execute.js';
 import type { PreparedTest } from '../../launch/prepared-test.js';
-import type { Tool } from '../tool.js';
+import type { Driver } from '../tool.js';
 import { hostVariables } from './hosts.js';
 import { readErrors } from './read-errors.js';
 
@@ -19,7 +18,7 @@ export interface ErrorTool {
 }
 
 export function errorToolArgs(prepared: PreparedTest, tool: ErrorTool): string[] {
-  const { settings, workspace } = prepared.session;
+  const { settings, workspace } = prepared.machine;
   const suppressions = join(workspace.io, 'suppressions');
   if (settings.suppressionText && !existsSync(suppressions))
     writeFileSync(suppressions, settings.suppressionText);
@@ -66,11 +65,9 @@ export function xmlLaunch(
 }
 
 /** A tool that needs no more than its arguments. */
-export function errorTool(tool: ErrorTool): Tool {
+export function errorTool(tool: ErrorTool): Driver {
   return {
     name: tool.name,
-    variant: PLAIN,
-    takesValgrindArgs: true,
     measure: (prepared) =>
       execute(prepared, xmlLaunch(prepared, tool), (execution) => readErrors(prepared, execution, tool)),
     debug: (prepared) => ({ valgrindArgs: errorToolArgs(prepared, tool) }),

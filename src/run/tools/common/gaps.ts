@@ -5,13 +5,9 @@ import type { Run } from '../../../model/snapshot.js';
 import { firstFew } from '../../../model/wording.js';
 import { readElf, refusesPreloads, type Elf } from '../../../system/elf.js';
 import { notedPaths } from '../../../system/files.js';
-import {
-  allocatorsOf,
-  hasAllocatorLinkedIn,
-  isRust,
-  lacksRustsAllocator,
-  whyBlocksAreUntracked,
-} from '../../launch/allocators.js';
+import { allocatorsOf, hasAllocatorLinkedIn, isRust, lacksRustsAllocator, whyBlocksAreUntracked } from '../../launch/allocators.js';
+import type { Execution } from '../../launch/execute.js';
+import type { PreparedTest } from '../../launch/prepared-test.js';
 import { isSanitized } from '../../launch/unmeasurable.js';
 import { wasCheckedToEnd } from './endings.js';
 import { commandOf, whyUnmeasurable, type RunContext } from './process-observations.js';
@@ -22,9 +18,19 @@ const USE_SYSTEM_ALLOCATOR =
   'Put the #[global_allocator] behind a feature, and turn that off with `build-args`.';
 
 /** The paths that the preload wrote down in one of the run's files. */
-function noted({ execution, prepared }: RunContext, file: string): string[] {
+function noted({ execution, prepared }: Pick<RunContext, 'execution' | 'prepared'>, file: string): string[] {
   const paths = notedPaths(join(execution.folder, file));
-  return unique(paths).map((path) => prepared.session.valgrind.outside(path));
+  return unique(paths).map((path) => prepared.machine.valgrind.outside(path));
+}
+
+function unmeasuredLibraries(context: Pick<RunContext, 'execution' | 'prepared'>, { idle }: Run): string[] {
+  return unique([...noted(context, 'opened'), ...(idle ? noted(context, 'linked') : [])]);
+}
+
+/** The programs of others that ran one of the project's libraries unmeasured. */
+export function hostsSeen(prepared: PreparedTest, execution: Execution, run: Run): string[] {
+  const context = { prepared, execution };
+  return unmeasuredLibraries(context, run).length > 0 ? noted(context, 'hosts') : [];
 }
 
 function whyRustHeapIsHidden(elf: Elf, { prepared }: RunContext, isTest: boolean): string | undefined {
@@ -49,9 +55,9 @@ export function gapsIn(
   run: Run,
   processes: XmlProcess[],
   context: RunContext,
-): Pick<Run, 'gaps' | 'blind' | 'unchecked' | 'outcomeHolds' | 'hosts'> {
+): Pick<Run, 'gaps' | 'blind' | 'unchecked' | 'outcomeHolds'> {
   const { prepared, execution } = context;
-  const { workspace } = prepared.session;
+  const { workspace } = prepared.machine;
   const about = (path: string, why: string): string =>
     path === prepared.program?.path ? why : `It starts ${relative(workspace.tree, path)}. ${why}`;
   const gaps = [...(run.gaps ?? [])];
@@ -77,9 +83,7 @@ export function gapsIn(
     if (why) gaps.push(about(path, why));
   }
 
-  const libraries = unique([...noted(context, 'opened'), ...(run.idle ? noted(context, 'linked') : [])]).map(
-    (path) => relative(workspace.tree, path),
-  );
+  const libraries = unmeasuredLibraries(context, run).map((path) => relative(workspace.tree, path));
   if (libraries.length > 0)
     gaps.push(
       `It runs ${firstFew(libraries)} inside a program that is not the project's, such as an interpreter, which could not be measured.`,
@@ -97,7 +101,6 @@ export function gapsIn(
   return {
     unchecked,
     outcomeHolds: (unchecked !== undefined && !run.unchecked) || undefined,
-    hosts: libraries.length > 0 ? noted(context, 'hosts') : undefined,
     gaps: gaps.length > 0 ? gaps : undefined,
     blind: (hidden > 0 && hidden === programs.size) || undefined,
   };

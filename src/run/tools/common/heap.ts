@@ -19,14 +19,14 @@ export function largest(values: number[]): number {
   return values.reduce((a, b) => Math.max(a, b), 0);
 }
 
-export function heapLaunch({ session }: PreparedTest, tool: string, extra: string[] = []): Launch {
+export function heapLaunch({ machine }: PreparedTest, tool: string, extra: string[] = []): Launch {
   return {
     tool,
     args: (folder) => [
       `--tool=${tool}`,
       `--${tool}-out-file=${folder}/${tool}.out.%p`,
       ...extra,
-      ...(session.settings['valgrind-args'][tool] ?? []),
+      ...(machine.settings['valgrind-args'][tool] ?? []),
     ],
   };
 }

@@ -1,6 +1,7 @@
 // Makes observations of one process's errors, and leaves out what is nobody's fault.
 import { resolve as resolvePath } from 'node:path';
 import { groupBy } from '../../../model/collections.js';
+import { combine } from '../../../model/combine.js';
 import { isResource } from '../../../model/names.js';
 import type { Observation } from '../../../model/snapshot.js';
 import { clip } from '../../../model/wording.js';
@@ -13,7 +14,6 @@ import type { RunReading } from '../../launch/outcome.js';
 import type { PreparedTest } from '../../launch/prepared-test.js';
 import { whyHeapIsHidden, whyUnusable } from '../../launch/unmeasurable.js';
 import { blindSpotOf } from './blind-spots.js';
-import { combine } from './combine.js';
 import { isInDeathTest, isProvoked } from './deliberate.js';
 import { descriptorSuppressions, isSuppressed } from './descriptor-suppressions.js';
 import { keeperOf, readHolders } from './holders.js';
@@ -34,7 +34,7 @@ export interface RunContext {
 
 function shown(text: string, { prepared, execution }: Pick<RunContext, 'prepared' | 'execution'>): string {
   return text
-    .replaceAll(`${prepared.session.workspace.tree}/`, '')
+    .replaceAll(`${prepared.machine.workspace.tree}/`, '')
     .replaceAll(`${execution.folder}/t`, '$TMPDIR');
 }
 
@@ -43,14 +43,14 @@ export function commandOf(
   { argv: [program = '', ...args] }: XmlProcess,
   context: Pick<RunContext, 'prepared' | 'execution'>,
 ): string {
-  const { session } = context.prepared;
-  const path = program.startsWith('/') ? resolvePath(session.valgrind.outside(program)) : program;
+  const { machine } = context.prepared;
+  const path = program.startsWith('/') ? resolvePath(machine.valgrind.outside(program)) : program;
   const words = [path, ...args].map((word) => shown(word, context).replace(`${BUILD_FOLDER}/`, 'build/'));
   return clip(joinWords(words), 120);
 }
 
 export function whyUnmeasurable(elf: Elf, { prepared }: RunContext): string | undefined {
-  return whyUnusable(elf) ?? whyHeapIsHidden(elf, prepared.session.settings['valgrind-args'].memcheck ?? []);
+  return whyUnusable(elf) ?? whyHeapIsHidden(elf, prepared.machine.settings['valgrind-args'].memcheck ?? []);
 }
 
 const stackKey = ({ stacks }: XmlError): string =>
@@ -58,7 +58,7 @@ const stackKey = ({ stacks }: XmlError): string =>
 
 export function observationsOf(process: XmlProcess, context: RunContext): Observation[] {
   const { prepared, execution, reading, resolve, isFalse } = context;
-  const { settings } = prepared.session;
+  const { settings } = prepared.machine;
   const suppressions = descriptorSuppressions(settings.suppressionText);
   const errors = errorsIn(
     process,

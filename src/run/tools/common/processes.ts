@@ -8,8 +8,8 @@ import type { Forked } from '../../launch/forked.js';
 import type { PreparedTest } from '../../launch/prepared-test.js';
 import type { XmlProcess } from './valgrind-xml.js';
 
-export function executableOf({ argv: [program = ''] }: XmlProcess, { test, session }: PreparedTest): string {
-  return resolve(test.cwd, session.valgrind.outside(program));
+export function executableOf({ argv: [program = ''] }: XmlProcess, { test, machine }: PreparedTest): string {
+  return resolve(test.cwd, machine.valgrind.outside(program));
 }
 
 /** A path that we cannot find may be relative to a folder that the test moved to, so it counts as the project's. */
@@ -18,7 +18,7 @@ export function isForeign(process: XmlProcess, prepared: PreparedTest): boolean 
   // The preload has the same rule for a program in a temporary folder.
   const isBuilt = (): boolean =>
     prepared.frames.isBuilt(path) ||
-    (/^(\/var)?\/tmp\//.test(path) && readFileSync(path).includes(prepared.session.workspace.root));
+    (/^(\/var)?\/tmp\//.test(path) && readFileSync(path).includes(prepared.machine.workspace.root));
   return !process.argv[0]?.includes('/') || (isFile(path) && !(isElf(path) && isBuilt()));
 }
 

@@ -1,5 +1,6 @@
 // Makes a Run from the XML of a Valgrind tool that reports errors.
 import { getOrCreate } from '../../../model/collections.js';
+import { combine } from '../../../model/combine.js';
 import { isResource } from '../../../model/names.js';
 import { wentWrong, type Frame, type Observation, type Run } from '../../../model/snapshot.js';
 import { readElf, type Elf } from '../../../system/elf.js';
@@ -8,7 +9,6 @@ import type { Execution } from '../../launch/execute.js';
 import { demangle } from '../../launch/frames.js';
 import { IDLE_SCRIPT, readOutcome, whyNoOutput, type RunReading } from '../../launch/outcome.js';
 import type { PreparedTest } from '../../launch/prepared-test.js';
-import { combine } from './combine.js';
 import { wasCheckedToEnd } from './endings.js';
 import type { ErrorTool } from './error-tool.js';
 import { isFalseLeak } from './false-leaks.js';
@@ -34,7 +34,7 @@ function distinctFrames(processes: XmlProcess[]): XmlFrame[] {
 }
 
 export async function resolver(
-  { frames, session: { valgrind } }: PreparedTest,
+  { frames, machine: { valgrind } }: PreparedTest,
   processes: XmlProcess[],
 ): Promise<Resolve> {
   let inlined = new Map<XmlFrame, XmlFrame[] | Omit<XmlFrame, 'address'>[]>();

@@ -2,10 +2,10 @@
 import { basename } from 'node:path';
 import { XMLParser } from 'fast-xml-parser';
 import { getOrCreate } from '../../../model/collections.js';
-import { messageOf } from '../../../model/errors.js';
+import { messageOf, UnreadableOutput } from '../../../model/errors.js';
 import { decodeXml } from '../../../system/xml.js';
 import type { RawFrame } from '../../launch/frames.js';
-import { readInChunks, UnreadableOutput } from '../../launch/read-in-chunks.js';
+import { readInChunks } from '../../launch/read-in-chunks.js';
 
 export interface XmlFrame extends RawFrame {
   address: string;

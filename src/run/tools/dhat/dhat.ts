@@ -1,10 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { sum } from '../../../model/collections.js';
 import type { Metrics } from '../../../model/snapshot.js';
-import { PLAIN } from '../../../project/variant.js';
 import { execute } from '../../launch/execute.js';
 import { heapLaunch, largest, numbersAfter, readHeap } from '../common/heap.js';
-import type { Tool } from '../tool.js';
+import type { Driver } from '../tool.js';
 
 function dhatMetrics(paths: string[]): Metrics | undefined {
   const whole = paths.filter((path) => /\]\s*\}\s*$/.test(readFileSync(path, 'latin1').slice(-20)));
@@ -18,11 +17,8 @@ function dhatMetrics(paths: string[]): Metrics | undefined {
   };
 }
 
-export const dhat: Tool = {
+export const dhat: Driver = {
   name: 'dhat',
-  variant: PLAIN,
-  takesValgrindArgs: true,
-  metrics: ['peak-heap', 'total-bytes', 'allocations'],
   measure: (prepared) =>
     execute(prepared, heapLaunch(prepared, 'dhat'), (execution) =>
       readHeap(prepared, execution, dhatMetrics),

@@ -4,15 +4,14 @@ import { runProgram } from '../../../system/process.js';
 import { execute } from '../../launch/execute.js';
 import { keptFolder } from '../../launch/kept-output.js';
 import { readOutcome } from '../../launch/outcome.js';
-import type { Tool } from '../tool.js';
+import type { Driver } from '../tool.js';
 import { parseGprof } from './parser.js';
 
 /** Runs natively, on a build of its own: -pg changes the counts, and its timer kills memcheck. */
-export const gprof: Tool = {
+export const gprof: Driver = {
   name: 'gprof',
   variant: { name: 'gprof', compilerFlags: ['-pg'], needsC: { feature: '-pg', fallback: 'callgrind' } },
   needs: { program: 'gprof', install: 'sudo apt-get install binutils' },
-  countsCalls: true,
 
   measure: (prepared) =>
     execute(

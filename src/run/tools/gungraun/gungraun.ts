@@ -1,20 +1,18 @@
 import { join } from 'node:path';
 import { sum } from '../../../model/collections.js';
 import { METRICS } from '../../../model/names.js';
-import { PLAIN } from '../../../project/variant.js';
 import { execute } from '../../launch/execute.js';
 import { readOutcome } from '../../launch/outcome.js';
-import type { Tool } from '../tool.js';
+import type { Driver } from '../tool.js';
 import { findBenchmarks } from './benchmarks.js';
 import { parseGungraun } from './parser.js';
 
-export const gungraun: Tool = {
+export const gungraun: Driver = {
   name: 'gungraun',
-  variant: PLAIN,
   findTests: findBenchmarks,
 
   measure(prepared) {
-    const { settings, valgrind } = prepared.session;
+    const { settings, valgrind } = prepared.machine;
     // A home of its own, so that Gungraun finds no earlier run to compare with.
     const env = (folder: string): Record<string, string> => ({
       GUNGRAUN_HOME: join(folder, 't/home'),

@@ -1,14 +1,13 @@
 import { statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Metrics } from '../../../model/snapshot.js';
-import { PLAIN } from '../../../project/variant.js';
 import { filesUnder, isFile, readStart } from '../../../system/files.js';
 import { copyMasked } from '../../../system/output.js';
 import { execute } from '../../launch/execute.js';
 import { keptFolder } from '../../launch/kept-output.js';
 import type { PreparedTest } from '../../launch/prepared-test.js';
 import { heapLaunch, largest, numbersAfter, readHeap } from '../common/heap.js';
-import type { Tool } from '../tool.js';
+import type { Driver } from '../tool.js';
 
 function massifMetrics(paths: string[]): Metrics | undefined {
   const sizes = paths.flatMap((path) => numbersAfter(path, /^mem_heap_B=(\d+)/gm));
@@ -22,7 +21,7 @@ function keepSnapshots(prepared: PreparedTest, folder: string, since: number): s
     const start = isFile(path) && statSync(path).mtimeMs >= since ? readStart(path, 8192).toString() : '';
     return /^desc: .*\ncmd: .*\ntime_unit:/.test(start) && (!prepared.program || start.includes(program));
   };
-  return [...filesUnder(prepared.session.workspace.tree), ...filesUnder(join(folder, 't'))]
+  return [...filesUnder(prepared.machine.workspace.tree), ...filesUnder(join(folder, 't'))]
     .filter(isSnapshot)
     .map((path) => {
       copyMasked(path, join(keptFolder(prepared), basename(path)));
@@ -30,11 +29,8 @@ function keepSnapshots(prepared: PreparedTest, folder: string, since: number): s
     });
 }
 
-export const massif: Tool = {
+export const massif: Driver = {
   name: 'massif',
-  variant: PLAIN,
-  takesValgrindArgs: true,
-  metrics: ['peak-heap'],
 
   measure(prepared) {
     const since = Date.now() - 20;

@@ -1,7 +1,6 @@
 import type { Launch } from '../../launch/execute.js';
 import { isTraced } from '../../launch/inputs.js';
 import type { PreparedTest } from '../../launch/prepared-test.js';
-import type { SmallLibc } from '../../launch/small-libc.js';
 import { xmlLaunch, type ErrorTool } from '../common/error-tool.js';
 
 export const MEMCHECK: ErrorTool = {
@@ -10,11 +9,11 @@ export const MEMCHECK: ErrorTool = {
   listsLeaks: true,
 };
 
-export function memcheckLaunch(prepared: PreparedTest, extra: string[], libc?: SmallLibc): Launch {
+export function memcheckLaunch(prepared: PreparedTest, extra: string[]): Launch {
   return {
     ...xmlLaunch(prepared, MEMCHECK, extra),
     trace: isTraced(prepared),
     keepOutput: true,
-    shortcuts: { tool: 'memcheck', libc },
+    shortcuts: { tool: 'memcheck' },
   };
 }

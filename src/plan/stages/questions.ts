@@ -1,0 +1,138 @@
+// Answers the judge's questions.
+import { groupBy } from '../../model/collections.js';
+import { GateError, Stopped } from '../../model/errors.js';
+import { keyOfQuestion, type FollowUp, type Question } from '../../model/follow-up.js';
+import type { Instrument } from '../../model/instruments.js';
+import { keyOfBuild, plainly, type BuildId } from '../../model/request.js';
+import { SCREENER, variantOf } from '../../model/tools.js';
+import { buildOf, withDone, withFollowUps, type Known } from '../known.js';
+import { underCallgrind } from '../measure/callgrind.js';
+import { measureLosses } from '../measure/losses.js';
+import { measure, readable, setUp } from '../measure/measure.js';
+import { start, subjectOf, withNotes, type Subject } from '../measure/subject.js';
+import { hasFailedItsProof, proofOf } from '../proofs.js';
+import { ask, inTurn, time, together, unless, within, type Steps } from '../steps.js';
+import { firstOf, task, type Moment, type Task } from '../task.js';
+import { toBuild } from './builds.js';
+
+type Answered = Pick<FollowUp, 'run' | 'losses' | 'releases'>;
+
+interface Answerer {
+  /** The build that it needs, which only a C or C++ compiler can make. Otherwise it is the tool's. */
+  variant?: string;
+  instrument?: Instrument;
+  answer(subject: Subject, question: Question): Steps<Answered>;
+}
+
+const BY_RUNNING: Answerer = {
+  *answer(subject, { tool = SCREENER }) {
+    return { run: yield* measure(subject, tool) };
+  },
+};
+
+/** `faults` and `corpus` are not asked by the judge: they are searches, in stages/searches.ts. */
+const ANSWERERS: Partial<Record<Question['ask'], Answerer>> = {
+  run: BY_RUNNING,
+  count: BY_RUNNING,
+  work: {
+    *answer(subject, { tool = '' }) {
+      return { run: yield* readable(subject, tool, underCallgrind(subject, true)) };
+    },
+  },
+  losses: {
+    variant: 'losses',
+    instrument: 'losses',
+    *answer(subject, { wanted = [] }) {
+      return { losses: yield* measureLosses(subject, wanted) };
+    },
+  },
+  releases: {
+    *answer(subject) {
+      return { releases: yield* start(subject, { libc: 'named' }, (run) => ask('releases', run)) };
+    },
+  },
+  lines: {
+    variant: 'lines',
+    *answer(subject, { starts }) {
+      const { watched } = subject;
+      const how = { libc: 'named', forks: 'callgrind' } as const;
+      return { run: yield* start(subject, how, (run) => ask('lines', { ...run, watched, starts })) };
+    },
+  },
+};
+
+const keyOf = (question: Question): string =>
+  `answer ${keyOfQuestion(question)} ${question.starts?.join() ?? ''}`;
+
+function placeOf({ ask: asked, tree, tool = SCREENER }: Question): BuildId {
+  return { tree, variant: ANSWERERS[asked]?.variant ?? variantOf(tool) };
+}
+
+/** A question that cannot be answered is kept too, without an answer. One that time cuts off stays open. */
+function* answerOne(subject: Subject | undefined, question: Question): Steps<FollowUp[]> {
+  const answerer = ANSWERERS[question.ask];
+  const kept = { ...question, wanted: undefined };
+  if (!subject || !answerer) return [kept];
+  function* steps(own: Subject, { answer }: Answerer): Steps<FollowUp[]> {
+    yield* setUp(own, question.tool ?? SCREENER);
+    return [{ ...kept, ...(yield* unless([GateError], answer(own, question), {})) }];
+  }
+  return yield* unless(
+    [Stopped],
+    within({ event: { kind: 'follow-up', question } }, steps(subject, answerer)),
+    [],
+  );
+}
+
+/** The next task towards answering the questions that share the first one's build. */
+export function toAnswer(known: Known, moment: Moment, all: Question[], until?: number): Task[] {
+  const open = all.filter((question) => !known.done.has(keyOf(question)));
+  const [first] = open;
+  if (!first) return [];
+  const place = placeOf(first);
+  const questions = open.filter((question) => keyOfBuild(placeOf(question)) === keyOfBuild(place));
+  const need = {
+    purpose: 'questions',
+    tests: open.flatMap(({ tree, test }) => (tree === place.tree ? test : [])),
+    until,
+  };
+  const { variant, instrument } = ANSWERERS[first.ask] ?? {};
+
+  const isImpossible = (): boolean =>
+    (variant !== undefined && buildOf(known, plainly(place.tree))?.hasOwnCompiler === true) ||
+    (instrument !== undefined && hasFailedItsProof(known, instrument));
+  const proof = (): Task[] =>
+    instrument && !isImpossible() && !known.done.has(`prove ${instrument}`)
+      ? task(`prove ${instrument}`, function* () {
+          yield* unless([Stopped], proofOf(instrument, known.settings), undefined);
+          return (now) => now;
+        })
+      : [];
+  const answers = (): Task[] =>
+    task(
+      keyOf(first),
+      function* () {
+        const built = isImpossible() ? undefined : buildOf(known, place);
+        const wasStopped = !built && (yield* time()).left <= 0;
+        const tests = new Map(built?.tests.map((test) => [test.name, subjectOf(known, place, test)]));
+        const byTest = [...groupBy(wasStopped ? [] : questions, ({ test }) => test)];
+        const isSerial = byTest.some(([test]) => tests.get(test)?.test.isSerial);
+        const order = [...tests.keys()];
+        if (isSerial) byTest.sort(([a], [b]) => order.indexOf(a) - order.indexOf(b));
+        // A test's runs share its files, so they take turns.
+        const steps = byTest.map(([test, some]) =>
+          inTurn(some.map((question) => answerOne(tests.get(test), question))),
+        );
+        const answered = (yield* (isSerial ? inTurn : together)(steps)).flat(2);
+        return (now) =>
+          withFollowUps(withDone(withNotes(now, [...tests.values()]), questions.map(keyOf)), answered);
+      },
+      { until },
+    );
+  return firstOf(
+    () => toBuild(known, moment, plainly(place.tree), need),
+    proof,
+    () => (isImpossible() ? [] : toBuild(known, moment, place, need)),
+    answers,
+  );
+}

@@ -1,0 +1,98 @@
+// An interactive GDB, stopped where a finding happens.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { openSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { GateError } from '../model/errors.js';
+import { isResource } from '../model/names.js';
+import type { Frame, Observation, Run } from '../model/snapshot.js';
+import { findProgram, isExecutable } from '../system/files.js';
+import { RUN_VARIABLE, type Environment } from '../system/process.js';
+import { joinWords } from '../system/words.js';
+import { EXPERT_ARGS, runFolder } from './launch/execute.js';
+import type { PreparedTest } from './launch/prepared-test.js';
+import { driverOf } from './tools/list.js';
+import type { ValgrindLaunch } from './tools/tool.js';
+
+export interface Stop {
+  run: Run;
+  kind: string;
+  frame: Frame | undefined;
+  seen?: Observation;
+}
+
+const NEVER = 999_999_999;
+
+/** Starts the test under Valgrind, waiting for GDB, and returns the commands that take it to the finding. */
+function underValgrind(
+  prepared: PreparedTest,
+  { kind, frame, seen }: Stop,
+  { valgrindArgs, stopIn }: ValgrindLaunch,
+  argv: string[],
+  env: Environment,
+): string[] {
+  const { valgrind } = prepared.machine;
+  const vgdb = [join(dirname(valgrind.program), 'vgdb')].find(isExecutable) ?? findProgram('vgdb');
+  if (!vgdb)
+    throw new GateError(
+      "Valgrind's vgdb was not found. Install a whole Valgrind: `sudo apt-get install valgrind`.",
+    );
+  const prefix = `--vgdb-prefix=${env[RUN_VARIABLE] ?? ''}/vgdb`;
+  const args = [
+    '--command-line-only=yes',
+    '-q',
+    ...EXPERT_ARGS,
+    ...valgrindArgs,
+    '--vgdb=full',
+    '--vgdb-error=0',
+    prefix,
+  ];
+  // In a group of its own, so that Ctrl-C reaches only GDB.
+  const child = spawn(valgrind.program, [...args, ...argv], {
+    cwd: prepared.test.cwd,
+    env,
+    stdio: [openSync(prepared.test.stdin ?? '/dev/null', 'r'), 'inherit', 'inherit'],
+    detached: true,
+  });
+  child.unref();
+
+  // A leak is found only at the end, and a failed assertion is no error to Valgrind, so those get a breakpoint.
+  const atLine = !stopIn && (isResource(kind) || kind === 'test-failure') && frame;
+  return [
+    `target remote | ${joinWords([vgdb, prefix, '--wait=60', `--pid=${child.pid ?? 0}`])}`,
+    `monitor v.set vgdb-error ${atLine || stopIn ? NEVER : (seen?.ordinal ?? NEVER)}`,
+    ...(stopIn ? [`break ${stopIn}`] : []),
+    ...(atLine
+      ? [`break -source '${(frame.file ?? '').replace(/.*\/|['\n]/g, '')}' -line ${frame.line ?? 0}`]
+      : []),
+    'continue',
+  ];
+}
+
+export async function attachDebugger(prepared: PreparedTest, stop: Stop): Promise<number> {
+  const { machine, test } = prepared;
+  const argv = stop.seen?.program ?? prepared.argv;
+  if (!stop.seen?.program && !prepared.program)
+    throw new GateError(
+      `${test.name} is a script, and GDB needs a program. Name the program that fails with \`--tests\`.`,
+    );
+  const folder = runFolder(prepared, stop.run.tool);
+  const env = { ...prepared.env, TMPDIR: join(folder, 't'), [RUN_VARIABLE]: folder };
+  const launch = await driverOf(stop.run.tool).debug?.(prepared, stop.seen);
+  if (!launch) throw new GateError(`GDB cannot be stopped at a finding of ${stop.run.tool}.`);
+  const commands = [
+    'set breakpoint pending on',
+    'set debuginfod enabled off',
+    ...('gdbCommands' in launch
+      ? launch.gdbCommands
+      : underValgrind(prepared, stop, launch, argv, { ...env, ...launch.env })),
+    'backtrace',
+  ];
+  const gdb = spawn('gdb', ['-q', ...commands.flatMap((command) => ['-ex', command]), '--args', ...argv], {
+    cwd: test.cwd,
+    env,
+    stdio: 'inherit',
+  });
+  await machine.workspace.leavingInterrupts(once(gdb, 'exit'));
+  return 0;
+}

@@ -1,0 +1,16 @@
+// Requests that only look at a test's files.
+import { allocatorsOf } from '../launch/allocators.js';
+import { digestInputs } from '../launch/inputs.js';
+import { emptyRun } from '../launch/outcome.js';
+import { onTest } from './request.js';
+
+/** A run of it in which nothing happened. */
+export const blank = onTest((prepared, { tool }: { tool: string }) => emptyRun(prepared, tool));
+
+/** A digest of the state, now, of all that a run with these paths depends on. */
+export const stateOfInputs = onTest((prepared, { paths }: { paths: string[] }) =>
+  digestInputs(prepared, paths),
+);
+
+/** Whether it takes its blocks from a shared library other than the C library. */
+export const sharedAllocator = onTest((prepared) => allocatorsOf(prepared).hasShared);
