@@ -2,10 +2,10 @@
 import { GateError } from '../model/errors.js';
 import { CACHE_METRICS, type Metric } from '../model/names.js';
 import { NAMED_TOOLS, SCREENER } from '../model/tools.js';
-import { policyOf } from './policy.js';
-import type { Settings } from './read.js';
+import { limitsOf } from './policy.js';
+import type { Values } from './settings/list.js';
 
-function missingFor(metric: Metric, settings: Settings): string | undefined {
+function missingFor(metric: Metric, settings: Values): string | undefined {
   const able = NAMED_TOOLS.filter(({ metrics }) => metrics?.includes(metric)).map(({ name }) => name);
   if (!able.some((name) => settings.tools.includes(name)))
     return `${able.map((name) => `\`${name}\``).join(' or ')} in \`tools\``;
@@ -14,8 +14,8 @@ function missingFor(metric: Metric, settings: Settings): string | undefined {
     : undefined;
 }
 
-export function refuseConflicts(settings: Settings): void {
-  for (const { metric } of policyOf(settings, '').limits) {
+export function refuseConflicts(settings: Values): void {
+  for (const { metric } of limitsOf(settings)) {
     const missing = missingFor(metric, settings);
     if (missing) throw new GateError(`A limit on ${metric} could never apply: it needs ${missing}.`);
   }

@@ -1,5 +1,5 @@
 // Valgrind's options for the kinds of leak. grindgate sets them itself, so the user's are honoured here.
-import type { Gate } from '../model/names.js';
+import { namesKind, type Gate } from '../model/names.js';
 import type { Values } from './settings/list.js';
 
 type Given = Pick<Values, 'fail-on' | 'valgrind-args'>;
@@ -15,10 +15,6 @@ const GATES: [string, Gate][] = [
 
 function lastValue({ 'valgrind-args': args }: Given, option: string): string | undefined {
   return args.memcheck?.findLast((arg) => arg.startsWith(`--${option}=`))?.slice(option.length + 3);
-}
-
-export function namesKind(list: string | undefined, kind: string): boolean {
-  return list === 'all' || (list?.split(',').includes(kind) ?? false);
 }
 
 /** `fail-on`, and with `leaks` also the kinds that `--errors-for-leak-kinds` names. */

@@ -90,3 +90,8 @@ export function isLeak(kind: string): boolean {
 export function isResource(kind: string): boolean {
   return isLeak(kind) || kind === 'fd-leak';
 }
+
+/** Whether one of Valgrind's lists of kinds of leak has this one. */
+export function namesKind(list: string | undefined, kind: string): boolean {
+  return list === 'all' || (list?.split(',').includes(kind) ?? false);
+}

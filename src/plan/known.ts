@@ -6,7 +6,14 @@ import type { FollowUp } from '../model/follow-up.js';
 import type { Side } from '../model/names.js';
 import type { Policy } from '../model/policy.js';
 import type { ProgressEvent } from '../model/progress.js';
-import { keyOfBuild, type BuildFacts, type BuildId, type Lines, type Result, type Slice } from '../model/request.js';
+import {
+  keyOfBuild,
+  type BuildFacts,
+  type BuildId,
+  type Lines,
+  type Result,
+  type Slice,
+} from '../model/request.js';
 import { SNAPSHOT_VERSION, type Run, type Snapshot } from '../model/snapshot.js';
 import { TOOLS } from '../model/tools.js';
 

@@ -1,6 +1,12 @@
 // An instrument that depends on the machine is tried on a planted defect before its silence is believed.
 import type { Settings } from '../config/read.js';
-import { usesShortcut, WHAT_IS_MISSING, type Instrument, type Proof, type SmallLibc } from '../model/instruments.js';
+import {
+  usesShortcut,
+  WHAT_IS_MISSING,
+  type Instrument,
+  type Proof,
+  type SmallLibc,
+} from '../model/instruments.js';
 import type { Result } from '../model/request.js';
 import type { Request } from '../run/requests/list.js';
 import { withNotices, type Known } from './known.js';

@@ -1,6 +1,6 @@
 import * as z from 'zod';
+import { namesKind } from '../../model/names.js';
 import { TOOLS } from '../../model/tools.js';
-import { namesKind } from '../leak-kinds.js';
 import * as value from '../values.js';
 import { isReordered, whenItemAdded, whenItemRemoved } from './loosening.js';
 import type { Loosening } from './setting.js';

@@ -1,7 +1,14 @@
 // Finds out whether a test's failure, timeout or skip is Valgrind's doing, by running the test natively.
 import { unique } from '../../model/collections.js';
 import { isResource, kindFacts } from '../../model/names.js';
-import { hasOutcome, wentWrong, whyOnlyUnderValgrind, type Case, type Failure, type Run } from '../../model/snapshot.js';
+import {
+  hasOutcome,
+  wentWrong,
+  whyOnlyUnderValgrind,
+  type Case,
+  type Failure,
+  type Run,
+} from '../../model/snapshot.js';
 import { firstFew, SLOWER } from '../../model/wording.js';
 import { ask, atOnce, inTurn, type Steps } from '../steps.js';
 import { measure, setUp } from './measure.js';

@@ -2,7 +2,15 @@
 import type { Settings } from '../../config/read.js';
 import { ForkFailed } from '../../model/errors.js';
 import { usesShortcut, type ForkingTool, type SmallLibc } from '../../model/instruments.js';
-import { keyOfBuild, type Attempt, type BuildId, type Lines, type TestFacts, type TestRun, type Way } from '../../model/request.js';
+import {
+  keyOfBuild,
+  type Attempt,
+  type BuildId,
+  type Lines,
+  type TestFacts,
+  type TestRun,
+  type Way,
+} from '../../model/request.js';
 import { hasGaps, type Run } from '../../model/snapshot.js';
 import type { Known, TestNotes } from '../known.js';
 import { hasFailedItsProof, proofOf, provenLibc } from '../proofs.js';

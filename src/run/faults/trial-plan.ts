@@ -7,7 +7,6 @@ import { readStart } from '../../system/files.js';
 import { CALL, PLACE, PLAN, PLAN_LAYOUT } from '../../system/protocol.js';
 import type { Machine } from '../machine.js';
 
-
 type Field = keyof typeof PLAN_LAYOUT.offsets;
 
 export const KIND_BITS: Record<FaultKind, number> = {

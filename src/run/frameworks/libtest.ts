@@ -1,8 +1,13 @@
 import { groupBy } from '../../model/collections.js';
 import { shortName } from '../../model/patterns.js';
 import type { Case } from '../../model/snapshot.js';
-import { lacksRustsAllocator } from '../launch/allocators.js';
+import type { Elf } from '../../system/elf.js';
 import { ranCount, type Framework, type ReadFailure } from './framework.js';
+
+/** Rust's default allocator, which ends in malloc, is not in the program. */
+export function lacksRustsAllocator(elf: Elf): boolean {
+  return !elf.mentions('__rdl_alloc_zeroed') && !elf.mentions('__rdl_realloc');
+}
 
 export const libtest: Framework = {
   name: 'libtest',

@@ -78,11 +78,6 @@ export function hasAllocatorLinkedIn(elf: Elf): boolean {
   return LINKED_IN.some((symbol) => elf.defines(symbol));
 }
 
-/** Rust's default allocator, which ends in malloc, is not in the program. */
-export function lacksRustsAllocator(elf: Elf): boolean {
-  return !elf.mentions('__rdl_alloc_zeroed') && !elf.mentions('__rdl_realloc');
-}
-
 /** Says so if the program takes blocks from a shared allocator through functions that have no stand-in. */
 export function whyBlocksAreUntracked(elf: Elf): string | undefined {
   if (!elf.mentions('alloc.so') && !linksShared(elf)) return undefined;

@@ -5,7 +5,6 @@ import { digest } from '../../system/digest.js';
 import { isFile } from '../../system/files.js';
 import { copyMasked, writeMasked } from '../../system/output.js';
 import type { Exit } from '../../system/process.js';
-import type { Launch } from './execute.js';
 import type { PreparedTest } from './prepared-test.js';
 
 export function keptFolder({ machine, build, test }: PreparedTest): string {
@@ -20,7 +19,7 @@ export function keptFolder({ machine, build, test }: PreparedTest): string {
 
 export function keepOutput(
   prepared: PreparedTest,
-  launch: Launch,
+  launch: { tool: string; keepOutput?: boolean },
   files: string[],
   exit: Exit,
   log: string,

@@ -5,7 +5,13 @@ import type { Run } from '../../../model/snapshot.js';
 import { firstFew } from '../../../model/wording.js';
 import { readElf, refusesPreloads, type Elf } from '../../../system/elf.js';
 import { notedPaths } from '../../../system/files.js';
-import { allocatorsOf, hasAllocatorLinkedIn, isRust, lacksRustsAllocator, whyBlocksAreUntracked } from '../../launch/allocators.js';
+import { lacksRustsAllocator } from '../../frameworks/libtest.js';
+import {
+  allocatorsOf,
+  hasAllocatorLinkedIn,
+  isRust,
+  whyBlocksAreUntracked,
+} from '../../launch/allocators.js';
 import type { Execution } from '../../launch/execute.js';
 import type { PreparedTest } from '../../launch/prepared-test.js';
 import { isSanitized } from '../../launch/unmeasurable.js';

@@ -10,7 +10,6 @@ import { demangle } from '../../launch/frames.js';
 import { IDLE_SCRIPT, readOutcome, whyNoOutput, type RunReading } from '../../launch/outcome.js';
 import type { PreparedTest } from '../../launch/prepared-test.js';
 import { wasCheckedToEnd } from './endings.js';
-import type { ErrorTool } from './error-tool.js';
 import { isFalseLeak } from './false-leaks.js';
 import { overflowStack } from './fortified.js';
 import { gapsIn } from './gaps.js';
@@ -120,7 +119,7 @@ interface ReadOptions {
 export async function readErrors(
   prepared: PreparedTest,
   execution: Execution,
-  tool: ErrorTool,
+  tool: { name: string },
   { isFalse = isFalseLeak, all = readProcesses(execution) }: ReadOptions = {},
 ): Promise<Run> {
   const reading = readOutcome(prepared, execution);
