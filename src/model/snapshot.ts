@@ -145,7 +145,8 @@ const sampleSchema = z.object({
   cases: z.object({ missed: z.array(z.string()), uncompared: z.array(z.string()) }).optional(),
 });
 
-export const runSchema = z.object({
+/** What every run has. */
+const everyRun = {
   test: z.string(),
   tool: z.string(),
   /** A digest of the command, its environment and its standard input. */
@@ -154,10 +155,65 @@ export const runSchema = z.object({
   failures: z.array(failureSchema),
   cases: z.array(caseSchema),
   observations: z.array(observationSchema),
+  notes: z.array(z.string()),
+  seconds: z.number(),
+};
+
+/** What was run, which tells whether another run is of the same thing. */
+const subject = {
+  /** A digest of the test's executable. */
+  program: z.string().optional(),
+  /** A digest of test code that stands in the product's files, and so is not crossed with the tests. */
+  embedded: z.string().optional(),
+  /** Every path that the run read or looked for, and a digest of them if the run may be reused. */
+  inputs: z.object({ paths: z.array(z.string()), digest: z.string().optional() }).optional(),
+  reused: z.boolean().optional(),
+  sample: sampleSchema.optional(),
+  /** The cases that Valgrind cannot run, which were left out so that the others could. */
+  leftOut: z.array(z.string()).optional(),
+};
+
+/** What keeps it from proving all that it might. */
+const shortfalls = {
+  /** Why this run proves nothing, with the remedy. */
+  unchecked: z.string().optional(),
+  /** Though it is unchecked, it tells whether the test passes. */
+  outcomeHolds: z.boolean().optional(),
+  /** Why parts of it were not checked to their end. What the rest shows still counts. */
+  gaps: z.array(z.string()).optional(),
+  /** Memcheck saw the heap of none of its programs. */
+  blind: z.boolean().optional(),
+  /** It had nothing to measure, which is no fault: a lint script, a Rust target without tests. */
+  idle: z.boolean().optional(),
+  /** It ran in slices, and some keep blocks in a global, which a case in another slice might have lost. */
+  sharesState: z.boolean().optional(),
+};
+
+/** What is known of a run that went wrong. */
+const whenWrong = {
+  /** How many cases a failed run came through, where its framework counts them without naming them. */
+  casesPassed: z.number().optional(),
+  /** What Valgrind said that it could not do, in a run that went wrong. */
+  valgrindSaid: z.string().optional(),
+  /** It timed out, and has been run natively to find out why. */
+  triedNatively: z.boolean().optional(),
+};
+
+/** From a tool that counts. */
+const figures = {
   metrics: metricsSchema.optional(),
   profile: profileSchema.optional(),
   /** Measured only when a count is over its limit. */
   work: workSchema.optional(),
+  calls: callProfileSchema.optional(),
+  /** Whether each pattern of the `functions` setting matched anything. */
+  functions: z.array(z.tuple([z.string(), z.boolean()])).optional(),
+  /** On the head: nothing that can differ from run to run was seen to reach the counted code. */
+  steady: z.boolean().optional(),
+};
+
+/** From a count of the head's changed code. */
+const reach = {
   /** On the head: [file, lines that ran, lines with code that did not], in the functions that the change touches. */
   lines: z.array(z.tuple([z.string(), z.array(z.number()), z.array(z.number())])).optional(),
   /** With `lines`: [file, line, the last column that ran], for each line that did not run to its end. */
@@ -166,45 +222,25 @@ export const runSchema = z.object({
   fallible: z.array(z.number()).optional(),
   /** On the head: of a script's many starts, the names of a few that between them have all its `lines` and `fallible`. */
   leadingStarts: z.array(z.string()).optional(),
-  /** On the head: nothing that can differ from run to run was seen to reach the counted code. */
-  steady: z.boolean().optional(),
+};
+
+/** From a search that makes calls fail. */
+const failedCalls = {
   /** The trials that ran to their end. */
   trials: z.array(trialSchema).optional(),
   /** Those that did not. */
   unanswered: z.array(z.object({ trial: trialSchema, why: z.string() })).optional(),
-  calls: callProfileSchema.optional(),
-  /** Why this run proves nothing, with the remedy. */
-  unchecked: z.string().optional(),
-  /** Though it is unchecked, it tells whether the test passes. */
-  outcomeHolds: z.boolean().optional(),
-  /** Why parts of it were not checked to their end. What the rest shows still counts. */
-  gaps: z.array(z.string()).optional(),
-  /** A digest of test code that stands in the product's files, and so is not crossed with the tests. */
-  embedded: z.string().optional(),
-  /** Memcheck saw the heap of none of its programs. */
-  blind: z.boolean().optional(),
-  /** The cases that Valgrind cannot run, which were left out so that the others could. */
-  leftOut: z.array(z.string()).optional(),
-  /** What Valgrind said that it could not do, in a run that went wrong. */
-  valgrindSaid: z.string().optional(),
-  /** How many cases a failed run came through, where its framework counts them without naming them. */
-  casesPassed: z.number().optional(),
-  /** It had nothing to measure, which is no fault: a lint script, a Rust target without tests. */
-  idle: z.boolean().optional(),
-  /** Whether each pattern of the `functions` setting matched anything. */
-  functions: z.array(z.tuple([z.string(), z.boolean()])).optional(),
-  notes: z.array(z.string()),
-  seconds: z.number(),
-  /** A digest of the test's executable. */
-  program: z.string().optional(),
-  /** Every path that the run read or looked for, and a digest of them if the run may be reused. */
-  inputs: z.object({ paths: z.array(z.string()), digest: z.string().optional() }).optional(),
-  reused: z.boolean().optional(),
-  /** It ran in slices, and some keep blocks in a global, which a case in another slice might have lost. */
-  sharesState: z.boolean().optional(),
-  /** It timed out, and has been run natively to find out why. */
-  triedNatively: z.boolean().optional(),
-  sample: sampleSchema.optional(),
+};
+
+/** One test under one tool. What the plan learns for itself is not here, but in its `TestNotes`. */
+export const runSchema = z.object({
+  ...everyRun,
+  ...subject,
+  ...shortfalls,
+  ...whenWrong,
+  ...figures,
+  ...reach,
+  ...failedCalls,
 });
 export type Run = z.infer<typeof runSchema>;
 

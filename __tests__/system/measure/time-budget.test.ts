@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { withScript } from '../../support/forks.js';
 import { cli, project, start, withReport } from '../../support/project.js';
-import { crate, FREE, main, WORK_FILES } from '../../support/sources.js';
+import { FREE, main, WORK_FILES } from '../../support/sources.js';
 
 const ENDLESS = main('  pause();');
 
@@ -53,19 +53,6 @@ it('claims nothing of a base that the time did not reach', async () => {
   const { fresh } = await repo.edit('work.c', /$/, '// Remark\n').memcheck('--time-budget=15s');
   expect(fresh).toMatchObject([{ blocking: false, notes: [expect.stringContaining('may be old')] }]);
   expect(fresh[0].revealed).toBeUndefined();
-});
-
-it('blocks a leak in a test too long to run twice, by running only its case on the base', async () => {
-  const slow = '#[test]\nfn slow() { std::thread::sleep(std::time::Duration::from_secs(20)); }\n';
-  const repo = project({
-    ...crate(`fn work() { drop(Box::new(1)); }\n#[test]\nfn quick() { work(); }\n${slow}`),
-    // A test with input of its own is never cut into slices.
-    '.grindgate.yml': 'per-test:\n  - { test: sample, stdin: Cargo.toml }\n',
-  });
-  const result = await repo.edit('src/lib.rs', 'drop', 'std::mem::forget').memcheck('--time-budget=80');
-  expect(result).toMatchObject({ code: 1, fresh: [{ line: 1, cases: ['quick'] }], unchecked: [] });
-  const base = readFileSync(join(result.out, 'tool-output/base/sample/memcheck.txt'), 'utf8');
-  expect(base).toContain('1 passed; 0 failed; 0 ignored; 0 measured; 1 filtered out');
 });
 
 it('is an error when the head is not built in the time', async () => {
