@@ -13,13 +13,7 @@
 #define read_real_clock(now) syscall(SYS_clock_gettime, CLOCK_MONOTONIC, now)
 
 #pragma GCC visibility push(hidden)
-/* wake.c */
-/* The folder for this run's files, and the folder under which the project's programs are. */
-extern char run[PATH_MAX], root[PATH_MAX];
-/* This process runs under memcheck. */
-extern int checks_heap;
-
-/* exec-and-kill.c */
+/* child-processes.c */
 void remember_variables(void);
 void expect_kill(void);
 
@@ -62,4 +56,10 @@ char *read_run_file(const char *name);
 /* sample.c */
 /* This process is not in the sample, and runs natively. */
 int was_left_out(void);
+
+/* wake.c */
+/* The folder for this run's files, and the folder under which the project's programs are. */
+extern char run[PATH_MAX], root[PATH_MAX];
+/* This process runs under memcheck. */
+extern int checks_heap;
 #pragma GCC visibility pop

@@ -15,10 +15,11 @@
 
 enum { ALWAYS_MEASURED = 2, MOST_HALVINGS = 10 };
 
-/* The names of temporary files differ from run to run. */
-static int is_temporary(const char *word) {
-  const char *ours = strstr(word, root);
-  return ours ? starts_with(ours + strlen(root), "/" PLACE_IO "/") : strstr(word, "/tmp/") != NULL;
+/* The names of temporary files differ from run to run. One argument may hold several paths. */
+static int is_temporary(const char *text) {
+  for (const char *ours = text; *ours && (ours = strstr(ours, root)); ours++)
+    if (starts_with(ours + strlen(root), "/" PLACE_IO "/")) return 1;
+  return !strstr(text, root) && strstr(text, "/tmp/");
 }
 
 static int occurrences(const char *text, const char *part) {

@@ -58,9 +58,9 @@ static void start_under_valgrind(char *program, int argc, char **argv) {
   snprintf(path, sizeof path, "%s/" FILE_LAUNCH, run);
   FILE *launch = fopen(path, "re");
   if (!launch) return;
-  char **args = calloc((size_t)argc + 1024, sizeof *args), *word = NULL;
+  char **args = calloc((size_t)argc + 1024, sizeof *args), *option = NULL;
   size_t count = 0, size = 0;
-  while (count < 1000 && getdelim(&word, &size, 0, launch) > 0) args[count++] = strdup(word);
+  while (count < 1000 && getdelim(&option, &size, 0, launch) > 0) args[count++] = strdup(option);
   /* Keep the name that it was called by where we can: programs print it, and tests compare it. */
   char *started = (char *)getauxval(AT_EXECFN);
   /* An interpreter finds its own environment by the link through which it was started. */

@@ -115,8 +115,7 @@ __attribute__((used)) static void end_at_return(const word *stack) { end_trial(W
 
 /* An exception that leaves the product ends the trial too, once the product's destructors have run. */
 __attribute__((used)) static _Unwind_Reason_Code catch_all(int version UNUSED, _Unwind_Action actions,
-                                                           _Unwind_Exception_Class class UNUSED,
-                                                           struct _Unwind_Exception *exception,
+                                                           uint64_t class UNUSED, struct _Unwind_Exception *exception,
                                                            struct _Unwind_Context *context) {
   if (actions & _UA_SEARCH_PHASE) return _URC_HANDLER_FOUND;
   _Unwind_SetGR(context, __builtin_eh_return_data_regno(0), (word)exception);

@@ -42,6 +42,7 @@ export function libraryFile(name: PreloadName): string {
   return `${PLACE.library}${name}.so`;
 }
 
+/** Their order decides where the library's strings lie, which can move a test's count by a few instructions. */
 export function sourcesOf(name: PreloadName): string[] {
   const { borrows = [] }: Library = LIBRARIES[name];
   return [...borrows, `${name}/*.c`].flatMap((pattern) =>
