@@ -24,6 +24,8 @@ export interface Way {
   libc?: SmallLibc | undefined;
   /** A program may be forked from a Valgrind that has already started. */
   mayFork?: boolean | undefined;
+  /** It is made in place of a forked start, whose files would only mislead. */
+  replacesFork?: boolean;
   /** The interpreters that run one of the project's libraries, and so are measured too. */
   hosts?: string[] | undefined;
   /** Which of a script's starts are measured: these, or ever fewer once it has run for `after` seconds. */

@@ -104,21 +104,30 @@ export function* start<T>(
 ): Steps<T> {
   const { settings, notes } = subject;
   const proven = libc && (yield* provenLibc(libc, settings));
-  for (;;) {
-    const mayFork = forks !== undefined && !notes.startsAfresh && subject.mayFork(forks);
-    const way = { libc: proven, mayFork, hosts: notes.hosts, sample: yield* sampleFor(subject) };
-    const made = yield* unless(mayFork ? [ForkFailed] : [], attempt({ ...subject.run, ...way }), undefined);
-    if (made && !(made.wasForked && forks)) {
-      notes.sample ??= made.sampled ?? 'all';
-      return made.value;
-    }
-    // Most checks fork nothing, so forks prove themselves only once one has been made.
-    if (made && forks && (yield* proofOf(`forked ${forks}`, settings)).state === 'holds') {
-      notes.sample ??= made.sampled ?? 'all';
-      if (!runOf || !isInDoubt(runOf(made.value))) return made.value;
-    }
-    notes.startsAfresh = true;
+  function* once(way: Way): Steps<Attempt<T>> {
+    return yield* attempt({
+      ...subject.run,
+      ...way,
+      libc: proven,
+      hosts: notes.hosts,
+      sample: yield* sampleFor(subject),
+    });
   }
+  /** Most checks fork nothing, so forks prove themselves only once one has been made. */
+  function* mayBeBelieved({ value, wasForked }: Attempt<T>, tool: ForkingTool): Steps<boolean> {
+    if (!wasForked) return true;
+    return (
+      (yield* proofOf(`forked ${tool}`, settings)).state === 'holds' && !(runOf && isInDoubt(runOf(value)))
+    );
+  }
+  const mayFork = forks !== undefined && !notes.startsAfresh && subject.mayFork(forks);
+  let made = yield* unless(mayFork ? [ForkFailed] : [], once({ mayFork }), undefined);
+  if (!made || (mayFork && !(yield* mayBeBelieved(made, forks)))) {
+    notes.startsAfresh = true;
+    made = yield* once({ replacesFork: true });
+  }
+  notes.sample ??= made.sampled ?? 'all';
+  return made.value;
 }
 
 /** The steps of several tests. They take turns if any of the tests must run alone. */

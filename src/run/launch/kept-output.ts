@@ -1,5 +1,5 @@
 // The tools' own files, which the user finds in the report folder under tool-output/.
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { digest } from '../../system/digest.js';
 import { isFile } from '../../system/files.js';
@@ -25,6 +25,8 @@ export function keepOutput(
   log: string,
 ): void {
   const folder = keptFolder(prepared);
+  for (const name of prepared.way.replacesFork ? readdirSync(folder) : [])
+    if (name.startsWith(`${launch.tool}.`)) rmSync(join(folder, name));
   for (const path of files.filter(isFile)) {
     const name = basename(path);
     copyMasked(path, join(folder, /^\d/.test(name) ? `${launch.tool}.${name}` : name));
