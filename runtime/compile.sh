@@ -1,16 +1,15 @@
 # shellcheck shell=sh disable=SC2086,SC2154
-# The end of every compiler shim. It runs the compiler with "$@", notes which of the machine's files that used, and lets
-# an object of the head's stand in for the same compilation of another tree.
+# The end of every compiler shim. It runs the compiler with "$@", or lets an object of the head's stand in for the
+# same compilation of another tree.
 #
 # The shim sets these. Every name has a prefix, since assigning to an exported variable would reach the compiler.
 #   gg_compiler   the real compiler
-#   gg_used       the folder for notes on the machine's files, or empty
 #   gg_objects    the folder for the head's objects
-#   gg_mode       keep, reuse, confirm (reuse, once the preprocessor finds the same files) or empty
+#   gg_mode       keep, reuse, or confirm (reuse, once the preprocessor finds the same files)
 #   gg_cat, gg_cp, gg_grep, gg_rm, gg_sha256sum   those programs, since a build may change PATH
 
 set -f
-gg_stage=link gg_sources=0 gg_source='' gg_output='' gg_depends='' gg_depfile='' gg_option='' gg_key='' gg_hidden=''
+gg_stage=link gg_sources=0 gg_source='' gg_output='' gg_depends='' gg_depfile='' gg_option='' gg_key=''
 
 # Only arguments that are known to read no further file and to write none leave gg_mode set.
 for gg_arg do
@@ -34,7 +33,7 @@ for gg_arg do
     -o*) gg_output=${gg_arg#-o} ;;
     -MF*) gg_depfile=${gg_arg#-MF} ;;
     -MD | -MMD) gg_depends="$gg_depends$gg_arg" ;;
-    @* | -Wp,-M* | -H) gg_mode='' gg_hidden=1 ;;
+    @* | -Wp,-M* | -H) gg_mode= ;;
     -Wp,-[DU]*,*) gg_mode= ;;
     -Wp,-[DU]* | -Wa,--noexecstack | -[DUI]* | -isystem* | -iquote* | -M[PTQ]*) ;;
     -W[apl],* | -mllvm | -gsplit-dwarf* | -gen*) gg_mode= ;;
@@ -56,25 +55,17 @@ if [ $gg_stage = object ] && [ -z "$gg_output" ]; then
 fi
 case $gg_stage,$gg_sources,$gg_output in object,1,[!-]*.o | object,1,[!-]*.lo) ;; *) gg_mode= ;; esac
 case $PWD/$gg_source in *conftest* | */CMakeScratch/* | */CMakeTmp/* | */CompilerId* | */meson-private/*) gg_mode= ;; esac
-[ -z "${DEPENDENCIES_OUTPUT-}${SUNPRO_DEPENDENCIES-}${CC_PRINT_HEADERS-}" ] || gg_mode='' gg_hidden=1
-case $gg_depends,$gg_depfile in ,?* | *,- | *,/dev/* | *,/proc/*) gg_mode='' gg_hidden=1 ;; esac
+[ -z "${DEPENDENCIES_OUTPUT-}${SUNPRO_DEPENDENCIES-}${CC_PRINT_HEADERS-}" ] || gg_mode=
+case $gg_depends,$gg_depfile in ,?* | *,- | *,/dev/* | *,/proc/*) gg_mode= ;; esac
 
 # A test may call the compiler where our folders cannot be written.
-[ -w "$gg_used" ] || gg_used=
 [ -w "$gg_objects" ] || gg_mode=
-if [ -n "$gg_used" ]; then
-  [ $gg_stage != link ] || printf '%s\n' "$gg_compiler" "$@" >> "$gg_used/$$.link"
-  if [ -n "$gg_hidden" ] || { [ -n "$gg_depends" ] && [ $gg_sources -gt 1 ]; }; then
-    true > "$gg_used/unknown"
-    gg_used=
-  fi
-fi
 
 if [ -n "$gg_mode" ]; then
   gg_slot=$(
     {
       # These differ from one step of a build to the next, and no compiler's output depends on them.
-      unset GRINDGATE_RUN MAKEFLAGS MFLAGS MAKELEVEL MAKE_TERMOUT MAKE_TERMERR CARGO_MAKEFLAGS OLDPWD SHLVL _
+      unset GRINDGATE_RUN GRINDGATE_TRACE MAKEFLAGS MFLAGS MAKELEVEL MAKE_TERMOUT MAKE_TERMERR CARGO_MAKEFLAGS OLDPWD SHLVL _
       export -p
       printf '%s\n' "$PWD" "$gg_compiler" "$gg_key"
     } | "$gg_sha256sum"
@@ -87,15 +78,9 @@ if [ -n "$gg_mode" ]; then
   esac
 fi
 
-if [ -z "$gg_mode" ]; then
-  [ -n "$gg_used" ] || exec "$gg_compiler" "$@"
-  if [ -z "$gg_depends" ] || [ $gg_stage = text ] || [ $gg_stage$gg_sources = link0 ]; then
-    export SUNPRO_DEPENDENCIES="$gg_used/$$.headers -" CC_PRINT_HEADERS=1 CC_PRINT_HEADERS_FILE="$gg_used/$$.headers"
-    exec "$gg_compiler" "$@"
-  fi
-fi
+[ -n "$gg_mode" ] || exec "$gg_compiler" "$@"
 
-# gcc writes one list of headers at most, and -MMD leaves out whatever is found through -isystem.
+# -MMD leaves out whatever is found through -isystem.
 case $gg_depends in *-MMD*)
   for gg_arg do
     shift
@@ -108,7 +93,7 @@ if [ -z "$gg_depends" ]; then
   set -- "$@" -MD -MF "$gg_depfile"
 elif [ -z "$gg_depfile" ]; then
   case ${gg_output##*/} in *.*) gg_depfile=${gg_output%.*}.d ;; *) gg_depfile=$gg_output.d ;; esac
-  [ -z "$gg_mode" ] || set -- "$@" -MF "$gg_depfile"
+  set -- "$@" -MF "$gg_depfile"
 fi
 
 # Reads a make rule. gg_all gets its files, and gg_own those that a build can change. It fails on an escaped name.
@@ -168,8 +153,5 @@ if gg_read_rule "$gg_depfile" && [ "$gg_mode" = keep ]; then
     printf '%s\n' "$gg_rule" > "$gg_slot.rule" && "$gg_sha256sum" $gg_own > "$gg_slot.sums" &&
       "$gg_cp" -- "$gg_output" "$gg_slot.o" && true > "$gg_slot.done"
   } 2> /dev/null
-fi
-if [ -n "$gg_used" ]; then
-  { [ -n "$gg_rule" ] && printf '%s\n' "$gg_rule" >> "$gg_used/$$.headers"; } || true > "$gg_used/unknown"
 fi
 exit 0

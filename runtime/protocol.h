@@ -98,8 +98,6 @@
 #define FILE_OPENED "opened"
 /* preload -> ts: a list of the programs that opened those. */
 #define FILE_HOSTS "hosts"
-/* preload -> ts: during a build, a list of the project's files that `rm` was given. */
-#define FILE_REMOVED "removed"
 /* preload -> ts: exists if a forked process did not behave as a fresh one would, so the run must be repeated. */
 #define FILE_AFRESH "afresh"
 /* balance -> ts: a line for each process, with the bytes and descriptors that it ended with. */
@@ -144,6 +142,45 @@
 #define WORD_RETURNED "returned"
 /* trials -> ts: the process aborted or exited. */
 #define WORD_STOPPED "stopped"
+
+/* The file of VARIABLE_TRACE is a list of events. Each is one of these letters, a process id, a space and a text. */
+
+/* trace -> ts: this program began to run in the process. */
+#define EVENT_BEGAN "b"
+/* trace -> ts: a program was given this argument. */
+#define EVENT_ARGUMENT "a"
+/* trace -> ts: the program's standard input is this file or pipe. */
+#define EVENT_INPUT "i"
+/* trace -> ts: its standard output is this file or pipe. */
+#define EVENT_OUTPUT "o"
+/* trace -> ts: the loader gave it this library. */
+#define EVENT_LOADED "l"
+/* trace -> ts: it opened this file for reading. */
+#define EVENT_READ "r"
+/* trace -> ts: it looked for this path, which is there. */
+#define EVENT_FOUND "f"
+/* trace -> ts: it looked for this path, which is not there. */
+#define EVENT_MISSED "m"
+/* trace -> ts: it listed this folder. */
+#define EVENT_LISTED "d"
+/* trace -> ts: it made this path, or opened it for writing. */
+#define EVENT_WROTE "w"
+/* trace -> ts: it removed this path. */
+#define EVENT_REMOVED "u"
+/* trace -> ts: the process calls exec, so EVENT_BEGAN or EVENT_EXEC_FAILED is due. */
+#define EVENT_EXEC "x"
+/* trace -> ts: that call returned. */
+#define EVENT_EXEC_FAILED "y"
+/* trace -> ts: posix_spawn made the process, whose EVENT_BEGAN is due or has come. */
+#define EVENT_SPAWNED "s"
+/* trace -> ts: follows the file's name. This exists if an event could not be written. */
+#define TRACE_GAP ".gap"
+/* ts -> trace: follows the file's name. Zeros, in which the processes keep what they need not tell again. */
+#define TRACE_SEEN ".seen"
+enum {
+  /* ts -> trace: the size of that. */
+  TRACE_SEEN_BYTES = 4194304,
+};
 
 /* Parts of paths. */
 

@@ -45,7 +45,6 @@ int mentions_any(const char *path, const char *const *endings);
 void record(const char *folder, char *program, int argc, char **argv);
 /* Writes down the start of a program that cannot do so itself. */
 void record_for(pid_t pid, const char *program, char *const argv[], char *const env[]);
-void record_removals(int argc, char **argv);
 
 /* run-folder.c */
 /* Adds a path, with its closing zero, to a file of the run's. */

@@ -73,10 +73,3 @@ void record(const char *folder, char *program, int argc, char **argv) {
   on_exit(record_success, NULL);
   if (timeout) alarm((unsigned)atoi(timeout));
 }
-
-/* A recipe that clears up may take away a file that it made for a test. */
-void record_removals(int argc, char **argv) {
-  char path[PATH_MAX];
-  for (int n = 1; n < argc; n++)
-    if (realpath(argv[n], path) && starts_with(path, root)) note_path(FILE_REMOVED, path);
-}

@@ -109,8 +109,6 @@ __attribute__((constructor)) static void grindgate_start(int argc, char **argv) 
              !matches_any(program, getenv(VARIABLE_SKIP))) {
     if (getenv(VARIABLE_RECORD)) record(getenv(VARIABLE_RECORD), program, argc, argv);
     else if (!is_sanitized() && !was_left_out()) start_under_valgrind(program, argc, argv);
-  } else if (getenv(VARIABLE_RECORD) && argc > 0 && strcmp(basename(argv[0]), "rm") == 0) {
-    record_removals(argc, argv);
   } else if (!is_projects && is_listed(program, getenv(VARIABLE_HOSTS))) {
     start_under_valgrind(program, argc, argv);
   }

@@ -14,19 +14,20 @@ import { readIfPresent } from '../system/files.js';
 import type { Environment } from '../system/process.js';
 import { removeTree } from '../system/workspace.js';
 import { markCases, type MarkedCase } from './cases/case-marks.js';
-import { builtNames, forgetObjects, hasPrecompiledHeader, objectMode } from './compiler/compile-once.js';
-import { makeContext, type BuildSession } from './context.js';
 import { emptyCases, excludedCases } from './cases/excluded-cases.js';
-import { fuzzTargets } from './fuzz/fuzz-targets.js';
+import { builtNames, forgetObjects, hasPrecompiledHeader, objectMode } from './compiler/compile-once.js';
+import type { CompilerCall, Shims } from './compiler/shims.js';
+import { makeContext, type BuildSession } from './context.js';
 import { namedTests } from './discovery/named-tests.js';
 import { builtPrograms } from './discovery/programs.js';
 import { libraryPath } from './discovery/scan.js';
-import { buildBy, builds, type Found, type Search } from './search.js';
 import { selectTests } from './discovery/select.js';
-import type { CompilerCall, Shims } from './compiler/shims.js';
+import { fuzzTargets } from './fuzz/fuzz-targets.js';
+import { buildBy, builds, type Found, type Search } from './search.js';
 import { custom } from './systems/custom.js';
 import { BUILD_FOLDER_VARIABLE, type BuildContext, type BuildSystem } from './systems/system.js';
 import type { TestCommand } from './test-command.js';
+import { withSources } from './trace/sources.js';
 import type { Variant } from './variant.js';
 import { workaroundsFor, type Workaround } from './workarounds.js';
 
@@ -150,6 +151,8 @@ async function attempt(session: BuildSession, request: BuildRequest, workaround:
     const { system } = built;
     const level = system.ownCompiler ? undefined : commonLevel(context.shims);
     const selected = selectTests(tests, context, emptied);
+    // An object that is copied from another build shows nothing of its sources.
+    const reusesObjects = !system.ownCompiler && ['reuse', 'confirm'].includes(objectMode(session, revision));
     const isWanted = (name: string): boolean =>
       settings.tests.length === 0 && !settings.exclude.some((pattern) => matchesTest(name, pattern));
     return {
@@ -160,7 +163,12 @@ async function attempt(session: BuildSession, request: BuildRequest, workaround:
       optimised: built.optimised ?? /^-O([1-3sz]|fast)/.test(level ?? ''),
       lacksExceptions: context.shims.sawNoExceptions(),
       compilerCalls: fuzzTargets(session.checkout).length > 0 ? context.shims.commands() : [],
-      tests: selected.tests,
+      tests: withSources(
+        selected.tests,
+        reusesObjects ? [] : context.traces,
+        workspace.tree,
+        revision.sources,
+      ),
       cases,
       env: {
         ...context.env,

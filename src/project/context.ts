@@ -7,13 +7,15 @@ import { TEST_NAME } from '../model/roles.js';
 import { RUN_VARIABLE, type Environment } from '../system/process.js';
 import { runProjectProcess, type ProcessSession } from '../system/project-process.js';
 import { objectMode } from './compiler/compile-once.js';
+import { Shims } from './compiler/shims.js';
 import { buildFailure } from './errors/failure.js';
 import { refuseFullDisk, refuseMachineFault } from './errors/machine-fault.js';
-import { Shims } from './compiler/shims.js';
 import { BUILD_SYSTEMS } from './systems/list.js';
 import type { BuildContext } from './systems/system.js';
 import type { TestCommand } from './test-command.js';
-import { usedFilesFolder } from './used-files.js';
+import type { Trace } from './trace/read.js';
+import { traced } from './trace/record.js';
+import { noteUsedFiles } from './trace/used-files.js';
 import type { Variant } from './variant.js';
 
 export interface BuildSession extends ProcessSession {
@@ -22,6 +24,13 @@ export interface BuildSession extends ProcessSession {
   env: Environment;
   /** What a build needs to know of the cache. */
   cache?: { hasWholeBase: boolean; remote: RemoteCache | undefined } | undefined;
+}
+
+/** With what the build has shown so far. */
+export interface WholeContext extends BuildContext {
+  shims: Shims;
+  /** One for each command. */
+  traces: Trace[];
 }
 
 const BUILD_SECONDS = 6 * 3600;
@@ -44,22 +53,22 @@ export function makeContext(
   variant: Variant,
   revision: Revision,
   plainTests?: TestCommand[],
-): BuildContext & { shims: Shims } {
+): WholeContext {
   const { settings, workspace, checkout, env, cache } = session;
   const scratch = (name: string): string => {
     rmSync(join(workspace.root, 'build', name), { recursive: true, force: true });
     return workspace.folder(`build/${name}`);
   };
   const shims = new Shims(scratch(`shims-${variant.name}`), variant, env.PATH ?? '', {
-    used: cache ? usedFilesFolder(workspace) : '',
     objects: workspace.folder('objects'),
     mode: objectMode(session, revision),
   });
   const otherTree = workspace.parked(`head-${variant.name}`);
-  const context: BuildContext & { shims: Shims } = {
+  const context: WholeContext = {
     settings,
     variant,
     shims,
+    traces: [],
     plainTests,
     scratch,
     tree: workspace.tree,
@@ -81,28 +90,21 @@ export function makeContext(
     shim: (compiler) => shims.wrap(compiler),
     recorder: async () => ({
       LD_PRELOAD: await workspace.preloads.get('preload'),
-      // The project's own build may use a sanitizer, which refuses to start behind our preload.
-      ASAN_OPTIONS: 'detect_leaks=0:verify_asan_link_order=0',
+      ASAN_OPTIONS: 'detect_leaks=0',
       GRINDGATE_ROOT: workspace.root,
       GRINDGATE_TEST_NAME: TEST_NAME,
       GRINDGATE_TIMEOUT: String(Math.ceil(settings.timeout)),
     }),
     run: async (argv, { cwd = context.dir, env: added, timeout = BUILD_SECONDS } = {}) => {
-      const exit = await runProjectProcess(
-        session,
-        argv[0] === 'sh' ? 'the `build` command' : argv.slice(0, 2).join(' '),
-        {
-          argv,
-          cwd,
-          env: {
-            ...context.env,
-            PWD: cwd,
-            [RUN_VARIABLE]: join(workspace.root, 'build', String(steps++)),
-            ...added,
-          },
-        },
-        { timeout },
+      const name = argv[0] === 'sh' ? 'the `build` command' : argv.slice(0, 2).join(' ');
+      const step = { PWD: cwd, [RUN_VARIABLE]: join(workspace.root, 'build', String(steps++)) };
+      const exit = await traced(
+        workspace,
+        { argv, cwd, env: { ...context.env, ...step, ...added } },
+        (command) => runProjectProcess(session, name, command, { timeout }),
       );
+      context.traces.push(exit.trace);
+      if (cache) noteUsedFiles(workspace, exit.trace);
       refuseFullDisk(exit, workspace.tree);
       return exit;
     },

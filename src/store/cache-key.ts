@@ -3,22 +3,16 @@ import { join } from 'node:path';
 import type { Checkout, Revision } from '../checkout/checkout.js';
 import { filesOutsideGit } from '../checkout/working-tree.js';
 import { measurementDigest } from '../config/measurement-digest.js';
-import { byText, unique } from '../model/collections.js';
 import { SNAPSHOT_VERSION } from '../model/snapshot.js';
 import { nativeArchitecture } from '../project/compiler/shims.js';
 import { projectFolders } from '../project/subfolders.js';
 import { BUILD_SYSTEMS } from '../project/systems/list.js';
 import { variablesRead } from '../project/variables.js';
 import { digest } from '../system/digest.js';
-import { findProgram, namesIn, packagedFile, readIfPresent, searchPath } from '../system/files.js';
-import { runProgram, type Environment } from '../system/process.js';
+import { findProgram, packagedFile, readIfPresent } from '../system/files.js';
+import { runProgram } from '../system/process.js';
 import type { Workspace } from '../system/workspace.js';
-import { commandText, programsNamed } from './build-programs.js';
 import { fileState, libcState, processorFeatures, toolchainVersions, type Machine } from './machine.js';
-
-/** Ways of asking for the real processor that the compiler shims do not replace. */
-const READS_PROCESSOR = /(target-cpu|mtune|mcpu)=native|\/proc\/cpuinfo/;
-const SEARCH_VARIABLES = ['CPATH', 'C_INCLUDE_PATH', 'CPLUS_INCLUDE_PATH', 'PKG_CONFIG_PATH'];
 
 /** What the cache's entries are measured with. */
 export interface CacheSetup extends Machine {
@@ -43,29 +37,9 @@ async function valgrindState({ valgrind, workspace, env, settings }: CacheSetup)
   ];
 }
 
-/** A build may turn a feature on when it finds a header or a package that was not there before. */
-function installedNames(env: Environment): string[] {
-  const withArchitectures = (folder: string): string[] => [
-    folder,
-    ...namesIn(folder).flatMap((name) => (name.includes('-linux-') ? join(folder, name) : [])),
-  ];
-  const folders = ['/usr', '/usr/local'].flatMap((prefix) => [
-    ...withArchitectures(`${prefix}/include`),
-    ...['lib', 'lib64', 'share']
-      .flatMap((name) => withArchitectures(`${prefix}/${name}`))
-      .map((folder) => `${folder}/pkgconfig`),
-  ]);
-  const added = SEARCH_VARIABLES.flatMap((name) => searchPath(env[name] ?? '')).filter((folder) =>
-    folder.startsWith('/'),
-  );
-  return unique([...folders, ...added])
-    .flatMap((folder) => namesIn(folder).map((name) => `${folder}/${name}`))
-    .sort(byText);
-}
-
 /** The part that is the same for every commit. */
 export async function cacheScope(setup: CacheSetup): Promise<string> {
-  const { env, checkout, workspace, settings } = setup;
+  const { checkout, workspace, settings } = setup;
   const isFloating = projectFolders(settings.project).some((folder) =>
     BUILD_SYSTEMS.some((system) => system.hasFloatingDependencies?.(folder, checkout.root)),
   );
@@ -76,7 +50,6 @@ export async function cacheScope(setup: CacheSetup): Promise<string> {
     await Promise.all([valgrindState(setup), toolchainVersions(setup)]),
     libcState(),
     nativeArchitecture() === 'native' ? processorFeatures() : nativeArchitecture(),
-    installedNames(env),
     checkout.directory,
     checkout.working && filesOutsideGit(checkout.working),
     workspace.root,
@@ -84,14 +57,7 @@ export async function cacheScope(setup: CacheSetup): Promise<string> {
   ]);
 }
 
-/** The revision's own files say which variables and programs count, so its key is the same as a head and as a base. */
+/** The revision's own files say which variables count, so its key is the same as a head and as a base. */
 export function cacheKey(setup: CacheSetup, scope: string, revision: Revision): string {
-  const commands = commandText(setup, revision);
-  return `grindgate-${digest([
-    scope,
-    revision.commit,
-    variablesRead(setup, revision, setup.env),
-    programsNamed(commands, setup.env.PATH),
-    READS_PROCESSOR.test(commands) && processorFeatures(),
-  ])}`;
+  return `grindgate-${digest([scope, revision.commit, variablesRead(setup, revision, setup.env)])}`;
 }

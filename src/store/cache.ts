@@ -5,7 +5,14 @@ import type { Revision } from '../checkout/checkout.js';
 import { messageOf } from '../model/errors.js';
 import type { Side } from '../model/names.js';
 import type { RemoteCache } from '../model/remote-cache.js';
-import { hasGaps, isCutShort, snapshotSchema, wentWrong, type Run, type Snapshot } from '../model/snapshot.js';
+import {
+  hasGaps,
+  isCutShort,
+  snapshotSchema,
+  wentWrong,
+  type Run,
+  type Snapshot,
+} from '../model/snapshot.js';
 import { digest } from '../system/digest.js';
 import { isFile } from '../system/files.js';
 import { cacheFolder } from '../system/folders.js';
@@ -16,10 +23,11 @@ import { evict } from './eviction.js';
 import { MAX_SNAPSHOT_MEGABYTES } from './snapshot-versions.js';
 import { stillValid, systemFilesOf, systemSchema } from './system-files.js';
 
+const FORMAT_VERSION = 3;
 const MAX_CACHE_BYTES = 256 * 2 ** 20;
 
 const entrySchema = z.object({
-  formatVersion: z.literal(2),
+  formatVersion: z.literal(FORMAT_VERSION),
   key: z.string(),
   checksum: z.string(),
   content: z.unknown(),
@@ -75,7 +83,7 @@ export class SnapshotCache {
   ) {}
 
   static async open(setup: CacheSetup, remote: RemoteCache | undefined): Promise<SnapshotCache> {
-    return new SnapshotCache(setup, await cacheScope(setup), remote);
+    return new SnapshotCache(setup, digest([FORMAT_VERSION, await cacheScope(setup)]), remote);
   }
 
   get hasWholeBase(): boolean {
@@ -103,7 +111,7 @@ export class SnapshotCache {
 
   /** Returns the checksum. */
   private write({ key, path }: Slot, content: Content): string {
-    const stored = masked({ formatVersion: 2, key, checksum: '', content });
+    const stored = masked({ formatVersion: FORMAT_VERSION, key, checksum: '', content });
     stored.checksum = digest(stored.content);
     writeStored(path, stored);
     return stored.checksum;
@@ -164,7 +172,7 @@ export class SnapshotCache {
         (slot.found && digest(snapshot) === digest(slot.found.snapshot))
       )
         return [];
-      const system = await systemFilesOf(this.setup, snapshot, slot.found?.system.paths ?? []);
+      const system = systemFilesOf(this.setup, snapshot, slot.found?.system);
       const whole = (side === 'head' && !isCutShort(measured)) || (slot.found?.whole ?? false);
       const checksum = this.write(slot, { snapshot, system, whole });
       if (side === 'base' || this.remote?.keepsHeads)

@@ -3,18 +3,25 @@ import { basename } from 'node:path';
 import * as z from 'zod';
 import { byText, unique } from '../model/collections.js';
 import type { Run, Snapshot } from '../model/snapshot.js';
-import { filesUsedByBuilds } from '../project/used-files.js';
+import { filesUsedByBuilds, type UsedFiles } from '../project/trace/used-files.js';
 import { environmentShape } from '../project/variables.js';
 import { stateOf } from '../run/launch/inputs.js';
-import type { CacheSetup } from './cache-key.js';
 import { digest } from '../system/digest.js';
-import { isInside } from '../system/files.js';
+import { findProgram, isInside } from '../system/files.js';
 import { LOADER_CACHE } from '../system/loader-cache.js';
-import { fileState, PACKAGE_LISTS } from './machine.js';
+import type { Environment } from '../system/process.js';
+import type { CacheSetup } from './cache-key.js';
+import { installedState } from './installed.js';
+import { fileState, processorFeatures } from './machine.js';
 
 export const systemSchema = z.object({
   paths: z.array(z.string()),
-  /** A digest of those files. */
+  /** The names that the builds looked for on PATH. */
+  programs: z.array(z.string()),
+  asksProcessor: z.boolean(),
+  /** False if a build or a test may have used more than those, so that all that is installed counts. */
+  complete: z.boolean(),
+  /** A digest of all that. */
   state: z.string(),
   environment: z.string(),
   loaderCache: z.string().nullable(),
@@ -24,8 +31,20 @@ export type SystemFiles = z.infer<typeof systemSchema>;
 const SEARCHES_ENVIRONMENT = /(get|set|put|clear)env|environ|env::vars/;
 const SEARCHES_LOADER_CACHE = /dlopen|_dl_load_cache_lookup/;
 
-function stateOfAll(paths: string[]): string {
-  return digest(paths.map((path) => stateOf(path, paths)));
+function stateOfAll({ paths, programs, asksProcessor, complete }: UsedFiles, env: Environment): string {
+  const found = programs.map((name) => findProgram(name, '/', env.PATH));
+  return digest([
+    paths.map((path) => stateOf(path, paths)),
+    found.map((path) => path && stateOf(path, [])),
+    asksProcessor && processorFeatures(),
+    !complete && installedState(env),
+  ]);
+}
+
+/** Only a run whose result can be reused is known to have started no program of the machine's. */
+function areTestsKnown({ runs }: Snapshot): boolean {
+  const known = new Set(runs.filter(({ inputs }) => inputs?.digest).map(({ test }) => test));
+  return runs.every(({ test }) => known.has(test));
 }
 
 /** A run that writes files may read them back, and the next machine will not have them. */
@@ -38,23 +57,23 @@ function lastingInputs({ inputs }: Run): string[] {
   );
 }
 
-/** `earlier` are the paths of the entry that the snapshot grew from. */
-export async function systemFilesOf(
+/** `earlier` is from the entry that the snapshot grew from. */
+export function systemFilesOf(
   { workspace, env }: CacheSetup,
   snapshot: Snapshot,
-  earlier: string[],
-): Promise<SystemFiles> {
-  const built = await filesUsedByBuilds(workspace, env);
-  const paths = unique([
-    ...earlier,
-    ...built.paths,
-    ...(built.complete ? [] : PACKAGE_LISTS),
-    ...snapshot.runs.flatMap(lastingInputs).filter((path) => !isInside(path, workspace.root)),
-    LOADER_CACHE,
-  ]).sort(byText);
+  earlier: UsedFiles | undefined,
+): SystemFiles {
+  const parts = [filesUsedByBuilds(workspace, env), ...(earlier ? [earlier] : [])];
+  const read = snapshot.runs.flatMap(lastingInputs).filter((path) => !isInside(path, workspace.root));
+  const used = {
+    paths: unique([...parts.flatMap(({ paths }) => paths), ...read, LOADER_CACHE]).sort(byText),
+    programs: unique(parts.flatMap(({ programs }) => programs)).sort(byText),
+    asksProcessor: parts.some(({ asksProcessor }) => asksProcessor),
+    complete: parts.every(({ complete }) => complete) && areTestsKnown(snapshot),
+  };
   return {
-    paths,
-    state: stateOfAll(paths),
+    ...used,
+    state: stateOfAll(used, env),
     environment: environmentShape(env),
     loaderCache: fileState(LOADER_CACHE),
   };
@@ -66,7 +85,7 @@ export function stillValid(
   snapshot: Snapshot,
   system: SystemFiles,
 ): Snapshot | undefined {
-  if (stateOfAll(system.paths) !== system.state) return undefined;
+  if (stateOfAll(system, env) !== system.state) return undefined;
   const searches = [
     ...(system.environment === environmentShape(env) ? [] : [SEARCHES_ENVIRONMENT]),
     ...(system.loaderCache === fileState(LOADER_CACHE) ? [] : [SEARCHES_LOADER_CACHE]),

@@ -82,8 +82,6 @@ export const FILE = {
   opened: 'opened',
   /** preload -> ts: a list of the programs that opened those. */
   hosts: 'hosts',
-  /** preload -> ts: during a build, a list of the project's files that `rm` was given. */
-  removed: 'removed',
   /** preload -> ts: exists if a forked process did not behave as a fresh one would, so the run must be repeated. */
   afresh: 'afresh',
   /** balance -> ts: a line for each process, with the bytes and descriptors that it ended with. */
@@ -128,6 +126,46 @@ export const WORD = {
   returned: 'returned',
   /** trials -> ts: the process aborted or exited. */
   stopped: 'stopped',
+} as const;
+
+export const EVENT = {
+  /** trace -> ts: this program began to run in the process. */
+  began: 'b',
+  /** trace -> ts: a program was given this argument. */
+  argument: 'a',
+  /** trace -> ts: the program's standard input is this file or pipe. */
+  input: 'i',
+  /** trace -> ts: its standard output is this file or pipe. */
+  output: 'o',
+  /** trace -> ts: the loader gave it this library. */
+  loaded: 'l',
+  /** trace -> ts: it opened this file for reading. */
+  read: 'r',
+  /** trace -> ts: it looked for this path, which is there. */
+  found: 'f',
+  /** trace -> ts: it looked for this path, which is not there. */
+  missed: 'm',
+  /** trace -> ts: it listed this folder. */
+  listed: 'd',
+  /** trace -> ts: it made this path, or opened it for writing. */
+  wrote: 'w',
+  /** trace -> ts: it removed this path. */
+  removed: 'u',
+  /** trace -> ts: the process calls exec, so EVENT_BEGAN or EVENT_EXEC_FAILED is due. */
+  exec: 'x',
+  /** trace -> ts: that call returned. */
+  execFailed: 'y',
+  /** trace -> ts: posix_spawn made the process, whose EVENT_BEGAN is due or has come. */
+  spawned: 's',
+} as const;
+
+export const TRACE = {
+  /** trace -> ts: follows the file's name. This exists if an event could not be written. */
+  gap: '.gap',
+  /** ts -> trace: follows the file's name. Zeros, in which the processes keep what they need not tell again. */
+  seen: '.seen',
+  /** ts -> trace: the size of that. */
+  seenBytes: 4194304,
 } as const;
 
 export const PLACE = {

@@ -36,7 +36,7 @@ function builder(compiler: string, flags = '') {
       mkdirSync(dirname(join(tree, path)), { recursive: true });
       writeFileSync(join(tree, path), text);
     }
-    new Shims(shims, PLAIN, folder, { used: '', objects, mode });
+    new Shims(shims, PLAIN, folder, { objects, mode });
     const { status, stderr } = spawnSync('sh', ['-c', `${shims}/${compiler} ${flags} -c a.c -o a.o`], {
       cwd: tree,
       encoding: 'utf8',

@@ -12,8 +12,8 @@ import {
   searchPath,
 } from '../../system/files.js';
 import { joinWords } from '../../system/words.js';
-import type { ObjectMode } from './compile-once.js';
 import type { Variant } from '../variant.js';
+import type { ObjectMode } from './compile-once.js';
 
 const COMPILER = /^(\w+-\w+-\w+(-\w+)?-)?(cc|c\+\+|c99|gcc|g\+\+|clang|clang\+\+)(-[\d.]+)?$/;
 const LAUNCHER = /^(ccache|sccache|distcc|icecc)$/;
@@ -44,18 +44,17 @@ export interface CompilerCall {
 
 /** What runtime/compile.sh is to keep. Its first lines explain these. */
 export interface Keeping {
-  used: string;
   objects: string;
   mode: ObjectMode;
 }
 
 /** The lines that run the compiler, which a shim ends with. */
-function ending(compiler: string, { used, objects, mode }: Keeping): string {
-  if (!used && !mode) return `exec ${joinWords([compiler])} "$@"`;
+function ending(compiler: string, { objects, mode }: Keeping): string {
+  if (!mode) return `exec ${joinWords([compiler])} "$@"`;
   const programs = Object.fromEntries(
     ['cat', 'cp', 'grep', 'rm', 'sha256sum'].map((name) => [name, findProgram(name) ?? name]),
   );
-  const variables = Object.entries({ compiler, used, objects, mode, ...programs });
+  const variables = Object.entries({ compiler, objects, mode, ...programs });
   return `${variables.map(([name, value]) => `gg_${name}=${joinWords([value])}`).join(' ')}
 . ${joinWords([packagedFile('runtime/compile.sh')])}`;
 }

@@ -3,13 +3,14 @@ import { join } from 'node:path';
 import type { BuildError } from '../../model/errors.js';
 import { firstFew } from '../../model/wording.js';
 import { readElf, refusesPreloads } from '../../system/elf.js';
-import { isFile, isInside, notedPaths } from '../../system/files.js';
+import { isFile, isInside } from '../../system/files.js';
 import type { Command, Environment, Exit } from '../../system/process.js';
 import { hasCompileError, logOf } from '../errors/failure.js';
-import { readRecordings, type Recorded } from './recording.js';
-import { isTestProgram, libraryPath, nameOf, scanTests } from './scan.js';
 import type { BuildContext } from '../systems/system.js';
 import { isRecipe, type FoundTests, type TestCommand } from '../test-command.js';
+import type { Trace } from '../trace/read.js';
+import { readRecordings, type Recorded } from './recording.js';
+import { isTestProgram, libraryPath, nameOf, scanTests } from './scan.js';
 
 export interface WatchedBuild {
   started: Recorded[];
@@ -17,8 +18,8 @@ export interface WatchedBuild {
   recipeFailed: boolean;
   /** A program that is not the project's, such as an interpreter, opened one of the project's libraries. */
   opensLibrary?: boolean;
-  /** What it gave to `rm`. */
-  removed?: string[];
+  /** One for each attempt. */
+  traces: Trace[];
   /** Why an optional command failed before it started any of the project's programs. */
   error?: BuildError;
 }
@@ -50,7 +51,7 @@ export async function watchBuild(
 ): Promise<WatchedBuild> {
   const recorder = await context.recorder();
   let started: Recorded[] = [];
-  const removed: string[] = [];
+  const traces: Trace[] = [];
   for (const [index, argv] of attempts.entries()) {
     const folder = context.scratch('recorded');
     const env = { ...recorder, GRINDGATE_RECORD: folder, ...libraryPath(context.tree, context.env) };
@@ -59,9 +60,9 @@ export async function watchBuild(
     const latest = readRecordings(folder, { ...context.env, ...env });
     const repeated = new Set(latest.map(commandKey));
     started = [...started.filter((command) => !repeated.has(commandKey(command))), ...latest];
-    removed.push(...notedPaths(join(folder, 'removed')));
+    traces.push(exit.trace);
     if (exit.code === 0)
-      return { started, removed, recipeFailed: false, opensLibrary: isFile(join(folder, 'opened')) };
+      return { started, traces, recipeFailed: false, opensLibrary: isFile(join(folder, 'opened')) };
     if (index < attempts.length - 1) continue;
 
     const log = logOf(exit);
@@ -71,10 +72,10 @@ export async function watchBuild(
       failed.every((target) => /test|check|run|^(all|default)$/.test(target) && !/\.\w{1,3}$/.test(target));
     if (hasCompileError(log) || !(optional || (onlyTests && started.length > 0)))
       throw context.failure(argv, exit);
-    if (started.length > 0) return { started, recipeFailed: true };
-    return { started, recipeFailed: false, error: context.failure(argv, exit) };
+    if (started.length > 0) return { started, traces, recipeFailed: true };
+    return { started, traces, recipeFailed: false, error: context.failure(argv, exit) };
   }
-  return { started: [], recipeFailed: false };
+  return { started: [], traces, recipeFailed: false };
 }
 
 export function standsAlone({ argv: [program = ''], fed }: Recorded, { dir, tree }: BuildContext): boolean {

@@ -1,28 +1,27 @@
 // Keeps tests apart that would spoil each other's files if they ran side by side.
-import { readFileSync } from 'node:fs';
-import { basename } from 'node:path';
+import { unique } from '../../model/collections.js';
 import { isRecipe, type TestCommand } from '../test-command.js';
+import { wasUsedBy, type Alone } from './alone.js';
 
 export interface RecipeTests {
   tests: TestCommand[];
-  /** The files that they write. */
-  written: string[];
+  /** Those of them that were run alone. */
+  tried: Alone[];
 }
 
-/** Tests that all name a file which one of them writes keep their order, whichever targets start them. */
+/** Tests that use a file which one of them writes keep their order, whichever targets start them. */
 export function inOrderWhereShared(parts: RecipeTests[]): TestCommand[] {
-  const [tests, written] = [parts.flatMap((part) => part.tests), parts.flatMap((part) => part.written)];
-  if (written.length === 0 || tests.length < 2) return tests;
-  const mentioned = tests.map((test) => {
-    if (isRecipe(test)) return [];
-    const program = readFileSync(test.argv[0] ?? '');
-    return written.filter(
-      (path) =>
-        program.includes(`${basename(path)}\0`) || test.argv.some((arg) => basename(arg) === basename(path)),
-    );
-  });
-  const isShared = (path: string): boolean => mentioned.filter((paths) => paths.includes(path)).length > 1;
-  return tests.map((test, index) =>
-    mentioned[index]?.some(isShared) ? { ...test, serial: true, fixture: true } : test,
+  const tests = parts.flatMap((part) => part.tests);
+  const tried = new Map(parts.flatMap((part) => part.tried).map((alone) => [alone.test, alone]));
+  const mayUse = (test: TestCommand, path: string): boolean => {
+    const alone = tried.get(test);
+    return alone?.complete && !alone.timedOut ? wasUsedBy(alone, path) : !isRecipe(test);
+  };
+  const sharing = new Set(
+    unique([...tried.values()].flatMap(({ changed }) => [...changed]))
+      .map((path) => tests.filter((test) => mayUse(test, path)))
+      .filter((users) => users.length > 1)
+      .flat(),
   );
+  return tests.map((test) => (sharing.has(test) ? { ...test, serial: true, fixture: true } : test));
 }

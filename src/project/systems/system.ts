@@ -3,6 +3,7 @@ import type { BuildError } from '../../model/errors.js';
 import type { RemoteCache } from '../../model/remote-cache.js';
 import type { Environment, Exit } from '../../system/process.js';
 import type { FoundTests, TestCommand } from '../test-command.js';
+import type { TracedExit } from '../trace/record.js';
 import type { Variant } from '../variant.js';
 
 export interface BuildContext {
@@ -26,7 +27,7 @@ export interface BuildContext {
   shim(compiler: string): string;
   /** The variables that make each of the project's programs write down how it was started. */
   recorder(): Promise<Environment>;
-  run(argv: string[], options?: { cwd?: string; env?: Environment; timeout?: number }): Promise<Exit>;
+  run(argv: string[], options?: { cwd?: string; env?: Environment; timeout?: number }): Promise<TracedExit>;
   /** Like `run`, but a failure is a build error. */
   runOrFail(argv: string[], options?: { cwd?: string; env?: Environment }): Promise<Exit>;
   /** The build error for a command that `run` saw fail. */

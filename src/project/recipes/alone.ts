@@ -1,0 +1,74 @@
+// Runs the tests of a recipe without it, to see whether they pass and which files they use.
+import { rmSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { readElf } from '../../system/elf.js';
+import { libraryPath } from '../discovery/scan.js';
+import type { BuildContext } from '../systems/system.js';
+import type { TestCommand } from '../test-command.js';
+import { pathsOf, realPath, type Use } from '../trace/read.js';
+import type { TracedExit } from '../trace/record.js';
+import { watchFiles } from './written-files.js';
+
+/** What one test did. The paths are real ones. */
+export interface Alone {
+  test: TestCommand;
+  passed: boolean;
+  timedOut: boolean;
+  /** What it read or looked for. */
+  read: Set<string>;
+  missed: Set<string>;
+  listed: Set<string>;
+  /** What it wrote or removed. */
+  changed: Set<string>;
+  /** False if it may have used other paths. */
+  complete: boolean;
+}
+
+/** A test that misses its recipe fails at once, so one that runs for this long does not. */
+const TRIAL_SECONDS = 10;
+/** The C library lists folders for these out of the trace's sight. */
+const WALKS_FOLDERS = /^(glob|n?ftw|fts\d*_open|wordexp)(64)?$/;
+
+export function realPathsOf(uses: Use[], ...kinds: Use['kind'][]): Set<string> {
+  return new Set([...pathsOf(uses, ...kinds)].filter((path) => !/^\/(dev|proc)\//.test(path)).map(realPath));
+}
+
+/** Whether the test was seen to use the path, or to list its folder. */
+export function wasUsedBy({ read, listed, changed }: Alone, path: string): boolean {
+  return read.has(path) || changed.has(path) || listed.has(dirname(path));
+}
+
+/** Runs each test natively, the last one first, and takes away what they leave behind. */
+export async function tryAlone(context: BuildContext, tests: TestCommand[]): Promise<Alone[]> {
+  const changes = watchFiles(context.tree);
+  const libraries = libraryPath(context.tree, context.env);
+  const timeout = Math.min(TRIAL_SECONDS, context.settings.timeout);
+  const run = ({ argv, cwd, env }: TestCommand): Promise<TracedExit> =>
+    context.run(argv, { cwd, env: { ...libraries, ...env }, timeout });
+  const passes = ({ code, timedOut }: TracedExit): boolean => code === 0 || timedOut;
+
+  const tried: Alone[] = [];
+  for (const test of tests.toReversed()) {
+    const first = await run(test);
+    // The second try keeps a flaky test from deciding this.
+    const exit = passes(first) ? first : await run(test);
+    const { uses, complete } = exit.trace;
+    const imports = readElf(test.argv[0] ?? '')?.imports() ?? [];
+    tried.push({
+      test,
+      passed: passes(exit),
+      timedOut: exit.timedOut,
+      read: realPathsOf(uses, 'read', 'found', 'missed'),
+      missed: realPathsOf(uses, 'missed'),
+      listed: realPathsOf(uses, 'listed'),
+      changed: realPathsOf(uses, 'wrote', 'removed'),
+      complete: complete && !imports.some((name) => WALKS_FOLDERS.test(name)),
+    });
+  }
+  const { written, created } = changes();
+  for (const path of created) rmSync(path, { force: true });
+  // Any test that could not be seen into may have been the one that wrote a file.
+  return tried.map((alone) =>
+    alone.complete ? alone : { ...alone, changed: new Set([...alone.changed, ...written]) },
+  );
+}
