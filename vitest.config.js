@@ -23,6 +23,15 @@ export default defineConfig({
           maxWorkers,
         },
       },
+      {
+        test: {
+          // Only `npm run record` starts the real tools.
+          ...(process.env.RECORD === undefined ? { testTimeout: 60_000, maxWorkers } : processes),
+          name: 'replay',
+          include: ['__tests__/replay/*.test.ts'],
+          setupFiles: '__tests__/support/unused-recordings.ts',
+        },
+      },
       { test: { ...processes, name: 'system', include: ['__tests__/system/**/*.test.ts'] } },
       {
         test: {

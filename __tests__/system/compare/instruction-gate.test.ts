@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { project, temporary, type Project } from '../../support/project.js';
+import { project, type Project } from '../../support/project.js';
 import { c, main, minunit, MINUNIT_H } from '../../support/sources.js';
 
 const gate = (repo: Project, ...flags: string[]) =>
@@ -77,12 +77,6 @@ void allocate(void) {
   });
 });
 
-it('lets a rise under `min-regression` pass', async () => {
-  const repo = slower(project({ 'spin.c': SPIN, 'test_a.c': main('  spin(20);', 'void spin(int);') }));
-  expect((await gate(repo)).code).toBe(0);
-  expect((await gate(repo, '--min-regression=50')).code).toBe(1);
-});
-
 describe('a changed test', () => {
   const test = (rows: string) =>
     main(
@@ -92,13 +86,6 @@ describe('a changed test', () => {
   const edited = (rows: string) =>
     project({ 'spin.c': SPIN, 'test_a.c': test('500, 500, 500') }).write({ 'test_a.c': test(rows) });
 
-  it('passes with one more row beside a harmless change, and is shown as changed', async () => {
-    const result = await gate(edited('500, 500, 500, 900').edit('spin.c', /$/, 'int unused;\n'));
-    expect(result).toMatchObject({ code: 0, tests: [{ edited: true }] });
-    expect(result.unjudged).toBeUndefined();
-    expect(result.stdout).toMatch(/passed: .*instructions \+[\d.]+% with changed tests/);
-  });
-
   it('cannot hide a slower product by doing less', async () => {
     const { regressions, total, stdout } = await gate(slower(edited('500')));
     expect(total.head).toBeLessThan(total.base);
@@ -106,35 +93,12 @@ describe('a changed test', () => {
     expect(stdout).toMatch(/spin +changed .* each call costs more/);
     expect(stdout).not.toContain('fewer calls');
   });
-
-  it("is named in the first line when the base's version does not build any more", async () => {
-    const repo = project({
-      'api.h': '#define TURNS 500\nvoid spin(int);\n',
-      'spin.c': SPIN,
-      'test_a.c': main('  spin(TURNS);', '#include "api.h"'),
-    }).write({
-      'api.h': null,
-      'spin.h': 'void spin(int);\n',
-      'test_a.c': main('  spin(900);', '#include "spin.h"'),
-    });
-    const result = await gate(repo);
-    expect(result).toMatchObject({ code: 0, unjudged: [{ test: 'test_a' }] });
-    expect(result.stdout).toContain('passed, but test_a could not be judged');
-    expect(readFileSync(join(result.out, 'report.md'), 'utf8')).toContain('but the test changed too');
-  });
 });
 
 describe('noise', () => {
   const HEADERS =
     '#include <pthread.h>\n#include <signal.h>\n#include <sys/stat.h>\n#include <sys/time.h>\n#include <time.h>\nvoid spin(int);';
   const withBody = (body: string) => project({ 'spin.c': SPIN, 'test_a.c': main(body, HEADERS) });
-  const noisy = () =>
-    withBody(`  FILE *runs = fopen("${join(temporary(), 'runs')}", "a");
-  fputc('.', runs);
-  int run = ftell(runs);
-  fclose(runs);
-  spin(5000 + run * (run % 4 < 2 ? 60 : -60));`);
-
   it('is taken out of clocks and process ids, while waits still take their time', async () => {
     const repo = withBody(`  struct timespec start, end;
   struct timeval now;
@@ -163,21 +127,6 @@ describe('noise', () => {
       notices: expect.arrayContaining([expect.stringContaining('pinned clocks')]),
     });
     expect(result.tests[0].instructions.head).toBeGreaterThan(0);
-  });
-
-  it('does not excuse ranges that lie far apart', async () => {
-    const result = await gate(noisy().edit('spin.c', 'n < turns', 'n < turns * 9'));
-    expect(result.code).toBe(1);
-    expect(result.stdout).toMatch(/[\d,]+–[\d,]+ +unstable/);
-  });
-
-  it('is never stated or explained, and its test is named as not judged', async () => {
-    const result = await gate(noisy().edit('spin.c', 'keep(n)', 'keep(n + 0)'));
-    expect(result).toMatchObject({ code: 0, total: { head: null }, unjudged: [{ test: 'test_a' }] });
-    expect(result.stdout).toMatch(
-      /passed, but test_a could not be judged against the limit: no new findings in 1 test\n/,
-    );
-    expect(result.stdout).not.toContain('each call costs');
   });
 });
 
@@ -237,20 +186,3 @@ it("does not let a framework's start-up hide a slowdown, or its noise block", as
     regressions: [{ test: 'test_a', limit: expect.stringContaining('without the test framework') }],
   });
 });
-
-it.each(['tests/turns.def', 'tests/turns.c'])(
-  'takes a larger table in %s for a changed test, which hides no slowdown',
-  async (table) => {
-    const repo = project({
-      Makefile: 'test_a: test_a.c spin.c\n',
-      'spin.c': SPIN,
-      [table]: '#define TURNS 1000\n',
-      'test_a.c': main('  spin(TURNS);', `#include "${table}"\nvoid spin(int);`),
-    }).edit(table, '1000', '9000');
-    expect(await gate(repo.edit('spin.c', 'n++', '++n'))).toMatchObject({
-      code: 0,
-      tests: [{ edited: true }],
-    });
-    expect(await gate(slower(repo))).toMatchObject({ code: 1, regressions: [{ crossed: true }] });
-  },
-);
