@@ -1,5 +1,7 @@
 import { parse } from 'shell-quote';
 
+export { joinWords } from '../model/shell-words.js';
+
 /**
  * Splits a command line as a shell would, leaving globs and `${VAR}` as they are written.
  * Returns nothing when the line needs a real shell: a pipe, a redirection, a list.
@@ -16,11 +18,4 @@ export function splitWords(line: string): string[] | undefined {
     return undefined;
   }
   return words;
-}
-
-/** The inverse, as a person would type it. */
-export function joinWords(words: string[]): string {
-  return words
-    .map((word) => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`))
-    .join(' ');
 }

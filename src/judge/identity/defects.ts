@@ -4,18 +4,18 @@ import { doubt, type Doubt } from '../../model/doubt.js';
 import { isLeak, isResource, kindFacts } from '../../model/names.js';
 import type { Finding } from '../../model/report.js';
 import { number, plural } from '../../model/wording.js';
+import type { Answers } from '../answers.js';
 import type { Commits } from '../commits/commits.js';
-import type { Answers } from './answers.js';
-import { Suspects } from './changed-lines.js';
+import { Decider } from './deciding/decider.js';
+import type { Excuse, Decision } from './deciding/decision.js';
+import { fixedSightings } from './deciding/fixed.js';
 import { leakMessage, type Draft, type Drafts } from './draft.js';
-import { fixedSightings } from './fixed.js';
-import { groupsOf, ownerOf, type Group } from './grouping.js';
-import { Judge } from './judge.js';
-import type { Excuse, Judgement } from './judgement.js';
-import { ownFrames } from './places.js';
-import { placingStack, siteKey, type Sighting } from './sightings.js';
-import { Trials } from './trials.js';
-import { heldBlocks, weightOf } from './weight.js';
+import { Causes } from './explaining/causes.js';
+import { groupsOf, ownerOf, type Group } from './explaining/grouping.js';
+import { heldBlocks, weightOf } from './explaining/weight.js';
+import { TestPairs } from './pairing/test-pairs.js';
+import { ownFrames } from './sightings/places.js';
+import { placingStack, siteKey, type Sighting } from './sightings/sightings.js';
 
 const EXCUSES: Record<Excuse, string> = {
   proven:
@@ -43,7 +43,7 @@ const REMARKS = {
 };
 
 /** The commands that show it. Of a defect that grew, those that did not on the base. */
-function commandsOf(members: Judgement[]): string[] | undefined {
+function commandsOf(members: Decision[]): string[] | undefined {
   const of = (sightings: Sighting[]): string[] =>
     unique(sightings.flatMap(({ seen }) => seen.commands ?? []));
   const [all, old] = [
@@ -56,7 +56,7 @@ function commandsOf(members: Judgement[]): string[] | undefined {
 
 const REVEALED: Excuse[] = ['proven', 'unchanged-code', 'base-stopped'];
 
-function growthNote({ sighting: { run, seen }, count }: Judgement): string[] {
+function growthNote({ sighting: { run, seen }, count }: Decision): string[] {
   if (count === seen.count) return [];
   const amount = plural(
     seen.count,
@@ -97,7 +97,7 @@ function draftOf({ members, at }: Group, status: Finding['status'], held: Map<Si
 }
 
 /** Adds what a reviewer needs of a new finding: where it was lost, what caused it, and why it may not block. */
-function explained(commits: Commits, suspects: Suspects, { members }: Group, draft: Draft): Draft {
+function explained(commits: Commits, causes: Causes, { members }: Group, draft: Draft): Draft {
   const [first] = members;
   const { excuse, testsLine } = first;
   // Nothing is known of a base that the time did not reach.
@@ -123,7 +123,7 @@ function explained(commits: Commits, suspects: Suspects, { members }: Group, dra
         changed: commits.sources.touches(file, line, line),
       },
       revealed: (stated !== undefined && REVEALED.includes(stated)) || undefined,
-      changedLines: excuse ? [] : suspects.causesOf(first),
+      changedLines: excuse ? [] : causes.causesOf(first),
       notes: [
         ...[tolerated, blindSpot].flatMap((name) => (name ? REMARKS[name] : [])),
         ...(onlyWarns ? [onlyWarns] : []),
@@ -139,8 +139,8 @@ function explained(commits: Commits, suspects: Suspects, { members }: Group, dra
 }
 
 /** A finding that would block is confirmed by repeats where one run can mislead. */
-function doubtsAbout(trials: Trials, { sighting, count, excuse, partners }: Judgement): Doubt[] {
-  const { commits } = trials;
+function doubtsAbout(pairs: TestPairs, { sighting, count, excuse, partners }: Decision): Doubt[] {
+  const { commits } = pairs;
   const { run, seen, places } = sighting;
   const { detailOnRepeat, exactCounts, dependsOnScheduling } = commits.traits(run);
   // `main` changes whenever a case is added, which explains nothing about the other cases.
@@ -151,43 +151,43 @@ function doubtsAbout(trials: Trials, { sighting, count, excuse, partners }: Judg
     !excuse && partners.length > 0 && count < seen.count && 'grown-finding',
     !excuse &&
       exactCounts &&
-      (ownCode.every((place) => trials.isUnchanged(place)) || commits.mayCollide(run)) &&
+      (ownCode.every((place) => pairs.isUnchanged(place)) || commits.mayCollide(run)) &&
       'unexplained-finding',
   ];
   return reasons.flatMap((reason) => (reason ? doubt(reason, run) : []));
 }
 
 /** Whether the base shows a race in some of its attempts only. */
-function comesAndGoes(commits: Commits, { sighting: { run } }: Judgement): boolean {
+function comesAndGoes(commits: Commits, { sighting: { run } }: Decision): boolean {
   if (!commits.traits(run).dependsOnScheduling) return false;
   const shown = commits.runs('base', run.test, run.tool).map(({ observations }) => observations.length > 0);
   return shown.includes(true) && shown.includes(false);
 }
 
 export function defects(commits: Commits, answers: Answers): Drafts {
-  const trials = new Trials(commits, answers);
-  const judge = new Judge(trials);
-  const judged = trials.all.flatMap((trial) => judge.judge(trial));
-  const held = heldBlocks(trials.all.flatMap(({ sightings }) => [sightings.base, sightings.head]));
-  const whole = (sighting: Sighting, count = sighting.seen.count): Judgement => ({
+  const pairs = new TestPairs(commits, answers);
+  const decider = new Decider(pairs);
+  const decided = pairs.all.flatMap((pair) => decider.decisionsOf(pair));
+  const held = heldBlocks(pairs.all.flatMap(({ sightings }) => [sightings.base, sightings.head]));
+  const whole = (sighting: Sighting, count = sighting.seen.count): Decision => ({
     sighting,
     count,
     partners: [],
     losses: [],
   });
 
-  const fresh = judged.filter(({ count }) => count > 0);
-  const existing = judged
+  const fresh = decided.filter(({ count }) => count > 0);
+  const existing = decided
     .filter(({ sighting, count }) => count < sighting.seen.count)
     .map(({ sighting, count }) => whole(sighting, sighting.seen.count - count));
-  const fixed = fixedSightings(trials, judge.changedTests.persisting).map((sighting) => whole(sighting));
+  const fixed = fixedSightings(pairs, decider.changedTests.persisting).map((sighting) => whole(sighting));
   const oldSites = new Set(existing.map(({ sighting }) => siteKey(sighting)));
-  const suspects = new Suspects(commits.sources);
+  const causes = new Causes(commits.sources);
 
   const drafts = [
     ...[...groupBy(fresh, ({ excuse, sighting }) => [excuse, sighting.seen.tolerated].join()).values()]
       .flatMap((some) => groupsOf(some, (sighting) => oldSites.has(siteKey(sighting))))
-      .map((group) => explained(commits, suspects, group, draftOf(group, 'new', held))),
+      .map((group) => explained(commits, causes, group, draftOf(group, 'new', held))),
     ...groupsOf(existing, () => false).map((group): Draft => {
       const draft = draftOf(group, 'existing', held);
       const isFlaky = group.members.some((member) => comesAndGoes(commits, member));
@@ -195,5 +195,5 @@ export function defects(commits: Commits, answers: Answers): Drafts {
     }),
     ...groupsOf(fixed, () => false).map((group) => draftOf(group, 'fixed', held)),
   ];
-  return { drafts, doubts: fresh.flatMap((judgement) => doubtsAbout(trials, judgement)) };
+  return { drafts, doubts: fresh.flatMap((decision) => doubtsAbout(pairs, decision)) };
 }

@@ -1,18 +1,25 @@
 // Which findings of two commits are the same. Nothing outside this folder imports any other file of it.
+//
+// What the tools observed passes through four folders, and defects.ts leads it:
+//   sightings/   what one test shows on one tree, with its stacks in the head's terms
+//   pairing/     which of the base's sightings account for which of the head's
+//   deciding/    whether what is left is this change's doing
+//   explaining/  one finding for each thing to mend, with its size and its cause
+// failures/ compares tests that fail, and unreached/ what only a failed call or a corpus shows.
 import type { Doubt } from '../../model/doubt.js';
 import type { FollowUp, Question } from '../../model/follow-up.js';
+import { Answers } from '../answers.js';
 import type { Commits } from '../commits/commits.js';
-import { Answers } from './answers.js';
-import { withoutConsequences } from './consequences.js';
-import { judgeCorpora } from './corpora.js';
 import { defects } from './defects.js';
 import type { Draft, Unreached } from './draft.js';
-import { failures } from './failures.js';
-import { Faults } from './faults.js';
+import { withoutConsequences } from './explaining/consequences.js';
+import { failures } from './failures/failures.js';
+import { judgeCorpora } from './unreached/corpora.js';
+import { Faults } from './unreached/faults.js';
 
 export { idOf, leakMessage, type Draft } from './draft.js';
-export { Faults, type CallInQuestion } from './faults.js';
-export { failureIdentity, failureKind } from './failures.js';
+export { Faults, type CallInQuestion } from './unreached/faults.js';
+export { failureIdentity, failureKind } from './failures/failures.js';
 
 export interface Identified {
   /** Tests that fail, crash or time out. */

@@ -5,8 +5,8 @@ import { isLeak, kindFacts, KINDS } from '../../model/names.js';
 import { matchesFunction, matchesPath, matchesTest, shortName } from '../../model/patterns.js';
 import type { Policy } from '../../model/policy.js';
 import type { Finding } from '../../model/report.js';
+import { joinWords } from '../../model/shell-words.js';
 import { clip } from '../../model/wording.js';
-import { joinWords } from '../../system/words.js';
 import type { Sources } from '../commits/sources.js';
 import { idOf, leakMessage, type Draft, type Identified } from '../identity/identity.js';
 

@@ -1,8 +1,7 @@
 // Pairs what one test shows on two trees, by the strongest likeness first. What is left on the head is its surplus.
-import { groupBy } from '../../model/collections.js';
-import { isResource } from '../../model/names.js';
-import { Ledger, type Rule } from './ledger.js';
-import { siteIn } from './places.js';
+import { groupBy } from '../../../model/collections.js';
+import { isResource } from '../../../model/names.js';
+import { siteIn } from '../sightings/places.js';
 import {
   blockKey,
   blockOrigins,
@@ -11,7 +10,8 @@ import {
   productPath,
   siteKey,
   type Sighting,
-} from './sightings.js';
+} from '../sightings/sightings.js';
+import { Ledger, type Rule } from './ledger.js';
 
 /** What the pairing may ask about the two runs. */
 export interface Control {

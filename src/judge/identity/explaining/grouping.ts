@@ -1,19 +1,19 @@
 // Gathers sightings into one group for each thing that somebody has to fix.
-import { groupBy, unique } from '../../model/collections.js';
-import { isResource } from '../../model/names.js';
-import type { Judgement } from './judgement.js';
-import { ownerFor } from './losses.js';
-import { entryIn, keysOf, siteIn } from './places.js';
-import { blockOrigins, type Sighting } from './sightings.js';
+import { groupBy, unique } from '../../../model/collections.js';
+import { isResource } from '../../../model/names.js';
+import type { Decision } from '../deciding/decision.js';
+import { ownerFor } from '../sightings/losses.js';
+import { entryIn, keysOf, siteIn } from '../sightings/places.js';
+import { blockOrigins, type Sighting } from '../sightings/sightings.js';
 
 export interface Group {
-  members: [Judgement, ...Judgement[]];
+  members: [Decision, ...Decision[]];
   /** Where the finding is shown: a position in the first member's `places`. */
   at: number;
 }
 
 /** The position of the frame that had to release the block. */
-export function ownerOf({ sighting, losses: [loss], testsLine }: Judgement): number {
+export function ownerOf({ sighting, losses: [loss], testsLine }: Decision): number {
   // A helper that copies whatever it is given is not at fault for a bad argument.
   if (!isResource(sighting.seen.kind))
     return sighting.origins.length > 1 ? sighting.owner : Math.min(siteIn(sighting.places), sighting.owner);
@@ -24,23 +24,23 @@ function keyAt({ places, path, seen }: Sighting, position: number): string {
   return `${seen.kind} ${places[position]?.key ?? path}`;
 }
 
-const siteKeyOf = ({ sighting }: Judgement): string => keyAt(sighting, sighting.site);
-const ownerKeyOf = (judgement: Judgement): string => keyAt(judgement.sighting, ownerOf(judgement));
+const siteKeyOf = ({ sighting }: Decision): string => keyAt(sighting, sighting.site);
+const ownerKeyOf = (decision: Decision): string => keyAt(decision.sighting, ownerOf(decision));
 
 /** Every bad access to one block is one defect, as when `strlen` and `memcpy` both read it after it was freed. */
-function blockKeyOf(judgement: Judgement): string {
-  const origins = /^invalid-(read|write)$/.test(judgement.sighting.family)
-    ? blockOrigins(judgement.sighting)
+function blockKeyOf(decision: Decision): string {
+  const origins = /^invalid-(read|write)$/.test(decision.sighting.family)
+    ? blockOrigins(decision.sighting)
     : [];
   const keys = origins.map((places) => keysOf(places.slice(0, entryIn(places) + 1)));
-  return keys.some(Boolean) ? keys.join('\n\n') : siteKeyOf(judgement);
+  return keys.some(Boolean) ? keys.join('\n\n') : siteKeyOf(decision);
 }
 
 /** The sets of members that are linked by their sites, or by the other key. */
 function components(
-  members: Judgement[],
-  otherKeyOf: (member: Judgement) => string,
-): [Judgement, ...Judgement[]][] {
+  members: Decision[],
+  otherKeyOf: (member: Decision) => string,
+): [Decision, ...Decision[]][] {
   const leaders = new Map<string, string>();
   const leaderOf = (key: string): string => {
     let leader = key;
@@ -56,7 +56,7 @@ function components(
 }
 
 /** The first bad access is nearest to the cause. */
-function byOccurrence(a: Judgement, b: Judgement): number {
+function byOccurrence(a: Decision, b: Decision): number {
   return (a.sighting.seen.ordinal ?? 0) - (b.sighting.seen.ordinal ?? 0);
 }
 
@@ -64,11 +64,11 @@ function byOccurrence(a: Judgement, b: Judgement): number {
  * One site with many owners is one defect, in what should have released the block. One owner with many sites is
  * one object that was never destroyed. `isSharedSite` tells the sites that leak for another owner on the base.
  */
-export function groupsOf(members: Judgement[], isSharedSite: (sighting: Sighting) => boolean): Group[] {
+export function groupsOf(members: Decision[], isSharedSite: (sighting: Sighting) => boolean): Group[] {
   const sorts = groupBy(members, ({ sighting, testsLine }) =>
     !isResource(sighting.seen.kind) ? 'error' : testsLine === undefined ? 'product' : 'test',
   );
-  const at = (some: Judgement[], byOwner: boolean): Group[] =>
+  const at = (some: Decision[], byOwner: boolean): Group[] =>
     [...groupBy(some, byOwner ? ownerKeyOf : siteKeyOf).values()].map((same) => ({
       members: same,
       at: byOwner ? ownerOf(same[0]) : same[0].sighting.site,

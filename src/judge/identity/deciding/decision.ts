@@ -1,9 +1,9 @@
 // What is decided about one of the head's sightings.
-import { isResource } from '../../model/names.js';
-import type { Run } from '../../model/snapshot.js';
-import { ownerFor, type LossPlace } from './losses.js';
-import type { Sighting } from './sightings.js';
-import type { Trials } from './trials.js';
+import { isResource } from '../../../model/names.js';
+import type { Run } from '../../../model/snapshot.js';
+import type { TestPairs } from '../pairing/test-pairs.js';
+import { ownerFor, type LossPlace } from '../sightings/losses.js';
+import type { Sighting } from '../sightings/sightings.js';
 
 /** Why something that the base's tests do not show is still not this change's doing. */
 export type Excuse =
@@ -22,7 +22,7 @@ export type Excuse =
   /** An unchanged case does not free it on the base either, where something still pointed to it. */
   | 'was-hidden';
 
-export interface Judgement {
+export interface Decision {
   sighting: Sighting;
   /** How many of its blocks, descriptors or errors the base does not account for. */
   count: number;
@@ -43,7 +43,7 @@ export function outcomeFor({ seen }: Sighting, run: Run): string | undefined {
 }
 
 /** Whether the product's functions that got the block and lost it are as on the base. */
-export function isUntouched(trials: Trials, { sighting, losses }: Judgement): boolean {
+export function isUntouched(pairs: TestPairs, { sighting, losses }: Decision): boolean {
   const [loss] = losses;
   const reach = loss ? (ownerFor(sighting, loss) ?? sighting.entry) + 1 : sighting.entry;
   const code = [
@@ -51,13 +51,13 @@ export function isUntouched(trials: Trials, { sighting, losses }: Judgement): bo
     ...sighting.origins.flat(),
     ...losses.map(({ place }) => place),
   ].filter(({ isTest }) => !isTest);
-  return code.length > 0 && code.every((place) => trials.isUnchanged(place));
+  return code.length > 0 && code.every((place) => pairs.isUnchanged(place));
 }
 
 /** Whether the last pointer died in test code. */
-export function isHeldByTest({ sighting, losses }: Judgement): boolean {
+export function isHeldByTest({ sighting, losses }: Decision): boolean {
   if (losses.length > 0) return losses.some(({ place }) => place.isTest);
   return isResource(sighting.seen.kind) && (sighting.places[sighting.owner]?.isTest ?? false);
 }
 
-export const asExisting = (judgement: Judgement): Judgement => ({ ...judgement, count: 0 });
+export const asExisting = (decision: Decision): Decision => ({ ...decision, count: 0 });

@@ -1,26 +1,26 @@
 // Makes findings of what shows only when a call fails.
-import { groupBy, unique } from '../../model/collections.js';
-import type { FollowUp } from '../../model/follow-up.js';
-import { isLeak, isResource, kindFacts } from '../../model/names.js';
-import { shortName } from '../../model/patterns.js';
-import { isSourceFile } from '../../model/roles.js';
-import type { FaultTrial, Frame, Run, Unchecked } from '../../model/snapshot.js';
-import { firstFew, plural } from '../../model/wording.js';
+import { groupBy, unique } from '../../../model/collections.js';
+import type { FollowUp } from '../../../model/follow-up.js';
+import { isLeak, isResource, kindFacts } from '../../../model/names.js';
+import { shortName } from '../../../model/patterns.js';
+import { isSourceFile } from '../../../model/roles.js';
+import type { FaultTrial, Frame, Run, Unchecked } from '../../../model/snapshot.js';
+import { firstFew, plural } from '../../../model/wording.js';
 import {
   ALLOCATING_CALL,
   checksAsRule,
   expectsExceptions,
   isChecked,
   OPENING_CALL,
-} from '../../source/checks.js';
-import type { Commits } from '../commits/commits.js';
-import { Edits } from '../commits/edits.js';
-import type { SourceFunction } from '../commits/sources.js';
-import { Suspects } from './changed-lines.js';
-import { leakMessage, type Draft, type Unreached } from './draft.js';
+} from '../../../source/checks.js';
+import type { Commits } from '../../commits/commits.js';
+import { Edits } from '../../commits/edits.js';
+import type { SourceFunction } from '../../commits/sources.js';
+import { leakMessage, type Draft, type Unreached } from '../draft.js';
+import { Causes } from '../explaining/causes.js';
+import { ownFrames, Places } from '../sightings/places.js';
 import { FaultControl, type Standing } from './fault-control.js';
-import { failingAt, failingPlace, suspectsIn, type Suspect } from './fault-suspects.js';
-import { ownFrames, Places } from './places.js';
+import { failingAt, failingPlace, suspectsIn, type Suspect } from './suspects.js';
 
 const ONLY_WARNS =
   'It happens only when that call fails, so it does not block. `error-paths` can change that.';
@@ -99,7 +99,7 @@ interface Judged {
   isNamed: boolean;
 }
 
-function draftOf(same: [Judged, ...Judged[]], causes: Suspects): Draft {
+function draftOf(same: [Judged, ...Judged[]], causes: Causes): Draft {
   const { suspect, standing, isNamed } = same.find((item) => item.isNamed) ?? same[0];
   const { sighting, trial } = suspect;
   const { kind, stack, related, message, count, bytes = 0 } = sighting.seen;
@@ -229,7 +229,7 @@ export class Faults {
     });
     const keyOf = ({ suspect, standing }: Judged): string =>
       JSON.stringify([standing, suspect.sighting.seen.kind, shownFrame(suspect)]);
-    const causes = new Suspects(this.commits.sources);
+    const causes = new Causes(this.commits.sources);
     const shown = groupBy(
       judged.filter(({ standing, isNamed }) => isNamed || standing === 'new'),
       keyOf,

@@ -1,7 +1,7 @@
 // One defect is one finding. This folds what a defect merely brings with it into the finding that names it.
-import { groupBy, unique } from '../../model/collections.js';
-import { isResource } from '../../model/names.js';
-import type { Draft } from './draft.js';
+import { groupBy, unique } from '../../../model/collections.js';
+import { isResource } from '../../../model/names.js';
+import type { Draft } from '../draft.js';
 
 const placeOf = ({ status, frame }: Draft): string => `${status} ${frame?.file ?? ''}:${frame?.line ?? 0}`;
 

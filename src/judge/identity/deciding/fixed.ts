@@ -1,9 +1,9 @@
 // Which of the base's defects the change mended. One that the head merely no longer shows is not thereby fixed.
-import { isResource } from '../../model/names.js';
-import { hasGaps } from '../../model/snapshot.js';
-import { accessesOf, racingAccesses } from './races.js';
-import { blockKey, caseKey, siteKey, type Sighting } from './sightings.js';
-import type { Trial, Trials } from './trials.js';
+import { isResource } from '../../../model/names.js';
+import { hasGaps } from '../../../model/snapshot.js';
+import type { TestPair, TestPairs } from '../pairing/test-pairs.js';
+import { accessesOf, racingAccesses } from '../sightings/races.js';
+import { blockKey, caseKey, siteKey, type Sighting } from '../sightings/sightings.js';
 
 const defectKey = (sighting: Sighting): string =>
   [
@@ -13,16 +13,16 @@ const defectKey = (sighting: Sighting): string =>
   ].join('\n');
 
 /** `persisting` has the sightings on the base's product that the head's product shows too. */
-export function fixedSightings(trials: Trials, persisting: Sighting[]): Sighting[] {
-  const head = trials.all.flatMap(({ sightings }) => sightings.head);
-  const paired = trials.all.flatMap(({ sightings, ledger }) =>
+export function fixedSightings(pairs: TestPairs, persisting: Sighting[]): Sighting[] {
+  const head = pairs.all.flatMap(({ sightings }) => sightings.head);
+  const paired = pairs.all.flatMap(({ sightings, ledger }) =>
     sightings.base.filter((old) => ledger.partnersOf(old).length > 0),
   );
   // A root that another lost block now holds is still lost.
   const remaining = new Set([...head, ...persisting, ...paired].map(defectKey));
   const racing = racingAccesses(head);
 
-  const isFixed = ({ runs, isSameTest }: Trial, old: Sighting): boolean => {
+  const isFixed = ({ runs, isSameTest }: TestPair, old: Sighting): boolean => {
     if (old.seen.indirect || remaining.has(defectKey(old))) return false;
     // The head may not have been given the same fault.
     if (old.seen.fault && old.seen.fault !== 'disk-full') return false;
@@ -30,16 +30,16 @@ export function fixedSightings(trials: Trials, persisting: Sighting[]): Sighting
     const code = old.places.slice(0, Math.max(old.entry, old.owner + 1));
     const isDeleted =
       code.length > 0 && code.slice(old.site, old.owner + 1).every((place) => !place.now && !place.isTest);
-    if (runs.head.length === 0) return isDeleted && !trials.commits.head.tests.includes(old.run.test);
+    if (runs.head.length === 0) return isDeleted && !pairs.commits.head.tests.includes(old.run.test);
     if (!runs.head.some((run) => run.outcome === 'passed' && !hasGaps(run))) return false;
-    if (isSameTest || isDeleted || trials.isCaseUnchanged(old)) return true;
+    if (isSameTest || isDeleted || pairs.isCaseUnchanged(old)) return true;
     // The test changed, and may just have stopped reaching it. Its own code must have changed, and still be called.
     const isStillCalled = caseKey(old) === '' || old.places[Math.max(old.entry, old.site)]?.now !== undefined;
     return (
       isStillCalled &&
-      (code.some((place) => !trials.isUnchanged(place)) ||
-        (trials.edits.touchProduct && old.owner >= old.entry))
+      (code.some((place) => !pairs.isUnchanged(place)) ||
+        (pairs.edits.touchProduct && old.owner >= old.entry))
     );
   };
-  return trials.all.flatMap((trial) => trial.sightings.base.filter((old) => isFixed(trial, old)));
+  return pairs.all.flatMap((pair) => pair.sightings.base.filter((old) => isFixed(pair, old)));
 }

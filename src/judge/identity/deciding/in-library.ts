@@ -1,8 +1,8 @@
 // Errors that happen wholly inside one of the machine's libraries, as when a conservative collector scans the stack.
-import { pathOf } from '../../model/follow-up.js';
-import { innerFrames, isThirdParty } from '../../model/libraries.js';
-import { isResource } from '../../model/names.js';
-import type { Frame, Observation, Run } from '../../model/snapshot.js';
+import { pathOf } from '../../../model/follow-up.js';
+import { innerFrames, isThirdParty } from '../../../model/libraries.js';
+import { isResource } from '../../../model/names.js';
+import type { Frame, Observation, Run } from '../../../model/snapshot.js';
 
 const isInstalled = ({ object }: Frame): boolean => object !== undefined;
 

@@ -1,20 +1,20 @@
 // One test under one tool, on the head and on each tree that can serve as its control.
-import { unique } from '../../model/collections.js';
-import type { CrossedTree, Tree } from '../../model/follow-up.js';
-import { isResource, type Side } from '../../model/names.js';
-import type { Run } from '../../model/snapshot.js';
-import type { Commits } from '../commits/commits.js';
-import { Edits } from '../commits/edits.js';
-import type { Spot } from '../commits/sources.js';
-import type { Answers } from './answers.js';
+import { unique } from '../../../model/collections.js';
+import type { CrossedTree, Tree } from '../../../model/follow-up.js';
+import { isResource, type Side } from '../../../model/names.js';
+import type { Run } from '../../../model/snapshot.js';
+import type { Answers } from '../../answers.js';
+import type { Commits } from '../../commits/commits.js';
+import { Edits } from '../../commits/edits.js';
+import type { Spot } from '../../commits/sources.js';
+import { Losses, ownerFor } from '../sightings/losses.js';
+import { caseIn, Places, type Place } from '../sightings/places.js';
+import { Releases } from '../sightings/releases.js';
+import { sightingsIn, siteKey, type Sighting } from '../sightings/sightings.js';
 import type { Ledger } from './ledger.js';
-import { Losses, ownerFor } from './losses.js';
 import { pairUp, type Control } from './pairing.js';
-import { caseIn, Places, type Place } from './places.js';
-import { Releases } from './releases.js';
-import { sightingsIn, siteKey, type Sighting } from './sightings.js';
 
-export interface Trial {
+export interface TestPair {
   test: string;
   tool: string;
   /** The attempts that were checked to their end. */
@@ -35,11 +35,11 @@ export interface CrossedRun {
 
 const textOf = (spot: Spot | undefined): string | undefined => spot?.statement?.text;
 
-export class Trials {
+export class TestPairs {
   readonly edits: Edits;
   readonly places: Places;
   readonly losses: Losses;
-  readonly all: Trial[];
+  readonly all: TestPair[];
   readonly releases: Releases;
 
   constructor(
@@ -60,7 +60,7 @@ export class Trials {
       const tools = [...commits.runs('head', test), ...commits.runs('base', names.base)].map(
         ({ tool }) => tool,
       );
-      return unique(tools).flatMap((tool) => this.trial(names, tool));
+      return unique(tools).flatMap((tool) => this.pair(names, tool));
     });
   }
 
@@ -76,19 +76,19 @@ export class Trials {
     const removed = new Map(
       commits.removedTests().flatMap((test) => casesOf('base', test).map((name) => [name, test])),
     );
-    const pairs = new Map<string, string>();
+    const successors = new Map<string, string>();
     for (const test of removed.size > 0 ? commits.tests('head') : []) {
       const former = commits.base?.tests.includes(test)
         ? undefined
         : casesOf('head', test)
             .map((name) => removed.get(name))
             .find(Boolean);
-      if (former && !pairs.has(former)) pairs.set(former, test);
+      if (former && !successors.has(former)) successors.set(former, test);
     }
-    return new Map([...pairs].map(([former, test]) => [test, former]));
+    return new Map([...successors].map(([former, test]) => [test, former]));
   }
 
-  private trial(names: Record<Side, string>, tool: string): Trial[] {
+  private pair(names: Record<Side, string>, tool: string): TestPair[] {
     const test = names.head;
     const checked = (side: Side): Run[] =>
       this.commits.runs(side, names[side], tool).filter((run) => !run.unchecked && !run.idle);
@@ -147,7 +147,7 @@ export class Trials {
   }
 
   /** Returns 'pending' until the run has been tried, and nothing if it could not be made. */
-  crossed({ test, tool, runs, sightings }: Trial, tree: CrossedTree): CrossedRun | 'pending' | undefined {
+  crossed({ test, tool, runs, sightings }: TestPair, tree: CrossedTree): CrossedRun | 'pending' | undefined {
     const answer = this.answers.ask({ ask: 'run', tree, test, tool });
     if (!answer) return 'pending';
     const { run } = answer;

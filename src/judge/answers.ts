@@ -1,4 +1,4 @@
-import { keyOfQuestion, type FollowUp, type Question } from '../../model/follow-up.js';
+import { keyOfQuestion, type FollowUp, type Question } from '../model/follow-up.js';
 
 /** The follow-ups that have been made, and the questions that the comparison would still like answered. */
 export class Answers {

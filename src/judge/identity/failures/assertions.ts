@@ -1,8 +1,8 @@
 // A failure is known by its case and its assertion.
-import type { Side } from '../../model/names.js';
-import type { Failure, Run } from '../../model/snapshot.js';
-import type { Commits } from '../commits/commits.js';
-import type { Spot } from '../commits/sources.js';
+import type { Side } from '../../../model/names.js';
+import type { Failure, Run } from '../../../model/snapshot.js';
+import type { Commits } from '../../commits/commits.js';
+import type { Spot } from '../../commits/sources.js';
 
 function spotsOf({ sources }: Commits, side: Side, { stack }: Failure): Spot[] {
   return stack.filter(({ own }) => own).map((frame) => sources.spot(side, frame));

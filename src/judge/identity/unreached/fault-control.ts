@@ -1,7 +1,8 @@
 // Whether the base loses the same under the same fault.
-import type { FollowUp } from '../../model/follow-up.js';
-import { hasGaps, type FaultTrial, type Run } from '../../model/snapshot.js';
-import type { Commits } from '../commits/commits.js';
+import type { FollowUp } from '../../../model/follow-up.js';
+import { hasGaps, type FaultTrial, type Run } from '../../../model/snapshot.js';
+import type { Commits } from '../../commits/commits.js';
+import type { Place, Places } from '../sightings/places.js';
 import {
   failingPlace,
   faultKey,
@@ -10,8 +11,7 @@ import {
   suspectsIn,
   type ProductCall,
   type Suspect,
-} from './fault-suspects.js';
-import type { Place, Places } from './places.js';
+} from './suspects.js';
 
 export type Standing = 'new' | 'existing' | 'revealed' | 'unconfirmed';
 

@@ -1,22 +1,22 @@
 // A leak is reported where its block was allocated, but a change usually causes one somewhere else.
-import { groupBy, sum } from '../../model/collections.js';
-import { isResource } from '../../model/names.js';
-import type { Place } from '../../model/report.js';
-import { isSourceFile } from '../../model/roles.js';
-import { clip } from '../../model/wording.js';
-import { bodyOf, functionAt, type Span } from '../../source/outline.js';
-import { holderOf } from '../../source/ownership.js';
-import { CLOSES, FORGETS, LOCKS, RELEASES } from '../../source/releasing.js';
-import { targetOf } from '../../source/statements.js';
-import type { Sources, Spot } from '../commits/sources.js';
-import type { Judgement } from './judgement.js';
+import { groupBy } from '../../../model/collections.js';
+import { isResource } from '../../../model/names.js';
+import type { Place } from '../../../model/report.js';
+import { isSourceFile } from '../../../model/roles.js';
+import { clip } from '../../../model/wording.js';
+import { bodyOf, functionAt, type Span } from '../../../source/outline.js';
+import { holderOf } from '../../../source/ownership.js';
+import { CLOSES, FORGETS, LOCKS, RELEASES } from '../../../source/releasing.js';
+import { targetOf } from '../../../source/statements.js';
+import type { Sources, Spot } from '../../commits/sources.js';
+import type { Decision } from '../deciding/decision.js';
 
 const LEAVES = /\b(return|goto|continue|break)\b/;
 const MOST = 3;
-/** Of the suspects outside a leak's own functions, no more than this many are looked at. */
+/** Of the causes outside a leak's own functions, no more than this many are looked at. */
 const MOST_ELSEWHERE = 200;
 
-interface Suspect extends Place {
+interface Cause extends Place {
   code: string;
   /** It leaves a function early. */
   leaves: boolean;
@@ -27,21 +27,7 @@ interface Suspect extends Place {
 const range = (start: number, count: number): number[] =>
   Array.from({ length: count }, (_, index) => start + index);
 
-/** Whether the change closes something that it did not, or stops forgetting something. */
-export function addsClose(sources: Sources): boolean {
-  const worth = (code: string): number =>
-    Number(CLOSES.test(code) || RELEASES.test(code)) - Number(FORGETS.test(code));
-  return sources.files.some(({ base, head, hunks }) => {
-    const [before, after] = [sources.outline('base', base ?? ''), sources.outline('head', head ?? '')];
-    return hunks.some(
-      ({ baseStart, baseCount, headStart, headCount }) =>
-        sum(range(headStart, headCount), (line) => worth(after.code[line - 1] ?? '')) >
-        sum(range(baseStart, baseCount), (line) => worth(before.code[line - 1] ?? '')),
-    );
-  });
-}
-
-function findSuspects(sources: Sources): Suspect[] {
+function findCauses(sources: Sources): Cause[] {
   return sources.files.flatMap(({ base, head, hunks }) => {
     if (!base || !head || !isSourceFile(head)) return [];
     const [before, after] = [sources.outline('base', base), sources.outline('head', head)];
@@ -115,7 +101,7 @@ function operandOf(code: string): { variable: string; field: string | undefined 
 }
 
 /** False where the text shows that the line released something else. */
-function couldRelease({ code, file, span }: Suspect, kind: string, stack: Spot[]): boolean {
+function couldRelease({ code, file, span }: Cause, kind: string, stack: Spot[]): boolean {
   const isClose = CLOSES.test(code) && !RELEASES.test(code);
   if (!isClose && !RELEASES.test(code) && !FORGETS.test(code)) return false;
   // `close` frees no memory and `free` closes nothing, but the project's own functions may do both.
@@ -143,33 +129,33 @@ function couldRelease({ code, file, span }: Suspect, kind: string, stack: Spot[]
 }
 
 /** The changed lines that may explain a finding. Finding them parses every changed file, so that waits for the first use. */
-export class Suspects {
-  private found: { all: Suspect[]; byFunction: Map<string, Suspect[]> } | undefined;
+export class Causes {
+  private found: { all: Cause[]; byFunction: Map<string, Cause[]> } | undefined;
 
   constructor(private readonly sources: Sources) {}
 
-  private get index(): NonNullable<Suspects['found']> {
+  private get index(): NonNullable<Causes['found']> {
     if (this.found) return this.found;
-    const all = findSuspects(this.sources);
+    const all = findCauses(this.sources);
     return (this.found = {
       all,
       byFunction: groupBy(all, ({ file, span }) => `${file} ${span?.name ?? ''}`),
     });
   }
 
-  private within(spots: (Spot | undefined)[]): Suspect[] {
+  private within(spots: (Spot | undefined)[]): Cause[] {
     const keys = new Set(spots.map((spot) => spot?.within && `${spot.file} ${spot.within.span.name}`));
     return [...keys].flatMap((key) => this.index.byFunction.get(key ?? '') ?? []);
   }
 
   /** In the function that lost the block, else in one of its stacks, else in one that these call. */
-  private forLeak({ sighting, losses: [loss] }: Judgement): Suspect[] {
+  private forLeak({ sighting, losses: [loss] }: Decision): Cause[] {
     const stack = sighting.places.map(({ spot }) => spot);
     const involved = [...stack, ...(loss ? [loss.place, ...loss.callers].map(({ spot }) => spot) : [])];
-    const releases = (suspects: Suspect[]): Suspect[] =>
-      suspects.filter((suspect) => !suspect.leaves && couldRelease(suspect, sighting.seen.kind, stack));
+    const releases = (causes: Cause[]): Cause[] =>
+      causes.filter((cause) => !cause.leaves && couldRelease(cause, sighting.seen.kind, stack));
     const owner = stack[sighting.owner];
-    const called = (): Suspect[] => {
+    const called = (): Cause[] => {
       const words = new Set(
         involved.flatMap(({ within }) =>
           within ? (bodyOf(within.source, within.span).match(/\w+/g) ?? []) : [],
@@ -191,21 +177,21 @@ export class Suspects {
         loss ? [] : this.within([owner]).filter(({ leaves, line }) => leaves && line > (owner?.line ?? 0)),
       () => (loss && !loss.place.isTest ? [] : releases(this.within(involved))),
     ];
-    return steps.reduce<Suspect[]>((found, step) => (found.length > 0 ? found : step()), []);
+    return steps.reduce<Cause[]>((found, step) => (found.length > 0 ? found : step()), []);
   }
 
-  causesOf(judgement: Judgement): Place[] {
-    const { seen, places, site } = judgement.sighting;
+  causesOf(decision: Decision): Place[] {
+    const { seen, places, site } = decision.sighting;
     const { file = '', line = 0 } = places[site]?.spot ?? {};
-    const causes =
+    const found =
       seen.kind === 'race'
         ? this.sources.touches(file, line, line)
           ? []
           : this.index.all.filter(({ leaves, code }) => !leaves && LOCKS.test(code))
         : isResource(seen.kind)
-          ? this.forLeak(judgement)
+          ? this.forLeak(decision)
           : [];
-    return causes
+    return found
       .slice(0, MOST)
       .map((cause) => ({ file: cause.file, line: cause.line, message: cause.message }));
   }

@@ -1,13 +1,13 @@
 // What a fuzz target shows over its corpus. Both commits run the head's target on the same inputs, so it is its own control.
-import type { FollowUp } from '../../model/follow-up.js';
-import type { Side } from '../../model/names.js';
-import { isClean, type Run, type Snapshot, type Unchecked } from '../../model/snapshot.js';
-import { Commits } from '../commits/commits.js';
-import { Answers } from './answers.js';
-import { withoutConsequences } from './consequences.js';
-import { defects } from './defects.js';
-import type { Draft, Unreached } from './draft.js';
-import { failures } from './failures.js';
+import type { FollowUp } from '../../../model/follow-up.js';
+import type { Side } from '../../../model/names.js';
+import { isClean, type Run, type Snapshot, type Unchecked } from '../../../model/snapshot.js';
+import { Answers } from '../../answers.js';
+import { Commits } from '../../commits/commits.js';
+import { defects } from '../defects.js';
+import type { Draft, Unreached } from '../draft.js';
+import { withoutConsequences } from '../explaining/consequences.js';
+import { failures } from '../failures/failures.js';
 
 const ONLY_WARNS = 'Only a fuzz corpus shows it, so it does not block. `error-paths: corpora` would.';
 

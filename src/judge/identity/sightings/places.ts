@@ -1,14 +1,14 @@
 // Names the frames of every tree in the head's terms, so that stacks can be compared.
-import { getOrCreate } from '../../model/collections.js';
-import type { CrossedTree, Tree } from '../../model/follow-up.js';
-import type { Side } from '../../model/names.js';
-import { shortName } from '../../model/patterns.js';
-import type { Frame } from '../../model/snapshot.js';
-import { isWrapper } from '../../source/ownership.js';
-import type { Commits } from '../commits/commits.js';
-import { planCrossing, type Crossing } from '../commits/crossing.js';
-import type { Edits } from '../commits/edits.js';
-import type { Spot } from '../commits/sources.js';
+import { getOrCreate } from '../../../model/collections.js';
+import type { CrossedTree, Tree } from '../../../model/follow-up.js';
+import type { Side } from '../../../model/names.js';
+import { shortName } from '../../../model/patterns.js';
+import type { Frame } from '../../../model/snapshot.js';
+import { isWrapper } from '../../../source/ownership.js';
+import type { Commits } from '../../commits/commits.js';
+import { planCrossing, type Crossing } from '../../commits/crossing.js';
+import type { Edits } from '../../commits/edits.js';
+import type { Spot } from '../../commits/sources.js';
 
 /** One of the project's own frames. */
 export interface Place {

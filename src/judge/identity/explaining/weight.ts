@@ -1,7 +1,7 @@
 // How much a finding loses. Indirectly lost blocks are no defects, only the weight of the root that held them.
-import { groupBy, sum } from '../../model/collections.js';
-import type { Judgement } from './judgement.js';
-import type { Sighting } from './sightings.js';
+import { groupBy, sum } from '../../../model/collections.js';
+import type { Decision } from '../deciding/decision.js';
+import type { Sighting } from '../sightings/sightings.js';
 
 const MOST_HOLDERS = 200;
 
@@ -29,7 +29,7 @@ export function heldBlocks(runs: Sighting[][]): Map<Sighting, number> {
 }
 
 /** Several tools may have seen the same blocks, so each test counts with its largest. */
-function total(members: Judgement[], value: (member: Judgement) => number): number {
+function total(members: Decision[], value: (member: Decision) => number): number {
   return sum(groupBy(members, ({ sighting }) => sighting.run.test).values(), (ofTest) =>
     Math.max(
       ...[...groupBy(ofTest, ({ sighting }) => sighting.run.tool).values()].map((ofTool) =>
@@ -41,12 +41,12 @@ function total(members: Judgement[], value: (member: Judgement) => number): numb
 
 /** Of a leak that grew, only the growth. */
 export function weightOf(
-  members: Judgement[],
+  members: Decision[],
   held: Map<Sighting, number>,
 ): { bytes: number; blocks: number } {
-  const share = ({ sighting, count }: Judgement, whole: number): number =>
+  const share = ({ sighting, count }: Decision, whole: number): number =>
     Math.round((whole * count) / (sighting.seen.count || 1));
-  const bytes = (member: Judgement): number => {
+  const bytes = (member: Decision): number => {
     const { sighting, partners, count } = member;
     const now = sighting.seen.bytes ?? 0;
     const isExact =

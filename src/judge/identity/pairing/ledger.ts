@@ -1,6 +1,6 @@
 // Keeps count of which of the control's sightings account for which of the head's.
-import { getOrCreate, groupBy } from '../../model/collections.js';
-import type { Sighting } from './sightings.js';
+import { getOrCreate, groupBy } from '../../../model/collections.js';
+import type { Sighting } from '../sightings/sightings.js';
 
 export interface Rule {
   /** Only sightings with the same key are paired. One without a key takes no part. */

@@ -1,10 +1,10 @@
 // What a trial shows that is the product's doing, and in which function.
-import { groupBy } from '../../model/collections.js';
-import type { Tree } from '../../model/follow-up.js';
-import { isResource } from '../../model/names.js';
-import type { FaultTrial, Observation, Run } from '../../model/snapshot.js';
-import { keysOf, siteIn, type Place, type Places } from './places.js';
-import { sightingsIn, type Sighting } from './sightings.js';
+import { groupBy } from '../../../model/collections.js';
+import type { Tree } from '../../../model/follow-up.js';
+import { isResource } from '../../../model/names.js';
+import type { FaultTrial, Observation, Run } from '../../../model/snapshot.js';
+import { keysOf, siteIn, type Place, type Places } from '../sightings/places.js';
+import { sightingsIn, type Sighting } from '../sightings/sightings.js';
 
 /** The product's part of a stack: after any hook of the test's, and up to the test's call. */
 export interface ProductCall {

@@ -1,10 +1,10 @@
 // What one test shows on one tree, with its repeats folded in.
-import { byText, getOrCreate, groupBy, sum } from '../../model/collections.js';
-import type { Tree } from '../../model/follow-up.js';
-import { isLeak, isResource } from '../../model/names.js';
-import { shortName } from '../../model/patterns.js';
-import type { Frame, Observation, Run } from '../../model/snapshot.js';
-import { handsOver } from '../../source/ownership.js';
+import { byText, getOrCreate, groupBy, sum } from '../../../model/collections.js';
+import type { Tree } from '../../../model/follow-up.js';
+import { isLeak, isResource } from '../../../model/names.js';
+import { shortName } from '../../../model/patterns.js';
+import type { Frame, Observation, Run } from '../../../model/snapshot.js';
+import { handsOver } from '../../../source/ownership.js';
 import { caseIn, entryIn, keysOf, siteIn, type Place, type Places } from './places.js';
 
 /** The blocks, descriptors or errors that have one stack. */

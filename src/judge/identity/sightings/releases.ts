@@ -1,14 +1,30 @@
 // Whether an allocation is freed more often on one tree than on another. A mended leak must not pay for a new one.
-import { getOrCreate } from '../../model/collections.js';
-import type { Tree } from '../../model/follow-up.js';
-import { isLeak } from '../../model/names.js';
-import type { Commits } from '../commits/commits.js';
-import type { Answers } from './answers.js';
-import { addsClose } from './changed-lines.js';
+import { getOrCreate, sum } from '../../../model/collections.js';
+import type { Tree } from '../../../model/follow-up.js';
+import { isLeak, type Side } from '../../../model/names.js';
+import { CLOSES, FORGETS, RELEASES } from '../../../source/releasing.js';
+import type { Answers } from '../../answers.js';
+import type { Commits } from '../../commits/commits.js';
+import type { Sources } from '../../commits/sources.js';
 import { caseIn, keysOf, type Places } from './places.js';
 import { caseKey, siteKey, type Sighting } from './sightings.js';
 
 const MOST_HELPERS = 2;
+
+/** Whether the change closes something that it did not, or stops forgetting something. */
+function addsClose(sources: Sources): boolean {
+  const worth = (side: Side, file: string | null, start: number, count: number): number =>
+    sum(
+      sources.outline(side, file ?? '').code.slice(start - 1, start - 1 + count),
+      (code) => Number(CLOSES.test(code) || RELEASES.test(code)) - Number(FORGETS.test(code)),
+    );
+  return sources.files.some(({ base, head, hunks }) =>
+    hunks.some(
+      ({ baseStart, baseCount, headStart, headCount }) =>
+        worth('head', head, headStart, headCount) > worth('base', base, baseStart, baseCount),
+    ),
+  );
+}
 
 export class Releases {
   /** For each tree and test: the blocks freed, by case and by every inner part of their allocation stacks. */

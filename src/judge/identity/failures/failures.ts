@@ -1,11 +1,11 @@
 // Tests that fail, crash or time out.
-import { groupBy, unique } from '../../model/collections.js';
-import { doubt, type Doubt } from '../../model/doubt.js';
-import type { Finding } from '../../model/report.js';
-import { hasOutcome, wentWrong, type Failure, type Run } from '../../model/snapshot.js';
-import type { Commits } from '../commits/commits.js';
+import { groupBy, unique } from '../../../model/collections.js';
+import { doubt, type Doubt } from '../../../model/doubt.js';
+import type { Finding } from '../../../model/report.js';
+import { hasOutcome, wentWrong, type Failure, type Run } from '../../../model/snapshot.js';
+import type { Commits } from '../../commits/commits.js';
+import type { Draft, Drafts } from '../draft.js';
 import { isLaterAssertion, sameFailure } from './assertions.js';
-import type { Draft, Drafts } from './draft.js';
 
 export function failureKind({ outcome }: Run): string {
   return outcome === 'crashed' ? 'crash' : outcome === 'timed-out' ? 'timeout' : 'test-failure';

@@ -1,11 +1,11 @@
 // The measured places at which the head's blocks were lost.
-import { getOrCreate, groupBy, unique } from '../../model/collections.js';
-import { pathOf, type Loss } from '../../model/follow-up.js';
-import { shortName } from '../../model/patterns.js';
-import type { Frame } from '../../model/snapshot.js';
-import { isReleaseWrapper, onlyBorrows } from '../../source/ownership.js';
-import { returnLine } from '../../source/returns.js';
-import type { Answers } from './answers.js';
+import { getOrCreate, groupBy, unique } from '../../../model/collections.js';
+import { pathOf, type Loss } from '../../../model/follow-up.js';
+import { shortName } from '../../../model/patterns.js';
+import type { Frame } from '../../../model/snapshot.js';
+import { isReleaseWrapper, onlyBorrows } from '../../../source/ownership.js';
+import { returnLine } from '../../../source/returns.js';
+import type { Answers } from '../../answers.js';
 import { entryIn, keysOf, ownFrames, type Place, type Places } from './places.js';
 import type { Sighting } from './sightings.js';
 

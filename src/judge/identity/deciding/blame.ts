@@ -1,10 +1,10 @@
 // Whether a defect is the test's own fault or the product's.
-import { isResource } from '../../model/names.js';
-import { holderOf, returnsPointer } from '../../source/ownership.js';
-import { CLOSES, FORGETS, RELEASES } from '../../source/releasing.js';
-import { ownerFor, type LossPlace } from './losses.js';
-import { entryIn } from './places.js';
-import type { Sighting } from './sightings.js';
+import { isResource } from '../../../model/names.js';
+import { holderOf, returnsPointer } from '../../../source/ownership.js';
+import { CLOSES, FORGETS, RELEASES } from '../../../source/releasing.js';
+import { ownerFor, type LossPlace } from '../sightings/losses.js';
+import { entryIn } from '../sightings/places.js';
+import type { Sighting } from '../sightings/sightings.js';
 
 /** A test that hands its object to a destructor did its part, even if the destructor then leaves the object. */
 function triesToRelease({ places, entry }: Sighting, owner: number, until: number | undefined): boolean {

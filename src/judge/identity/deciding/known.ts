@@ -1,10 +1,10 @@
 // The defects that the base's own tests show. A changed test that reaches one of them adds nothing new.
-import { getOrCreate } from '../../model/collections.js';
-import { isResource } from '../../model/names.js';
-import type { Commits } from '../commits/commits.js';
-import { ownerFor, type Losses, type LossPlace } from './losses.js';
-import { siteIn, type Place } from './places.js';
-import { blockOrigins, siteKey, type Sighting } from './sightings.js';
+import { getOrCreate } from '../../../model/collections.js';
+import { isResource } from '../../../model/names.js';
+import type { Commits } from '../../commits/commits.js';
+import { ownerFor, type Losses, type LossPlace } from '../sightings/losses.js';
+import { siteIn, type Place } from '../sightings/places.js';
+import { blockOrigins, siteKey, type Sighting } from '../sightings/sightings.js';
 
 const inProduct = (place: Place | undefined): string => (!place || place.isTest ? 'a test' : place.key);
 
