@@ -1,8 +1,8 @@
-// Finds the samples by which one figure is judged, and asks for the runs that are missing.
-import { groupBy } from '../../model/collections.js';
-import { keyOfQuestion, type FollowUp, type Question, type Tree } from '../../model/follow-up.js';
+// Finds the samples by which one figure is judged.
+import type { Question, Tree } from '../../model/follow-up.js';
 import type { Metric, Side } from '../../model/names.js';
 import type { Run } from '../../model/snapshot.js';
+import type { Answers } from '../answers.js';
 import type { Commits } from '../commits/commits.js';
 import { comparableRuns } from './counted-runs.js';
 import { EditedTests } from './edited-tests.js';
@@ -17,7 +17,9 @@ export interface Figure {
 }
 
 /** Where the head's product does the base's work. `run` is absent if it does so nowhere. */
-export type Subject = { tree: 'head' | 'base-tests'; run: Run } | { tree: undefined };
+export type Subject = { questions: Question[] } & (
+  { tree: 'head' | 'base-tests'; run: Run } | { tree: undefined }
+);
 
 function partOf(run: Run | undefined, { case: name }: Figure): Pick<Run, 'metrics' | 'work'> | undefined {
   return name === undefined ? run : run?.cases.find((item) => item.name === name);
@@ -28,26 +30,18 @@ export function valueOf(run: Run | undefined, figure: Figure): number | undefine
 }
 
 export class Figures {
-  private readonly asked = new Map<string, Question>();
-  private readonly answers: Map<string, FollowUp[]>;
   readonly edited: EditedTests;
 
   constructor(
     private readonly commits: Commits,
-    followUps: FollowUp[],
+    private readonly answers: Answers,
   ) {
-    this.answers = groupBy(followUps, keyOfQuestion);
     this.edited = new EditedTests(commits);
   }
 
-  get questions(): Question[] {
-    return [...this.asked.values()];
-  }
-
-  private ask(question: Question): Run | undefined {
-    const [answer] = this.answers.get(keyOfQuestion(question)) ?? [];
-    if (!answer) this.asked.set(keyOfQuestion(question), question);
-    return answer?.run?.outcome === 'passed' && !answer.run.unchecked ? answer.run : undefined;
+  private passedRun(question: Question): Run | undefined {
+    const run = this.answers.to(question)?.run;
+    return run?.outcome === 'passed' && !run.unchecked ? run : undefined;
   }
 
   /** Those of the first tool that gives the figure. */
@@ -60,18 +54,20 @@ export class Figures {
 
   subject(figure: Figure, base: Run, head: Run): Subject {
     const { test, tool } = head;
-    if (!this.edited.has(test)) return { tree: 'head', run: head };
-    const crossed = this.edited.canBeCrossed
-      ? this.ask({ ask: 'count', tree: 'base-tests', test, tool })
-      : undefined;
+    if (!this.edited.has(test)) return { tree: 'head', run: head, questions: [] };
+    const questions: Question[] = this.edited.canBeCrossed
+      ? [{ ask: 'count', tree: 'base-tests', test, tool }]
+      : [];
+    const [crossed] = questions.map((question) => this.passedRun(question));
     const isSameWork = crossed?.command === base.command && crossed.sample?.digest === base.sample?.digest;
-    if (isSameWork && valueOf(crossed, figure) !== undefined) return { tree: 'base-tests', run: crossed };
-    const isWaiting = this.asked.has(keyOfQuestion({ ask: 'count', tree: 'base-tests', test, tool }));
+    if (isSameWork && valueOf(crossed, figure) !== undefined)
+      return { tree: 'base-tests', run: crossed, questions };
+    const isWaiting = this.answers.openAmong(questions).length > 0;
     const isKept =
       figure.case !== undefined &&
       (!isWaiting || this.commits.head.stopped) &&
       this.edited.keepsCase(test, figure.case);
-    return isKept ? { tree: 'head', run: head } : { tree: undefined };
+    return isKept ? { tree: 'head', run: head, questions } : { tree: undefined, questions };
   }
 
   /** The count without the framework's, on the base and on `subject`. Nothing unless the framework's is most of it. */
@@ -87,20 +83,25 @@ export class Figures {
   }
 
   /** The instructions by which the figure rose only because things lie elsewhere in memory. It is 0 if that is not known. */
-  layoutCost(figure: Figure, base: Run, head: Run, tree: Tree): number {
-    if (!head.profile) return 0;
+  layoutCost(figure: Figure, base: Run, head: Run, tree: Tree): { cost: number; questions: Question[] } {
+    if (!head.profile) return { cost: 0, questions: [] };
+    const workOn = (on: Tree, { test, tool }: Run): Question => ({ ask: 'work', tree: on, test, tool });
     const [before, after] = (
       [
         [base, 'base'],
         [head, tree],
       ] as const
     ).map(([run, on]) => {
-      const work = partOf(this.ask({ ask: 'work', tree: on, test: run.test, tool: run.tool }), figure)?.work;
+      const work = partOf(this.passedRun(workOn(on, run)), figure)?.work;
       const instructions = partOf(run, figure)?.metrics?.instructions;
       return work && instructions !== undefined ? { work, instructions } : undefined;
     });
-    return before && after
-      ? Math.max(0, after.instructions - before.instructions - riseInWork(before, after))
-      : 0;
+    return {
+      cost:
+        before && after
+          ? Math.max(0, after.instructions - before.instructions - riseInWork(before, after))
+          : 0,
+      questions: [workOn('base', base), workOn(tree, head)],
+    };
   }
 }

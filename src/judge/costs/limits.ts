@@ -7,6 +7,7 @@ import type { Limit, Policy } from '../../model/policy.js';
 import type { Regression, TestResult } from '../../model/report.js';
 import type { Unchecked } from '../../model/snapshot.js';
 import { firstFew } from '../../model/wording.js';
+import { Answers } from '../answers.js';
 import type { Commits } from '../commits/commits.js';
 import { Figures, type Figure } from './figures.js';
 import { judgeMaximum, judgeRise, type Judgement } from './over-limit.js';
@@ -38,11 +39,9 @@ function judge(figures: Figures, policy: Policy, figure: Figure, hasCases: boole
   if (absolute.kind === 'over' || percent === undefined || isLeftToCases) return absolute;
   const rise = judgeRise(figures, figure, percent, metric === 'instructions' ? policy.minRegression : 0);
   // The cases of an edited test speak for it.
-  return rise.kind === 'within' && absolute.kind !== 'within'
-    ? absolute
-    : rise.kind === 'edited' && hasCases
-      ? absolute
-      : rise;
+  const isOverruled =
+    rise.kind === 'within' ? absolute.kind !== 'within' : rise.kind === 'edited' && hasCases;
+  return isOverruled ? { ...absolute, questions: rise.questions } : rise;
 }
 
 function judgeTest(figures: Figures, policy: Policy, { name: test, cases }: TestResult): Judgement[] {
@@ -73,7 +72,8 @@ export function applyLimits(
   followUps: FollowUp[],
   partial: boolean,
 ): LimitResults {
-  const figures = new Figures(commits, followUps);
+  const answers = new Answers(followUps);
+  const figures = new Figures(commits, answers);
   const judgements = tests.flatMap((test) => judgeTest(figures, policy, test));
   const regressions = judgements.flatMap((item) => (item.kind === 'over' ? item.regression : []));
   const blocked = new Set(regressions.map(({ test }) => test));
@@ -94,7 +94,7 @@ export function applyLimits(
       unique(figuresOf(kind).map(({ test }) => test)).map((test) => ({ test, why: WHY_UNJUDGED[kind] })),
     ),
     doubts: judgements.flatMap(({ doubt }) => doubt ?? []),
-    questions: figures.questions,
+    questions: answers.openAmong(judgements.flatMap(({ questions = [] }) => questions)),
     notices: [
       ...(moved.length > 0
         ? [

@@ -1,6 +1,7 @@
 // Sorts what the tools observed into new, existing and fixed findings.
 import { byText, groupBy, unique } from '../../model/collections.js';
 import { doubt, type Doubt } from '../../model/doubt.js';
+import type { Question } from '../../model/follow-up.js';
 import { isLeak, isResource, kindFacts } from '../../model/names.js';
 import type { Finding } from '../../model/report.js';
 import { number, plural } from '../../model/wording.js';
@@ -164,16 +165,18 @@ function comesAndGoes(commits: Commits, { sighting: { run } }: Decision): boolea
   return shown.includes(true) && shown.includes(false);
 }
 
-export function defects(commits: Commits, answers: Answers): Drafts {
+export function defects(commits: Commits, answers: Answers): Drafts & { questions: Question[] } {
   const pairs = new TestPairs(commits, answers);
   const decider = new Decider(pairs);
-  const decided = pairs.all.flatMap((pair) => decider.decisionsOf(pair));
+  const byPair = pairs.all.map((pair) => decider.decisionsOf(pair));
+  const decided = byPair.flatMap(({ decisions }) => decisions);
   const held = heldBlocks(pairs.all.flatMap(({ sightings }) => [sightings.base, sightings.head]));
   const whole = (sighting: Sighting, count = sighting.seen.count): Decision => ({
     sighting,
     count,
     partners: [],
     losses: [],
+    questions: [],
   });
 
   const fresh = decided.filter(({ count }) => count > 0);
@@ -195,5 +198,9 @@ export function defects(commits: Commits, answers: Answers): Drafts {
     }),
     ...groupsOf(fixed, () => false).map((group) => draftOf(group, 'fixed', held)),
   ];
-  return { drafts, doubts: fresh.flatMap((decision) => doubtsAbout(pairs, decision)) };
+  return {
+    drafts,
+    doubts: fresh.flatMap((decision) => doubtsAbout(pairs, decision)),
+    questions: [...pairs.all, ...byPair].flatMap(({ questions }) => questions),
+  };
 }

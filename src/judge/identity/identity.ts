@@ -6,6 +6,7 @@
 //   deciding/    whether what is left is this change's doing
 //   explaining/  one finding for each thing to mend, with its size and its cause
 // failures/ compares tests that fail, and unreached/ what only a failed call or a corpus shows.
+import { unique } from '../../model/collections.js';
 import type { Doubt } from '../../model/doubt.js';
 import type { FollowUp, Question } from '../../model/follow-up.js';
 import { Answers } from '../answers.js';
@@ -31,6 +32,22 @@ export interface Identified {
   questions: Question[];
 }
 
+/** The places of loss are measured in no more tests than this. */
+const MOST_LOSS_TESTS = 20;
+
+function worthAsking(questions: Question[], answers: Answers): Question[] {
+  const tests = unique(questions.flatMap(({ ask, test }) => (ask === 'losses' ? test : []))).slice(
+    0,
+    MOST_LOSS_TESTS,
+  );
+  const open = answers.openAmong(
+    questions.filter(({ ask, test }) => ask !== 'losses' || tests.includes(test)),
+  );
+  // The places of loss cost a build, and the freed blocks may leave nothing to explain, so those come first.
+  const first = open.filter(({ ask }) => ask === 'releases');
+  return first.length > 0 ? first : open;
+}
+
 /** Sorts everything that went wrong on either commit into new, existing and fixed. */
 export function identify(commits: Commits, followUps: FollowUp[]): Identified {
   const answers = new Answers(followUps);
@@ -38,7 +55,7 @@ export function identify(commits: Commits, followUps: FollowUp[]): Identified {
   return {
     ...withoutConsequences(failed.drafts, observed.drafts),
     doubts: [...failed.doubts, ...observed.doubts],
-    questions: answers.open,
+    questions: worthAsking(observed.questions, answers),
   };
 }
 

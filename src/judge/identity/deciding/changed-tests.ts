@@ -1,15 +1,23 @@
 // Decides about what a changed test shows: by the place of loss, by crossing the commits, and last by the source text.
 import { getOrCreate } from '../../../model/collections.js';
+import type { Question } from '../../../model/follow-up.js';
 import { isResource } from '../../../model/names.js';
-import type { CrossedRun, TestPair, TestPairs } from '../pairing/test-pairs.js';
+import type { Claim } from '../../answers.js';
+import type { Crossed, CrossedRun, TestPair, TestPairs } from '../pairing/test-pairs.js';
 import { productPath, type Sighting } from '../sightings/sightings.js';
 import { testsFault } from './blame.js';
-import { asExisting, isHeldByTest, isUntouched, outcomeFor, type Decision } from './decision.js';
+import { asExisting, isHeldByTest, isUntouched, outcomeFor, restingOn, type Decision } from './decision.js';
 import type { KnownDefects } from './known.js';
 
+/** The product's paths that lose more under the base's tests. */
+interface Growth {
+  paths: Set<string>;
+  questions: Question[];
+}
+
 export class ChangedTests {
-  private readonly crossings = new Map<TestPair, ReturnType<TestPairs['crossed']>>();
-  private readonly grown = new Map<TestPair, Set<string>>();
+  private readonly crossings = new Map<TestPair, Crossed>();
+  private readonly grown = new Map<TestPair, Growth>();
   /** Sightings on the base's product, under the head's tests, that the head shows too. */
   readonly persisting: Sighting[] = [];
 
@@ -18,14 +26,19 @@ export class ChangedTests {
     private readonly known: KnownDefects,
   ) {}
 
-  decide(pair: TestPair, decision: Decision): Decision {
+  decide(pair: TestPair, given: Decision): Decision {
     // With no change to the product, the head already is the head's tests on the base's product.
-    if (!this.pairs.edits.touchProduct)
-      return decision.count > 0 ? this.byChangedTest(decision, []) : decision;
-    const crossed = this.onOldProduct(pair, decision);
-    if (crossed === 'pending') return decision;
-    const measured = crossed && this.withOldProduct(decision, crossed);
+    if (!this.pairs.edits.touchProduct) return given.count > 0 ? this.byChangedTest(given, []) : given;
+    const crossed = this.onOldProduct(pair, given);
+    const decision = restingOn(given, crossed?.questions ?? []);
+    if (crossed?.isPending) return decision;
+    const measured = crossed?.measured && this.withOldProduct(decision, crossed.measured);
     return measured ?? (decision.count > 0 ? this.withoutOldProduct(pair, decision) : decision);
+  }
+
+  /** For a decision that is about to ask whether the known defects cover it. */
+  private restingOnKnown(decision: Decision): Decision {
+    return restingOn(decision, this.known.questionsAbout(decision.sighting));
   }
 
   /** Whether the change adds a line of test code in this stack. An old call that now leaks is not the test's doing. */
@@ -42,7 +55,7 @@ export class ChangedTests {
   }
 
   /** The run of the head's tests on the base's product, if it says anything about this sighting. */
-  private onOldProduct(pair: TestPair, decision: Decision): ReturnType<TestPairs['crossed']> {
+  private onOldProduct(pair: TestPair, decision: Decision): Crossed | undefined {
     if (!this.crossings.has(pair) && !this.isInDoubt(decision)) return undefined;
     const { omitted } = this.pairs.places.crossing('head-tests');
     if (decision.sighting.places.some(({ spot: { within } }) => within && omitted.has(within.span)))
@@ -51,21 +64,17 @@ export class ChangedTests {
   }
 
   /** Whether the base's tests lose more of this on the head's product than on their own. */
-  private growsUnderOldTests(pair: TestPair, sighting: Sighting): boolean {
-    if (pair.runs.base.length === 0 || this.crossings.get(pair)) return false;
-    return getOrCreate(this.grown, pair, () => {
-      const crossed = this.pairs.crossed(pair, 'base-tests');
-      const isFair =
-        typeof crossed === 'object' && pair.runs.base.every(({ outcome }) => outcome === crossed.run.outcome);
-      return new Set(
-        isFair
-          ? crossed.ledger
-              .unpaired(crossed.sightings)
-              .filter(({ seen }) => !seen.indirect)
-              .map(productPath)
-          : [],
-      );
-    }).has(productPath(sighting));
+  private growsUnderOldTests(pair: TestPair, sighting: Sighting): Claim {
+    const other = this.crossings.get(pair);
+    if (pair.runs.base.length === 0 || other?.isPending || other?.measured)
+      return { holds: false, questions: [] };
+    const growth = getOrCreate(this.grown, pair, (): Growth => {
+      const { measured, questions } = this.pairs.crossed(pair, 'base-tests');
+      const isFair = measured && pair.runs.base.every(({ outcome }) => outcome === measured.run.outcome);
+      const surplus = isFair ? measured.ledger.unpaired(measured.sightings) : [];
+      return { paths: new Set(surplus.filter(({ seen }) => !seen.indirect).map(productPath)), questions };
+    });
+    return { holds: growth.paths.has(productPath(sighting)), questions: growth.questions };
   }
 
   /** The product's share is measured. What is left is the changed tests' doing. */
@@ -77,13 +86,11 @@ export class ChangedTests {
     const isOldCode = isUntouched(this.pairs, decision);
     if (count > 0) {
       if (!isFair) return undefined;
-      const isOldPlace =
-        isResource(sighting.seen.kind) &&
-        isOldCode &&
-        !isHeldByTest(decision) &&
-        this.isNewCall(sighting) &&
-        this.known.covers(sighting);
-      return { ...decision, count: isOldPlace ? 0 : count, partners };
+      const surplus = { ...decision, count, partners };
+      const mayBeOldPlace =
+        isResource(sighting.seen.kind) && isOldCode && !isHeldByTest(decision) && this.isNewCall(sighting);
+      if (!mayBeOldPlace) return surplus;
+      return this.restingOnKnown(this.known.covers(sighting) ? asExisting(surplus) : surplus);
     }
     if (!isFair && !isOldCode) return undefined;
     this.persisting.push(...partners);
@@ -99,7 +106,7 @@ export class ChangedTests {
       this.known.covers(sighting) ||
       (isHeldByTest(decision) && this.known.has(sighting)) ||
       twins.some((twin) => twin.path !== sighting.path && this.known.coversByText(twin));
-    return isOld ? asExisting(decision) : { ...decision, excuse: 'proven' };
+    return this.restingOnKnown(isOld ? asExisting(decision) : { ...decision, excuse: 'proven' });
   }
 
   /** `twins` is absent if the product could not be ruled out as the cause. */
@@ -112,20 +119,21 @@ export class ChangedTests {
         (twin) => line && twin.places.includes(line) && this.known.has(twin, twin.places.indexOf(line)),
       );
     if (isOld) return asExisting(decision);
-    return { ...decision, testsLine, excuse: twins && this.wasHidden(sighting) ? 'was-hidden' : undefined };
+    const hidden = twins && this.wasHidden(sighting);
+    const excuse = hidden?.holds ? 'was-hidden' : undefined;
+    return restingOn({ ...decision, testsLine, excuse }, hidden?.questions ?? []);
   }
 
   /** A stale word may point to a leaked block on the base, and hide it until another case overwrites that word. */
-  private wasHidden(sighting: Sighting): boolean {
+  private wasHidden(sighting: Sighting): Claim | undefined {
     const { pairs } = this;
     const { run, seen } = sighting;
-    return (
+    const mayBe =
       seen.kind === 'leak-definite' &&
       pairs.commits.runs('base', run.test).length > 0 &&
       pairs.isCaseUnchanged(sighting) &&
-      !this.isNewCall(sighting) &&
-      pairs.releases.wasNeverFreed(sighting, run.test)
-    );
+      !this.isNewCall(sighting);
+    return mayBe ? pairs.releases.wasNeverFreed(sighting) : undefined;
   }
 
   /** The head's tests could not be run on the base's product. */
@@ -142,9 +150,11 @@ export class ChangedTests {
         : decision;
 
     const [isKnown, isOldCode] = [this.known.covers(sighting), isUntouched(this.pairs, decision)];
-    if ((!isKnown && (isOwnControl || !isOldCode)) || this.growsUnderOldTests(pair, sighting))
-      return decision;
-    if (!isKnown) return { ...decision, excuse: 'unchanged-code' };
+    if (!isKnown && (isOwnControl || !isOldCode)) return this.restingOnKnown(decision);
+    const growth = this.growsUnderOldTests(pair, sighting);
+    const asked = restingOn(this.restingOnKnown(decision), growth.questions);
+    if (growth.holds) return asked;
+    if (!isKnown) return { ...asked, excuse: 'unchanged-code' };
     const owner = sighting.places[sighting.owner]?.spot;
     const isSure =
       losses.length > 0 ||
@@ -155,6 +165,6 @@ export class ChangedTests {
     const hasGrown =
       (partners.length > 0 && !isOldCode) ||
       (pair.runs.base.length > 0 && partners.length === 0 && !this.isNewCall(sighting));
-    return isSure && !hasGrown ? asExisting(decision) : { ...decision, excuse: 'like-old' };
+    return isSure && !hasGrown ? asExisting(asked) : { ...asked, excuse: 'like-old' };
   }
 }

@@ -1,12 +1,13 @@
 // Decides, for each of the head's sightings, how much of it the base does not account for.
+import type { Question } from '../../../model/follow-up.js';
 import { hasGaps } from '../../../model/snapshot.js';
 import type { TestPair, TestPairs } from '../pairing/test-pairs.js';
-import { ownerFor, type LossPlace } from '../sightings/losses.js';
+import { lossQuestions, ownerFor, type LossPlace } from '../sightings/losses.js';
 import { accessesOf, racingAccesses } from '../sightings/races.js';
 import type { Sighting } from '../sightings/sightings.js';
 import { testsFault } from './blame.js';
 import { ChangedTests } from './changed-tests.js';
-import { asExisting, isUntouched, outcomeFor, type Decision } from './decision.js';
+import { asExisting, isUntouched, outcomeFor, restingOn, type Decision } from './decision.js';
 import { isLibrarysOwn } from './in-library.js';
 import { KnownDefects } from './known.js';
 
@@ -35,12 +36,11 @@ export class Decider {
         ...decision,
         count: accessesOf(sighting).every((key) => this.oldAccesses.has(key)) ? 0 : sighting.seen.count,
       };
-    if (!traits.exactCounts && (decision.count === 0 || this.known.covers(sighting)))
-      return asExisting(decision);
+    if (!traits.exactCounts && decision.count === 0) return decision;
+    const asked = restingOn(decision, traits.exactCounts ? [] : this.known.questionsAbout(sighting));
+    if (!traits.exactCounts && this.known.covers(sighting)) return asExisting(asked);
     // An unchanged test is its own control, so its surplus is new.
-    return pair.isSameTest || traits.dependsOnScheduling
-      ? decision
-      : this.changedTests.decide(pair, decision);
+    return pair.isSameTest || traits.dependsOnScheduling ? asked : this.changedTests.decide(pair, asked);
   }
 
   /** A base whose test stops early says nothing about the code that it never reached. */
@@ -88,32 +88,40 @@ export class Decider {
     return isExcused ? { ...decision, excuse: 'in-library' } : decision;
   }
 
-  decisionsOf(pair: TestPair): Decision[] {
+  private withNewLossesFirst(decision: Decision): Decision {
+    const { sighting, count, losses } = decision;
+    if (count === 0 || losses.length < 2) return decision;
+    const rank = (loss: LossPlace): number => Number(this.known.isOldLoss(sighting, loss));
+    return {
+      ...restingOn(decision, this.known.questionsAbout(sighting)),
+      losses: losses.toSorted((a, b) => rank(a) - rank(b) || b.count - a.count),
+    };
+  }
+
+  decisionsOf(pair: TestPair): { decisions: Decision[]; questions: Question[] } {
     const { ledger, sightings } = pair;
     const { losses } = this.pairs;
     // The surplus goes first: it decides whether the commits are crossed, and the rest is then decided by that too.
     const roots = sightings.head
       .filter(({ seen }) => !seen.indirect)
       .sort((a, b) => Math.sign(ledger.left(b)) - Math.sign(ledger.left(a)));
-    losses.request(ledger.unpaired(roots));
-    const decided = roots.map((sighting) => {
+    const decisions = roots.map((sighting) => {
       const first = {
         sighting,
         count: ledger.left(sighting),
         partners: ledger.partnersOf(sighting),
         losses: losses.of(sighting),
+        questions: [],
       };
       const decision = this.afterBaseStopped(pair, this.decide(pair, first));
-      return this.afterLibraries(pair, this.afterPossibleLeak(pair, decision));
+      return this.withNewLossesFirst(this.afterLibraries(pair, this.afterPossibleLeak(pair, decision)));
     });
-    return decided.map((decision) => {
-      const { sighting, count } = decision;
-      if (count === 0 || decision.losses.length < 2) return decision;
-      const rank = (loss: LossPlace): number => Number(this.known.isOldLoss(sighting, loss));
-      return {
-        ...decision,
-        losses: decision.losses.toSorted((a, b) => rank(a) - rank(b) || b.count - a.count),
-      };
-    });
+    return {
+      decisions,
+      questions: [
+        ...lossQuestions(ledger.unpaired(roots)),
+        ...decisions.flatMap(({ questions }) => questions),
+      ],
+    };
   }
 }

@@ -1,4 +1,5 @@
 // What is decided about one of the head's sightings.
+import type { Question } from '../../../model/follow-up.js';
 import { isResource } from '../../../model/names.js';
 import type { Run } from '../../../model/snapshot.js';
 import type { TestPairs } from '../pairing/test-pairs.js';
@@ -33,6 +34,8 @@ export interface Decision {
   testsLine?: number | undefined;
   /** The places of loss, the new ones first. */
   losses: LossPlace[];
+  /** What it rests on. Until they are answered, it is provisional. */
+  questions: Question[];
 }
 
 /** How the sighting's case ended in a run, or the whole run where it names no cases. */
@@ -58,6 +61,10 @@ export function isUntouched(pairs: TestPairs, { sighting, losses }: Decision): b
 export function isHeldByTest({ sighting, losses }: Decision): boolean {
   if (losses.length > 0) return losses.some(({ place }) => place.isTest);
   return isResource(sighting.seen.kind) && (sighting.places[sighting.owner]?.isTest ?? false);
+}
+
+export function restingOn(decision: Decision, questions: Question[]): Decision {
+  return { ...decision, questions: [...decision.questions, ...questions] };
 }
 
 export const asExisting = (decision: Decision): Decision => ({ ...decision, count: 0 });

@@ -1,8 +1,9 @@
 // The defects that the base's own tests show. A changed test that reaches one of them adds nothing new.
 import { getOrCreate } from '../../../model/collections.js';
+import type { Question } from '../../../model/follow-up.js';
 import { isResource } from '../../../model/names.js';
 import type { Commits } from '../../commits/commits.js';
-import { ownerFor, type Losses, type LossPlace } from '../sightings/losses.js';
+import { lossQuestions, ownerFor, type Losses, type LossPlace } from '../sightings/losses.js';
 import { siteIn, type Place } from '../sightings/places.js';
 import { blockOrigins, siteKey, type Sighting } from '../sightings/sightings.js';
 
@@ -18,6 +19,11 @@ function accessKey(sighting: Sighting): string {
 
 const holderKey = (sighting: Sighting, place: Place | undefined): string =>
   [sighting.family, siteKey(sighting), place?.key].join('\n');
+
+function lossKey(sighting: Sighting, loss: LossPlace): string {
+  const owner = ownerFor(sighting, loss);
+  return holderKey(sighting, owner === undefined ? owner : sighting.places[owner]);
+}
 
 export class KnownDefects {
   /** By bad access, and for a leak by its site with each statement of its stack. */
@@ -66,18 +72,26 @@ export class KnownDefects {
     return this.has(sighting, sighting.places[sighting.owner]?.isTest ? undefined : sighting.owner);
   }
 
+  /** What `covers` and `isOldLoss` rest on: where an old leak like this one is lost, if that is known of none. */
+  questionsAbout(sighting: Sighting): Question[] {
+    return this.losses.of(sighting).flatMap((loss) => {
+      const peers = this.peers(sighting, lossKey(sighting, loss));
+      return peers.some((peer) => this.losses.of(peer).length > 0) ? [] : lossQuestions(peers.slice(0, 1));
+    });
+  }
+
+  private peers(sighting: Sighting, key: string): Sighting[] {
+    return this.like(sighting, key).filter((other) => this.continued.has(other));
+  }
+
   /** The old leaks that the head still shows were measured too, and say which places of loss are old. */
   isOldLoss(sighting: Sighting, loss: LossPlace): boolean {
     const { counterparts } = this.commits;
-    const owner = ownerFor(sighting, loss);
-    const key = holderKey(sighting, owner === undefined ? owner : sighting.places[owner]);
-    const like = this.like(sighting, key);
-    if (like.length === 0) return false;
+    const key = lossKey(sighting, loss);
+    if (this.like(sighting, key).length === 0) return false;
     const oldPlaces = getOrCreate(this.lossKeys, key, () => {
-      const peers = like.filter((other) => this.continued.has(other));
-      if (!peers.some((peer) => this.losses.of(peer).length > 0)) this.losses.request(peers.slice(0, 1));
       return new Set(
-        peers.flatMap((peer) => {
+        this.peers(sighting, key).flatMap((peer) => {
           // A stack that grew has both old and new places of loss. Only one that has a single place proves it old.
           const places = this.losses.of(peer).map(({ place }) => place);
           const isMixed = new Set(places.map((place) => place.key)).size > 1;
@@ -89,6 +103,6 @@ export class KnownDefects {
     });
     return oldPlaces.size > 0
       ? oldPlaces.has(loss.place.key)
-      : owner !== undefined && counterparts.isUnchanged(loss.place.spot);
+      : ownerFor(sighting, loss) !== undefined && counterparts.isUnchanged(loss.place.spot);
   }
 }

@@ -149,7 +149,7 @@ export class Causes {
   }
 
   /** In the function that lost the block, else in one of its stacks, else in one that these call. */
-  private forLeak({ sighting, losses: [loss] }: Decision): Cause[] {
+  private forLeak({ sighting, losses: [loss] }: Pick<Decision, 'sighting' | 'losses'>): Cause[] {
     const stack = sighting.places.map(({ spot }) => spot);
     const involved = [...stack, ...(loss ? [loss.place, ...loss.callers].map(({ spot }) => spot) : [])];
     const releases = (causes: Cause[]): Cause[] =>
@@ -180,7 +180,7 @@ export class Causes {
     return steps.reduce<Cause[]>((found, step) => (found.length > 0 ? found : step()), []);
   }
 
-  causesOf(decision: Decision): Place[] {
+  causesOf(decision: Pick<Decision, 'sighting' | 'losses'>): Place[] {
     const { seen, places, site } = decision.sighting;
     const { file = '', line = 0 } = places[site]?.spot ?? {};
     const found =

@@ -1,6 +1,8 @@
 // Pairs what one test shows on two trees, by the strongest likeness first. What is left on the head is its surplus.
 import { groupBy } from '../../../model/collections.js';
+import type { Question } from '../../../model/follow-up.js';
 import { isResource } from '../../../model/names.js';
+import type { Claim } from '../../answers.js';
 import { siteIn } from '../sightings/places.js';
 import {
   blockKey,
@@ -19,7 +21,7 @@ export interface Control {
   isSameCase(sighting: Sighting): boolean;
   isCountable(old: Sighting, now: Sighting): boolean;
   /** The old allocation still runs and is now freed, or the new one was freed before. They are then two defects. */
-  areDifferent(old: Sighting, now: Sighting): boolean;
+  areDifferent(old: Sighting, now: Sighting): Claim;
   /** The position in `places` of the function that lost the block. */
   ownerOf(now: Sighting): number;
 }
@@ -77,7 +79,8 @@ function resourceRules(control: Control): Rule[] {
   };
   return likenesses.map((key) => ({
     key: inCase(key),
-    accepts: (old, now) => isComparable(old, now) && !control.areDifferent(old, now),
+    accepts: isComparable,
+    refuses: (old, now) => control.areDifferent(old, now),
   }));
 }
 
@@ -126,7 +129,13 @@ function errorRules(control: Control): Rule[] {
   ];
 }
 
-export function pairUp(before: Sighting[], after: Sighting[], control: Control): Ledger {
+export interface Pairing {
+  ledger: Ledger;
+  /** What the ledger rests on. */
+  questions: Question[];
+}
+
+export function pairUp(before: Sighting[], after: Sighting[], control: Control): Pairing {
   const ledger = new Ledger((old, now) => control.isCountable(old, now));
   const classOf = ({ seen }: Sighting): string =>
     !isResource(seen.kind)
@@ -158,11 +167,14 @@ export function pairUp(before: Sighting[], after: Sighting[], control: Control):
     { key: inCase(siteFunction), accepts: (old) => !old.places[old.site]?.now },
   ]);
 
-  ledger.pair(of(olds, 'root'), of(news, 'root'), [...resourceRules(control), sameOwnerRule(control)]);
+  const aboutRoots = ledger.pair(of(olds, 'root'), of(news, 'root'), [
+    ...resourceRules(control),
+    sameOwnerRule(control),
+  ]);
   // A block that was only possibly lost does not account for one that now is for certain.
-  ledger.pair(of(olds, 'possible', 'root', 'indirect'), of(news, 'possible'), [
+  const aboutPossible = ledger.pair(of(olds, 'possible', 'root', 'indirect'), of(news, 'possible'), [
     ...SAME_STACK,
     ...resourceRules(control),
   ]);
-  return ledger;
+  return { ledger, questions: [...aboutRoots, ...aboutPossible] };
 }

@@ -1,6 +1,6 @@
 // One test under one tool, on the head and on each tree that can serve as its control.
 import { unique } from '../../../model/collections.js';
-import type { CrossedTree, Tree } from '../../../model/follow-up.js';
+import type { CrossedTree, Question, Tree } from '../../../model/follow-up.js';
 import { isResource, type Side } from '../../../model/names.js';
 import type { Run } from '../../../model/snapshot.js';
 import type { Answers } from '../../answers.js';
@@ -11,10 +11,10 @@ import { Losses, ownerFor } from '../sightings/losses.js';
 import { caseIn, Places, type Place } from '../sightings/places.js';
 import { Releases } from '../sightings/releases.js';
 import { sightingsIn, siteKey, type Sighting } from '../sightings/sightings.js';
-import type { Ledger } from './ledger.js';
-import { pairUp, type Control } from './pairing.js';
+import { pairUp, type Control, type Pairing } from './pairing.js';
 
-export interface TestPair {
+/** Its ledger has the head's sightings against the base's. */
+export interface TestPair extends Pairing {
   test: string;
   tool: string;
   /** The attempts that were checked to their end. */
@@ -22,15 +22,19 @@ export interface TestPair {
   sightings: Record<Side, Sighting[]>;
   /** The test's command, code and data are the same on both commits. */
   isSameTest: boolean;
-  /** The head's sightings against the base's. */
-  ledger: Ledger;
 }
 
 /** A run of one commit's tests on the other's product, paired with the commit that has the same tests. */
-export interface CrossedRun {
+export interface CrossedRun extends Pick<Pairing, 'ledger'> {
   run: Run;
   sightings: Sighting[];
-  ledger: Ledger;
+}
+
+export interface Crossed {
+  /** Absent until the run has been tried, and if it could not be made. */
+  measured?: CrossedRun;
+  isPending?: boolean;
+  questions: Question[];
 }
 
 const textOf = (spot: Spot | undefined): string | undefined => spot?.statement?.text;
@@ -48,7 +52,7 @@ export class TestPairs {
   ) {
     this.edits = new Edits(commits);
     this.places = new Places(commits, this.edits);
-    this.losses = new Losses(this.places, answers);
+    this.losses = new Losses(this.places, answers.all);
     this.releases = new Releases(commits, this.places, answers);
     const formerNames = this.renamedTests();
     const renamed = new Set(formerNames.values());
@@ -102,8 +106,8 @@ export class TestPairs {
     const isSameTest = isSameCommand && !this.edits.touchTests;
     const isSameCase = (sighting: Sighting): boolean =>
       isSameTest || (isSameCommand && this.isCaseUnchanged(sighting));
-    const ledger = pairUp(sightings.base, sightings.head, this.control('base', 'head', isSameCase));
-    return [{ test, tool, runs, sightings, isSameTest, ledger }];
+    const pairing = pairUp(sightings.base, sightings.head, this.control('base', 'head', isSameCase));
+    return [{ test, tool, runs, sightings, isSameTest, ...pairing }];
   }
 
   /** The case's own function, the helpers in its stack and the tests' data are as on the base. */
@@ -146,16 +150,16 @@ export class TestPairs {
     };
   }
 
-  /** Returns 'pending' until the run has been tried, and nothing if it could not be made. */
-  crossed({ test, tool, runs, sightings }: TestPair, tree: CrossedTree): CrossedRun | 'pending' | undefined {
-    const answer = this.answers.ask({ ask: 'run', tree, test, tool });
-    if (!answer) return 'pending';
+  crossed({ test, tool, runs, sightings }: TestPair, tree: CrossedTree): Crossed {
+    const question: Question = { ask: 'run', tree, test, tool };
+    const answer = this.answers.to(question);
+    if (!answer) return { isPending: true, questions: [question] };
     const { run } = answer;
-    if (!run || run.unchecked || run.idle) return undefined;
     const [uncrossed] = runs[tree === 'head-tests' ? 'head' : 'base'];
-    if (run.embedded !== uncrossed?.embedded) return undefined;
+    if (!run || run.unchecked || run.idle || run.embedded !== uncrossed?.embedded)
+      return { questions: [question] };
     const own = sightingsIn(this.places, tree, [run]);
-    const ledger =
+    const { ledger, questions } =
       tree === 'head-tests'
         ? pairUp(
             own,
@@ -167,6 +171,6 @@ export class TestPairs {
             own,
             this.control('base', tree, () => true),
           );
-    return { run, sightings: own, ledger };
+    return { measured: { run, sightings: own, ledger }, questions: [question, ...questions] };
   }
 }

@@ -1,16 +1,12 @@
 // The measured places at which the head's blocks were lost.
 import { getOrCreate, groupBy, unique } from '../../../model/collections.js';
-import { pathOf, type Loss } from '../../../model/follow-up.js';
+import { pathOf, type FollowUp, type Loss, type Question } from '../../../model/follow-up.js';
 import { shortName } from '../../../model/patterns.js';
 import type { Frame } from '../../../model/snapshot.js';
 import { isReleaseWrapper, onlyBorrows } from '../../../source/ownership.js';
 import { returnLine } from '../../../source/returns.js';
-import type { Answers } from '../../answers.js';
 import { entryIn, keysOf, ownFrames, type Place, type Places } from './places.js';
 import type { Sighting } from './sightings.js';
-
-/** The places of loss are measured in no more tests than this. */
-const MOST_TESTS = 20;
 
 export interface LossPlace {
   /** The return, or the call before which the block was gone. */
@@ -27,16 +23,26 @@ function functionsOf(stack: Frame[]): string {
   return [frames[0]?.line, ...unique(frames.map((frame) => shortName(frame.function ?? '')))].join('\n');
 }
 
+/** Where these lose their blocks: one question for each test. */
+export function lossQuestions(sightings: Sighting[]): Question[] {
+  const leaks = sightings.filter(({ seen }) => seen.kind === 'leak-definite' && !seen.fault);
+  return [...groupBy(leaks, ({ run }) => run.test)].map(([test, some]) => ({
+    ask: 'losses',
+    tree: 'head',
+    test,
+    wanted: some.map(({ seen }) => pathOf(seen.stack)),
+  }));
+}
+
 export class Losses {
   private readonly byStack = new Map<string, LossPlace[]>();
-  private readonly asked = new Set<string>();
   private readonly measured = new Set<string>();
 
   constructor(
     private readonly places: Places,
-    private readonly answers: Answers,
+    followUps: FollowUp[],
   ) {
-    for (const { test, losses = [] } of answers.all)
+    for (const { test, losses = [] } of followUps)
       for (const loss of losses) {
         const placed = this.place(loss);
         if (!placed) continue;
@@ -83,21 +89,6 @@ export class Losses {
       callers: places.slice(at + 1),
       count,
     };
-  }
-
-  /** Asks for the losses of one test. */
-  request(sightings: Sighting[]): void {
-    const leaks = sightings.filter(({ seen }) => seen.kind === 'leak-definite' && !seen.fault);
-    for (const [test, some] of groupBy(leaks, ({ run }) => run.test)) {
-      if (this.asked.size < MOST_TESTS) this.asked.add(test);
-      if (this.asked.has(test))
-        this.answers.ask({
-          ask: 'losses',
-          tree: 'head',
-          test,
-          wanted: some.map(({ seen }) => pathOf(seen.stack)),
-        });
-    }
   }
 
   /** Empty where nothing was measured: in Rust, for a descriptor, or past the bounds. */

@@ -1,15 +1,17 @@
 // Whether an allocation is freed more often on one tree than on another. A mended leak must not pay for a new one.
 import { getOrCreate, sum } from '../../../model/collections.js';
-import type { Tree } from '../../../model/follow-up.js';
+import type { Question, Tree } from '../../../model/follow-up.js';
 import { isLeak, type Side } from '../../../model/names.js';
 import { CLOSES, FORGETS, RELEASES } from '../../../source/releasing.js';
-import type { Answers } from '../../answers.js';
+import type { Answers, Claim } from '../../answers.js';
 import type { Commits } from '../../commits/commits.js';
 import type { Sources } from '../../commits/sources.js';
 import { caseIn, keysOf, type Places } from './places.js';
 import { caseKey, siteKey, type Sighting } from './sightings.js';
 
 const MOST_HELPERS = 2;
+
+const freedOn = (tree: Tree, { run: { test } }: Sighting): Question => ({ ask: 'releases', tree, test });
 
 /** Whether the change closes something that it did not, or stops forgetting something. */
 function addsClose(sources: Sources): boolean {
@@ -37,9 +39,10 @@ export class Releases {
     private readonly answers: Answers,
   ) {}
 
-  private freed(tree: Tree, test: string): Map<string, number> | undefined {
+  private freed(question: Question): Map<string, number> | undefined {
+    const { tree, test } = question;
     return getOrCreate(this.counts, `${tree} ${test}`, () => {
-      const releases = this.answers.ask({ ask: 'releases', tree, test })?.releases;
+      const releases = this.answers.to(question)?.releases;
       const counts = new Map<string, number>();
       for (const { allocated, count } of releases ?? []) {
         const places = this.places.of(tree, allocated);
@@ -56,8 +59,8 @@ export class Releases {
   }
 
   /** By how many blocks the second run frees more than the first: from this stack up to its owner, and from the whole of it. */
-  private rises(sighting: Sighting, ...runs: [Tree, string][]): number[] | undefined {
-    const [before, after] = runs.map(([tree, test]) => this.freed(tree, test));
+  private rises(sighting: Sighting, questions: Question[]): number[] | undefined {
+    const [before, after] = questions.map((question) => this.freed(question));
     if (!before || !after) return undefined;
     return [sighting.owner + 1, Math.max(sighting.entry, sighting.owner) + 1].map((depth) => {
       const key = `${caseKey(sighting)}\n${keysOf(sighting.places.slice(0, depth))}`;
@@ -66,11 +69,12 @@ export class Releases {
   }
 
   /** Whether the base is measured to free no more of this allocation than the head does. */
-  wasNeverFreed(now: Sighting, baseTest: string): boolean {
-    return this.rises(now, ['base', baseTest], ['head', now.run.test])?.every((rise) => rise >= 0) ?? false;
+  wasNeverFreed(now: Sighting): Claim {
+    const questions = [freedOn('base', now), freedOn('head', now)];
+    return { holds: this.rises(now, questions)?.every((rise) => rise >= 0) ?? false, questions };
   }
 
-  areDifferent(earlier: Tree, later: Tree, old: Sighting, now: Sighting): boolean {
+  areDifferent(earlier: Tree, later: Tree, old: Sighting, now: Sighting): Claim {
     const { counterparts, sources } = this.commits;
     const upToOwner = ({ places, owner }: Sighting): Sighting['places'] => places.slice(0, owner + 1);
     const survives = old.places.length > 0 && upToOwner(old).every((place) => place.now);
@@ -78,13 +82,16 @@ export class Releases {
       now.places.length > 0 &&
       upToOwner(now).every((place) => place.now && !counterparts.isNewStatement(place.now));
     const isExtracted = now.places.slice(now.site + 1).some(({ key }) => key === siteKey(old));
-    if (isExtracted || (!survives && !existed)) return false;
+    if (isExtracted || (!survives && !existed)) return { holds: false, questions: [] };
     // Descriptors are not counted, so the diff has to tell.
-    if (!isLeak(old.seen.kind)) return survives && (this.addsClose ??= addsClose(sources));
-    const [mended, broken] = [old, now].map((sighting) =>
-      this.rises(sighting, [earlier, old.run.test], [later, now.run.test]),
-    );
-    if (!mended || !broken) return survives;
-    return (survives && mended.some((rise) => rise > 0)) || (existed && broken.some((rise) => rise < 0));
+    if (!isLeak(old.seen.kind))
+      return { holds: survives && (this.addsClose ??= addsClose(sources)), questions: [] };
+    const questions = [freedOn(earlier, old), freedOn(later, now)];
+    const [mended, broken] = [old, now].map((sighting) => this.rises(sighting, questions));
+    if (!mended || !broken) return { holds: survives, questions };
+    return {
+      holds: (survives && mended.some((rise) => rise > 0)) || (existed && broken.some((rise) => rise < 0)),
+      questions,
+    };
   }
 }

@@ -130,7 +130,7 @@ function draftOf(same: [Judged, ...Judged[]], causes: Causes): Draft {
           stack: trial.stack,
         },
       ],
-      changedLines: standing === 'new' ? causes.causesOf({ sighting, count, partners: [], losses: [] }) : [],
+      changedLines: standing === 'new' ? causes.causesOf({ sighting, losses: [] }) : [],
       notes: [
         ...(others > 0 ? [`The same happens at ${plural(others, 'other call')}.`] : []),
         ...remarks[standing],
