@@ -1,7 +1,7 @@
 import { unique } from '../model/collections.js';
 import type { Evidence } from '../model/evidence.js';
 import type { Question } from '../model/follow-up.js';
-import { REPORT_VERSION, uncheckedTests, type Report } from '../model/report.js';
+import { REPORT_VERSION, type Report } from '../model/report.js';
 import type { Repeat } from '../model/snapshot.js';
 import type { Capabilities } from '../model/traits.js';
 import { Commits, parseChanges, type ParsedChanges } from './commits/commits.js';
@@ -11,9 +11,7 @@ import { testResults } from './costs/test-results.js';
 import { identify, identifyUnreached } from './identity/identity.js';
 import { reachOf } from './reach/reach.js';
 import { findingsOf } from './verdict/findings.js';
-import { withinTime } from './verdict/out-of-time.js';
 import { repeatsFor } from './verdict/repeats.js';
-import { whatWentUnchecked } from './verdict/unchecked.js';
 import { verdictOf } from './verdict/verdict.js';
 
 export interface Comparison {
@@ -40,32 +38,30 @@ export function judge(
   const limits = applyLimits(commits, policy, costs.tests, followUps, partial);
   const questions = [...identified.questions, ...limits.questions];
   const doubts = [...identified.doubts, ...costs.doubts, ...limits.doubts];
-  const judged = {
-    findings: findingsOf(commits.sources, policy, identified, unreached.drafts),
-    regressions: limits.regressions,
-  };
-  const { findings, regressions, ...late } = withinTime(commits, judged, doubts, questions);
-  const unchecked = whatWentUnchecked(commits, findings, partial, changes.files, {
-    ...late,
-    unchecked: [...late.unchecked, ...unreached.unchecked],
+  const ruled = verdictOf({
+    commits,
+    changes,
+    policy,
+    partial,
+    ...findingsOf(commits.sources, policy, identified, unreached.drafts),
+    overLimit: limits.regressions,
+    unsearched: unreached.unchecked,
+    doubts,
+    questions,
   });
   const report: Report = {
     formatVersion: REPORT_VERSION,
-    ...verdictOf(
-      unchecked.errors,
-      findings,
-      regressions,
-      policy.failOn.includes('unchecked') ? uncheckedTests({ unchecked: unchecked.tests }) : [],
-    ),
+    verdict: ruled.verdict,
+    reasons: ruled.reasons,
     base: base ? { commit: base.commit, cached: base.cached ?? false } : null,
     head: { commit: head.commit },
     build: { system: head.build.system, profile: head.build.profile, valgrind: head.valgrind },
-    findings,
+    findings: ruled.findings,
     tests: costs.tests,
     total: costs.total,
-    regressions,
+    regressions: ruled.regressions,
     unjudged: limits.unjudged.length > 0 ? limits.unjudged : undefined,
-    unchecked: unchecked.tests,
+    unchecked: ruled.unchecked,
     reach: partial ? undefined : reachOf(commits, followUps),
     slowest: slowestTests(commits),
     loosened: changes.loosened,
@@ -74,7 +70,7 @@ export function judge(
       ...head.notices,
       ...limits.notices,
       ...unreached.notices,
-      ...unchecked.notices,
+      ...ruled.notices,
       ...(evidence.lateNotices ?? []),
     ]),
     buildErrors: [],

@@ -9,6 +9,7 @@ import { joinWords } from '../../model/shell-words.js';
 import { clip } from '../../model/wording.js';
 import type { Sources } from '../commits/sources.js';
 import { idOf, leakMessage, type Draft, type Identified } from '../identity/identity.js';
+import type { Facts } from './rule.js';
 
 const AROUND = 3;
 
@@ -104,7 +105,7 @@ function finish(sources: Sources, policy: Policy, draft: Draft): Finding {
   };
 }
 
-function worstFirst(a: Finding, b: Finding): number {
+export function worstFirst(a: Finding, b: Finding): number {
   const rank = (finding: Finding): number =>
     ['new', 'existing', 'fixed'].indexOf(finding.status) * 1000 +
     (finding.blocking ? 0 : 100) +
@@ -140,8 +141,8 @@ export function findingsOf(
   sources: Sources,
   policy: Policy,
   { failures, defects }: Identified,
-  unreached: Draft[] = [],
-): Finding[] {
+  unreached: Draft[],
+): Pick<Facts, 'findings' | 'defects' | 'unexplained'> {
   const finished = (drafts: Draft[]): Finding[] => drafts.map((draft) => finish(sources, policy, draft));
   const distinct = [...groupBy(finished(defects), ({ id, status }) => id + status).values()].map(joined);
   const all = new Map(distinct.map((finding) => [finding.id + finding.status, finding]));
@@ -149,10 +150,10 @@ export function findingsOf(
     const other = all.get(finding.id + finding.status);
     if (!other || (finding.blocking && !other.blocking)) all.set(finding.id + finding.status, finding);
   }
-  // A sanitizer's test mostly fails on the defect that another test shows at its line.
-  const isBlocked = distinct.some(({ blocking }) => blocking);
-  const ranked = failures.map((draft) =>
-    isBlocked && draft.isUnexplained ? { ...draft, warns: true } : draft,
-  );
-  return [...finished(ranked), ...all.values()].sort(worstFirst);
+  const failed = finished(failures);
+  return {
+    findings: [...failed, ...all.values()].sort(worstFirst),
+    defects: distinct,
+    unexplained: failed.filter((_, at) => failures[at]?.isUnexplained),
+  };
 }

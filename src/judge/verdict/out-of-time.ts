@@ -1,23 +1,18 @@
 // What a check that ran out of time, or was cancelled, may still claim. A finding that could not be compared with the
 // base must not block, and must not pass in silence either.
 import { groupBy, unique } from '../../model/collections.js';
-import type { Doubt, DoubtReason } from '../../model/doubt.js';
-import { isAboutCounts, type Question } from '../../model/follow-up.js';
-import type { Finding, Regression } from '../../model/report.js';
-import { isClean, type Run, type Unchecked } from '../../model/snapshot.js';
+import type { DoubtReason } from '../../model/doubt.js';
+import { isAboutCounts } from '../../model/follow-up.js';
+import type { Regression } from '../../model/report.js';
+import { isClean, type Run } from '../../model/snapshot.js';
 import { firstFew, number } from '../../model/wording.js';
-import type { Commits } from '../commits/commits.js';
 import { repeatsFor } from './repeats.js';
+import type { Facts, Rule } from './rule.js';
 
 export const CANCELLED =
   'The check was cancelled, so this report has only what was measured until then. Run it again.';
 const NOT_CONFIRMED =
   'The check ended before it could be compared with the base, so it may be old, and does not block.';
-
-export interface Judged {
-  findings: Finding[];
-  regressions: Regression[];
-}
 
 /** A finding blocks without these: they only explain it, or concern counts. */
 const NOT_DECISIVE: DoubtReason[] = [
@@ -30,7 +25,7 @@ const NOT_DECISIVE: DoubtReason[] = [
 ];
 
 /** The tests whose runs that decide what is new, or that confirm it, were not made. */
-function unsettledTests(commits: Commits, doubts: Doubt[], questions: Question[]): Set<string> {
+function unsettledTests({ commits, doubts, questions }: Facts): Set<string> {
   const { head } = commits;
   const isUnanswered = (run: Run): boolean =>
     !isClean(run) && commits.lacksCounterpart(run) && (head.stopped ?? run.sample) !== undefined;
@@ -43,30 +38,33 @@ function unsettledTests(commits: Commits, doubts: Doubt[], questions: Question[]
 }
 
 /** The tests whose count is over its limit, and was not confirmed. */
-function unrepeatedTests(commits: Commits, doubts: Doubt[], questions: Question[]): Set<string> {
+function unrepeatedTests({ commits, doubts, questions }: Facts): Set<string> {
   const over = doubts.filter(({ reason }) => reason === 'over-limit' || reason === 'ranges-close');
   const open = [...repeatsFor(commits, over), ...questions.filter(({ ask }) => ask === 'work')];
   return new Set(commits.head.stopped ? open.map(({ test }) => test) : []);
 }
 
-function omissions(commits: Commits): Unchecked[] {
+export const omissions: Rule = ({ commits }) => {
   const { head } = commits;
   const cause = head.stopped === 'cancelled' ? 'The check was cancelled' : '`time-budget` ran out';
   const uncompared = head.runs.filter((run) => head.stopped && run.metrics && commits.lacksCounterpart(run));
-  return [...groupBy([...(head.omitted ?? []), ...uncompared], ({ test }) => test)].map(([test, some]) => {
-    const checked = unique(commits.runs('head', test).map(({ tool }) => tool)).filter(
-      (tool) => !some.some((run) => run.tool === tool),
-    );
-    const tools = unique(some.map(({ tool }) => tool)).join(' and ');
-    return {
-      test,
-      why:
-        checked.length > 0
-          ? `It ran under ${checked.join(' and ')}. ${cause} before it had run under ${tools} on both commits.`
-          : `${cause} before it had finished.`,
-    };
-  });
-}
+  const unchecked = [...groupBy([...(head.omitted ?? []), ...uncompared], ({ test }) => test)].map(
+    ([test, some]) => {
+      const checked = unique(commits.runs('head', test).map(({ tool }) => tool)).filter(
+        (tool) => !some.some((run) => run.tool === tool),
+      );
+      const tools = unique(some.map(({ tool }) => tool)).join(' and ');
+      return {
+        test,
+        why:
+          checked.length > 0
+            ? `It ran under ${checked.join(' and ')}. ${cause} before it had run under ${tools} on both commits.`
+            : `${cause} before it had finished.`,
+      };
+    },
+  );
+  return { unchecked };
+};
 
 /** Says what its slices leave open, if anything. */
 function gapsOfSlices({ sample, sharesState }: Run): string[] {
@@ -80,8 +78,8 @@ function gapsOfSlices({ sample, sharesState }: Run): string[] {
   ].filter((text) => typeof text === 'string');
 }
 
-function samples(commits: Commits): Unchecked[] {
-  return commits.tests('head').flatMap((test) => {
+export const samples: Rule = ({ commits }) => ({
+  unchecked: commits.tests('head').flatMap((test) => {
     const [run] = commits.decidingRuns('head', test);
     const sample = run?.sample;
     if (!sample) return [];
@@ -94,36 +92,25 @@ function samples(commits: Commits): Unchecked[] {
     const isPaired = commits.runs('base', test).some((run) => run.sample);
     const why = `To fit \`time-budget\`, a sample of ${number(measured)} of its ${number(started)} processes was measured${isPaired ? ', the same on both commits' : ''}.`;
     return { test, why };
-  });
+  }),
+});
+
+export function confirmedRegressions(facts: Facts): Regression[] {
+  const unrepeated = unrepeatedTests(facts);
+  return facts.overLimit.filter(({ test }) => !unrepeated.has(test));
 }
 
-export function withinTime(
-  commits: Commits,
-  { findings, regressions }: Judged,
-  doubts: Doubt[],
-  questions: Question[],
-): Judged & { unchecked: Unchecked[]; errors: string[] } {
-  const unsettled = unsettledTests(commits, doubts, questions);
-  const isCancelled = commits.head.stopped === 'cancelled';
-  const unrepeated = unrepeatedTests(commits, doubts, questions);
-  const isUnsettled = ({ status, tests }: Finding): boolean =>
-    status === 'new' && tests.every((test) => unsettled.has(test));
-  const doubtful = unique([...findings.filter(isUnsettled).flatMap(({ tests }) => tests), ...unrepeated]);
+export const unconfirmed: Rule = (facts) => {
+  const unsettled = unsettledTests(facts);
+  const findings = facts.findings.filter(
+    ({ status, tests }) => status === 'new' && tests.every((test) => unsettled.has(test)),
+  );
+  const advice = facts.commits.head.stopped === 'cancelled' ? '' : ' Raise `time-budget`.';
   return {
-    findings: findings.map((finding) =>
-      isUnsettled(finding)
-        ? { ...finding, blocking: false, notes: [NOT_CONFIRMED, ...finding.notes] }
-        : finding,
-    ),
-    regressions: regressions.filter(({ test }) => !unrepeated.has(test)),
-    unchecked: [
-      ...doubtful.map((test) => ({
-        test,
-        why: `What it shows could not be confirmed against the base.${isCancelled ? '' : ' Raise `time-budget`.'}`,
-      })),
-      ...omissions(commits),
-      ...samples(commits),
-    ],
-    errors: isCancelled ? [CANCELLED] : [],
+    warnings: findings.map((finding) => ({ finding, note: NOT_CONFIRMED })),
+    unchecked: unique([...findings.flatMap(({ tests }) => tests), ...unrepeatedTests(facts)]).map((test) => ({
+      test,
+      why: `What it shows could not be confirmed against the base.${advice}`,
+    })),
   };
-}
+};

@@ -1,27 +1,43 @@
+// Applies the rules.
 import { groupBy } from '../../model/collections.js';
-import { kindFacts } from '../../model/names.js';
-import type { Finding, Regression, Report } from '../../model/report.js';
-import { plural } from '../../model/wording.js';
+import type { Finding, Report } from '../../model/report.js';
+import { worstFirst } from './findings.js';
+import type { Facts, Ruling } from './rule.js';
+import { RULES } from './rules.js';
 
-/** `errors` say why the check as a whole could not measure. */
+function rulingOn(facts: Facts): Ruling {
+  let all: Ruling = { errors: [], blocks: [], warnings: [], regressions: [], unchecked: [], notices: [] };
+  for (const rule of Object.values(RULES)) {
+    const added = rule(facts, all);
+    const both = <Key extends keyof Ruling>(key: Key): Ruling[Key][number][] => [
+      ...all[key],
+      ...(added[key] ?? []),
+    ];
+    all = {
+      errors: both('errors'),
+      blocks: both('blocks'),
+      warnings: both('warnings'),
+      regressions: both('regressions'),
+      unchecked: both('unchecked'),
+      notices: both('notices'),
+    };
+  }
+  return all;
+}
+
 export function verdictOf(
-  errors: string[],
-  findings: Finding[],
-  regressions: Regression[],
-  /** The tests that block because they were not checked to their end. */
-  unchecked: string[],
-): Pick<Report, 'verdict' | 'reasons'> {
-  const blocking = groupBy(
-    findings.filter((finding) => finding.blocking),
-    ({ kind }) => kind,
-  );
-  const blocks = [
-    ...[...blocking].map(([kind, same]) => plural(same.length, `new ${kindFacts(kind).noun}`)),
-    ...(regressions.length > 0 ? [`${plural(regressions.length, 'regression')} over the limit`] : []),
-    ...(unchecked.length > 0 ? [plural(unchecked.length, 'unchecked test')] : []),
-  ];
+  facts: Facts,
+): Pick<Report, 'verdict' | 'reasons' | 'findings' | 'regressions' | 'unchecked' | 'notices'> {
+  const { errors, blocks, warnings, ...rest } = rulingOn(facts);
+  const warned = groupBy(warnings, ({ finding }) => finding);
+  const ruled = (finding: Finding): Finding => {
+    const notes = warned.get(finding)?.flatMap(({ note }) => note ?? []);
+    return notes ? { ...finding, blocking: false, notes: [...notes, ...finding.notes] } : finding;
+  };
   return {
     verdict: errors.length > 0 ? 'error' : blocks.length > 0 ? 'fail' : 'pass',
     reasons: [...errors, ...blocks],
+    findings: facts.findings.map(ruled).sort(worstFirst),
+    ...rest,
   };
 }

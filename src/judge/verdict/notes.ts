@@ -1,0 +1,52 @@
+// The rules that only add a note.
+import { groupBy, unique } from '../../model/collections.js';
+import { DOES_NOT_PASS } from '../../model/report.js';
+import { isClean, wentWrong, type Run } from '../../model/snapshot.js';
+import { firstFew } from '../../model/wording.js';
+import type { Rule } from './rule.js';
+
+/** One sentence for all the tests that have the same thing said of them. */
+export function gather(runs: Run[], say: (run: Run) => string | undefined): string[] {
+  return [...groupBy(runs, say)].flatMap(([text, same]) =>
+    text ? `${firstFew(unique(same.map(({ test }) => test)))}: ${text}` : [],
+  );
+}
+
+export const fixesNotLookedFor: Rule = ({ commits }) => {
+  const spared = commits.head.runs.filter(
+    (run) => commits.traits(run).exactCounts && isClean(run) && !run.idle && commits.lacksCounterpart(run),
+  );
+  if (spared.length === 0) return {};
+  const tests = firstFew(unique(spared.map(({ test }) => test)));
+  return {
+    notices: [
+      `Fixed findings were not looked for in ${tests}: what is clean on the head is not checked on the base. \`shortcuts: none\` checks it.`,
+    ],
+  };
+};
+
+export const outcomes: Rule = ({ commits }) => ({
+  notices: gather(commits.head.runs, (run) => {
+    const deciding = commits.decidingRuns('head', run.test);
+    if (run.unchecked || !deciding.includes(run)) return undefined;
+    if (run.outcome === 'skipped') return 'it skipped itself, so it was not checked.';
+    return deciding.every(wentWrong) ? DOES_NOT_PASS : undefined;
+  }),
+});
+
+/** An interpreter is idle under callgrind, and checked by memcheck all the same. */
+export const ofRuns: Rule = ({ commits }) => ({
+  notices: gather(
+    commits.head.runs.filter((run) => !run.idle || commits.runs('head', run.test).every(({ idle }) => idle)),
+    (run) => run.notes.join(' '),
+  ),
+});
+
+export const uncheckedOnBase: Rule = ({ commits }) => ({
+  notices: gather(
+    commits.base?.runs.filter(({ test, tool }) =>
+      commits.runs('head', test, tool).some((run) => !run.unchecked),
+    ) ?? [],
+    (run) => run.unchecked && `not checked on the base, so its findings count as new. ${run.unchecked}`,
+  ),
+});
