@@ -54,8 +54,21 @@ function fromVersion1(old: z.infer<typeof version1Schema>): Snapshot {
   };
 }
 
+/** A test that was restarted for each failed allocation has that call's number, and its stack as the last related one. */
+function withTrials(run: Run): Run {
+  const observations = run.observations.map((seen) =>
+    seen.fault && seen.fault !== 'disk-full' && !seen.trial
+      ? { ...seen, trial: { call: '', kind: 'allocation' as const, stack: seen.related.at(-1)?.stack ?? [] } }
+      : seen,
+  );
+  return { ...run, observations };
+}
+
 export const storedSnapshotSchema = z
   .discriminatedUnion('formatVersion', [snapshotSchema, version1Schema])
-  .transform((stored): Snapshot => (stored.formatVersion === 1 ? fromVersion1(stored) : stored));
+  .transform((stored): Snapshot => {
+    const snapshot = stored.formatVersion === 1 ? fromVersion1(stored) : stored;
+    return { ...snapshot, runs: snapshot.runs.map(withTrials) };
+  });
 
 export const MAX_SNAPSHOT_MEGABYTES = 128;

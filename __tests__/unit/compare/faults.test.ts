@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import type { FollowUp } from '../../../src/model/follow-up.js';
 import { newFindings } from '../../../src/model/report.js';
+import { storedSnapshotSchema } from '../../../src/store/snapshot-versions.js';
 import { evidenceOf, judged, runOf } from '../../support/evidence.js';
 
 const CALLS = 5;
@@ -29,7 +30,7 @@ function search(tree: 'base' | 'head', shift: number, losses: number[][], gaps: 
 }
 
 /** The head has `shift` more lines above the function, and one more statement at its end. */
-function reportOf(shift: number, followUps: FollowUp[]) {
+function reportOf(shift: number, followUps: FollowUp[], base = evidenceOf([runOf('test')], []).base) {
   const hunks = [
     { baseStart: 1, baseCount: 0, headStart: 1, headCount: shift },
     { baseStart: CALLS + 2, baseCount: 0, headStart: shift + CALLS + 2, headCount: 1 },
@@ -41,7 +42,7 @@ function reportOf(shift: number, followUps: FollowUp[]) {
       head: [['a.c', '\n'.repeat(shift) + SOURCE.replace('}', '  more();\n}')]],
     },
   });
-  return judged({ ...evidence, followUps, policy: { ...evidence.policy, errorPaths: ['allocations'] } })
+  return judged({ ...evidence, base, followUps, policy: { ...evidence.policy, errorPaths: ['allocations'] } })
     .report;
 }
 
@@ -69,3 +70,19 @@ it('does not block, and is not green, when the base had no time for the same fau
     unchecked: [{ test: 'test', why: expect.stringContaining('could not be compared') }],
   });
 });
+
+it.each([1, 2])(
+  'knows an old leak from a version %i baseline that restarted its test for each allocation',
+  (formatVersion) => {
+    const observations = search('base', 0, [[0, 1]]).run.observations.map(({ trial, ...seen }) => ({
+      ...seen,
+      fault: '2',
+      related: [{ label: 'The injected fault: allocation 2 fails', stack: trial.stack }],
+    }));
+    const { base } = evidenceOf([runOf('test'), runOf('test', { tool: 'error-paths', observations })], []);
+    const stored = storedSnapshotSchema.parse({ ...base, formatVersion });
+    expect(reportOf(1, [search('head', 1, [[0, 1]])], stored).findings).toMatchObject([
+      { status: 'existing' },
+    ]);
+  },
+);

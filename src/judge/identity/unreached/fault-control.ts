@@ -23,17 +23,6 @@ function continues(old: Place | undefined, now: Place | undefined): boolean {
 
 const functionsOf = ({ places }: ProductCall): string => places.map((place) => place.function).join('\n');
 
-/** A baseline from a release that restarted each test has the fault's stack among the related ones. */
-function withTrials(run: Run): Run {
-  const observations = run.observations.map((seen) => ({
-    ...seen,
-    trial: seen.fault
-      ? { call: '', kind: 'allocation' as const, stack: seen.related.at(-1)?.stack ?? [] }
-      : undefined,
-  }));
-  return { ...run, observations };
-}
-
 export class FaultControl {
   private readonly old: Suspect[];
   private readonly tried: Set<string>;
@@ -59,13 +48,14 @@ export class FaultControl {
     const keysIn = (some: Run[]): Set<string> =>
       new Set(some.flatMap(({ trials = [] }) => trials.map(keyOf)));
     const runs = runsOf(answers);
-    const stored = commits
-      .runs('base', test)
-      .filter(({ observations }) => observations.some(({ fault }) => fault));
+    // A baseline may hold failed calls of its own.
     this.old =
       runs.length > 0
         ? runs.flatMap((run) => suspectsIn(places, tree, run))
-        : stored.flatMap((run) => suspectsIn(places, 'base', withTrials(run)));
+        : commits
+            .runs('base', test)
+            .filter(({ observations }) => observations.some(({ trial }) => trial))
+            .flatMap((run) => suspectsIn(places, 'base', run));
     this.tried = keysIn(runs);
     this.triedInFull = keysIn(runs.filter((run) => !hasGaps(run)));
     this.fatal = new Set(
