@@ -3,7 +3,7 @@ import { changedFunctions } from '../../judge/commits/changed-code.js';
 import type { Commits } from '../../judge/commits/commits.js';
 import { Edits } from '../../judge/commits/edits.js';
 import type { SourceFunction } from '../../judge/commits/sources.js';
-import { Faults, type CallInQuestion } from '../../judge/identity/faults.js';
+import { Faults, type CallInQuestion } from '../../judge/identity/identity.js';
 import { covering, unique } from '../../model/collections.js';
 import { Stopped } from '../../model/errors.js';
 import type { Tree } from '../../model/follow-up.js';
