@@ -66,7 +66,8 @@ async function record(path: string, base: Texts, head: Texts, flags: string[]) {
   const repo = project(base).write({ ...removed, ...head });
   repo.env.RUNS = join(repo.home, 'runs');
   const { out, stdout, stderr } = await repo.check('--save-evidence', ...flags);
-  const read = (name: string) => JSON.parse(readFileSync(join(out, name), 'utf8').replaceAll(repo.home, '~'));
+  const read = (name: string) =>
+    JSON.parse(readFileSync(join(out, name), 'utf8').replaceAll(repo.env.TMPDIR, 'scratch'));
   if (!existsSync(join(out, 'evidence.json')))
     throw new Error(`The check saved no evidence.\n${stderr}${stdout}`);
   mkdirSync(join(path, '..'), { recursive: true });
