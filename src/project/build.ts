@@ -1,6 +1,6 @@
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import type { Revision } from '../checkout/checkout.js';
+import type { Checkout, Revision } from '../checkout/checkout.js';
 import { copyEntry, SOURCE_TIME, STALE_TIME, statsOf } from '../checkout/copy.js';
 import { addGitFolder } from '../checkout/git-folder.js';
 import { groupBy, unique } from '../model/collections.js';
@@ -15,21 +15,20 @@ import type { Environment } from '../system/process.js';
 import { removeTree } from '../system/workspace.js';
 import { markCases, type MarkedCase } from './cases/case-marks.js';
 import { emptyCases, excludedCases } from './cases/excluded-cases.js';
-import { builtNames, forgetObjects, hasPrecompiledHeader, objectMode } from './compiler/compile-once.js';
+import { noteKeptObjects, objectMode, wroteOtherFiles } from './compiler/compile-once.js';
 import type { CompilerCall, Shims } from './compiler/shims.js';
-import { makeContext, type BuildSession } from './context.js';
+import { makeContext, type BuildSession, type WholeContext } from './context.js';
 import { namedTests } from './discovery/named-tests.js';
 import { builtPrograms } from './discovery/programs.js';
 import { libraryPath } from './discovery/scan.js';
 import { selectTests } from './discovery/select.js';
 import { fuzzTargets } from './fuzz/fuzz-targets.js';
-import { buildBy, builds, type Found, type Search } from './search.js';
-import { custom } from './systems/custom.js';
+import { builds, type Found, type Search } from './search.js';
 import { BUILD_FOLDER_VARIABLE, type BuildContext, type BuildSystem } from './systems/system.js';
 import type { TestCommand } from './test-command.js';
 import { withSources } from './trace/sources.js';
 import type { Variant } from './variant.js';
-import { workaroundsFor, type Workaround } from './workarounds.js';
+import { waysToBuild, type Way } from './ways.js';
 
 /** One commit, built one way. */
 export interface Build {
@@ -116,110 +115,117 @@ function noTests(tried: Found[], unmatched: string[]): BuildError {
   );
 }
 
-async function attempt(session: BuildSession, request: BuildRequest, workaround: Workaround): Promise<Build> {
+/** A copy that has been built, and the tests that it has. */
+interface Finished {
+  context: WholeContext;
+  built: Found;
+  tests: TestCommand[];
+  cases: MarkedCase[];
+  /** The cases that were left out before the build. */
+  emptied: string[];
+}
+
+async function buildOneWay(session: BuildSession, request: BuildRequest, way: Way): Promise<Finished> {
   const { settings, workspace } = session;
-  const { revision } = request;
+  const { revision, variant } = request;
   // Tests that were not written for this product may draw warnings, which -Werror would make fatal.
-  const variant = revision.crossing
-    ? { ...request.variant, compilerFlags: [...request.variant.compilerFlags, '-w'] }
-    : request.variant;
-  const copy = `${revision.crossing ?? revision.side}-${variant.name}`;
-  workspace.activate(copy);
-  const context = makeContext(session, variant, revision, request.plainTests);
+  const compilerFlags = [...variant.compilerFlags, ...(revision.crossing ? ['-w'] : [])];
+  const context = makeContext(session, { ...variant, compilerFlags }, revision, request.plainTests);
   let cases: MarkedCase[] = [];
   let emptied: string[] = [];
-  const freshCopy = async (): Promise<BuildContext> => {
-    await copyRevision(session, revision, workaround.files ?? []);
+  const freshCopy = async (): Promise<void> => {
+    await copyRevision(session, revision, way.borrowed);
     mkdirSync(context.dir, { recursive: true });
     cases = markCases(workspace.tree, context.dir);
     emptied = emptyCases(context.dir, excludedCases(settings));
-    return context;
   };
-  const candidates =
-    settings.build && !workaround.detected
-      ? [await buildBy(custom(settings.build), await freshCopy(), request)]
-      : builds(freshCopy, request);
 
   const tried: Found[] = [];
   let missing: string[] = [];
-  for await (const built of candidates) {
-    tried.push(built);
+  for await (const built of builds(way.command, context, freshCopy, request)) {
     const { tests, unmatched } = withNamedTests(context, revision.side, built.tests);
+    if (tests.length > 0 && unmatched.length === 0) return { context, built, tests, cases, emptied };
+    tried.push(built);
     missing = unmatched;
-    if (tests.length === 0 || unmatched.length > 0) continue;
-
-    const { system } = built;
-    const level = system.ownCompiler ? undefined : commonLevel(context.shims);
-    const selected = selectTests(tests, context, emptied);
-    // An object that is copied from another build shows nothing of its sources.
-    const reusesObjects = !system.ownCompiler && ['reuse', 'confirm'].includes(objectMode(session, revision));
-    const isWanted = (name: string): boolean =>
-      settings.tests.length === 0 && !settings.exclude.some((pattern) => matchesTest(name, pattern));
-    return {
-      copy,
-      revision,
-      system,
-      profile: [built.profile, level].filter(Boolean).join(', ') || 'default',
-      optimised: built.optimised ?? /^-O([1-3sz]|fast)/.test(level ?? ''),
-      lacksExceptions: context.shims.sawNoExceptions(),
-      compilerCalls: fuzzTargets(session.checkout).length > 0 ? context.shims.commands() : [],
-      tests: withSources(
-        selected.tests,
-        reusesObjects ? [] : context.traces,
-        workspace.tree,
-        revision.sources,
-      ),
-      cases,
-      env: {
-        ...context.env,
-        ...libraryPath(workspace.tree, context.env),
-        [BUILD_FOLDER_VARIABLE]: built.folder ?? context.dir,
-      },
-      notices: unique([built.notices, selected.notices, workaround.notice ?? []].flat()),
-      unchecked: (built.failed ?? [])
-        .filter(({ command }) => isWanted(command))
-        .map(({ command, error }) => ({
-          test: command,
-          why: `It failed before it started a test. ${error.message.replaceAll('\n', ' ')}`,
-        })),
-      unbuilt: (built.unbuilt ?? [])
-        .filter(isWanted)
-        .map((name) => relative(workspace.tree, join(context.dir, name))),
-      programs: builtPrograms(workspace.tree, selected.tests),
-      baseNotices: workaround.baseNotice ? [workaround.baseNotice] : [],
-    };
   }
   throw noTests(tried, missing);
 }
 
-async function buildWithWorkarounds(session: BuildSession, request: BuildRequest): Promise<Build> {
-  let first: BuildError | undefined;
-  for (const workaround of [{}, ...workaroundsFor(session, request.revision)]) {
-    try {
-      return await attempt(session, request, workaround);
-    } catch (error) {
-      if (!(error instanceof BuildError)) throw error;
-      first ??= error;
-    }
-  }
-  const empty = session.checkout.working?.emptySubmodules ?? [];
+function copyName({ revision, variant }: BuildRequest): string {
+  return `${revision.crossing ?? revision.side}-${variant.name}`;
+}
+
+function described(session: BuildSession, request: BuildRequest, way: Way, finished: Finished): Build {
+  const { settings, checkout } = session;
+  const { revision } = request;
+  const { context, built, cases } = finished;
+  const { tree, dir, shims } = context;
+  const { system } = built;
+  const level = system.ownCompiler ? undefined : commonLevel(shims);
+  const { tests, notices } = selectTests(finished.tests, context, finished.emptied);
+  // An object that is copied from another build shows nothing of its sources.
+  const reusesObjects = !system.ownCompiler && ['reuse', 'confirm'].includes(objectMode(session, revision));
+  const isWanted = (name: string): boolean =>
+    settings.tests.length === 0 && !settings.exclude.some((pattern) => matchesTest(name, pattern));
+  return {
+    copy: copyName(request),
+    revision,
+    system,
+    profile: [built.profile, level].filter(Boolean).join(', ') || 'default',
+    optimised: built.optimised ?? /^-O([1-3sz]|fast)/.test(level ?? ''),
+    lacksExceptions: shims.sawNoExceptions(),
+    compilerCalls: fuzzTargets(checkout).length > 0 ? shims.commands() : [],
+    tests: reusesObjects ? tests : withSources(tests, context.traces, tree, revision.sources),
+    cases,
+    env: { ...context.env, ...libraryPath(tree, context.env), [BUILD_FOLDER_VARIABLE]: built.folder ?? dir },
+    notices: unique([built.notices, notices, way.notice ?? []].flat()),
+    unchecked: (built.failed ?? [])
+      .filter(({ command }) => isWanted(command))
+      .map(({ command, error }) => ({
+        test: command,
+        why: `It failed before it started a test. ${error.message.replaceAll('\n', ' ')}`,
+      })),
+    unbuilt: (built.unbuilt ?? []).filter(isWanted).map((name) => relative(tree, join(dir, name))),
+    programs: builtPrograms(tree, tests),
+    baseNotices: way.baseNotice ? [way.baseNotice] : [],
+  };
+}
+
+function withSubmoduleHint(error: BuildError | undefined, { working }: Checkout): BuildError {
+  const empty = working?.emptySubmodules ?? [];
   const hint =
     empty.length > 0
       ? `\nThe submodule ${firstFew(empty)} is not checked out. Give actions/checkout \`submodules: recursive\`, or run \`git submodule update --init\`.`
       : '';
-  throw new BuildError(first?.problem ?? '', `${first?.advice ?? ''}${hint}`, first?.log, first?.diagnostics);
+  return new BuildError(
+    error?.problem ?? '',
+    `${error?.advice ?? ''}${hint}`,
+    error?.log,
+    error?.diagnostics,
+  );
 }
 
 /** Builds a fresh copy of the revision at the workspace's `tree`, and lists its tests. */
 export async function build(session: BuildSession, request: BuildRequest): Promise<Build> {
+  const { settings, checkout, workspace } = session;
   const { revision, variant } = request;
-  const { workspace } = session;
-  const built = await buildWithWorkarounds(session, request);
+  workspace.activate(copyName(request));
+  const errors: BuildError[] = [];
+  let built: Build | undefined;
+  for (const way of waysToBuild(settings, checkout, revision)) {
+    try {
+      built = described(session, request, way, await buildOneWay(session, request, way));
+      break;
+    } catch (error) {
+      if (!(error instanceof BuildError)) throw error;
+      errors.push(error);
+    }
+  }
+  if (!built) throw withSubmoduleHint(errors[0], checkout);
+
   const mode = built.system.ownCompiler ? '' : objectMode(session, revision);
-  const names = join(workspace.folder('objects'), `names-${variant.name}`);
-  if (mode === 'keep') writeFileSync(names, builtNames(workspace.tree));
-  if (mode === 'keep' && hasPrecompiledHeader(workspace.tree)) forgetObjects(workspace.folder('objects'));
-  const kept = mode === 'reuse' ? readIfPresent(names) : undefined;
-  if (kept === undefined || kept === builtNames(workspace.tree)) return built;
-  return buildWithWorkarounds(session, { ...request, revision: { ...revision, writesOtherFiles: true } });
+  if (mode === 'keep') noteKeptObjects(workspace, variant);
+  if (mode === 'reuse' && wroteOtherFiles(workspace, variant))
+    return build(session, { ...request, revision: { ...revision, writesOtherFiles: true } });
+  return built;
 }

@@ -1,4 +1,4 @@
-// Tries the ways to build a project, one after another, until one gives tests.
+// Tries the build systems that a project may be meant for, one after another, until one gives tests.
 import { rmSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { unique } from '../model/collections.js';
@@ -6,7 +6,8 @@ import { BuildError } from '../model/errors.js';
 import { findProgram } from '../system/files.js';
 import { inFolder } from './context.js';
 import { scriptTests } from './discovery/scripts.js';
-import { projectsBelow, unbuiltProjects } from './subfolders.js';
+import { projectsBelow, unbuiltProjects } from './discovery/subfolders.js';
+import { custom } from './systems/custom.js';
 import { BUILD_SYSTEMS, lastResorts, ownSystems } from './systems/list.js';
 import {
   BUILD_FOLDER,
@@ -31,8 +32,8 @@ export interface Search {
   findMoreTests(context: BuildContext, built: Built): Promise<FoundTests>;
 }
 
-/** The context of a copy that nothing has been built in yet. */
-type FreshCopy = () => Promise<BuildContext>;
+/** Replaces the tree with a copy that nothing has been built in yet. */
+type FreshCopy = () => Promise<void>;
 
 function installed(
   detected: BuildSystem[],
@@ -62,7 +63,7 @@ function joined(main: Found, parts: FoundTests[]): Found {
   };
 }
 
-export async function buildBy(system: BuildSystem, context: BuildContext, search: Search): Promise<Found> {
+async function buildBy(system: BuildSystem, context: BuildContext, search: Search): Promise<Found> {
   refuseImpossibleVariant(system, context.variant);
   const built = await system.build(context);
   const isGuess = built.tests.length > 0 && built.tests.every(({ guessed }) => guessed);
@@ -120,50 +121,73 @@ async function lookFurther(built: Found, context: BuildContext, search: Search):
   return joined(built, [built, ...below, { ...scripts, tests }]);
 }
 
-/**
- * Builds the project in each way that it may be meant to be built. The caller stops at the first result that it can use,
- * which is then the one in the tree.
- */
-export async function* builds(freshCopy: FreshCopy, search: Search): AsyncGenerator<Found> {
-  let context = await freshCopy();
-  const systems = installed(ownSystems(context.dir), context, search);
-  const failed: FoundTests = { tests: [], notices: [], failed: [] };
-  for (const [index, system] of systems.entries()) {
-    if (index > 0) context = await freshCopy();
-    const built = await buildBy(system, context, search);
-    const found = joined(built, [failed, built]);
-    yield { ...found, unbuilt: unbuiltProjects(context.dir, found.tests) };
-    failed.failed = found.failed ?? [];
-    if (index === systems.length - 1 && found.tests.length === 0)
-      yield await lookFurther(found, context, search);
-  }
-  if (systems.length > 0) return;
+/** What the builds that came before could not do. It stays in the report whichever build is used. */
+function afterFailures(built: Found, failed: FoundTests['failed'] = []): Found {
+  return joined(built, [{ tests: [], notices: [], failed }, built]);
+}
 
+/** For a folder with build files: each of their systems, and then what lies beside the last one's build. */
+async function* byOwnSystems(
+  systems: BuildSystem[],
+  context: BuildContext,
+  freshCopy: FreshCopy,
+  search: Search,
+): AsyncGenerator<Found> {
+  let last: Found | undefined;
+  for (const system of systems) {
+    if (last) await freshCopy();
+    last = afterFailures(await buildBy(system, context, search), last?.failed);
+    yield { ...last, unbuilt: unbuiltProjects(context.dir, last.tests) };
+  }
+  if (last?.tests.length === 0) yield await lookFurther(last, context, search);
+}
+
+function noProject(): BuildError {
+  const files = BUILD_SYSTEMS.map(({ lookedFor }) => lookedFor);
+  return new BuildError(
+    `No project found: there is no ${files.slice(0, -1).join(', ')} or ${files.at(-1) ?? ''}.`,
+    "Set `working-directory` to the project's folder, or `build` to the command that builds its tests.",
+  );
+}
+
+/** For a folder without build files: the projects in its subfolders, and then its plain sources. */
+async function* byParts(context: BuildContext, freshCopy: FreshCopy, search: Search): AsyncGenerator<Found> {
   const below = await buildSubfolders(context, search);
   const projects = below.filter((part) => 'system' in part);
   // What holds for a C compiler holds for the whole, if any part has one.
   const main = projects.find(({ system }) => !system.ownCompiler) ?? projects[0];
-  failed.failed = below.flatMap((part) => part.failed ?? []);
   if (main) {
     const all = joined(main, below);
     const scripts = all.tests.length > 0 ? [] : [await scriptTests(context, main.folder)];
     yield joined(main, [all, ...scripts]);
   }
-  if (below.length > 0) context = await freshCopy();
+
+  if (below.length > 0) await freshCopy();
+  const failed = below.flatMap((part) => part.failed ?? []);
   const [lastResort] = installed(lastResorts(context.dir), context, search);
-  const [firstFailure] = failed.failed;
   if (lastResort) {
     const built = await buildBy(lastResort, context, search).catch((error: unknown) => {
-      throw firstFailure?.error ?? error;
+      throw failed[0]?.error ?? error;
     });
-    yield joined(built, [failed, built]);
-  } else if (firstFailure) {
-    throw firstFailure.error;
-  } else if (!main) {
-    const files = BUILD_SYSTEMS.map(({ lookedFor }) => lookedFor);
-    throw new BuildError(
-      `No project found: there is no ${files.slice(0, -1).join(', ')} or ${files.at(-1) ?? ''}.`,
-      "Set `working-directory` to the project's folder, or `build` to the command that builds its tests.",
-    );
+    yield afterFailures(built, failed);
+  } else if (failed[0] ?? !main) {
+    throw failed[0]?.error ?? noProject();
   }
+}
+
+/**
+ * Builds the project by the user's command, or else in each way that it may be meant to be built. The caller stops at
+ * the first result that it can use, which is then the one in the tree.
+ */
+export async function* builds(
+  command: string | undefined,
+  context: BuildContext,
+  freshCopy: FreshCopy,
+  search: Search,
+): AsyncGenerator<Found> {
+  await freshCopy();
+  const systems = command ? [] : installed(ownSystems(context.dir), context, search);
+  if (command) yield await buildBy(custom(command), context, search);
+  else if (systems.length > 0) yield* byOwnSystems(systems, context, freshCopy, search);
+  else yield* byParts(context, freshCopy, search);
 }

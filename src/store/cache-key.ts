@@ -1,11 +1,10 @@
 // What a result depends on that can be known before anything is built. system-files.ts has the rest.
-import { join } from 'node:path';
 import type { Checkout, Revision } from '../checkout/checkout.js';
 import { filesOutsideGit } from '../checkout/working-tree.js';
 import { measurementDigest } from '../config/measurement-digest.js';
 import { SNAPSHOT_VERSION } from '../model/snapshot.js';
 import { nativeArchitecture } from '../project/compiler/shims.js';
-import { projectFolders } from '../project/subfolders.js';
+import { projectFolders } from '../project/discovery/subfolders.js';
 import { BUILD_SYSTEMS } from '../project/systems/list.js';
 import { variablesRead } from '../project/variables.js';
 import { digest } from '../system/digest.js';

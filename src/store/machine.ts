@@ -1,6 +1,7 @@
-import { projectFolders } from '../project/subfolders.js';
-import { BUILD_SYSTEMS } from '../project/systems/list.js';
 import type { Settings } from '../config/read.js';
+import { projectFolders } from '../project/discovery/subfolders.js';
+import { BUILD_SYSTEMS } from '../project/systems/list.js';
+import type { BuildSystem } from '../project/systems/system.js';
 import type { Valgrind } from '../run/launch/valgrind.js';
 import { digest, digestFile } from '../system/digest.js';
 import { findProgram, isFile, readIfPresent } from '../system/files.js';
@@ -45,12 +46,17 @@ export function processorFeatures(): string | undefined {
   return /^(flags|Features)\s*:.*/m.exec(readIfPresent('/proc/cpuinfo') ?? '')?.[0];
 }
 
-export function toolchainVersions({ env, settings }: Machine): Promise<string[]> {
+/** The project's build systems whose toolchain tells its version. */
+export function versionedSystems(settings: Settings): BuildSystem[] {
   const folders = projectFolders(settings.project);
+  return BUILD_SYSTEMS.filter(
+    (system) => system.versionCommand && folders.some((folder) => system.detect(folder)),
+  );
+}
+
+export function toolchainVersions({ env, settings }: Machine): Promise<string[]> {
   return Promise.all(
-    BUILD_SYSTEMS.filter(
-      (system) => system.versionCommand && folders.some((folder) => system.detect(folder)),
-    ).map(
+    versionedSystems(settings).map(
       async ({ versionCommand = [] }) =>
         (await runProgram(versionCommand, { cwd: settings.project, env })).stdout,
     ),

@@ -1,4 +1,5 @@
 // The machine's files that a stored result came from, and what is left of the result on this machine.
+import { statSync } from 'node:fs';
 import { basename } from 'node:path';
 import * as z from 'zod';
 import { byText, unique } from '../model/collections.js';
@@ -7,12 +8,13 @@ import { filesUsedByBuilds, type UsedFiles } from '../project/trace/used-files.j
 import { environmentShape } from '../project/variables.js';
 import { stateOf } from '../run/launch/inputs.js';
 import { digest } from '../system/digest.js';
-import { findProgram, isInside } from '../system/files.js';
+import { isElf } from '../system/elf.js';
+import { findProgram, isFile, isForbidden, isInside, readStart } from '../system/files.js';
 import { LOADER_CACHE } from '../system/loader-cache.js';
 import type { Environment } from '../system/process.js';
 import type { CacheSetup } from './cache-key.js';
 import { installedState } from './installed.js';
-import { fileState, processorFeatures } from './machine.js';
+import { fileState, processorFeatures, versionedSystems } from './machine.js';
 
 export const systemSchema = z.object({
   paths: z.array(z.string()),
@@ -28,14 +30,23 @@ export const systemSchema = z.object({
 });
 export type SystemFiles = z.infer<typeof systemSchema>;
 
+const LARGE_BYTES = 4 * 2 ** 20;
+const BUILD_ID_NOTE = '\x03\0\0\0GNU\0';
 const SEARCHES_ENVIRONMENT = /(get|set|put|clear)env|environ|env::vars/;
 const SEARCHES_LOADER_CACHE = /dlopen|_dl_load_cache_lookup/;
+
+/** A compiler's own libraries come to hundreds of megabytes. The linker has put a digest of each at its start. */
+function quickStateOf(path: string, all: string[]): unknown {
+  const size = isFile(path) && !isForbidden(path) ? statSync(path).size : 0;
+  const start = size > LARGE_BYTES && isElf(path) ? readStart(path, 4096) : undefined;
+  return start?.includes(BUILD_ID_NOTE) ? [size, start.toString('base64')] : stateOf(path, all);
+}
 
 function stateOfAll({ paths, programs, asksProcessor, complete }: UsedFiles, env: Environment): string {
   const found = programs.map((name) => findProgram(name, '/', env.PATH));
   return digest([
-    paths.map((path) => stateOf(path, paths)),
-    found.map((path) => path && stateOf(path, [])),
+    paths.map((path) => quickStateOf(path, paths)),
+    found.map((path) => path && quickStateOf(path, [])),
     asksProcessor && processorFeatures(),
     !complete && installedState(env),
   ]);
@@ -59,14 +70,18 @@ function lastingInputs({ inputs }: Run): string[] {
 
 /** `earlier` is from the entry that the snapshot grew from. */
 export function systemFilesOf(
-  { workspace, env }: CacheSetup,
+  { workspace, env, settings }: CacheSetup,
   snapshot: Snapshot,
   earlier: UsedFiles | undefined,
 ): SystemFiles {
   const parts = [filesUsedByBuilds(workspace, env), ...(earlier ? [earlier] : [])];
   const read = snapshot.runs.flatMap(lastingInputs).filter((path) => !isInside(path, workspace.root));
+  const toolchains = versionedSystems(settings).flatMap(({ toolchainFiles }) => toolchainFiles ?? []);
+  const built = parts
+    .flatMap(({ paths }) => paths)
+    .filter((path) => !toolchains.some((files) => files.test(path)));
   const used = {
-    paths: unique([...parts.flatMap(({ paths }) => paths), ...read, LOADER_CACHE]).sort(byText),
+    paths: unique([...built, ...read, LOADER_CACHE]).sort(byText),
     programs: unique(parts.flatMap(({ programs }) => programs)).sort(byText),
     asksProcessor: parts.some(({ asksProcessor }) => asksProcessor),
     complete: parts.every(({ complete }) => complete) && areTestsKnown(snapshot),

@@ -160,6 +160,7 @@ export const cargo: BuildSystem = {
   testsInSources: true,
   ownCompiler: 'Stable Rust',
   versionCommand: ['rustc', '-vV'],
+  toolchainFiles: /\/toolchains\/(stable|beta|nightly|\d)[^/]*\/(bin|lib)\//,
   // Without a lock file, Cargo takes whatever was published last.
   hasFloatingDependencies(...folders) {
     const has = (name: string): boolean => folders.some((folder) => existsSync(join(folder, name)));

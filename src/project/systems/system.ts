@@ -76,6 +76,8 @@ export interface BuildSystem {
   ownCompiler?: string;
   /** Prints the version of its toolchain, which is then part of the cache key. */
   versionCommand?: string[];
+  /** Matches the files for which that version stands, so that the cache need not read them. */
+  toolchainFiles?: RegExp;
   /** Whether the same commit may build with newer dependencies tomorrow. Results are then cached for a day. */
   hasFloatingDependencies?(project: string, repositoryRoot: string): boolean;
   /** The apt packages that GitHub's runners lack for it. `grindgate init` adds a step that installs them. */

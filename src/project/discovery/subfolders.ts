@@ -1,13 +1,13 @@
 // Finds the projects that live below the folder that we were given.
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
-import { byText } from '../model/collections.js';
-import { isInFolder, isSourceFile, looksLikeTest } from '../model/roles.js';
-import { filesUnder, isFile, isForbidden, isInside, readIfPresent } from '../system/files.js';
-import { testScripts } from './discovery/scripts.js';
-import { isBuildFile, ownSystems } from './systems/list.js';
-import { BUILD_FOLDER } from './systems/system.js';
-import type { TestCommand } from './test-command.js';
+import { byText } from '../../model/collections.js';
+import { isInFolder, isSourceFile, looksLikeTest } from '../../model/roles.js';
+import { filesUnder, isFile, isForbidden, isInside, readIfPresent } from '../../system/files.js';
+import { isBuildFile, ownSystems } from '../systems/list.js';
+import { BUILD_FOLDER } from '../systems/system.js';
+import type { TestCommand } from '../test-command.js';
+import { testScripts } from './scripts.js';
 
 const DEEPEST = 3;
 
