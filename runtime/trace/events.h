@@ -15,6 +15,10 @@
 #include <limits.h>
 #include <sys/syscall.h>
 
+#ifndef __GLIBC__
+#error grindgate needs glibc
+#endif
+
 long syscall(long number, ...);
 extern char **environ;
 
