@@ -1,4 +1,4 @@
-// What the first release offered and stored must work in every later one.
+// What a release offered and stored must work in every later one.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
@@ -8,16 +8,23 @@ import { readYaml } from '../../src/config/config-file.js';
 import { measurementDigest } from '../../src/config/measurement-digest.js';
 import { parseValues, readSettings, withKnownNames } from '../../src/config/read.js';
 import { merge } from '../../src/commands/merge.js';
-import { reportSchema } from '../../src/model/report.js';
+import { reportSchema, type Report } from '../../src/model/report.js';
 import { SNAPSHOT_VERSION } from '../../src/model/snapshot.js';
 import { loadBaseline } from '../../src/store/baselines.js';
 import { storedSnapshotSchema } from '../../src/store/snapshot-versions.js';
 import { readStored } from '../../src/system/stored.js';
-import { readJson, released } from '../support/fixtures.js';
+import { readJson, released, releasedSecond } from '../support/fixtures.js';
 import { temporary } from '../support/project.js';
 
 const offered = readJson(released('interface.json'));
 const asJson = (value: unknown) => JSON.parse(JSON.stringify(value));
+
+/** A suggested entry now accepts only its own finding. */
+function withIds(report: Report) {
+  for (const finding of report.findings)
+    finding.ignoreEntry = finding.ignoreEntry.replace('    reason:', `    id: '${finding.id}'\n$&`);
+  return report;
+}
 
 it('keeps every input and output of the action', async () => {
   const action = parse((await generatedFiles())['action.yml']);
@@ -48,11 +55,7 @@ it('opens a report whole', () => {
 
 it('merges two shards into the report that the release made of them', () => {
   const report = merge([released('shard-1'), released('shard-2')]);
-  const expected = readJson(released('report.json'));
-  // A suggested entry accepts only its own finding.
-  for (const finding of expected.findings)
-    finding.ignoreEntry = finding.ignoreEntry.replace('    reason:', `    id: '${finding.id}'\n$&`);
-  expect(asJson(report)).toMatchObject(expected);
+  expect(asJson(report)).toMatchObject(withIds(readJson(released('report.json'))));
 });
 
 it('merges a shard of the release with one that writes its debug flags differently', () => {
@@ -109,5 +112,37 @@ describe('a baseline', () => {
     const path = join(temporary(), 'later.json');
     writeFileSync(path, JSON.stringify({ ...stored, snapshot: { ...stored.snapshot, formatVersion: 99 } }));
     expect(() => loadBaseline(path, '/')).toThrow('Upgrade grindgate');
+  });
+});
+
+describe('what the second release stored', () => {
+  const stored = (path: string) => readJson(releasedSecond(path));
+
+  it('has a settings file that uses every key, and is read to the same values', () => {
+    const values = parseValues(withKnownNames(readYaml(releasedSecond('settings.yml')), 'file', ''));
+    expect(values).toMatchObject(stored('settings.json'));
+  });
+
+  it('has a report that opens whole', () => {
+    const report = readStored(releasedSecond('report.json'), reportSchema, 'a report', 1);
+    expect(report).toMatchObject(stored('report.json'));
+  });
+
+  it('has two shards that merge into the report that the release made of them', () => {
+    const report = merge([releasedSecond('shard-1'), releasedSecond('shard-2')]);
+    expect(report).toMatchObject({
+      verdict: 'fail',
+      reasons: ['1 new leak', '1 new descriptor leak', '1 regression over the limit'],
+    });
+    expect(asJson(report)).toMatchObject(withIds(stored('report.json')));
+  });
+
+  it('has a baseline that opens whole, and still matches its settings', () => {
+    const baseline = stored('baseline.json');
+    expect(loadBaseline(releasedSecond('baseline.json'), '/')).toMatchObject({
+      ...baseline,
+      snapshot: { ...baseline.snapshot, formatVersion: SNAPSHOT_VERSION },
+    });
+    expect(measurementDigest(readSettings({}, 'flag', releasedSecond('base')))).toBe(baseline.settings);
   });
 });

@@ -10,37 +10,29 @@ interface Layout {
   name: string;
   folder: (index: number) => string;
   ending: string;
-  /** What the test names, if it uses the files. */
-  opens?: string;
+  /** What `do-not-copy` is set to. */
+  leftOut?: string;
   /** Each folder also holds a file that is in git. */
   isSpread?: boolean;
 }
 
+const ONE_FOLDER = { folder: (index: number) => `heap/p${index}`, ending: 'txt' };
+const SPREAD = { folder: (index: number) => `parts/p${index}`, ending: 'log', isSpread: true };
 const LAYOUTS: Layout[] = [
-  { name: 'one folder, unused', folder: (index) => `heap/p${index}`, ending: 'txt' },
-  { name: 'one folder, used', folder: (index) => `heap/p${index}`, ending: 'txt', opens: 'heap/p0/0.txt' },
-  {
-    name: '*.log in many folders, unused',
-    folder: (index) => `parts/p${index}`,
-    ending: 'log',
-    isSpread: true,
-  },
-  {
-    name: '*.log in many folders, used',
-    folder: (index) => `parts/p${index}`,
-    ending: 'log',
-    opens: 'parts/p0/0.log',
-    isSpread: true,
-  },
+  { ...ONE_FOLDER, name: 'one folder, copied' },
+  { ...ONE_FOLDER, name: 'one folder, left out', leftOut: 'heap' },
+  { ...SPREAD, name: '*.log in many folders, copied' },
+  { ...SPREAD, name: '*.log in many folders, left out', leftOut: '**/*.log' },
 ];
 
 /** The change is not committed. `addIgnored` writes the ignored files. */
-function largeProject({ folder, ending, opens = 'Makefile', isSpread }: Layout, count: number) {
+function largeProject({ folder, ending, leftOut, isSpread }: Layout, count: number) {
   const folders = Array.from({ length: count / PER_FOLDER }, (_, index) => folder(index));
   const repo = project({
     '.gitignore': '/heap\n*.log\n',
     Makefile: 'test_open: test_open.c\n\t$(CC) -g -o $@ $<\n',
-    'test_open.c': `#include <unistd.h>\nint main(void) { return access("${opens}", R_OK); }\n`,
+    'test_open.c': '#include <unistd.h>\nint main(void) { return access("Makefile", R_OK); }\n',
+    ...(leftOut && { '.grindgate.yml': `do-not-copy: '${leftOut}'\n` }),
     ...(isSpread && Object.fromEntries(folders.map((path) => [`${path}/notes.md`, path]))),
   }).edit('test_open.c', 'R_OK', 'F_OK');
   const addIgnored = (): void => {
@@ -69,11 +61,10 @@ export async function largeCheckout(rounds: number): Promise<Row[]> {
       }
       return median(samples);
     };
-    if (layout.opens) repo.write({ [layout.opens]: 'The test needs this one.\n' });
     const without = await seconds();
     addIgnored();
     const name = `${count.toLocaleString('en')} ignored files, ${layout.name}: added time`;
-    rows.push(atMost(name, (await seconds()) - without, layout.opens ? 30 : 5, ' s'));
+    rows.push(atMost(name, (await seconds()) - without, layout.leftOut ? 5 : 30, ' s'));
     rmSync(repo.home, { recursive: true });
   }
   return rows;

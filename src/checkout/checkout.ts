@@ -17,6 +17,7 @@ export interface Revision {
   commit: string | undefined;
   /** The commit alone describes these files. */
   clean: boolean;
+  /** Revisions share the files that they have alike, so none is ever written to. A build gets a copy. */
   sources: string;
   /** Its build was found to write files that the head's does not, or the other way round. */
   writesOtherFiles?: boolean;
