@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
+import { env } from 'node:process';
 import { defineConfig } from 'vitest/config';
 
 // A check spends part of its time on one core, so one more worker than cores keeps them busy.
@@ -26,7 +27,7 @@ export default defineConfig({
       {
         test: {
           // Only `npm run record` starts the real tools.
-          ...(process.env.RECORD === undefined ? { testTimeout: 60_000, maxWorkers } : processes),
+          ...(env.RECORD === undefined ? { testTimeout: 60_000, maxWorkers } : processes),
           name: 'replay',
           include: ['__tests__/replay/*.test.ts'],
           setupFiles: '__tests__/support/unused-recordings.ts',

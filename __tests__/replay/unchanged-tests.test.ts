@@ -111,6 +111,17 @@ describe('an unchanged case is its own control', () => {
   });
 });
 
+it("reveals an old leak that the base's test stopped before", async () => {
+  const repo = changing(
+    'static void ready(void) {\n  exit(1);\n}\nvoid run(void) {\n  ready();\n  keep(malloc(8));\n}',
+    'static void ready(void) {\n  puts("ready");\n}\nvoid run(void) {\n  ready();\n  keep(malloc(8));\n}',
+  );
+  expect(await repo.memcheck()).toMatchObject({
+    code: 0,
+    fresh: [{ kind: 'leak-definite', revealed: true }],
+  });
+});
+
 describe('a bad access', () => {
   it('is new on an old line if it has another block', async () => {
     const reading = (which: string) =>

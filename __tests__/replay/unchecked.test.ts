@@ -132,6 +132,50 @@ describe('a check of two clean tests under two tools', () => {
     });
   });
 
+  it('names a test that fails only under a later tool', async () => {
+    const result = await where(({ test, tool }) => test === 'test_other' && tool === 'callgrind', {
+      outcome: 'crashed',
+    });
+    expect(result).toMatchObject({
+      code: 0,
+      unchecked: [{ why: expect.stringContaining('crashed only under callgrind') }],
+    });
+  });
+
+  it('names a test of which only a sample of the processes fitted into the time', async () => {
+    const result = await where(({ test }) => test === 'test_work', {
+      sample: { measured: 3, started: 90, digest: '' },
+    });
+    expect(result.unchecked).toMatchObject([{ why: expect.stringContaining('3 of its 90 processes') }]);
+  });
+
+  it('names a suite that could not be started', async () => {
+    const { evidence } = await checked();
+    const unchecked = [{ test: 'run-tests.sh', why: 'It could not be run.' }];
+    expect(replay({ ...evidence, head: { ...evidence.head, unchecked } })).toMatchObject({
+      code: 0,
+      unchecked,
+    });
+  });
+
+  it("names a script that stops starting the project's programs", async () => {
+    const { evidence } = await checked();
+    const { base, head } = evidence;
+    const runs = head.runs.map((run) =>
+      run.test === 'test_work' ? { ...run, idle: true, program: undefined } : run,
+    );
+    expect(
+      replay({ ...evidence, base: { ...base, runs: head.runs }, head: { ...head, runs } }).unchecked,
+    ).toMatchObject([{ test: 'test_work', why: expect.stringContaining('on the head it starts none') }]);
+  });
+
+  it('names a test whose calls could not be made to fail', async () => {
+    const { evidence } = await checked();
+    const run = { ...evidence.head.runs[0], unchecked: 'Trials failed their proof.' };
+    const followUps = [{ ask: 'faults', tree: 'head', test: run.test, run } as const];
+    expect(replay({ ...evidence, followUps }).unchecked).toEqual([{ test: run.test, why: run.unchecked }]);
+  });
+
   it('is an error if one of the tools could check no test', async () => {
     expect(await where(({ tool }) => tool === 'callgrind', { unchecked: NO_OUTPUT })).toMatchObject({
       code: 2,
@@ -157,6 +201,30 @@ describe('a check of two clean tests under two tools', () => {
       verdict,
       unchecked: [{ test: 'test_other', why: expect.stringContaining(why) }],
     });
+  });
+});
+
+describe('a leak that cannot be compared with the base', () => {
+  const leaking = async () => (await scenario(WORK_FILES).edit('work.c', FREE, '').memcheck()).evidence;
+
+  it('does not block, and is not green, if the time ran out', async () => {
+    const { base, head, ...rest } = await leaking();
+    expect(
+      replay({ ...rest, base: { ...base, runs: [] }, head: { ...head, stopped: 'time-budget' } }),
+    ).toMatchObject({
+      code: 0,
+      fresh: [{ blocking: false, notes: [expect.stringContaining('it may be old')] }],
+      unchecked: [{ why: expect.stringContaining('could not be confirmed') }],
+    });
+  });
+
+  it("blocks, with a note, if the base's run proves nothing", async () => {
+    const evidence = await leaking();
+    const run = { ...evidence.base.runs[0], unchecked: 'It is stripped.' };
+    evidence.base.runs = [run];
+    evidence.followUps.push({ ask: 'run', tree: 'head-tests', test: run.test, tool: run.tool, run });
+    const { code, notices } = replay(evidence);
+    expect([code, notices]).toEqual([1, [expect.stringContaining('not checked on the base')]]);
   });
 });
 

@@ -43,7 +43,8 @@ export function replay(evidence: Evidence): Replayed {
     ...questions.map(({ ask, tree, test }) => `${ask} of ${test} on ${tree}`),
     ...repeats.map(({ attempts, tool, test, side }) => `${attempts} ${tool} runs of ${test} on ${side}`),
   ];
-  if (open.length > 0)
+  // A check that ran out of time has to leave some open.
+  if (open.length > 0 && !evidence.head.stopped)
     throw new Error(
       `The judge asks for what the recording does not hold: ${open.join(', ')}. If it is right to ask, run: npm run record '${expect.getState().currentTestName}'`,
     );

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { project, type Project } from '../../support/project.js';
-import { c, crate, main, minunit, MINUNIT_H, WORK_FILES } from '../../support/sources.js';
+import { c, crate, main, minunit, MINUNIT_H } from '../../support/sources.js';
 
 const count = (repo: Project, ...flags: string[]) =>
   repo.check('--tools=callgrind', '--cache=false', ...flags);
