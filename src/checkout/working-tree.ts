@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { digestFile } from '../system/digest.js';
+import { digestFile } from '../system/file-digest.js';
 import { isFile } from '../system/files.js';
 import { copyFiles, type Copying } from './copy-files.js';
 import { fields } from './git-output.js';

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { byText } from '../model/collections.js';
+import { digest } from '../model/digest.js';
 import { RESTARTS } from '../model/tools.js';
-import { digest } from '../system/digest.js';
 import type { Settings } from './read.js';
 import { allSettings, type SettingName } from './settings/list.js';
 

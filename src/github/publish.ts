@@ -1,12 +1,12 @@
 // Says the verdict on the pull request. Nothing that goes wrong here changes it.
 import type { Settings } from '../config/read.js';
 import { allSettings } from '../config/settings/list.js';
+import { digest } from '../model/digest.js';
 import { messageOf } from '../model/errors.js';
 import { newFindings, type Report } from '../model/report.js';
 import { clip } from '../model/wording.js';
 import { COMMENT_LIMIT, markdown } from '../render/markdown.js';
 import { movement } from '../render/phrases.js';
-import { digest } from '../system/digest.js';
 import type { Masked } from '../system/output.js';
 import type { Environment } from '../system/process.js';
 import { isForbidden, makeClient, statusOf } from './client.js';

@@ -165,8 +165,10 @@ const subject = {
   program: z.string().optional(),
   /** A digest of test code that stands in the product's files, and so is not crossed with the tests. */
   embedded: z.string().optional(),
-  /** Every path that the run read or looked for, and a digest of them if the run may be reused. */
-  inputs: z.object({ paths: z.array(z.string()), digest: z.string().optional() }).optional(),
+  /** Every path that the run read or looked for, and a digest of them if the run may be reused. If not, whether they are `complete`. */
+  inputs: z
+    .object({ paths: z.array(z.string()), digest: z.string().optional(), complete: z.boolean().optional() })
+    .optional(),
   reused: z.boolean().optional(),
   sample: sampleSchema.optional(),
   /** The cases that Valgrind cannot run, which were left out so that the others could. */

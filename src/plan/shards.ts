@@ -1,6 +1,6 @@
 import { byText } from '../model/collections.js';
+import { digest } from '../model/digest.js';
 import type { TestFacts } from '../model/request.js';
-import { digest } from '../system/digest.js';
 
 export interface Shard {
   index: number;

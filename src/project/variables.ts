@@ -1,9 +1,9 @@
 // Which environment variables can change a commit's results.
 import { spawnSync } from 'node:child_process';
 import type { Revision } from '../checkout/checkout.js';
-import { getOrCreate } from '../model/collections.js';
 import type { Settings } from '../config/read.js';
-import { digest } from '../system/digest.js';
+import { getOrCreate } from '../model/collections.js';
+import { digest } from '../model/digest.js';
 import { significantVariables } from '../system/environment.js';
 import type { Environment } from '../system/process.js';
 

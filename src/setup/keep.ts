@@ -5,6 +5,7 @@ import { uncommittedFiles } from '../checkout/uncommitted.js';
 import { measurementDigest } from '../config/measurement-digest.js';
 import type { FileChange } from '../model/changes.js';
 import { unique } from '../model/collections.js';
+import { digest } from '../model/digest.js';
 import type { Evidence } from '../model/evidence.js';
 import { newFindings, type Report } from '../model/report.js';
 import { isCutShort } from '../model/snapshot.js';
@@ -13,7 +14,6 @@ import { saveEvidence } from '../store/evidence.js';
 import { machineDigest } from '../store/machine.js';
 import { saveShard } from '../store/shards.js';
 import type { Deadline } from '../system/deadline.js';
-import { digest } from '../system/digest.js';
 import type { OpenProject, Options } from './open.js';
 import { ifInTime } from './overdue.js';
 

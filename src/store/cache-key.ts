@@ -2,12 +2,12 @@
 import type { Checkout, Revision } from '../checkout/checkout.js';
 import { filesOutsideGit } from '../checkout/working-tree.js';
 import { measurementDigest } from '../config/measurement-digest.js';
+import { digest } from '../model/digest.js';
 import { SNAPSHOT_VERSION } from '../model/snapshot.js';
 import { nativeArchitecture } from '../project/compiler/shims.js';
 import { projectFolders } from '../project/discovery/subfolders.js';
 import { BUILD_SYSTEMS } from '../project/systems/list.js';
 import { variablesRead } from '../project/variables.js';
-import { digest } from '../system/digest.js';
 import { findProgram, packagedFile, readIfPresent } from '../system/files.js';
 import { runProgram } from '../system/process.js';
 import type { Workspace } from '../system/workspace.js';

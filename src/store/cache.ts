@@ -2,6 +2,7 @@ import { mkdirSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import * as z from 'zod';
 import type { Revision } from '../checkout/checkout.js';
+import { digest } from '../model/digest.js';
 import { messageOf } from '../model/errors.js';
 import type { Side } from '../model/names.js';
 import type { RemoteCache } from '../model/remote-cache.js';
@@ -13,7 +14,6 @@ import {
   type Run,
   type Snapshot,
 } from '../model/snapshot.js';
-import { digest } from '../system/digest.js';
 import { isFile } from '../system/files.js';
 import { cacheFolder } from '../system/folders.js';
 import { masked } from '../system/output.js';

@@ -2,7 +2,7 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { byText, unique } from '../model/collections.js';
-import { digest } from '../system/digest.js';
+import { digest } from '../model/digest.js';
 import { isExecutable, isForbidden, namesIn, readStart, searchPath } from '../system/files.js';
 import type { Environment } from '../system/process.js';
 import { fileState, PACKAGE_LISTS } from './machine.js';

@@ -2,7 +2,8 @@
 import { copyFileSync, mkdirSync, readdirSync, renameSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
-import { digest, digestFile } from '../system/digest.js';
+import { digest } from '../model/digest.js';
+import { digestFile } from '../system/file-digest.js';
 import { packagedFile } from '../system/files.js';
 import { cacheFolder } from '../system/folders.js';
 import type { LibraryStore } from '../system/preloads.js';

@@ -1,9 +1,10 @@
 import type { Settings } from '../config/read.js';
+import { digest } from '../model/digest.js';
 import { projectFolders } from '../project/discovery/subfolders.js';
 import { BUILD_SYSTEMS } from '../project/systems/list.js';
 import type { BuildSystem } from '../project/systems/system.js';
 import type { Valgrind } from '../run/launch/valgrind.js';
-import { digest, digestFile } from '../system/digest.js';
+import { digestFile } from '../system/file-digest.js';
 import { findProgram, isFile, readIfPresent } from '../system/files.js';
 import { libcPath } from '../system/libc.js';
 import { LOADER_CACHE } from '../system/loader-cache.js';

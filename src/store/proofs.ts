@@ -2,9 +2,9 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { release } from 'node:os';
 import { join } from 'node:path';
+import { digest } from '../model/digest.js';
 import type { Valgrind } from '../run/launch/valgrind.js';
 import type { ProofStore } from '../run/machine.js';
-import { digest } from '../system/digest.js';
 import { findProgram, isFile, packagedFile, readIfPresent } from '../system/files.js';
 import { cacheFolder } from '../system/folders.js';
 import { machineCompiler } from '../system/preloads.js';

@@ -3,11 +3,11 @@ import { statSync } from 'node:fs';
 import { basename } from 'node:path';
 import * as z from 'zod';
 import { byText, unique } from '../model/collections.js';
+import { digest } from '../model/digest.js';
 import type { Run, Snapshot } from '../model/snapshot.js';
 import { filesUsedByBuilds, type UsedFiles } from '../project/trace/used-files.js';
 import { environmentShape } from '../project/variables.js';
 import { stateOf } from '../run/launch/inputs.js';
-import { digest } from '../system/digest.js';
 import { isElf } from '../system/elf.js';
 import { findProgram, isFile, isForbidden, isInside, readStart } from '../system/files.js';
 import { LOADER_CACHE } from '../system/loader-cache.js';
@@ -52,9 +52,11 @@ function stateOfAll({ paths, programs, asksProcessor, complete }: UsedFiles, env
   ]);
 }
 
-/** Only a run whose result can be reused is known to have started no program of the machine's. */
+/** A script, or a program that starts another, may use files that no run has noted. */
 function areTestsKnown({ runs }: Snapshot): boolean {
-  const known = new Set(runs.filter(({ inputs }) => inputs?.digest).map(({ test }) => test));
+  const known = new Set(
+    runs.filter(({ inputs }) => inputs?.digest ?? inputs?.complete).map(({ test }) => test),
+  );
   return runs.every(({ test }) => known.has(test));
 }
 

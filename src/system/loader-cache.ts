@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { byText, getOrCreate } from '../model/collections.js';
-import { digestFile } from './digest.js';
+import { digestFile } from './file-digest.js';
 
 /** Where the loader looks a library's name up. Installing any library rewrites it. */
 export const LOADER_CACHE = '/etc/ld.so.cache';

@@ -133,4 +133,14 @@ describe('the cached base', () => {
       expect(await isCached()).toBe(false);
     },
   );
+
+  it.each([
+    ['is kept for a test that only writes a file', 'fclose(fopen("out", "w"));', true],
+    ['is not kept for a test that starts that program', 'keep(system("generate"));', false],
+  ])('with another program on PATH, %s', async (_, body, isKept) => {
+    const { repo, shadow } = withPrograms({ 'test_work.c': main(`  ${body}`) });
+    await repo.memcheck('--shortcuts=none');
+    shadow();
+    expect((await repo.memcheck('--shortcuts=none')).base.cached).toBe(isKept);
+  });
 });

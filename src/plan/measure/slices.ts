@@ -1,11 +1,11 @@
 // A test too long for `time-budget` would be ended with nothing to show. If its cases can be listed, they run a few at a
 // time instead, each slice in a process of its own. Later screenings, on any commit, run the slices that show something.
 import { byText, sum } from '../../model/collections.js';
+import { digest } from '../../model/digest.js';
 import { Stopped } from '../../model/errors.js';
 import type { Slice } from '../../model/request.js';
 import { isClean, wentWrong, type Run } from '../../model/snapshot.js';
 import { SCREENER } from '../../model/tools.js';
-import { digest } from '../../system/digest.js';
 import { ask, time, together, unless, type Steps } from '../steps.js';
 import { inSlice, joinSlices, listCases, measure } from './measure.js';
 import { runNatively, withSkipsChecked } from './natively.js';

@@ -2,11 +2,11 @@
 import { statSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { getOrCreate } from '../../model/collections.js';
+import { digestToNumber } from '../../model/digest.js';
 import { isInFolder } from '../../model/roles.js';
 import type { Build } from '../../project/build.js';
 import { isProgram, SHARED_LIBRARY } from '../../project/discovery/scan.js';
 import { functionAt } from '../../source/outline.js';
-import { digestToNumber } from '../../system/digest.js';
 import { readElf, type ElfFunction } from '../../system/elf.js';
 import { filesUnder, isFile } from '../../system/files.js';
 import type { LineRow } from '../../system/line-program.js';

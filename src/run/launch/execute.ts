@@ -1,11 +1,11 @@
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { unique } from '../../model/collections.js';
+import { digest } from '../../model/digest.js';
 import { ForkFailed, Stopped } from '../../model/errors.js';
 import type { Attempt } from '../../model/request.js';
 import type { Run } from '../../model/snapshot.js';
 import { Capture } from '../../system/capture.js';
-import { digest } from '../../system/digest.js';
 import { paddedToPages } from '../../system/environment.js';
 import { searchPath } from '../../system/files.js';
 import type { PreloadName } from '../../system/preloads.js';

@@ -2,9 +2,10 @@
 import { constants, lstatSync, readdirSync, readlinkSync, statSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { byText } from '../../model/collections.js';
+import { digest } from '../../model/digest.js';
 import type { Run } from '../../model/snapshot.js';
 import { variablesRead } from '../../project/variables.js';
-import { digest, digestFile } from '../../system/digest.js';
+import { digestFile } from '../../system/file-digest.js';
 import { isInside } from '../../system/files.js';
 import { LOADER_CACHE, loaderEntries } from '../../system/loader-cache.js';
 import type { Execution } from './execute.js';
@@ -33,6 +34,8 @@ export interface Trace {
   paths: string[];
   /** The paths are all that the result can depend on, and the run changed nothing. */
   contained: boolean;
+  /** It started no other program, and every path that it read is known. */
+  complete: boolean;
 }
 
 /** A folder can be listed however it was opened, so `isFolder` is asked, and not the call's flags. */
@@ -45,6 +48,7 @@ export function readTrace(
 ): Trace {
   const paths = new Set<string>();
   let contained = log.includes('SYSCALL[') && !log.includes('clone(fork)');
+  let complete = contained && !/sys_(execve|v?fork)/.test(log);
   for (const [, name = '', args = ''] of log.matchAll(
     /^SYSCALL\[\d+,\d+\]\( *\d+\) (?!\.\.\.|unimplemented|--\d+-- WARNING)(?:sys_)?(\w*) ?(.*)/gm,
   )) {
@@ -63,6 +67,7 @@ export function readTrace(
       .every((part) => part.startsWith('/') && isInside(resolve(part), scratch));
     if (isPlain && (isOurs ? READS.test(name) || CHANGES.test(name) : AMBIENT.test(path) && READS.test(name)))
       continue;
+    if (!isPlain && READS.test(name)) complete = false;
     if (isPlain && READS.test(name)) paths.add(name.startsWith('open') && isFolder(path) ? `${path}/` : path);
     if (
       !isPlain ||
@@ -72,7 +77,7 @@ export function readTrace(
     )
       contained = false;
   }
-  return { paths: [...paths].sort(byText), contained };
+  return { paths: [...paths].sort(byText), contained, complete };
 }
 
 /** `all` are the paths that it was read with. */
@@ -110,7 +115,10 @@ export function inputsOf(prepared: PreparedTest, { log, logTruncated }: Executio
   const paths = trace.paths.map((path) =>
     isInside(path, tree) ? `${relative(tree, path) || '.'}${path.endsWith('/') ? '/' : ''}` : path,
   );
-  return { paths, digest: trace.contained && !logTruncated ? digestInputs(prepared, paths) : undefined };
+  if (logTruncated) return { paths };
+  return trace.contained
+    ? { paths, digest: digestInputs(prepared, paths) }
+    : { paths, complete: trace.complete };
 }
 
 /** Whether the run's system calls can be traced: only for a program of the project's, without a `runner`. */

@@ -1,7 +1,7 @@
 // The tools' own files, which the user finds in the report folder under tool-output/.
 import { mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { digest } from '../../system/digest.js';
+import { digest } from '../../model/digest.js';
 import { isFile } from '../../system/files.js';
 import { copyMasked, writeMasked } from '../../system/output.js';
 import type { Exit } from '../../system/process.js';

@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { getOrCreate } from '../../model/collections.js';
+import { digest } from '../../model/digest.js';
 import type { Way } from '../../model/request.js';
 import type { Build } from '../../project/build.js';
 import type { TestCommand } from '../../project/test-command.js';
-import { digest, digestFile } from '../../system/digest.js';
 import { readElf, type Elf } from '../../system/elf.js';
 import { significantVariables } from '../../system/environment.js';
+import { digestFile } from '../../system/file-digest.js';
 import { findProgram, isFile, isInside } from '../../system/files.js';
 import type { Environment } from '../../system/process.js';
 import { mask } from '../../system/secrets.js';

@@ -3,9 +3,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { byText, groupBy } from '../../model/collections.js';
+import { digest } from '../../model/digest.js';
 import type { Way } from '../../model/request.js';
 import type { Run } from '../../model/snapshot.js';
-import { digest } from '../../system/digest.js';
 import { readIfPresent } from '../../system/files.js';
 
 /** One start of a program under a test, named as runtime/sample.c names it. */

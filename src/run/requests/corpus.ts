@@ -2,11 +2,11 @@
 import { statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { getOrCreate } from '../../model/collections.js';
+import { digest } from '../../model/digest.js';
 import type { BuildId, FuzzTarget, TestFacts } from '../../model/request.js';
 import type { Build } from '../../project/build.js';
 import type { BuildSession } from '../../project/context.js';
 import { FuzzBuilder } from '../../project/fuzz/fuzz-build.js';
-import { digest } from '../../system/digest.js';
 import { isFile } from '../../system/files.js';
 import type { Machine } from '../machine.js';
 import { putInPlace, type Trees } from '../trees.js';

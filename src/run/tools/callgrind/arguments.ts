@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { digestToNumber } from '../../../system/digest.js';
+import { digestToNumber } from '../../../model/digest.js';
 import type { Launch } from '../../launch/execute.js';
 import { isTraced } from '../../launch/inputs.js';
 import type { PreparedTest } from '../../launch/prepared-test.js';

@@ -1,7 +1,7 @@
 // The calls that lead from the changed code to one that can fail. A test without any needs no trials, and neither does one
 // whose calls another test makes too.
 import { getOrCreate, unique } from '../../../model/collections.js';
-import { digestToNumber } from '../../../system/digest.js';
+import { digestToNumber } from '../../../model/digest.js';
 import type { Frames } from '../../launch/frames.js';
 import type { Part, ProfileSymbol } from './parser.js';
 

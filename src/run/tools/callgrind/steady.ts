@@ -1,8 +1,8 @@
 // Whether anything that can differ from run to run reached the counted code. If nothing did, the count needs no second run.
 import { readFileSync } from 'node:fs';
 import { getOrCreate } from '../../../model/collections.js';
-import { digestFile } from '../../../system/digest.js';
 import { readElf } from '../../../system/elf.js';
+import { digestFile } from '../../../system/file-digest.js';
 import { isFile } from '../../../system/files.js';
 import type { CallgrindFile, Part } from './parser.js';
 

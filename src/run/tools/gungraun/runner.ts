@@ -1,6 +1,6 @@
 import { join } from 'node:path';
+import { digest } from '../../../model/digest.js';
 import type { BuildContext } from '../../../project/systems/system.js';
-import { digest } from '../../../system/digest.js';
 import { findProgram, isExecutable, readIfPresent } from '../../../system/files.js';
 import { cacheFolder } from '../../../system/folders.js';
 

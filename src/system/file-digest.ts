@@ -2,15 +2,6 @@ import { createHash } from 'node:crypto';
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { getOrCreate } from '../model/collections.js';
 
-export function digest(value: unknown): string {
-  return createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 32);
-}
-
-/** A short digest, for where a rare collision does no harm. */
-export function digestToNumber(text: string): number {
-  return createHash('sha256').update(text).digest().readUInt32LE();
-}
-
 const known = new Map<string, string>();
 const chunk = Buffer.allocUnsafe(1 << 20);
 
