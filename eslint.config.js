@@ -18,7 +18,7 @@ const MAY_IMPORT = {
   judge: ['model', 'source'],
   plan: ['model', 'source', 'judge', 'type:config', 'type:run'],
   render: ['model'],
-  page: ['type:model'],
+  page: ['model'],
   store: ['model', 'system', 'config', 'checkout', 'project', 'run', 'render'],
   github: ['model', 'system', 'config', 'type:checkout', 'render', 'store'],
   setup: ['model', 'system', 'config', 'checkout', 'project', 'run', 'plan', 'store'],

@@ -36,3 +36,6 @@ export function duration(seconds: number): string {
 
 /** Why a test may fail only under Valgrind. */
 export const SLOWER = 'it runs 10 to 50 times slower there, one thread at a time';
+
+export const CANCELLED =
+  'The check was cancelled, so this report has only what was measured until then. Run it again.';

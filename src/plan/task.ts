@@ -23,7 +23,7 @@ export interface Moment extends Time {
   /** One of this stage's tasks has started. */
   hasBegun: boolean;
   /** The results of the tasks that have not ended. */
-  partial(): { request: Request; result: Result }[];
+  partial: () => { request: Request; result: Result }[];
   /** What the judge makes of this evidence. */
   judged(evidence: Evidence): Comparison;
 }

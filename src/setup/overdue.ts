@@ -1,6 +1,6 @@
 // What becomes of work that the deadline cannot end.
-import { CANCELLED } from '../judge/verdict/out-of-time.js';
 import { GateError, Stopped, unlessStopped } from '../model/errors.js';
+import { CANCELLED } from '../model/wording.js';
 import type { Deadline } from '../system/deadline.js';
 
 /** Shares of the time that the deadline keeps back for the end of a check. */

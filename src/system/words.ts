@@ -1,7 +1,5 @@
 import { parse } from 'shell-quote';
 
-export { joinWords } from '../model/shell-words.js';
-
 /**
  * Splits a command line as a shell would, leaving globs and `${VAR}` as they are written.
  * Returns nothing when the line needs a real shell: a pipe, a redirection, a list.

@@ -2,7 +2,7 @@ import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, it } from 'vitest';
 import { stringify } from 'yaml';
-import { loosenedBy } from '../../../src/config/loosened.js';
+import { loosenedBy } from '../../../src/project/loosened.js';
 import { readSettings } from '../../../src/config/read.js';
 import { temporary } from '../../support/project.js';
 

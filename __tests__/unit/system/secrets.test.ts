@@ -5,7 +5,7 @@ import { expect, it } from 'vitest';
 import { clip } from '../../../src/model/wording.js';
 import { copyMasked, masked } from '../../../src/system/output.js';
 import { learnFromVariables, mask } from '../../../src/system/secrets.js';
-import { joinWords } from '../../../src/system/words.js';
+import { joinWords } from '../../../src/model/shell-words.js';
 import { SEEDED } from '../../support/damage.js';
 import { temporary } from '../../support/project.js';
 

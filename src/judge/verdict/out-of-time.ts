@@ -9,8 +9,6 @@ import { firstFew, number } from '../../model/wording.js';
 import { repeatsFor } from './repeats.js';
 import type { Facts, Rule } from './rule.js';
 
-export const CANCELLED =
-  'The check was cancelled, so this report has only what was measured until then. Run it again.';
 const NOT_CONFIRMED =
   'The check ended before it could be compared with the base, so it may be old, and does not block.';
 

@@ -3,7 +3,7 @@
 import { groupBy } from '../../model/collections.js';
 import { kindFacts } from '../../model/names.js';
 import { uncheckedTests } from '../../model/report.js';
-import { firstFew, plural } from '../../model/wording.js';
+import { CANCELLED, firstFew, plural } from '../../model/wording.js';
 import * as notes from './notes.js';
 import * as time from './out-of-time.js';
 import { stillBlocking, type Rule } from './rule.js';
@@ -38,7 +38,7 @@ export const RULES: Record<string, Rule> = {
 
   // What is an error.
   'a cancelled check is an error': ({ commits }) => ({
-    errors: commits.head.stopped === 'cancelled' ? [time.CANCELLED] : [],
+    errors: commits.head.stopped === 'cancelled' ? [CANCELLED] : [],
   }),
   'a name in `functions` that no test ran is an error': unchecked.unmatchedFunctions,
   'a check that checked nothing is an error, unless a finding blocks': unchecked.nothingChecked,

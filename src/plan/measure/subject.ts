@@ -124,7 +124,7 @@ export function* start<T>(
   let made = yield* unless(mayFork ? [ForkFailed] : [], once({ mayFork }), undefined);
   if (!made || (mayFork && !(yield* mayBeBelieved(made, forks)))) {
     notes.startsAfresh = true;
-    made = yield* once({ replacesFork: true });
+    made = yield* once({ mayFork: false, replacesFork: true });
   }
   notes.sample ??= made.sampled ?? 'all';
   return made.value;

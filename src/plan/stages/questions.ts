@@ -21,7 +21,7 @@ interface Answerer {
   /** The build that it needs, which only a C or C++ compiler can make. Otherwise it is the tool's. */
   variant?: string;
   instrument?: Instrument;
-  answer(subject: Subject, question: Question): Steps<Answered>;
+  answer: (subject: Subject, question: Question) => Steps<Answered>;
 }
 
 const BY_RUNNING: Answerer = {

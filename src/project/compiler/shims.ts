@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, realpathSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { getOrCreate } from '../../model/collections.js';
 import { endingsOf } from '../../model/roles.js';
+import { joinWords } from '../../model/shell-words.js';
 import {
   findProgram,
   isExecutable,
@@ -11,7 +12,6 @@ import {
   readIfPresent,
   searchPath,
 } from '../../system/files.js';
-import { joinWords } from '../../system/words.js';
 import type { Variant } from '../variant.js';
 import type { ObjectMode } from './compile-once.js';
 

@@ -2,10 +2,10 @@ import { readFileSync, statSync } from 'node:fs';
 import { dirname, relative } from 'node:path';
 import { unique } from '../../model/collections.js';
 import { looksLikeTest } from '../../model/roles.js';
+import { joinWords } from '../../model/shell-words.js';
 import { isElf } from '../../system/elf.js';
 import { filesUnder, isExecutable } from '../../system/files.js';
 import type { Environment } from '../../system/process.js';
-import { joinWords } from '../../system/words.js';
 import { BUILD_FOLDER, type BuildContext } from '../systems/system.js';
 import type { TestCommand } from '../test-command.js';
 

@@ -2,10 +2,10 @@ import { join, relative, resolve } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { globSync } from 'tinyglobby';
 import { BuildError, type Diagnostic } from '../../model/errors.js';
+import { joinWords } from '../../model/shell-words.js';
 import { clip } from '../../model/wording.js';
 import { isFile, isInside } from '../../system/files.js';
 import type { Exit } from '../../system/process.js';
-import { joinWords } from '../../system/words.js';
 import { withoutMarks } from '../cases/case-marks.js';
 
 const LINK_FLAGS: [RegExp, string][] = [

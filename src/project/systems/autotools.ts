@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
+import { joinWords } from '../../model/shell-words.js';
 import { filesUnder, isExecutable, isFile, readIfPresent } from '../../system/files.js';
-import { joinWords } from '../../system/words.js';
 import type { TestCommand } from '../test-command.js';
 import { make } from './make.js';
 import type { BuildContext, BuildSystem } from './system.js';

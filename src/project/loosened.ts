@@ -2,16 +2,22 @@
 // is the settings in force on each commit, so it does not matter which file moved or which overrides which.
 import { join, posix } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import { CONFIG_NAMES, readYaml } from '../config/config-file.js';
+import { parseValues, withKnownNames, type Settings } from '../config/read.js';
+import { allSettings } from '../config/settings/list.js';
+import { added, changedKeys } from '../config/settings/loosening.js';
+import {
+  stepsIn,
+  successors,
+  workflowFiles,
+  type WorkflowStep,
+  type Written,
+} from '../config/workflow-steps.js';
 import { unique } from '../model/collections.js';
 import type { Side } from '../model/names.js';
 import { plural } from '../model/wording.js';
-import { namedSuppressions } from '../project/named-suppressions.js';
 import { isFile, readIfPresent } from '../system/files.js';
-import { CONFIG_NAMES, readYaml } from './config-file.js';
-import { parseValues, withKnownNames, type Settings } from './read.js';
-import { allSettings } from './settings/list.js';
-import { added, changedKeys } from './settings/loosening.js';
-import { stepsIn, successors, workflowFiles, type WorkflowStep, type Written } from './workflow-steps.js';
+import { namedSuppressions } from './named-suppressions.js';
 
 type Both<T> = Record<Side, T>;
 
