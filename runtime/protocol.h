@@ -232,6 +232,8 @@ enum {
 
 /* Functions that are known by name in a stack or a profile. A test checks that the libraries define them. */
 
+/* trials -> ts: how the names of our functions begin, where a stack may show them. */
+#define FUNCTION_PREFIX "grindgate_"
 /* preload, start, held, trials -> ts: a descriptor that was opened under it is none of the program's. */
 #define FUNCTION_INHERIT "grindgate_inherit"
 /* faults, trials -> ts, GDB: a call is made to fail here. */

@@ -78,7 +78,7 @@ export type Outcome = z.infer<typeof outcomeSchema>;
 const metricsSchema = z.partialRecord(z.enum(METRICS), z.number());
 export type Metrics = z.infer<typeof metricsSchema>;
 
-/** Instructions, split by whether they depend on where things lie in memory. runtime/work.c explains the demands. */
+/** Instructions, split by whether they depend on where things lie in memory. runtime/work/ explains the demands. */
 const workSchema = z.object({
   /** Outside the allocator and the string functions. */
   plain: z.number(),

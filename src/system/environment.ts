@@ -1,5 +1,6 @@
 import { byText, sum } from '../model/collections.js';
 import type { Environment } from './process.js';
+import { VARIABLE } from './protocol.js';
 import { isSecretName, learnFromVariables } from './secrets.js';
 
 /** The runner's secrets and command files, and what would redirect git, make or Valgrind. */
@@ -58,5 +59,5 @@ export function significantVariables(env: Environment): [string, string][] {
 export function paddedToPages(env: Environment): Environment {
   const pairs = Object.entries(env).sort(([a], [b]) => byText(a, b));
   const bytes = sum(pairs, ([name, value]) => Buffer.byteLength(name + value) + 10);
-  return { ...Object.fromEntries(pairs), GRINDGATE_PAD: '.'.repeat(4096 - (bytes % 4096)) };
+  return { ...Object.fromEntries(pairs), [VARIABLE.pad]: '.'.repeat(4096 - (bytes % 4096)) };
 }

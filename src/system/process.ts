@@ -4,6 +4,7 @@ import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { getExecOutput } from '@actions/exec';
 import { Capture } from './capture.js';
+import { VARIABLE } from './protocol.js';
 import { Sieve } from './sieve.js';
 
 export type Environment = Record<string, string>;
@@ -45,7 +46,7 @@ export interface Supervision {
 }
 
 /** Every process that we start carries its own folder in this variable, and so do its descendants. */
-export const RUN_VARIABLE = 'GRINDGATE_RUN';
+export const RUN_VARIABLE = VARIABLE.run;
 const STRAGGLER_SECONDS = 5;
 const STOP_POLL_MILLISECONDS = 100;
 const groups = new Set<number>();

@@ -215,6 +215,8 @@ export const MESSAGE = {
 } as const;
 
 export const FUNCTION = {
+  /** trials -> ts: how the names of our functions begin, where a stack may show them. */
+  prefix: 'grindgate_',
   /** preload, start, held, trials -> ts: a descriptor that was opened under it is none of the program's. */
   inherit: 'grindgate_inherit',
   /** faults, trials -> ts, GDB: a call is made to fail here. */

@@ -1,5 +1,14 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync, lstatSync, mkdirSync, readlinkSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readlinkSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { createServer, type Server } from 'node:net';
 import { constants, tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -7,6 +16,7 @@ import { GateError, messageOf } from '../model/errors.js';
 import { readIfPresent } from './files.js';
 import { Preloads } from './preloads.js';
 import { killAll } from './process.js';
+import { PLACE } from './protocol.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const PATH_LENGTH = 40;
@@ -56,8 +66,8 @@ export class Workspace {
     private readonly held: Server,
   ) {
     this.tree = join(root, 'tree');
-    this.io = this.folder('io');
-    this.pipes = this.folder('io/pipes');
+    this.io = this.folder(PLACE.io);
+    this.pipes = this.folder(PLACE.pipes);
     this.preloads = new Preloads(this.io);
     for (const signal of SIGNALS) process.on(signal, this.interrupt);
     process.on('exit', this.close);

@@ -1,6 +1,7 @@
 // How a test is started for its trials, or to replay one of them.
 import type { Observation } from '../../model/snapshot.js';
 import { TRIALS_TOOL } from '../../model/tools.js';
+import { FUNCTION, VARIABLE } from '../../system/protocol.js';
 import type { Launch } from '../launch/execute.js';
 import type { PreparedTest } from '../launch/prepared-test.js';
 import { errorToolArgs, xmlLaunch } from '../tools/common/error-tool.js';
@@ -28,7 +29,7 @@ export function trialsLaunch(prepared: PreparedTest, plan: TrialPlan): Launch {
     tool: TRIALS_TOOL,
     env: () => ({
       ...hostVariables(prepared),
-      GRINDGATE_PLAN: plan.path,
+      [VARIABLE.plan]: plan.path,
     }),
     discardOutput: true,
     endsAbruptly: true,
@@ -50,11 +51,11 @@ async function replayTrial(
       '--track-fds=no',
     ],
     env: {
-      GRINDGATE_PLAN: new TrialPlan(machine, 0).choose(trial ? [trial.kind] : [], []).path,
-      GRINDGATE_FAULT: fault,
+      [VARIABLE.plan]: new TrialPlan(machine, 0).choose(trial ? [trial.kind] : [], []).path,
+      [VARIABLE.fault]: fault,
       LD_PRELOAD: await machine.workspace.preloads.get('trials'),
     },
-    stopIn: 'grindgate_fault',
+    stopIn: FUNCTION.fault,
   };
 }
 
@@ -65,8 +66,8 @@ export async function replayFault(
   if (seen?.trial) return replayTrial(prepared, seen);
   const { workspace } = prepared.machine;
   const env = {
-    GRINDGATE_FAULT: seen?.fault ?? '',
-    GRINDGATE_ROOT: workspace.root,
+    [VARIABLE.fault]: seen?.fault ?? '',
+    [VARIABLE.root]: workspace.root,
     LD_PRELOAD: await workspace.preloads.get('faults'),
   };
   return { valgrindArgs: [...errorToolArgs(prepared, MEMCHECK), ...FAULT_ARGS], env };

@@ -4,6 +4,7 @@ import { combine } from '../../model/combine.js';
 import { isResource } from '../../model/names.js';
 import type { FaultKind, FaultTrial, Frame, Observation, Run } from '../../model/snapshot.js';
 import { TRIALS_TOOL } from '../../model/tools.js';
+import { FUNCTION, MESSAGE, OUTCOME, WORD } from '../../system/protocol.js';
 import type { Execution } from '../launch/execute.js';
 import { emptyRun } from '../launch/outcome.js';
 import type { PreparedTest } from '../launch/prepared-test.js';
@@ -18,10 +19,10 @@ import type { Regions } from './code-map.js';
 import { KIND_BITS } from './trial-plan.js';
 import { unansweredIn } from './unanswered.js';
 
-const START = /^grindgate (trial|control) (\d+) (\d) (.*)$/;
+const START = new RegExp(`^(${MESSAGE.trial}|${MESSAGE.control}) (\\d+) (\\d) (.*)$`);
 const NOT_WATCHED =
   'None of its calls was made to fail, since it runs programs that were linked or copied after the build.';
-const ENDS_EARLY = '2';
+const ENDS_EARLY = String(OUTCOME.endsEarly);
 const CRASHES = /^SIG(SEGV|BUS|FPE|ILL)$/;
 
 interface Child {
@@ -41,7 +42,7 @@ interface Context {
 }
 
 const withoutOurs = (stack: Frame[]): Frame[] =>
-  stack.filter(({ function: name }) => !name?.startsWith('grindgate_'));
+  stack.filter(({ function: name }) => !name?.startsWith(FUNCTION.prefix));
 
 /** `description` has the route, the kind's bit, the outcome and the call. */
 function trialOf(description: string, frames: XmlFrame[], { resolve }: Context): FaultTrial | undefined {
@@ -57,18 +58,18 @@ function childOf(process: XmlProcess, context: Context): Child | undefined {
   const [, role, key = '', inlined, description = ''] = START.exec(start?.text ?? '') ?? [];
   const trial = start && trialOf(description, start.frames, context);
   if (!trial) return undefined;
-  const end = process.messages.find(({ text }) => text.startsWith('grindgate end '));
+  const end = process.messages.find(({ text }) => text.startsWith(`${MESSAGE.end} `));
   const stopper = resolve(end?.frames ?? []).find(({ own }) => own);
   const endingOf = (): Child['ending'] => {
     if (!end) return CRASHES.test(process.signal?.kind ?? '') ? 'crashed' : 'undecided';
-    if (end.text.endsWith('returned')) return inlined === '1' ? 'test-ran' : 'returned';
+    if (end.text.endsWith(WORD.returned)) return inlined === '1' ? 'test-ran' : 'returned';
     // A product that ends the process has no need to release anything.
     return stopper && regions.isTest(stopper.file ?? '', stopper.line ?? 0) ? 'test-ran' : 'undecided';
   };
   return {
     process,
     key,
-    isControl: role === 'control',
+    isControl: role === MESSAGE.control,
     trial,
     ending: endingOf(),
   };
@@ -158,8 +159,7 @@ export async function readTrials(
   const trials = children.filter(({ isControl, ending }) => !isControl && ending !== 'undecided');
   // In an interpreter, the project's library shows only once it makes a call.
   const isWatched = processes.some(
-    (process) =>
-      isHost(process, prepared) || process.messages.some(({ text }) => text === 'grindgate watching'),
+    (process) => isHost(process, prepared) || process.messages.some(({ text }) => text === MESSAGE.watching),
   );
   const { timedOut, code, seconds } = execution.exit;
   // When time runs out, the last trial may have lost its control.

@@ -11,6 +11,7 @@ import { searchPath } from '../../system/files.js';
 import type { PreloadName } from '../../system/preloads.js';
 import { RUN_VARIABLE, type Command, type Environment, type Exit } from '../../system/process.js';
 import { runProjectProcess } from '../../system/project-process.js';
+import { FILE, SUFFIX, VARIABLE } from '../../system/protocol.js';
 import { removeTree } from '../../system/workspace.js';
 import { tellingLines } from '../frameworks/list.js';
 import { asFreshTrace, forkedIds, readForked, wereForksSound, type Forked } from './forked.js';
@@ -18,6 +19,21 @@ import { keepOutput } from './kept-output.js';
 import type { PreparedTest } from './prepared-test.js';
 import { askForSample, askOnly, readSample } from './samples.js';
 import { allowShortcuts, type Shortcuts } from './start-up.js';
+
+const OUR_FILES = [
+  FILE.launch,
+  FILE.shortcuts,
+  FILE.sample,
+  FILE.starts,
+  FILE.balance,
+  FILE.env,
+  FILE.started,
+  FILE.linked,
+  FILE.opened,
+  FILE.hosts,
+  ...[SUFFIX.ready, SUFFIX.held, SUFFIX.forked, SUFFIX.native].map((suffix) => `.*\\${suffix}`),
+];
+const TOOLS_FILE = new RegExp(`^(?!(${OUR_FILES.join('|')})$)`);
 
 export interface Launch {
   tool: string;
@@ -138,8 +154,8 @@ export async function execute<T>(
     ...prepared.env,
     ...launch.env?.(folder),
     TMPDIR: test.env.TMPDIR ?? join(folder, 't'),
-    GRINDGATE_ROOT: valgrind.wrapped ? workspace.tree : workspace.root,
-    GRINDGATE_SKIP: skipped.join(','),
+    [VARIABLE.root]: valgrind.wrapped ? workspace.tree : workspace.root,
+    [VARIABLE.skip]: skipped.join(','),
     [RUN_VARIABLE]: folder,
   };
   if (libraries.length > 0)
@@ -149,7 +165,7 @@ export async function execute<T>(
     env.PATH = `${env.PATH ?? ''}:${dirname(valgrind.program)}`;
 
   let command: Command = { argv: prepared.argv, cwd: test.cwd, env: paddedToPages(env), stdin: test.stdin };
-  const log = launch.args && new Capture(workspace.pipes, { path: join(folder, 'log') });
+  const log = launch.args && new Capture(workspace.pipes, { path: join(folder, FILE.log) });
   let exit: Exit;
   try {
     if (launch.args && log) {
@@ -157,7 +173,7 @@ export async function execute<T>(
       const skip = `--trace-children-skip=${[...skipped, ...(valgrind.wrapped ? [] : systemPrograms(prepared))].join(',')}`;
       if (!valgrind.wrapped)
         writeFileSync(
-          join(folder, 'launch'),
+          join(folder, FILE.launch),
           [valgrind.program, ...own, ...(launch.childArgs ?? launch.args)(folder), skip, ''].join('\0'),
         );
       if (program || valgrind.wrapped) {
@@ -206,16 +222,7 @@ export async function execute<T>(
     });
     return { value, wasForked: forked.size > 0, sampled };
   } finally {
-    if (!launch.discardOutput)
-      keepOutput(
-        prepared,
-        launch,
-        files(
-          /^(?!(launch|shortcuts|sample|starts|balance|env|started|linked|opened|hosts|.*\.(ready|held|forked|native))$)/,
-        ),
-        exit,
-        text,
-      );
+    if (!launch.discardOutput) keepOutput(prepared, launch, files(TOOLS_FILE), exit, text);
     discard(folder);
   }
 }

@@ -6,7 +6,10 @@ import { clip } from '../../model/wording.js';
 import { functionAt, outline, type Outline } from '../../source/outline.js';
 import { filesUnder, isFile, isInside } from '../../system/files.js';
 import { runProgram } from '../../system/process.js';
+import { PLACE } from '../../system/protocol.js';
 import { isFrameworkFile } from '../frameworks/list.js';
+
+const OUR_OBJECT = new RegExp(`/(${PLACE.library}\\w+\\.so|${PLACE.smallLibc}-\\w+/[^/]+)$`);
 
 /** Its debug info names the product's file, and lines that are a little off. */
 const DOCTEST = /^<?rust_out::|^_doctest_main_/;
@@ -78,10 +81,7 @@ export class Frames {
   }
 
   isBuilt(object: string): boolean {
-    return (
-      !/\/(grindgate-\w+\.so|io\/small-libc-\w+\/[^/]+)$/.test(object) &&
-      this.builtIn.some((folder) => isInside(object, folder))
-    );
+    return !OUR_OBJECT.test(object) && this.builtIn.some((folder) => isInside(object, folder));
   }
 
   hasSource(file: string): boolean {

@@ -1,5 +1,5 @@
 // When a test starts more processes than `time-budget` allows, its first run measures fewer and fewer of them, and every
-// later run of it, on any commit, measures the same ones. runtime/sample.c chooses.
+// later run of it, on any commit, measures the same ones. runtime/preload/sample.c chooses.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { byText, groupBy } from '../../model/collections.js';
@@ -7,8 +7,9 @@ import { digest } from '../../model/digest.js';
 import type { Way } from '../../model/request.js';
 import type { Run } from '../../model/snapshot.js';
 import { readIfPresent } from '../../system/files.js';
+import { FILE, WORD } from '../../system/protocol.js';
 
-/** One start of a program under a test, named as runtime/sample.c names it. */
+/** One start of a program under a test, named as runtime/preload/sample.c names it. */
 export interface Start {
   name: string;
   /** How often its command started in all. */
@@ -19,7 +20,7 @@ export interface Start {
 
 /** Empty unless the run had a `sample` file. */
 export function readStarts(folder: string): Start[] {
-  const lines = (readIfPresent(join(folder, 'starts')) ?? '').split('\n').filter(Boolean);
+  const lines = (readIfPresent(join(folder, FILE.starts)) ?? '').split('\n').filter(Boolean);
   const fields = lines.map((line) => line.split(' '));
   return [...groupBy(fields, ([command = '']) => command)].flatMap(([command, same]) =>
     same.map(([, measured, pid], nth) => ({
@@ -33,7 +34,7 @@ export function readStarts(folder: string): Start[] {
 
 /** Has this one run measure no other starts than these, and the first. */
 export function askOnly(folder: string, names: string[]): void {
-  writeFileSync(join(folder, 'sample'), ['only', ...names, ''].join('\n'));
+  writeFileSync(join(folder, FILE.sample), [WORD.only, ...names, ''].join('\n'));
 }
 
 export function madeAll(folder: string, names: string[]): boolean {
@@ -43,14 +44,14 @@ export function madeAll(folder: string, names: string[]): boolean {
 
 /** Writes the run's `sample` file. */
 export function askForSample(folder: string, sample: Way['sample'], namesStarts = false): void {
-  const write = (text: string): void => writeFileSync(join(folder, 'sample'), text);
+  const write = (text: string): void => writeFileSync(join(folder, FILE.sample), text);
   const now = Number(process.hrtime.bigint() / 1_000_000n);
   if (Array.isArray(sample)) askOnly(folder, sample);
   else if (sample)
     write(
-      `thin ${Math.round(now + sample.after * 1000)} ${Math.max(1, Math.round(sample.halvesEvery * 1000))}`,
+      `${WORD.thin} ${Math.round(now + sample.after * 1000)} ${Math.max(1, Math.round(sample.halvesEvery * 1000))}`,
     );
-  else if (namesStarts) write('all');
+  else if (namesStarts) write(WORD.all);
 }
 
 /** Gives nothing if the run was free to measure every start, and did. */

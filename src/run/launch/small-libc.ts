@@ -1,13 +1,14 @@
 // A copy of the C library whose debug file holds only its symbols. Valgrind replaces and names the same functions in it,
 // and is spared the line numbers, whose reading is nearly half of its start-up.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { getOrCreate } from '../../model/collections.js';
 import type { SmallLibc } from '../../model/instruments.js';
 import { LIBC_FILES } from '../../model/libraries.js';
 import { isFile } from '../../system/files.js';
 import { libcPath } from '../../system/libc.js';
 import { runProgram } from '../../system/process.js';
+import { PLACE } from '../../system/protocol.js';
 
 /** The start of the ELF note that holds a build id of 20 bytes. */
 const BUILD_ID_NOTE = Buffer.from('\x04\0\0\0\x14\0\0\0\x03\0\0\0GNU\0', 'latin1');
@@ -58,7 +59,7 @@ export function smallLibcsIn(parent: string): SmallLibcs {
   const made = new Map<SmallLibc, Promise<boolean>>();
   return {
     async folder(kind) {
-      const folder = join(parent, `small-libc-${kind}`);
+      const folder = join(parent, `${basename(PLACE.smallLibc)}-${kind}`);
       return (await getOrCreate(made, kind, () => makeSmallLibc(folder, kind))) ? folder : '';
     },
   };

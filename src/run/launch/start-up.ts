@@ -1,7 +1,8 @@
-// Tells runtime/launcher.c which shortcuts a run's Valgrinds may start with.
+// Tells runtime/preload/launcher.c which shortcuts a run's Valgrinds may start with.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { usesShortcut } from '../../model/instruments.js';
+import { FILE } from '../../system/protocol.js';
 import type { PreparedTest } from './prepared-test.js';
 
 export interface Shortcuts {
@@ -26,5 +27,5 @@ export async function allowShortcuts(
     way.mayFork ? workspace.folder('io/servers') : '',
     program ? 'program' : '',
   ];
-  writeFileSync(join(folder, 'shortcuts'), [...fields, ''].join('\0'));
+  writeFileSync(join(folder, FILE.shortcuts), [...fields, ''].join('\0'));
 }

@@ -5,6 +5,7 @@ import { GateError } from '../../model/errors.js';
 import { capDescriptors } from '../../system/descriptor-limit.js';
 import { findProgram } from '../../system/files.js';
 import { runProgram, type Command, type Environment } from '../../system/process.js';
+import { FILE, VARIABLE } from '../../system/protocol.js';
 import type { Workspace } from '../../system/workspace.js';
 
 const INSTALL =
@@ -97,18 +98,18 @@ export class Valgrind {
     const env = Object.fromEntries(
       Object.entries(command.env).map(([name, value]) => [name, this.inside(value)]),
     );
-    const envFile = join(folder, 'env');
+    const envFile = join(folder, FILE.env);
     const added = Object.entries(env).filter(
       ([name, value]) => name !== 'PATH' && this.env[name] !== value && !value.includes('\n'),
     );
     writeFileSync(envFile, added.map(([name, value]) => `${name}=${value}\n`).join(''));
     const variables: Environment = {
-      GRINDGATE_VALGRIND: this.program,
-      GRINDGATE_WORKSPACE: this.workspace.tree,
-      GRINDGATE_OUT: this.workspace.io,
-      GRINDGATE_CWD: this.inside(command.cwd),
-      GRINDGATE_ENV_FILE: envFile,
-      GRINDGATE_ALLOW_ASLR: this.settings['allow-aslr'] ? 'yes' : 'no',
+      [VARIABLE.valgrind]: this.program,
+      [VARIABLE.workspace]: this.workspace.tree,
+      [VARIABLE.out]: this.workspace.io,
+      [VARIABLE.cwd]: this.inside(command.cwd),
+      [VARIABLE.envFile]: envFile,
+      [VARIABLE.allowAslr]: this.settings['allow-aslr'] ? 'yes' : 'no',
     };
     const [runner = '', ...args] = this.settings.runner.map((word) =>
       word.replace(/\$\{(\w+)\}/g, (_, name: string) => {

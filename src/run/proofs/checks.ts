@@ -4,6 +4,7 @@ import { byText, sum, unique } from '../../model/collections.js';
 import type { Instrument, SmallLibc } from '../../model/instruments.js';
 import { hasGaps, type Run } from '../../model/snapshot.js';
 import { PLAIN, type Variant } from '../../project/variant.js';
+import { PLACE } from '../../system/protocol.js';
 import { CodeMap } from '../faults/code-map.js';
 import { trialsLaunch } from '../faults/launch.js';
 import { readTrials } from '../faults/read-trials.js';
@@ -47,7 +48,7 @@ async function smallLibc(plant: Plant, kind: SmallLibc): Promise<boolean> {
   const prepared = await plant(PLAIN, [PROGRAM, 'overflow', 'lose']);
   const { value } = await execute(prepared, memcheckLaunch(prepared, []), async (execution) => {
     const run = await readErrors(prepared, execution, MEMCHECK);
-    const wasLoaded = execution.log.includes(`/small-libc-${kind}/libc.so.6`);
+    const wasLoaded = execution.log.includes(`/${PLACE.smallLibc}-${kind}/libc.so.6`);
     return wasLoaded && showsOnly(run, 'invalid-write overflow', 'leak-definite make');
   });
   return value;

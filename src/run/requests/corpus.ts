@@ -8,6 +8,7 @@ import type { Build } from '../../project/build.js';
 import type { BuildSession } from '../../project/context.js';
 import { FuzzBuilder } from '../../project/fuzz/fuzz-build.js';
 import { isFile } from '../../system/files.js';
+import { SUFFIX } from '../../system/protocol.js';
 import type { Machine } from '../machine.js';
 import { putInPlace, type Trees } from '../trees.js';
 import { describeTests } from './build.js';
@@ -42,6 +43,6 @@ export async function fuzzTarget(
 
 /** How many of its inputs the target's latest run came to. */
 export function corpusProgress({ source }: { source: string }, machine: Machine): number {
-  const done = `${listOf(machine, source)}.done`;
+  const done = `${listOf(machine, source)}${SUFFIX.done}`;
   return isFile(done) ? statSync(done).size : 0;
 }

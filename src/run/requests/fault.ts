@@ -3,6 +3,7 @@ import { isResource } from '../../model/names.js';
 import { isNamedAsTest } from '../../model/roles.js';
 import type { Frame, Observation, Run } from '../../model/snapshot.js';
 import { TRIALS_TOOL } from '../../model/tools.js';
+import { FUNCTION, VARIABLE, WORD } from '../../system/protocol.js';
 import { FAULT_ARGS } from '../faults/launch.js';
 import { execute } from '../launch/execute.js';
 import { xmlLaunch } from '../tools/common/error-tool.js';
@@ -20,7 +21,7 @@ interface Fault {
 }
 
 const isMarker = ({ stack }: Observation): boolean =>
-  stack.some((frame) => frame.function === 'grindgate_fault');
+  stack.some((frame) => frame.function === FUNCTION.fault);
 const isLost = ({ kind, tolerated }: Observation): boolean =>
   kind !== 'leak-possible' && kind !== 'leak-reachable' && !tolerated;
 const innermost = (stack: Frame[]): Frame | undefined => stack.find((frame) => frame.own);
@@ -59,7 +60,7 @@ function blamedOn(run: Run, { fault, label }: Fault): Observation[] | undefined 
     stack: markers[0]?.filter((frame) => frame.own) ?? [],
   };
   return [...run.observations.filter((seen) => !isMarker(seen) && isLost(seen) && isBlamed(seen)), ...crashes]
-    .filter(({ stack }) => inProduct(stack) && (fault === 'disk-full' || inProduct(related.stack)))
+    .filter(({ stack }) => inProduct(stack) && (fault === WORD.diskFull || inProduct(related.stack)))
     .map((seen) => ({ ...seen, fault, related: [...seen.related, related] }));
 }
 
@@ -67,7 +68,7 @@ export const fault = onTest((prepared, asked: Fault) => {
   const launch = {
     ...xmlLaunch(prepared, MEMCHECK, FAULT_ARGS, ['faults', 'held']),
     tool: TRIALS_TOOL,
-    env: () => ({ GRINDGATE_FAULT: asked.fault }),
+    env: () => ({ [VARIABLE.fault]: asked.fault }),
   };
   return execute(prepared, launch, async (execution) =>
     blamedOn(await readErrors(prepared, execution, MEMCHECK), asked),

@@ -2,6 +2,7 @@
 import type { Loss } from '../../model/follow-up.js';
 import type { Attempt } from '../../model/request.js';
 import type { Frame } from '../../model/snapshot.js';
+import { VARIABLE } from '../../system/protocol.js';
 import { execute, type Launch } from '../launch/execute.js';
 import type { PreparedTest } from '../launch/prepared-test.js';
 import { xmlLaunch } from '../tools/common/error-tool.js';
@@ -36,7 +37,7 @@ export function searchOnce(
     tool: 'losses',
     shortcuts: { tool: 'memcheck' },
     env: () => ({
-      GRINDGATE_STEPS: ranges.map((range) => `${range.since} ${range.step} ${stride(range)}`).join(' '),
+      [VARIABLE.steps]: ranges.map((range) => `${range.since} ${range.step} ${stride(range)}`).join(' '),
     }),
   };
   const own = (frames: XmlFrame[]): Frame[] =>

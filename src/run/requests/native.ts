@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import { byText, sum } from '../../model/collections.js';
 import { readIfPresent } from '../../system/files.js';
+import { FILE } from '../../system/protocol.js';
 import { execute, type Launch } from '../launch/execute.js';
 import { readOutcome } from '../launch/outcome.js';
 import { runWithoutTool } from '../launch/run-test.js';
@@ -21,7 +22,7 @@ export const balance = onTest(async (prepared) => {
     env: () => ({ GLIBC_TUNABLES: 'glibc.malloc.tcache_count=0' }),
   };
   const { value } = await execute(prepared, launch, (execution) => {
-    const lines = readIfPresent(join(execution.folder, 'balance'))?.trim().split('\n').sort(byText);
+    const lines = readIfPresent(join(execution.folder, FILE.balance))?.trim().split('\n').sort(byText);
     if (!lines || readOutcome(prepared, execution).run.outcome !== 'passed') return undefined;
     return [0, 1].map((column) => sum(lines, (line) => Number(line.split(' ')[column])));
   });

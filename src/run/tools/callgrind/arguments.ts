@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { digestToNumber } from '../../../model/digest.js';
+import { VARIABLE } from '../../../system/protocol.js';
 import type { Launch } from '../../launch/execute.js';
 import { isTraced } from '../../launch/inputs.js';
 import type { PreparedTest } from '../../launch/prepared-test.js';
@@ -84,10 +85,10 @@ export function launchFor(prepared: PreparedTest, plan: Plan): Launch {
     preloads: plan.forWork ? ['steady', 'work'] : ['steady'],
     env: () => ({
       LD_BIND_NOW: '1',
-      GRINDGATE_COUNTING: '1',
-      ...(threads && { GRINDGATE_CASE_THREADS: '1' }),
-      ...(plan.fixedRandom && { GRINDGATE_NOISE: noiseFile(prepared) }),
-      ...(plan.pinned && { GRINDGATE_PIN: pinnedId(prepared) }),
+      [VARIABLE.counting]: '1',
+      ...(threads && { [VARIABLE.caseThreads]: '1' }),
+      ...(plan.fixedRandom && { [VARIABLE.noise]: noiseFile(prepared) }),
+      ...(plan.pinned && { [VARIABLE.pin]: pinnedId(prepared) }),
     }),
     trace: isTraced(prepared),
     namesStarts: watchesLines(prepared) && !prepared.program,

@@ -13,7 +13,7 @@ const VARYING_CALLS =
 const VARYING_ANSWERS =
   /^_*([fl]?x?stat(at|x|fs|vfs)?(64)?|syscall|ioctl|p?poll|sched_\w+|(read|scan)dir\w*)\b/;
 const VARYING_FILES = /\(\/(proc\/(self|\d+)\/(?!(maps|exe|cgroup|mountinfo)\))|dev\/u?random\))/;
-/** runtime/clocks.c may give the real time to a test that has read the clock more often. */
+/** runtime/steady/clocks.c may give the real time to a test that has read the clock more often. */
 const PATIENT_READINGS = 200;
 
 /** After 0x0f: `rdtsc`, `rdtscp`, and `rdrand` or `rdseed`. */

@@ -1,5 +1,7 @@
-// Reads a profile that was made with runtime/work.c.
+// Reads a profile that was made with runtime/work/.
 import type { Work } from '../../../model/snapshot.js';
+import { libraryFile } from '../../../system/preloads.js';
+import { FUNCTION } from '../../../system/protocol.js';
 import type { Entry, Namer } from './profile.js';
 
 const ALLOCATOR = /^(malloc|calloc|realloc|free|posix_memalign|aligned_alloc|memalign)$/;
@@ -14,12 +16,12 @@ export function workOf(total: number, entries: Entry[], nameOf: Namer): Work {
     },
   ] of entries) {
     const { name, file, callers } = nameOf(symbol);
-    const isOurs = symbol.object.endsWith('/grindgate-work.so');
+    const isOurs = symbol.object.endsWith(`/${libraryFile('work')}`);
     const isAllocator = !isOurs && !file && callers.some((caller) => ALLOCATOR.test(caller));
     if (isOurs || isAllocator) work.plain -= cost;
     if (isAllocator) work.allocator += cost;
-    if (name === 'grindgate_allocator_demand') work.allocatorDemand += cost;
-    if (name === 'grindgate_string_demand') work.stringDemand += cost;
+    if (name === FUNCTION.allocatorDemand) work.allocatorDemand += cost;
+    if (name === FUNCTION.stringDemand) work.stringDemand += cost;
   }
   return work;
 }

@@ -3,7 +3,7 @@ import type { Observation } from '../../../model/snapshot.js';
 import type { Elf } from '../../../system/elf.js';
 import type { XmlError } from './valgrind-xml.js';
 
-/** Functions that switch stacks. runtime/coroutines.c takes care of `makecontext`. */
+/** Functions that switch stacks. runtime/preload/coroutines.c takes care of `makecontext`. */
 const SWITCHES = [
   'jump_fcontext',
   'co_switch',

@@ -1,15 +1,16 @@
-// How far Valgrind saw a process. runtime/children.c writes the messages that are read here.
+// How far Valgrind saw a process. runtime/preload/child-processes.c writes the messages that are read here.
+import { MESSAGE } from '../../../system/protocol.js';
 import { overflowStack } from './fortified.js';
 import type { XmlError, XmlMessage, XmlProcess } from './valgrind-xml.js';
 
 const says =
-  (word: string) =>
+  (text: string) =>
   (message: XmlMessage | undefined): boolean =>
-    message?.text === `grindgate ${word}`;
+    message?.text === text;
 
 /** Its heap was searched, and then it became another program. */
 function endedInExec({ complete, messages }: XmlProcess): boolean {
-  return !complete && says('searched')(messages.at(-1));
+  return !complete && says(MESSAGE.searched)(messages.at(-1));
 }
 
 export function wasCheckedToEnd(process: XmlProcess): boolean {
@@ -21,13 +22,13 @@ export function wasCutShort(process: XmlProcess): boolean {
   return (
     process.signal !== undefined ||
     endedInExec(process) ||
-    process.messages.some(says('killed')) ||
+    process.messages.some(says(MESSAGE.killed)) ||
     overflowStack(process) !== undefined
   );
 }
 
 /** Each search lists every leak again. After an exec that failed, another search follows, and only that one counts. */
 export function errorsAtEnd({ errors, messages }: XmlProcess): XmlError[] {
-  const superseded = messages.findLast(says('resumed'))?.after ?? 0;
+  const superseded = messages.findLast(says(MESSAGE.resumed))?.after ?? 0;
   return errors.filter(({ kind }, at) => at >= superseded || !kind.startsWith('Leak_'));
 }

@@ -3,6 +3,7 @@ import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { LEAK_KIND_OPTION, shownLeakKinds } from '../../../config/leak-kinds.js';
 import type { PreloadName } from '../../../system/preloads.js';
+import { SUFFIX } from '../../../system/protocol.js';
 import { allocatorsOf } from '../../launch/allocators.js';
 import { execute, type Launch } from '../../launch/execute.js';
 import type { PreparedTest } from '../../launch/prepared-test.js';
@@ -59,7 +60,7 @@ export function xmlLaunch(
       ...errorToolArgs(prepared, tool),
       ...extra,
       '--xml=yes',
-      `--xml-file=${folder}/%p.xml`,
+      `--xml-file=${folder}/%p${SUFFIX.xml}`,
     ],
   };
 }

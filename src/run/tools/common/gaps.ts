@@ -5,6 +5,7 @@ import type { Run } from '../../../model/snapshot.js';
 import { firstFew } from '../../../model/wording.js';
 import { readElf, refusesPreloads, type Elf } from '../../../system/elf.js';
 import { notedPaths } from '../../../system/files.js';
+import { FILE } from '../../../system/protocol.js';
 import { lacksRustsAllocator } from '../../frameworks/libtest.js';
 import {
   allocatorsOf,
@@ -30,13 +31,13 @@ function noted({ execution, prepared }: Pick<RunContext, 'execution' | 'prepared
 }
 
 function unmeasuredLibraries(context: Pick<RunContext, 'execution' | 'prepared'>, { idle }: Run): string[] {
-  return unique([...noted(context, 'opened'), ...(idle ? noted(context, 'linked') : [])]);
+  return unique([...noted(context, FILE.opened), ...(idle ? noted(context, FILE.linked) : [])]);
 }
 
 /** The programs of others that ran one of the project's libraries unmeasured. */
 export function hostsSeen(prepared: PreparedTest, execution: Execution, run: Run): string[] {
   const context = { prepared, execution };
-  return unmeasuredLibraries(context, run).length > 0 ? noted(context, 'hosts') : [];
+  return unmeasuredLibraries(context, run).length > 0 ? noted(context, FILE.hosts) : [];
 }
 
 function whyRustHeapIsHidden(elf: Elf, { prepared }: RunContext, isTest: boolean): string | undefined {
@@ -53,7 +54,7 @@ function whyRustHeapIsHidden(elf: Elf, { prepared }: RunContext, isTest: boolean
 function neverReported(processes: XmlProcess[], { execution }: RunContext): string[] {
   if (execution.sample || execution.exit.timedOut) return [];
   const reported = new Set(processes.map(({ argv }) => argv[0]));
-  return unique(notedPaths(join(execution.folder, 'launched'))).filter((name) => !reported.has(name));
+  return unique(notedPaths(join(execution.folder, FILE.launched))).filter((name) => !reported.has(name));
 }
 
 /** `processes` are those of the project's programs. */
@@ -83,7 +84,7 @@ export function gapsIn(
     if (isTest && unmeasurable && programs.size === 1) unchecked = gap;
     else if (gap) gaps.push(about(path, gap));
   }
-  for (const path of noted(context, 'started').filter((started) => !programs.has(started))) {
+  for (const path of noted(context, FILE.started).filter((started) => !programs.has(started))) {
     const elf = readElf(path);
     const why = elf && (refusesPreloads(elf) || isSanitized(elf)) && whyUnmeasurable(elf, context);
     if (why) gaps.push(about(path, why));

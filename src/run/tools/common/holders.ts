@@ -1,9 +1,10 @@
-// Who holds a descriptor that is open at exit. runtime/held.c finds the static variables that do.
+// Who holds a descriptor that is open at exit. runtime/held/ finds the static variables that do.
 import { basename, join } from 'node:path';
 import { innerFrames, libraryOf, namespaceOf } from '../../../model/libraries.js';
 import type { Frame } from '../../../model/snapshot.js';
 import { readElf } from '../../../system/elf.js';
 import { readIfPresent } from '../../../system/files.js';
+import { SUFFIX } from '../../../system/protocol.js';
 
 export interface Holder {
   /** The static itself holds the number, and not a block that it leads to. */
@@ -14,7 +15,7 @@ export interface Holder {
 
 export function readHolders(folder: string, pid: number, program: string): Map<number, Holder> {
   const lines = [
-    ...(readIfPresent(join(folder, `${pid}.held`)) ?? '').matchAll(/^(\d+) ([01]) (\d+) (.*)$/gm),
+    ...(readIfPresent(join(folder, `${pid}${SUFFIX.held}`)) ?? '').matchAll(/^(\d+) ([01]) (\d+) (.*)$/gm),
   ];
   const elf = lines.length > 0 ? readElf(program) : undefined;
   return new Map(

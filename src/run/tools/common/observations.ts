@@ -2,6 +2,7 @@
 import { isLeak } from '../../../model/names.js';
 import type { Frame, Observation } from '../../../model/snapshot.js';
 import { clip } from '../../../model/wording.js';
+import { FUNCTION } from '../../../system/protocol.js';
 import { errorsAtEnd, wasCutShort } from './endings.js';
 import { overflowErrors } from './fortified.js';
 import type { XmlError, XmlFrame, XmlProcess } from './valgrind-xml.js';
@@ -119,11 +120,11 @@ export function errorsIn(process: XmlProcess, log: string, withStandardStreams =
       const frames = error.stacks[0]?.frames ?? [];
       const passes = (name: string): boolean => frames.some((frame) => frame.function === name);
       if (error.kind === HARMLESS || (!withStandardStreams && (descriptorIn(error) ?? 3) < 3)) return false;
-      if (error.kind === 'FdNotClosed' && (frames.length === 0 || passes('grindgate_inherit'))) return false;
+      if (error.kind === 'FdNotClosed' && (frames.length === 0 || passes(FUNCTION.inherit))) return false;
       // It had no chance to clean up.
       return (
         !isCutShort ||
-        passes('grindgate_fault') ||
+        passes(FUNCTION.fault) ||
         !/^(FdNotClosed|Leak_PossiblyLost|Leak_StillReachable)$/.test(error.kind)
       );
     },
