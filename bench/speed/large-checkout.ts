@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { cli, project } from '../../__tests__/support/project.js';
-import { atMost, median, timed, type Row } from './timing.js';
+import { figure, median, timed, type Row } from './timing.js';
 
 const PER_FOLDER = 50;
 
@@ -64,7 +64,7 @@ export async function largeCheckout(rounds: number): Promise<Row[]> {
     const without = await seconds();
     addIgnored();
     const name = `${count.toLocaleString('en')} ignored files, ${layout.name}: added time`;
-    rows.push(atMost(name, (await seconds()) - without, layout.leftOut ? 5 : 30, ' s'));
+    rows.push(figure(name, (await seconds()) - without, ' s'));
     rmSync(repo.home, { recursive: true });
   }
   return rows;

@@ -4,7 +4,7 @@ import { build } from 'esbuild';
 import { project, run, temporary } from '../../__tests__/support/project.js';
 import { main } from '../../__tests__/support/sources.js';
 import { seeded } from '../pulls/model.js';
-import { atMost, timed, type Row } from './timing.js';
+import { figure, timed, type Row } from './timing.js';
 
 function writeUntil(
   path: string,
@@ -85,26 +85,18 @@ export async function parsers(): Promise<Row[]> {
   const ours = await timed([process.execPath, reader, profile]);
   const theirs = await timed(['callgrind_annotate', '--auto=no', profile]);
   const total = /([\d,]+).*PROGRAM TOTALS/.exec(theirs.stdout)[1].replaceAll(',', '');
+  if (ours.stdout.trim() !== total) throw new Error(`The profile's total is ${total}, not ${ours.stdout}`);
   const errors = await timed([process.execPath, reader, xml]);
   const speedUp = theirs.seconds / ours.seconds;
   return [
     {
       case: '100 MB profile: against callgrind_annotate',
       measured: `${speedUp.toFixed(1)}× (${ours.seconds.toFixed(1)} s, ${theirs.seconds.toFixed(1)} s)`,
-      target: '≥ 10×',
-      met: speedUp >= 10,
     },
-    {
-      case: '100 MB profile: total',
-      measured: ours.stdout.trim(),
-      target: total,
-      met: ours.stdout.trim() === total,
-    },
-    atMost('100 MB profile: memory', ours.megabytes, 300, ' MB'),
-    atMost(
+    figure('100 MB profile: memory', ours.megabytes, ' MB'),
+    figure(
       '200 MB of XML: memory',
       errors.megabytes,
-      300,
       ' MB',
       `(${errors.stdout.trim()} errors, ${errors.seconds.toFixed(1)} s)`,
     ),

@@ -20,6 +20,3 @@ export const median = (values: number[]): number => values.toSorted((a, b) => a 
 export function figure(name: string, value: number, unit: string, detail = ''): Row {
   return { case: name, measured: `${value.toFixed(value < 20 ? 2 : 0)}${unit} ${detail}`.trim() };
 }
-
-export const atMost = (name: string, value: number, _bound: number, unit: string, detail = ''): Row =>
-  figure(name, value, unit, detail);

@@ -234,7 +234,7 @@ const failedCalls = {
   unanswered: z.array(z.object({ trial: trialSchema, why: z.string() })).optional(),
 };
 
-/** One test under one tool. What the plan learns for itself is not here, but in its `TestNotes`. */
+/** One test under one tool. What the plan learns for itself is not here, but in its `Habits`. */
 export const runSchema = z.object({
   ...everyRun,
   ...subject,

@@ -18,7 +18,7 @@ import { SNAPSHOT_VERSION, type Run, type Snapshot } from '../model/snapshot.js'
 import { TOOLS } from '../model/tools.js';
 
 /** What one test's attempts teach the later ones, on any tree. None of it is evidence. */
-export interface TestNotes {
+export interface Habits {
   /** The interpreters that are measured with it. It is empty if that was tried, and failed. */
   hosts?: string[];
   /** The starts that are measured. */
@@ -50,7 +50,7 @@ export interface Known {
   };
   /** By `keyOfBuild`. One that failed is here as undefined. */
   builds: ReadonlyMap<string, BuildFacts | undefined>;
-  notes: ReadonlyMap<string, TestNotes>;
+  habits: ReadonlyMap<string, Habits>;
   /** The files in stacks whose text is in the evidence. Undefined until the diff has been read. */
   filesRead: ReadonlySet<string> | undefined;
   /** The head's changed code, with the functions around it. */
@@ -95,7 +95,7 @@ export function atStart(
     },
     base: chosen,
     builds: new Map(),
-    notes: new Map(),
+    habits: new Map(),
     filesRead: undefined,
     changed: [],
     shared: new Map(),

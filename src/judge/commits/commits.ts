@@ -85,8 +85,8 @@ export class Commits {
     );
   }
 
-  /** The base's tests that the head no longer has. */
-  removedTests(): string[] {
+  /** The tests that ran on the base, and that the head no longer has. */
+  removedTestsWithRuns(): string[] {
     const present = new Set(this.head.tests);
     return this.tests('base').filter((test) => !present.has(test));
   }

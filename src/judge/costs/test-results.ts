@@ -153,7 +153,7 @@ export function testResults(commits: Commits, followUps: FollowUp[], withCallCou
     edited: new EditedTests(commits),
     crossed,
   };
-  const tests = [...commits.tests('head'), ...commits.removedTests()]
+  const tests = [...commits.tests('head'), ...commits.removedTestsWithRuns()]
     .sort(byText)
     .map((test) => resultOf(commits, test, options));
   const awaited = awaitingRepeat(commits, tests);

@@ -5,7 +5,7 @@ import { UnreadableOutput } from '../../model/errors.js';
 import type { Slice } from '../../model/request.js';
 import { wentWrong, type Run } from '../../model/snapshot.js';
 import { SCREENER, TRIALS_TOOL } from '../../model/tools.js';
-import type { Sliced, TestNotes } from '../known.js';
+import type { Sliced, Habits } from '../known.js';
 import { ask, inTurn, type Steps } from '../steps.js';
 import { underCallgrind } from './callgrind.js';
 import { underMemcheck, type History } from './memcheck.js';
@@ -28,8 +28,8 @@ export function listCases({ run }: Subject): Steps<string[]> {
 }
 
 /** A slice runs in processes of its own, so it learns nothing from the whole test. */
-export function inSlice(subject: Subject, slice: Slice, notes: TestNotes = {}): Subject {
-  return { ...withChoice(subject, { slice }), notes };
+export function inSlice(subject: Subject, slice: Slice, habits: Habits = {}): Subject {
+  return { ...withChoice(subject, { slice }), habits };
 }
 
 /** Makes one Run of the runs in which a test's cases ran in several processes. */
@@ -90,7 +90,7 @@ export function* readable(subject: Subject, tool: string, steps: Steps<Run>): St
 }
 
 export function measure(subject: Subject, tool: string, history: History = {}): Steps<Run> {
-  const { sliced } = subject.notes;
+  const { sliced } = subject.habits;
   const steps =
     sliced && tool === SCREENER
       ? inShowingSlices(subject, sliced, history)

@@ -63,7 +63,7 @@ function* withFullStacks(subject: Subject, quick: Screening): Steps<Screening> {
 function* unsuppressedFirst(subject: Subject): Steps<Screening> {
   const quick = yield* once(subject, { bare: true, withoutSuppressions: true }, 'bare');
   if (quick.run.observations.length === 0) return quick;
-  subject.notes.needsSuppressions = true;
+  subject.habits.needsSuppressions = true;
   return yield* once(subject);
 }
 
@@ -112,14 +112,14 @@ function* withOrigins(subject: Subject, history: History): Steps<Screening> {
 /** Runs the test again if an interpreter turns out to run its library. If it then goes wrong, the first run stands. */
 function* withHosts(subject: Subject, history: History): Steps<Run> {
   const { run: first, hosts = [] } = yield* withOrigins(subject, history);
-  const { notes } = subject;
-  if (hosts.length === 0 || first.outcome !== 'passed' || notes.hosts || isBehindRunner(subject))
+  const { habits } = subject;
+  if (hosts.length === 0 || first.outcome !== 'passed' || habits.hosts || isBehindRunner(subject))
     return first;
-  notes.hosts = hosts;
+  habits.hosts = hosts;
   const timeout = Math.min(timeoutOf(subject), Math.max(LEAST_HOST_SECONDS, first.seconds * MOST_SLOWDOWN));
   const { run: second } = yield* withOrigins(withChoice(subject, { timeout }), history);
   if (second.outcome === 'passed' && !second.unchecked) return second;
-  notes.hosts = [];
+  habits.hosts = [];
   return first;
 }
 

@@ -124,7 +124,7 @@ export function* inSlices(subject: Subject, cases: string[], end: number): Steps
     digest: digest(compared.map((slice) => slice.cases)),
     cases: { missed, uncompared: uncompared.flatMap((slice) => slice.cases) },
   };
-  subject.notes.sliced = {
+  subject.habits.sliced = {
     cases,
     showing: compared.map((slice) => ({ index: slice.index, cases: slice.cases })),
     sample,

@@ -12,7 +12,7 @@ import {
   type Way,
 } from '../../model/request.js';
 import { hasGaps, type Run } from '../../model/snapshot.js';
-import type { Known, TestNotes } from '../known.js';
+import type { Known, Habits } from '../known.js';
 import { hasFailedItsProof, proofOf, provenLibc } from '../proofs.js';
 import { inTurn, time, together, unless, type Steps } from '../steps.js';
 
@@ -26,7 +26,7 @@ export interface Subject {
   /** What every request about it says. */
   run: TestRun;
   /** The task's own copy, to which its attempts add. */
-  notes: TestNotes;
+  habits: Habits;
   /** The tests that must run before it, when it runs out of turn. */
   fixtures: () => Subject[];
   /** The lines of which a count also tells whether they ran. */
@@ -35,7 +35,7 @@ export interface Subject {
 }
 
 export function subjectOf(known: Known, place: BuildId, test: TestFacts): Subject {
-  const { settings, builds, notes, changed } = known;
+  const { settings, builds, habits, changed } = known;
   const earlier = (): TestFacts[] => {
     const tests = builds.get(keyOfBuild(place))?.tests ?? [];
     return test.isSerial ? tests.slice(0, tests.indexOf(test)) : [];
@@ -44,14 +44,14 @@ export function subjectOf(known: Known, place: BuildId, test: TestFacts): Subjec
     settings,
     test,
     run: { ...place, test: test.name },
-    notes: { ...notes.get(test.name) },
+    habits: { ...habits.get(test.name) },
     fixtures: () => earlier().flatMap((other) => (other.isFixture ? subjectOf(known, place, other) : [])),
     watched: place.tree === 'head' ? changed : [],
     mayFork: (tool) => usesShortcut(settings, 'fork') && !hasFailedItsProof(known, `forked ${tool}`),
   };
 }
 
-/** It shares its notes with `subject`. */
+/** It shares its habits with `subject`. */
 export function withChoice(subject: Subject, run: Partial<TestRun>): Subject {
   return { ...subject, run: { ...subject.run, ...run } };
 }
@@ -65,10 +65,10 @@ export function isBehindRunner({ settings }: Pick<Subject, 'settings'>): boolean
   return settings.runner.length > 0;
 }
 
-export function withNotes(known: Known, subjects: Subject[]): Known {
-  const notes = new Map(known.notes);
-  for (const { test, notes: own } of subjects) notes.set(test.name, { ...notes.get(test.name), ...own });
-  return { ...known, notes };
+export function withHabits(known: Known, subjects: Subject[]): Known {
+  const habits = new Map(known.habits);
+  for (const { test, habits: own } of subjects) habits.set(test.name, { ...habits.get(test.name), ...own });
+  return { ...known, habits };
 }
 
 export interface Start<T> {
@@ -79,7 +79,7 @@ export interface Start<T> {
   runOf?: (value: T) => Run;
 }
 
-function* sampleFor({ notes: { sample } }: Subject): Steps<Way['sample']> {
+function* sampleFor({ habits: { sample } }: Subject): Steps<Way['sample']> {
   if (sample) return sample === 'all' ? undefined : sample;
   const { left } = yield* time();
   return Number.isFinite(left)
@@ -102,14 +102,14 @@ export function* start<T>(
   { libc, forks, runOf }: Start<T>,
   attempt: (run: TestRun) => Steps<Attempt<T>>,
 ): Steps<T> {
-  const { settings, notes } = subject;
+  const { settings, habits } = subject;
   const proven = libc && (yield* provenLibc(libc, settings));
   function* once(way: Way): Steps<Attempt<T>> {
     return yield* attempt({
       ...subject.run,
       ...way,
       libc: proven,
-      hosts: notes.hosts,
+      hosts: habits.hosts,
       sample: yield* sampleFor(subject),
     });
   }
@@ -120,13 +120,13 @@ export function* start<T>(
       (yield* proofOf(`forked ${tool}`, settings)).state === 'holds' && !(runOf && isInDoubt(runOf(value)))
     );
   }
-  const mayFork = forks !== undefined && !notes.startsAfresh && subject.mayFork(forks);
+  const mayFork = forks !== undefined && !habits.startsAfresh && subject.mayFork(forks);
   let made = yield* unless(mayFork ? [ForkFailed] : [], once({ mayFork }), undefined);
   if (!made || (mayFork && !(yield* mayBeBelieved(made, forks)))) {
-    notes.startsAfresh = true;
+    habits.startsAfresh = true;
     made = yield* once({ mayFork: false, replacesFork: true });
   }
-  notes.sample ??= made.sampled ?? 'all';
+  habits.sample ??= made.sampled ?? 'all';
   return made.value;
 }
 

@@ -79,7 +79,7 @@ function* runIfNeeded(subject: Subject, tool: string, before: Before): Steps<End
     )
   )
     return { result: 'left out' };
-  const sliced = tool === SCREENER ? subject.notes.sliced : undefined;
+  const sliced = tool === SCREENER ? subject.habits.sliced : undefined;
   if (sliced?.showing.length === 0) return { result: 'not needed' };
   const same = sliced
     ? undefined

@@ -9,7 +9,7 @@ import { buildOf, withDone, withFollowUps, type Known } from '../known.js';
 import { underCallgrind } from '../measure/callgrind.js';
 import { measureLosses } from '../measure/losses.js';
 import { measure, readable, setUp } from '../measure/measure.js';
-import { start, subjectOf, withNotes, type Subject } from '../measure/subject.js';
+import { start, subjectOf, withHabits, type Subject } from '../measure/subject.js';
 import { hasFailedItsProof, proofOf } from '../proofs.js';
 import { ask, inTurn, time, together, unless, within, type Steps } from '../steps.js';
 import { firstOf, task, type Moment, type Task } from '../task.js';
@@ -125,7 +125,7 @@ export function toAnswer(known: Known, moment: Moment, all: Question[], until?: 
         );
         const answered = (yield* (isSerial ? inTurn : together)(steps)).flat(2);
         return (now) =>
-          withFollowUps(withDone(withNotes(now, [...tests.values()]), questions.map(keyOf)), answered);
+          withFollowUps(withDone(withHabits(now, [...tests.values()]), questions.map(keyOf)), answered);
       },
       { until },
     );

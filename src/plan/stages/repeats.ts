@@ -7,7 +7,7 @@ import { variantOf } from '../../model/tools.js';
 import { buildOf, withAttempts, withDone, withSnapshot, type Known } from '../known.js';
 import { measure, setUp } from '../measure/measure.js';
 import { blameValgrind, explainTimeout } from '../measure/natively.js';
-import { isBehindRunner, subjectOf, withChoice, withNotes, type Subject } from '../measure/subject.js';
+import { isBehindRunner, subjectOf, withChoice, withHabits, type Subject } from '../measure/subject.js';
 import { ask, inTurn, together, unless, within, type Steps } from '../steps.js';
 import { task, type Moment, type Task } from '../task.js';
 import { toBuild } from './builds.js';
@@ -36,7 +36,7 @@ function* attemptAgain(whole: Subject, earlier: Run[], { tool, attempts }: Repea
     const explained = yield* explainTimeout(subject, first);
     if (explained) return [explained];
   }
-  if (earlier.some(wentWrong)) subject.notes.startsAfresh = true;
+  if (earlier.some(wentWrong)) subject.habits.startsAfresh = true;
   const made = [...earlier];
   while (made.length < attempts) {
     yield* setUp(subject, tool);
@@ -102,7 +102,7 @@ export function toRepeat(known: Known, moment: Moment, all: Repeat[]): Task[] {
     return (now) =>
       withSnapshot(
         withDone(
-          withNotes(
+          withHabits(
             now,
             due.map(({ subject }) => subject),
           ),

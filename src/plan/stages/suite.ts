@@ -6,7 +6,7 @@ import { keyOfRun, type Run, type Snapshot } from '../../model/snapshot.js';
 import { SCREENER, variantOf } from '../../model/tools.js';
 import { buildOf, withSnapshot, type Known } from '../known.js';
 import { areAllShortAndClean } from '../measure/memcheck.js';
-import { subjectOf, withNotes } from '../measure/subject.js';
+import { subjectOf, withHabits } from '../measure/subject.js';
 import { ranksOf, urgencyOf } from '../order.js';
 import { maySpareScreening, seenOn, standsAlone, type Seen } from '../sparing.js';
 import type { Moment, Task } from '../task.js';
@@ -72,7 +72,7 @@ export function suiteTasks(known: Known, moment: Moment, suite: Suite): Task[] {
   const ranks = head && settings['time-budget'] ? ranksOf(head, evidence) : undefined;
   const others = {
     isLikelyClean: areAllShortAndClean(evidence.head.runs),
-    needsSuppressions: [...known.notes.values()].some(({ needsSuppressions }) => needsSuppressions),
+    needsSuppressions: [...known.habits.values()].some(({ needsSuppressions }) => needsSuppressions),
   };
   const announcement = {
     id: `${name} ${variant}`,
@@ -113,7 +113,7 @@ export function suiteTasks(known: Known, moment: Moment, suite: Suite): Task[] {
             ? { result: 'left out' }
             : { result: 'stopped', seconds: 0 };
         return (now) => ({
-          ...withSnapshot(withNotes(now, [subject]), side, (snapshot) =>
+          ...withSnapshot(withHabits(now, [subject]), side, (snapshot) =>
             withFirstRun(snapshot, { test: test.name, tool }, ended),
           ),
           news: [

@@ -36,6 +36,7 @@ const OUR_FILES = [
 const TOOLS_FILE = new RegExp(`^(?!(${OUR_FILES.join('|')})$)`);
 
 export interface Launch {
+  /** Any label. It names the run's folder, and its files in `tool-output`. */
   tool: string;
   /** Valgrind's arguments, given the run's folder. Without them the test runs natively. */
   args?: (folder: string) => string[];

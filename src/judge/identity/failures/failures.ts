@@ -94,7 +94,7 @@ function ofTest(commits: Commits, test: string, removed: string[]): Drafts {
 }
 
 export function failures(commits: Commits): Drafts {
-  const removed = commits.removedTests();
+  const removed = commits.removedTestsWithRuns();
   const byTest = commits.tests('head').map((test) => ofTest(commits, test, removed));
   // Ten tests that crash on one line have one cause.
   const causeOf = (draft: Draft): unknown =>

@@ -78,7 +78,7 @@ export class TestPairs {
           observations.flatMap(({ stack }) => caseIn(places.of(side, stack))?.function ?? []),
         );
     const removed = new Map(
-      commits.removedTests().flatMap((test) => casesOf('base', test).map((name) => [name, test])),
+      commits.removedTestsWithRuns().flatMap((test) => casesOf('base', test).map((name) => [name, test])),
     );
     const successors = new Map<string, string>();
     for (const test of removed.size > 0 ? commits.tests('head') : []) {
