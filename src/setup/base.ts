@@ -14,7 +14,7 @@ import type { OpenProject } from './open.js';
 
 type Base = Parameters<typeof atStart>[1];
 
-export const NO_BASE: Base = { commit: undefined, hasFiles: false, isFinal: false, notices: [] };
+const NO_BASE: Base = { commit: undefined, hasFiles: false, isFinal: false, notices: [] };
 
 /** Another release or Valgrind may have been blind to a defect in every attempt. So what is in doubt is run afresh. */
 function withoutRepeats(snapshot: Snapshot): Snapshot {

@@ -35,9 +35,6 @@ const ATTEMPTS: Record<DoubtReason, Partial<Record<Side, number>>> = {
   'ranges-close': { head: 7, base: 7 },
 };
 
-/** Each round of repeats or follow-ups may raise a new doubt, as when a test that failed starts to pass. */
-export const MAX_ROUNDS = 12;
-
 /** The runs that have had fewer attempts than their doubts call for. */
 export function repeatsFor(commits: Commits, doubts: Doubt[]): Repeat[] {
   const wanted = doubts.flatMap(({ reason, test, tool }) =>
