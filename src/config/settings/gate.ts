@@ -70,6 +70,7 @@ export const GATE_SETTINGS = {
 
   'min-regression': setting({
     schema: value.numeric(/^(\d[\d_]*)$/, 'a number of instructions such as `500`', 0),
+    // Innocent real commits raised tiny cases by up to 24%, but never by more than 424 instructions.
     default: 500,
     help: 'A rise of fewer instructions than this never blocks, whatever its percentage.',
     placeholder: 'instructions',

@@ -41,6 +41,3 @@ export const whenTurnedOn: Loosening<boolean> = ({ name, after }) => (after ? [`
 
 export const whenRaised: Loosening<number> = ({ name, before, after }) =>
   after > before ? [`raises \`${name}\` from ${before} to ${after}`] : [];
-
-export const whenLowered: Loosening<number> = ({ name, before, after }) =>
-  after < before ? [`lowers \`${name}\` from ${before} to ${after}`] : [];

@@ -15,7 +15,10 @@ const DECLARATION = /^\s*(#\s*include\b.*|#\[.*|(pub )?(use|mod)\b.*|[\w\s*&:,]+
 export class Edits {
   /** The changed files that are the tests' alone: their code, their data and their scripts. */
   readonly testFiles: Set<FileChange>;
-  /** A build file changed, and still makes the base's programs byte for byte. So it changed only how they are run. */
+  /**
+   * A build file changed, and still makes the base's programs byte for byte. So it changed only how they are run. Where
+   * a recipe removes its programs they cannot be compared, and the edit counts as the product's.
+   */
   readonly touchRecipes: boolean;
   private readonly answers = new Map<string, boolean>();
   private tables: FileChange[] | undefined;

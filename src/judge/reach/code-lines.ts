@@ -37,7 +37,10 @@ export function isConditional(source: Outline, line: number): boolean {
   return byLine[line - 1] === true || /#\[cfg\(/.test(span ? span.header + bodyOf(source, span) : '');
 }
 
-/** The functions that may run before or after `main`, where callgrind does not watch, or in the compiler. */
+/**
+ * The functions that may run before or after `main`, where callgrind does not watch, or in the compiler. It misses one
+ * that only another file's constructor or `atexit` handler calls.
+ */
 export function unwatchedFunctions(all: SourceFunction[]): Set<Span> {
   const names = new Set<string>();
   for (const source of new Set(all.map((item) => item.source))) {

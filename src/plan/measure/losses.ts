@@ -1,5 +1,5 @@
 // Measures where a test's lost blocks were lost. The first run samples the test's steps, and each later one looks closer
-// at the ranges in which something was lost.
+// at the ranges in which something was lost. A test that takes other steps in each run may so get no place of loss.
 import { groupBy, sum, unique } from '../../model/collections.js';
 import { pathOf, type Loss } from '../../model/follow-up.js';
 import type { Answer } from '../../run/requests/list.js';

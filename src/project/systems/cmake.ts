@@ -108,6 +108,7 @@ export const cmake: BuildSystem = {
     return list === undefined ? undefined : ctestTests(context, dirname(list));
   },
 
+  // Each commit is configured afresh: a script may take another course when a check's answer is already set.
   async build(context) {
     const folder = join(context.dir, BUILD_FOLDER);
     const given = context.settings['build-args'].map((arg) =>

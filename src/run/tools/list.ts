@@ -17,6 +17,7 @@ export const DRIVERS: Driver[] = [
   { name: 'callgrind', preloads: ['steady'] },
   gprof,
   errorTool({ name: 'helgrind', args: [] }),
+  // It gives no stack for a thread that has ended.
   errorTool({ name: 'drd', args: [] }),
   massif,
   dhat,
