@@ -119,7 +119,7 @@
 #define SUFFIX_RECORDING ""
 /* preload -> ts: the recorded program exited with 0. */
 #define SUFFIX_PASSED ".passed"
-/* corpus.c -> ts: follows the name of a list of inputs. It has a byte for each input that was started. */
+/* corpus -> ts: follows the name of a list of inputs. It has a byte for each input that was started. */
 #define SUFFIX_DONE ".done"
 
 /* Words within those variables and files, and within messages. */

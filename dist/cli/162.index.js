@@ -13,8 +13,8 @@ __webpack_require__.d(__webpack_exports__, {
   g$: () => (/* binding */ judged)
 });
 
-// EXTERNAL MODULE: ./src/judge/judge.ts + 17 modules
-var judge = __webpack_require__(6937);
+// EXTERNAL MODULE: ./src/judge/judge.ts + 22 modules
+var judge = __webpack_require__(7588);
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/model/report.ts
@@ -136,7 +136,7 @@ var callgrind = __webpack_require__(6218);
 var measure_subject = __webpack_require__(2168);
 ;// CONCATENATED MODULE: ./src/plan/measure/losses.ts
 // Measures where a test's lost blocks were lost. The first run samples the test's steps, and each later one looks closer
-// at the ranges in which something was lost.
+// at the ranges in which something was lost. A test that takes other steps in each run may so get no place of loss.
 
 
 
@@ -272,7 +272,7 @@ function toAnswer(known, moment, all, until) {
         // A test's runs share its files, so they take turns.
         const steps = byTest.map(([test, some]) => (0,plan_steps/* inTurn */.lo)(some.map((question) => answerOne(tests.get(test), question))));
         const answered = (yield* (isSerial ? plan_steps/* inTurn */.lo : plan_steps/* together */.bs)(steps)).flat(2);
-        return (now) => (0,plan_known/* withFollowUps */.Od)((0,plan_known/* withDone */.l_)((0,measure_subject/* withNotes */.ci)(now, [...tests.values()]), questions.map(keyOf)), answered);
+        return (now) => (0,plan_known/* withFollowUps */.Od)((0,plan_known/* withDone */.l_)((0,measure_subject/* withHabits */.OF)(now, [...tests.values()]), questions.map(keyOf)), answered);
     }, { until });
     return (0,task/* firstOf */.K)(() => (0,stages_builds/* toBuild */.u0)(known, moment, (0,request/* plainly */.y)(place.tree), need), proof, () => (isImpossible() ? [] : (0,stages_builds/* toBuild */.u0)(known, moment, place, need)), answers);
 }
@@ -318,7 +318,7 @@ function* attemptAgain(whole, earlier, { tool, attempts }) {
             return [explained];
     }
     if (earlier.some(snapshot/* wentWrong */.qw))
-        subject.notes.startsAfresh = true;
+        subject.habits.startsAfresh = true;
     const made = [...earlier];
     while (made.length < attempts) {
         yield* (0,measure/* setUp */.s)(subject, tool);
@@ -373,7 +373,7 @@ function toRepeat(known, moment, all) {
             ...(yield* (0,plan_steps/* together */.bs)(longestFirst.map(again))),
             ...(yield* (0,plan_steps/* inTurn */.lo)(due.filter((item) => !routine.includes(item)).map(again))),
         ];
-        return (now) => (0,plan_known/* withSnapshot */.HV)((0,plan_known/* withDone */.l_)((0,measure_subject/* withNotes */.ci)(now, due.map(({ subject }) => subject)), some.map(({ key }) => key)), first.repeat.side, (snapshot) => made.reduce(plan_known/* withAttempts */.dP, snapshot));
+        return (now) => (0,plan_known/* withSnapshot */.HV)((0,plan_known/* withDone */.l_)((0,measure_subject/* withHabits */.OF)(now, due.map(({ subject }) => subject)), some.map(({ key }) => key)), first.repeat.side, (snapshot) => made.reduce(plan_known/* withAttempts */.dP, snapshot));
     });
 }
 
@@ -499,6 +499,8 @@ var diff = __webpack_require__(7273);
 var uncommitted = __webpack_require__(2479);
 // EXTERNAL MODULE: ./src/config/measurement-digest.ts
 var measurement_digest = __webpack_require__(8111);
+// EXTERNAL MODULE: ./src/model/digest.ts
+var digest = __webpack_require__(5305);
 // EXTERNAL MODULE: ./src/store/baselines.ts
 var baselines = __webpack_require__(8441);
 // EXTERNAL MODULE: ./src/store/evidence.ts + 1 modules
@@ -507,8 +509,6 @@ var store_evidence = __webpack_require__(6263);
 var machine = __webpack_require__(1776);
 // EXTERNAL MODULE: ./src/store/shards.ts
 var shards = __webpack_require__(5748);
-// EXTERNAL MODULE: ./src/system/digest.ts
-var digest = __webpack_require__(3589);
 // EXTERNAL MODULE: ./src/setup/overdue.ts
 var overdue = __webpack_require__(6009);
 ;// CONCATENATED MODULE: ./src/setup/keep.ts
@@ -525,7 +525,7 @@ var overdue = __webpack_require__(6009);
 
 
 async function cacheResults({ machine: { settings }, trees: { checkout }, cache }, { base, head }) {
-    if (!cache || checkout.large.cameLate || head.stopped === 'cancelled')
+    if (!cache || head.stopped === 'cancelled')
         return [];
     return [
         ...(base && !settings.baseline ? await cache.saveBase(base) : []),
@@ -549,7 +549,7 @@ async function storeResults(project, evidence, deadline) {
     if (settings.shard)
         (0,shards/* saveShard */.If)(out, {
             ...settings.shard,
-            subject: (0,digest/* digest */.br)([checkout.working?.tree, (0,measurement_digest/* measurementDigest */.h)(settings, ['shard', 'valgrind'])]),
+            subject: (0,digest/* digest */.b)([checkout.working?.tree, (0,measurement_digest/* measurementDigest */.h)(settings, ['shard', 'valgrind'])]),
             dealt: (0,collections/* unique */.Am)([...head.runs, ...(head.omitted ?? [])].map(({ test }) => test)),
             base,
             head,
@@ -581,8 +581,8 @@ async function keep(project, measured, report, { deadline, shownCommit, out }) {
     return evidence;
 }
 
-// EXTERNAL MODULE: ./src/setup/open.ts + 71 modules
-var setup_open = __webpack_require__(6143);
+// EXTERNAL MODULE: ./src/setup/open.ts + 67 modules
+var setup_open = __webpack_require__(9281);
 ;// CONCATENATED MODULE: ./src/check.ts
 
 
@@ -612,7 +612,7 @@ function judged(evidence) {
 /** Measures base and head and compares them. What goes wrong on the way becomes a report too. */
 function check(settings, options) {
     return (0,setup_open/* withProject */.C)(settings, options, async (project) => {
-        const known = (0,base/* knownAtStart */.BH)(project, await (0,base/* findBase */.lN)(project, options.request));
+        const known = (0,base/* knownAtStart */.B)(project, await (0,base/* findBase */.l)(project, options.request));
         const { evidence } = await gather(known, stagesOfCheck(settings), project.runner);
         return judged(await keep(project, evidence, judged(evidence).report, options)).report;
     }).catch(model_report/* errorReport */.ZV);
@@ -758,24 +758,147 @@ async function chooseBase({ root, working }, ref, request, isOnRunner) {
 
 /***/ }),
 
+/***/ 9049:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ copyFiles)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7206);
+/* harmony import */ var _model_patterns_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1666);
+/* harmony import */ var _model_roles_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1584);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2162);
+/* harmony import */ var _copy_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3211);
+/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3718);
+// Copies the user's files, without what an earlier build left among them.
+
+
+
+
+
+
+
+
+
+const joined = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part)));
+function foldersOf(paths) {
+    const folders = new Set();
+    for (const path of paths)
+        for (let folder = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path); !folders.has(folder); folder = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(folder))
+            folders.add(folder);
+    return folders;
+}
+/** Copies the repository at `root`, which is `top` or a submodule. Outside a repository there is no listing. */
+function copyFiles(root, listing, copying) {
+    const { top, sources, notes, leftovers } = copying;
+    const found = { shared: [], untracked: [], prebuilt: [] };
+    const prefix = root === top ? '' : `${(0,node_path__WEBPACK_IMPORTED_MODULE_2__.relative)(top, root)}/`;
+    const trackedFolders = foldersOf(listing?.tracked ?? []);
+    const original = (bytes) => joined(`${root}/`, bytes);
+    const copied = (bytes) => joined(`${sources}/${prefix}`, bytes);
+    const named = ({ bytes }) => joined(prefix, bytes);
+    let lastFolder = joined();
+    const copy = (entry, item, time) => {
+        const [from, to] = [original(entry.bytes), copied(entry.bytes)];
+        const folder = to.subarray(0, to.lastIndexOf('/'));
+        if (!folder.equals(lastFolder))
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync)((lastFolder = folder), { recursive: true });
+        if (item.isFile())
+            (0,_copy_js__WEBPACK_IMPORTED_MODULE_7__/* .copyFile */ .m3)(from, to, time);
+        else
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.symlinkSync)((0,_copy_js__WEBPACK_IMPORTED_MODULE_7__/* .targetInCopy */ .I4)((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readlinkSync)(from, 'buffer'), top, prefix + entry.path), to);
+        if (!entry.isIgnored && (0,_model_roles_js__WEBPACK_IMPORTED_MODULE_5__/* .isSourceFile */ .c8)(entry.path) && !(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(entry.bytes))
+            notes.misnamedSources.push(named(entry));
+    };
+    const takeTracked = (entry, item) => {
+        const full = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, entry.path);
+        try {
+            if (item.isDirectory())
+                visit(entry);
+            else
+                copy(entry, item, (0,_outputs_js__WEBPACK_IMPORTED_MODULE_8__/* .isCompiled */ .w_)(full) ? _copy_js__WEBPACK_IMPORTED_MODULE_7__/* .STALE_TIME */ .SJ : _copy_js__WEBPACK_IMPORTED_MODULE_7__/* .SOURCE_TIME */ .sV);
+        }
+        catch (error) {
+            if (!(0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .isForbidden */ .US)(original(entry.bytes)))
+                throw error;
+            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .GateError */ .ue(`${full} is in git, and cannot be read. Give this user the right to read it.`);
+        }
+    };
+    const takeOther = (entry, item) => {
+        const { path, bytes, isIgnored, outsideFolder } = entry;
+        const full = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, path);
+        if (copying.skipped.includes(full) || (item.isDirectory() && leftovers.isOutputFolder(full)))
+            return;
+        const unwanted = copying.doNotCopy.find((glob) => (0,_model_patterns_js__WEBPACK_IMPORTED_MODULE_4__/* .matchesPath */ .$h)(prefix + path, glob));
+        if (unwanted)
+            notes.unwanted.add(unwanted);
+        else if ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .isForbidden */ .US)(original(bytes))) {
+            if (!isIgnored)
+                notes.forbidden.push(named(entry));
+        }
+        else if (item.isDirectory())
+            visit({ ...entry, outsideFolder: outsideFolder ?? path });
+        else if ((0,_outputs_js__WEBPACK_IMPORTED_MODULE_8__/* .isLibrary */ .es)(path)) {
+            if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
+                found.prebuilt.push(path);
+            else
+                notes.misnamedLibraries.push(named(entry));
+        }
+        else if ((0,_outputs_js__WEBPACK_IMPORTED_MODULE_8__/* .isFreshSource */ .m7)(full, leftovers)) {
+            const isChange = !listing || (copying.untrackedIsChange && !isIgnored);
+            const started = performance.now();
+            copy(entry, item, isChange ? _copy_js__WEBPACK_IMPORTED_MODULE_7__/* .SOURCE_TIME */ .sV : _copy_js__WEBPACK_IMPORTED_MODULE_7__/* .STALE_TIME */ .SJ);
+            (isChange ? found.untracked : found.shared).push(bytes);
+            const glob = outsideFolder ?? ((0,node_path__WEBPACK_IMPORTED_MODULE_2__.extname)(path) ? `**/*${(0,node_path__WEBPACK_IMPORTED_MODULE_2__.extname)(path)}` : path);
+            if (!isChange)
+                notes.addCost(prefix + glob, (performance.now() - started) / 1000);
+        }
+    };
+    function visit(folder) {
+        for (const item of (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync)(original(folder.bytes), { withFileTypes: true, encoding: 'buffer' })) {
+            const bytes = folder.path ? joined(folder.bytes, '/', item.name) : item.name;
+            const path = bytes.toString();
+            const isCopyable = item.isFile() || item.isDirectory() || item.isSymbolicLink();
+            if (!isCopyable || item.name.toString() === '.git' || listing?.submodules.has(path))
+                continue;
+            const isTracked = (item.isDirectory() ? trackedFolders : listing?.tracked)?.has(path);
+            const isIgnored = folder.isIgnored || (listing?.ignored.has(path) ?? false);
+            if (isTracked)
+                takeTracked({ bytes, path, isIgnored: false }, item);
+            else
+                takeOther({ bytes, path, isIgnored, outsideFolder: folder.outsideFolder }, item);
+        }
+    }
+    visit({ bytes: joined(), path: '', isIgnored: false });
+    return found;
+}
+
+
+/***/ }),
+
 /***/ 3211:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I4: () => (/* binding */ targetInCopy),
 /* harmony export */   LZ: () => (/* binding */ statsOf),
 /* harmony export */   SJ: () => (/* binding */ STALE_TIME),
-/* harmony export */   Tl: () => (/* binding */ filesAt),
+/* harmony export */   m3: () => (/* binding */ copyFile),
 /* harmony export */   ox: () => (/* binding */ copyEntry),
-/* harmony export */   sV: () => (/* binding */ SOURCE_TIME),
-/* harmony export */   yl: () => (/* binding */ COPY_MODE)
+/* harmony export */   sV: () => (/* binding */ SOURCE_TIME)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _system_file_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7622);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2162);
-
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2162);
+// Copies one file or link, and gives it the time that make must see.
 
 
 
@@ -787,47 +910,47 @@ const STALE_TIME = SOURCE_TIME - 86_400;
 const COPY_MODE = node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.COPYFILE_EXCL | node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.COPYFILE_FICLONE;
 function statsOf(path) {
     try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,_system_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .onDisk */ .FC)(path), { throwIfNoEntry: false });
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path, { throwIfNoEntry: false });
     }
     catch {
         return undefined;
     }
 }
-/** Copies a file or a link to a place that is free. Returns false for what is missing, or neither. */
+/** With every link on the way followed. Its end need not exist. */
+function realPath(path) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(path);
+    }
+    catch {
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(realPath((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path));
+    }
+}
+/**
+ * Where the link at `path` must lead in a copy of `root`. One that names a place in `root` by its whole path would let
+ * a test write to the user's own files, so it becomes relative.
+ */
+function targetInCopy(target, root, path) {
+    const text = target.toString();
+    if (!(0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(text))
+        return target;
+    const [to, top] = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(text, root) ? [text, root] : [realPath(text), realPath(root)];
+    return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(to, top) ? Buffer.from((0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(top, path)), to) || '.') : target;
+}
+function copyFile(from, to, time) {
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.copyFileSync)(from, to, COPY_MODE);
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.utimesSync)(to, time, time);
+}
+/** Copies a file or a link to a place that is free. What is missing, or neither, is passed over. */
 function copyEntry(root, path, destination, time) {
     const [from, to] = [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(destination, path)];
     const stats = statsOf(from);
     if (!stats?.isFile() && !stats?.isSymbolicLink())
-        return false;
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,_system_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .onDisk */ .FC)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(to)), { recursive: true });
-    if (stats.isFile()) {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.copyFileSync)((0,_system_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .onDisk */ .FC)(from), (0,_system_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .onDisk */ .FC)(to), COPY_MODE);
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.utimesSync)((0,_system_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .onDisk */ .FC)(to), time, time);
-    }
-    else {
-        const target = (0,_system_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .fromBytes */ .uK)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)((0,_system_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .onDisk */ .FC)(from), 'buffer'));
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.symlinkSync)((0,_system_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .onDisk */ .FC)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(target) && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(target, root) ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(from), target) || '.' : target), (0,_system_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .onDisk */ .FC)(to));
-    }
-    return true;
-}
-/** Lists the files at or under a path, without the folders that hold a build. A forbidden folder is listed itself. */
-function filesAt(root, path, skipped, leftovers) {
-    const full = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path).replace(/\/$/, '');
-    if (skipped.includes(full))
-        return [];
-    if (!statsOf(full)?.isDirectory())
-        return [path];
-    if (full !== root && leftovers.isOutputFolder(full))
-        return [];
-    if ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isForbidden */ .US)(full))
-        return [path];
-    const prefix = path === '' || path.endsWith('/') ? path : `${path}/`;
-    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,_system_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .onDisk */ .FC)(full), { withFileTypes: true, encoding: 'buffer' }).flatMap((item) => {
-        const name = (0,_system_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .fromBytes */ .uK)(item.name);
-        if (item.isDirectory())
-            return filesAt(root, prefix + name, skipped, leftovers);
-        return skipped.includes(`${full}/${name}`) ? [] : prefix + name;
-    });
+        return;
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(to), { recursive: true });
+    if (stats.isFile())
+        copyFile(from, to, time);
+    else
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.symlinkSync)(targetInCopy((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(from, 'buffer'), root, path), to);
 }
 
 
@@ -906,37 +1029,23 @@ async function changedFiles(repository, base, head, env = {}) {
 
 /***/ }),
 
-/***/ 4155:
+/***/ 2760:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ck: () => (/* binding */ isMisnamedSource),
-/* harmony export */   l6: () => (/* binding */ refuseMisnamedSubmodule),
-/* harmony export */   lx: () => (/* binding */ noticesOf)
+/* harmony export */   O: () => (/* binding */ fields),
+/* harmony export */   o: () => (/* binding */ parseConfig)
 /* harmony export */ });
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7206);
-/* harmony import */ var _model_roles_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1584);
-/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1017);
-/* harmony import */ var _system_file_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7622);
-// What the report must say of files that the copy cannot treat like the rest.
-
-
-
-
-function isMisnamedSource(path) {
-    return (0,_model_roles_js__WEBPACK_IMPORTED_MODULE_1__/* .isSourceFile */ .c8)(path) && !(0,_system_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .isUtf8Name */ .Lb)(path);
+/** The items of an output that was asked for with `-z`. */
+function fields(output) {
+    return output.split('\0').filter(Boolean);
 }
-/** Git must be started in a submodule's folder, and Node can start a program only in one that it can name. */
-function refuseMisnamedSubmodule(path) {
-    if (!(0,_system_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .isUtf8Name */ .Lb)(path))
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GateError */ .ue(`The name of the submodule ${(0,_system_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .shownName */ .HD)(path)} is not UTF-8. Rename it with \`git mv\`.`);
-}
-function noticesOf({ forbidden, misnamed }) {
-    const about = (paths, text) => paths.length > 0 ? [`${text}: ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .firstFew */ .Dt)(paths.map(_system_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .shownName */ .HD))}.`] : [];
-    return [
-        ...about(forbidden, 'These cannot be read, so both sides were built without them'),
-        ...about(misnamed, 'The names of these sources are not UTF-8. Until they are renamed, no finding is placed in them, and a test program named after one is not found'),
-    ];
+/** Reads what `git config --list -z` prints. A key without a value is true. */
+function parseConfig(output) {
+    return fields(output).map((item) => {
+        const end = item.indexOf('\n');
+        return end < 0 ? [item, 'true'] : [item.slice(0, end), item.slice(end + 1)];
+    });
 }
 
 
@@ -968,6 +1077,231 @@ function isFreshSource(path, leftovers) {
 
 /***/ }),
 
+/***/ 5974:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ Repository),
+/* harmony export */   w: () => (/* binding */ findRoot)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7206);
+/* harmony import */ var _system_environment_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9364);
+/* harmony import */ var _system_process_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3258);
+/* harmony import */ var _git_output_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2760);
+/* harmony import */ var _transport_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2561);
+
+
+
+
+
+
+
+
+const TRANSIENT = /timed out|returned error: (429|5\d\d)|early EOF|connection reset|RPC failed/i;
+/** The server answered, and has no such commit or branch. */
+const ABSENT = /not our ref|couldn't find remote ref|no such remote ref|unadvertised object/i;
+function findRoot(folder) {
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.git')))
+        return folder;
+    return folder === '/' ? undefined : findRoot((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder));
+}
+function expectOk(result, args) {
+    if (result.ok)
+        return result.stdout;
+    throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .GateError */ .ue(`\`git ${args.join(' ')}\` failed: ${result.stderr.trim()}\nCheck that git is installed and the checkout is whole.`);
+}
+/**
+ * The user's checkout, which is only read, and a scratch repository that borrows its objects.
+ * Whatever we fetch or write goes to the scratch one.
+ */
+class Repository {
+    root;
+    scratch;
+    credentials;
+    /** What the last failed fetch said. */
+    fetchError = '';
+    /** What a fetch said that failed for another reason than that there is no such commit. */
+    fetchFault;
+    settings = [];
+    routes = [];
+    /** Where the checkout keeps its submodules' repositories, even those that it no longer uses. */
+    modules;
+    format = '';
+    opened = 0;
+    env;
+    constructor(root, scratch, credentials) {
+        this.root = root;
+        this.scratch = scratch;
+        this.credentials = credentials;
+        const inherited = Object.entries((0,_system_environment_js__WEBPACK_IMPORTED_MODULE_4__/* .callerEnvironment */ .ZV)()).filter(([name]) => !/^GIT_(DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|COMMON_DIR|PREFIX)$/.test(name));
+        this.env = {
+            ...Object.fromEntries(inherited),
+            GIT_TERMINAL_PROMPT: '0',
+            GIT_OPTIONAL_LOCKS: '0',
+            LC_ALL: 'C',
+        };
+    }
+    static async open(root, scratch, credentials) {
+        const repository = new Repository(root, scratch, credentials);
+        await repository.borrow();
+        return repository;
+    }
+    create(objects, settings) {
+        for (const folder of ['objects/info', 'refs'])
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.scratch, folder), { recursive: true });
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.scratch, 'HEAD'), 'ref: refs/heads/unborn\n');
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.scratch, 'config'), `[core]\nrepositoryformatversion = 1\n[gc]\nauto = 0\n${this.format === 'sha256' ? '[extensions]\nobjectformat = sha256\n' : ''}`);
+        if (objects)
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.scratch, 'objects/info/alternates'), `${objects}\n`);
+        this.settings = settings;
+        this.routes = (0,_transport_js__WEBPACK_IMPORTED_MODULE_6__/* .routesTo */ .KB)(settings, this.credentials);
+    }
+    copyIn(path, name) {
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path))
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.cpSync)(path, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.scratch, name), { preserveTimestamps: true });
+    }
+    async borrow() {
+        const paths = ['objects', 'shallow', 'index', 'modules'].flatMap((name) => ['--git-path', name]);
+        const [result, config] = await Promise.all([
+            this.inCheckout(['rev-parse', '--show-object-format', ...paths]),
+            this.inCheckout(['config', '--list', '-z']),
+        ]);
+        const [format = '', ...found] = result.split('\n');
+        const [objects, shallow = '', index = '', modules] = found.map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(this.root, path));
+        this.format = format;
+        this.modules = modules;
+        this.create(objects, (0,_transport_js__WEBPACK_IMPORTED_MODULE_6__/* .transportSettings */ .ne)((0,_git_output_js__WEBPACK_IMPORTED_MODULE_7__/* .parseConfig */ .o)(config)));
+        this.copyIn(shallow, 'shallow');
+        this.copyIn(index, 'head-index');
+    }
+    /** A scratch repository for a submodule that only the base has. It has no checkout of its own. */
+    openSubmodule(name, url) {
+        const inner = new Repository(this.root, `${this.scratch}-base${this.opened++}`, this.credentials);
+        const folder = this.modules && (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.modules, name);
+        const kept = folder && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'objects')) ? folder : undefined;
+        inner.format = this.format;
+        inner.modules = kept && (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(kept, 'modules');
+        inner.create(kept && (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(kept, 'objects'), (0,_transport_js__WEBPACK_IMPORTED_MODULE_6__/* .forSubmodule */ .cu)(this.settings, url));
+        // Git applies this rule to any URL from a .gitmodules: it may not name a local folder or a command.
+        inner.env.GIT_PROTOCOL_FROM_USER = '0';
+        // Even an empty list makes every fetch shallow.
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(inner.scratch, 'shallow'), '');
+        if (kept)
+            inner.copyIn((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(kept, 'shallow'), 'shallow');
+        return inner;
+    }
+    get origin() {
+        return (0,_transport_js__WEBPACK_IMPORTED_MODULE_6__/* .originOf */ .yv)(this.settings);
+    }
+    /** Naming the git folder outright also works in a job container, where another user owns the checkout. */
+    tryInCheckout(args, env = {}, input) {
+        const where = { GIT_DIR: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.root, '.git'), GIT_WORK_TREE: this.root };
+        const quiet = [
+            '-c',
+            'core.fsmonitor=false',
+            '-c',
+            'core.splitIndex=false',
+            '-c',
+            'core.hooksPath=/dev/null',
+        ];
+        return (0,_system_process_js__WEBPACK_IMPORTED_MODULE_5__/* .runProgram */ .mB)(['git', ...quiet, ...args], {
+            cwd: this.root,
+            env: { ...this.env, ...where, ...env },
+            input,
+        });
+    }
+    async inCheckout(args, env = {}, input) {
+        return expectOk(await this.tryInCheckout(args, env, input), args);
+    }
+    tryGit(args, env = {}, input) {
+        const all = { ...this.env, ...this.routes[0], GIT_DIR: this.scratch, ...env };
+        return (0,_system_process_js__WEBPACK_IMPORTED_MODULE_5__/* .runProgram */ .mB)(['git', ...args], { cwd: env.GIT_WORK_TREE ?? this.scratch, env: all, input });
+    }
+    /** For a command that talks to origin. It tries each route, and a failure is that of the first. */
+    async tryRemote(args, env = {}, input) {
+        const first = await this.tryGit(args, env, input);
+        for (const route of first.ok ? [] : this.routes.slice(1)) {
+            const result = await this.tryGit(args, { ...route, ...env }, input);
+            if (!result.ok)
+                continue;
+            this.routes = [route];
+            return result;
+        }
+        return { ...first, stderr: first.stderr.replace(/\/\/[^/@\s]*@/g, '//') };
+    }
+    async git(args, env = {}, input) {
+        return expectOk(await this.tryGit(args, env, input), args);
+    }
+    get shallow() {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.scratch, 'shallow'));
+    }
+    /** The commit that a name has in the user's checkout. */
+    async resolve(ref) {
+        const result = await this.tryInCheckout([
+            'rev-parse',
+            '--verify',
+            '--quiet',
+            '--end-of-options',
+            `${ref}^{commit}`,
+        ]);
+        return result.ok ? result.stdout.trim() : undefined;
+    }
+    /** Read from the commit itself, since a shallow clone hides them from `HEAD^`. */
+    async parents(commit) {
+        const header = (await this.git(['cat-file', 'commit', commit])).split('\n\n')[0] ?? '';
+        return [...header.matchAll(/^parent (\w+)$/gm)].map(([, parent = '']) => parent);
+    }
+    /** Fetches a ref or a commit from origin, and returns its commit. */
+    async fetch(what, depth = 1) {
+        const args = [
+            'fetch',
+            '--quiet',
+            '--no-tags',
+            '--no-recurse-submodules',
+            ...(this.shallow ? [`--depth=${depth}`] : []),
+        ];
+        for (let attempt = 1;; attempt++) {
+            const result = await this.tryRemote([...args, '--end-of-options', 'origin', what]);
+            if (result.ok)
+                return (await this.git(['rev-parse', 'FETCH_HEAD^{commit}'])).trim();
+            this.fetchError = result.stderr.trim().split('\n')[0] ?? '';
+            if (!this.origin || ABSENT.test(result.stderr))
+                return undefined;
+            if (attempt === 3 || !TRANSIENT.test(result.stderr)) {
+                this.fetchFault = this.fetchError;
+                return undefined;
+            }
+            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_2__.setTimeout)(attempt * 1000);
+        }
+    }
+    /** Makes sure that a commit is here. */
+    async obtain(commit) {
+        return (await this.tryGit(['cat-file', '-e', `${commit}^{tree}`])).ok ? commit : this.fetch(commit);
+    }
+    /** Deepens a shallow history until the two meet. */
+    async mergeBase(one, other) {
+        for (const depth of [100, 2000, 2 ** 31 - 1, undefined]) {
+            const result = await this.tryGit(['merge-base', one, other]);
+            if (result.ok)
+                return result.stdout.trim();
+            if (!this.shallow || depth === undefined)
+                break;
+            if (![await this.fetch(one, depth), await this.fetch(other, depth)].some(Boolean))
+                break;
+        }
+        return undefined;
+    }
+}
+
+
+/***/ }),
+
 /***/ 2836:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -983,8 +1317,6 @@ var external_node_fs_ = __webpack_require__(3024);
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./src/system/copy-tree.ts
 var copy_tree = __webpack_require__(69);
-// EXTERNAL MODULE: ./src/system/file-names.ts
-var file_names = __webpack_require__(7622);
 // EXTERNAL MODULE: ./src/system/workspace.ts
 var workspace = __webpack_require__(5664);
 // EXTERNAL MODULE: ./src/checkout/copy.ts
@@ -997,11 +1329,10 @@ var errors = __webpack_require__(7206);
 var wording = __webpack_require__(1017);
 // EXTERNAL MODULE: ./src/system/files.ts + 1 modules
 var system_files = __webpack_require__(2162);
-// EXTERNAL MODULE: ./src/checkout/run-git.ts
-var run_git = __webpack_require__(9608);
+// EXTERNAL MODULE: ./src/checkout/git-output.ts
+var git_output = __webpack_require__(2760);
 ;// CONCATENATED MODULE: ./src/checkout/lfs.ts
 // Gives the base's files their content from Git LFS, where git itself has only a pointer.
-
 
 
 
@@ -1018,16 +1349,16 @@ const SMUDGE = [
     'lfs.fetchexclude=',
 ].flatMap((setting) => ['-c', setting]);
 function isPointer(path) {
-    const stats = (0,system_files/* isFile */.fo)(path) ? (0,external_node_fs_.lstatSync)((0,file_names/* onDisk */.FC)(path)) : undefined;
+    const stats = (0,system_files/* isFile */.fo)(path) ? (0,external_node_fs_.lstatSync)(path) : undefined;
     return (stats?.isFile() === true &&
         stats.size < MAX_POINTER_BYTES &&
         (0,system_files/* readStart */.H6)(path, POINTER.length).toString() === POINTER);
 }
 /** A checkout without `lfs: true` has only pointers. The base must then have the same, and nothing is downloaded. */
 async function hasOnlyPointers(head) {
-    const files = (0,run_git/* fields */.OA)(await head.inCheckout(['ls-files', '-z', '--', ':(attr:filter=lfs)']))
+    const files = (0,git_output/* fields */.O)(await head.inCheckout(['ls-files', '-z', '--', ':(attr:filter=lfs)']))
         .map((path) => (0,external_node_path_.join)(head.root, path))
-        .filter((path) => (0,system_files/* isFile */.fo)(path) && (0,external_node_fs_.lstatSync)((0,file_names/* onDisk */.FC)(path)).size > 0);
+        .filter((path) => (0,system_files/* isFile */.fo)(path) && (0,external_node_fs_.lstatSync)(path).size > 0);
     return files.length > 0 && files.every(isPointer);
 }
 async function fillInPointers({ repository, env, paths, headFolder }) {
@@ -1040,9 +1371,12 @@ async function fillInPointers({ repository, env, paths, headFolder }) {
     const wanted = pointers.filter((path, index) => attributes[index * 3 + 2] === 'lfs' && (!isWithoutLfs || (0,system_files/* isFile */.fo)((0,external_node_path_.join)(headFolder, path))));
     if (wanted.length === 0)
         return;
-    const refuse = (missing, cause, advice) => new errors/* GateError */.ue(`The base's ${(0,wording/* firstFew */.Dt)(missing.map(file_names/* shownName */.HD))} could not be had from Git LFS: ${cause}\n${advice}`);
+    const refuse = (missing, cause, advice) => new errors/* GateError */.ue(`The base's ${(0,wording/* firstFew */.Dt)(missing)} could not be had from Git LFS: ${cause}\n${advice}`);
     if (!(0,system_files/* findProgram */.Kp)('git-lfs'))
         throw refuse(wanted, 'git-lfs is not installed.', 'Install it: `sudo apt-get install git-lfs`.');
+    // Git would not write a file again that is as its index has it.
+    for (const path of wanted)
+        (0,external_node_fs_.rmSync)((0,external_node_path_.join)(env.GIT_WORK_TREE, path));
     // git-lfs looks in the checkout's store first, which it finds through the objects that we borrow. It also installs
     // hooks, which must not land in a folder of the user's.
     const { stderr } = await repository.tryRemote([
@@ -1070,16 +1404,10 @@ const RAW_ENTRY = /:(\d+) (\d+) (\w+) (\w+) \w+\0([^\0]*)\0/g;
 const NOT_A_FILE = ['000000', '160000'];
 async function differenceOf(part) {
     const { repository, base, head } = part;
-    const orEmpty = async (tree) => tree ?? (await repository.git(['mktree'])).trim();
-    const raw = await repository.git([
-        'diff-tree',
-        '-r',
-        '-z',
-        '--no-renames',
-        await orEmpty(base),
-        await orEmpty(head),
-    ]);
-    const difference = { part, base: [], head: [] };
+    const orEmpty = async (tree) => tree ?? (await repository.git(['mktree'], {}, '')).trim();
+    const trees = { base: await orEmpty(base), head: await orEmpty(head) };
+    const raw = await repository.git(['diff-tree', '-r', '-z', '--no-renames', trees.base, trees.head]);
+    const difference = { part, trees, base: [], head: [] };
     for (const [, baseMode = '', headMode = '', baseBlob = '', headBlob = '', path = ''] of raw.matchAll(RAW_ENTRY)) {
         if (!NOT_A_FILE.includes(baseMode))
             difference.base.push({ path, mode: baseMode, blob: baseBlob });
@@ -1105,10 +1433,10 @@ async function changedAcross(repository, differences) {
     return (0,diff/* changedFiles */.Y_)(repository, await treeOf('base'), await treeOf('head'), env);
 }
 
-// EXTERNAL MODULE: ./src/checkout/odd-files.ts
-var odd_files = __webpack_require__(4155);
 // EXTERNAL MODULE: ./src/checkout/transport.ts
 var transport = __webpack_require__(2561);
+// EXTERNAL MODULE: ./src/checkout/working-tree.ts
+var working_tree = __webpack_require__(4620);
 ;// CONCATENATED MODULE: ./src/checkout/submodules.ts
 // Pairs the repositories that make up the base with those that make up the working tree.
 
@@ -1117,13 +1445,13 @@ var transport = __webpack_require__(2561);
 
 
 async function submodulesOf(repository, tree) {
-    const links = (0,run_git/* fields */.OA)(await repository.git(['ls-tree', '-r', '-d', '-z', tree])).flatMap((entry) => {
+    const links = (0,git_output/* fields */.O)(await repository.git(['ls-tree', '-r', '-d', '-z', tree])).flatMap((entry) => {
         const [, commit, path] = /^160000 commit (\w+)\t(.*)/s.exec(entry) ?? [];
         return commit && path ? [{ commit, path }] : [];
     });
     if (links.length === 0)
         return [];
-    const settings = (0,run_git/* parseConfig */.o4)((await repository.tryGit(['config', '--blob', `${tree}:.gitmodules`, '--list', '-z'])).stdout);
+    const settings = (0,git_output/* parseConfig */.o)((await repository.tryGit(['config', '--blob', `${tree}:.gitmodules`, '--list', '-z'])).stdout);
     const values = new Map(settings);
     return links.map((link) => {
         const [key] = settings.find(([name, value]) => name.endsWith('.path') && value === link.path) ?? [];
@@ -1169,11 +1497,12 @@ async function partsFrom({ folder, repository, base }, counterpart, isInPlace) {
         const same = now.find(({ path }) => path === old.path) ??
             now.find(({ name, url }) => name === old.name || (url !== undefined && url === old.url));
         const inner = same && counterpart?.submodules.get(same.path);
+        if (same && (0,working_tree/* isMisnamed */.$3)(same.path) && same.commit !== old.commit)
+            throw new errors/* GateError */.ue(`The change to the submodule ${same.path} cannot be checked, since its name is not UTF-8. Rename it with \`git mv\`.`);
         // What the head is built without, the base is built without.
         if (!inner && (same || old.isSkipped || !old.url))
             continue;
         const path = (0,external_node_path_.join)(folder, old.path);
-        (0,odd_files/* refuseMisnamedSubmodule */.l6)(path);
         const holder = await holderOf(old, path, repository, inner?.repository);
         const stays = holder === inner?.repository && same?.path === old.path && unpaired.delete(old.path);
         parts.push(...(await partsFrom({ folder: path, repository: holder, base: old.commit }, inner, stays)));
@@ -1186,6 +1515,7 @@ function partsOf(working, commit) {
 }
 
 ;// CONCATENATED MODULE: ./src/checkout/rewind.ts
+// Makes the base's files from the head's.
 
 
 
@@ -1196,21 +1526,9 @@ function partsOf(working, commit) {
 
 
 
-
-function remove(root, path) {
-    try {
-        (0,external_node_fs_.rmSync)((0,file_names/* onDisk */.FC)((0,external_node_path_.join)(root, path)), { recursive: true, force: true });
-        for (let folder = (0,external_node_path_.dirname)(path); folder !== '.'; folder = (0,external_node_path_.dirname)(folder))
-            (0,external_node_fs_.rmdirSync)((0,file_names/* onDisk */.FC)((0,external_node_path_.join)(root, folder)));
-    }
-    catch (error) {
-        // It stops at the first folder that still holds something.
-        if (error.syscall !== 'rmdir')
-            throw error;
-    }
-}
-async function restore({ part, base }, head, copy) {
-    if (!part.base || base.length === 0)
+/** Only the files that differ come from git, so the rest keep the bytes that the user's filters and Git LFS gave them. */
+async function rewind({ part, trees, base }, { root, head }, copy) {
+    if (trees.base === trees.head)
         return;
     const { repository } = part;
     const folder = (0,external_node_path_.join)(copy, part.folder);
@@ -1221,86 +1539,47 @@ async function restore({ part, base }, head, copy) {
         GIT_LFS_SKIP_SMUDGE: '1',
     };
     (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
-    await repository.git(['read-tree', part.base], env);
-    await repository.git(['checkout-index', '--force', '-z', '--stdin'], env, paths.join('\0'));
-    await fillInPointers({ repository, env, paths, headFolder: (0,external_node_path_.join)(head, part.folder) });
+    await repository.git(['read-tree', trees.head], env);
+    await repository.git(['read-tree', '--reset', '-u', '--no-recurse-submodules', trees.head, trees.base], env);
+    await fillInPointers({ repository, env, paths, headFolder: (0,external_node_path_.join)(head.sources, part.folder) });
     for (const path of paths) {
-        const time = (0,outputs/* isCompiled */.w_)((0,external_node_path_.join)(folder, path)) ? checkout_copy/* STALE_TIME */.SJ : checkout_copy/* SOURCE_TIME */.sV;
-        (0,external_node_fs_.lutimesSync)((0,file_names/* onDisk */.FC)((0,external_node_path_.join)(folder, path)), time, time);
+        const file = (0,external_node_path_.join)(folder, path);
+        const stats = (0,checkout_copy/* statsOf */.LZ)(file);
+        if (stats?.isSymbolicLink()) {
+            const target = (0,checkout_copy/* targetInCopy */.I4)((0,external_node_fs_.readlinkSync)(file, 'buffer'), root, (0,external_node_path_.join)(part.folder, path));
+            (0,external_node_fs_.rmSync)(file);
+            (0,external_node_fs_.symlinkSync)(target, file);
+        }
+        const time = (0,outputs/* isCompiled */.w_)(file) ? checkout_copy/* STALE_TIME */.SJ : checkout_copy/* SOURCE_TIME */.sV;
+        if (stats)
+            (0,external_node_fs_.lutimesSync)(file, time, time);
     }
 }
-/**
- * Turns a copy of the working tree into `commit`, and returns what differs. Only those files come from git, so
- * the rest keep the bytes that the user's filters and Git LFS gave them.
- */
-async function rewind(working, commit, head, copy) {
+/** Writes the commit's files beside the head's, in place of any base that was there before. */
+async function checkOutBase(checkout, commit) {
+    const { head, working } = checkout;
+    const sources = (0,external_node_path_.join)((0,external_node_path_.dirname)(head.sources), 'base');
+    const revision = { side: 'base', commit, clean: true, sources, files: [] };
+    (0,workspace/* removeTree */.d)(sources);
+    await (0,copy_tree/* linkTree */.l)(head.sources, sources);
+    if (!working)
+        return revision;
     // In a partial clone, this also fetches the base's files all at once.
     const own = await (0,diff/* changedFiles */.Y_)(working.repository, commit, working.tree);
     const differences = [];
     for (const part of await partsOf(working, commit))
         differences.push(await differenceOf(part));
-    // All removals come first, since a folder may pass from one repository to another.
-    for (const { part, head: files } of differences)
-        for (const { path } of files)
-            remove(copy, (0,external_node_path_.join)(part.folder, path));
-    for (const difference of differences)
-        await restore(difference, head, copy);
-    return differences.length === 1 ? own : changedAcross(working.repository, differences);
-}
-/** Writes the commit's files beside the head's, in place of any base that was there before. */
-async function checkOutBase({ head, working, large }, commit) {
-    const sources = (0,external_node_path_.join)((0,external_node_path_.dirname)(head.sources), 'base');
-    (0,workspace/* removeTree */.d)(sources);
-    await (0,copy_tree/* copyTree */.E)(head.sources, sources);
-    const files = working ? await rewind(working, commit, head.sources, sources) : [];
-    await large.addUsedBy(sources, files.flatMap(({ base }) => base ?? []));
-    return { side: 'base', commit, clean: true, sources, files };
-}
-
-
-/***/ }),
-
-/***/ 9608:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   EO: () => (/* binding */ runGit),
-/* harmony export */   OA: () => (/* binding */ fields),
-/* harmony export */   o4: () => (/* binding */ parseConfig)
-/* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _system_file_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7622);
-
-
-/** Unlike `runProgram`, it keeps the bytes of file names that are not UTF-8, in both directions. */
-function runGit(args, cwd, env, input) {
-    return new Promise((resolve) => {
-        const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)('git', args, { cwd, env });
-        const stdout = [];
-        const stderr = [];
-        child.stdout.on('data', (bytes) => stdout.push(bytes));
-        child.stderr.on('data', (bytes) => stderr.push(bytes));
-        // Git may end before it has read everything, and its exit status then says why.
-        child.stdin.on('error', () => undefined).end((0,_system_file_names_js__WEBPACK_IMPORTED_MODULE_1__/* .onDisk */ .FC)(input));
-        child.on('error', (error) => resolve({ ok: false, stdout: '', stderr: String(error) }));
-        child.on('close', (code) => resolve({
-            ok: code === 0,
-            stdout: (0,_system_file_names_js__WEBPACK_IMPORTED_MODULE_1__/* .fromBytes */ .uK)(Buffer.concat(stdout)),
-            stderr: Buffer.concat(stderr).toString(),
-        }));
-    });
-}
-/** The items of an output that was asked for with `-z`. */
-function fields(output) {
-    return output.split('\0').filter(Boolean);
-}
-/** Reads what `git config --list -z` prints. A key without a value is true. */
-function parseConfig(output) {
-    return fields(output).map((item) => {
-        const end = item.indexOf('\n');
-        return end < 0 ? [item, 'true'] : [item.slice(0, end), item.slice(end + 1)];
-    });
+    // What only the head has goes first, since its folder may pass to another repository.
+    const [gone, kept] = [
+        differences.filter(({ part }) => !part.base),
+        differences.filter(({ part }) => part.base),
+    ];
+    for (const difference of [...gone.reverse(), ...kept])
+        await rewind(difference, checkout, sources);
+    return {
+        ...revision,
+        files: differences.length === 1 ? own : await changedAcross(working.repository, differences),
+    };
 }
 
 
@@ -1417,6 +1696,114 @@ async function restoreBaseline(checkout, commit, uncommitted) {
     }
     const tree = (await repository.git(['write-tree', '--missing-ok'], env)).trim();
     return { ...(await (0,_rewind_js__WEBPACK_IMPORTED_MODULE_3__/* .checkOutBase */ .y)(checkout, tree)), commit };
+}
+
+
+/***/ }),
+
+/***/ 4620:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $3: () => (/* binding */ isMisnamed),
+/* harmony export */   oP: () => (/* binding */ captureWorkingTree),
+/* harmony export */   p: () => (/* binding */ filesOutsideGit)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _system_file_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3316);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2162);
+/* harmony import */ var _copy_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9049);
+/* harmony import */ var _git_output_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2760);
+/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5974);
+
+
+
+
+
+
+
+/** For a name that git printed. Node can start git only in a folder whose name is UTF-8. */
+function isMisnamed(path) {
+    return path.includes('\uFFFD');
+}
+/** The state of the files outside git that both sides are built with. */
+function filesOutsideGit({ repository, shared, prebuilt, ...tree }) {
+    const stateOf = (path) => {
+        const full = Buffer.concat([Buffer.from(`${repository.root}/`), Buffer.from(path)]);
+        return [path.toString(), (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(full) && (0,_system_file_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digestFile */ .T)(full)];
+    };
+    return [
+        [...shared, ...prebuilt].map(stateOf),
+        tree.emptySubmodules,
+        [...tree.submodules.values()].map(filesOutsideGit),
+    ];
+}
+/** Writes the files as a git tree, to the scratch repository. */
+async function writeTree(repository, hasTracked, untracked) {
+    const aside = {
+        GIT_INDEX_FILE: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(repository.scratch, 'head-index'),
+        GIT_OBJECT_DIRECTORY: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(repository.scratch, 'objects'),
+    };
+    if (hasTracked)
+        await repository.inCheckout(['add', '--update'], aside);
+    if (untracked.length > 0)
+        await repository.inCheckout(['update-index', '--add', '--replace', '-z', '--stdin'], aside, Buffer.concat(untracked.flatMap((path) => [path, Buffer.of(0)])));
+    return (await repository.inCheckout(['write-tree', '--missing-ok'], aside)).trim();
+}
+/** Copies a repository's files, and those of its submodules. */
+async function captureWorkingTree(repository, copying) {
+    const { root, scratch, credentials } = repository;
+    const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(copying.top, root);
+    const [commit, staged, ignored] = await Promise.all([
+        repository.resolve('HEAD'),
+        repository.inCheckout(['ls-files', '-z', '--stage']).then(_git_output_js__WEBPACK_IMPORTED_MODULE_6__/* .fields */ .O),
+        repository
+            .inCheckout(['ls-files', '-z', '--others', '--directory', '--exclude-standard', '--ignored'])
+            .then(_git_output_js__WEBPACK_IMPORTED_MODULE_6__/* .fields */ .O),
+    ]);
+    const pathOf = (line) => line.slice(line.indexOf('\t') + 1);
+    const links = new Set(staged.filter((line) => line.startsWith('160000')).map(pathOf));
+    const misnamed = [...links].filter(isMisnamed);
+    for (const path of misnamed) {
+        links.delete(path);
+        copying.notes.misnamedSubmodules.push((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, path));
+    }
+    const { shared, untracked, prebuilt } = (0,_copy_files_js__WEBPACK_IMPORTED_MODULE_4__/* .copyFiles */ .B)(root, {
+        tracked: new Set(staged.map(pathOf)),
+        ignored: new Set([...ignored.map((path) => path.replace(/\/$/, '')), ...misnamed]),
+        submodules: links,
+    }, copying);
+    const submodules = new Map();
+    const emptySubmodules = [];
+    for (const path of links) {
+        // Git makes this folder for the base, even where the submodule is not checked out.
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)))
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(copying.sources, folder, path), { recursive: true });
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path, '.git'))) {
+            const inner = await _repository_js__WEBPACK_IMPORTED_MODULE_5__/* .Repository */ .L.open((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path), `${scratch}-${submodules.size}`, credentials);
+            submodules.set(path, await captureWorkingTree(inner, copying));
+        }
+        else
+            emptySubmodules.push(path);
+    }
+    const tree = await writeTree(repository, staged.length > 0, untracked);
+    const dirty = !commit ||
+        (await repository.git(['rev-parse', `${commit}^{tree}`])).trim() !== tree ||
+        [...submodules.values()].some((inner) => inner.dirty);
+    return {
+        repository,
+        commit,
+        tree,
+        dirty,
+        shared,
+        untracked: untracked.map(String),
+        prebuilt,
+        submodules,
+        emptySubmodules,
+    };
 }
 
 
@@ -1631,11 +2018,13 @@ function readYaml(path) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DB: () => (/* binding */ namesKind),
 /* harmony export */   LG: () => (/* binding */ LEAK_KIND_OPTION),
 /* harmony export */   gr: () => (/* binding */ shownLeakKinds),
 /* harmony export */   og: () => (/* binding */ gatesOf)
 /* harmony export */ });
+/* harmony import */ var _model_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1601);
+// Valgrind's options for the kinds of leak. grindgate sets them itself, so the user's are honoured here.
+
 const LEAK_KIND_OPTION = /^--(show-leak-kinds|errors-for-leak-kinds|show-reachable|show-possibly-lost)=/;
 /** The kinds that may be asked for. Definite and indirect losses are always listed. */
 const GATES = [
@@ -1645,16 +2034,13 @@ const GATES = [
 function lastValue({ 'valgrind-args': args }, option) {
     return args.memcheck?.findLast((arg) => arg.startsWith(`--${option}=`))?.slice(option.length + 3);
 }
-function namesKind(list, kind) {
-    return list === 'all' || (list?.split(',').includes(kind) ?? false);
-}
 /** `fail-on`, and with `leaks` also the kinds that `--errors-for-leak-kinds` names. */
 function gatesOf(settings) {
     const given = settings['fail-on'];
     const kinds = given.includes('leaks') ? lastValue(settings, 'errors-for-leak-kinds') : undefined;
     return [
         ...given,
-        ...GATES.flatMap(([kind, gate]) => (namesKind(kinds, kind) && !given.includes(gate) ? gate : [])),
+        ...GATES.flatMap(([kind, gate]) => ((0,_model_names_js__WEBPACK_IMPORTED_MODULE_0__/* .namesKind */ .DB)(kinds, kind) && !given.includes(gate) ? gate : [])),
     ];
 }
 function shownLeakKinds(settings) {
@@ -1663,7 +2049,7 @@ function shownLeakKinds(settings) {
         possible: lastValue(settings, 'show-possibly-lost'),
         reachable: lastValue(settings, 'show-reachable'),
     };
-    const isShown = ([kind, gate]) => gatesOf(settings).includes(gate) || (switches[kind] ? switches[kind] === 'yes' : namesKind(list, kind));
+    const isShown = ([kind, gate]) => gatesOf(settings).includes(gate) || (switches[kind] ? switches[kind] === 'yes' : (0,_model_names_js__WEBPACK_IMPORTED_MODULE_0__/* .namesKind */ .DB)(list, kind));
     // Without the indirect losses, mending a parent's leak would make its children look new.
     return ['definite', 'indirect', ...GATES.filter(isShown).map(([kind]) => kind)];
 }
@@ -1680,8 +2066,8 @@ function shownLeakKinds(settings) {
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7975);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
-/* harmony import */ var _model_tools_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8962);
-/* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3589);
+/* harmony import */ var _model_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5305);
+/* harmony import */ var _model_tools_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8962);
 /* harmony import */ var _settings_list_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9264);
 
 
@@ -1722,7 +2108,7 @@ function measurementDigest(given, without = []) {
     const settings = {
         ...given,
         'error-paths': given['error-paths'].filter((name) => name === 'disk-full' || name === 'allocations'),
-        'error-path-budget': given['error-path-budget'] ?? _model_tools_js__WEBPACK_IMPORTED_MODULE_1__/* .RESTARTS */ .Hj,
+        'error-path-budget': given['error-path-budget'] ?? _model_tools_js__WEBPACK_IMPORTED_MODULE_2__/* .RESTARTS */ .Hj,
     };
     const rank = (name) => ALWAYS_DIGESTED.includes(name) ? ALWAYS_DIGESTED.indexOf(name) : ALWAYS_DIGESTED.length;
     const pairs = (0,_settings_list_js__WEBPACK_IMPORTED_MODULE_3__/* .allSettings */ .VI)()
@@ -1733,7 +2119,7 @@ function measurementDigest(given, without = []) {
         .sort(([a], [b]) => rank(a) - rank(b) || (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .byText */ .z4)(a, b))
         .map(([name]) => [name, settings[name]]);
     const reachable = settings['fail-on'].filter((gate) => gate === 'reachable');
-    return (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digest */ .br)([...pairs, ['suppressionText', settings.suppressionText], ...reachable]);
+    return (0,_model_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .b)([...pairs, ['suppressionText', settings.suppressionText], ...reachable]);
 }
 
 
@@ -1743,27 +2129,31 @@ function measurementDigest(given, without = []) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ limitsOf),
 /* harmony export */   U: () => (/* binding */ policyOf)
 /* harmony export */ });
 /* harmony import */ var _model_tools_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8962);
 /* harmony import */ var _leak_kinds_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9929);
 
 
-function policyOf(settings, directory) {
+function limitsOf(settings) {
     const percent = settings['max-regression'];
+    return [
+        ...(percent === undefined ? [] : [{ metric: 'instructions', percent }]),
+        ...settings.limits.map((limit) => ({
+            test: limit.test,
+            case: limit.case,
+            metric: limit.metric ?? 'instructions',
+            percent: limit['max-regression'],
+            max: limit.max,
+        })),
+    ];
+}
+function policyOf(settings, directory) {
     return {
         failOn: (0,_leak_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .gatesOf */ .og)(settings),
         ignore: settings.ignore,
-        limits: [
-            ...(percent === undefined ? [] : [{ metric: 'instructions', percent }]),
-            ...settings.limits.map((limit) => ({
-                test: limit.test,
-                case: limit.case,
-                metric: limit.metric ?? 'instructions',
-                percent: limit['max-regression'],
-                max: limit.max,
-            })),
-        ],
+        limits: limitsOf(settings),
         minRegression: settings['min-regression'],
         callCounts: (0,_model_tools_js__WEBPACK_IMPORTED_MODULE_0__/* .chosenTools */ .CJ)(settings).some(({ countsCalls }) => countsCalls),
         testCode: settings['test-code'],
@@ -1822,7 +2212,7 @@ function missingFor(metric, settings) {
         : undefined;
 }
 function refuseConflicts(settings) {
-    for (const { metric } of (0,policy/* policyOf */.U)(settings, '').limits) {
+    for (const { metric } of (0,policy/* limitsOf */.A)(settings)) {
         const missing = missingFor(metric, settings);
         if (missing)
             throw new errors/* GateError */.ue(`A limit on ${metric} could never apply: it needs ${missing}.`);
@@ -2167,6 +2557,7 @@ const GATE_SETTINGS = {
     }),
     'min-regression': setting({
         schema: values/* numeric */.sH(/^(\d[\d_]*)$/, 'a number of instructions such as `500`', 0),
+        // Innocent real commits raised tiny cases by up to 24%, but never by more than 424 instructions.
         default: 500,
         help: 'A rise of fewer instructions than this never blocks, whatever its percentage.',
         placeholder: 'instructions',
@@ -2396,6 +2787,17 @@ const PROJECT_SETTINGS = {
         changesMeasurement: true,
         // Or the file's own list would apply, which may leave out the finding's test.
         neededByDebug: true,
+        loosens: loosening/* whenItemAdded */.iS,
+    }),
+    'do-not-copy': setting({
+        schema: values/* lines */.Mn,
+        default: [],
+        help: "Paths or globs to leave out of the copy that is built, one per line, from the repository's root. Files in git are always copied.",
+        placeholder: 'glob',
+        repeatable: true,
+        changesMeasurement: true,
+        neededByDebug: true,
+        // A test may skip its work when its data is missing.
         loosens: loosening/* whenItemAdded */.iS,
     }),
     env: setting({
@@ -2731,7 +3133,6 @@ function helpWithDefault(record) {
 /* harmony export */   p5: () => (/* binding */ whenChanged),
 /* harmony export */   vN: () => (/* binding */ added)
 /* harmony export */ });
-/* unused harmony export whenLowered */
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7975);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
 // The usual answers to "can it loosen the gate?".
@@ -2762,7 +3163,6 @@ const whenItemRemoved = ({ name, before, after }) => added(after, before).map((i
 const whenTurnedOff = ({ name, after }) => after ? [] : [`turns \`${name}\` off`];
 const whenTurnedOn = ({ name, after }) => (after ? [`turns \`${name}\` on`] : []);
 const whenRaised = ({ name, before, after }) => after > before ? [`raises \`${name}\` from ${before} to ${after}`] : [];
-const whenLowered = ({ name, before, after }) => after < before ? [`lowers \`${name}\` from ${before} to ${after}`] : [];
 
 
 /***/ }),
@@ -2775,49 +3175,49 @@ const whenLowered = ({ name, before, after }) => after < before ? [`lowers \`${n
 /* harmony export */   cd: () => (/* binding */ valgrindArgsSchema),
 /* harmony export */   y8: () => (/* binding */ valgrindArgsNotices)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9691);
-/* harmony import */ var _model_tools_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8962);
-/* harmony import */ var _leak_kinds_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9929);
-/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3750);
-/* harmony import */ var _loosening_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6470);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9691);
+/* harmony import */ var _model_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1601);
+/* harmony import */ var _model_tools_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8962);
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3750);
+/* harmony import */ var _loosening_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6470);
 
 
 
 
 
-const VALGRIND_TOOLS = _model_tools_js__WEBPACK_IMPORTED_MODULE_0__/* .TOOLS */ .It.filter((tool) => tool.takesValgrindArgs).map(({ name }) => name);
+const VALGRIND_TOOLS = _model_tools_js__WEBPACK_IMPORTED_MODULE_1__/* .TOOLS */ .It.filter((tool) => tool.takesValgrindArgs).map(({ name }) => name);
 /** Options through which we read the results, or without which every run would look clean. */
 const RESERVED = /^--(tool|xml|xml-\w+|log-\w+|\w+-out-file|command-line-only|child-silent-after-fork|exit-on-first-error|combine-dumps|vgdb-error)=|^--leak-check=(no|summary)$/;
-const valgrindArgsSchema = zod__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KCZ([zod__WEBPACK_IMPORTED_MODULE_3__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(), _values_js__WEBPACK_IMPORTED_MODULE_1__/* .scalars */ .kw), _values_js__WEBPACK_IMPORTED_MODULE_1__/* .scalars */ .kw])
+const valgrindArgsSchema = zod__WEBPACK_IMPORTED_MODULE_4__/* .union */ .KCZ([zod__WEBPACK_IMPORTED_MODULE_4__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(), _values_js__WEBPACK_IMPORTED_MODULE_2__/* .scalars */ .kw), _values_js__WEBPACK_IMPORTED_MODULE_2__/* .scalars */ .kw])
     .transform((given, context) => {
     const lines = typeof given === 'object' && !Array.isArray(given)
-        ? Object.entries(given).flatMap(([tool, args]) => _values_js__WEBPACK_IMPORTED_MODULE_1__/* .split */ .lD(args, /\r?\n/).map((line) => `${tool}: ${line}`))
-        : _values_js__WEBPACK_IMPORTED_MODULE_1__/* .split */ .lD(given, /\r?\n/);
+        ? Object.entries(given).flatMap(([tool, args]) => _values_js__WEBPACK_IMPORTED_MODULE_2__/* .split */ .lD(args, /\r?\n/).map((line) => `${tool}: ${line}`))
+        : _values_js__WEBPACK_IMPORTED_MODULE_2__/* .split */ .lD(given, /\r?\n/);
     const byTool = {};
     for (const line of lines) {
         const [, tool = 'memcheck', rest = ''] = /^(?:(\w+)\s*[:=]\s*)?(.*)$/.exec(line) ?? [];
-        const args = _values_js__WEBPACK_IMPORTED_MODULE_1__/* .toWords */ .x4([rest], context);
+        const args = _values_js__WEBPACK_IMPORTED_MODULE_2__/* .toWords */ .x4([rest], context);
         for (const arg of args) {
             if (RESERVED.test(arg))
-                _values_js__WEBPACK_IMPORTED_MODULE_1__/* .fail */ .fJ(context, `grindgate needs to set \`${arg.replace(/=.*/, '')}\` itself. Remove \`${arg}\`.`);
+                _values_js__WEBPACK_IMPORTED_MODULE_2__/* .fail */ .fJ(context, `grindgate needs to set \`${arg.replace(/=.*/, '')}\` itself. Remove \`${arg}\`.`);
             const [, kinds] = /^--(?:show|errors-for)-leak-kinds=(.*)/.exec(arg) ?? [];
             if (kinds !== undefined &&
                 !/^(all|none|((definite|indirect|possible|reachable)(,(?!$)|$))+)$/.test(kinds))
-                _values_js__WEBPACK_IMPORTED_MODULE_1__/* .fail */ .fJ(context, `\`${arg}\` names no kind of leak. Give \`all\`, or some of \`definite,indirect,possible,reachable\`.`);
-            else if (kinds !== undefined && !(0,_leak_kinds_js__WEBPACK_IMPORTED_MODULE_4__/* .namesKind */ .DB)(kinds, 'definite'))
-                _values_js__WEBPACK_IMPORTED_MODULE_1__/* .fail */ .fJ(context, `\`${arg}\` would have no effect, since definite leaks are always reported. Add \`definite\`. To let them pass, take \`leaks\` out of \`fail-on\`.`);
+                _values_js__WEBPACK_IMPORTED_MODULE_2__/* .fail */ .fJ(context, `\`${arg}\` names no kind of leak. Give \`all\`, or some of \`definite,indirect,possible,reachable\`.`);
+            else if (kinds !== undefined && !(0,_model_names_js__WEBPACK_IMPORTED_MODULE_0__/* .namesKind */ .DB)(kinds, 'definite'))
+                _values_js__WEBPACK_IMPORTED_MODULE_2__/* .fail */ .fJ(context, `\`${arg}\` would have no effect, since definite leaks are always reported. Add \`definite\`. To let them pass, take \`leaks\` out of \`fail-on\`.`);
             if (!arg.startsWith('-'))
-                _values_js__WEBPACK_IMPORTED_MODULE_1__/* .fail */ .fJ(context, `\`${arg}\` is not an option. Write options as \`--name=value\`.`);
+                _values_js__WEBPACK_IMPORTED_MODULE_2__/* .fail */ .fJ(context, `\`${arg}\` is not an option. Write options as \`--name=value\`.`);
         }
-        (byTool[_values_js__WEBPACK_IMPORTED_MODULE_1__/* .pick */ .Up(tool, VALGRIND_TOOLS, context)] ??= []).push(...args);
+        (byTool[_values_js__WEBPACK_IMPORTED_MODULE_2__/* .pick */ .Up(tool, VALGRIND_TOOLS, context)] ??= []).push(...args);
     }
     return byTool;
 });
 /** An option may turn a check off, and so may the loss of one that turned it on. Of two that conflict, the last wins. */
 const valgrindArgsLoosening = (change) => VALGRIND_TOOLS.flatMap((tool) => {
     const ofTool = { ...change, before: change.before[tool] ?? [], after: change.after[tool] ?? [] };
-    const reordered = (0,_loosening_js__WEBPACK_IMPORTED_MODULE_2__/* .isReordered */ .jJ)(ofTool.before, ofTool.after) ? ['reorders `valgrind-args`'] : [];
-    return [...(0,_loosening_js__WEBPACK_IMPORTED_MODULE_2__/* .whenItemAdded */ .iS)(ofTool), ...(0,_loosening_js__WEBPACK_IMPORTED_MODULE_2__/* .whenItemRemoved */ .Sz)(ofTool), ...reordered];
+    const reordered = (0,_loosening_js__WEBPACK_IMPORTED_MODULE_3__/* .isReordered */ .jJ)(ofTool.before, ofTool.after) ? ['reorders `valgrind-args`'] : [];
+    return [...(0,_loosening_js__WEBPACK_IMPORTED_MODULE_3__/* .whenItemAdded */ .iS)(ofTool), ...(0,_loosening_js__WEBPACK_IMPORTED_MODULE_3__/* .whenItemRemoved */ .Sz)(ofTool), ...reordered];
 });
 function valgrindArgsNotices(byTool) {
     return Object.values(byTool).some((args) => args?.some((arg) => arg.startsWith('--error-exitcode=')))
@@ -2982,7 +3382,7 @@ const script = scalars.transform((value) => [value].flat().join('\n').replaceAll
 /** Lines, or commas outside brackets. */
 const names = scalars.transform((value) => split(value, /\r?\n|,(?![^{}()<>]*[})>])/));
 function toWords(parts, context) {
-    return parts.flatMap((part) => (0,_system_words_js__WEBPACK_IMPORTED_MODULE_0__/* .splitWords */ .f)(part) ??
+    return parts.flatMap((part) => (0,_system_words_js__WEBPACK_IMPORTED_MODULE_0__/* .splitWords */ .y)(part) ??
         fail(context, `\`${part}\` holds a shell operator. Put quotes around that argument.`));
 }
 const words = lines.transform(toWords);
@@ -3048,6 +3448,38 @@ function entries(shape) {
     return zod__WEBPACK_IMPORTED_MODULE_2__/* .preprocess */ .vkY((given) => [given].flat().map(tidy), zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(item));
 }
 
+
+
+/***/ }),
+
+/***/ 1008:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ Answers)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
+/* harmony import */ var _model_follow_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6324);
+
+
+/** The follow-ups that have been made. Code that reads one returns its question, with what it made of the answer. */
+class Answers {
+    all;
+    known;
+    constructor(all) {
+        this.all = all;
+        this.known = new Map(all.map((followUp) => [(0,_model_follow_up_js__WEBPACK_IMPORTED_MODULE_0__/* .keyOfQuestion */ .HH)(followUp), followUp]));
+    }
+    /** Nothing until the question has been put to the machine. */
+    to(question) {
+        return this.known.get((0,_model_follow_up_js__WEBPACK_IMPORTED_MODULE_0__/* .keyOfQuestion */ .HH)(question));
+    }
+    /** Those that have no answer yet, each once. */
+    openAmong(questions) {
+        const open = questions.filter((question) => !this.to(question));
+        return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(open, _model_follow_up_js__WEBPACK_IMPORTED_MODULE_0__/* .keyOfQuestion */ .HH).values()].map(([first]) => first);
+    }
+}
 
 
 /***/ }),
@@ -3614,8 +4046,8 @@ class Commits {
         return (own.size > 0 &&
             this.head.runs.some((other) => other.test !== run.test && pathsOf(other).some((path) => own.has(path))));
     }
-    /** The base's tests that the head no longer has. */
-    removedTests() {
+    /** The tests that ran on the base, and that the head no longer has. */
+    removedTestsWithRuns() {
         const present = new Set(this.head.tests);
         return this.tests('base').filter((test) => !present.has(test));
     }
@@ -3792,7 +4224,10 @@ class Edits {
     commits;
     /** The changed files that are the tests' alone: their code, their data and their scripts. */
     testFiles;
-    /** A build file changed, and still makes the base's programs byte for byte. So it changed only how they are run. */
+    /**
+     * A build file changed, and still makes the base's programs byte for byte. So it changed only how they are run. Where
+     * a recipe removes its programs they cannot be compared, and the edit counts as the product's.
+     */
     touchRecipes;
     answers = new Map();
     tables;
@@ -3855,21 +4290,907 @@ class Edits {
 
 /***/ }),
 
-/***/ 8132:
+/***/ 5920:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ Suspects),
-/* harmony export */   x: () => (/* binding */ addsClose)
-/* harmony export */ });
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
-/* harmony import */ var _model_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1601);
-/* harmony import */ var _model_roles_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1584);
-/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1017);
-/* harmony import */ var _source_outline_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(127);
-/* harmony import */ var _source_ownership_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3364);
-/* harmony import */ var _source_releasing_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1231);
-/* harmony import */ var _source_statements_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6323);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  CG: () => (/* reexport */ Faults),
+  p1: () => (/* reexport */ failureIdentity),
+  zU: () => (/* reexport */ failureKind),
+  TH: () => (/* reexport */ idOf),
+  ls: () => (/* binding */ identify),
+  e6: () => (/* binding */ identifyUnreached),
+  jn: () => (/* reexport */ leakMessage)
+});
+
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/judge/answers.ts
+var judge_answers = __webpack_require__(1008);
+// EXTERNAL MODULE: ./src/model/doubt.ts
+var doubt = __webpack_require__(2427);
+// EXTERNAL MODULE: ./src/model/names.ts
+var names = __webpack_require__(1601);
+// EXTERNAL MODULE: ./src/model/wording.ts
+var wording = __webpack_require__(1017);
+// EXTERNAL MODULE: ./src/model/snapshot.ts
+var snapshot = __webpack_require__(709);
+// EXTERNAL MODULE: ./src/model/follow-up.ts
+var follow_up = __webpack_require__(6324);
+// EXTERNAL MODULE: ./src/model/patterns.ts
+var patterns = __webpack_require__(1666);
+// EXTERNAL MODULE: ./src/source/ownership.ts
+var ownership = __webpack_require__(3364);
+// EXTERNAL MODULE: ./src/source/statements.ts
+var statements = __webpack_require__(6323);
+;// CONCATENATED MODULE: ./src/source/returns.ts
+
+const BRANCH = /\b(if|else|for|while|switch|case|goto|break|continue)\b|\}/;
+/** The line at which straight code that starts at `from` returns or branches. */
+function endOfBlock({ code }, { last }, from) {
+    for (let line = from; line <= last; line++) {
+        const text = code[line - 1] ?? '';
+        const returns = /\breturn\b/.test(text);
+        if (returns || BRANCH.test(text))
+            return { line, returns };
+    }
+    return { line: last, returns: false };
+}
+/** `lastLines` holds the first line of each block, latest first. The closing brace stands for falling off the end. */
+function returnLine(source, span, lastLines) {
+    const final = (0,statements/* statementsOf */.GX)(source, span).at(-1);
+    const finalReturn = final?.tokens[0] === 'return' && final.tokens.length > 1 ? final.first : undefined;
+    // The latest block is the exit that all returns share. gcc gives it the line of the last statement.
+    const [latest, earlier] = lastLines.slice(1).filter((line) => line >= span.first && line < span.last);
+    if (latest === undefined)
+        return finalReturn ?? span.last;
+    const { line, returns } = endOfBlock(source, span, latest);
+    const text = source.code[line - 1] ?? '';
+    // In `if (done) return;` one block is the condition, and only a second one is the return.
+    const isConditional = /\bif\b.*\breturn\b/.test(text);
+    // The function's first block is not in the list.
+    const wasTaken = !isConditional ||
+        (latest === line && (earlier === undefined || endOfBlock(source, span, earlier).line === line));
+    return returns && wasTaken ? line : (finalReturn ?? span.last);
+}
+
+// EXTERNAL MODULE: ./src/judge/commits/crossing.ts
+var crossing = __webpack_require__(4876);
+;// CONCATENATED MODULE: ./src/judge/identity/sightings/places.ts
+// Names the frames of every tree in the head's terms, so that stacks can be compared.
+
+
+
+
+const keyOf = ({ file, line, within, statement }) => `${statement?.first ?? line} ${within?.span.name ?? ''} ${file}`;
+/** A Rust program's allocator is reached through shims that the debug info puts at its declaration. */
+function ownFrames(stack) {
+    return stack.filter((frame) => frame.own && !/^(\w+::)*__r(ust|g)_\w*alloc/.test(frame.function ?? ''));
+}
+function keysOf(places) {
+    return places.map(({ key }) => key).join('\n');
+}
+/** The innermost place that says what a block is for. */
+function siteIn(places) {
+    return Math.max(0, places.findIndex((place, at) => !place.wraps || at === places.length - 1));
+}
+/** The position of the call with which the test entered the product. All places from there on are test code. */
+function entryIn(places) {
+    return places.findLastIndex(({ isTest }) => !isTest) + 1;
+}
+/** A case takes no arguments, and gives back no more than a result or a message. */
+function looksLikeCase({ spot: { within } }) {
+    return (within?.span.parameters.length === 0 && !/(?<!char\s*)\*|->/.test(within.span.header.split('(')[0] ?? ''));
+}
+/** The test function that a stack belongs to: below `main`, and below whatever only calls other cases. */
+function caseIn(places) {
+    const [outermost, ...inner] = places.slice(entryIn(places)).reverse();
+    let found = outermost;
+    for (const place of inner) {
+        if (found?.spot.within?.span.name !== 'main' && !looksLikeCase(place))
+            break;
+        found = place;
+    }
+    return found;
+}
+class Places {
+    commits;
+    edits;
+    known = new Map();
+    crossings = new Map();
+    constructor(commits, edits) {
+        this.commits = commits;
+        this.edits = edits;
+    }
+    crossing(tree) {
+        return (0,collections/* getOrCreate */.Ic)(this.crossings, tree, () => (0,crossing/* planCrossing */.a)(this.commits, this.edits, tree));
+    }
+    of(tree, stack) {
+        return ownFrames(stack).map(({ file = '', line = 0, function: name = '' }) => {
+            const from = tree === 'base' || tree === 'head'
+                ? { side: tree, file, line }
+                : this.crossing(tree).origin(file, line);
+            return this.at(from.side, from.file, from.line, name);
+        });
+    }
+    at(side, file, line, name) {
+        return (0,collections/* getOrCreate */.Ic)(this.known, `${side} ${line} ${file} ${name}`, () => {
+            const { sources, counterparts } = this.commits;
+            const spot = sources.spot(side, { file, line }, (0,patterns/* shortName */.EU)(name));
+            const { within, statement } = spot;
+            const now = side === 'head' ? spot : counterparts.translate(spot);
+            const successor = within && side === 'base' ? counterparts.successor(within) : within;
+            return {
+                spot,
+                now,
+                key: now ? keyOf(now) : `gone ${keyOf(spot)}`,
+                function: successor
+                    ? `${successor.span.first} ${successor.span.name} ${successor.file}`
+                    : (0,patterns/* shortName */.EU)(name),
+                isFunctionGone: within !== undefined && !successor,
+                isTest: sources.isTestCode(side, spot),
+                wraps: within !== undefined && statement !== undefined && (0,ownership/* isWrapper */.Yx)(within.source, within.span, statement),
+            };
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/judge/identity/sightings/losses.ts
+// The measured places at which the head's blocks were lost.
+
+
+
+
+
+
+/** An optimiser may give a call another line, or split a function in two, but it keeps the allocation's own line. */
+function functionsOf(stack) {
+    const frames = ownFrames(stack);
+    return [frames[0]?.line, ...(0,collections/* unique */.Am)(frames.map((frame) => (0,patterns/* shortName */.EU)(frame.function ?? '')))].join('\n');
+}
+/** Where these lose their blocks: one question for each test. */
+function lossQuestions(sightings) {
+    const leaks = sightings.filter(({ seen }) => seen.kind === 'leak-definite' && !seen.fault);
+    return [...(0,collections/* groupBy */.$z)(leaks, ({ run }) => run.test)].map(([test, some]) => ({
+        ask: 'losses',
+        tree: 'head',
+        test,
+        wanted: some.map(({ seen }) => (0,follow_up/* pathOf */.XM)(seen.stack)),
+    }));
+}
+class Losses {
+    places;
+    byStack = new Map();
+    measured = new Set();
+    constructor(places, followUps) {
+        this.places = places;
+        for (const { test, losses = [] } of followUps)
+            for (const loss of losses) {
+                const placed = this.place(loss);
+                if (!placed)
+                    continue;
+                this.measured.add(test);
+                const allocated = places.of('head', loss.allocated);
+                const keys = [`${test}\n${(0,follow_up/* pathOf */.XM)(loss.allocated)}`, `${test}\n${functionsOf(loss.allocated)}`];
+                // What a product function both allocates and loses, it loses in the same way for a test that was not measured.
+                const product = allocated.slice(0, entryIn(allocated));
+                if (product.some((place) => place.function === placed.place.function))
+                    keys.push(keysOf(product));
+                for (const key of keys)
+                    (0,collections/* getOrCreate */.Ic)(this.byStack, key, () => []).push(placed);
+            }
+    }
+    place({ allocated, stack, moment, lastLines, count }) {
+        const [frames, places] = [ownFrames(stack), this.places.of('head', stack)];
+        const allocating = this.places.of('head', allocated);
+        const isArgument = ({ function: name }, caller) => allocating.some(({ key }) => key === caller?.key) &&
+            !allocating.some((place) => place.function === name);
+        // In `length(make())` the last pointer is the argument's, and a wrapper of `free` drops whatever its block held.
+        // In both, the `free` belongs in the caller.
+        const isBystander = (place, caller) => {
+            const span = place.spot.within?.span;
+            return (span !== undefined &&
+                caller !== undefined &&
+                ((0,ownership/* isReleaseWrapper */.T9)(span) || ((0,ownership/* onlyBorrows */.NF)(span) && isArgument(place, caller))));
+        };
+        const at = places.findIndex((place, index) => !isBystander(place, places[index + 1]));
+        const [frame, within] = [frames[at], places[at]?.spot.within];
+        if (!frame?.file)
+            return undefined;
+        const returned = at === 0 && moment === 'return';
+        const line = returned
+            ? within
+                ? returnLine(within.source, within.span, lastLines)
+                : (lastLines[1] ?? lastLines[0])
+            : undefined;
+        const place = this.places.at('head', frame.file, line || (frame.line ?? 0), frame.function ?? '');
+        return {
+            place,
+            frame: { ...frame, line: place.spot.line },
+            moment: at === 0 ? moment : 'call',
+            callers: places.slice(at + 1),
+            count,
+        };
+    }
+    /** Empty where nothing was measured: in Rust, for a descriptor, or past the bounds. */
+    of({ run, seen, places, entry }) {
+        if (seen.kind !== 'leak-definite' || seen.fault)
+            return [];
+        const keys = [`${run.test}\n${(0,follow_up/* pathOf */.XM)(seen.stack)}`, `${run.test}\n${functionsOf(seen.stack)}`];
+        if (!this.measured.has(run.test))
+            keys.push(keysOf(places.slice(0, entry)));
+        return keys.map((key) => this.byStack.get(key)).find(Boolean) ?? [];
+    }
+}
+/** The frame that got the block in the function that lost it. A destructor is in no allocation stack, so it has none. */
+function ownerFor({ places, site, entry }, { place }) {
+    const owner = places.findIndex((other) => other.function === place.function);
+    if (owner >= 0)
+        return Math.max(owner, site);
+    return place.isTest && entry < places.length ? Math.max(entry, site) : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/judge/identity/sightings/sightings.ts
+// What one test shows on one tree, with its repeats folded in.
+
+
+
+
+
+/** How far up the stack a bad access reaches: to the call during which its block was freed, or else allocated. */
+function extent(places, [origin = []], entry) {
+    let shared = 0;
+    while (shared < places.length - 1 && places.at(-1 - shared)?.key === origin.at(-1 - shared)?.key)
+        shared++;
+    const isInOneCall = places.at(-1 - shared)?.function === origin.at(-1 - shared)?.function;
+    return Math.max(0, Math.min(isInOneCall ? places.length - 1 - shared : Infinity, entry - 1));
+}
+function ownerByText(places, site, entry) {
+    const keeps = ({ spot: { within, statement } }) => !within || !statement || !(0,ownership/* handsOver */.Jf)(within.source, within.span, statement);
+    const owner = places.findIndex((place, at) => at >= site && (at >= entry || at === places.length - 1 || keeps(place)));
+    return Math.max(0, owner);
+}
+/** What is only kept, or asked for, must never account for the real thing. */
+function familyOf({ kind, tolerated }) {
+    if (tolerated)
+        return `${kind} ${tolerated}`;
+    return (0,names/* isLeak */.cm)(kind) && kind !== 'leak-reachable' ? 'leak' : kind;
+}
+/** What is flushed at exit, say, has none of the project's frames. It is known by its origin, which comes last. */
+function placingStack({ kind, stack, related }) {
+    const origins = (0,names/* isResource */.NC)(kind) ? [] : related.slice(-1).map((other) => other.stack);
+    return [stack, ...origins].find((frames) => frames.some(({ own }) => own)) ?? stack;
+}
+function sightingOf(all, tree, run, seen) {
+    const places = all.of(tree, placingStack(seen));
+    const holds = (0,names/* isResource */.NC)(seen.kind);
+    const [site, entry] = [holds ? siteIn(places) : 0, entryIn(places)];
+    // The last stack under an injected fault is the fault's own.
+    const origins = holds
+        ? []
+        : seen.related.slice(0, seen.fault ? -1 : undefined).map(({ stack }) => all.of(tree, stack));
+    const foreign = seen.stack.slice(0, 4).map((frame) => (0,patterns/* shortName */.EU)(frame.function ?? frame.object ?? ''));
+    return {
+        run,
+        seen,
+        family: familyOf(seen),
+        places,
+        site,
+        owner: holds ? ownerByText(places, site, entry) : extent(places, origins, entry),
+        entry,
+        case: caseIn(places),
+        origins,
+        path: keysOf(places) || foreign.join(' '),
+    };
+}
+const siteKey = ({ places, site, path }) => places[site]?.key ?? path;
+const caseKey = (sighting) => sighting.case?.function ?? '';
+/** Names the product's part of the stack. For a block that the test allocates itself, that is the test's line. */
+function productPath({ places, site, entry, path }) {
+    return keysOf(places.slice(0, Math.max(entry, site + 1))) || path;
+}
+/** Only a repeat tracks where an uninitialised value came from, so that cannot be part of what names it. */
+const blockOrigins = ({ seen, origins }) => seen.kind === 'uninitialised' ? [] : origins;
+/** Names the statements that allocated and freed a bad access's block. */
+function blockKey(sighting) {
+    return blockOrigins(sighting)
+        .map((places) => places[siteIn(places)]?.key)
+        .join('\n');
+}
+/**
+ * A count that varies between attempts is taken at its highest on the control, and at its lowest on the head.
+ * Only what grew in every attempt is then new.
+ */
+function sightingsIn(all, tree, attempts) {
+    // A failed assertion abandons what the test holds, so a flaky test is judged by the attempts that pass.
+    const passes = tree === 'head' && attempts.some(({ outcome }) => outcome === 'passed');
+    const byStack = new Map();
+    for (const run of attempts)
+        for (const seen of run.observations) {
+            if (passes && run.outcome !== 'passed' && (0,names/* isResource */.NC)(seen.kind))
+                continue;
+            const sighting = sightingOf(all, tree, run, seen);
+            const key = [sighting.path, seen.kind, seen.tolerated, seen.indirect, blockKey(sighting)].join('\n');
+            (0,collections/* getOrCreate */.Ic)(byStack, key, () => []).push(sighting);
+        }
+    return [...byStack]
+        .sort(([a], [b]) => (0,collections/* byText */.z4)(a, b))
+        .flatMap(([, same]) => {
+        const totals = [...(0,collections/* groupBy */.$z)(same, ({ run }) => run).values()]
+            .map((ofRun) => ({
+            count: (0,collections/* sum */.cz)(ofRun, ({ seen }) => seen.count),
+            bytes: ofRun[0].seen.bytes && (0,collections/* sum */.cz)(ofRun, ({ seen }) => seen.bytes),
+        }))
+            .sort((a, b) => a.count - b.count);
+        // A repeat may have paid for more detail.
+        const best = same.reduce((a, b) => (b.seen.related.length > a.seen.related.length ? b : a));
+        return { ...best, seen: { ...best.seen, ...totals.at(tree === 'head' ? 0 : -1) } };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/judge/identity/sightings/races.ts
+// Which two of several racing accesses meet is chance, so a race is old if the base has races at both of its accesses.
+
+function accessesOf(sighting) {
+    const other = sighting.origins[sighting.seen.related.findIndex(({ conflicting }) => conflicting)]?.[0];
+    return [siteKey(sighting), ...(other ? [other.key] : [])];
+}
+function racingAccesses(sightings) {
+    return new Set(sightings.filter(({ family }) => family === 'race').flatMap(accessesOf));
+}
+
+// EXTERNAL MODULE: ./src/source/releasing.ts
+var source_releasing = __webpack_require__(1231);
+;// CONCATENATED MODULE: ./src/judge/identity/deciding/blame.ts
+// Whether a defect is the test's own fault or the product's.
+
+
+
+
+
+/** A test that hands its object to a destructor did its part, even if the destructor then leaves the object. */
+function triesToRelease({ places, entry }, owner, until) {
+    const { within, statement } = places[owner]?.spot ?? {};
+    if (!within || !statement)
+        return false;
+    const lines = within.source.code.slice(statement.first - 1, until && until >= statement.first ? until : within.span.last);
+    // Rust drops a value unless the test says otherwise, or holds a raw pointer.
+    if (within.file.endsWith('.rs')) {
+        const callee = places[entry - 1]?.spot.within;
+        if (!callee || lines.some((code) => source_releasing/* FORGETS */.lk.test(code)))
+            return false;
+        if (!(0,ownership/* returnsPointer */.Jw)(callee.span))
+            return true;
+    }
+    const holder = new RegExp(`[(,&\\s]${(0,ownership/* holderOf */.Kd)(statement) ?? '$^'}\\s*([,);]|as\\b)`);
+    return lines.some((code) => (source_releasing/* RELEASES */.pH.test(code) || source_releasing/* CLOSES */.OK.test(code)) && holder.test(code));
+}
+/** The position of the test's own line if the test is at fault, and nothing if the product is. */
+function testsFault(sighting, losses) {
+    const { places, seen, entry, origins } = sighting;
+    if (!(0,names/* isResource */.NC)(seen.kind)) {
+        // With two stacks, the first is where the block was freed. A test that frees it and then passes it on misuses it.
+        const [freed = []] = origins.length > 1 ? origins : [];
+        const [call, freeing] = [places[entry], freed[entryIn(freed)]];
+        const isMisuse = call && freeing && freeing.key !== call.key && entryIn(freed) === 0;
+        return entry === 0 || isMisuse ? 0 : undefined;
+    }
+    const loss = losses.find(({ place }) => place.isTest);
+    if (losses.length > 0 && !loss)
+        return undefined;
+    const owner = loss ? ownerFor(sighting, loss) : sighting.owner;
+    if (owner === undefined || !places[owner]?.isTest)
+        return undefined;
+    const until = loss?.place.function === places[owner].function ? loss.place.spot.line : undefined;
+    return triesToRelease(sighting, owner, until) ? undefined : owner;
+}
+
+;// CONCATENATED MODULE: ./src/judge/identity/deciding/decision.ts
+
+
+/** How the sighting's case ended in a run, or the whole run where it names no cases. */
+function outcomeFor({ seen }, run) {
+    return seen.case && run.cases.length > 0
+        ? run.cases.find(({ name }) => name === seen.case)?.outcome
+        : run.outcome;
+}
+/** Whether the product's functions that got the block and lost it are as on the base. */
+function isUntouched(pairs, { sighting, losses }) {
+    const [loss] = losses;
+    const reach = loss ? (ownerFor(sighting, loss) ?? sighting.entry) + 1 : sighting.entry;
+    const code = [
+        ...sighting.places.slice(0, reach),
+        ...sighting.origins.flat(),
+        ...losses.map(({ place }) => place),
+    ].filter(({ isTest }) => !isTest);
+    return code.length > 0 && code.every((place) => pairs.isUnchanged(place));
+}
+/** Whether the last pointer died in test code. */
+function isHeldByTest({ sighting, losses }) {
+    if (losses.length > 0)
+        return losses.some(({ place }) => place.isTest);
+    return (0,names/* isResource */.NC)(sighting.seen.kind) && (sighting.places[sighting.owner]?.isTest ?? false);
+}
+function restingOn(decision, questions) {
+    return { ...decision, questions: [...decision.questions, ...questions] };
+}
+const asExisting = (decision) => ({ ...decision, count: 0 });
+
+;// CONCATENATED MODULE: ./src/judge/identity/deciding/changed-tests.ts
+// Decides about what a changed test shows: by the place of loss, by crossing the commits, and last by the source text.
+
+
+
+
+
+class ChangedTests {
+    pairs;
+    known;
+    crossings = new Map();
+    grown = new Map();
+    /** Sightings on the base's product, under the head's tests, that the head shows too. */
+    persisting = [];
+    constructor(pairs, known) {
+        this.pairs = pairs;
+        this.known = known;
+    }
+    decide(pair, given) {
+        // With no change to the product, the head already is the head's tests on the base's product.
+        if (!this.pairs.edits.touchProduct)
+            return given.count > 0 ? this.byChangedTest(given, []) : given;
+        const crossed = this.onOldProduct(pair, given);
+        const decision = restingOn(given, crossed?.questions ?? []);
+        if (crossed?.isPending)
+            return decision;
+        const measured = crossed?.measured && this.withOldProduct(decision, crossed.measured);
+        return measured ?? (decision.count > 0 ? this.withoutOldProduct(pair, decision) : decision);
+    }
+    /** For a decision that is about to ask whether the known defects cover it. */
+    restingOnKnown(decision) {
+        return restingOn(decision, this.known.questionsAbout(decision.sighting));
+    }
+    /** Whether the change adds a line of test code in this stack. An old call that now leaks is not the test's doing. */
+    isNewCall({ places, entry }) {
+        return places.slice(entry).some(({ spot }) => this.pairs.commits.counterparts.isNewStatement(spot));
+    }
+    /** It has no partner on the base, or one from another call, so the change may have swapped one leak for another. */
+    isInDoubt(decision) {
+        const { sighting, count, partners } = decision;
+        const callOf = ({ places, entry }) => places[entry]?.spot.statement?.text;
+        const isSameCall = partners.every((old) => callOf(old) === callOf(sighting));
+        return count > 0 || (!isSameCall && sighting.entry > 0 && !isUntouched(this.pairs, decision));
+    }
+    /** The run of the head's tests on the base's product, if it says anything about this sighting. */
+    onOldProduct(pair, decision) {
+        if (!this.crossings.has(pair) && !this.isInDoubt(decision))
+            return undefined;
+        const { omitted } = this.pairs.places.crossing('head-tests');
+        if (decision.sighting.places.some(({ spot: { within } }) => within && omitted.has(within.span)))
+            return undefined;
+        return (0,collections/* getOrCreate */.Ic)(this.crossings, pair, () => this.pairs.crossed(pair, 'head-tests'));
+    }
+    /** Whether the base's tests lose more of this on the head's product than on their own. */
+    growsUnderOldTests(pair, sighting) {
+        const other = this.crossings.get(pair);
+        if (pair.runs.base.length === 0 || other?.isPending || other?.measured)
+            return { holds: false, questions: [] };
+        const growth = (0,collections/* getOrCreate */.Ic)(this.grown, pair, () => {
+            const { measured, questions } = this.pairs.crossed(pair, 'base-tests');
+            const isFair = measured && pair.runs.base.every(({ outcome }) => outcome === measured.run.outcome);
+            const surplus = isFair ? measured.ledger.unpaired(measured.sightings) : [];
+            return { paths: new Set(surplus.filter(({ seen }) => !seen.indirect).map(productPath)), questions };
+        });
+        return { holds: growth.paths.has(productPath(sighting)), questions: growth.questions };
+    }
+    /** The product's share is measured. What is left is the changed tests' doing. */
+    withOldProduct(decision, { run, ledger }) {
+        const { sighting } = decision;
+        const [count, partners] = [ledger.left(sighting), ledger.partnersOf(sighting)];
+        // A case that ends otherwise may not have come as far, or may have abandoned what it held.
+        const isFair = outcomeFor(sighting, run) === outcomeFor(sighting, sighting.run);
+        const isOldCode = isUntouched(this.pairs, decision);
+        if (count > 0) {
+            if (!isFair)
+                return undefined;
+            const surplus = { ...decision, count, partners };
+            const mayBeOldPlace = (0,names/* isResource */.NC)(sighting.seen.kind) && isOldCode && !isHeldByTest(decision) && this.isNewCall(sighting);
+            if (!mayBeOldPlace)
+                return surplus;
+            return this.restingOnKnown(this.known.covers(sighting) ? asExisting(surplus) : surplus);
+        }
+        if (!isFair && !isOldCode)
+            return undefined;
+        this.persisting.push(...partners);
+        return decision.count > 0 ? this.byChangedTest(decision, partners) : decision;
+    }
+    /** The base's product shows it too. `twins` are its sightings there. */
+    byChangedTest(decision, twins) {
+        const { sighting, losses } = decision;
+        const testsLine = testsFault(sighting, losses);
+        if (testsLine !== undefined)
+            return this.byTestsFault(decision, testsLine, twins);
+        const isOld = this.known.covers(sighting) ||
+            (isHeldByTest(decision) && this.known.has(sighting)) ||
+            twins.some((twin) => twin.path !== sighting.path && this.known.coversByText(twin));
+        return this.restingOnKnown(isOld ? asExisting(decision) : { ...decision, excuse: 'proven' });
+    }
+    /** `twins` is absent if the product could not be ruled out as the cause. */
+    byTestsFault(decision, testsLine, twins) {
+        const { sighting } = decision;
+        const line = sighting.places[testsLine];
+        const isOld = this.known.has(sighting, testsLine) ||
+            twins?.some((twin) => line && twin.places.includes(line) && this.known.has(twin, twin.places.indexOf(line)));
+        if (isOld)
+            return asExisting(decision);
+        const hidden = twins && this.wasHidden(sighting);
+        const excuse = hidden?.holds ? 'was-hidden' : undefined;
+        return restingOn({ ...decision, testsLine, excuse }, hidden?.questions ?? []);
+    }
+    /** A stale word may point to a leaked block on the base, and hide it until another case overwrites that word. */
+    wasHidden(sighting) {
+        const { pairs } = this;
+        const { run, seen } = sighting;
+        const mayBe = seen.kind === 'leak-definite' &&
+            pairs.commits.runs('base', run.test).length > 0 &&
+            pairs.isCaseUnchanged(sighting) &&
+            !this.isNewCall(sighting);
+        return mayBe ? pairs.releases.wasNeverFreed(sighting) : undefined;
+    }
+    /** The head's tests could not be run on the base's product. */
+    withoutOldProduct(pair, decision) {
+        const { sighting, losses, partners } = decision;
+        const isOwnControl = pair.runs.base.length > 0 && this.pairs.isCaseUnchanged(sighting);
+        if (isOwnControl && partners.length > 0)
+            return decision;
+        const testsLine = testsFault(sighting, losses);
+        if (testsLine !== undefined)
+            return this.byTestsFault(decision, testsLine);
+        // The same line of test code may lose it on the base, in another program.
+        if (isHeldByTest(decision))
+            return this.known.has(sighting, Math.max(sighting.entry, sighting.site))
+                ? asExisting(decision)
+                : decision;
+        const [isKnown, isOldCode] = [this.known.covers(sighting), isUntouched(this.pairs, decision)];
+        if (!isKnown && (isOwnControl || !isOldCode))
+            return this.restingOnKnown(decision);
+        const growth = this.growsUnderOldTests(pair, sighting);
+        const asked = restingOn(this.restingOnKnown(decision), growth.questions);
+        if (growth.holds)
+            return asked;
+        if (!isKnown)
+            return { ...asked, excuse: 'unchanged-code' };
+        const owner = sighting.places[sighting.owner]?.spot;
+        const isSure = losses.length > 0 ||
+            isOldCode ||
+            !(0,names/* isResource */.NC)(sighting.seen.kind) ||
+            (owner !== undefined && this.pairs.commits.counterparts.hasSameStatements(owner));
+        // An old call loses more than it did, and either the product or the test may be the cause.
+        const hasGrown = (partners.length > 0 && !isOldCode) ||
+            (pair.runs.base.length > 0 && partners.length === 0 && !this.isNewCall(sighting));
+        return isSure && !hasGrown ? asExisting(asked) : { ...asked, excuse: 'like-old' };
+    }
+}
+
+// EXTERNAL MODULE: ./src/model/libraries.ts
+var libraries = __webpack_require__(6466);
+;// CONCATENATED MODULE: ./src/judge/identity/deciding/in-library.ts
+// Errors that happen wholly inside one of the machine's libraries, as when a conservative collector scans the stack.
+
+
+
+const isInstalled = ({ object }) => object !== undefined;
+/** The library that made the error, itself or through the C library. */
+function userOf({ stack }) {
+    const inner = (0,libraries/* innerFrames */.Tx)(stack);
+    return inner.every(isInstalled) ? inner.find(libraries/* isThirdParty */.YI)?.object : undefined;
+}
+/** The project had no hand in the value or the block: none of its code is where that came from. */
+function isWhollyInside(seen) {
+    return userOf(seen) !== undefined && seen.related.every(({ stack }) => stack.every(isInstalled));
+}
+const isFromStack = ({ related }) => related.every(({ stack }) => stack.length === 1);
+/** `runs` are the attempts that `wanted` comes from. Only an error whose origin is known can be a library's. */
+function isLibrarysOwn(wanted, runs) {
+    if ((0,names/* isResource */.NC)(wanted.kind))
+        return false;
+    const known = runs
+        .flatMap(({ observations }) => observations)
+        .filter(({ kind, related }) => kind === wanted.kind && related.length > 0);
+    // A library that reads the unset stack of other libraries reads the project's too, and its results carry the taint.
+    const scanners = new Set(known
+        .filter((seen) => seen.kind === 'uninitialised' && isFromStack(seen) && isWhollyInside(seen))
+        .flatMap((seen) => (seen.related[0]?.stack[0]?.object === userOf(seen) ? [] : userOf(seen))));
+    const isScanned = (seen) => isFromStack(seen) &&
+        [userOf(seen), seen.related[0]?.stack[0]?.object].some((name) => name && scanners.has(name));
+    const alike = known.filter(({ stack }) => (0,follow_up/* pathOf */.XM)(stack) === (0,follow_up/* pathOf */.XM)(wanted.stack));
+    return alike.length > 0 && alike.every((seen) => isWhollyInside(seen) || isScanned(seen));
+}
+
+;// CONCATENATED MODULE: ./src/judge/identity/deciding/known.ts
+// The defects that the base's own tests show. A changed test that reaches one of them adds nothing new.
+
+
+
+
+
+const inProduct = (place) => (!place || place.isTest ? 'a test' : place.key);
+/** A bad access is its site, the callers up to its block's owner, and where the block was allocated and freed. */
+function accessKey(sighting) {
+    const { family, places, owner, entry } = sighting;
+    const callers = places.slice(1, Math.min(owner + 1, entry)).map(({ key }) => key);
+    const block = blockOrigins(sighting).map((origin) => inProduct(origin[siteIn(origin)]));
+    return [family, siteKey(sighting), ...callers, ...block].join('\n');
+}
+const holderKey = (sighting, place) => [sighting.family, siteKey(sighting), place?.key].join('\n');
+function lossKey(sighting, loss) {
+    const owner = ownerFor(sighting, loss);
+    return holderKey(sighting, owner === undefined ? owner : sighting.places[owner]);
+}
+class KnownDefects {
+    commits;
+    losses;
+    continued;
+    /** By bad access, and for a leak by its site with each statement of its stack. */
+    byKey = new Map();
+    lossKeys = new Map();
+    /** `old` has the base's sightings, and `continued` those of the head that were paired with them. */
+    constructor(commits, losses, old, continued) {
+        this.commits = commits;
+        this.losses = losses;
+        this.continued = continued;
+        for (const sighting of [...continued, ...old]) {
+            const { seen, places } = sighting;
+            const keys = (0,names/* isResource */.NC)(seen.kind)
+                ? [...places, undefined].map((place) => holderKey(sighting, place))
+                : [accessKey(sighting)];
+            for (const key of seen.indirect ? [] : keys)
+                (0,collections/* getOrCreate */.Ic)(this.byKey, key, () => []).push(sighting);
+        }
+    }
+    like(sighting, key) {
+        const isCertain = sighting.seen.kind !== 'leak-possible';
+        const found = this.byKey.get(key) ?? [];
+        return isCertain && found.every(({ seen }) => seen.kind === 'leak-possible') ? [] : found;
+    }
+    /** Whether the base loses blocks from this site, through the statement at `owner` if one is given. */
+    has(sighting, owner) {
+        const key = (0,names/* isResource */.NC)(sighting.seen.kind)
+            ? holderKey(sighting, owner === undefined ? owner : sighting.places[owner])
+            : accessKey(sighting);
+        return this.like(sighting, key).length > 0;
+    }
+    /** Whether the base's tests show this defect, for another caller or fewer times. */
+    covers(sighting) {
+        const losses = this.losses.of(sighting);
+        return losses.length > 0
+            ? losses.every((loss) => this.isOldLoss(sighting, loss))
+            : this.coversByText(sighting);
+    }
+    coversByText(sighting) {
+        return this.has(sighting, sighting.places[sighting.owner]?.isTest ? undefined : sighting.owner);
+    }
+    /** What `covers` and `isOldLoss` rest on: where an old leak like this one is lost, if that is known of none. */
+    questionsAbout(sighting) {
+        return this.losses.of(sighting).flatMap((loss) => {
+            const peers = this.peers(sighting, lossKey(sighting, loss));
+            return peers.some((peer) => this.losses.of(peer).length > 0) ? [] : lossQuestions(peers.slice(0, 1));
+        });
+    }
+    peers(sighting, key) {
+        return this.like(sighting, key).filter((other) => this.continued.has(other));
+    }
+    /** The old leaks that the head still shows were measured too, and say which places of loss are old. */
+    isOldLoss(sighting, loss) {
+        const { counterparts } = this.commits;
+        const key = lossKey(sighting, loss);
+        if (this.like(sighting, key).length === 0)
+            return false;
+        const oldPlaces = (0,collections/* getOrCreate */.Ic)(this.lossKeys, key, () => {
+            return new Set(this.peers(sighting, key).flatMap((peer) => {
+                // A stack that grew has both old and new places of loss. Only one that has a single place proves it old.
+                const places = this.losses.of(peer).map(({ place }) => place);
+                const isMixed = new Set(places.map((place) => place.key)).size > 1;
+                return places
+                    .filter(({ spot }) => !isMixed || !counterparts.isNewStatement(spot))
+                    .map((place) => place.key);
+            }));
+        });
+        return oldPlaces.size > 0
+            ? oldPlaces.has(loss.place.key)
+            : ownerFor(sighting, loss) !== undefined && counterparts.isUnchanged(loss.place.spot);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/judge/identity/deciding/decider.ts
+
+
+
+
+
+
+
+
+class Decider {
+    pairs;
+    changedTests;
+    known;
+    oldAccesses;
+    constructor(pairs) {
+        this.pairs = pairs;
+        const old = pairs.all.flatMap(({ sightings }) => sightings.base);
+        const continued = pairs.all.flatMap(({ sightings, ledger }) => sightings.head.filter((now) => ledger.partnersOf(now).some(({ seen }) => !seen.indirect)));
+        this.known = new KnownDefects(pairs.commits, pairs.losses, old, new Set(continued));
+        this.changedTests = new ChangedTests(pairs, this.known);
+        this.oldAccesses = racingAccesses(old);
+    }
+    decide(pair, decision) {
+        const { commits } = this.pairs;
+        const { sighting } = decision;
+        const traits = commits.traits(sighting.run);
+        if (!commits.base)
+            return { ...decision, testsLine: testsFault(sighting, decision.losses) };
+        if (sighting.family === 'race')
+            return {
+                ...decision,
+                count: accessesOf(sighting).every((key) => this.oldAccesses.has(key)) ? 0 : sighting.seen.count,
+            };
+        if (!traits.exactCounts && decision.count === 0)
+            return decision;
+        const asked = restingOn(decision, traits.exactCounts ? [] : this.known.questionsAbout(sighting));
+        if (!traits.exactCounts && this.known.covers(sighting))
+            return asExisting(asked);
+        // An unchanged test is its own control, so its surplus is new.
+        return pair.isSameTest || traits.dependsOnScheduling ? asked : this.changedTests.decide(pair, asked);
+    }
+    /** A base whose test stops early says nothing about the code that it never reached. */
+    afterBaseStopped({ runs }, decision) {
+        const { sighting, count, excuse, testsLine, partners } = decision;
+        if (count === 0 ||
+            excuse ||
+            runs.base.length === 0 ||
+            runs.base.some((run) => run.outcome === 'passed' && !(0,snapshot/* hasGaps */.kI)(run)))
+            return decision;
+        const endsAlike = runs.base.every((run) => run.outcome === sighting.run.outcome &&
+            outcomeFor(sighting, run) === outcomeFor(sighting, sighting.run) &&
+            run.failures.length === sighting.run.failures.length &&
+            (run.gaps?.length ?? 0) <= (sighting.run.gaps?.length ?? 0));
+        const wasReached = runs.base.some((run) => sighting.seen.case && outcomeFor(sighting, run) === 'passed');
+        const isOld = partners.length > 0 ||
+            (testsLine === undefined && isUntouched(this.pairs, decision)) ||
+            sighting.places.every((place) => this.pairs.isUnchanged(place));
+        return !endsAlike && !wasReached && isOld ? { ...decision, excuse: 'base-stopped' } : decision;
+    }
+    afterPossibleLeak({ sightings, ledger }, decision) {
+        const { sighting, count, excuse, losses } = decision;
+        if (count === 0 || excuse || sighting.seen.kind !== 'leak-definite')
+            return decision;
+        const isUnchanged = [...sighting.places, ...losses.map(({ place }) => place)].every((place) => this.pairs.isUnchanged(place));
+        const diesAtHome = losses.length > 0 && losses.every((loss) => ownerFor(sighting, loss) !== undefined);
+        const wasPossible = (old) => old.seen.kind === 'leak-possible' && old.path === sighting.path && ledger.left(old) >= count;
+        return isUnchanged && diesAtHome && sightings.base.some(wasPossible)
+            ? { ...decision, excuse: 'was-possible' }
+            : decision;
+    }
+    afterLibraries({ runs }, decision) {
+        const { sighting, count, excuse } = decision;
+        const isExcused = count > 0 && !excuse && isLibrarysOwn(sighting.seen, runs.head);
+        return isExcused ? { ...decision, excuse: 'in-library' } : decision;
+    }
+    withNewLossesFirst(decision) {
+        const { sighting, count, losses } = decision;
+        if (count === 0 || losses.length < 2)
+            return decision;
+        const rank = (loss) => Number(this.known.isOldLoss(sighting, loss));
+        return {
+            ...restingOn(decision, this.known.questionsAbout(sighting)),
+            losses: losses.toSorted((a, b) => rank(a) - rank(b) || b.count - a.count),
+        };
+    }
+    decisionsOf(pair) {
+        const { ledger, sightings } = pair;
+        const { losses } = this.pairs;
+        // The surplus goes first: it decides whether the commits are crossed, and the rest is then decided by that too.
+        const roots = sightings.head
+            .filter(({ seen }) => !seen.indirect)
+            .sort((a, b) => Math.sign(ledger.left(b)) - Math.sign(ledger.left(a)));
+        const decisions = roots.map((sighting) => {
+            const first = {
+                sighting,
+                count: ledger.left(sighting),
+                partners: ledger.partnersOf(sighting),
+                losses: losses.of(sighting),
+                questions: [],
+            };
+            const decision = this.afterBaseStopped(pair, this.decide(pair, first));
+            return this.withNewLossesFirst(this.afterLibraries(pair, this.afterPossibleLeak(pair, decision)));
+        });
+        return {
+            decisions,
+            questions: [
+                ...lossQuestions(ledger.unpaired(roots)),
+                ...decisions.flatMap(({ questions }) => questions),
+            ],
+        };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/judge/identity/deciding/fixed.ts
+// Which of the base's defects the change mended. One that the head merely no longer shows is not thereby fixed.
+
+
+
+
+const defectKey = (sighting) => [
+    sighting.family,
+    siteKey(sighting),
+    (0,names/* isResource */.NC)(sighting.seen.kind) ? sighting.places[sighting.owner]?.key : blockKey(sighting),
+].join('\n');
+/** `persisting` has the sightings on the base's product that the head's product shows too. */
+function fixedSightings(pairs, persisting) {
+    const head = pairs.all.flatMap(({ sightings }) => sightings.head);
+    const paired = pairs.all.flatMap(({ sightings, ledger }) => sightings.base.filter((old) => ledger.partnersOf(old).length > 0));
+    // A root that another lost block now holds is still lost.
+    const remaining = new Set([...head, ...persisting, ...paired].map(defectKey));
+    const racing = racingAccesses(head);
+    const isFixed = ({ runs, isSameTest }, old) => {
+        if (old.seen.indirect || remaining.has(defectKey(old)))
+            return false;
+        // The head may not have been given the same fault.
+        if (old.seen.fault && old.seen.fault !== 'disk-full')
+            return false;
+        if (old.family === 'race' && accessesOf(old).every((key) => racing.has(key)))
+            return false;
+        const code = old.places.slice(0, Math.max(old.entry, old.owner + 1));
+        const isDeleted = code.length > 0 && code.slice(old.site, old.owner + 1).every((place) => !place.now && !place.isTest);
+        if (runs.head.length === 0)
+            return isDeleted && !pairs.commits.head.tests.includes(old.run.test);
+        if (!runs.head.some((run) => run.outcome === 'passed' && !(0,snapshot/* hasGaps */.kI)(run)))
+            return false;
+        if (isSameTest || isDeleted || pairs.isCaseUnchanged(old))
+            return true;
+        // The test changed, and may just have stopped reaching it. Its own code must have changed, and still be called.
+        const isStillCalled = caseKey(old) === '' || old.places[Math.max(old.entry, old.site)]?.now !== undefined;
+        return (isStillCalled &&
+            (code.some((place) => !pairs.isUnchanged(place)) ||
+                (pairs.edits.touchProduct && old.owner >= old.entry)));
+    };
+    return pairs.all.flatMap((pair) => pair.sightings.base.filter((old) => isFixed(pair, old)));
+}
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+;// CONCATENATED MODULE: ./src/judge/identity/draft.ts
+
+
+
+const LEAK_STATES = {
+    'leak-possible': 'possibly lost',
+    'leak-reachable': 'still reachable at exit',
+};
+function leakMessage(kind, { bytes, blocks }) {
+    return `${(0,wording/* plural */.LS)(bytes, 'byte')} in ${(0,wording/* plural */.LS)(blocks, 'block')} ${LEAK_STATES[kind] ?? 'definitely lost'}`;
+}
+function idOf(sources, side, kind, frame, identity = '') {
+    const { within, statement, line } = sources.spot(side, frame ?? {});
+    const twins = within
+        ? (0,statements/* statementsOf */.GX)(within.source, within.span).filter(({ text }) => text === statement?.text)
+        : [];
+    const place = frame
+        ? [frame.file, within?.span.name, statement?.text ?? line, statement && twins.indexOf(statement)]
+        : [];
+    return (0,external_node_crypto_.createHash)('sha256')
+        .update(JSON.stringify([kind, place, identity]))
+        .digest('hex')
+        .slice(0, 12);
+}
+
+// EXTERNAL MODULE: ./src/model/roles.ts
+var roles = __webpack_require__(1584);
+// EXTERNAL MODULE: ./src/source/outline.ts
+var outline = __webpack_require__(127);
+;// CONCATENATED MODULE: ./src/judge/identity/explaining/causes.ts
 // A leak is reported where its block was allocated, but a change usually causes one somewhere else.
 
 
@@ -3881,36 +5202,27 @@ class Edits {
 
 const LEAVES = /\b(return|goto|continue|break)\b/;
 const MOST = 3;
-/** Of the suspects outside a leak's own functions, no more than this many are looked at. */
+/** Of the causes outside a leak's own functions, no more than this many are looked at. */
 const MOST_ELSEWHERE = 200;
 const range = (start, count) => Array.from({ length: count }, (_, index) => start + index);
-/** Whether the change closes something that it did not, or stops forgetting something. */
-function addsClose(sources) {
-    const worth = (code) => Number(_source_releasing_js__WEBPACK_IMPORTED_MODULE_4__/* .CLOSES */ .OK.test(code) || _source_releasing_js__WEBPACK_IMPORTED_MODULE_4__/* .RELEASES */ .pH.test(code)) - Number(_source_releasing_js__WEBPACK_IMPORTED_MODULE_4__/* .FORGETS */ .lk.test(code));
-    return sources.files.some(({ base, head, hunks }) => {
-        const [before, after] = [sources.outline('base', base ?? ''), sources.outline('head', head ?? '')];
-        return hunks.some(({ baseStart, baseCount, headStart, headCount }) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .sum */ .cz)(range(headStart, headCount), (line) => worth(after.code[line - 1] ?? '')) >
-            (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .sum */ .cz)(range(baseStart, baseCount), (line) => worth(before.code[line - 1] ?? '')));
-    });
-}
-function findSuspects(sources) {
+function findCauses(sources) {
     return sources.files.flatMap(({ base, head, hunks }) => {
-        if (!base || !head || !(0,_model_roles_js__WEBPACK_IMPORTED_MODULE_1__/* .isSourceFile */ .c8)(head))
+        if (!base || !head || !(0,roles/* isSourceFile */.c8)(head))
             return [];
         const [before, after] = [sources.outline('base', base), sources.outline('head', head)];
-        const quote = (text) => `\`${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .clip */ .$Q)((text ?? '').trim().replaceAll('`', "'"), 100)}\``;
+        const quote = (text) => `\`${(0,wording/* clip */.$Q)((text ?? '').trim().replaceAll('`', "'"), 100)}\``;
         return hunks.flatMap(({ baseStart, baseCount, headStart, headCount }) => {
             const added = range(headStart, headCount).map((line) => ({ line, code: after.code[line - 1] ?? '' }));
             const removed = range(baseStart, baseCount).map((line) => ({
                 line,
                 code: before.code[line - 1] ?? '',
             }));
-            const releasing = (lines) => lines.filter(({ code }) => [_source_releasing_js__WEBPACK_IMPORTED_MODULE_4__/* .RELEASES */ .pH, _source_releasing_js__WEBPACK_IMPORTED_MODULE_4__/* .CLOSES */ .OK, _source_releasing_js__WEBPACK_IMPORTED_MODULE_4__/* .LOCKS */ .H8].some((pattern) => pattern.test(code)));
-            const forgetting = (lines) => lines.filter(({ code }) => _source_releasing_js__WEBPACK_IMPORTED_MODULE_4__/* .FORGETS */ .lk.test(code)).length;
+            const releasing = (lines) => lines.filter(({ code }) => [source_releasing/* RELEASES */.pH, source_releasing/* CLOSES */.OK, source_releasing/* LOCKS */.H8].some((pattern) => pattern.test(code)));
+            const forgetting = (lines) => lines.filter(({ code }) => source_releasing/* FORGETS */.lk.test(code)).length;
             const kept = new Set(added.map(({ code }) => code.trim()));
             // A function that went whole took its own allocations with it.
             const isWhole = (line) => {
-                const span = (0,_source_outline_js__WEBPACK_IMPORTED_MODULE_7__/* .functionAt */ .G6)(before, line);
+                const span = (0,outline/* functionAt */.G6)(before, line);
                 return (span !== undefined &&
                     span.name !== 'drop' &&
                     span.first >= baseStart &&
@@ -3926,19 +5238,19 @@ function findSuspects(sources) {
                     line: Math.max(1, Math.min(headStart, after.lines.length - 1)),
                     code,
                     leaves: false,
-                    span: (0,_source_outline_js__WEBPACK_IMPORTED_MODULE_7__/* .functionAt */ .G6)(before, line),
+                    span: (0,outline/* functionAt */.G6)(before, line),
                     message: `This change removes ${quote(before.lines[line - 1])}`,
                 })),
                 ...added
-                    .filter(({ line, code }) => _source_releasing_js__WEBPACK_IMPORTED_MODULE_4__/* .FORGETS */ .lk.test(code)
+                    .filter(({ line, code }) => source_releasing/* FORGETS */.lk.test(code)
                     ? forgetting(added) > forgetting(removed)
-                    : LEAVES.test(code) && ((0,_source_outline_js__WEBPACK_IMPORTED_MODULE_7__/* .functionAt */ .G6)(after, line)?.first ?? 0) < headStart)
+                    : LEAVES.test(code) && ((0,outline/* functionAt */.G6)(after, line)?.first ?? 0) < headStart)
                     .map(({ line, code }) => ({
                     file: head,
                     line,
                     code,
-                    leaves: !_source_releasing_js__WEBPACK_IMPORTED_MODULE_4__/* .FORGETS */ .lk.test(code),
-                    span: (0,_source_outline_js__WEBPACK_IMPORTED_MODULE_7__/* .functionAt */ .G6)(after, line),
+                    leaves: !source_releasing/* FORGETS */.lk.test(code),
+                    span: (0,outline/* functionAt */.G6)(after, line),
                     message: `This change adds ${quote(after.lines[line - 1])}`,
                 })),
             ];
@@ -3958,16 +5270,16 @@ function operandOf(code) {
 }
 /** False where the text shows that the line released something else. */
 function couldRelease({ code, file, span }, kind, stack) {
-    const isClose = _source_releasing_js__WEBPACK_IMPORTED_MODULE_4__/* .CLOSES */ .OK.test(code) && !_source_releasing_js__WEBPACK_IMPORTED_MODULE_4__/* .RELEASES */ .pH.test(code);
-    if (!isClose && !_source_releasing_js__WEBPACK_IMPORTED_MODULE_4__/* .RELEASES */ .pH.test(code) && !_source_releasing_js__WEBPACK_IMPORTED_MODULE_4__/* .FORGETS */ .lk.test(code))
+    const isClose = source_releasing/* CLOSES */.OK.test(code) && !source_releasing/* RELEASES */.pH.test(code);
+    if (!isClose && !source_releasing/* RELEASES */.pH.test(code) && !source_releasing/* FORGETS */.lk.test(code))
         return false;
     // `close` frees no memory and `free` closes nothing, but the project's own functions may do both.
     if (kind === 'fd-leak'
-        ? /\bfree\s*\(/.test(code) && !_source_releasing_js__WEBPACK_IMPORTED_MODULE_4__/* .CLOSES */ .OK.test(code)
+        ? /\bfree\s*\(/.test(code) && !source_releasing/* CLOSES */.OK.test(code)
         : /\b[fp]?close(dir)?\s*\(/.test(code) && isClose)
         return false;
     const { variable, field } = operandOf(code);
-    const targets = stack.flatMap(({ statement }) => (statement ? [(0,_source_statements_js__WEBPACK_IMPORTED_MODULE_3__/* .targetOf */ .$r)(statement) ?? []] : []));
+    const targets = stack.flatMap(({ statement }) => (statement ? [(0,statements/* targetOf */.$r)(statement) ?? []] : []));
     const fields = targets
         .filter((target) => /->|\./.test(target.join('')))
         .map((target) => target.findLast((token) => /^\w/.test(token)));
@@ -3976,13 +5288,13 @@ function couldRelease({ code, file, span }, kind, stack) {
     if (field || !span || span.parameters.includes(variable) || variable === '')
         return true;
     // A local variable of a function that got the block holds it only if that statement assigns to it.
-    const holders = stack.flatMap(({ file: other, within, statement }) => other === file && within?.span.name === span.name && statement && (0,_source_statements_js__WEBPACK_IMPORTED_MODULE_3__/* .targetOf */ .$r)(statement)
-        ? ((0,_source_ownership_js__WEBPACK_IMPORTED_MODULE_2__/* .holderOf */ .Kd)(statement) ?? [])
+    const holders = stack.flatMap(({ file: other, within, statement }) => other === file && within?.span.name === span.name && statement && (0,statements/* targetOf */.$r)(statement)
+        ? ((0,ownership/* holderOf */.Kd)(statement) ?? [])
         : []);
     return holders.length === 0 || holders.includes(variable);
 }
 /** The changed lines that may explain a finding. Finding them parses every changed file, so that waits for the first use. */
-class Suspects {
+class Causes {
     sources;
     found;
     constructor(sources) {
@@ -3991,10 +5303,10 @@ class Suspects {
     get index() {
         if (this.found)
             return this.found;
-        const all = findSuspects(this.sources);
+        const all = findCauses(this.sources);
         return (this.found = {
             all,
-            byFunction: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(all, ({ file, span }) => `${file} ${span?.name ?? ''}`),
+            byFunction: (0,collections/* groupBy */.$z)(all, ({ file, span }) => `${file} ${span?.name ?? ''}`),
         });
     }
     within(spots) {
@@ -4005,10 +5317,10 @@ class Suspects {
     forLeak({ sighting, losses: [loss] }) {
         const stack = sighting.places.map(({ spot }) => spot);
         const involved = [...stack, ...(loss ? [loss.place, ...loss.callers].map(({ spot }) => spot) : [])];
-        const releases = (suspects) => suspects.filter((suspect) => !suspect.leaves && couldRelease(suspect, sighting.seen.kind, stack));
+        const releases = (causes) => causes.filter((cause) => !cause.leaves && couldRelease(cause, sighting.seen.kind, stack));
         const owner = stack[sighting.owner];
         const called = () => {
-            const words = new Set(involved.flatMap(({ within }) => within ? ((0,_source_outline_js__WEBPACK_IMPORTED_MODULE_7__/* .bodyOf */ .EN)(within.source, within.span).match(/\w+/g) ?? []) : []));
+            const words = new Set(involved.flatMap(({ within }) => within ? ((0,outline/* bodyOf */.EN)(within.source, within.span).match(/\w+/g) ?? []) : []));
             // A destructor is called without being named.
             return this.index.all
                 .slice(0, MOST_ELSEWHERE)
@@ -4024,583 +5336,727 @@ class Suspects {
         ];
         return steps.reduce((found, step) => (found.length > 0 ? found : step()), []);
     }
-    causesOf(judgement) {
-        const { seen, places, site } = judgement.sighting;
+    causesOf(decision) {
+        const { seen, places, site } = decision.sighting;
         const { file = '', line = 0 } = places[site]?.spot ?? {};
-        const causes = seen.kind === 'race'
+        const found = seen.kind === 'race'
             ? this.sources.touches(file, line, line)
                 ? []
-                : this.index.all.filter(({ leaves, code }) => !leaves && _source_releasing_js__WEBPACK_IMPORTED_MODULE_4__/* .LOCKS */ .H8.test(code))
-            : (0,_model_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isResource */ .NC)(seen.kind)
-                ? this.forLeak(judgement)
+                : this.index.all.filter(({ leaves, code }) => !leaves && source_releasing/* LOCKS */.H8.test(code))
+            : (0,names/* isResource */.NC)(seen.kind)
+                ? this.forLeak(decision)
                 : [];
-        return causes
+        return found
             .slice(0, MOST)
             .map((cause) => ({ file: cause.file, line: cause.line, message: cause.message }));
     }
 }
 
-
-/***/ }),
-
-/***/ 233:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ idOf),
-/* harmony export */   j: () => (/* binding */ leakMessage)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1017);
-/* harmony import */ var _source_statements_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6323);
+;// CONCATENATED MODULE: ./src/judge/identity/explaining/grouping.ts
+// Gathers sightings into one group for each thing that somebody has to fix.
 
 
 
-const LEAK_STATES = {
-    'leak-possible': 'possibly lost',
-    'leak-reachable': 'still reachable at exit',
-};
-function leakMessage(kind, { bytes, blocks }) {
-    return `${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(bytes, 'byte')} in ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(blocks, 'block')} ${LEAK_STATES[kind] ?? 'definitely lost'}`;
+
+
+/** The position of the frame that had to release the block. */
+function ownerOf({ sighting, losses: [loss], testsLine }) {
+    // A helper that copies whatever it is given is not at fault for a bad argument.
+    if (!(0,names/* isResource */.NC)(sighting.seen.kind))
+        return sighting.origins.length > 1 ? sighting.owner : Math.min(siteIn(sighting.places), sighting.owner);
+    return testsLine ?? (loss ? (ownerFor(sighting, loss) ?? sighting.site) : sighting.owner);
 }
-function idOf(sources, side, kind, frame, identity = '') {
-    const { within, statement, line } = sources.spot(side, frame ?? {});
-    const twins = within
-        ? (0,_source_statements_js__WEBPACK_IMPORTED_MODULE_1__/* .statementsOf */ .GX)(within.source, within.span).filter(({ text }) => text === statement?.text)
-        : [];
-    const place = frame
-        ? [frame.file, within?.span.name, statement?.text ?? line, statement && twins.indexOf(statement)]
-        : [];
-    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256')
-        .update(JSON.stringify([kind, place, identity]))
-        .digest('hex')
-        .slice(0, 12);
+function keyAt({ places, path, seen }, position) {
+    return `${seen.kind} ${places[position]?.key ?? path}`;
 }
-
-
-/***/ }),
-
-/***/ 9602:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  C: () => (/* binding */ Faults)
-});
-
-// EXTERNAL MODULE: ./src/model/collections.ts
-var collections = __webpack_require__(6644);
-// EXTERNAL MODULE: ./src/model/names.ts
-var names = __webpack_require__(1601);
-// EXTERNAL MODULE: ./src/model/patterns.ts
-var patterns = __webpack_require__(1666);
-// EXTERNAL MODULE: ./src/model/roles.ts
-var roles = __webpack_require__(1584);
-// EXTERNAL MODULE: ./src/model/wording.ts
-var wording = __webpack_require__(1017);
-// EXTERNAL MODULE: ./src/source/statements.ts
-var statements = __webpack_require__(6323);
-;// CONCATENATED MODULE: ./src/source/checks.ts
-// Whether code looks at the results of the calls that can fail.
-
-
-const ALLOCATING_CALL = /^\w*(malloc|calloc|realloc|allocate|strn?dup)$/i;
-const OPENING_CALL = /^(f?open(at|dir)?|fdopen|tmpfile|socket|dup|f?read|fgets)$/;
-const LOOKS = /^(if|while|assert\w*|\?|[A-Z][A-Z_]{3,})$/;
-/** Several results may be looked at together. */
-const STATEMENTS_AHEAD = 4;
-/** As `if (wanted && !(copy = strdup(text)))` does, and `if (wanted) copy = strdup(text)` does not. */
-function assignsInCondition({ tokens }) {
-    const openers = [];
-    for (const [at, token] of tokens.slice(0, tokens.indexOf('=')).entries()) {
-        if (token === '(')
-            openers.push(tokens[at - 1]);
-        if (token === ')')
-            openers.pop();
+const siteKeyOf = ({ sighting }) => keyAt(sighting, sighting.site);
+const ownerKeyOf = (decision) => keyAt(decision.sighting, ownerOf(decision));
+/** Every bad access to one block is one defect, as when `strlen` and `memcpy` both read it after it was freed. */
+function blockKeyOf(decision) {
+    const origins = /^invalid-(read|write)$/.test(decision.sighting.family)
+        ? blockOrigins(decision.sighting)
+        : [];
+    const keys = origins.map((places) => keysOf(places.slice(0, entryIn(places) + 1)));
+    return keys.some(Boolean) ? keys.join('\n\n') : siteKeyOf(decision);
+}
+/** The sets of members that are linked by their sites, or by the other key. */
+function components(members, otherKeyOf) {
+    const leaders = new Map();
+    const leaderOf = (key) => {
+        let leader = key;
+        for (let next; (next = leaders.get(leader)) !== undefined;)
+            leader = next;
+        if (leader !== key)
+            leaders.set(key, leader);
+        return leader;
+    };
+    for (const member of members) {
+        const [site, other] = [leaderOf(siteKeyOf(member)), leaderOf(otherKeyOf(member))];
+        if (site !== other)
+            leaders.set(site, other);
     }
-    return /^(if|while)$/.test(openers[0] ?? '');
+    return [...(0,collections/* groupBy */.$z)(members, (member) => leaderOf(siteKeyOf(member))).values()];
 }
-function isChecked(source, span, statement) {
-    const target = (0,statements/* targetOf */.$r)(statement)?.join(' ');
-    if (!target)
-        return statement.tokens.some((token) => /^(if|while|\?)$/.test(token));
-    const all = (0,statements/* statementsOf */.GX)(source, span);
-    const at = all.indexOf(statement);
-    const isConditional = assignsInCondition(statement) || /\b(NULL|nullptr) [!=]= \(|\) [!=]= (NULL|nullptr)/.test(statement.text);
-    return (isConditional ||
-        all.slice(at + 1, at + 1 + STATEMENTS_AHEAD).some(({ tokens, text }) => tokens.some((token) => token !== 'NULL' && LOOKS.test(token)) &&
-            text
-                .split(` ${target} `)
-                .slice(1)
-                .some((rest) => !/^(->|\[|=\s|,)/.test(rest))));
+/** The first bad access is nearest to the cause. */
+function byOccurrence(a, b) {
+    return (a.sighting.seen.ordinal ?? 0) - (b.sighting.seen.ordinal ?? 0);
 }
-/** At least two in three of the calls that match are checked. One whose result is just returned counts as neither. */
-function checksAsRule(sources, call) {
-    const verdicts = sources.flatMap((source) => source.functions.flatMap((span) => (0,statements/* statementsOf */.GX)(source, span)
-        .filter((statement) => statement.tokens[0] !== 'return' && (0,statements/* callsIn */.Tz)(statement).some((name) => call.test(name)))
-        .map((statement) => isChecked(source, span, statement))));
-    return verdicts.length > 0 && (0,collections/* sum */.cz)(verdicts, Number) * 3 >= verdicts.length * 2;
+/**
+ * One site with many owners is one defect, in what should have released the block. One owner with many sites is
+ * one object that was never destroyed. `isSharedSite` tells the sites that leak for another owner on the base.
+ */
+function groupsOf(members, isSharedSite) {
+    const sorts = (0,collections/* groupBy */.$z)(members, ({ sighting, testsLine }) => !(0,names/* isResource */.NC)(sighting.seen.kind) ? 'error' : testsLine === undefined ? 'product' : 'test');
+    const at = (some, byOwner) => [...(0,collections/* groupBy */.$z)(some, byOwner ? ownerKeyOf : siteKeyOf).values()].map((same) => ({
+        members: same,
+        at: byOwner ? ownerOf(same[0]) : same[0].sighting.site,
+    }));
+    const resources = components(sorts.get('product') ?? [], ownerKeyOf).flatMap((linked) => {
+        const [sites, owners] = [(0,collections/* unique */.Am)(linked.map(siteKeyOf)).length, (0,collections/* unique */.Am)(linked.map(ownerKeyOf)).length];
+        const isObject = owners === 1 ? sites > 1 || linked.some(({ sighting }) => sighting.seen.hasIndirect) : owners < sites;
+        // When many tests lose what one site allocates, none of them is the cause.
+        const areTests = owners > 1 && linked.every((member) => member.sighting.places[ownerOf(member)]?.isTest);
+        return at(linked, !areTests && (isObject || linked.every(({ sighting }) => isSharedSite(sighting))));
+    });
+    const errors = components(sorts.get('error') ?? [], blockKeyOf).map((linked) => ({
+        members: linked.sort(byOccurrence),
+        at: 0,
+    }));
+    return [...errors, ...resources, ...at(sorts.get('test') ?? [], true)];
 }
-/** The code throws or catches, or hands its memory to owners that an exception would destroy. */
-function expectsExceptions(sources) {
-    return sources.some(({ code }) => code.some((line) => /\b(catch|throw|bad_alloc|unique_ptr|shared_ptr|make_unique|make_shared|reset\s*\(\s*new)\b/.test(line)));
+
+;// CONCATENATED MODULE: ./src/judge/identity/explaining/weight.ts
+// How much a finding loses. Indirectly lost blocks are no defects, only the weight of the root that held them.
+
+const MOST_HOLDERS = 200;
+/** How much of their stacks two sightings share, from the outermost frame in. */
+function kinship(one, other) {
+    for (let depth = 1;; depth++) {
+        const [a, b] = [one.places.at(-depth), other.places.at(-depth)];
+        if (!a || a !== b)
+            return depth * 2 + Number(a !== undefined && a.function === b?.function);
+    }
+}
+/** Memcheck does not say which root held an indirectly lost block. The nearest stack of the same run stands for it. */
+function heldBlocks(runs) {
+    const held = new Map();
+    for (const sightings of runs) {
+        const holders = sightings.filter(({ seen }) => !seen.indirect && seen.hasIndirect).slice(0, MOST_HOLDERS);
+        for (const child of holders.length > 0 ? sightings.filter(({ seen }) => seen.indirect) : []) {
+            const root = holders.reduce((best, holder) => kinship(child, holder) > kinship(child, best) ? holder : best);
+            held.set(root, (held.get(root) ?? 0) + child.seen.count);
+        }
+    }
+    return held;
+}
+/** Several tools may have seen the same blocks, so each test counts with its largest. */
+function total(members, value) {
+    return (0,collections/* sum */.cz)((0,collections/* groupBy */.$z)(members, ({ sighting }) => sighting.run.test).values(), (ofTest) => Math.max(...[...(0,collections/* groupBy */.$z)(ofTest, ({ sighting }) => sighting.run.tool).values()].map((ofTool) => (0,collections/* sum */.cz)(ofTool, value))));
+}
+/** Of a leak that grew, only the growth. */
+function weightOf(members, held) {
+    const share = ({ sighting, count }, whole) => Math.round((whole * count) / (sighting.seen.count || 1));
+    const bytes = (member) => {
+        const { sighting, partners, count } = member;
+        const now = sighting.seen.bytes ?? 0;
+        const isExact = count < sighting.seen.count && (0,collections/* sum */.cz)(partners, ({ seen }) => seen.count) === sighting.seen.count - count;
+        const added = isExact ? now - (0,collections/* sum */.cz)(partners, ({ seen }) => seen.bytes) : 0;
+        return added > 0 ? added : share(member, now);
+    };
+    return {
+        bytes: total(members, bytes),
+        blocks: total(members, (member) => member.count + share(member, held.get(member.sighting) ?? 0)),
+    };
 }
 
 // EXTERNAL MODULE: ./src/judge/commits/edits.ts
 var edits = __webpack_require__(5239);
-// EXTERNAL MODULE: ./src/judge/identity/changed-lines.ts
-var changed_lines = __webpack_require__(8132);
-// EXTERNAL MODULE: ./src/judge/identity/draft.ts
-var draft = __webpack_require__(233);
-// EXTERNAL MODULE: ./src/model/snapshot.ts
-var snapshot = __webpack_require__(709);
-// EXTERNAL MODULE: ./src/judge/identity/places.ts
-var identity_places = __webpack_require__(2352);
-// EXTERNAL MODULE: ./src/judge/identity/sightings.ts
-var sightings = __webpack_require__(2974);
-;// CONCATENATED MODULE: ./src/judge/identity/fault-suspects.ts
-// What a trial shows that is the product's doing, and in which function.
+;// CONCATENATED MODULE: ./src/judge/identity/sightings/releases.ts
+// Whether an allocation is freed more often on one tree than on another. A mended leak must not pay for a new one.
 
 
 
 
-function productCall(places) {
-    const from = places.findIndex(({ isTest }) => !isTest);
-    const end = places.findIndex(({ isTest }, at) => at > from && isTest);
-    return { from, places: from < 0 ? [] : places.slice(from, end < 0 ? undefined : end), caller: places[end] };
-}
-function faultKey({ call, endsEarly = false }, { places, caller }) {
-    return [call, endsEarly, (0,identity_places/* keysOf */.YD)(places), caller?.key].join('\n');
-}
-function meetingOf(fault, own, wasCutAtCall) {
-    const [ours, theirs] = [fault.places.toReversed(), own.places.toReversed()];
-    const isSameCall = own.caller?.key === fault.caller?.key || (!own.caller && wasCutAtCall);
-    if (!isSameCall || ours[0]?.function !== theirs[0]?.function)
-        return undefined;
-    let depth = 0;
-    while (ours[depth]?.key === theirs[depth]?.key &&
-        ours[depth + 1] &&
-        ours[depth + 1]?.function === theirs[depth + 1]?.function)
-        depth++;
-    return { fault: ours.length - 1 - depth, own: theirs.length - 1 - depth };
-}
-function suspectsIn(all, tree, run) {
-    const effectOf = ({ trial, stack }) => JSON.stringify([trial, stack]);
-    const tried = (0,collections/* groupBy */.$z)(run.trials ?? [], (trial) => JSON.stringify(trial));
-    const shown = (0,collections/* groupBy */.$z)(run.observations, effectOf);
-    return run.observations.flatMap((seen) => {
-        const { trial, afterTestRan = false } = seen;
-        const [sighting] = (0,sightings/* sightingsIn */.Ut)(all, tree, [{ ...run, observations: [{ ...seen, fault: undefined }] }]);
-        if (!trial || !sighting)
-            return [];
-        const [fault, own] = [productCall(all.of(tree, trial.stack)), productCall(sighting.places)];
-        if (fault.places.length === 0 || own.places.length === 0)
-            return [];
-        const meeting = meetingOf(fault, own, !afterTestRan);
-        // A block that the test was given, and passed back in, may still be the test's to release.
-        const isProducts = (0,names/* isResource */.NC)(seen.kind)
-            ? (meeting ?? (!afterTestRan && sighting.owner < sighting.entry))
-            : meeting && own.from === 0;
-        const isOnlySometimes = (tried.get(JSON.stringify(trial))?.length ?? 0) > (shown.get(effectOf(seen))?.length ?? 0);
-        return isProducts ? { sighting, trial, fault, own, meeting, isOnlySometimes } : [];
-    });
-}
-/** The failing call in the function that has to clear up after it. */
-function failingAt({ fault, meeting }) {
-    return meeting?.fault ?? (0,identity_places/* siteIn */.bl)(fault.places);
-}
-function failingPlace(suspect) {
-    return suspect.fault.places[failingAt(suspect)];
-}
-/** The innermost place that says what the block is for, or where the error is. */
-function ownPlace({ own, sighting }) {
-    return (((0,names/* isResource */.NC)(sighting.seen.kind) ? own.places.find(({ wraps }) => !wraps) : undefined) ?? own.places[0]);
-}
 
-;// CONCATENATED MODULE: ./src/judge/identity/fault-control.ts
-
-
-/** A statement that the change rewrote has no counterpart, and stands for any of its function. */
-function continues(old, now) {
-    if (!old || !now)
-        return false;
-    return old.now ? old.key === now.key : old.function === now.function || old.isFunctionGone;
+const MOST_HELPERS = 2;
+const freedOn = (tree, { run: { test } }) => ({ ask: 'releases', tree, test });
+/** Whether the change closes something that it did not, or stops forgetting something. */
+function addsClose(sources) {
+    const worth = (side, file, start, count) => (0,collections/* sum */.cz)(sources.outline(side, file ?? '').code.slice(start - 1, start - 1 + count), (code) => Number(source_releasing/* CLOSES */.OK.test(code) || source_releasing/* RELEASES */.pH.test(code)) - Number(source_releasing/* FORGETS */.lk.test(code)));
+    return sources.files.some(({ base, head, hunks }) => hunks.some(({ baseStart, baseCount, headStart, headCount }) => worth('head', head, headStart, headCount) > worth('base', base, baseStart, baseCount)));
 }
-const functionsOf = ({ places }) => places.map((place) => place.function).join('\n');
-/** A baseline from a release that restarted each test has the fault's stack among the related ones. */
-function withTrials(run) {
-    const observations = run.observations.map((seen) => ({
-        ...seen,
-        trial: seen.fault
-            ? { call: '', kind: 'allocation', stack: seen.related.at(-1)?.stack ?? [] }
-            : undefined,
-    }));
-    return { ...run, observations };
-}
-class FaultControl {
+class Releases {
     commits;
-    old;
-    tried;
-    /** Those that were tried in a search that ran to its end. */
-    triedInFull;
-    /** Those that end in a crash, in the product or in the test's own code. */
-    fatal;
-    /** The stacks of functions under which a trial gave no answer. */
-    silent;
-    isWhole;
-    /** `answers` are the searches of the same test on the base's product. Those of the last one's tree count. */
-    constructor(commits, places, test, answers) {
+    places;
+    answers;
+    /** For each tree and test: the blocks freed, by case and by every inner part of their allocation stacks. */
+    counts = new Map();
+    addsClose;
+    constructor(commits, places, answers) {
         this.commits = commits;
-        const tree = answers.at(-1)?.tree ?? 'base';
-        const runsOf = (some) => some.flatMap((item) => (item.tree === tree && item.run) || []);
-        const keyOf = (trial) => faultKey(trial, productCall(places.of(tree, trial.stack)));
-        const keysIn = (some) => new Set(some.flatMap(({ trials = [] }) => trials.map(keyOf)));
-        const runs = runsOf(answers);
-        const stored = commits
-            .runs('base', test)
-            .filter(({ observations }) => observations.some(({ fault }) => fault));
-        this.old =
-            runs.length > 0
-                ? runs.flatMap((run) => suspectsIn(places, tree, run))
-                : stored.flatMap((run) => suspectsIn(places, 'base', withTrials(run)));
-        this.tried = keysIn(runs);
-        this.triedInFull = keysIn(runs.filter((run) => !(0,snapshot/* hasGaps */.kI)(run)));
-        this.fatal = new Set(runs
-            .flatMap(({ observations }) => observations)
-            .flatMap(({ kind, trial }) => (kind === 'crash' && trial ? keyOf(trial) : [])));
-        this.silent = new Set(runs
-            .flatMap(({ unanswered = [] }) => unanswered)
-            .map(({ trial }) => functionsOf(productCall(places.of(tree, trial.stack)))));
-        this.isWhole = runsOf(answers.filter(({ narrow }) => !narrow)).some((run) => !(0,snapshot/* hasGaps */.kI)(run));
+        this.places = places;
+        this.answers = answers;
     }
-    /** Whether no wider search could change its standing. Another `new` in its function could, for an exception. */
-    settles(now) {
-        const isTried = this.triedInFull.has(faultKey(now.trial, now.fault));
-        return isTried && (now.trial.kind !== 'exception' || this.standingOf(now) === 'existing');
+    freed(question) {
+        const { tree, test } = question;
+        return (0,collections/* getOrCreate */.Ic)(this.counts, `${tree} ${test}`, () => {
+            const releases = this.answers.to(question)?.releases;
+            const counts = new Map();
+            for (const { allocated, count } of releases ?? []) {
+                const places = this.places.of(tree, allocated);
+                const name = caseIn(places)?.function ?? '';
+                // A statement that allocated may now call a helper that does, so a stack also counts without its first frames.
+                for (let start = 0; start <= MOST_HELPERS; start++) {
+                    let key = name;
+                    for (const place of places.slice(start))
+                        counts.set((key += `\n${place.key}`), (counts.get(key) ?? 0) + count);
+                }
+            }
+            return releases && counts;
+        });
     }
-    /** What stands in a new function may have been taken out of its caller. */
-    isContinued(old, now, { places }) {
-        const outwards = now ? places.slice(places.indexOf(now)) : [];
-        const host = outwards.findIndex(({ spot: { within } }) => !within || this.commits.counterparts.predecessor(within));
-        return outwards.slice(0, Math.max(host, 0) + 1).some((place) => continues(old, place));
+    /** By how many blocks the second run frees more than the first: from this stack up to its owner, and from the whole of it. */
+    rises(sighting, questions) {
+        const [before, after] = questions.map((question) => this.freed(question));
+        if (!before || !after)
+            return undefined;
+        return [sighting.owner + 1, Math.max(sighting.entry, sighting.owner) + 1].map((depth) => {
+            const key = `${caseKey(sighting)}\n${keysOf(sighting.places.slice(0, depth))}`;
+            return (after.get(key) ?? 0) - (before.get(key) ?? 0);
+        });
     }
-    isSameDefect(old, now) {
-        return (old.sighting.seen.kind === now.sighting.seen.kind &&
-            this.isContinued(ownPlace(old), ownPlace(now), now.own));
+    /** Whether the base is measured to free no more of this allocation than the head does. */
+    wasNeverFreed(now) {
+        const questions = [freedOn('base', now), freedOn('head', now)];
+        return { holds: this.rises(now, questions)?.every((rise) => rise >= 0) ?? false, questions };
     }
-    /** An unchanged function that loses a block only in a later round got it from an earlier one. Its changed caller lost it. */
-    withCause(now) {
-        const { fault, meeting, isOnlySometimes } = now;
-        if (!meeting || !isOnlySometimes || !this.isUntouched(now))
-            return now;
-        const steps = fault.places
-            .slice(meeting.fault)
-            .findIndex(({ spot }) => !this.commits.counterparts.isUnchanged(spot));
-        return steps < 0 ? now : { ...now, meeting: { fault: meeting.fault + steps, own: meeting.own + steps } };
+    areDifferent(earlier, later, old, now) {
+        const { counterparts, sources } = this.commits;
+        const upToOwner = ({ places, owner }) => places.slice(0, owner + 1);
+        const survives = old.places.length > 0 && upToOwner(old).every((place) => place.now);
+        const existed = now.places.length > 0 &&
+            upToOwner(now).every((place) => place.now && !counterparts.isNewStatement(place.now));
+        const isExtracted = now.places.slice(now.site + 1).some(({ key }) => key === siteKey(old));
+        if (isExtracted || (!survives && !existed))
+            return { holds: false, questions: [] };
+        // Descriptors are not counted, so the diff has to tell.
+        if (!(0,names/* isLeak */.cm)(old.seen.kind))
+            return { holds: survives && (this.addsClose ??= addsClose(sources)), questions: [] };
+        const questions = [freedOn(earlier, old), freedOn(later, now)];
+        const [mended, broken] = [old, now].map((sighting) => this.rises(sighting, questions));
+        if (!mended || !broken)
+            return { holds: survives, questions };
+        return {
+            holds: (survives && mended.some((rise) => rise > 0)) || (existed && broken.some((rise) => rise < 0)),
+            questions,
+        };
     }
-    isUntouched({ fault, own, meeting }) {
-        const places = [
-            ...fault.places.slice(0, meeting && meeting.fault + 1),
-            ...own.places.slice(0, meeting && meeting.own + 1),
-        ];
-        return places.every(({ spot }) => this.commits.counterparts.isUnchanged(spot));
+}
+
+;// CONCATENATED MODULE: ./src/judge/identity/pairing/ledger.ts
+// Keeps count of which of the control's sightings account for which of the head's.
+
+/** So that a rule with a broad key stays linear. */
+const MOST_TRIES = 64;
+class Ledger {
+    isCountable;
+    used = new Map();
+    partners = new Map();
+    /** Where `isCountable` says no, one sighting accounts for the other whatever their counts. */
+    constructor(isCountable) {
+        this.isCountable = isCountable;
     }
-    standingOf(now) {
-        if (!this.commits.base)
-            return 'new';
-        // One more `new` does not make a function unsafe that any exception already leaves with a leak.
-        const wasUnsafe = (old) => old.trial.kind === 'exception' && failingPlace(old)?.function === failingPlace(now)?.function;
-        if (now.trial.kind === 'exception' && this.old.some(wasUnsafe))
-            return 'existing';
-        const key = faultKey(now.trial, now.fault);
-        if (now.sighting.seen.kind === 'crash' && this.fatal.has(key))
-            return 'existing';
-        const alike = this.old.filter((old) => this.isSameDefect(old, now));
-        if (this.tried.has(key)) {
-            const same = alike.filter((old) => faultKey(old.trial, old.fault) === key);
-            if (same.some((old) => old.sighting.seen.count >= now.sighting.seen.count))
-                return 'existing';
-            // A site in a loop has two trials, and the base may have had time for only one.
-            if (this.triedInFull.has(key))
-                return 'new';
+    /** How many of its blocks, descriptors or errors are not paired. */
+    left(sighting) {
+        return Math.max(0, sighting.seen.count - (this.used.get(sighting) ?? 0));
+    }
+    unpaired(sightings) {
+        return sightings.filter((sighting) => this.left(sighting) > 0);
+    }
+    partnersOf(sighting) {
+        return this.partners.get(sighting) ?? [];
+    }
+    join(old, now, whole) {
+        const count = whole || !this.isCountable(old, now) ? Infinity : Math.min(this.left(old), this.left(now));
+        for (const [one, other] of [
+            [old, now],
+            [now, old],
+        ]) {
+            this.used.set(one, (this.used.get(one) ?? 0) + count);
+            (0,collections/* getOrCreate */.Ic)(this.partners, one, () => []).push(other);
         }
-        else if (alike.some((old) => this.isContinued(failingPlace(old), failingPlace(now), now.fault)))
-            return 'existing';
-        if (this.isUntouched(this.withCause(now)))
-            return 'revealed';
-        if (this.silent.has(functionsOf(now.fault)))
-            return 'unconfirmed';
-        const within = failingPlace(now)?.spot.within;
-        return this.isWhole || (within && !this.commits.counterparts.predecessor(within) && this.old.length === 0)
-            ? 'new'
-            : 'unconfirmed';
+    }
+    /** Applies the rules in turn, each to what the ones before it left. Returns the questions that the pairs rest on. */
+    pair(olds, news, rules) {
+        const questions = [];
+        for (const { key, accepts = () => true, refuses, reuses = false } of rules) {
+            // One that has a partner already has grown, and is less likely to continue a second one.
+            const waiting = this.unpaired(news).sort((a, b) => Number(this.partners.has(a)) - Number(this.partners.has(b)));
+            if (waiting.length === 0)
+                break;
+            const keyOf = (sighting) => {
+                const name = key(sighting);
+                return name === undefined ? name : `${sighting.family}\n${name}`;
+            };
+            const buckets = (0,collections/* groupBy */.$z)((reuses ? olds : this.unpaired(olds)).toReversed(), keyOf);
+            buckets.delete(undefined);
+            const isFree = (old) => reuses || this.left(old) > 0;
+            for (const now of waiting) {
+                const bucket = buckets.get(keyOf(now)) ?? [];
+                for (let last; (last = bucket.at(-1)) && !isFree(last);)
+                    bucket.pop();
+                for (const old of bucket.slice(-MOST_TRIES).reverse()) {
+                    if (this.left(now) === 0 || !isFree(old) || !accepts(old, now))
+                        continue;
+                    const refusal = refuses?.(old, now);
+                    questions.push(...(refusal?.questions ?? []));
+                    if (!refusal?.holds)
+                        this.join(old, now, reuses);
+                }
+            }
+        }
+        return questions;
     }
 }
 
-;// CONCATENATED MODULE: ./src/judge/identity/faults.ts
-// Makes findings of what shows only when a call fails.
+;// CONCATENATED MODULE: ./src/judge/identity/pairing/pairing.ts
+// Pairs what one test shows on two trees, by the strongest likeness first. What is left on the head is its surplus.
 
 
 
 
 
-
-
-
-
-
-
-
-const ONLY_WARNS = 'It happens only when that call fails, so it does not block. `error-paths` can change that.';
-const REVEALED = 'It looks like an old defect that only this change reaches: its code is unchanged.';
-const UNCONFIRMED = 'It could not be compared with the base, so it may be old, and does not block.';
-const settingOf = ({ kind }) => (kind === 'io' ? 'io' : 'allocations');
-/** Unasked, a project hears only of the kinds of failure that it sets out to handle. */
-function isHandled({ sources }, { trial, fault, sighting }) {
-    const files = (0,collections/* unique */.Am)([
-        ...fault.places.map(({ spot }) => spot.file),
-        ...sources.files.flatMap(({ head }) => head ?? []),
-    ]).filter((file) => (0,roles/* isSourceFile */.c8)(file) && !sources.isTestFile(file));
-    if (trial.kind === 'exception')
-        return expectsExceptions(files.map((file) => sources.outline('head', file)));
-    const isLooked = fault.places.some(({ spot: { within, statement } }) => within && statement && isChecked(within.source, within.span, statement));
-    if ((0,names/* isResource */.NC)(sighting.seen.kind) && (trial.kind === 'io' || isLooked))
-        return true;
-    const before = files.map((file) => {
-        const old = sources.change('head', file)?.base;
-        return old ? sources.outline('base', old) : sources.outline('head', file);
-    });
-    return checksAsRule(before, trial.kind === 'io' ? OPENING_CALL : ALLOCATING_CALL);
+const inCase = (key) => (sighting) => {
+    const name = key(sighting);
+    return name === undefined ? name : `${caseKey(sighting)}\n${name}`;
+};
+const siteFunction = ({ places, site }) => places[site]?.function;
+const testCall = ({ places, entry }) => places[entry]?.key;
+const entryFunction = ({ places, entry }) => places[entry - 1]?.function;
+/** Its stack says nothing, so another origin is another defect. */
+const isAtOrigin = ({ seen }) => placingStack(seen) !== seen.stack;
+const isCaseGone = (old) => old.case?.isFunctionGone ?? false;
+/** Every statement of the old stack that the head still has is in the new stack, as when a layer is put between them. */
+function survivesIn(old, now) {
+    const keys = new Set(now.places.map(({ key }) => key));
+    // The calls from `main` down to the case may change freely.
+    const callers = old.places.slice(old.site, Math.max(old.entry, old.site) + 1);
+    return callers.every((place) => !place.now || keys.has(place.key));
 }
-function frameAt(stack, from, at) {
-    return (0,identity_places/* ownFrames */.LN)(stack)[from + at];
-}
-/** A lost block is shown in the function that had to release it. */
-function shownFrame({ sighting: { seen, site }, own, meeting }) {
-    if (!(0,names/* isResource */.NC)(seen.kind))
-        return frameAt(seen.stack, 0, 0);
-    return meeting
-        ? frameAt(seen.stack, own.from, meeting.own)
-        : frameAt(seen.stack, 0, Math.max(site, own.from));
-}
-/** "If this `strdup` at `box.c:15` fails, the block from line 10 is lost" */
-function sentence(suspect, frame) {
-    const { trial, fault, sighting } = suspect;
-    const { kind } = sighting.seen;
-    const at = failingAt(suspect);
-    const caller = frameAt(trial.stack, fault.from, at);
-    const callee = caller && trial.stack[trial.stack.indexOf(caller) - 1];
-    const name = callee?.function &&
-        (callee.own || trial.kind === 'exception') &&
-        !callee.function.startsWith('operator new')
-        ? (0,patterns/* shortName */.EU)(callee.function)
-        : trial.call;
-    const how = trial.endsEarly
-        ? 'finds that its input ends early'
-        : trial.kind === 'exception'
-            ? 'throws `std::bad_alloc`'
-            : 'fails';
-    const line = frame?.file === caller?.file
-        ? `line ${frame?.line ?? 0}`
-        : `\`${frame?.file ?? ''}:${frame?.line ?? 0}\``;
-    const effect = (0,names/* isLeak */.cm)(kind)
-        ? `the block from ${line} is lost`
-        : (0,names/* isResource */.NC)(kind)
-            ? `the descriptor from ${line} stays open`
-            : kind === 'crash'
-                ? `it crashes at ${line}`
-                : `${line} has ${/^[aeiou]/.test((0,names/* kindFacts */.q9)(kind).noun) ? 'an' : 'a'} ${(0,names/* kindFacts */.q9)(kind).noun}`;
-    return `If this \`${name}\` at \`${caller?.file ?? ''}:${caller?.line ?? 0}\` ${how}, ${effect}`;
-}
-function draftOf(same, causes) {
-    const { suspect, standing, isNamed } = same.find((item) => item.isNamed) ?? same[0];
-    const { sighting, trial } = suspect;
-    const { kind, stack, related, message, count, bytes = 0 } = sighting.seen;
-    const frame = shownFrame(suspect);
-    const others = (0,collections/* unique */.Am)(same.map((item) => failingPlace(item.suspect)?.key)).length - 1;
-    const remarks = {
-        new: isNamed ? [] : [ONLY_WARNS],
-        existing: [],
-        revealed: [REVEALED],
-        unconfirmed: [UNCONFIRMED],
+const SAME_STACK = [
+    { key: ({ path }) => path },
+    { key: inCase(productPath), accepts: survivesIn },
+    { key: inCase(siteKey), accepts: survivesIn },
+    { key: productPath, accepts: (old, now) => isCaseGone(old) && old.entry <= now.entry },
+];
+function resourceRules(control) {
+    // However the product was rewritten, a case that loses no more roots has nothing new. The keys only choose which.
+    const likenesses = [
+        productPath,
+        siteKey,
+        (sighting) => `${siteFunction(sighting) ?? ''} ${sighting.seen.bytes ?? 0}`,
+        siteFunction,
+        ({ places, owner }) => places[owner]?.key,
+        ({ places, owner }) => places[owner]?.function,
+        entryFunction,
+        testCall,
+        () => '',
+    ];
+    // In a changed case, the old leak must come from the same call, or from one that is gone.
+    const isComparable = (old, now) => {
+        if (control.isSameCase(now))
+            return true;
+        const isSameCall = testCall(old) === testCall(now) || !old.places[old.entry]?.now;
+        if (old.entry === 0 || now.entry === 0)
+            return isSameCall && old.entry === now.entry;
+        return (entryFunction(old) === entryFunction(now) ||
+            (isSameCall && (old.places[old.entry - 1]?.isFunctionGone ?? false)));
     };
+    return likenesses.map((key) => ({
+        key: inCase(key),
+        accepts: isComparable,
+        refuses: (old, now) => control.areDifferent(old, now),
+    }));
+}
+/** The same call's result is dropped by the same function, though the callee now builds it in another block. */
+function sameOwnerRule(control) {
     return {
-        status: standing === 'existing' ? 'existing' : 'new',
+        key: inCase(() => ''),
+        accepts: (old, now) => {
+            const owner = control.ownerOf(now);
+            return owner > 0 && old.owner > 0 && old.places[old.owner]?.key === now.places[owner]?.key;
+        },
+    };
+}
+function errorRules(control) {
+    const isBlockGone = (old) => blockOrigins(old).some((places) => !places[siteIn(places)]?.now);
+    const isSameBlock = (old, now) => old.origins.length === 0 ||
+        blockKey(old) === blockKey(now) ||
+        (isBlockGone(old) && old.origins.length === now.origins.length);
+    const isRewritten = (old, now) => !old.places[0]?.now || (siteKey(old) === siteKey(now) && !control.isCountable(old, now));
+    return [
+        ...SAME_STACK.map(({ key, accepts }) => ({
+            key,
+            accepts: (old, now) => isSameBlock(old, now) && (accepts?.(old, now) ?? true),
+        })),
+        // One rewritten access may have become several.
+        {
+            key: inCase(blockKey),
+            reuses: true,
+            accepts: (old, now) => blockKey(old) !== '' && isRewritten(old, now) && testCall(old) === testCall(now),
+        },
+        {
+            key: inCase(siteFunction),
+            accepts: (old, now) => isSameBlock(old, now) && (!isAtOrigin(old) || !old.places[0]?.now),
+        },
+        {
+            key: inCase(testCall),
+            accepts: (old, now) => isSameBlock(old, now) &&
+                (!isAtOrigin(old) || old.places[0]?.isFunctionGone === true) &&
+                (!old.places[0]?.now || (old.seen.kind === 'uninitialised' && !control.isCountable(old, now))),
+        },
+    ];
+}
+function pairUp(before, after, control) {
+    const ledger = new Ledger((old, now) => control.isCountable(old, now));
+    const classOf = ({ seen }) => !(0,names/* isResource */.NC)(seen.kind)
+        ? 'error'
+        : seen.indirect
+            ? 'indirect'
+            : seen.kind === 'leak-possible'
+                ? 'possible'
+                : 'root';
+    const [olds, news] = [(0,collections/* groupBy */.$z)(before, classOf), (0,collections/* groupBy */.$z)(after, classOf)];
+    const of = (side, ...classes) => classes.flatMap((name) => side.get(name) ?? []);
+    ledger.pair(of(olds, 'error'), of(news, 'error'), errorRules(control));
+    ledger.pair(of(olds, 'root'), of(news, 'root'), SAME_STACK);
+    ledger.pair(of(olds, 'indirect'), of(news, 'indirect'), SAME_STACK);
+    // When a lost object is freed at last, the blocks that it held become roots. They were lost before.
+    const freedHolders = new Set(ledger
+        .unpaired(of(olds, 'root'))
+        .filter(({ seen }) => seen.hasIndirect)
+        .map(caseKey));
+    const orphans = of(olds, 'indirect').filter((old) => freedHolders.has(caseKey(old)));
+    ledger.pair(orphans, of(news, 'root'), [
+        ...SAME_STACK,
+        { key: inCase(siteKey) },
+        { key: inCase(siteFunction), accepts: (old) => !old.places[old.site]?.now },
+    ]);
+    const aboutRoots = ledger.pair(of(olds, 'root'), of(news, 'root'), [
+        ...resourceRules(control),
+        sameOwnerRule(control),
+    ]);
+    // A block that was only possibly lost does not account for one that now is for certain.
+    const aboutPossible = ledger.pair(of(olds, 'possible', 'root', 'indirect'), of(news, 'possible'), [
+        ...SAME_STACK,
+        ...resourceRules(control),
+    ]);
+    return { ledger, questions: [...aboutRoots, ...aboutPossible] };
+}
+
+;// CONCATENATED MODULE: ./src/judge/identity/pairing/test-pairs.ts
+// One test under one tool, on the head and on each tree that can serve as its control.
+
+
+
+
+
+
+
+
+const textOf = (spot) => spot?.statement?.text;
+class TestPairs {
+    commits;
+    answers;
+    edits;
+    places;
+    losses;
+    all;
+    releases;
+    constructor(commits, answers) {
+        this.commits = commits;
+        this.answers = answers;
+        this.edits = new edits/* Edits */.I(commits);
+        this.places = new Places(commits, this.edits);
+        this.losses = new Losses(this.places, answers.all);
+        this.releases = new Releases(commits, this.places, answers);
+        const formerNames = this.renamedTests();
+        const renamed = new Set(formerNames.values());
+        this.all = (0,collections/* unique */.Am)([
+            ...commits.tests('head'),
+            ...commits.tests('base').filter((test) => !renamed.has(test)),
+        ]).flatMap((test) => {
+            const names = { head: test, base: formerNames.get(test) ?? test };
+            const tools = [...commits.runs('head', test), ...commits.runs('base', names.base)].map(({ tool }) => tool);
+            return (0,collections/* unique */.Am)(tools).flatMap((tool) => this.pair(names, tool));
+        });
+    }
+    /** A test that is new under its name continues a removed one if they show something in the same case. */
+    renamedTests() {
+        const { commits, places } = this;
+        const casesOf = (side, test) => commits
+            .runs(side, test)
+            .flatMap(({ observations }) => observations.flatMap(({ stack }) => caseIn(places.of(side, stack))?.function ?? []));
+        const removed = new Map(commits.removedTestsWithRuns().flatMap((test) => casesOf('base', test).map((name) => [name, test])));
+        const successors = new Map();
+        for (const test of removed.size > 0 ? commits.tests('head') : []) {
+            const former = commits.base?.tests.includes(test)
+                ? undefined
+                : casesOf('head', test)
+                    .map((name) => removed.get(name))
+                    .find(Boolean);
+            if (former && !successors.has(former))
+                successors.set(former, test);
+        }
+        return new Map([...successors].map(([former, test]) => [test, former]));
+    }
+    pair(names, tool) {
+        const test = names.head;
+        const checked = (side) => this.commits.runs(side, names[side], tool).filter((run) => !run.unchecked && !run.idle);
+        const runs = { base: checked('base'), head: checked('head') };
+        if ([...runs.base, ...runs.head].every(({ observations }) => observations.length === 0))
+            return [];
+        const sightings = {
+            base: sightingsIn(this.places, 'base', runs.base),
+            head: sightingsIn(this.places, 'head', runs.head),
+        };
+        const isSameCommand = runs.base[0]?.command === runs.head[0]?.command;
+        const isSameTest = isSameCommand && !this.edits.touchTests;
+        const isSameCase = (sighting) => isSameTest || (isSameCommand && this.isCaseUnchanged(sighting));
+        const pairing = pairUp(sightings.base, sightings.head, this.control('base', 'head', isSameCase));
+        return [{ test, tool, runs, sightings, isSameTest, ...pairing }];
+    }
+    /** The case's own function, the helpers in its stack and the tests' data are as on the base. */
+    isCaseUnchanged({ places, entry, case: own }) {
+        if (!own)
+            return false;
+        const code = places.slice(entry, places.lastIndexOf(own) + 1);
+        return (code.every((place) => this.isUnchanged(place)) &&
+            !this.edits.touchDataOf(places.map(({ spot }) => spot.file)));
+    }
+    isUnchanged({ now }) {
+        return now !== undefined && this.commits.counterparts.isUnchanged(now);
+    }
+    control(earlier, later, isSameCase) {
+        const { commits } = this;
+        return {
+            isSameCase,
+            areDifferent: (old, now) => this.releases.areDifferent(earlier, later, old, now),
+            ownerOf: (now) => {
+                const [loss] = later === 'head' ? this.losses.of(now) : [];
+                return loss ? (ownerFor(now, loss) ?? 0) : now.owner;
+            },
+            isCountable: (old, now) => {
+                // Threads and injected faults make a count a matter of chance.
+                if (!commits.traits(now.run).exactCounts)
+                    return false;
+                if ((0,names/* isResource */.NC)(now.seen.kind))
+                    return true;
+                // How often memcheck reports one bad access depends on the instructions that make it.
+                const isSameCode = siteKey(old) === siteKey(now) &&
+                    textOf(old.places[0]?.spot) === textOf(now.places[0]?.spot) &&
+                    commits.base?.build.profile === commits.head.build.profile;
+                const hasNewCaller = now.places.some(({ now: spot }) => spot && commits.sources.touches(spot.file, spot.line, spot.line));
+                return isSameCode && (now.seen.kind !== 'uninitialised' || hasNewCaller);
+            },
+        };
+    }
+    crossed({ test, tool, runs, sightings }, tree) {
+        const question = { ask: 'run', tree, test, tool };
+        const answer = this.answers.to(question);
+        if (!answer)
+            return { isPending: true, questions: [question] };
+        const { run } = answer;
+        const [uncrossed] = runs[tree === 'head-tests' ? 'head' : 'base'];
+        if (!run || run.unchecked || run.idle || run.embedded !== uncrossed?.embedded)
+            return { questions: [question] };
+        const own = sightingsIn(this.places, tree, [run]);
+        const { ledger, questions } = tree === 'head-tests'
+            ? pairUp(own, sightings.head, this.control(tree, 'head', () => true))
+            : pairUp(sightings.base, own, this.control('base', tree, () => true));
+        return { measured: { run, sightings: own, ledger }, questions: [question, ...questions] };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/judge/identity/defects.ts
+// Sorts what the tools observed into new, existing and fixed findings.
+
+
+
+
+
+
+
+
+
+
+
+
+
+const EXCUSES = {
+    proven: "It is an old defect that only this change's tests reach: the base's product shows it under them too.",
+    'unchanged-code': "It looks like an old defect that only this change's tests reach. Its code is unchanged, but these tests do not run on the base's product.",
+    'base-stopped': 'It looks like an old defect. The test stops early on the base, and may never have reached it.',
+    'in-library': "It happens wholly inside one of the machine's libraries: the value or block does not come from the project's code.",
+    'was-possible': 'The base has it as possibly lost, and the code that allocates and loses it is unchanged.',
+    'was-hidden': 'Its case is unchanged, and does not free it on the base either. A stale pointer may have hidden it there.',
+    'like-old': "The base leaks from the same statement. Its function and its test both changed, and neither commit's tests run on the other's product, so the cause is unknown.",
+};
+const REMARKS = {
+    kept: 'A static or global variable still holds it at exit, so it is not lost.',
+    deliberate: 'It looks deliberate: the test provokes this fault, and carries on.',
+    'io-uring': 'Memcheck cannot see the kernel fill a buffer through io_uring. If that is where this value came from, call `VALGRIND_MAKE_MEM_DEFINED(buffer, length)` from <valgrind/memcheck.h> when the request completes.',
+    coroutines: 'Memcheck cannot follow a switch between stacks that the program allocates. If this is in a coroutine, call `VALGRIND_STACK_REGISTER(start, end)` from <valgrind/valgrind.h> for each of their stacks.',
+};
+/** The commands that show it. Of a defect that grew, those that did not on the base. */
+function commandsOf(members) {
+    const of = (sightings) => (0,collections/* unique */.Am)(sightings.flatMap(({ seen }) => seen.commands ?? []));
+    const [all, old] = [
+        of(members.map(({ sighting }) => sighting)),
+        of(members.flatMap(({ partners }) => partners)),
+    ];
+    const added = all.filter((command) => !old.includes(command));
+    return all.length === 0 ? undefined : added.length > 0 ? added : all;
+}
+const REVEALED = ['proven', 'unchanged-code', 'base-stopped'];
+function growthNote({ sighting: { run, seen }, count }) {
+    if (count === seen.count)
+        return [];
+    const amount = (0,wording/* plural */.LS)(seen.count, seen.kind === 'fd-leak' ? 'descriptor' : (0,names/* isResource */.NC)(seen.kind) ? 'block' : 'time');
+    return [
+        `The base has this too, but it grew from ${(0,wording/* number */.ai)(seen.count - count)} to ${amount} in ${run.test}.`,
+    ];
+}
+function draftOf({ members, at }, status, held) {
+    const [first] = members;
+    const { kind, stack, fault, related, message } = first.sighting.seen;
+    const frames = ownFrames(placingStack(first.sighting.seen));
+    const weight = weightOf(members, held);
+    const sightings = members.map(({ sighting }) => sighting);
+    return {
+        status,
         kind,
-        frame,
+        frame: frames[at],
+        owner: frames[Math.max(at, ownerOf(first))],
         stack,
-        message: `${sentence(suspect, frame)}: ${(0,names/* isLeak */.cm)(kind) ? (0,draft/* leakMessage */.j)(kind, { bytes, blocks: count }) : message.replace(/^\w(?=[a-z])/, (letter) => letter.toLowerCase())}`,
-        tests: (0,collections/* unique */.Am)(same.map((item) => item.suspect.sighting.run.test)),
-        cases: [],
-        warns: standing !== 'new' || !isNamed,
+        message: (0,names/* isLeak */.cm)(kind) ? leakMessage(kind, weight) : message,
+        tests: (0,collections/* unique */.Am)([first.sighting.run.test, ...sightings.map(({ run }) => run.test).sort(collections/* byText */.z4)]),
+        cases: (0,collections/* unique */.Am)(sightings.flatMap(({ seen }) => seen.case ?? [])),
+        warns: false,
+        identity: frames[at] ? undefined : stack.map((item) => item.function).join(),
         details: {
-            ...((0,names/* isLeak */.cm)(kind) && { bytes, blocks: count }),
-            revealed: standing === 'revealed' || undefined,
-            related: [
-                ...related.map(({ label, stack: frames }) => ({ label, stack: frames })),
-                {
-                    label: `The injected fault: ${trial.call} ${trial.endsEarly ? 'ends early' : 'fails'}`,
-                    stack: trial.stack,
-                },
-            ],
-            changedLines: standing === 'new' ? causes.causesOf({ sighting, count, partners: [], losses: [] }) : [],
+            ...((0,names/* isLeak */.cm)(kind) && weight),
+            commands: commandsOf(members),
+            related: related.map((other) => ({ label: other.label, stack: other.stack })),
+            notes: fault && sightings.every(({ seen }) => seen.fault)
+                ? ['It happens only on an error path, under an injected fault.']
+                : [],
+        },
+    };
+}
+/** Adds what a reviewer needs of a new finding: where it was lost, what caused it, and why it may not block. */
+function explained(commits, causes, { members }, draft) {
+    const [first] = members;
+    const { excuse, testsLine } = first;
+    // Nothing is known of a base that the time did not reach.
+    const stated = commits.head.stopped && commits.lacksCounterpart(first.sighting.run) ? undefined : excuse;
+    const { tolerated, blindSpot } = first.sighting.seen;
+    const { onlyWarns } = (0,names/* kindFacts */.q9)(draft.kind);
+    const [loss] = members.flatMap(({ losses }) => losses.slice(0, 1));
+    const { function: name = '', file = '', line = 0 } = loss?.frame ?? {};
+    return {
+        ...draft,
+        warns: excuse !== undefined || tolerated === 'deliberate' || onlyWarns !== undefined,
+        kept: tolerated === 'kept',
+        heldByTest: members.every((member) => (0,names/* isResource */.NC)(draft.kind) && (member.sighting.places[ownerOf(member)]?.isTest ?? true)),
+        details: {
+            ...draft.details,
+            lostIn: loss && {
+                function: name,
+                file,
+                line,
+                moment: loss.moment,
+                changed: commits.sources.touches(file, line, line),
+            },
+            revealed: (stated !== undefined && REVEALED.includes(stated)) || undefined,
+            changedLines: excuse ? [] : causes.causesOf(first),
             notes: [
-                ...(others > 0 ? [`The same happens at ${(0,wording/* plural */.LS)(others, 'other call')}.`] : []),
-                ...remarks[standing],
+                ...[tolerated, blindSpot].flatMap((name) => (name ? REMARKS[name] : [])),
+                ...(onlyWarns ? [onlyWarns] : []),
+                ...growthNote(first),
+                ...(stated ? [EXCUSES[stated]] : []),
+                ...(testsLine !== undefined && (0,names/* isResource */.NC)(draft.kind) && !tolerated
+                    ? ['The test itself never releases it.']
+                    : []),
+                ...(draft.details.notes ?? []),
             ],
         },
     };
 }
-function unansweredIn({ test, unanswered = [] }) {
-    return [...(0,collections/* groupBy */.$z)(unanswered, ({ why }) => why)].map(([why, same]) => {
-        const calls = same.map(({ trial: { call, stack } }) => {
-            const { file = '', line = 0 } = (0,identity_places/* ownFrames */.LN)(stack)[0] ?? {};
-            return `\`${call}\` at \`${file}:${line}\``;
-        });
-        return { test, why: `Making ${(0,wording/* firstFew */.Dt)((0,collections/* unique */.Am)(calls))} fail gave no answer: ${why}.` };
+/** A finding that would block is confirmed by repeats where one run can mislead. */
+function doubtsAbout(pairs, { sighting, count, excuse, partners }) {
+    const { commits } = pairs;
+    const { run, seen, places } = sighting;
+    const { detailOnRepeat, exactCounts, dependsOnScheduling } = commits.traits(run);
+    // `main` changes whenever a case is added, which explains nothing about the other cases.
+    const ownCode = sighting.case ? places.slice(0, places.lastIndexOf(sighting.case) + 1) : places;
+    const reasons = [
+        detailOnRepeat?.includes(seen.kind) && 'needs-detail',
+        dependsOnScheduling && 'new-race',
+        !excuse && partners.length > 0 && count < seen.count && 'grown-finding',
+        !excuse &&
+            exactCounts &&
+            (ownCode.every((place) => pairs.isUnchanged(place)) || commits.mayCollide(run)) &&
+            'unexplained-finding',
+    ];
+    return reasons.flatMap((reason) => (reason ? (0,doubt/* doubt */.B)(reason, run) : []));
+}
+/** Whether the base shows a race in some of its attempts only. */
+function comesAndGoes(commits, { sighting: { run } }) {
+    if (!commits.traits(run).dependsOnScheduling)
+        return false;
+    const shown = commits.runs('base', run.test, run.tool).map(({ observations }) => observations.length > 0);
+    return shown.includes(true) && shown.includes(false);
+}
+function defects(commits, answers) {
+    const pairs = new TestPairs(commits, answers);
+    const decider = new Decider(pairs);
+    const byPair = pairs.all.map((pair) => decider.decisionsOf(pair));
+    const decided = byPair.flatMap(({ decisions }) => decisions);
+    const held = heldBlocks(pairs.all.flatMap(({ sightings }) => [sightings.base, sightings.head]));
+    const whole = (sighting, count = sighting.seen.count) => ({
+        sighting,
+        count,
+        partners: [],
+        losses: [],
+        questions: [],
     });
-}
-function byReason(all) {
-    return [...(0,collections/* groupBy */.$z)(all, ({ why }) => why)].map(([why, same]) => `${(0,wording/* firstFew */.Dt)(same.map(({ test }) => test))}: ${why}`);
-}
-class Faults {
-    commits;
-    named;
-    places;
-    searches;
-    /** `named` has the values of `error-paths`. */
-    constructor(commits, followUps, named) {
-        this.commits = commits;
-        this.named = named;
-        this.places = new identity_places/* Places */.N4(commits, new edits/* Edits */.I(commits));
-        this.searches = followUps.filter(({ ask }) => ask === 'faults');
-    }
-    suspects() {
-        const all = this.searches
-            .flatMap(({ tree, run }) => (tree === 'head' && run ? suspectsIn(this.places, tree, run) : []))
-            .filter((suspect) => this.named.includes(settingOf(suspect.trial)) || isHandled(this.commits, suspect));
-        return (0,collections/* groupBy */.$z)(all, ({ sighting }) => sighting.run.test);
-    }
-    controlOf(test) {
-        const answers = this.searches.filter((item) => item.test === test && item.tree !== 'head');
-        return new FaultControl(this.commits, this.places, test, answers);
-    }
-    /** For each test that shows something: the failing calls that the base has yet to try. */
-    callsInQuestion() {
-        const { counterparts } = this.commits;
-        const callOf = (suspect) => {
-            const [spot, inner] = [failingPlace(suspect)?.spot, suspect.fault.places.slice(0, failingAt(suspect))];
-            if (!spot?.within)
-                return [];
-            const isAsOnBase = !counterparts.isNewStatement(spot) &&
-                inner.every((place) => place.spot.within && counterparts.isUnchanged(place.spot));
-            return [
-                {
-                    within: spot.within,
-                    through: isAsOnBase ? inner.flatMap((place) => place.spot.within ?? []) : undefined,
-                    route: suspect.fault.places.some((place) => counterparts.isNewStatement(place.spot))
-                        ? undefined
-                        : suspect.trial.route,
-                },
-            ];
-        };
-        return new Map([...this.suspects()].flatMap(([test, some]) => {
-            const control = this.controlOf(test);
-            const open = some.filter((suspect) => !control.settles(suspect));
-            return open.length > 0 ? [[test, open.flatMap(callOf)]] : [];
-        }));
-    }
-    judge() {
-        const judged = [...this.suspects()].flatMap(([test, some]) => {
-            const control = this.controlOf(test);
-            return some.map((suspect) => ({
-                suspect: control.withCause(suspect),
-                standing: control.standingOf(suspect),
-                isNamed: this.named.includes(settingOf(suspect.trial)),
-            }));
-        });
-        const keyOf = ({ suspect, standing }) => JSON.stringify([standing, suspect.sighting.seen.kind, shownFrame(suspect)]);
-        const causes = new changed_lines/* Suspects */.T(this.commits.sources);
-        const shown = (0,collections/* groupBy */.$z)(judged.filter(({ standing, isNamed }) => isNamed || standing === 'new'), keyOf);
-        const runs = this.searches.flatMap(({ tree, run }) => (tree === 'head' && run) || []);
-        const gaps = [
-            ...runs.flatMap(({ test, gaps: some = [] }) => some.map((why) => ({ test, why }))),
-            ...runs.flatMap(unansweredIn),
-            ...(0,collections/* unique */.Am)(judged.flatMap(({ suspect, standing }) => standing === 'unconfirmed' ? suspect.sighting.run.test : [])).map((test) => ({
-                test,
-                why: 'What it shows when a call fails could not be compared with the base.',
-            })),
-        ];
-        const isAsked = this.named.includes('allocations') || this.named.includes('io');
-        return {
-            drafts: [...shown.values()].map((same) => draftOf(same, causes)),
-            unchecked: [
-                ...runs.flatMap(({ test, unchecked: why }) => (why ? { test, why } : [])),
-                ...(isAsked ? gaps : []),
-            ],
-            notices: [
-                ...byReason(isAsked ? [] : gaps),
-                ...byReason(runs.flatMap(({ test, notes }) => notes.map((why) => ({ test, why })))),
-            ],
-        };
-    }
+    const fresh = decided.filter(({ count }) => count > 0);
+    const existing = decided
+        .filter(({ sighting, count }) => count < sighting.seen.count)
+        .map(({ sighting, count }) => whole(sighting, sighting.seen.count - count));
+    const fixed = fixedSightings(pairs, decider.changedTests.persisting).map((sighting) => whole(sighting));
+    const oldSites = new Set(existing.map(({ sighting }) => siteKey(sighting)));
+    const causes = new Causes(commits.sources);
+    const drafts = [
+        ...[...(0,collections/* groupBy */.$z)(fresh, ({ excuse, sighting }) => [excuse, sighting.seen.tolerated].join()).values()]
+            .flatMap((some) => groupsOf(some, (sighting) => oldSites.has(siteKey(sighting))))
+            .map((group) => explained(commits, causes, group, draftOf(group, 'new', held))),
+        ...groupsOf(existing, () => false).map((group) => {
+            const draft = draftOf(group, 'existing', held);
+            const isFlaky = group.members.some((member) => comesAndGoes(commits, member));
+            return isFlaky ? { ...draft, details: { ...draft.details, flaky: true } } : draft;
+        }),
+        ...groupsOf(fixed, () => false).map((group) => draftOf(group, 'fixed', held)),
+    ];
+    return {
+        drafts,
+        doubts: fresh.flatMap((decision) => doubtsAbout(pairs, decision)),
+        questions: [...pairs.all, ...byPair].flatMap(({ questions }) => questions),
+    };
 }
 
-
-/***/ }),
-
-/***/ 7630:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  p1: () => (/* reexport */ failureIdentity),
-  zU: () => (/* reexport */ failureKind),
-  TH: () => (/* reexport */ draft/* idOf */.T),
-  ls: () => (/* binding */ identify),
-  e6: () => (/* binding */ identifyUnreached),
-  jn: () => (/* reexport */ draft/* leakMessage */.j)
-});
-
-// UNUSED EXPORTS: Faults
-
-// EXTERNAL MODULE: ./src/model/follow-up.ts
-var follow_up = __webpack_require__(6324);
-;// CONCATENATED MODULE: ./src/judge/identity/answers.ts
-
-/** The follow-ups that have been made, and the questions that the comparison would still like answered. */
-class Answers {
-    all;
-    known;
-    unanswered = new Map();
-    constructor(all) {
-        this.all = all;
-        this.known = new Map(all.map((followUp) => [(0,follow_up/* keyOfQuestion */.HH)(followUp), followUp]));
-    }
-    /** Returns nothing until the question has been put to the machine. The comparison is then made again. */
-    ask(question) {
-        const key = (0,follow_up/* keyOfQuestion */.HH)(question);
-        const answer = this.known.get(key);
-        if (!answer && !this.unanswered.has(key))
-            this.unanswered.set(key, question);
-        return answer;
-    }
-    /** The places of loss cost a build, and the other answers may leave nothing to explain, so those come first. */
-    get open() {
-        const all = [...this.unanswered.values()];
-        const first = all.filter(({ ask }) => ask === 'releases');
-        return first.length > 0 ? first : all;
-    }
-}
-
-// EXTERNAL MODULE: ./src/model/collections.ts
-var collections = __webpack_require__(6644);
-// EXTERNAL MODULE: ./src/model/names.ts
-var names = __webpack_require__(1601);
-;// CONCATENATED MODULE: ./src/judge/identity/consequences.ts
+;// CONCATENATED MODULE: ./src/judge/identity/explaining/consequences.ts
 // One defect is one finding. This folds what a defect merely brings with it into the finding that names it.
 
 
@@ -4660,1346 +6116,7 @@ function withoutConsequences(failures, defects) {
     return withCrashesFolded(failures.filter(({ onlyUnderValgrind }) => !onlyUnderValgrind), defects.filter((defect) => !isAbandoned(defect, byTest)));
 }
 
-// EXTERNAL MODULE: ./src/model/snapshot.ts
-var snapshot = __webpack_require__(709);
-// EXTERNAL MODULE: ./src/judge/commits/commits.ts + 4 modules
-var commits_commits = __webpack_require__(6069);
-// EXTERNAL MODULE: ./src/model/doubt.ts
-var doubt = __webpack_require__(2427);
-// EXTERNAL MODULE: ./src/model/wording.ts
-var wording = __webpack_require__(1017);
-// EXTERNAL MODULE: ./src/judge/identity/changed-lines.ts
-var changed_lines = __webpack_require__(8132);
-// EXTERNAL MODULE: ./src/judge/identity/draft.ts
-var draft = __webpack_require__(233);
-// EXTERNAL MODULE: ./src/judge/identity/sightings.ts
-var identity_sightings = __webpack_require__(2974);
-;// CONCATENATED MODULE: ./src/judge/identity/races.ts
-// Which two of several racing accesses meet is chance, so a race is old if the base has races at both of its accesses.
-
-function accessesOf(sighting) {
-    const other = sighting.origins[sighting.seen.related.findIndex(({ conflicting }) => conflicting)]?.[0];
-    return [(0,identity_sightings/* siteKey */.Dd)(sighting), ...(other ? [other.key] : [])];
-}
-function racingAccesses(sightings) {
-    return new Set(sightings.filter(({ family }) => family === 'race').flatMap(accessesOf));
-}
-
-;// CONCATENATED MODULE: ./src/judge/identity/fixed.ts
-// Which of the base's defects the change mended. One that the head merely no longer shows is not thereby fixed.
-
-
-
-
-const defectKey = (sighting) => [
-    sighting.family,
-    (0,identity_sightings/* siteKey */.Dd)(sighting),
-    (0,names/* isResource */.NC)(sighting.seen.kind) ? sighting.places[sighting.owner]?.key : (0,identity_sightings/* blockKey */.Ju)(sighting),
-].join('\n');
-/** `persisting` has the sightings on the base's product that the head's product shows too. */
-function fixedSightings(trials, persisting) {
-    const head = trials.all.flatMap(({ sightings }) => sightings.head);
-    const paired = trials.all.flatMap(({ sightings, ledger }) => sightings.base.filter((old) => ledger.partnersOf(old).length > 0));
-    // A root that another lost block now holds is still lost.
-    const remaining = new Set([...head, ...persisting, ...paired].map(defectKey));
-    const racing = racingAccesses(head);
-    const isFixed = ({ runs, isSameTest }, old) => {
-        if (old.seen.indirect || remaining.has(defectKey(old)))
-            return false;
-        // The head may not have been given the same fault.
-        if (old.seen.fault && old.seen.fault !== 'disk-full')
-            return false;
-        if (old.family === 'race' && accessesOf(old).every((key) => racing.has(key)))
-            return false;
-        const code = old.places.slice(0, Math.max(old.entry, old.owner + 1));
-        const isDeleted = code.length > 0 && code.slice(old.site, old.owner + 1).every((place) => !place.now && !place.isTest);
-        if (runs.head.length === 0)
-            return isDeleted && !trials.commits.head.tests.includes(old.run.test);
-        if (!runs.head.some((run) => run.outcome === 'passed' && !(0,snapshot/* hasGaps */.kI)(run)))
-            return false;
-        if (isSameTest || isDeleted || trials.isCaseUnchanged(old))
-            return true;
-        // The test changed, and may just have stopped reaching it. Its own code must have changed, and still be called.
-        const isStillCalled = (0,identity_sightings/* caseKey */.u2)(old) === '' || old.places[Math.max(old.entry, old.site)]?.now !== undefined;
-        return (isStillCalled &&
-            (code.some((place) => !trials.isUnchanged(place)) ||
-                (trials.edits.touchProduct && old.owner >= old.entry)));
-    };
-    return trials.all.flatMap((trial) => trial.sightings.base.filter((old) => isFixed(trial, old)));
-}
-
-// EXTERNAL MODULE: ./src/model/patterns.ts
-var patterns = __webpack_require__(1666);
-// EXTERNAL MODULE: ./src/source/ownership.ts
-var ownership = __webpack_require__(3364);
-// EXTERNAL MODULE: ./src/source/statements.ts
-var statements = __webpack_require__(6323);
-;// CONCATENATED MODULE: ./src/source/returns.ts
-
-const BRANCH = /\b(if|else|for|while|switch|case|goto|break|continue)\b|\}/;
-/** The line at which straight code that starts at `from` returns or branches. */
-function endOfBlock({ code }, { last }, from) {
-    for (let line = from; line <= last; line++) {
-        const text = code[line - 1] ?? '';
-        const returns = /\breturn\b/.test(text);
-        if (returns || BRANCH.test(text))
-            return { line, returns };
-    }
-    return { line: last, returns: false };
-}
-/** `lastLines` holds the first line of each block, latest first. The closing brace stands for falling off the end. */
-function returnLine(source, span, lastLines) {
-    const final = (0,statements/* statementsOf */.GX)(source, span).at(-1);
-    const finalReturn = final?.tokens[0] === 'return' && final.tokens.length > 1 ? final.first : undefined;
-    // The latest block is the exit that all returns share. gcc gives it the line of the last statement.
-    const [latest, earlier] = lastLines.slice(1).filter((line) => line >= span.first && line < span.last);
-    if (latest === undefined)
-        return finalReturn ?? span.last;
-    const { line, returns } = endOfBlock(source, span, latest);
-    const text = source.code[line - 1] ?? '';
-    // In `if (done) return;` one block is the condition, and only a second one is the return.
-    const isConditional = /\bif\b.*\breturn\b/.test(text);
-    // The function's first block is not in the list.
-    const wasTaken = !isConditional ||
-        (latest === line && (earlier === undefined || endOfBlock(source, span, earlier).line === line));
-    return returns && wasTaken ? line : (finalReturn ?? span.last);
-}
-
-// EXTERNAL MODULE: ./src/judge/identity/places.ts
-var identity_places = __webpack_require__(2352);
-;// CONCATENATED MODULE: ./src/judge/identity/losses.ts
-// The measured places at which the head's blocks were lost.
-
-
-
-
-
-
-/** The places of loss are measured in no more tests than this. */
-const MOST_TESTS = 20;
-/** An optimiser may give a call another line, or split a function in two, but it keeps the allocation's own line. */
-function functionsOf(stack) {
-    const frames = (0,identity_places/* ownFrames */.LN)(stack);
-    return [frames[0]?.line, ...(0,collections/* unique */.Am)(frames.map((frame) => (0,patterns/* shortName */.EU)(frame.function ?? '')))].join('\n');
-}
-class Losses {
-    places;
-    answers;
-    byStack = new Map();
-    asked = new Set();
-    measured = new Set();
-    constructor(places, answers) {
-        this.places = places;
-        this.answers = answers;
-        for (const { test, losses = [] } of answers.all)
-            for (const loss of losses) {
-                const placed = this.place(loss);
-                if (!placed)
-                    continue;
-                this.measured.add(test);
-                const allocated = places.of('head', loss.allocated);
-                const keys = [`${test}\n${(0,follow_up/* pathOf */.XM)(loss.allocated)}`, `${test}\n${functionsOf(loss.allocated)}`];
-                // What a product function both allocates and loses, it loses in the same way for a test that was not measured.
-                const product = allocated.slice(0, (0,identity_places/* entryIn */.Gi)(allocated));
-                if (product.some((place) => place.function === placed.place.function))
-                    keys.push((0,identity_places/* keysOf */.YD)(product));
-                for (const key of keys)
-                    (0,collections/* getOrCreate */.Ic)(this.byStack, key, () => []).push(placed);
-            }
-    }
-    place({ allocated, stack, moment, lastLines, count }) {
-        const [frames, places] = [(0,identity_places/* ownFrames */.LN)(stack), this.places.of('head', stack)];
-        const allocating = this.places.of('head', allocated);
-        const isArgument = ({ function: name }, caller) => allocating.some(({ key }) => key === caller?.key) &&
-            !allocating.some((place) => place.function === name);
-        // In `length(make())` the last pointer is the argument's, and a wrapper of `free` drops whatever its block held.
-        // In both, the `free` belongs in the caller.
-        const isBystander = (place, caller) => {
-            const span = place.spot.within?.span;
-            return (span !== undefined &&
-                caller !== undefined &&
-                ((0,ownership/* isReleaseWrapper */.T9)(span) || ((0,ownership/* onlyBorrows */.NF)(span) && isArgument(place, caller))));
-        };
-        const at = places.findIndex((place, index) => !isBystander(place, places[index + 1]));
-        const [frame, within] = [frames[at], places[at]?.spot.within];
-        if (!frame?.file)
-            return undefined;
-        const returned = at === 0 && moment === 'return';
-        const line = returned
-            ? within
-                ? returnLine(within.source, within.span, lastLines)
-                : (lastLines[1] ?? lastLines[0])
-            : undefined;
-        const place = this.places.at('head', frame.file, line || (frame.line ?? 0), frame.function ?? '');
-        return {
-            place,
-            frame: { ...frame, line: place.spot.line },
-            moment: at === 0 ? moment : 'call',
-            callers: places.slice(at + 1),
-            count,
-        };
-    }
-    /** Asks for the losses of one test. */
-    request(sightings) {
-        const leaks = sightings.filter(({ seen }) => seen.kind === 'leak-definite' && !seen.fault);
-        for (const [test, some] of (0,collections/* groupBy */.$z)(leaks, ({ run }) => run.test)) {
-            if (this.asked.size < MOST_TESTS)
-                this.asked.add(test);
-            if (this.asked.has(test))
-                this.answers.ask({
-                    ask: 'losses',
-                    tree: 'head',
-                    test,
-                    wanted: some.map(({ seen }) => (0,follow_up/* pathOf */.XM)(seen.stack)),
-                });
-        }
-    }
-    /** Empty where nothing was measured: in Rust, for a descriptor, or past the bounds. */
-    of({ run, seen, places, entry }) {
-        if (seen.kind !== 'leak-definite' || seen.fault)
-            return [];
-        const keys = [`${run.test}\n${(0,follow_up/* pathOf */.XM)(seen.stack)}`, `${run.test}\n${functionsOf(seen.stack)}`];
-        if (!this.measured.has(run.test))
-            keys.push((0,identity_places/* keysOf */.YD)(places.slice(0, entry)));
-        return keys.map((key) => this.byStack.get(key)).find(Boolean) ?? [];
-    }
-}
-/** The frame that got the block in the function that lost it. A destructor is in no allocation stack, so it has none. */
-function ownerFor({ places, site, entry }, { place }) {
-    const owner = places.findIndex((other) => other.function === place.function);
-    if (owner >= 0)
-        return Math.max(owner, site);
-    return place.isTest && entry < places.length ? Math.max(entry, site) : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/judge/identity/grouping.ts
-// Gathers sightings into one group for each thing that somebody has to fix.
-
-
-
-
-
-/** The position of the frame that had to release the block. */
-function ownerOf({ sighting, losses: [loss], testsLine }) {
-    // A helper that copies whatever it is given is not at fault for a bad argument.
-    if (!(0,names/* isResource */.NC)(sighting.seen.kind))
-        return sighting.origins.length > 1 ? sighting.owner : Math.min((0,identity_places/* siteIn */.bl)(sighting.places), sighting.owner);
-    return testsLine ?? (loss ? (ownerFor(sighting, loss) ?? sighting.site) : sighting.owner);
-}
-function keyAt({ places, path, seen }, position) {
-    return `${seen.kind} ${places[position]?.key ?? path}`;
-}
-const siteKeyOf = ({ sighting }) => keyAt(sighting, sighting.site);
-const ownerKeyOf = (judgement) => keyAt(judgement.sighting, ownerOf(judgement));
-/** Every bad access to one block is one defect, as when `strlen` and `memcpy` both read it after it was freed. */
-function blockKeyOf(judgement) {
-    const origins = /^invalid-(read|write)$/.test(judgement.sighting.family)
-        ? (0,identity_sightings/* blockOrigins */.Fq)(judgement.sighting)
-        : [];
-    const keys = origins.map((places) => (0,identity_places/* keysOf */.YD)(places.slice(0, (0,identity_places/* entryIn */.Gi)(places) + 1)));
-    return keys.some(Boolean) ? keys.join('\n\n') : siteKeyOf(judgement);
-}
-/** The sets of members that are linked by their sites, or by the other key. */
-function components(members, otherKeyOf) {
-    const leaders = new Map();
-    const leaderOf = (key) => {
-        let leader = key;
-        for (let next; (next = leaders.get(leader)) !== undefined;)
-            leader = next;
-        if (leader !== key)
-            leaders.set(key, leader);
-        return leader;
-    };
-    for (const member of members) {
-        const [site, other] = [leaderOf(siteKeyOf(member)), leaderOf(otherKeyOf(member))];
-        if (site !== other)
-            leaders.set(site, other);
-    }
-    return [...(0,collections/* groupBy */.$z)(members, (member) => leaderOf(siteKeyOf(member))).values()];
-}
-/** The first bad access is nearest to the cause. */
-function byOccurrence(a, b) {
-    return (a.sighting.seen.ordinal ?? 0) - (b.sighting.seen.ordinal ?? 0);
-}
-/**
- * One site with many owners is one defect, in what should have released the block. One owner with many sites is
- * one object that was never destroyed. `isSharedSite` tells the sites that leak for another owner on the base.
- */
-function groupsOf(members, isSharedSite) {
-    const sorts = (0,collections/* groupBy */.$z)(members, ({ sighting, testsLine }) => !(0,names/* isResource */.NC)(sighting.seen.kind) ? 'error' : testsLine === undefined ? 'product' : 'test');
-    const at = (some, byOwner) => [...(0,collections/* groupBy */.$z)(some, byOwner ? ownerKeyOf : siteKeyOf).values()].map((same) => ({
-        members: same,
-        at: byOwner ? ownerOf(same[0]) : same[0].sighting.site,
-    }));
-    const resources = components(sorts.get('product') ?? [], ownerKeyOf).flatMap((linked) => {
-        const [sites, owners] = [(0,collections/* unique */.Am)(linked.map(siteKeyOf)).length, (0,collections/* unique */.Am)(linked.map(ownerKeyOf)).length];
-        const isObject = owners === 1 ? sites > 1 || linked.some(({ sighting }) => sighting.seen.hasIndirect) : owners < sites;
-        // When many tests lose what one site allocates, none of them is the cause.
-        const areTests = owners > 1 && linked.every((member) => member.sighting.places[ownerOf(member)]?.isTest);
-        return at(linked, !areTests && (isObject || linked.every(({ sighting }) => isSharedSite(sighting))));
-    });
-    const errors = components(sorts.get('error') ?? [], blockKeyOf).map((linked) => ({
-        members: linked.sort(byOccurrence),
-        at: 0,
-    }));
-    return [...errors, ...resources, ...at(sorts.get('test') ?? [], true)];
-}
-
-// EXTERNAL MODULE: ./src/source/releasing.ts
-var releasing = __webpack_require__(1231);
-;// CONCATENATED MODULE: ./src/judge/identity/blame.ts
-// Whether a defect is the test's own fault or the product's.
-
-
-
-
-
-/** A test that hands its object to a destructor did its part, even if the destructor then leaves the object. */
-function triesToRelease({ places, entry }, owner, until) {
-    const { within, statement } = places[owner]?.spot ?? {};
-    if (!within || !statement)
-        return false;
-    const lines = within.source.code.slice(statement.first - 1, until && until >= statement.first ? until : within.span.last);
-    // Rust drops a value unless the test says otherwise, or holds a raw pointer.
-    if (within.file.endsWith('.rs')) {
-        const callee = places[entry - 1]?.spot.within;
-        if (!callee || lines.some((code) => releasing/* FORGETS */.lk.test(code)))
-            return false;
-        if (!(0,ownership/* returnsPointer */.Jw)(callee.span))
-            return true;
-    }
-    const holder = new RegExp(`[(,&\\s]${(0,ownership/* holderOf */.Kd)(statement) ?? '$^'}\\s*([,);]|as\\b)`);
-    return lines.some((code) => (releasing/* RELEASES */.pH.test(code) || releasing/* CLOSES */.OK.test(code)) && holder.test(code));
-}
-/** The position of the test's own line if the test is at fault, and nothing if the product is. */
-function testsFault(sighting, losses) {
-    const { places, seen, entry, origins } = sighting;
-    if (!(0,names/* isResource */.NC)(seen.kind)) {
-        // With two stacks, the first is where the block was freed. A test that frees it and then passes it on misuses it.
-        const [freed = []] = origins.length > 1 ? origins : [];
-        const [call, freeing] = [places[entry], freed[(0,identity_places/* entryIn */.Gi)(freed)]];
-        const isMisuse = call && freeing && freeing.key !== call.key && (0,identity_places/* entryIn */.Gi)(freed) === 0;
-        return entry === 0 || isMisuse ? 0 : undefined;
-    }
-    const loss = losses.find(({ place }) => place.isTest);
-    if (losses.length > 0 && !loss)
-        return undefined;
-    const owner = loss ? ownerFor(sighting, loss) : sighting.owner;
-    if (owner === undefined || !places[owner]?.isTest)
-        return undefined;
-    const until = loss?.place.function === places[owner].function ? loss.place.spot.line : undefined;
-    return triesToRelease(sighting, owner, until) ? undefined : owner;
-}
-
-;// CONCATENATED MODULE: ./src/judge/identity/judgement.ts
-// What is decided about one of the head's sightings.
-
-
-/** How the sighting's case ended in a run, or the whole run where it names no cases. */
-function outcomeFor({ seen }, run) {
-    return seen.case && run.cases.length > 0
-        ? run.cases.find(({ name }) => name === seen.case)?.outcome
-        : run.outcome;
-}
-/** Whether the product's functions that got the block and lost it are as on the base. */
-function isUntouched(trials, { sighting, losses }) {
-    const [loss] = losses;
-    const reach = loss ? (ownerFor(sighting, loss) ?? sighting.entry) + 1 : sighting.entry;
-    const code = [
-        ...sighting.places.slice(0, reach),
-        ...sighting.origins.flat(),
-        ...losses.map(({ place }) => place),
-    ].filter(({ isTest }) => !isTest);
-    return code.length > 0 && code.every((place) => trials.isUnchanged(place));
-}
-/** Whether the last pointer died in test code. */
-function isHeldByTest({ sighting, losses }) {
-    if (losses.length > 0)
-        return losses.some(({ place }) => place.isTest);
-    return (0,names/* isResource */.NC)(sighting.seen.kind) && (sighting.places[sighting.owner]?.isTest ?? false);
-}
-const asExisting = (judgement) => ({ ...judgement, count: 0 });
-
-;// CONCATENATED MODULE: ./src/judge/identity/changed-tests.ts
-// Judges what a changed test shows: by the place of loss, by crossing the commits, and last by the source text.
-
-
-
-
-
-class ChangedTests {
-    trials;
-    known;
-    crossings = new Map();
-    grown = new Map();
-    /** Sightings on the base's product, under the head's tests, that the head shows too. */
-    persisting = [];
-    constructor(trials, known) {
-        this.trials = trials;
-        this.known = known;
-    }
-    judge(trial, judgement) {
-        // With no change to the product, the head already is the head's tests on the base's product.
-        if (!this.trials.edits.touchProduct)
-            return judgement.count > 0 ? this.byChangedTest(judgement, []) : judgement;
-        const crossed = this.onOldProduct(trial, judgement);
-        if (crossed === 'pending')
-            return judgement;
-        const measured = crossed && this.withOldProduct(judgement, crossed);
-        return measured ?? (judgement.count > 0 ? this.withoutOldProduct(trial, judgement) : judgement);
-    }
-    /** Whether the change adds a line of test code in this stack. An old call that now leaks is not the test's doing. */
-    isNewCall({ places, entry }) {
-        return places.slice(entry).some(({ spot }) => this.trials.commits.counterparts.isNewStatement(spot));
-    }
-    /** It has no partner on the base, or one from another call, so the change may have swapped one leak for another. */
-    isInDoubt(judgement) {
-        const { sighting, count, partners } = judgement;
-        const callOf = ({ places, entry }) => places[entry]?.spot.statement?.text;
-        const isSameCall = partners.every((old) => callOf(old) === callOf(sighting));
-        return count > 0 || (!isSameCall && sighting.entry > 0 && !isUntouched(this.trials, judgement));
-    }
-    /** The run of the head's tests on the base's product, if it says anything about this sighting. */
-    onOldProduct(trial, judgement) {
-        if (!this.crossings.has(trial) && !this.isInDoubt(judgement))
-            return undefined;
-        const { omitted } = this.trials.places.crossing('head-tests');
-        if (judgement.sighting.places.some(({ spot: { within } }) => within && omitted.has(within.span)))
-            return undefined;
-        return (0,collections/* getOrCreate */.Ic)(this.crossings, trial, () => this.trials.crossed(trial, 'head-tests'));
-    }
-    /** Whether the base's tests lose more of this on the head's product than on their own. */
-    growsUnderOldTests(trial, sighting) {
-        if (trial.runs.base.length === 0 || this.crossings.get(trial))
-            return false;
-        return (0,collections/* getOrCreate */.Ic)(this.grown, trial, () => {
-            const crossed = this.trials.crossed(trial, 'base-tests');
-            const isFair = typeof crossed === 'object' &&
-                trial.runs.base.every(({ outcome }) => outcome === crossed.run.outcome);
-            return new Set(isFair
-                ? crossed.ledger
-                    .unpaired(crossed.sightings)
-                    .filter(({ seen }) => !seen.indirect)
-                    .map(identity_sightings/* productPath */.X4)
-                : []);
-        }).has((0,identity_sightings/* productPath */.X4)(sighting));
-    }
-    /** The product's share is measured. What is left is the changed tests' doing. */
-    withOldProduct(judgement, { run, ledger }) {
-        const { sighting } = judgement;
-        const [count, partners] = [ledger.left(sighting), ledger.partnersOf(sighting)];
-        // A case that ends otherwise may not have come as far, or may have abandoned what it held.
-        const isFair = outcomeFor(sighting, run) === outcomeFor(sighting, sighting.run);
-        const isOldCode = isUntouched(this.trials, judgement);
-        if (count > 0) {
-            if (!isFair)
-                return undefined;
-            const isOldPlace = (0,names/* isResource */.NC)(sighting.seen.kind) &&
-                isOldCode &&
-                !isHeldByTest(judgement) &&
-                this.isNewCall(sighting) &&
-                this.known.covers(sighting);
-            return { ...judgement, count: isOldPlace ? 0 : count, partners };
-        }
-        if (!isFair && !isOldCode)
-            return undefined;
-        this.persisting.push(...partners);
-        return judgement.count > 0 ? this.byChangedTest(judgement, partners) : judgement;
-    }
-    /** The base's product shows it too. `twins` are its sightings there. */
-    byChangedTest(judgement, twins) {
-        const { sighting, losses } = judgement;
-        const testsLine = testsFault(sighting, losses);
-        if (testsLine !== undefined)
-            return this.byTestsFault(judgement, testsLine, twins);
-        const isOld = this.known.covers(sighting) ||
-            (isHeldByTest(judgement) && this.known.has(sighting)) ||
-            twins.some((twin) => twin.path !== sighting.path && this.known.coversByText(twin));
-        return isOld ? asExisting(judgement) : { ...judgement, excuse: 'proven' };
-    }
-    /** `twins` is absent if the product could not be ruled out as the cause. */
-    byTestsFault(judgement, testsLine, twins) {
-        const { sighting } = judgement;
-        const line = sighting.places[testsLine];
-        const isOld = this.known.has(sighting, testsLine) ||
-            twins?.some((twin) => line && twin.places.includes(line) && this.known.has(twin, twin.places.indexOf(line)));
-        if (isOld)
-            return asExisting(judgement);
-        return { ...judgement, testsLine, excuse: twins && this.wasHidden(sighting) ? 'was-hidden' : undefined };
-    }
-    /** A stale word may point to a leaked block on the base, and hide it until another case overwrites that word. */
-    wasHidden(sighting) {
-        const { trials } = this;
-        const { run, seen } = sighting;
-        return (seen.kind === 'leak-definite' &&
-            trials.commits.runs('base', run.test).length > 0 &&
-            trials.isCaseUnchanged(sighting) &&
-            !this.isNewCall(sighting) &&
-            trials.releases.wasNeverFreed(sighting, run.test));
-    }
-    /** The head's tests could not be run on the base's product. */
-    withoutOldProduct(trial, judgement) {
-        const { sighting, losses, partners } = judgement;
-        const isOwnControl = trial.runs.base.length > 0 && this.trials.isCaseUnchanged(sighting);
-        if (isOwnControl && partners.length > 0)
-            return judgement;
-        const testsLine = testsFault(sighting, losses);
-        if (testsLine !== undefined)
-            return this.byTestsFault(judgement, testsLine);
-        // The same line of test code may lose it on the base, in another program.
-        if (isHeldByTest(judgement))
-            return this.known.has(sighting, Math.max(sighting.entry, sighting.site))
-                ? asExisting(judgement)
-                : judgement;
-        const [isKnown, isOldCode] = [this.known.covers(sighting), isUntouched(this.trials, judgement)];
-        if ((!isKnown && (isOwnControl || !isOldCode)) || this.growsUnderOldTests(trial, sighting))
-            return judgement;
-        if (!isKnown)
-            return { ...judgement, excuse: 'unchanged-code' };
-        const owner = sighting.places[sighting.owner]?.spot;
-        const isSure = losses.length > 0 ||
-            isOldCode ||
-            !(0,names/* isResource */.NC)(sighting.seen.kind) ||
-            (owner !== undefined && this.trials.commits.counterparts.hasSameStatements(owner));
-        // An old call loses more than it did, and either the product or the test may be the cause.
-        const hasGrown = (partners.length > 0 && !isOldCode) ||
-            (trial.runs.base.length > 0 && partners.length === 0 && !this.isNewCall(sighting));
-        return isSure && !hasGrown ? asExisting(judgement) : { ...judgement, excuse: 'like-old' };
-    }
-}
-
-// EXTERNAL MODULE: ./src/model/libraries.ts
-var libraries = __webpack_require__(6466);
-;// CONCATENATED MODULE: ./src/judge/identity/in-library.ts
-// Errors that happen wholly inside one of the machine's libraries, as when a conservative collector scans the stack.
-
-
-
-const isInstalled = ({ object }) => object !== undefined;
-/** The library that made the error, itself or through the C library. */
-function userOf({ stack }) {
-    const inner = (0,libraries/* innerFrames */.Tx)(stack);
-    return inner.every(isInstalled) ? inner.find(libraries/* isThirdParty */.YI)?.object : undefined;
-}
-/** The project had no hand in the value or the block: none of its code is where that came from. */
-function isWhollyInside(seen) {
-    return userOf(seen) !== undefined && seen.related.every(({ stack }) => stack.every(isInstalled));
-}
-const isFromStack = ({ related }) => related.every(({ stack }) => stack.length === 1);
-/** `runs` are the attempts that `wanted` comes from. Only an error whose origin is known can be a library's. */
-function isLibrarysOwn(wanted, runs) {
-    if ((0,names/* isResource */.NC)(wanted.kind))
-        return false;
-    const known = runs
-        .flatMap(({ observations }) => observations)
-        .filter(({ kind, related }) => kind === wanted.kind && related.length > 0);
-    // A library that reads the unset stack of other libraries reads the project's too, and its results carry the taint.
-    const scanners = new Set(known
-        .filter((seen) => seen.kind === 'uninitialised' && isFromStack(seen) && isWhollyInside(seen))
-        .flatMap((seen) => (seen.related[0]?.stack[0]?.object === userOf(seen) ? [] : userOf(seen))));
-    const isScanned = (seen) => isFromStack(seen) &&
-        [userOf(seen), seen.related[0]?.stack[0]?.object].some((name) => name && scanners.has(name));
-    const alike = known.filter(({ stack }) => (0,follow_up/* pathOf */.XM)(stack) === (0,follow_up/* pathOf */.XM)(wanted.stack));
-    return alike.length > 0 && alike.every((seen) => isWhollyInside(seen) || isScanned(seen));
-}
-
-;// CONCATENATED MODULE: ./src/judge/identity/known.ts
-// The defects that the base's own tests show. A changed test that reaches one of them adds nothing new.
-
-
-
-
-
-const inProduct = (place) => (!place || place.isTest ? 'a test' : place.key);
-/** A bad access is its site, the callers up to its block's owner, and where the block was allocated and freed. */
-function accessKey(sighting) {
-    const { family, places, owner, entry } = sighting;
-    const callers = places.slice(1, Math.min(owner + 1, entry)).map(({ key }) => key);
-    const block = (0,identity_sightings/* blockOrigins */.Fq)(sighting).map((origin) => inProduct(origin[(0,identity_places/* siteIn */.bl)(origin)]));
-    return [family, (0,identity_sightings/* siteKey */.Dd)(sighting), ...callers, ...block].join('\n');
-}
-const holderKey = (sighting, place) => [sighting.family, (0,identity_sightings/* siteKey */.Dd)(sighting), place?.key].join('\n');
-class KnownDefects {
-    commits;
-    losses;
-    continued;
-    /** By bad access, and for a leak by its site with each statement of its stack. */
-    byKey = new Map();
-    lossKeys = new Map();
-    /** `old` has the base's sightings, and `continued` those of the head that were paired with them. */
-    constructor(commits, losses, old, continued) {
-        this.commits = commits;
-        this.losses = losses;
-        this.continued = continued;
-        for (const sighting of [...continued, ...old]) {
-            const { seen, places } = sighting;
-            const keys = (0,names/* isResource */.NC)(seen.kind)
-                ? [...places, undefined].map((place) => holderKey(sighting, place))
-                : [accessKey(sighting)];
-            for (const key of seen.indirect ? [] : keys)
-                (0,collections/* getOrCreate */.Ic)(this.byKey, key, () => []).push(sighting);
-        }
-    }
-    like(sighting, key) {
-        const isCertain = sighting.seen.kind !== 'leak-possible';
-        const found = this.byKey.get(key) ?? [];
-        return isCertain && found.every(({ seen }) => seen.kind === 'leak-possible') ? [] : found;
-    }
-    /** Whether the base loses blocks from this site, through the statement at `owner` if one is given. */
-    has(sighting, owner) {
-        const key = (0,names/* isResource */.NC)(sighting.seen.kind)
-            ? holderKey(sighting, owner === undefined ? owner : sighting.places[owner])
-            : accessKey(sighting);
-        return this.like(sighting, key).length > 0;
-    }
-    /** Whether the base's tests show this defect, for another caller or fewer times. */
-    covers(sighting) {
-        const losses = this.losses.of(sighting);
-        return losses.length > 0
-            ? losses.every((loss) => this.isOldLoss(sighting, loss))
-            : this.coversByText(sighting);
-    }
-    coversByText(sighting) {
-        return this.has(sighting, sighting.places[sighting.owner]?.isTest ? undefined : sighting.owner);
-    }
-    /** The old leaks that the head still shows were measured too, and say which places of loss are old. */
-    isOldLoss(sighting, loss) {
-        const { counterparts } = this.commits;
-        const owner = ownerFor(sighting, loss);
-        const key = holderKey(sighting, owner === undefined ? owner : sighting.places[owner]);
-        const like = this.like(sighting, key);
-        if (like.length === 0)
-            return false;
-        const oldPlaces = (0,collections/* getOrCreate */.Ic)(this.lossKeys, key, () => {
-            const peers = like.filter((other) => this.continued.has(other));
-            if (!peers.some((peer) => this.losses.of(peer).length > 0))
-                this.losses.request(peers.slice(0, 1));
-            return new Set(peers.flatMap((peer) => {
-                // A stack that grew has both old and new places of loss. Only one that has a single place proves it old.
-                const places = this.losses.of(peer).map(({ place }) => place);
-                const isMixed = new Set(places.map((place) => place.key)).size > 1;
-                return places
-                    .filter(({ spot }) => !isMixed || !counterparts.isNewStatement(spot))
-                    .map((place) => place.key);
-            }));
-        });
-        return oldPlaces.size > 0
-            ? oldPlaces.has(loss.place.key)
-            : owner !== undefined && counterparts.isUnchanged(loss.place.spot);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/judge/identity/judge.ts
-// Decides, by the rules in docs/verdict.md, what each of the head's sightings is.
-
-
-
-
-
-
-
-
-class Judge {
-    trials;
-    changedTests;
-    known;
-    oldAccesses;
-    constructor(trials) {
-        this.trials = trials;
-        const old = trials.all.flatMap(({ sightings }) => sightings.base);
-        const continued = trials.all.flatMap(({ sightings, ledger }) => sightings.head.filter((now) => ledger.partnersOf(now).some(({ seen }) => !seen.indirect)));
-        this.known = new KnownDefects(trials.commits, trials.losses, old, new Set(continued));
-        this.changedTests = new ChangedTests(trials, this.known);
-        this.oldAccesses = racingAccesses(old);
-    }
-    decide(trial, judgement) {
-        const { commits } = this.trials;
-        const { sighting } = judgement;
-        const traits = commits.traits(sighting.run);
-        if (!commits.base)
-            return { ...judgement, testsLine: testsFault(sighting, judgement.losses) };
-        if (sighting.family === 'race')
-            return {
-                ...judgement,
-                count: accessesOf(sighting).every((key) => this.oldAccesses.has(key)) ? 0 : sighting.seen.count,
-            };
-        if (!traits.exactCounts && (judgement.count === 0 || this.known.covers(sighting)))
-            return asExisting(judgement);
-        // An unchanged test is its own control, so its surplus is new.
-        return trial.isSameTest || traits.dependsOnScheduling
-            ? judgement
-            : this.changedTests.judge(trial, judgement);
-    }
-    /** A base whose test stops early says nothing about the code that it never reached. */
-    afterBaseStopped({ runs }, judgement) {
-        const { sighting, count, excuse, testsLine, partners } = judgement;
-        if (count === 0 ||
-            excuse ||
-            runs.base.length === 0 ||
-            runs.base.some((run) => run.outcome === 'passed' && !(0,snapshot/* hasGaps */.kI)(run)))
-            return judgement;
-        const endsAlike = runs.base.every((run) => run.outcome === sighting.run.outcome &&
-            outcomeFor(sighting, run) === outcomeFor(sighting, sighting.run) &&
-            run.failures.length === sighting.run.failures.length &&
-            (run.gaps?.length ?? 0) <= (sighting.run.gaps?.length ?? 0));
-        const wasReached = runs.base.some((run) => sighting.seen.case && outcomeFor(sighting, run) === 'passed');
-        const isOld = partners.length > 0 ||
-            (testsLine === undefined && isUntouched(this.trials, judgement)) ||
-            sighting.places.every((place) => this.trials.isUnchanged(place));
-        return !endsAlike && !wasReached && isOld ? { ...judgement, excuse: 'base-stopped' } : judgement;
-    }
-    afterPossibleLeak({ sightings, ledger }, judgement) {
-        const { sighting, count, excuse, losses } = judgement;
-        if (count === 0 || excuse || sighting.seen.kind !== 'leak-definite')
-            return judgement;
-        const isUnchanged = [...sighting.places, ...losses.map(({ place }) => place)].every((place) => this.trials.isUnchanged(place));
-        const diesAtHome = losses.length > 0 && losses.every((loss) => ownerFor(sighting, loss) !== undefined);
-        const wasPossible = (old) => old.seen.kind === 'leak-possible' && old.path === sighting.path && ledger.left(old) >= count;
-        return isUnchanged && diesAtHome && sightings.base.some(wasPossible)
-            ? { ...judgement, excuse: 'was-possible' }
-            : judgement;
-    }
-    afterLibraries({ runs }, judgement) {
-        const { sighting, count, excuse } = judgement;
-        const isExcused = count > 0 && !excuse && isLibrarysOwn(sighting.seen, runs.head);
-        return isExcused ? { ...judgement, excuse: 'in-library' } : judgement;
-    }
-    judge(trial) {
-        const { ledger, sightings } = trial;
-        const { losses } = this.trials;
-        // The surplus goes first: it decides whether the commits are crossed, and the rest is then judged by that too.
-        const roots = sightings.head
-            .filter(({ seen }) => !seen.indirect)
-            .sort((a, b) => Math.sign(ledger.left(b)) - Math.sign(ledger.left(a)));
-        losses.request(ledger.unpaired(roots));
-        const judged = roots.map((sighting) => {
-            const first = {
-                sighting,
-                count: ledger.left(sighting),
-                partners: ledger.partnersOf(sighting),
-                losses: losses.of(sighting),
-            };
-            const decided = this.afterBaseStopped(trial, this.decide(trial, first));
-            return this.afterLibraries(trial, this.afterPossibleLeak(trial, decided));
-        });
-        return judged.map((judgement) => {
-            const { sighting, count } = judgement;
-            if (count === 0 || judgement.losses.length < 2)
-                return judgement;
-            const rank = (loss) => Number(this.known.isOldLoss(sighting, loss));
-            return {
-                ...judgement,
-                losses: judgement.losses.toSorted((a, b) => rank(a) - rank(b) || b.count - a.count),
-            };
-        });
-    }
-}
-
-// EXTERNAL MODULE: ./src/judge/commits/edits.ts
-var edits = __webpack_require__(5239);
-;// CONCATENATED MODULE: ./src/judge/identity/ledger.ts
-// Keeps count of which of the control's sightings account for which of the head's.
-
-/** So that a rule with a broad key stays linear. */
-const MOST_TRIES = 64;
-class Ledger {
-    isCountable;
-    used = new Map();
-    partners = new Map();
-    /** Where `isCountable` says no, one sighting accounts for the other whatever their counts. */
-    constructor(isCountable) {
-        this.isCountable = isCountable;
-    }
-    /** How many of its blocks, descriptors or errors are not paired. */
-    left(sighting) {
-        return Math.max(0, sighting.seen.count - (this.used.get(sighting) ?? 0));
-    }
-    unpaired(sightings) {
-        return sightings.filter((sighting) => this.left(sighting) > 0);
-    }
-    partnersOf(sighting) {
-        return this.partners.get(sighting) ?? [];
-    }
-    join(old, now, whole) {
-        const count = whole || !this.isCountable(old, now) ? Infinity : Math.min(this.left(old), this.left(now));
-        for (const [one, other] of [
-            [old, now],
-            [now, old],
-        ]) {
-            this.used.set(one, (this.used.get(one) ?? 0) + count);
-            (0,collections/* getOrCreate */.Ic)(this.partners, one, () => []).push(other);
-        }
-    }
-    /** Applies the rules in turn, each to what the ones before it left. */
-    pair(olds, news, rules) {
-        for (const { key, accepts = () => true, reuses = false } of rules) {
-            // One that has a partner already has grown, and is less likely to continue a second one.
-            const waiting = this.unpaired(news).sort((a, b) => Number(this.partners.has(a)) - Number(this.partners.has(b)));
-            if (waiting.length === 0)
-                return;
-            const keyOf = (sighting) => {
-                const name = key(sighting);
-                return name === undefined ? name : `${sighting.family}\n${name}`;
-            };
-            const buckets = (0,collections/* groupBy */.$z)((reuses ? olds : this.unpaired(olds)).toReversed(), keyOf);
-            buckets.delete(undefined);
-            const isFree = (old) => reuses || this.left(old) > 0;
-            for (const now of waiting) {
-                const bucket = buckets.get(keyOf(now)) ?? [];
-                for (let last; (last = bucket.at(-1)) && !isFree(last);)
-                    bucket.pop();
-                for (const old of bucket.slice(-MOST_TRIES).reverse())
-                    if (this.left(now) > 0 && isFree(old) && accepts(old, now))
-                        this.join(old, now, reuses);
-            }
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/judge/identity/pairing.ts
-// Pairs what one test shows on two trees, by the strongest likeness first. What is left on the head is its surplus.
-
-
-
-
-
-const inCase = (key) => (sighting) => {
-    const name = key(sighting);
-    return name === undefined ? name : `${(0,identity_sightings/* caseKey */.u2)(sighting)}\n${name}`;
-};
-const siteFunction = ({ places, site }) => places[site]?.function;
-const testCall = ({ places, entry }) => places[entry]?.key;
-const entryFunction = ({ places, entry }) => places[entry - 1]?.function;
-/** Its stack says nothing, so another origin is another defect. */
-const isAtOrigin = ({ seen }) => (0,identity_sightings/* placingStack */.zF)(seen) !== seen.stack;
-const isCaseGone = (old) => old.case?.isFunctionGone ?? false;
-/** Every statement of the old stack that the head still has is in the new stack, as when a layer is put between them. */
-function survivesIn(old, now) {
-    const keys = new Set(now.places.map(({ key }) => key));
-    // The calls from `main` down to the case may change freely.
-    const callers = old.places.slice(old.site, Math.max(old.entry, old.site) + 1);
-    return callers.every((place) => !place.now || keys.has(place.key));
-}
-const SAME_STACK = [
-    { key: ({ path }) => path },
-    { key: inCase(identity_sightings/* productPath */.X4), accepts: survivesIn },
-    { key: inCase(identity_sightings/* siteKey */.Dd), accepts: survivesIn },
-    { key: identity_sightings/* productPath */.X4, accepts: (old, now) => isCaseGone(old) && old.entry <= now.entry },
-];
-function resourceRules(control) {
-    // However the product was rewritten, a case that loses no more roots has nothing new. The keys only choose which.
-    const likenesses = [
-        identity_sightings/* productPath */.X4,
-        identity_sightings/* siteKey */.Dd,
-        (sighting) => `${siteFunction(sighting) ?? ''} ${sighting.seen.bytes ?? 0}`,
-        siteFunction,
-        ({ places, owner }) => places[owner]?.key,
-        ({ places, owner }) => places[owner]?.function,
-        entryFunction,
-        testCall,
-        () => '',
-    ];
-    // In a changed case, the old leak must come from the same call, or from one that is gone.
-    const isComparable = (old, now) => {
-        if (control.isSameCase(now))
-            return true;
-        const isSameCall = testCall(old) === testCall(now) || !old.places[old.entry]?.now;
-        if (old.entry === 0 || now.entry === 0)
-            return isSameCall && old.entry === now.entry;
-        return (entryFunction(old) === entryFunction(now) ||
-            (isSameCall && (old.places[old.entry - 1]?.isFunctionGone ?? false)));
-    };
-    return likenesses.map((key) => ({
-        key: inCase(key),
-        accepts: (old, now) => isComparable(old, now) && !control.areDifferent(old, now),
-    }));
-}
-/** The same call's result is dropped by the same function, though the callee now builds it in another block. */
-function sameOwnerRule(control) {
-    return {
-        key: inCase(() => ''),
-        accepts: (old, now) => {
-            const owner = control.ownerOf(now);
-            return owner > 0 && old.owner > 0 && old.places[old.owner]?.key === now.places[owner]?.key;
-        },
-    };
-}
-function errorRules(control) {
-    const isBlockGone = (old) => (0,identity_sightings/* blockOrigins */.Fq)(old).some((places) => !places[(0,identity_places/* siteIn */.bl)(places)]?.now);
-    const isSameBlock = (old, now) => old.origins.length === 0 ||
-        (0,identity_sightings/* blockKey */.Ju)(old) === (0,identity_sightings/* blockKey */.Ju)(now) ||
-        (isBlockGone(old) && old.origins.length === now.origins.length);
-    const isRewritten = (old, now) => !old.places[0]?.now || ((0,identity_sightings/* siteKey */.Dd)(old) === (0,identity_sightings/* siteKey */.Dd)(now) && !control.isCountable(old, now));
-    return [
-        ...SAME_STACK.map(({ key, accepts }) => ({
-            key,
-            accepts: (old, now) => isSameBlock(old, now) && (accepts?.(old, now) ?? true),
-        })),
-        // One rewritten access may have become several.
-        {
-            key: inCase(identity_sightings/* blockKey */.Ju),
-            reuses: true,
-            accepts: (old, now) => (0,identity_sightings/* blockKey */.Ju)(old) !== '' && isRewritten(old, now) && testCall(old) === testCall(now),
-        },
-        {
-            key: inCase(siteFunction),
-            accepts: (old, now) => isSameBlock(old, now) && (!isAtOrigin(old) || !old.places[0]?.now),
-        },
-        {
-            key: inCase(testCall),
-            accepts: (old, now) => isSameBlock(old, now) &&
-                (!isAtOrigin(old) || old.places[0]?.isFunctionGone === true) &&
-                (!old.places[0]?.now || (old.seen.kind === 'uninitialised' && !control.isCountable(old, now))),
-        },
-    ];
-}
-function pairUp(before, after, control) {
-    const ledger = new Ledger((old, now) => control.isCountable(old, now));
-    const classOf = ({ seen }) => !(0,names/* isResource */.NC)(seen.kind)
-        ? 'error'
-        : seen.indirect
-            ? 'indirect'
-            : seen.kind === 'leak-possible'
-                ? 'possible'
-                : 'root';
-    const [olds, news] = [(0,collections/* groupBy */.$z)(before, classOf), (0,collections/* groupBy */.$z)(after, classOf)];
-    const of = (side, ...classes) => classes.flatMap((name) => side.get(name) ?? []);
-    ledger.pair(of(olds, 'error'), of(news, 'error'), errorRules(control));
-    ledger.pair(of(olds, 'root'), of(news, 'root'), SAME_STACK);
-    ledger.pair(of(olds, 'indirect'), of(news, 'indirect'), SAME_STACK);
-    // When a lost object is freed at last, the blocks that it held become roots. They were lost before.
-    const freedHolders = new Set(ledger
-        .unpaired(of(olds, 'root'))
-        .filter(({ seen }) => seen.hasIndirect)
-        .map(identity_sightings/* caseKey */.u2));
-    const orphans = of(olds, 'indirect').filter((old) => freedHolders.has((0,identity_sightings/* caseKey */.u2)(old)));
-    ledger.pair(orphans, of(news, 'root'), [
-        ...SAME_STACK,
-        { key: inCase(identity_sightings/* siteKey */.Dd) },
-        { key: inCase(siteFunction), accepts: (old) => !old.places[old.site]?.now },
-    ]);
-    ledger.pair(of(olds, 'root'), of(news, 'root'), [...resourceRules(control), sameOwnerRule(control)]);
-    // A block that was only possibly lost does not account for one that now is for certain.
-    ledger.pair(of(olds, 'possible', 'root', 'indirect'), of(news, 'possible'), [
-        ...SAME_STACK,
-        ...resourceRules(control),
-    ]);
-    return ledger;
-}
-
-;// CONCATENATED MODULE: ./src/judge/identity/releases.ts
-// Whether an allocation is freed more often on one tree than on another. A mended leak must not pay for a new one.
-
-
-
-
-
-const MOST_HELPERS = 2;
-class Releases {
-    commits;
-    places;
-    answers;
-    /** For each tree and test: the blocks freed, by case and by every inner part of their allocation stacks. */
-    counts = new Map();
-    addsClose;
-    constructor(commits, places, answers) {
-        this.commits = commits;
-        this.places = places;
-        this.answers = answers;
-    }
-    freed(tree, test) {
-        return (0,collections/* getOrCreate */.Ic)(this.counts, `${tree} ${test}`, () => {
-            const releases = this.answers.ask({ ask: 'releases', tree, test })?.releases;
-            const counts = new Map();
-            for (const { allocated, count } of releases ?? []) {
-                const places = this.places.of(tree, allocated);
-                const name = (0,identity_places/* caseIn */.sE)(places)?.function ?? '';
-                // A statement that allocated may now call a helper that does, so a stack also counts without its first frames.
-                for (let start = 0; start <= MOST_HELPERS; start++) {
-                    let key = name;
-                    for (const place of places.slice(start))
-                        counts.set((key += `\n${place.key}`), (counts.get(key) ?? 0) + count);
-                }
-            }
-            return releases && counts;
-        });
-    }
-    /** By how many blocks the second run frees more than the first: from this stack up to its owner, and from the whole of it. */
-    rises(sighting, ...runs) {
-        const [before, after] = runs.map(([tree, test]) => this.freed(tree, test));
-        if (!before || !after)
-            return undefined;
-        return [sighting.owner + 1, Math.max(sighting.entry, sighting.owner) + 1].map((depth) => {
-            const key = `${(0,identity_sightings/* caseKey */.u2)(sighting)}\n${(0,identity_places/* keysOf */.YD)(sighting.places.slice(0, depth))}`;
-            return (after.get(key) ?? 0) - (before.get(key) ?? 0);
-        });
-    }
-    /** Whether the base is measured to free no more of this allocation than the head does. */
-    wasNeverFreed(now, baseTest) {
-        return this.rises(now, ['base', baseTest], ['head', now.run.test])?.every((rise) => rise >= 0) ?? false;
-    }
-    areDifferent(earlier, later, old, now) {
-        const { counterparts, sources } = this.commits;
-        const upToOwner = ({ places, owner }) => places.slice(0, owner + 1);
-        const survives = old.places.length > 0 && upToOwner(old).every((place) => place.now);
-        const existed = now.places.length > 0 &&
-            upToOwner(now).every((place) => place.now && !counterparts.isNewStatement(place.now));
-        const isExtracted = now.places.slice(now.site + 1).some(({ key }) => key === (0,identity_sightings/* siteKey */.Dd)(old));
-        if (isExtracted || (!survives && !existed))
-            return false;
-        // Descriptors are not counted, so the diff has to tell.
-        if (!(0,names/* isLeak */.cm)(old.seen.kind))
-            return survives && (this.addsClose ??= (0,changed_lines/* addsClose */.x)(sources));
-        const [mended, broken] = [old, now].map((sighting) => this.rises(sighting, [earlier, old.run.test], [later, now.run.test]));
-        if (!mended || !broken)
-            return survives;
-        return (survives && mended.some((rise) => rise > 0)) || (existed && broken.some((rise) => rise < 0));
-    }
-}
-
-;// CONCATENATED MODULE: ./src/judge/identity/trials.ts
-// One test under one tool, on the head and on each tree that can serve as its control.
-
-
-
-
-
-
-
-
-const textOf = (spot) => spot?.statement?.text;
-class Trials {
-    commits;
-    answers;
-    edits;
-    places;
-    losses;
-    all;
-    releases;
-    constructor(commits, answers) {
-        this.commits = commits;
-        this.answers = answers;
-        this.edits = new edits/* Edits */.I(commits);
-        this.places = new identity_places/* Places */.N4(commits, this.edits);
-        this.losses = new Losses(this.places, answers);
-        this.releases = new Releases(commits, this.places, answers);
-        const formerNames = this.renamedTests();
-        const renamed = new Set(formerNames.values());
-        this.all = (0,collections/* unique */.Am)([
-            ...commits.tests('head'),
-            ...commits.tests('base').filter((test) => !renamed.has(test)),
-        ]).flatMap((test) => {
-            const names = { head: test, base: formerNames.get(test) ?? test };
-            const tools = [...commits.runs('head', test), ...commits.runs('base', names.base)].map(({ tool }) => tool);
-            return (0,collections/* unique */.Am)(tools).flatMap((tool) => this.trial(names, tool));
-        });
-    }
-    /** A test that is new under its name continues a removed one if they show something in the same case. */
-    renamedTests() {
-        const { commits, places } = this;
-        const casesOf = (side, test) => commits
-            .runs(side, test)
-            .flatMap(({ observations }) => observations.flatMap(({ stack }) => (0,identity_places/* caseIn */.sE)(places.of(side, stack))?.function ?? []));
-        const removed = new Map(commits.removedTests().flatMap((test) => casesOf('base', test).map((name) => [name, test])));
-        const pairs = new Map();
-        for (const test of removed.size > 0 ? commits.tests('head') : []) {
-            const former = commits.base?.tests.includes(test)
-                ? undefined
-                : casesOf('head', test)
-                    .map((name) => removed.get(name))
-                    .find(Boolean);
-            if (former && !pairs.has(former))
-                pairs.set(former, test);
-        }
-        return new Map([...pairs].map(([former, test]) => [test, former]));
-    }
-    trial(names, tool) {
-        const test = names.head;
-        const checked = (side) => this.commits.runs(side, names[side], tool).filter((run) => !run.unchecked && !run.idle);
-        const runs = { base: checked('base'), head: checked('head') };
-        if ([...runs.base, ...runs.head].every(({ observations }) => observations.length === 0))
-            return [];
-        const sightings = {
-            base: (0,identity_sightings/* sightingsIn */.Ut)(this.places, 'base', runs.base),
-            head: (0,identity_sightings/* sightingsIn */.Ut)(this.places, 'head', runs.head),
-        };
-        const isSameCommand = runs.base[0]?.command === runs.head[0]?.command;
-        const isSameTest = isSameCommand && !this.edits.touchTests;
-        const isSameCase = (sighting) => isSameTest || (isSameCommand && this.isCaseUnchanged(sighting));
-        const ledger = pairUp(sightings.base, sightings.head, this.control('base', 'head', isSameCase));
-        return [{ test, tool, runs, sightings, isSameTest, ledger }];
-    }
-    /** The case's own function, the helpers in its stack and the tests' data are as on the base. */
-    isCaseUnchanged({ places, entry, case: own }) {
-        if (!own)
-            return false;
-        const code = places.slice(entry, places.lastIndexOf(own) + 1);
-        return (code.every((place) => this.isUnchanged(place)) &&
-            !this.edits.touchDataOf(places.map(({ spot }) => spot.file)));
-    }
-    isUnchanged({ now }) {
-        return now !== undefined && this.commits.counterparts.isUnchanged(now);
-    }
-    control(earlier, later, isSameCase) {
-        const { commits } = this;
-        return {
-            isSameCase,
-            areDifferent: (old, now) => this.releases.areDifferent(earlier, later, old, now),
-            ownerOf: (now) => {
-                const [loss] = later === 'head' ? this.losses.of(now) : [];
-                return loss ? (ownerFor(now, loss) ?? 0) : now.owner;
-            },
-            isCountable: (old, now) => {
-                // Threads and injected faults make a count a matter of chance.
-                if (!commits.traits(now.run).exactCounts)
-                    return false;
-                if ((0,names/* isResource */.NC)(now.seen.kind))
-                    return true;
-                // How often memcheck reports one bad access depends on the instructions that make it.
-                const isSameCode = (0,identity_sightings/* siteKey */.Dd)(old) === (0,identity_sightings/* siteKey */.Dd)(now) &&
-                    textOf(old.places[0]?.spot) === textOf(now.places[0]?.spot) &&
-                    commits.base?.build.profile === commits.head.build.profile;
-                const hasNewCaller = now.places.some(({ now: spot }) => spot && commits.sources.touches(spot.file, spot.line, spot.line));
-                return isSameCode && (now.seen.kind !== 'uninitialised' || hasNewCaller);
-            },
-        };
-    }
-    /** Returns 'pending' until the run has been tried, and nothing if it could not be made. */
-    crossed({ test, tool, runs, sightings }, tree) {
-        const answer = this.answers.ask({ ask: 'run', tree, test, tool });
-        if (!answer)
-            return 'pending';
-        const { run } = answer;
-        if (!run || run.unchecked || run.idle)
-            return undefined;
-        const [uncrossed] = runs[tree === 'head-tests' ? 'head' : 'base'];
-        if (run.embedded !== uncrossed?.embedded)
-            return undefined;
-        const own = (0,identity_sightings/* sightingsIn */.Ut)(this.places, tree, [run]);
-        const ledger = tree === 'head-tests'
-            ? pairUp(own, sightings.head, this.control(tree, 'head', () => true))
-            : pairUp(sightings.base, own, this.control('base', tree, () => true));
-        return { run, sightings: own, ledger };
-    }
-}
-
-;// CONCATENATED MODULE: ./src/judge/identity/weight.ts
-// How much a finding loses. Indirectly lost blocks are no defects, only the weight of the root that held them.
-
-const MOST_HOLDERS = 200;
-/** How much of their stacks two sightings share, from the outermost frame in. */
-function kinship(one, other) {
-    for (let depth = 1;; depth++) {
-        const [a, b] = [one.places.at(-depth), other.places.at(-depth)];
-        if (!a || a !== b)
-            return depth * 2 + Number(a !== undefined && a.function === b?.function);
-    }
-}
-/** Memcheck does not say which root held an indirectly lost block. The nearest stack of the same run stands for it. */
-function heldBlocks(runs) {
-    const held = new Map();
-    for (const sightings of runs) {
-        const holders = sightings.filter(({ seen }) => !seen.indirect && seen.hasIndirect).slice(0, MOST_HOLDERS);
-        for (const child of holders.length > 0 ? sightings.filter(({ seen }) => seen.indirect) : []) {
-            const root = holders.reduce((best, holder) => kinship(child, holder) > kinship(child, best) ? holder : best);
-            held.set(root, (held.get(root) ?? 0) + child.seen.count);
-        }
-    }
-    return held;
-}
-/** Several tools may have seen the same blocks, so each test counts with its largest. */
-function total(members, value) {
-    return (0,collections/* sum */.cz)((0,collections/* groupBy */.$z)(members, ({ sighting }) => sighting.run.test).values(), (ofTest) => Math.max(...[...(0,collections/* groupBy */.$z)(ofTest, ({ sighting }) => sighting.run.tool).values()].map((ofTool) => (0,collections/* sum */.cz)(ofTool, value))));
-}
-/** Of a leak that grew, only the growth. */
-function weightOf(members, held) {
-    const share = ({ sighting, count }, whole) => Math.round((whole * count) / (sighting.seen.count || 1));
-    const bytes = (member) => {
-        const { sighting, partners, count } = member;
-        const now = sighting.seen.bytes ?? 0;
-        const isExact = count < sighting.seen.count && (0,collections/* sum */.cz)(partners, ({ seen }) => seen.count) === sighting.seen.count - count;
-        const added = isExact ? now - (0,collections/* sum */.cz)(partners, ({ seen }) => seen.bytes) : 0;
-        return added > 0 ? added : share(member, now);
-    };
-    return {
-        bytes: total(members, bytes),
-        blocks: total(members, (member) => member.count + share(member, held.get(member.sighting) ?? 0)),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/judge/identity/defects.ts
-// Sorts what the tools observed into new, existing and fixed findings.
-
-
-
-
-
-
-
-
-
-
-
-
-
-const EXCUSES = {
-    proven: "It is an old defect that only this change's tests reach: the base's product shows it under them too.",
-    'unchanged-code': "It looks like an old defect that only this change's tests reach. Its code is unchanged, but these tests do not run on the base's product.",
-    'base-stopped': 'It looks like an old defect. The test stops early on the base, and may never have reached it.',
-    'in-library': "It happens wholly inside one of the machine's libraries: the value or block does not come from the project's code.",
-    'was-possible': 'The base has it as possibly lost, and the code that allocates and loses it is unchanged.',
-    'was-hidden': 'Its case is unchanged, and does not free it on the base either. A stale pointer may have hidden it there.',
-    'like-old': "The base leaks from the same statement. Its function and its test both changed, and neither commit's tests run on the other's product, so the cause is unknown.",
-};
-const REMARKS = {
-    kept: 'A static or global variable still holds it at exit, so it is not lost.',
-    deliberate: 'It looks deliberate: the test provokes this fault, and carries on.',
-    'io-uring': 'Memcheck cannot see the kernel fill a buffer through io_uring. If that is where this value came from, call `VALGRIND_MAKE_MEM_DEFINED(buffer, length)` from <valgrind/memcheck.h> when the request completes.',
-    coroutines: 'Memcheck cannot follow a switch between stacks that the program allocates. If this is in a coroutine, call `VALGRIND_STACK_REGISTER(start, end)` from <valgrind/valgrind.h> for each of their stacks.',
-};
-/** The commands that show it. Of a defect that grew, those that did not on the base. */
-function commandsOf(members) {
-    const of = (sightings) => (0,collections/* unique */.Am)(sightings.flatMap(({ seen }) => seen.commands ?? []));
-    const [all, old] = [
-        of(members.map(({ sighting }) => sighting)),
-        of(members.flatMap(({ partners }) => partners)),
-    ];
-    const added = all.filter((command) => !old.includes(command));
-    return all.length === 0 ? undefined : added.length > 0 ? added : all;
-}
-const REVEALED = ['proven', 'unchanged-code', 'base-stopped'];
-function growthNote({ sighting: { run, seen }, count }) {
-    if (count === seen.count)
-        return [];
-    const amount = (0,wording/* plural */.LS)(seen.count, seen.kind === 'fd-leak' ? 'descriptor' : (0,names/* isResource */.NC)(seen.kind) ? 'block' : 'time');
-    return [
-        `The base has this too, but it grew from ${(0,wording/* number */.ai)(seen.count - count)} to ${amount} in ${run.test}.`,
-    ];
-}
-function draftOf({ members, at }, status, held) {
-    const [first] = members;
-    const { kind, stack, fault, related, message } = first.sighting.seen;
-    const frames = (0,identity_places/* ownFrames */.LN)((0,identity_sightings/* placingStack */.zF)(first.sighting.seen));
-    const weight = weightOf(members, held);
-    const sightings = members.map(({ sighting }) => sighting);
-    return {
-        status,
-        kind,
-        frame: frames[at],
-        owner: frames[Math.max(at, ownerOf(first))],
-        stack,
-        message: (0,names/* isLeak */.cm)(kind) ? (0,draft/* leakMessage */.j)(kind, weight) : message,
-        tests: (0,collections/* unique */.Am)([first.sighting.run.test, ...sightings.map(({ run }) => run.test).sort(collections/* byText */.z4)]),
-        cases: (0,collections/* unique */.Am)(sightings.flatMap(({ seen }) => seen.case ?? [])),
-        warns: false,
-        identity: frames[at] ? undefined : stack.map((item) => item.function).join(),
-        details: {
-            ...((0,names/* isLeak */.cm)(kind) && weight),
-            commands: commandsOf(members),
-            related: related.map((other) => ({ label: other.label, stack: other.stack })),
-            notes: fault && sightings.every(({ seen }) => seen.fault)
-                ? ['It happens only on an error path, under an injected fault.']
-                : [],
-        },
-    };
-}
-/** Adds what a reviewer needs of a new finding: where it was lost, what caused it, and why it may not block. */
-function explained(commits, suspects, { members }, draft) {
-    const [first] = members;
-    const { excuse, testsLine } = first;
-    // Nothing is known of a base that the time did not reach.
-    const stated = commits.head.stopped && commits.lacksCounterpart(first.sighting.run) ? undefined : excuse;
-    const { tolerated, blindSpot } = first.sighting.seen;
-    const { onlyWarns } = (0,names/* kindFacts */.q9)(draft.kind);
-    const [loss] = members.flatMap(({ losses }) => losses.slice(0, 1));
-    const { function: name = '', file = '', line = 0 } = loss?.frame ?? {};
-    return {
-        ...draft,
-        warns: excuse !== undefined || tolerated === 'deliberate' || onlyWarns !== undefined,
-        kept: tolerated === 'kept',
-        heldByTest: members.every((member) => (0,names/* isResource */.NC)(draft.kind) && (member.sighting.places[ownerOf(member)]?.isTest ?? true)),
-        details: {
-            ...draft.details,
-            lostIn: loss && {
-                function: name,
-                file,
-                line,
-                moment: loss.moment,
-                changed: commits.sources.touches(file, line, line),
-            },
-            revealed: (stated !== undefined && REVEALED.includes(stated)) || undefined,
-            changedLines: excuse ? [] : suspects.causesOf(first),
-            notes: [
-                ...[tolerated, blindSpot].flatMap((name) => (name ? REMARKS[name] : [])),
-                ...(onlyWarns ? [onlyWarns] : []),
-                ...growthNote(first),
-                ...(stated ? [EXCUSES[stated]] : []),
-                ...(testsLine !== undefined && (0,names/* isResource */.NC)(draft.kind) && !tolerated
-                    ? ['The test itself never releases it.']
-                    : []),
-                ...(draft.details.notes ?? []),
-            ],
-        },
-    };
-}
-/** A finding that would block is confirmed by repeats where one run can mislead. */
-function doubtsAbout(trials, { sighting, count, excuse, partners }) {
-    const { commits } = trials;
-    const { run, seen, places } = sighting;
-    const { detailOnRepeat, exactCounts, dependsOnScheduling } = commits.traits(run);
-    // `main` changes whenever a case is added, which explains nothing about the other cases.
-    const ownCode = sighting.case ? places.slice(0, places.lastIndexOf(sighting.case) + 1) : places;
-    const reasons = [
-        detailOnRepeat?.includes(seen.kind) && 'needs-detail',
-        dependsOnScheduling && 'new-race',
-        !excuse && partners.length > 0 && count < seen.count && 'grown-finding',
-        !excuse &&
-            exactCounts &&
-            (ownCode.every((place) => trials.isUnchanged(place)) || commits.mayCollide(run)) &&
-            'unexplained-finding',
-    ];
-    return reasons.flatMap((reason) => (reason ? (0,doubt/* doubt */.B)(reason, run) : []));
-}
-/** Whether the base shows a race in some of its attempts only. */
-function comesAndGoes(commits, { sighting: { run } }) {
-    if (!commits.traits(run).dependsOnScheduling)
-        return false;
-    const shown = commits.runs('base', run.test, run.tool).map(({ observations }) => observations.length > 0);
-    return shown.includes(true) && shown.includes(false);
-}
-function defects(commits, answers) {
-    const trials = new Trials(commits, answers);
-    const judge = new Judge(trials);
-    const judged = trials.all.flatMap((trial) => judge.judge(trial));
-    const held = heldBlocks(trials.all.flatMap(({ sightings }) => [sightings.base, sightings.head]));
-    const whole = (sighting, count = sighting.seen.count) => ({
-        sighting,
-        count,
-        partners: [],
-        losses: [],
-    });
-    const fresh = judged.filter(({ count }) => count > 0);
-    const existing = judged
-        .filter(({ sighting, count }) => count < sighting.seen.count)
-        .map(({ sighting, count }) => whole(sighting, sighting.seen.count - count));
-    const fixed = fixedSightings(trials, judge.changedTests.persisting).map((sighting) => whole(sighting));
-    const oldSites = new Set(existing.map(({ sighting }) => (0,identity_sightings/* siteKey */.Dd)(sighting)));
-    const suspects = new changed_lines/* Suspects */.T(commits.sources);
-    const drafts = [
-        ...[...(0,collections/* groupBy */.$z)(fresh, ({ excuse, sighting }) => [excuse, sighting.seen.tolerated].join()).values()]
-            .flatMap((some) => groupsOf(some, (sighting) => oldSites.has((0,identity_sightings/* siteKey */.Dd)(sighting))))
-            .map((group) => explained(commits, suspects, group, draftOf(group, 'new', held))),
-        ...groupsOf(existing, () => false).map((group) => {
-            const draft = draftOf(group, 'existing', held);
-            const isFlaky = group.members.some((member) => comesAndGoes(commits, member));
-            return isFlaky ? { ...draft, details: { ...draft.details, flaky: true } } : draft;
-        }),
-        ...groupsOf(fixed, () => false).map((group) => draftOf(group, 'fixed', held)),
-    ];
-    return { drafts, doubts: fresh.flatMap((judgement) => doubtsAbout(trials, judgement)) };
-}
-
-;// CONCATENATED MODULE: ./src/judge/identity/assertions.ts
+;// CONCATENATED MODULE: ./src/judge/identity/failures/assertions.ts
 function spotsOf({ sources }, side, { stack }) {
     return stack.filter(({ own }) => own).map((frame) => sources.spot(side, frame));
 }
@@ -6116,7 +6233,7 @@ function isLaterAssertion(commits, base, failed, failure) {
     return false;
 }
 
-;// CONCATENATED MODULE: ./src/judge/identity/failures.ts
+;// CONCATENATED MODULE: ./src/judge/identity/failures/failures.ts
 // Tests that fail, crash or time out.
 
 
@@ -6203,7 +6320,7 @@ function ofTest(commits, test, removed) {
     return { drafts, doubts };
 }
 function failures(commits) {
-    const removed = commits.removedTests();
+    const removed = commits.removedTestsWithRuns();
     const byTest = commits.tests('head').map((test) => ofTest(commits, test, removed));
     // Ten tests that crash on one line have one cause.
     const causeOf = (draft) => draft.kind === 'crash' && draft.frame
@@ -6225,7 +6342,9 @@ function failures(commits) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/judge/identity/corpora.ts
+// EXTERNAL MODULE: ./src/judge/commits/commits.ts + 4 modules
+var commits_commits = __webpack_require__(6069);
+;// CONCATENATED MODULE: ./src/judge/identity/unreached/corpora.ts
 
 
 
@@ -6256,7 +6375,7 @@ function judgeCorpora(commits, followUps, isNamed) {
         const base = commits.base &&
             withRuns(commits.base, runsOn('base').filter(({ test }) => test === run.test));
         const pair = new commits_commits/* Commits */.f(base, withRuns(commits.head, [run]), commits, commits.capabilities);
-        const found = withoutConsequences(failures(pair).drafts, defects(pair, new Answers([])).drafts);
+        const found = withoutConsequences(failures(pair).drafts, defects(pair, new judge_answers/* Answers */.C([])).drafts);
         return [...found.failures, ...found.defects].filter(({ status, frame }) => status === 'new' && frame);
     });
     return {
@@ -6272,9 +6391,440 @@ function judgeCorpora(commits, followUps, isNamed) {
     };
 }
 
-// EXTERNAL MODULE: ./src/judge/identity/faults.ts + 3 modules
-var faults = __webpack_require__(9602);
+;// CONCATENATED MODULE: ./src/source/checks.ts
+// Whether code looks at the results of the calls that can fail.
+
+
+const ALLOCATING_CALL = /^\w*(malloc|calloc|realloc|allocate|strn?dup)$/i;
+const OPENING_CALL = /^(f?open(at|dir)?|fdopen|tmpfile|socket|dup|f?read|fgets)$/;
+const LOOKS = /^(if|while|assert\w*|\?|[A-Z][A-Z_]{3,})$/;
+/** Several results may be looked at together. */
+const STATEMENTS_AHEAD = 4;
+/** As `if (wanted && !(copy = strdup(text)))` does, and `if (wanted) copy = strdup(text)` does not. */
+function assignsInCondition({ tokens }) {
+    const openers = [];
+    for (const [at, token] of tokens.slice(0, tokens.indexOf('=')).entries()) {
+        if (token === '(')
+            openers.push(tokens[at - 1]);
+        if (token === ')')
+            openers.pop();
+    }
+    return /^(if|while)$/.test(openers[0] ?? '');
+}
+function isChecked(source, span, statement) {
+    const target = (0,statements/* targetOf */.$r)(statement)?.join(' ');
+    if (!target)
+        return statement.tokens.some((token) => /^(if|while|\?)$/.test(token));
+    const all = (0,statements/* statementsOf */.GX)(source, span);
+    const at = all.indexOf(statement);
+    const isConditional = assignsInCondition(statement) || /\b(NULL|nullptr) [!=]= \(|\) [!=]= (NULL|nullptr)/.test(statement.text);
+    return (isConditional ||
+        all.slice(at + 1, at + 1 + STATEMENTS_AHEAD).some(({ tokens, text }) => tokens.some((token) => token !== 'NULL' && LOOKS.test(token)) &&
+            text
+                .split(` ${target} `)
+                .slice(1)
+                .some((rest) => !/^(->|\[|=\s|,)/.test(rest))));
+}
+/** At least two in three of the calls that match are checked. One whose result is just returned counts as neither. */
+function checksAsRule(sources, call) {
+    const verdicts = sources.flatMap((source) => source.functions.flatMap((span) => (0,statements/* statementsOf */.GX)(source, span)
+        .filter((statement) => statement.tokens[0] !== 'return' && (0,statements/* callsIn */.Tz)(statement).some((name) => call.test(name)))
+        .map((statement) => isChecked(source, span, statement))));
+    return verdicts.length > 0 && (0,collections/* sum */.cz)(verdicts, Number) * 3 >= verdicts.length * 2;
+}
+/** The code throws or catches, or hands its memory to owners that an exception would destroy. */
+function expectsExceptions(sources) {
+    return sources.some(({ code }) => code.some((line) => /\b(catch|throw|bad_alloc|unique_ptr|shared_ptr|make_unique|make_shared|reset\s*\(\s*new)\b/.test(line)));
+}
+
+;// CONCATENATED MODULE: ./src/judge/identity/unreached/suspects.ts
+// What a trial shows that is the product's doing, and in which function.
+
+
+
+
+function productCall(places) {
+    const from = places.findIndex(({ isTest }) => !isTest);
+    const end = places.findIndex(({ isTest }, at) => at > from && isTest);
+    return { from, places: from < 0 ? [] : places.slice(from, end < 0 ? undefined : end), caller: places[end] };
+}
+function faultKey({ call, endsEarly = false }, { places, caller }) {
+    return [call, endsEarly, keysOf(places), caller?.key].join('\n');
+}
+function meetingOf(fault, own, wasCutAtCall) {
+    const [ours, theirs] = [fault.places.toReversed(), own.places.toReversed()];
+    const isSameCall = own.caller?.key === fault.caller?.key || (!own.caller && wasCutAtCall);
+    if (!isSameCall || ours[0]?.function !== theirs[0]?.function)
+        return undefined;
+    let depth = 0;
+    while (ours[depth]?.key === theirs[depth]?.key &&
+        ours[depth + 1] &&
+        ours[depth + 1]?.function === theirs[depth + 1]?.function)
+        depth++;
+    return { fault: ours.length - 1 - depth, own: theirs.length - 1 - depth };
+}
+function suspectsIn(all, tree, run) {
+    const effectOf = ({ trial, stack }) => JSON.stringify([trial, stack]);
+    const tried = (0,collections/* groupBy */.$z)(run.trials ?? [], (trial) => JSON.stringify(trial));
+    const shown = (0,collections/* groupBy */.$z)(run.observations, effectOf);
+    return run.observations.flatMap((seen) => {
+        const { trial, afterTestRan = false } = seen;
+        const [sighting] = sightingsIn(all, tree, [{ ...run, observations: [{ ...seen, fault: undefined }] }]);
+        if (!trial || !sighting)
+            return [];
+        const [fault, own] = [productCall(all.of(tree, trial.stack)), productCall(sighting.places)];
+        if (fault.places.length === 0 || own.places.length === 0)
+            return [];
+        const meeting = meetingOf(fault, own, !afterTestRan);
+        // A block that the test was given, and passed back in, may still be the test's to release.
+        const isProducts = (0,names/* isResource */.NC)(seen.kind)
+            ? (meeting ?? (!afterTestRan && sighting.owner < sighting.entry))
+            : meeting && own.from === 0;
+        const isOnlySometimes = (tried.get(JSON.stringify(trial))?.length ?? 0) > (shown.get(effectOf(seen))?.length ?? 0);
+        return isProducts ? { sighting, trial, fault, own, meeting, isOnlySometimes } : [];
+    });
+}
+/** The failing call in the function that has to clear up after it. */
+function failingAt({ fault, meeting }) {
+    return meeting?.fault ?? siteIn(fault.places);
+}
+function failingPlace(suspect) {
+    return suspect.fault.places[failingAt(suspect)];
+}
+/** The innermost place that says what the block is for, or where the error is. */
+function ownPlace({ own, sighting }) {
+    return (((0,names/* isResource */.NC)(sighting.seen.kind) ? own.places.find(({ wraps }) => !wraps) : undefined) ?? own.places[0]);
+}
+
+;// CONCATENATED MODULE: ./src/judge/identity/unreached/fault-control.ts
+
+
+/** A statement that the change rewrote has no counterpart, and stands for any of its function. */
+function continues(old, now) {
+    if (!old || !now)
+        return false;
+    return old.now ? old.key === now.key : old.function === now.function || old.isFunctionGone;
+}
+const fault_control_functionsOf = ({ places }) => places.map((place) => place.function).join('\n');
+class FaultControl {
+    commits;
+    old;
+    tried;
+    /** Those that were tried in a search that ran to its end. */
+    triedInFull;
+    /** Those that end in a crash, in the product or in the test's own code. */
+    fatal;
+    /** The stacks of functions under which a trial gave no answer. */
+    silent;
+    isWhole;
+    /** `answers` are the searches of the same test on the base's product. Those of the last one's tree count. */
+    constructor(commits, places, test, answers) {
+        this.commits = commits;
+        const tree = answers.at(-1)?.tree ?? 'base';
+        const runsOf = (some) => some.flatMap((item) => (item.tree === tree && item.run) || []);
+        const keyOf = (trial) => faultKey(trial, productCall(places.of(tree, trial.stack)));
+        const keysIn = (some) => new Set(some.flatMap(({ trials = [] }) => trials.map(keyOf)));
+        const runs = runsOf(answers);
+        // A baseline may hold failed calls of its own.
+        this.old =
+            runs.length > 0
+                ? runs.flatMap((run) => suspectsIn(places, tree, run))
+                : commits
+                    .runs('base', test)
+                    .filter(({ observations }) => observations.some(({ trial }) => trial))
+                    .flatMap((run) => suspectsIn(places, 'base', run));
+        this.tried = keysIn(runs);
+        this.triedInFull = keysIn(runs.filter((run) => !(0,snapshot/* hasGaps */.kI)(run)));
+        this.fatal = new Set(runs
+            .flatMap(({ observations }) => observations)
+            .flatMap(({ kind, trial }) => (kind === 'crash' && trial ? keyOf(trial) : [])));
+        this.silent = new Set(runs
+            .flatMap(({ unanswered = [] }) => unanswered)
+            .map(({ trial }) => fault_control_functionsOf(productCall(places.of(tree, trial.stack)))));
+        this.isWhole = runsOf(answers.filter(({ narrow }) => !narrow)).some((run) => !(0,snapshot/* hasGaps */.kI)(run));
+    }
+    /** Whether no wider search could change its standing. Another `new` in its function could, for an exception. */
+    settles(now) {
+        const isTried = this.triedInFull.has(faultKey(now.trial, now.fault));
+        return isTried && (now.trial.kind !== 'exception' || this.standingOf(now) === 'existing');
+    }
+    /** What stands in a new function may have been taken out of its caller. */
+    isContinued(old, now, { places }) {
+        const outwards = now ? places.slice(places.indexOf(now)) : [];
+        const host = outwards.findIndex(({ spot: { within } }) => !within || this.commits.counterparts.predecessor(within));
+        return outwards.slice(0, Math.max(host, 0) + 1).some((place) => continues(old, place));
+    }
+    isSameDefect(old, now) {
+        return (old.sighting.seen.kind === now.sighting.seen.kind &&
+            this.isContinued(ownPlace(old), ownPlace(now), now.own));
+    }
+    /** An unchanged function that loses a block only in a later round got it from an earlier one. Its changed caller lost it. */
+    withCause(now) {
+        const { fault, meeting, isOnlySometimes } = now;
+        if (!meeting || !isOnlySometimes || !this.isUntouched(now))
+            return now;
+        const steps = fault.places
+            .slice(meeting.fault)
+            .findIndex(({ spot }) => !this.commits.counterparts.isUnchanged(spot));
+        return steps < 0 ? now : { ...now, meeting: { fault: meeting.fault + steps, own: meeting.own + steps } };
+    }
+    isUntouched({ fault, own, meeting }) {
+        const places = [
+            ...fault.places.slice(0, meeting && meeting.fault + 1),
+            ...own.places.slice(0, meeting && meeting.own + 1),
+        ];
+        return places.every(({ spot }) => this.commits.counterparts.isUnchanged(spot));
+    }
+    standingOf(now) {
+        if (!this.commits.base)
+            return 'new';
+        // One more `new` does not make a function unsafe that any exception already leaves with a leak.
+        const wasUnsafe = (old) => old.trial.kind === 'exception' && failingPlace(old)?.function === failingPlace(now)?.function;
+        if (now.trial.kind === 'exception' && this.old.some(wasUnsafe))
+            return 'existing';
+        const key = faultKey(now.trial, now.fault);
+        if (now.sighting.seen.kind === 'crash' && this.fatal.has(key))
+            return 'existing';
+        const alike = this.old.filter((old) => this.isSameDefect(old, now));
+        if (this.tried.has(key)) {
+            const same = alike.filter((old) => faultKey(old.trial, old.fault) === key);
+            if (same.some((old) => old.sighting.seen.count >= now.sighting.seen.count))
+                return 'existing';
+            // A site in a loop has two trials, and the base may have had time for only one.
+            if (this.triedInFull.has(key))
+                return 'new';
+        }
+        else if (alike.some((old) => this.isContinued(failingPlace(old), failingPlace(now), now.fault)))
+            return 'existing';
+        if (this.isUntouched(this.withCause(now)))
+            return 'revealed';
+        if (this.silent.has(fault_control_functionsOf(now.fault)))
+            return 'unconfirmed';
+        const within = failingPlace(now)?.spot.within;
+        return this.isWhole || (within && !this.commits.counterparts.predecessor(within) && this.old.length === 0)
+            ? 'new'
+            : 'unconfirmed';
+    }
+}
+
+;// CONCATENATED MODULE: ./src/judge/identity/unreached/faults.ts
+// Makes findings of what shows only when a call fails.
+
+
+
+
+
+
+
+
+
+
+
+
+const faults_ONLY_WARNS = 'It happens only when that call fails, so it does not block. `error-paths` can change that.';
+const faults_REVEALED = 'It looks like an old defect that only this change reaches: its code is unchanged.';
+const UNCONFIRMED = 'It could not be compared with the base, so it may be old, and does not block.';
+const settingOf = ({ kind }) => (kind === 'io' ? 'io' : 'allocations');
+/** Unasked, a project hears only of the kinds of failure that it sets out to handle. */
+function isHandled({ sources }, { trial, fault, sighting }) {
+    const files = (0,collections/* unique */.Am)([
+        ...fault.places.map(({ spot }) => spot.file),
+        ...sources.files.flatMap(({ head }) => head ?? []),
+    ]).filter((file) => (0,roles/* isSourceFile */.c8)(file) && !sources.isTestFile(file));
+    if (trial.kind === 'exception')
+        return expectsExceptions(files.map((file) => sources.outline('head', file)));
+    const isLooked = fault.places.some(({ spot: { within, statement } }) => within && statement && isChecked(within.source, within.span, statement));
+    if ((0,names/* isResource */.NC)(sighting.seen.kind) && (trial.kind === 'io' || isLooked))
+        return true;
+    const before = files.map((file) => {
+        const old = sources.change('head', file)?.base;
+        return old ? sources.outline('base', old) : sources.outline('head', file);
+    });
+    return checksAsRule(before, trial.kind === 'io' ? OPENING_CALL : ALLOCATING_CALL);
+}
+function frameAt(stack, from, at) {
+    return ownFrames(stack)[from + at];
+}
+/** A lost block is shown in the function that had to release it. */
+function shownFrame({ sighting: { seen, site }, own, meeting }) {
+    if (!(0,names/* isResource */.NC)(seen.kind))
+        return frameAt(seen.stack, 0, 0);
+    return meeting
+        ? frameAt(seen.stack, own.from, meeting.own)
+        : frameAt(seen.stack, 0, Math.max(site, own.from));
+}
+/** "If this `strdup` at `box.c:15` fails, the block from line 10 is lost" */
+function sentence(suspect, frame) {
+    const { trial, fault, sighting } = suspect;
+    const { kind } = sighting.seen;
+    const at = failingAt(suspect);
+    const caller = frameAt(trial.stack, fault.from, at);
+    const callee = caller && trial.stack[trial.stack.indexOf(caller) - 1];
+    const name = callee?.function &&
+        (callee.own || trial.kind === 'exception') &&
+        !callee.function.startsWith('operator new')
+        ? (0,patterns/* shortName */.EU)(callee.function)
+        : trial.call;
+    const how = trial.endsEarly
+        ? 'finds that its input ends early'
+        : trial.kind === 'exception'
+            ? 'throws `std::bad_alloc`'
+            : 'fails';
+    const line = frame?.file === caller?.file
+        ? `line ${frame?.line ?? 0}`
+        : `\`${frame?.file ?? ''}:${frame?.line ?? 0}\``;
+    const effect = (0,names/* isLeak */.cm)(kind)
+        ? `the block from ${line} is lost`
+        : (0,names/* isResource */.NC)(kind)
+            ? `the descriptor from ${line} stays open`
+            : kind === 'crash'
+                ? `it crashes at ${line}`
+                : `${line} has ${/^[aeiou]/.test((0,names/* kindFacts */.q9)(kind).noun) ? 'an' : 'a'} ${(0,names/* kindFacts */.q9)(kind).noun}`;
+    return `If this \`${name}\` at \`${caller?.file ?? ''}:${caller?.line ?? 0}\` ${how}, ${effect}`;
+}
+function faults_draftOf(same, causes) {
+    const { suspect, standing, isNamed } = same.find((item) => item.isNamed) ?? same[0];
+    const { sighting, trial } = suspect;
+    const { kind, stack, related, message, count, bytes = 0 } = sighting.seen;
+    const frame = shownFrame(suspect);
+    const others = (0,collections/* unique */.Am)(same.map((item) => failingPlace(item.suspect)?.key)).length - 1;
+    const remarks = {
+        new: isNamed ? [] : [faults_ONLY_WARNS],
+        existing: [],
+        revealed: [faults_REVEALED],
+        unconfirmed: [UNCONFIRMED],
+    };
+    return {
+        status: standing === 'existing' ? 'existing' : 'new',
+        kind,
+        frame,
+        stack,
+        message: `${sentence(suspect, frame)}: ${(0,names/* isLeak */.cm)(kind) ? leakMessage(kind, { bytes, blocks: count }) : message.replace(/^\w(?=[a-z])/, (letter) => letter.toLowerCase())}`,
+        tests: (0,collections/* unique */.Am)(same.map((item) => item.suspect.sighting.run.test)),
+        cases: [],
+        warns: standing !== 'new' || !isNamed,
+        details: {
+            ...((0,names/* isLeak */.cm)(kind) && { bytes, blocks: count }),
+            revealed: standing === 'revealed' || undefined,
+            related: [
+                ...related.map(({ label, stack: frames }) => ({ label, stack: frames })),
+                {
+                    label: `The injected fault: ${trial.call} ${trial.endsEarly ? 'ends early' : 'fails'}`,
+                    stack: trial.stack,
+                },
+            ],
+            changedLines: standing === 'new' ? causes.causesOf({ sighting, losses: [] }) : [],
+            notes: [
+                ...(others > 0 ? [`The same happens at ${(0,wording/* plural */.LS)(others, 'other call')}.`] : []),
+                ...remarks[standing],
+            ],
+        },
+    };
+}
+function unansweredIn({ test, unanswered = [] }) {
+    return [...(0,collections/* groupBy */.$z)(unanswered, ({ why }) => why)].map(([why, same]) => {
+        const calls = same.map(({ trial: { call, stack } }) => {
+            const { file = '', line = 0 } = ownFrames(stack)[0] ?? {};
+            return `\`${call}\` at \`${file}:${line}\``;
+        });
+        return { test, why: `Making ${(0,wording/* firstFew */.Dt)((0,collections/* unique */.Am)(calls))} fail gave no answer: ${why}.` };
+    });
+}
+function byReason(all) {
+    return [...(0,collections/* groupBy */.$z)(all, ({ why }) => why)].map(([why, same]) => `${(0,wording/* firstFew */.Dt)(same.map(({ test }) => test))}: ${why}`);
+}
+class Faults {
+    commits;
+    named;
+    places;
+    searches;
+    /** `named` has the values of `error-paths`. */
+    constructor(commits, followUps, named) {
+        this.commits = commits;
+        this.named = named;
+        this.places = new Places(commits, new edits/* Edits */.I(commits));
+        this.searches = followUps.filter(({ ask }) => ask === 'faults');
+    }
+    suspects() {
+        const all = this.searches
+            .flatMap(({ tree, run }) => (tree === 'head' && run ? suspectsIn(this.places, tree, run) : []))
+            .filter((suspect) => this.named.includes(settingOf(suspect.trial)) || isHandled(this.commits, suspect));
+        return (0,collections/* groupBy */.$z)(all, ({ sighting }) => sighting.run.test);
+    }
+    controlOf(test) {
+        const answers = this.searches.filter((item) => item.test === test && item.tree !== 'head');
+        return new FaultControl(this.commits, this.places, test, answers);
+    }
+    /** For each test that shows something: the failing calls that the base has yet to try. */
+    callsInQuestion() {
+        const { counterparts } = this.commits;
+        const callOf = (suspect) => {
+            const [spot, inner] = [failingPlace(suspect)?.spot, suspect.fault.places.slice(0, failingAt(suspect))];
+            if (!spot?.within)
+                return [];
+            const isAsOnBase = !counterparts.isNewStatement(spot) &&
+                inner.every((place) => place.spot.within && counterparts.isUnchanged(place.spot));
+            return [
+                {
+                    within: spot.within,
+                    through: isAsOnBase ? inner.flatMap((place) => place.spot.within ?? []) : undefined,
+                    route: suspect.fault.places.some((place) => counterparts.isNewStatement(place.spot))
+                        ? undefined
+                        : suspect.trial.route,
+                },
+            ];
+        };
+        return new Map([...this.suspects()].flatMap(([test, some]) => {
+            const control = this.controlOf(test);
+            const open = some.filter((suspect) => !control.settles(suspect));
+            return open.length > 0 ? [[test, open.flatMap(callOf)]] : [];
+        }));
+    }
+    judge() {
+        const judged = [...this.suspects()].flatMap(([test, some]) => {
+            const control = this.controlOf(test);
+            return some.map((suspect) => ({
+                suspect: control.withCause(suspect),
+                standing: control.standingOf(suspect),
+                isNamed: this.named.includes(settingOf(suspect.trial)),
+            }));
+        });
+        const keyOf = ({ suspect, standing }) => JSON.stringify([standing, suspect.sighting.seen.kind, shownFrame(suspect)]);
+        const causes = new Causes(this.commits.sources);
+        const shown = (0,collections/* groupBy */.$z)(judged.filter(({ standing, isNamed }) => isNamed || standing === 'new'), keyOf);
+        const runs = this.searches.flatMap(({ tree, run }) => (tree === 'head' && run) || []);
+        const gaps = [
+            ...runs.flatMap(({ test, gaps: some = [] }) => some.map((why) => ({ test, why }))),
+            ...runs.flatMap(unansweredIn),
+            ...(0,collections/* unique */.Am)(judged.flatMap(({ suspect, standing }) => standing === 'unconfirmed' ? suspect.sighting.run.test : [])).map((test) => ({
+                test,
+                why: 'What it shows when a call fails could not be compared with the base.',
+            })),
+        ];
+        const isAsked = this.named.includes('allocations') || this.named.includes('io');
+        return {
+            drafts: [...shown.values()].map((same) => faults_draftOf(same, causes)),
+            unchecked: [
+                ...runs.flatMap(({ test, unchecked: why }) => (why ? { test, why } : [])),
+                ...(isAsked ? gaps : []),
+            ],
+            notices: [
+                ...byReason(isAsked ? [] : gaps),
+                ...byReason(runs.flatMap(({ test, notes }) => notes.map((why) => ({ test, why })))),
+            ],
+        };
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/judge/identity/identity.ts
+// Which findings of two commits are the same. Nothing outside this folder imports any other file of it.
+//
+// What the tools observed passes through four folders, and defects.ts leads it:
+//   sightings/   what one test shows on one tree, with its stacks in the head's terms
+//   pairing/     which of the base's sightings account for which of the head's
+//   deciding/    whether what is left is this change's doing
+//   explaining/  one finding for each thing to mend, with its size and its cause
+// failures/ compares tests that fail, and unreached/ what only a failed call or a corpus shows.
 
 
 
@@ -6284,21 +6834,31 @@ var faults = __webpack_require__(9602);
 
 
 
+
+/** The places of loss are measured in no more tests than this. */
+const MOST_LOSS_TESTS = 20;
+function worthAsking(questions, answers) {
+    const tests = (0,collections/* unique */.Am)(questions.flatMap(({ ask, test }) => (ask === 'losses' ? test : []))).slice(0, MOST_LOSS_TESTS);
+    const open = answers.openAmong(questions.filter(({ ask, test }) => ask !== 'losses' || tests.includes(test)));
+    // The places of loss cost a build, and the freed blocks may leave nothing to explain, so those come first.
+    const first = open.filter(({ ask }) => ask === 'releases');
+    return first.length > 0 ? first : open;
+}
 /** Sorts everything that went wrong on either commit into new, existing and fixed. */
 function identify(commits, followUps) {
-    const answers = new Answers(followUps);
+    const answers = new judge_answers/* Answers */.C(followUps);
     const [failed, observed] = [failures(commits), defects(commits, answers)];
     return {
         ...withoutConsequences(failed.drafts, observed.drafts),
         doubts: [...failed.doubts, ...observed.doubts],
-        questions: answers.open,
+        questions: worthAsking(observed.questions, answers),
     };
 }
 /** `named` has the values of `error-paths`. */
 function identifyUnreached(commits, followUps, named) {
     const all = [
         judgeCorpora(commits, followUps, named.includes('corpora')),
-        new faults/* Faults */.C(commits, followUps, named).judge(),
+        new Faults(commits, followUps, named).judge(),
     ];
     return {
         drafts: all.flatMap(({ drafts }) => drafts),
@@ -6310,220 +6870,7 @@ function identifyUnreached(commits, followUps, named) {
 
 /***/ }),
 
-/***/ 2352:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Gi: () => (/* binding */ entryIn),
-/* harmony export */   LN: () => (/* binding */ ownFrames),
-/* harmony export */   N4: () => (/* binding */ Places),
-/* harmony export */   YD: () => (/* binding */ keysOf),
-/* harmony export */   bl: () => (/* binding */ siteIn),
-/* harmony export */   sE: () => (/* binding */ caseIn)
-/* harmony export */ });
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
-/* harmony import */ var _model_patterns_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1666);
-/* harmony import */ var _source_ownership_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3364);
-/* harmony import */ var _commits_crossing_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4876);
-// Names the frames of every tree in the head's terms, so that stacks can be compared.
-
-
-
-
-const keyOf = ({ file, line, within, statement }) => `${statement?.first ?? line} ${within?.span.name ?? ''} ${file}`;
-/** A Rust program's allocator is reached through shims that the debug info puts at its declaration. */
-function ownFrames(stack) {
-    return stack.filter((frame) => frame.own && !/^(\w+::)*__r(ust|g)_\w*alloc/.test(frame.function ?? ''));
-}
-function keysOf(places) {
-    return places.map(({ key }) => key).join('\n');
-}
-/** The innermost place that says what a block is for. */
-function siteIn(places) {
-    return Math.max(0, places.findIndex((place, at) => !place.wraps || at === places.length - 1));
-}
-/** The position of the call with which the test entered the product. All places from there on are test code. */
-function entryIn(places) {
-    return places.findLastIndex(({ isTest }) => !isTest) + 1;
-}
-/** A case takes no arguments, and gives back no more than a result or a message. */
-function looksLikeCase({ spot: { within } }) {
-    return (within?.span.parameters.length === 0 && !/(?<!char\s*)\*|->/.test(within.span.header.split('(')[0] ?? ''));
-}
-/** The test function that a stack belongs to: below `main`, and below whatever only calls other cases. */
-function caseIn(places) {
-    const [outermost, ...inner] = places.slice(entryIn(places)).reverse();
-    let found = outermost;
-    for (const place of inner) {
-        if (found?.spot.within?.span.name !== 'main' && !looksLikeCase(place))
-            break;
-        found = place;
-    }
-    return found;
-}
-class Places {
-    commits;
-    edits;
-    known = new Map();
-    crossings = new Map();
-    constructor(commits, edits) {
-        this.commits = commits;
-        this.edits = edits;
-    }
-    crossing(tree) {
-        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(this.crossings, tree, () => (0,_commits_crossing_js__WEBPACK_IMPORTED_MODULE_2__/* .planCrossing */ .a)(this.commits, this.edits, tree));
-    }
-    of(tree, stack) {
-        return ownFrames(stack).map(({ file = '', line = 0, function: name = '' }) => {
-            const from = tree === 'base' || tree === 'head'
-                ? { side: tree, file, line }
-                : this.crossing(tree).origin(file, line);
-            return this.at(from.side, from.file, from.line, name);
-        });
-    }
-    at(side, file, line, name) {
-        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(this.known, `${side} ${line} ${file} ${name}`, () => {
-            const { sources, counterparts } = this.commits;
-            const spot = sources.spot(side, { file, line }, (0,_model_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .shortName */ .EU)(name));
-            const { within, statement } = spot;
-            const now = side === 'head' ? spot : counterparts.translate(spot);
-            const successor = within && side === 'base' ? counterparts.successor(within) : within;
-            return {
-                spot,
-                now,
-                key: now ? keyOf(now) : `gone ${keyOf(spot)}`,
-                function: successor
-                    ? `${successor.span.first} ${successor.span.name} ${successor.file}`
-                    : (0,_model_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .shortName */ .EU)(name),
-                isFunctionGone: within !== undefined && !successor,
-                isTest: sources.isTestCode(side, spot),
-                wraps: within !== undefined && statement !== undefined && (0,_source_ownership_js__WEBPACK_IMPORTED_MODULE_1__/* .isWrapper */ .Yx)(within.source, within.span, statement),
-            };
-        });
-    }
-}
-
-
-/***/ }),
-
-/***/ 2974:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Dd: () => (/* binding */ siteKey),
-/* harmony export */   Fq: () => (/* binding */ blockOrigins),
-/* harmony export */   Ju: () => (/* binding */ blockKey),
-/* harmony export */   Ut: () => (/* binding */ sightingsIn),
-/* harmony export */   X4: () => (/* binding */ productPath),
-/* harmony export */   u2: () => (/* binding */ caseKey),
-/* harmony export */   zF: () => (/* binding */ placingStack)
-/* harmony export */ });
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
-/* harmony import */ var _model_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1601);
-/* harmony import */ var _model_patterns_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1666);
-/* harmony import */ var _source_ownership_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3364);
-/* harmony import */ var _places_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2352);
-// What one test shows on one tree, with its repeats folded in.
-
-
-
-
-
-/** How far up the stack a bad access reaches: to the call during which its block was freed, or else allocated. */
-function extent(places, [origin = []], entry) {
-    let shared = 0;
-    while (shared < places.length - 1 && places.at(-1 - shared)?.key === origin.at(-1 - shared)?.key)
-        shared++;
-    const isInOneCall = places.at(-1 - shared)?.function === origin.at(-1 - shared)?.function;
-    return Math.max(0, Math.min(isInOneCall ? places.length - 1 - shared : Infinity, entry - 1));
-}
-function ownerByText(places, site, entry) {
-    const keeps = ({ spot: { within, statement } }) => !within || !statement || !(0,_source_ownership_js__WEBPACK_IMPORTED_MODULE_2__/* .handsOver */ .Jf)(within.source, within.span, statement);
-    const owner = places.findIndex((place, at) => at >= site && (at >= entry || at === places.length - 1 || keeps(place)));
-    return Math.max(0, owner);
-}
-/** What is only kept, or asked for, must never account for the real thing. */
-function familyOf({ kind, tolerated }) {
-    if (tolerated)
-        return `${kind} ${tolerated}`;
-    return (0,_model_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isLeak */ .cm)(kind) && kind !== 'leak-reachable' ? 'leak' : kind;
-}
-/** What is flushed at exit, say, has none of the project's frames. It is known by its origin, which comes last. */
-function placingStack({ kind, stack, related }) {
-    const origins = (0,_model_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isResource */ .NC)(kind) ? [] : related.slice(-1).map((other) => other.stack);
-    return [stack, ...origins].find((frames) => frames.some(({ own }) => own)) ?? stack;
-}
-function sightingOf(all, tree, run, seen) {
-    const places = all.of(tree, placingStack(seen));
-    const holds = (0,_model_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isResource */ .NC)(seen.kind);
-    const [site, entry] = [holds ? (0,_places_js__WEBPACK_IMPORTED_MODULE_3__/* .siteIn */ .bl)(places) : 0, (0,_places_js__WEBPACK_IMPORTED_MODULE_3__/* .entryIn */ .Gi)(places)];
-    // The last stack under an injected fault is the fault's own.
-    const origins = holds
-        ? []
-        : seen.related.slice(0, seen.fault ? -1 : undefined).map(({ stack }) => all.of(tree, stack));
-    const foreign = seen.stack.slice(0, 4).map((frame) => (0,_model_patterns_js__WEBPACK_IMPORTED_MODULE_1__/* .shortName */ .EU)(frame.function ?? frame.object ?? ''));
-    return {
-        run,
-        seen,
-        family: familyOf(seen),
-        places,
-        site,
-        owner: holds ? ownerByText(places, site, entry) : extent(places, origins, entry),
-        entry,
-        case: (0,_places_js__WEBPACK_IMPORTED_MODULE_3__/* .caseIn */ .sE)(places),
-        origins,
-        path: (0,_places_js__WEBPACK_IMPORTED_MODULE_3__/* .keysOf */ .YD)(places) || foreign.join(' '),
-    };
-}
-const siteKey = ({ places, site, path }) => places[site]?.key ?? path;
-const caseKey = (sighting) => sighting.case?.function ?? '';
-/** Names the product's part of the stack. For a block that the test allocates itself, that is the test's line. */
-function productPath({ places, site, entry, path }) {
-    return (0,_places_js__WEBPACK_IMPORTED_MODULE_3__/* .keysOf */ .YD)(places.slice(0, Math.max(entry, site + 1))) || path;
-}
-/** Only a repeat tracks where an uninitialised value came from, so that cannot be part of what names it. */
-const blockOrigins = ({ seen, origins }) => seen.kind === 'uninitialised' ? [] : origins;
-/** Names the statements that allocated and freed a bad access's block. */
-function blockKey(sighting) {
-    return blockOrigins(sighting)
-        .map((places) => places[(0,_places_js__WEBPACK_IMPORTED_MODULE_3__/* .siteIn */ .bl)(places)]?.key)
-        .join('\n');
-}
-/**
- * A count that varies between attempts is taken at its highest on the control, and at its lowest on the head.
- * Only what grew in every attempt is then new.
- */
-function sightingsIn(all, tree, attempts) {
-    // A failed assertion abandons what the test holds, so a flaky test is judged by the attempts that pass.
-    const passes = tree === 'head' && attempts.some(({ outcome }) => outcome === 'passed');
-    const byStack = new Map();
-    for (const run of attempts)
-        for (const seen of run.observations) {
-            if (passes && run.outcome !== 'passed' && (0,_model_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isResource */ .NC)(seen.kind))
-                continue;
-            const sighting = sightingOf(all, tree, run, seen);
-            const key = [sighting.path, seen.kind, seen.tolerated, seen.indirect, blockKey(sighting)].join('\n');
-            (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .getOrCreate */ .Ic)(byStack, key, () => []).push(sighting);
-        }
-    return [...byStack]
-        .sort(([a], [b]) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .byText */ .z4)(a, b))
-        .flatMap(([, same]) => {
-        const totals = [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(same, ({ run }) => run).values()]
-            .map((ofRun) => ({
-            count: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .sum */ .cz)(ofRun, ({ seen }) => seen.count),
-            bytes: ofRun[0].seen.bytes && (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .sum */ .cz)(ofRun, ({ seen }) => seen.bytes),
-        }))
-            .sort((a, b) => a.count - b.count);
-        // A repeat may have paid for more detail.
-        const best = same.reduce((a, b) => (b.seen.related.length > a.seen.related.length ? b : a));
-        return { ...best, seen: { ...best.seen, ...totals.at(tree === 'head' ? 0 : -1) } };
-    });
-}
-
-
-/***/ }),
-
-/***/ 6937:
+/***/ 7588:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -6542,8 +6889,8 @@ var commits_commits = __webpack_require__(6069);
 var patterns = __webpack_require__(1666);
 // EXTERNAL MODULE: ./src/model/wording.ts
 var wording = __webpack_require__(1017);
-// EXTERNAL MODULE: ./src/model/follow-up.ts
-var follow_up = __webpack_require__(6324);
+// EXTERNAL MODULE: ./src/judge/answers.ts
+var judge_answers = __webpack_require__(1008);
 // EXTERNAL MODULE: ./src/model/snapshot.ts
 var snapshot = __webpack_require__(709);
 ;// CONCATENATED MODULE: ./src/judge/costs/counted-runs.ts
@@ -6559,7 +6906,7 @@ function countedRuns(commits, side, test) {
 }
 
 // EXTERNAL MODULE: ./src/model/changes.ts
-var changes = __webpack_require__(7976);
+var model_changes = __webpack_require__(7976);
 // EXTERNAL MODULE: ./src/model/roles.ts
 var roles = __webpack_require__(1584);
 // EXTERNAL MODULE: ./src/source/outline.ts
@@ -6610,7 +6957,7 @@ class EditedTests {
     get canBeCrossed() {
         const { sources } = this.commits;
         return sources.files.every((change) => this.edits.testFiles.has(change) ||
-            (0,changes/* pathOfChange */.Ds)(change).endsWith('.rs') ||
+            (0,model_changes/* pathOfChange */.Ds)(change).endsWith('.rs') ||
             !sources.editsAreTests(change).includes(true));
     }
     editedFunctions() {
@@ -6678,9 +7025,6 @@ function isMostlyFramework({ profile, metrics }) {
 }
 
 ;// CONCATENATED MODULE: ./src/judge/costs/figures.ts
-// Finds the samples by which one figure is judged, and asks for the runs that are missing.
-
-
 
 
 
@@ -6693,22 +7037,16 @@ function figures_valueOf(run, figure) {
 }
 class Figures {
     commits;
-    asked = new Map();
     answers;
     edited;
-    constructor(commits, followUps) {
+    constructor(commits, answers) {
         this.commits = commits;
-        this.answers = (0,collections/* groupBy */.$z)(followUps, follow_up/* keyOfQuestion */.HH);
+        this.answers = answers;
         this.edited = new EditedTests(commits);
     }
-    get questions() {
-        return [...this.asked.values()];
-    }
-    ask(question) {
-        const [answer] = this.answers.get((0,follow_up/* keyOfQuestion */.HH)(question)) ?? [];
-        if (!answer)
-            this.asked.set((0,follow_up/* keyOfQuestion */.HH)(question), question);
-        return answer?.run?.outcome === 'passed' && !answer.run.unchecked ? answer.run : undefined;
+    passedRun(question) {
+        const run = this.answers.to(question)?.run;
+        return run?.outcome === 'passed' && !run.unchecked ? run : undefined;
     }
     /** Those of the first tool that gives the figure. */
     runs(side, figure) {
@@ -6718,18 +7056,19 @@ class Figures {
     subject(figure, base, head) {
         const { test, tool } = head;
         if (!this.edited.has(test))
-            return { tree: 'head', run: head };
-        const crossed = this.edited.canBeCrossed
-            ? this.ask({ ask: 'count', tree: 'base-tests', test, tool })
-            : undefined;
+            return { tree: 'head', run: head, questions: [] };
+        const questions = this.edited.canBeCrossed
+            ? [{ ask: 'count', tree: 'base-tests', test, tool }]
+            : [];
+        const [crossed] = questions.map((question) => this.passedRun(question));
         const isSameWork = crossed?.command === base.command && crossed.sample?.digest === base.sample?.digest;
         if (isSameWork && figures_valueOf(crossed, figure) !== undefined)
-            return { tree: 'base-tests', run: crossed };
-        const isWaiting = this.asked.has((0,follow_up/* keyOfQuestion */.HH)({ ask: 'count', tree: 'base-tests', test, tool }));
+            return { tree: 'base-tests', run: crossed, questions };
+        const isWaiting = this.answers.openAmong(questions).length > 0;
         const isKept = figure.case !== undefined &&
             (!isWaiting || this.commits.head.stopped) &&
             this.edited.keepsCase(test, figure.case);
-        return isKept ? { tree: 'head', run: head } : { tree: undefined };
+        return isKept ? { tree: 'head', run: head, questions } : { tree: undefined, questions };
     }
     /** The count without the framework's, on the base and on `subject`. Nothing unless the framework's is most of it. */
     withoutFramework(figure, base, subject) {
@@ -6745,18 +7084,22 @@ class Figures {
     /** The instructions by which the figure rose only because things lie elsewhere in memory. It is 0 if that is not known. */
     layoutCost(figure, base, head, tree) {
         if (!head.profile)
-            return 0;
+            return { cost: 0, questions: [] };
+        const workOn = (on, { test, tool }) => ({ ask: 'work', tree: on, test, tool });
         const [before, after] = [
             [base, 'base'],
             [head, tree],
         ].map(([run, on]) => {
-            const work = partOf(this.ask({ ask: 'work', tree: on, test: run.test, tool: run.tool }), figure)?.work;
+            const work = partOf(this.passedRun(workOn(on, run)), figure)?.work;
             const instructions = partOf(run, figure)?.metrics?.instructions;
             return work && instructions !== undefined ? { work, instructions } : undefined;
         });
-        return before && after
-            ? Math.max(0, after.instructions - before.instructions - riseInWork(before, after))
-            : 0;
+        return {
+            cost: before && after
+                ? Math.max(0, after.instructions - before.instructions - riseInWork(before, after))
+                : 0,
+            questions: [workOn('base', base), workOn(tree, head)],
+        };
     }
 }
 
@@ -6789,36 +7132,39 @@ function judgeMaximum(figures, figure, most) {
 function judgeRise(figures, figure, percent, floor) {
     const [baseRuns, headRuns] = [figures.runs('base', figure), figures.runs('head', figure)];
     const [[base], [head]] = [baseRuns, headRuns];
-    const within = { kind: 'within', figure };
     if (!base || !head || (figures.edited.has(head.test) && figures.edited.leaveProductAlone))
-        return within;
+        return { kind: 'within', figure };
     const [before, own] = [rangeOf(baseRuns, figure), rangeOf(headRuns, figure)];
     const isOver = (rise, from) => rise * 100 > from * percent && rise >= floor;
     const subject = figures.subject(figure, base, head);
+    const asked = { figure, questions: subject.questions };
     // The whole count must still rise by as much, since inlining can move a cost into the project's share.
     const share = figures.withoutFramework(figure, base, subject.tree ? subject.run : head);
     const risen = share && isOver(share[1] - share[0], share[0]) ? share : undefined;
     const exceeds = (rise) => isOver(rise, risen?.[0] ?? before.min);
     if (!subject.tree)
-        return exceeds(own.max - before.min) ? { kind: 'edited', figure } : within;
+        return { kind: exceeds(own.max - before.min) ? 'edited' : 'within', ...asked };
     const [was, is] = [figures_valueOf(base, figure) ?? 0, figures_valueOf(subject.run, figure) ?? 0];
     const width = Math.max(before.width, own.width);
     // A crossed tree runs once, and is taken to vary as much as the commits do.
     const after = subject.tree === 'head' ? own : { min: is - width, max: is + width };
-    const doubted = { figure, doubt: (0,doubt/* doubt */.B)('over-limit', head) };
+    const doubted = { ...asked, doubt: (0,doubt/* doubt */.B)('over-limit', head) };
     if (!exceeds(after.max - before.min))
-        return width > 0 ? { ...within, ...doubted } : within;
+        return { kind: 'within', ...(width > 0 ? doubted : asked) };
     const gap = after.min - before.max;
     if (!exceeds(gap))
         return { kind: 'unsteady', ...doubted };
     // Layout is measured in instructions, so another metric is excused in the same proportion.
     const instructions = figures_valueOf(subject.run, { ...figure, metric: 'instructions' }) ?? is;
-    const layout = (figures.layoutCost(figure, base, subject.run, subject.tree) * is) / instructions;
+    const moved = figures.layoutCost(figure, base, subject.run, subject.tree);
+    const layout = (moved.cost * is) / instructions;
+    const questions = [...subject.questions, ...moved.questions];
     if (layout > 0 && !exceeds(is - was - layout + width))
-        return { kind: 'layout', figure };
+        return { kind: 'layout', figure, questions };
     return {
         kind: 'over',
         figure,
+        questions,
         doubt: (0,doubt/* doubt */.B)(gap > CLEAR_WIDTHS * width ? 'over-limit' : 'ranges-close', head),
         regression: {
             ...figure,
@@ -6833,6 +7179,7 @@ function judgeRise(figures, figure, percent, floor) {
 
 ;// CONCATENATED MODULE: ./src/judge/costs/limits.ts
 // Applies `max-regression` and `limits` to each test and case.
+
 
 
 
@@ -6860,11 +7207,8 @@ function judge(figures, policy, figure, hasCases) {
         return absolute;
     const rise = judgeRise(figures, figure, percent, metric === 'instructions' ? policy.minRegression : 0);
     // The cases of an edited test speak for it.
-    return rise.kind === 'within' && absolute.kind !== 'within'
-        ? absolute
-        : rise.kind === 'edited' && hasCases
-            ? absolute
-            : rise;
+    const isOverruled = rise.kind === 'within' ? absolute.kind !== 'within' : rise.kind === 'edited' && hasCases;
+    return isOverruled ? { ...absolute, questions: rise.questions } : rise;
 }
 function judgeTest(figures, policy, { name: test, cases }) {
     return (0,collections/* unique */.Am)(policy.limits.map(({ metric }) => metric)).flatMap((metric) => {
@@ -6877,7 +7221,8 @@ function judgeTest(figures, policy, { name: test, cases }) {
 }
 /** `partial` says that the tests are one shard's, so a limit that matches none may match another shard's. */
 function applyLimits(commits, policy, tests, followUps, partial) {
-    const figures = new Figures(commits, followUps);
+    const answers = new judge_answers/* Answers */.C(followUps);
+    const figures = new Figures(commits, answers);
     const judgements = tests.flatMap((test) => judgeTest(figures, policy, test));
     const regressions = judgements.flatMap((item) => (item.kind === 'over' ? item.regression : []));
     const blocked = new Set(regressions.map(({ test }) => test));
@@ -6889,7 +7234,7 @@ function applyLimits(commits, policy, tests, followUps, partial) {
         regressions,
         unjudged: ['unsteady', 'edited'].flatMap((kind) => (0,collections/* unique */.Am)(figuresOf(kind).map(({ test }) => test)).map((test) => ({ test, why: WHY_UNJUDGED[kind] }))),
         doubts: judgements.flatMap(({ doubt }) => doubt ?? []),
-        questions: figures.questions,
+        questions: answers.openAmong(judgements.flatMap(({ questions = [] }) => questions)),
         notices: [
             ...(moved.length > 0
                 ? [
@@ -7137,7 +7482,7 @@ function risingLines({ sources, counterparts }, old, now) {
     const file = old?.file ?? '';
     const change = sources.change('base', file);
     for (const [line, cost] of old?.lines ?? []) {
-        const moved = (0,changes/* lineAfter */.pD)(change?.hunks ?? [], line) ??
+        const moved = (0,model_changes/* lineAfter */.pD)(change?.hunks ?? [], line) ??
             counterparts.translate(sources.spot('base', { file, line }))?.line ??
             0;
         if (deltas.has(moved))
@@ -7331,7 +7676,7 @@ function testResults(commits, followUps, withCallCounts) {
         edited: new EditedTests(commits),
         crossed,
     };
-    const tests = [...commits.tests('head'), ...commits.removedTests()]
+    const tests = [...commits.tests('head'), ...commits.removedTestsWithRuns()]
         .sort(collections/* byText */.z4)
         .map((test) => resultOf(commits, test, options));
     const awaited = awaitingRepeat(commits, tests);
@@ -7346,14 +7691,14 @@ function testResults(commits, followUps, withCallCounts) {
     };
 }
 
-// EXTERNAL MODULE: ./src/judge/identity/identity.ts + 22 modules
-var identity = __webpack_require__(7630);
+// EXTERNAL MODULE: ./src/judge/identity/identity.ts + 29 modules
+var identity = __webpack_require__(5920);
 // EXTERNAL MODULE: ./src/judge/reach/reach.ts + 5 modules
 var reach = __webpack_require__(8275);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./src/system/words.ts
-var words = __webpack_require__(684);
+// EXTERNAL MODULE: ./src/model/shell-words.ts
+var shell_words = __webpack_require__(5915);
 ;// CONCATENATED MODULE: ./src/judge/verdict/findings.ts
 // Makes findings of drafts: adds the id and the source lines, and applies `fail-on` and `ignore`.
 
@@ -7435,7 +7780,7 @@ function finish(sources, policy, draft) {
         source: lines.length > 0 ? { firstLine, lines: lines.map((text) => (0,wording/* clip */.$Q)(text, 200)) } : undefined,
         ignored,
         ignoreEntry: ignoreEntry(draft, id),
-        reproduce: (0,words/* joinWords */.y)(['grindgate', 'debug', id, ...project, `--test=${tests[0] ?? ''}`, ...policy.flags]),
+        reproduce: (0,shell_words/* joinWords */.y)(['grindgate', 'debug', id, ...project, `--test=${tests[0] ?? ''}`, ...policy.flags]),
     };
 }
 function worstFirst(a, b) {
@@ -7466,7 +7811,7 @@ function joined(same) {
     };
 }
 /** `unreached` are those that only a fault or a corpus shows. The tests' own finding at the same place stands for one. */
-function findingsOf(sources, policy, { failures, defects }, unreached = []) {
+function findingsOf(sources, policy, { failures, defects }, unreached) {
     const finished = (drafts) => drafts.map((draft) => finish(sources, policy, draft));
     const distinct = [...(0,collections/* groupBy */.$z)(finished(defects), ({ id, status }) => id + status).values()].map(joined);
     const all = new Map(distinct.map((finding) => [finding.id + finding.status, finding]));
@@ -7475,21 +7820,60 @@ function findingsOf(sources, policy, { failures, defects }, unreached = []) {
         if (!other || (finding.blocking && !other.blocking))
             all.set(finding.id + finding.status, finding);
     }
-    // A sanitizer's test mostly fails on the defect that another test shows at its line.
-    const isBlocked = distinct.some(({ blocking }) => blocking);
-    const ranked = failures.map((draft) => isBlocked && draft.isUnexplained ? { ...draft, warns: true } : draft);
-    return [...finished(ranked), ...all.values()].sort(worstFirst);
+    const failed = finished(failures);
+    return {
+        findings: [...failed, ...all.values()].sort(worstFirst),
+        defects: distinct,
+        unexplained: failed.filter((_, at) => failures[at]?.isUnexplained),
+    };
 }
 
-// EXTERNAL MODULE: ./src/judge/verdict/out-of-time.ts
-var out_of_time = __webpack_require__(2601);
-// EXTERNAL MODULE: ./src/judge/verdict/repeats.ts
-var repeats = __webpack_require__(1933);
-;// CONCATENATED MODULE: ./src/judge/verdict/unchecked.ts
-// What was not measured. Nothing here may pass in silence: it is an error, or it is named.
+;// CONCATENATED MODULE: ./src/judge/verdict/repeats.ts
+// The repeat policy: how often a run is made before a doubt about it is settled.
 
+/** Attempts in all, the first included. A side that is not named is not repeated. */
+const ATTEMPTS = {
+    // The head's test fails or crashes. It may be flaky, or have collided with another test.
+    failure: { head: 3, base: 3 },
+    // The head's test hangs and the base's does not. Native runs come first, and mostly spare the second attempt.
+    timeout: { head: 2 },
+    // Only the base's test fails. If it merely collided with another, it never reached its old leaks.
+    'base-failed-alone': { base: 2 },
+    // A new failure shows in some attempts only. The majority decides.
+    'flaky-on-head': { head: 5 },
+    // Such a failure showed more than once, and never on the base, which may just have been lucky.
+    'flaky-not-seen-on-base': { base: 8 },
+    // A second run can say more, such as where an uninitialised value came from.
+    'needs-detail': { head: 2 },
+    // Nothing in the change accounts for a new finding, so the base may show it now and then.
+    'unexplained-finding': { base: 3 },
+    // Whether a race shows depends on how the threads were scheduled.
+    'new-race': { head: 3, base: 3 },
+    // A known defect happens more often, and would block.
+    'grown-finding': { head: 3, base: 3 },
+    // The same program, running unchanged code, has another instruction count.
+    'unexplained-count': { head: 3, base: 3 },
+    // A count moved, and may not be the same in every run.
+    'moved-count': { head: 2 },
+    // A count is over its limit, and blocks only if it repeats.
+    'over-limit': { head: 3, base: 3 },
+    // It varies, and its two ranges are only just apart. Of 7 runs each, chance puts all the head's on top once in 3,432 times.
+    'ranges-close': { head: 7, base: 7 },
+};
+/** The runs that have had fewer attempts than their doubts call for. */
+function repeatsFor(commits, doubts) {
+    const wanted = doubts.flatMap(({ reason, test, tool }) => ['head', 'base'].flatMap((side) => {
+        const [made, attempts] = [commits.runs(side, test, tool), ATTEMPTS[reason][side] ?? 0];
+        // Each attempt would cost a whole `timeout`.
+        const hangs = reason !== 'timeout' && made.some(({ outcome }) => outcome === 'timed-out');
+        const repeat = { side, test, tool, attempts, ...(reason === 'moved-count' && { isRoutine: true }) };
+        return made.length > 0 && made.length < attempts && !hangs ? [repeat] : [];
+    }));
+    return [...(0,collections/* groupBy */.$z)(wanted, ({ side, test, tool }) => `${side} ${tool} ${test}`).values()].map((same) => same.reduce((most, next) => (next.attempts > most.attempts ? next : most)));
+}
 
-
+;// CONCATENATED MODULE: ./src/judge/verdict/notes.ts
+// The rules that only add a note.
 
 
 
@@ -7498,55 +7882,225 @@ var repeats = __webpack_require__(1933);
 function gather(runs, say) {
     return [...(0,collections/* groupBy */.$z)(runs, say)].flatMap(([text, same]) => text ? `${(0,wording/* firstFew */.Dt)((0,collections/* unique */.Am)(same.map(({ test }) => test)))}: ${text}` : []);
 }
-/** Why the test's own failures keep it from being checked to its end. */
-function whyFailing(commits, test, blocks) {
-    const attempts = commits.decidingRuns('head', test).filter((run) => !run.unchecked);
+const fixesNotLookedFor = ({ commits }) => {
+    const spared = commits.head.runs.filter((run) => commits.traits(run).exactCounts && (0,snapshot/* isClean */.AG)(run) && !run.idle && commits.lacksCounterpart(run));
+    if (spared.length === 0)
+        return {};
+    const tests = (0,wording/* firstFew */.Dt)((0,collections/* unique */.Am)(spared.map(({ test }) => test)));
+    return {
+        notices: [
+            `Fixed findings were not looked for in ${tests}: what is clean on the head is not checked on the base. \`shortcuts: none\` checks it.`,
+        ],
+    };
+};
+const outcomes = ({ commits }) => ({
+    notices: gather(commits.head.runs, (run) => {
+        const deciding = commits.decidingRuns('head', run.test);
+        if (run.unchecked || !deciding.includes(run))
+            return undefined;
+        if (run.outcome === 'skipped')
+            return 'it skipped itself, so it was not checked.';
+        return deciding.every(snapshot/* wentWrong */.qw) ? model_report/* DOES_NOT_PASS */._p : undefined;
+    }),
+});
+/** An interpreter is idle under callgrind, and checked by memcheck all the same. */
+const ofRuns = ({ commits }) => ({
+    notices: gather(commits.head.runs.filter((run) => !run.idle || commits.runs('head', run.test).every(({ idle }) => idle)), (run) => run.notes.join(' ')),
+});
+const uncheckedOnBase = ({ commits }) => ({
+    notices: gather(commits.base?.runs.filter(({ test, tool }) => commits.runs('head', test, tool).some((run) => !run.unchecked)) ?? [], (run) => run.unchecked && `not checked on the base, so its findings count as new. ${run.unchecked}`),
+});
+
+// EXTERNAL MODULE: ./src/model/follow-up.ts
+var follow_up = __webpack_require__(6324);
+;// CONCATENATED MODULE: ./src/judge/verdict/out-of-time.ts
+// What a check that ran out of time, or was cancelled, may still claim. A finding that could not be compared with the
+// base must not block, and must not pass in silence either.
+
+
+
+
+
+const NOT_CONFIRMED = 'The check ended before it could be compared with the base, so it may be old, and does not block.';
+/** A finding blocks without these: they only explain it, or concern counts. */
+const NOT_DECISIVE = [
+    'needs-detail',
+    'unexplained-finding',
+    'unexplained-count',
+    'moved-count',
+    'over-limit',
+    'ranges-close',
+];
+/** The tests whose runs that decide what is new, or that confirm it, were not made. */
+function unsettledTests({ commits, doubts, questions }) {
+    const { head } = commits;
+    const isUnanswered = (run) => !(0,snapshot/* isClean */.AG)(run) && commits.lacksCounterpart(run) && (head.stopped ?? run.sample) !== undefined;
+    const decisive = doubts.filter(({ reason }) => !NOT_DECISIVE.includes(reason));
+    const open = [
+        ...repeatsFor(commits, decisive),
+        ...questions.filter((question) => question.ask !== 'losses' && !(0,follow_up/* isAboutCounts */.gu)(question)),
+    ];
+    return new Set([...head.runs.filter(isUnanswered), ...(head.stopped ? open : [])].map(({ test }) => test));
+}
+/** The tests whose count is over its limit, and was not confirmed. */
+function unrepeatedTests({ commits, doubts, questions }) {
+    const over = doubts.filter(({ reason }) => reason === 'over-limit' || reason === 'ranges-close');
+    const open = [...repeatsFor(commits, over), ...questions.filter(({ ask }) => ask === 'work')];
+    return new Set(commits.head.stopped ? open.map(({ test }) => test) : []);
+}
+const omissions = ({ commits }) => {
+    const { head } = commits;
+    const cause = head.stopped === 'cancelled' ? 'The check was cancelled' : '`time-budget` ran out';
+    const uncompared = head.runs.filter((run) => head.stopped && run.metrics && commits.lacksCounterpart(run));
+    const unchecked = [...(0,collections/* groupBy */.$z)([...(head.omitted ?? []), ...uncompared], ({ test }) => test)].map(([test, some]) => {
+        const checked = (0,collections/* unique */.Am)(commits.runs('head', test).map(({ tool }) => tool)).filter((tool) => !some.some((run) => run.tool === tool));
+        const tools = (0,collections/* unique */.Am)(some.map(({ tool }) => tool)).join(' and ');
+        return {
+            test,
+            why: checked.length > 0
+                ? `It ran under ${checked.join(' and ')}. ${cause} before it had run under ${tools} on both commits.`
+                : `${cause} before it had finished.`,
+        };
+    });
+    return { unchecked };
+};
+/** Says what its slices leave open, if anything. */
+function gapsOfSlices({ sample, sharesState }) {
+    const { missed = [], uncompared = [] } = sample?.cases ?? {};
+    const named = (cases) => (0,wording/* firstFew */.Dt)(cases.map((name) => `\`${name}\``));
+    return [
+        missed.length > 0 &&
+            `${(0,wording/* number */.ai)(missed.length)} of them could not be checked that way, or in that time: ${named(missed)}.`,
+        uncompared.length > 0 && `There was no time to compare what shows in ${named(uncompared)} with the base.`,
+        sharesState && 'Some keep blocks in a global, which a case in another process might have lost.',
+    ].filter((text) => typeof text === 'string');
+}
+const samples = ({ commits }) => ({
+    unchecked: commits.tests('head').flatMap((test) => {
+        const [run] = commits.decidingRuns('head', test);
+        const sample = run?.sample;
+        if (!sample)
+            return [];
+        if (sample.cases) {
+            const gaps = gapsOfSlices(run);
+            const how = `To fit \`time-budget\`, its ${(0,wording/* number */.ai)(sample.started)} cases ran in separate processes.`;
+            return gaps.length > 0 ? { test, why: [how, ...gaps].join(' ') } : [];
+        }
+        const { measured, started } = sample;
+        const isPaired = commits.runs('base', test).some((run) => run.sample);
+        const why = `To fit \`time-budget\`, a sample of ${(0,wording/* number */.ai)(measured)} of its ${(0,wording/* number */.ai)(started)} processes was measured${isPaired ? ', the same on both commits' : ''}.`;
+        return { test, why };
+    }),
+});
+function confirmedRegressions(facts) {
+    const unrepeated = unrepeatedTests(facts);
+    return facts.overLimit.filter(({ test }) => !unrepeated.has(test));
+}
+const unconfirmed = (facts) => {
+    const unsettled = unsettledTests(facts);
+    const findings = facts.findings.filter(({ status, tests }) => status === 'new' && tests.every((test) => unsettled.has(test)));
+    const advice = facts.commits.head.stopped === 'cancelled' ? '' : ' Raise `time-budget`.';
+    return {
+        warnings: findings.map((finding) => ({ finding, note: NOT_CONFIRMED })),
+        unchecked: (0,collections/* unique */.Am)([...findings.flatMap(({ tests }) => tests), ...unrepeatedTests(facts)]).map((test) => ({
+            test,
+            why: `What it shows could not be confirmed against the base.${advice}`,
+        })),
+    };
+};
+
+;// CONCATENATED MODULE: ./src/judge/verdict/rule.ts
+/** The findings that no earlier rule has made a warning. */
+function stillBlocking({ findings }, { warnings }) {
+    const spared = new Set(warnings.map(({ finding }) => finding));
+    return findings.filter((finding) => finding.blocking && !spared.has(finding));
+}
+
+;// CONCATENATED MODULE: ./src/judge/verdict/unchecked.ts
+// The rules about what was not measured. Nothing here may pass in silence: it is an error, or it is named.
+
+
+
+
+
+
+
+
+/** One rule of several reasons, so that a test's own stand together in the report. */
+function eachTest(...reasons) {
+    return (facts, earlier) => {
+        const { commits } = facts;
+        const failures = stillBlocking(facts, earlier).filter(({ kind }) => (0,names/* kindFacts */.q9)(kind).gate === 'tests');
+        const blocked = new Set(failures.flatMap(({ tests }) => tests));
+        return {
+            unchecked: commits.tests('head').flatMap((test) => {
+                const runs = {
+                    byTool: [...(0,collections/* groupBy */.$z)(commits.runs('head', test), ({ tool }) => tool).values()],
+                    deciding: commits.decidingRuns('head', test),
+                    base: { all: commits.runs('base', test), deciding: commits.decidingRuns('base', test) },
+                    failureBlocks: blocked.has(test),
+                };
+                return (0,collections/* unique */.Am)(reasons.flatMap((reason) => reason(runs))).map((why) => ({ test, why }));
+            }),
+        };
+    };
+}
+const couldNotBeMeasured = ({ byTool }) => byTool.flatMap((attempts) => (attempts.every((run) => run.unchecked) ? (attempts[0].unchecked ?? []) : []));
+const failsPartWay = ({ deciding, base, failureBlocks }) => {
+    const attempts = deciding.filter((run) => !run.unchecked);
     const last = attempts.at(-1);
     if (!last || !attempts.every(snapshot/* wentWrong */.qw))
         return [];
     const real = last.failures.filter(({ onlyUnderValgrind }) => onlyUnderValgrind === undefined);
-    const old = commits.decidingRuns('base', test);
-    const where = old.length > 0 && old.every(snapshot/* wentWrong */.qw) ? ' on both commits' : '';
+    const where = base.deciding.length > 0 && base.deciding.every(snapshot/* wentWrong */.qw) ? ' on both commits' : '';
     const which = real.flatMap((failure) => failure.case ?? []);
     const what = which.length > 0 ? `in \`${(0,wording/* firstFew */.Dt)((0,collections/* unique */.Am)(which))}\`` : `(${(0,wording/* clip */.$Q)(real[0]?.message ?? '', 200)})`;
     const advice = last.outcome === 'timed-out' ? ' Raise `timeout`, or `exclude` it.' : '';
     return [
         ...last.failures.flatMap(snapshot/* whyOnlyUnderValgrind */.C4),
         // A failure that blocks is plain to see as it is.
-        ...(real.length > 0 && !blocks
+        ...(real.length > 0 && !failureBlocks
             ? [`It fails${where} ${what}, so what comes after that was not checked.${advice}`]
             : []),
     ];
-}
-function wentIdle(commits, run) {
-    const isIdle = run.idle === true && !run.program && run.outcome === 'passed' && !(0,snapshot/* hasGaps */.kI)(run);
-    return isIdle && commits.runs('base', run.test, run.tool).some((old) => !old.idle && !old.unchecked);
-}
-function whyNotChecked(commits, test, blocks) {
-    const runs = commits.runs('head', test);
-    const deciding = commits.decidingRuns('head', test);
-    const byTool = [...(0,collections/* groupBy */.$z)(runs, ({ tool }) => tool).values()];
-    const startsSkipping = deciding.every(({ outcome }) => outcome === 'skipped') &&
-        !deciding.some((run) => run.unchecked) &&
-        commits.decidingRuns('base', test).some(({ outcome }) => outcome === 'passed');
-    const failsUnder = (attempts) => !deciding.some(snapshot/* wentWrong */.qw) &&
-        attempts.every((run) => (0,snapshot/* wentWrong */.qw)(run) && !run.unchecked && run.observations.length === 0);
-    return (0,collections/* unique */.Am)([
-        ...byTool.flatMap((attempts) => attempts.every((run) => run.unchecked) ? (attempts[0].unchecked ?? []) : []),
-        ...whyFailing(commits, test, blocks),
-        // A gap in one attempt is closed by another attempt that has none.
-        ...byTool.flatMap((attempts) => (attempts.every(snapshot/* hasGaps */.kI) ? (attempts.at(-1)?.gaps ?? []) : [])),
-        ...byTool
-            .filter(failsUnder)
-            .map(([{ outcome, tool }]) => `It ${outcome.replace('-', ' ')} only under ${tool}, so that tool's results are incomplete.`),
-        ...(deciding.some((run) => wentIdle(commits, run))
-            ? [
-                "On the base it starts the project's programs, and on the head it starts none. Mend it, or `exclude` it.",
-            ]
-            : []),
-        ...(startsSkipping ? ['It runs on the base, and skips itself on the head.'] : []),
-    ]);
-}
+};
+/** A gap in one attempt is closed by another attempt that has none. */
+const hasGapsEveryTime = ({ byTool }) => byTool.flatMap((attempts) => (attempts.every(snapshot/* hasGaps */.kI) ? (attempts.at(-1)?.gaps ?? []) : []));
+const failsUnderOneTool = ({ byTool, deciding }) => (deciding.some(snapshot/* wentWrong */.qw) ? [] : byTool)
+    .filter((attempts) => attempts.every((run) => (0,snapshot/* wentWrong */.qw)(run) && !run.unchecked && run.observations.length === 0))
+    .map(([{ outcome, tool }]) => `It ${outcome.replace('-', ' ')} only under ${tool}, so that tool's results are incomplete.`);
+const wentIdle = ({ deciding, base }) => deciding
+    .filter((run) => run.idle && !run.program && run.outcome === 'passed' && !(0,snapshot/* hasGaps */.kI)(run))
+    .some(({ tool }) => base.all.some((old) => old.tool === tool && !old.idle && !old.unchecked))
+    ? [
+        "On the base it starts the project's programs, and on the head it starts none. Mend it, or `exclude` it.",
+    ]
+    : [];
+const startsSkipping = ({ deciding, base }) => deciding.every((run) => run.outcome === 'skipped' && !run.unchecked) &&
+    base.deciding.some(({ outcome }) => outcome === 'passed')
+    ? ['It runs on the base, and skips itself on the head.']
+    : [];
+const changedButUnbuilt = ({ commits, changes }) => {
+    const sources = changes.files.map(model_changes/* pathOfChange */.Ds).filter(roles/* isSourceFile */.c8);
+    return {
+        unchecked: (commits.head.unbuilt ?? [])
+            .filter((folder) => sources.some((path) => path.startsWith(`${folder}/`)))
+            .map((test) => ({
+            test,
+            why: 'Its code changed, but it has a build of its own, which was not run. Give it a step with `working-directory`, and `exclude` the folder here.',
+        })),
+    };
+};
+const unmatchedFunctions = ({ commits: { head }, partial }) => {
+    if (partial || head.omitted)
+        return {};
+    const results = head.runs.flatMap((run) => run.functions ?? []);
+    return {
+        errors: [...(0,collections/* groupBy */.$z)(results, ([pattern]) => pattern)]
+            .filter(([, same]) => !same.some(([, matched]) => matched))
+            .map(([pattern]) => `\`functions\` names ${pattern}, which no test ran. Check the spelling; if the compiler inlines it, mark it noinline.`),
+    };
+};
 /** Some case of it, at least, ran to its end with its heap in sight. */
 function provesSomething(run) {
     if (run.idle || run.blind || run.unchecked || !(0,snapshot/* ranToEnd */.iO)(run))
@@ -7557,98 +8111,128 @@ function provesSomething(run) {
         // It got as far as counting its failures. A case's tally is our own count of its rows.
         run.failures.some((failure) => failure.tally !== undefined && !failure.case));
 }
-function remarkOn(commits, run) {
-    const deciding = commits.decidingRuns('head', run.test);
-    if (run.unchecked || !deciding.includes(run))
-        return undefined;
-    if (run.outcome === 'skipped')
-        return 'it skipped itself, so it was not checked.';
-    return deciding.every(snapshot/* wentWrong */.qw) ? model_report/* DOES_NOT_PASS */._p : undefined;
-}
-function changedButUnbuilt({ unbuilt = [] }, changed) {
-    const sources = changed.map(changes/* pathOfChange */.Ds).filter(roles/* isSourceFile */.c8);
-    return unbuilt
-        .filter((folder) => sources.some((path) => path.startsWith(`${folder}/`)))
-        .map((test) => ({
-        test,
-        why: 'Its code changed, but it has a build of its own, which was not run. Give it a step with `working-directory`, and `exclude` the folder here.',
-    }));
-}
 /** One test that cannot be checked is only named. A tool that could check none has failed. */
-function whyNothingWasChecked(commits, [first]) {
+const nothingChecked = (facts, earlier) => {
+    const { commits, partial } = facts;
+    if (partial || earlier.errors.length > 0 || stillBlocking(facts, earlier).length > 0)
+        return {};
     const failedTools = [...(0,collections/* groupBy */.$z)(commits.head.runs, ({ tool }) => tool).values()].filter((runs) => runs.some(({ unchecked }) => unchecked) && runs.every((run) => run.unchecked ?? run.idle));
     if (failedTools.length > 0)
-        return gather(failedTools.flat(), ({ unchecked }) => unchecked && `not checked. ${unchecked}`);
+        return {
+            errors: gather(failedTools.flat(), ({ unchecked }) => unchecked && `not checked. ${unchecked}`),
+        };
     if (commits.tests('head').some((test) => commits.decidingRuns('head', test).some(provesSomething)))
-        return [];
+        return {};
+    const [first] = earlier.unchecked;
     const why = first
         ? `${first.test}: ${first.why}`
         : 'Fix or add a test, or name the test programs with `tests`.';
-    return [`No test ran to its end, so nothing was checked. ${why}`];
-}
-function whatWentUnchecked(commits, findings, partial, changed, late) {
-    const { head, base } = commits;
-    const blocked = new Set(findings
-        .filter(({ blocking, kind }) => blocking && (0,names/* kindFacts */.q9)(kind).gate === 'tests')
-        .flatMap(({ tests }) => tests));
-    const isUnchecked = (run) => commits.runs('head', run.test, run.tool).every((other) => other.unchecked);
-    const errors = [...late.errors];
-    const patterns = (0,collections/* groupBy */.$z)(head.runs.flatMap((run) => run.functions ?? []), ([pattern]) => pattern);
-    for (const [pattern, results] of partial || head.omitted ? [] : patterns)
-        if (!results.some(([, matched]) => matched))
-            errors.push(`\`functions\` names ${pattern}, which no test ran. Check the spelling; if the compiler inlines it, mark it noinline.`);
-    const tests = [
-        ...late.unchecked,
-        ...(head.unchecked ?? []),
-        ...changedButUnbuilt(head, changed),
-        ...commits
-            .tests('head')
-            .flatMap((test) => whyNotChecked(commits, test, blocked.has(test)).map((why) => ({ test, why }))),
-    ];
-    if (!partial && errors.length === 0 && !findings.some(({ blocking }) => blocking))
-        errors.push(...whyNothingWasChecked(commits, tests));
-    const lost = (base?.tests ?? []).filter((test) => !head.tests.includes(test));
-    const spared = (0,collections/* unique */.Am)(head.runs.flatMap((run) => commits.traits(run).exactCounts && (0,snapshot/* isClean */.AG)(run) && !run.idle && commits.lacksCounterpart(run)
-        ? run.test
-        : []));
-    const notices = [
-        ...(spared.length > 0
-            ? [
-                `Fixed findings were not looked for in ${(0,wording/* firstFew */.Dt)(spared)}: what is clean on the head is not checked on the base. \`shortcuts: none\` checks it.`,
-            ]
-            : []),
-        ...gather(head.runs, (run) => remarkOn(commits, run)),
-        // An interpreter is idle under callgrind, and checked by memcheck all the same.
-        ...gather(head.runs.filter((run) => !run.idle || commits.runs('head', run.test).every(({ idle }) => idle)), (run) => run.notes.join(' ')),
-        ...gather(base?.runs.filter((run) => !isUnchecked(run)) ?? [], (run) => run.unchecked && `not checked on the base, so its findings count as new. ${run.unchecked}`),
-        ...(lost.length > 0 ? [`The base has tests that the head does not: ${(0,wording/* firstFew */.Dt)(lost, 10)}.`] : []),
-    ];
-    return { errors, tests, notices };
-}
+    return { errors: [`No test ran to its end, so nothing was checked. ${why}`] };
+};
+
+;// CONCATENATED MODULE: ./src/judge/verdict/rules.ts
+// Every rule of the verdict. To add one, add a record here, and a scenario in __tests__/replay/.
+// They apply from the top down, and the report keeps that order.
+
+
+
+
+
+
+
+
+const RULES = {
+    // What only warns.
+    // A sanitizer's test mostly fails on the defect that another test shows at its line.
+    'a failure that no tool could see into warns beside a defect that blocks': ({ defects, unexplained }) => ({
+        warnings: defects.some(({ blocking }) => blocking) ? unexplained.map((finding) => ({ finding })) : [],
+    }),
+    'what there was no time to confirm does not block, and its test is unchecked': unconfirmed,
+    // What is named as unchecked.
+    'a test for which there was no time is unchecked': omissions,
+    'a test of which only a sample ran is unchecked': samples,
+    'a test whose failed calls or corpus gave no answer is unchecked': ({ unsearched }) => ({
+        unchecked: unsearched,
+    }),
+    'a suite that could not be started is unchecked': ({ commits }) => ({
+        unchecked: commits.head.unchecked ?? [],
+    }),
+    'a changed folder with a build of its own is unchecked': changedButUnbuilt,
+    'a test whose runs fall short is unchecked': eachTest(couldNotBeMeasured, failsPartWay, hasGapsEveryTime, failsUnderOneTool, wentIdle, startsSkipping),
+    // What is an error.
+    'a cancelled check is an error': ({ commits }) => ({
+        errors: commits.head.stopped === 'cancelled' ? [wording/* CANCELLED */.gD] : [],
+    }),
+    'a name in `functions` that no test ran is an error': unmatchedFunctions,
+    'a check that checked nothing is an error, unless a finding blocks': nothingChecked,
+    // What blocks.
+    'a new finding that `fail-on` names blocks': (facts, earlier) => ({
+        blocks: [...(0,collections/* groupBy */.$z)(stillBlocking(facts, earlier), ({ kind }) => kind)].map(([kind, same]) => (0,wording/* plural */.LS)(same.length, `new ${(0,names/* kindFacts */.q9)(kind).noun}`)),
+    }),
+    'a confirmed count over its limit blocks': (facts) => {
+        const regressions = confirmedRegressions(facts);
+        return {
+            regressions,
+            blocks: regressions.length > 0 ? [`${(0,wording/* plural */.LS)(regressions.length, 'regression')} over the limit`] : [],
+        };
+    },
+    'an unchecked test blocks under `fail-on: unchecked`': ({ policy }, earlier) => {
+        const { length } = policy.failOn.includes('unchecked') ? (0,model_report/* uncheckedTests */.wb)(earlier) : [];
+        return { blocks: length > 0 ? [(0,wording/* plural */.LS)(length, 'unchecked test')] : [] };
+    },
+    // What gets a note.
+    'a clean test that did not run on the base gets a note': fixesNotLookedFor,
+    'a test that skips itself or does not pass gets a note': outcomes,
+    "a run's own notes are passed on": ofRuns,
+    'a test that was not checked on the base gets a note': uncheckedOnBase,
+    'a test that the base has and the head does not gets a note': ({ commits: { base, head } }) => {
+        const lost = (base?.tests ?? []).filter((test) => !head.tests.includes(test));
+        return {
+            notices: lost.length > 0 ? [`The base has tests that the head does not: ${(0,wording/* firstFew */.Dt)(lost, 10)}.`] : [],
+        };
+    },
+};
 
 ;// CONCATENATED MODULE: ./src/judge/verdict/verdict.ts
+// Applies the rules.
 
 
 
-/** `errors` say why the check as a whole could not measure. */
-function verdictOf(errors, findings, regressions, 
-/** The tests that block because they were not checked to their end. */
-unchecked) {
-    const blocking = (0,collections/* groupBy */.$z)(findings.filter((finding) => finding.blocking), ({ kind }) => kind);
-    const blocks = [
-        ...[...blocking].map(([kind, same]) => (0,wording/* plural */.LS)(same.length, `new ${(0,names/* kindFacts */.q9)(kind).noun}`)),
-        ...(regressions.length > 0 ? [`${(0,wording/* plural */.LS)(regressions.length, 'regression')} over the limit`] : []),
-        ...(unchecked.length > 0 ? [(0,wording/* plural */.LS)(unchecked.length, 'unchecked test')] : []),
-    ];
+function rulingOn(facts) {
+    let all = { errors: [], blocks: [], warnings: [], regressions: [], unchecked: [], notices: [] };
+    for (const rule of Object.values(RULES)) {
+        const added = rule(facts, all);
+        const both = (key) => [
+            ...all[key],
+            ...(added[key] ?? []),
+        ];
+        all = {
+            errors: both('errors'),
+            blocks: both('blocks'),
+            warnings: both('warnings'),
+            regressions: both('regressions'),
+            unchecked: both('unchecked'),
+            notices: both('notices'),
+        };
+    }
+    return all;
+}
+function verdictOf(facts) {
+    const { errors, blocks, warnings, ...rest } = rulingOn(facts);
+    const warned = (0,collections/* groupBy */.$z)(warnings, ({ finding }) => finding);
+    const ruled = (finding) => {
+        const notes = warned.get(finding)?.flatMap(({ note }) => note ?? []);
+        return notes ? { ...finding, blocking: false, notes: [...notes, ...finding.notes] } : finding;
+    };
     return {
         verdict: errors.length > 0 ? 'error' : blocks.length > 0 ? 'fail' : 'pass',
         reasons: [...errors, ...blocks],
+        findings: facts.findings.map(ruled).sort(worstFirst),
+        ...rest,
     };
 }
 
 ;// CONCATENATED MODULE: ./src/judge/judge.ts
-
-
 
 
 
@@ -7670,27 +8254,30 @@ function judge_judge(evidence, capabilities, parsed = (0,commits_commits/* parse
     const limits = applyLimits(commits, policy, costs.tests, followUps, partial);
     const questions = [...identified.questions, ...limits.questions];
     const doubts = [...identified.doubts, ...costs.doubts, ...limits.doubts];
-    const judged = {
-        findings: findingsOf(commits.sources, policy, identified, unreached.drafts),
-        regressions: limits.regressions,
-    };
-    const { findings, regressions, ...late } = (0,out_of_time/* withinTime */.d)(commits, judged, doubts, questions);
-    const unchecked = whatWentUnchecked(commits, findings, partial, changes.files, {
-        ...late,
-        unchecked: [...late.unchecked, ...unreached.unchecked],
+    const ruled = verdictOf({
+        commits,
+        changes,
+        policy,
+        partial,
+        ...findingsOf(commits.sources, policy, identified, unreached.drafts),
+        overLimit: limits.regressions,
+        unsearched: unreached.unchecked,
+        doubts,
+        questions,
     });
     const report = {
         formatVersion: model_report/* REPORT_VERSION */.Aj,
-        ...verdictOf(unchecked.errors, findings, regressions, policy.failOn.includes('unchecked') ? (0,model_report/* uncheckedTests */.wb)({ unchecked: unchecked.tests }) : []),
+        verdict: ruled.verdict,
+        reasons: ruled.reasons,
         base: base ? { commit: base.commit, cached: base.cached ?? false } : null,
         head: { commit: head.commit },
         build: { system: head.build.system, profile: head.build.profile, valgrind: head.valgrind },
-        findings,
+        findings: ruled.findings,
         tests: costs.tests,
         total: costs.total,
-        regressions,
+        regressions: ruled.regressions,
         unjudged: limits.unjudged.length > 0 ? limits.unjudged : undefined,
-        unchecked: unchecked.tests,
+        unchecked: ruled.unchecked,
         reach: partial ? undefined : (0,reach/* reachOf */.x)(commits, followUps),
         slowest: slowestTests(commits),
         loosened: changes.loosened,
@@ -7699,7 +8286,7 @@ function judge_judge(evidence, capabilities, parsed = (0,commits_commits/* parse
             ...head.notices,
             ...limits.notices,
             ...unreached.notices,
-            ...unchecked.notices,
+            ...ruled.notices,
             ...(evidence.lateNotices ?? []),
         ]),
         buildErrors: [],
@@ -7709,7 +8296,7 @@ function judge_judge(evidence, capabilities, parsed = (0,commits_commits/* parse
         report,
         questions,
         commits,
-        repeats: (0,repeats/* repeatsFor */.e)(commits, doubts),
+        repeats: repeatsFor(commits, doubts),
     };
 }
 
@@ -7768,7 +8355,10 @@ function isConditional(source, line) {
     const span = (0,outline/* functionAt */.G6)(source, line);
     return byLine[line - 1] === true || /#\[cfg\(/.test(span ? span.header + (0,outline/* bodyOf */.EN)(source, span) : '');
 }
-/** The functions that may run before or after `main`, where callgrind does not watch, or in the compiler. */
+/**
+ * The functions that may run before or after `main`, where callgrind does not watch, or in the compiler. It misses one
+ * that only another file's constructor or `atexit` handler calls.
+ */
 function unwatchedFunctions(all) {
     const names = new Set();
     for (const source of new Set(all.map((item) => item.source))) {
@@ -8144,178 +8734,6 @@ function reachOf(commits, followUps) {
 
 /***/ }),
 
-/***/ 2601:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ withinTime),
-/* harmony export */   g: () => (/* binding */ CANCELLED)
-/* harmony export */ });
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
-/* harmony import */ var _model_follow_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6324);
-/* harmony import */ var _model_snapshot_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(709);
-/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1017);
-/* harmony import */ var _repeats_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1933);
-// What a check that ran out of time, or was cancelled, may still claim. A finding that could not be compared with the
-// base must not block, and must not pass in silence either.
-
-
-
-
-
-const CANCELLED = 'The check was cancelled, so this report has only what was measured until then. Run it again.';
-const NOT_CONFIRMED = 'The check ended before it could be compared with the base, so it may be old, and does not block.';
-/** A finding blocks without these: they only explain it, or concern counts. */
-const NOT_DECISIVE = [
-    'needs-detail',
-    'unexplained-finding',
-    'unexplained-count',
-    'moved-count',
-    'over-limit',
-    'ranges-close',
-];
-/** The tests whose runs that decide what is new, or that confirm it, were not made. */
-function unsettledTests(commits, doubts, questions) {
-    const { head } = commits;
-    const isUnanswered = (run) => !(0,_model_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .isClean */ .AG)(run) && commits.lacksCounterpart(run) && (head.stopped ?? run.sample) !== undefined;
-    const decisive = doubts.filter(({ reason }) => !NOT_DECISIVE.includes(reason));
-    const open = [
-        ...(0,_repeats_js__WEBPACK_IMPORTED_MODULE_2__/* .repeatsFor */ .e)(commits, decisive),
-        ...questions.filter((question) => question.ask !== 'losses' && !(0,_model_follow_up_js__WEBPACK_IMPORTED_MODULE_0__/* .isAboutCounts */ .gu)(question)),
-    ];
-    return new Set([...head.runs.filter(isUnanswered), ...(head.stopped ? open : [])].map(({ test }) => test));
-}
-/** The tests whose count is over its limit, and was not confirmed. */
-function unrepeatedTests(commits, doubts, questions) {
-    const over = doubts.filter(({ reason }) => reason === 'over-limit' || reason === 'ranges-close');
-    const open = [...(0,_repeats_js__WEBPACK_IMPORTED_MODULE_2__/* .repeatsFor */ .e)(commits, over), ...questions.filter(({ ask }) => ask === 'work')];
-    return new Set(commits.head.stopped ? open.map(({ test }) => test) : []);
-}
-function omissions(commits) {
-    const { head } = commits;
-    const cause = head.stopped === 'cancelled' ? 'The check was cancelled' : '`time-budget` ran out';
-    const uncompared = head.runs.filter((run) => head.stopped && run.metrics && commits.lacksCounterpart(run));
-    return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)([...(head.omitted ?? []), ...uncompared], ({ test }) => test)].map(([test, some]) => {
-        const checked = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(commits.runs('head', test).map(({ tool }) => tool)).filter((tool) => !some.some((run) => run.tool === tool));
-        const tools = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(some.map(({ tool }) => tool)).join(' and ');
-        return {
-            test,
-            why: checked.length > 0
-                ? `It ran under ${checked.join(' and ')}. ${cause} before it had run under ${tools} on both commits.`
-                : `${cause} before it had finished.`,
-        };
-    });
-}
-/** Says what its slices leave open, if anything. */
-function gapsOfSlices({ sample, sharesState }) {
-    const { missed = [], uncompared = [] } = sample?.cases ?? {};
-    const named = (cases) => (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .firstFew */ .Dt)(cases.map((name) => `\`${name}\``));
-    return [
-        missed.length > 0 &&
-            `${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .number */ .ai)(missed.length)} of them could not be checked that way, or in that time: ${named(missed)}.`,
-        uncompared.length > 0 && `There was no time to compare what shows in ${named(uncompared)} with the base.`,
-        sharesState && 'Some keep blocks in a global, which a case in another process might have lost.',
-    ].filter((text) => typeof text === 'string');
-}
-function samples(commits) {
-    return commits.tests('head').flatMap((test) => {
-        const [run] = commits.decidingRuns('head', test);
-        const sample = run?.sample;
-        if (!sample)
-            return [];
-        if (sample.cases) {
-            const gaps = gapsOfSlices(run);
-            const how = `To fit \`time-budget\`, its ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .number */ .ai)(sample.started)} cases ran in separate processes.`;
-            return gaps.length > 0 ? { test, why: [how, ...gaps].join(' ') } : [];
-        }
-        const { measured, started } = sample;
-        const isPaired = commits.runs('base', test).some((run) => run.sample);
-        const why = `To fit \`time-budget\`, a sample of ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .number */ .ai)(measured)} of its ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .number */ .ai)(started)} processes was measured${isPaired ? ', the same on both commits' : ''}.`;
-        return { test, why };
-    });
-}
-function withinTime(commits, { findings, regressions }, doubts, questions) {
-    const unsettled = unsettledTests(commits, doubts, questions);
-    const isCancelled = commits.head.stopped === 'cancelled';
-    const unrepeated = unrepeatedTests(commits, doubts, questions);
-    const isUnsettled = ({ status, tests }) => status === 'new' && tests.every((test) => unsettled.has(test));
-    const doubtful = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([...findings.filter(isUnsettled).flatMap(({ tests }) => tests), ...unrepeated]);
-    return {
-        findings: findings.map((finding) => isUnsettled(finding)
-            ? { ...finding, blocking: false, notes: [NOT_CONFIRMED, ...finding.notes] }
-            : finding),
-        regressions: regressions.filter(({ test }) => !unrepeated.has(test)),
-        unchecked: [
-            ...doubtful.map((test) => ({
-                test,
-                why: `What it shows could not be confirmed against the base.${isCancelled ? '' : ' Raise `time-budget`.'}`,
-            })),
-            ...omissions(commits),
-            ...samples(commits),
-        ],
-        errors: isCancelled ? [CANCELLED] : [],
-    };
-}
-
-
-/***/ }),
-
-/***/ 1933:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   e: () => (/* binding */ repeatsFor)
-/* harmony export */ });
-/* unused harmony export MAX_ROUNDS */
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6644);
-// The repeat policy: how often a run is made before a doubt about it is settled.
-
-/** Attempts in all, the first included. A side that is not named is not repeated. */
-const ATTEMPTS = {
-    // The head's test fails or crashes. It may be flaky, or have collided with another test.
-    failure: { head: 3, base: 3 },
-    // The head's test hangs and the base's does not. Native runs come first, and mostly spare the second attempt.
-    timeout: { head: 2 },
-    // Only the base's test fails. If it merely collided with another, it never reached its old leaks.
-    'base-failed-alone': { base: 2 },
-    // A new failure shows in some attempts only. The majority decides.
-    'flaky-on-head': { head: 5 },
-    // Such a failure showed more than once, and never on the base, which may just have been lucky.
-    'flaky-not-seen-on-base': { base: 8 },
-    // A second run can say more, such as where an uninitialised value came from.
-    'needs-detail': { head: 2 },
-    // Nothing in the change accounts for a new finding, so the base may show it now and then.
-    'unexplained-finding': { base: 3 },
-    // Whether a race shows depends on how the threads were scheduled.
-    'new-race': { head: 3, base: 3 },
-    // A known defect happens more often, and would block.
-    'grown-finding': { head: 3, base: 3 },
-    // The same program, running unchanged code, has another instruction count.
-    'unexplained-count': { head: 3, base: 3 },
-    // A count moved, and may not be the same in every run.
-    'moved-count': { head: 2 },
-    // A count is over its limit, and blocks only if it repeats.
-    'over-limit': { head: 3, base: 3 },
-    // It varies, and its two ranges are only just apart. Of 7 runs each, chance puts all the head's on top once in 3,432 times.
-    'ranges-close': { head: 7, base: 7 },
-};
-/** Each round of repeats or follow-ups may raise a new doubt, as when a test that failed starts to pass. */
-const MAX_ROUNDS = 12;
-/** The runs that have had fewer attempts than their doubts call for. */
-function repeatsFor(commits, doubts) {
-    const wanted = doubts.flatMap(({ reason, test, tool }) => ['head', 'base'].flatMap((side) => {
-        const [made, attempts] = [commits.runs(side, test, tool), ATTEMPTS[reason][side] ?? 0];
-        // Each attempt would cost a whole `timeout`.
-        const hangs = reason !== 'timeout' && made.some(({ outcome }) => outcome === 'timed-out');
-        const repeat = { side, test, tool, attempts, ...(reason === 'moved-count' && { isRoutine: true }) };
-        return made.length > 0 && made.length < attempts && !hangs ? [repeat] : [];
-    }));
-    return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(wanted, ({ side, test, tool }) => `${side} ${tool} ${test}`).values()].map((same) => same.reduce((most, next) => (next.attempts > most.attempts ? next : most)));
-}
-
-
-/***/ }),
-
 /***/ 7976:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -8407,6 +8825,27 @@ function combine(observations, how) {
             bytes: all.bytes === undefined ? undefined : all.bytes + (next.bytes ?? 0),
         };
     }));
+}
+
+
+/***/ }),
+
+/***/ 5305:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ digestToNumber),
+/* harmony export */   b: () => (/* binding */ digest)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+
+function digest(value) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 32);
+}
+/** A short digest, for where a rare collision does no harm. */
+function digestToNumber(text) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(text).digest().readUInt32LE();
 }
 
 
@@ -8576,6 +9015,7 @@ function isInLibc({ object = '' }) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Cb: () => (/* binding */ METRICS),
+/* harmony export */   DB: () => (/* binding */ namesKind),
 /* harmony export */   GW: () => (/* binding */ KINDS),
 /* harmony export */   JH: () => (/* binding */ GATES),
 /* harmony export */   NC: () => (/* binding */ isResource),
@@ -8654,6 +9094,10 @@ function isLeak(kind) {
 /** A block or a descriptor that was never released. */
 function isResource(kind) {
     return isLeak(kind) || kind === 'fd-leak';
+}
+/** Whether one of Valgrind's lists of kinds of leak has this one. */
+function namesKind(list, kind) {
+    return list === 'all' || (list?.split(',').includes(kind) ?? false);
 }
 
 
@@ -9095,6 +9539,22 @@ function isNamedAsTest(path) {
 
 /***/ }),
 
+/***/ 5915:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   y: () => (/* binding */ joinWords)
+/* harmony export */ });
+/** A command line, as a person would type it. */
+function joinWords(words) {
+    return words
+        .map((word) => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`))
+        .join(' ');
+}
+
+
+/***/ }),
+
 /***/ 709:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -9184,7 +9644,7 @@ const observationSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
 });
 const outcomeSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['passed', 'failed', 'crashed', 'timed-out', 'skipped']);
 const metricsSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .partialRecord */ .jgl(zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(_names_js__WEBPACK_IMPORTED_MODULE_0__/* .METRICS */ .Cb), zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig());
-/** Instructions, split by whether they depend on where things lie in memory. runtime/work.c explains the demands. */
+/** Instructions, split by whether they depend on where things lie in memory. runtime/work/ explains the demands. */
 const workSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     /** Outside the allocator and the string functions. */
     plain: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
@@ -9238,7 +9698,8 @@ const sampleSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     /** For a sample of cases: those for which there was no time, and those that show something uncompared. */
     cases: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ missed: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()), uncompared: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()) }).optional(),
 });
-const runSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+/** What every run has. */
+const everyRun = {
     test: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
     tool: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
     /** A digest of the command, its environment and its standard input. */
@@ -9247,10 +9708,61 @@ const runSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     failures: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(failureSchema),
     cases: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(caseSchema),
     observations: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(observationSchema),
+    notes: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    seconds: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
+};
+/** What was run, which tells whether another run is of the same thing. */
+const subject = {
+    /** A digest of the test's executable. */
+    program: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+    /** A digest of test code that stands in the product's files, and so is not crossed with the tests. */
+    embedded: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+    /** Every path that the run read or looked for, and a digest of them if the run may be reused. If not, whether they are `complete`. */
+    inputs: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ paths: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()), digest: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(), complete: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional() })
+        .optional(),
+    reused: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
+    sample: sampleSchema.optional(),
+    /** The cases that Valgrind cannot run, which were left out so that the others could. */
+    leftOut: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
+};
+/** What keeps it from proving all that it might. */
+const shortfalls = {
+    /** Why this run proves nothing, with the remedy. */
+    unchecked: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+    /** Though it is unchecked, it tells whether the test passes. */
+    outcomeHolds: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
+    /** Why parts of it were not checked to their end. What the rest shows still counts. */
+    gaps: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
+    /** Memcheck saw the heap of none of its programs. */
+    blind: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
+    /** It had nothing to measure, which is no fault: a lint script, a Rust target without tests. */
+    idle: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
+    /** It ran in slices, and some keep blocks in a global, which a case in another slice might have lost. */
+    sharesState: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
+};
+/** What is known of a run that went wrong. */
+const whenWrong = {
+    /** How many cases a failed run came through, where its framework counts them without naming them. */
+    casesPassed: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
+    /** What Valgrind said that it could not do, in a run that went wrong. */
+    valgrindSaid: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+    /** It timed out, and has been run natively to find out why. */
+    triedNatively: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
+};
+/** From a tool that counts. */
+const figures = {
     metrics: metricsSchema.optional(),
     profile: profileSchema.optional(),
     /** Measured only when a count is over its limit. */
     work: workSchema.optional(),
+    calls: callProfileSchema.optional(),
+    /** Whether each pattern of the `functions` setting matched anything. */
+    functions: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .tuple */ .PVZ([zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY()])).optional(),
+    /** On the head: nothing that can differ from run to run was seen to reach the counted code. */
+    steady: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
+};
+/** From a count of the head's changed code. */
+const reach = {
     /** On the head: [file, lines that ran, lines with code that did not], in the functions that the change touches. */
     lines: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .tuple */ .PVZ([zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()), zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig())])).optional(),
     /** With `lines`: [file, line, the last column that ran], for each line that did not run to its end. */
@@ -9259,45 +9771,23 @@ const runSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     fallible: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()).optional(),
     /** On the head: of a script's many starts, the names of a few that between them have all its `lines` and `fallible`. */
     leadingStarts: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
-    /** On the head: nothing that can differ from run to run was seen to reach the counted code. */
-    steady: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
+};
+/** From a search that makes calls fail. */
+const failedCalls = {
     /** The trials that ran to their end. */
     trials: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(trialSchema).optional(),
     /** Those that did not. */
     unanswered: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ trial: trialSchema, why: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() })).optional(),
-    calls: callProfileSchema.optional(),
-    /** Why this run proves nothing, with the remedy. */
-    unchecked: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
-    /** Though it is unchecked, it tells whether the test passes. */
-    outcomeHolds: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
-    /** Why parts of it were not checked to their end. What the rest shows still counts. */
-    gaps: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
-    /** A digest of test code that stands in the product's files, and so is not crossed with the tests. */
-    embedded: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
-    /** Memcheck saw the heap of none of its programs. */
-    blind: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
-    /** The cases that Valgrind cannot run, which were left out so that the others could. */
-    leftOut: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
-    /** What Valgrind said that it could not do, in a run that went wrong. */
-    valgrindSaid: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
-    /** How many cases a failed run came through, where its framework counts them without naming them. */
-    casesPassed: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
-    /** It had nothing to measure, which is no fault: a lint script, a Rust target without tests. */
-    idle: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
-    /** Whether each pattern of the `functions` setting matched anything. */
-    functions: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .tuple */ .PVZ([zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY()])).optional(),
-    notes: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
-    seconds: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
-    /** A digest of the test's executable. */
-    program: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
-    /** Every path that the run read or looked for, and a digest of them if the run may be reused. */
-    inputs: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ paths: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()), digest: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional() }).optional(),
-    reused: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
-    /** It ran in slices, and some keep blocks in a global, which a case in another slice might have lost. */
-    sharesState: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
-    /** It timed out, and has been run natively to find out why. */
-    triedNatively: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
-    sample: sampleSchema.optional(),
+};
+/** One test under one tool. What the plan learns for itself is not here, but in its `Habits`. */
+const runSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    ...everyRun,
+    ...subject,
+    ...shortfalls,
+    ...whenWrong,
+    ...figures,
+    ...reach,
+    ...failedCalls,
 });
 const uncheckedSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ test: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), why: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() });
 /** A run for which there was no time. `seconds` is how long it had run when it was ended. */
@@ -9451,6 +9941,7 @@ function chosenTools(settings) {
 /* harmony export */   Dt: () => (/* binding */ firstFew),
 /* harmony export */   LS: () => (/* binding */ plural),
 /* harmony export */   ai: () => (/* binding */ number),
+/* harmony export */   gD: () => (/* binding */ CANCELLED),
 /* harmony export */   p0: () => (/* binding */ duration),
 /* harmony export */   p9: () => (/* binding */ SLOWER),
 /* harmony export */   u5: () => (/* binding */ percentChange),
@@ -9489,6 +9980,7 @@ function duration(seconds) {
 }
 /** Why a test may fail only under Valgrind. */
 const SLOWER = 'it runs 10 to 50 times slower there, one thread at a time';
+const CANCELLED = 'The check was cancelled, so this report has only what was measured until then. Run it again.';
 
 
 /***/ }),
@@ -9539,7 +10031,7 @@ function atStart(settings, base, policy) {
         },
         base: chosen,
         builds: new Map(),
-        notes: new Map(),
+        habits: new Map(),
         filesRead: undefined,
         changed: [],
         shared: new Map(),
@@ -9707,8 +10199,8 @@ function listCases({ run }) {
     return (0,_steps_js__WEBPACK_IMPORTED_MODULE_8__/* .ask */ .kA)('listing', { ...run, timeout: LISTING_SECONDS });
 }
 /** A slice runs in processes of its own, so it learns nothing from the whole test. */
-function inSlice(subject, slice, notes = {}) {
-    return { ...(0,_subject_js__WEBPACK_IMPORTED_MODULE_7__/* .withChoice */ .w8)(subject, { slice }), notes };
+function inSlice(subject, slice, habits = {}) {
+    return { ...(0,_subject_js__WEBPACK_IMPORTED_MODULE_7__/* .withChoice */ .w8)(subject, { slice }), habits };
 }
 /** Makes one Run of the runs in which a test's cases ran in several processes. */
 function* joinSlices(subject, slices) {
@@ -9758,7 +10250,7 @@ function* readable(subject, tool, steps) {
     }
 }
 function measure(subject, tool, history = {}) {
-    const { sliced } = subject.notes;
+    const { sliced } = subject.habits;
     const steps = sliced && tool === _model_tools_js__WEBPACK_IMPORTED_MODULE_3__/* .SCREENER */ .q9
         ? inShowingSlices(subject, sliced, history)
         : (IN_STEPS[tool]?.(subject, history) ?? (0,_subject_js__WEBPACK_IMPORTED_MODULE_7__/* .start */ .ni)(subject, {}, (run) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_8__/* .ask */ .kA)('tool', { ...run, tool })));
@@ -9831,7 +10323,7 @@ function* unsuppressedFirst(subject) {
     const quick = yield* once(subject, { bare: true, withoutSuppressions: true }, 'bare');
     if (quick.run.observations.length === 0)
         return quick;
-    subject.notes.needsSuppressions = true;
+    subject.habits.needsSuppressions = true;
     return yield* once(subject);
 }
 function* bareFirst(subject) {
@@ -9875,15 +10367,15 @@ function* withOrigins(subject, history) {
 /** Runs the test again if an interpreter turns out to run its library. If it then goes wrong, the first run stands. */
 function* withHosts(subject, history) {
     const { run: first, hosts = [] } = yield* withOrigins(subject, history);
-    const { notes } = subject;
-    if (hosts.length === 0 || first.outcome !== 'passed' || notes.hosts || (0,_subject_js__WEBPACK_IMPORTED_MODULE_4__/* .isBehindRunner */ .Zh)(subject))
+    const { habits } = subject;
+    if (hosts.length === 0 || first.outcome !== 'passed' || habits.hosts || (0,_subject_js__WEBPACK_IMPORTED_MODULE_4__/* .isBehindRunner */ .Zh)(subject))
         return first;
-    notes.hosts = hosts;
+    habits.hosts = hosts;
     const timeout = Math.min((0,_subject_js__WEBPACK_IMPORTED_MODULE_4__/* .timeoutOf */ .Rq)(subject), Math.max(LEAST_HOST_SECONDS, first.seconds * MOST_SLOWDOWN));
     const { run: second } = yield* withOrigins((0,_subject_js__WEBPACK_IMPORTED_MODULE_4__/* .withChoice */ .w8)(subject, { timeout }), history);
     if (second.outcome === 'passed' && !second.unchecked)
         return second;
-    notes.hosts = [];
+    habits.hosts = [];
     return first;
 }
 /** A test that leaves descriptors open runs once more, to tell those that are lost from those that are kept. */
@@ -10109,10 +10601,10 @@ function* underFaults(subject) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   OF: () => (/* binding */ withHabits),
 /* harmony export */   Qp: () => (/* binding */ sideBySide),
 /* harmony export */   Rq: () => (/* binding */ timeoutOf),
 /* harmony export */   Zh: () => (/* binding */ isBehindRunner),
-/* harmony export */   ci: () => (/* binding */ withNotes),
 /* harmony export */   et: () => (/* binding */ subjectOf),
 /* harmony export */   ni: () => (/* binding */ start),
 /* harmony export */   w8: () => (/* binding */ withChoice)
@@ -10133,7 +10625,7 @@ function* underFaults(subject) {
 const SHARE_BEFORE_THINNING = 0.25;
 const SHARE_PER_HALVING = 0.02;
 function subjectOf(known, place, test) {
-    const { settings, builds, notes, changed } = known;
+    const { settings, builds, habits, changed } = known;
     const earlier = () => {
         const tests = builds.get((0,_model_request_js__WEBPACK_IMPORTED_MODULE_4__/* .keyOfBuild */ .F)(place))?.tests ?? [];
         return test.isSerial ? tests.slice(0, tests.indexOf(test)) : [];
@@ -10142,13 +10634,13 @@ function subjectOf(known, place, test) {
         settings,
         test,
         run: { ...place, test: test.name },
-        notes: { ...notes.get(test.name) },
+        habits: { ...habits.get(test.name) },
         fixtures: () => earlier().flatMap((other) => (other.isFixture ? subjectOf(known, place, other) : [])),
         watched: place.tree === 'head' ? changed : [],
         mayFork: (tool) => (0,_model_instruments_js__WEBPACK_IMPORTED_MODULE_1__/* .usesShortcut */ .p)(settings, 'fork') && !(0,_proofs_js__WEBPACK_IMPORTED_MODULE_3__/* .hasFailedItsProof */ .C1)(known, `forked ${tool}`),
     };
 }
-/** It shares its notes with `subject`. */
+/** It shares its habits with `subject`. */
 function withChoice(subject, run) {
     return { ...subject, run: { ...subject.run, ...run } };
 }
@@ -10159,13 +10651,13 @@ function timeoutOf({ run, test }) {
 function isBehindRunner({ settings }) {
     return settings.runner.length > 0;
 }
-function withNotes(known, subjects) {
-    const notes = new Map(known.notes);
-    for (const { test, notes: own } of subjects)
-        notes.set(test.name, { ...notes.get(test.name), ...own });
-    return { ...known, notes };
+function withHabits(known, subjects) {
+    const habits = new Map(known.habits);
+    for (const { test, habits: own } of subjects)
+        habits.set(test.name, { ...habits.get(test.name), ...own });
+    return { ...known, habits };
 }
-function* sampleFor({ notes: { sample } }) {
+function* sampleFor({ habits: { sample } }) {
     if (sample)
         return sample === 'all' ? undefined : sample;
     const { left } = yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .time */ .kB)();
@@ -10181,24 +10673,31 @@ function isInDoubt(run) {
  * fewer of them, and every later run, on any tree, measures the same ones.
  */
 function* start(subject, { libc, forks, runOf }, attempt) {
-    const { settings, notes } = subject;
+    const { settings, habits } = subject;
     const proven = libc && (yield* (0,_proofs_js__WEBPACK_IMPORTED_MODULE_3__/* .provenLibc */ .jd)(libc, settings));
-    for (;;) {
-        const mayFork = forks !== undefined && !notes.startsAfresh && subject.mayFork(forks);
-        const way = { libc: proven, mayFork, hosts: notes.hosts, sample: yield* sampleFor(subject) };
-        const made = yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .unless */ .NJ)(mayFork ? [_model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ForkFailed */ .IL] : [], attempt({ ...subject.run, ...way }), undefined);
-        if (made && !(made.wasForked && forks)) {
-            notes.sample ??= made.sampled ?? 'all';
-            return made.value;
-        }
-        // Most checks fork nothing, so forks prove themselves only once one has been made.
-        if (made && forks && (yield* (0,_proofs_js__WEBPACK_IMPORTED_MODULE_3__/* .proofOf */ .oX)(`forked ${forks}`, settings)).state === 'holds') {
-            notes.sample ??= made.sampled ?? 'all';
-            if (!runOf || !isInDoubt(runOf(made.value)))
-                return made.value;
-        }
-        notes.startsAfresh = true;
+    function* once(way) {
+        return yield* attempt({
+            ...subject.run,
+            ...way,
+            libc: proven,
+            hosts: habits.hosts,
+            sample: yield* sampleFor(subject),
+        });
     }
+    /** Most checks fork nothing, so forks prove themselves only once one has been made. */
+    function* mayBeBelieved({ value, wasForked }, tool) {
+        if (!wasForked)
+            return true;
+        return ((yield* (0,_proofs_js__WEBPACK_IMPORTED_MODULE_3__/* .proofOf */ .oX)(`forked ${tool}`, settings)).state === 'holds' && !(runOf && isInDoubt(runOf(value))));
+    }
+    const mayFork = forks !== undefined && !habits.startsAfresh && subject.mayFork(forks);
+    let made = yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .unless */ .NJ)(mayFork ? [_model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ForkFailed */ .IL] : [], once({ mayFork }), undefined);
+    if (!made || (mayFork && !(yield* mayBeBelieved(made, forks)))) {
+        habits.startsAfresh = true;
+        made = yield* once({ mayFork: false, replacesFork: true });
+    }
+    habits.sample ??= made.sampled ?? 'all';
+    return made.value;
 }
 /** The steps of several tests. They take turns if any of the tests must run alone. */
 function sideBySide(items, subjectIn, stepsOf) {
@@ -10739,7 +11238,7 @@ function toReplayCorpora(known, moment, until) {
 /* harmony export */ });
 /* harmony import */ var _judge_commits_changed_code_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7534);
 /* harmony import */ var _judge_commits_edits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5239);
-/* harmony import */ var _judge_identity_faults_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9602);
+/* harmony import */ var _judge_identity_identity_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5920);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(6644);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7206);
 /* harmony import */ var _model_request_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(6968);
@@ -10864,7 +11363,7 @@ function onBase(known, moment, until) {
         return [];
     const { commits } = moment.judged(known.evidence);
     const isAnswered = (test) => searches.some((item) => item.tree !== 'head' && item.test === test && !item.narrow);
-    const inQuestion = [...new _judge_identity_faults_js__WEBPACK_IMPORTED_MODULE_2__/* .Faults */ .C(commits, followUps, known.settings['error-paths']).callsInQuestion()];
+    const inQuestion = [...new _judge_identity_identity_js__WEBPACK_IMPORTED_MODULE_2__/* .Faults */ .CG(commits, followUps, known.settings['error-paths']).callsInQuestion()];
     const trees = new _judge_commits_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .Edits */ .I(commits).touchTests ? ['head-tests', 'base'] : ['base'];
     for (const [tree, narrow] of trees.flatMap((one) => [true, false].map((isNarrow) => [one, isNarrow]))) {
         const key = `make calls fail on ${tree}, ${narrow ? 'narrowly' : 'widely'}`;
@@ -10984,10 +11483,10 @@ var snapshot = __webpack_require__(709);
 var model_tools = __webpack_require__(8962);
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/digest.ts
+var digest = __webpack_require__(5305);
 // EXTERNAL MODULE: ./src/model/errors.ts
 var errors = __webpack_require__(7206);
-// EXTERNAL MODULE: ./src/system/digest.ts
-var digest = __webpack_require__(3589);
 // EXTERNAL MODULE: ./src/plan/steps.ts
 var steps = __webpack_require__(2960);
 // EXTERNAL MODULE: ./src/plan/measure/measure.ts
@@ -11108,10 +11607,10 @@ function* inSlices(subject, cases, end) {
     const sample = {
         measured: cases.length - missed.length,
         started: cases.length,
-        digest: (0,digest/* digest */.br)(compared.map((slice) => slice.cases)),
+        digest: (0,digest/* digest */.b)(compared.map((slice) => slice.cases)),
         cases: { missed, uncompared: uncompared.flatMap((slice) => slice.cases) },
     };
-    subject.notes.sliced = {
+    subject.habits.sliced = {
         cases,
         showing: compared.map((slice) => ({ index: slice.index, cases: slice.cases })),
         sample,
@@ -11185,7 +11684,7 @@ function planShards(tests, { index, count }) {
         shardOf.set(name, lightest);
         loads[lightest] = (loads[lightest] ?? 0) + weight;
     }
-    return ({ name, isSerial }) => (shardOf.get(name) ?? (isSerial ? 0 : parseInt((0,digest/* digest */.br)(name).slice(0, 6), 16) % count)) === index - 1;
+    return ({ name, isSerial }) => (shardOf.get(name) ?? (isSerial ? 0 : parseInt((0,digest/* digest */.b)(name).slice(0, 6), 16) % count)) === index - 1;
 }
 
 // EXTERNAL MODULE: ./src/plan/sparing.ts
@@ -11292,7 +11791,7 @@ function* runIfNeeded(subject, tool, before) {
     const { own, other } = before;
     if ((0,sparing/* isPointless */.qc)(tool, own.runs.find((run) => run.tool === model_tools/* SCREENER */.q9)))
         return { result: 'left out' };
-    const sliced = tool === model_tools/* SCREENER */.q9 ? subject.notes.sliced : undefined;
+    const sliced = tool === model_tools/* SCREENER */.q9 ? subject.habits.sliced : undefined;
     if (sliced?.showing.length === 0)
         return { result: 'not needed' };
     const same = sliced
@@ -11387,7 +11886,7 @@ function suiteTasks(known, moment, suite) {
     const ranks = head && settings['time-budget'] ? ranksOf(head, evidence) : undefined;
     const others = {
         isLikelyClean: (0,memcheck/* areAllShortAndClean */.I)(evidence.head.runs),
-        needsSuppressions: [...known.notes.values()].some(({ needsSuppressions }) => needsSuppressions),
+        needsSuppressions: [...known.habits.values()].some(({ needsSuppressions }) => needsSuppressions),
     };
     const announcement = {
         id: `${name} ${variant}`,
@@ -11426,7 +11925,7 @@ function suiteTasks(known, moment, suite) {
                         ? { result: 'left out' }
                         : { result: 'stopped', seconds: 0 };
                 return (now) => ({
-                    ...(0,plan_known/* withSnapshot */.HV)((0,measure_subject/* withNotes */.ci)(now, [subject]), side, (snapshot) => withFirstRun(snapshot, { test: test.name, tool }, ended)),
+                    ...(0,plan_known/* withSnapshot */.HV)((0,measure_subject/* withHabits */.OF)(now, [subject]), side, (snapshot) => withFirstRun(snapshot, { test: test.name, tool }, ended)),
                     news: [
                         ...now.news,
                         {
@@ -11791,13 +12290,15 @@ function markedCaseOf(marked) {
 /* harmony export */   GL: () => (/* binding */ drivenPrograms),
 /* harmony export */   dv: () => (/* binding */ leaving)
 /* harmony export */ });
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6644);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
+/* harmony import */ var _system_protocol_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7737);
 // Tells a test from a driver: a program that is named like a test, and does nothing without a script's input.
+
 
 /** The programs that were started in some other way than one of the guessed tests is. */
 function drivenPrograms(started, guessed) {
     const isGuessed = ({ argv, fed }) => !fed && argv.length === 1 && guessed.some((test) => test.argv[0] === argv[0]);
-    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(started.filter((command) => !isGuessed(command)).flatMap(({ argv }) => argv[0] ?? []));
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(started.filter((command) => !isGuessed(command)).flatMap(({ argv }) => argv[0] ?? []));
 }
 /** A variable's value in the form that the preload's `is_listed` reads. */
 function programList(programs) {
@@ -11805,7 +12306,7 @@ function programList(programs) {
 }
 /** Makes the test run these programs natively, since they are measured as tests of their own. */
 function leaving(test, programs) {
-    return { ...test, env: { ...test.env, GRINDGATE_ELSEWHERE: programList(programs) } };
+    return { ...test, env: { ...test.env, [_system_protocol_js__WEBPACK_IMPORTED_MODULE_0__/* .VARIABLE */ .TZ.elsewhere]: programList(programs) } };
 }
 /** The guessed tests that the suites do not drive, and then the suites. */
 function besideGuessed(suites, guessed, driven) {
@@ -11825,14 +12326,14 @@ function besideGuessed(suites, guessed, driven) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var tinyglobby__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3382);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6644);
+/* harmony import */ var tinyglobby__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3382);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6644);
 /* harmony import */ var _model_patterns_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1666);
 /* harmony import */ var _model_roles_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1584);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2162);
 /* harmony import */ var _system_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(684);
 /* harmony import */ var _scan_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9291);
-/* harmony import */ var _systems_system_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5847);
+/* harmony import */ var _systems_system_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5847);
 
 
 
@@ -11847,11 +12348,11 @@ function expand(pattern, dir) {
         return [(0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(dir, pattern)];
     if (!/[*?[{]/.test(pattern))
         return [];
-    return (0,tinyglobby__WEBPACK_IMPORTED_MODULE_6__/* .globSync */ .AZ)(pattern, { cwd: dir, absolute: true, expandDirectories: false }).sort(_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .byText */ .z4);
+    return (0,tinyglobby__WEBPACK_IMPORTED_MODULE_7__/* .globSync */ .AZ)(pattern, { cwd: dir, absolute: true, expandDirectories: false }).sort(_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .byText */ .z4);
 }
 function programsFor(pattern, { dir, tree }) {
     // People name the build folder that they would use themselves.
-    const built = [pattern, pattern.replace(/^(\.\/)?[^/]*build[^/]*\//, '')].map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(_systems_system_js__WEBPACK_IMPORTED_MODULE_8__/* .BUILD_FOLDER */ .I, path));
+    const built = [pattern, pattern.replace(/^(\.\/)?[^/]*build[^/]*\//, '')].map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(_systems_system_js__WEBPACK_IMPORTED_MODULE_6__/* .BUILD_FOLDER */ .I, path));
     for (const candidate of [pattern, ...built, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(dir, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(tree, pattern))]) {
         const programs = expand(candidate, dir).filter((path) => ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isExecutable */ .TV)(path) && !(0,_model_roles_js__WEBPACK_IMPORTED_MODULE_2__/* .isSourceFile */ .c8)(path) && !/\.s?o$/.test(path)) || path.endsWith('.sh'));
         if (programs.length > 0)
@@ -11863,7 +12364,7 @@ function commandsFor(entry, context, detected) {
     const { dir, tree, settings } = context;
     // An absolute path into the checkout would run the user's own stale binary, on both sides.
     const line = entry.replaceAll(`${settings.project}/`, `${dir}/`);
-    const words = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(dir, line)) ? [line] : (0,_system_words_js__WEBPACK_IMPORTED_MODULE_4__/* .splitWords */ .f)(line);
+    const words = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(dir, line)) ? [line] : (0,_system_words_js__WEBPACK_IMPORTED_MODULE_4__/* .splitWords */ .y)(line);
     if (!words || line.includes('$'))
         return [{ name: entry, argv: ['sh', '-c', line], cwd: dir, env: {} }];
     const env = {};
@@ -11924,7 +12425,9 @@ function namedTests(context, detected = []) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _system_secrets_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1376);
+/* harmony import */ var _system_protocol_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7737);
+/* harmony import */ var _system_secrets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1376);
+
 
 
 
@@ -11945,10 +12448,10 @@ function readRecordings(folder, given) {
             item.slice(item.indexOf('=') + 1),
         ])
             .filter(([variable, value]) => !INCIDENTAL.test(variable) && given[variable] !== value);
-        (0,_system_secrets_js__WEBPACK_IMPORTED_MODULE_2__/* .learnFromVariables */ .KB)(Object.fromEntries(variables));
+        (0,_system_secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .learnFromVariables */ .KB)(Object.fromEntries(variables));
         return {
             fed: fed === 'fed',
-            passed: names.has(`${name}.passed`),
+            passed: names.has(`${name}${_system_protocol_js__WEBPACK_IMPORTED_MODULE_2__/* .SUFFIX */ .Er.passed}`),
             files: [...files.matchAll(/(\d+):(-?\d+)/g)].map(([, position, written = '']) => ({
                 path: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, rest[Number(position)] ?? ''),
                 written: BigInt(written),
@@ -11981,10 +12484,10 @@ function readRecordings(folder, given) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6644);
 /* harmony import */ var _model_roles_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1584);
+/* harmony import */ var _model_shell_words_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5915);
 /* harmony import */ var _system_elf_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8832);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2162);
-/* harmony import */ var _system_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(684);
-/* harmony import */ var _systems_system_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5847);
+/* harmony import */ var _systems_system_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5847);
 
 
 
@@ -12005,8 +12508,8 @@ function libraryPath(tree, env) {
 }
 /** The same on both sides: relative to the project, without our build folder. */
 function nameOf(argv, dir) {
-    const short = argv.map((word) => word.replaceAll(`${dir}/`, '').replaceAll(`${_systems_system_js__WEBPACK_IMPORTED_MODULE_7__/* .BUILD_FOLDER */ .I}/`, ''));
-    return [short[0], (0,_system_words_js__WEBPACK_IMPORTED_MODULE_5__/* .joinWords */ .y)(short.slice(1))].filter(Boolean).join(' ');
+    const short = argv.map((word) => word.replaceAll(`${dir}/`, '').replaceAll(`${_systems_system_js__WEBPACK_IMPORTED_MODULE_5__/* .BUILD_FOLDER */ .I}/`, ''));
+    return [short[0], (0,_model_shell_words_js__WEBPACK_IMPORTED_MODULE_7__/* .joinWords */ .y)(short.slice(1))].filter(Boolean).join(' ');
 }
 function plainTest(program, dir) {
     return { name: nameOf([program], dir), argv: [program], cwd: dir, env: {} };
@@ -12040,15 +12543,15 @@ function scanTests({ dir, top }) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6644);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6644);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7206);
 /* harmony import */ var _model_roles_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1584);
 /* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1017);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2162);
-/* harmony import */ var _drivers_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5439);
-/* harmony import */ var _scan_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9291);
+/* harmony import */ var _drivers_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5439);
+/* harmony import */ var _scan_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9291);
 /* harmony import */ var _systems_system_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5847);
-/* harmony import */ var _watch_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4891);
+/* harmony import */ var _watch_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4891);
 // Finds the suites that scripts drive, in a project whose build does not say how it is tested.
 
 
@@ -12119,9 +12622,9 @@ async function tryScript(context, { path, argv }, folder, programs) {
     const { dir, settings } = context;
     const name = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(dir, path);
     const onPath = {
-        PATH: [context.env.PATH, ...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)(programs.map((program) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(program)))].join(':'),
+        PATH: [context.env.PATH, ...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)(programs.map((program) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(program)))].join(':'),
     };
-    const folders = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)([dir, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path), folder]);
+    const folders = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)([dir, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path), folder]);
     const ways = [{}, onPath].flatMap((env) => folders.map((cwd) => ({ cwd, env })));
     let best;
     let error;
@@ -12129,7 +12632,7 @@ async function tryScript(context, { path, argv }, folder, programs) {
         if (best && env === onPath)
             break;
         const command = argv.includes('unittest') ? [...argv.slice(0, -1), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(cwd, path)] : argv;
-        const { exit, started } = await (0,_watch_js__WEBPACK_IMPORTED_MODULE_6__/* .watchRun */ .vt)(context, command, {
+        const { exit, started } = await (0,_watch_js__WEBPACK_IMPORTED_MODULE_8__/* .watchRun */ .vt)(context, command, {
             cwd,
             env: { ...env, [_systems_system_js__WEBPACK_IMPORTED_MODULE_7__/* .BUILD_FOLDER_VARIABLE */ .j]: folder, ...settings.env },
             timeout: settings.timeout,
@@ -12150,7 +12653,7 @@ async function tryScript(context, { path, argv }, folder, programs) {
  */
 async function scriptTests(context, folder = context.dir, guessed = []) {
     const { dir } = context;
-    const programs = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)([dir, folder].flatMap(_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .filesUnder */ .mz)).filter(_scan_js__WEBPACK_IMPORTED_MODULE_5__/* .isProgram */ .Vd);
+    const programs = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)([dir, folder].flatMap(_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .filesUnder */ .mz)).filter(_scan_js__WEBPACK_IMPORTED_MODULE_6__/* .isProgram */ .Vd);
     const scripts = programs.length > 0 ? testScripts(dir) : [];
     const names = [_systems_system_js__WEBPACK_IMPORTED_MODULE_7__/* .BUILD_FOLDER_VARIABLE */ .j, ...programs.map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path))];
     // The program's name may stand in a helper that the script loads.
@@ -12182,7 +12685,7 @@ async function scriptTests(context, folder = context.dir, guessed = []) {
                 const isCovered = accepted.some(({ path }) => RUNNER.test(path)) &&
                     commands.every((item) => seen.has(item)) &&
                     !trial.started.some(({ fed }) => fed);
-                const given = (0,_drivers_js__WEBPACK_IMPORTED_MODULE_9__/* .drivenPrograms */ .GL)(trial.started, guessed);
+                const given = (0,_drivers_js__WEBPACK_IMPORTED_MODULE_5__/* .drivenPrograms */ .GL)(trial.started, guessed);
                 if (isCovered || given.length === 0)
                     continue;
                 for (const program of given)
@@ -12202,7 +12705,83 @@ async function scriptTests(context, folder = context.dir, guessed = []) {
         unlink();
     if (idle.length > 0)
         found.notices.push(`Not run, since they may change more than the project: ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_10__/* .firstFew */ .Dt)(idle)}. Name them in \`tests\` to check them.`);
-    return { ...found, tests: (0,_drivers_js__WEBPACK_IMPORTED_MODULE_9__/* .besideGuessed */ .FM)(found.tests, guessed, driven) };
+    return { ...found, tests: (0,_drivers_js__WEBPACK_IMPORTED_MODULE_5__/* .besideGuessed */ .FM)(found.tests, guessed, driven) };
+}
+
+
+/***/ }),
+
+/***/ 7041:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I1: () => (/* binding */ unbuiltProjects),
+/* harmony export */   LO: () => (/* binding */ projectFolders),
+/* harmony export */   sV: () => (/* binding */ projectsBelow)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6644);
+/* harmony import */ var _model_roles_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1584);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2162);
+/* harmony import */ var _systems_list_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2551);
+/* harmony import */ var _systems_system_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5847);
+/* harmony import */ var _scripts_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(396);
+// Finds the projects that live below the folder that we were given.
+
+
+
+
+
+
+
+
+const DEEPEST = 3;
+const DECLARES_TEST = /^\s*(add_test|enable_testing|test)\s*\(|^(check|tests?)\s*:|^TESTS\b/im;
+function buildFilesIn(folder) {
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder)
+        .filter((name) => (0,_systems_list_js__WEBPACK_IMPORTED_MODULE_4__/* .isBuildFile */ .x4)(name) && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name)))
+        .map((name) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readIfPresent */ .Zu)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name)))
+        .join('\n');
+}
+function mayHaveTests(folder, top) {
+    return ((0,_systems_list_js__WEBPACK_IMPORTED_MODULE_4__/* .ownSystems */ .$y)(folder).some(({ testsInSources }) => testsInSources) ||
+        DECLARES_TEST.test(buildFilesIn(folder)) ||
+        (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .filesUnder */ .mz)(folder).some((path) => (0,_model_roles_js__WEBPACK_IMPORTED_MODULE_2__/* .isSourceFile */ .c8)(path) && (0,_model_roles_js__WEBPACK_IMPORTED_MODULE_2__/* .looksLikeTest */ .KU)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(top, path))) ||
+        (0,_scripts_js__WEBPACK_IMPORTED_MODULE_6__/* .testScripts */ .Z)(folder).length > 0);
+}
+/** The topmost folders below `top` that have a build of their own, and something that looks like a test. */
+function projectsBelow(top) {
+    const search = (dir, depth) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(dir, { withFileTypes: true })
+        .filter((item) => item.isDirectory() &&
+        !(0,_model_roles_js__WEBPACK_IMPORTED_MODULE_2__/* .isInFolder */ .Gp)(`${item.name}/`, 'examples', 'extras') &&
+        !item.name.includes('\uFFFD'))
+        .map((item) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(dir, item.name))
+        .filter((folder) => !(0,_model_roles_js__WEBPACK_IMPORTED_MODULE_2__/* .isInFolder */ .Gp)(`${(0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(top, folder)}/`, 'foreign') && !(0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isForbidden */ .US)(folder))
+        .sort(_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .byText */ .z4)
+        .flatMap((folder) => {
+        if ((0,_systems_list_js__WEBPACK_IMPORTED_MODULE_4__/* .ownSystems */ .$y)(folder).some((system) => system.isWhole?.(folder) ?? true))
+            return mayHaveTests(folder, top) ? [folder] : [];
+        return depth < DEEPEST ? search(folder, depth + 1) : [];
+    });
+    return search(top, 1);
+}
+/** The projects below `top` that its own build does not know, and in which none of its tests lies. */
+function unbuiltProjects(top, tests) {
+    const words = new Set(buildFilesIn(top).match(/[\w.+-]+/g));
+    const places = tests
+        .flatMap(({ cwd, argv }) => [cwd, ...argv])
+        .map((path) => path.replace(`/${_systems_system_js__WEBPACK_IMPORTED_MODULE_5__/* .BUILD_FOLDER */ .I}`, ''));
+    return projectsBelow(top)
+        .filter((folder) => !places.some((place) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(place, folder)))
+        .map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(top, folder))
+        .filter((name) => !words.has((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(name)));
+}
+/** The folder itself if it has a build, or else the projects below it. */
+function projectFolders(top) {
+    return (0,_systems_list_js__WEBPACK_IMPORTED_MODULE_4__/* .ownSystems */ .$y)(top).length > 0 || !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(top) ? [top] : projectsBelow(top);
 }
 
 
@@ -12221,14 +12800,16 @@ async function scriptTests(context, folder = context.dir, guessed = []) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1017);
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1017);
 /* harmony import */ var _system_elf_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8832);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2162);
-/* harmony import */ var _errors_failure_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7303);
-/* harmony import */ var _recording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5255);
-/* harmony import */ var _scan_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9291);
-/* harmony import */ var _test_command_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2085);
+/* harmony import */ var _system_protocol_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7737);
+/* harmony import */ var _errors_failure_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7303);
+/* harmony import */ var _test_command_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2085);
+/* harmony import */ var _recording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5255);
+/* harmony import */ var _scan_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9291);
 // Learns a project's tests by watching which of its programs a build command starts.
+
 
 
 
@@ -12243,56 +12824,56 @@ async function watchRun(context, argv, options = {}) {
     const folder = context.scratch('recorded');
     const env = {
         ...(await context.recorder()),
-        ...(0,_scan_js__WEBPACK_IMPORTED_MODULE_5__/* .libraryPath */ .fW)(context.tree, context.env),
-        GRINDGATE_RECORD: folder,
-        GRINDGATE_TEST_NAME: '',
+        ...(0,_scan_js__WEBPACK_IMPORTED_MODULE_6__/* .libraryPath */ .fW)(context.tree, context.env),
+        [_system_protocol_js__WEBPACK_IMPORTED_MODULE_3__/* .VARIABLE */ .TZ.record]: folder,
+        [_system_protocol_js__WEBPACK_IMPORTED_MODULE_3__/* .VARIABLE */ .TZ.testName]: '',
     };
     const exit = await context.run(argv, { ...options, env: { ...env, ...options.env } });
-    return { exit, started: (0,_recording_js__WEBPACK_IMPORTED_MODULE_4__/* .readRecordings */ .D)(folder, { ...context.env, ...env }) };
+    return { exit, started: (0,_recording_js__WEBPACK_IMPORTED_MODULE_5__/* .readRecordings */ .D)(folder, { ...context.env, ...env }) };
 }
 /** Runs a build command and learns which of the project's programs it starts. Tests are skipped where that is safe. */
 async function watchBuild(context, attempts, optional = false) {
     const recorder = await context.recorder();
     let started = [];
-    const removed = [];
+    const traces = [];
     for (const [index, argv] of attempts.entries()) {
         const folder = context.scratch('recorded');
-        const env = { ...recorder, GRINDGATE_RECORD: folder, ...(0,_scan_js__WEBPACK_IMPORTED_MODULE_5__/* .libraryPath */ .fW)(context.tree, context.env) };
+        const env = { ...recorder, [_system_protocol_js__WEBPACK_IMPORTED_MODULE_3__/* .VARIABLE */ .TZ.record]: folder, ...(0,_scan_js__WEBPACK_IMPORTED_MODULE_6__/* .libraryPath */ .fW)(context.tree, context.env) };
         const exit = await context.run(argv, { env });
         // A later attempt repeats some commands, and skips those whose target is made by now.
-        const latest = (0,_recording_js__WEBPACK_IMPORTED_MODULE_4__/* .readRecordings */ .D)(folder, { ...context.env, ...env });
+        const latest = (0,_recording_js__WEBPACK_IMPORTED_MODULE_5__/* .readRecordings */ .D)(folder, { ...context.env, ...env });
         const repeated = new Set(latest.map(commandKey));
         started = [...started.filter((command) => !repeated.has(commandKey(command))), ...latest];
-        removed.push(...(0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .notedPaths */ .FS)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, 'removed')));
+        traces.push(exit.trace);
         if (exit.code === 0)
-            return { started, removed, recipeFailed: false, opensLibrary: (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, 'opened')) };
+            return { started, traces, recipeFailed: false, opensLibrary: (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, _system_protocol_js__WEBPACK_IMPORTED_MODULE_3__/* .FILE */ .PW.opened)) };
         if (index < attempts.length - 1)
             continue;
-        const log = (0,_errors_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .logOf */ .Gs)(exit);
+        const log = (0,_errors_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .logOf */ .Gs)(exit);
         const failed = [...log.matchAll(/\*\*\* \[(?:[^\]]*: )?([^\]]+)\] /g)].map(([, target = '']) => target);
         const onlyTests = failed.length > 0 &&
             failed.every((target) => /test|check|run|^(all|default)$/.test(target) && !/\.\w{1,3}$/.test(target));
-        if ((0,_errors_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .hasCompileError */ .SX)(log) || !(optional || (onlyTests && started.length > 0)))
+        if ((0,_errors_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .hasCompileError */ .SX)(log) || !(optional || (onlyTests && started.length > 0)))
             throw context.failure(argv, exit);
         if (started.length > 0)
-            return { started, recipeFailed: true };
-        return { started, recipeFailed: false, error: context.failure(argv, exit) };
+            return { started, traces, recipeFailed: true };
+        return { started, traces, recipeFailed: false, error: context.failure(argv, exit) };
     }
-    return { started: [], recipeFailed: false };
+    return { started: [], traces, recipeFailed: false };
 }
 function standsAlone({ argv: [program = ''], fed }, { dir, tree }) {
-    return !fed && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(program, tree) && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(program) && (0,_scan_js__WEBPACK_IMPORTED_MODULE_5__/* .isTestProgram */ .d1)(program, dir);
+    return !fed && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(program, tree) && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(program) && (0,_scan_js__WEBPACK_IMPORTED_MODULE_6__/* .isTestProgram */ .d1)(program, dir);
 }
 function recordedTests(started, context) {
     const tests = started
         .filter((command) => standsAlone(command, context))
-        .map(({ argv, cwd, env }) => ({ name: (0,_scan_js__WEBPACK_IMPORTED_MODULE_5__/* .nameOf */ .Vb)(argv, context.dir), argv, cwd, env }));
+        .map(({ argv, cwd, env }) => ({ name: (0,_scan_js__WEBPACK_IMPORTED_MODULE_6__/* .nameOf */ .Vb)(argv, context.dir), argv, cwd, env }));
     return [...new Map(tests.map((test) => [JSON.stringify(test), test])).values()];
 }
 /** Adds what a recording cannot show: tests that are only built, and those that load no library of ours. */
 function withScanned(context, tests) {
     const known = new Set(tests.flatMap((test) => test.argv[0]));
-    const others = (0,_scan_js__WEBPACK_IMPORTED_MODULE_5__/* .scanTests */ .vB)(context).filter((test) => !known.has(test.argv[0]));
+    const others = (0,_scan_js__WEBPACK_IMPORTED_MODULE_6__/* .scanTests */ .vB)(context).filter((test) => !known.has(test.argv[0]));
     if (tests.length === 0)
         return { tests: others, notices: [] };
     const unseen = others.filter((test) => {
@@ -12300,8 +12881,8 @@ function withScanned(context, tests) {
         return elf && (0,_system_elf_js__WEBPACK_IMPORTED_MODULE_1__/* .refusesPreloads */ .kf)(elf);
     });
     const idle = others.filter((test) => !unseen.includes(test)).map((test) => test.name);
-    const isLeftOut = idle.length > 0 && !tests.some(_test_command_js__WEBPACK_IMPORTED_MODULE_6__/* .isRecipe */ .d);
-    const notice = `Built, but not run by the project's own test target, so not checked: ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .firstFew */ .Dt)(idle)}. Name them in \`tests\` to check them.`;
+    const isLeftOut = idle.length > 0 && !tests.some(_test_command_js__WEBPACK_IMPORTED_MODULE_7__/* .isRecipe */ .d);
+    const notice = `Built, but not run by the project's own test target, so not checked: ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_8__/* .firstFew */ .Dt)(idle)}. Name them in \`tests\` to check them.`;
     return { tests: [...tests, ...unseen], notices: isLeftOut ? [notice] : [] };
 }
 
@@ -12321,12 +12902,12 @@ function withScanned(context, tests) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7975);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var tinyglobby__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3382);
+/* harmony import */ var tinyglobby__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3382);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7206);
-/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1017);
+/* harmony import */ var _model_shell_words_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5915);
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1017);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2162);
-/* harmony import */ var _system_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(684);
-/* harmony import */ var _cases_case_marks_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1580);
+/* harmony import */ var _cases_case_marks_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1580);
 
 
 
@@ -12392,7 +12973,7 @@ function diagnosticsIn(log, cwd, tree, patterns) {
             return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(direct, tree) ? (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(tree, direct) : undefined;
         // The compiler ran in a folder that the log does not name.
         const tail = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)('/', file);
-        const matches = (0,tinyglobby__WEBPACK_IMPORTED_MODULE_6__/* .globSync */ .AZ)(`**/*.${file.replace(/.*\W/, '') || 'c'}`, { cwd: tree }).filter((path) => `/${path}`.endsWith(tail));
+        const matches = (0,tinyglobby__WEBPACK_IMPORTED_MODULE_5__/* .globSync */ .AZ)(`**/*.${file.replace(/.*\W/, '') || 'c'}`, { cwd: tree }).filter((path) => `/${path}`.endsWith(tail));
         return matches.length === 1 ? matches[0] : undefined;
     };
     const found = new Map();
@@ -12401,7 +12982,7 @@ function diagnosticsIn(log, cwd, tree, patterns) {
         const diagnostic = file && {
             file,
             line: Number(groups?.line),
-            message: (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .clip */ .$Q)(groups?.message ?? '', 500),
+            message: (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .clip */ .$Q)(groups?.message ?? '', 500),
         };
         if (diagnostic)
             found.set(JSON.stringify(diagnostic), diagnostic);
@@ -12409,7 +12990,7 @@ function diagnosticsIn(log, cwd, tree, patterns) {
     return [...found.values()];
 }
 function logOf(exit) {
-    return (0,_cases_case_marks_js__WEBPACK_IMPORTED_MODULE_5__/* .withoutMarks */ .zw)((0,node_util__WEBPACK_IMPORTED_MODULE_1__.stripVTControlCharacters)(`${exit.stdout}\n${exit.stderr}`));
+    return (0,_cases_case_marks_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutMarks */ .zw)((0,node_util__WEBPACK_IMPORTED_MODULE_1__.stripVTControlCharacters)(`${exit.stdout}\n${exit.stderr}`));
 }
 function tellingLine(lines) {
     const isStatus = (line) => /\*\*\* \[.*\] Error \d+$/.test(line);
@@ -12431,13 +13012,13 @@ function buildFailure(argv, exit, cwd, tree, patterns) {
         const found = pattern.exec(log)?.[1];
         return found ? [advise(found)] : [];
     });
-    const command = argv[0] === 'sh' && argv[1] === '-ec' ? (argv[2] ?? '') : (0,_system_words_js__WEBPACK_IMPORTED_MODULE_4__/* .joinWords */ .y)(argv.slice(0, 2));
-    const problem = [`\`${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .clip */ .$Q)(tidy(command), 120)}\` failed.`, (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .clip */ .$Q)(tidy(cause), 500)]
+    const command = argv[0] === 'sh' && argv[1] === '-ec' ? (argv[2] ?? '') : (0,_model_shell_words_js__WEBPACK_IMPORTED_MODULE_7__/* .joinWords */ .y)(argv.slice(0, 2));
+    const problem = [`\`${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .clip */ .$Q)(tidy(command), 120)}\` failed.`, (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .clip */ .$Q)(tidy(cause), 500)]
         .filter(Boolean)
         .join('\n');
     return new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .BuildError */ .zS(problem, hint, tidy(lines
         .slice(-60)
-        .map((line) => (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .clip */ .$Q)(line, 400))
+        .map((line) => (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .clip */ .$Q)(line, 400))
         .join('\n')), diagnostics);
 }
 
@@ -12527,7 +13108,76 @@ function withNamedSuppressions(settings, root, directory) {
 
 /***/ }),
 
-/***/ 4760:
+/***/ 9002:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Vo: () => (/* binding */ tryAlone),
+/* harmony export */   iB: () => (/* binding */ wasUsedBy),
+/* harmony export */   uN: () => (/* binding */ realPathsOf)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _system_elf_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8832);
+/* harmony import */ var _discovery_scan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9291);
+/* harmony import */ var _trace_read_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4303);
+/* harmony import */ var _written_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4420);
+// Runs the tests of a recipe without it, to see whether they pass and which files they use.
+
+
+
+
+
+
+/** A test that misses its recipe fails at once, so one that runs for this long does not. */
+const TRIAL_SECONDS = 10;
+/** The C library lists folders for these out of the trace's sight. */
+const WALKS_FOLDERS = /^(glob|n?ftw|fts\d*_open|wordexp)(64)?$/;
+function realPathsOf(uses, ...kinds) {
+    return new Set([...(0,_trace_read_js__WEBPACK_IMPORTED_MODULE_4__/* .pathsOf */ .wG)(uses, ...kinds)].filter((path) => !/^\/(dev|proc)\//.test(path)).map(_trace_read_js__WEBPACK_IMPORTED_MODULE_4__/* .realPath */ .Ye));
+}
+/** Whether the test was seen to use the path, or to list its folder. */
+function wasUsedBy({ read, listed, changed }, path) {
+    return read.has(path) || changed.has(path) || listed.has((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path));
+}
+/** Runs each test natively, the last one first, and takes away what they leave behind. */
+async function tryAlone(context, tests) {
+    const changes = (0,_written_files_js__WEBPACK_IMPORTED_MODULE_5__/* .watchFiles */ .N)(context.tree);
+    const libraries = (0,_discovery_scan_js__WEBPACK_IMPORTED_MODULE_3__/* .libraryPath */ .fW)(context.tree, context.env);
+    const timeout = Math.min(TRIAL_SECONDS, context.settings.timeout);
+    const run = ({ argv, cwd, env }) => context.run(argv, { cwd, env: { ...libraries, ...env }, timeout });
+    const passes = ({ code, timedOut }) => code === 0 || timedOut;
+    const tried = [];
+    for (const test of tests.toReversed()) {
+        const first = await run(test);
+        // The second try keeps a flaky test from deciding this.
+        const exit = passes(first) ? first : await run(test);
+        const { uses, complete } = exit.trace;
+        const imports = (0,_system_elf_js__WEBPACK_IMPORTED_MODULE_2__/* .readElf */ .oU)(test.argv[0] ?? '')?.imports() ?? [];
+        tried.push({
+            test,
+            passed: passes(exit),
+            timedOut: exit.timedOut,
+            read: realPathsOf(uses, 'read', 'found', 'missed'),
+            missed: realPathsOf(uses, 'missed'),
+            listed: realPathsOf(uses, 'listed'),
+            changed: realPathsOf(uses, 'wrote', 'removed'),
+            complete: complete && !imports.some((name) => WALKS_FOLDERS.test(name)),
+        });
+    }
+    const { written, created } = changes();
+    for (const path of created)
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(path, { force: true });
+    // Any test that could not be seen into may have been the one that wrote a file.
+    return tried.map((alone) => alone.complete ? alone : { ...alone, changed: new Set([...alone.changed, ...written]) });
+}
+
+
+/***/ }),
+
+/***/ 963:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -12537,10 +13187,6 @@ __webpack_require__.d(__webpack_exports__, {
   s: () => (/* binding */ watchRecipe)
 });
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./src/model/patterns.ts
 var patterns = __webpack_require__(1666);
 // EXTERNAL MODULE: ./src/model/roles.ts
@@ -12549,12 +13195,80 @@ var roles = __webpack_require__(1584);
 var elf = __webpack_require__(8832);
 // EXTERNAL MODULE: ./src/system/files.ts + 1 modules
 var system_files = __webpack_require__(2162);
+// EXTERNAL MODULE: ./src/system/protocol.ts
+var protocol = __webpack_require__(7737);
 // EXTERNAL MODULE: ./src/project/discovery/drivers.ts
 var drivers = __webpack_require__(5439);
-// EXTERNAL MODULE: ./src/model/collections.ts
-var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/project/discovery/watch.ts
 var watch = __webpack_require__(4891);
+// EXTERNAL MODULE: ./src/project/test-command.ts
+var test_command = __webpack_require__(2085);
+// EXTERNAL MODULE: ./src/project/recipes/alone.ts
+var recipes_alone = __webpack_require__(9002);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: ./src/project/trace/read.ts
+var trace_read = __webpack_require__(4303);
+// EXTERNAL MODULE: ./src/project/recipes/written-files.ts
+var written_files = __webpack_require__(4420);
+;// CONCATENATED MODULE: ./src/project/recipes/inputs.ts
+// Tells whether a recipe gives its tests something that they do not find without it.
+
+
+
+
+
+
+
+const BUILD_PRODUCT = /\.(a|o|d|la|lo|gch|pch|inc|def)$|\/(\.deps|CMakeFiles)\/|\/\.ninja_/;
+/** What a test was given is gone or rewritten, or the same command ran twice, which is pointless unless something changed. */
+function inputsChange(started, context) {
+    const tests = started.filter((command) => (0,watch/* standsAlone */.pX)(command, context));
+    return ((0,watch/* recordedTests */.aL)(tests, context).length < tests.length ||
+        tests.some(({ cwd, files }) => (0,written_files/* writtenAt */.n)(cwd) === undefined ||
+            files.some(({ path, written }) => (0,system_files/* isInside */.FK)(path, context.tree) ? (0,written_files/* writtenAt */.n)(path) !== written : (0,written_files/* writtenAt */.n)(path) === undefined)));
+}
+/** The files that one process made and another removed. What a tool clears up after itself was for no test. */
+function handedOver({ uses }) {
+    const writers = new Map();
+    const removed = uses.filter(({ kind, path, process }) => {
+        if (kind === 'wrote' && !writers.has(path))
+            writers.set(path, process);
+        return kind === 'removed' && (writers.get(path) ?? process) !== process;
+    });
+    return [...(0,recipes_alone/* realPathsOf */.uN)(removed, 'removed')];
+}
+/** What the recipe wrote after it had started the program for the last time. */
+function rewrittenAfter(program, { uses }) {
+    const at = uses.findLastIndex(({ kind, path }) => kind === 'began' && path === program);
+    return (0,recipes_alone/* realPathsOf */.uN)(at < 0 ? [] : uses.slice(at), 'wrote');
+}
+/** Alone, a test looked for a file that the recipe has removed or rewritten. It may pass by skipping its work. */
+function missesInput(traces, tried, tree) {
+    const isRecipes = (path) => !tried.some(({ changed }) => changed.has(path));
+    const isGone = (path) => isRecipes(path) && !(0,external_node_fs_.existsSync)(path);
+    const removed = traces.flatMap(({ uses }) => [...(0,recipes_alone/* realPathsOf */.uN)(uses, 'removed')]).filter(isGone);
+    const data = traces
+        .flatMap(handedOver)
+        .filter((path) => (0,system_files/* isInside */.FK)(path, tree) && !BUILD_PRODUCT.test(path) && !(0,roles/* isSourceFile */.c8)(path))
+        .filter(isGone);
+    const last = traces.at(-1);
+    return tried.some((alone) => {
+        const { test, read, missed, complete } = alone;
+        const rewritten = last ? rewrittenAfter((0,trace_read/* realPath */.Ye)(test.argv[0] ?? ''), last) : [];
+        // Where the test cannot be seen into, it may use any file. Where the recipe cannot, it may have removed any.
+        return (removed.some((path) => read.has(path)) ||
+            data.some((path) => !complete || (0,recipes_alone/* wasUsedBy */.iB)(alone, path)) ||
+            [...rewritten].some((path) => read.has(path) && isRecipes(path) && (0,system_files/* isFile */.fo)(path)) ||
+            (traces.some((trace) => !trace.complete) &&
+                [...missed].some((path) => (0,system_files/* isInside */.FK)(path, tree) && isGone(path))));
+    });
+}
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
 ;// CONCATENATED MODULE: ./src/project/recipes/reruns.ts
 // Finds what must be removed before a recipe starts its programs a second time.
 
@@ -12593,33 +13307,6 @@ async function runRelinked(context, recipe, earlier, tests) {
         : earlier;
 }
 
-// EXTERNAL MODULE: ./src/project/discovery/scan.ts
-var scan = __webpack_require__(9291);
-// EXTERNAL MODULE: ./src/project/test-command.ts
-var test_command = __webpack_require__(2085);
-;// CONCATENATED MODULE: ./src/project/recipes/written-files.ts
-// Finds out which files a command leaves behind.
-
-
-/** In nanoseconds, and 0 for all but plain files. */
-function writtenAt(path) {
-    try {
-        const stats = (0,external_node_fs_.statSync)(path, { bigint: true });
-        return stats.isFile() ? stats.mtimeNs : 0n;
-    }
-    catch {
-        return undefined;
-    }
-}
-/** Returns a function that lists what has been written below the folder since this call. `created` is a part of that. */
-function watchFiles(folder) {
-    const before = new Map((0,system_files/* filesUnder */.mz)(folder).map((path) => [path, writtenAt(path)]));
-    return () => {
-        const written = (0,system_files/* filesUnder */.mz)(folder).filter((path) => before.get(path) !== writtenAt(path));
-        return { written, created: written.filter((path) => !before.has(path)) };
-    };
-}
-
 ;// CONCATENATED MODULE: ./src/project/recipes/recipe.ts
 // Decides whether the tests that a Make recipe starts can run apart from it. If not, the recipe is the test.
 
@@ -12634,53 +13321,12 @@ function watchFiles(folder) {
 
 
 
-/** A test that misses its recipe fails at once, so one that runs for this long does not. */
-const TRIAL_SECONDS = 10;
-const BUILD_PRODUCT = /\.(a|d|la|lo|gch|pch|inc|def)$|\/(\.deps|CMakeFiles)\/|\/\.ninja_/;
 /** Builds a target by the first of `attempts` that works, and learns what it starts and leaves behind. */
 async function watchRecipe(context, target, attempts) {
-    const changes = target.builds ? undefined : watchFiles(context.tree);
+    const changes = target.builds ? undefined : (0,written_files/* watchFiles */.N)(context.tree);
     const watched = await (0,watch/* watchBuild */.WS)(context, attempts, !target.builds);
     const results = (changes?.().created ?? []).filter((path) => (0,system_files/* isFile */.fo)(path) && !BUILD_PRODUCT.test(path) && !(0,roles/* isSourceFile */.c8)(path) && !(0,elf/* isElf */.aB)(path));
     return { ...target, ...watched, results };
-}
-/** What a test was given is gone or rewritten, or the same command ran twice, which is pointless unless something changed. */
-function inputsChange(started, context) {
-    const tests = started.filter((command) => (0,watch/* standsAlone */.pX)(command, context));
-    return ((0,watch/* recordedTests */.aL)(tests, context).length < tests.length ||
-        tests.some(({ cwd, files }) => writtenAt(cwd) === undefined ||
-            files.some(({ path, written }) => (0,system_files/* isInside */.FK)(path, context.tree) ? writtenAt(path) !== written : writtenAt(path) === undefined)));
-}
-/** A test names a file that the recipe made and removed. It may pass without that file, by skipping its work. */
-function missesInput({ removed = [] }, tests, written) {
-    const gone = removed.filter((path) => writtenAt(path) === undefined &&
-        !BUILD_PRODUCT.test(path) &&
-        !(0,roles/* isSourceFile */.c8)(path) &&
-        !written.some((own) => (0,system_files/* isInside */.FK)(own, path)));
-    return (gone.length > 0 &&
-        tests.some(({ argv, cwd }) => {
-            const program = (0,external_node_fs_.readFileSync)(argv[0] ?? '');
-            return gone.some((path) => program.includes(`${(0,external_node_path_.basename)(path)}\0`) || program.includes(`${(0,external_node_path_.relative)(cwd, path)}/`));
-        }));
-}
-/** Runs each test natively and alone, the last one first. `written` lists the files that they left behind. */
-async function tryAlone(context, tests) {
-    const changes = watchFiles(context.tree);
-    const libraries = (0,scan/* libraryPath */.fW)(context.tree, context.env);
-    const timeout = Math.min(TRIAL_SECONDS, context.settings.timeout);
-    const passes = async ({ argv, cwd, env }) => {
-        const exit = await context.run(argv, { cwd, env: { ...libraries, ...env }, timeout });
-        return exit.code === 0 || exit.timedOut;
-    };
-    const failing = [];
-    // The second try keeps a flaky test from deciding this.
-    for (const test of tests.toReversed())
-        if (!(await passes(test)) && !(await passes(test)))
-            failing.push(test);
-    const { written, created } = changes();
-    for (const path of created)
-        (0,external_node_fs_.rmSync)(path, { force: true });
-    return { failing, written };
 }
 /** Settings that name a single test need it to stay one. */
 function isNamedInSettings({ name }, recipe, { settings }) {
@@ -12692,7 +13338,7 @@ async function ignoresFailures(context, recipe, again, failing) {
     const passed = new Set(again.started.filter((command) => command.passed).map(watch/* commandKey */.B4));
     if (failing.some((test) => passed.has((0,watch/* commandKey */.B4)(test))))
         return false;
-    const env = { GRINDGATE_PRETEND: (0,drivers/* programList */.DQ)(failing.map(({ argv }) => argv[0] ?? '')) };
+    const env = { [protocol/* VARIABLE */.TZ.pretend]: (0,drivers/* programList */.DQ)(failing.map(({ argv }) => argv[0] ?? '')) };
     return (await runWithout(context, recipe, again.stamps, env)).exit.code === 0;
 }
 async function testsOfRecipe(context, recipe) {
@@ -12709,22 +13355,24 @@ async function testsOfRecipe(context, recipe) {
     const rerun = recipe.recipeFailed ? (await again()).started : [];
     const started = rerun.length > recipe.started.length ? rerun : recipe.started;
     const tests = (0,watch/* recordedTests */.aL)(started, context);
-    let written = [];
+    let tried = [];
     if (plainTests) {
         const programs = new Set(plainTests.map(({ argv }) => argv[0]));
         if (plainTests.some(test_command/* isRecipe */.d) && !tests.some(({ argv }) => programs.has(argv[0])))
-            return { tests: [asTest(await runRelinked(context, recipe, await again(), tests))], written };
+            return { tests: [asTest(await runRelinked(context, recipe, await again(), tests))], tried };
     }
     else if (tests.length > 0 && !tests.some((test) => isNamedInSettings(test, recipe, context))) {
-        const tried = inputsChange(started, context) ? undefined : await tryAlone(context, tests);
-        const alone = tried && missesInput(recipe, tests, tried.written) ? undefined : tried;
-        if (alone?.failing.length !== 0) {
+        const isStable = !inputsChange(started, context);
+        if (isStable)
+            tried = await (0,recipes_alone/* tryAlone */.Vo)(context, tests);
+        const hasInputs = isStable && !missesInput(recipe.traces, tried, context.tree);
+        const failing = tried.flatMap(({ test, passed }) => (passed ? [] : test));
+        if (!hasInputs || failing.length > 0) {
             const whole = await runRelinked(context, recipe, await again(), tests);
-            const needsRecipe = !alone || (whole.exit.code === 0 && !(await ignoresFailures(context, recipe, whole, alone.failing)));
+            const needsRecipe = !hasInputs || (whole.exit.code === 0 && !(await ignoresFailures(context, recipe, whole, failing)));
             if (whole.started.length > 0 && needsRecipe)
-                return { tests: [asTest(whole)], written };
+                return { tests: [asTest(whole)], tried: [] };
         }
-        written = tried?.written ?? [];
     }
     const programs = driven(started).map(({ argv }) => argv[0]);
     // What runs again when nothing is left to build is no generator, so the recipe itself is a test.
@@ -12732,7 +13380,7 @@ async function testsOfRecipe(context, recipe) {
         (!recipe.builds &&
             (recipe.opensLibrary === true || (programs.length > 0 && driven((await again()).started).length > 0)));
     const elsewhere = tests.flatMap(({ argv: [program = ''] }) => (programs.includes(program) ? [] : program));
-    return { tests: isTest ? [...tests, asTest(await again(), elsewhere)] : tests, written };
+    return { tests: isTest ? [...tests, asTest(await again(), elsewhere)] : tests, tried };
 }
 
 
@@ -12744,104 +13392,61 @@ async function testsOfRecipe(context, recipe) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Q: () => (/* binding */ inOrderWhereShared)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _test_command_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2085);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
+/* harmony import */ var _test_command_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2085);
+/* harmony import */ var _alone_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9002);
 // Keeps tests apart that would spoil each other's files if they ran side by side.
 
 
 
-/** Tests that all name a file which one of them writes keep their order, whichever targets start them. */
+/** Tests that use a file which one of them writes keep their order, whichever targets start them. */
 function inOrderWhereShared(parts) {
-    const [tests, written] = [parts.flatMap((part) => part.tests), parts.flatMap((part) => part.written)];
-    if (written.length === 0 || tests.length < 2)
-        return tests;
-    const mentioned = tests.map((test) => {
-        if ((0,_test_command_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecipe */ .d)(test))
-            return [];
-        const program = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(test.argv[0] ?? '');
-        return written.filter((path) => program.includes(`${(0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path)}\0`) || test.argv.some((arg) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(arg) === (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path)));
-    });
-    const isShared = (path) => mentioned.filter((paths) => paths.includes(path)).length > 1;
-    return tests.map((test, index) => mentioned[index]?.some(isShared) ? { ...test, serial: true, fixture: true } : test);
+    const tests = parts.flatMap((part) => part.tests);
+    const tried = new Map(parts.flatMap((part) => part.tried).map((alone) => [alone.test, alone]));
+    const mayUse = (test, path) => {
+        const alone = tried.get(test);
+        return alone?.complete && !alone.timedOut ? (0,_alone_js__WEBPACK_IMPORTED_MODULE_0__/* .wasUsedBy */ .iB)(alone, path) : !(0,_test_command_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecipe */ .d)(test);
+    };
+    const sharing = new Set((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...tried.values()].flatMap(({ changed }) => [...changed]))
+        .map((path) => tests.filter((test) => mayUse(test, path)))
+        .filter((users) => users.length > 1)
+        .flat());
+    return tests.map((test) => (sharing.has(test) ? { ...test, serial: true, fixture: true } : test));
 }
 
 
 /***/ }),
 
-/***/ 3478:
+/***/ 4420:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I1: () => (/* binding */ unbuiltProjects),
-/* harmony export */   LO: () => (/* binding */ projectFolders),
-/* harmony export */   sV: () => (/* binding */ projectsBelow)
+/* harmony export */   N: () => (/* binding */ watchFiles),
+/* harmony export */   n: () => (/* binding */ writtenAt)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6644);
-/* harmony import */ var _model_roles_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1584);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2162);
-/* harmony import */ var _discovery_scripts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(396);
-/* harmony import */ var _systems_list_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2551);
-/* harmony import */ var _systems_system_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5847);
-// Finds the projects that live below the folder that we were given.
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2162);
+// Finds out which files a command leaves behind.
 
 
-
-
-
-
-
-
-const DEEPEST = 3;
-const DECLARES_TEST = /^\s*(add_test|enable_testing|test)\s*\(|^(check|tests?)\s*:|^TESTS\b/im;
-function buildFilesIn(folder) {
-    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder)
-        .filter((name) => (0,_systems_list_js__WEBPACK_IMPORTED_MODULE_5__/* .isBuildFile */ .x4)(name) && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name)))
-        .map((name) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readIfPresent */ .Zu)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name)))
-        .join('\n');
+/** In nanoseconds, and 0 for all but plain files. */
+function writtenAt(path) {
+    try {
+        const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { bigint: true });
+        return stats.isFile() ? stats.mtimeNs : 0n;
+    }
+    catch {
+        return undefined;
+    }
 }
-function mayHaveTests(folder, top) {
-    return ((0,_systems_list_js__WEBPACK_IMPORTED_MODULE_5__/* .ownSystems */ .$y)(folder).some(({ testsInSources }) => testsInSources) ||
-        DECLARES_TEST.test(buildFilesIn(folder)) ||
-        (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .filesUnder */ .mz)(folder).some((path) => (0,_model_roles_js__WEBPACK_IMPORTED_MODULE_2__/* .isSourceFile */ .c8)(path) && (0,_model_roles_js__WEBPACK_IMPORTED_MODULE_2__/* .looksLikeTest */ .KU)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(top, path))) ||
-        (0,_discovery_scripts_js__WEBPACK_IMPORTED_MODULE_4__/* .testScripts */ .Z)(folder).length > 0);
-}
-/** The topmost folders below `top` that have a build of their own, and something that looks like a test. */
-function projectsBelow(top) {
-    const search = (dir, depth) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(dir, { withFileTypes: true })
-        .filter((item) => item.isDirectory() &&
-        !(0,_model_roles_js__WEBPACK_IMPORTED_MODULE_2__/* .isInFolder */ .Gp)(`${item.name}/`, 'examples', 'extras') &&
-        !item.name.includes('\uFFFD'))
-        .map((item) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(dir, item.name))
-        .filter((folder) => !(0,_model_roles_js__WEBPACK_IMPORTED_MODULE_2__/* .isInFolder */ .Gp)(`${(0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(top, folder)}/`, 'foreign') && !(0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isForbidden */ .US)(folder))
-        .sort(_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .byText */ .z4)
-        .flatMap((folder) => {
-        if ((0,_systems_list_js__WEBPACK_IMPORTED_MODULE_5__/* .ownSystems */ .$y)(folder).some((system) => system.isWhole?.(folder) ?? true))
-            return mayHaveTests(folder, top) ? [folder] : [];
-        return depth < DEEPEST ? search(folder, depth + 1) : [];
-    });
-    return search(top, 1);
-}
-/** The projects below `top` that its own build does not know, and in which none of its tests lies. */
-function unbuiltProjects(top, tests) {
-    const words = new Set(buildFilesIn(top).match(/[\w.+-]+/g));
-    const places = tests
-        .flatMap(({ cwd, argv }) => [cwd, ...argv])
-        .map((path) => path.replace(`/${_systems_system_js__WEBPACK_IMPORTED_MODULE_7__/* .BUILD_FOLDER */ .I}`, ''));
-    return projectsBelow(top)
-        .filter((folder) => !places.some((place) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(place, folder)))
-        .map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(top, folder))
-        .filter((name) => !words.has((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(name)));
-}
-/** The folder itself if it has a build, or else the projects below it. */
-function projectFolders(top) {
-    return (0,_systems_list_js__WEBPACK_IMPORTED_MODULE_5__/* .ownSystems */ .$y)(top).length > 0 || !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(top) ? [top] : projectsBelow(top);
+/** Returns a function that lists what has been written below the folder since this call. `created` is a part of that. */
+function watchFiles(folder) {
+    const before = new Map((0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .filesUnder */ .mz)(folder).map((path) => [path, writtenAt(path)]));
+    return () => {
+        const written = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .filesUnder */ .mz)(folder).filter((path) => before.get(path) !== writtenAt(path));
+        return { written, created: written.filter((path) => !before.has(path)) };
+    };
 }
 
 
@@ -12863,10 +13468,10 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/model/shell-words.ts
+var shell_words = __webpack_require__(5915);
 // EXTERNAL MODULE: ./src/system/files.ts + 1 modules
 var system_files = __webpack_require__(2162);
-// EXTERNAL MODULE: ./src/system/words.ts
-var system_words = __webpack_require__(684);
 // EXTERNAL MODULE: ./src/project/systems/make.ts
 var make = __webpack_require__(4388);
 ;// CONCATENATED MODULE: ./src/project/systems/autotools.ts
@@ -12891,7 +13496,7 @@ async function automakeTests(context, folder) {
     });
     return [...stdout.matchAll(/^grindgate\t(.+)\t(.*)\t(.*)$/gm)].map(([, test = '', fails, prefix]) => ({
         name: (0,external_node_path_.relative)(context.dir, (0,external_node_path_.join)(folder, test)),
-        argv: prefix ? ['sh', '-c', `${prefix} ${(0,system_words/* joinWords */.y)([`./${test}`])}`] : [(0,external_node_path_.join)(folder, test)],
+        argv: prefix ? ['sh', '-c', `${prefix} ${(0,shell_words/* joinWords */.y)([`./${test}`])}`] : [(0,external_node_path_.join)(folder, test)],
         cwd: folder,
         env: { srcdir: '.' },
         expect: { skipCode: 77, fails: Boolean(fails) },
@@ -12940,6 +13545,8 @@ const autotools = {
 var dist = __webpack_require__(3292);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 15 modules
 var schemas = __webpack_require__(9691);
+// EXTERNAL MODULE: ./src/system/protocol.ts
+var protocol = __webpack_require__(7737);
 // EXTERNAL MODULE: ./src/system/workspace.ts
 var workspace = __webpack_require__(5664);
 // EXTERNAL MODULE: ./src/project/discovery/recording.ts
@@ -12967,7 +13574,7 @@ const OWN_OUTPUTS = 'grindgate-own.json';
 function noteOwnOutputs(target, paths) {
     (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(target, OWN_OUTPUTS), JSON.stringify(paths));
 }
-/** A file outside git. Were it touched, a large folder of them would have to be copied again. */
+/** A file outside git. Both sides have it alike, so it keeps its time. */
 function isOnBothSides(path) {
     return (0,copy/* statsOf */.LZ)(path)?.mtimeMs === copy/* STALE_TIME */.SJ * 1000 && !(0,outputs/* isCompiled */.w_)(path);
 }
@@ -12999,10 +13606,10 @@ async function borrowDependencies({ otherTree, tree }, target) {
 
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/digest.ts
+var digest = __webpack_require__(5305);
 // EXTERNAL MODULE: ./src/model/patterns.ts
 var patterns = __webpack_require__(1666);
-// EXTERNAL MODULE: ./src/system/digest.ts
-var digest = __webpack_require__(3589);
 // EXTERNAL MODULE: ./src/project/variant.ts
 var project_variant = __webpack_require__(8700);
 // EXTERNAL MODULE: ./src/project/systems/system.ts
@@ -13020,22 +13627,23 @@ var system = __webpack_require__(5847);
 
 
 
+
 /** Their instructions are not counted: editing an example would look like a slower product. */
 const TOOL = 'memcheck';
 const NOT_BUILT = 'The doctests were not checked, since `cargo test --doc` did not come as far as running them.';
 const KEEPER = `#!/bin/sh
-copy=$GRINDGATE_COPIES/$$
+copy=$${protocol/* VARIABLE */.TZ.copies}/$$
 cp -- "$1" "$copy" || exit
-{ printf '%s\\0' '' '' "$PWD" 1 "$copy"; env -0; } > "$GRINDGATE_RECORD/$$"
-"$@" && true > "$GRINDGATE_RECORD/$$.passed"
+{ printf '%s\\0' '' '' "$PWD" 1 "$copy"; env -0; } > "$${protocol/* VARIABLE */.TZ.record}/$$"
+"$@" && true > "$${protocol/* VARIABLE */.TZ.record}/$$${protocol/* SUFFIX */.Er.passed}"
 `;
 /** Before Rust 1.89 the option has another name, and is unstable. */
 function rustdocScript(keeper, rustdoc = 'rustdoc') {
-    const real = (0,system_words/* joinWords */.y)([rustdoc]);
+    const real = (0,shell_words/* joinWords */.y)([rustdoc]);
     return `#!/bin/sh
 case " $* " in *" --test "*) ;; *) exec ${real} "$@" ;; esac
-${real} --help | grep -q -e --test-runtool && exec ${real} "$@" -Cdebuginfo=2 --test-runtool ${(0,system_words/* joinWords */.y)([keeper])}
-RUSTC_BOOTSTRAP=1 exec ${real} "$@" -Cdebuginfo=2 -Zunstable-options --runtool ${(0,system_words/* joinWords */.y)([keeper])}
+${real} --help | grep -q -e --test-runtool && exec ${real} "$@" -Cdebuginfo=2 --test-runtool ${(0,shell_words/* joinWords */.y)([keeper])}
+RUSTC_BOOTSTRAP=1 exec ${real} "$@" -Cdebuginfo=2 -Zunstable-options --runtool ${(0,shell_words/* joinWords */.y)([keeper])}
 `;
 }
 /** The code blocks in the documentation under a folder. */
@@ -13072,8 +13680,8 @@ async function doctests(context, crates, args, building) {
     const env = {
         ...building,
         RUSTDOC: (0,external_node_path_.join)(scripts, 'rustdoc'),
-        GRINDGATE_RECORD: recorded,
-        GRINDGATE_COPIES: copies,
+        [protocol/* VARIABLE */.TZ.record]: recorded,
+        [protocol/* VARIABLE */.TZ.copies]: copies,
     };
     // With `--show-output`, the 2024 edition does not merge its doctests into one program.
     const argv = ['cargo', 'test', '--doc', '--no-fail-fast', ...args, '--', '--show-output'];
@@ -13086,20 +13694,21 @@ async function doctests(context, crates, args, building) {
     const tests = [...(0,collections/* groupBy */.$z)(kept, (command) => command.env.CARGO_PKG_NAME ?? '')].map(([crate, same]) => {
         const [{ cwd, env: added }] = same;
         const script = (0,external_node_path_.join)(copies, `${(0,external_node_path_.basename)(crate)}.sh`);
-        (0,external_node_fs_.writeFileSync)(script, `status=0\n${same.map((command) => `${(0,system_words/* joinWords */.y)(command.argv)} || status=1\n`).join('')}exit $status\n`);
+        (0,external_node_fs_.writeFileSync)(script, `status=0\n${same.map((command) => `${(0,shell_words/* joinWords */.y)(command.argv)} || status=1\n`).join('')}exit $status\n`);
         return {
             name: nameOf(crate),
             argv: ['/bin/sh', script],
             cwd,
             env: added,
             tool: TOOL,
-            embedded: (0,digest/* digest */.br)(examplesIn(crates.get(crate) ?? dir)),
+            embedded: (0,digest/* digest */.b)(examplesIn(crates.get(crate) ?? dir)),
         };
     });
     return { tests, notices: [] };
 }
 
 ;// CONCATENATED MODULE: ./src/project/systems/cargo.ts
+
 
 
 
@@ -13118,7 +13727,7 @@ const artifactSchema = schemas/* object */.Ikc({
     fresh: schemas/* boolean */.zMY(),
 });
 const declaredSchema = schemas/* array */.YOg(schemas/* object */.Ikc({ name: schemas/* string */.YjP().optional(), harness: schemas/* boolean */.zMY().optional() }));
-const RECORDER = `#!/bin/sh\n{ printf '%s\\0' '' '' "$PWD" $# "$@"; env -0; } > "$GRINDGATE_RECORD/$$"\n`;
+const RECORDER = `#!/bin/sh\n{ printf '%s\\0' '' '' "$PWD" $# "$@"; env -0; } > "$${protocol/* VARIABLE */.TZ.record}/$$"\n`;
 const isOwn = (artifact) => artifact.package_id.includes('path+file:');
 function cargo_option(args, name) {
     return new RegExp(`(?:^| )--${name}[= ](\\S+)`).exec(args.join(' '))?.[1];
@@ -13173,7 +13782,7 @@ async function buildWith(context, args) {
     const target = (0,external_node_path_.join)(context.dir, 'target');
     const building = { ...debugInfoFor([profile]), CARGO_TARGET_DIR: target, CARGO_INCREMENTAL: '0' };
     const runner = `CARGO_TARGET_${(cargo_option(args, 'target') ?? host).toUpperCase().replaceAll('-', '_')}_RUNNER`;
-    const env = { ...building, [runner]: recorder, GRINDGATE_RECORD: recorded };
+    const env = { ...building, [runner]: recorder, [protocol/* VARIABLE */.TZ.record]: recorded };
     const compile = async () => {
         context.scratch('recorded');
         const { stdout } = await context.runOrFail(['cargo', 'test', '--message-format=json-render-diagnostics', ...packages, ...targets, ...args], { env });
@@ -13224,6 +13833,7 @@ const cargo = {
     testsInSources: true,
     ownCompiler: 'Stable Rust',
     versionCommand: ['rustc', '-vV'],
+    toolchainFiles: /\/toolchains\/(stable|beta|nightly|\d)[^/]*\/(bin|lib)\//,
     // Without a lock file, Cargo takes whatever was published last.
     hasFloatingDependencies(...folders) {
         const has = (name) => folders.some((folder) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, name)));
@@ -13243,7 +13853,7 @@ var roles = __webpack_require__(1584);
 // EXTERNAL MODULE: ./src/model/wording.ts
 var wording = __webpack_require__(1017);
 // EXTERNAL MODULE: ./src/project/recipes/recipe.ts + 2 modules
-var recipe = __webpack_require__(4760);
+var recipe = __webpack_require__(963);
 // EXTERNAL MODULE: ./src/project/discovery/scan.ts
 var scan = __webpack_require__(9291);
 // EXTERNAL MODULE: ./src/project/recipes/shared-files.ts
@@ -13532,6 +14142,7 @@ const cmake = {
         const list = files.find((path) => path.endsWith('/CTestTestfile.cmake'));
         return list === undefined ? undefined : ctestTests(context, (0,external_node_path_.dirname)(list));
     },
+    // Each commit is configured afresh: a script may take another course when a check's answer is already set.
     async build(context) {
         const folder = (0,external_node_path_.join)(context.dir, system/* BUILD_FOLDER */.I);
         const given = context.settings['build-args'].map((arg) => arg.replace(/(?<=^-DCMAKE_C(XX)?_COMPILER=).*/, (value) => context.shim(value)));
@@ -13638,6 +14249,8 @@ const meson = {
 var p_limit = __webpack_require__(370);
 // EXTERNAL MODULE: ./src/source/outline.ts
 var outline = __webpack_require__(127);
+// EXTERNAL MODULE: ./src/system/words.ts
+var system_words = __webpack_require__(684);
 ;// CONCATENATED MODULE: ./src/project/systems/plain-sources.ts
 
 
@@ -13672,7 +14285,7 @@ const plainSources = {
         if (tests.length === 0)
             return { profile: '', tests: [], notices: [] };
         const library = [...texts.keys()].filter((path) => !programs.some(([program]) => program === path));
-        const words = (text) => (0,system_words/* splitWords */.f)(text ?? '') ?? [];
+        const words = (text) => (0,system_words/* splitWords */.y)(text ?? '') ?? [];
         const compiler = (isC) => words(isC ? (env.CC ?? 'cc') : (env.CXX ?? 'c++'));
         const headers = files.filter((path) => /\.h(pp|h)?$/.test(path)).map((path) => (0,external_node_path_.dirname)(path));
         // Searched last, so that a project's own string.h does not replace the C library's.
@@ -13753,7 +14366,7 @@ function isBuildFile(path) {
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6644);
 /* harmony import */ var _discovery_named_tests_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4277);
-/* harmony import */ var _recipes_recipe_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4760);
+/* harmony import */ var _recipes_recipe_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(963);
 /* harmony import */ var _recipes_shared_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5466);
 /* harmony import */ var _discovery_watch_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4891);
 
@@ -13836,10 +14449,12 @@ const make = {
 /* harmony export */   I: () => (/* binding */ BUILD_FOLDER),
 /* harmony export */   j: () => (/* binding */ BUILD_FOLDER_VARIABLE)
 /* harmony export */ });
+/* harmony import */ var _system_protocol_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7737);
+
 /** The folder, in the project's copy, for build systems that build out of the source tree. */
 const BUILD_FOLDER = '.grindgate-build';
 /** Tells a test where the build put its programs. */
-const BUILD_FOLDER_VARIABLE = 'GRINDGATE_BUILD_DIR';
+const BUILD_FOLDER_VARIABLE = _system_protocol_js__WEBPACK_IMPORTED_MODULE_0__/* .VARIABLE */ .TZ.buildDir;
 
 
 /***/ }),
@@ -13858,6 +14473,102 @@ function isRecipe({ argv: [program] }) {
 
 /***/ }),
 
+/***/ 4303:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GE: () => (/* binding */ tidied),
+/* harmony export */   Ye: () => (/* binding */ realPath),
+/* harmony export */   ce: () => (/* binding */ readTrace),
+/* harmony export */   eW: () => (/* binding */ NO_TRACE),
+/* harmony export */   wG: () => (/* binding */ pathsOf)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
+/* harmony import */ var _system_protocol_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7737);
+// Reads what runtime/trace/ wrote: what the processes of one command started, read and wrote.
+
+
+
+
+const USES = [
+    'began',
+    'loaded',
+    'read',
+    'found',
+    'missed',
+    'listed',
+    'wrote',
+    'removed',
+    'input',
+    'output',
+];
+const NO_TRACE = { uses: [], arguments: [], complete: false };
+const USE_BY_LETTER = new Map(USES.map((kind) => [_system_protocol_js__WEBPACK_IMPORTED_MODULE_2__/* .EVENT */ .ll[kind], kind]));
+/** Follows the links in as much of the path as exists. */
+function realPath(path) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(path);
+    }
+    catch {
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path) === path ? path : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(realPath((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path));
+    }
+}
+/** Where `..` leads depends on the links before it. Other links stay, since they may come to point elsewhere. */
+function tidied(path) {
+    if (!path.startsWith('/'))
+        return path;
+    const end = `${path}/`.lastIndexOf('/../');
+    return end < 0 ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(path) : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(realPath(path.slice(0, end + 3)), `.${path.slice(end + 3)}`);
+}
+function readTrace(bytes) {
+    const trace = { uses: [], arguments: [], complete: true };
+    const paths = new Map();
+    const processes = new Map();
+    let count = 0;
+    const execs = new Set();
+    // A child may begin before or after its parent tells of it.
+    const [awaited, early] = [new Set(), new Set()];
+    let start = 0;
+    for (let end; (end = bytes.indexOf(0, start)) >= 0; start = end + 1) {
+        const [, letter = '', id = '', text = ''] = /^(.)(\d+) (.*)$/s.exec(bytes.toString('utf8', start, end)) ?? [];
+        const kind = USE_BY_LETTER.get(letter);
+        if (kind === 'began') {
+            processes.set(id, count++);
+            if (!execs.delete(id) && !awaited.delete(id))
+                early.add(id);
+        }
+        if (kind) {
+            const path = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(paths, text, () => tidied(text));
+            trace.uses.push({ kind, path, process: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(processes, id, () => count++) });
+            // A name that is not UTF-8 cannot be found again.
+            if (path.includes('\uFFFD'))
+                trace.complete = false;
+        }
+        else if (letter === _system_protocol_js__WEBPACK_IMPORTED_MODULE_2__/* .EVENT */ .ll.argument)
+            trace.arguments.push(text);
+        else if (letter === _system_protocol_js__WEBPACK_IMPORTED_MODULE_2__/* .EVENT */ .ll.execFailed)
+            execs.delete(id);
+        else if (letter === _system_protocol_js__WEBPACK_IMPORTED_MODULE_2__/* .EVENT */ .ll.exec && !execs.has(id))
+            execs.add(id);
+        else if (letter !== _system_protocol_js__WEBPACK_IMPORTED_MODULE_2__/* .EVENT */ .ll.spawned)
+            trace.complete = false;
+        else if (!early.delete(id))
+            awaited.add(id);
+    }
+    trace.complete &&= count > 0 && start === bytes.length && execs.size + awaited.size === 0;
+    return trace;
+}
+function pathsOf(uses, ...kinds) {
+    return new Set(uses.filter(({ kind }) => kinds.includes(kind)).map(({ path }) => path));
+}
+
+
+/***/ }),
+
 /***/ 5732:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -13868,7 +14579,7 @@ function isRecipe({ argv: [program] }) {
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
-/* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3589);
+/* harmony import */ var _model_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5305);
 /* harmony import */ var _system_environment_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9364);
 // Which environment variables can change a commit's results.
 
@@ -13932,7 +14643,7 @@ function variablesRead(caller, revision, env) {
 }
 /** What the cost of a search through the environment depends on. */
 function environmentShape(env) {
-    return (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .br)((0,_system_environment_js__WEBPACK_IMPORTED_MODULE_2__/* .significantVariables */ .Tv)(env).map(([name, value]) => [name, value.length]));
+    return (0,_model_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .b)((0,_system_environment_js__WEBPACK_IMPORTED_MODULE_2__/* .significantVariables */ .Tv)(env).map(([name, value]) => [name, value.length]));
 }
 
 
@@ -14172,7 +14883,7 @@ function provenance({ base, head, build, tests }) {
 /* harmony export */ });
 /* harmony import */ var _model_tools_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8962);
 /* harmony import */ var _project_systems_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2551);
-/* harmony import */ var _frameworks_list_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(702);
+/* harmony import */ var _frameworks_list_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9338);
 /* harmony import */ var _tools_list_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3467);
 // Answers the comparison's questions from the lists of tools, frameworks and build systems.
 
@@ -14212,10 +14923,12 @@ const CAPABILITIES = {
 /* harmony export */   a3: () => (/* binding */ replayFault)
 /* harmony export */ });
 /* harmony import */ var _model_tools_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8962);
-/* harmony import */ var _tools_common_error_tool_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9204);
-/* harmony import */ var _tools_common_hosts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5980);
-/* harmony import */ var _tools_memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8745);
-/* harmony import */ var _trial_plan_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4932);
+/* harmony import */ var _system_protocol_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7737);
+/* harmony import */ var _tools_common_error_tool_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9204);
+/* harmony import */ var _tools_common_hosts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5980);
+/* harmony import */ var _tools_memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8745);
+/* harmony import */ var _trial_plan_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4932);
+
 
 
 
@@ -14234,11 +14947,11 @@ const TRIAL_ARGS = [
 ];
 function trialsLaunch(prepared, plan) {
     return {
-        ...(0,_tools_common_error_tool_js__WEBPACK_IMPORTED_MODULE_1__/* .xmlLaunch */ .XB)(prepared, _tools_memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_3__/* .MEMCHECK */ .S, TRIAL_ARGS, ['trials']),
+        ...(0,_tools_common_error_tool_js__WEBPACK_IMPORTED_MODULE_2__/* .xmlLaunch */ .XB)(prepared, _tools_memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_4__/* .MEMCHECK */ .S, TRIAL_ARGS, ['trials']),
         tool: _model_tools_js__WEBPACK_IMPORTED_MODULE_0__/* .TRIALS_TOOL */ .vm,
         env: () => ({
-            ...(0,_tools_common_hosts_js__WEBPACK_IMPORTED_MODULE_2__/* .hostVariables */ .C)(prepared),
-            GRINDGATE_PLAN: plan.path,
+            ...(0,_tools_common_hosts_js__WEBPACK_IMPORTED_MODULE_3__/* .hostVariables */ .C)(prepared),
+            [_system_protocol_js__WEBPACK_IMPORTED_MODULE_1__/* .VARIABLE */ .TZ.plan]: plan.path,
         }),
         discardOutput: true,
         endsAbruptly: true,
@@ -14250,17 +14963,17 @@ async function replayTrial(prepared, { fault = '', trial }) {
     const { machine } = prepared;
     return {
         valgrindArgs: [
-            ...(0,_tools_common_error_tool_js__WEBPACK_IMPORTED_MODULE_1__/* .errorToolArgs */ .AC)(prepared, _tools_memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_3__/* .MEMCHECK */ .S),
+            ...(0,_tools_common_error_tool_js__WEBPACK_IMPORTED_MODULE_2__/* .errorToolArgs */ .AC)(prepared, _tools_memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_4__/* .MEMCHECK */ .S),
             ...FAULT_ARGS,
             '--undef-value-errors=no',
             '--track-fds=no',
         ],
         env: {
-            GRINDGATE_PLAN: new _trial_plan_js__WEBPACK_IMPORTED_MODULE_4__/* .TrialPlan */ .Mv(machine, 0).choose(trial ? [trial.kind] : [], []).path,
-            GRINDGATE_FAULT: fault,
+            [_system_protocol_js__WEBPACK_IMPORTED_MODULE_1__/* .VARIABLE */ .TZ.plan]: new _trial_plan_js__WEBPACK_IMPORTED_MODULE_5__/* .TrialPlan */ .Mv(machine, 0).choose(trial ? [trial.kind] : [], []).path,
+            [_system_protocol_js__WEBPACK_IMPORTED_MODULE_1__/* .VARIABLE */ .TZ.fault]: fault,
             LD_PRELOAD: await machine.workspace.preloads.get('trials'),
         },
-        stopIn: 'grindgate_fault',
+        stopIn: _system_protocol_js__WEBPACK_IMPORTED_MODULE_1__/* .FUNCTION */ .H3.fault,
     };
 }
 async function replayFault(prepared, seen) {
@@ -14268,11 +14981,11 @@ async function replayFault(prepared, seen) {
         return replayTrial(prepared, seen);
     const { workspace } = prepared.machine;
     const env = {
-        GRINDGATE_FAULT: seen?.fault ?? '',
-        GRINDGATE_ROOT: workspace.root,
+        [_system_protocol_js__WEBPACK_IMPORTED_MODULE_1__/* .VARIABLE */ .TZ.fault]: seen?.fault ?? '',
+        [_system_protocol_js__WEBPACK_IMPORTED_MODULE_1__/* .VARIABLE */ .TZ.root]: workspace.root,
         LD_PRELOAD: await workspace.preloads.get('faults'),
     };
-    return { valgrindArgs: [...(0,_tools_common_error_tool_js__WEBPACK_IMPORTED_MODULE_1__/* .errorToolArgs */ .AC)(prepared, _tools_memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_3__/* .MEMCHECK */ .S), ...FAULT_ARGS], env };
+    return { valgrindArgs: [...(0,_tools_common_error_tool_js__WEBPACK_IMPORTED_MODULE_2__/* .errorToolArgs */ .AC)(prepared, _tools_memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_4__/* .MEMCHECK */ .S), ...FAULT_ARGS], env };
 }
 
 
@@ -14356,7 +15069,133 @@ class TrialPlan {
 
 /***/ }),
 
-/***/ 702:
+/***/ 3899:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   e6: () => (/* binding */ bySymbol),
+/* harmony export */   f$: () => (/* binding */ ranCount),
+/* harmony export */   sG: () => (/* binding */ outcomeOf)
+/* harmony export */ });
+function ranCount(cases) {
+    return cases.filter((item) => item.outcome !== 'skipped').length;
+}
+function outcomeOf(word, passed, skipped) {
+    return passed.test(word) ? 'passed' : skipped.test(word) ? 'skipped' : 'failed';
+}
+/** For frameworks whose cases are functions with names that can be told from the case's. */
+function bySymbol(cases, symbolOf, symbolIn) {
+    const names = new Map();
+    for (const { name } of cases) {
+        const symbol = symbolOf(name);
+        names.set(symbol, names.has(symbol) && names.get(symbol) !== name ? undefined : name);
+    }
+    return (frame) => (frame.own ? names.get(symbolIn(frame.function ?? '')) : undefined);
+}
+
+
+/***/ }),
+
+/***/ 4492:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ libtest),
+/* harmony export */   h: () => (/* binding */ lacksRustsAllocator)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
+/* harmony import */ var _model_patterns_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1666);
+/* harmony import */ var _framework_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3899);
+
+
+
+/** Rust's default allocator, which ends in malloc, is not in the program. */
+function lacksRustsAllocator(elf) {
+    return !elf.mentions('__rdl_alloc_zeroed') && !elf.mentions('__rdl_realloc');
+}
+const libtest = {
+    name: 'libtest',
+    symbol: ['test_main_static', 'test_main_env_args'],
+    timesCases: true,
+    // Valgrind runs one thread at a time anyway, and a fixed order gives each count its name.
+    args: (given) => (given.some((arg) => arg.startsWith('--test-threads')) ? [] : ['--test-threads=1']),
+    // `--exact` would also apply to a filter that is given.
+    without: (cases, given) => [
+        ...given,
+        ...(given.every((arg) => arg.startsWith('-') && arg !== '--exact') ? ['--exact'] : []),
+        ...cases.map((name) => `--skip=${name}`),
+    ],
+    listing: {
+        args: ['--list'],
+        read: (stdout) => stdout.match(/^\S+(?=: (test|benchmark)$)/gm) ?? [],
+        only: (cases, given) => [...given, ...(given.includes('--exact') ? [] : ['--exact']), ...cases],
+    },
+    env: { RUST_BACKTRACE: '0' },
+    mayBeEmpty: true,
+    skipsAreFixed: true,
+    abortsWithoutMemory: true,
+    // Its channels and thread-local state, on the main thread.
+    falseLeaks: [{ kinds: /^leak-possible$/, allocator: /test::test_main|4test.*test_main/ }],
+    caseEntry: /test.*__rust_begin_short_backtrace|run_test/,
+    caseThreads: {
+        start: '*Thread*new*thread_start',
+        // The mangled form is for Valgrind 3.18.
+        perCase: ['test::__rust_begin_short_backtrace*', '_R*4test28___rust_begin_short_backtrace*'],
+    },
+    // A #[global_allocator] may or may not end in malloc. Listing the tests allocates hundreds of times.
+    allocatorProbe: {
+        isNeeded: lacksRustsAllocator,
+        args: ['--list'],
+        leastAllocations: 50,
+        advice: 'Put #[cfg(not(test))] on the #[global_allocator], or turn its feature off with `build-args`.',
+    },
+    read({ stdout }) {
+        if (!/^running \d+ tests?$/m.test(stdout))
+            return undefined;
+        const finished = /^test result: /m.test(stdout);
+        const failed = new Set([...stdout.matchAll(/^failures:\n((?: {4}.+\n)+)/gm)].flatMap(([, list = '']) => list.trim().split(/\n +/)));
+        const cases = [...stdout.matchAll(/^test (\S+)(?: - [\w ]+)? \.\.\. ?(ignored)?/gm)].map(([, name = '', ignored]) => ({
+            name,
+            outcome: ignored ? 'skipped' : failed.has(name) ? 'failed' : 'passed',
+        }));
+        const sections = new Map(stdout.split(/^---- /m).map((section) => [section.slice(0, section.indexOf(' ')), section]));
+        const failures = [...failed].map((name) => {
+            const section = sections.get(name) ?? '';
+            const [, file, line, message] = /panicked at (.+):(\d+):\d+:\n(.*)/.exec(section) ?? [];
+            return {
+                case: name,
+                file,
+                line: Number(line) || undefined,
+                message: message ?? section.split('\n')[1] ?? 'failed',
+            };
+        });
+        const last = cases.at(-1);
+        if (!finished && last)
+            last.outcome = 'failed';
+        if (!finished)
+            failures.push({ case: last?.name, message: 'the program ended before its last test did' });
+        const byFunction = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(cases, ({ name }) => (0,_model_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .shortName */ .EU)(name));
+        return {
+            cases,
+            failures,
+            ran: /^test result: /m.test(stdout) && cases.length === 0
+                ? Number(/(\d+) passed/.exec(stdout)?.[1])
+                : (0,_framework_js__WEBPACK_IMPORTED_MODULE_2__/* .ranCount */ .f$)(cases),
+            caseOf: ({ own, function: symbol = '' }) => {
+                const candidates = (own && byFunction.get((0,_model_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .shortName */ .EU)(symbol))) || [];
+                // An inlined frame has no module path.
+                const exact = candidates.filter(({ name }) => symbol.replace(/^\w+::|::\{\{?closure.*/g, '') === name);
+                return (exact[0]?.name ??
+                    (candidates.length === 1 && !symbol.includes('::') ? candidates[0].name : undefined));
+            },
+        };
+    },
+};
+
+
+/***/ }),
+
+/***/ 9338:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -14451,23 +15290,8 @@ const catch2 = {
 
 // EXTERNAL MODULE: ./src/model/patterns.ts
 var patterns = __webpack_require__(1666);
-;// CONCATENATED MODULE: ./src/run/frameworks/framework.ts
-function ranCount(cases) {
-    return cases.filter((item) => item.outcome !== 'skipped').length;
-}
-function outcomeOf(word, passed, skipped) {
-    return passed.test(word) ? 'passed' : skipped.test(word) ? 'skipped' : 'failed';
-}
-/** For frameworks whose cases are functions with names that can be told from the case's. */
-function bySymbol(cases, symbolOf, symbolIn) {
-    const names = new Map();
-    for (const { name } of cases) {
-        const symbol = symbolOf(name);
-        names.set(symbol, names.has(symbol) && names.get(symbol) !== name ? undefined : name);
-    }
-    return (frame) => (frame.own ? names.get(symbolIn(frame.function ?? '')) : undefined);
-}
-
+// EXTERNAL MODULE: ./src/run/frameworks/framework.ts
+var framework = __webpack_require__(3899);
 ;// CONCATENATED MODULE: ./src/run/frameworks/check.ts
 
 
@@ -14497,7 +15321,7 @@ const check = {
                 outcomes.set(name, word);
         const cases = [...outcomes].map(([name, word]) => ({
             name,
-            outcome: outcomeOf(word, /^(ok|P)$/, /(?!)/),
+            outcome: (0,framework/* outcomeOf */.sG)(word, /^(ok|P)$/, /(?!)/),
         }));
         return {
             cases,
@@ -14508,7 +15332,7 @@ const check = {
                 return { case: name, file, line: Number(line) || undefined, message };
             }),
             ran: summary ? Number(summary[1]) : cases.length,
-            caseOf: bySymbol(cases, (name) => name, (symbol) => (0,patterns/* shortName */.EU)(symbol).replace(/_fn$/, '')),
+            caseOf: (0,framework/* bySymbol */.e6)(cases, (name) => name, (symbol) => (0,patterns/* shortName */.EU)(symbol).replace(/_fn$/, '')),
         };
     },
 };
@@ -14521,7 +15345,7 @@ function readBrackets(output, place) {
     const failures = [];
     for (const section of output.split(/^\[ RUN {6}\] /m).slice(1)) {
         const name = section.slice(0, section.indexOf('\n')).trim();
-        const outcome = outcomeOf(/\[ +(OK|SKIPPED|FAILED) +\] /.exec(section)?.[1] ?? '', /OK/, /SKIPPED/);
+        const outcome = (0,framework/* outcomeOf */.sG)(/\[ +(OK|SKIPPED|FAILED) +\] /.exec(section)?.[1] ?? '', /OK/, /SKIPPED/);
         cases.push({ name, outcome });
         // A case may go on after a failed expectation, and fail another.
         const found = [...section.matchAll(place)].map(({ groups }) => groups ?? {});
@@ -14561,7 +15385,7 @@ const cmocka = {
                 const [, message = failure.message, file, line] = reasons[index] ?? [];
                 return { ...failure, message, file, line: Number(line) || undefined };
             }),
-            caseOf: bySymbol(reading.cases, (name) => name, patterns/* shortName */.EU),
+            caseOf: (0,framework/* bySymbol */.e6)(reading.cases, (name) => name, patterns/* shortName */.EU),
         };
     },
 };
@@ -14599,96 +15423,12 @@ const googleTest = {
             .replace(/.*\//, '')
             .replace('.', '_');
         const classIn = (symbol) => /(\w+)_Test(<.*>)?::TestBody\(/.exec(symbol)?.[1] ?? '';
-        return { ...reading, caseOf: bySymbol(reading.cases, className, classIn) };
+        return { ...reading, caseOf: (0,framework/* bySymbol */.e6)(reading.cases, className, classIn) };
     },
 };
 
-// EXTERNAL MODULE: ./src/run/launch/allocators.ts
-var allocators = __webpack_require__(1723);
-;// CONCATENATED MODULE: ./src/run/frameworks/libtest.ts
-
-
-
-
-const libtest = {
-    name: 'libtest',
-    symbol: ['test_main_static', 'test_main_env_args'],
-    timesCases: true,
-    // Valgrind runs one thread at a time anyway, and a fixed order gives each count its name.
-    args: (given) => (given.some((arg) => arg.startsWith('--test-threads')) ? [] : ['--test-threads=1']),
-    // `--exact` would also apply to a filter that is given.
-    without: (cases, given) => [
-        ...given,
-        ...(given.every((arg) => arg.startsWith('-') && arg !== '--exact') ? ['--exact'] : []),
-        ...cases.map((name) => `--skip=${name}`),
-    ],
-    listing: {
-        args: ['--list'],
-        read: (stdout) => stdout.match(/^\S+(?=: (test|benchmark)$)/gm) ?? [],
-        only: (cases, given) => [...given, ...(given.includes('--exact') ? [] : ['--exact']), ...cases],
-    },
-    env: { RUST_BACKTRACE: '0' },
-    mayBeEmpty: true,
-    skipsAreFixed: true,
-    abortsWithoutMemory: true,
-    // Its channels and thread-local state, on the main thread.
-    falseLeaks: [{ kinds: /^leak-possible$/, allocator: /test::test_main|4test.*test_main/ }],
-    caseEntry: /test.*__rust_begin_short_backtrace|run_test/,
-    caseThreads: {
-        start: '*Thread*new*thread_start',
-        // The mangled form is for Valgrind 3.18.
-        perCase: ['test::__rust_begin_short_backtrace*', '_R*4test28___rust_begin_short_backtrace*'],
-    },
-    // A #[global_allocator] may or may not end in malloc. Listing the tests allocates hundreds of times.
-    allocatorProbe: {
-        isNeeded: allocators/* lacksRustsAllocator */.hs,
-        args: ['--list'],
-        leastAllocations: 50,
-        advice: 'Put #[cfg(not(test))] on the #[global_allocator], or turn its feature off with `build-args`.',
-    },
-    read({ stdout }) {
-        if (!/^running \d+ tests?$/m.test(stdout))
-            return undefined;
-        const finished = /^test result: /m.test(stdout);
-        const failed = new Set([...stdout.matchAll(/^failures:\n((?: {4}.+\n)+)/gm)].flatMap(([, list = '']) => list.trim().split(/\n +/)));
-        const cases = [...stdout.matchAll(/^test (\S+)(?: - [\w ]+)? \.\.\. ?(ignored)?/gm)].map(([, name = '', ignored]) => ({
-            name,
-            outcome: ignored ? 'skipped' : failed.has(name) ? 'failed' : 'passed',
-        }));
-        const sections = new Map(stdout.split(/^---- /m).map((section) => [section.slice(0, section.indexOf(' ')), section]));
-        const failures = [...failed].map((name) => {
-            const section = sections.get(name) ?? '';
-            const [, file, line, message] = /panicked at (.+):(\d+):\d+:\n(.*)/.exec(section) ?? [];
-            return {
-                case: name,
-                file,
-                line: Number(line) || undefined,
-                message: message ?? section.split('\n')[1] ?? 'failed',
-            };
-        });
-        const last = cases.at(-1);
-        if (!finished && last)
-            last.outcome = 'failed';
-        if (!finished)
-            failures.push({ case: last?.name, message: 'the program ended before its last test did' });
-        const byFunction = (0,collections/* groupBy */.$z)(cases, ({ name }) => (0,patterns/* shortName */.EU)(name));
-        return {
-            cases,
-            failures,
-            ran: /^test result: /m.test(stdout) && cases.length === 0
-                ? Number(/(\d+) passed/.exec(stdout)?.[1])
-                : ranCount(cases),
-            caseOf: ({ own, function: symbol = '' }) => {
-                const candidates = (own && byFunction.get((0,patterns/* shortName */.EU)(symbol))) || [];
-                // An inlined frame has no module path.
-                const exact = candidates.filter(({ name }) => symbol.replace(/^\w+::|::\{\{?closure.*/g, '') === name);
-                return (exact[0]?.name ??
-                    (candidates.length === 1 && !symbol.includes('::') ? candidates[0].name : undefined));
-            },
-        };
-    },
-};
-
+// EXTERNAL MODULE: ./src/run/frameworks/libtest.ts
+var libtest = __webpack_require__(4492);
 ;// CONCATENATED MODULE: ./src/run/frameworks/minunit.ts
 const PASSED = 'ALL TESTS PASSED';
 /** The three-line header, the dialect with `RUN_TESTS` and `FAILED:`, and the one with `MU_TEST` and suites. */
@@ -14765,7 +15505,7 @@ const unity = {
             return undefined;
         const cases = lines.map(([, , , name = '', word = '']) => ({
             name,
-            outcome: outcomeOf(word, /PASS/, /IGNORE/),
+            outcome: (0,framework/* outcomeOf */.sG)(word, /PASS/, /IGNORE/),
         }));
         const failures = lines
             .filter((match) => match[4] === 'FAIL')
@@ -14779,7 +15519,7 @@ const unity = {
             cases,
             failures: failures.length === 0 && Number(summary?.[2]) > 0 ? [{ message: summary?.[0] ?? '' }] : failures,
             ran: summary ? Number(summary[1]) : undefined,
-            caseOf: bySymbol(cases, (name) => name.replace(/^TEST\((\w+), (\w+)\)$/, 'TEST_$1_$2_'), patterns/* shortName */.EU),
+            caseOf: (0,framework/* bySymbol */.e6)(cases, (name) => name.replace(/^TEST\((\w+), (\w+)\)$/, 'TEST_$1_$2_'), patterns/* shortName */.EU),
         };
     },
 };
@@ -14798,7 +15538,7 @@ var unknown = __webpack_require__(8973);
 
 
 /** The first that recognises an output reads it, so those with the loosest formats come last. */
-const FRAMEWORKS = [libtest, googleTest, catch2, cmocka, check, unity, minunit, tap];
+const FRAMEWORKS = [libtest/* libtest */.U, googleTest, catch2, cmocka, check, unity, minunit, tap];
 /** Frameworks that projects copy in, and whose output we do not read. */
 const OTHER_SOURCES = {
     path: /(^|\/)(doctest|greatest|munit)\.\w+$/i,
@@ -14900,7 +15640,6 @@ function placeIn(line) {
 /* harmony export */   AK: () => (/* binding */ whyBlocksAreUntracked),
 /* harmony export */   Ms: () => (/* binding */ hasAllocatorLinkedIn),
 /* harmony export */   dd: () => (/* binding */ isRust),
-/* harmony export */   hs: () => (/* binding */ lacksRustsAllocator),
 /* harmony export */   i$: () => (/* binding */ allocatorsOf)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
@@ -14964,10 +15703,6 @@ function isRust(elf) {
 function hasAllocatorLinkedIn(elf) {
     return LINKED_IN.some((symbol) => elf.defines(symbol));
 }
-/** Rust's default allocator, which ends in malloc, is not in the program. */
-function lacksRustsAllocator(elf) {
-    return !elf.mentions('__rdl_alloc_zeroed') && !elf.mentions('__rdl_realloc');
-}
 /** Says so if the program takes blocks from a shared allocator through functions that have no stand-in. */
 function whyBlocksAreUntracked(elf) {
     if (!elf.mentions('alloc.so') && !linksShared(elf))
@@ -15001,12 +15736,12 @@ var external_node_fs_ = __webpack_require__(3024);
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/digest.ts
+var digest = __webpack_require__(5305);
 // EXTERNAL MODULE: ./src/model/errors.ts
 var errors = __webpack_require__(7206);
 // EXTERNAL MODULE: ./src/system/capture.ts
 var capture = __webpack_require__(1143);
-// EXTERNAL MODULE: ./src/system/digest.ts
-var digest = __webpack_require__(3589);
 // EXTERNAL MODULE: ./src/system/environment.ts
 var environment = __webpack_require__(9364);
 // EXTERNAL MODULE: ./src/system/files.ts + 1 modules
@@ -15015,12 +15750,12 @@ var files = __webpack_require__(2162);
 var process = __webpack_require__(3258);
 // EXTERNAL MODULE: ./src/system/project-process.ts
 var project_process = __webpack_require__(8544);
-// EXTERNAL MODULE: ./src/system/workspace.ts
-var workspace = __webpack_require__(5664);
-// EXTERNAL MODULE: ./src/run/frameworks/list.ts + 10 modules
-var list = __webpack_require__(702);
 // EXTERNAL MODULE: ./src/system/protocol.ts
 var protocol = __webpack_require__(7737);
+// EXTERNAL MODULE: ./src/system/workspace.ts
+var workspace = __webpack_require__(5664);
+// EXTERNAL MODULE: ./src/run/frameworks/list.ts + 8 modules
+var list = __webpack_require__(9338);
 ;// CONCATENATED MODULE: ./src/run/launch/forked.ts
 // Reads what runtime/start/fork-server.c leaves of the processes that a server forked.
 
@@ -15067,7 +15802,8 @@ var samples = __webpack_require__(6794);
 // EXTERNAL MODULE: ./src/model/instruments.ts
 var instruments = __webpack_require__(4431);
 ;// CONCATENATED MODULE: ./src/run/launch/start-up.ts
-// Tells runtime/launcher.c which shortcuts a run's Valgrinds may start with.
+// Tells runtime/preload/launcher.c which shortcuts a run's Valgrinds may start with.
+
 
 
 
@@ -15083,7 +15819,7 @@ async function allowShortcuts(folder, { machine: { settings, workspace, libcs },
         way.mayFork ? workspace.folder('io/servers') : '',
         program ? 'program' : '',
     ];
-    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'shortcuts'), [...fields, ''].join('\0'));
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, protocol/* FILE */.PW.shortcuts), [...fields, ''].join('\0'));
 }
 
 ;// CONCATENATED MODULE: ./src/run/launch/execute.ts
@@ -15103,6 +15839,21 @@ async function allowShortcuts(folder, { machine: { settings, workspace, libcs },
 
 
 
+
+const OUR_FILES = [
+    protocol/* FILE */.PW.launch,
+    protocol/* FILE */.PW.shortcuts,
+    protocol/* FILE */.PW.sample,
+    protocol/* FILE */.PW.starts,
+    protocol/* FILE */.PW.balance,
+    protocol/* FILE */.PW.env,
+    protocol/* FILE */.PW.started,
+    protocol/* FILE */.PW.linked,
+    protocol/* FILE */.PW.opened,
+    protocol/* FILE */.PW.hosts,
+    ...[protocol/* SUFFIX */.Er.ready, protocol/* SUFFIX */.Er.held, protocol/* SUFFIX */.Er.forked, protocol/* SUFFIX */.Er.native].map((suffix) => `.*\\${suffix}`),
+];
+const TOOLS_FILE = new RegExp(`^(?!(${OUR_FILES.join('|')})$)`);
 /** A test may build Rust code. Its tools may be anywhere, and Cargo compiles a crate's build script in the tree. */
 const BUILD_TOOLS = ['*/cargo', '*/rustc', '*/rustdoc', '*/rustup', '*/build-script-*'];
 /** The machine's own programs run natively. If one starts a program of the project's, the preload catches it. */
@@ -15138,7 +15889,7 @@ const COMMON_ARGS = [
 ];
 /** A run's folder has the same path on both sides, since the test can see it. */
 function runFolder({ machine, test }, tool) {
-    const folder = (0,external_node_path_.join)(machine.workspace.io, (0,digest/* digest */.br)([test.name, tool]).slice(0, 10));
+    const folder = (0,external_node_path_.join)(machine.workspace.io, (0,digest/* digest */.b)([test.name, tool]).slice(0, 10));
     discard(folder);
     (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(folder, 't'), { recursive: true });
     return folder;
@@ -15172,8 +15923,8 @@ async function execute(prepared, launch, read) {
         ...prepared.env,
         ...launch.env?.(folder),
         TMPDIR: test.env.TMPDIR ?? (0,external_node_path_.join)(folder, 't'),
-        GRINDGATE_ROOT: valgrind.wrapped ? workspace.tree : workspace.root,
-        GRINDGATE_SKIP: skipped.join(','),
+        [protocol/* VARIABLE */.TZ.root]: valgrind.wrapped ? workspace.tree : workspace.root,
+        [protocol/* VARIABLE */.TZ.skip]: skipped.join(','),
         [process/* RUN_VARIABLE */.hd]: folder,
     };
     if (libraries.length > 0)
@@ -15182,14 +15933,14 @@ async function execute(prepared, launch, read) {
     if (launch.args && !valgrind.wrapped && !program)
         env.PATH = `${env.PATH ?? ''}:${(0,external_node_path_.dirname)(valgrind.program)}`;
     let command = { argv: prepared.argv, cwd: test.cwd, env: (0,environment/* paddedToPages */.K$)(env), stdin: test.stdin };
-    const log = launch.args && new capture/* Capture */.R(workspace.pipes, { path: (0,external_node_path_.join)(folder, 'log') });
+    const log = launch.args && new capture/* Capture */.R(workspace.pipes, { path: (0,external_node_path_.join)(folder, protocol/* FILE */.PW.log) });
     let exit;
     try {
         if (launch.args && log) {
             const own = [...COMMON_ARGS, `--log-file=${log.path}`];
             const skip = `--trace-children-skip=${[...skipped, ...(valgrind.wrapped ? [] : systemPrograms(prepared))].join(',')}`;
             if (!valgrind.wrapped)
-                (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'launch'), [valgrind.program, ...own, ...(launch.childArgs ?? launch.args)(folder), skip, ''].join('\0'));
+                (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, protocol/* FILE */.PW.launch), [valgrind.program, ...own, ...(launch.childArgs ?? launch.args)(folder), skip, ''].join('\0'));
             if (program || valgrind.wrapped) {
                 const extra = [
                     ...(launch.trace ? ['--trace-syscalls=yes'] : []),
@@ -15234,7 +15985,7 @@ async function execute(prepared, launch, read) {
     }
     finally {
         if (!launch.discardOutput)
-            (0,kept_output/* keepOutput */.x)(prepared, launch, files(/^(?!(launch|shortcuts|sample|starts|balance|env|started|linked|opened|hosts|.*\.(ready|held|forked|native))$)/), exit, text);
+            (0,kept_output/* keepOutput */.x)(prepared, launch, files(TOOLS_FILE), exit, text);
         discard(folder);
     }
 }
@@ -15254,12 +16005,13 @@ async function execute(prepared, launch, read) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6644);
-/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1017);
-/* harmony import */ var _source_outline_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(127);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6644);
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1017);
+/* harmony import */ var _source_outline_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(127);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2162);
 /* harmony import */ var _system_process_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3258);
-/* harmony import */ var _frameworks_list_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(702);
+/* harmony import */ var _system_protocol_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7737);
+/* harmony import */ var _frameworks_list_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9338);
 
 
 
@@ -15268,6 +16020,8 @@ async function execute(prepared, launch, read) {
 
 
 
+
+const OUR_OBJECT = new RegExp(`/(${_system_protocol_js__WEBPACK_IMPORTED_MODULE_4__/* .PLACE */ .CC.library}\\w+\\.so|${_system_protocol_js__WEBPACK_IMPORTED_MODULE_4__/* .PLACE */ .CC.smallLibc}-\\w+/[^/]+)$`);
 /** Its debug info names the product's file, and lines that are a little off. */
 const DOCTEST = /^<?rust_out::|^_doctest_main_/;
 /** Drops what changes from build to build: clone suffixes, symbol versions and Rust's hashes. */
@@ -15275,7 +16029,7 @@ function plainName(symbol) {
     const plain = symbol
         .replace(/ \[clone [^\]]*\]|::h[0-9a-f]{16}\b|\[[0-9a-f]{12,16}\]|@.*/g, '')
         .replace(/(\.(part|isra|constprop|cold|lto_priv|llvm|localalias)(\.\d+)?)+$/, '');
-    return (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .clip */ .$Q)(plain, 400);
+    return (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .clip */ .$Q)(plain, 400);
 }
 /** Valgrind 3.18 leaves Rust's newer symbols mangled. */
 async function demangle(symbols) {
@@ -15307,7 +16061,7 @@ class Frames {
     ownFile(path) {
         if (!path)
             return undefined;
-        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .getOrCreate */ .Ic)(this.ownFiles, path, () => {
+        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .getOrCreate */ .Ic)(this.ownFiles, path, () => {
             const full = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.normalize)(path);
             if (!(0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(full, this.tree))
                 return undefined;
@@ -15315,7 +16069,7 @@ class Frames {
             const crate = /^(.*\bvendor\/[^/]+)\//.exec(file)?.[1];
             const vendored = crate !== undefined && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.sources, crate, '.cargo-checksum.json'));
             const source = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.sources, file);
-            return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(source) && !vendored && !(0,_frameworks_list_js__WEBPACK_IMPORTED_MODULE_4__/* .isFrameworkFile */ .nR)(file, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(source, 'latin1'))
+            return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(source) && !vendored && !(0,_frameworks_list_js__WEBPACK_IMPORTED_MODULE_5__/* .isFrameworkFile */ .nR)(file, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(source, 'latin1'))
                 ? file
                 : undefined;
         });
@@ -15331,18 +16085,17 @@ class Frames {
         return matches.length === 1 ? matches[0] : undefined;
     }
     isBuilt(object) {
-        return (!/\/(grindgate-\w+\.so|io\/small-libc-\w+\/[^/]+)$/.test(object) &&
-            this.builtIn.some((folder) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(object, folder)));
+        return !OUR_OBJECT.test(object) && this.builtIn.some((folder) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(object, folder));
     }
     hasSource(file) {
         return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.sources, file));
     }
     /** The text of one of the project's own files. */
     source(file) {
-        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .getOrCreate */ .Ic)(this.outlines, file, () => (0,_source_outline_js__WEBPACK_IMPORTED_MODULE_7__/* .outline */ .rj)(file, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.sources, file), 'utf8')));
+        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .getOrCreate */ .Ic)(this.outlines, file, () => (0,_source_outline_js__WEBPACK_IMPORTED_MODULE_8__/* .outline */ .rj)(file, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.sources, file), 'utf8')));
     }
     functionAt(file, line = 0) {
-        return file && (0,_source_outline_js__WEBPACK_IMPORTED_MODULE_7__/* .functionAt */ .G6)(this.source(file), line)?.name;
+        return file && (0,_source_outline_js__WEBPACK_IMPORTED_MODULE_8__/* .functionAt */ .G6)(this.source(file), line)?.name;
     }
     frame({ function: name, path, line, object }) {
         const file = line && !DOCTEST.test(name ?? '') ? this.ownFile(path) : undefined;
@@ -15374,12 +16127,14 @@ class Frames {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6644);
-/* harmony import */ var _project_variables_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5732);
-/* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3589);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2162);
-/* harmony import */ var _system_loader_cache_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6093);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6644);
+/* harmony import */ var _model_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5305);
+/* harmony import */ var _project_variables_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5732);
+/* harmony import */ var _system_file_digest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3316);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2162);
+/* harmony import */ var _system_loader_cache_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6093);
 // Learns from Valgrind's trace of system calls what a run depended on.
+
 
 
 
@@ -15406,6 +16161,7 @@ function isFolderNow(path) {
 function readTrace(log, cwd, scratch, allowTiming, isFolder = isFolderNow) {
     const paths = new Set();
     let contained = log.includes('SYSCALL[') && !log.includes('clone(fork)');
+    let complete = contained && !/sys_(execve|v?fork)/.test(log);
     for (const [, name = '', args = ''] of log.matchAll(/^SYSCALL\[\d+,\d+\]\( *\d+\) (?!\.\.\.|unimplemented|--\d+-- WARNING)(?:sys_)?(\w*) ?(.*)/gm)) {
         if (CONTAINED.test(name) || (allowTiming && TIMING.test(name)))
             continue;
@@ -15419,9 +16175,11 @@ function readTrace(log, cwd, scratch, allowTiming, isFolder = isFolderNow) {
         // A rename has two paths.
         const isOurs = written
             ?.split(/\), (?:-?\d+, )?0x[0-9a-f]+\(/)
-            .every((part) => part.startsWith('/') && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isInside */ .FK)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(part), scratch));
+            .every((part) => part.startsWith('/') && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .isInside */ .FK)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(part), scratch));
         if (isPlain && (isOurs ? READS.test(name) || CHANGES.test(name) : AMBIENT.test(path) && READS.test(name)))
             continue;
+        if (!isPlain && READS.test(name))
+            complete = false;
         if (isPlain && READS.test(name))
             paths.add(name.startsWith('open') && isFolder(path) ? `${path}/` : path);
         if (!isPlain ||
@@ -15430,18 +16188,18 @@ function readTrace(log, cwd, scratch, allowTiming, isFolder = isFolderNow) {
             /^\/(proc|sys|dev)\//.test(path))
             contained = false;
     }
-    return { paths: [...paths].sort(_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .byText */ .z4), contained };
+    return { paths: [...paths].sort(_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .byText */ .z4), contained, complete };
 }
 /** `all` are the paths that it was read with. */
 function stateOf(path, all) {
     try {
-        if (path === _system_loader_cache_js__WEBPACK_IMPORTED_MODULE_5__/* .LOADER_CACHE */ .H)
-            return (0,_system_loader_cache_js__WEBPACK_IMPORTED_MODULE_5__/* .loaderEntries */ .g)(all);
+        if (path === _system_loader_cache_js__WEBPACK_IMPORTED_MODULE_6__/* .LOADER_CACHE */ .H)
+            return (0,_system_loader_cache_js__WEBPACK_IMPORTED_MODULE_6__/* .loaderEntries */ .g)(all);
         const link = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path, { throwIfNoEntry: false });
         if (!link)
             return null;
         const stats = link.isSymbolicLink() ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path) : link;
-        const content = stats.isFile() ? (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digestFile */ .TM)(path) : path.endsWith('/') && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(path).sort(_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .byText */ .z4);
+        const content = stats.isFile() ? (0,_system_file_digest_js__WEBPACK_IMPORTED_MODULE_4__/* .digestFile */ .T)(path) : path.endsWith('/') && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(path).sort(_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .byText */ .z4);
         return [link.isSymbolicLink() && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(path), stats.mode, content];
     }
     catch (error) {
@@ -15452,11 +16210,11 @@ function stateOf(path, all) {
 function digestInputs(prepared, paths) {
     const { tree } = prepared.machine.workspace;
     const states = paths.map((path) => stateOf(path.startsWith('/') ? path : `${tree}/${path}`, paths));
-    return (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digest */ .br)([
+    return (0,_model_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digest */ .b)([
         prepared.program?.digest,
         prepared.argv,
         prepared.command,
-        (0,_project_variables_js__WEBPACK_IMPORTED_MODULE_2__/* .variablesRead */ .Y)(prepared.machine, prepared.build.revision, prepared.env),
+        (0,_project_variables_js__WEBPACK_IMPORTED_MODULE_3__/* .variablesRead */ .Y)(prepared.machine, prepared.build.revision, prepared.env),
         prepared.test.expect,
         paths,
         states,
@@ -15465,8 +16223,12 @@ function digestInputs(prepared, paths) {
 function inputsOf(prepared, { log, logTruncated }) {
     const { tree, io } = prepared.machine.workspace;
     const trace = readTrace(log, prepared.test.cwd, io, prepared.framework?.timesCases ?? false);
-    const paths = trace.paths.map((path) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isInside */ .FK)(path, tree) ? `${(0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(tree, path) || '.'}${path.endsWith('/') ? '/' : ''}` : path);
-    return { paths, digest: trace.contained && !logTruncated ? digestInputs(prepared, paths) : undefined };
+    const paths = trace.paths.map((path) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .isInside */ .FK)(path, tree) ? `${(0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(tree, path) || '.'}${path.endsWith('/') ? '/' : ''}` : path);
+    if (logTruncated)
+        return { paths };
+    return trace.contained
+        ? { paths, digest: digestInputs(prepared, paths) }
+        : { paths, complete: trace.complete };
 }
 /** Whether the run's system calls can be traced: only for a program of the project's, without a `runner`. */
 function isTraced({ machine, program }) {
@@ -15487,7 +16249,7 @@ function isTraced({ machine, program }) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3589);
+/* harmony import */ var _model_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5305);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2162);
 /* harmony import */ var _system_output_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9816);
 // The tools' own files, which the user finds in the report folder under tool-output/.
@@ -15500,13 +16262,16 @@ function keptFolder({ machine, build, test }) {
     const name = test.name.replace(/[^\w.-]+/g, '_').replace(/^\./, '_');
     const distinct = /^[\w/.-]{1,80}$/.test(test.name)
         ? name
-        : `${name.slice(0, 80)}-${(0,_system_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digest */ .br)(test.name).slice(0, 6)}`;
+        : `${name.slice(0, 80)}-${(0,_model_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digest */ .b)(test.name).slice(0, 6)}`;
     const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(machine.out, 'tool-output', build.revision.crossing ?? build.revision.side, distinct);
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(folder, { recursive: true });
     return folder;
 }
 function keepOutput(prepared, launch, files, exit, log) {
     const folder = keptFolder(prepared);
+    for (const name of prepared.way.replacesFork ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder) : [])
+        if (name.startsWith(`${launch.tool}.`))
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name));
     for (const path of files.filter(_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)) {
         const name = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path);
         (0,_system_output_js__WEBPACK_IMPORTED_MODULE_4__/* .copyMasked */ .BE)(path, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, /^\d/.test(name) ? `${launch.tool}.${name}` : name));
@@ -15538,7 +16303,7 @@ function keepOutput(prepared, launch, files, exit, log) {
 /* harmony import */ var _project_errors_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7303);
 /* harmony import */ var _source_outline_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(127);
 /* harmony import */ var _system_secrets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1376);
-/* harmony import */ var _frameworks_list_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(702);
+/* harmony import */ var _frameworks_list_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9338);
 /* harmony import */ var _frameworks_unknown_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8973);
 
 
@@ -15756,14 +16521,16 @@ const IDLE_SCRIPT = "It started none of the project's programs, or only static o
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6644);
-/* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3589);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6644);
+/* harmony import */ var _model_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5305);
 /* harmony import */ var _system_elf_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8832);
 /* harmony import */ var _system_environment_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9364);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2162);
-/* harmony import */ var _system_secrets_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1376);
-/* harmony import */ var _frameworks_list_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(702);
-/* harmony import */ var _frames_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9443);
+/* harmony import */ var _system_file_digest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3316);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2162);
+/* harmony import */ var _system_secrets_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1376);
+/* harmony import */ var _frameworks_list_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9338);
+/* harmony import */ var _frames_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9443);
+
 
 
 
@@ -15775,21 +16542,21 @@ const IDLE_SCRIPT = "It started none of the project's programs, or only static o
 
 function framesOf(machine, build, tree = machine.workspace.tree) {
     const { workspace, valgrind } = machine;
-    return new _frames_js__WEBPACK_IMPORTED_MODULE_7__/* .Frames */ .Hc(tree, build.revision.sources, [
+    return new _frames_js__WEBPACK_IMPORTED_MODULE_8__/* .Frames */ .Hc(tree, build.revision.sources, [
         workspace.root,
         ...valgrind.mounts.map(([, shown]) => shown),
     ]);
 }
 function programOf({ workspace }, build, test) {
-    const path = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .findProgram */ .Kp)(test.argv[0] ?? '', test.cwd, build.env.PATH);
-    return path && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isInside */ .FK)(path, workspace.root) ? { path, elf: (0,_system_elf_js__WEBPACK_IMPORTED_MODULE_2__/* .readElf */ .oU)(path) } : {};
+    const path = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .findProgram */ .Kp)(test.argv[0] ?? '', test.cwd, build.env.PATH);
+    return path && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .isInside */ .FK)(path, workspace.root) ? { path, elf: (0,_system_elf_js__WEBPACK_IMPORTED_MODULE_2__/* .readElf */ .oU)(path) } : {};
 }
 /** Many tests may share one program, which is then read once. */
 function frameworkFinder(machine, build) {
     const known = new Map();
-    return (test) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .getOrCreate */ .Ic)(known, JSON.stringify([test.cwd, test.argv[0], test.framework]), () => {
+    return (test) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .getOrCreate */ .Ic)(known, JSON.stringify([test.cwd, test.argv[0], test.framework]), () => {
         const { elf } = programOf(machine, build, test);
-        return { isProgram: elf !== undefined, framework: (0,_frameworks_list_js__WEBPACK_IMPORTED_MODULE_6__/* .frameworkOf */ .K5)(elf, test.framework) };
+        return { isProgram: elf !== undefined, framework: (0,_frameworks_list_js__WEBPACK_IMPORTED_MODULE_7__/* .frameworkOf */ .K5)(elf, test.framework) };
     });
 }
 /** The tests that are a script, or give arguments to a program without a framework. What they run may be the product. */
@@ -15803,7 +16570,7 @@ function commandTests(machine, build) {
 }
 function prepareTest(machine, build, test, frames, way) {
     const { path, elf } = programOf(machine, build, test);
-    const framework = (0,_frameworks_list_js__WEBPACK_IMPORTED_MODULE_6__/* .frameworkOf */ .K5)(elf, test.framework);
+    const framework = (0,_frameworks_list_js__WEBPACK_IMPORTED_MODULE_7__/* .frameworkOf */ .K5)(elf, test.framework);
     // A build system that judges the output needs it in its usual form.
     const isJudged = [test.expect?.passPatterns, test.expect?.failPatterns].some((patterns) => patterns?.length);
     const [first = '', ...given] = test.argv;
@@ -15813,12 +16580,12 @@ function prepareTest(machine, build, test, frames, way) {
     const libraries = [test.env.LD_LIBRARY_PATH, build.env.LD_LIBRARY_PATH].filter(Boolean).join(':');
     const env = {
         ...build.env,
-        ...(elf ? framework?.env : _frameworks_list_js__WEBPACK_IMPORTED_MODULE_6__/* .SCRIPT_ENV */ .az),
+        ...(elf ? framework?.env : _frameworks_list_js__WEBPACK_IMPORTED_MODULE_7__/* .SCRIPT_ENV */ .az),
         ...test.env,
         ...(libraries && { LD_LIBRARY_PATH: libraries }),
         PWD: test.cwd,
     };
-    const stdin = test.stdin && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isFile */ .fo)(test.stdin) ? (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digestFile */ .TM)(test.stdin) : null;
+    const stdin = test.stdin && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .isFile */ .fo)(test.stdin) ? (0,_system_file_digest_js__WEBPACK_IMPORTED_MODULE_4__/* .digestFile */ .T)(test.stdin) : null;
     return {
         machine,
         build,
@@ -15829,15 +16596,15 @@ function prepareTest(machine, build, test, frames, way) {
         framework,
         way,
         program: path && elf
-            ? { path, elf, digest: (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digestFile */ .TM)(path), has: (text) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path).includes(text) }
+            ? { path, elf, digest: (0,_system_file_digest_js__WEBPACK_IMPORTED_MODULE_4__/* .digestFile */ .T)(path), has: (text) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path).includes(text) }
             : undefined,
         // A secret, Cargo's hash in a file name and the crate's version all move without the test changing.
-        command: (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .br)([
-            argv.slice(1).map(_system_secrets_js__WEBPACK_IMPORTED_MODULE_5__/* .mask */ .dK),
+        command: (0,_model_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .b)([
+            argv.slice(1).map(_system_secrets_js__WEBPACK_IMPORTED_MODULE_6__/* .mask */ .dK),
             test.cwd,
             (0,_system_environment_js__WEBPACK_IMPORTED_MODULE_3__/* .significantVariables */ .Tv)(test.env)
                 .filter(([name]) => !/^(CARGO|OUT_DIR|LD_LIBRARY_PATH)/.test(name))
-                .map(([name, value]) => [name, (0,_system_secrets_js__WEBPACK_IMPORTED_MODULE_5__/* .mask */ .dK)(value)]),
+                .map(([name, value]) => [name, (0,_system_secrets_js__WEBPACK_IMPORTED_MODULE_6__/* .mask */ .dK)(value)]),
             stdin,
             ...(test.embedded ? [test.embedded] : []),
         ]),
@@ -15904,11 +16671,13 @@ function readInChunks(path, consume) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
-/* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3589);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _model_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5305);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2162);
+/* harmony import */ var _system_protocol_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7737);
 // When a test starts more processes than `time-budget` allows, its first run measures fewer and fewer of them, and every
-// later run of it, on any commit, measures the same ones. runtime/sample.c chooses.
+// later run of it, on any commit, measures the same ones. runtime/preload/sample.c chooses.
+
 
 
 
@@ -15916,9 +16685,9 @@ function readInChunks(path, consume) {
 
 /** Empty unless the run had a `sample` file. */
 function readStarts(folder) {
-    const lines = ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readIfPresent */ .Zu)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'starts')) ?? '').split('\n').filter(Boolean);
+    const lines = ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readIfPresent */ .Zu)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, _system_protocol_js__WEBPACK_IMPORTED_MODULE_4__/* .FILE */ .PW.starts)) ?? '').split('\n').filter(Boolean);
     const fields = lines.map((line) => line.split(' '));
-    return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(fields, ([command = '']) => command)].flatMap(([command, same]) => same.map(([, measured, pid], nth) => ({
+    return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(fields, ([command = '']) => command)].flatMap(([command, same]) => same.map(([, measured, pid], nth) => ({
         name: `${command} ${nth}`,
         of: same.length,
         isMeasured: measured === '1',
@@ -15927,7 +16696,7 @@ function readStarts(folder) {
 }
 /** Has this one run measure no other starts than these, and the first. */
 function askOnly(folder, names) {
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'sample'), ['only', ...names, ''].join('\n'));
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, _system_protocol_js__WEBPACK_IMPORTED_MODULE_4__/* .FILE */ .PW.sample), [_system_protocol_js__WEBPACK_IMPORTED_MODULE_4__/* .WORD */ .f7.only, ...names, ''].join('\n'));
 }
 function madeAll(folder, names) {
     const made = new Set(readStarts(folder).map(({ name }) => name));
@@ -15935,14 +16704,14 @@ function madeAll(folder, names) {
 }
 /** Writes the run's `sample` file. */
 function askForSample(folder, sample, namesStarts = false) {
-    const write = (text) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'sample'), text);
+    const write = (text) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, _system_protocol_js__WEBPACK_IMPORTED_MODULE_4__/* .FILE */ .PW.sample), text);
     const now = Number(process.hrtime.bigint() / 1000000n);
     if (Array.isArray(sample))
         askOnly(folder, sample);
     else if (sample)
-        write(`thin ${Math.round(now + sample.after * 1000)} ${Math.max(1, Math.round(sample.halvesEvery * 1000))}`);
+        write(`${_system_protocol_js__WEBPACK_IMPORTED_MODULE_4__/* .WORD */ .f7.thin} ${Math.round(now + sample.after * 1000)} ${Math.max(1, Math.round(sample.halvesEvery * 1000))}`);
     else if (namesStarts)
-        write('all');
+        write(_system_protocol_js__WEBPACK_IMPORTED_MODULE_4__/* .WORD */ .f7.all);
 }
 /** Gives nothing if the run was free to measure every start, and did. */
 function readSample(folder, asked) {
@@ -15951,7 +16720,7 @@ function readSample(folder, asked) {
     if (!Array.isArray(asked) && measured.length === starts.length)
         return {};
     // With one more start of the same command, "the tenth" may be another one.
-    const same = (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digest */ .br)(measured.map(({ name, of }) => `${name} ${of}`).sort(_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .byText */ .z4));
+    const same = (0,_model_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digest */ .b)(measured.map(({ name, of }) => `${name} ${of}`).sort(_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .byText */ .z4));
     return {
         sample: { measured: measured.length, started: starts.length, digest: same },
         sampled: measured.map(({ name }) => name),
@@ -16061,7 +16830,10 @@ async function capDescriptors(pid = process.pid, most = MOST_DESCRIPTORS) {
         await (0,system_process/* runProgram */.mB)(['prlimit', `--pid=${pid}`, `--nofile=${most}:`]);
 }
 
+// EXTERNAL MODULE: ./src/system/protocol.ts
+var protocol = __webpack_require__(7737);
 ;// CONCATENATED MODULE: ./src/run/launch/valgrind.ts
+
 
 
 
@@ -16137,16 +16909,16 @@ class Valgrind {
         if (!this.wrapped)
             return { ...command, argv: [this.program, ...command.argv] };
         const env = Object.fromEntries(Object.entries(command.env).map(([name, value]) => [name, this.inside(value)]));
-        const envFile = (0,external_node_path_.join)(folder, 'env');
+        const envFile = (0,external_node_path_.join)(folder, protocol/* FILE */.PW.env);
         const added = Object.entries(env).filter(([name, value]) => name !== 'PATH' && this.env[name] !== value && !value.includes('\n'));
         (0,external_node_fs_.writeFileSync)(envFile, added.map(([name, value]) => `${name}=${value}\n`).join(''));
         const variables = {
-            GRINDGATE_VALGRIND: this.program,
-            GRINDGATE_WORKSPACE: this.workspace.tree,
-            GRINDGATE_OUT: this.workspace.io,
-            GRINDGATE_CWD: this.inside(command.cwd),
-            GRINDGATE_ENV_FILE: envFile,
-            GRINDGATE_ALLOW_ASLR: this.settings['allow-aslr'] ? 'yes' : 'no',
+            [protocol/* VARIABLE */.TZ.valgrind]: this.program,
+            [protocol/* VARIABLE */.TZ.workspace]: this.workspace.tree,
+            [protocol/* VARIABLE */.TZ.out]: this.workspace.io,
+            [protocol/* VARIABLE */.TZ.cwd]: this.inside(command.cwd),
+            [protocol/* VARIABLE */.TZ.envFile]: envFile,
+            [protocol/* VARIABLE */.TZ.allowAslr]: this.settings['allow-aslr'] ? 'yes' : 'no',
         };
         const [runner = '', ...args] = this.settings.runner.map((word) => word.replace(/\$\{(\w+)\}/g, (_, name) => {
             const value = variables[name] ?? this.env[name];
@@ -16168,7 +16940,7 @@ class Valgrind {
 
 /***/ }),
 
-/***/ 719:
+/***/ 2470:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -16185,16 +16957,12 @@ var external_node_path_ = __webpack_require__(6760);
 var base = __webpack_require__(7551);
 // EXTERNAL MODULE: ./src/checkout/rewind.ts + 3 modules
 var rewind = __webpack_require__(2836);
-// EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __webpack_require__(7975);
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
-// EXTERNAL MODULE: ./src/model/wording.ts
-var wording = __webpack_require__(1017);
-// EXTERNAL MODULE: ./src/project/named-suppressions.ts
-var named_suppressions = __webpack_require__(4241);
-// EXTERNAL MODULE: ./src/system/files.ts + 1 modules
-var system_files = __webpack_require__(2162);
+// EXTERNAL MODULE: ./src/model/roles.ts
+var roles = __webpack_require__(1584);
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(7975);
 // EXTERNAL MODULE: ./src/config/config-file.ts
 var config_file = __webpack_require__(3797);
 // EXTERNAL MODULE: ./src/config/read.ts + 2 modules
@@ -16205,6 +16973,8 @@ var list = __webpack_require__(9264);
 var loosening = __webpack_require__(6470);
 // EXTERNAL MODULE: ./node_modules/tinyglobby/dist/index.mjs + 1 modules
 var dist = __webpack_require__(3382);
+// EXTERNAL MODULE: ./src/system/files.ts + 1 modules
+var system_files = __webpack_require__(2162);
 ;// CONCATENATED MODULE: ./src/config/workflow-steps.ts
 // Finds grindgate's steps in a repository's workflows.
 
@@ -16244,7 +17014,11 @@ function successors(base, head) {
     return pairs;
 }
 
-;// CONCATENATED MODULE: ./src/config/loosened.ts
+// EXTERNAL MODULE: ./src/model/wording.ts
+var wording = __webpack_require__(1017);
+// EXTERNAL MODULE: ./src/project/named-suppressions.ts
+var named_suppressions = __webpack_require__(4241);
+;// CONCATENATED MODULE: ./src/project/loosened.ts
 // The head's settings judge both sides, so a reviewer must hear when a change relaxes its own gate. What is compared
 // is the settings in force on each commit, so it does not matter which file moved or which overrides which.
 
@@ -16365,8 +17139,6 @@ function loosenedBy(roots, directory, settings) {
     ]);
 }
 
-// EXTERNAL MODULE: ./src/model/roles.ts
-var roles = __webpack_require__(1584);
 // EXTERNAL MODULE: ./src/run/trees.ts
 var run_trees = __webpack_require__(4956);
 ;// CONCATENATED MODULE: ./src/run/requests/commits.ts
@@ -16518,13 +17290,15 @@ function isSuppressed(stack, lines) {
 /* harmony export */   S_: () => (/* binding */ errorsAtEnd),
 /* harmony export */   aA: () => (/* binding */ wasCutShort)
 /* harmony export */ });
-/* harmony import */ var _fortified_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1167);
-// How far Valgrind saw a process. runtime/children.c writes the messages that are read here.
+/* harmony import */ var _system_protocol_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7737);
+/* harmony import */ var _fortified_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1167);
+// How far Valgrind saw a process. runtime/preload/child-processes.c writes the messages that are read here.
 
-const says = (word) => (message) => message?.text === `grindgate ${word}`;
+
+const says = (text) => (message) => message?.text === text;
 /** Its heap was searched, and then it became another program. */
 function endedInExec({ complete, messages }) {
-    return !complete && says('searched')(messages.at(-1));
+    return !complete && says(_system_protocol_js__WEBPACK_IMPORTED_MODULE_0__/* .MESSAGE */ .w5.searched)(messages.at(-1));
 }
 function wasCheckedToEnd(process) {
     return process.complete || endedInExec(process);
@@ -16533,12 +17307,12 @@ function wasCheckedToEnd(process) {
 function wasCutShort(process) {
     return (process.signal !== undefined ||
         endedInExec(process) ||
-        process.messages.some(says('killed')) ||
-        (0,_fortified_js__WEBPACK_IMPORTED_MODULE_0__/* .overflowStack */ .f)(process) !== undefined);
+        process.messages.some(says(_system_protocol_js__WEBPACK_IMPORTED_MODULE_0__/* .MESSAGE */ .w5.killed)) ||
+        (0,_fortified_js__WEBPACK_IMPORTED_MODULE_1__/* .overflowStack */ .f)(process) !== undefined);
 }
 /** Each search lists every leak again. After an exec that failed, another search follows, and only that one counts. */
 function errorsAtEnd({ errors, messages }) {
-    const superseded = messages.findLast(says('resumed'))?.after ?? 0;
+    const superseded = messages.findLast(says(_system_protocol_js__WEBPACK_IMPORTED_MODULE_0__/* .MESSAGE */ .w5.resumed))?.after ?? 0;
     return errors.filter(({ kind }, at) => at >= superseded || !kind.startsWith('Leak_'));
 }
 
@@ -16557,12 +17331,14 @@ function errorsAtEnd({ errors, messages }) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _config_leak_kinds_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9929);
-/* harmony import */ var _launch_allocators_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1723);
-/* harmony import */ var _launch_execute_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9577);
-/* harmony import */ var _hosts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5980);
-/* harmony import */ var _read_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3608);
+/* harmony import */ var _config_leak_kinds_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9929);
+/* harmony import */ var _system_protocol_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7737);
+/* harmony import */ var _launch_allocators_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1723);
+/* harmony import */ var _launch_execute_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9577);
+/* harmony import */ var _hosts_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5980);
+/* harmony import */ var _read_errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3608);
 // What the Valgrind tools that report errors in XML have in common.
+
 
 
 
@@ -16583,12 +17359,12 @@ function errorToolArgs(prepared, tool) {
         '--keep-debuginfo=yes',
         // Valgrind would replace the project's own operator new where it is called, but not where it was inlined. With
         // this it replaces only that of the system's libraries, and of allocators such as jemalloc.
-        ...((0,_launch_allocators_js__WEBPACK_IMPORTED_MODULE_2__/* .allocatorsOf */ .i$)(prepared).hasOwnNew ? ['--soname-synonyms=somalloc=*alloc*'] : []),
-        ...((0,_launch_allocators_js__WEBPACK_IMPORTED_MODULE_2__/* .allocatorsOf */ .i$)(prepared).hasOneFree ? ['--memcheck:show-mismatched-frees=no'] : []),
+        ...((0,_launch_allocators_js__WEBPACK_IMPORTED_MODULE_4__/* .allocatorsOf */ .i$)(prepared).hasOwnNew ? ['--soname-synonyms=somalloc=*alloc*'] : []),
+        ...((0,_launch_allocators_js__WEBPACK_IMPORTED_MODULE_4__/* .allocatorsOf */ .i$)(prepared).hasOneFree ? ['--memcheck:show-mismatched-frees=no'] : []),
         ...tool.args,
-        ...(tool.listsLeaks ? [`--show-leak-kinds=${(0,_config_leak_kinds_js__WEBPACK_IMPORTED_MODULE_6__/* .shownLeakKinds */ .gr)(settings).join()}`] : []),
+        ...(tool.listsLeaks ? [`--show-leak-kinds=${(0,_config_leak_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .shownLeakKinds */ .gr)(settings).join()}`] : []),
         ...(settings.suppressionText ? [`--suppressions=${suppressions}`] : []),
-        ...(settings['valgrind-args'][tool.name] ?? []).filter((arg) => !arg.startsWith('--error-exitcode=') && !_config_leak_kinds_js__WEBPACK_IMPORTED_MODULE_6__/* .LEAK_KIND_OPTION */ .LG.test(arg)),
+        ...(settings['valgrind-args'][tool.name] ?? []).filter((arg) => !arg.startsWith('--error-exitcode=') && !_config_leak_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .LEAK_KIND_OPTION */ .LG.test(arg)),
     ];
 }
 function xmlLaunch(prepared, tool, extra = [], preloads = []) {
@@ -16597,14 +17373,14 @@ function xmlLaunch(prepared, tool, extra = [], preloads = []) {
         preloads: [
             ...preloads,
             'fortified',
-            ...((0,_launch_allocators_js__WEBPACK_IMPORTED_MODULE_2__/* .allocatorsOf */ .i$)(prepared).hasShared ? ['allocators'] : []),
+            ...((0,_launch_allocators_js__WEBPACK_IMPORTED_MODULE_4__/* .allocatorsOf */ .i$)(prepared).hasShared ? ['allocators'] : []),
         ],
-        env: () => (0,_hosts_js__WEBPACK_IMPORTED_MODULE_4__/* .hostVariables */ .C)(prepared),
+        env: () => (0,_hosts_js__WEBPACK_IMPORTED_MODULE_6__/* .hostVariables */ .C)(prepared),
         args: (folder) => [
             ...errorToolArgs(prepared, tool),
             ...extra,
             '--xml=yes',
-            `--xml-file=${folder}/%p.xml`,
+            `--xml-file=${folder}/%p${_system_protocol_js__WEBPACK_IMPORTED_MODULE_3__/* .SUFFIX */ .Er.xml}`,
         ],
     };
 }
@@ -16612,7 +17388,7 @@ function xmlLaunch(prepared, tool, extra = [], preloads = []) {
 function errorTool(tool) {
     return {
         name: tool.name,
-        measure: (prepared) => (0,_launch_execute_js__WEBPACK_IMPORTED_MODULE_3__/* .execute */ .g7)(prepared, xmlLaunch(prepared, tool), (execution) => (0,_read_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .readErrors */ .MA)(prepared, execution, tool)),
+        measure: (prepared) => (0,_launch_execute_js__WEBPACK_IMPORTED_MODULE_5__/* .execute */ .g7)(prepared, xmlLaunch(prepared, tool), (execution) => (0,_read_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .readErrors */ .MA)(prepared, execution, tool)),
         debug: (prepared) => ({ valgrindArgs: errorToolArgs(prepared, tool) }),
     };
 }
@@ -16629,7 +17405,7 @@ function errorTool(tool) {
 /* harmony export */ });
 /* harmony import */ var _model_libraries_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6466);
 /* harmony import */ var _model_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1601);
-/* harmony import */ var _frameworks_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(702);
+/* harmony import */ var _frameworks_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9338);
 // The shipped suppressions. They are rules on whole stacks, not Valgrind patterns, so that they work alike on
 // every version and can demand that the project's own code is nowhere in the stack.
 
@@ -16729,16 +17505,20 @@ function overflowErrors(process) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6644);
-/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1017);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6644);
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(1017);
 /* harmony import */ var _system_elf_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8832);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2162);
-/* harmony import */ var _launch_allocators_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1723);
-/* harmony import */ var _launch_unmeasurable_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5075);
-/* harmony import */ var _endings_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6751);
-/* harmony import */ var _process_observations_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8735);
-/* harmony import */ var _processes_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6118);
+/* harmony import */ var _system_protocol_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7737);
+/* harmony import */ var _frameworks_libtest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4492);
+/* harmony import */ var _launch_allocators_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1723);
+/* harmony import */ var _launch_unmeasurable_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5075);
+/* harmony import */ var _endings_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6751);
+/* harmony import */ var _process_observations_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8735);
+/* harmony import */ var _processes_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6118);
 // What a run left unchecked: processes that Valgrind did not see to their end, and programs whose heap it cannot see.
+
+
 
 
 
@@ -16753,23 +17533,23 @@ const USE_SYSTEM_ALLOCATOR = 'Put the #[global_allocator] behind a feature, and 
 /** The paths that the preload wrote down in one of the run's files. */
 function noted({ execution, prepared }, file) {
     const paths = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .notedPaths */ .FS)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(execution.folder, file));
-    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(paths).map((path) => prepared.machine.valgrind.outside(path));
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)(paths).map((path) => prepared.machine.valgrind.outside(path));
 }
 function unmeasuredLibraries(context, { idle }) {
-    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)([...noted(context, 'opened'), ...(idle ? noted(context, 'linked') : [])]);
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)([...noted(context, _system_protocol_js__WEBPACK_IMPORTED_MODULE_3__/* .FILE */ .PW.opened), ...(idle ? noted(context, _system_protocol_js__WEBPACK_IMPORTED_MODULE_3__/* .FILE */ .PW.linked) : [])]);
 }
 /** The programs of others that ran one of the project's libraries unmeasured. */
 function hostsSeen(prepared, execution, run) {
     const context = { prepared, execution };
-    return unmeasuredLibraries(context, run).length > 0 ? noted(context, 'hosts') : [];
+    return unmeasuredLibraries(context, run).length > 0 ? noted(context, _system_protocol_js__WEBPACK_IMPORTED_MODULE_3__/* .FILE */ .PW.hosts) : [];
 }
 function whyRustHeapIsHidden(elf, { prepared }, isTest) {
-    if (!(0,_launch_allocators_js__WEBPACK_IMPORTED_MODULE_3__/* .isRust */ .dd)(elf))
+    if (!(0,_launch_allocators_js__WEBPACK_IMPORTED_MODULE_5__/* .isRust */ .dd)(elf))
         return undefined;
-    if ((0,_launch_allocators_js__WEBPACK_IMPORTED_MODULE_3__/* .hasAllocatorLinkedIn */ .Ms)(elf))
+    if ((0,_launch_allocators_js__WEBPACK_IMPORTED_MODULE_5__/* .hasAllocatorLinkedIn */ .Ms)(elf))
         return `It replaces the allocator, so memcheck sees no heap. ${USE_SYSTEM_ALLOCATOR}`;
     // A test is started once more to find out. Another program might do anything.
-    return !isTest && (0,_launch_allocators_js__WEBPACK_IMPORTED_MODULE_3__/* .lacksRustsAllocator */ .hs)(elf) && (0,_launch_allocators_js__WEBPACK_IMPORTED_MODULE_3__/* .allocatorsOf */ .i$)(prepared).hasGlobal
+    return !isTest && (0,_frameworks_libtest_js__WEBPACK_IMPORTED_MODULE_4__/* .lacksRustsAllocator */ .h)(elf) && (0,_launch_allocators_js__WEBPACK_IMPORTED_MODULE_5__/* .allocatorsOf */ .i$)(prepared).hasGlobal
         ? `It has a global allocator of its own, whose blocks memcheck sees only if they come from malloc. ${USE_SYSTEM_ALLOCATOR}`
         : undefined;
 }
@@ -16778,7 +17558,7 @@ function neverReported(processes, { execution }) {
     if (execution.sample || execution.exit.timedOut)
         return [];
     const reported = new Set(processes.map(({ argv }) => argv[0]));
-    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .notedPaths */ .FS)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(execution.folder, 'launched'))).filter((name) => !reported.has(name));
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .notedPaths */ .FS)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(execution.folder, _system_protocol_js__WEBPACK_IMPORTED_MODULE_3__/* .FILE */ .PW.launched))).filter((name) => !reported.has(name));
 }
 /** `processes` are those of the project's programs. */
 function gapsIn(run, processes, context) {
@@ -16787,16 +17567,16 @@ function gapsIn(run, processes, context) {
     const about = (path, why) => path === prepared.program?.path ? why : `It starts ${(0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(workspace.tree, path)}. ${why}`;
     const gaps = [...(run.gaps ?? [])];
     let { unchecked } = run;
-    const programs = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(processes, (process) => (0,_processes_js__WEBPACK_IMPORTED_MODULE_6__/* .executableOf */ .AH)(process, prepared));
+    const programs = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .groupBy */ .$z)(processes, (process) => (0,_processes_js__WEBPACK_IMPORTED_MODULE_9__/* .executableOf */ .AH)(process, prepared));
     let hidden = 0;
     for (const [path, [process]] of programs) {
         const elf = context.elfOf(process);
         if (!elf)
             continue;
         const isTest = path === prepared.program?.path;
-        const unmeasurable = (0,_process_observations_js__WEBPACK_IMPORTED_MODULE_5__/* .whyUnmeasurable */ .Z$)(elf, context);
+        const unmeasurable = (0,_process_observations_js__WEBPACK_IMPORTED_MODULE_8__/* .whyUnmeasurable */ .Z$)(elf, context);
         const unseen = whyRustHeapIsHidden(elf, context, isTest) ?? unmeasurable;
-        const gap = unseen ?? (0,_launch_allocators_js__WEBPACK_IMPORTED_MODULE_3__/* .whyBlocksAreUntracked */ .AK)(elf);
+        const gap = unseen ?? (0,_launch_allocators_js__WEBPACK_IMPORTED_MODULE_5__/* .whyBlocksAreUntracked */ .AK)(elf);
         if (unseen)
             hidden++;
         // What the test's other programs show still counts.
@@ -16805,21 +17585,21 @@ function gapsIn(run, processes, context) {
         else if (gap)
             gaps.push(about(path, gap));
     }
-    for (const path of noted(context, 'started').filter((started) => !programs.has(started))) {
+    for (const path of noted(context, _system_protocol_js__WEBPACK_IMPORTED_MODULE_3__/* .FILE */ .PW.started).filter((started) => !programs.has(started))) {
         const elf = (0,_system_elf_js__WEBPACK_IMPORTED_MODULE_1__/* .readElf */ .oU)(path);
-        const why = elf && ((0,_system_elf_js__WEBPACK_IMPORTED_MODULE_1__/* .refusesPreloads */ .kf)(elf) || (0,_launch_unmeasurable_js__WEBPACK_IMPORTED_MODULE_4__/* .isSanitized */ .cg)(elf)) && (0,_process_observations_js__WEBPACK_IMPORTED_MODULE_5__/* .whyUnmeasurable */ .Z$)(elf, context);
+        const why = elf && ((0,_system_elf_js__WEBPACK_IMPORTED_MODULE_1__/* .refusesPreloads */ .kf)(elf) || (0,_launch_unmeasurable_js__WEBPACK_IMPORTED_MODULE_6__/* .isSanitized */ .cg)(elf)) && (0,_process_observations_js__WEBPACK_IMPORTED_MODULE_8__/* .whyUnmeasurable */ .Z$)(elf, context);
         if (why)
             gaps.push(about(path, why));
     }
     const libraries = unmeasuredLibraries(context, run).map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(workspace.tree, path));
     if (libraries.length > 0)
-        gaps.push(`It runs ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_8__/* .firstFew */ .Dt)(libraries)} inside a program that is not the project's, such as an interpreter, which could not be measured.`);
+        gaps.push(`It runs ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_11__/* .firstFew */ .Dt)(libraries)} inside a program that is not the project's, such as an interpreter, which could not be measured.`);
     const silent = neverReported(processes, context).map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(name));
     if (silent.length > 0)
-        gaps.push(`It starts ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_8__/* .firstFew */ .Dt)(silent)}, for which Valgrind wrote no report. Look for its reason in \`tool-output\`.`);
-    const lost = processes.filter((process) => process.ranProgram && !(0,_endings_js__WEBPACK_IMPORTED_MODULE_9__/* .wasCheckedToEnd */ .JT)(process));
+        gaps.push(`It starts ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_11__/* .firstFew */ .Dt)(silent)}, for which Valgrind wrote no report. Look for its reason in \`tool-output\`.`);
+    const lost = processes.filter((process) => process.ranProgram && !(0,_endings_js__WEBPACK_IMPORTED_MODULE_7__/* .wasCheckedToEnd */ .JT)(process));
     if (lost.length > 0 && !execution.exit.timedOut && !unchecked)
-        gaps.push(`A process of \`${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_8__/* .firstFew */ .Dt)((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(lost.map((process) => (0,_process_observations_js__WEBPACK_IMPORTED_MODULE_5__/* .commandOf */ .Nl)(process, context))))}\` was killed or replaced before its leak check. End it with SIGTERM, or let it exit.`);
+        gaps.push(`A process of \`${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_11__/* .firstFew */ .Dt)((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)(lost.map((process) => (0,_process_observations_js__WEBPACK_IMPORTED_MODULE_8__/* .commandOf */ .Nl)(process, context))))}\` was killed or replaced before its leak check. End it with SIGTERM, or let it exit.`);
     return {
         unchecked,
         outcomeHolds: (unchecked !== undefined && !run.unchecked) || undefined,
@@ -16843,13 +17623,15 @@ function gapsIn(run, processes, context) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2162);
+/* harmony import */ var _system_protocol_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7737);
 // A library may be tested from Python or another interpreter, its host. A first run shows which program that is.
+
 
 
 
 function hostVariables({ way: { hosts = [] } }) {
     // Python's own allocator keeps freed objects readable, and their pointers would hide a leak.
-    return hosts.length > 0 ? { GRINDGATE_HOSTS: `${hosts.join('\n')}\n`, PYTHONMALLOC: 'malloc' } : {};
+    return hosts.length > 0 ? { [_system_protocol_js__WEBPACK_IMPORTED_MODULE_3__/* .VARIABLE */ .TZ.hosts]: `${hosts.join('\n')}\n`, PYTHONMALLOC: 'malloc' } : {};
 }
 function isHost({ argv: [program = ''] }, { way: { hosts = [] }, test }) {
     const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(test.cwd, program);
@@ -16915,10 +17697,12 @@ async function unmergedPaths(all, frames) {
 /* harmony export */   lB: () => (/* binding */ observe)
 /* harmony export */ });
 /* harmony import */ var _model_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1601);
-/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1017);
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1017);
+/* harmony import */ var _system_protocol_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7737);
 /* harmony import */ var _endings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6751);
-/* harmony import */ var _fortified_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1167);
+/* harmony import */ var _fortified_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1167);
 // Turns the errors in Valgrind's XML into observations, the same for every version.
+
 
 
 
@@ -16948,7 +17732,7 @@ function withoutVaryingParts(text) {
         .replace(/\bAddress 0x[0-9a-f]+/i, 'The address')
         .replace(/( at (address )?)?0x[0-9a-f]{4,}/gi, '')
         .replace(/\bthread #?\d+/gi, (thread) => (thread.startsWith('T') ? 'A thread' : 'a thread'));
-    return (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(cleaned
+    return (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)(cleaned
         .replace(/^Open file descriptor \d+/, 'Open file descriptor')
         .replace(/ {2,}/g, ' ')
         .trim(), 500);
@@ -17017,16 +17801,16 @@ function descriptorIn({ kind, text }) {
 /** What a process itself did wrong. The newest Valgrinds also report descriptors 0 to 2, once it has reopened them. */
 function errorsIn(process, log, withStandardStreams = false) {
     const isCutShort = (0,_endings_js__WEBPACK_IMPORTED_MODULE_2__/* .wasCutShort */ .aA)(process);
-    return [...(0,_endings_js__WEBPACK_IMPORTED_MODULE_2__/* .errorsAtEnd */ .S_)(process), ...(0,_fortified_js__WEBPACK_IMPORTED_MODULE_3__/* .overflowErrors */ .E)(process), ...descriptorErrors(process, log)].filter((error) => {
+    return [...(0,_endings_js__WEBPACK_IMPORTED_MODULE_2__/* .errorsAtEnd */ .S_)(process), ...(0,_fortified_js__WEBPACK_IMPORTED_MODULE_4__/* .overflowErrors */ .E)(process), ...descriptorErrors(process, log)].filter((error) => {
         const frames = error.stacks[0]?.frames ?? [];
         const passes = (name) => frames.some((frame) => frame.function === name);
         if (error.kind === HARMLESS || (!withStandardStreams && (descriptorIn(error) ?? 3) < 3))
             return false;
-        if (error.kind === 'FdNotClosed' && (frames.length === 0 || passes('grindgate_inherit')))
+        if (error.kind === 'FdNotClosed' && (frames.length === 0 || passes(_system_protocol_js__WEBPACK_IMPORTED_MODULE_1__/* .FUNCTION */ .H3.inherit)))
             return false;
         // It had no chance to clean up.
         return (!isCutShort ||
-            passes('grindgate_fault') ||
+            passes(_system_protocol_js__WEBPACK_IMPORTED_MODULE_1__/* .FUNCTION */ .H3.fault) ||
             !/^(FdNotClosed|Leak_PossiblyLost|Leak_StillReachable)$/.test(error.kind));
     });
 }
@@ -17053,18 +17837,18 @@ var collections = __webpack_require__(6644);
 var combine = __webpack_require__(7472);
 // EXTERNAL MODULE: ./src/model/names.ts
 var names = __webpack_require__(1601);
+// EXTERNAL MODULE: ./src/model/shell-words.ts
+var shell_words = __webpack_require__(5915);
 // EXTERNAL MODULE: ./src/model/wording.ts
 var wording = __webpack_require__(1017);
 // EXTERNAL MODULE: ./src/project/systems/system.ts
 var system = __webpack_require__(5847);
-// EXTERNAL MODULE: ./src/system/words.ts
-var system_words = __webpack_require__(684);
 // EXTERNAL MODULE: ./src/run/launch/allocators.ts
 var allocators = __webpack_require__(1723);
 // EXTERNAL MODULE: ./src/run/launch/unmeasurable.ts
 var unmeasurable = __webpack_require__(5075);
 ;// CONCATENATED MODULE: ./src/run/tools/common/blind-spots.ts
-/** Functions that switch stacks. runtime/coroutines.c takes care of `makecontext`. */
+/** Functions that switch stacks. runtime/preload/coroutines.c takes care of `makecontext`. */
 const SWITCHES = [
     'jump_fcontext',
     'co_switch',
@@ -17129,15 +17913,18 @@ var libraries = __webpack_require__(6466);
 var system_elf = __webpack_require__(8832);
 // EXTERNAL MODULE: ./src/system/files.ts + 1 modules
 var files = __webpack_require__(2162);
+// EXTERNAL MODULE: ./src/system/protocol.ts
+var protocol = __webpack_require__(7737);
 ;// CONCATENATED MODULE: ./src/run/tools/common/holders.ts
-// Who holds a descriptor that is open at exit. runtime/held.c finds the static variables that do.
+// Who holds a descriptor that is open at exit. runtime/held/ finds the static variables that do.
+
 
 
 
 
 function readHolders(folder, pid, program) {
     const lines = [
-        ...((0,files/* readIfPresent */.Zu)((0,external_node_path_.join)(folder, `${pid}.held`)) ?? '').matchAll(/^(\d+) ([01]) (\d+) (.*)$/gm),
+        ...((0,files/* readIfPresent */.Zu)((0,external_node_path_.join)(folder, `${pid}${protocol/* SUFFIX */.Er.held}`)) ?? '').matchAll(/^(\d+) ([01]) (\d+) (.*)$/gm),
     ];
     const elf = lines.length > 0 ? (0,system_elf/* readElf */.oU)(program) : undefined;
     return new Map(lines.map(([, fd, direct, offset, object]) => [
@@ -17197,7 +17984,7 @@ function commandOf({ argv: [program = '', ...args] }, context) {
     const { machine } = context.prepared;
     const path = program.startsWith('/') ? (0,external_node_path_.resolve)(machine.valgrind.outside(program)) : program;
     const words = [path, ...args].map((word) => shown(word, context).replace(`${system/* BUILD_FOLDER */.I}/`, 'build/'));
-    return (0,wording/* clip */.$Q)((0,system_words/* joinWords */.y)(words), 120);
+    return (0,wording/* clip */.$Q)((0,shell_words/* joinWords */.y)(words), 120);
 }
 function whyUnmeasurable(elf, { prepared }) {
     return (0,unmeasurable/* whyUnusable */.II)(elf) ?? (0,unmeasurable/* whyHeapIsHidden */.pn)(elf, prepared.machine.settings['valgrind-args'].memcheck ?? []);
@@ -17396,7 +18183,7 @@ var XMLParser = __webpack_require__(8879);
 // EXTERNAL MODULE: ./src/model/errors.ts
 var errors = __webpack_require__(7206);
 // EXTERNAL MODULE: ./src/system/xml.ts
-var system_xml = __webpack_require__(1428);
+var xml = __webpack_require__(1428);
 // EXTERNAL MODULE: ./src/run/launch/read-in-chunks.ts
 var read_in_chunks = __webpack_require__(1292);
 ;// CONCATENATED MODULE: ./src/run/tools/common/valgrind-xml.ts
@@ -17412,13 +18199,21 @@ const WANTED = /^(error|fatal_signal|stack|pid|ppid|args|status|errorcounts|clie
 const parser = new XMLParser/* default */.A({
     preserveOrder: true,
     parseTagValue: false,
+    trimValues: false,
     processEntities: false,
     maxNestedTags: 32,
-    stopNodes: ['..stack', '..suppression'],
+    // Or it would spell out each element's path, for callbacks that we do not have.
+    jPath: false,
+    // These stay text. Frames make up nearly all of a file, and repeat, so each distinct one is parsed once, later.
+    stopNodes: ['stack', '..stack', '..suppression', '..threadname'],
 });
 function childrenOf(node) {
     const [name = '', children] = Object.entries(node ?? {})[0] ?? [];
     return [name, Array.isArray(children) ? children : []];
+}
+/** The children of each element with this name. */
+function findAll(nodes, name) {
+    return nodes.filter((node) => name in node).map((node) => childrenOf(node)[1]);
 }
 function find(nodes, name) {
     return childrenOf(nodes.find((node) => name in node))[1];
@@ -17427,35 +18222,27 @@ function rawText(nodes) {
     const text = nodes[0]?.['#text'];
     return typeof text === 'string' ? text : '';
 }
-function field(xml, name) {
-    const start = xml.indexOf(`<${name}>`);
-    const end = xml.indexOf(`</${name}>`, start);
-    return start < 0 || end < 0 ? undefined : (0,system_xml/* decodeXml */.y)(xml.slice(start + name.length + 2, end));
+function textOf(nodes) {
+    return (0,xml/* decodeXml */.y)(rawText(nodes));
 }
-/** Frames are flat, make up nearly all of a file, and repeat, so each distinct one is read once. */
-function readStack(xml, known) {
-    return xml
-        .split('<frame>', MAX_FRAMES + 1)
-        .slice(1)
-        .map((text) => known.get(text) ??
-        (0,collections/* getOrCreate */.Ic)(known, Buffer.from(text).toString(), () => {
-            const [dir, file] = [field(text, 'dir'), field(text, 'file')];
-            return {
-                address: field(text, 'ip') ?? '',
-                function: field(text, 'fn'),
-                object: field(text, 'obj'),
-                path: dir && file && !file.startsWith('/') ? `${dir}/${file}` : file,
-                line: Number(field(text, 'line')) || undefined,
-            };
-        }));
+function readFrame(nodes) {
+    const field = (name) => textOf(find(nodes, name)) || undefined;
+    const [dir, file] = [field('dir'), field('file')];
+    return {
+        address: field('ip') ?? '',
+        function: field('fn'),
+        object: field('obj'),
+        path: dir && file && !file.startsWith('/') ? `${dir}/${file}` : file,
+        line: Number(field('line')) || undefined,
+    };
 }
 const SEGMENT_LABELS = new Map([
     ['other_segment_start', "The other thread's access came after this"],
     ['other_segment_end', "The other thread's access came before this"],
     ['first_observed_at', 'First seen'],
 ]);
-function readError(nodes, known) {
-    const text = (from, name) => (0,system_xml/* decodeXml */.y)(rawText(find(from, name)));
+function readError(nodes, readStack) {
+    const text = (from, name) => textOf(find(from, name)).trim();
     const summary = find(nodes, 'xwhat');
     const error = {
         kind: text(nodes, 'kind') || text(nodes, 'signame'),
@@ -17474,18 +18261,18 @@ function readError(nodes, known) {
         error.readOnly = true;
     for (const [name, children] of nodes.map(childrenOf)) {
         if (name === 'auxwhat')
-            error.remarks.push((0,system_xml/* decodeXml */.y)(rawText(children)));
+            error.remarks.push(textOf(children).trim());
         else if (name === 'xauxwhat')
             error.remarks.push(text(children, 'text'));
         else if (name === 'stack') {
             const label = error.stacks.length > 0 ? (error.remarks.pop() ?? '') : '';
             const conflicting = label.startsWith('This conflicts') || undefined;
-            error.stacks.push({ label, conflicting, frames: readStack(rawText(children), known) });
+            error.stacks.push({ label, conflicting, frames: readStack(children) });
         }
         else if (SEGMENT_LABELS.has(name))
             error.stacks.push({
                 label: SEGMENT_LABELS.get(name) ?? '',
-                frames: readStack(rawText(find(children, 'stack')), known),
+                frames: readStack(find(children, 'stack')),
             });
     }
     return error;
@@ -17513,37 +18300,45 @@ function readValgrindXml(path) {
             throw new errors/* UnreadableOutput */.FT(`${(0,external_node_path_.basename)(path)} is not Valgrind's XML (${(0,errors/* messageOf */.bD)(error)})`);
         }
     };
-    const take = (name, xml) => {
+    // The key is a copy, so that it does not pin the large text that it was cut from.
+    const frameOf = (xml) => known.get(xml) ??
+        (0,collections/* getOrCreate */.Ic)(known, Buffer.from(xml).toString(), () => readFrame(parse(`<frame>${xml}`)));
+    const readStack = (stack) => rawText(stack)
+        .split('<frame>', MAX_FRAMES + 1)
+        .slice(1)
+        .map(frameOf);
+    const take = (name, nodes) => {
         if (name === 'error') {
-            const error = readError(parse(xml), known);
+            const error = readError(nodes, readStack);
             error.ordinal = process.errors.push(error);
-            byId.set(field(xml, 'unique'), error);
+            byId.set(textOf(find(nodes, 'unique')), error);
         }
         else if (name === 'fatal_signal')
-            process.signal = readError(parse(xml), known);
+            process.signal = readError(nodes, readStack);
         else if (name === 'stack')
-            process.bareStacks.push(readStack(xml, known));
+            process.bareStacks.push(readStack(nodes));
         else if (name === 'clientmsg')
             process.messages.push({
-                text: field(xml, 'text')?.trim() ?? '',
-                frames: readStack(xml, known),
+                text: textOf(find(nodes, 'text')).trim(),
+                frames: readStack(find(nodes, 'stack')),
                 after: process.errors.length,
             });
         else if (name === 'pid')
-            process.pid = Number(field(xml, name));
+            process.pid = Number(textOf(nodes));
         else if (name === 'ppid')
-            process.parent = Number(field(xml, name));
+            process.parent = Number(textOf(nodes));
         else if (name === 'status')
-            finished = field(xml, 'state') === 'FINISHED';
+            finished = textOf(find(nodes, 'state')) === 'FINISHED';
         else if (name === 'args')
-            process.argv = [...xml.slice(xml.indexOf('<argv>')).matchAll(/<(?:exe|arg)>([^<]*)/g)].map(([, word = '']) => (0,system_xml/* decodeXml */.y)(word));
+            process.argv = ['exe', 'arg'].flatMap((word) => findAll(find(nodes, 'argv'), word)).map(textOf);
         else if (name === 'errorcounts')
-            for (const pair of xml.split('<pair>').slice(1)) {
-                const error = byId.get(field(pair, 'unique'));
+            for (const pair of findAll(nodes, 'pair')) {
+                const error = byId.get(textOf(find(pair, 'unique')));
                 if (error)
-                    error.count = Number(field(pair, 'count')) || 1;
+                    error.count = Number(textOf(find(pair, 'count'))) || 1;
             }
     };
+    // This only finds where each element ends. The parser reads what is in it.
     (0,read_in_chunks/* readInChunks */.k)(path, (window) => {
         for (let at = 0;;) {
             const open = window.indexOf(0x3c, at);
@@ -17562,7 +18357,7 @@ function readValgrindXml(path) {
             if (end < 0)
                 return open;
             at = end + name.length + 3;
-            take(name, window.toString('utf8', open, at));
+            take(name, parse(window.toString('utf8', open, at)));
         }
     });
     return process;
@@ -17713,12 +18508,14 @@ async function readErrors(prepared, execution, tool, { isFalse = false_leaks/* i
 /* harmony export */   Z: () => (/* binding */ trimStack),
 /* harmony export */   s: () => (/* binding */ caseIn)
 /* harmony export */ });
+/* harmony import */ var _system_protocol_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7737);
+
 /** Keeps the frames down to the project's last: the rest are the harness's, and differ between toolchains. */
 function trimStack(stack) {
     const last = stack.findLastIndex((frame) => frame.own);
     return stack
         .slice(0, last < 0 ? 12 : last + 1)
-        .filter((frame) => !frame.object?.startsWith('grindgate-') || frame.function === 'grindgate_fault');
+        .filter((frame) => !frame.object?.startsWith(_system_protocol_js__WEBPACK_IMPORTED_MODULE_0__/* .PLACE */ .CC.library) || frame.function === _system_protocol_js__WEBPACK_IMPORTED_MODULE_0__/* .FUNCTION */ .H3.fault);
 }
 /** The case that a stack belongs to: that of its outermost frame in one. */
 function caseIn(stack, caseOf) {
@@ -18016,8 +18813,8 @@ const gprof = {
 var names = __webpack_require__(1601);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 15 modules
 var schemas = __webpack_require__(9691);
-// EXTERNAL MODULE: ./src/system/digest.ts
-var digest = __webpack_require__(3589);
+// EXTERNAL MODULE: ./src/model/digest.ts
+var digest = __webpack_require__(5305);
 // EXTERNAL MODULE: ./src/system/folders.ts
 var folders = __webpack_require__(9768);
 ;// CONCATENATED MODULE: ./src/run/tools/gungraun/runner.ts
@@ -18028,7 +18825,7 @@ var folders = __webpack_require__(9768);
 /** A program that was built on one release of a distribution runs on its later updates. */
 function remoteKey(version) {
     const release = (0,files/* readIfPresent */.Zu)('/etc/os-release')?.match(/^(VERSION_)?ID=.*/gm);
-    return `grindgate-gungraun-runner-${version}-${(0,digest/* digest */.br)([process.arch, release])}`;
+    return `grindgate-gungraun-runner-${version}-${(0,digest/* digest */.b)([process.arch, release])}`;
 }
 /** Gungraun needs a runner of exactly the library's version. */
 async function runnerFor(version, context) {
@@ -18216,6 +19013,7 @@ const DRIVERS = [
     { name: 'callgrind', preloads: ['steady'] },
     gprof,
     (0,error_tool/* errorTool */.$2)({ name: 'helgrind', args: [] }),
+    // It gives no stack for a thread that has ended.
     (0,error_tool/* errorTool */.$2)({ name: 'drd', args: [] }),
     massif,
     dhat,
@@ -18306,10 +19104,9 @@ function putInPlace({ builds }, workspace, place) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   BH: () => (/* binding */ knownAtStart),
-/* harmony export */   lN: () => (/* binding */ findBase)
+/* harmony export */   B: () => (/* binding */ knownAtStart),
+/* harmony export */   l: () => (/* binding */ findBase)
 /* harmony export */ });
-/* unused harmony export NO_BASE */
 /* harmony import */ var _checkout_base_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7551);
 /* harmony import */ var _checkout_uncommitted_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2479);
 /* harmony import */ var _config_measurement_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8111);
@@ -18318,7 +19115,7 @@ function putInPlace({ builds }, workspace, place) {
 /* harmony import */ var _model_snapshot_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(709);
 /* harmony import */ var _plan_known_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2728);
 /* harmony import */ var _plan_stages_builds_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8718);
-/* harmony import */ var _run_requests_commits_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(719);
+/* harmony import */ var _run_requests_commits_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2470);
 /* harmony import */ var _store_baselines_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8441);
 /* harmony import */ var _store_machine_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1776);
 // Where the base's results come from: a saved baseline, the cache, or a build of their own.
@@ -18378,7 +19175,7 @@ function knownAtStart({ machine: { settings }, trees }, base = NO_BASE) {
 
 /***/ }),
 
-/***/ 6143:
+/***/ 9281:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -18389,795 +19186,89 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./src/system/files.ts + 1 modules
-var system_files = __webpack_require__(2162);
-// EXTERNAL MODULE: ./src/checkout/copy.ts
-var checkout_copy = __webpack_require__(3211);
+// EXTERNAL MODULE: ./src/checkout/copy-files.ts
+var copy_files = __webpack_require__(9049);
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __webpack_require__(4573);
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
-// EXTERNAL MODULE: ./src/model/roles.ts
-var roles = __webpack_require__(1584);
-;// CONCATENATED MODULE: ./src/checkout/large-entries.ts
-// Picks out the files outside git that are too many to copy for every build.
-
-
-
-/** So many files are copied for every build. */
-const FEW_FILES = 2000;
-function isFolderEntry({ path, files }) {
-    return files[0] !== path;
-}
-/** The folders that a relative path lies in, outermost first. */
-function foldersAbove(path) {
-    const folders = [];
-    for (let end = path.indexOf('/'); end > 0; end = path.indexOf('/', end + 1))
-        folders.push(path.slice(0, end));
-    return folders;
-}
-/** What one line of an ignore file might cover, such as `*.log` or `__pycache__/`. */
-function kindOf(entry) {
-    const name = (0,external_node_path_.basename)(entry.path);
-    if (isFolderEntry(entry))
-        return `${name}/`;
-    return (0,external_node_path_.extname)(name) ? `*${(0,external_node_path_.extname)(name)}` : name;
-}
-/** Git lists some folders and also what is in them. */
-function outermost(entries) {
-    const byPath = new Map(entries.map((entry) => [entry.path, entry]));
-    return [...byPath.values()].filter(({ path }) => !foldersAbove(path).some((folder) => byPath.has(folder)));
-}
-/** What is left once the rarest kinds have made up `FEW_FILES`, so a generated header is not among a mass of logs. */
-function largeAmong(entries) {
-    // A finding is placed only in a source that the revision's own copy has.
-    const candidates = outermost(entries).filter((entry) => entry.files.length > 0 && (isFolderEntry(entry) || !(0,roles/* isSourceFile */.c8)(entry.path)));
-    let total = 0;
-    return [...(0,collections/* groupBy */.$z)(candidates, kindOf).values()]
-        .map((kind) => ({ kind, count: (0,collections/* sum */.cz)(kind, ({ files }) => files.length) }))
-        .sort((a, b) => a.count - b.count)
-        .flatMap(({ kind, count }) => ((total += count) > FEW_FILES ? kind : []));
-}
-/** Outside a repository nothing is ignored, so the candidates are the folders that hold no source. */
-function foldersWithoutSource(files) {
-    const withSource = new Set(files.filter(roles/* isSourceFile */.c8).flatMap(foldersAbove));
-    const byFolder = (0,collections/* groupBy */.$z)(files.filter((file) => (0,external_node_path_.dirname)(file) !== '.'), (file) => foldersAbove(file).find((folder) => !withSource.has(folder)));
-    return [...byFolder].flatMap(([path, inside]) => (path ? { path, files: inside } : []));
-}
-
 // EXTERNAL MODULE: ./src/model/wording.ts
 var wording = __webpack_require__(1017);
-// EXTERNAL MODULE: ./src/system/file-names.ts
-var file_names = __webpack_require__(7622);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
-;// CONCATENATED MODULE: ./src/checkout/mentions.ts
-// Tells from a project's text whether it could be using a file or a folder. In doubt, it could.
+;// CONCATENATED MODULE: ./src/checkout/copy-notes.ts
+// What the report must say of the copy: what it lacks, and what made it slow.
 
 
 
-
-
-
-
-/** A build neither runs nor reads these. */
-const INERT = /\.(md|rst|adoc)$|(^|\/)((README|LICENSE|COPYING|NEWS|AUTHORS|CHANGE(S|LOG))(\.txt)?|\.\w*ignore|\.gitattributes)$|^\.github\/workflows\//i;
-/** With these, code reaches files whose names it does not know. */
-const LISTING_CALL = /\b((fd)?opendir|readdir|scandir|n?ftw|fts_open|[ir]?glob|wordexp|listdir|iterdir|walk|read_dir)\s*[(!]|directory_iterator|WalkDir|File::Find|g_dir_open|QDir|include_dir!/;
-/** The same for a script or a build file. In a source, these would match comments. */
-const LISTING_COMMAND = /\bfind\s+["']?[-.$]|GLOB_RECURSE|\*\/|(\bin|\bwildcard)\s+\*(?![.\w])|[.)}"]\/\*(?![.\w])|\bls\b|\b(cp|grep|diff)\s+-\w*[rRa]|\b(tar|rsync|pytest)\s/;
-/** The `src/` of `src/list.c` or `src/*.c`, which says nothing of what else is in there. */
-const LEADING_FOLDER = /(?<![\w.-])[\w.-]+\/(?=[\w-]|\*\.)/g;
-/** The `case` of `case12`. Nearly every source has a `p`, so `p12` stays whole. */
-const STEM = /[a-z]{3,}|[a-z\d]+/;
-const LARGEST_TEXT = 16 << 20;
-/** A name may be put together, as in `zlib-$(VERSION)`, so its first word stands for it. */
-function isAmong(words, name, pattern = /[a-z]+/) {
-    const word = pattern.exec(name.toLowerCase())?.[0];
-    return word === undefined || words.has(word);
+/** Of the first copy alone. Each build gets another, and all are removed, so the check loses several times as much. */
+const SLOW_SECONDS = 1;
+/** What took a smaller share of the time is not worth leaving out. */
+const LEAST_SHARE = 0.1;
+/** Bytes that are not UTF-8 are in octal, as git and ls print them. */
+function shown(name) {
+    return (0,external_node_buffer_.isUtf8)(name)
+        ? name.toString()
+        : name.toString('latin1').replace(/[\x80-\xff]/g, (byte) => `\\${byte.charCodeAt(0).toString(8)}`);
 }
-class Mentions {
-    uses;
-    words = new Set();
-    /** The words that may name a folder as a whole. */
-    lastWords = new Set();
-    endings = new Set();
-    mayReachAnything = false;
-    constructor(uses) {
-        this.uses = uses;
-        for (const command of uses.commands)
-            this.addCode(command);
-        for (const value of uses.values)
-            this.addText(value);
+/** Paths are from the outermost repository's root. */
+class CopyNotes {
+    forbidden = [];
+    misnamedSources = [];
+    misnamedLibraries = [];
+    misnamedSubmodules = [];
+    /** The entries of `do-not-copy` that left something out. */
+    unwanted = new Set();
+    costs = new Map();
+    /** Counts one file outside git, under the glob that would leave it out. */
+    addCost(glob, seconds) {
+        const cost = this.costs.get(glob) ?? { files: 0, seconds: 0 };
+        this.costs.set(glob, { files: cost.files + 1, seconds: cost.seconds + seconds });
     }
-    addText(text) {
-        // Compilers take a folder with no space before it.
-        const plain = text.replace(/(?<!\w)-(I|L|isystem|iquote)/g, ' ').toLowerCase();
-        const lastParts = plain.replace(LEADING_FOLDER, ' ');
-        for (const word of plain.match(/[a-z]+/g) ?? [])
-            this.words.add(word);
-        for (const word of lastParts.match(new RegExp(STEM, 'g')) ?? [])
-            this.lastWords.add(word);
-        for (const ending of plain.match(/\.[a-z]+/g) ?? [])
-            this.endings.add(ending.slice(1));
-    }
-    addCode(text, isSource = false) {
-        if (LISTING_CALL.test(text) || (!isSource && LISTING_COMMAND.test(text)))
-            this.mayReachAnything = true;
-        else
-            this.addText(text);
-    }
-    addFiles(root, paths) {
-        for (const path of paths) {
-            if (this.mayReachAnything)
-                return;
-            const full = (0,external_node_path_.join)(root, path);
-            const stats = (0,checkout_copy/* statsOf */.LZ)(full);
-            if (stats?.isSymbolicLink())
-                this.addText((0,external_node_fs_.readlinkSync)((0,file_names/* onDisk */.FC)(full), 'latin1'));
-            if (!stats?.isFile() || INERT.test(path) || (0,system_files/* isForbidden */.US)(full) || (0,system_files/* readStart */.H6)(full, 512).includes(0))
-                continue;
-            if (stats.size > LARGEST_TEXT)
-                this.mayReachAnything = true;
-            else
-                this.addCode((0,external_node_fs_.readFileSync)((0,file_names/* onDisk */.FC)(full), 'latin1'), (0,roles/* isSourceFile */.c8)(path));
-        }
-    }
-    mayUse(entry) {
-        const { path } = entry;
-        const isFolder = isFolderEntry(entry);
-        const ending = isFolder ? '' : (0,external_node_path_.extname)(path);
-        return (this.mayReachAnything ||
-            this.uses.isSearched(isFolder ? `${path}/` : path) ||
-            (ending ? isAmong(this.endings, ending) : isAmong(this.words, (0,external_node_path_.basename)(path))) ||
-            foldersAbove(path).some((folder) => isAmong(this.lastWords, (0,external_node_path_.basename)(folder), STEM)));
-    }
-}
-
-// EXTERNAL MODULE: ./src/checkout/outputs.ts
-var outputs = __webpack_require__(3718);
-// EXTERNAL MODULE: external "node:fs/promises"
-var promises_ = __webpack_require__(1455);
-// EXTERNAL MODULE: ./src/model/errors.ts
-var errors = __webpack_require__(7206);
-;// CONCATENATED MODULE: ./src/checkout/single-copy.ts
-// One copy of many files, which moves to whichever build is at the workspace's `tree`.
-
-
-
-
-
-
-
-
-const COPIES_AT_ONCE = 16;
-/** No program can set a ctime. It is coarse, but a write also replaces the old mtime that our copies have. */
-function stampOf(stats) {
-    return stats && `${stats.ino} ${stats.ctimeMs} ${stats.mtimeMs} ${stats.size} ${stats.mode}`;
-}
-/**
- * What a build or its tests write, add or remove stays with that build. Only untouched files move on, and the
- * others are copied anew for the next.
- */
-class SingleCopy {
-    checkout;
-    store;
-    tree;
-    time;
-    all = [];
-    /** What is in the tree now, and not in the store. */
-    lent = [];
-    /** What each parked build gets back. */
-    owed = new Map();
-    constructor(checkout, store, tree, time) {
-        this.checkout = checkout;
-        this.store = store;
-        this.tree = tree;
-        this.time = time;
-    }
-    get isEmpty() {
-        return this.all.length === 0;
-    }
-    /** Copies from the checkout. Builds that start from now on get these files. */
-    async add(entries) {
-        const folders = new Map();
-        const files = [];
-        const made = [];
-        const place = (item, top) => {
-            if (item.path === top)
-                this.all.push(item);
-            else
-                childrenOf((0,external_node_path_.dirname)(item.path), top).push(item);
-        };
-        const childrenOf = (path, top) => {
-            const known = folders.get(path);
-            if (known)
-                return known;
-            const folder = { path, children: [] };
-            folders.set(path, folder.children);
-            made.push(folder);
-            place(folder, top);
-            return folder.children;
-        };
-        for (const entry of entries)
-            for (const path of entry.files) {
-                const file = { path };
-                files.push(file);
-                place(file, entry.path);
-            }
-        for (const folder of new Set(files.map(({ path }) => (0,external_node_path_.dirname)(path))))
-            (0,external_node_fs_.mkdirSync)(this.inStore(folder), { recursive: true });
-        await this.copyAll(files);
-        for (const folder of made)
-            this.settle(folder);
-    }
-    async copyAll(files) {
-        const waiting = files.values();
-        const work = async () => {
-            for (const file of waiting) {
-                const from = `${this.checkout}/${file.path}`;
-                const stats = (0,checkout_copy/* statsOf */.LZ)(from);
-                file.original = stampOf(stats);
-                if (stats?.isFile())
-                    await (0,promises_.copyFile)((0,file_names/* onDisk */.FC)(from), this.inStore(file.path), checkout_copy/* COPY_MODE */.yl);
-                else if (!(0,checkout_copy/* copyEntry */.ox)(this.checkout, file.path, this.store, this.time))
-                    continue;
-                this.settle(file);
-            }
-        };
-        // None may still be writing when a failure makes us clear the workspace.
-        for (const result of await Promise.allSettled(Array.from({ length: COPIES_AT_ONCE }, work)))
-            if (result.status === 'rejected')
-                throw result.reason;
-    }
-    inStore(path) {
-        return (0,file_names/* onDisk */.FC)(`${this.store}/${path}`);
-    }
-    settle(item) {
-        (0,external_node_fs_.lutimesSync)(this.inStore(item.path), this.time, this.time);
-        item.stamp = stampOf((0,checkout_copy/* statsOf */.LZ)(`${this.store}/${item.path}`));
-    }
-    copyAgain(item) {
-        if (item.children) {
-            (0,external_node_fs_.mkdirSync)(this.inStore(item.path), { recursive: true });
-            for (const child of item.children)
-                this.copyAgain(child);
-        }
-        else {
-            if (item.stamp === undefined)
-                return;
-            if (stampOf((0,checkout_copy/* statsOf */.LZ)(`${this.checkout}/${item.path}`)) !== item.original)
-                throw new errors/* GateError */.ue(`${(0,file_names/* shownName */.HD)(item.path)} changed during the check, so both sides cannot have the same file. Run the check again, while nothing writes to it.`);
-            (0,checkout_copy/* copyEntry */.ox)(this.checkout, item.path, this.store, this.time);
-        }
-        this.settle(item);
-    }
-    isUntouched(item) {
-        return (stampOf((0,checkout_copy/* statsOf */.LZ)(`${this.tree}/${item.path}`)) === item.stamp &&
-            (item.children ?? []).every((child) => this.isUntouched(child)));
-    }
-    moveToStore({ path }) {
-        try {
-            (0,external_node_fs_.renameSync)((0,file_names/* onDisk */.FC)(`${this.tree}/${path}`), this.inStore(path));
-            return true;
-        }
-        catch {
-            // A test may have made the folder around it read-only.
-            return false;
-        }
-    }
-    takeBack(item, taken) {
-        if (item.stamp === undefined)
-            return;
-        if (this.isUntouched(item) && this.moveToStore(item)) {
-            taken.push(item);
-            this.restamp(item, this.store);
-        }
-        else if (item.children && (0,checkout_copy/* statsOf */.LZ)(`${this.tree}/${item.path}`)?.isDirectory()) {
-            (0,external_node_fs_.mkdirSync)(this.inStore(item.path), { recursive: true });
-            for (const child of item.children)
-                this.takeBack(child, taken);
-            this.settle(item);
-        }
-        else
-            this.copyAgain(item);
-    }
-    /** A rename changes the ctime of what is moved. */
-    restamp(item, root) {
-        item.stamp = stampOf((0,checkout_copy/* statsOf */.LZ)(`${root}/${item.path}`));
-    }
-    /** A commit or a build may put a file or a link where the checkout has a folder, and a link may lead anywhere. */
-    throughFolders(ifMissing) {
-        const known = new Map();
-        const isFolder = (path) => (0,checkout_copy/* statsOf */.LZ)(path)?.isDirectory() ?? ifMissing(path);
-        return ({ path }) => foldersAbove(path).every((folder) => (0,collections/* getOrCreate */.Ic)(known, folder, () => isFolder(`${this.tree}/${folder}`)));
-    }
-    lend(items) {
-        const isReachable = this.throughFolders((missing) => {
-            (0,external_node_fs_.mkdirSync)((0,file_names/* onDisk */.FC)(missing));
-            return true;
-        });
-        const move = (item) => {
-            if (item.stamp === undefined || !isReachable(item))
-                return;
-            const to = `${this.tree}/${item.path}`;
-            if ((0,checkout_copy/* statsOf */.LZ)(to)) {
-                item.children?.forEach(move);
-                return;
-            }
-            (0,external_node_fs_.renameSync)(this.inStore(item.path), (0,file_names/* onDisk */.FC)(to));
-            this.restamp(item, this.tree);
-            this.lent.push(item);
-        };
-        for (const item of items)
-            this.settleFolders(item);
-        items.forEach(move);
-    }
-    /** Fills a tree that nothing has been built in yet. The commit's own files win. */
-    enterFreshTree() {
-        this.lend(this.all);
-    }
-    /** Lending a part of a folder changes its times in the store, which must not pass for a build's write. */
-    settleFolders(item) {
-        if (!item.children)
-            return;
-        if (stampOf((0,checkout_copy/* statsOf */.LZ)(`${this.store}/${item.path}`)) !== item.stamp)
-            this.settle(item);
-        for (const child of item.children)
-            this.settleFolders(child);
-    }
-    enter(name) {
-        this.lend(this.owed.get(name) ?? []);
-        this.owed.delete(name);
-    }
-    /** Without a name, the tree is about to be removed. */
-    leave(name) {
-        const taken = [];
-        const isReachable = this.throughFolders(() => false);
-        for (const item of this.lent.splice(0))
-            if (isReachable(item))
-                this.takeBack(item, taken);
-            else
-                this.copyAgain(item);
-        if (name !== undefined)
-            this.owed.set(name, taken);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/checkout/large-files.ts
-// Decides which of a checkout's large ignored folders the builds get.
-
-
-
-
-
-
-
-
-
-
-const NO_LEFTOVERS = { isOutputFolder: () => false, isBuildState: () => false };
-/** They are in no revision's `sources`. Those that the project may use are copied once, and the rest are left out. */
-class LargeFiles {
-    root;
-    options;
-    copy;
-    /** Some came in after the cache's key was made, so the results depend on more than that key says. */
-    cameLate = false;
-    mentions;
-    leftOut = [];
-    constructor(root, workspace, options, time) {
-        this.root = root;
-        this.options = options;
-        this.mentions = new Mentions(options.uses);
-        this.copy = new SingleCopy(root, workspace.folder('large'), workspace.tree, time);
-        workspace.movingFiles = this.copy;
-    }
-    /** `sources` holds the rest of the head. Returns the files that the builds get. */
-    async open(entries, sources) {
-        this.leftOut = entries;
-        if (entries.length === 0)
+    slowCopy(doNotCopy) {
+        const costs = [...this.costs].sort(([, a], [, b]) => b.seconds - a.seconds);
+        const total = (0,collections/* sum */.cz)(costs, ([, { seconds }]) => seconds);
+        if (total < SLOW_SECONDS)
             return [];
-        this.mentions.addFiles(sources, (0,checkout_copy/* filesAt */.Tl)(sources, '', [], NO_LEFTOVERS));
-        return this.bringIn(this.takeMentioned());
-    }
-    /** The base may use what the head does not. `paths` are the files in which it differs. */
-    async addUsedBy(sources, paths) {
-        if (this.leftOut.length === 0)
-            return;
-        this.mentions.addFiles(sources, paths);
-        if ((await this.bringIn(this.takeMentioned())).length > 0)
-            this.cameLate = true;
-    }
-    /** For a build that failed without them. Returns false if there are none. */
-    async addRest() {
-        if ((await this.bringIn(this.leftOut.splice(0))).length === 0)
-            return false;
-        this.cameLate = true;
-        return true;
-    }
-    takeMentioned() {
-        const byUse = (0,collections/* groupBy */.$z)(this.leftOut, (entry) => this.mentions.mayUse(entry));
-        const used = byUse.get(true) ?? [];
-        this.leftOut = byUse.get(false) ?? [];
-        if (used.length === 0 || this.leftOut.length === 0)
-            return used;
-        // One downloaded folder may name another.
-        for (const { files } of used)
-            this.mentions.addFiles(this.root, files);
-        return [...used, ...this.takeMentioned()];
-    }
-    async bringIn(entries) {
-        const isWanted = (path) => !(0,system_files/* isForbidden */.US)(path) && (0,outputs/* isFreshSource */.m7)(path, this.options.leftovers);
-        const wanted = entries.map(({ path, files }) => ({
-            path,
-            files: files.filter((file) => isWanted((0,external_node_path_.join)(this.root, file))),
-        }));
-        await this.copy.add(wanted);
-        return wanted.flatMap(({ files }) => files);
-    }
-    get notices() {
-        if (this.leftOut.length === 0)
-            return [];
-        const count = (entries) => (0,collections/* sum */.cz)(entries, ({ files }) => files.length);
-        const names = [...(0,collections/* groupBy */.$z)(this.leftOut, kindOf)]
-            .sort(([, a], [, b]) => count(b) - count(a))
-            .map(([kind, [first, second]]) => (0,file_names/* shownName */.HD)(isFolderEntry(first) && !second ? `${first.path}/` : kind));
+        const largest = costs.filter(([, { seconds }], rank) => rank === 0 || seconds >= total * LEAST_SHARE);
+        const names = largest.map(([glob, { files }]) => `${glob} (${(0,wording/* plural */.LS)(files, 'file')})`);
+        const globs = [...doNotCopy, ...largest.map(([glob]) => glob)].map((glob) => JSON.stringify(glob));
         return [
-            `Both sides were built without ${(0,wording/* plural */.LS)(count(this.leftOut), 'file')} outside git, which nothing in the project names: ${(0,wording/* firstFew */.Dt)(names)}. If a test needs them, name them in a comment in its source.`,
+            `Copying the files that are not in git slowed this check, most of all ${names.join(', ')}. If no build or test needs them, put \`do-not-copy: [${globs.join(', ')}]\` in .grindgate.yml.`,
+        ];
+    }
+    notices(doNotCopy) {
+        const about = (names, text, most) => names.length > 0 ? [`${text}: ${(0,wording/* firstFew */.Dt)(names, most)}.`] : [];
+        return [
+            ...about([...this.unwanted], 'As `do-not-copy` asks, both sides were built and tested without', Infinity),
+            ...about(this.forbidden.map(shown), 'These cannot be read, so both sides were built without them'),
+            ...about(this.misnamedSources.map(shown), 'The names of these sources are not UTF-8. Until they are renamed, no finding is placed in them, and a test program named after one is not found'),
+            ...about(this.misnamedLibraries.map(shown), 'The names of these libraries are not UTF-8, so both sides were built without them'),
+            ...about(this.misnamedSubmodules, 'The names of these submodules are not UTF-8. Until they are renamed, both sides get their files as they are now'),
+            ...this.slowCopy(doNotCopy),
         ];
     }
 }
 
-// EXTERNAL MODULE: ./src/checkout/odd-files.ts
-var odd_files = __webpack_require__(4155);
-// EXTERNAL MODULE: external "node:timers/promises"
-var external_node_timers_promises_ = __webpack_require__(8500);
-// EXTERNAL MODULE: ./src/system/environment.ts
-var environment = __webpack_require__(9364);
-// EXTERNAL MODULE: ./src/checkout/run-git.ts
-var run_git = __webpack_require__(9608);
-// EXTERNAL MODULE: ./src/checkout/transport.ts
-var transport = __webpack_require__(2561);
-;// CONCATENATED MODULE: ./src/checkout/repository.ts
-
-
-
-
-
-
-
-const TRANSIENT = /timed out|returned error: (429|5\d\d)|early EOF|connection reset|RPC failed/i;
-/** The server answered, and has no such commit or branch. */
-const ABSENT = /not our ref|couldn't find remote ref|no such remote ref|unadvertised object/i;
-function findRoot(folder) {
-    if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, '.git')))
-        return folder;
-    return folder === '/' ? undefined : findRoot((0,external_node_path_.dirname)(folder));
-}
-function expectOk(result, args) {
-    if (result.ok)
-        return result.stdout;
-    throw new errors/* GateError */.ue(`\`git ${args.join(' ')}\` failed: ${result.stderr.trim()}\nCheck that git is installed and the checkout is whole.`);
-}
-/**
- * The user's checkout, which is only read, and a scratch repository that borrows its objects.
- * Whatever we fetch or write goes to the scratch one.
- */
-class Repository {
-    root;
-    scratch;
-    credentials;
-    /** What the last failed fetch said. */
-    fetchError = '';
-    /** What a fetch said that failed for another reason than that there is no such commit. */
-    fetchFault;
-    settings = [];
-    routes = [];
-    /** Where the checkout keeps its submodules' repositories, even those that it no longer uses. */
-    modules;
-    format = '';
-    opened = 0;
-    env;
-    constructor(root, scratch, credentials) {
-        this.root = root;
-        this.scratch = scratch;
-        this.credentials = credentials;
-        const inherited = Object.entries((0,environment/* callerEnvironment */.ZV)()).filter(([name]) => !/^GIT_(DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|COMMON_DIR|PREFIX)$/.test(name));
-        this.env = {
-            ...Object.fromEntries(inherited),
-            GIT_TERMINAL_PROMPT: '0',
-            GIT_OPTIONAL_LOCKS: '0',
-            LC_ALL: 'C',
-        };
-    }
-    static async open(root, scratch, credentials) {
-        const repository = new Repository(root, scratch, credentials);
-        await repository.borrow();
-        return repository;
-    }
-    create(objects, settings) {
-        for (const folder of ['objects/info', 'refs'])
-            (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(this.scratch, folder), { recursive: true });
-        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.scratch, 'HEAD'), 'ref: refs/heads/unborn\n');
-        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.scratch, 'config'), `[core]\nrepositoryformatversion = 1\n[gc]\nauto = 0\n${this.format === 'sha256' ? '[extensions]\nobjectformat = sha256\n' : ''}`);
-        if (objects)
-            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.scratch, 'objects/info/alternates'), `${objects}\n`);
-        this.settings = settings;
-        this.routes = (0,transport/* routesTo */.KB)(settings, this.credentials);
-    }
-    copyIn(path, name) {
-        if ((0,external_node_fs_.existsSync)(path))
-            (0,external_node_fs_.cpSync)(path, (0,external_node_path_.join)(this.scratch, name), { preserveTimestamps: true });
-    }
-    async borrow() {
-        const paths = ['objects', 'shallow', 'index', 'modules'].flatMap((name) => ['--git-path', name]);
-        const [result, config] = await Promise.all([
-            this.inCheckout(['rev-parse', '--show-object-format', ...paths]),
-            this.inCheckout(['config', '--list', '-z']),
-        ]);
-        const [format = '', ...found] = result.split('\n');
-        const [objects, shallow = '', index = '', modules] = found.map((path) => (0,external_node_path_.resolve)(this.root, path));
-        this.format = format;
-        this.modules = modules;
-        this.create(objects, (0,transport/* transportSettings */.ne)((0,run_git/* parseConfig */.o4)(config)));
-        this.copyIn(shallow, 'shallow');
-        this.copyIn(index, 'head-index');
-    }
-    /** A scratch repository for a submodule that only the base has. It has no checkout of its own. */
-    openSubmodule(name, url) {
-        const inner = new Repository(this.root, `${this.scratch}-base${this.opened++}`, this.credentials);
-        const folder = this.modules && (0,external_node_path_.join)(this.modules, name);
-        const kept = folder && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, 'objects')) ? folder : undefined;
-        inner.format = this.format;
-        inner.modules = kept && (0,external_node_path_.join)(kept, 'modules');
-        inner.create(kept && (0,external_node_path_.join)(kept, 'objects'), (0,transport/* forSubmodule */.cu)(this.settings, url));
-        // Git applies this rule to any URL from a .gitmodules: it may not name a local folder or a command.
-        inner.env.GIT_PROTOCOL_FROM_USER = '0';
-        // Even an empty list makes every fetch shallow.
-        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(inner.scratch, 'shallow'), '');
-        if (kept)
-            inner.copyIn((0,external_node_path_.join)(kept, 'shallow'), 'shallow');
-        return inner;
-    }
-    get origin() {
-        return (0,transport/* originOf */.yv)(this.settings);
-    }
-    /** Naming the git folder outright also works in a job container, where another user owns the checkout. */
-    tryInCheckout(args, env = {}, input = '') {
-        const where = { GIT_DIR: (0,external_node_path_.join)(this.root, '.git'), GIT_WORK_TREE: this.root };
-        const quiet = [
-            '-c',
-            'core.fsmonitor=false',
-            '-c',
-            'core.splitIndex=false',
-            '-c',
-            'core.hooksPath=/dev/null',
-        ];
-        return (0,run_git/* runGit */.EO)([...quiet, ...args], this.root, { ...this.env, ...where, ...env }, input);
-    }
-    async inCheckout(args, env = {}, input = '') {
-        return expectOk(await this.tryInCheckout(args, env, input), args);
-    }
-    tryGit(args, env = {}, input = '') {
-        const all = { ...this.env, ...this.routes[0], GIT_DIR: this.scratch, ...env };
-        return (0,run_git/* runGit */.EO)(args, env.GIT_WORK_TREE ?? this.scratch, all, input);
-    }
-    /** For a command that talks to origin. It tries each route, and a failure is that of the first. */
-    async tryRemote(args, env = {}, input = '') {
-        const first = await this.tryGit(args, env, input);
-        for (const route of first.ok ? [] : this.routes.slice(1)) {
-            const result = await this.tryGit(args, { ...route, ...env }, input);
-            if (!result.ok)
-                continue;
-            this.routes = [route];
-            return result;
-        }
-        return { ...first, stderr: first.stderr.replace(/\/\/[^/@\s]*@/g, '//') };
-    }
-    async git(args, env = {}, input = '') {
-        return expectOk(await this.tryGit(args, env, input), args);
-    }
-    get shallow() {
-        return (0,external_node_fs_.existsSync)((0,external_node_path_.join)(this.scratch, 'shallow'));
-    }
-    /** The commit that a name has in the user's checkout. */
-    async resolve(ref) {
-        const result = await this.tryInCheckout([
-            'rev-parse',
-            '--verify',
-            '--quiet',
-            '--end-of-options',
-            `${ref}^{commit}`,
-        ]);
-        return result.ok ? result.stdout.trim() : undefined;
-    }
-    /** Read from the commit itself, since a shallow clone hides them from `HEAD^`. */
-    async parents(commit) {
-        const header = (await this.git(['cat-file', 'commit', commit])).split('\n\n')[0] ?? '';
-        return [...header.matchAll(/^parent (\w+)$/gm)].map(([, parent = '']) => parent);
-    }
-    /** Fetches a ref or a commit from origin, and returns its commit. */
-    async fetch(what, depth = 1) {
-        const args = [
-            'fetch',
-            '--quiet',
-            '--no-tags',
-            '--no-recurse-submodules',
-            ...(this.shallow ? [`--depth=${depth}`] : []),
-        ];
-        for (let attempt = 1;; attempt++) {
-            const result = await this.tryRemote([...args, '--end-of-options', 'origin', what]);
-            if (result.ok)
-                return (await this.git(['rev-parse', 'FETCH_HEAD^{commit}'])).trim();
-            this.fetchError = result.stderr.trim().split('\n')[0] ?? '';
-            if (!this.origin || ABSENT.test(result.stderr))
-                return undefined;
-            if (attempt === 3 || !TRANSIENT.test(result.stderr)) {
-                this.fetchFault = this.fetchError;
-                return undefined;
-            }
-            await (0,external_node_timers_promises_.setTimeout)(attempt * 1000);
-        }
-    }
-    /** Makes sure that a commit is here. */
-    async obtain(commit) {
-        return (await this.tryGit(['cat-file', '-e', `${commit}^{tree}`])).ok ? commit : this.fetch(commit);
-    }
-    /** Deepens a shallow history until the two meet. */
-    async mergeBase(one, other) {
-        for (const depth of [100, 2000, 2 ** 31 - 1, undefined]) {
-            const result = await this.tryGit(['merge-base', one, other]);
-            if (result.ok)
-                return result.stdout.trim();
-            if (!this.shallow || depth === undefined)
-                break;
-            if (![await this.fetch(one, depth), await this.fetch(other, depth)].some(Boolean))
-                break;
-        }
-        return undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/checkout/working-tree.ts
-
-
-
-
-
-
-
-
-
-
-
-function copyTracked(root, path, copy) {
-    const full = (0,external_node_path_.join)(root, path);
-    try {
-        (0,checkout_copy/* copyEntry */.ox)(root, path, copy, (0,outputs/* isCompiled */.w_)(full) ? checkout_copy/* STALE_TIME */.SJ : checkout_copy/* SOURCE_TIME */.sV);
-    }
-    catch (error) {
-        if (!(0,system_files/* isForbidden */.US)(full))
-            throw error;
-        throw new errors/* GateError */.ue(`${full} is in git, and cannot be read. Give this user the right to read it.`);
-    }
-}
-function seenFromAbove(entries, folder) {
-    return entries.map(({ path, files }) => ({
-        path: `${folder}/${path}`,
-        files: files.map((file) => `${folder}/${file}`),
-    }));
-}
-async function captureWorkingTree(repository, copy, project, options) {
-    const { root, scratch } = repository;
-    const others = ['ls-files', '-z', '--others', '--directory', '--exclude-standard'];
-    const [commit, staged, unignored, ignored] = await Promise.all([
-        repository.resolve('HEAD'),
-        repository.inCheckout(['ls-files', '-z', '--stage']),
-        repository.inCheckout(others),
-        repository.inCheckout([...others, '--ignored']),
-    ]);
-    (0,external_node_fs_.mkdirSync)(copy, { recursive: true });
-    const submodules = new Map();
-    const emptySubmodules = [];
-    const tracked = new Map((0,run_git/* fields */.OA)(staged).map((line) => [line.slice(line.indexOf('\t') + 1), line.slice(0, 6)]));
-    for (const [path, mode] of tracked) {
-        if (mode !== '160000')
-            copyTracked(root, path, copy);
-        else if ((0,external_node_fs_.existsSync)((0,file_names/* onDisk */.FC)((0,external_node_path_.join)(root, path, '.git')))) {
-            (0,odd_files/* refuseMisnamedSubmodule */.l6)(path);
-            const inner = await Repository.open((0,external_node_path_.join)(root, path), `${scratch}-${submodules.size}`, repository.credentials);
-            submodules.set(path, await captureWorkingTree(inner, (0,external_node_path_.join)(copy, path), project, options));
-        }
-        else
-            emptySubmodules.push(path);
-    }
-    const expand = (output) => (0,run_git/* fields */.OA)(output).map((listed) => {
-        const path = listed.replace(/\/$/, '');
-        const files = (0,checkout_copy/* filesAt */.Tl)(root, path, options.skipped, options.leftovers);
-        return { path, files: files.filter((file) => !tracked.has(file)) };
-    });
-    const [ignoredEntries, newEntries] = [expand(ignored), expand(unignored)];
-    const ignoredFiles = new Set(ignoredEntries.flatMap(({ files }) => files));
-    const large = largeAmong([...ignoredEntries, ...(options.untrackedIsChange ? [] : newEntries)].filter(({ path }) => !(0,system_files/* isInside */.FK)(project, `${root}/${path}`)));
-    const largeFiles = new Set(large.flatMap(({ files }) => files));
-    const inSubmodules = (kind) => [...submodules].flatMap(([folder, { odd }]) => odd[kind].map((path) => (0,external_node_path_.join)(folder, path)));
-    const tree = {
-        repository,
-        commit,
-        tree: '',
-        dirty: false,
-        shared: [],
-        untracked: [],
-        prebuilt: [],
-        large: [...large, ...[...submodules].flatMap(([folder, inner]) => seenFromAbove(inner.large, folder))],
-        submodules,
-        emptySubmodules,
-        odd: { forbidden: inSubmodules('forbidden'), misnamed: inSubmodules('misnamed') },
-    };
-    for (const path of new Set([...ignoredFiles, ...newEntries.flatMap(({ files }) => files)])) {
-        if (largeFiles.has(path) && ignoredFiles.has(path) && !(0,outputs/* isLibrary */.es)(path))
-            continue;
-        const changed = options.untrackedIsChange && !ignoredFiles.has(path);
-        if ((0,system_files/* isForbidden */.US)((0,external_node_path_.join)(root, path))) {
-            if (!ignoredFiles.has(path))
-                tree.odd.forbidden.push(path);
-        }
-        else if ((0,outputs/* isLibrary */.es)(path))
-            tree.prebuilt.push(path);
-        else if (!largeFiles.has(path) &&
-            (0,outputs/* isFreshSource */.m7)((0,external_node_path_.join)(root, path), options.leftovers) &&
-            (0,checkout_copy/* copyEntry */.ox)(root, path, copy, changed ? checkout_copy/* SOURCE_TIME */.sV : checkout_copy/* STALE_TIME */.SJ))
-            (changed ? tree.untracked : tree.shared).push(path);
-    }
-    tree.odd.misnamed.push(...[...tracked.keys(), ...tree.untracked].filter(odd_files/* isMisnamedSource */.Ck));
-    const aside = {
-        GIT_INDEX_FILE: (0,external_node_path_.join)(scratch, 'head-index'),
-        GIT_OBJECT_DIRECTORY: (0,external_node_path_.join)(scratch, 'objects'),
-    };
-    if (tracked.size > 0)
-        await repository.inCheckout(['add', '--update'], aside);
-    if (tree.untracked.length > 0)
-        await repository.inCheckout(['update-index', '--add', '--replace', '-z', '--stdin'], aside, tree.untracked.join('\0'));
-    tree.tree = (await repository.inCheckout(['write-tree', '--missing-ok'], aside)).trim();
-    tree.dirty =
-        !commit ||
-            (await repository.git(['rev-parse', `${commit}^{tree}`])).trim() !== tree.tree ||
-            [...submodules.values()].some((inner) => inner.dirty);
-    return tree;
-}
-
+// EXTERNAL MODULE: ./src/checkout/repository.ts
+var checkout_repository = __webpack_require__(5974);
+// EXTERNAL MODULE: ./src/checkout/working-tree.ts
+var working_tree = __webpack_require__(4620);
 ;// CONCATENATED MODULE: ./src/checkout/checkout.ts
 
 
 
 
 
-
-
-
-
-function copyFolder(root, sources, { skipped, leftovers }) {
-    const files = (0,checkout_copy/* filesAt */.Tl)(root, '', skipped, leftovers);
-    const forbidden = files.filter((path) => (0,system_files/* isForbidden */.US)((0,external_node_path_.join)(root, path)));
-    const large = largeAmong(foldersWithoutSource(files));
-    const apart = new Set([...forbidden, ...large.flatMap((entry) => entry.files)]);
-    for (const path of files)
-        if (!apart.has(path) && (0,outputs/* isFreshSource */.m7)((0,external_node_path_.join)(root, path), leftovers))
-            (0,checkout_copy/* copyEntry */.ox)(root, path, sources, checkout_copy/* SOURCE_TIME */.sV);
-    return { odd: { forbidden, misnamed: files.filter(odd_files/* isMisnamedSource */.Ck) }, large };
-}
 async function openCheckout(project, workspace, options, credentials) {
     const sources = workspace.folder('sources/head');
-    const gitRoot = findRoot(project);
+    const gitRoot = (0,checkout_repository/* findRoot */.w)(project);
     const root = gitRoot ?? project;
     const repository = gitRoot
-        ? await Repository.open(gitRoot, workspace.folder('git'), credentials)
+        ? await checkout_repository/* Repository */.L.open(gitRoot, workspace.folder('git'), credentials)
         : undefined;
-    const working = repository && (await captureWorkingTree(repository, sources, project, options));
-    const { odd, large: entries } = working ?? copyFolder(root, sources, options);
-    const large = new LargeFiles(root, workspace, options, working ? checkout_copy/* STALE_TIME */.SJ : checkout_copy/* SOURCE_TIME */.sV);
-    const used = await large.open(entries, sources);
-    if (working)
-        working.shared = working.shared.concat(used);
+    const copying = { ...options, top: root, sources, notes: new CopyNotes() };
+    const working = repository && (await (0,working_tree/* captureWorkingTree */.oP)(repository, copying));
+    if (!working)
+        (0,copy_files/* copyFiles */.B)(root, undefined, copying);
     const head = {
         side: 'head',
         commit: working?.commit,
@@ -19190,17 +19281,18 @@ async function openCheckout(project, workspace, options, credentials) {
         directory: (0,external_node_path_.relative)(root, project),
         head,
         working,
-        large,
-        get notices() {
-            return [...(0,odd_files/* noticesOf */.lx)(odd), ...large.notices];
-        },
+        notices: copying.notes.notices(options.doNotCopy),
     };
 }
 
+// EXTERNAL MODULE: ./src/model/errors.ts
+var model_errors = __webpack_require__(7206);
 // EXTERNAL MODULE: ./src/model/instruments.ts
 var instruments = __webpack_require__(4431);
 // EXTERNAL MODULE: ./src/model/tools.ts
 var tools = __webpack_require__(8962);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: ./src/project/systems/list.ts + 9 modules
 var list = __webpack_require__(2551);
 ;// CONCATENATED MODULE: ./src/project/leftovers.ts
@@ -19231,29 +19323,20 @@ const LEFTOVER_FILTER = {
 
 // EXTERNAL MODULE: ./src/project/named-suppressions.ts
 var named_suppressions = __webpack_require__(4241);
-;// CONCATENATED MODULE: ./src/project/other-uses.ts
-
-function otherUses(settings, env) {
-    return {
-        commands: [settings.build ?? [], settings.tests].flat(),
-        // LS_COLORS lists most endings that there are.
-        values: [
-            JSON.stringify(Object.values({ ...settings, project: '' })),
-            ...Object.values({ ...env, LS_COLORS: '' }),
-        ],
-        isSearched: (path) => (0,roles/* isInFolder */.Gp)(path, 'tests') || (0,roles/* isInFolder */.Gp)(path, 'foreign'),
-    };
-}
-
 // EXTERNAL MODULE: ./src/model/libraries.ts
 var libraries = __webpack_require__(6466);
+// EXTERNAL MODULE: ./src/system/files.ts + 1 modules
+var system_files = __webpack_require__(2162);
 // EXTERNAL MODULE: ./src/system/libc.ts
 var libc = __webpack_require__(9497);
 // EXTERNAL MODULE: ./src/system/process.ts + 1 modules
 var system_process = __webpack_require__(3258);
+// EXTERNAL MODULE: ./src/system/protocol.ts
+var protocol = __webpack_require__(7737);
 ;// CONCATENATED MODULE: ./src/run/launch/small-libc.ts
 // A copy of the C library whose debug file holds only its symbols. Valgrind replaces and names the same functions in it,
 // and is spared the line numbers, whose reading is nearly half of its start-up.
+
 
 
 
@@ -19298,7 +19381,7 @@ function smallLibcsIn(parent) {
     const made = new Map();
     return {
         async folder(kind) {
-            const folder = (0,external_node_path_.join)(parent, `small-libc-${kind}`);
+            const folder = (0,external_node_path_.join)(parent, `${(0,external_node_path_.basename)(protocol/* PLACE */.CC.smallLibc)}-${kind}`);
             return (await (0,collections/* getOrCreate */.Ic)(made, kind, () => makeSmallLibc(folder, kind))) ? folder : '';
         },
     };
@@ -19403,9 +19486,10 @@ const backtrace = (0,requests_request/* onTest */.A)(async (prepared, { tool }) 
 var copy_tree = __webpack_require__(69);
 // EXTERNAL MODULE: ./src/system/workspace.ts
 var system_workspace = __webpack_require__(5664);
+// EXTERNAL MODULE: ./src/checkout/copy.ts
+var copy = __webpack_require__(3211);
 ;// CONCATENATED MODULE: ./src/checkout/crossed-tree.ts
 // Writes a tree with one commit's tests and the other's product.
-
 
 
 
@@ -19414,17 +19498,17 @@ var system_workspace = __webpack_require__(5664);
 async function checkOutCrossed(tree, product, tests, { removed, files }) {
     const sources = (0,external_node_path_.join)((0,external_node_path_.dirname)(product.sources), tree);
     (0,system_workspace/* removeTree */.d)(sources);
-    await (0,copy_tree/* copyTree */.E)(product.sources, sources);
+    await (0,copy_tree/* linkTree */.l)(product.sources, sources);
     for (const path of [...removed, ...files.keys()])
-        (0,external_node_fs_.rmSync)((0,file_names/* onDisk */.FC)((0,external_node_path_.join)(sources, path)), { recursive: true, force: true });
+        (0,external_node_fs_.rmSync)((0,external_node_path_.join)(sources, path), { recursive: true, force: true });
     for (const [path, text] of files) {
         if (text === undefined) {
-            (0,checkout_copy/* copyEntry */.ox)(tests.sources, path, sources, checkout_copy/* SOURCE_TIME */.sV);
+            (0,copy/* copyEntry */.ox)(tests.sources, path, sources, copy/* SOURCE_TIME */.sV);
             continue;
         }
-        (0,external_node_fs_.mkdirSync)((0,file_names/* onDisk */.FC)((0,external_node_path_.dirname)((0,external_node_path_.join)(sources, path))), { recursive: true });
-        (0,external_node_fs_.writeFileSync)((0,file_names/* onDisk */.FC)((0,external_node_path_.join)(sources, path)), text);
-        (0,external_node_fs_.utimesSync)((0,file_names/* onDisk */.FC)((0,external_node_path_.join)(sources, path)), checkout_copy/* SOURCE_TIME */.sV, checkout_copy/* SOURCE_TIME */.sV);
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)((0,external_node_path_.join)(sources, path)), { recursive: true });
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(sources, path), text);
+        (0,external_node_fs_.utimesSync)((0,external_node_path_.join)(sources, path), copy/* SOURCE_TIME */.sV, copy/* SOURCE_TIME */.sV);
     }
     // As for a base, a test that the `tests` setting names may be missing.
     return { ...product, side: 'base', crossing: tree, clean: false, sources };
@@ -19433,7 +19517,6 @@ async function checkOutCrossed(tree, product, tests, { removed, files }) {
 // EXTERNAL MODULE: ./src/model/snapshot.ts
 var model_snapshot = __webpack_require__(709);
 ;// CONCATENATED MODULE: ./src/checkout/git-folder.ts
-
 
 
 /** Gives a copy a git folder of its own, with no credentials, for builds that run `git describe`. */
@@ -19453,19 +19536,66 @@ async function addGitFolder({ working }, { commit }, copy) {
         repository.inCheckout(['for-each-ref', '--format=%(objectname) %(refname)', 'refs/tags']),
         repository.tryGit(['read-tree', commit], { GIT_INDEX_FILE: (0,external_node_path_.join)(folder, 'index') }),
     ]);
-    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'packed-refs'), (0,file_names/* onDisk */.FC)(tags));
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'packed-refs'), tags);
 }
 
 // EXTERNAL MODULE: ./src/model/patterns.ts
 var patterns = __webpack_require__(1666);
 // EXTERNAL MODULE: ./src/project/cases/case-marks.ts
 var case_marks = __webpack_require__(1580);
+// EXTERNAL MODULE: ./src/model/roles.ts
+var roles = __webpack_require__(1584);
+// EXTERNAL MODULE: ./src/source/outline.ts
+var outline = __webpack_require__(127);
+;// CONCATENATED MODULE: ./src/project/cases/excluded-cases.ts
+// The `case:NAME` entries of `exclude`.
+
+
+
+
+
+
+
+const CASE_PREFIX = 'case:';
+/** A function of no arguments or of cmocka's one, or a macro that defines a case by its name alone. */
+const DEFINITION = /(?:\b(?:void|int|char)[\s*]+(?:const[\s*]+)?(?<name>\w+)\s*\(\s*(?:void\s*(?:\*\s*\*\s*\w+\s*)?)?\)|\b(?:MU|START)_TEST\s*\(\s*(?<macroName>\w+)\s*\))\s*\{/g;
+function excludedCases({ exclude }) {
+    return exclude.flatMap((entry) => entry.startsWith(CASE_PREFIX) ? entry.slice(CASE_PREFIX.length).trim() : []);
+}
+/**
+ * Most C frameworks cannot be told to leave out a case, so in our copy the case returns at once. Only test files are
+ * changed, and no line moves. Returns the names that were found.
+ */
+function emptyCases(dir, names) {
+    if (names.length === 0)
+        return [];
+    const found = (0,system_files/* filesUnder */.mz)(dir)
+        .filter((path) => (0,roles/* hasEnding */.yW)(path, 'compiled') && (0,roles/* isNamedAsTest */.iD)((0,external_node_path_.relative)(dir, path)) && (0,external_node_fs_.lstatSync)(path).isFile())
+        .flatMap((path) => {
+        const text = (0,external_node_fs_.readFileSync)(path, 'latin1');
+        const cases = [...(0,outline/* withoutCommentsAndStrings */.oX)(text).matchAll(DEFINITION)]
+            .map(({ groups = {}, index, 0: header }) => ({
+            name: groups.name ?? groups.macroName ?? '',
+            body: index + header.length,
+            statement: /^(void\s+\w|\w+_TEST)/.test(header) ? ' if (1) return; ' : ' if (1) return 0; ',
+        }))
+            .filter(({ name }) => names.includes(name));
+        if (cases.length === 0)
+            return [];
+        const emptied = cases.reduceRight((rest, { body, statement }) => rest.slice(0, body) + statement + rest.slice(body), text);
+        (0,case_marks/* rewriteSource */.ck)(path, emptied);
+        return cases.map(({ name }) => name);
+    });
+    return (0,collections/* unique */.Am)(found);
+}
+
 // EXTERNAL MODULE: ./src/model/changes.ts
 var changes = __webpack_require__(7976);
-// EXTERNAL MODULE: ./src/system/digest.ts
-var digest = __webpack_require__(3589);
+// EXTERNAL MODULE: ./src/model/digest.ts
+var digest = __webpack_require__(5305);
 ;// CONCATENATED MODULE: ./src/project/compiler/compile-once.ts
 // Chooses what runtime/compile.sh does with the objects of one build.
+
 
 
 
@@ -19479,16 +19609,24 @@ function leavesIncludesAlone(change) {
 /** An edited generator may write other files, too. That shows only once the tree is built. */
 function builtNames(tree) {
     const isIncludable = (path) => !/\.(o|lo|d|a|so|log|tmp)$|\/CMakeFiles\//.test(path);
-    return (0,digest/* digest */.br)((0,system_files/* filesUnder */.mz)(tree).filter(isIncludable));
+    return (0,digest/* digest */.b)((0,system_files/* filesUnder */.mz)(tree).filter(isIncludable));
 }
-/** gcc reads `a.h.gch` in place of `a.h` unasked, and then names neither among an object's headers. */
-function hasPrecompiledHeader(tree) {
-    return (0,system_files/* filesUnder */.mz)(tree).some((path) => /\.gch(\/|$)/.test(path));
+function namesFile(workspace, variant) {
+    return (0,external_node_path_.join)(workspace.folder('objects'), `names-${variant.name}`);
 }
-function forgetObjects(folder) {
-    for (const path of (0,system_files/* filesUnder */.mz)(folder))
-        if (path.endsWith('.done'))
-            (0,external_node_fs_.rmSync)(path);
+/** After a build that kept its objects. */
+function noteKeptObjects(workspace, variant) {
+    (0,external_node_fs_.writeFileSync)(namesFile(workspace, variant), builtNames(workspace.tree));
+    // gcc reads `a.h.gch` in place of `a.h` unasked, and then names neither among an object's headers.
+    if ((0,system_files/* filesUnder */.mz)(workspace.tree).some((path) => /\.gch(\/|$)/.test(path)))
+        for (const path of (0,system_files/* filesUnder */.mz)(workspace.folder('objects')))
+            if (path.endsWith('.done'))
+                (0,external_node_fs_.rmSync)(path);
+}
+/** After a build that reused objects. If it wrote other files than the head's did, it must be made again. */
+function wroteOtherFiles(workspace, variant) {
+    const kept = (0,system_files/* readIfPresent */.Zu)(namesFile(workspace, variant));
+    return kept !== undefined && kept !== builtNames(workspace.tree);
 }
 function objectMode({ settings, cache }, revision) {
     if (!settings.shortcuts.includes('compile-once'))
@@ -19501,84 +19639,10 @@ function objectMode({ settings, cache }, revision) {
     return cache?.hasWholeBase || settings.baseline ? '' : 'keep';
 }
 
-// EXTERNAL MODULE: ./src/project/errors/failure.ts
-var failure = __webpack_require__(7303);
-;// CONCATENATED MODULE: ./src/system/disk.ts
-
-
-/** How the C library and Node word it. */
-const NO_ROOM = /No space left on device|Disk quota exceeded|\bEDQUOT\b/i;
-const FEW_BYTES = 256 << 10;
-function isDiskFull(folder) {
-    try {
-        const { blocks, bavail, bfree, bsize, files, ffree } = (0,external_node_fs_.statfsSync)(folder);
-        const usable = process.getuid?.() === 0 ? bfree : bavail;
-        // Some file systems count no blocks or no files, and give 0 for both the total and what is free.
-        return (blocks > 0 && usable * bsize < FEW_BYTES) || (files > 0 && ffree === 0);
-    }
-    catch {
-        return false;
-    }
-}
-class FullDiskError extends errors/* GateError */.ue {
-    constructor(symptom) {
-        super(`The disk is full: ${symptom}\nFree some space, or set TMPDIR to a folder with more room.`);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/project/errors/machine-fault.ts
-// Tells a fault of the machine from a commit that does not build. Only the second may cost us the base.
-
-
-
-
-/** A source line that a compiler quotes, a message of the source's own, or a test of a full device. */
-const QUOTED = /^\s*\d*\s*\||#\s*(error|warning)|\/dev\/full/;
-const FROM_TOOL = /^(\S*[/-])?(cc1\w*|g?cc|[cg]\+\+|clang\S*|as|ld(\.\w+)?|ar|ranlib|cp|install|mkdir|tar)(-\d+)?: |^\S+:\d+:\d+: fatal error: |^\S+: Fatal error: /;
-const NO_MEMORY = [
-    /Killed signal terminated program|(internal compiler error|unable to execute command): Killed/,
-    /terminated with signal 9\b|\(signal: 9, SIGKILL/,
-    /\*\*\* \[.*\] (Killed|Error 137)$|^Killed$/,
-    /^virtual memory exhausted|^\S+: out of memory allocating|^LLVM ERROR: out of memory|^\S*ld\S*: .*memory exhausted/,
-    /^memory allocation of \d+ bytes failed|: Cannot allocate memory$/,
-];
-function linesOf(exit) {
-    return (0,failure/* logOf */.Gs)(exit)
-        .split('\n')
-        .filter((line) => !QUOTED.test(line));
-}
-/**
- * For every step of a build, since the failure of some is forgiven. A test that the step ran may print the same words,
- * so they must come from a build tool, or the disk must still be full.
- */
-function refuseFullDisk(exit, tree) {
-    const complaints = NO_ROOM.test(exit.stdout + exit.stderr)
-        ? linesOf(exit).filter((line) => NO_ROOM.test(line))
-        : [];
-    const fromTool = complaints.find((line) => FROM_TOOL.test(line));
-    if (fromTool || (exit.code !== 0 && isDiskFull(tree)))
-        throw new FullDiskError((0,wording/* clip */.$Q)(fromTool ?? complaints[0] ?? 'the build failed with no room left.', 500));
-}
-/** For the step that ends a build. An earlier one that ran out of memory may succeed when it is run with fewer jobs. */
-function refuseMachineFault(exit) {
-    const lines = linesOf(exit);
-    // Such a commit builds on no machine, whatever else went wrong.
-    if (lines.some((line) => /^\S+:\d+:\d+: error: /.test(line)))
-        return;
-    const noRoom = lines.find((line) => NO_ROOM.test(line));
-    if (noRoom)
-        throw new FullDiskError((0,wording/* clip */.$Q)(noRoom, 500));
-    const wasKilled = !exit.timedOut && (exit.signal === 'SIGKILL' || exit.code === 137);
-    const noMemory = lines.find((line) => NO_MEMORY.some((pattern) => pattern.test(line))) ??
-        (wasKilled ? 'its command was killed.' : undefined);
-    if (noMemory)
-        throw new errors/* GateError */.ue(`The build seems to have run out of memory: ${(0,wording/* clip */.$Q)(noMemory, 500)}\nLower \`jobs\`, or use a machine with more memory.`);
-}
-
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __webpack_require__(1421);
-// EXTERNAL MODULE: ./src/system/words.ts
-var words = __webpack_require__(684);
+// EXTERNAL MODULE: ./src/model/shell-words.ts
+var shell_words = __webpack_require__(5915);
 ;// CONCATENATED MODULE: ./src/project/compiler/shims.ts
 
 
@@ -19605,13 +19669,13 @@ function nativeArchitecture() {
         : 'native');
 }
 /** The lines that run the compiler, which a shim ends with. */
-function ending(compiler, { used, objects, mode }) {
-    if (!used && !mode)
-        return `exec ${(0,words/* joinWords */.y)([compiler])} "$@"`;
+function ending(compiler, { objects, mode }) {
+    if (!mode)
+        return `exec ${(0,shell_words/* joinWords */.y)([compiler])} "$@"`;
     const programs = Object.fromEntries(['cat', 'cp', 'grep', 'rm', 'sha256sum'].map((name) => [name, (0,system_files/* findProgram */.Kp)(name) ?? name]));
-    const variables = Object.entries({ compiler, used, objects, mode, ...programs });
-    return `${variables.map(([name, value]) => `gg_${name}=${(0,words/* joinWords */.y)([value])}`).join(' ')}
-. ${(0,words/* joinWords */.y)([(0,system_files/* packagedFile */.To)('runtime/compile.sh')])}`;
+    const variables = Object.entries({ compiler, objects, mode, ...programs });
+    return `${variables.map(([name, value]) => `gg_${name}=${(0,shell_words/* joinWords */.y)([value])}`).join(' ')}
+. ${(0,shell_words/* joinWords */.y)([(0,system_files/* packagedFile */.To)('runtime/compile.sh')])}`;
 }
 const gccByPath = new Map();
 /** A wrapper that is just called `cc` is asked. */
@@ -19653,11 +19717,11 @@ for arg do
 done
 case $PWD/\${source:-link} in
   *CMakeFiles/* | *conftest* | *meson-private/*) ;;
-  *) printf '%s\\0' "$PWD" "$@" > ${(0,words/* joinWords */.y)([levels + COMMAND])}$$
-     [ -z "$source" ] || echo "\${level:--O0}" >> ${(0,words/* joinWords */.y)([levels])}
-     [ -z "$thrown" ] || true > ${(0,words/* joinWords */.y)([levels + NO_EXCEPTIONS])} ;;
+  *) printf '%s\\0' "$PWD" "$@" > ${(0,shell_words/* joinWords */.y)([levels + COMMAND])}$$
+     [ -z "$source" ] || echo "\${level:--O0}" >> ${(0,shell_words/* joinWords */.y)([levels])}
+     [ -z "$thrown" ] || true > ${(0,shell_words/* joinWords */.y)([levels + NO_EXCEPTIONS])} ;;
 esac
-set -- "$@" ${(0,words/* joinWords */.y)(addedFlags(compiler, variant))}
+set -- "$@" ${(0,shell_words/* joinWords */.y)(addedFlags(compiler, variant))}
 ${ending(compiler, keeping)}
 `;
 }
@@ -19719,93 +19783,179 @@ class Shims {
     }
 }
 
+// EXTERNAL MODULE: ./src/project/errors/failure.ts
+var failure = __webpack_require__(7303);
+;// CONCATENATED MODULE: ./src/system/disk.ts
+
+
+/** How the C library and Node word it. */
+const NO_ROOM = /No space left on device|Disk quota exceeded|\bEDQUOT\b/i;
+const FEW_BYTES = 256 << 10;
+function isDiskFull(folder) {
+    try {
+        const { blocks, bavail, bfree, bsize, files, ffree } = (0,external_node_fs_.statfsSync)(folder);
+        const usable = process.getuid?.() === 0 ? bfree : bavail;
+        // Some file systems count no blocks or no files, and give 0 for both the total and what is free.
+        return (blocks > 0 && usable * bsize < FEW_BYTES) || (files > 0 && ffree === 0);
+    }
+    catch {
+        return false;
+    }
+}
+class FullDiskError extends model_errors/* GateError */.ue {
+    constructor(symptom) {
+        super(`The disk is full: ${symptom}\nFree some space, or set TMPDIR to a folder with more room.`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/project/errors/machine-fault.ts
+// Tells a fault of the machine from a commit that does not build. Only the second may cost us the base.
+
+
+
+
+/** A source line that a compiler quotes, a message of the source's own, or a test of a full device. */
+const QUOTED = /^\s*\d*\s*\||#\s*(error|warning)|\/dev\/full/;
+const FROM_TOOL = /^(\S*[/-])?(cc1\w*|g?cc|[cg]\+\+|clang\S*|as|ld(\.\w+)?|ar|ranlib|cp|install|mkdir|tar)(-\d+)?: |^\S+:\d+:\d+: fatal error: |^\S+: Fatal error: /;
+const NO_MEMORY = [
+    /Killed signal terminated program|(internal compiler error|unable to execute command): Killed/,
+    /terminated with signal 9\b|\(signal: 9, SIGKILL/,
+    /\*\*\* \[.*\] (Killed|Error 137)$|^Killed$/,
+    /^virtual memory exhausted|^\S+: out of memory allocating|^LLVM ERROR: out of memory|^\S*ld\S*: .*memory exhausted/,
+    /^memory allocation of \d+ bytes failed|: Cannot allocate memory$/,
+];
+function linesOf(exit) {
+    return (0,failure/* logOf */.Gs)(exit)
+        .split('\n')
+        .filter((line) => !QUOTED.test(line));
+}
+/**
+ * For every step of a build, since the failure of some is forgiven. A test that the step ran may print the same words,
+ * so they must come from a build tool, or the disk must still be full.
+ */
+function refuseFullDisk(exit, tree) {
+    const complaints = NO_ROOM.test(exit.stdout + exit.stderr)
+        ? linesOf(exit).filter((line) => NO_ROOM.test(line))
+        : [];
+    const fromTool = complaints.find((line) => FROM_TOOL.test(line));
+    if (fromTool || (exit.code !== 0 && isDiskFull(tree)))
+        throw new FullDiskError((0,wording/* clip */.$Q)(fromTool ?? complaints[0] ?? 'the build failed with no room left.', 500));
+}
+/** For the step that ends a build. An earlier one that ran out of memory may succeed when it is run with fewer jobs. */
+function refuseMachineFault(exit) {
+    const lines = linesOf(exit);
+    // Such a commit builds on no machine, whatever else went wrong.
+    if (lines.some((line) => /^\S+:\d+:\d+: error: /.test(line)))
+        return;
+    const noRoom = lines.find((line) => NO_ROOM.test(line));
+    if (noRoom)
+        throw new FullDiskError((0,wording/* clip */.$Q)(noRoom, 500));
+    const wasKilled = !exit.timedOut && (exit.signal === 'SIGKILL' || exit.code === 137);
+    const noMemory = lines.find((line) => NO_MEMORY.some((pattern) => pattern.test(line))) ??
+        (wasKilled ? 'its command was killed.' : undefined);
+    if (noMemory)
+        throw new model_errors/* GateError */.ue(`The build seems to have run out of memory: ${(0,wording/* clip */.$Q)(noMemory, 500)}\nLower \`jobs\`, or use a machine with more memory.`);
+}
+
 // EXTERNAL MODULE: ./src/system/elf.ts
-var elf = __webpack_require__(8832);
-;// CONCATENATED MODULE: ./src/project/used-files.ts
-// Reads the notes of runtime/compile.sh: which of the machine's headers and libraries the builds used.
+var system_elf = __webpack_require__(8832);
+// EXTERNAL MODULE: ./src/project/trace/read.ts
+var read = __webpack_require__(4303);
+;// CONCATENATED MODULE: ./src/project/trace/record.ts
+// Runs a command with runtime/trace/ loaded into each of its processes.
 
 
 
 
 
 
-/** What a compiler links without being told. */
-const IMPLIED = ['libc.so', 'libgcc.a', 'libgcc_s.so', 'libstdc++.so'];
-/** The linker looks here too, which the compiler does not say. */
-const LINKER_FOLDERS = ['/usr/local/lib', '/usr/local/lib64'];
-const MAX_SCRIPT_BYTES = 4096;
-function usedFilesFolder(workspace) {
-    return workspace.folder('used');
+async function traced(workspace, command, run) {
+    const { argv, cwd, env } = command;
+    const elf = (0,system_elf/* readElf */.oU)((0,system_files/* findProgram */.Kp)(argv[0] ?? '', cwd, env.PATH) ?? '');
+    if (elf && (0,system_elf/* refusesPreloads */.kf)(elf))
+        return { ...(await run(command)), trace: read/* NO_TRACE */.eW };
+    const library = await workspace.preloads.get('trace');
+    const folder = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(workspace.folder('traces'), 'step'));
+    const file = (0,external_node_path_.join)(folder, 'events');
+    try {
+        for (const path of [file, file + protocol/* TRACE */._P.seen])
+            (0,external_node_fs_.writeFileSync)(path, '');
+        (0,external_node_fs_.truncateSync)(file + protocol/* TRACE */._P.seen, protocol/* TRACE */._P.seenBytes);
+        const added = {
+            [protocol/* VARIABLE */.TZ.trace]: file,
+            // The last library wakes first, so ours tells of a program before another can end it.
+            LD_PRELOAD: [env.LD_PRELOAD, library].filter(Boolean).join(':'),
+            // The project's own build may use a sanitizer, which refuses to start behind a preload.
+            ASAN_OPTIONS: [env.ASAN_OPTIONS, 'verify_asan_link_order=0'].filter(Boolean).join(':'),
+        };
+        const exit = await run({ ...command, env: { ...env, ...added } });
+        const trace = (0,read/* readTrace */.ce)((0,external_node_fs_.readFileSync)(file));
+        const complete = trace.complete && !(0,external_node_fs_.existsSync)(file + protocol/* TRACE */._P.gap);
+        return { ...exit, trace: { ...trace, complete } };
+    }
+    finally {
+        (0,external_node_fs_.rmSync)(folder, { recursive: true, force: true, maxRetries: 2 });
+    }
 }
-/** gcc writes make rules, with escapes. clang writes a path on each line. */
-function headersIn(notes) {
-    const words = notes.match(/(?:\\.|[^\s\\])+/g) ?? [];
-    return [
-        ...words.map((word) => word.replace(/\\(.)/g, '$1').replaceAll('$$', '$').replace(/:$/, '')),
-        ...notes.split('\n').filter((line) => line.includes(' ') && line.startsWith('/') && (0,system_files/* isFile */.fo)(line)),
-    ];
+
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 15 modules
+var schemas = __webpack_require__(9691);
+;// CONCATENATED MODULE: ./src/project/trace/used-files.ts
+// Gathers from the traces of all of a check's builds which of the machine's files and programs they depended on.
+
+
+
+
+
+
+const stepSchema = schemas/* object */.Ikc({
+    used: schemas/* array */.YOg(schemas/* string */.YjP()),
+    loaded: schemas/* array */.YOg(schemas/* string */.YjP()),
+    changed: schemas/* array */.YOg(schemas/* string */.YjP()),
+    asksProcessor: schemas/* boolean */.zMY(),
+    complete: schemas/* boolean */.zMY(),
+});
+/** Ways of asking for the real processor that the compiler shims do not replace. */
+const NATIVE = /(target-cpu|mtune|mcpu)=native/;
+/** The kernel's files, and git's, for which the commit stands. */
+const NO_INPUT = /^\/(dev|proc|sys)(\/|$)|\/\.git(\/|$)/;
+const notesOf = (workspace) => (0,external_node_path_.join)(workspace.folder('traces'), 'used');
+function noteUsedFiles(workspace, trace) {
+    const { uses, complete } = trace;
+    const ours = [workspace.root, (0,system_files/* packagedFile */.To)('runtime')];
+    const outside = (paths) => [...paths].filter((path) => path.startsWith('/') && !NO_INPUT.test(path) && !ours.some((own) => (0,system_files/* isInside */.FK)(path, own)));
+    const used = (0,read/* pathsOf */.wG)(uses, 'began', 'loaded', 'read', 'found', 'missed');
+    // What else is in the temporary folder differs from one minute to the next.
+    const listed = outside((0,read/* pathsOf */.wG)(uses, 'listed')).filter((path) => !(0,system_files/* isInside */.FK)(workspace.root, path));
+    const step = {
+        used: [...outside(used), ...listed.map((path) => `${path}/`)],
+        loaded: outside((0,read/* pathsOf */.wG)(uses, 'loaded')),
+        changed: outside((0,read/* pathsOf */.wG)(uses, 'wrote', 'removed')),
+        asksProcessor: used.has('/proc/cpuinfo') || trace.arguments.some((word) => NATIVE.test(word)),
+        complete,
+    };
+    (0,external_node_fs_.appendFileSync)(notesOf(workspace), `${JSON.stringify(step)}\n`);
 }
-async function compilerFolders(compiler, env) {
-    const { stdout } = await (0,system_process/* runProgram */.mB)([compiler, '-print-search-dirs'], { env: { ...env, LC_ALL: 'C' } });
-    // It lists one folder under several names, and each would be read.
-    return (0,system_files/* searchPath */.oe)(/^libraries: =?(.*)/m.exec(stdout)?.[1] ?? '').map((folder) => (0,external_node_fs_.existsSync)(folder) ? (0,external_node_fs_.realpathSync)(folder) : folder);
-}
-/** Every place where the linker may have looked for these words, since a file that appears there would be used. */
-function candidates(words, folders) {
-    const names = words.flatMap((word) => {
-        if (word.startsWith('-l:'))
-            return word.slice(3);
-        return word.startsWith('-l') ? [`lib${word.slice(2)}.so`, `lib${word.slice(2)}.a`] : [];
-    });
-    return [
-        ...words.filter((word) => word.startsWith('/') && (0,system_files/* isFile */.fo)(word)),
-        ...names.flatMap((name) => folders.map((folder) => `${folder}/${name}`)),
-    ];
-}
-/** A `.so` may be a text that names the real libraries. */
-function wordsOfLinkerScript(path) {
-    if (!(0,system_files/* isFile */.fo)(path) || (0,external_node_fs_.statSync)(path).size > MAX_SCRIPT_BYTES || (0,elf/* isElf */.aB)(path))
-        return [];
-    return ((0,external_node_fs_.readFileSync)(path, 'utf8').match(/(?<=[\s(])(-l|\/|lib)[\w/.+-]+/g) ?? []).map((word) => word.startsWith('lib') ? `-l:${word}` : word);
-}
-async function librariesIn(links, env, isOutside) {
-    const compilers = (0,collections/* unique */.Am)(links.map((link) => link.slice(0, link.indexOf('\n'))));
-    const words = (0,collections/* unique */.Am)(links
-        .join('')
-        // Rust's own libraries go with its version.
-        .replace(/^(-o\n.*|.*\.rlib)$/gm, '')
-        .replace(/^-Wl,.*/gm, (line) => line.replaceAll(',', '\n'))
-        .replace(/^(-[lL])\n/gm, '$1')
-        .split('\n'));
-    const folders = (0,collections/* unique */.Am)([
-        ...words.flatMap((word) => (word.startsWith('-L') ? word.slice(2) : [])),
-        ...(await Promise.all(compilers.map((compiler) => compilerFolders(compiler, env)))).flat(),
-        ...LINKER_FOLDERS,
-    ]).filter(isOutside);
-    const named = candidates([...words, ...IMPLIED.map((name) => `-l:${name}`)], folders).filter(isOutside);
-    const linked = (0,collections/* unique */.Am)([...named, ...candidates(named.flatMap(wordsOfLinkerScript), folders)]);
-    // The programs that a script starts are not traced, so nothing else tells what their libraries load.
-    const shared = linked.filter((path) => /\.so[.\d]*$/.test(path) && (0,elf/* isElf */.aB)(path));
-    const { stdout } = await (0,system_process/* runProgram */.mB)(['ldd', ...shared], { env });
-    return [...linked, ...(stdout.match(/(?<==> )\/.*(?= \(0x)/g) ?? [])];
-}
-/** Absolute paths, not all of which exist. `complete` is false if a build may have used others. */
-async function filesUsedByBuilds(workspace, env) {
-    const folder = usedFilesFolder(workspace);
-    const names = (0,external_node_fs_.readdirSync)(folder);
-    const read = (ending) => (0,collections/* unique */.Am)(names.filter((name) => name.endsWith(ending)).map((name) => (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(folder, name), 'utf8')));
-    const isOutside = (path) => path.startsWith('/') && !(0,system_files/* isInside */.FK)(path, workspace.root) && !/^\/(dev|proc)\//.test(path);
-    const links = read('.link');
-    const headers = headersIn((0,collections/* unique */.Am)(read('.headers').flatMap((notes) => notes.split('\n'))).join('\n'));
-    const libraries = links.length > 0 ? await librariesIn(links, env, isOutside) : [];
+function filesUsedByBuilds(workspace, env) {
+    const steps = ((0,system_files/* readIfPresent */.Zu)(notesOf(workspace))?.trimEnd().split('\n') ?? []).map((line) => stepSchema.parse(JSON.parse(line)));
+    const folders = (list = '') => (0,system_files/* searchPath */.oe)(list).flatMap((folder) => (folder.startsWith('/') ? (0,read/* tidied */.GE)(folder) : []));
+    // The loader's own search is not traced.
+    const shadows = (0,collections/* unique */.Am)(steps.flatMap(({ loaded }) => loaded)).flatMap((library) => folders(env.LD_LIBRARY_PATH).map((folder) => (0,external_node_path_.join)(folder, (0,external_node_path_.basename)(library))));
+    // What a build wrote itself, such as a download, will not be on the next machine until that has built too.
+    const changed = new Set(steps.flatMap((step) => step.changed));
+    const paths = (0,collections/* unique */.Am)([...steps.flatMap(({ used }) => used), ...shadows]).filter((path) => !changed.has(path.replace(/\/$/, '')));
+    const searched = new Set(folders(env.PATH));
     return {
-        paths: (0,collections/* unique */.Am)([...headers, ...libraries]).filter(isOutside),
-        // Without a link, the build called its compiler by a path of its own.
-        complete: links.length > 0 && !names.includes('unknown'),
+        paths,
+        programs: (0,collections/* unique */.Am)(paths.filter((path) => searched.has((0,external_node_path_.dirname)(path))).map((path) => (0,external_node_path_.basename)(path))),
+        asksProcessor: steps.some(({ asksProcessor }) => asksProcessor),
+        complete: steps.length > 0 && steps.every(({ complete }) => complete),
     };
 }
 
 ;// CONCATENATED MODULE: ./src/project/context.ts
+
+
 
 
 
@@ -19837,7 +19987,6 @@ function makeContext(session, variant, revision, plainTests) {
         return workspace.folder(`build/${name}`);
     };
     const shims = new Shims(scratch(`shims-${variant.name}`), variant, env.PATH ?? '', {
-        used: cache ? usedFilesFolder(workspace) : '',
         objects: workspace.folder('objects'),
         mode: objectMode(session, revision),
     });
@@ -19846,6 +19995,7 @@ function makeContext(session, variant, revision, plainTests) {
         settings,
         variant,
         shims,
+        traces: [],
         plainTests,
         scratch,
         tree: workspace.tree,
@@ -19867,23 +20017,18 @@ function makeContext(session, variant, revision, plainTests) {
         shim: (compiler) => shims.wrap(compiler),
         recorder: async () => ({
             LD_PRELOAD: await workspace.preloads.get('preload'),
-            // The project's own build may use a sanitizer, which refuses to start behind our preload.
-            ASAN_OPTIONS: 'detect_leaks=0:verify_asan_link_order=0',
-            GRINDGATE_ROOT: workspace.root,
-            GRINDGATE_TEST_NAME: roles/* TEST_NAME */.bj,
-            GRINDGATE_TIMEOUT: String(Math.ceil(settings.timeout)),
+            ASAN_OPTIONS: 'detect_leaks=0',
+            [protocol/* VARIABLE */.TZ.root]: workspace.root,
+            [protocol/* VARIABLE */.TZ.testName]: roles/* TEST_NAME */.bj,
+            [protocol/* VARIABLE */.TZ.timeout]: String(Math.ceil(settings.timeout)),
         }),
         run: async (argv, { cwd = context.dir, env: added, timeout = BUILD_SECONDS } = {}) => {
-            const exit = await (0,project_process/* runProjectProcess */.Y)(session, argv[0] === 'sh' ? 'the `build` command' : argv.slice(0, 2).join(' '), {
-                argv,
-                cwd,
-                env: {
-                    ...context.env,
-                    PWD: cwd,
-                    [system_process/* RUN_VARIABLE */.hd]: (0,external_node_path_.join)(workspace.root, 'build', String(steps++)),
-                    ...added,
-                },
-            }, { timeout });
+            const name = argv[0] === 'sh' ? 'the `build` command' : argv.slice(0, 2).join(' ');
+            const step = { PWD: cwd, [system_process/* RUN_VARIABLE */.hd]: (0,external_node_path_.join)(workspace.root, 'build', String(steps++)) };
+            const exit = await traced(workspace, { argv, cwd, env: { ...context.env, ...step, ...added } }, (command) => (0,project_process/* runProjectProcess */.Y)(session, name, command, { timeout }));
+            context.traces.push(exit.trace);
+            if (cache)
+                noteUsedFiles(workspace, exit.trace);
             refuseFullDisk(exit, workspace.tree);
             return exit;
         },
@@ -19901,48 +20046,114 @@ function makeContext(session, variant, revision, plainTests) {
     return context;
 }
 
-// EXTERNAL MODULE: ./src/source/outline.ts
-var outline = __webpack_require__(127);
-;// CONCATENATED MODULE: ./src/project/cases/excluded-cases.ts
-// The `case:NAME` entries of `exclude`.
+// EXTERNAL MODULE: ./src/project/discovery/named-tests.ts
+var named_tests = __webpack_require__(4277);
+// EXTERNAL MODULE: ./src/system/file-digest.ts
+var file_digest = __webpack_require__(3316);
+// EXTERNAL MODULE: ./src/project/test-command.ts
+var test_command = __webpack_require__(2085);
+// EXTERNAL MODULE: ./src/project/discovery/scan.ts
+var scan = __webpack_require__(9291);
+;// CONCATENATED MODULE: ./src/project/discovery/programs.ts
+// What a build made, by content. It shows whether an edit to a Makefile changed the product, or only how it is tested.
 
 
 
 
 
-
-
-const CASE_PREFIX = 'case:';
-/** A function of no arguments or of cmocka's one, or a macro that defines a case by its name alone. */
-const DEFINITION = /(?:\b(?:void|int|char)[\s*]+(?:const[\s*]+)?(?<name>\w+)\s*\(\s*(?:void\s*(?:\*\s*\*\s*\w+\s*)?)?\)|\b(?:MU|START)_TEST\s*\(\s*(?<macroName>\w+)\s*\))\s*\{/g;
-function excludedCases({ exclude }) {
-    return exclude.flatMap((entry) => entry.startsWith(CASE_PREFIX) ? entry.slice(CASE_PREFIX.length).trim() : []);
+/** The path and digest of each program and shared library. Nothing unless a recipe is a test, and leaves all that it runs. */
+function builtPrograms(tree, tests) {
+    if (!tests.some(test_command/* isRecipe */.d) || tests.some((test) => (0,test_command/* isRecipe */.d)(test) && !test.leavesPrograms))
+        return undefined;
+    return (0,system_files/* filesUnder */.mz)(tree)
+        .filter((path) => (0,system_files/* isFile */.fo)(path) && (scan/* SHARED_LIBRARY */.OA.test(path) || (0,scan/* isProgram */.Vd)(path)))
+        .map((path) => `${(0,external_node_path_.relative)(tree, path)} ${(0,file_digest/* digestFile */.T)(path)}`);
 }
-/**
- * Most C frameworks cannot be told to leave out a case, so in our copy the case returns at once. Only test files are
- * changed, and no line moves. Returns the names that were found.
- */
-function emptyCases(dir, names) {
-    if (names.length === 0)
-        return [];
-    const found = (0,system_files/* filesUnder */.mz)(dir)
-        .filter((path) => (0,roles/* hasEnding */.yW)(path, 'compiled') && (0,roles/* isNamedAsTest */.iD)((0,external_node_path_.relative)(dir, path)) && (0,external_node_fs_.lstatSync)(path).isFile())
-        .flatMap((path) => {
-        const text = (0,external_node_fs_.readFileSync)(path, 'latin1');
-        const cases = [...(0,outline/* withoutCommentsAndStrings */.oX)(text).matchAll(DEFINITION)]
-            .map(({ groups = {}, index, 0: header }) => ({
-            name: groups.name ?? groups.macroName ?? '',
-            body: index + header.length,
-            statement: /^(void\s+\w|\w+_TEST)/.test(header) ? ' if (1) return; ' : ' if (1) return 0; ',
-        }))
-            .filter(({ name }) => names.includes(name));
-        if (cases.length === 0)
-            return [];
-        const emptied = cases.reduceRight((rest, { body, statement }) => rest.slice(0, body) + statement + rest.slice(body), text);
-        (0,case_marks/* rewriteSource */.ck)(path, emptied);
-        return cases.map(({ name }) => name);
+
+;// CONCATENATED MODULE: ./src/project/discovery/select.ts
+
+
+
+
+
+
+
+
+
+
+
+/** Names are masked from here on, so that a test is still the same test when its secret has been changed. */
+function withoutSecrets(tests) {
+    for (const { argv, env } of tests) {
+        (0,secrets/* learnAsPublic */._g)((0,external_node_path_.basename)(argv[0] ?? ''));
+        (0,secrets/* learnFromVariables */.KB)(env);
+        (0,secrets/* learnFromText */.uX)(argv.join(' '));
+    }
+    return tests.map((test) => ({ ...test, name: (0,secrets/* mask */.dK)(test.name) }));
+}
+function withDistinctNames(tests) {
+    const twins = (0,collections/* groupBy */.$z)(tests, (test) => test.name);
+    return tests.map((test) => {
+        const position = twins.get(test.name)?.indexOf(test) ?? 0;
+        return position > 0 ? { ...test, name: `${test.name} (${position + 1})` } : test;
     });
-    return (0,collections/* unique */.Am)(found);
+}
+/** Hands each case to the programs that hold its name, whose framework can then leave it out. */
+function withCasesLeftOut(test, cases) {
+    const [program = ''] = test.argv;
+    if (cases.length === 0 || !(0,system_files/* isFile */.fo)(program) || !(0,system_elf/* isElf */.aB)(program))
+        return test;
+    const bytes = (0,external_node_fs_.readFileSync)(program);
+    // GoogleTest joins a name from its parts at run time.
+    const leftOut = cases.filter((name) => name.split(/[./]/).every((part) => /^\d*$/.test(part) || bytes.includes(part)));
+    return leftOut.length > 0 ? { ...test, leftOut } : test;
+}
+/** Applies `exclude`, `env`, `functions` and `per-test`. The `emptied` cases were left out before the build. */
+function selectTests(found, { settings, dir }, emptied) {
+    const cases = excludedCases(settings);
+    const byFramework = cases.filter((name) => !emptied.includes(name));
+    const named = withDistinctNames(withoutSecrets(found)).map((test) => withCasesLeftOut(test, byFramework));
+    // A setting may spell out what the name has masked.
+    const spelled = new Map(withDistinctNames(found).map(({ name }, at) => [named[at], name]));
+    const isNamed = (test, pattern) => [test.name, spelled.get(test) ?? ''].some((name) => (0,patterns/* matchesTest */.mj)(name, pattern));
+    const excludedTests = settings.exclude.filter((entry) => !entry.startsWith(CASE_PREFIX));
+    const exclusions = [
+        ...excludedTests,
+        ...settings['per-test'].filter((entry) => entry.exclude).map((entry) => entry.test),
+    ];
+    const excluded = named.filter((test) => exclusions.some((pattern) => isNamed(test, pattern)));
+    if (excluded.length === named.length)
+        throw new model_errors/* BuildError */.zS(`No tests are left: \`exclude\` covers all of ${(0,wording/* firstFew */.Dt)(named.map((test) => test.name))}.`, 'Narrow it.');
+    const notices = [];
+    const known = cases.filter((name) => emptied.includes(name) || named.some(({ leftOut }) => leftOut?.includes(name)));
+    const leftOut = [...excluded.map(({ name }) => name), ...known.map((name) => `the case ${name}`)];
+    if (leftOut.length > 0)
+        notices.push(`Excluded, so not checked: ${(0,wording/* firstFew */.Dt)(leftOut, 10)}.`);
+    for (const name of cases.filter((item) => !known.includes(item)))
+        notices.push(`No case that can be left out is named ${name}, so that setting has no effect.`);
+    for (const pattern of [...excludedTests, ...settings['per-test'].map((entry) => entry.test)])
+        if (!named.some((test) => isNamed(test, pattern)))
+            notices.push(`No test is named ${pattern}, so that setting has no effect.`);
+    const tests = named
+        .filter((test) => !excluded.includes(test))
+        .map((test) => settings['per-test']
+        .filter((entry) => isNamed(test, entry.test))
+        .reduce((merged, entry) => ({
+        ...merged,
+        argv: merged.argv[1] === '-c'
+            ? ['sh', '-c', `${merged.argv[2] ?? ''} ${(0,shell_words/* joinWords */.y)(entry.args ?? [])}`]
+            : [...merged.argv, ...(entry.args ?? [])],
+        env: { ...merged.env, ...entry.env },
+        stdin: entry.stdin ? (0,external_node_path_.resolve)(dir, entry.stdin) : merged.stdin,
+        timeout: entry.timeout ?? merged.timeout,
+        functions: entry.functions ?? merged.functions,
+    }), { ...test, env: { ...test.env, ...settings.env }, functions: settings.functions }));
+    // Tests that run alone keep their build system's order, which may matter.
+    const ordered = [
+        ...tests.filter((test) => !test.serial).sort((a, b) => (0,collections/* byText */.z4)(a.name, b.name)),
+        ...tests.filter((test) => test.serial),
+    ];
+    return { tests: ordered, notices };
 }
 
 ;// CONCATENATED MODULE: ./src/project/fuzz/fuzz-targets.ts
@@ -19955,7 +20166,7 @@ function emptyCases(dir, names) {
 
 const DEFINES_TARGET = /\bLLVMFuzzerTestOneInput\s*\([^;{]*\{/;
 const CORPUS_FOLDER = /(^|[/_.-])(corpus|corpora|seeds?|inputs?|testcases|crashes|regressions?)([_.-][^/]*)?\//i;
-const NO_INPUT = /\.(zip|dict|options)$|(^|\/)(\.[^/]*|README[^/]*)$/;
+const fuzz_targets_NO_INPUT = /\.(zip|dict|options)$|(^|\/)(\.[^/]*|README[^/]*)$/;
 const wordsOf = (path) => path
     .toLowerCase()
     .split(/[^a-z\d]+/)
@@ -19991,7 +20202,7 @@ function fuzzTargets(checkout) {
         const sources = files.filter(isTarget);
         const corpus = sources.length > 0
             ? files.filter((path) => CORPUS_FOLDER.test(path) &&
-                !NO_INPUT.test(path) &&
+                !fuzz_targets_NO_INPUT.test(path) &&
                 !(0,roles/* hasEnding */.yW)(path, 'compiled', 'header') &&
                 (0,system_files/* isFile */.fo)((0,external_node_path_.join)(root, path)))
             : [];
@@ -20004,258 +20215,12 @@ function fuzzTargets(checkout) {
     });
 }
 
-// EXTERNAL MODULE: ./src/project/discovery/named-tests.ts
-var named_tests = __webpack_require__(4277);
-// EXTERNAL MODULE: ./src/project/discovery/scan.ts
-var scan = __webpack_require__(9291);
-// EXTERNAL MODULE: ./src/project/test-command.ts
-var test_command = __webpack_require__(2085);
-;// CONCATENATED MODULE: ./src/project/discovery/programs.ts
-// What a build made, by content. It shows whether an edit to a Makefile changed the product, or only how it is tested.
-
-
-
-
-
-/** The path and digest of each program and shared library. Nothing unless a recipe is a test, and leaves all that it runs. */
-function builtPrograms(tree, tests) {
-    if (!tests.some(test_command/* isRecipe */.d) || tests.some((test) => (0,test_command/* isRecipe */.d)(test) && !test.leavesPrograms))
-        return undefined;
-    return (0,system_files/* filesUnder */.mz)(tree)
-        .filter((path) => (0,system_files/* isFile */.fo)(path) && (scan/* SHARED_LIBRARY */.OA.test(path) || (0,scan/* isProgram */.Vd)(path)))
-        .map((path) => `${(0,external_node_path_.relative)(tree, path)} ${(0,digest/* digestFile */.TM)(path)}`);
-}
-
 // EXTERNAL MODULE: ./src/project/discovery/scripts.ts
 var discovery_scripts = __webpack_require__(396);
-// EXTERNAL MODULE: ./src/project/subfolders.ts
-var subfolders = __webpack_require__(3478);
-// EXTERNAL MODULE: ./src/project/systems/system.ts
-var systems_system = __webpack_require__(5847);
+// EXTERNAL MODULE: ./src/project/discovery/subfolders.ts
+var subfolders = __webpack_require__(7041);
 // EXTERNAL MODULE: ./src/project/variant.ts
 var project_variant = __webpack_require__(8700);
-;// CONCATENATED MODULE: ./src/project/search.ts
-// Tries the ways to build a project, one after another, until one gives tests.
-
-
-
-
-
-
-
-
-
-
-
-function installed(detected, context, { preferredSystem }) {
-    const systems = detected.toSorted((a, b) => Number(b.name === preferredSystem) - Number(a.name === preferredSystem));
-    const usable = systems.filter(({ needs }) => (0,system_files/* findProgram */.Kp)(needs.program, context.dir, context.env.PATH));
-    const [first] = systems;
-    if (first && usable.length === 0)
-        throw new errors/* BuildError */.zS(`This is a ${first.name} project, and \`${first.needs.program}\` is not installed.`, `Install it: \`${first.needs.install}\`.`);
-    return usable;
-}
-/** Everything that the parts have to say, with the rest taken from `main`. */
-function joined(main, parts) {
-    return {
-        ...main,
-        tests: parts.flatMap(({ tests }) => tests),
-        notices: (0,collections/* unique */.Am)(parts.flatMap(({ notices }) => notices)),
-        failed: parts.flatMap(({ failed }) => failed ?? []),
-    };
-}
-async function buildBy(system, context, search) {
-    (0,project_variant/* refuseImpossibleVariant */.f)(system, context.variant);
-    const built = await system.build(context);
-    const isGuess = built.tests.length > 0 && built.tests.every(({ guessed }) => guessed);
-    const parts = isGuess && context.settings.tests.length === 0
-        ? [{ ...built, tests: [] }, await (0,discovery_scripts/* scriptTests */.l)(context, built.folder, built.tests)]
-        : [built];
-    return joined({ ...built, system }, [...parts, await search.findMoreTests(context, built)]);
-}
-function search_seenFromAbove(test, folder, buildFolder) {
-    return {
-        ...test,
-        name: test.argv[0] === 'make'
-            ? test.name.replace('make', () => `make -C ${folder}`)
-            : `${folder}/${test.name}`,
-        env: { [systems_system/* BUILD_FOLDER_VARIABLE */.j]: buildFolder, ...test.env },
-    };
-}
-async function buildSubfolder(outer, dir, search) {
-    const context = inFolder(outer, dir);
-    const folder = (0,external_node_path_.relative)(outer.dir, dir);
-    try {
-        let found;
-        for (const system of installed((0,list/* ownSystems */.$y)(dir), context, search)) {
-            if (found?.tests.length)
-                break;
-            (0,external_node_fs_.rmSync)((0,external_node_path_.join)(dir, systems_system/* BUILD_FOLDER */.I), { recursive: true, force: true });
-            found = await buildBy(system, context, search);
-        }
-        if (!found)
-            return { tests: [], notices: [] };
-        const all = found.tests.length > 0 ? found : await lookFurther(found, context, search);
-        return { ...all, tests: all.tests.map((test) => search_seenFromAbove(test, folder, all.folder ?? dir)) };
-    }
-    catch (error) {
-        if (!(error instanceof errors/* BuildError */.zS))
-            throw error;
-        return { tests: [], notices: [], failed: [{ command: folder, error }] };
-    }
-}
-async function buildSubfolders(context, search) {
-    const parts = [];
-    for (const dir of (0,subfolders/* projectsBelow */.sV)(context.dir))
-        parts.push(await buildSubfolder(context, dir, search));
-    return parts;
-}
-/** For a build that names no test: the tests may have a build of their own, or be scripts. */
-async function lookFurther(built, context, search) {
-    // The project has said how it is tested, and that failed. A guess would hide the error.
-    if (built.failed?.length)
-        return built;
-    const below = await buildSubfolders(context, search);
-    const scripts = await (0,discovery_scripts/* scriptTests */.l)(context, built.folder);
-    const taken = new Set(below.flatMap(({ tests }) => tests.map(({ name }) => name)));
-    const tests = scripts.tests.filter(({ name }) => !taken.has(name));
-    return joined(built, [built, ...below, { ...scripts, tests }]);
-}
-/**
- * Builds the project in each way that it may be meant to be built. The caller stops at the first result that it can use,
- * which is then the one in the tree.
- */
-async function* builds(freshCopy, search) {
-    let context = await freshCopy();
-    const systems = installed((0,list/* ownSystems */.$y)(context.dir), context, search);
-    const failed = { tests: [], notices: [], failed: [] };
-    for (const [index, system] of systems.entries()) {
-        if (index > 0)
-            context = await freshCopy();
-        const built = await buildBy(system, context, search);
-        const found = joined(built, [failed, built]);
-        yield { ...found, unbuilt: (0,subfolders/* unbuiltProjects */.I1)(context.dir, found.tests) };
-        failed.failed = found.failed ?? [];
-        if (index === systems.length - 1 && found.tests.length === 0)
-            yield await lookFurther(found, context, search);
-    }
-    if (systems.length > 0)
-        return;
-    const below = await buildSubfolders(context, search);
-    const projects = below.filter((part) => 'system' in part);
-    // What holds for a C compiler holds for the whole, if any part has one.
-    const main = projects.find(({ system }) => !system.ownCompiler) ?? projects[0];
-    failed.failed = below.flatMap((part) => part.failed ?? []);
-    if (main) {
-        const all = joined(main, below);
-        const scripts = all.tests.length > 0 ? [] : [await (0,discovery_scripts/* scriptTests */.l)(context, main.folder)];
-        yield joined(main, [all, ...scripts]);
-    }
-    if (below.length > 0)
-        context = await freshCopy();
-    const [lastResort] = installed((0,list/* lastResorts */.HJ)(context.dir), context, search);
-    const [firstFailure] = failed.failed;
-    if (lastResort) {
-        const built = await buildBy(lastResort, context, search).catch((error) => {
-            throw firstFailure?.error ?? error;
-        });
-        yield joined(built, [failed, built]);
-    }
-    else if (firstFailure) {
-        throw firstFailure.error;
-    }
-    else if (!main) {
-        const files = list/* BUILD_SYSTEMS */.EG.map(({ lookedFor }) => lookedFor);
-        throw new errors/* BuildError */.zS(`No project found: there is no ${files.slice(0, -1).join(', ')} or ${files.at(-1) ?? ''}.`, "Set `working-directory` to the project's folder, or `build` to the command that builds its tests.");
-    }
-}
-
-;// CONCATENATED MODULE: ./src/project/discovery/select.ts
-
-
-
-
-
-
-
-
-
-
-
-/** Names are masked from here on, so that a test is still the same test when its secret has been changed. */
-function withoutSecrets(tests) {
-    for (const { argv, env } of tests) {
-        (0,secrets/* learnAsPublic */._g)((0,external_node_path_.basename)(argv[0] ?? ''));
-        (0,secrets/* learnFromVariables */.KB)(env);
-        (0,secrets/* learnFromText */.uX)(argv.join(' '));
-    }
-    return tests.map((test) => ({ ...test, name: (0,secrets/* mask */.dK)(test.name) }));
-}
-function withDistinctNames(tests) {
-    const twins = (0,collections/* groupBy */.$z)(tests, (test) => test.name);
-    return tests.map((test) => {
-        const position = twins.get(test.name)?.indexOf(test) ?? 0;
-        return position > 0 ? { ...test, name: `${test.name} (${position + 1})` } : test;
-    });
-}
-/** Hands each case to the programs that hold its name, whose framework can then leave it out. */
-function withCasesLeftOut(test, cases) {
-    const [program = ''] = test.argv;
-    if (cases.length === 0 || !(0,system_files/* isFile */.fo)(program) || !(0,elf/* isElf */.aB)(program))
-        return test;
-    const bytes = (0,external_node_fs_.readFileSync)(program);
-    // GoogleTest joins a name from its parts at run time.
-    const leftOut = cases.filter((name) => name.split(/[./]/).every((part) => /^\d*$/.test(part) || bytes.includes(part)));
-    return leftOut.length > 0 ? { ...test, leftOut } : test;
-}
-/** Applies `exclude`, `env`, `functions` and `per-test`. The `emptied` cases were left out before the build. */
-function selectTests(found, { settings, dir }, emptied) {
-    const cases = excludedCases(settings);
-    const byFramework = cases.filter((name) => !emptied.includes(name));
-    const named = withDistinctNames(withoutSecrets(found)).map((test) => withCasesLeftOut(test, byFramework));
-    // A setting may spell out what the name has masked.
-    const spelled = new Map(withDistinctNames(found).map(({ name }, at) => [named[at], name]));
-    const isNamed = (test, pattern) => [test.name, spelled.get(test) ?? ''].some((name) => (0,patterns/* matchesTest */.mj)(name, pattern));
-    const excludedTests = settings.exclude.filter((entry) => !entry.startsWith(CASE_PREFIX));
-    const exclusions = [
-        ...excludedTests,
-        ...settings['per-test'].filter((entry) => entry.exclude).map((entry) => entry.test),
-    ];
-    const excluded = named.filter((test) => exclusions.some((pattern) => isNamed(test, pattern)));
-    if (excluded.length === named.length)
-        throw new errors/* BuildError */.zS(`No tests are left: \`exclude\` covers all of ${(0,wording/* firstFew */.Dt)(named.map((test) => test.name))}.`, 'Narrow it.');
-    const notices = [];
-    const known = cases.filter((name) => emptied.includes(name) || named.some(({ leftOut }) => leftOut?.includes(name)));
-    const leftOut = [...excluded.map(({ name }) => name), ...known.map((name) => `the case ${name}`)];
-    if (leftOut.length > 0)
-        notices.push(`Excluded, so not checked: ${(0,wording/* firstFew */.Dt)(leftOut, 10)}.`);
-    for (const name of cases.filter((item) => !known.includes(item)))
-        notices.push(`No case that can be left out is named ${name}, so that setting has no effect.`);
-    for (const pattern of [...excludedTests, ...settings['per-test'].map((entry) => entry.test)])
-        if (!named.some((test) => isNamed(test, pattern)))
-            notices.push(`No test is named ${pattern}, so that setting has no effect.`);
-    const tests = named
-        .filter((test) => !excluded.includes(test))
-        .map((test) => settings['per-test']
-        .filter((entry) => isNamed(test, entry.test))
-        .reduce((merged, entry) => ({
-        ...merged,
-        argv: merged.argv[1] === '-c'
-            ? ['sh', '-c', `${merged.argv[2] ?? ''} ${(0,words/* joinWords */.y)(entry.args ?? [])}`]
-            : [...merged.argv, ...(entry.args ?? [])],
-        env: { ...merged.env, ...entry.env },
-        stdin: entry.stdin ? (0,external_node_path_.resolve)(dir, entry.stdin) : merged.stdin,
-        timeout: entry.timeout ?? merged.timeout,
-        functions: entry.functions ?? merged.functions,
-    }), { ...test, env: { ...test.env, ...settings.env }, functions: settings.functions }));
-    // Tests that run alone keep their build system's order, which may matter.
-    const ordered = [
-        ...tests.filter((test) => !test.serial).sort((a, b) => (0,collections/* byText */.z4)(a.name, b.name)),
-        ...tests.filter((test) => test.serial),
-    ];
-    return { tests: ordered, notices };
-}
-
 // EXTERNAL MODULE: ./src/project/discovery/watch.ts
 var watch = __webpack_require__(4891);
 ;// CONCATENATED MODULE: ./src/project/systems/custom.ts
@@ -20305,34 +20270,238 @@ function custom(command) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/project/workarounds.ts
+// EXTERNAL MODULE: ./src/project/systems/system.ts
+var systems_system = __webpack_require__(5847);
+;// CONCATENATED MODULE: ./src/project/search.ts
+// Tries the build systems that a project may be meant for, one after another, until one gives tests.
 
 
 
-function workaroundsFor({ settings, checkout }, revision) {
+
+
+
+
+
+
+
+
+
+function installed(detected, context, { preferredSystem }) {
+    const systems = detected.toSorted((a, b) => Number(b.name === preferredSystem) - Number(a.name === preferredSystem));
+    const usable = systems.filter(({ needs }) => (0,system_files/* findProgram */.Kp)(needs.program, context.dir, context.env.PATH));
+    const [first] = systems;
+    if (first && usable.length === 0)
+        throw new model_errors/* BuildError */.zS(`This is a ${first.name} project, and \`${first.needs.program}\` is not installed.`, `Install it: \`${first.needs.install}\`.`);
+    return usable;
+}
+/** Everything that the parts have to say, with the rest taken from `main`. */
+function joined(main, parts) {
+    return {
+        ...main,
+        tests: parts.flatMap(({ tests }) => tests),
+        notices: (0,collections/* unique */.Am)(parts.flatMap(({ notices }) => notices)),
+        failed: parts.flatMap(({ failed }) => failed ?? []),
+    };
+}
+async function buildBy(system, context, search) {
+    (0,project_variant/* refuseImpossibleVariant */.f)(system, context.variant);
+    const built = await system.build(context);
+    const isGuess = built.tests.length > 0 && built.tests.every(({ guessed }) => guessed);
+    const parts = isGuess && context.settings.tests.length === 0
+        ? [{ ...built, tests: [] }, await (0,discovery_scripts/* scriptTests */.l)(context, built.folder, built.tests)]
+        : [built];
+    return joined({ ...built, system }, [...parts, await search.findMoreTests(context, built)]);
+}
+function seenFromAbove(test, folder, buildFolder) {
+    return {
+        ...test,
+        name: test.argv[0] === 'make'
+            ? test.name.replace('make', () => `make -C ${folder}`)
+            : `${folder}/${test.name}`,
+        env: { [systems_system/* BUILD_FOLDER_VARIABLE */.j]: buildFolder, ...test.env },
+    };
+}
+async function buildSubfolder(outer, dir, search) {
+    const context = inFolder(outer, dir);
+    const folder = (0,external_node_path_.relative)(outer.dir, dir);
+    try {
+        let found;
+        for (const system of installed((0,list/* ownSystems */.$y)(dir), context, search)) {
+            if (found?.tests.length)
+                break;
+            (0,external_node_fs_.rmSync)((0,external_node_path_.join)(dir, systems_system/* BUILD_FOLDER */.I), { recursive: true, force: true });
+            found = await buildBy(system, context, search);
+        }
+        if (!found)
+            return { tests: [], notices: [] };
+        const all = found.tests.length > 0 ? found : await lookFurther(found, context, search);
+        return { ...all, tests: all.tests.map((test) => seenFromAbove(test, folder, all.folder ?? dir)) };
+    }
+    catch (error) {
+        if (!(error instanceof model_errors/* BuildError */.zS))
+            throw error;
+        return { tests: [], notices: [], failed: [{ command: folder, error }] };
+    }
+}
+async function buildSubfolders(context, search) {
+    const parts = [];
+    for (const dir of (0,subfolders/* projectsBelow */.sV)(context.dir))
+        parts.push(await buildSubfolder(context, dir, search));
+    return parts;
+}
+/** For a build that names no test: the tests may have a build of their own, or be scripts. */
+async function lookFurther(built, context, search) {
+    // The project has said how it is tested, and that failed. A guess would hide the error.
+    if (built.failed?.length)
+        return built;
+    const below = await buildSubfolders(context, search);
+    const scripts = await (0,discovery_scripts/* scriptTests */.l)(context, built.folder);
+    const taken = new Set(below.flatMap(({ tests }) => tests.map(({ name }) => name)));
+    const tests = scripts.tests.filter(({ name }) => !taken.has(name));
+    return joined(built, [built, ...below, { ...scripts, tests }]);
+}
+/** What the builds that came before could not do. It stays in the report whichever build is used. */
+function afterFailures(built, failed = []) {
+    return joined(built, [{ tests: [], notices: [], failed }, built]);
+}
+/** For a folder with build files: each of their systems, and then what lies beside the last one's build. */
+async function* byOwnSystems(systems, context, freshCopy, search) {
+    let last;
+    for (const system of systems) {
+        if (last)
+            await freshCopy();
+        last = afterFailures(await buildBy(system, context, search), last?.failed);
+        yield { ...last, unbuilt: (0,subfolders/* unbuiltProjects */.I1)(context.dir, last.tests) };
+    }
+    if (last?.tests.length === 0)
+        yield await lookFurther(last, context, search);
+}
+function noProject() {
+    const files = list/* BUILD_SYSTEMS */.EG.map(({ lookedFor }) => lookedFor);
+    return new model_errors/* BuildError */.zS(`No project found: there is no ${files.slice(0, -1).join(', ')} or ${files.at(-1) ?? ''}.`, "Set `working-directory` to the project's folder, or `build` to the command that builds its tests.");
+}
+/** For a folder without build files: the projects in its subfolders, and then its plain sources. */
+async function* byParts(context, freshCopy, search) {
+    const below = await buildSubfolders(context, search);
+    const projects = below.filter((part) => 'system' in part);
+    // What holds for a C compiler holds for the whole, if any part has one.
+    const main = projects.find(({ system }) => !system.ownCompiler) ?? projects[0];
+    if (main) {
+        const all = joined(main, below);
+        const scripts = all.tests.length > 0 ? [] : [await (0,discovery_scripts/* scriptTests */.l)(context, main.folder)];
+        yield joined(main, [all, ...scripts]);
+    }
+    if (below.length > 0)
+        await freshCopy();
+    const failed = below.flatMap((part) => part.failed ?? []);
+    const [lastResort] = installed((0,list/* lastResorts */.HJ)(context.dir), context, search);
+    if (lastResort) {
+        const built = await buildBy(lastResort, context, search).catch((error) => {
+            throw failed[0]?.error ?? error;
+        });
+        yield afterFailures(built, failed);
+    }
+    else if (failed[0] ?? !main) {
+        throw failed[0]?.error ?? noProject();
+    }
+}
+/**
+ * Builds the project by the user's command, or else in each way that it may be meant to be built. The caller stops at
+ * the first result that it can use, which is then the one in the tree.
+ */
+async function* builds(command, context, freshCopy, search) {
+    await freshCopy();
+    const systems = command ? [] : installed((0,list/* ownSystems */.$y)(context.dir), context, search);
+    if (command)
+        yield await buildBy(custom(command), context, search);
+    else if (systems.length > 0)
+        yield* byOwnSystems(systems, context, freshCopy, search);
+    else
+        yield* byParts(context, freshCopy, search);
+}
+
+;// CONCATENATED MODULE: ./src/project/trace/sources.ts
+// Follows a program back, through the processes that wrote it and what they read, to the project's own files.
+
+
+
+
+
+const TAKES = ['began', 'loaded', 'read', 'input'];
+const MAKES = ['wrote', 'output'];
+/** By path: what each of the processes that wrote it had read. */
+function inputsByOutput(traces, tree) {
+    const made = new Map();
+    const real = new Map();
+    for (const { uses } of traces) {
+        const taken = new Map();
+        for (const { kind, process, path } of uses) {
+            const isTaken = TAKES.includes(kind);
+            if ((!isTaken && !MAKES.includes(kind)) || path.startsWith('/dev/'))
+                continue;
+            const inputs = (0,collections/* getOrCreate */.Ic)(taken, process, () => new Set());
+            const file = (0,system_files/* isInside */.FK)(path, tree) ? (0,collections/* getOrCreate */.Ic)(real, path, () => (0,read/* realPath */.Ye)(path)) : path;
+            if (isTaken)
+                inputs.add(file);
+            else
+                (0,collections/* getOrCreate */.Ic)(made, file, () => []).push(inputs);
+        }
+    }
+    return made;
+}
+/** `original` holds the commit's own files, of which `tree` was a copy before the build. */
+function withSources(tests, traces, tree, original) {
+    if (!traces.every(({ complete }) => complete))
+        return tests;
+    const made = inputsByOutput(traces, tree);
+    const own = new Map();
+    const ownName = (path) => (0,collections/* getOrCreate */.Ic)(own, path, () => (0,system_files/* isInside */.FK)(path, tree) && (0,system_files/* isFile */.fo)((0,external_node_path_.join)(original, (0,external_node_path_.relative)(tree, path))) ? [(0,external_node_path_.relative)(tree, path)] : []);
+    const sourcesOf = (program) => {
+        const reached = new Set((0,system_elf/* isElf */.aB)(program) ? [(0,read/* realPath */.Ye)(program)] : []);
+        for (const path of reached)
+            for (const inputs of made.get(path) ?? [])
+                for (const input of inputs)
+                    reached.add(input);
+        return [...reached].slice(1).flatMap(ownName).sort(collections/* byText */.z4);
+    };
+    const known = new Map();
+    return tests.map((test) => {
+        const program = (0,system_files/* findProgram */.Kp)(test.argv[0] ?? '', test.cwd, '') ?? '';
+        const sources = (0,collections/* getOrCreate */.Ic)(known, program, () => sourcesOf(program));
+        return sources.length > 0 ? { ...test, sources } : test;
+    });
+}
+
+;// CONCATENATED MODULE: ./src/project/ways.ts
+
+
+
+function waysToBuild({ build: command }, checkout, revision) {
     const { prebuilt = [], untracked = [] } = checkout.working ?? {};
-    const workarounds = [];
-    if (prebuilt.length > 0)
-        workarounds.push({
-            files: prebuilt,
+    const isBase = revision.side !== 'head';
+    const newScripts = revision.files.flatMap(({ base, head }) => !base && head && command?.includes(head.slice(head.lastIndexOf('/') + 1)) ? [head] : []);
+    const lent = (0,collections/* unique */.Am)([...newScripts, ...untracked.filter((path) => !(0,roles/* hasEnding */.yW)(path, 'compiled', 'rust'))]);
+    const ways = [
+        { command, borrowed: [] },
+        prebuilt.length > 0 && {
+            command,
+            borrowed: prebuilt,
             notice: `The build needed libraries that are not in git, so both sides share them: ${(0,wording/* firstFew */.Dt)(prebuilt)}.`,
-        });
-    if (revision.side === 'head')
-        return workarounds;
-    const scripts = revision.files.flatMap(({ base, head }) => !base && head && settings.build?.includes(head.slice(head.lastIndexOf('/') + 1)) ? [head] : []);
-    const lent = (0,collections/* unique */.Am)([...scripts, ...untracked.filter((path) => !(0,roles/* hasEnding */.yW)(path, 'compiled', 'rust'))]);
-    if (lent.length > 0)
-        workarounds.push({
-            files: [...prebuilt, ...lent],
+        },
+        isBase &&
+            lent.length > 0 && {
+            command,
+            borrowed: [...prebuilt, ...lent],
             baseNotice: `The base was built with the head's ${(0,wording/* firstFew */.Dt)(lent)}.`,
-        });
-    if (settings.build)
-        workarounds.push({
-            files: prebuilt,
-            detected: true,
+        },
+        isBase &&
+            Boolean(command) && {
+            command: undefined,
+            borrowed: prebuilt,
             baseNotice: 'The `build` command fails on the base, so the base was built with the detected build system.',
-        });
-    return workarounds;
+        },
+    ];
+    return ways.filter((way) => way !== false);
 }
 
 ;// CONCATENATED MODULE: ./src/project/build.ts
@@ -20366,15 +20535,13 @@ function commonLevel(shims) {
     return [...levels.values()].sort((a, b) => b.length - a.length)[0]?.[0];
 }
 async function copyRevision({ workspace, checkout }, revision, borrowed) {
-    checkout.large.copy.leave();
     if ((0,external_node_fs_.existsSync)(workspace.tree))
         (0,system_workspace/* removeTree */.d)(workspace.tree);
     await (0,copy_tree/* copyTree */.E)(revision.sources, workspace.tree);
     await addGitFolder(checkout, revision, workspace.tree);
     for (const path of borrowed)
-        if (!(0,checkout_copy/* statsOf */.LZ)((0,external_node_path_.join)(workspace.tree, path)))
-            (0,checkout_copy/* copyEntry */.ox)(checkout.root, path, workspace.tree, checkout.working?.prebuilt.includes(path) ? checkout_copy/* STALE_TIME */.SJ : checkout_copy/* SOURCE_TIME */.sV);
-    checkout.large.copy.enterFreshTree();
+        if (!(0,copy/* statsOf */.LZ)((0,external_node_path_.join)(workspace.tree, path)))
+            (0,copy/* copyEntry */.ox)(checkout.root, path, workspace.tree, checkout.working?.prebuilt.includes(path) ? copy/* STALE_TIME */.SJ : copy/* SOURCE_TIME */.sV);
 }
 /** Applies the `tests` setting. `unmatched` lists its entries that name nothing on the head. */
 function withNamedTests(context, side, detected) {
@@ -20390,123 +20557,106 @@ function noTests(tried, unmatched) {
     const [failure] = tried.flatMap(({ failed }) => failed ?? []);
     const systems = (0,collections/* unique */.Am)(tried.map(({ system }) => system.name));
     if (unmatched.length > 0)
-        return new errors/* BuildError */.zS(`No test binaries found for \`tests: ${unmatched.join(', ')}\` after the build by ${systems.at(-1) ?? ''}.`, "Give paths from the project's folder, or set `build` to the command that builds them.");
+        return new model_errors/* BuildError */.zS(`No test binaries found for \`tests: ${unmatched.join(', ')}\` after the build by ${systems.at(-1) ?? ''}.`, "Give paths from the project's folder, or set `build` to the command that builds them.");
     const advice = 'Name them with `tests: build/*_check`, or set `build` to the command that builds them.';
     return (failure?.error ??
-        new errors/* BuildError */.zS(`No test binaries found: ${systems.join(' and ')} built no test.`, [advice, ...(tried.at(-1)?.notices ?? [])].join('\n')));
+        new model_errors/* BuildError */.zS(`No test binaries found: ${systems.join(' and ')} built no test.`, [advice, ...(tried.at(-1)?.notices ?? [])].join('\n')));
 }
-async function attempt(session, request, workaround) {
+async function buildOneWay(session, request, way) {
     const { settings, workspace } = session;
-    const { revision } = request;
+    const { revision, variant } = request;
     // Tests that were not written for this product may draw warnings, which -Werror would make fatal.
-    const variant = revision.crossing
-        ? { ...request.variant, compilerFlags: [...request.variant.compilerFlags, '-w'] }
-        : request.variant;
-    const copy = `${revision.crossing ?? revision.side}-${variant.name}`;
-    workspace.activate(copy);
-    const context = makeContext(session, variant, revision, request.plainTests);
+    const compilerFlags = [...variant.compilerFlags, ...(revision.crossing ? ['-w'] : [])];
+    const context = makeContext(session, { ...variant, compilerFlags }, revision, request.plainTests);
     let cases = [];
     let emptied = [];
     const freshCopy = async () => {
-        await copyRevision(session, revision, workaround.files ?? []);
+        await copyRevision(session, revision, way.borrowed);
         (0,external_node_fs_.mkdirSync)(context.dir, { recursive: true });
         cases = (0,case_marks/* markCases */.Hj)(workspace.tree, context.dir);
         emptied = emptyCases(context.dir, excludedCases(settings));
-        return context;
     };
-    const candidates = settings.build && !workaround.detected
-        ? [await buildBy(custom(settings.build), await freshCopy(), request)]
-        : builds(freshCopy, request);
     const tried = [];
     let missing = [];
-    for await (const built of candidates) {
-        tried.push(built);
+    for await (const built of builds(way.command, context, freshCopy, request)) {
         const { tests, unmatched } = withNamedTests(context, revision.side, built.tests);
+        if (tests.length > 0 && unmatched.length === 0)
+            return { context, built, tests, cases, emptied };
+        tried.push(built);
         missing = unmatched;
-        if (tests.length === 0 || unmatched.length > 0)
-            continue;
-        const { system } = built;
-        const level = system.ownCompiler ? undefined : commonLevel(context.shims);
-        const selected = selectTests(tests, context, emptied);
-        const isWanted = (name) => settings.tests.length === 0 && !settings.exclude.some((pattern) => (0,patterns/* matchesTest */.mj)(name, pattern));
-        return {
-            copy,
-            revision,
-            system,
-            profile: [built.profile, level].filter(Boolean).join(', ') || 'default',
-            optimised: built.optimised ?? /^-O([1-3sz]|fast)/.test(level ?? ''),
-            lacksExceptions: context.shims.sawNoExceptions(),
-            compilerCalls: fuzzTargets(session.checkout).length > 0 ? context.shims.commands() : [],
-            tests: selected.tests,
-            cases,
-            env: {
-                ...context.env,
-                ...(0,scan/* libraryPath */.fW)(workspace.tree, context.env),
-                [systems_system/* BUILD_FOLDER_VARIABLE */.j]: built.folder ?? context.dir,
-            },
-            notices: (0,collections/* unique */.Am)([built.notices, selected.notices, workaround.notice ?? []].flat()),
-            unchecked: (built.failed ?? [])
-                .filter(({ command }) => isWanted(command))
-                .map(({ command, error }) => ({
-                test: command,
-                why: `It failed before it started a test. ${error.message.replaceAll('\n', ' ')}`,
-            })),
-            unbuilt: (built.unbuilt ?? [])
-                .filter(isWanted)
-                .map((name) => (0,external_node_path_.relative)(workspace.tree, (0,external_node_path_.join)(context.dir, name))),
-            programs: builtPrograms(workspace.tree, selected.tests),
-            baseNotices: workaround.baseNotice ? [workaround.baseNotice] : [],
-        };
     }
     throw noTests(tried, missing);
 }
-async function buildWithWorkarounds(session, request) {
-    let first;
-    for (const workaround of [{}, ...workaroundsFor(session, request.revision)]) {
-        try {
-            return await attempt(session, request, workaround);
-        }
-        catch (error) {
-            if (!(error instanceof errors/* BuildError */.zS))
-                throw error;
-            first ??= error;
-        }
-    }
-    const empty = session.checkout.working?.emptySubmodules ?? [];
+function copyName({ revision, variant }) {
+    return `${revision.crossing ?? revision.side}-${variant.name}`;
+}
+function described(session, request, way, finished) {
+    const { settings, checkout } = session;
+    const { revision } = request;
+    const { context, built, cases } = finished;
+    const { tree, dir, shims } = context;
+    const { system } = built;
+    const level = system.ownCompiler ? undefined : commonLevel(shims);
+    const { tests, notices } = selectTests(finished.tests, context, finished.emptied);
+    // An object that is copied from another build shows nothing of its sources.
+    const reusesObjects = !system.ownCompiler && ['reuse', 'confirm'].includes(objectMode(session, revision));
+    const isWanted = (name) => settings.tests.length === 0 && !settings.exclude.some((pattern) => (0,patterns/* matchesTest */.mj)(name, pattern));
+    return {
+        copy: copyName(request),
+        revision,
+        system,
+        profile: [built.profile, level].filter(Boolean).join(', ') || 'default',
+        optimised: built.optimised ?? /^-O([1-3sz]|fast)/.test(level ?? ''),
+        lacksExceptions: shims.sawNoExceptions(),
+        compilerCalls: fuzzTargets(checkout).length > 0 ? shims.commands() : [],
+        tests: reusesObjects ? tests : withSources(tests, context.traces, tree, revision.sources),
+        cases,
+        env: { ...context.env, ...(0,scan/* libraryPath */.fW)(tree, context.env), [systems_system/* BUILD_FOLDER_VARIABLE */.j]: built.folder ?? dir },
+        notices: (0,collections/* unique */.Am)([built.notices, notices, way.notice ?? []].flat()),
+        unchecked: (built.failed ?? [])
+            .filter(({ command }) => isWanted(command))
+            .map(({ command, error }) => ({
+            test: command,
+            why: `It failed before it started a test. ${error.message.replaceAll('\n', ' ')}`,
+        })),
+        unbuilt: (built.unbuilt ?? []).filter(isWanted).map((name) => (0,external_node_path_.relative)(tree, (0,external_node_path_.join)(dir, name))),
+        programs: builtPrograms(tree, tests),
+        baseNotices: way.baseNotice ? [way.baseNotice] : [],
+    };
+}
+function withSubmoduleHint(error, { working }) {
+    const empty = working?.emptySubmodules ?? [];
     const hint = empty.length > 0
         ? `\nThe submodule ${(0,wording/* firstFew */.Dt)(empty)} is not checked out. Give actions/checkout \`submodules: recursive\`, or run \`git submodule update --init\`.`
         : '';
-    throw new errors/* BuildError */.zS(first?.problem ?? '', `${first?.advice ?? ''}${hint}`, first?.log, first?.diagnostics);
-}
-async function buildWithAllFiles(session, request) {
-    // A crossed tree often does not build, and needs no file that both commits did without.
-    const addLeftOut = async () => !request.revision.crossing && (await session.checkout.large.addRest());
-    try {
-        const built = await buildWithWorkarounds(session, request);
-        if (built.unchecked.length === 0 || !(await addLeftOut()))
-            return built;
-    }
-    catch (error) {
-        if (!(error instanceof errors/* BuildError */.zS) || !(await addLeftOut()))
-            throw error;
-    }
-    return buildWithWorkarounds(session, request);
+    return new model_errors/* BuildError */.zS(error?.problem ?? '', `${error?.advice ?? ''}${hint}`, error?.log, error?.diagnostics);
 }
 /** Builds a fresh copy of the revision at the workspace's `tree`, and lists its tests. */
 async function build(session, request) {
+    const { settings, checkout, workspace } = session;
     const { revision, variant } = request;
-    const { workspace } = session;
-    const built = await buildWithAllFiles(session, request);
+    workspace.activate(copyName(request));
+    const errors = [];
+    let built;
+    for (const way of waysToBuild(settings, checkout, revision)) {
+        try {
+            built = described(session, request, way, await buildOneWay(session, request, way));
+            break;
+        }
+        catch (error) {
+            if (!(error instanceof model_errors/* BuildError */.zS))
+                throw error;
+            errors.push(error);
+        }
+    }
+    if (!built)
+        throw withSubmoduleHint(errors[0], checkout);
     const mode = built.system.ownCompiler ? '' : objectMode(session, revision);
-    const names = (0,external_node_path_.join)(workspace.folder('objects'), `names-${variant.name}`);
     if (mode === 'keep')
-        (0,external_node_fs_.writeFileSync)(names, builtNames(workspace.tree));
-    if (mode === 'keep' && hasPrecompiledHeader(workspace.tree))
-        forgetObjects(workspace.folder('objects'));
-    const kept = mode === 'reuse' ? (0,system_files/* readIfPresent */.Zu)(names) : undefined;
-    if (kept === undefined || kept === builtNames(workspace.tree))
-        return built;
-    return buildWithAllFiles(session, { ...request, revision: { ...revision, writesOtherFiles: true } });
+        noteKeptObjects(workspace, variant);
+    if (mode === 'reuse' && wroteOtherFiles(workspace, variant))
+        return build(session, { ...request, revision: { ...revision, writesOtherFiles: true } });
+    return built;
 }
 
 // EXTERNAL MODULE: ./src/run/launch/prepared-test.ts
@@ -20612,7 +20762,7 @@ async function buildTree(asked, machine, trees) {
     const { tree, variant, system, crossing } = asked;
     const { checkout, cache, builds } = trees;
     if (machine.mustStop())
-        throw new errors/* Stopped */.C9();
+        throw new model_errors/* Stopped */.C9();
     const started = performance.now();
     if (crossing && tree !== 'base' && tree !== 'head') {
         const [product, tests] = [(0,run_trees/* revisionOf */.D)(trees, crossing.product), (0,run_trees/* revisionOf */.D)(trees, crossing.tests)];
@@ -20684,6 +20834,7 @@ var inputs = __webpack_require__(428);
 
 
 
+
 /** Gungraun's geometry. Left alone, Valgrind would copy the caches of whichever processor the runner has. */
 const CACHE_SIM = [
     '--cache-sim=yes',
@@ -20706,7 +20857,7 @@ function noiseFile({ machine }) {
 }
 /** Above any real one, and another for each test, since tests name files after it. A script's programs keep their own. */
 function pinnedId({ test, program }) {
-    return program ? String(5_000_000 + ((0,digest/* digestToNumber */.N4)(test.name) % 4_000_000)) : '0';
+    return program ? String(5_000_000 + ((0,digest/* digestToNumber */.N)(test.name) % 4_000_000)) : '0';
 }
 function watchesLines({ watched }) {
     return watched?.isEmpty === false;
@@ -20740,10 +20891,10 @@ function launchFor(prepared, plan) {
         preloads: plan.forWork ? ['steady', 'work'] : ['steady'],
         env: () => ({
             LD_BIND_NOW: '1',
-            GRINDGATE_COUNTING: '1',
-            ...(threads && { GRINDGATE_CASE_THREADS: '1' }),
-            ...(plan.fixedRandom && { GRINDGATE_NOISE: noiseFile(prepared) }),
-            ...(plan.pinned && { GRINDGATE_PIN: pinnedId(prepared) }),
+            [protocol/* VARIABLE */.TZ.counting]: '1',
+            ...(threads && { [protocol/* VARIABLE */.TZ.caseThreads]: '1' }),
+            ...(plan.fixedRandom && { [protocol/* VARIABLE */.TZ.noise]: noiseFile(prepared) }),
+            ...(plan.pinned && { [protocol/* VARIABLE */.TZ.pin]: pinnedId(prepared) }),
         }),
         trace: (0,inputs/* isTraced */.yd)(prepared),
         namesStarts: watchesLines(prepared) && !prepared.program,
@@ -20797,7 +20948,7 @@ function fallibleCalls(parts, frames) {
         .flatMap(([caller, costs]) => [...costs.calls]
         .filter(([callee]) => leading.has(callee))
         .flatMap(([callee, { from = [0] }]) => [...from].map((line) => `${caller.name}\n${line}\n${callee.name}`)));
-    return (0,collections/* unique */.Am)(calls).map(digest/* digestToNumber */.N4);
+    return (0,collections/* unique */.Am)(calls).map(digest/* digestToNumber */.N);
 }
 
 // EXTERNAL MODULE: ./src/run/tools/common/merged-lines.ts
@@ -21014,7 +21165,7 @@ function readCallgrind(path, isOwn, watchedIn, homeOf) {
             for (const { own } of part.costs.values())
                 own.forEach((value, event) => (part.totals[event] = (part.totals[event] ?? 0) + value));
             if (part.totals[0] !== parseInt(value))
-                throw new errors/* UnreadableOutput */.FT(`the costs in ${(0,external_node_path_.basename)(path)} do not add up to its total`);
+                throw new model_errors/* UnreadableOutput */.FT(`the costs in ${(0,external_node_path_.basename)(path)} do not add up to its total`);
             file.parts.push(part);
             file.complete = true;
             part = { trigger: '', costs: new Map(), totals: [] };
@@ -21029,7 +21180,7 @@ function readCallgrind(path, isOwn, watchedIn, homeOf) {
         switch (text.slice(0, Math.min(Math.max(equals, 0), 6))) {
             case 'calls':
                 if (!costs || !callee)
-                    throw new errors/* UnreadableOutput */.FT(`${(0,external_node_path_.basename)(path)} has a call outside any function`);
+                    throw new model_errors/* UnreadableOutput */.FT(`${(0,external_node_path_.basename)(path)} has a call outside any function`);
                 {
                     const edge = (0,collections/* getOrCreate */.Ic)(costs.calls, callee, () => ({ count: 0, inclusive: zeros() }));
                     edge.count += parseInt(value) || 0;
@@ -21099,7 +21250,7 @@ function readCallgrind(path, isOwn, watchedIn, homeOf) {
                 continue;
             }
             if (!costs)
-                throw new errors/* UnreadableOutput */.FT(`${(0,external_node_path_.basename)(path)} has costs outside any function`);
+                throw new model_errors/* UnreadableOutput */.FT(`${(0,external_node_path_.basename)(path)} has costs outside any function`);
             const into = call ?? costs.own;
             for (let column = -positions; byte !== NEWLINE; column++) {
                 const sign = byte;
@@ -21399,7 +21550,7 @@ const VARYING_CALLS = /^(pthread_create|thrd_create|clone|getrusage|times|timer_
 /** These give times, ids and orders. The C library makes some for itself, and looks at none of those. */
 const VARYING_ANSWERS = /^_*([fl]?x?stat(at|x|fs|vfs)?(64)?|syscall|ioctl|p?poll|sched_\w+|(read|scan)dir\w*)\b/;
 const VARYING_FILES = /\(\/(proc\/(self|\d+)\/(?!(maps|exe|cgroup|mountinfo)\))|dev\/u?random\))/;
-/** runtime/clocks.c may give the real time to a test that has read the clock more often. */
+/** runtime/steady/clocks.c may give the real time to a test that has read the clock more often. */
 const PATIENT_READINGS = 200;
 /** After 0x0f: `rdtsc`, `rdtscp`, and `rdrand` or `rdseed`. */
 function asksProcessor(second, third) {
@@ -21409,7 +21560,7 @@ const isPrefix = (byte = 0) => byte === 0x66 || byte === 0xf3 || (byte & 0xf0) =
 /** The addresses at which such an instruction may start. Most are the middle of another, and so never run. */
 function findProcessorReads(path) {
     const [bytes, found] = [(0,external_node_fs_.readFileSync)(path), new Set()];
-    for (const { address, offset, size } of (0,elf/* readElf */.oU)(path)?.code() ?? []) {
+    for (const { address, offset, size } of (0,system_elf/* readElf */.oU)(path)?.code() ?? []) {
         const code = bytes.subarray(offset, offset + size);
         for (let at = code.indexOf(0x0f); at >= 0; at = code.indexOf(0x0f, at + 1)) {
             if (!asksProcessor(code[at + 1] ?? 0, code[at + 2] ?? 0))
@@ -21426,7 +21577,7 @@ function readsProcessor([object, addresses]) {
     // Callgrind names no object for the linker's stubs.
     if (!(0,system_files/* isFile */.fo)(object))
         return false;
-    const reads = (0,collections/* getOrCreate */.Ic)(processorReads, (0,digest/* digestFile */.TM)(object), () => findProcessorReads(object));
+    const reads = (0,collections/* getOrCreate */.Ic)(processorReads, (0,file_digest/* digestFile */.T)(object), () => findProcessorReads(object));
     return addresses.some((address) => reads.has(address));
 }
 function callsVarying(parts) {
@@ -21450,22 +21601,26 @@ function isSteady({ addresses }, parts, trace) {
         ![...addresses].some(readsProcessor));
 }
 
+// EXTERNAL MODULE: ./src/system/preloads.ts
+var preloads = __webpack_require__(8727);
 ;// CONCATENATED MODULE: ./src/run/tools/callgrind/work.ts
+
+
 const ALLOCATOR = /^(malloc|calloc|realloc|free|posix_memalign|aligned_alloc|memalign)$/;
 /** What no entry accounts for, as below a very deep recursion, counts as plain. */
 function workOf(total, entries, nameOf) {
     const work = { plain: total, allocator: 0, allocatorDemand: 0, stringDemand: 0 };
     for (const [symbol, { own: [cost = 0], },] of entries) {
         const { name, file, callers } = nameOf(symbol);
-        const isOurs = symbol.object.endsWith('/grindgate-work.so');
+        const isOurs = symbol.object.endsWith(`/${(0,preloads/* libraryFile */.q7)('work')}`);
         const isAllocator = !isOurs && !file && callers.some((caller) => ALLOCATOR.test(caller));
         if (isOurs || isAllocator)
             work.plain -= cost;
         if (isAllocator)
             work.allocator += cost;
-        if (name === 'grindgate_allocator_demand')
+        if (name === protocol/* FUNCTION */.H3.allocatorDemand)
             work.allocatorDemand += cost;
-        if (name === 'grindgate_string_demand')
+        if (name === protocol/* FUNCTION */.H3.stringDemand)
             work.stringDemand += cost;
     }
     return work;
@@ -21501,7 +21656,7 @@ function readFiles(prepared, execution, homeOf) {
         .filter(({ command, parts }) => {
         const word = command.trim().split(' ')[0] ?? '';
         const path = (0,external_node_path_.resolve)(test.cwd, machine.valgrind.outside(word));
-        return (parts.length > 0 && word.includes('/') && (!(0,system_files/* isFile */.fo)(path) || (frames.isBuilt(path) && (0,elf/* isElf */.aB)(path))));
+        return (parts.length > 0 && word.includes('/') && (!(0,system_files/* isFile */.fo)(path) || (frames.isBuilt(path) && (0,system_elf/* isElf */.aB)(path))));
     });
 }
 /** Reads the files again if Valgrind has put a function in the wrong source. */
@@ -21626,7 +21781,7 @@ const count = (0,requests_request/* onTest */.A)((given, { watched, ...plan }) =
 });
 
 // EXTERNAL MODULE: ./src/run/requests/commits.ts + 2 modules
-var commits = __webpack_require__(719);
+var commits = __webpack_require__(2470);
 ;// CONCATENATED MODULE: ./src/project/fuzz/fuzz-build.ts
 // Builds a fuzz target with a plain `main`, against the objects and with the flags of the project's own build.
 
@@ -21728,7 +21883,7 @@ class FuzzBuilder {
         const object = await this.compile(copy, [...flags, `-idirafter${tree}`, `-idirafter${tree}/include`, '-Dmain=target_main'], name);
         const [driver, archive] = object
             ? [
-                await this.compile((0,system_files/* packagedFile */.To)('runtime/corpus.c'), [], 'corpus'),
+                await this.compile((0,system_files/* packagedFile */.To)('runtime/corpus/replay-inputs.c'), [], 'corpus'),
                 await (this.archive ??= this.makeArchive()),
             ]
             : [];
@@ -21767,9 +21922,10 @@ class FuzzBuilder {
 
 
 
+
 /** A builder serves all of a build's targets, and ends its work when the present request must. */
 const builders = new WeakMap();
-const listOf = ({ workspace }, source) => (0,external_node_path_.join)(workspace.folder('io/corpora'), (0,digest/* digest */.br)(source));
+const listOf = ({ workspace }, source) => (0,external_node_path_.join)(workspace.folder('io/corpora'), (0,digest/* digest */.b)(source));
 /** Adds the test to the build, unless the target does not build. The test starts no input after `seconds`. */
 async function fuzzTarget({ source, inputs, seconds, ...place }, machine, trees) {
     const { build: built, added } = (0,run_trees/* putInPlace */.y)(trees, machine.workspace, place);
@@ -21790,7 +21946,7 @@ async function fuzzTarget({ source, inputs, seconds, ...place }, machine, trees)
 }
 /** How many of its inputs the target's latest run came to. */
 function corpusProgress({ source }, machine) {
-    const done = `${listOf(machine, source)}.done`;
+    const done = `${listOf(machine, source)}${protocol/* SUFFIX */.Er.done}`;
     return (0,system_files/* isFile */.fo)(done) ? (0,external_node_fs_.statSync)(done).size : 0;
 }
 
@@ -21815,9 +21971,10 @@ var memcheck_arguments = __webpack_require__(8745);
 
 
 
+
 /** The signals of `abort` and of `__builtin_trap`. */
 const DELIBERATE = /^SIG(ABRT|ILL|TRAP)$/;
-const isMarker = ({ stack }) => stack.some((frame) => frame.function === 'grindgate_fault');
+const isMarker = ({ stack }) => stack.some((frame) => frame.function === protocol/* FUNCTION */.H3.fault);
 const isLost = ({ kind, tolerated }) => kind !== 'leak-possible' && kind !== 'leak-reachable' && !tolerated;
 const innermost = (stack) => stack.find((frame) => frame.own);
 const inProduct = (stack) => !(0,roles/* isNamedAsTest */.iD)(innermost(stack)?.file ?? 'test');
@@ -21849,14 +22006,14 @@ function blamedOn(run, { fault, label }) {
         stack: markers[0]?.filter((frame) => frame.own) ?? [],
     };
     return [...run.observations.filter((seen) => !isMarker(seen) && isLost(seen) && isBlamed(seen)), ...crashes]
-        .filter(({ stack }) => inProduct(stack) && (fault === 'disk-full' || inProduct(related.stack)))
+        .filter(({ stack }) => inProduct(stack) && (fault === protocol/* WORD */.f7.diskFull || inProduct(related.stack)))
         .map((seen) => ({ ...seen, fault, related: [...seen.related, related] }));
 }
 const fault = (0,requests_request/* onTest */.A)((prepared, asked) => {
     const launch = {
         ...(0,error_tool/* xmlLaunch */.XB)(prepared, memcheck_arguments/* MEMCHECK */.S, faults_launch/* FAULT_ARGS */.Vm, ['faults', 'held']),
         tool: tools/* TRIALS_TOOL */.vm,
-        env: () => ({ GRINDGATE_FAULT: asked.fault }),
+        env: () => ({ [protocol/* VARIABLE */.TZ.fault]: asked.fault }),
     };
     return (0,execute/* execute */.g7)(prepared, launch, async (execution) => blamedOn(await (0,read_errors/* readErrors */.MA)(prepared, execution, memcheck_arguments/* MEMCHECK */.S), asked));
 });
@@ -21950,10 +22107,6 @@ const unoptimisedLines = (0,requests_request/* onTest */.A)((given, { watched, s
     });
 });
 
-// EXTERNAL MODULE: ./src/system/preloads.ts
-var preloads = __webpack_require__(8727);
-// EXTERNAL MODULE: ./src/system/protocol.ts
-var protocol = __webpack_require__(7737);
 ;// CONCATENATED MODULE: ./src/run/tools/memcheck/loss-events.ts
 // Reads what the loss library made memcheck print: the steps at which the count of lost blocks rose for good.
 
@@ -22046,6 +22199,7 @@ function lossEvents({ errors, messages, complete }) {
 
 
 
+
 /** These follow the user's `valgrind-args`, and so overrule them. */
 const SEARCH_ARGS = [
     '--leak-check=full',
@@ -22063,7 +22217,7 @@ function searchOnce(prepared, ranges) {
         tool: 'losses',
         shortcuts: { tool: 'memcheck' },
         env: () => ({
-            GRINDGATE_STEPS: ranges.map((range) => `${range.since} ${range.step} ${stride(range)}`).join(' '),
+            [protocol/* VARIABLE */.TZ.steps]: ranges.map((range) => `${range.since} ${range.step} ${stride(range)}`).join(' '),
         }),
     };
     const own = (frames) => frames.map((frame) => prepared.frames.frame(frame)).filter((frame) => frame.own);
@@ -22178,6 +22332,7 @@ const hiddenHeap = (0,requests_request/* onTest */.A)(unmeasurable/* probeAlloca
 
 
 
+
 /** A script may call Valgrind itself. The preload takes that call away. */
 const native_native = (0,requests_request/* onTest */.A)(async (prepared, { preloaded }) => {
     return (await runWithoutTool(prepared, preloaded ? ['preload'] : [])).value;
@@ -22191,7 +22346,7 @@ const balance = (0,requests_request/* onTest */.A)(async (prepared) => {
         env: () => ({ GLIBC_TUNABLES: 'glibc.malloc.tcache_count=0' }),
     };
     const { value } = await (0,execute/* execute */.g7)(prepared, launch, (execution) => {
-        const lines = (0,system_files/* readIfPresent */.Zu)((0,external_node_path_.join)(execution.folder, 'balance'))?.trim().split('\n').sort(collections/* byText */.z4);
+        const lines = (0,system_files/* readIfPresent */.Zu)((0,external_node_path_.join)(execution.folder, protocol/* FILE */.PW.balance))?.trim().split('\n').sort(collections/* byText */.z4);
         if (!lines || (0,outcome/* readOutcome */.ns)(prepared, execution).run.outcome !== 'passed')
             return undefined;
         return [0, 1].map((column) => (0,collections/* sum */.cz)(lines, (line) => Number(line.split(' ')[column])));
@@ -22250,7 +22405,7 @@ function rangesOf(symbol, rows, regions, frames) {
         : regions.path && !holds(regions.path)
             ? protocol/* RANGE */.AY.offPath
             : 0;
-    const name = (0,digest/* digestToNumber */.N4)(symbol.name);
+    const name = (0,digest/* digestToNumber */.N)(symbol.name);
     const role = protocol/* RANGE */.AY.product | (MANGLED_CONSTRUCTOR.test(symbol.name) ? protocol/* RANGE */.AY.constructor : 0);
     if (!isTest(first))
         return [{ start: symbol.start, end: symbol.end, flags: role | focus, name }];
@@ -22289,7 +22444,7 @@ class CodeMap {
         if (rows.length === 0)
             return;
         rows.sort((a, b) => a.start - b.start);
-        const symbols = ((0,elf/* readElf */.oU)(object)?.functions() ?? []).sort((a, b) => a.start - b.start);
+        const symbols = ((0,system_elf/* readElf */.oU)(object)?.functions() ?? []).sort((a, b) => a.start - b.start);
         let at = 0;
         const ranges = symbols.flatMap((symbol) => {
             while ((rows[at]?.start ?? Infinity) < symbol.start)
@@ -22355,11 +22510,12 @@ function unansweredIn(processes, trialOf) {
 
 
 
-const START = /^grindgate (trial|control) (\d+) (\d) (.*)$/;
+
+const START = new RegExp(`^(${protocol/* MESSAGE */.w5.trial}|${protocol/* MESSAGE */.w5.control}) (\\d+) (\\d) (.*)$`);
 const NOT_WATCHED = 'None of its calls was made to fail, since it runs programs that were linked or copied after the build.';
-const ENDS_EARLY = '2';
+const ENDS_EARLY = String(protocol/* OUTCOME */.vg.endsEarly);
 const CRASHES = /^SIG(SEGV|BUS|FPE|ILL)$/;
-const withoutOurs = (stack) => stack.filter(({ function: name }) => !name?.startsWith('grindgate_'));
+const withoutOurs = (stack) => stack.filter(({ function: name }) => !name?.startsWith(protocol/* FUNCTION */.H3.prefix));
 /** `description` has the route, the kind's bit, the outcome and the call. */
 function trialOf(description, frames, { resolve }) {
     const [route, bit, outcome, call = ''] = description.split(' ');
@@ -22374,12 +22530,12 @@ function childOf(process, context) {
     const trial = start && trialOf(description, start.frames, context);
     if (!trial)
         return undefined;
-    const end = process.messages.find(({ text }) => text.startsWith('grindgate end '));
+    const end = process.messages.find(({ text }) => text.startsWith(`${protocol/* MESSAGE */.w5.end} `));
     const stopper = resolve(end?.frames ?? []).find(({ own }) => own);
     const endingOf = () => {
         if (!end)
             return CRASHES.test(process.signal?.kind ?? '') ? 'crashed' : 'undecided';
-        if (end.text.endsWith('returned'))
+        if (end.text.endsWith(protocol/* WORD */.f7.returned))
             return inlined === '1' ? 'test-ran' : 'returned';
         // A product that ends the process has no need to release anything.
         return stopper && regions.isTest(stopper.file ?? '', stopper.line ?? 0) ? 'test-ran' : 'undecided';
@@ -22387,7 +22543,7 @@ function childOf(process, context) {
     return {
         process,
         key,
-        isControl: role === 'control',
+        isControl: role === protocol/* MESSAGE */.w5.control,
         trial,
         ending: endingOf(),
     };
@@ -22454,7 +22610,7 @@ async function readTrials(prepared, execution, regions, plain) {
     const controls = (0,collections/* groupBy */.$z)(children.filter(({ isControl }) => isControl), ({ key }) => key);
     const trials = children.filter(({ isControl, ending }) => !isControl && ending !== 'undecided');
     // In an interpreter, the project's library shows only once it makes a call.
-    const isWatched = processes.some((process) => (0,hosts/* isHost */.j)(process, prepared) || process.messages.some(({ text }) => text === 'grindgate watching'));
+    const isWatched = processes.some((process) => (0,hosts/* isHost */.j)(process, prepared) || process.messages.some(({ text }) => text === protocol/* MESSAGE */.w5.watching));
     const { timedOut, code, seconds } = execution.exit;
     // When time runs out, the last trial may have lost its control.
     const settled = trials.filter(({ key, process }) => !timedOut || controls.get(key)?.[0].process.complete === true || process.errors.length === 0);
@@ -22511,7 +22667,7 @@ async function plantedTest(given, instrument, variant, argv, way) {
         env: { ...env, PWD: folder },
     });
     if (!ok)
-        throw new errors/* GateError */.ue(stderr);
+        throw new model_errors/* GateError */.ue(stderr);
     const test = { name: `a check of the ${instrument}`, argv, cwd: folder, env: {} };
     const build = {
         copy: '',
@@ -22553,6 +22709,7 @@ async function plantedTest(given, instrument, variant, argv, way) {
 
 
 
+
 const TRIAL_SECONDS = 10;
 /** It passed, and shows these defects in these functions and nothing else. */
 function showsOnly(run, ...wanted) {
@@ -22570,7 +22727,7 @@ async function smallLibc(plant, kind) {
     const prepared = await plant(project_variant/* PLAIN */.t, [PROGRAM, 'overflow', 'lose']);
     const { value } = await (0,execute/* execute */.g7)(prepared, (0,memcheck_arguments/* memcheckLaunch */.T)(prepared, []), async (execution) => {
         const run = await (0,read_errors/* readErrors */.MA)(prepared, execution, memcheck_arguments/* MEMCHECK */.S);
-        const wasLoaded = execution.log.includes(`/small-libc-${kind}/libc.so.6`);
+        const wasLoaded = execution.log.includes(`/${protocol/* PLACE */.CC.smallLibc}-${kind}/libc.so.6`);
         return wasLoaded && showsOnly(run, 'invalid-write overflow', 'leak-definite make');
     });
     return value;
@@ -22630,7 +22787,7 @@ async function prove({ instrument, libc }, machine) {
         return { state: 'holds' };
     const planted = (variant, argv, mayFork) => plantedTest(machine, instrument, variant, argv, { libc: tried ?? libc, mayFork });
     const holds = await CHECKS[instrument](planted).catch((error) => {
-        if (error instanceof errors/* GateError */.ue || error instanceof errors/* ForkFailed */.IL)
+        if (error instanceof model_errors/* GateError */.ue || error instanceof model_errors/* ForkFailed */.IL)
             return false;
         throw error;
     });
@@ -22638,13 +22795,11 @@ async function prove({ instrument, libc }, machine) {
         proofs?.add(instrument);
     // It may have failed only because it was ended.
     else if (machine.mustStop())
-        throw new errors/* Stopped */.C9();
+        throw new model_errors/* Stopped */.C9();
     const why = `On this machine, with Valgrind ${valgrind.version}, it did not pass its check on a planted defect.`;
     return holds ? { state: 'holds' } : { state: 'broken', why };
 }
 
-// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 15 modules
-var schemas = __webpack_require__(9691);
 ;// CONCATENATED MODULE: ./src/run/requests/releases.ts
 // Counts the blocks that a test frees, for each allocation stack. DHAT keeps these counts, for any language.
 
@@ -22834,6 +22989,8 @@ function performerOn(machine, trees) {
 
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __webpack_require__(8161);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(8500);
 ;// CONCATENATED MODULE: ./src/run/runner.ts
 // Performs requests, as many at once as the machine has room for. It decides nothing but when each one starts.
 
@@ -22927,7 +23084,7 @@ class Runner {
             const ends = [...this.running.values()].map(({ ended }) => ended);
             if (ends.length === 0)
                 break;
-            await Promise.race([...ends, (0,external_node_timers_promises_.setTimeout)(POLL_MILLISECONDS, undefined, { ref: false })]);
+            await Promise.race([...ends, (0,promises_.setTimeout)(POLL_MILLISECONDS, undefined, { ref: false })]);
         }
         const { finished } = this;
         this.finished = [];
@@ -22955,68 +23112,9 @@ var system_stored = __webpack_require__(2802);
 var measurement_digest = __webpack_require__(8111);
 // EXTERNAL MODULE: ./src/project/variables.ts
 var variables = __webpack_require__(5732);
-;// CONCATENATED MODULE: ./src/store/build-programs.ts
-// The programs on PATH that a commit's build and test scripts may start.
-
-
-
-
-
-
-
-/** Build systems start these without being told. */
-const build_programs_IMPLIED = ['cc', 'c++', 'gcc', 'g++', 'as', 'ld', 'ar', 'make', 'ninja', 'pkg-config', 'sh'];
-const INTERPRETERS = [
-    [/\.py$/, 'python3'],
-    [/\.pl$/, 'perl'],
-    [/(^|\/)configure\.ac$/, 'autoconf automake libtoolize'],
-];
-const SCRIPT = /\.(sh|bash|bats|test|am)$|(^|\/)build\.rs$/;
-/** The part of a file that may name a program. */
-function commandsIn(path, name) {
-    if (name.startsWith('.github/') || !(0,system_files/* isFile */.fo)(path))
-        return '';
-    const first = (0,external_node_fs_.statSync)(path).mode & 0o100 ? (/^#!(.*)/.exec((0,system_files/* readStart */.H6)(path, 200).toString())?.[1] ?? '') : '';
-    const isCommands = (0,list/* isBuildFile */.x4)(name) || SCRIPT.test(name) || /sh\b/.test(first);
-    return [
-        first,
-        ...INTERPRETERS.flatMap(([pattern, programs]) => (pattern.test(name) ? programs : [])),
-        isCommands ? ((0,system_files/* readIfPresent */.Zu)(path) ?? '').replace(/^\s*#(?!!).*/gm, '') : '',
-    ].join('\n');
-}
-/** The text of the revision's build files and scripts, and of the settings and variables that hold commands. */
-function commandText({ settings, env, checkout }, { sources }) {
-    const folders = (0,subfolders/* projectFolders */.LO)((0,external_node_path_.join)(sources, checkout.directory));
-    const systems = list/* BUILD_SYSTEMS */.EG.filter((system) => folders.some((folder) => system.detect(folder)));
-    return [
-        ...build_programs_IMPLIED,
-        ...systems.map(({ needs }) => needs.program),
-        ...Object.entries(env).flatMap(([name, value]) => (/^(CC|CXX|LD|AR)$|FLAGS$/.test(name) ? value : [])),
-        settings.build ?? '',
-        ...settings['build-args'],
-        ...settings.tests,
-        ...(0,system_files/* filesUnder */.mz)(sources).map((path) => commandsIn(path, (0,external_node_path_.relative)(sources, path))),
-    ].join('\n');
-}
-/** Each word of the text that is a program, with a digest of that program. */
-function programsNamed(text, path) {
-    const written = (0,collections/* unique */.Am)(text.match(/[\w/][\w/.+-]*/g) ?? []);
-    // CMake writes `find_package(BISON)` for bison.
-    const words = new Set(written.flatMap((word) => [word, word.toLowerCase()]));
-    const programs = new Map(written.filter((word) => word.startsWith('/') && (0,system_files/* isExecutable */.TV)(word)).map((word) => [word, word]));
-    for (const folder of (0,system_files/* searchPath */.oe)(path).filter((item) => item.startsWith('/')))
-        for (const name of (0,system_files/* namesIn */.wX)(folder))
-            if (words.has(name) && !programs.has(name) && (0,system_files/* isExecutable */.TV)((0,external_node_path_.join)(folder, name)))
-                programs.set(name, (0,external_node_path_.join)(folder, name));
-    return [...programs]
-        .sort(([a], [b]) => (0,collections/* byText */.z4)(a, b))
-        .map(([name, program]) => [name, (0,system_files/* isForbidden */.US)(program) ? '' : (0,digest/* digestFile */.TM)(program)]);
-}
-
 // EXTERNAL MODULE: ./src/store/machine.ts
 var store_machine = __webpack_require__(1776);
 ;// CONCATENATED MODULE: ./src/store/cache-key.ts
-// What a result depends on that can be known before anything is built. system-files.ts has the rest.
 
 
 
@@ -23028,11 +23126,6 @@ var store_machine = __webpack_require__(1776);
 
 
 
-
-
-/** Ways of asking for the real processor that the compiler shims do not replace. */
-const READS_PROCESSOR = /(target-cpu|mtune|mcpu)=native|\/proc\/cpuinfo/;
-const SEARCH_VARIABLES = ['CPATH', 'C_INCLUDE_PATH', 'CPLUS_INCLUDE_PATH', 'PKG_CONFIG_PATH'];
 /** Valgrind's programs, and the processor that it shows to a test. */
 async function valgrindState({ valgrind, workspace, env, settings }) {
     const cwd = valgrind.wrapped ? workspace.folder('tree') : workspace.io;
@@ -23046,59 +23139,26 @@ async function valgrindState({ valgrind, workspace, env, settings }) {
         /arch = AMD64, hwcaps = .*/.exec(stderr)?.[0] ?? (0,store_machine/* processorFeatures */.mI)(),
     ];
 }
-/** A build may turn a feature on when it finds a header or a package that was not there before. */
-function installedNames(env) {
-    const withArchitectures = (folder) => [
-        folder,
-        ...(0,system_files/* namesIn */.wX)(folder).flatMap((name) => (name.includes('-linux-') ? (0,external_node_path_.join)(folder, name) : [])),
-    ];
-    const folders = ['/usr', '/usr/local'].flatMap((prefix) => [
-        ...withArchitectures(`${prefix}/include`),
-        ...['lib', 'lib64', 'share']
-            .flatMap((name) => withArchitectures(`${prefix}/${name}`))
-            .map((folder) => `${folder}/pkgconfig`),
-    ]);
-    const added = SEARCH_VARIABLES.flatMap((name) => (0,system_files/* searchPath */.oe)(env[name] ?? '')).filter((folder) => folder.startsWith('/'));
-    return (0,collections/* unique */.Am)([...folders, ...added])
-        .flatMap((folder) => (0,system_files/* namesIn */.wX)(folder).map((name) => `${folder}/${name}`))
-        .sort(collections/* byText */.z4);
-}
-/** The state of the files outside git that both sides are built with. */
-function filesOutsideGit(tree) {
-    return [
-        [...tree.shared, ...tree.prebuilt].map((path) => [path, (0,store_machine/* fileState */.oT)((0,external_node_path_.join)(tree.repository.root, path))]),
-        tree.emptySubmodules,
-        [...tree.submodules.values()].map(filesOutsideGit),
-    ];
-}
 /** The part that is the same for every commit. */
 async function cacheScope(setup) {
-    const { env, checkout, workspace, settings } = setup;
+    const { checkout, workspace, settings } = setup;
     const isFloating = (0,subfolders/* projectFolders */.LO)(settings.project).some((folder) => list/* BUILD_SYSTEMS */.EG.some((system) => system.hasFloatingDependencies?.(folder, checkout.root)));
-    return (0,digest/* digest */.br)([
+    return (0,digest/* digest */.b)([
         model_snapshot/* SNAPSHOT_VERSION */.CJ,
         (0,system_files/* readIfPresent */.Zu)((0,system_files/* packagedFile */.To)('dist/fingerprint')),
         (0,measurement_digest/* measurementDigest */.h)(settings),
         await Promise.all([valgrindState(setup), (0,store_machine/* toolchainVersions */.vr)(setup)]),
         (0,store_machine/* libcState */.q3)(),
         nativeArchitecture() === 'native' ? (0,store_machine/* processorFeatures */.mI)() : nativeArchitecture(),
-        installedNames(env),
         checkout.directory,
-        checkout.working && filesOutsideGit(checkout.working),
+        checkout.working && (0,working_tree/* filesOutsideGit */.p)(checkout.working),
         workspace.root,
         isFloating ? new Date().toISOString().slice(0, 10) : '',
     ]);
 }
-/** The revision's own files say which variables and programs count, so its key is the same as a head and as a base. */
+/** The revision's own files say which variables count, so its key is the same as a head and as a base. */
 function cacheKey(setup, scope, revision) {
-    const commands = commandText(setup, revision);
-    return `grindgate-${(0,digest/* digest */.br)([
-        scope,
-        revision.commit,
-        (0,variables/* variablesRead */.Y)(setup, revision, setup.env),
-        programsNamed(commands, setup.env.PATH),
-        READS_PROCESSOR.test(commands) && (0,store_machine/* processorFeatures */.mI)(),
-    ])}`;
+    return `grindgate-${(0,digest/* digest */.b)([scope, revision.commit, (0,variables/* variablesRead */.Y)(setup, revision, setup.env)])}`;
 }
 
 ;// CONCATENATED MODULE: ./src/store/eviction.ts
@@ -23120,6 +23180,55 @@ function evict(folder, maxBytes) {
 var snapshot_versions = __webpack_require__(1879);
 // EXTERNAL MODULE: ./src/system/loader-cache.ts
 var loader_cache = __webpack_require__(6093);
+;// CONCATENATED MODULE: ./src/store/installed.ts
+// All that is installed on the machine. It stands in for the files of a build or a test that could not be traced.
+
+
+
+
+
+
+const SEARCH_VARIABLES = ['CPATH', 'C_INCLUDE_PATH', 'CPLUS_INCLUDE_PATH', 'PKG_CONFIG_PATH'];
+/** A package manager gives these files the same times on every machine. */
+const PACKAGED = /^(\/usr)?\/s?bin\//;
+/** A runner has gigabytes of programs. A compiled one begins with its build id and the sizes of its parts. */
+const COMPARED_BYTES = 256 * 1024;
+/** A build may turn a feature on when it finds a header or a package that was not there before. */
+function installedNames(env) {
+    const withArchitectures = (folder) => [
+        folder,
+        ...(0,system_files/* namesIn */.wX)(folder).flatMap((name) => (name.includes('-linux-') ? (0,external_node_path_.join)(folder, name) : [])),
+    ];
+    const folders = ['/usr', '/usr/local'].flatMap((prefix) => [
+        ...withArchitectures(`${prefix}/include`),
+        ...['lib', 'lib64', 'share']
+            .flatMap((name) => withArchitectures(`${prefix}/${name}`))
+            .map((folder) => `${folder}/pkgconfig`),
+    ]);
+    const added = SEARCH_VARIABLES.flatMap((name) => (0,system_files/* searchPath */.oe)(env[name] ?? '')).filter((folder) => folder.startsWith('/'));
+    return (0,collections/* unique */.Am)([...folders, ...added])
+        .flatMap((folder) => (0,system_files/* namesIn */.wX)(folder).map((name) => `${folder}/${name}`))
+        .sort(collections/* byText */.z4);
+}
+function programState(path) {
+    const { size, mtimeMs } = (0,external_node_fs_.statSync)(path);
+    if (PACKAGED.test(path) || (0,system_files/* isForbidden */.US)(path))
+        return [size, mtimeMs];
+    return [size, (0,digest/* digest */.b)((0,system_files/* readStart */.H6)(path, Math.min(size, COMPARED_BYTES)).toString('base64'))];
+}
+/** By name, the first program on PATH. The folders may be called something else in the next job. */
+function programsOn(path = '') {
+    const programs = new Map();
+    for (const folder of (0,system_files/* searchPath */.oe)(path).filter((item) => item.startsWith('/')))
+        for (const name of (0,system_files/* namesIn */.wX)(folder))
+            if (!programs.has(name) && (0,system_files/* isExecutable */.TV)((0,external_node_path_.join)(folder, name)))
+                programs.set(name, programState((0,external_node_path_.join)(folder, name)));
+    return [...programs].sort(([a], [b]) => (0,collections/* byText */.z4)(a, b));
+}
+function installedState(env) {
+    return (0,digest/* digest */.b)([store_machine/* PACKAGE_LISTS */.Fi.map(store_machine/* fileState */.oT), installedNames(env), programsOn(env.PATH)]);
+}
+
 ;// CONCATENATED MODULE: ./src/store/system-files.ts
 // The machine's files that a stored result came from, and what is left of the result on this machine.
 
@@ -23132,43 +23241,74 @@ var loader_cache = __webpack_require__(6093);
 
 
 
+
+
+
 const systemSchema = schemas/* object */.Ikc({
     paths: schemas/* array */.YOg(schemas/* string */.YjP()),
-    /** A digest of those files. */
+    /** The names that the builds looked for on PATH. */
+    programs: schemas/* array */.YOg(schemas/* string */.YjP()),
+    asksProcessor: schemas/* boolean */.zMY(),
+    /** False if a build or a test may have used more than those, so that all that is installed counts. */
+    complete: schemas/* boolean */.zMY(),
+    /** A digest of all that. */
     state: schemas/* string */.YjP(),
     environment: schemas/* string */.YjP(),
     loaderCache: schemas/* string */.YjP().nullable(),
 });
+const LARGE_BYTES = 4 * 2 ** 20;
+const system_files_BUILD_ID_NOTE = '\x03\0\0\0GNU\0';
 const SEARCHES_ENVIRONMENT = /(get|set|put|clear)env|environ|env::vars/;
 const SEARCHES_LOADER_CACHE = /dlopen|_dl_load_cache_lookup/;
-function stateOfAll(paths) {
-    return (0,digest/* digest */.br)(paths.map((path) => (0,inputs/* stateOf */.L4)(path, paths)));
+/** A compiler's own libraries come to hundreds of megabytes. The linker has put a digest of each at its start. */
+function quickStateOf(path, all) {
+    const size = (0,system_files/* isFile */.fo)(path) && !(0,system_files/* isForbidden */.US)(path) ? (0,external_node_fs_.statSync)(path).size : 0;
+    const start = size > LARGE_BYTES && (0,system_elf/* isElf */.aB)(path) ? (0,system_files/* readStart */.H6)(path, 4096) : undefined;
+    return start?.includes(system_files_BUILD_ID_NOTE) ? [size, start.toString('base64')] : (0,inputs/* stateOf */.L4)(path, all);
+}
+function stateOfAll({ paths, programs, asksProcessor, complete }, env) {
+    const found = programs.map((name) => (0,system_files/* findProgram */.Kp)(name, '/', env.PATH));
+    return (0,digest/* digest */.b)([
+        paths.map((path) => quickStateOf(path, paths)),
+        found.map((path) => path && quickStateOf(path, [])),
+        asksProcessor && (0,store_machine/* processorFeatures */.mI)(),
+        !complete && installedState(env),
+    ]);
+}
+/** A script, or a program that starts another, may use files that no run has noted. */
+function areTestsKnown({ runs }) {
+    const known = new Set(runs.filter(({ inputs }) => inputs?.digest ?? inputs?.complete).map(({ test }) => test));
+    return runs.every(({ test }) => known.has(test));
 }
 /** A run that writes files may read them back, and the next machine will not have them. */
 function lastingInputs({ inputs }) {
     const isScratch = (path) => /^\/(tmp|var\/tmp|run)(\/|$)/.test(path) && !/\.so[.\d]*$/.test((0,external_node_path_.basename)(path));
     return (inputs?.paths ?? []).filter((path) => path.startsWith('/') && !/^\/(proc|sys|dev)(\/|$)/.test(path) && (inputs?.digest ?? !isScratch(path)));
 }
-/** `earlier` are the paths of the entry that the snapshot grew from. */
-async function systemFilesOf({ workspace, env }, snapshot, earlier) {
-    const built = await filesUsedByBuilds(workspace, env);
-    const paths = (0,collections/* unique */.Am)([
-        ...earlier,
-        ...built.paths,
-        ...(built.complete ? [] : store_machine/* PACKAGE_LISTS */.Fi),
-        ...snapshot.runs.flatMap(lastingInputs).filter((path) => !(0,system_files/* isInside */.FK)(path, workspace.root)),
-        loader_cache/* LOADER_CACHE */.H,
-    ]).sort(collections/* byText */.z4);
+/** `earlier` is from the entry that the snapshot grew from. */
+function systemFilesOf({ workspace, env, settings }, snapshot, earlier) {
+    const parts = [filesUsedByBuilds(workspace, env), ...(earlier ? [earlier] : [])];
+    const read = snapshot.runs.flatMap(lastingInputs).filter((path) => !(0,system_files/* isInside */.FK)(path, workspace.root));
+    const toolchains = (0,store_machine/* versionedSystems */.Il)(settings).flatMap(({ toolchainFiles }) => toolchainFiles ?? []);
+    const built = parts
+        .flatMap(({ paths }) => paths)
+        .filter((path) => !toolchains.some((files) => files.test(path)));
+    const used = {
+        paths: (0,collections/* unique */.Am)([...built, ...read, loader_cache/* LOADER_CACHE */.H]).sort(collections/* byText */.z4),
+        programs: (0,collections/* unique */.Am)(parts.flatMap(({ programs }) => programs)).sort(collections/* byText */.z4),
+        asksProcessor: parts.some(({ asksProcessor }) => asksProcessor),
+        complete: parts.every(({ complete }) => complete) && areTestsKnown(snapshot),
+    };
     return {
-        paths,
-        state: stateOfAll(paths),
+        ...used,
+        state: stateOfAll(used, env),
         environment: (0,variables/* environmentShape */.X)(env),
         loaderCache: (0,store_machine/* fileState */.oT)(loader_cache/* LOADER_CACHE */.H),
     };
 }
 /** Nothing if a file differs. A search costs more in a longer list, so counts that hold one may have to go. */
 function stillValid({ env }, snapshot, system) {
-    if (stateOfAll(system.paths) !== system.state)
+    if (stateOfAll(system, env) !== system.state)
         return undefined;
     const searches = [
         ...(system.environment === (0,variables/* environmentShape */.X)(env) ? [] : [SEARCHES_ENVIRONMENT]),
@@ -23194,9 +23334,10 @@ function stillValid({ env }, snapshot, system) {
 
 
 
+const FORMAT_VERSION = 3;
 const MAX_CACHE_BYTES = 256 * 2 ** 20;
 const entrySchema = schemas/* object */.Ikc({
-    formatVersion: schemas/* literal */.euz(2),
+    formatVersion: schemas/* literal */.euz(FORMAT_VERSION),
     key: schemas/* string */.YjP(),
     checksum: schemas/* string */.YjP(),
     content: schemas/* unknown */.L5J(),
@@ -23236,7 +23377,7 @@ class SnapshotCache {
         this.remote = remote;
     }
     static async open(setup, remote) {
-        return new SnapshotCache(setup, await cacheScope(setup), remote);
+        return new SnapshotCache(setup, (0,digest/* digest */.b)([FORMAT_VERSION, await cacheScope(setup)]), remote);
     }
     get hasWholeBase() {
         return [...this.slots.values()].some(({ found }) => found?.whole);
@@ -23253,7 +23394,7 @@ class SnapshotCache {
         const stored = (0,system_stored/* readStored */.C)(path, entrySchema, 'a cached baseline', snapshot_versions/* MAX_SNAPSHOT_MEGABYTES */.K);
         if (stored.key !== key)
             throw new Error('It belongs to another commit or other settings.');
-        if (stored.checksum !== (0,digest/* digest */.br)(stored.content))
+        if (stored.checksum !== (0,digest/* digest */.b)(stored.content))
             throw new Error('It is damaged.');
         const content = contentSchema.parse(stored.content);
         const snapshot = stillValid(this.setup, content.snapshot, content.system);
@@ -23263,8 +23404,8 @@ class SnapshotCache {
     }
     /** Returns the checksum. */
     write({ key, path }, content) {
-        const stored = (0,output/* masked */.Iv)({ formatVersion: 2, key, checksum: '', content });
-        stored.checksum = (0,digest/* digest */.br)(stored.content);
+        const stored = (0,output/* masked */.Iv)({ formatVersion: FORMAT_VERSION, key, checksum: '', content });
+        stored.checksum = (0,digest/* digest */.b)(stored.content);
         (0,system_stored/* writeStored */.z)(path, stored);
         return stored.checksum;
     }
@@ -23312,7 +23453,7 @@ class SnapshotCache {
         return {
             notices: problems
                 .slice(0, 1)
-                .map((error) => `A cached baseline was ignored, and the base was measured again. ${(0,errors/* messageOf */.bD)(error)}`),
+                .map((error) => `A cached baseline was ignored, and the base was measured again. ${(0,model_errors/* messageOf */.bD)(error)}`),
         };
     }
     async save(measured, side, locate) {
@@ -23323,9 +23464,9 @@ class SnapshotCache {
             const snapshot = storedForm(measured);
             if (!slot ||
                 (snapshot.runs.length === 0 && (0,model_snapshot/* isCutShort */.zy)(measured)) ||
-                (slot.found && (0,digest/* digest */.br)(snapshot) === (0,digest/* digest */.br)(slot.found.snapshot)))
+                (slot.found && (0,digest/* digest */.b)(snapshot) === (0,digest/* digest */.b)(slot.found.snapshot)))
                 return [];
-            const system = await systemFilesOf(this.setup, snapshot, slot.found?.system.paths ?? []);
+            const system = systemFilesOf(this.setup, snapshot, slot.found?.system);
             const whole = (side === 'head' && !(0,model_snapshot/* isCutShort */.zy)(measured)) || (slot.found?.whole ?? false);
             const checksum = this.write(slot, { snapshot, system, whole });
             if (side === 'base' || this.remote?.keepsHeads)
@@ -23334,7 +23475,7 @@ class SnapshotCache {
             return [];
         }
         catch (error) {
-            return [`The results could not be cached: ${(0,errors/* messageOf */.bD)(error)}`];
+            return [`The results could not be cached: ${(0,model_errors/* messageOf */.bD)(error)}`];
         }
     }
     /** Returns notices. It writes nothing if the snapshot is as `load` gave it. */
@@ -23359,18 +23500,19 @@ var dist = __webpack_require__(3382);
 
 
 
+
 const MAX_BYTES = 8 * 2 ** 20;
 /** A library that cannot be had or kept is compiled again, so no failure here is told. */
 class KeptLibraries {
     folder = (0,external_node_path_.join)((0,folders/* cacheFolder */.n)(), 'libraries');
-    scope = (0,digest/* digest */.br)([
+    scope = (0,digest/* digest */.b)([
         (0,store_machine/* libcState */.q3)(),
         (0,dist/* globSync */.AZ)('**', { cwd: (0,system_files/* packagedFile */.To)('runtime'), absolute: true })
             .sort()
-            .map(digest/* digestFile */.TM),
+            .map(file_digest/* digestFile */.T),
     ]);
     keyOf(command) {
-        return (0,digest/* digest */.br)([this.scope, (0,store_machine/* fileState */.oT)(command[0]), command]);
+        return (0,digest/* digest */.b)([this.scope, (0,store_machine/* fileState */.oT)(command[0]), command]);
     }
     /** The loader would pass over a damaged library, so its name ends with the digest of its content. */
     take(command, to) {
@@ -23381,7 +23523,7 @@ class KeptLibraries {
                     return false;
                 (0,external_node_fs_.copyFileSync)((0,external_node_path_.join)(this.folder, name), to);
                 (0,external_node_fs_.utimesSync)((0,external_node_path_.join)(this.folder, name), new Date(), new Date());
-                return name === `${key}-${(0,digest/* digestFile */.TM)(to)}`;
+                return name === `${key}-${(0,file_digest/* digestFile */.T)(to)}`;
             });
         }
         catch {
@@ -23393,7 +23535,7 @@ class KeptLibraries {
             const partial = (0,external_node_path_.join)(this.folder, `partial-${process.pid}`);
             (0,external_node_fs_.mkdirSync)(this.folder, { recursive: true, mode: 0o700 });
             (0,external_node_fs_.copyFileSync)(library, partial);
-            (0,external_node_fs_.renameSync)(partial, (0,external_node_path_.join)(this.folder, `${this.keyOf(command)}-${(0,digest/* digestFile */.TM)(library)}`));
+            (0,external_node_fs_.renameSync)(partial, (0,external_node_path_.join)(this.folder, `${this.keyOf(command)}-${(0,file_digest/* digestFile */.T)(library)}`));
             evict(this.folder, MAX_BYTES);
         }
         catch {
@@ -23416,7 +23558,7 @@ function keptProofs(valgrind, runner) {
     const folder = (0,external_node_path_.join)((0,folders/* cacheFolder */.n)(), 'proofs');
     let machine;
     const pathOf = (instrument) => {
-        machine ??= (0,digest/* digest */.br)([
+        machine ??= (0,digest/* digest */.b)([
             (0,system_files/* readIfPresent */.Zu)((0,system_files/* packagedFile */.To)('dist/fingerprint')),
             [valgrind.version, runner, process.env.VALGRIND_LIB],
             [(0,system_files/* findProgram */.Kp)(valgrind.program), (0,preloads/* machineCompiler */.pz)(), (0,system_files/* findProgram */.Kp)('objcopy')].map(store_machine/* fileState */.oT),
@@ -23424,7 +23566,7 @@ function keptProofs(valgrind, runner) {
             // A container may forbid what the kernel can do.
             [(0,external_node_os_.release)(), (0,system_files/* readIfPresent */.Zu)('/proc/self/status')?.match(/^(Uid|CapEff|NoNewPrivs|Seccomp\w*):.*/gm)],
         ]);
-        return (0,external_node_path_.join)(folder, (0,digest/* digest */.br)([machine, instrument]));
+        return (0,external_node_path_.join)(folder, (0,digest/* digest */.b)([machine, instrument]));
     };
     return {
         has: (instrument) => (0,system_files/* isFile */.fo)(pathOf(instrument)),
@@ -23442,6 +23584,8 @@ function keptProofs(valgrind, runner) {
 
 // EXTERNAL MODULE: ./src/system/deadline.ts
 var system_deadline = __webpack_require__(4721);
+// EXTERNAL MODULE: ./src/system/environment.ts
+var environment = __webpack_require__(9364);
 // EXTERNAL MODULE: ./src/setup/overdue.ts
 var overdue = __webpack_require__(6009);
 ;// CONCATENATED MODULE: ./src/setup/open.ts
@@ -23467,12 +23611,11 @@ var overdue = __webpack_require__(6009);
 
 
 
-
 /** A full disk breaks whatever writes next, and few of those errors name it. */
 function blamingDisk(error, folder) {
-    if (error instanceof FullDiskError || error instanceof errors/* BuildError */.zS)
+    if (error instanceof FullDiskError || error instanceof model_errors/* BuildError */.zS)
         return error;
-    const [symptom = ''] = (0,errors/* messageOf */.bD)(error).split('\n');
+    const [symptom = ''] = (0,model_errors/* messageOf */.bD)(error).split('\n');
     return NO_ROOM.test(symptom) || isDiskFull(folder) ? new FullDiskError(symptom) : error;
 }
 async function open_open(given, options, workspace) {
@@ -23481,7 +23624,7 @@ async function open_open(given, options, workspace) {
     // These are made while the project is copied. A failure shows where one is first needed.
     if (given.cache)
         workspace.preloads.store = new KeptLibraries();
-    workspace.preloads.prepare('preload', 'start', 'fortified');
+    workspace.preloads.prepare('trace', 'preload', 'start', 'fortified');
     if ((0,instruments/* usesShortcut */.p)(given, 'quick-start'))
         libcs.folder('named').catch(() => undefined);
     const env = (0,environment/* projectEnvironment */.p7)((0,environment/* callerEnvironment */.ZV)(), given['github-token']);
@@ -23493,7 +23636,7 @@ async function open_open(given, options, workspace) {
         untrackedIsChange: request.kind === 'local',
         skipped: [workspace.root, ...ours],
         leftovers: LEFTOVER_FILTER,
-        uses: otherUses(given, env),
+        doNotCopy: given['do-not-copy'],
     }, credentials);
     workspace.preloads.prepare(...(0,tools/* chosenTools */.CJ)(given).flatMap(({ name }) => (0,tools_list/* driverOf */.SV)(name).preloads ?? []));
     const settings = (0,named_suppressions/* withNamedSuppressions */.q)(given, checkout.head.sources, checkout.directory);
@@ -23563,8 +23706,8 @@ function withProject(settings, options, work) {
 /* harmony export */   O: () => (/* binding */ ifInTime),
 /* harmony export */   j: () => (/* binding */ untilOverdue)
 /* harmony export */ });
-/* harmony import */ var _judge_verdict_out_of_time_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2601);
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7206);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7206);
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1017);
 // What becomes of work that the deadline cannot end.
 
 
@@ -23573,7 +23716,7 @@ const FOR_EXTRAS = 0.4;
 const FOR_ALL = 0.8;
 /** For what the verdict can do without, such as saving to the cache. */
 function ifInTime(deadline, work, otherwise) {
-    return (0,_model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .unlessStopped */ .OO)(deadline.orGiveUp(work, FOR_EXTRAS), otherwise);
+    return (0,_model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .unlessStopped */ .OO)(deadline.orGiveUp(work, FOR_EXTRAS), otherwise);
 }
 /** Ends a check that was stopped before it had anything to compare. */
 async function untilOverdue(deadline, work) {
@@ -23583,10 +23726,10 @@ async function untilOverdue(deadline, work) {
     catch (error) {
         // Ctrl-C reaches git too, whose failure is then beside the point.
         if (deadline.reason === 'cancelled')
-            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .ue(_judge_verdict_out_of_time_js__WEBPACK_IMPORTED_MODULE_0__/* .CANCELLED */ .g);
-        if (!(error instanceof _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Stopped */ .C9))
+            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GateError */ .ue(_model_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .CANCELLED */ .gD);
+        if (!(error instanceof _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Stopped */ .C9))
             throw error;
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .ue('`time-budget` ran out before the head was built, so nothing was checked. Raise it, or build less with `build-args`.');
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GateError */ .ue('`time-budget` ran out before the head was built, so nothing was checked. Raise it, or build less with `build-args`.');
     }
 }
 
@@ -24085,8 +24228,8 @@ function testFileRule({ directory, testCode, tests, mains }, capabilities) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(9691);
 /* harmony import */ var _config_suggest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2784);
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7206);
-/* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3589);
+/* harmony import */ var _model_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5305);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7206);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2162);
 /* harmony import */ var _system_folders_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9768);
 /* harmony import */ var _system_output_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9816);
@@ -24117,8 +24260,8 @@ function baselinePath(name, project) {
     if (name.endsWith('.json'))
         return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(project, name);
     if (!/^\w[\w.-]*$/.test(name))
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .GateError */ .ue(`\`${name}\` cannot name a baseline. Use letters, digits, \`.\`, \`-\` and \`_\`, or a path that ends in .json.`);
-    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,_system_folders_js__WEBPACK_IMPORTED_MODULE_6__/* .dataFolder */ .p)(), 'baselines', (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_4__/* .digest */ .br)(project), `${name}.json`);
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .GateError */ .ue(`\`${name}\` cannot name a baseline. Use letters, digits, \`.\`, \`-\` and \`_\`, or a path that ends in .json.`);
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,_system_folders_js__WEBPACK_IMPORTED_MODULE_6__/* .dataFolder */ .p)(), 'baselines', (0,_model_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digest */ .b)(project), `${name}.json`);
 }
 function loadBaseline(name, project) {
     const path = baselinePath(name, project);
@@ -24129,13 +24272,13 @@ function loadBaseline(name, project) {
     const saved = !name.endsWith('.json') && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(folder)
         ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder).map((file) => file.replace(/\.json$/, ''))
         : [];
-    throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .GateError */ .ue(`There is no baseline \`${name}\`. Save one with \`save-baseline\`. ${saved.length > 0 ? (0,_config_suggest_js__WEBPACK_IMPORTED_MODULE_2__/* .didYouMean */ .a)(name, saved) : ''}`.trim());
+    throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .GateError */ .ue(`There is no baseline \`${name}\`. Save one with \`save-baseline\`. ${saved.length > 0 ? (0,_config_suggest_js__WEBPACK_IMPORTED_MODULE_2__/* .didYouMean */ .a)(name, saved) : ''}`.trim());
 }
 function refuseOverwriting(name, project) {
     const path = baselinePath(name, project);
     if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) &&
         !((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .isFile */ .fo)(path) && /^\W*formatVersion\W+\d+\W+machine"/.test((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .readStart */ .H6)(path, 100).toString())))
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .GateError */ .ue(`${path} exists, and is not a baseline. Give \`save-baseline\` another path.`);
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .GateError */ .ue(`${path} exists, and is not a baseline. Give \`save-baseline\` another path.`);
 }
 function saveBaseline(name, project, baseline) {
     (0,_system_stored_js__WEBPACK_IMPORTED_MODULE_8__/* .writeStored */ .z)(baselinePath(name, project), (0,_system_output_js__WEBPACK_IMPORTED_MODULE_7__/* .masked */ .Iv)({ formatVersion: 1, ...baseline }));
@@ -24227,19 +24370,22 @@ function loadEvidence(path) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Fi: () => (/* binding */ PACKAGE_LISTS),
+/* harmony export */   Il: () => (/* binding */ versionedSystems),
 /* harmony export */   mI: () => (/* binding */ processorFeatures),
 /* harmony export */   oT: () => (/* binding */ fileState),
 /* harmony export */   q3: () => (/* binding */ libcState),
 /* harmony export */   uP: () => (/* binding */ machineDigest),
 /* harmony export */   vr: () => (/* binding */ toolchainVersions)
 /* harmony export */ });
-/* harmony import */ var _project_subfolders_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3478);
-/* harmony import */ var _project_systems_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2551);
-/* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3589);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2162);
-/* harmony import */ var _system_libc_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9497);
-/* harmony import */ var _system_loader_cache_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6093);
-/* harmony import */ var _system_process_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3258);
+/* harmony import */ var _model_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5305);
+/* harmony import */ var _project_discovery_subfolders_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7041);
+/* harmony import */ var _project_systems_list_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2551);
+/* harmony import */ var _system_file_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3316);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2162);
+/* harmony import */ var _system_libc_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9497);
+/* harmony import */ var _system_loader_cache_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6093);
+/* harmony import */ var _system_process_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3258);
+
 
 
 
@@ -24265,17 +24411,21 @@ const PROGRAMS = [
 /** The list of installed packages stands for every header and library that a build may use. */
 const PACKAGE_LISTS = ['/var/lib/dpkg/status', '/var/lib/rpm/rpmdb.sqlite', '/lib/apk/db/installed'];
 function fileState(path) {
-    return path && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(path) ? (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digestFile */ .TM)(path) : null;
+    return path && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isFile */ .fo)(path) ? (0,_system_file_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digestFile */ .T)(path) : null;
 }
 function libcState() {
-    return fileState((0,_system_libc_js__WEBPACK_IMPORTED_MODULE_4__/* .libcPath */ .g)());
+    return fileState((0,_system_libc_js__WEBPACK_IMPORTED_MODULE_5__/* .libcPath */ .g)());
 }
 function processorFeatures() {
-    return /^(flags|Features)\s*:.*/m.exec((0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readIfPresent */ .Zu)('/proc/cpuinfo') ?? '')?.[0];
+    return /^(flags|Features)\s*:.*/m.exec((0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .readIfPresent */ .Zu)('/proc/cpuinfo') ?? '')?.[0];
+}
+/** The project's build systems whose toolchain tells its version. */
+function versionedSystems(settings) {
+    const folders = (0,_project_discovery_subfolders_js__WEBPACK_IMPORTED_MODULE_1__/* .projectFolders */ .LO)(settings.project);
+    return _project_systems_list_js__WEBPACK_IMPORTED_MODULE_2__/* .BUILD_SYSTEMS */ .EG.filter((system) => system.versionCommand && folders.some((folder) => system.detect(folder)));
 }
 function toolchainVersions({ env, settings }) {
-    const folders = (0,_project_subfolders_js__WEBPACK_IMPORTED_MODULE_0__/* .projectFolders */ .LO)(settings.project);
-    return Promise.all(_project_systems_list_js__WEBPACK_IMPORTED_MODULE_1__/* .BUILD_SYSTEMS */ .EG.filter((system) => system.versionCommand && folders.some((folder) => system.detect(folder))).map(async ({ versionCommand = [] }) => (await (0,_system_process_js__WEBPACK_IMPORTED_MODULE_6__/* .runProgram */ .mB)(versionCommand, { cwd: settings.project, env })).stdout));
+    return Promise.all(versionedSystems(settings).map(async ({ versionCommand = [] }) => (await (0,_system_process_js__WEBPACK_IMPORTED_MODULE_7__/* .runProgram */ .mB)(versionCommand, { cwd: settings.project, env })).stdout));
 }
 /** A digest of the tools and the machine. Saved baselines hold it, so its value must not change. */
 async function machineDigest(machine) {
@@ -24286,11 +24436,11 @@ async function machineDigest(machine) {
         ...settings['build-args'].map((arg) => /(?:CC|CXX|COMPILER)=(.*)/.exec(arg)?.[1]),
     ].flatMap((value) => value?.split(' ') ?? []);
     const versions = await toolchainVersions(machine);
-    return (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digest */ .br)([
+    return (0,_model_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .b)([
         valgrind.version,
-        [...PROGRAMS, ...named, valgrind.program].map((name) => fileState((0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .findProgram */ .Kp)(name, settings.project))),
+        [...PROGRAMS, ...named, valgrind.program].map((name) => fileState((0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .findProgram */ .Kp)(name, settings.project))),
         versions.length > 0 && versions.join(''),
-        [_system_loader_cache_js__WEBPACK_IMPORTED_MODULE_5__/* .LOADER_CACHE */ .H, ...PACKAGE_LISTS].map(fileState),
+        [_system_loader_cache_js__WEBPACK_IMPORTED_MODULE_6__/* .LOADER_CACHE */ .H, ...PACKAGE_LISTS].map(fileState),
         libcState(),
         processorFeatures(),
     ]);
@@ -24313,11 +24463,11 @@ async function machineDigest(machine) {
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9691);
 /* harmony import */ var _model_changes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7976);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6644);
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7206);
-/* harmony import */ var _model_follow_up_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6324);
-/* harmony import */ var _model_policy_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(979);
+/* harmony import */ var _model_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5305);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7206);
+/* harmony import */ var _model_follow_up_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6324);
+/* harmony import */ var _model_policy_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(979);
 /* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(1017);
-/* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3589);
 /* harmony import */ var _system_output_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9816);
 /* harmony import */ var _system_stored_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2802);
 /* harmony import */ var _snapshot_versions_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1879);
@@ -24346,9 +24496,9 @@ const shardSchema = zod__WEBPACK_IMPORTED_MODULE_9__/* .object */ .Ikc({
     dealt: zod__WEBPACK_IMPORTED_MODULE_9__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_9__/* .string */ .YjP()),
     base: _snapshot_versions_js__WEBPACK_IMPORTED_MODULE_8__/* .storedSnapshotSchema */ .R.optional(),
     head: _snapshot_versions_js__WEBPACK_IMPORTED_MODULE_8__/* .storedSnapshotSchema */ .R,
-    followUps: zod__WEBPACK_IMPORTED_MODULE_9__/* .array */ .YOg(_model_follow_up_js__WEBPACK_IMPORTED_MODULE_3__/* .followUpSchema */ .EA).default([]),
+    followUps: zod__WEBPACK_IMPORTED_MODULE_9__/* .array */ .YOg(_model_follow_up_js__WEBPACK_IMPORTED_MODULE_4__/* .followUpSchema */ .EA).default([]),
     changes: _model_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .changesSchema */ .fh,
-    policy: _model_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .policySchema */ .w,
+    policy: _model_policy_js__WEBPACK_IMPORTED_MODULE_5__/* .policySchema */ .w,
     notices: zod__WEBPACK_IMPORTED_MODULE_9__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_9__/* .string */ .YjP()),
 });
 function saveShard(out, shard) {
@@ -24366,21 +24516,21 @@ function refuseMismatch(shards) {
         "Valgrind's version": ({ head }) => head.valgrind,
     };
     for (const [aspect, read] of Object.entries(aspects)) {
-        const odd = shards.find((shard) => (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_5__/* .digest */ .br)([read(shard)]) !== (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_5__/* .digest */ .br)([read(first)]));
+        const odd = shards.find((shard) => (0,_model_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digest */ .b)([read(shard)]) !== (0,_model_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digest */ .b)([read(first)]));
         if (odd)
-            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`Shards ${first.index} and ${odd.index} differ in ${aspect}. Run every shard on the same commit, with the same settings.`);
+            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .GateError */ .ue(`Shards ${first.index} and ${odd.index} differ in ${aspect}. Run every shard on the same commit, with the same settings.`);
     }
     const byIndex = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .groupBy */ .$z)(shards, ({ index }) => index);
     const missing = Array.from({ length: first.count }, (_, at) => at + 1).filter((index) => !byIndex.has(index));
     if (missing.length > 0)
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`Shard ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_11__/* .firstFew */ .Dt)(missing.map((index) => `${index}/${first.count}`))} is missing. Check that its job could measure, and uploaded its \`out\` folder.`);
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .GateError */ .ue(`Shard ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_11__/* .firstFew */ .Dt)(missing.map((index) => `${index}/${first.count}`))} is missing. Check that its job could measure, and uploaded its \`out\` folder.`);
     const twice = [...byIndex.values()].find((same) => same.length > 1);
     if (twice)
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`Shard ${twice[0].index}/${first.count} is there twice. Give each shard's folder once.`);
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .GateError */ .ue(`Shard ${twice[0].index}/${first.count} is there twice. Give each shard's folder once.`);
     const dealt = new Set(shards.flatMap((shard) => shard.dealt));
     const skipped = first.head.tests.filter((test) => !dealt.has(test));
     if (skipped.length > 0)
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`No shard ran ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_11__/* .firstFew */ .Dt)(skipped)}. Run every shard on the same kind of runner.`);
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .GateError */ .ue(`No shard ran ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_11__/* .firstFew */ .Dt)(skipped)}. Run every shard on the same kind of runner.`);
 }
 /** A test's runs come from one shard: the one that it was dealt to, where there is one. */
 function joined(shards, side) {
@@ -24403,7 +24553,7 @@ function mergeShards(folders) {
         .map((path) => (0,_system_stored_js__WEBPACK_IMPORTED_MODULE_7__/* .readStored */ .C)(path, shardSchema, 'a shard', _snapshot_versions_js__WEBPACK_IMPORTED_MODULE_8__/* .MAX_SNAPSHOT_MEGABYTES */ .K))
         .sort((a, b) => a.index - b.index);
     if (!first)
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`There is no ${SHARD_FILE} in ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_11__/* .firstFew */ .Dt)(folders)}. Give the \`out\` folders of checks that ran with \`shard\`.`);
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .GateError */ .ue(`There is no ${SHARD_FILE} in ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_11__/* .firstFew */ .Dt)(folders)}. Give the \`out\` folders of checks that ran with \`shard\`.`);
     refuseMismatch([first, ...rest]);
     const shards = [first, ...rest];
     const texts = (side) => [
@@ -24483,8 +24633,18 @@ function fromVersion1(old) {
         baseNotices: old.notices.filter(isForBase),
     };
 }
+/** A test that was restarted for each failed allocation has that call's number, and its stack as the last related one. */
+function withTrials(run) {
+    const observations = run.observations.map((seen) => seen.fault && seen.fault !== 'disk-full' && !seen.trial
+        ? { ...seen, trial: { call: '', kind: 'allocation', stack: seen.related.at(-1)?.stack ?? [] } }
+        : seen);
+    return { ...run, observations };
+}
 const storedSnapshotSchema = zod__WEBPACK_IMPORTED_MODULE_2__/* .discriminatedUnion */ .gMt('formatVersion', [_model_snapshot_js__WEBPACK_IMPORTED_MODULE_0__/* .snapshotSchema */ .ap, version1Schema])
-    .transform((stored) => (stored.formatVersion === 1 ? fromVersion1(stored) : stored));
+    .transform((stored) => {
+    const snapshot = stored.formatVersion === 1 ? fromVersion1(stored) : stored;
+    return { ...snapshot, runs: snapshot.runs.map(withTrials) };
+});
 const MAX_SNAPSHOT_MEGABYTES = 128;
 
 
@@ -24601,16 +24761,24 @@ class Capture {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ copyTree)
+/* harmony export */   E: () => (/* binding */ copyTree),
+/* harmony export */   l: () => (/* binding */ linkTree)
 /* harmony export */ });
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7206);
 /* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3258);
 
 
-async function copyTree(from, to) {
-    const result = await (0,_process_js__WEBPACK_IMPORTED_MODULE_1__/* .runProgram */ .mB)(['cp', '-a', from, to]);
+async function cp(how, from, to) {
+    const result = await (0,_process_js__WEBPACK_IMPORTED_MODULE_1__/* .runProgram */ .mB)(['cp', '-a', how, from, to]);
     if (!result.ok)
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GateError */ .ue(`Cannot copy the project: ${result.stderr.trim()}\nSet TMPDIR to a folder with more room.`);
+}
+function copyTree(from, to) {
+    return cp('--reflink=auto', from, to);
+}
+/** Much faster than a copy, but both trees then hold the same files: one may be replaced, and never written to. */
+function linkTree(from, to) {
+    return cp('-l', from, to);
 }
 
 
@@ -24665,52 +24833,6 @@ class Deadline {
         this.end = Math.min(this.end, secondsSinceStart());
         this.grace = SECONDS_AFTER_CANCELLING;
     }
-}
-
-
-/***/ }),
-
-/***/ 3589:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N4: () => (/* binding */ digestToNumber),
-/* harmony export */   TM: () => (/* binding */ digestFile),
-/* harmony export */   br: () => (/* binding */ digest)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
-/* harmony import */ var _file_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7622);
-
-
-
-
-function digest(value) {
-    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 32);
-}
-/** A short digest, for where a rare collision does no harm. */
-function digestToNumber(text) {
-    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(text).digest().readUInt32LE();
-}
-const known = new Map();
-const chunk = Buffer.allocUnsafe(1 << 20);
-function digestFile(path) {
-    const { dev, ino, size, ctimeNs } = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)((0,_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .onDisk */ .FC)(path), { bigint: true });
-    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(known, [path, dev, ino, size, ctimeNs].join(), () => {
-        const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
-        const fd = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)((0,_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .onDisk */ .FC)(path), 'r');
-        try {
-            for (let read; (read = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readSync)(fd, chunk)) > 0;)
-                hash.update(chunk.subarray(0, read));
-        }
-        finally {
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(fd);
-        }
-        return hash.digest('hex').slice(0, 32);
-    });
 }
 
 
@@ -24850,8 +24972,10 @@ function readElf(path) {
 /* harmony export */   ZV: () => (/* binding */ callerEnvironment),
 /* harmony export */   p7: () => (/* binding */ projectEnvironment)
 /* harmony export */ });
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
-/* harmony import */ var _secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1376);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
+/* harmony import */ var _protocol_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7737);
+/* harmony import */ var _secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1376);
+
 
 
 /** The runner's secrets and command files, and what would redirect git, make or Valgrind. */
@@ -24871,22 +24995,57 @@ function projectEnvironment(caller, token) {
 /** The runner's own variables hold commits and run numbers, which only look like keys. */
 function learnCallersSecrets() {
     const all = Object.entries(callerEnvironment());
-    (0,_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .learnFromVariables */ .KB)(Object.fromEntries(all.filter(([name]) => (0,_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .isSecretName */ .eh)(name) ? !name.startsWith('INPUT_') : !WITHHELD.test(name) && !VOLATILE.test(name))));
+    (0,_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .learnFromVariables */ .KB)(Object.fromEntries(all.filter(([name]) => (0,_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .isSecretName */ .eh)(name) ? !name.startsWith('INPUT_') : !WITHHELD.test(name) && !VOLATILE.test(name))));
 }
 /** The part of an environment on which a result depends. The runner's tracking id only lets it reap orphans. */
 function significantVariables(env) {
     return Object.entries(env)
         .filter(([name]) => name !== 'RUNNER_TRACKING_ID')
-        .sort(([a], [b]) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .byText */ .z4)(a, b));
+        .sort(([a], [b]) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .byText */ .z4)(a, b));
 }
 /**
  * Sorts the variables and pads them to whole pages. They sit on the stack, whose alignment changes how many
  * instructions the C library's string functions take.
  */
 function paddedToPages(env) {
-    const pairs = Object.entries(env).sort(([a], [b]) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .byText */ .z4)(a, b));
-    const bytes = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .sum */ .cz)(pairs, ([name, value]) => Buffer.byteLength(name + value) + 10);
-    return { ...Object.fromEntries(pairs), GRINDGATE_PAD: '.'.repeat(4096 - (bytes % 4096)) };
+    const pairs = Object.entries(env).sort(([a], [b]) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .byText */ .z4)(a, b));
+    const bytes = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .sum */ .cz)(pairs, ([name, value]) => Buffer.byteLength(name + value) + 10);
+    return { ...Object.fromEntries(pairs), [_protocol_js__WEBPACK_IMPORTED_MODULE_0__/* .VARIABLE */ .TZ.pad]: '.'.repeat(4096 - (bytes % 4096)) };
+}
+
+
+/***/ }),
+
+/***/ 3316:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ digestFile)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
+
+
+
+const known = new Map();
+const chunk = Buffer.allocUnsafe(1 << 20);
+function digestFile(path) {
+    const { dev, ino, size, ctimeNs } = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(path, { bigint: true });
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .getOrCreate */ .Ic)(known, [path, dev, ino, size, ctimeNs].join(), () => {
+        const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
+        const fd = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(path, 'r');
+        try {
+            for (let read; (read = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readSync)(fd, chunk)) > 0;)
+                hash.update(chunk.subarray(0, read));
+        }
+        finally {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(fd);
+        }
+        return hash.digest('hex').slice(0, 32);
+    });
 }
 
 
@@ -25211,7 +25370,7 @@ async function readLineTable(object, wanted) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
-/* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3589);
+/* harmony import */ var _file_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3316);
 
 
 
@@ -25222,7 +25381,7 @@ const listed = new Map();
 /** The part of the loader's cache that tells where to find libraries with the names of these paths. */
 function loaderEntries(paths, cache = LOADER_CACHE) {
     const names = new Set(paths.map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path)));
-    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(listed, (0,_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digestFile */ .TM)(cache), () => ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(cache, 'latin1').match(/\/[ -~]+\.so[ -~]*(?=\0)/g) ?? [])
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(listed, (0,_file_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digestFile */ .T)(cache), () => ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(cache, 'latin1').match(/\/[ -~]+\.so[ -~]*(?=\0)/g) ?? [])
         .sort(_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .byText */ .z4)
         .map((path) => [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path), path])).flatMap(([name, path]) => (names.has(name) ? path : []));
 }
@@ -25274,11 +25433,12 @@ const LIBRARIES = {
     allocators: {},
     fortified: { flags: ['-O2', '-foptimize-sibling-calls', '-fno-stack-protector'] },
     balance: {},
-    trace: {},
+    trace: { flags: ['-O1'] },
 };
 function libraryFile(name) {
     return `${_protocol_js__WEBPACK_IMPORTED_MODULE_4__/* .PLACE */ .CC.library}${name}.so`;
 }
+/** Their order decides where the library's strings lie, which can move a test's count by a few instructions. */
 function sourcesOf(name) {
     const { borrows = [] } = LIBRARIES[name];
     return [...borrows, `${name}/*.c`].flatMap((pattern) => (0,tinyglobby__WEBPACK_IMPORTED_MODULE_5__/* .globSync */ .AZ)(pattern, { cwd: (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .packagedFile */ .To)('runtime'), absolute: true }).sort());
@@ -25372,6 +25532,8 @@ var promises_ = __webpack_require__(8500);
 var exec = __webpack_require__(1260);
 // EXTERNAL MODULE: ./src/system/capture.ts
 var capture = __webpack_require__(1143);
+// EXTERNAL MODULE: ./src/system/protocol.ts
+var protocol = __webpack_require__(7737);
 ;// CONCATENATED MODULE: ./src/system/sieve.ts
 const MOST_BYTES = 64 << 20;
 /** Output without an end of line is sifted in pieces of this size. */
@@ -25415,8 +25577,9 @@ class Sieve {
 
 
 
+
 /** Every process that we start carries its own folder in this variable, and so do its descendants. */
-const RUN_VARIABLE = 'GRINDGATE_RUN';
+const RUN_VARIABLE = protocol/* VARIABLE */.TZ.run;
 const STRAGGLER_SECONDS = 5;
 const STOP_POLL_MILLISECONDS = 100;
 const groups = new Set();
@@ -25543,7 +25706,7 @@ async function runProgram([program = '', ...args], options = {}) {
         const { exitCode, stdout, stderr } = await (0,exec/* getExecOutput */.H)(`"${program.replaceAll('"', '\\"')}"`, args, {
             ...options,
             // Writing even nothing to a tool that has already ended would raise EPIPE.
-            input: options.input ? Buffer.from(options.input) : undefined,
+            input: options.input === undefined ? undefined : Buffer.from(options.input),
             silent: true,
             ignoreReturnCode: true,
         });
@@ -25600,13 +25763,18 @@ async function runProjectProcess({ workspace, mustStop, progress }, name, comman
 /* harmony export */   Bs: () => (/* binding */ PLAN_LAYOUT),
 /* harmony export */   CC: () => (/* binding */ PLACE),
 /* harmony export */   Er: () => (/* binding */ SUFFIX),
+/* harmony export */   H3: () => (/* binding */ FUNCTION),
 /* harmony export */   Op: () => (/* binding */ ENDING),
 /* harmony export */   PW: () => (/* binding */ FILE),
+/* harmony export */   TZ: () => (/* binding */ VARIABLE),
 /* harmony export */   XV: () => (/* binding */ CALL),
+/* harmony export */   _P: () => (/* binding */ TRACE),
+/* harmony export */   f7: () => (/* binding */ WORD),
+/* harmony export */   ll: () => (/* binding */ EVENT),
 /* harmony export */   tU: () => (/* binding */ RANGE_LAYOUT),
+/* harmony export */   vg: () => (/* binding */ OUTCOME),
 /* harmony export */   w5: () => (/* binding */ MESSAGE)
 /* harmony export */ });
-/* unused harmony exports VARIABLE, WORD, FUNCTION, OUTCOME */
 // Made by `npm run bundle` from runtime/protocol.h.
 const VARIABLE = {
     /** ts -> preload: how each of our variables begins. A child that clears its environment gets them back. */
@@ -25689,8 +25857,6 @@ const FILE = {
     opened: 'opened',
     /** preload -> ts: a list of the programs that opened those. */
     hosts: 'hosts',
-    /** preload -> ts: during a build, a list of the project's files that `rm` was given. */
-    removed: 'removed',
     /** preload -> ts: exists if a forked process did not behave as a fresh one would, so the run must be repeated. */
     afresh: 'afresh',
     /** balance -> ts: a line for each process, with the bytes and descriptors that it ended with. */
@@ -25711,7 +25877,7 @@ const SUFFIX = {
     recording: '',
     /** preload -> ts: the recorded program exited with 0. */
     passed: '.passed',
-    /** corpus.c -> ts: follows the name of a list of inputs. It has a byte for each input that was started. */
+    /** corpus -> ts: follows the name of a list of inputs. It has a byte for each input that was started. */
     done: '.done',
 };
 const WORD = {
@@ -25733,6 +25899,44 @@ const WORD = {
     returned: 'returned',
     /** trials -> ts: the process aborted or exited. */
     stopped: 'stopped',
+};
+const EVENT = {
+    /** trace -> ts: this program began to run in the process. */
+    began: 'b',
+    /** trace -> ts: a program was given this argument. */
+    argument: 'a',
+    /** trace -> ts: the program's standard input is this file or pipe. */
+    input: 'i',
+    /** trace -> ts: its standard output is this file or pipe. */
+    output: 'o',
+    /** trace -> ts: the loader gave it this library. */
+    loaded: 'l',
+    /** trace -> ts: it opened this file for reading. */
+    read: 'r',
+    /** trace -> ts: it looked for this path, which is there. */
+    found: 'f',
+    /** trace -> ts: it looked for this path, which is not there. */
+    missed: 'm',
+    /** trace -> ts: it listed this folder. */
+    listed: 'd',
+    /** trace -> ts: it made this path, or opened it for writing. */
+    wrote: 'w',
+    /** trace -> ts: it removed this path. */
+    removed: 'u',
+    /** trace -> ts: the process calls exec, so EVENT_BEGAN or EVENT_EXEC_FAILED is due. */
+    exec: 'x',
+    /** trace -> ts: that call returned. */
+    execFailed: 'y',
+    /** trace -> ts: posix_spawn made the process, whose EVENT_BEGAN is due or has come. */
+    spawned: 's',
+};
+const TRACE = {
+    /** trace -> ts: follows the file's name. This exists if an event could not be written. */
+    gap: '.gap',
+    /** ts -> trace: follows the file's name. Zeros, in which the processes keep what they need not tell again. */
+    seen: '.seen',
+    /** ts -> trace: the size of that. */
+    seenBytes: 4194304,
 };
 const PLACE = {
     /** ts -> preload: under VARIABLE_ROOT, the folder of all that is ours, the runs' folders included. */
@@ -25779,6 +25983,8 @@ const MESSAGE = {
     unanswered: 'grindgate unanswered',
 };
 const FUNCTION = {
+    /** trials -> ts: how the names of our functions begin, where a stack may show them. */
+    prefix: 'grindgate_',
     /** preload, start, held, trials -> ts: a descriptor that was opened under it is none of the program's. */
     inherit: 'grindgate_inherit',
     /** faults, trials -> ts, GDB: a call is made to fail here. */
@@ -25970,8 +26176,7 @@ function writeStored(path, value, indent = 0) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   f: () => (/* binding */ splitWords),
-/* harmony export */   y: () => (/* binding */ joinWords)
+/* harmony export */   y: () => (/* binding */ splitWords)
 /* harmony export */ });
 /* harmony import */ var shell_quote__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6591);
 
@@ -25995,12 +26200,6 @@ function splitWords(line) {
         return undefined;
     }
     return words;
-}
-/** The inverse, as a person would type it. */
-function joinWords(words) {
-    return words
-        .map((word) => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`))
-        .join(' ');
 }
 
 
@@ -26027,6 +26226,8 @@ function joinWords(words) {
 /* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2162);
 /* harmony import */ var _preloads_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8727);
 /* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3258);
+/* harmony import */ var _protocol_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(7737);
+
 
 
 
@@ -26076,14 +26277,13 @@ class Workspace {
     preloads;
     /** Takes the first signal, if it is set. Any other signal ends this process at once. */
     onCancel;
-    movingFiles;
     active;
     constructor(root, held) {
         this.root = root;
         this.held = held;
         this.tree = (0,node_path__WEBPACK_IMPORTED_MODULE_4__.join)(root, 'tree');
-        this.io = this.folder('io');
-        this.pipes = this.folder('io/pipes');
+        this.io = this.folder(_protocol_js__WEBPACK_IMPORTED_MODULE_9__/* .PLACE */ .CC.io);
+        this.pipes = this.folder(_protocol_js__WEBPACK_IMPORTED_MODULE_9__/* .PLACE */ .CC.pipes);
         this.preloads = new _preloads_js__WEBPACK_IMPORTED_MODULE_7__/* .Preloads */ .ZN(this.io);
         for (const signal of SIGNALS)
             process.on(signal, this.interrupt);
@@ -26146,14 +26346,11 @@ class Workspace {
     activate(name) {
         if (this.active === name)
             return;
-        if (this.active)
-            this.movingFiles?.leave(this.active);
         if (this.active && (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(this.tree))
             (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(this.tree, this.parked(this.active));
         if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(this.parked(name)))
             (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(this.parked(name), this.tree);
         this.active = name;
-        this.movingFiles?.enter(name);
     }
     /** Ends the project's processes. The folder goes when this process exits. */
     endWork() {
@@ -26163,8 +26360,7 @@ class Workspace {
     close = () => {
         process.off('exit', this.close);
         (0,_process_js__WEBPACK_IMPORTED_MODULE_8__/* .killAll */ .E7)(this.root);
-        if (this.movingFiles?.isEmpty === false)
-            removeFilesInParallel(this.root);
+        removeFilesInParallel(this.root);
         removeTree(this.root);
         this.held.close();
         for (const signal of SIGNALS)

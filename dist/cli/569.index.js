@@ -17,8 +17,8 @@ __webpack_require__.d(__webpack_exports__, {
 var check = __webpack_require__(9715);
 // EXTERNAL MODULE: ./src/config/read.ts + 2 modules
 var read = __webpack_require__(8081);
-// EXTERNAL MODULE: ./src/judge/identity/identity.ts + 22 modules
-var identity_identity = __webpack_require__(7630);
+// EXTERNAL MODULE: ./src/judge/identity/identity.ts + 29 modules
+var identity_identity = __webpack_require__(5920);
 // EXTERNAL MODULE: ./src/model/errors.ts
 var errors = __webpack_require__(7206);
 // EXTERNAL MODULE: ./src/model/patterns.ts
@@ -53,12 +53,12 @@ var external_node_fs_ = __webpack_require__(3024);
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./src/model/names.ts
 var names = __webpack_require__(1601);
+// EXTERNAL MODULE: ./src/model/shell-words.ts
+var shell_words = __webpack_require__(5915);
 // EXTERNAL MODULE: ./src/system/files.ts + 1 modules
 var files = __webpack_require__(2162);
 // EXTERNAL MODULE: ./src/system/process.ts + 1 modules
 var system_process = __webpack_require__(3258);
-// EXTERNAL MODULE: ./src/system/words.ts
-var words = __webpack_require__(684);
 // EXTERNAL MODULE: ./src/run/launch/execute.ts + 2 modules
 var execute = __webpack_require__(9577);
 // EXTERNAL MODULE: ./src/run/tools/list.ts + 11 modules
@@ -104,7 +104,7 @@ function underValgrind(prepared, { kind, frame, seen }, { valgrindArgs, stopIn }
     // A leak is found only at the end, and a failed assertion is no error to Valgrind, so those get a breakpoint.
     const atLine = !stopIn && ((0,names/* isResource */.NC)(kind) || kind === 'test-failure') && frame;
     return [
-        `target remote | ${(0,words/* joinWords */.y)([vgdb, prefix, '--wait=60', `--pid=${child.pid ?? 0}`])}`,
+        `target remote | ${(0,shell_words/* joinWords */.y)([vgdb, prefix, '--wait=60', `--pid=${child.pid ?? 0}`])}`,
         `monitor v.set vgdb-error ${atLine || stopIn ? NEVER : (seen?.ordinal ?? NEVER)}`,
         ...(stopIn ? [`break ${stopIn}`] : []),
         ...(atLine
@@ -144,8 +144,8 @@ async function attachDebugger(prepared, stop) {
 var requests_request = __webpack_require__(5009);
 // EXTERNAL MODULE: ./src/setup/base.ts
 var base = __webpack_require__(6604);
-// EXTERNAL MODULE: ./src/setup/open.ts + 71 modules
-var setup_open = __webpack_require__(6143);
+// EXTERNAL MODULE: ./src/setup/open.ts + 67 modules
+var setup_open = __webpack_require__(9281);
 // EXTERNAL MODULE: ./src/system/secrets.ts
 var secrets = __webpack_require__(1376);
 // EXTERNAL MODULE: ./src/commands/progress.ts + 3 modules
@@ -228,7 +228,7 @@ function debugCommand(wanted, testName, flags) {
     return (0,setup_open/* withProject */.C)(settings, { request: { kind: 'local' }, progress: progress/* progress */.q }, async (project) => {
         const { machine, trees, runner } = project;
         const stages = [builds/* buildHead */.fj, (0,suites/* headRuns */.xC)(suites/* EVERY_TOOL */.Vh, isWanted), overCorpus(testName), sources/* readStacks */.Q];
-        const known = await (0,check/* gather */.kg)((0,base/* knownAtStart */.BH)(project), stages, runner);
+        const known = await (0,check/* gather */.kg)((0,base/* knownAtStart */.B)(project), stages, runner);
         const stop = stopIn(known, wanted) ?? stopIn(await (0,check/* gather */.kg)(known, [underEveryFault, sources/* readStacks */.Q], runner), wanted);
         (0,progress/* endProgress */.B)();
         if (!stop && JSON.stringify(flags).includes(secrets/* MASK */.v5))

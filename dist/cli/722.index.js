@@ -14,16 +14,24 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8815);
-/* harmony import */ var _config_read_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8081);
-/* harmony import */ var _config_settings_list_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9264);
-/* harmony import */ var _measure_measurer_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4879);
+/* harmony import */ var _check_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9715);
+/* harmony import */ var _config_read_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8081);
+/* harmony import */ var _config_settings_list_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9264);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7206);
-/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(1017);
-/* harmony import */ var _render_phrases_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9526);
-/* harmony import */ var _steps_session_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8056);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(2162);
-/* harmony import */ var _system_output_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(9816);
-/* harmony import */ var _progress_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(7328);
+/* harmony import */ var _model_request_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(6968);
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(1017);
+/* harmony import */ var _plan_stages_builds_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8718);
+/* harmony import */ var _render_phrases_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9526);
+/* harmony import */ var _run_trees_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(4956);
+/* harmony import */ var _setup_base_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6604);
+/* harmony import */ var _setup_open_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(9281);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(2162);
+/* harmony import */ var _system_output_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(9816);
+/* harmony import */ var _progress_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(7656);
+
+
+
+
 
 
 
@@ -38,17 +46,17 @@ __webpack_require__.r(__webpack_exports__);
 
 
 const ACTION = 'OWNER/grindgate@v1';
-const say = (text) => (0,_system_output_js__WEBPACK_IMPORTED_MODULE_10__/* .print */ .yy)('stdout', `${text}\n`);
-async function defaultBranch({ checkout }) {
+const say = (text) => (0,_system_output_js__WEBPACK_IMPORTED_MODULE_12__/* .print */ .yy)('stdout', `${text}\n`);
+async function defaultBranch(checkout) {
     const repository = checkout.working?.repository;
     const remote = await repository?.tryInCheckout(['symbolic-ref', '--short', 'refs/remotes/origin/HEAD']);
     if (remote?.ok)
         return remote.stdout.trim().replace(/^origin\//, '');
     return !(await repository?.resolve('main')) && (await repository?.resolve('master')) ? 'master' : 'main';
 }
-async function workflow(session, system, flags) {
-    const { directory, root } = session.checkout;
-    const localOnly = new Set((0,_config_settings_list_js__WEBPACK_IMPORTED_MODULE_4__/* .allSettings */ .VI)().flatMap(([name, setting]) => (setting.localOnly ? name : [])));
+async function workflow(checkout, system, flags) {
+    const { directory, root } = checkout;
+    const localOnly = new Set((0,_config_settings_list_js__WEBPACK_IMPORTED_MODULE_5__/* .allSettings */ .VI)().flatMap(([name, setting]) => (setting.localOnly ? name : [])));
     const inputs = Object.entries(flags).flatMap(([name, value]) => value === undefined || localOnly.has(name) ? [] : [[name, [value].flat().map(String).join('\n')]]);
     if (directory)
         inputs.unshift(['working-directory', directory]);
@@ -66,25 +74,26 @@ async function workflow(session, system, flags) {
     ];
     return (0,yaml__WEBPACK_IMPORTED_MODULE_2__/* .stringify */ .As)({
         name: 'grindgate',
-        on: { pull_request: null, merge_group: null, push: { branches: [await defaultBranch(session)] } },
+        on: { pull_request: null, merge_group: null, push: { branches: [await defaultBranch(checkout)] } },
         permissions: { contents: 'read', 'pull-requests': 'write' },
         jobs: { grindgate: { 'runs-on': 'ubuntu-latest', steps } },
     }, { nullStr: '', lineWidth: 0 });
 }
 function initCommand(flags) {
-    return (0,_steps_session_js__WEBPACK_IMPORTED_MODULE_8__/* .withSession */ .f)((0,_config_read_js__WEBPACK_IMPORTED_MODULE_3__/* .readSettings */ .sb)(flags, 'flag', process.cwd()), { request: { kind: 'local' }, progress: _progress_js__WEBPACK_IMPORTED_MODULE_11__/* .progress */ .q }, async (session) => {
-        const { checkout } = session;
-        const built = await new _measure_measurer_js__WEBPACK_IMPORTED_MODULE_5__/* .Measurer */ .B(session, checkout.head).build();
-        (0,_progress_js__WEBPACK_IMPORTED_MODULE_11__/* .endProgress */ .B)();
+    return (0,_setup_open_js__WEBPACK_IMPORTED_MODULE_10__/* .withProject */ .C)((0,_config_read_js__WEBPACK_IMPORTED_MODULE_4__/* .readSettings */ .sb)(flags, 'flag', process.cwd()), { request: { kind: 'local' }, progress: _progress_js__WEBPACK_IMPORTED_MODULE_13__/* .progress */ .q }, async (project) => {
+        const { checkout } = project.trees;
+        await (0,_check_js__WEBPACK_IMPORTED_MODULE_3__/* .gather */ .kg)((0,_setup_base_js__WEBPACK_IMPORTED_MODULE_9__/* .knownAtStart */ .B)(project), [_plan_stages_builds_js__WEBPACK_IMPORTED_MODULE_7__/* .buildHead */ .fj], project.runner);
+        const { build: built } = (0,_run_trees_js__WEBPACK_IMPORTED_MODULE_14__/* .putInPlace */ .y)(project.trees, project.machine.workspace, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_15__/* .plainly */ .y)('head'));
+        (0,_progress_js__WEBPACK_IMPORTED_MODULE_13__/* .endProgress */ .B)();
         const names = built.tests.map(({ name }) => `  ${name}`);
-        say((0,_render_phrases_js__WEBPACK_IMPORTED_MODULE_7__/* .printable */ .g$)([
-            `Built by ${built.system.name} (${built.profile}), with ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_12__/* .plural */ .LS)(names.length, 'test')}:`,
+        say((0,_render_phrases_js__WEBPACK_IMPORTED_MODULE_8__/* .printable */ .g$)([
+            `Built by ${built.system.name} (${built.profile}), with ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_16__/* .plural */ .LS)(names.length, 'test')}:`,
             ...names,
             ...built.notices,
         ].join('\n')));
         const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(checkout.root, '.github/workflows/grindgate.yml');
-        const text = await workflow(session, built.system, flags);
-        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_9__/* .readIfPresent */ .Zu)(path) !== text)
+        const text = await workflow(checkout, built.system, flags);
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_11__/* .readIfPresent */ .Zu)(path) !== text)
             throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .GateError */ .ue(`${path} exists, and was left as it is. Remove it and run this again, or add what it lacks from this:\n\n${text}`);
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path), { recursive: true });
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(path, text);

@@ -133,8 +133,8 @@ var system_deadline = __webpack_require__(4721);
 var exit = __webpack_require__(8445);
 // EXTERNAL MODULE: ./src/system/output.ts
 var output = __webpack_require__(9816);
-// EXTERNAL MODULE: ./src/judge/judge.ts + 17 modules
-var judge = __webpack_require__(6937);
+// EXTERNAL MODULE: ./src/judge/judge.ts + 22 modules
+var judge = __webpack_require__(7588);
 // EXTERNAL MODULE: ./src/run/capabilities.ts
 var capabilities = __webpack_require__(9931);
 // EXTERNAL MODULE: ./src/store/shards.ts

@@ -72,6 +72,8 @@ function byText(a, b) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   C9: () => (/* binding */ Stopped),
+/* harmony export */   FT: () => (/* binding */ UnreadableOutput),
+/* harmony export */   IL: () => (/* binding */ ForkFailed),
 /* harmony export */   OO: () => (/* binding */ unlessStopped),
 /* harmony export */   bD: () => (/* binding */ messageOf),
 /* harmony export */   ue: () => (/* binding */ GateError),
@@ -98,6 +100,12 @@ class BuildError extends GateError {
 }
 /** The work was ended early, by `time-budget` or because the check was cancelled. */
 class Stopped extends Error {
+}
+/** A tool wrote a file that is damaged, or past a limit. */
+class UnreadableOutput extends GateError {
+}
+/** A process that was forked from a started Valgrind did not do as it should, so the run says nothing. */
+class ForkFailed extends Error {
 }
 function unlessStopped(work, otherwise) {
     return work.catch((error) => {
@@ -146,53 +154,6 @@ function failUntilVerdict() {
 
 /***/ }),
 
-/***/ 7622:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   FC: () => (/* binding */ onDisk),
-/* harmony export */   HD: () => (/* binding */ shownName),
-/* harmony export */   Lb: () => (/* binding */ isUtf8Name),
-/* harmony export */   uK: () => (/* binding */ fromBytes)
-/* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-// A file's name is bytes, and need not be UTF-8. In a string, each byte that is not has a stand-in: the lone
-// surrogate U+DC00 + byte, which no valid text holds.
-
-const FIRST_STAND_IN = 0xdc00;
-const STAND_IN = /([\udc80-\udcff])/gu;
-/** What may be one character of several bytes, or else one byte outside ASCII. */
-const SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
-function fromBytes(bytes) {
-    if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
-        return bytes.toString();
-    return bytes.toString('latin1').replace(SEQUENCE, (sequence) => {
-        const some = Buffer.from(sequence, 'latin1');
-        return (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(some)
-            ? some.toString()
-            : String.fromCharCode(...[...some].map((byte) => FIRST_STAND_IN + byte));
-    });
-}
-function isUtf8Name(name) {
-    return name.search(STAND_IN) < 0;
-}
-/** What Node's file functions must be given for a name from `fromBytes`. */
-function onDisk(name) {
-    if (isUtf8Name(name))
-        return name;
-    return Buffer.concat(name
-        .split(STAND_IN)
-        .map((part, index) => (index % 2 ? Buffer.of(part.charCodeAt(0) - FIRST_STAND_IN) : Buffer.from(part))));
-}
-/** With such bytes in octal, as git and ls print them. */
-function shownName(name) {
-    return name.replace(STAND_IN, (byte) => `\\${(byte.charCodeAt(0) - FIRST_STAND_IN).toString(8)}`);
-}
-
-
-/***/ }),
-
 /***/ 2162:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -213,8 +174,6 @@ __nccwpck_require__.d(__webpack_exports__, {
   oe: () => (/* binding */ searchPath)
 });
 
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __nccwpck_require__(4573);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
 // EXTERNAL MODULE: external "node:path"
@@ -223,18 +182,14 @@ var external_node_path_ = __nccwpck_require__(6760);
 const external_node_url_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __nccwpck_require__(6644);
-// EXTERNAL MODULE: ./src/system/file-names.ts
-var file_names = __nccwpck_require__(7622);
 ;// CONCATENATED MODULE: ./src/system/files.ts
-
-
 
 
 
 
 function isFile(path) {
     try {
-        return (0,external_node_fs_.statSync)((0,file_names/* onDisk */.FC)(path), { throwIfNoEntry: false })?.isFile() ?? false;
+        return (0,external_node_fs_.statSync)(path, { throwIfNoEntry: false })?.isFile() ?? false;
     }
     catch {
         return false;
@@ -242,11 +197,11 @@ function isFile(path) {
 }
 function isExecutable(path) {
     try {
-        const stats = (0,external_node_fs_.statSync)((0,file_names/* onDisk */.FC)(path), { throwIfNoEntry: false });
+        const stats = (0,external_node_fs_.statSync)(path, { throwIfNoEntry: false });
         // Most files have no such bit, and a thrown error costs several times as much as the call.
         if (!stats?.isFile() || (stats.mode & 0o111) === 0)
             return false;
-        (0,external_node_fs_.accessSync)((0,file_names/* onDisk */.FC)(path), external_node_fs_.constants.X_OK);
+        (0,external_node_fs_.accessSync)(path, external_node_fs_.constants.X_OK);
         return true;
     }
     catch {
@@ -256,7 +211,7 @@ function isExecutable(path) {
 /** It is there, and we may not read it. */
 function isForbidden(path) {
     try {
-        (0,external_node_fs_.accessSync)((0,file_names/* onDisk */.FC)(path), external_node_fs_.constants.R_OK);
+        (0,external_node_fs_.accessSync)(path, external_node_fs_.constants.R_OK);
         return false;
     }
     catch (error) {
@@ -283,7 +238,7 @@ function namesIn(folder) {
 }
 function readStart(path, length) {
     const buffer = Buffer.alloc(length);
-    const fd = (0,external_node_fs_.openSync)((0,file_names/* onDisk */.FC)(path), 'r');
+    const fd = (0,external_node_fs_.openSync)(path, 'r');
     try {
         return buffer.subarray(0, (0,external_node_fs_.readSync)(fd, buffer, 0, length, 0));
     }
@@ -292,7 +247,7 @@ function readStart(path, length) {
     }
 }
 function readIfPresent(path) {
-    return isFile(path) ? (0,external_node_fs_.readFileSync)((0,file_names/* onDisk */.FC)(path), 'utf8') : undefined;
+    return isFile(path) ? (0,external_node_fs_.readFileSync)(path, 'utf8') : undefined;
 }
 function isInside(path, folder) {
     return path === folder || path.startsWith(`${folder}/`);
@@ -315,13 +270,6 @@ function holdsNoSource(folder) {
         return ['CACHEDIR.TAG', '.rustc_info.json'].some((mark) => isFile((0,external_node_path_.join)(folder, mark)));
     return ['.git', 'CMakeFiles', 'node_modules'].includes(name);
 }
-/** Reading names as bytes takes twice as long, so it is done only where one may not be UTF-8. */
-function itemsIn(folder) {
-    const items = (0,external_node_fs_.readdirSync)(folder, { withFileTypes: true });
-    if (!items.some(({ name }) => name.includes('\uFFFD')))
-        return items;
-    return (0,external_node_fs_.readdirSync)(folder, { withFileTypes: true, encoding: 'buffer' }).filter(({ name }) => (0,external_node_buffer_.isUtf8)(name));
-}
 /**
  * Every file below a folder, in order, without the folders that hold no source or test. Names that are not UTF-8 are
  * left out, since Node cannot put them on a command line.
@@ -329,8 +277,10 @@ function itemsIn(folder) {
 function filesUnder(folder) {
     const files = [];
     const walk = (prefix) => {
-        for (const item of itemsIn(prefix || '.')) {
-            const path = prefix + item.name.toString();
+        for (const item of (0,external_node_fs_.readdirSync)(prefix || '.', { withFileTypes: true })) {
+            const path = prefix + item.name;
+            if (item.name.includes('\uFFFD') && !(0,external_node_fs_.existsSync)(path))
+                continue;
             if (!item.isDirectory())
                 files.push(path);
             else if (!holdsNoSource(path) && !isForbidden(path))
@@ -611,13 +561,6 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events"
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-
-/***/ }),
-
-/***/ 1455:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
 
 /***/ }),
 
@@ -5247,7 +5190,7 @@ withSettings(cli_program.command('check'))
     .description('Measure the working tree and its base, and give the verdict')
     .argument('[DIR]', "the project's folder")
     .action(async (directory, _, command) => {
-    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(991), __nccwpck_require__.e(257), __nccwpck_require__.e(974)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4974))).checkCommand(given(command, directory));
+    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(162), __nccwpck_require__.e(852)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3852))).checkCommand(given(command, directory));
 });
 cli_program
     .command('merge')
@@ -5255,7 +5198,15 @@ cli_program
     .argument('<DIR...>', "the shards' `out` folders")
     .option('--out <dir>', 'where the report files go')
     .action(async (folders, { out }) => {
-    process.exitCode = (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(991), __nccwpck_require__.e(257), __nccwpck_require__.e(974)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4974))).mergeCommand(folders, out);
+    process.exitCode = (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(162), __nccwpck_require__.e(852)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3852))).mergeCommand(folders, out);
+});
+cli_program
+    .command('replay')
+    .description('Give the report of saved evidence again, with no compiler or Valgrind')
+    .argument('<FILE>', 'the evidence.json of a check that ran with --save-evidence')
+    .option('--out <dir>', 'where the report files go')
+    .action(async (file, { out }) => {
+    process.exitCode = (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(162), __nccwpck_require__.e(852), __nccwpck_require__.e(523)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9523))).replayCommand(file, out);
 });
 withSettings(cli_program.command('debug'))
     .description('Run the test that shows a finding again, and stop at it in GDB')
@@ -5263,13 +5214,13 @@ withSettings(cli_program.command('debug'))
     .argument('[DIR]', "the project's folder")
     .option('--test <name>', 'look only in this test')
     .action(async (finding, directory, { test }, command) => {
-    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(991), __nccwpck_require__.e(257), __nccwpck_require__.e(543)]).then(__nccwpck_require__.bind(__nccwpck_require__, 924))).debugCommand(finding, test, given(command, directory));
+    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(162), __nccwpck_require__.e(569)]).then(__nccwpck_require__.bind(__nccwpck_require__, 569))).debugCommand(finding, test, given(command, directory));
 });
 withSettings(cli_program.command('init'))
     .description("Print the project's build system and tests, and write the workflow")
     .argument('[DIR]', "the project's folder")
     .action(async (directory, _, command) => {
-    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(991), __nccwpck_require__.e(722)]).then(__nccwpck_require__.bind(__nccwpck_require__, 722))).initCommand(given(command, directory));
+    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(162), __nccwpck_require__.e(722)]).then(__nccwpck_require__.bind(__nccwpck_require__, 722))).initCommand(given(command, directory));
 });
 (0,exit/* failUntilVerdict */.I)();
 cli_program.parseAsync().catch((error) => {

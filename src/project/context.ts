@@ -6,6 +6,7 @@ import type { RemoteCache } from '../model/remote-cache.js';
 import { TEST_NAME } from '../model/roles.js';
 import { RUN_VARIABLE, type Environment } from '../system/process.js';
 import { runProjectProcess, type ProcessSession } from '../system/project-process.js';
+import { VARIABLE } from '../system/protocol.js';
 import { objectMode } from './compiler/compile-once.js';
 import { Shims } from './compiler/shims.js';
 import { buildFailure } from './errors/failure.js';
@@ -91,9 +92,9 @@ export function makeContext(
     recorder: async () => ({
       LD_PRELOAD: await workspace.preloads.get('preload'),
       ASAN_OPTIONS: 'detect_leaks=0',
-      GRINDGATE_ROOT: workspace.root,
-      GRINDGATE_TEST_NAME: TEST_NAME,
-      GRINDGATE_TIMEOUT: String(Math.ceil(settings.timeout)),
+      [VARIABLE.root]: workspace.root,
+      [VARIABLE.testName]: TEST_NAME,
+      [VARIABLE.timeout]: String(Math.ceil(settings.timeout)),
     }),
     run: async (argv, { cwd = context.dir, env: added, timeout = BUILD_SECONDS } = {}) => {
       const name = argv[0] === 'sh' ? 'the `build` command' : argv.slice(0, 2).join(' ');

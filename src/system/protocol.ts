@@ -103,7 +103,7 @@ export const SUFFIX = {
   recording: '',
   /** preload -> ts: the recorded program exited with 0. */
   passed: '.passed',
-  /** corpus.c -> ts: follows the name of a list of inputs. It has a byte for each input that was started. */
+  /** corpus -> ts: follows the name of a list of inputs. It has a byte for each input that was started. */
   done: '.done',
 } as const;
 

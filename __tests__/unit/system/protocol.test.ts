@@ -52,10 +52,11 @@ it('has every variable that the source names', () => {
   expect(unknown).toEqual([]);
 });
 
-it('builds a library of each folder of the runtime, other than the shared code and the planted defects', () => {
+it('builds a library of each folder of the runtime, other than the shared code and the programs', () => {
   const folders = globSync('*/*.c', { cwd: join(ROOT, 'runtime') }).map((path) => path.split('/')[0]);
   expect([...new Set(folders)].filter((folder) => !(folder in LIBRARIES)).sort()).toEqual([
     'common',
+    'corpus',
     'proofs',
   ]);
 });

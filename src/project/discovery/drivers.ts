@@ -1,7 +1,8 @@
 // Tells a test from a driver: a program that is named like a test, and does nothing without a script's input.
 import { unique } from '../../model/collections.js';
-import type { Recorded } from './recording.js';
+import { VARIABLE } from '../../system/protocol.js';
 import type { TestCommand } from '../test-command.js';
+import type { Recorded } from './recording.js';
 
 /** The programs that were started in some other way than one of the guessed tests is. */
 export function drivenPrograms(started: Recorded[], guessed: TestCommand[]): string[] {
@@ -17,7 +18,7 @@ export function programList(programs: string[]): string {
 
 /** Makes the test run these programs natively, since they are measured as tests of their own. */
 export function leaving(test: TestCommand, programs: string[]): TestCommand {
-  return { ...test, env: { ...test.env, GRINDGATE_ELSEWHERE: programList(programs) } };
+  return { ...test, env: { ...test.env, [VARIABLE.elsewhere]: programList(programs) } };
 }
 
 /** The guessed tests that the suites do not drive, and then the suites. */

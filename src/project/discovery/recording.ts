@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Command, Environment } from '../../system/process.js';
+import { SUFFIX } from '../../system/protocol.js';
 import { learnFromVariables } from '../../system/secrets.js';
 
 export interface Recorded extends Command {
@@ -36,7 +37,7 @@ export function readRecordings(folder: string, given: Environment): Recorded[] {
       learnFromVariables(Object.fromEntries(variables));
       return {
         fed: fed === 'fed',
-        passed: names.has(`${name}.passed`),
+        passed: names.has(`${name}${SUFFIX.passed}`),
         files: [...files.matchAll(/(\d+):(-?\d+)/g)].map(([, position, written = '']) => ({
           path: resolve(cwd, rest[Number(position)] ?? ''),
           written: BigInt(written),

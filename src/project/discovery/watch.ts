@@ -5,6 +5,7 @@ import { firstFew } from '../../model/wording.js';
 import { readElf, refusesPreloads } from '../../system/elf.js';
 import { isFile, isInside } from '../../system/files.js';
 import type { Command, Environment, Exit } from '../../system/process.js';
+import { FILE, VARIABLE } from '../../system/protocol.js';
 import { hasCompileError, logOf } from '../errors/failure.js';
 import type { BuildContext } from '../systems/system.js';
 import { isRecipe, type FoundTests, type TestCommand } from '../test-command.js';
@@ -36,8 +37,8 @@ export async function watchRun(
   const env = {
     ...(await context.recorder()),
     ...libraryPath(context.tree, context.env),
-    GRINDGATE_RECORD: folder,
-    GRINDGATE_TEST_NAME: '',
+    [VARIABLE.record]: folder,
+    [VARIABLE.testName]: '',
   };
   const exit = await context.run(argv, { ...options, env: { ...env, ...options.env } });
   return { exit, started: readRecordings(folder, { ...context.env, ...env }) };
@@ -54,7 +55,7 @@ export async function watchBuild(
   const traces: Trace[] = [];
   for (const [index, argv] of attempts.entries()) {
     const folder = context.scratch('recorded');
-    const env = { ...recorder, GRINDGATE_RECORD: folder, ...libraryPath(context.tree, context.env) };
+    const env = { ...recorder, [VARIABLE.record]: folder, ...libraryPath(context.tree, context.env) };
     const exit = await context.run(argv, { env });
     // A later attempt repeats some commands, and skips those whose target is made by now.
     const latest = readRecordings(folder, { ...context.env, ...env });
@@ -62,7 +63,7 @@ export async function watchBuild(
     started = [...started.filter((command) => !repeated.has(commandKey(command))), ...latest];
     traces.push(exit.trace);
     if (exit.code === 0)
-      return { started, traces, recipeFailed: false, opensLibrary: isFile(join(folder, 'opened')) };
+      return { started, traces, recipeFailed: false, opensLibrary: isFile(join(folder, FILE.opened)) };
     if (index < attempts.length - 1) continue;
 
     const log = logOf(exit);

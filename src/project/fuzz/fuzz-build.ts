@@ -7,8 +7,8 @@ import { isFile, isInside, packagedFile } from '../../system/files.js';
 import { RUN_VARIABLE } from '../../system/process.js';
 import { runProjectProcess } from '../../system/project-process.js';
 import type { Build } from '../build.js';
-import type { BuildSession } from '../context.js';
 import type { CompilerCall } from '../compiler/shims.js';
+import type { BuildSession } from '../context.js';
 import { BUILD_FOLDER } from '../systems/system.js';
 
 const BUILD_SECONDS = 600;
@@ -126,7 +126,7 @@ export class FuzzBuilder {
     );
     const [driver, archive] = object
       ? [
-          await this.compile(packagedFile('runtime/corpus.c'), [], 'corpus'),
+          await this.compile(packagedFile('runtime/corpus/replay-inputs.c'), [], 'corpus'),
           await (this.archive ??= this.makeArchive()),
         ]
       : [];

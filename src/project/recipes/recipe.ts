@@ -3,6 +3,7 @@ import { matchesTest } from '../../model/patterns.js';
 import { isSourceFile } from '../../model/roles.js';
 import { isElf } from '../../system/elf.js';
 import { isFile, isInside } from '../../system/files.js';
+import { VARIABLE } from '../../system/protocol.js';
 import { leaving, programList } from '../discovery/drivers.js';
 import type { Recorded } from '../discovery/recording.js';
 import { commandKey, recordedTests, standsAlone, watchBuild, type WatchedBuild } from '../discovery/watch.js';
@@ -54,7 +55,7 @@ async function ignoresFailures(
 ): Promise<boolean> {
   const passed = new Set(again.started.filter((command) => command.passed).map(commandKey));
   if (failing.some((test) => passed.has(commandKey(test)))) return false;
-  const env = { GRINDGATE_PRETEND: programList(failing.map(({ argv }) => argv[0] ?? '')) };
+  const env = { [VARIABLE.pretend]: programList(failing.map(({ argv }) => argv[0] ?? '')) };
   return (await runWithout(context, recipe, again.stamps, env)).exit.code === 0;
 }
 

@@ -8,6 +8,7 @@ import { digest } from '../../model/digest.js';
 import { matchesTest } from '../../model/patterns.js';
 import { joinWords } from '../../model/shell-words.js';
 import type { Environment } from '../../system/process.js';
+import { SUFFIX, VARIABLE } from '../../system/protocol.js';
 import { readRecordings } from '../discovery/recording.js';
 import type { FoundTests, TestCommand } from '../test-command.js';
 import { PLAIN } from '../variant.js';
@@ -19,10 +20,10 @@ const NOT_BUILT =
   'The doctests were not checked, since `cargo test --doc` did not come as far as running them.';
 
 const KEEPER = `#!/bin/sh
-copy=$GRINDGATE_COPIES/$$
+copy=$${VARIABLE.copies}/$$
 cp -- "$1" "$copy" || exit
-{ printf '%s\\0' '' '' "$PWD" 1 "$copy"; env -0; } > "$GRINDGATE_RECORD/$$"
-"$@" && true > "$GRINDGATE_RECORD/$$.passed"
+{ printf '%s\\0' '' '' "$PWD" 1 "$copy"; env -0; } > "$${VARIABLE.record}/$$"
+"$@" && true > "$${VARIABLE.record}/$$${SUFFIX.passed}"
 `;
 
 /** Before Rust 1.89 the option has another name, and is unstable. */
@@ -83,8 +84,8 @@ export async function doctests(
   const env = {
     ...building,
     RUSTDOC: join(scripts, 'rustdoc'),
-    GRINDGATE_RECORD: recorded,
-    GRINDGATE_COPIES: copies,
+    [VARIABLE.record]: recorded,
+    [VARIABLE.copies]: copies,
   };
   // With `--show-output`, the 2024 edition does not merge its doctests into one program.
   const argv = ['cargo', 'test', '--doc', '--no-fail-fast', ...args, '--', '--show-output'];

@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { parse as parseToml } from 'smol-toml';
 import * as z from 'zod';
 import type { Environment } from '../../system/process.js';
+import { VARIABLE } from '../../system/protocol.js';
 import { removeTree } from '../../system/workspace.js';
 import { readRecordings } from '../discovery/recording.js';
 import type { TestCommand } from '../test-command.js';
@@ -22,7 +23,7 @@ const artifactSchema = z.object({
 type Artifact = z.infer<typeof artifactSchema>;
 const declaredSchema = z.array(z.object({ name: z.string().optional(), harness: z.boolean().optional() }));
 
-const RECORDER = `#!/bin/sh\n{ printf '%s\\0' '' '' "$PWD" $# "$@"; env -0; } > "$GRINDGATE_RECORD/$$"\n`;
+const RECORDER = `#!/bin/sh\n{ printf '%s\\0' '' '' "$PWD" $# "$@"; env -0; } > "$${VARIABLE.record}/$$"\n`;
 
 const isOwn = (artifact: Artifact): boolean => artifact.package_id.includes('path+file:');
 
@@ -90,7 +91,7 @@ async function buildWith(context: BuildContext, args: string[]): Promise<Built> 
   const target = join(context.dir, 'target');
   const building = { ...debugInfoFor([profile]), CARGO_TARGET_DIR: target, CARGO_INCREMENTAL: '0' };
   const runner = `CARGO_TARGET_${(option(args, 'target') ?? host).toUpperCase().replaceAll('-', '_')}_RUNNER`;
-  const env = { ...building, [runner]: recorder, GRINDGATE_RECORD: recorded };
+  const env = { ...building, [runner]: recorder, [VARIABLE.record]: recorded };
   const compile = async (): Promise<Artifact[]> => {
     context.scratch('recorded');
     const { stdout } = await context.runOrFail(

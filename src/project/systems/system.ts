@@ -2,6 +2,7 @@ import type { Settings } from '../../config/read.js';
 import type { BuildError } from '../../model/errors.js';
 import type { RemoteCache } from '../../model/remote-cache.js';
 import type { Environment, Exit } from '../../system/process.js';
+import { VARIABLE } from '../../system/protocol.js';
 import type { FoundTests, TestCommand } from '../test-command.js';
 import type { TracedExit } from '../trace/record.js';
 import type { Variant } from '../variant.js';
@@ -96,4 +97,4 @@ export interface BuildSystem {
 /** The folder, in the project's copy, for build systems that build out of the source tree. */
 export const BUILD_FOLDER = '.grindgate-build';
 /** Tells a test where the build put its programs. */
-export const BUILD_FOLDER_VARIABLE = 'GRINDGATE_BUILD_DIR';
+export const BUILD_FOLDER_VARIABLE = VARIABLE.buildDir;

@@ -3,7 +3,7 @@
  * it starts no further input. Before each input it adds a byte to the file named like the list, with ".done".
  */
 #define _GNU_SOURCE
-#include "protocol.h"
+#include "../protocol.h"
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
