@@ -68,6 +68,7 @@ export function makeContext(
   const context: WholeContext = {
     settings,
     variant,
+    isCrossed: revision.crossing !== undefined,
     shims,
     traces: [],
     plainTests,

@@ -63,7 +63,9 @@ export async function doctests(
   const isWanted = (name: string): boolean =>
     !settings.exclude.some((pattern) => matchesTest(name, pattern)) &&
     (settings.tests.length === 0 || settings.tests.some((pattern) => matchesTest(name, pattern)));
-  const mayRun = variant === PLAIN && settings.tools.includes(TOOL) && settings.runner.length === 0;
+  // They stand in the product's files, so a crossed tree has none that its product's commit lacks.
+  const isCommit = variant.name === PLAIN.name && !context.isCrossed;
+  const mayRun = isCommit && settings.tools.includes(TOOL) && settings.runner.length === 0;
   if (
     !mayRun ||
     ![...crates].some(([crate, folder]) => isWanted(nameOf(crate)) && examplesIn(folder).length > 0)

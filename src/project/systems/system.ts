@@ -10,6 +10,8 @@ import type { Variant } from '../variant.js';
 export interface BuildContext {
   settings: Settings;
   variant: Variant;
+  /** It has one commit's tests and the other's product. */
+  isCrossed: boolean;
   /** The copy of the repository, and the project's folder in it. */
   tree: string;
   dir: string;
