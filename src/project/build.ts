@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import type { Checkout, Revision } from '../checkout/checkout.js';
+import type { Revision } from '../checkout/checkout.js';
 import { copyEntry, SOURCE_TIME, STALE_TIME, statsOf } from '../checkout/copy.js';
 import { addGitFolder } from '../checkout/git-folder.js';
 import { groupBy, unique } from '../model/collections.js';
@@ -191,15 +191,18 @@ function described(session: BuildSession, request: BuildRequest, way: Way, finis
   };
 }
 
-function withSubmoduleHint(error: BuildError | undefined, { working }: Checkout): BuildError {
-  const empty = working?.emptySubmodules ?? [];
-  const hint =
-    empty.length > 0
-      ? `\nThe submodule ${firstFew(empty)} is not checked out. Give actions/checkout \`submodules: recursive\`, or run \`git submodule update --init\`.`
-      : '';
+/** Adds what may be missing from the copy. */
+function withHints(error: BuildError | undefined, { checkout, settings }: BuildSession): BuildError {
+  const [empty, leftOut] = [checkout.working?.emptySubmodules ?? [], settings['do-not-copy']];
+  const advice = [
+    error?.advice,
+    empty.length > 0 &&
+      `The submodule ${firstFew(empty)} is not checked out. Give actions/checkout \`submodules: recursive\`, or run \`git submodule update --init\`.`,
+    leftOut.length > 0 && `If the build needs ${firstFew(leftOut)}, take it out of \`do-not-copy\`.`,
+  ];
   return new BuildError(
     error?.problem ?? '',
-    `${error?.advice ?? ''}${hint}`,
+    advice.filter(Boolean).join('\n'),
     error?.log,
     error?.diagnostics,
   );
@@ -221,7 +224,7 @@ export async function build(session: BuildSession, request: BuildRequest): Promi
       errors.push(error);
     }
   }
-  if (!built) throw withSubmoduleHint(errors[0], checkout);
+  if (!built) throw withHints(errors[0], session);
 
   const mode = built.system.ownCompiler ? '' : objectMode(session, revision);
   if (mode === 'keep') noteKeptObjects(workspace, variant);

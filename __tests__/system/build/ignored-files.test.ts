@@ -26,3 +26,11 @@ it("calls out a pull request that leaves a test's data out of the copy", async (
   expect(report.stdout).toContain('adds corpus to `do-not-copy`');
   expect(report.notices.join()).toContain('both sides were built and tested without: corpus.');
 });
+
+it('names `do-not-copy` when the build fails without what it leaves out', async () => {
+  const repo = project({ 'test_a.c': main('', '#include "local.h"'), '.gitignore': 'local.h\n' });
+  expect(await repo.write({ 'local.h': '' }).memcheck('--do-not-copy=local.h')).toMatchObject({
+    code: 2,
+    reasons: [expect.stringContaining('If the build needs local.h, take it out of `do-not-copy`.')],
+  });
+});

@@ -104,6 +104,25 @@ describe('Make', () => {
 });
 
 describe('CMake', () => {
+  it("runs a test between its fixture's set-up and clean-up, whatever order they are declared in", async () => {
+    const repo = project({
+      'work.c': WORK,
+      'test_work.c': main('  if (access("data", R_OK)) return 1;\n  work(8);', 'int work(int);'),
+      'CMakeLists.txt': `cmake_minimum_required(VERSION 3.14)
+project(p C)
+enable_testing()
+add_executable(test_work test_work.c work.c)
+add_test(NAME clean COMMAND rm data)
+add_test(NAME use COMMAND test_work)
+add_test(NAME prepare COMMAND touch data)
+set_tests_properties(clean PROPERTIES FIXTURES_CLEANUP data)
+set_tests_properties(use PROPERTIES FIXTURES_REQUIRED data)
+set_tests_properties(prepare PROPERTIES FIXTURES_SETUP data)
+`,
+    });
+    expect((await expectLeak(repo, ['clean', 'prepare', 'use'])).unchecked).toEqual([]);
+  });
+
   const START = 'cmake_minimum_required(VERSION 3.21)\nproject(sample C)\n';
 
   it("follows CTest's arguments, folder, variables, WILL_FAIL, skips and disabled tests", async () => {

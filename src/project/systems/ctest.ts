@@ -1,6 +1,6 @@
 import { basename, dirname, join } from 'node:path';
 import * as z from 'zod';
-import { unique } from '../../model/collections.js';
+import { groupBy, unique } from '../../model/collections.js';
 import { BuildError } from '../../model/errors.js';
 import { firstFew } from '../../model/wording.js';
 import { filesUnder, isInside, readIfPresent } from '../../system/files.js';
@@ -17,6 +17,30 @@ const listingSchema = z.object({
     }),
   ),
 });
+
+type Listed = z.infer<typeof listingSchema>['tests'][number];
+
+function valuesOf({ properties }: Listed, property: string): string[] {
+  return properties
+    .filter((item) => item.name === property)
+    .flatMap((item) => [item.value].flat().map(String));
+}
+
+/** CTest lists tests as they were declared, and runs each after those in its DEPENDS, which include its fixtures. */
+function inRunningOrder(declared: Listed[]): Listed[] {
+  const [byName, seen] = [groupBy(declared, ({ name }) => name), new Set<Listed>()];
+  const afterItsNeeds = (test: Listed): Listed[] => {
+    if (seen.has(test)) return [];
+    seen.add(test);
+    return [
+      ...valuesOf(test, 'DEPENDS')
+        .flatMap((name) => byName.get(name) ?? [])
+        .flatMap(afterItsNeeds),
+      test,
+    ];
+  };
+  return declared.flatMap(afterItsNeeds);
+}
 
 function environmentOf(assignments: string[], modifications: string[], given: Environment): Environment {
   const env: Environment = {};
@@ -59,7 +83,7 @@ function configurations(folder: string): string[] {
   );
 }
 
-/** CTest's own list, in its own order. */
+/** CTest's own list, in the order in which it runs them. */
 export async function ctestTests(context: BuildContext, folder: string): Promise<Listing> {
   // A project that calls enable_testing() only in a subfolder has no list at its top.
   const all = testFiles(folder)
@@ -95,14 +119,14 @@ async function listIn(
       `\`ctest --show-only=json-v1\` failed: ${result.stderr.trim()}`,
       'It needs CMake 3.14 or later.',
     );
-  const listed = listingSchema.parse(JSON.parse(result.stdout)).tests;
+  const listed = inRunningOrder(listingSchema.parse(JSON.parse(result.stdout)).tests);
   const scripts = listed.every((test) => test.command) ? '' : testFiles(folder).map(readIfPresent).join('\n');
   const disabled: string[] = [];
   const unbuilt: string[] = [];
 
-  const tests = listed.flatMap(({ name, command, properties }): TestCommand[] => {
-    const values = (property: string): string[] =>
-      properties.filter((item) => item.name === property).flatMap((item) => [item.value].flat().map(String));
+  const tests = listed.flatMap((test): TestCommand[] => {
+    const { name, command } = test;
+    const values = (property: string): string[] => valuesOf(test, property);
     const isOn = (property: string): boolean => values(property)[0] === 'true';
     if (isOn('DISABLED')) {
       disabled.push(name);
@@ -113,9 +137,7 @@ async function listIn(
     )?.[2];
     if (!command) unbuilt.push(basename(declared ?? name.replace(/_NOT_BUILT.*/, '')));
     const fixture = [...values('FIXTURES_SETUP'), ...values('FIXTURES_CLEANUP')].length > 0;
-    const isNeeded = listed.some((other) =>
-      other.properties.some((item) => item.name === 'DEPENDS' && [item.value].flat().includes(name)),
-    );
+    const isNeeded = listed.some((other) => valuesOf(other, 'DEPENDS').includes(name));
     const [skipCode] = values('SKIP_RETURN_CODE').map(Number);
     return [
       {
