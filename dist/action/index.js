@@ -74870,7 +74870,9 @@ async function doctests(context, crates, args, building) {
     const { settings, variant, dir } = context;
     const isWanted = (name) => !settings.exclude.some((pattern) => matchesTest(name, pattern)) &&
         (settings.tests.length === 0 || settings.tests.some((pattern) => matchesTest(name, pattern)));
-    const mayRun = variant === PLAIN && settings.tools.includes(TOOL) && settings.runner.length === 0;
+    // They stand in the product's files, so a crossed tree has none that its product's commit lacks.
+    const isCommit = variant.name === PLAIN.name && !context.isCrossed;
+    const mayRun = isCommit && settings.tools.includes(TOOL) && settings.runner.length === 0;
     if (!mayRun ||
         ![...crates].some(([crate, folder]) => isWanted(cargo_doctests_nameOf(crate)) && examplesIn(folder).length > 0))
         return { tests: [], notices: [] };
@@ -75137,6 +75139,27 @@ const listingSchema = object({
         properties: array(object({ name: schemas_string(), value: unknown() })).default([]),
     })),
 });
+function valuesOf({ properties }, property) {
+    return properties
+        .filter((item) => item.name === property)
+        .flatMap((item) => [item.value].flat().map(String));
+}
+/** CTest lists tests as they were declared, and runs each after those in its DEPENDS, which include its fixtures. */
+function inRunningOrder(declared) {
+    const [byName, seen] = [groupBy(declared, ({ name }) => name), new Set()];
+    const afterItsNeeds = (test) => {
+        if (seen.has(test))
+            return [];
+        seen.add(test);
+        return [
+            ...valuesOf(test, 'DEPENDS')
+                .flatMap((name) => byName.get(name) ?? [])
+                .flatMap(afterItsNeeds),
+            test,
+        ];
+    };
+    return declared.flatMap(afterItsNeeds);
+}
 function environmentOf(assignments, modifications, given) {
     const env = {};
     for (const item of assignments)
@@ -75166,7 +75189,7 @@ function configurations(folder) {
         return [];
     return unique([value('CMAKE_DEFAULT_BUILD_TYPE'), ...value('CMAKE_CONFIGURATION_TYPES').split(';')]).filter(Boolean);
 }
-/** CTest's own list, in its own order. */
+/** CTest's own list, in the order in which it runs them. */
 async function ctestTests(context, folder) {
     // A project that calls enable_testing() only in a subfolder has no list at its top.
     const all = testFiles(folder)
@@ -75192,12 +75215,13 @@ async function listIn(context, folder, configuration) {
     const result = await runProgram(['ctest', '--show-only=json-v1', ...(configuration ? ['-C', configuration] : [])], { cwd: folder, env: context.env });
     if (!result.ok)
         throw new BuildError(`\`ctest --show-only=json-v1\` failed: ${result.stderr.trim()}`, 'It needs CMake 3.14 or later.');
-    const listed = listingSchema.parse(JSON.parse(result.stdout)).tests;
+    const listed = inRunningOrder(listingSchema.parse(JSON.parse(result.stdout)).tests);
     const scripts = listed.every((test) => test.command) ? '' : testFiles(folder).map(readIfPresent).join('\n');
     const disabled = [];
     const unbuilt = [];
-    const tests = listed.flatMap(({ name, command, properties }) => {
-        const values = (property) => properties.filter((item) => item.name === property).flatMap((item) => [item.value].flat().map(String));
+    const tests = listed.flatMap((test) => {
+        const { name, command } = test;
+        const values = (property) => valuesOf(test, property);
         const isOn = (property) => values(property)[0] === 'true';
         if (isOn('DISABLED')) {
             disabled.push(name);
@@ -75207,7 +75231,7 @@ async function listIn(context, folder, configuration) {
         if (!command)
             unbuilt.push((0,external_node_path_.basename)(declared ?? name.replace(/_NOT_BUILT.*/, '')));
         const fixture = [...values('FIXTURES_SETUP'), ...values('FIXTURES_CLEANUP')].length > 0;
-        const isNeeded = listed.some((other) => other.properties.some((item) => item.name === 'DEPENDS' && [item.value].flat().includes(name)));
+        const isNeeded = listed.some((other) => valuesOf(other, 'DEPENDS').includes(name));
         const [skipCode] = values('SKIP_RETURN_CODE').map(Number);
         return [
             {
@@ -83542,6 +83566,7 @@ function makeContext(session, variant, revision, plainTests) {
     const context = {
         settings,
         variant,
+        isCrossed: revision.crossing !== undefined,
         shims,
         traces: [],
         plainTests,
@@ -84154,12 +84179,16 @@ function described(session, request, way, finished) {
         baseNotices: way.baseNotice ? [way.baseNotice] : [],
     };
 }
-function withSubmoduleHint(error, { working }) {
-    const empty = working?.emptySubmodules ?? [];
-    const hint = empty.length > 0
-        ? `\nThe submodule ${firstFew(empty)} is not checked out. Give actions/checkout \`submodules: recursive\`, or run \`git submodule update --init\`.`
-        : '';
-    return new BuildError(error?.problem ?? '', `${error?.advice ?? ''}${hint}`, error?.log, error?.diagnostics);
+/** Adds what may be missing from the copy. */
+function withHints(error, { checkout, settings }) {
+    const [empty, leftOut] = [checkout.working?.emptySubmodules ?? [], settings['do-not-copy']];
+    const advice = [
+        error?.advice,
+        empty.length > 0 &&
+            `The submodule ${firstFew(empty)} is not checked out. Give actions/checkout \`submodules: recursive\`, or run \`git submodule update --init\`.`,
+        leftOut.length > 0 && `If the build needs ${firstFew(leftOut)}, take it out of \`do-not-copy\`.`,
+    ];
+    return new BuildError(error?.problem ?? '', advice.filter(Boolean).join('\n'), error?.log, error?.diagnostics);
 }
 /** Builds a fresh copy of the revision at the workspace's `tree`, and lists its tests. */
 async function build_build(session, request) {
@@ -84180,7 +84209,7 @@ async function build_build(session, request) {
         }
     }
     if (!built)
-        throw withSubmoduleHint(errors[0], checkout);
+        throw withHints(errors[0], session);
     const mode = built.system.ownCompiler ? '' : objectMode(session, revision);
     if (mode === 'keep')
         noteKeptObjects(workspace, variant);
