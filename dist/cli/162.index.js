@@ -23029,8 +23029,10 @@ var promises_ = __webpack_require__(8500);
 const RESERVE_BYTES = 512 << 20;
 /** A run that has taken this share of the time lets one more start beside it, so that a few long ones cannot take it all. */
 const PATIENT_SHARE = 1 / 4;
-/** A plan that takes longer than this is made again only so often that it takes this share of the time. */
-const [QUICK_PLAN_SECONDS, PLANNING_SHARE] = [0.01, 1 / 10];
+/** While other orders wait, results are gathered for so long that planning takes this share of the time, up to a limit. */
+const [PLANNING_SHARE, MOST_GATHERING_SECONDS] = [1 / 100, 1];
+/** Under a budget the order of runs decides what is checked, so a plan this quick is made after every result. */
+const QUICK_PLAN_SECONDS = 0.01;
 const POLL_MILLISECONDS = 200;
 function availableMemory() {
     // Unlike freemem(), this knows a container's limit. Node 20 has it from 20.13.
@@ -23097,9 +23099,9 @@ class Runner {
      * others go on running if they have started, and are forgotten if not.
      */
     async run(orders) {
-        const { now: called } = this.time();
-        const planning = called - (this.lastReturned ?? called);
-        const soonest = called + Math.max(0, planning - QUICK_PLAN_SECONDS) / PLANNING_SHARE;
+        const { now: called, end } = this.time();
+        const planning = called - (this.lastReturned ?? called) - (Number.isFinite(end) ? QUICK_PLAN_SECONDS : 0);
+        const soonest = called + Math.min(planning / PLANNING_SHARE, MOST_GATHERING_SECONDS);
         const distinct = [...(0,collections/* groupBy */.$z)(orders, ({ id }) => id).values()].map(([first]) => first);
         for (const { id, until } of distinct) {
             const running = this.running.get(id);
@@ -25462,7 +25464,7 @@ const LIBRARIES = {
     allocators: {},
     fortified: { flags: ['-O2', '-foptimize-sibling-calls', '-fno-stack-protector'] },
     balance: {},
-    trace: { flags: ['-O1'] },
+    trace: {},
 };
 function libraryFile(name) {
     return `${_protocol_js__WEBPACK_IMPORTED_MODULE_4__/* .PLACE */ .CC.library}${name}.so`;

@@ -51,7 +51,9 @@ static int is_repeated(const char *kind, const char *folder, const char *text) {
   if (!seen || !is_once) return 0;
   word hash = hashed(hashed(hashed(0xcbf29ce484222325UL, kind), folder), text);
   for (word probe = 0; probe < MOST_PROBES; probe++) {
-    word held = __sync_val_compare_and_swap(&seen[((hash ^ hash >> 32) + probe) % SLOTS], 0, hash);
+    /* Most events are repeats. To write to a page of the file costs each process far more than to read it. */
+    word *slot = &seen[((hash ^ hash >> 32) + probe) % SLOTS], held = *(volatile word *)slot;
+    if (!held) held = __sync_val_compare_and_swap(slot, 0, hash);
     if (held == 0 || held == hash) return held == hash;
   }
   return 0;

@@ -25,6 +25,7 @@ DECLARE_NEXT(dlclose)
 const char *__asan_default_options(void) { return "verify_asan_link_order=0"; }
 
 static int note_library(struct dl_phdr_info *object, size_t size UNUSED, void *unused UNUSED) {
+  if (object->dlpi_addr == (ElfW(Addr)) & __ehdr_start) return 0;
   for (const char *letter = object->dlpi_name; *letter; letter++)
     if (*letter == '/') return note_path(EVENT_LOADED, AT_FDCWD, object->dlpi_name), 0;
   return 0;

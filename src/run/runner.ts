@@ -9,8 +9,10 @@ import type { Order, Result, Time } from '../model/request.js';
 const RESERVE_BYTES = 512 << 20;
 /** A run that has taken this share of the time lets one more start beside it, so that a few long ones cannot take it all. */
 const PATIENT_SHARE = 1 / 4;
-/** A plan that takes longer than this is made again only so often that it takes this share of the time. */
-const [QUICK_PLAN_SECONDS, PLANNING_SHARE] = [0.01, 1 / 10];
+/** While other orders wait, results are gathered for so long that planning takes this share of the time, up to a limit. */
+const [PLANNING_SHARE, MOST_GATHERING_SECONDS] = [1 / 100, 1];
+/** Under a budget the order of runs decides what is checked, so a plan this quick is made after every result. */
+const QUICK_PLAN_SECONDS = 0.01;
 const POLL_MILLISECONDS = 200;
 
 export interface Performer<Request> {
@@ -95,9 +97,9 @@ export class Runner<Request, Given extends Order<Request>> {
    * others go on running if they have started, and are forgotten if not.
    */
   async run(orders: Given[]): Promise<[Given, Result][]> {
-    const { now: called } = this.time();
-    const planning = called - (this.lastReturned ?? called);
-    const soonest = called + Math.max(0, planning - QUICK_PLAN_SECONDS) / PLANNING_SHARE;
+    const { now: called, end } = this.time();
+    const planning = called - (this.lastReturned ?? called) - (Number.isFinite(end) ? QUICK_PLAN_SECONDS : 0);
+    const soonest = called + Math.min(planning / PLANNING_SHARE, MOST_GATHERING_SECONDS);
     const distinct = [...groupBy(orders, ({ id }) => id).values()].map(([first]) => first);
     for (const { id, until } of distinct) {
       const running = this.running.get(id);

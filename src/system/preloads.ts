@@ -33,7 +33,7 @@ export const LIBRARIES = {
   allocators: {},
   fortified: { flags: ['-O2', '-foptimize-sibling-calls', '-fno-stack-protector'] },
   balance: {},
-  trace: { flags: ['-O1'] },
+  trace: {},
 } satisfies Record<string, Library>;
 
 export type PreloadName = keyof typeof LIBRARIES;
