@@ -83598,11 +83598,15 @@ function makeContext(session, variant, revision, plainTests) {
         run: async (argv, { cwd = context.dir, env: added, timeout = BUILD_SECONDS } = {}) => {
             const name = argv[0] === 'sh' ? 'the `build` command' : argv.slice(0, 2).join(' ');
             const step = { PWD: cwd, [RUN_VARIABLE]: (0,external_node_path_.join)(workspace.root, 'build', String(steps++)) };
-            const exit = await traced(workspace, { argv, cwd, env: { ...context.env, ...step, ...added } }, (command) => runProjectProcess(session, name, command, { timeout }));
+            const exit = await traced(workspace, { argv, cwd, env: { ...context.env, ...step, ...added } }, async (command) => {
+                const ended = await runProjectProcess(session, name, command, { timeout });
+                // Once the trace's files are gone, the disk has room again.
+                refuseFullDisk(ended, workspace.tree);
+                return ended;
+            });
             context.traces.push(exit.trace);
             if (cache)
                 noteUsedFiles(workspace, exit.trace);
-            refuseFullDisk(exit, workspace.tree);
             return exit;
         },
         runOrFail: async (argv, options) => {

@@ -103,11 +103,15 @@ export function makeContext(
       const exit = await traced(
         workspace,
         { argv, cwd, env: { ...context.env, ...step, ...added } },
-        (command) => runProjectProcess(session, name, command, { timeout }),
+        async (command) => {
+          const ended = await runProjectProcess(session, name, command, { timeout });
+          // Once the trace's files are gone, the disk has room again.
+          refuseFullDisk(ended, workspace.tree);
+          return ended;
+        },
       );
       context.traces.push(exit.trace);
       if (cache) noteUsedFiles(workspace, exit.trace);
-      refuseFullDisk(exit, workspace.tree);
       return exit;
     },
     runOrFail: async (argv, options) => {
