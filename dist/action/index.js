@@ -68455,9 +68455,9 @@ function toBuild(known, moment, wanted, need) {
 const SHARE_BEFORE_THINNING = 0.25;
 const SHARE_PER_HALVING = 0.02;
 function subjectOf(known, place, test) {
-    const { settings, builds, habits, changed } = known;
+    const { settings, habits, changed } = known;
     const earlier = () => {
-        const tests = builds.get(keyOfBuild(place))?.tests ?? [];
+        const tests = buildOf(known, place)?.tests ?? [];
         return test.isSerial ? tests.slice(0, tests.indexOf(test)) : [];
     };
     return {
@@ -68469,6 +68469,10 @@ function subjectOf(known, place, test) {
         watched: place.tree === 'head' ? changed : [],
         mayFork: (tool) => usesShortcut(settings, 'fork') && !hasFailedItsProof(known, `forked ${tool}`),
     };
+}
+/** All of a build's tests, by their names. */
+function subjectsOf(known, place, built) {
+    return new Map(built?.tests.map((test) => [test.name, subjectOf(known, place, test)]));
 }
 /** It shares its habits with `subject`. */
 function withChoice(subject, run) {
@@ -69011,7 +69015,7 @@ function toAnswer(known, moment, all, until) {
     const answers = () => task(questions_keyOf(first), function* () {
         const built = isImpossible() ? undefined : buildOf(known, place);
         const wasStopped = !built && (yield* steps_time()).left <= 0;
-        const tests = new Map(built?.tests.map((test) => [test.name, subjectOf(known, place, test)]));
+        const tests = subjectsOf(known, place, built);
         const byTest = [...groupBy(wasStopped ? [] : questions, ({ test }) => test)];
         const isSerial = byTest.some(([test]) => tests.get(test)?.test.isSerial);
         const order = [...tests.keys()];
@@ -69226,7 +69230,7 @@ function toRepeat(known, moment, all) {
     if (builds.length > 0)
         return builds;
     return task(first.key, function* () {
-        const tests = new Map(buildOf(known, place)?.tests.map((test) => [test.name, subjectOf(known, place, test)]));
+        const tests = subjectsOf(known, place, buildOf(known, place));
         const due = some.flatMap((item) => {
             const subject = tests.get(item.repeat.test);
             return subject ? { ...item, subject } : [];
@@ -86545,7 +86549,7 @@ class Runner {
             .then((outcome) => {
             const { now } = this.time();
             this.running.delete(id);
-            this.finished.push([order, { ...outcome, ended: now, seconds: now - started }]);
+            this.finished.push([order, { ...outcome, ended: now }]);
         });
         this.running.set(id, { place, until, ended, overdue: started + (end - started) * PATIENT_SHARE });
     }

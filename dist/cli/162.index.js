@@ -263,7 +263,7 @@ function toAnswer(known, moment, all, until) {
     const answers = () => (0,task/* task */._)(keyOf(first), function* () {
         const built = isImpossible() ? undefined : (0,plan_known/* buildOf */.Yy)(known, place);
         const wasStopped = !built && (yield* (0,plan_steps/* time */.kB)()).left <= 0;
-        const tests = new Map(built?.tests.map((test) => [test.name, (0,measure_subject/* subjectOf */.et)(known, place, test)]));
+        const tests = (0,measure_subject/* subjectsOf */.Z6)(known, place, built);
         const byTest = [...(0,collections/* groupBy */.$z)(wasStopped ? [] : questions, ({ test }) => test)];
         const isSerial = byTest.some(([test]) => tests.get(test)?.test.isSerial);
         const order = [...tests.keys()];
@@ -360,7 +360,7 @@ function toRepeat(known, moment, all) {
     if (builds.length > 0)
         return builds;
     return (0,task/* task */._)(first.key, function* () {
-        const tests = new Map((0,plan_known/* buildOf */.Yy)(known, place)?.tests.map((test) => [test.name, (0,measure_subject/* subjectOf */.et)(known, place, test)]));
+        const tests = (0,measure_subject/* subjectsOf */.Z6)(known, place, (0,plan_known/* buildOf */.Yy)(known, place));
         const due = some.flatMap((item) => {
             const subject = tests.get(item.repeat.test);
             return subject ? { ...item, subject } : [];
@@ -10604,6 +10604,7 @@ function* underFaults(subject) {
 /* harmony export */   OF: () => (/* binding */ withHabits),
 /* harmony export */   Qp: () => (/* binding */ sideBySide),
 /* harmony export */   Rq: () => (/* binding */ timeoutOf),
+/* harmony export */   Z6: () => (/* binding */ subjectsOf),
 /* harmony export */   Zh: () => (/* binding */ isBehindRunner),
 /* harmony export */   et: () => (/* binding */ subjectOf),
 /* harmony export */   ni: () => (/* binding */ start),
@@ -10611,9 +10612,9 @@ function* underFaults(subject) {
 /* harmony export */ });
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7206);
 /* harmony import */ var _model_instruments_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4431);
-/* harmony import */ var _model_request_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6968);
 /* harmony import */ var _model_snapshot_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(709);
-/* harmony import */ var _proofs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8020);
+/* harmony import */ var _known_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2728);
+/* harmony import */ var _proofs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8020);
 /* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2960);
 
 
@@ -10625,9 +10626,9 @@ function* underFaults(subject) {
 const SHARE_BEFORE_THINNING = 0.25;
 const SHARE_PER_HALVING = 0.02;
 function subjectOf(known, place, test) {
-    const { settings, builds, habits, changed } = known;
+    const { settings, habits, changed } = known;
     const earlier = () => {
-        const tests = builds.get((0,_model_request_js__WEBPACK_IMPORTED_MODULE_4__/* .keyOfBuild */ .F)(place))?.tests ?? [];
+        const tests = (0,_known_js__WEBPACK_IMPORTED_MODULE_3__/* .buildOf */ .Yy)(known, place)?.tests ?? [];
         return test.isSerial ? tests.slice(0, tests.indexOf(test)) : [];
     };
     return {
@@ -10637,8 +10638,12 @@ function subjectOf(known, place, test) {
         habits: { ...habits.get(test.name) },
         fixtures: () => earlier().flatMap((other) => (other.isFixture ? subjectOf(known, place, other) : [])),
         watched: place.tree === 'head' ? changed : [],
-        mayFork: (tool) => (0,_model_instruments_js__WEBPACK_IMPORTED_MODULE_1__/* .usesShortcut */ .p)(settings, 'fork') && !(0,_proofs_js__WEBPACK_IMPORTED_MODULE_3__/* .hasFailedItsProof */ .C1)(known, `forked ${tool}`),
+        mayFork: (tool) => (0,_model_instruments_js__WEBPACK_IMPORTED_MODULE_1__/* .usesShortcut */ .p)(settings, 'fork') && !(0,_proofs_js__WEBPACK_IMPORTED_MODULE_4__/* .hasFailedItsProof */ .C1)(known, `forked ${tool}`),
     };
+}
+/** All of a build's tests, by their names. */
+function subjectsOf(known, place, built) {
+    return new Map(built?.tests.map((test) => [test.name, subjectOf(known, place, test)]));
 }
 /** It shares its habits with `subject`. */
 function withChoice(subject, run) {
@@ -10674,7 +10679,7 @@ function isInDoubt(run) {
  */
 function* start(subject, { libc, forks, runOf }, attempt) {
     const { settings, habits } = subject;
-    const proven = libc && (yield* (0,_proofs_js__WEBPACK_IMPORTED_MODULE_3__/* .provenLibc */ .jd)(libc, settings));
+    const proven = libc && (yield* (0,_proofs_js__WEBPACK_IMPORTED_MODULE_4__/* .provenLibc */ .jd)(libc, settings));
     function* once(way) {
         return yield* attempt({
             ...subject.run,
@@ -10688,7 +10693,7 @@ function* start(subject, { libc, forks, runOf }, attempt) {
     function* mayBeBelieved({ value, wasForked }, tool) {
         if (!wasForked)
             return true;
-        return ((yield* (0,_proofs_js__WEBPACK_IMPORTED_MODULE_3__/* .proofOf */ .oX)(`forked ${tool}`, settings)).state === 'holds' && !(runOf && isInDoubt(runOf(value))));
+        return ((yield* (0,_proofs_js__WEBPACK_IMPORTED_MODULE_4__/* .proofOf */ .oX)(`forked ${tool}`, settings)).state === 'holds' && !(runOf && isInDoubt(runOf(value))));
     }
     const mayFork = forks !== undefined && !habits.startsAfresh && subject.mayFork(forks);
     let made = yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .unless */ .NJ)(mayFork ? [_model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ForkFailed */ .IL] : [], once({ mayFork }), undefined);
@@ -23083,7 +23088,7 @@ class Runner {
             .then((outcome) => {
             const { now } = this.time();
             this.running.delete(id);
-            this.finished.push([order, { ...outcome, ended: now, seconds: now - started }]);
+            this.finished.push([order, { ...outcome, ended: now }]);
         });
         this.running.set(id, { place, until, ended, overdue: started + (end - started) * PATIENT_SHARE });
     }

@@ -127,4 +127,4 @@ export interface Order<Request> {
   announcement?: { id: string; event: ProgressEvent } | undefined;
 }
 
-export type Result = { ended: number; seconds: number } & ({ value: unknown } | { error: Error });
+export type Result = { ended: number } & ({ value: unknown } | { error: Error });

@@ -76,7 +76,7 @@ export class Runner<Request, Given extends Order<Request>> {
       .then((outcome) => {
         const { now } = this.time();
         this.running.delete(id);
-        this.finished.push([order, { ...outcome, ended: now, seconds: now - started }]);
+        this.finished.push([order, { ...outcome, ended: now }]);
       });
     this.running.set(id, { place, until, ended, overdue: started + (end - started) * PATIENT_SHARE });
   }

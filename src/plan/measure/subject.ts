@@ -2,17 +2,9 @@
 import type { Settings } from '../../config/read.js';
 import { ForkFailed } from '../../model/errors.js';
 import { usesShortcut, type ForkingTool, type SmallLibc } from '../../model/instruments.js';
-import {
-  keyOfBuild,
-  type Attempt,
-  type BuildId,
-  type Lines,
-  type TestFacts,
-  type TestRun,
-  type Way,
-} from '../../model/request.js';
+import type { Attempt, BuildFacts, BuildId, Lines, TestFacts, TestRun, Way } from '../../model/request.js';
 import { hasGaps, type Run } from '../../model/snapshot.js';
-import type { Known, Habits } from '../known.js';
+import { buildOf, type Habits, type Known } from '../known.js';
 import { hasFailedItsProof, proofOf, provenLibc } from '../proofs.js';
 import { inTurn, time, together, unless, type Steps } from '../steps.js';
 
@@ -35,9 +27,9 @@ export interface Subject {
 }
 
 export function subjectOf(known: Known, place: BuildId, test: TestFacts): Subject {
-  const { settings, builds, habits, changed } = known;
+  const { settings, habits, changed } = known;
   const earlier = (): TestFacts[] => {
-    const tests = builds.get(keyOfBuild(place))?.tests ?? [];
+    const tests = buildOf(known, place)?.tests ?? [];
     return test.isSerial ? tests.slice(0, tests.indexOf(test)) : [];
   };
   return {
@@ -49,6 +41,15 @@ export function subjectOf(known: Known, place: BuildId, test: TestFacts): Subjec
     watched: place.tree === 'head' ? changed : [],
     mayFork: (tool) => usesShortcut(settings, 'fork') && !hasFailedItsProof(known, `forked ${tool}`),
   };
+}
+
+/** All of a build's tests, by their names. */
+export function subjectsOf(
+  known: Known,
+  place: BuildId,
+  built: BuildFacts | undefined,
+): Map<string, Subject> {
+  return new Map(built?.tests.map((test) => [test.name, subjectOf(known, place, test)]));
 }
 
 /** It shares its habits with `subject`. */

@@ -9,7 +9,7 @@ import { buildOf, withDone, withFollowUps, type Known } from '../known.js';
 import { underCallgrind } from '../measure/callgrind.js';
 import { measureLosses } from '../measure/losses.js';
 import { measure, readable, setUp } from '../measure/measure.js';
-import { start, subjectOf, withHabits, type Subject } from '../measure/subject.js';
+import { start, subjectsOf, withHabits, type Subject } from '../measure/subject.js';
 import { hasFailedItsProof, proofOf } from '../proofs.js';
 import { ask, inTurn, time, together, unless, within, type Steps } from '../steps.js';
 import { firstOf, task, type Moment, type Task } from '../task.js';
@@ -114,7 +114,7 @@ export function toAnswer(known: Known, moment: Moment, all: Question[], until?: 
       function* () {
         const built = isImpossible() ? undefined : buildOf(known, place);
         const wasStopped = !built && (yield* time()).left <= 0;
-        const tests = new Map(built?.tests.map((test) => [test.name, subjectOf(known, place, test)]));
+        const tests = subjectsOf(known, place, built);
         const byTest = [...groupBy(wasStopped ? [] : questions, ({ test }) => test)];
         const isSerial = byTest.some(([test]) => tests.get(test)?.test.isSerial);
         const order = [...tests.keys()];

@@ -7,7 +7,7 @@ import { variantOf } from '../../model/tools.js';
 import { buildOf, withAttempts, withDone, withSnapshot, type Known } from '../known.js';
 import { measure, setUp } from '../measure/measure.js';
 import { blameValgrind, explainTimeout } from '../measure/natively.js';
-import { isBehindRunner, subjectOf, withChoice, withHabits, type Subject } from '../measure/subject.js';
+import { isBehindRunner, subjectsOf, withChoice, withHabits, type Subject } from '../measure/subject.js';
 import { ask, inTurn, together, unless, within, type Steps } from '../steps.js';
 import { task, type Moment, type Task } from '../task.js';
 import { toBuild } from './builds.js';
@@ -78,9 +78,7 @@ export function toRepeat(known: Known, moment: Moment, all: Repeat[]): Task[] {
   if (builds.length > 0) return builds;
 
   return task(first.key, function* () {
-    const tests = new Map(
-      buildOf(known, place)?.tests.map((test) => [test.name, subjectOf(known, place, test)]),
-    );
+    const tests = subjectsOf(known, place, buildOf(known, place));
     const due = some.flatMap((item) => {
       const subject = tests.get(item.repeat.test);
       return subject ? { ...item, subject } : [];
