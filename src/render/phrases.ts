@@ -1,5 +1,6 @@
 // The words that every form of the report shares, as plain text.
 import { groupBy } from '../model/collections.js';
+import { readableName } from '../model/function-names.js';
 import { kindFacts, METRIC_LABELS } from '../model/names.js';
 import {
   LEAST_STATED_SHARE,
@@ -121,7 +122,8 @@ const PLAIN_TEXT: Markup = {
 /** "Allocated at list.c:8, lost when list_clear returned at list.c:21." */
 export function lossSentence({ file, line, lostIn }: Finding, markup = PLAIN_TEXT): string | undefined {
   if (!lostIn) return undefined;
-  const [name, at] = [markup.name(clip(lostIn.function, 160)), markup.place(lostIn.file, lostIn.line)];
+  const name = markup.name(clip(readableName(lostIn.function), 160));
+  const at = markup.place(lostIn.file, lostIn.line);
   const lost = {
     return: `lost when ${name} returned at ${at}`,
     exception: `lost when an exception left ${name} at ${at}`,
@@ -144,7 +146,7 @@ export function reachedBy({ tests, cases, commands }: Finding): string {
 function frameLine({ function: name = '???', arguments: values, file, line, object, own }: Frame): string {
   const where = own ? `${file ?? ''}:${line ?? 0}` : (object ?? file)?.replace(/^vgpreload.*/, 'valgrind');
   return oneLine(
-    `${clip(name, 160)}${values === undefined ? '' : `(${values})`}${where && where !== 'valgrind' ? `  ${where}` : ''}`,
+    `${clip(readableName(name), 160)}${values === undefined ? '' : `(${values})`}${where && where !== 'valgrind' ? `  ${where}` : ''}`,
   );
 }
 

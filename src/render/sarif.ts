@@ -1,4 +1,5 @@
 import { unique } from '../model/collections.js';
+import { readableName } from '../model/function-names.js';
 import { kindFacts } from '../model/names.js';
 import type { Finding, Report } from '../model/report.js';
 import type { Frame } from '../model/snapshot.js';
@@ -25,7 +26,7 @@ function stackOf(label: string, frames: Frame[]): object {
     frames: frames.map((frame) => ({
       location: {
         ...(frame.own && frame.file && physical(frame.file, frame.line)),
-        message: message(frame.function ?? '???'),
+        message: message(readableName(frame.function ?? '???')),
       },
     })),
   };
@@ -45,9 +46,9 @@ function locationOf(finding: Finding): object {
 }
 
 function resultOf(finding: Finding): object {
-  const stacks = [{ label: finding.message, stack: finding.stack }, ...finding.related].filter(
-    ({ stack }) => stack.length > 0,
-  );
+  const stacks = [{ label: finding.message, stack: finding.stack }, ...finding.related]
+    .filter(({ stack }) => stack.length > 0)
+    .map(({ label, stack }) => stackOf(label, stack));
   return {
     ruleId: finding.kind,
     level: finding.blocking ? 'error' : finding.status === 'new' ? 'warning' : 'note',
@@ -63,11 +64,8 @@ function resultOf(finding: Finding): object {
       message: message(related.message),
     })),
     partialFingerprints: { 'grindgate/v1': finding.id },
-    stacks: [
-      ...new Map(
-        stacks.map(({ label, stack }) => [JSON.stringify([label, stack]), stackOf(label, stack)]),
-      ).values(),
-    ],
+    // SARIF allows no two stacks that read the same.
+    stacks: [...new Map(stacks.map((stack) => [JSON.stringify(stack), stack])).values()],
   };
 }
 

@@ -207,7 +207,7 @@ export function callTables({ tests }: Report): Table[] {
       columns: ['Function', 'Test', ...SIDES, 'Base seconds (noisy)', 'Head seconds (noisy)'],
       rows: profiled.flatMap((test) =>
         test.functions.map((item) => [
-          { name: item.name },
+          { name: readableName(item.name) },
           { name: test.name },
           ...figures(item.calls),
           seconds(item.seconds.base),
@@ -221,8 +221,8 @@ export function callTables({ tests }: Report): Table[] {
       columns: ['Caller', 'Callee', 'Test', ...SIDES],
       rows: profiled.flatMap((test) =>
         test.arcs.map((arc) => [
-          { name: arc.caller },
-          { name: arc.callee },
+          { name: readableName(arc.caller) },
+          { name: readableName(arc.callee) },
           { name: test.name },
           ...figures(arc.calls),
         ]),

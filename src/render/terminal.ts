@@ -1,3 +1,4 @@
+import { readableName } from '../model/function-names.js';
 import { newFindings, otherFindings, type Finding, type Report } from '../model/report.js';
 import { clip, plural } from '../model/wording.js';
 import {
@@ -64,7 +65,12 @@ function table(data: Table, paint: Paint): string {
 function heading(finding: Finding): string {
   const [at, remark] = [place(finding), statusRemark(finding)];
   return oneLine(
-    [title(finding), at && `at ${at}`, finding.function && `in ${finding.function}`, remark && `(${remark})`]
+    [
+      title(finding),
+      at && `at ${at}`,
+      finding.function && `in ${readableName(finding.function)}`,
+      remark && `(${remark})`,
+    ]
       .filter(Boolean)
       .join(' '),
   );
