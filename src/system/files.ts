@@ -8,6 +8,7 @@ import {
   readFileSync,
   readSync,
   statSync,
+  type Dirent,
 } from 'node:fs';
 import { basename, delimiter, dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -103,12 +104,20 @@ function holdsNoSource(folder: string): boolean {
 
 /**
  * Every file below a folder, in order, without the folders that hold no source or test. Names that are not UTF-8 are
- * left out, since Node cannot put them on a command line.
+ * left out, since Node cannot put them on a command line. `mayVanish` is for folders in which tests are running.
  */
-export function filesUnder(folder: string): string[] {
+export function filesUnder(folder: string, { mayVanish = false } = {}): string[] {
   const files: string[] = [];
+  const itemsIn = (path: string): Dirent[] => {
+    try {
+      return readdirSync(path, { withFileTypes: true });
+    } catch (error) {
+      if (mayVanish) return [];
+      throw error;
+    }
+  };
   const walk = (prefix: string): void => {
-    for (const item of readdirSync(prefix || '.', { withFileTypes: true })) {
+    for (const item of itemsIn(prefix || '.')) {
       const path = prefix + item.name;
       if (item.name.includes('\uFFFD') && !existsSync(path)) continue;
       if (!item.isDirectory()) files.push(path);

@@ -125,7 +125,7 @@ export async function scriptTests(
   guessed: TestCommand[] = [],
 ): Promise<FoundTests> {
   const { dir } = context;
-  const programs = unique([dir, folder].flatMap(filesUnder)).filter(isProgram);
+  const programs = unique([dir, folder].flatMap((top) => filesUnder(top))).filter(isProgram);
   const scripts = programs.length > 0 ? testScripts(dir) : [];
   const names = [BUILD_FOLDER_VARIABLE, ...programs.map((path) => basename(path))];
   // The program's name may stand in a helper that the script loads.

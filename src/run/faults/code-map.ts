@@ -10,11 +10,11 @@ import { functionAt } from '../../source/outline.js';
 import { readElf, type ElfFunction } from '../../system/elf.js';
 import { filesUnder, isFile } from '../../system/files.js';
 import type { LineRow } from '../../system/line-program.js';
-import { readLineTable } from '../../system/line-table.js';
 import { PLACE, RANGE, RANGE_LAYOUT } from '../../system/protocol.js';
 import { removeTree } from '../../system/workspace.js';
 import type { Focus } from '../focus.js';
 import type { Frames } from '../launch/frames.js';
+import { ownRows } from '../launch/own-rows.js';
 import type { PreparedTest } from '../launch/prepared-test.js';
 import type { Machine } from '../machine.js';
 import { PLAN_FOLDER } from './trial-plan.js';
@@ -100,8 +100,7 @@ export class CodeMap {
 
   private async write(object: string, path: string): Promise<void> {
     const { frames, regions } = this;
-    const rows =
-      (await readLineTable(object, { mayBe: () => true, nameOf: (file) => frames.ownFile(file) })) ?? [];
+    const rows = (await ownRows(object, frames)) ?? [];
     if (rows.length === 0) return;
     rows.sort((a, b) => a.start - b.start);
     const symbols = (readElf(object)?.functions() ?? []).sort((a, b) => a.start - b.start);

@@ -8,6 +8,8 @@ import { filesUnder, isFile, isInside } from '../../system/files.js';
 import { runProgram } from '../../system/process.js';
 import { PLACE } from '../../system/protocol.js';
 import { isFrameworkFile } from '../frameworks/list.js';
+import type { Origin } from './copied-lines.js';
+import { GeneratedFiles, type CopiedLines } from './generated-files.js';
 
 const OUR_OBJECT = new RegExp(`/(${PLACE.library}\\w+\\.so|${PLACE.smallLibc}-\\w+/[^/]+)$`);
 
@@ -44,6 +46,7 @@ export async function demangle(symbols: Iterable<string>): Promise<(symbol: stri
 export class Frames {
   private readonly ownFiles = new Map<string, string | undefined>();
   private readonly outlines = new Map<string, Outline>();
+  private readonly generated: GeneratedFiles;
   private files: string[] | undefined;
 
   constructor(
@@ -52,7 +55,9 @@ export class Frames {
     private readonly sources: string,
     /** The folders under which a tool sees what the project built. */
     private readonly builtIn: string[],
-  ) {}
+  ) {
+    this.generated = new GeneratedFiles(tree, sources, (file) => !!this.ownFile(join(tree, file)));
+  }
 
   /** The path in the repository. A generated file or a vendored crate is no place for an annotation. */
   ownFile(path: string | undefined): string | undefined {
@@ -70,10 +75,28 @@ export class Frames {
     });
   }
 
+  /** For an amalgamation or another copy that the build made: the repository's line for each of its own. */
+  copiedLines(path: string): CopiedLines | undefined {
+    return this.generated.copiedLines(path);
+  }
+
+  /** For a path that is relative to a folder which is not known yet. */
+  mayBeCopy(path: string): boolean {
+    return this.generated.hasFileNamedAs(path);
+  }
+
+  /** The place in the repository, whether the compiler read it there or in a copy. */
+  origin({ path, line }: RawFrame): Origin | undefined {
+    if (!path || !line) return undefined;
+    const file = this.ownFile(path);
+    return file ? { file, line } : this.copiedLines(path)?.get(line);
+  }
+
   /** Finds a source whose path is relative to wherever the compiler ran. */
   locate(path: string, likelyFolder: string): string | undefined {
     const direct = resolve(likelyFolder, path);
-    if (path.startsWith('/') || this.ownFile(direct)) return direct;
+    if (path.startsWith('/') || this.ownFile(direct) || (isFile(direct) && this.copiedLines(direct)))
+      return direct;
     this.files ??= filesUnder(this.sources).map((file) => join(this.tree, relative(this.sources, file)));
     const tail = join('/', path);
     const matches = this.files.filter((file) => file.endsWith(tail));
@@ -95,18 +118,18 @@ export class Frames {
     );
   }
 
-  private functionAt(file: string | undefined, line = 0): string | undefined {
-    return file && functionAt(this.source(file), line)?.name;
+  private functionAt(place: Origin | undefined): string | undefined {
+    return place && functionAt(this.source(place.file), place.line)?.name;
   }
 
   frame({ function: name, path, line, object }: RawFrame): Frame {
-    const file = line && !DOCTEST.test(name ?? '') ? this.ownFile(path) : undefined;
+    const own = DOCTEST.test(name ?? '') ? undefined : this.origin({ path, line });
     return {
       // With link-time optimisation, Valgrind has no name for a function that was inlined from another file.
-      function: name === 'UnknownInlinedFun' ? this.functionAt(file, line) : name && plainName(name),
-      file: file ?? (path && basename(path)),
-      line,
-      own: file !== undefined,
+      function: name === 'UnknownInlinedFun' ? this.functionAt(own) : name && plainName(name),
+      file: own?.file ?? (path && basename(path)),
+      line: own?.line ?? line,
+      own: own !== undefined,
       object: object && !this.isBuilt(object) ? basename(object) : undefined,
     };
   }

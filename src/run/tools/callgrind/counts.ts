@@ -6,6 +6,7 @@ import { isElf } from '../../../system/elf.js';
 import { isFile } from '../../../system/files.js';
 import type { Execution } from '../../launch/execute.js';
 import { demangle, plainName } from '../../launch/frames.js';
+import type { CopiedLines } from '../../launch/generated-files.js';
 import { inputsOf, isTraced } from '../../launch/inputs.js';
 import { IDLE_SCRIPT, readOutcome, whyNoOutput, type RunReading } from '../../launch/outcome.js';
 import type { PreparedTest } from '../../launch/prepared-test.js';
@@ -29,9 +30,11 @@ export function readFiles(
     const file = frames.ownFile(source);
     return file && watched?.hasFile(file) ? (line) => watched.has(file, line) : undefined;
   };
+  const copiedLines = (source: string): CopiedLines | undefined => frames.copiedLines(source);
+  const isOwn = (source: string): boolean => (frames.ownFile(source) ?? copiedLines(source)) !== undefined;
   return execution
     .files(/^callgrind\.out\./)
-    .map((path) => readCallgrind(path, (source) => frames.ownFile(source) !== undefined, watchedIn, homeOf))
+    .map((path) => readCallgrind(path, isOwn, watchedIn, homeOf, copiedLines))
     .filter(({ command, parts }) => {
       const word = command.trim().split(' ')[0] ?? '';
       const path = resolve(test.cwd, machine.valgrind.outside(word));

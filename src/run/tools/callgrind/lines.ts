@@ -3,8 +3,8 @@ import { getOrCreate, groupBy, unique } from '../../../model/collections.js';
 import type { Run } from '../../../model/snapshot.js';
 import type { Build } from '../../../project/build.js';
 import type { LineRow } from '../../../system/line-program.js';
-import { readLineTable } from '../../../system/line-table.js';
 import { focusOn } from '../../focus.js';
+import { ownRows } from '../../launch/own-rows.js';
 import type { PreparedTest } from '../../launch/prepared-test.js';
 import type { CallgrindFile } from './parser.js';
 
@@ -18,13 +18,7 @@ function changedRows(
     getOrCreate(tables, build, () => new Map<string, Promise<LineRow[] | undefined>>()),
     object,
     async () => {
-      const rows = await readLineTable(valgrind.outside(object), {
-        mayBe: (path) => changed.hasFileNamedAs(path),
-        nameOf(path) {
-          const file = changed.hasFileNamedAs(path) ? frames.ownFile(path) : undefined;
-          return file && changed.hasFile(file) ? file : undefined;
-        },
-      });
+      const rows = await ownRows(valgrind.outside(object), frames, changed);
       return rows?.filter(({ file, line }) => changed.has(file, line));
     },
   );

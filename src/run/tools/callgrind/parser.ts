@@ -3,6 +3,7 @@
 import { basename } from 'node:path';
 import { getOrCreate } from '../../../model/collections.js';
 import { UnreadableOutput } from '../../../model/errors.js';
+import type { CopiedLines } from '../../launch/generated-files.js';
 import { readInChunks } from '../../launch/read-in-chunks.js';
 
 export interface ProfileSymbol {
@@ -70,6 +71,7 @@ export function readCallgrind(
   isOwn: (path: string) => boolean,
   watchedIn?: (path: string) => ((line: number) => boolean) | undefined,
   homeOf?: (symbol: ProfileSymbol) => Home | undefined,
+  copiedLines?: (path: string) => CopiedLines | undefined,
 ): CallgrindFile {
   const file: CallgrindFile = {
     pid: 0,
@@ -94,8 +96,11 @@ export function readCallgrind(
   let callLines: Set<number> | undefined;
   let [isOwnLine, countsLines, callsElsewhere] = [false, false, false];
   let isWatched: ((line: number) => boolean) | undefined;
+  /** Set while the lines are those of an amalgamation. */
+  let copied: CopiedLines | undefined;
+  let enteredPath = '';
   let positions = 1;
-  let [line, address] = [0, 0];
+  let [givenLine, line, address] = [0, 0, 0];
   let addresses: number[] = [];
 
   /** `(12) name` defines a number, and `(12)` uses it. */
@@ -142,6 +147,26 @@ export function readCallgrind(
     } else if (key === 'part') file.complete = false;
   };
 
+  const enter = (truePath: string, isOwnPath = isOwn(truePath)): void => {
+    enteredPath = truePath;
+    isOwnLine = isOwnPath;
+    countsLines = isOwnLine && truePath === functionPath;
+    if (costs && isOwnLine && !countsLines) (costs.otherFiles ??= new Set()).add(truePath);
+    isWatched = watchedIn?.(truePath);
+  };
+
+  /** Returns the line's number in its source. A function of an amalgamation belongs where its first line does. */
+  const enterOrigin = (lines: CopiedLines): number => {
+    const origin = lines.get(givenLine);
+    if (origin && current && functionPath === currentPath) {
+      if (current.path === currentPath) current.path = origin.path;
+      [functionPath, enteredPath] = [current.path, ''];
+    }
+    if (!origin) enter('', false);
+    else if (origin.path !== enteredPath) enter(origin.path);
+    return origin?.line ?? givenLine;
+  };
+
   const directive = (text: string): void => {
     const equals = text.indexOf('=');
     const value = text.slice(equals + 1);
@@ -153,8 +178,8 @@ export function readCallgrind(
           const edge = getOrCreate(costs.calls, callee, (): Call => ({ count: 0, inclusive: zeros() }));
           edge.count += parseInt(value) || 0;
           call = edge.inclusive;
-          if (isOwnLine && watchedIn) callLines = edge.from ??= new Set();
-          callsElsewhere = countsLines && !isOwn(callee.path);
+          if ((isOwnLine || copied) && watchedIn) callLines = edge.from ??= new Set();
+          callsElsewhere = !isOwn(callee.path);
         }
         calleeObject = calleePath = undefined;
         return;
@@ -198,10 +223,9 @@ export function readCallgrind(
         return header(text);
     }
     const truePath = current && misplaced.get(current) === currentPath ? current.path : currentPath;
-    isOwnLine = isOwn(truePath);
-    countsLines = isOwnLine && truePath === functionPath;
-    if (costs && isOwnLine && !countsLines) (costs.otherFiles ??= new Set()).add(truePath);
-    isWatched = watchedIn?.(truePath);
+    copied = copiedLines?.(truePath);
+    if (copied) enteredPath = '';
+    else enter(truePath);
   };
 
   readInChunks(path, (window) => {
@@ -225,11 +249,13 @@ export function readCallgrind(
           else if (byte === LETTER_X) radix = 16;
           else if (radix === 16) value = value * radix + byte - LETTER_A + 10;
         while (byte === SPACE) byte = window[++at] as number;
-        if (column === -1) line = moved(line, sign, value);
-        else if (column === -2) addresses.push((address = moved(address, sign, value)));
+        if (column === -1) {
+          givenLine = moved(givenLine, sign, value);
+          line = copied ? enterOrigin(copied) : givenLine;
+        } else if (column === -2) addresses.push((address = moved(address, sign, value)));
         else if (column >= 0 && column < into.length) {
           into[column] = (into[column] as number) + value;
-          if (column === 0 && (call ? callsElsewhere : countsLines))
+          if (column === 0 && countsLines && (!call || callsElsewhere))
             costs.lines.set(line, (costs.lines.get(line) ?? 0) + value);
         }
       }
