@@ -42,3 +42,13 @@ it('keeps it there when it starts with code from a header', async () => {
   const { tests } = await repo.edit('step.c', 'bits(x)', 'bits(x * 77777)').check('--tools=callgrind');
   expect(tests[0].projectFunctions.filter(({ name }) => name === 'step')).toMatchObject([{ file: 'step.c' }]);
 });
+
+it('keeps inlined code in its own file when the code before it has the same line number', async () => {
+  const repo = project({
+    Makefile: 'CFLAGS = -O2\ntest_a: test_a.o\n',
+    'show.h':
+      '#include <stdio.h>\n#include <string.h>\nstatic inline void show(const char *s) {\n  char *copy = strdup(s);\n  puts(copy);\n}\n',
+    'test_a.c': '#include "show.h"\n\n\nint main(void) {\n  show("a");\n  return 0;\n}\n',
+  });
+  expect((await repo.memcheck('--base=none')).findings).toMatchObject([{ file: 'show.h', line: 4 }]);
+});
