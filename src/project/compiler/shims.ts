@@ -26,6 +26,10 @@ const CLANG_FLAGS = ['-gdwarf-4'];
 // gcc would merge functions that are alike, and blame one for the other's leak.
 const GCC_FLAGS = ['-fno-ipa-icf'];
 
+// Link-time optimisation deletes an allocation that only leaks, and the store to a global that alone keeps a block. The
+// first hides a leak and the second invents one. So sources are compiled without it, unless one of these needs it.
+const NEEDS_LTO = ['-fwhole-program*', '-fvirtual-function-elimination', '-fsanitize=*cfi*'];
+
 const [NO_EXCEPTIONS, COMMAND] = ['.no-exceptions', '.command.'];
 
 let architecture: string | undefined;
@@ -80,7 +84,7 @@ export function addedFlags(compiler: string, variant: Variant): string[] {
 
 function script(compiler: string, variant: Variant, levels: string, keeping: Keeping): string {
   return `#!/bin/sh
-previous= level= source= thrown=
+previous= level= source= thrown= lto= needs_lto=
 for arg do
   shift
   case $previous,$arg in
@@ -93,13 +97,23 @@ for arg do
   case $arg in
     -O*) level=$arg ;;
     -fno-exceptions) thrown=never ;;
+    -flto | -flto=*) lto=asked ;;
+    ${NEEDS_LTO.join(' | ')}) needs_lto=yes ;;
     ${endingsOf('compiled')
       .map((ending) => `*.${ending}`)
       .join(' | ')}) source=$arg ;;
   esac
   previous=$arg
 done
-case $PWD/\${source:-link} in
+[ -z "$lto" ] || [ -z "$source" ] || [ -n "$needs_lto" ] || for arg do
+  shift
+  case $previous,$arg in -X*) set -- "$@" "$arg" ;; *,-flto | *,-flto[=-]*) ;; *) set -- "$@" "$arg" ;; esac
+  previous=$arg
+done
+# CMake's unity sources lie among its probes.
+place=$PWD/\${source:-link}
+case $place in */CMakeFiles/*.dir/Unity/*) place=\${place%/CMakeFiles/*} ;; esac
+case $place in
   *CMakeFiles/* | *conftest* | *meson-private/*) ;;
   *) printf '%s\\0' "$PWD" "$@" > ${joinWords([levels + COMMAND])}$$
      [ -z "$source" ] || echo "\${level:--O0}" >> ${joinWords([levels])}
