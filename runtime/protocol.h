@@ -15,7 +15,7 @@
 
 /* ts -> preload: how each of our variables begins. A child that clears its environment gets them back. */
 #define VARIABLE_PREFIX "GRINDGATE_"
-/* ts -> preload, start, held, trials, balance: the run's folder. It also tells which processes belong to the run. */
+/* ts -> preload, start, trials, balance: the run's folder. It also tells which processes belong to the run. */
 #define VARIABLE_RUN "GRINDGATE_RUN"
 /* ts -> preload, faults, balance: the folder under which the project's programs are. */
 #define VARIABLE_ROOT "GRINDGATE_ROOT"
@@ -52,8 +52,6 @@
 /* ts -> steady: set if each test case has a thread of its own. */
 #define VARIABLE_CASE_THREADS "GRINDGATE_CASE_THREADS"
 
-/* ts -> loss, preload: the steps at which to search for lost blocks, as "first last stride" triples. */
-#define VARIABLE_STEPS "GRINDGATE_STEPS"
 /* ts -> faults: WORD_DISK_FULL, or which allocation fails. ts -> trials: the key of a site that fails in the test. */
 #define VARIABLE_FAULT "GRINDGATE_FAULT"
 /* ts -> trials: the file that holds a `struct plan`. PLACE_CODE is beside it. */
@@ -109,8 +107,8 @@
 #define SUFFIX_XML ".xml"
 /* start -> ts: a list of the process that stands in for this one, that one's parent, the server, and the arguments. */
 #define SUFFIX_FORKED ".forked"
-/* held -> ts: a line for each held descriptor: its number, 1 if a static has it itself, its offset and library. */
-#define SUFFIX_HELD ".held"
+/* ledger -> ts: the fates of the process's resources. A number stands between the id and this. */
+#define SUFFIX_LEDGER ".ledger"
 /* preload -> preload: exists while the process would have its heap searched before it is killed. */
 #define SUFFIX_READY ".ready"
 /* preload -> preload: the process is not in the sample, and is about to start natively. */
@@ -192,7 +190,7 @@ enum {
 #define PLACE_SMALL_LIBC "io/small-libc"
 /* ts -> trials: a folder with a file of `struct range` for each of the project's objects, named by its inode number. */
 #define PLACE_CODE "code"
-/* ts -> preload, start, held, trials: how a library's file begins. Its folder's name and ".so" follow. */
+/* ts -> preload, start, trials: how a library's file begins. Its folder's name and ".so" follow. */
 #define PLACE_LIBRARY "grindgate-"
 /* start -> ts: a server looks for this path, to show in Valgrind's trace of system calls where a program begins. */
 #define PLACE_FORK_MARK "/grindgate-forks"
@@ -206,18 +204,8 @@ enum {
 /* preload -> ts: another process asked for this one to be killed. */
 #define MESSAGE_KILLED "grindgate killed"
 
-/* loss -> ts: blocks were lost between the two steps that follow. The second is the entry to a function. */
-#define MESSAGE_ENTERED "grindgate entered"
-/* loss -> ts: likewise, and the second step is a return. */
-#define MESSAGE_RETURNED "grindgate returned"
-/* loss -> ts: likewise, and the second step is the program's end. */
-#define MESSAGE_ENDED "grindgate ended"
-/* loss -> ts: after MESSAGE_RETURNED, one for each basic block that the function ran last, the latest first. */
-#define MESSAGE_BLOCK "grindgate block"
-/* loss -> ts: an exception is thrown here. */
-#define MESSAGE_THROW "grindgate throw"
-/* loss -> ts: an exception is caught here. */
-#define MESSAGE_CATCH "grindgate catch"
+/* resources -> ts: the process ends with this many mapped pages, and this many threads that were not joined. */
+#define MESSAGE_LEFT "grindgate left"
 
 /* trials -> ts: the process has loaded some of the project's code. */
 #define MESSAGE_WATCHING "grindgate watching"
@@ -234,7 +222,7 @@ enum {
 
 /* trials -> ts: how the names of our functions begin, where a stack may show them. */
 #define FUNCTION_PREFIX "grindgate_"
-/* preload, start, held, trials -> ts: a descriptor that was opened under it is none of the program's. */
+/* preload, start, trials -> ts: a descriptor that was opened under it is none of the program's. */
 #define FUNCTION_INHERIT "grindgate_inherit"
 /* faults, trials -> ts, GDB: a call is made to fail here. */
 #define FUNCTION_FAULT "grindgate_fault"
@@ -242,6 +230,83 @@ enum {
 #define FUNCTION_ALLOCATOR_DEMAND "grindgate_allocator_demand"
 /* work -> ts: its count is what the test asked of the string functions. */
 #define FUNCTION_STRING_DEMAND "grindgate_string_demand"
+
+/* The ledger's options and numbers. */
+
+/* ts -> ledger: the folder with the project's sources and programs follows. */
+#define OPTION_PROJECT "--project="
+/* ts -> ledger: the folder to write to follows. */
+#define OPTION_REPORTS "--reports="
+/* ts -> ledger: also count the bad accesses to blocks. */
+#define OPTION_ACCESSES "--accesses"
+
+enum {
+  /* ledger, trials -> the program: the number of its first descriptor. Such numbers are rare in memory. */
+  DESCRIPTOR_FIRST = 811,
+  /* ledger, trials -> the program: the last that is followed, which is as far as `select` goes. */
+  DESCRIPTOR_LAST = 1023,
+};
+
+enum ledger_request {
+  /* resources -> ledger: the program has mapped this address and size. */
+  LEDGER_MAPPED = 1279524864,
+  /* resources -> ledger: it starts a joinable thread, whose handle will be at this address. */
+  LEDGER_STARTING_THREAD = 1279524865,
+  /* resources -> ledger: it has joined or detached the thread with this handle. */
+  LEDGER_RELEASED_THREAD = 1279524866,
+  /* resources -> ledger: it keeps the block at this address on purpose. */
+  LEDGER_IGNORE = 1279524867,
+};
+
+enum resource_kind {
+  /* ledger -> ts: a record that is not in use. */
+  RESOURCE_NONE = 0,
+  /* ledger -> ts: a block on the heap. */
+  RESOURCE_BLOCK = 1,
+  /* ledger -> ts: a file descriptor. */
+  RESOURCE_DESCRIPTOR = 2,
+  /* ledger -> ts: what `mmap` gave. */
+  RESOURCE_MAPPING = 3,
+  /* ledger -> ts: a thread that can be joined. */
+  RESOURCE_THREAD = 4,
+};
+
+enum fate {
+  /* ledger -> ts: nothing leads to it at exit. */
+  FATE_LOST = 1,
+  /* ledger -> ts: a running function or thread does. */
+  FATE_FRAME = 2,
+  /* ledger -> ts: a static variable in one of the project's files does. */
+  FATE_STATIC = 3,
+  /* ledger -> ts: one in another library's file does. */
+  FATE_LIBRARY = 4,
+  /* ledger -> ts: other memory does, such as a thread-local variable. */
+  FATE_ELSEWHERE = 5,
+  /* ledger -> ts: the program said that it keeps it on purpose. */
+  FATE_IGNORED = 6,
+};
+
+enum moment {
+  /* ledger -> ts: a call gave it, and its caller did not keep it. */
+  MOMENT_CALL = 1,
+  /* ledger -> ts: the function that held it returned. */
+  MOMENT_RETURN = 2,
+  /* ledger -> ts: that function was left without a return. */
+  MOMENT_EXCEPTION = 3,
+  /* ledger -> ts: its holder was overwritten. */
+  MOMENT_OVERWRITE = 4,
+  /* ledger -> ts: the block that held it was freed. */
+  MOMENT_FREE = 5,
+};
+
+enum giving_up {
+  /* ledger -> ts: Rust code did not give it up. */
+  GIVING_UP_NONE = 0,
+  /* ledger -> ts: it called `forget` or `leak`. */
+  GIVING_UP_FORGET = 1,
+  /* ledger -> ts: it called `into_raw` or the like. */
+  GIVING_UP_RAW = 2,
+};
 
 /* The numbers and the binary files of trials. */
 

@@ -6,7 +6,7 @@
 
 char run[PATH_MAX] = ".", root[PATH_MAX] = "/work/root";
 
-#define OURS "/io/grindgate-preload.so:/io/grindgate-held.so"
+#define OURS "/io/grindgate-preload.so:/io/grindgate-resources.so"
 
 /* The variables that a child gets, each followed by a space. */
 static const char *childs_variables(char *const given[]) {

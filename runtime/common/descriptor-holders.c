@@ -1,12 +1,11 @@
 /*
- * Finds out, under memcheck, which of the open descriptors the program still holds.
+ * Finds out, after a failed call, which of the open descriptors the program still holds.
  *
  * A 3 or a 4 is found all over memory, so the low numbers are taken up first, and the program's own descriptors get
  * numbers that are rare. Static data and the blocks that it leads to are then searched for them.
  */
 #define _GNU_SOURCE
 #include "descriptor-holders.h"
-#include "../protocol.h"
 #include "paths.h"
 #include "valgrind-requests.h"
 #include <fcntl.h>
@@ -22,7 +21,7 @@
 enum { MOST_BLOCKS = 1 << 20, MOST_SEGMENTS = 2048, FURTHEST_INSIDE = 4096, DECOYS = 32 };
 
 int is_watching;
-struct holder holders[LAST_DESCRIPTOR + 1];
+char is_held[DESCRIPTOR_LAST + 1];
 static struct { word start, end; } segments[MOST_SEGMENTS];
 static word segment_count, *seen, *waiting, seen_count, waiting_count;
 
@@ -33,7 +32,7 @@ __attribute__((constructor, noinline)) static void grindgate_inherit(void) {
   is_watching = 1;
   int null = open("/dev/null", O_RDONLY | O_CLOEXEC), fd;
   do fd = fcntl(null, F_DUPFD_CLOEXEC, 3);
-  while (fd >= 0 && fd < FIRST_DESCRIPTOR);
+  while (fd >= 0 && fd < DESCRIPTOR_FIRST);
   close(fd);
   if (null < 3) close(null);
 }
@@ -59,40 +58,39 @@ static void visit(word value) {
   seen[slot] = waiting[waiting_count++] = block;
 }
 
-static void hold(int fd, struct holder holder) {
-  if (fd >= FIRST_DESCRIPTOR && fd <= LAST_DESCRIPTOR && !holders[fd].library) holders[fd] = holder;
+static void hold(int fd) {
+  if (fd >= DESCRIPTOR_FIRST && fd <= DESCRIPTOR_LAST) is_held[fd] = 1;
 }
 
-/* The program has no reason to hold the numbers just below FIRST_DESCRIPTOR. Where they are, a match would be chance
+/* The program has no reason to hold the numbers just below DESCRIPTOR_FIRST. Where they are, a match would be chance
  * too. */
-static void find_numbers(word start, word size, struct holder holder) {
+static void find_numbers(word start, word size) {
   const int *first = (int *)((start + 3) & ~3UL), *end = (int *)((start + size) & ~3UL);
   for (const int *at = first; at < end; at++)
-    if (*at >= FIRST_DESCRIPTOR - DECOYS && *at < FIRST_DESCRIPTOR - 1) return;
-  for (const int *at = first; at < end; at++)
-    hold(*at, (struct holder){holder.library, holder.offset + (holder.direct ? (word)at - start : 0), holder.direct});
+    if (*at >= DESCRIPTOR_FIRST - DECOYS && *at < DESCRIPTOR_FIRST - 1) return;
+  for (const int *at = first; at < end; at++) hold(*at);
 }
 
-static void search_blocks(struct holder holder) {
+static void search_blocks(void) {
   while (waiting_count > 0) {
     word block = waiting[--waiting_count], size = malloc_usable_size((void *)block);
     /* Every stream points to the one that was opened before it, which it does not hold. */
     if (size >= sizeof(FILE) && (((FILE *)block)->_flags & 0xffff0000) == 0xfbad0000) {
-      hold(((FILE *)block)->_fileno, holder);
+      hold(((FILE *)block)->_fileno);
       continue;
     }
-    find_numbers(block, size, holder);
+    find_numbers(block, size);
     for (word at = block; at + sizeof at <= block + size; at += sizeof at) visit(*(word *)at);
   }
 }
 
-static void search_statics(const char *library, word start, word size, word offset) {
-  find_numbers(start, size, (struct holder){library, offset, 1});
+static void search_statics(const char *library, word start, word size) {
+  find_numbers(start, size);
   /* The C library has a list of all streams, the leaked ones too. */
   if (strstr(library, "/libc.so") || strstr(library, "/libc-")) return;
   for (word at = (start + sizeof at - 1) & -sizeof at; at + sizeof at <= start + size; at += sizeof at) {
     visit(*(word *)at);
-    search_blocks((struct holder){library, offset + (at - start), 0});
+    search_blocks();
   }
 }
 
@@ -105,15 +103,14 @@ static int list_segments(struct dl_phdr_info *object, size_t size UNUSED, void *
   return 0;
 }
 
-static int search_object(struct dl_phdr_info *object, size_t size UNUSED, void *wants_program) {
+static int search_object(struct dl_phdr_info *object, size_t size UNUSED, void *data UNUSED) {
   const char *name = object->dlpi_name, *last = strrchr(name, '/');
-  if (!*name != !!wants_program || (last && (starts_with(last, "/" PLACE_LIBRARY) || starts_with(last, "/ld-"))))
-    return 0;
+  if (last && (starts_with(last, "/" PLACE_LIBRARY) || starts_with(last, "/ld-"))) return 0;
   for (const ElfW(Phdr) *part = object->dlpi_phdr; part < object->dlpi_phdr + object->dlpi_phnum; part++) {
     if (part->p_type == PT_LOAD && part->p_flags & PF_W)
-      search_statics(name, object->dlpi_addr + part->p_vaddr, part->p_memsz, part->p_vaddr);
+      search_statics(name, object->dlpi_addr + part->p_vaddr, part->p_memsz);
     if (part->p_type == PT_TLS && object->dlpi_tls_data)
-      search_statics(name, (word)object->dlpi_tls_data, part->p_memsz, 0);
+      search_statics(name, (word)object->dlpi_tls_data, part->p_memsz);
   }
   return 0;
 }
@@ -125,15 +122,12 @@ int find_holders(const word *stack, const word *stack_end) {
   waiting = seen + MOST_BLOCKS;
   ask_valgrind(REQUEST_IGNORE_ERRORS, 1, 0);
   dl_iterate_phdr(list_segments, NULL);
-  /* Libraries go first: what one of them keeps is its own, even if the program has a pointer to it too. */
   dl_iterate_phdr(search_object, NULL);
-  dl_iterate_phdr(search_object, holders);
   for (; stack < stack_end; stack++) {
-    struct holder frame = {.library = "stack"};
-    hold((int)*stack, frame);
-    hold((int)((unsigned long long)*stack >> 32), frame);
+    hold((int)*stack);
+    hold((int)((unsigned long long)*stack >> 32));
     visit(*stack);
-    search_blocks(frame);
+    search_blocks();
   }
   ask_valgrind(REQUEST_IGNORE_ERRORS, -1, 0);
   munmap(seen, size);

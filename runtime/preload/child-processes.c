@@ -188,19 +188,19 @@ SPAWN(posix_spawn)
 SPAWN(posix_spawnp)
 
 /* A process that has ended has no executable, even before its parent has waited for it. */
-static int is_under_memcheck(pid_t pid) {
+static int is_searched(pid_t pid) {
   char link[32], program[PATH_MAX];
   snprintf(link, sizeof link, "/proc/%d/exe", (int)pid);
   link_target(link, program);
-  return strstr(program, "/memcheck-") != NULL;
+  return strstr(program, "/memcheck-") || strstr(program, "/ledger-");
 }
 
 int kill(pid_t pid, int signal) {
   char ready[PATH_MAX + 32];
   if (signal != SIGKILL || pid <= 0 || !*run || access(ready_file(pid, ready), F_OK) != 0 || pid == real_id() ||
-      !is_under_memcheck(pid) || NEXT(kill)(pid, END_SIGNAL) != 0)
+      !is_searched(pid) || NEXT(kill)(pid, END_SIGNAL) != 0)
     return NEXT(kill)(pid, signal);
-  for (int polls = 0; is_under_memcheck(pid); polls++) {
+  for (int polls = 0; is_searched(pid); polls++) {
     if (polls > (access(ready, F_OK) == 0 ? POLLS_TO_ANSWER : POLLS_TO_END)) return NEXT(kill)(pid, SIGKILL);
     usleep(POLL_MICROSECONDS);
   }

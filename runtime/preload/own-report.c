@@ -60,9 +60,10 @@ static void in_forked_child(void) {
   __builtin_unwind_init(); /* puts the caller's registers on the stack */
   void *volatile bottom = NULL;
   keep_report();
-  if (!checks_heap) return;
-  keep_roots((char *)&bottom);
-  grindgate_inherit();
+  if (checks_heap) {
+    keep_roots((char *)&bottom);
+    grindgate_inherit();
+  }
   if (searches_early) expect_kill();
 }
 

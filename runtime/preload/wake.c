@@ -101,8 +101,7 @@ __attribute__((constructor)) static void grindgate_start(int argc, char **argv) 
   const char *name = strrchr(program, '/');
   if (is_measured) {
     checks_heap = strstr(preloads, "vgpreload_memcheck") != NULL;
-    /* The loss library makes searches of its own, and compares each with the one before. */
-    keep_reports_apart(checks_heap && is_projects && !getenv(VARIABLE_STEPS));
+    keep_reports_apart(is_projects && (checks_heap || strstr(preloads, "vgpreload_ledger")));
   } else if (name && (strcmp(name, "/valgrind") == 0 || strcmp(name, "/valgrind.bin") == 0)) {
     unwrap_valgrind(argc, argv);
   } else if (is_projects && !is_listed(program, getenv(VARIABLE_ELSEWHERE)) &&

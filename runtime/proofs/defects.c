@@ -48,3 +48,10 @@ int lose(const char *text) {
   char *copy = make(text);
   return !*copy;
 }
+
+int keep_and_drop(const char *path) {
+  static int kept;
+  int dropped = open(path, O_RDONLY);
+  kept = open(path, O_RDONLY);
+  return kept < 0 || dropped < 0;
+}

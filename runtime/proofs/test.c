@@ -3,7 +3,7 @@
 #include <sys/mman.h>
 
 int copy_twice(const char *text, char *mark), open_twice(const char *path), overflow(const char *text),
-    lose(const char *text);
+    lose(const char *text), keep_and_drop(const char *path);
 
 /* It fails if a trial's mark reaches it. */
 static int take_error_paths(const char *text) {
@@ -17,6 +17,7 @@ int main(int argc, char **argv) {
     if (strcmp(argv[n], "error-paths") == 0) failed |= take_error_paths(argv[n]);
     if (strcmp(argv[n], "overflow") == 0) failed |= overflow(argv[n]);
     if (strcmp(argv[n], "lose") == 0) failed |= lose(argv[n]);
+    if (strcmp(argv[n], "descriptors") == 0) failed |= keep_and_drop("/dev/null");
   }
   return failed;
 }

@@ -57,7 +57,7 @@ void say_here(const char *format, ...) {
 
 static NATIVE long count_open(long thread UNUSED, long unused UNUSED) {
   long count = 0;
-  for (int fd = FIRST_DESCRIPTOR; fd <= LAST_DESCRIPTOR; fd++) count += kernel(SYS_fcntl, fd, F_GETFD, 0, 0) >= 0;
+  for (int fd = DESCRIPTOR_FIRST; fd <= DESCRIPTOR_LAST; fd++) count += kernel(SYS_fcntl, fd, F_GETFD, 0, 0) >= 0;
   return count;
 }
 
@@ -80,8 +80,8 @@ word lost_bytes(void) {
 static int loses_descriptor(const word *stack) {
   if (natively(count_open, 0) == 0) return 0;
   int is_known = stack_top > stack && find_holders(stack, stack_top);
-  for (int fd = FIRST_DESCRIPTOR; fd <= LAST_DESCRIPTOR; fd++)
-    if (!is_known || holders[fd].library) close(fd);
+  for (int fd = DESCRIPTOR_FIRST; fd <= DESCRIPTOR_LAST; fd++)
+    if (!is_known || is_held[fd]) close(fd);
   return natively(count_open, 0) > 0;
 }
 
@@ -92,7 +92,7 @@ __attribute__((noinline, noreturn)) static void end_trial(const char *how, const
   say_here(MESSAGE_END " %s\n", how);
   shows |= loses_descriptor(stack);
   if (!shows && lost_bytes() <= lost_before) natively(leave, ENDING_CLEAN);
-  for (int fd = 3; fd < FIRST_DESCRIPTOR; fd++) close(fd);
+  for (int fd = 3; fd < DESCRIPTOR_FIRST; fd++) close(fd);
   for (;;) kernel(SYS_exit_group, ENDING_SHOWS_SOMETHING, 0, 0, 0);
 }
 

@@ -3,7 +3,7 @@
 /** `named` has every symbol. `bare` has only those that memcheck may replace, and starts a tenth sooner still. */
 export type SmallLibc = 'named' | 'bare';
 export type ForkingTool = 'memcheck' | 'callgrind';
-export type Instrument = 'trials' | 'losses' | `forked ${ForkingTool}` | `${SmallLibc} libc`;
+export type Instrument = 'trials' | 'ledger' | `forked ${ForkingTool}` | `${SmallLibc} libc`;
 
 /** How an instrument did on a planted defect. It is `absent` where there is nothing to try, which is no fault. */
 export type Proof =
@@ -17,8 +17,8 @@ const NO_SMALL_LIBC =
 
 /** Trials have no entry: each test that lacks them says so. */
 export const WHAT_IS_MISSING: Partial<Record<Instrument, string>> = {
-  losses:
-    'The search for where a block is lost was not used, so leaks are told apart by where they were allocated.',
+  ledger:
+    'The ledger was not used, so leaks are told apart by where they were allocated, and every open descriptor counts as lost.',
   'forked memcheck': NO_FORKS,
   'forked callgrind': NO_FORKS,
   'named libc': NO_SMALL_LIBC,

@@ -67,6 +67,7 @@ const KIND_FACTS = new Map<string, KindFacts>([
   ['timeout', { gate: 'tests', noun: 'timeout' }],
   ['leak-definite', { gate: 'leaks', noun: 'leak' }],
   ['fd-leak', { gate: 'fds', noun: 'descriptor leak' }],
+  ['leak-mapping', { gate: 'leaks', noun: 'mapping leak' }],
   ['leak-possible', { gate: 'possible-leaks', noun: 'possible leak' }],
   ['leak-reachable', { gate: 'reachable', noun: 'unfreed allocation' }],
   ['realloc-size-zero', unportable('resize to 0 bytes')],
@@ -86,7 +87,7 @@ export function isLeak(kind: string): boolean {
   return kind.startsWith('leak-');
 }
 
-/** A block or a descriptor that was never released. */
+/** A block, a mapping or a descriptor that was never released. */
 export function isResource(kind: string): boolean {
   return isLeak(kind) || kind === 'fd-leak';
 }

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { fileChangeSchema } from './changes.js';
 import { unique } from './collections.js';
 import { BuildError, GateError, messageOf } from './errors.js';
-import { lossSchema } from './follow-up.js';
+import { momentSchema } from './ledger.js';
 import { METRICS } from './names.js';
 import { frameSchema, outcomeSchema, relatedStackSchema, uncheckedSchema } from './snapshot.js';
 
@@ -21,8 +21,8 @@ const lostInSchema = z.object({
   function: z.string(),
   file: z.string(),
   line: z.number(),
-  /** The function returned at this line, an exception left it, or the block was gone before the call at this line. */
-  moment: lossSchema.shape.moment,
+  /** What happened at this line. docs/report.md has the values. */
+  moment: momentSchema,
   /** The change adds or edits this line. */
   changed: z.boolean(),
 });
@@ -45,7 +45,7 @@ const findingSchema = z.object({
   commands: z.array(z.string()).optional(),
   stack: z.array(frameSchema),
   related: z.array(relatedStackSchema),
-  /** Where the last pointer to a leaked block died. */
+  /** Where the resource was lost. */
   lostIn: lostInSchema.optional(),
   /** It is an old defect that only this change's tests reach. */
   revealed: z.boolean().optional(),

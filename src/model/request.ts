@@ -10,6 +10,8 @@ export interface BuildId {
   variant: string;
 }
 
+export const UNOPTIMISED_VARIANT = 'unoptimised';
+
 export function plainly(tree: Tree): BuildId {
   return { tree, variant: 'plain' };
 }
@@ -101,8 +103,10 @@ export interface BuildFacts {
   snapshot: Snapshot;
   tests: TestFacts[];
   fuzzTargets: FuzzTarget[];
-  /** Its compiler takes none of our flags, so it has no variants. */
+  /** Its compiler takes none of our flags, so it has only the variants that need none. */
   hasOwnCompiler: boolean;
+  /** None of the project's code is optimised. */
+  isUnoptimised: boolean;
   /** Some of its C++ runs no destructor when an exception passes. */
   lacksExceptions: boolean;
   seconds: number;

@@ -191,6 +191,19 @@ const shortfalls = {
   sharesState: z.boolean().optional(),
 };
 
+/** What memcheck saw it end with, beside its observations. Only the ledger can tell whether any of it is a defect. */
+const leftSchema = z.object({
+  /** Reachable blocks, by their innermost frames in the project. */
+  blocks: z.array(z.object({ stack: z.array(frameSchema), count: z.number() })).optional(),
+  /** Mapped pages, and threads that were not joined. */
+  pages: z.number().optional(),
+  threads: z.number().optional(),
+  /** Those of the processes that the test ended with a signal. */
+  descriptors: z.number().optional(),
+  /** The lost blocks that a doctest allocated itself. */
+  unplaced: z.number().optional(),
+});
+
 /** What is known of a run that went wrong. */
 const whenWrong = {
   /** How many cases a failed run came through, where its framework counts them without naming them. */
@@ -239,6 +252,7 @@ export const runSchema = z.object({
   ...everyRun,
   ...subject,
   ...shortfalls,
+  left: leftSchema.optional(),
   ...whenWrong,
   ...figures,
   ...reach,
@@ -340,6 +354,7 @@ export function stacksOf(run: Run): Frame[][] {
   return [
     ...run.observations.flatMap((seen) => [seen.stack, ...seen.related.map((related) => related.stack)]),
     ...run.failures.map((failure) => failure.stack),
+    ...(run.left?.blocks ?? []).map(({ stack }) => stack),
     ...(run.trials ?? []).map((trial) => trial.stack),
     ...(run.unanswered ?? []).map(({ trial }) => trial.stack),
   ];

@@ -55,6 +55,9 @@ export function standsAlone(test: TestFacts, all: TestFacts[]): boolean {
  */
 export function maySpareScreening([screening, ...others]: Run[]): boolean {
   if (screening?.tool !== SCREENER || !isClean(screening) || screening.idle) return false;
+  // The balance does not count these.
+  const { pages, threads, descriptors, unplaced } = screening.left ?? {};
+  if (pages ?? threads ?? descriptors ?? unplaced) return false;
   return others.every((run) => run.tool !== SCREENER || isClean(run));
 }
 

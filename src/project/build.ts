@@ -38,6 +38,7 @@ export interface Build {
   system: BuildSystem;
   profile: string;
   optimised: boolean;
+  isUnoptimised: boolean;
   /** Some of its C++ runs no destructor when an exception passes. */
   lacksExceptions: boolean;
   /** Kept only where a fuzz target may have to be built like the rest. */
@@ -60,9 +61,11 @@ export interface BuildRequest extends Search {
   plainTests?: TestCommand[] | undefined;
 }
 
-/** The -O level with which most files were compiled. */
+/** The -O level of each compilation. */
+const levelsOf = (shims: Shims): string[] => (readIfPresent(shims.levels) ?? '').split('\n').filter(Boolean);
+
 function commonLevel(shims: Shims): string | undefined {
-  const levels = groupBy((readIfPresent(shims.levels) ?? '').split('\n').filter(Boolean), (level) => level);
+  const levels = groupBy(levelsOf(shims), (level) => level);
   return [...levels.values()].sort((a, b) => b.length - a.length)[0]?.[0];
 }
 
@@ -173,6 +176,9 @@ function described(session: BuildSession, request: BuildRequest, way: Way, finis
     system,
     profile: [built.profile, level].filter(Boolean).join(', ') || 'default',
     optimised: built.optimised ?? /^-O([1-3sz]|fast)/.test(level ?? ''),
+    isUnoptimised:
+      request.variant.isUnoptimised ??
+      ((built.isUnoptimised ?? level !== undefined) && levelsOf(shims).every((used) => used === '-O0')),
     lacksExceptions: shims.sawNoExceptions(),
     compilerCalls: fuzzTargets(checkout).length > 0 ? shims.commands() : [],
     tests: reusesObjects ? tests : withSources(tests, context.traces, tree, revision.sources),

@@ -8,6 +8,8 @@ export interface Variant {
   /** Flags that only one of the two compilers takes. */
   gccFlags?: string[];
   clangFlags?: string[];
+  /** Tells a compiler that takes none of these flags not to optimise. */
+  isUnoptimised?: boolean;
   /** Added to the environment of the build and of its tests. */
   env?: Environment;
   /** Present when only a C or C++ compiler can make this variant. */

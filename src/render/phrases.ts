@@ -2,20 +2,9 @@
 import { groupBy } from '../model/collections.js';
 import { readableName } from '../model/function-names.js';
 import { kindFacts, METRIC_LABELS } from '../model/names.js';
-import {
-  LEAST_STATED_SHARE,
-  newFindings,
-  notesOf,
-  uncheckedTests,
-  type Cost,
-  type Finding,
-  type Pair,
-  type Regression,
-  type Report,
-  type Slowest,
-} from '../model/report.js';
+import { LEAST_STATED_SHARE, newFindings, notesOf, uncheckedTests, type Cost, type Finding, type Pair, type Regression, type Report, type Slowest } from '../model/report.js';
 import type { Frame } from '../model/snapshot.js';
-import { clip, duration, number, percentChange, plural, signed, firstFew } from '../model/wording.js';
+import { clip, duration, firstFew, number, percentChange, plural, signed } from '../model/wording.js';
 
 const MOST_FRAMES = 12;
 
@@ -120,16 +109,21 @@ const PLAIN_TEXT: Markup = {
 };
 
 /** "Allocated at list.c:8, lost when list_clear returned at list.c:21." */
-export function lossSentence({ file, line, lostIn }: Finding, markup = PLAIN_TEXT): string | undefined {
+export function lossSentence({ kind, file, line, lostIn }: Finding, markup = PLAIN_TEXT): string | undefined {
   if (!lostIn) return undefined;
   const name = markup.name(clip(readableName(lostIn.function), 160));
   const at = markup.place(lostIn.file, lostIn.line);
   const lost = {
     return: `lost when ${name} returned at ${at}`,
-    exception: `lost when an exception left ${name} at ${at}`,
+    exception: `lost when ${lostIn.file.endsWith('.c') ? 'a jump' : 'an exception'} left ${name} at ${at}`,
     call: `lost in ${name} by the time of the call at ${at}`,
+    overwrite: `lost when ${name} overwrote it at ${at}`,
+    free: `lost when ${name} freed what held it at ${at}`,
+    forget: `lost when ${name} gave it up at ${at}`,
+    cycle: `lost when ${name} closed a cycle of references at ${at}`,
   }[lostIn.moment];
-  return `Allocated${file === null ? '' : ` at ${markup.place(file, line ?? 1)}`}, ${markup.strong(lost)}.`;
+  const acquired = { 'fd-leak': 'Opened', 'leak-mapping': 'Mapped' }[kind] ?? 'Allocated';
+  return `${acquired}${file === null ? '' : ` at ${markup.place(file, line ?? 1)}`}, ${markup.strong(lost)}.`;
 }
 
 export function statusRemark({ blocking, flaky, ignored, status }: Finding): string | undefined {

@@ -1,5 +1,6 @@
 import type { Question, Tree } from '../model/follow-up.js';
 import type { ProgressEvent } from '../model/progress.js';
+import { UNOPTIMISED_VARIANT } from '../model/request.js';
 
 const TREES: Record<Tree, string> = {
   base: 'the base',
@@ -9,14 +10,15 @@ const TREES: Record<Tree, string> = {
 };
 
 function questionText({ ask, tree, test }: Question): string {
-  if (ask === 'losses') return `Finding where ${test} loses its blocks`;
+  if (ask === 'losses') return `Finding where ${test} loses what it leaks, with ${TREES[tree]}`;
+  if (ask === 'accesses') return `Telling the bad accesses of ${test} apart, with ${TREES[tree]}`;
   if (ask === 'faults') return `Making calls fail in ${test}, with ${TREES[tree]}`;
   if (ask === 'lines') return `Finding which lines ${test} runs`;
   if (ask === 'corpus') return `Running ${test} over its corpus, with ${TREES[tree]}`;
   if (ask === 'work') return `Telling work from layout in ${test}, with ${TREES[tree]}`;
   return ask === 'run' || ask === 'count'
     ? `Running ${test} with ${TREES[tree]}`
-    : `Counting what ${test} frees with ${TREES[tree]}`;
+    : `Following what ${test} acquires, with ${TREES[tree]}`;
 }
 
 /** The line that an event leaves in the log, if it leaves one. */
@@ -30,6 +32,7 @@ export function progressText(event: ProgressEvent): string | undefined {
     case 'cached-base':
       return `Using the cached results of the base, ${event.commit.slice(0, 7)}`;
     case 'build':
+      if (event.variant === UNOPTIMISED_VARIANT) return `Building ${TREES[event.tree]} without optimisation`;
       return `Building ${TREES[event.tree]}${event.variant ? ` for ${event.variant}` : ''}`;
     case 'run': {
       const { done, total, side, tool, test, result, parts } = event;

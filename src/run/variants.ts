@@ -1,34 +1,16 @@
 // The ways to compile a commit.
+import { UNOPTIMISED_VARIANT } from '../model/request.js';
 import { PLAIN, type Variant } from '../project/variant.js';
-import { packagedFile } from '../system/files.js';
 import { DRIVERS } from './tools/list.js';
 
-/** For finding where a block is lost. */
-export const INSTRUMENTED: Variant = {
-  name: 'losses',
-  compilerFlags: [
-    '-O0',
-    '-w',
-    '-fno-lto',
-    '-fno-omit-frame-pointer',
-    '-fsanitize-coverage=trace-pc',
-    '-include',
-    packagedFile('runtime/loss/block-hook.h'),
-  ],
-  gccFlags: ['-finstrument-functions', '-finstrument-functions-exclude-file-list=/usr/include'],
-  clangFlags: [
-    '-finstrument-functions-after-inlining',
-    '-fsanitize-coverage=no-prune',
-    '-fno-sanitize-link-runtime',
-    '-Qunused-arguments',
-  ],
-  needsC: { feature: '-finstrument-functions' },
+/** An optimiser merges branches and keeps pointers in registers. Only a build without it says which lines ran, and where a block was lost. */
+const UNOPTIMISED: Variant = {
+  name: UNOPTIMISED_VARIANT,
+  compilerFlags: ['-O0', '-w', '-fno-lto', '-U_FORTIFY_SOURCE'],
+  isUnoptimised: true,
 };
 
-/** An optimiser merges branches and folds calls away, so only a build without it says exactly which lines ran. */
-const UNOPTIMISED: Variant = { name: 'lines', compilerFlags: ['-O0', '-w', '-U_FORTIFY_SOURCE'] };
-
-const VARIANTS = [PLAIN, INSTRUMENTED, UNOPTIMISED, ...DRIVERS.flatMap(({ variant }) => variant ?? [])];
+const VARIANTS = [PLAIN, UNOPTIMISED, ...DRIVERS.flatMap(({ variant }) => variant ?? [])];
 
 export function variantNamed(name: string): Variant {
   const variant = VARIANTS.find((item) => item.name === name);

@@ -62,7 +62,7 @@ async function open(given: Settings, options: Options, workspace: Workspace): Pr
   const libcs = smallLibcsIn(workspace.io);
   // These are made while the project is copied. A failure shows where one is first needed.
   if (given.cache) workspace.preloads.store = new KeptLibraries();
-  workspace.preloads.prepare('trace', 'preload', 'start', 'fortified');
+  workspace.preloads.prepare('trace', 'preload', 'start', 'fortified', 'resources');
   if (usesShortcut(given, 'quick-start')) libcs.folder('named').catch(() => undefined);
 
   const env = projectEnvironment(callerEnvironment(), given['github-token']);

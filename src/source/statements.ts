@@ -15,6 +15,7 @@ export interface Statement {
 const TOKEN = /\w+|->|::|=>|[=!<>+\-*/|&]=|\S/g;
 const ACQUIRES = /alloc|dup|\bnew\b|open|create|socket|vec !|to_(string|owned|vec)/i;
 const NOT_CALLS = /^(if|while|for|switch|return|sizeof|match|in)$/;
+const KEYWORDS = /^(if|while|else|let|mut|const|struct|unsafe|void|return)$/;
 const known = new WeakMap<Span, Statement[]>();
 
 export function isIdentifier(token: string | undefined): token is string {
@@ -92,6 +93,16 @@ export function targetOf({ tokens }: Statement): string[] | undefined {
   const isDereference =
     tokens[start - 1] === '*' && !isIdentifier(tokens[start - 2]) && tokens[start - 2] !== '*';
   return tokens.slice(isDereference ? start - 1 : Math.max(start, 0), end);
+}
+
+/** The variable that a statement is about: the one assigned to, or else the call's first operand. */
+export function holderOf(statement: Statement): string | undefined {
+  const target = targetOf(statement);
+  const calls = callsIn(statement);
+  return (target ?? statement.tokens).find(
+    (token) =>
+      isIdentifier(token) && !KEYWORDS.test(token) && (target !== undefined || !calls.includes(token)),
+  );
 }
 
 /** From 0 to 1: the share of adjacent pairs of tokens that two texts have in common. */

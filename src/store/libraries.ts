@@ -10,7 +10,7 @@ import type { LibraryStore } from '../system/preloads.js';
 import { evict } from './eviction.js';
 import { fileState, libcState } from './machine.js';
 
-const MAX_BYTES = 8 * 2 ** 20;
+const MAX_BYTES = 16 * 2 ** 20;
 
 /** A library that cannot be had or kept is compiled again, so no failure here is told. */
 export class KeptLibraries implements LibraryStore {

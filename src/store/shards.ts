@@ -17,6 +17,11 @@ import { MAX_SNAPSHOT_MEGABYTES, storedSnapshotSchema } from './snapshot-version
 
 export const SHARD_FILE = 'shard.json';
 
+/** Releases without the ledger asked only which blocks were freed. That is a ledger with nothing else in it. */
+const storedFollowUpSchema = followUpSchema.or(
+  followUpSchema.extend({ ask: z.literal('releases').transform(() => 'fates' as const) }),
+);
+
 const shardSchema = z.object({
   formatVersion: z.literal(1),
   index: z.number(),
@@ -27,7 +32,7 @@ const shardSchema = z.object({
   dealt: z.array(z.string()),
   base: storedSnapshotSchema.optional(),
   head: storedSnapshotSchema,
-  followUps: z.array(followUpSchema).default([]),
+  followUps: z.array(storedFollowUpSchema).default([]),
   changes: changesSchema,
   policy: policySchema,
   notices: z.array(z.string()),

@@ -22,14 +22,13 @@ export const LIBRARIES = {
   start: { flags: [STARTS_FIRST] },
   steady: { flags: [STARTS_FIRST], borrows: ['start/*.c'] },
   work: { flags: ['-O1'] },
-  faults: {},
+  faults: { borrows: ['common/descriptor-holders.c'] },
   trials: {
     flags: ['-O1', '-fexceptions', '-fno-omit-frame-pointer'],
     borrows: ['common/descriptor-holders.c'],
     isOnlyForX86: true,
   },
-  loss: { flags: ['-mgeneral-regs-only'] },
-  held: { borrows: ['common/descriptor-holders.c'] },
+  resources: { flags: ['-O2', '-foptimize-sibling-calls', '-fno-stack-protector'] },
   allocators: {},
   fortified: { flags: ['-O2', '-foptimize-sibling-calls', '-fno-stack-protector'] },
   balance: {},
@@ -57,14 +56,16 @@ export function flagsOf(name: PreloadName): string[] {
 }
 
 /** As one translation unit, for which the system's headers are read only once. */
+export function asOneUnit(sources: string[]): string[] {
+  return [...sources.slice(0, -1).flatMap((source) => ['-include', source]), ...sources.slice(-1)];
+}
+
 export function unitArguments(name: PreloadName): string[] {
-  const sources = sourcesOf(name);
   return [
     ...flagsOf(name),
     '-shared',
     '-Wl,-z,now',
-    ...sources.slice(0, -1).flatMap((source) => ['-include', source]),
-    ...sources.slice(-1),
+    ...asOneUnit(sourcesOf(name)),
     '-ldl',
     '-lpthread',
   ];
@@ -87,10 +88,8 @@ export function machineCompiler(): string {
   return compiler;
 }
 
-async function compile(name: PreloadName, library: string, store?: LibraryStore): Promise<string> {
-  const compiler = machineCompiler();
-  // No warning may fail a user's check, even where `cc` adds -Werror. `npm run lint:runtime` looks for them.
-  const command = [compiler, '-w', ...unitArguments(name)];
+async function compile(library: string, command: string[], store?: LibraryStore): Promise<string> {
+  const [compiler = ''] = command;
   if (store?.take(command, library)) return library;
   const result = await runProgram([...command, '-o', library]);
   if (result.stderr.includes('grindgate needs glibc'))
@@ -106,13 +105,18 @@ async function compile(name: PreloadName, library: string, store?: LibraryStore)
 /** The libraries in runtime/, each built once, with the machine's own compiler and C library. */
 export class Preloads {
   store: LibraryStore | undefined;
-  private readonly compiled = new Map<PreloadName, Promise<string>>();
+  private readonly compiled = new Map<string, Promise<string>>();
 
   constructor(private readonly folder: string) {}
 
-  get(name: PreloadName): Promise<string> {
+  async get(name: PreloadName): Promise<string> {
     const library = join(this.folder, libraryFile(name));
-    return getOrCreate(this.compiled, name, () => compile(name, library, this.store));
+    // No warning may fail a user's check, even where `cc` adds -Werror. `npm run lint:runtime` looks for them.
+    return this.compiled.get(library) ?? this.compile(library, [machineCompiler(), '-w', ...unitArguments(name)]);
+  }
+
+  compile(output: string, command: string[]): Promise<string> {
+    return getOrCreate(this.compiled, output, () => compile(output, command, this.store));
   }
 
   /** Starts on libraries that will be needed later. A failure shows where one is first needed. */

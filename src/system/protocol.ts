@@ -3,7 +3,7 @@
 export const VARIABLE = {
   /** ts -> preload: how each of our variables begins. A child that clears its environment gets them back. */
   prefix: 'GRINDGATE_',
-  /** ts -> preload, start, held, trials, balance: the run's folder. It also tells which processes belong to the run. */
+  /** ts -> preload, start, trials, balance: the run's folder. It also tells which processes belong to the run. */
   run: 'GRINDGATE_RUN',
   /** ts -> preload, faults, balance: the folder under which the project's programs are. */
   root: 'GRINDGATE_ROOT',
@@ -37,8 +37,6 @@ export const VARIABLE = {
   pin: 'GRINDGATE_PIN',
   /** ts -> steady: set if each test case has a thread of its own. */
   caseThreads: 'GRINDGATE_CASE_THREADS',
-  /** ts -> loss, preload: the steps at which to search for lost blocks, as "first last stride" triples. */
-  steps: 'GRINDGATE_STEPS',
   /** ts -> faults: WORD_DISK_FULL, or which allocation fails. ts -> trials: the key of a site that fails in the test. */
   fault: 'GRINDGATE_FAULT',
   /** ts -> trials: the file that holds a `struct plan`. PLACE_CODE is beside it. */
@@ -93,8 +91,8 @@ export const SUFFIX = {
   xml: '.xml',
   /** start -> ts: a list of the process that stands in for this one, that one's parent, the server, and the arguments. */
   forked: '.forked',
-  /** held -> ts: a line for each held descriptor: its number, 1 if a static has it itself, its offset and library. */
-  held: '.held',
+  /** ledger -> ts: the fates of the process's resources. A number stands between the id and this. */
+  ledger: '.ledger',
   /** preload -> preload: exists while the process would have its heap searched before it is killed. */
   ready: '.ready',
   /** preload -> preload: the process is not in the sample, and is about to start natively. */
@@ -177,7 +175,7 @@ export const PLACE = {
   smallLibc: 'io/small-libc',
   /** ts -> trials: a folder with a file of `struct range` for each of the project's objects, named by its inode number. */
   code: 'code',
-  /** ts -> preload, start, held, trials: how a library's file begins. Its folder's name and ".so" follow. */
+  /** ts -> preload, start, trials: how a library's file begins. Its folder's name and ".so" follow. */
   library: 'grindgate-',
   /** start -> ts: a server looks for this path, to show in Valgrind's trace of system calls where a program begins. */
   forkMark: '/grindgate-forks',
@@ -190,18 +188,8 @@ export const MESSAGE = {
   resumed: 'grindgate resumed',
   /** preload -> ts: another process asked for this one to be killed. */
   killed: 'grindgate killed',
-  /** loss -> ts: blocks were lost between the two steps that follow. The second is the entry to a function. */
-  entered: 'grindgate entered',
-  /** loss -> ts: likewise, and the second step is a return. */
-  returned: 'grindgate returned',
-  /** loss -> ts: likewise, and the second step is the program's end. */
-  ended: 'grindgate ended',
-  /** loss -> ts: after MESSAGE_RETURNED, one for each basic block that the function ran last, the latest first. */
-  block: 'grindgate block',
-  /** loss -> ts: an exception is thrown here. */
-  throw: 'grindgate throw',
-  /** loss -> ts: an exception is caught here. */
-  catch: 'grindgate catch',
+  /** resources -> ts: the process ends with this many mapped pages, and this many threads that were not joined. */
+  left: 'grindgate left',
   /** trials -> ts: the process has loaded some of the project's code. */
   watching: 'grindgate watching',
   /** trials -> ts: a trial begins. Then: key, 1 if inlined in a test, route, `enum call_kind`, `enum outcome`, call. */
@@ -217,7 +205,7 @@ export const MESSAGE = {
 export const FUNCTION = {
   /** trials -> ts: how the names of our functions begin, where a stack may show them. */
   prefix: 'grindgate_',
-  /** preload, start, held, trials -> ts: a descriptor that was opened under it is none of the program's. */
+  /** preload, start, trials -> ts: a descriptor that was opened under it is none of the program's. */
   inherit: 'grindgate_inherit',
   /** faults, trials -> ts, GDB: a call is made to fail here. */
   fault: 'grindgate_fault',
@@ -225,6 +213,83 @@ export const FUNCTION = {
   allocatorDemand: 'grindgate_allocator_demand',
   /** work -> ts: its count is what the test asked of the string functions. */
   stringDemand: 'grindgate_string_demand',
+} as const;
+
+export const OPTION = {
+  /** ts -> ledger: the folder with the project's sources and programs follows. */
+  project: '--project=',
+  /** ts -> ledger: the folder to write to follows. */
+  reports: '--reports=',
+  /** ts -> ledger: also count the bad accesses to blocks. */
+  accesses: '--accesses',
+} as const;
+
+export const DESCRIPTOR = {
+  /** ledger, trials -> the program: the number of its first descriptor. Such numbers are rare in memory. */
+  first: 811,
+  /** ledger, trials -> the program: the last that is followed, which is as far as `select` goes. */
+  last: 1023,
+} as const;
+
+export const LEDGER = {
+  /** resources -> ledger: the program has mapped this address and size. */
+  mapped: 1279524864,
+  /** resources -> ledger: it starts a joinable thread, whose handle will be at this address. */
+  startingThread: 1279524865,
+  /** resources -> ledger: it has joined or detached the thread with this handle. */
+  releasedThread: 1279524866,
+  /** resources -> ledger: it keeps the block at this address on purpose. */
+  ignore: 1279524867,
+} as const;
+
+export const RESOURCE = {
+  /** ledger -> ts: a record that is not in use. */
+  none: 0,
+  /** ledger -> ts: a block on the heap. */
+  block: 1,
+  /** ledger -> ts: a file descriptor. */
+  descriptor: 2,
+  /** ledger -> ts: what `mmap` gave. */
+  mapping: 3,
+  /** ledger -> ts: a thread that can be joined. */
+  thread: 4,
+} as const;
+
+export const FATE = {
+  /** ledger -> ts: nothing leads to it at exit. */
+  lost: 1,
+  /** ledger -> ts: a running function or thread does. */
+  frame: 2,
+  /** ledger -> ts: a static variable in one of the project's files does. */
+  static: 3,
+  /** ledger -> ts: one in another library's file does. */
+  library: 4,
+  /** ledger -> ts: other memory does, such as a thread-local variable. */
+  elsewhere: 5,
+  /** ledger -> ts: the program said that it keeps it on purpose. */
+  ignored: 6,
+} as const;
+
+export const MOMENT = {
+  /** ledger -> ts: a call gave it, and its caller did not keep it. */
+  call: 1,
+  /** ledger -> ts: the function that held it returned. */
+  return: 2,
+  /** ledger -> ts: that function was left without a return. */
+  exception: 3,
+  /** ledger -> ts: its holder was overwritten. */
+  overwrite: 4,
+  /** ledger -> ts: the block that held it was freed. */
+  free: 5,
+} as const;
+
+export const GIVING = {
+  /** ledger -> ts: Rust code did not give it up. */
+  upNone: 0,
+  /** ledger -> ts: it called `forget` or `leak`. */
+  upForget: 1,
+  /** ledger -> ts: it called `into_raw` or the like. */
+  upRaw: 2,
 } as const;
 
 export const CALL = {

@@ -8,15 +8,16 @@ import { number, plural } from '../../model/wording.js';
 import type { Answers } from '../answers.js';
 import type { Commits } from '../commits/commits.js';
 import { Decider } from './deciding/decider.js';
-import type { Excuse, Decision } from './deciding/decision.js';
+import type { Decision, Excuse } from './deciding/decision.js';
 import { fixedSightings } from './deciding/fixed.js';
 import { leakMessage, type Draft, type Drafts } from './draft.js';
-import { Causes } from './explaining/causes.js';
+import { causesOf } from './explaining/causes.js';
 import { groupsOf, ownerOf, type Group } from './explaining/grouping.js';
 import { heldBlocks, weightOf } from './explaining/weight.js';
-import { TestPairs } from './pairing/test-pairs.js';
+import { isLost } from './pairing/needs.js';
+import { TestPairs, type TestPair } from './pairing/test-pairs.js';
 import { ownFrames } from './sightings/places.js';
-import { placingStack, siteKey, type Sighting } from './sightings/sightings.js';
+import { placingStack, type Sighting } from './sightings/sightings.js';
 
 const EXCUSES: Record<Excuse, string> = {
   proven:
@@ -27,15 +28,16 @@ const EXCUSES: Record<Excuse, string> = {
     'It looks like an old defect. The test stops early on the base, and may never have reached it.',
   'in-library':
     "It happens wholly inside one of the machine's libraries: the value or block does not come from the project's code.",
-  'was-possible': 'The base has it as possibly lost, and the code that allocates and loses it is unchanged.',
   'was-hidden':
-    'Its case is unchanged, and does not free it on the base either. A stale pointer may have hidden it there.',
+    'The base does not release it either, though something still points to it there at exit.',
   'like-old':
     "The base leaks from the same statement. Its function and its test both changed, and neither commit's tests run on the other's product, so the cause is unknown.",
 };
 
 const REMARKS = {
   kept: 'A static or global variable still holds it at exit, so it is not lost.',
+  'was-released': 'The base released it. The head keeps it until exit.',
+  unplaced: 'Where it was lost was not measured.',
   deliberate: 'It looks deliberate: the test provokes this fault, and carries on.',
   'io-uring':
     'Memcheck cannot see the kernel fill a buffer through io_uring. If that is where this value came from, call `VALGRIND_MAKE_MEM_DEFINED(buffer, length)` from <valgrind/memcheck.h> when the request completes.',
@@ -57,12 +59,9 @@ function commandsOf(members: Decision[]): string[] | undefined {
 
 const REVEALED: Excuse[] = ['proven', 'unchanged-code', 'base-stopped'];
 
-function growthNote({ sighting: { run, seen }, count }: Decision): string[] {
+function growthNote({ sighting: { run, seen, resource }, count }: Decision): string[] {
   if (count === seen.count) return [];
-  const amount = plural(
-    seen.count,
-    seen.kind === 'fd-leak' ? 'descriptor' : isResource(seen.kind) ? 'block' : 'time',
-  );
+  const amount = plural(seen.count, resource ?? (isResource(seen.kind) ? 'block' : 'time'));
   return [
     `The base has this too, but it grew from ${number(seen.count - count)} to ${amount} in ${run.test}.`,
   ];
@@ -80,13 +79,13 @@ function draftOf({ members, at }: Group, status: Finding['status'], held: Map<Si
     frame: frames[at],
     owner: frames[Math.max(at, ownerOf(first))],
     stack,
-    message: isLeak(kind) ? leakMessage(kind, weight) : message,
+    message: isLeak(kind) ? leakMessage(kind, weight, first.sighting.resource) : message,
     tests: unique([first.sighting.run.test, ...sightings.map(({ run }) => run.test).sort(byText)]),
     cases: unique(sightings.flatMap(({ seen }) => seen.case ?? [])),
     warns: false,
     identity: frames[at] ? undefined : stack.map((item) => item.function).join(),
     details: {
-      ...(isLeak(kind) && weight),
+      ...(isLeak(kind) && first.sighting.resource !== 'thread' && weight),
       commands: commandsOf(members),
       related: related.map((other) => ({ label: other.label, stack: other.stack })),
       notes:
@@ -98,21 +97,25 @@ function draftOf({ members, at }: Group, status: Finding['status'], held: Map<Si
 }
 
 /** Adds what a reviewer needs of a new finding: where it was lost, what caused it, and why it may not block. */
-function explained(commits: Commits, causes: Causes, { members }: Group, draft: Draft): Draft {
+function explained(pairs: TestPairs, pair: TestPair | undefined, { members }: Group, draft: Draft): Draft {
+  const { commits } = pairs;
   const [first] = members;
   const { excuse, testsLine } = first;
   // Nothing is known of a base that the time did not reach.
   const stated = commits.head.stopped && commits.lacksCounterpart(first.sighting.run) ? undefined : excuse;
   const { tolerated, blindSpot } = first.sighting.seen;
   const { onlyWarns } = kindFacts(draft.kind);
-  const [loss] = members.flatMap(({ losses }) => losses.slice(0, 1));
+  const { resource, wasReleased } = first.sighting;
+  // A thread's handle is of no use once it is known that nobody joins it.
+  const loss = resource === 'thread' ? undefined : first.sighting.loss;
   const { function: name = '', file = '', line = 0 } = loss?.frame ?? {};
   return {
     ...draft,
     warns: excuse !== undefined || tolerated === 'deliberate' || onlyWarns !== undefined,
     kept: tolerated === 'kept',
+    alsoKind: resource === 'thread' ? 'leak-reachable' : undefined,
     heldByTest: members.every(
-      (member) => isResource(draft.kind) && (member.sighting.places[ownerOf(member)]?.isTest ?? true),
+      ({ sighting }) => isResource(draft.kind) && (sighting.loss?.place.isTest ?? true),
     ),
     details: {
       ...draft.details,
@@ -124,9 +127,11 @@ function explained(commits: Commits, causes: Causes, { members }: Group, draft: 
         changed: commits.sources.touches(file, line, line),
       },
       revealed: (stated !== undefined && REVEALED.includes(stated)) || undefined,
-      changedLines: excuse ? [] : causes.causesOf(first),
+      changedLines: excuse || !pair ? [] : causesOf(pairs, pair, first.sighting),
       notes: [
-        ...[tolerated, blindSpot].flatMap((name) => (name ? REMARKS[name] : [])),
+        ...(wasReleased ? [REMARKS['was-released']] : tolerated ? [REMARKS[tolerated]] : []),
+        ...(blindSpot ? [REMARKS[blindSpot]] : []),
+        ...(isLost(first.sighting) && draft.kind !== 'leak-possible' && !loss && !wasReleased ? [REMARKS.unplaced] : []),
         ...(onlyWarns ? [onlyWarns] : []),
         ...growthNote(first),
         ...(stated ? [EXCUSES[stated]] : []),
@@ -175,7 +180,6 @@ export function defects(commits: Commits, answers: Answers): Drafts & { question
     sighting,
     count,
     partners: [],
-    losses: [],
     questions: [],
   });
 
@@ -184,19 +188,18 @@ export function defects(commits: Commits, answers: Answers): Drafts & { question
     .filter(({ sighting, count }) => count < sighting.seen.count)
     .map(({ sighting, count }) => whole(sighting, sighting.seen.count - count));
   const fixed = fixedSightings(pairs, decider.changedTests.persisting).map((sighting) => whole(sighting));
-  const oldSites = new Set(existing.map(({ sighting }) => siteKey(sighting)));
-  const causes = new Causes(commits.sources);
+  const pairOf = new Map(pairs.all.flatMap((pair) => pair.sightings.head.map((sighting) => [sighting, pair])));
 
   const drafts = [
     ...[...groupBy(fresh, ({ excuse, sighting }) => [excuse, sighting.seen.tolerated].join()).values()]
-      .flatMap((some) => groupsOf(some, (sighting) => oldSites.has(siteKey(sighting))))
-      .map((group) => explained(commits, causes, group, draftOf(group, 'new', held))),
-    ...groupsOf(existing, () => false).map((group): Draft => {
+      .flatMap((some) => groupsOf(some))
+      .map((group) => explained(pairs, pairOf.get(group.members[0].sighting), group, draftOf(group, 'new', held))),
+    ...groupsOf(existing).map((group): Draft => {
       const draft = draftOf(group, 'existing', held);
       const isFlaky = group.members.some((member) => comesAndGoes(commits, member));
       return isFlaky ? { ...draft, details: { ...draft.details, flaky: true } } : draft;
     }),
-    ...groupsOf(fixed, () => false).map((group) => draftOf(group, 'fixed', held)),
+    ...groupsOf(fixed).map((group) => draftOf(group, 'fixed', held)),
   ];
   return {
     drafts,

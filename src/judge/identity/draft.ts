@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Doubt } from '../../model/doubt.js';
+import type { Resource } from '../../model/ledger.js';
 import type { Side } from '../../model/names.js';
 import type { Finding } from '../../model/report.js';
 import type { Frame, Unchecked } from '../../model/snapshot.js';
@@ -15,7 +16,7 @@ export interface Draft extends Pick<Finding, 'status' | 'kind' | 'message' | 'te
   /** A test held the block, so a failed assertion would abandon it. */
   heldByTest?: boolean;
   /** It stands for a finding of this kind too, and blocks if that would. */
-  alsoKind?: string;
+  alsoKind?: string | undefined;
   /** It is shown, but blocks only if it is revealed and `fail-on` asks for that. */
   warns: boolean;
   /** A static variable holds it, so it blocks only if reachable memory does. */
@@ -51,8 +52,11 @@ const LEAK_STATES: Partial<Record<string, string>> = {
   'leak-reachable': 'still reachable at exit',
 };
 
-export function leakMessage(kind: string, { bytes, blocks }: { bytes: number; blocks: number }): string {
-  return `${plural(bytes, 'byte')} in ${plural(blocks, 'block')} ${LEAK_STATES[kind] ?? 'definitely lost'}`;
+export function leakMessage(kind: string, { bytes, blocks }: { bytes: number; blocks: number }, resource?: Resource): string {
+  if (resource === 'thread') return `${plural(blocks, 'thread')} never joined`;
+  const isMapping = resource === 'mapping' || kind === 'leak-mapping';
+  const state = isMapping ? 'never unmapped' : (LEAK_STATES[kind] ?? 'definitely lost');
+  return `${plural(bytes, 'byte')} in ${plural(blocks, isMapping ? 'mapping' : 'block')} ${state}`;
 }
 
 export function idOf(

@@ -1,7 +1,7 @@
 // Which findings of two commits are the same. Nothing outside this folder imports any other file of it.
 //
 // What the tools observed passes through four folders, and defects.ts leads it:
-//   sightings/   what one test shows on one tree, with its stacks in the head's terms
+//   sightings/   what one test shows on one tree, with its stacks in the head's terms and its fates from the ledger
 //   pairing/     which of the base's sightings account for which of the head's
 //   deciding/    whether what is left is this change's doing
 //   explaining/  one finding for each thing to mend, with its size and its cause
@@ -43,8 +43,8 @@ function worthAsking(questions: Question[], answers: Answers): Question[] {
   const open = answers.openAmong(
     questions.filter(({ ask, test }) => ask !== 'losses' || tests.includes(test)),
   );
-  // The places of loss cost a build, and the freed blocks may leave nothing to explain, so those come first.
-  const first = open.filter(({ ask }) => ask === 'releases');
+  // The places of loss may cost a build, and what needs none may leave nothing to explain.
+  const first = open.filter(({ ask, tree }) => (ask === 'fates' || ask === 'accesses') && /^(base|head)$/.test(tree));
   return first.length > 0 ? first : open;
 }
 

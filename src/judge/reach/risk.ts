@@ -1,9 +1,8 @@
 // Why lines that never ran are a likely place for a leak.
 import type { LinesNotRun } from '../../model/report.js';
 import type { Outline, Span } from '../../source/outline.js';
-import { holderOf } from '../../source/ownership.js';
 import { CLOSES, FORGETS, RELEASES } from '../../source/releasing.js';
-import { statementsOf, type Statement } from '../../source/statements.js';
+import { holderOf, statementsOf, type Statement } from '../../source/statements.js';
 
 const ACQUIRES =
   /(alloc|dup|open(dir|at)?|create|new|socket|accept|pipe|asprintf|getline|clone|copy)\w* \(|\bnew\b(?! \()/i;

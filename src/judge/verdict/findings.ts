@@ -1,7 +1,7 @@
 // Makes findings of drafts: adds the id and the source lines, and applies `fail-on` and `ignore`.
 import { posix } from 'node:path';
 import { byText, groupBy, sum, unique } from '../../model/collections.js';
-import { isLeak, kindFacts, KINDS } from '../../model/names.js';
+import { isLeak, isResource, kindFacts, KINDS } from '../../model/names.js';
 import { matchesFunction, matchesPath, matchesTest, shortName } from '../../model/patterns.js';
 import type { Policy } from '../../model/policy.js';
 import type { Finding } from '../../model/report.js';
@@ -74,8 +74,13 @@ function finish(sources: Sources, policy: Policy, draft: Draft): Finding {
   const { status, kind, frame, tests } = draft;
   const side = status === 'fixed' ? 'base' : 'head';
   const id = idOf(sources, side, kind, frame, draft.identity);
-  const ignored = policy.ignore.find(
-    (entry) => (entry.id ?? id) === id && accepts(entry, draft, policy.directory),
+  // An entry may have been written for this leak when it was shown at another line of its stack.
+  const isNamedBy = (wanted: string): boolean =>
+    wanted === id || (isResource(kind) && draft.stack.some((other) => other.own && idOf(sources, side, kind, other) === wanted));
+  const ignored = policy.ignore.find((entry) =>
+    entry.id === undefined
+      ? accepts(entry, draft, policy.directory)
+      : isNamedBy(entry.id) && accepts(entry, isResource(kind) ? { ...draft, owner: draft.stack.at(-1) } : draft, policy.directory),
   )?.reason;
   const firstLine = Math.max(1, (frame?.line ?? 0) - AROUND);
   const lines = frame
@@ -123,7 +128,7 @@ export function worstFirst(a: Finding, b: Finding): number {
 function joined(same: [Finding, ...Finding[]]): Finding {
   const first = same.find(({ blocking }) => blocking) ?? same[0];
   const alike = same.filter(({ blocking }) => blocking === first.blocking);
-  if (alike.length === 1 || !isLeak(first.kind)) return first;
+  if (alike.length === 1 || first.bytes === undefined) return first;
   const weight = {
     bytes: sum(alike, ({ bytes }) => bytes),
     blocks: sum(alike, ({ blocks: count }) => count),

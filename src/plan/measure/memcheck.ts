@@ -1,7 +1,7 @@
 // The costly parts of memcheck are paid for only by a test that turns out to need them.
 import { usesShortcut, type SmallLibc } from '../../model/instruments.js';
 import { isInLibc } from '../../model/libraries.js';
-import { isClean, ranToEnd, stacksOf, type Frame, type Observation, type Run } from '../../model/snapshot.js';
+import { isClean, stacksOf, type Frame, type Observation, type Run } from '../../model/snapshot.js';
 import { SCREENER } from '../../model/tools.js';
 import type { Detail, Screening } from '../../run/requests/memcheck.js';
 import { provenLibc } from '../proofs.js';
@@ -32,7 +32,6 @@ export interface History {
 }
 
 const isUnset = ({ kind }: Observation): boolean => kind === 'uninitialised';
-const isDescriptor = ({ kind }: Observation): boolean => kind === 'fd-leak';
 const hasOwnFrame = ({ stack }: Observation): boolean => stack.some(({ own }) => own);
 const libcFrames = (run: Run): Frame[] =>
   stacksOf({ ...run, failures: [] })
@@ -123,25 +122,9 @@ function* withHosts(subject: Subject, history: History): Steps<Run> {
   return first;
 }
 
-/** A test that leaves descriptors open runs once more, to tell those that are lost from those that are kept. */
-function* withHolders(subject: Subject, run: Run): Steps<Run> {
-  if (!run.observations.some(isDescriptor) || run.unchecked || !ranToEnd(run)) return run;
-  const { run: again, isAnyHeld } = yield* start(subject, { forks: 'memcheck' }, (asked) =>
-    ask('holders', asked),
-  );
-  const isSameRun =
-    again.outcome === run.outcome && again.failures.length === run.failures.length && !again.unchecked;
-  const seconds = run.seconds + again.seconds;
-  if (!isAnyHeld || !isSameRun) return { ...run, seconds };
-  const others = run.observations.filter((seen) => !isDescriptor(seen));
-  return { ...run, seconds, observations: [...others, ...again.observations.filter(isDescriptor)] };
-}
-
 export function* underMemcheck(subject: Subject, history: History): Steps<Run> {
   const run = yield* withHosts(subject, history);
   const mayBeHidden = subject.test.mayHideHeap && !run.idle && !run.unchecked && !run.blind;
   const hidden = mayBeHidden && (yield* ask('hidden-heap', subject.run));
-  return hidden
-    ? { ...run, gaps: [...(run.gaps ?? []), hidden], blind: true }
-    : yield* withHolders(subject, run);
+  return hidden ? { ...run, gaps: [...(run.gaps ?? []), hidden], blind: true } : run;
 }

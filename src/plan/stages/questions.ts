@@ -3,11 +3,11 @@ import { groupBy } from '../../model/collections.js';
 import { GateError, Stopped } from '../../model/errors.js';
 import { keyOfQuestion, type FollowUp, type Question } from '../../model/follow-up.js';
 import type { Instrument } from '../../model/instruments.js';
-import { keyOfBuild, plainly, type BuildId } from '../../model/request.js';
+import type { Ledger } from '../../model/ledger.js';
+import { keyOfBuild, plainly, UNOPTIMISED_VARIANT, type BuildId } from '../../model/request.js';
 import { SCREENER, variantOf } from '../../model/tools.js';
 import { buildOf, withDone, withFollowUps, type Known } from '../known.js';
 import { underCallgrind } from '../measure/callgrind.js';
-import { measureLosses } from '../measure/losses.js';
 import { measure, readable, setUp } from '../measure/measure.js';
 import { start, subjectsOf, withHabits, type Subject } from '../measure/subject.js';
 import { hasFailedItsProof, proofOf } from '../proofs.js';
@@ -15,11 +15,13 @@ import { ask, inTurn, time, together, unless, within, type Steps } from '../step
 import { firstOf, task, type Moment, type Task } from '../task.js';
 import { toBuild } from './builds.js';
 
-type Answered = Pick<FollowUp, 'run' | 'losses' | 'releases'>;
+type Answered = Pick<FollowUp, 'run'> & Ledger;
 
 interface Answerer {
-  /** The build that it needs, which only a C or C++ compiler can make. Otherwise it is the tool's. */
-  variant?: string;
+  /** It needs a build without optimisation. Otherwise it uses the tool's. */
+  isUnoptimised?: boolean;
+  /** Only the tests of a C or C++ compiler can answer it. */
+  needsC?: boolean;
   instrument?: Instrument;
   answer: (subject: Subject, question: Question) => Steps<Answered>;
 }
@@ -30,6 +32,11 @@ const BY_RUNNING: Answerer = {
   },
 };
 
+const byLedger = (asked: { accesses?: boolean } = {}): Answerer => ({
+  instrument: 'ledger',
+  answer: (subject) => start(subject, { libc: 'named' }, (run) => ask('ledger', { ...run, ...asked })),
+});
+
 /** `faults` and `corpus` are not asked by the judge: they are searches, in stages/searches.ts. */
 const ANSWERERS: Partial<Record<Question['ask'], Answerer>> = {
   run: BY_RUNNING,
@@ -39,20 +46,12 @@ const ANSWERERS: Partial<Record<Question['ask'], Answerer>> = {
       return { run: yield* readable(subject, tool, underCallgrind(subject, true)) };
     },
   },
-  losses: {
-    variant: 'losses',
-    instrument: 'losses',
-    *answer(subject, { wanted = [] }) {
-      return { losses: yield* measureLosses(subject, wanted) };
-    },
-  },
-  releases: {
-    *answer(subject) {
-      return { releases: yield* start(subject, { libc: 'named' }, (run) => ask('releases', run)) };
-    },
-  },
+  fates: byLedger(),
+  losses: { ...byLedger(), isUnoptimised: true },
+  accesses: byLedger({ accesses: true }),
   lines: {
-    variant: 'lines',
+    isUnoptimised: true,
+    needsC: true,
     *answer(subject, { starts }) {
       const { watched } = subject;
       const how = { libc: 'named', forks: 'callgrind' } as const;
@@ -64,18 +63,18 @@ const ANSWERERS: Partial<Record<Question['ask'], Answerer>> = {
 const keyOf = (question: Question): string =>
   `answer ${keyOfQuestion(question)} ${question.starts?.join() ?? ''}`;
 
-function placeOf({ ask: asked, tree, tool = SCREENER }: Question): BuildId {
-  return { tree, variant: ANSWERERS[asked]?.variant ?? variantOf(tool) };
+function placeOf(known: Known, { ask: asked, tree, tool = SCREENER }: Question): BuildId {
+  if (!ANSWERERS[asked]?.isUnoptimised) return { tree, variant: variantOf(tool) };
+  return buildOf(known, plainly(tree))?.isUnoptimised ? plainly(tree) : { tree, variant: UNOPTIMISED_VARIANT };
 }
 
 /** A question that cannot be answered is kept too, without an answer. One that time cuts off stays open. */
 function* answerOne(subject: Subject | undefined, question: Question): Steps<FollowUp[]> {
   const answerer = ANSWERERS[question.ask];
-  const kept = { ...question, wanted: undefined };
-  if (!subject || !answerer) return [kept];
+  if (!subject || !answerer) return [question];
   function* steps(own: Subject, { answer }: Answerer): Steps<FollowUp[]> {
     yield* setUp(own, question.tool ?? SCREENER);
-    return [{ ...kept, ...(yield* unless([GateError], answer(own, question), {})) }];
+    return [{ ...question, ...(yield* unless([GateError], answer(own, question), {})) }];
   }
   return yield* unless(
     [Stopped],
@@ -84,22 +83,25 @@ function* answerOne(subject: Subject | undefined, question: Question): Steps<Fol
   );
 }
 
-/** The next task towards answering the questions that share the first one's build. */
+/** The next task towards answering the questions that share the first one's build and instrument. */
 export function toAnswer(known: Known, moment: Moment, all: Question[], until?: number): Task[] {
   const open = all.filter((question) => !known.done.has(keyOf(question)));
   const [first] = open;
   if (!first) return [];
-  const place = placeOf(first);
-  const questions = open.filter((question) => keyOfBuild(placeOf(question)) === keyOfBuild(place));
+  const place = placeOf(known, first);
+  const { needsC, instrument } = ANSWERERS[first.ask] ?? {};
+  const questions = open.filter(
+    (question) =>
+      keyOfBuild(placeOf(known, question)) === keyOfBuild(place) && ANSWERERS[question.ask]?.instrument === instrument,
+  );
   const need = {
     purpose: 'questions',
     tests: open.flatMap(({ tree, test }) => (tree === place.tree ? test : [])),
     until,
   };
-  const { variant, instrument } = ANSWERERS[first.ask] ?? {};
 
   const isImpossible = (): boolean =>
-    (variant !== undefined && buildOf(known, plainly(place.tree))?.hasOwnCompiler === true) ||
+    (needsC === true && buildOf(known, plainly(place.tree))?.hasOwnCompiler === true) ||
     (instrument !== undefined && hasFailedItsProof(known, instrument));
   const proof = (): Task[] =>
     instrument && !isImpossible() && !known.done.has(`prove ${instrument}`)

@@ -3,6 +3,7 @@ import { changedLines } from '../../judge/commits/changed-code.js';
 import type { Sources } from '../../judge/commits/sources.js';
 import { groupBy, unique } from '../../model/collections.js';
 import type { Evidence } from '../../model/evidence.js';
+import { stacksOfLedger } from '../../model/ledger.js';
 import type { Lines } from '../../model/request.js';
 import { isSourceFile } from '../../model/roles.js';
 import { stacksOf } from '../../model/snapshot.js';
@@ -14,8 +15,7 @@ function filesInStacks({ base, head, followUps }: Evidence): string[] {
   const runs = [...(base?.runs ?? []), ...head.runs, ...followUps.flatMap(({ run }) => run ?? [])];
   const stacks = [
     ...runs.flatMap(stacksOf),
-    ...followUps.flatMap(({ losses = [] }) => losses.flatMap(({ allocated, stack }) => [allocated, stack])),
-    ...followUps.flatMap(({ releases = [] }) => releases.map(({ allocated }) => allocated)),
+    ...followUps.flatMap(stacksOfLedger),
   ];
   return unique(stacks.flat().flatMap((frame) => (frame.own && frame.file) || []));
 }

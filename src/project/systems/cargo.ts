@@ -15,7 +15,7 @@ const artifactSchema = z.object({
   package_id: z.string(),
   target: z.object({ name: z.string(), kind: z.array(z.string()), doctest: z.boolean() }),
   manifest_path: z.string(),
-  profile: z.object({ test: z.boolean() }),
+  profile: z.object({ test: z.boolean(), opt_level: z.string() }),
   executable: z.string().nullable(),
   filenames: z.array(z.string()),
   fresh: z.boolean(),
@@ -31,7 +31,9 @@ function option(args: string[], name: string): string | undefined {
   return new RegExp(`(?:^| )--${name}[= ](\\S+)`).exec(args.join(' '))?.[1];
 }
 
-function debugInfoFor(profiles: string[]): Environment {
+const UNOPTIMISED = Object.entries({ OPT_LEVEL: '0', LTO: 'off' });
+
+function debugInfoFor(profiles: string[], isUnoptimised = false): Environment {
   return Object.fromEntries<string>(
     ['dev', 'test', 'release', 'bench', ...profiles].flatMap((profile): [string, string][] => {
       const prefix = `CARGO_PROFILE_${profile.toUpperCase().replaceAll('-', '_')}`;
@@ -39,6 +41,7 @@ function debugInfoFor(profiles: string[]): Environment {
         [`${prefix}_DEBUG`, '2'],
         [`${prefix}_STRIP`, 'none'],
         [`${prefix}_SPLIT_DEBUGINFO`, 'off'],
+        ...(isUnoptimised ? UNOPTIMISED.map(([key, value]): [string, string] => [`${prefix}_${key}`, value]) : []),
       ];
     }),
   );
@@ -89,7 +92,7 @@ async function buildWith(context: BuildContext, args: string[]): Promise<Built> 
   const recorder = join(context.scratch('cargo'), 'record');
   writeFileSync(recorder, RECORDER, { mode: 0o755 });
   const target = join(context.dir, 'target');
-  const building = { ...debugInfoFor([profile]), CARGO_TARGET_DIR: target, CARGO_INCREMENTAL: '0' };
+  const building = { ...debugInfoFor([profile], context.variant.isUnoptimised), CARGO_TARGET_DIR: target, CARGO_INCREMENTAL: '0' };
   const runner = `CARGO_TARGET_${(option(args, 'target') ?? host).toUpperCase().replaceAll('-', '_')}_RUNNER`;
   const env = { ...building, [runner]: recorder, [VARIABLE.record]: recorded };
   const compile = async (): Promise<Artifact[]> => {
@@ -136,6 +139,7 @@ async function buildWith(context: BuildContext, args: string[]): Promise<Built> 
   return {
     profile,
     optimised: profile.includes('release'),
+    isUnoptimised: artifacts.filter(isOwn).every((artifact) => artifact.profile.opt_level === '0'),
     // A test binary is in the `deps` folder of its profile's.
     folder: tests[0] && dirname(dirname(tests[0].argv[0] ?? '')),
     tests: [...tests, ...examples.tests],

@@ -44,6 +44,8 @@ export interface Built extends FoundTests {
   folder?: string | undefined;
   /** Needed only with `ownCompiler`. For C and C++ the compiler's -O level tells. */
   optimised?: boolean;
+  /** From a system with a compiler of its own: it optimises none of the project's code. */
+  isUnoptimised?: boolean;
   /** How the build ran, for a tool that builds more in the same way. */
   invocation?: { args: string[]; env: Environment };
 }

@@ -31,7 +31,7 @@ const OUR_FILES = [
   FILE.linked,
   FILE.opened,
   FILE.hosts,
-  ...[SUFFIX.ready, SUFFIX.held, SUFFIX.forked, SUFFIX.native].map((suffix) => `.*\\${suffix}`),
+  ...[SUFFIX.ready, SUFFIX.forked, SUFFIX.native].map((suffix) => `.*\\${suffix}`),
 ];
 const TOOLS_FILE = new RegExp(`^(?!(${OUR_FILES.join('|')})$)`);
 
@@ -44,6 +44,8 @@ export interface Launch {
   childArgs?: (folder: string) => string[];
   env?: (folder: string) => Environment;
   preloads?: PreloadName[];
+  /** Where Valgrind finds a tool that is not one of its own. */
+  toolFolder?: string;
   /** Log the files that the test touches. */
   trace?: boolean;
   /** Keep what the test printed, even if it passed. */
@@ -159,6 +161,7 @@ export async function execute<T>(
     [VARIABLE.skip]: skipped.join(','),
     [RUN_VARIABLE]: folder,
   };
+  if (launch.toolFolder) env.VALGRIND_LIB = launch.toolFolder;
   if (libraries.length > 0)
     env.LD_PRELOAD = [...libraries, prepared.env.LD_PRELOAD].filter(Boolean).join(':');
   // A script may insist on calling Valgrind, which the preload then takes away.
@@ -172,10 +175,12 @@ export async function execute<T>(
     if (launch.args && log) {
       const own = [...COMMON_ARGS, `--log-file=${log.path}`];
       const skip = `--trace-children-skip=${[...skipped, ...(valgrind.wrapped ? [] : systemPrograms(prepared))].join(',')}`;
+      // A script may clear its environment.
+      const before = launch.toolFolder ? ['/usr/bin/env', `VALGRIND_LIB=${launch.toolFolder}`] : [];
       if (!valgrind.wrapped)
         writeFileSync(
           join(folder, FILE.launch),
-          [valgrind.program, ...own, ...(launch.childArgs ?? launch.args)(folder), skip, ''].join('\0'),
+          [...before, valgrind.program, ...own, ...(launch.childArgs ?? launch.args)(folder), skip, ''].join('\0'),
         );
       if (program || valgrind.wrapped) {
         const extra = [

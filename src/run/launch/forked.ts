@@ -16,7 +16,7 @@ export interface Forked {
 }
 
 const TRACE_MARK = `(${PLACE.forkMark})`;
-const NOT_VALGRINDS = [SUFFIX.forked, SUFFIX.ready, SUFFIX.held, SUFFIX.native];
+const NOT_VALGRINDS = [SUFFIX.forked, SUFFIX.ready, SUFFIX.native];
 const MOST_LOADING_BYTES = 4 << 20;
 
 export function forkedIds(folder: string): number[] {

@@ -2,6 +2,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { byText, sum, unique } from '../../model/collections.js';
 import type { Instrument, SmallLibc } from '../../model/instruments.js';
+import type { Unreleased } from '../../model/ledger.js';
 import { hasGaps, type Run } from '../../model/snapshot.js';
 import { PLAIN, type Variant } from '../../project/variant.js';
 import { PLACE } from '../../system/protocol.js';
@@ -12,13 +13,12 @@ import { TrialPlan } from '../faults/trial-plan.js';
 import { focusOn } from '../focus.js';
 import { execute } from '../launch/execute.js';
 import type { PreparedTest } from '../launch/prepared-test.js';
-import { searchOnce } from '../requests/losses.js';
+import { underLedger } from '../requests/ledger.js';
 import { screenOnce } from '../requests/memcheck.js';
 import { launchFor } from '../tools/callgrind/arguments.js';
 import { readFiles } from '../tools/callgrind/counts.js';
 import { readErrors } from '../tools/common/read-errors.js';
 import { MEMCHECK, memcheckLaunch } from '../tools/memcheck/arguments.js';
-import { INSTRUMENTED } from '../variants.js';
 import { PROGRAM, TEST_FILE } from './planted.js';
 
 const TRIAL_SECONDS = 10;
@@ -68,15 +68,20 @@ export const CHECKS: Record<Instrument, (plant: Plant) => Promise<boolean>> = {
     return !run.unanswered?.length && showsOnly(run, 'fd-leak open_twice', 'leak-definite copy_twice');
   },
 
-  async losses(plant) {
-    const { value } = await searchOnce(await plant(INSTRUMENTED, [PROGRAM, 'lose']), []);
-    const places = value.events.map(({ allocated, stack, moment, since, step }) => [
-      allocated[0]?.function,
-      stack[0]?.function,
-      moment,
-      step - since,
+  async ledger(plant) {
+    const { value } = await underLedger(await plant(PLAIN, [PROGRAM, 'lose', 'descriptors']));
+    const { losses = [], held = [] } = value;
+    const named = ({ resource, allocated }: Unreleased): string =>
+      `${resource ?? 'block'} of ${allocated.find(({ own }) => own)?.function ?? ''}`;
+    const fates = [
+      ...losses.map((loss) => `${named(loss)}: ${loss.moment} in ${loss.stack[0]?.function ?? ''}`),
+      ...held.map((kept) => `${named(kept)}: ${kept.by}`),
+    ];
+    return isDeepStrictEqual(fates.sort(byText), [
+      'block of make: return in lose',
+      'descriptor of keep_and_drop: return in keep_and_drop',
+      'descriptor of keep_and_drop: static',
     ]);
-    return isDeepStrictEqual(places, [['make', 'lose', 'return', 1]]);
   },
 
   async 'forked memcheck'(plant) {

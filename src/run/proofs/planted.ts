@@ -58,6 +58,7 @@ export async function plantedTest(
     system: make,
     profile: '',
     optimised: false,
+    isUnoptimised: true,
     lacksExceptions: false,
     compilerCalls: [],
     tests: [test],

@@ -93,6 +93,7 @@ export async function buildTree(asked: Asked, machine: Machine, trees: Trees): P
     tests: describeTests(machine, built, built.tests),
     fuzzTargets: fuzzTargets(checkout),
     hasOwnCompiler: built.system.ownCompiler !== undefined,
+    isUnoptimised: built.isUnoptimised,
     lacksExceptions: built.lacksExceptions,
     seconds: (performance.now() - started) / 1000,
   };

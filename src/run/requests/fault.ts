@@ -66,7 +66,7 @@ function blamedOn(run: Run, { fault, label }: Fault): Observation[] | undefined 
 
 export const fault = onTest((prepared, asked: Fault) => {
   const launch = {
-    ...xmlLaunch(prepared, MEMCHECK, FAULT_ARGS, ['faults', 'held']),
+    ...xmlLaunch(prepared, MEMCHECK, FAULT_ARGS, ['faults', 'resources']),
     tool: TRIALS_TOOL,
     env: () => ({ [VARIABLE.fault]: asked.fault }),
   };

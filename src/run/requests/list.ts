@@ -10,13 +10,12 @@ import { ancestor, readSources } from './commits.js';
 import { corpusProgress, fuzzTarget } from './corpus.js';
 import { fault } from './fault.js';
 import { blank, sharedAllocator, stateOfInputs } from './inspect.js';
+import { ledger } from './ledger.js';
 import { likelyCause } from './likely-cause.js';
 import { unoptimisedLines } from './lines.js';
-import { searchForLosses } from './losses.js';
-import { hiddenHeap, holders, screen } from './memcheck.js';
+import { hiddenHeap, screen } from './memcheck.js';
 import { balance, listing, native } from './native.js';
 import { prove } from './proof.js';
-import { countReleases } from './releases.js';
 import type { Perform } from './request.js';
 import { underOneTool } from './tool.js';
 import { runTrials } from './trials.js';
@@ -32,16 +31,14 @@ const KINDS = {
   fault,
   'fuzz-target': fuzzTarget,
   'hidden-heap': hiddenHeap,
-  holders,
   inputs: stateOfInputs,
+  ledger,
   'likely-cause': likelyCause,
   lines: unoptimisedLines,
   listing,
-  losses: searchForLosses,
   memcheck: screen,
   native,
   proof: prove,
-  releases: countReleases,
   'shared-allocator': sharedAllocator,
   sources: readSources,
   tool: underOneTool,

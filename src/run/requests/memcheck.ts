@@ -4,13 +4,11 @@ import { isInLibc } from '../../model/libraries.js';
 import type { Attempt } from '../../model/request.js';
 import type { Frame, Observation, Run } from '../../model/snapshot.js';
 import { SCREENER } from '../../model/tools.js';
-import { readIfPresent } from '../../system/files.js';
-import { execute, type Launch } from '../launch/execute.js';
+import { execute } from '../launch/execute.js';
 import { inputsOf } from '../launch/inputs.js';
 import type { PreparedTest } from '../launch/prepared-test.js';
 import { refusal, runWithoutTool } from '../launch/run-test.js';
 import { probeAllocator, whyUnusable } from '../launch/unmeasurable.js';
-import { xmlLaunch } from '../tools/common/error-tool.js';
 import { isFalseLeak, isRuntimeLeak } from '../tools/common/false-leaks.js';
 import { hostsSeen } from '../tools/common/gaps.js';
 import { readErrors, readProcesses } from '../tools/common/read-errors.js';
@@ -55,17 +53,16 @@ export function screenOnce(
   const launch = memcheckLaunch(prepared, [
     ...(origins ? ['--track-origins=yes'] : []),
     ...(isBare ? ['--read-inline-info=no'] : []),
-    ...(test.isPart ? ['--show-leak-kinds=all'] : []),
+    '--show-leak-kinds=all',
   ]);
   const shown = shownLeakKinds(machine.settings).map((kind) => `leak-${kind}`);
   const isUnasked = ({ kind }: Observation): boolean =>
-    test.isPart === true && /^leak-(reachable|possible)$/.test(kind) && !shown.includes(kind);
-  const isFalse = (seen: Observation): boolean =>
-    isUnasked(seen) || (isBare ? isRuntimeLeak : isFalseLeak)(seen);
+    /^leak-(reachable|possible)$/.test(kind) && !shown.includes(kind);
+  const isFalse = isBare ? isRuntimeLeak : isFalseLeak;
   const isNameless = (frame: Frame): boolean => isInLibc(frame) && !frame.function;
   return execute(prepared, launch, async (execution) => {
     const all = readProcesses(execution);
-    const run = await readErrors(prepared, execution, MEMCHECK, { all, isFalse });
+    const run = await readErrors(prepared, execution, MEMCHECK, { all, isFalse, isUnasked });
     return {
       run: {
         ...run,
@@ -93,19 +90,6 @@ export const screen = onTest(async (given, detail: Detail): Promise<Attempt<Scre
     ? { ...machine.settings, suppressionText: '' }
     : machine.settings;
   return screenOnce({ ...given, machine: { ...machine, settings } }, detail);
-});
-
-/** Tells the descriptors that are lost from those that a static variable keeps. */
-export const holders = onTest((prepared) => {
-  const launch: Launch = {
-    ...xmlLaunch(prepared, MEMCHECK, ['--undef-value-errors=no'], ['held']),
-    tool: 'holders',
-    shortcuts: { tool: 'memcheck' },
-  };
-  return execute(prepared, launch, async (execution) => ({
-    run: await readErrors(prepared, execution, MEMCHECK),
-    isAnyHeld: execution.files(/\.held$/).some((path) => readIfPresent(path) !== ''),
-  }));
 });
 
 /** Why memcheck sees none of its allocations, for a framework whose programs must be started to tell. */

@@ -4,10 +4,19 @@ import type { Instrument, Proof, SmallLibc } from '../../model/instruments.js';
 import type { Machine } from '../machine.js';
 import { CHECKS, type Plant } from '../proofs/checks.js';
 import { plantedTest } from '../proofs/planted.js';
+import { findToolKit } from '../tools/ledger/build.js';
 
 const LIBCS: Partial<Record<Instrument, SmallLibc>> = { 'named libc': 'named', 'bare libc': 'bare' };
-/** These hold a few lines of assembly. */
-const ONLY_ON_X86: Instrument[] = ['trials', 'losses'];
+
+function whyUnsupported(instrument: Instrument, { valgrind }: Machine): string | undefined {
+  if (instrument === 'ledger') {
+    const kit = findToolKit(valgrind.program);
+    return typeof kit === 'string' ? kit : undefined;
+  }
+  // Trials hold a few lines of assembly.
+  const isUnfit = instrument === 'trials' && process.arch !== 'x64';
+  return isUnfit ? `It needs an x86-64 processor, and this one is ${process.arch}.` : undefined;
+}
 
 /** `libc` is one that the proof may rely on. */
 export async function prove(
@@ -17,8 +26,8 @@ export async function prove(
   const { proofs, libcs, valgrind } = machine;
   const tried = LIBCS[instrument];
   if (tried && !(await libcs.folder(tried))) return { state: 'absent' };
-  if (process.arch !== 'x64' && ONLY_ON_X86.includes(instrument))
-    return { state: 'unsupported', why: `It needs an x86-64 processor, and this one is ${process.arch}.` };
+  const lack = whyUnsupported(instrument, machine);
+  if (lack) return { state: 'unsupported', why: lack };
   if (proofs?.has(instrument)) return { state: 'holds' };
   const planted: Plant = (variant, argv, mayFork) =>
     plantedTest(machine, instrument, variant, argv, { libc: tried ?? libc, mayFork });

@@ -1,12 +1,12 @@
-// Decides about what a changed test shows: by the place of loss, by crossing the commits, and last by the source text.
-import { getOrCreate } from '../../../model/collections.js';
+// Decides about what a changed test shows: by its place of loss, and by crossing the commits.
+import { getOrCreate, sum } from '../../../model/collections.js';
 import type { Question } from '../../../model/follow-up.js';
 import { isResource } from '../../../model/names.js';
 import type { Claim } from '../../answers.js';
+import { isTouched } from '../pairing/needs.js';
 import type { Crossed, CrossedRun, TestPair, TestPairs } from '../pairing/test-pairs.js';
 import { productPath, type Sighting } from '../sightings/sightings.js';
-import { testsFault } from './blame.js';
-import { asExisting, isHeldByTest, isUntouched, outcomeFor, restingOn, type Decision } from './decision.js';
+import { asExisting, isHeldByTest, isUntouched, outcomeFor, restingOn, testsFault, type Decision } from './decision.js';
 import type { KnownDefects } from './known.js';
 
 /** The product's paths that lose more under the base's tests. */
@@ -51,7 +51,9 @@ export class ChangedTests {
     const { sighting, count, partners } = decision;
     const callOf = ({ places, entry }: Sighting): string | undefined => places[entry]?.spot.statement?.text;
     const isSameCall = partners.every((old) => callOf(old) === callOf(sighting));
-    return count > 0 || (!isSameCall && sighting.entry > 0 && !isUntouched(this.pairs, decision));
+    const { file = '', line = 0 } = sighting.loss?.place.spot ?? {};
+    const isAtEditedLine = !isHeldByTest(sighting) && this.pairs.commits.sources.touches(file, line, line);
+    return count > 0 || isAtEditedLine || (!isSameCall && sighting.entry > 0 && !isUntouched(this.pairs, sighting));
   }
 
   /** The run of the head's tests on the base's product, if it says anything about this sighting. */
@@ -71,24 +73,24 @@ export class ChangedTests {
     const growth = getOrCreate(this.grown, pair, (): Growth => {
       const { measured, questions } = this.pairs.crossed(pair, 'base-tests');
       const isFair = measured && pair.runs.base.every(({ outcome }) => outcome === measured.run.outcome);
-      const surplus = isFair ? measured.ledger.unpaired(measured.sightings) : [];
+      const surplus = isFair ? measured.tally.unpaired(measured.sightings) : [];
       return { paths: new Set(surplus.filter(({ seen }) => !seen.indirect).map(productPath)), questions };
     });
     return { holds: growth.paths.has(productPath(sighting)), questions: growth.questions };
   }
 
   /** The product's share is measured. What is left is the changed tests' doing. */
-  private withOldProduct(decision: Decision, { run, ledger }: CrossedRun): Decision | undefined {
+  private withOldProduct(decision: Decision, { run, tally }: CrossedRun): Decision | undefined {
     const { sighting } = decision;
-    const [count, partners] = [ledger.left(sighting), ledger.partnersOf(sighting)];
+    const [count, partners] = [tally.left(sighting), tally.partnersOf(sighting)];
     // A case that ends otherwise may not have come as far, or may have abandoned what it held.
     const isFair = outcomeFor(sighting, run) === outcomeFor(sighting, sighting.run);
-    const isOldCode = isUntouched(this.pairs, decision);
+    const isOldCode = isUntouched(this.pairs, sighting);
     if (count > 0) {
       if (!isFair) return undefined;
       const surplus = { ...decision, count, partners };
       const mayBeOldPlace =
-        isResource(sighting.seen.kind) && isOldCode && !isHeldByTest(decision) && this.isNewCall(sighting);
+        isResource(sighting.seen.kind) && isOldCode && !isHeldByTest(sighting) && this.isNewCall(sighting);
       if (!mayBeOldPlace) return surplus;
       return this.restingOnKnown(this.known.covers(sighting) ? asExisting(surplus) : surplus);
     }
@@ -99,17 +101,16 @@ export class ChangedTests {
 
   /** The base's product shows it too. `twins` are its sightings there. */
   private byChangedTest(decision: Decision, twins: Sighting[]): Decision {
-    const { sighting, losses } = decision;
-    const testsLine = testsFault(sighting, losses);
+    const { sighting } = decision;
+    const testsLine = testsFault(sighting);
     if (testsLine !== undefined) return this.byTestsFault(decision, testsLine, twins);
     const isOld =
       this.known.covers(sighting) ||
-      (isHeldByTest(decision) && this.known.has(sighting)) ||
-      twins.some((twin) => twin.path !== sighting.path && this.known.coversByText(twin));
+      (isHeldByTest(sighting) && this.known.has(sighting)) ||
+      twins.some((twin) => twin.path !== sighting.path && this.known.covers(twin));
     return this.restingOnKnown(isOld ? asExisting(decision) : { ...decision, excuse: 'proven' });
   }
 
-  /** `twins` is absent if the product could not be ruled out as the cause. */
   private byTestsFault(decision: Decision, testsLine: number, twins?: Sighting[]): Decision {
     const { sighting } = decision;
     const line = sighting.places[testsLine];
@@ -118,53 +119,37 @@ export class ChangedTests {
       twins?.some(
         (twin) => line && twin.places.includes(line) && this.known.has(twin, twin.places.indexOf(line)),
       );
-    if (isOld) return asExisting(decision);
-    const hidden = twins && this.wasHidden(sighting);
-    const excuse = hidden?.holds ? 'was-hidden' : undefined;
-    return restingOn({ ...decision, testsLine, excuse }, hidden?.questions ?? []);
-  }
-
-  /** A stale word may point to a leaked block on the base, and hide it until another case overwrites that word. */
-  private wasHidden(sighting: Sighting): Claim | undefined {
-    const { pairs } = this;
-    const { run, seen } = sighting;
-    const mayBe =
-      seen.kind === 'leak-definite' &&
-      pairs.commits.runs('base', run.test).length > 0 &&
-      pairs.isCaseUnchanged(sighting) &&
-      !this.isNewCall(sighting);
-    return mayBe ? pairs.releases.wasNeverFreed(sighting) : undefined;
+    return isOld ? asExisting(decision) : { ...decision, testsLine };
   }
 
   /** The head's tests could not be run on the base's product. */
   private withoutOldProduct(pair: TestPair, decision: Decision): Decision {
-    const { sighting, losses, partners } = decision;
+    const { sighting, partners } = decision;
     const isOwnControl = pair.runs.base.length > 0 && this.pairs.isCaseUnchanged(sighting);
     if (isOwnControl && partners.length > 0) return decision;
-    const testsLine = testsFault(sighting, losses);
+    const testsLine = testsFault(sighting);
     if (testsLine !== undefined) return this.byTestsFault(decision, testsLine);
-    // The same line of test code may lose it on the base, in another program.
-    if (isHeldByTest(decision))
-      return this.known.has(sighting, Math.max(sighting.entry, sighting.site))
-        ? asExisting(decision)
-        : decision;
 
-    const [isKnown, isOldCode] = [this.known.covers(sighting), isUntouched(this.pairs, decision)];
+    const [isKnown, isOldCode] = [this.known.covers(sighting), isUntouched(this.pairs, sighting)];
     if (!isKnown && (isOwnControl || !isOldCode)) return this.restingOnKnown(decision);
     const growth = this.growsUnderOldTests(pair, sighting);
     const asked = restingOn(this.restingOnKnown(decision), growth.questions);
     if (growth.holds) return asked;
     if (!isKnown) return { ...asked, excuse: 'unchanged-code' };
-    const owner = sighting.places[sighting.owner]?.spot;
-    const isSure =
-      losses.length > 0 ||
-      isOldCode ||
-      !isResource(sighting.seen.kind) ||
-      (owner !== undefined && this.pairs.commits.counterparts.hasSameStatements(owner));
-    // An old call loses more than it did, and either the product or the test may be the cause.
-    const hasGrown =
-      (partners.length > 0 && !isOldCode) ||
-      (pair.runs.base.length > 0 && partners.length === 0 && !this.isNewCall(sighting));
-    return isSure && !hasGrown ? asExisting(asked) : { ...asked, excuse: 'like-old' };
+    if (!isResource(sighting.seen.kind) || !sighting.loss) {
+      const hasGrown = partners.length > 0 ? !isOldCode : pair.runs.base.length > 0 && !this.isNewCall(sighting);
+      const isSure = isOldCode || !isResource(sighting.seen.kind);
+      return isSure && !hasGrown ? asExisting(asked) : { ...asked, excuse: 'like-old' };
+    }
+    return this.losesMoreThroughChange(pair, decision) ? asked : asExisting(asked);
+  }
+
+  /** At an old place of loss, each time that the test makes an old call into changed code. */
+  private losesMoreThroughChange({ runs, sightings }: TestPair, { sighting, partners }: Decision): boolean {
+    if (runs.base.length === 0 || this.isNewCall(sighting) || !isTouched(this.pairs, sighting)) return false;
+    const perCall = (some: Sighting[]): number =>
+      sum(some, ({ seen }) => seen.count) / Math.max(1, ...some.map(({ testCalls = 1 }) => testCalls));
+    const now = sightings.head.filter(({ path, family }) => path === sighting.path && family === sighting.family);
+    return perCall(now) > perCall(partners);
   }
 }

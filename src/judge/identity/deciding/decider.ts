@@ -1,13 +1,12 @@
 // Decides, for each of the head's sightings, how much of it the base does not account for.
 import type { Question } from '../../../model/follow-up.js';
 import { hasGaps } from '../../../model/snapshot.js';
+import { SCREENER } from '../../../model/tools.js';
+import { ledgerQuestions } from '../pairing/needs.js';
 import type { TestPair, TestPairs } from '../pairing/test-pairs.js';
-import { lossQuestions, ownerFor, type LossPlace } from '../sightings/losses.js';
 import { accessesOf, racingAccesses } from '../sightings/races.js';
-import type { Sighting } from '../sightings/sightings.js';
-import { testsFault } from './blame.js';
 import { ChangedTests } from './changed-tests.js';
-import { asExisting, isUntouched, outcomeFor, restingOn, type Decision } from './decision.js';
+import { asExisting, isUntouched, outcomeFor, restingOn, testsFault, type Decision } from './decision.js';
 import { isLibrarysOwn } from './in-library.js';
 import { KnownDefects } from './known.js';
 
@@ -18,10 +17,7 @@ export class Decider {
 
   constructor(private readonly pairs: TestPairs) {
     const old = pairs.all.flatMap(({ sightings }) => sightings.base);
-    const continued = pairs.all.flatMap(({ sightings, ledger }) =>
-      sightings.head.filter((now) => ledger.partnersOf(now).some(({ seen }) => !seen.indirect)),
-    );
-    this.known = new KnownDefects(pairs.commits, pairs.losses, old, new Set(continued));
+    this.known = new KnownDefects(pairs);
     this.changedTests = new ChangedTests(pairs, this.known);
     this.oldAccesses = racingAccesses(old);
   }
@@ -30,7 +26,8 @@ export class Decider {
     const { commits } = this.pairs;
     const { sighting } = decision;
     const traits = commits.traits(sighting.run);
-    if (!commits.base) return { ...decision, testsLine: testsFault(sighting, decision.losses) };
+    if (!commits.base) return { ...decision, testsLine: testsFault(sighting) };
+    if (sighting.wasReleased) return { ...decision, count: sighting.seen.count };
     if (sighting.family === 'race')
       return {
         ...decision,
@@ -63,23 +60,19 @@ export class Decider {
     const wasReached = runs.base.some((run) => sighting.seen.case && outcomeFor(sighting, run) === 'passed');
     const isOld =
       partners.length > 0 ||
-      (testsLine === undefined && isUntouched(this.pairs, decision)) ||
+      (testsLine === undefined && isUntouched(this.pairs, sighting)) ||
       sighting.places.every((place) => this.pairs.isUnchanged(place));
     return !endsAlike && !wasReached && isOld ? { ...decision, excuse: 'base-stopped' } : decision;
   }
 
-  private afterPossibleLeak({ sightings, ledger }: TestPair, decision: Decision): Decision {
-    const { sighting, count, excuse, losses } = decision;
-    if (count === 0 || excuse || sighting.seen.kind !== 'leak-definite') return decision;
-    const isUnchanged = [...sighting.places, ...losses.map(({ place }) => place)].every((place) =>
-      this.pairs.isUnchanged(place),
-    );
-    const diesAtHome = losses.length > 0 && losses.every((loss) => ownerFor(sighting, loss) !== undefined);
-    const wasPossible = (old: Sighting): boolean =>
-      old.seen.kind === 'leak-possible' && old.path === sighting.path && ledger.left(old) >= count;
-    return isUnchanged && diesAtHome && sightings.base.some(wasPossible)
-      ? { ...decision, excuse: 'was-possible' }
-      : decision;
+  /** What the base never released either is old, whatever still points to it there. */
+  private afterStalePointers({ subjects }: TestPair, decision: Decision): Decision {
+    const { sighting, count, excuse } = decision;
+    const { loss, wasReleased } = sighting;
+    if (count === 0 || excuse || !loss || wasReleased) return decision;
+    const isOldPlace = !this.pairs.commits.counterparts.isNewStatement(loss.place.spot);
+    const isOld = isOldPlace && this.pairs.refinement.heldOn(subjects.base, sighting) >= count;
+    return isOld ? { ...decision, excuse: 'was-hidden' } : decision;
   }
 
   private afterLibraries({ runs }: TestPair, decision: Decision): Decision {
@@ -88,38 +81,26 @@ export class Decider {
     return isExcused ? { ...decision, excuse: 'in-library' } : decision;
   }
 
-  private withNewLossesFirst(decision: Decision): Decision {
-    const { sighting, count, losses } = decision;
-    if (count === 0 || losses.length < 2) return decision;
-    const rank = (loss: LossPlace): number => Number(this.known.isOldLoss(sighting, loss));
-    return {
-      ...restingOn(decision, this.known.questionsAbout(sighting)),
-      losses: losses.toSorted((a, b) => rank(a) - rank(b) || b.count - a.count),
-    };
-  }
-
   decisionsOf(pair: TestPair): { decisions: Decision[]; questions: Question[] } {
-    const { ledger, sightings } = pair;
-    const { losses } = this.pairs;
+    const { tally, sightings } = pair;
     // The surplus goes first: it decides whether the commits are crossed, and the rest is then decided by that too.
     const roots = sightings.head
       .filter(({ seen }) => !seen.indirect)
-      .sort((a, b) => Math.sign(ledger.left(b)) - Math.sign(ledger.left(a)));
+      .sort((a, b) => Math.sign(tally.left(b)) - Math.sign(tally.left(a)));
     const decisions = roots.map((sighting) => {
       const first = {
         sighting,
-        count: ledger.left(sighting),
-        partners: ledger.partnersOf(sighting),
-        losses: losses.of(sighting),
+        count: tally.left(sighting),
+        partners: tally.partnersOf(sighting),
         questions: [],
       };
       const decision = this.afterBaseStopped(pair, this.decide(pair, first));
-      return this.withNewLossesFirst(this.afterLibraries(pair, this.afterPossibleLeak(pair, decision)));
+      return this.afterLibraries(pair, this.afterStalePointers(pair, decision));
     });
     return {
       decisions,
       questions: [
-        ...lossQuestions(ledger.unpaired(roots)),
+        ...(pair.tool === SCREENER ? ledgerQuestions(this.pairs, pair) : []),
         ...decisions.flatMap(({ questions }) => questions),
       ],
     };

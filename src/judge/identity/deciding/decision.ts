@@ -3,7 +3,7 @@ import type { Question } from '../../../model/follow-up.js';
 import { isResource } from '../../../model/names.js';
 import type { Run } from '../../../model/snapshot.js';
 import type { TestPairs } from '../pairing/test-pairs.js';
-import { ownerFor, type LossPlace } from '../sightings/losses.js';
+import { entryIn } from '../sightings/places.js';
 import type { Sighting } from '../sightings/sightings.js';
 
 /** Why something that the base's tests do not show is still not this change's doing. */
@@ -18,9 +18,7 @@ export type Excuse =
   | 'in-library'
   /** The base loses blocks from the same statement, and no measurement tells the two apart. */
   | 'like-old'
-  /** A stray word that looked like a pointer kept it "possibly lost" on the base, and none of its code changed. */
-  | 'was-possible'
-  /** An unchanged case does not free it on the base either, where something still pointed to it. */
+  /** The base does not release it either, though something still points to it there. */
   | 'was-hidden';
 
 export interface Decision {
@@ -32,8 +30,6 @@ export interface Decision {
   excuse?: Excuse | undefined;
   /** The position of the test's own line, when the test is at fault. */
   testsLine?: number | undefined;
-  /** The places of loss, the new ones first. */
-  losses: LossPlace[];
   /** What it rests on. Until they are answered, it is provisional. */
   questions: Question[];
 }
@@ -45,22 +41,35 @@ export function outcomeFor({ seen }: Sighting, run: Run): string | undefined {
     : run.outcome;
 }
 
-/** Whether the product's functions that got the block and lost it are as on the base. */
-export function isUntouched(pairs: TestPairs, { sighting, losses }: Decision): boolean {
-  const [loss] = losses;
-  const reach = loss ? (ownerFor(sighting, loss) ?? sighting.entry) + 1 : sighting.entry;
+/** Whether the product's functions that acquired the resource and lost it are as on the base. */
+export function isUntouched(pairs: TestPairs, { places, owner, entry, origins, loss }: Sighting): boolean {
   const code = [
-    ...sighting.places.slice(0, reach),
-    ...sighting.origins.flat(),
-    ...losses.map(({ place }) => place),
+    ...places.slice(0, loss ? owner + 1 : entry),
+    ...origins.flat(),
+    ...(loss ? [loss.place] : []),
   ].filter(({ isTest }) => !isTest);
   return code.length > 0 && code.every((place) => pairs.isUnchanged(place));
 }
 
-/** Whether the last pointer died in test code. */
-export function isHeldByTest({ sighting, losses }: Decision): boolean {
-  if (losses.length > 0) return losses.some(({ place }) => place.isTest);
-  return isResource(sighting.seen.kind) && (sighting.places[sighting.owner]?.isTest ?? false);
+/** Whether its last holder was in test code. */
+export function isHeldByTest({ loss, seen, places, site }: Sighting): boolean {
+  return isResource(seen.kind) && ((loss?.place ?? places[site])?.isTest ?? false);
+}
+
+/** The position of the test's own line if the test is at fault, and nothing if the product is. */
+export function testsFault(sighting: Sighting): number | undefined {
+  const { places, seen, entry, site, origins, loss } = sighting;
+  if (!isResource(seen.kind)) {
+    // With two stacks, the first is where the block was freed. A test that frees it and then passes it on misuses it.
+    const [freed = []] = origins.length > 1 ? origins : [];
+    const [call, freeing] = [places[entry], freed[entryIn(freed)]];
+    const isMisuse = call && freeing && freeing.key !== call.key && entryIn(freed) === 0;
+    return entry === 0 || isMisuse ? 0 : undefined;
+  }
+  if (!isHeldByTest(sighting) || (loss?.wasLeftToOwner && !loss.isGivenUpByTest)) return undefined;
+  const loser = places.findIndex((place) => place.function === loss?.place.function);
+  const line = Math.max(site, loser < 0 ? entry : loser);
+  return places[line]?.isTest ? line : undefined;
 }
 
 export function restingOn(decision: Decision, questions: Question[]): Decision {

@@ -3,27 +3,30 @@ import { isResource } from '../../../model/names.js';
 import { hasGaps } from '../../../model/snapshot.js';
 import type { TestPair, TestPairs } from '../pairing/test-pairs.js';
 import { accessesOf, racingAccesses } from '../sightings/races.js';
-import { blockKey, caseKey, siteKey, type Sighting } from '../sightings/sightings.js';
+import { blockKey, caseKey, productPath, siteKey, type Sighting } from '../sightings/sightings.js';
 
 const defectKey = (sighting: Sighting): string =>
   [
     sighting.family,
-    siteKey(sighting),
-    isResource(sighting.seen.kind) ? sighting.places[sighting.owner]?.key : blockKey(sighting),
+    ...(isResource(sighting.seen.kind) ? [productPath(sighting)] : [siteKey(sighting), blockKey(sighting)]),
   ].join('\n');
 
 /** `persisting` has the sightings on the base's product that the head's product shows too. */
 export function fixedSightings(pairs: TestPairs, persisting: Sighting[]): Sighting[] {
   const head = pairs.all.flatMap(({ sightings }) => sightings.head);
-  const paired = pairs.all.flatMap(({ sightings, ledger }) =>
-    sightings.base.filter((old) => ledger.partnersOf(old).length > 0),
+  const paired = pairs.all.flatMap(({ sightings, tally }) =>
+    sightings.base.filter((old) => tally.partnersOf(old).length > 0),
   );
   // A root that another lost block now holds is still lost.
   const remaining = new Set([...head, ...persisting, ...paired].map(defectKey));
+  const stacks = new Set(head.map(({ path }) => path));
   const racing = racingAccesses(head);
 
   const isFixed = ({ runs, isSameTest }: TestPair, old: Sighting): boolean => {
-    if (old.seen.indirect || remaining.has(defectKey(old))) return false;
+    // A test that now releases what it was given has mended its own leak, whatever other tests do with the same.
+    const isTestsOwn = isResource(old.seen.kind) && !pairs.edits.touchProduct && old.places[old.entry]?.now;
+    const remains = isTestsOwn ? stacks.has(old.path) || paired.includes(old) : remaining.has(defectKey(old));
+    if (old.seen.indirect || old.isHidden || remains) return false;
     // The head may not have been given the same fault.
     if (old.seen.fault && old.seen.fault !== 'disk-full') return false;
     if (old.family === 'race' && accessesOf(old).every((key) => racing.has(key))) return false;
@@ -38,7 +41,7 @@ export function fixedSightings(pairs: TestPairs, persisting: Sighting[]): Sighti
     return (
       isStillCalled &&
       (code.some((place) => !pairs.isUnchanged(place)) ||
-        (pairs.edits.touchProduct && old.owner >= old.entry))
+        (pairs.edits.touchProduct && isResource(old.seen.kind)))
     );
   };
   return pairs.all.flatMap((pair) => pair.sightings.base.filter((old) => isFixed(pair, old)));

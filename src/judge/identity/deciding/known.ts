@@ -2,10 +2,12 @@
 import { getOrCreate } from '../../../model/collections.js';
 import type { Question } from '../../../model/follow-up.js';
 import { isResource } from '../../../model/names.js';
-import type { Commits } from '../../commits/commits.js';
-import { lossQuestions, ownerFor, type Losses, type LossPlace } from '../sightings/losses.js';
+import type { TestPair, TestPairs } from '../pairing/test-pairs.js';
 import { siteIn, type Place } from '../sightings/places.js';
 import { blockOrigins, siteKey, type Sighting } from '../sightings/sightings.js';
+
+/** No more of the base's tests than this are measured to learn whether one place of loss is old. */
+const MOST_WITNESSES = 3;
 
 const inProduct = (place: Place | undefined): string => (!place || place.isTest ? 'a test' : place.key);
 
@@ -20,39 +22,60 @@ function accessKey(sighting: Sighting): string {
 const holderKey = (sighting: Sighting, place: Place | undefined): string =>
   [sighting.family, siteKey(sighting), place?.key].join('\n');
 
-function lossKey(sighting: Sighting, loss: LossPlace): string {
-  const owner = ownerFor(sighting, loss);
-  return holderKey(sighting, owner === undefined ? owner : sighting.places[owner]);
+/** What is given up, or tied into a cycle, is lost there whoever acquired it. */
+const isByPlaceAlone = ({ loss }: Sighting): boolean => loss?.moment === 'forget' || loss?.moment === 'cycle';
+
+function lossKey(sighting: Sighting): string {
+  const { family, loss, places, owner } = sighting;
+  return [family, 'lost at', loss?.place.key, isByPlaceAlone(sighting) ? '' : inProduct(places[owner])].join('\n');
+}
+
+interface Old {
+  sighting: Sighting;
+  pair: TestPair;
+  /** It is the head's, and the base accounts for all of it. */
+  isContinued: boolean;
 }
 
 export class KnownDefects {
-  /** By bad access, and for a leak by its site with each statement of its stack. */
-  private readonly byKey = new Map<string, Sighting[]>();
-  private readonly lossKeys = new Map<string, Set<string>>();
+  /** By bad access; and for a leak by its place of loss, and by its site with each statement of its stack. */
+  private readonly byKey = new Map<string, Old[]>();
+  private readonly leaks: Old[] = [];
 
-  /** `old` has the base's sightings, and `continued` those of the head that were paired with them. */
-  constructor(
-    private readonly commits: Commits,
-    private readonly losses: Losses,
-    old: Sighting[],
-    private readonly continued: Set<Sighting>,
-  ) {
-    for (const sighting of [...continued, ...old]) {
-      const { seen, places } = sighting;
-      const keys = isResource(seen.kind)
-        ? [...places, undefined].map((place) => holderKey(sighting, place))
-        : [accessKey(sighting)];
-      for (const key of seen.indirect ? [] : keys) getOrCreate(this.byKey, key, () => []).push(sighting);
+  constructor(private readonly pairs: TestPairs) {
+    for (const pair of pairs.all) {
+      const { sightings, tally } = pair;
+      const continued = sightings.head.filter((now) => tally.partnersOf(now).some(({ seen }) => !seen.indirect));
+      for (const sighting of continued) this.add({ sighting, pair, isContinued: true });
+      for (const sighting of sightings.base) this.add({ sighting, pair, isContinued: false });
     }
   }
 
-  private like(sighting: Sighting, key: string): Sighting[] {
-    const isCertain = sighting.seen.kind !== 'leak-possible';
-    const found = this.byKey.get(key) ?? [];
-    return isCertain && found.every(({ seen }) => seen.kind === 'leak-possible') ? [] : found;
+  private add(old: Old): void {
+    const { sighting, pair, isContinued } = old;
+    const { seen, places, loss } = sighting;
+    if (seen.indirect) return;
+    const keys = isResource(seen.kind)
+      ? [...places, undefined].map((place) => holderKey(sighting, place))
+      : [accessKey(sighting)];
+    // A stack that grew may have new places of loss beside its old ones.
+    const isOldPlace = !isContinued || pair.tally.left(sighting) === 0 || !this.isNewPlace(sighting);
+    if (loss && isOldPlace) keys.push(lossKey(sighting));
+    if (isResource(seen.kind)) this.leaks.push(old);
+    for (const key of keys) getOrCreate(this.byKey, key, () => []).push(old);
   }
 
-  /** Whether the base loses blocks from this site, through the statement at `owner` if one is given. */
+  private isNewPlace({ loss }: Sighting): boolean {
+    return !!loss && this.pairs.commits.counterparts.isNewStatement(loss.place.spot);
+  }
+
+  private like(sighting: Sighting, key: string): Old[] {
+    const isCertain = sighting.seen.kind !== 'leak-possible';
+    const found = this.byKey.get(key) ?? [];
+    return isCertain && found.every((old) => old.sighting.seen.kind === 'leak-possible') ? [] : found;
+  }
+
+  /** Whether the base loses resources from this site, through the statement at `owner` if one is given. */
   has(sighting: Sighting, owner?: number): boolean {
     const key = isResource(sighting.seen.kind)
       ? holderKey(sighting, owner === undefined ? owner : sighting.places[owner])
@@ -62,47 +85,28 @@ export class KnownDefects {
 
   /** Whether the base's tests show this defect, for another caller or fewer times. */
   covers(sighting: Sighting): boolean {
-    const losses = this.losses.of(sighting);
-    return losses.length > 0
-      ? losses.every((loss) => this.isOldLoss(sighting, loss))
-      : this.coversByText(sighting);
+    const { loss, places, entry, site, owner } = sighting;
+    if (!loss) return this.has(sighting, entry > 0 ? entry - 1 : site);
+    if (this.like(sighting, lossKey(sighting)).length > 0) return true;
+    // Its type has no way to release it, so it is lost wherever the type is used.
+    if (loss.wasLeftToOwner && (loss.isNeverReleased || loss.place.isTest) && !isByPlaceAlone(sighting))
+      return this.has(sighting);
+    const peers = this.like(sighting, holderKey(sighting, places[owner]));
+    return peers.length > 0 && peers.every((old) => !old.sighting.loss) && this.pairs.isUnchanged(loss.place);
   }
 
-  coversByText(sighting: Sighting): boolean {
-    return this.has(sighting, sighting.places[sighting.owner]?.isTest ? undefined : sighting.owner);
-  }
-
-  /** What `covers` and `isOldLoss` rest on: where an old leak like this one is lost, if that is known of none. */
+  /** What `covers` rests on: where the old leaks that are like this one are lost. */
   questionsAbout(sighting: Sighting): Question[] {
-    return this.losses.of(sighting).flatMap((loss) => {
-      const peers = this.peers(sighting, lossKey(sighting, loss));
-      return peers.some((peer) => this.losses.of(peer).length > 0) ? [] : lossQuestions(peers.slice(0, 1));
-    });
-  }
-
-  private peers(sighting: Sighting, key: string): Sighting[] {
-    return this.like(sighting, key).filter((other) => this.continued.has(other));
-  }
-
-  /** The old leaks that the head still shows were measured too, and say which places of loss are old. */
-  isOldLoss(sighting: Sighting, loss: LossPlace): boolean {
-    const { counterparts } = this.commits;
-    const key = lossKey(sighting, loss);
-    if (this.like(sighting, key).length === 0) return false;
-    const oldPlaces = getOrCreate(this.lossKeys, key, () => {
-      return new Set(
-        this.peers(sighting, key).flatMap((peer) => {
-          // A stack that grew has both old and new places of loss. Only one that has a single place proves it old.
-          const places = this.losses.of(peer).map(({ place }) => place);
-          const isMixed = new Set(places.map((place) => place.key)).size > 1;
-          return places
-            .filter(({ spot }) => !isMixed || !counterparts.isNewStatement(spot))
-            .map((place) => place.key);
-        }),
-      );
-    });
-    return oldPlaces.size > 0
-      ? oldPlaces.has(loss.place.key)
-      : ownerFor(sighting, loss) !== undefined && counterparts.isUnchanged(loss.place.spot);
+    const { loss, places, owner } = sighting;
+    if (!loss || this.isNewPlace(sighting) || this.like(sighting, lossKey(sighting)).length > 0) return [];
+    const alike = this.like(sighting, holderKey(sighting, places[owner]?.isTest ? undefined : places[owner]));
+    // One that is lost by a destructor, or given up, may come from anywhere.
+    const isFromAnywhere = !loss.place.isTest && (isByPlaceAlone(sighting) || places[owner]?.isTest);
+    const others = isFromAnywhere ? this.leaks.filter((old) => old.sighting.family === sighting.family) : [];
+    const witnesses = [...alike, ...others].filter(
+      ({ sighting: old, pair, isContinued }) => isContinued || pair.tally.partnersOf(old).length === 0,
+    );
+    const subjects = new Set(witnesses.map(({ pair, isContinued }) => pair.subjects[isContinued ? 'head' : 'base']));
+    return [...subjects].slice(0, MOST_WITNESSES).flatMap((subject) => this.pairs.ledgers.askForLosses(subject));
   }
 }

@@ -1,8 +1,7 @@
 // Gathers sightings into one group for each thing that somebody has to fix.
-import { groupBy, unique } from '../../../model/collections.js';
+import { groupBy } from '../../../model/collections.js';
 import { isResource } from '../../../model/names.js';
 import type { Decision } from '../deciding/decision.js';
-import { ownerFor } from '../sightings/losses.js';
 import { entryIn, keysOf, siteIn } from '../sightings/places.js';
 import { blockOrigins, type Sighting } from '../sightings/sightings.js';
 
@@ -13,11 +12,11 @@ export interface Group {
 }
 
 /** The position of the frame that had to release the block. */
-export function ownerOf({ sighting, losses: [loss], testsLine }: Decision): number {
+export function ownerOf({ sighting, testsLine }: Decision): number {
   // A helper that copies whatever it is given is not at fault for a bad argument.
   if (!isResource(sighting.seen.kind))
     return sighting.origins.length > 1 ? sighting.owner : Math.min(siteIn(sighting.places), sighting.owner);
-  return testsLine ?? (loss ? (ownerFor(sighting, loss) ?? sighting.site) : sighting.owner);
+  return testsLine ?? Math.max(sighting.site, sighting.owner);
 }
 
 function keyAt({ places, path, seen }: Sighting, position: number): string {
@@ -25,7 +24,6 @@ function keyAt({ places, path, seen }: Sighting, position: number): string {
 }
 
 const siteKeyOf = ({ sighting }: Decision): string => keyAt(sighting, sighting.site);
-const ownerKeyOf = (decision: Decision): string => keyAt(decision.sighting, ownerOf(decision));
 
 /** Every bad access to one block is one defect, as when `strlen` and `memcpy` both read it after it was freed. */
 function blockKeyOf(decision: Decision): string {
@@ -60,30 +58,24 @@ function byOccurrence(a: Decision, b: Decision): number {
   return (a.sighting.seen.ordinal ?? 0) - (b.sighting.seen.ordinal ?? 0);
 }
 
-/**
- * One site with many owners is one defect, in what should have released the block. One owner with many sites is
- * one object that was never destroyed. `isSharedSite` tells the sites that leak for another owner on the base.
- */
-export function groupsOf(members: Decision[], isSharedSite: (sighting: Sighting) => boolean): Group[] {
-  const sorts = groupBy(members, ({ sighting, testsLine }) =>
-    !isResource(sighting.seen.kind) ? 'error' : testsLine === undefined ? 'product' : 'test',
-  );
-  const at = (some: Decision[], byOwner: boolean): Group[] =>
-    [...groupBy(some, byOwner ? ownerKeyOf : siteKeyOf).values()].map((same) => ({
-      members: same,
-      at: byOwner ? ownerOf(same[0]) : same[0].sighting.site,
-    }));
-  const resources = components(sorts.get('product') ?? [], ownerKeyOf).flatMap((linked) => {
-    const [sites, owners] = [unique(linked.map(siteKeyOf)).length, unique(linked.map(ownerKeyOf)).length];
-    const isObject =
-      owners === 1 ? sites > 1 || linked.some(({ sighting }) => sighting.seen.hasIndirect) : owners < sites;
-    // When many tests lose what one site allocates, none of them is the cause.
-    const areTests = owners > 1 && linked.every((member) => member.sighting.places[ownerOf(member)]?.isTest);
-    return at(linked, !areTests && (isObject || linked.every(({ sighting }) => isSharedSite(sighting))));
-  });
-  const errors = components(sorts.get('error') ?? [], blockKeyOf).map((linked): Group => ({
+/** A leak is shown at the line that had to release it. One that the product lost is never shown in a test. */
+function shownAt(decision: Decision): number {
+  const { sighting, testsLine } = decision;
+  const owner = ownerOf(decision);
+  return testsLine === undefined && sighting.places[owner]?.isTest ? Math.max(0, Math.min(sighting.site, sighting.entry - 1)) : owner;
+}
+
+export function groupsOf(members: Decision[]): Group[] {
+  const sorts = groupBy(members, ({ sighting }) => isResource(sighting.seen.kind));
+  const errors = components(sorts.get(false) ?? [], blockKeyOf).map((linked): Group => ({
     members: linked.sort(byOccurrence),
     at: 0,
   }));
-  return [...errors, ...resources, ...at(sorts.get('test') ?? [], true)];
+  const byLine = groupBy(sorts.get(true) ?? [], (member) => keyAt(member.sighting, shownAt(member)));
+  const leaks = [...byLine.values()].map((same): Group => {
+    // The first stands for them all.
+    same.sort((a, b) => Number(!a.sighting.loss) - Number(!b.sighting.loss) || b.count - a.count);
+    return { members: same, at: shownAt(same[0]) };
+  });
+  return [...errors, ...leaks];
 }

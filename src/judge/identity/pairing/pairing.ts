@@ -4,16 +4,8 @@ import type { Question } from '../../../model/follow-up.js';
 import { isResource } from '../../../model/names.js';
 import type { Claim } from '../../answers.js';
 import { siteIn } from '../sightings/places.js';
-import {
-  blockKey,
-  blockOrigins,
-  caseKey,
-  placingStack,
-  productPath,
-  siteKey,
-  type Sighting,
-} from '../sightings/sightings.js';
-import { Ledger, type Rule } from './ledger.js';
+import { blockKey, blockOrigins, caseKey, placingStack, productPath, siteKey, type Sighting } from '../sightings/sightings.js';
+import { Tally, type Rule } from './tally.js';
 
 /** What the pairing may ask about the two runs. */
 export interface Control {
@@ -22,8 +14,9 @@ export interface Control {
   isCountable(old: Sighting, now: Sighting): boolean;
   /** The old allocation still runs and is now freed, or the new one was freed before. They are then two defects. */
   areDifferent(old: Sighting, now: Sighting): Claim;
-  /** The position in `places` of the function that lost the block. */
-  ownerOf(now: Sighting): number;
+  /** Whether the statement at which it was lost is new, and whether the diff has its line. */
+  isNewPlace(now: Sighting): boolean;
+  isPlaceEdited(now: Sighting): boolean;
 }
 
 const inCase =
@@ -33,6 +26,7 @@ const inCase =
     return name === undefined ? name : `${caseKey(sighting)}\n${name}`;
   };
 const siteFunction = ({ places, site }: Sighting): string | undefined => places[site]?.function;
+const lossKey = ({ loss }: Sighting): string | undefined => loss?.place.key;
 const testCall = ({ places, entry }: Sighting): string | undefined => places[entry]?.key;
 const entryFunction = ({ places, entry }: Sighting): string | undefined => places[entry - 1]?.function;
 /** Its stack says nothing, so another origin is another defect. */
@@ -55,17 +49,17 @@ const SAME_STACK: Rule[] = [
 ];
 
 function resourceRules(control: Control): Rule[] {
-  // However the product was rewritten, a case that loses no more roots has nothing new. The keys only choose which.
+  // A rewritten leak is the old one if it shares its site, its place of loss or its size.
   const likenesses: Rule['key'][] = [
     productPath,
     siteKey,
     (sighting) => `${siteFunction(sighting) ?? ''} ${sighting.seen.bytes ?? 0}`,
     siteFunction,
-    ({ places, owner }) => places[owner]?.key,
-    ({ places, owner }) => places[owner]?.function,
-    entryFunction,
-    testCall,
-    () => '',
+    lossKey,
+    ({ loss }) => loss?.place.function,
+    ({ seen }) => (seen.bytes === undefined ? seen.message : String(seen.bytes / seen.count)),
+    // Where the places are not known, the function that the test calls stands for them.
+    (sighting) => (sighting.loss ? undefined : entryFunction(sighting)),
   ];
   // In a changed case, the old leak must come from the same call, or from one that is gone.
   const isComparable = (old: Sighting, now: Sighting): boolean => {
@@ -84,15 +78,30 @@ function resourceRules(control: Control): Rule[] {
   }));
 }
 
-/** The same call's result is dropped by the same function, though the callee now builds it in another block. */
-function sameOwnerRule(control: Control): Rule {
-  return {
-    key: inCase(() => ''),
-    accepts: (old, now) => {
-      const owner = control.ownerOf(now);
-      return owner > 0 && old.owner > 0 && old.places[old.owner]?.key === now.places[owner]?.key;
-    },
-  };
+/** Two leaks with one stack are two defects if other rounds of it leak, or at a new exit beside the old one. */
+function haveOtherFates(control: Control, old: Sighting, now: Sighting): boolean {
+  const isSamePlace = !old.loss || lossKey(old) === lossKey(now);
+  if (!old.turns || old.turns.of !== now.turns?.of || !control.isSameCase(now))
+    return !isSamePlace && old.loss?.place.now !== undefined && control.isNewPlace(now);
+  const isShared = now.turns.ordinals.some((ordinal) => old.turns?.ordinals.includes(ordinal));
+  // A loop may only have changed its order.
+  return !isShared && (!isSamePlace || (now.loss !== undefined && control.isPlaceEdited(now)));
+}
+
+/** Each rule, first among the leaks with one place of loss. */
+function byFate(control: Control, rules: Rule[]): Rule[] {
+  return rules.flatMap((rule): Rule[] => {
+    const accepts = (old: Sighting, now: Sighting): boolean =>
+      (rule.accepts?.(old, now) ?? true) && !(old.path === now.path && haveOtherFates(control, old, now));
+    const key: Rule['key'] = (sighting) => {
+      const name = sighting.loss && rule.key(sighting);
+      return name === undefined ? name : `${name}\n${lossKey(sighting) ?? ''}`;
+    };
+    return [
+      { ...rule, key, accepts },
+      { ...rule, accepts },
+    ];
+  });
 }
 
 function errorRules(control: Control): Rule[] {
@@ -130,13 +139,13 @@ function errorRules(control: Control): Rule[] {
 }
 
 export interface Pairing {
-  ledger: Ledger;
-  /** What the ledger rests on. */
+  tally: Tally;
+  /** What the tally rests on. */
   questions: Question[];
 }
 
 export function pairUp(before: Sighting[], after: Sighting[], control: Control): Pairing {
-  const ledger = new Ledger((old, now) => control.isCountable(old, now));
+  const tally = new Tally((old, now) => control.isCountable(old, now));
   const classOf = ({ seen }: Sighting): string =>
     !isResource(seen.kind)
       ? 'error'
@@ -149,32 +158,29 @@ export function pairUp(before: Sighting[], after: Sighting[], control: Control):
   const of = (side: typeof olds, ...classes: string[]): Sighting[] =>
     classes.flatMap((name) => side.get(name) ?? []);
 
-  ledger.pair(of(olds, 'error'), of(news, 'error'), errorRules(control));
-  ledger.pair(of(olds, 'root'), of(news, 'root'), SAME_STACK);
-  ledger.pair(of(olds, 'indirect'), of(news, 'indirect'), SAME_STACK);
+  tally.pair(of(olds, 'error'), of(news, 'error'), errorRules(control));
+  tally.pair(of(olds, 'root'), of(news, 'root'), byFate(control, SAME_STACK));
+  tally.pair(of(olds, 'indirect'), of(news, 'indirect'), SAME_STACK);
 
   // When a lost object is freed at last, the blocks that it held become roots. They were lost before.
   const freedHolders = new Set(
-    ledger
+    tally
       .unpaired(of(olds, 'root'))
       .filter(({ seen }) => seen.hasIndirect)
       .map(caseKey),
   );
   const orphans = of(olds, 'indirect').filter((old) => freedHolders.has(caseKey(old)));
-  ledger.pair(orphans, of(news, 'root'), [
+  tally.pair(orphans, of(news, 'root'), [
     ...SAME_STACK,
     { key: inCase(siteKey) },
     { key: inCase(siteFunction), accepts: (old) => !old.places[old.site]?.now },
   ]);
 
-  const aboutRoots = ledger.pair(of(olds, 'root'), of(news, 'root'), [
-    ...resourceRules(control),
-    sameOwnerRule(control),
-  ]);
+  const aboutRoots = tally.pair(of(olds, 'root'), of(news, 'root'), byFate(control, resourceRules(control)));
   // A block that was only possibly lost does not account for one that now is for certain.
-  const aboutPossible = ledger.pair(of(olds, 'possible', 'root', 'indirect'), of(news, 'possible'), [
+  const aboutPossible = tally.pair(of(olds, 'possible', 'root', 'indirect'), of(news, 'possible'), [
     ...SAME_STACK,
     ...resourceRules(control),
   ]);
-  return { ledger, questions: [...aboutRoots, ...aboutPossible] };
+  return { tally, questions: [...aboutRoots, ...aboutPossible] };
 }

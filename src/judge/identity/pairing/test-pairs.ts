@@ -1,31 +1,37 @@
 // One test under one tool, on the head and on each tree that can serve as its control.
 import { unique } from '../../../model/collections.js';
-import type { CrossedTree, Question, Tree } from '../../../model/follow-up.js';
+import type { CrossedTree, Question } from '../../../model/follow-up.js';
 import { isResource, type Side } from '../../../model/names.js';
 import type { Run } from '../../../model/snapshot.js';
+import { SCREENER } from '../../../model/tools.js';
 import type { Answers } from '../../answers.js';
 import type { Commits } from '../../commits/commits.js';
 import { Edits } from '../../commits/edits.js';
 import type { Spot } from '../../commits/sources.js';
-import { Losses, ownerFor } from '../sightings/losses.js';
+import { mayBeMerged, withWholeStacks } from '../sightings/accesses.js';
+import { Refinement } from '../sightings/fates.js';
+import { Ledgers, questionOf, type Subject } from '../sightings/ledgers.js';
 import { caseIn, Places, type Place } from '../sightings/places.js';
 import { Releases } from '../sightings/releases.js';
 import { sightingsIn, siteKey, type Sighting } from '../sightings/sightings.js';
 import { pairUp, type Control, type Pairing } from './pairing.js';
 
-/** Its ledger has the head's sightings against the base's. */
+/** Its tally has the head's sightings against the base's. */
 export interface TestPair extends Pairing {
   test: string;
   tool: string;
+  subjects: Record<Side, Subject>;
   /** The attempts that were checked to their end. */
   runs: Record<Side, Run[]>;
   sightings: Record<Side, Sighting[]>;
   /** The test's command, code and data are the same on both commits. */
   isSameTest: boolean;
+  /** Its bad accesses have been told apart by their whole stacks. */
+  isSplit: boolean;
 }
 
 /** A run of one commit's tests on the other's product, paired with the commit that has the same tests. */
-export interface CrossedRun extends Pick<Pairing, 'ledger'> {
+export interface CrossedRun extends Pick<Pairing, 'tally'> {
   run: Run;
   sightings: Sighting[];
 }
@@ -38,13 +44,15 @@ export interface Crossed {
 }
 
 const textOf = (spot: Spot | undefined): string | undefined => spot?.statement?.text;
+const hasMerged = ({ runs }: Subject): boolean => runs.some((run) => run.observations.some(mayBeMerged));
 
 export class TestPairs {
   readonly edits: Edits;
   readonly places: Places;
-  readonly losses: Losses;
+  readonly ledgers: Ledgers;
+  readonly refinement: Refinement;
   readonly all: TestPair[];
-  readonly releases: Releases;
+  private readonly releases: Releases;
 
   constructor(
     readonly commits: Commits,
@@ -52,8 +60,9 @@ export class TestPairs {
   ) {
     this.edits = new Edits(commits);
     this.places = new Places(commits, this.edits);
-    this.losses = new Losses(this.places, answers.all);
-    this.releases = new Releases(commits, this.places, answers);
+    this.ledgers = new Ledgers(this.places, answers);
+    this.refinement = new Refinement(this.places, this.ledgers);
+    this.releases = new Releases(commits, this.ledgers);
     const formerNames = this.renamedTests();
     const renamed = new Set(formerNames.values());
     this.all = unique([
@@ -92,22 +101,42 @@ export class TestPairs {
     return new Map([...successors].map(([former, test]) => [test, former]));
   }
 
+  private hasWholeStacks(subject: Subject): boolean {
+    return !hasMerged(subject) || this.ledgers.answer('accesses', subject) !== undefined;
+  }
+
+  private sightingsOf(subject: Subject, isSplit: boolean): Sighting[] {
+    const accesses = isSplit ? this.ledgers.answer('accesses', subject)?.accesses : undefined;
+    const runs = accesses ? subject.runs.map((run) => withWholeStacks(run, accesses)) : subject.runs;
+    return sightingsIn(this.places, subject.tree, runs);
+  }
+
   private pair(names: Record<Side, string>, tool: string): TestPair[] {
     const test = names.head;
-    const checked = (side: Side): Run[] =>
-      this.commits.runs(side, names[side], tool).filter((run) => !run.unchecked && !run.idle);
-    const runs = { base: checked('base'), head: checked('head') };
-    if ([...runs.base, ...runs.head].every(({ observations }) => observations.length === 0)) return [];
-    const sightings = {
-      base: sightingsIn(this.places, 'base', runs.base),
-      head: sightingsIn(this.places, 'head', runs.head),
-    };
+    const subjectOn = (tree: Side): Subject => ({
+      tree,
+      test: names[tree],
+      runs: this.commits.runs(tree, names[tree], tool).filter((run) => !run.unchecked && !run.idle),
+    });
+    const [base, head] = [subjectOn('base'), subjectOn('head')];
+    const runs = { base: base.runs, head: head.runs };
+    if ([...runs.base, ...runs.head].every(({ observations, left }) => observations.length === 0 && !left)) return [];
+    // Merged counts can be compared with each other, but not with split ones.
+    const isSplit = this.hasWholeStacks(base) && this.hasWholeStacks(head);
+    const sightings = { base: this.sightingsOf(base, isSplit), head: this.sightingsOf(head, isSplit) };
+    if (tool === SCREENER) {
+      sightings.base = this.refinement.ofControl(base, head, sightings.base);
+      sightings.head = this.refinement.ofHead(head, base, sightings.head);
+    }
     const isSameCommand = runs.base[0]?.command === runs.head[0]?.command;
     const isSameTest = isSameCommand && !this.edits.touchTests;
     const isSameCase = (sighting: Sighting): boolean =>
       isSameTest || (isSameCommand && this.isCaseUnchanged(sighting));
-    const pairing = pairUp(sightings.base, sightings.head, this.control('base', 'head', isSameCase));
-    return [{ test, tool, runs, sightings, isSameTest, ...pairing }];
+    const { tally, questions } = pairUp(sightings.base, sightings.head, this.control(base, head, isSameCase));
+    const hasNewAccess = tally.unpaired(sightings.head).some(({ family }) => /^invalid-(read|write)$/.test(family));
+    const merged = hasNewAccess && this.commits.base && tool === SCREENER ? [base, head].filter(hasMerged) : [];
+    questions.push(...merged.map((subject) => questionOf('accesses', subject)));
+    return [{ test, tool, subjects: { base, head }, runs, sightings, isSameTest, isSplit, tally, questions }];
   }
 
   /** The case's own function, the helpers in its stack and the tests' data are as on the base. */
@@ -124,15 +153,13 @@ export class TestPairs {
     return now !== undefined && this.commits.counterparts.isUnchanged(now);
   }
 
-  private control(earlier: Tree, later: Tree, isSameCase: Control['isSameCase']): Control {
+  private control(earlier: Subject, later: Subject, isSameCase: Control['isSameCase']): Control {
     const { commits } = this;
     return {
       isSameCase,
       areDifferent: (old, now) => this.releases.areDifferent(earlier, later, old, now),
-      ownerOf: (now) => {
-        const [loss] = later === 'head' ? this.losses.of(now) : [];
-        return loss ? (ownerFor(now, loss) ?? 0) : now.owner;
-      },
+      isNewPlace: ({ loss }) => !!loss && commits.counterparts.isNewStatement(loss.place.spot),
+      isPlaceEdited: ({ loss }) => !loss || commits.sources.touches(loss.place.spot.file, loss.place.spot.line, loss.place.spot.line),
       isCountable: (old, now) => {
         // Threads and injected faults make a count a matter of chance.
         if (!commits.traits(now.run).exactCounts) return false;
@@ -150,27 +177,32 @@ export class TestPairs {
     };
   }
 
-  crossed({ test, tool, runs, sightings }: TestPair, tree: CrossedTree): Crossed {
+  crossed(pair: TestPair, tree: CrossedTree): Crossed {
+    const { test, tool, subjects, sightings, isSplit } = pair;
     const question: Question = { ask: 'run', tree, test, tool };
     const answer = this.answers.to(question);
     if (!answer) return { isPending: true, questions: [question] };
     const { run } = answer;
-    const [uncrossed] = runs[tree === 'head-tests' ? 'head' : 'base'];
-    if (!run || run.unchecked || run.idle || run.embedded !== uncrossed?.embedded)
+    const twin = subjects[tree === 'head-tests' ? 'head' : 'base'];
+    if (!run || run.unchecked || run.idle || run.embedded !== twin.runs[0]?.embedded)
       return { questions: [question] };
-    const own = sightingsIn(this.places, tree, [run]);
-    const { ledger, questions } =
+    const subject: Subject = { tree, test, runs: [run] };
+    // It must be seen as the commit is that it is compared with.
+    const needsFates = sightings[twin.tree === 'head' ? 'head' : 'base'].some(
+      ({ isLedgers, isHidden, loss }) =>
+        (isLedgers && !isHidden) || (twin.tree === 'head' && loss && !loss.place.isTest && !this.isUnchanged(loss.place)),
+    );
+    const asked = [
+      ...(needsFates && (run.left ?? run.observations.length > 0) ? this.ledgers.askForFates(subject) : []),
+      ...(isSplit && hasMerged(subject) && hasMerged(twin) ? [questionOf('accesses', subject)] : []),
+    ];
+    if (this.answers.openAmong(asked).length > 0) return { isPending: true, questions: [question, ...asked] };
+    const seen = this.sightingsOf(subject, isSplit);
+    const own = tool === SCREENER ? this.refinement.ofControl(subject, subjects.head, seen) : seen;
+    const { tally, questions } =
       tree === 'head-tests'
-        ? pairUp(
-            own,
-            sightings.head,
-            this.control(tree, 'head', () => true),
-          )
-        : pairUp(
-            sightings.base,
-            own,
-            this.control('base', tree, () => true),
-          );
-    return { measured: { run, sightings: own, ledger }, questions: [question, ...questions] };
+        ? pairUp(own, sightings.head, this.control(subject, twin, () => true))
+        : pairUp(sightings.base, own.filter(({ isHidden }) => !isHidden), this.control(twin, subject, () => true));
+    return { measured: { run, sightings: own, tally }, questions: [question, ...questions] };
   }
 }

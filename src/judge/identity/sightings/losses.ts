@@ -1,108 +1,153 @@
-// The measured places at which the head's blocks were lost.
-import { getOrCreate, groupBy, unique } from '../../../model/collections.js';
-import { pathOf, type FollowUp, type Loss, type Question } from '../../../model/follow-up.js';
+// Chooses the place of loss from what the ledger saw happen to a lost resource.
+import type { Tree } from '../../../model/follow-up.js';
+import type { Loss, Moment } from '../../../model/ledger.js';
 import { shortName } from '../../../model/patterns.js';
 import type { Frame } from '../../../model/snapshot.js';
-import { isReleaseWrapper, onlyBorrows } from '../../../source/ownership.js';
 import { returnLine } from '../../../source/returns.js';
-import { entryIn, keysOf, ownFrames, type Place, type Places } from './places.js';
-import type { Sighting } from './sightings.js';
+import { freesBlindly, onlyBorrows, returnsRaw } from '../../../source/signatures.js';
+import { callsIn } from '../../../source/statements.js';
+import type { Freed, Placed } from './ledgers.js';
+import { ownFrames, type Place, type Places } from './places.js';
 
 export interface LossPlace {
-  /** The return, or the call before which the block was gone. */
   place: Place;
   frame: Frame;
-  moment: Loss['moment'];
-  callers: Place[];
-  count: number;
+  moment: Moment;
+  /** The position, in the stack that acquired it, of the frame that made it somebody's to release. */
+  owner: number;
+  /** It was handed to what should have released it, or is of a kind that its holder has no way to release. */
+  wasLeftToOwner: boolean;
+  /** Nothing from its site was seen to be released, on either commit. */
+  isNeverReleased: boolean;
+  /** Test code called `forget` or `into_raw` on it, or closed its cycle. */
+  isGivenUpByTest: boolean;
 }
 
-/** An optimiser may give a call another line, or split a function in two, but it keeps the allocation's own line. */
-function functionsOf(stack: Frame[]): string {
-  const frames = ownFrames(stack);
-  return [frames[0]?.line, ...unique(frames.map((frame) => shortName(frame.function ?? '')))].join('\n');
+interface Event {
+  stack: Frame[];
+  moment: Moment;
 }
 
-/** Where these lose their blocks: one question for each test. */
-export function lossQuestions(sightings: Sighting[]): Question[] {
-  const leaks = sightings.filter(({ seen }) => seen.kind === 'leak-definite' && !seen.fault);
-  return [...groupBy(leaks, ({ run }) => run.test)].map(([test, some]) => ({
-    ask: 'losses',
-    tree: 'head',
-    test,
-    wanted: some.map(({ seen }) => pathOf(seen.stack)),
-  }));
+const isRust = (place: Place | undefined): boolean => place?.spot.file.endsWith('.rs') ?? false;
+const givesRaw = (place: Place | undefined): boolean => !!place?.spot.within && returnsRaw(place.spot.within.span);
+const hasFunction = (places: Place[], wanted: Place | undefined): boolean =>
+  places.some((place) => place.function === wanted?.function);
+
+/** The frame of the first stack at which the others part from it, counted from its innermost. */
+function parting(first: Place[], ...others: Place[][]): number {
+  let depth = 1;
+  const goesOn = (other: Place[]): boolean =>
+    other.at(-depth)?.key === first.at(-depth)?.key && other.at(-depth - 1)?.function === first.at(-depth - 1)?.function;
+  while (depth < first.length && others.every(goesOn)) depth++;
+  return Math.max(0, first.length - depth);
 }
 
 export class Losses {
-  private readonly byStack = new Map<string, LossPlace[]>();
-  private readonly measured = new Set<string>();
-
   constructor(
     private readonly places: Places,
-    followUps: FollowUp[],
-  ) {
-    for (const { test, losses = [] } of followUps)
-      for (const loss of losses) {
-        const placed = this.place(loss);
-        if (!placed) continue;
-        this.measured.add(test);
-        const allocated = places.of('head', loss.allocated);
-        const keys = [`${test}\n${pathOf(loss.allocated)}`, `${test}\n${functionsOf(loss.allocated)}`];
-        // What a product function both allocates and loses, it loses in the same way for a test that was not measured.
-        const product = allocated.slice(0, entryIn(allocated));
-        if (product.some((place) => place.function === placed.place.function)) keys.push(keysOf(product));
-        for (const key of keys) getOrCreate(this.byStack, key, () => []).push(placed);
-      }
+    private readonly tree: Tree,
+    /** The releases on both commits of what has this innermost frame. */
+    private readonly releasesFrom: (site: Place | undefined) => Freed[],
+  ) {}
+
+  private of(stack: Frame[] = []): Place[] {
+    return this.places.of(this.tree, stack);
   }
 
-  private place({ allocated, stack, moment, lastLines, count }: Loss): LossPlace | undefined {
-    const [frames, places] = [ownFrames(stack), this.places.of('head', stack)];
-    const allocating = this.places.of('head', allocated);
-    const isArgument = ({ function: name }: Place, caller: Place | undefined): boolean =>
-      allocating.some(({ key }) => key === caller?.key) &&
-      !allocating.some((place) => place.function === name);
-    // In `length(make())` the last pointer is the argument's, and a wrapper of `free` drops whatever its block held.
-    // In both, the `free` belongs in the caller.
+  /** The frame that first stored it into an object. */
+  private keeperOf({ places, stored }: Placed<Loss>): number | undefined {
+    const storing = this.of(stored);
+    return storing.at(-1)?.function === places.at(-1)?.function ? parting(places, storing) : undefined;
+  }
+
+  /** What Rust code gives up is lost there, unless it is passed on as a raw pointer for somebody to take back. */
+  private givingUp({ givenUp, stack }: Loss): Event | undefined {
+    const [giver] = this.of(givenUp?.stack);
+    if (!givenUp || !giver || givenUp.isTakenBack || givesRaw(giver)) return undefined;
+    const isStillHandled = givenUp.isRaw && this.of(stack)[0]?.function === giver.function;
+    return isStillHandled ? undefined : { stack: givenUp.stack, moment: 'forget' };
+  }
+
+  /** A cycle belongs to the function that made all of it. */
+  private closing({ cycle = [], givenUp }: Loss): Event | undefined {
+    const [latest, ...earlier] = cycle.filter((stack) => stack.length > 0);
+    if (!latest || givenUp) return undefined;
+    const at = parting(this.of(latest), ...earlier.map((stack) => this.of(stack)));
+    return { stack: ownFrames(latest).slice(at), moment: 'cycle' };
+  }
+
+  /**
+   * One function took it out of its object, and a caller still had a copy. The one that releases such resources
+   * elsewhere is at fault. Failing that, a copy is only borrowed, unless it is the acquirer's own variable.
+   */
+  private detaching(loss: Placed<Loss>, keeper: number | undefined, releases: Freed[]): Event | undefined {
+    const [taker] = this.of(loss.detached && this.pastBystanders(loss, loss.detached).stack);
+    const [last] = this.of(loss.stack);
+    if (!taker) return undefined;
+    if (releases.some(({ by }) => hasFunction(by, taker))) return loss.detached;
+    if (releases.some(({ by }) => hasFunction(by, last))) return undefined;
+    // In Rust a value that was moved leaves a copy behind.
+    return isRust(last) || loss.places[keeper ?? 0]?.function !== last?.function ? loss.detached : undefined;
+  }
+
+  /**
+   * In `length(make())` the last pointer is the argument's, a wrapper of `free` drops whatever its block held, and
+   * `return make();` only passes on what nobody takes. In each, the release belongs in the caller.
+   */
+  private pastBystanders({ places: acquiring }: Placed<Loss>, { stack, moment }: Event): Event {
+    const places = this.of(stack);
     const isBystander = (place: Place, caller: Place | undefined): boolean => {
-      const span = place.spot.within?.span;
-      return (
-        span !== undefined &&
-        caller !== undefined &&
-        (isReleaseWrapper(span) || (onlyBorrows(span) && isArgument(place, caller)))
-      );
+      const { within, statement } = place.spot;
+      if (!within || !caller) return false;
+      if (moment === 'free') return freesBlindly(within.source, within.span);
+      if (moment === 'call')
+        return (
+          !!statement &&
+          (statement.tokens[0] === 'return' || (statement.tail && /->/.test(within.span.header))) &&
+          callsIn(statement).length === 1 &&
+          statement.tokens.at(-1) === ')'
+        );
+      const isArgument = acquiring.some(({ key }) => key === caller.key) && !hasFunction(acquiring, place);
+      return isArgument && onlyBorrows(within.span);
     };
     const at = places.findIndex((place, index) => !isBystander(place, places[index + 1]));
-    const [frame, within] = [frames[at], places[at]?.spot.within];
-    if (!frame?.file) return undefined;
-    const returned = at === 0 && moment === 'return';
-    const line = returned
-      ? within
-        ? returnLine(within.source, within.span, lastLines)
-        : (lastLines[1] ?? lastLines[0])
-      : undefined;
-    const place = this.places.at('head', frame.file, line || (frame.line ?? 0), frame.function ?? '');
+    return at <= 0 ? { stack, moment } : { stack: ownFrames(stack).slice(at), moment: moment === 'free' ? moment : 'call' };
+  }
+
+  /** Nothing if none of the project's functions lost it. */
+  placeOf(loss: Placed<Loss>): LossPlace | undefined {
+    const { places: acquiring } = loss;
+    const keeper = this.keeperOf(loss);
+    // What a wrapper allocates for other purposes says nothing of this.
+    const site = acquiring[keeper ?? acquiring.findIndex(({ wraps }) => !wraps)];
+    const releases = this.releasesFrom(acquiring[0]).filter(
+      ({ places, resource }) => resource === loss.resource && (!site || site.isTest || hasFunction(places, site)),
+    );
+    const event = this.givingUp(loss) ?? this.closing(loss) ?? this.detaching(loss, keeper, releases) ?? loss;
+    const { stack, moment } = this.pastBystanders(loss, event);
+    const [[frame], [at]] = [ownFrames(stack), this.of(stack)];
+    if (!frame || !at) return undefined;
+    const { within } = at.spot;
+    // A crossed tree's places are never asked for, so the lines are those of one commit.
+    const line = moment !== 'return' ? frame.line : within ? returnLine(within.source, within.span, loss.lastLines) : loss.lastLines[1];
+    const [place = at] = this.of([{ ...frame, line: line ?? frame.line }]);
+
+    const loser = acquiring.findIndex(({ function: name }) => name === place.function);
+    const isInObject = loss.isMember === true || moment === 'free' || moment === 'overwrite' || loser < 0;
+    const [handler] = this.of(loss.previous);
+    const isNeverReleased = releases.length === 0;
+    const isSafeRust = isRust(place) && !givesRaw(acquiring[loser - 1]) && (loser !== 0 || handler?.isTest === false);
     return {
       place,
-      frame: { ...frame, line: place.spot.line },
-      moment: at === 0 ? moment : 'call',
-      callers: places.slice(at + 1),
-      count,
+      frame: { ...frame, function: frame.function ?? shortName(place.function), line: place.spot.line },
+      moment,
+      owner: (isInObject ? keeper : undefined) ?? (loser >= 0 ? loser : Math.max(0, acquiring.findIndex(({ wraps }) => !wraps))),
+      wasLeftToOwner:
+        isSafeRust ||
+        (handler !== undefined && !handler.isTest && releases.some(({ by }) => hasFunction(by, handler))) ||
+        (isNeverReleased && (loss.isMember === true || loss.wasDismantled === true)),
+      isNeverReleased,
+      isGivenUpByTest: place.isTest && (moment === 'cycle' || this.of(loss.givenUp?.stack)[0]?.isTest === true),
     };
   }
-
-  /** Empty where nothing was measured: in Rust, for a descriptor, or past the bounds. */
-  of({ run, seen, places, entry }: Sighting): LossPlace[] {
-    if (seen.kind !== 'leak-definite' || seen.fault) return [];
-    const keys = [`${run.test}\n${pathOf(seen.stack)}`, `${run.test}\n${functionsOf(seen.stack)}`];
-    if (!this.measured.has(run.test)) keys.push(keysOf(places.slice(0, entry)));
-    return keys.map((key) => this.byStack.get(key)).find(Boolean) ?? [];
-  }
-}
-
-/** The frame that got the block in the function that lost it. A destructor is in no allocation stack, so it has none. */
-export function ownerFor({ places, site, entry }: Sighting, { place }: LossPlace): number | undefined {
-  const owner = places.findIndex((other) => other.function === place.function);
-  if (owner >= 0) return Math.max(owner, site);
-  return place.isTest && entry < places.length ? Math.max(entry, site) : undefined;
 }

@@ -4,7 +4,7 @@ import type { CrossedTree, Tree } from '../../../model/follow-up.js';
 import type { Side } from '../../../model/names.js';
 import { shortName } from '../../../model/patterns.js';
 import type { Frame } from '../../../model/snapshot.js';
-import { isWrapper } from '../../../source/ownership.js';
+import { isWrapper } from '../../../source/signatures.js';
 import type { Commits } from '../../commits/commits.js';
 import { planCrossing, type Crossing } from '../../commits/crossing.js';
 import type { Edits } from '../../commits/edits.js';

@@ -1,10 +1,12 @@
 // What one test shows on one tree, with its repeats folded in.
 import { byText, getOrCreate, groupBy, sum } from '../../../model/collections.js';
 import type { Tree } from '../../../model/follow-up.js';
-import { isLeak, isResource } from '../../../model/names.js';
+import type { Resource, Unreleased } from '../../../model/ledger.js';
+import { isResource } from '../../../model/names.js';
 import { shortName } from '../../../model/patterns.js';
 import type { Frame, Observation, Run } from '../../../model/snapshot.js';
-import { handsOver } from '../../../source/ownership.js';
+import { resourceOf } from './ledgers.js';
+import type { LossPlace } from './losses.js';
 import { caseIn, entryIn, keysOf, siteIn, type Place, type Places } from './places.js';
 
 /** The blocks, descriptors or errors that have one stack. */
@@ -17,7 +19,7 @@ export interface Sighting {
   places: Place[];
   /** The innermost frame that is no mere allocation wrapper. */
   site: number;
-  /** The first frame that seems to keep the block, by its source text. A measured loss overrules it. */
+  /** The frame that made the resource somebody's to release. Where that was not measured, it is the site. */
   owner: number;
   /** The test's call into the product. It is the length of `places` if no test code is in the stack. */
   entry: number;
@@ -26,6 +28,19 @@ export interface Sighting {
   origins: Place[][];
   /** Names the whole stack. */
   path: string;
+
+  // The rest comes from the ledger.
+  resource?: Resource;
+  loss?: LossPlace | undefined;
+  turns?: Unreleased['turns'];
+  /** How many times the test made the call at `entry`. */
+  testCalls?: number | undefined;
+  /** Memcheck did not report it. */
+  isLedgers?: boolean;
+  /** Nor could it have, so it may account for a leak of the head's, but is never called fixed. */
+  isHidden?: boolean;
+  /** The base released it, and the head holds it to the end. */
+  wasReleased?: boolean;
 }
 
 /** How far up the stack a bad access reaches: to the call during which its block was freed, or else allocated. */
@@ -36,19 +51,10 @@ function extent(places: Place[], [origin = []]: Place[][], entry: number): numbe
   return Math.max(0, Math.min(isInOneCall ? places.length - 1 - shared : Infinity, entry - 1));
 }
 
-function ownerByText(places: Place[], site: number, entry: number): number {
-  const keeps = ({ spot: { within, statement } }: Place): boolean =>
-    !within || !statement || !handsOver(within.source, within.span, statement);
-  const owner = places.findIndex(
-    (place, at) => at >= site && (at >= entry || at === places.length - 1 || keeps(place)),
-  );
-  return Math.max(0, owner);
-}
-
 /** What is only kept, or asked for, must never account for the real thing. */
 function familyOf({ kind, tolerated }: Observation): string {
   if (tolerated) return `${kind} ${tolerated}`;
-  return isLeak(kind) && kind !== 'leak-reachable' ? 'leak' : kind;
+  return kind === 'leak-definite' || kind === 'leak-possible' ? 'leak' : kind;
 }
 
 /** What is flushed at exit, say, has none of the project's frames. It is known by its origin, which comes last. */
@@ -57,7 +63,7 @@ export function placingStack({ kind, stack, related }: Observation): Frame[] {
   return [stack, ...origins].find((frames) => frames.some(({ own }) => own)) ?? stack;
 }
 
-function sightingOf(all: Places, tree: Tree, run: Run, seen: Observation): Sighting {
+export function sightingOf(all: Places, tree: Tree, run: Run, seen: Observation): Sighting {
   const places = all.of(tree, placingStack(seen));
   const holds = isResource(seen.kind);
   const [site, entry] = [holds ? siteIn(places) : 0, entryIn(places)];
@@ -70,9 +76,10 @@ function sightingOf(all: Places, tree: Tree, run: Run, seen: Observation): Sight
     run,
     seen,
     family: familyOf(seen),
+    resource: resourceOf(seen.kind),
     places,
     site,
-    owner: holds ? ownerByText(places, site, entry) : extent(places, origins, entry),
+    owner: holds ? site : extent(places, origins, entry),
     entry,
     case: caseIn(places),
     origins,

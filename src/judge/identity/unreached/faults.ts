@@ -6,18 +6,11 @@ import { shortName } from '../../../model/patterns.js';
 import { isSourceFile } from '../../../model/roles.js';
 import type { FaultTrial, Frame, Run, Unchecked } from '../../../model/snapshot.js';
 import { firstFew, plural } from '../../../model/wording.js';
-import {
-  ALLOCATING_CALL,
-  checksAsRule,
-  expectsExceptions,
-  isChecked,
-  OPENING_CALL,
-} from '../../../source/checks.js';
+import { ALLOCATING_CALL, checksAsRule, expectsExceptions, isChecked, OPENING_CALL } from '../../../source/checks.js';
 import type { Commits } from '../../commits/commits.js';
 import { Edits } from '../../commits/edits.js';
 import type { SourceFunction } from '../../commits/sources.js';
 import { leakMessage, type Draft, type Unreached } from '../draft.js';
-import { Causes } from '../explaining/causes.js';
 import { ownFrames, Places } from '../sightings/places.js';
 import { FaultControl, type Standing } from './fault-control.js';
 import { failingAt, failingPlace, suspectsIn, type Suspect } from './suspects.js';
@@ -99,7 +92,7 @@ interface Judged {
   isNamed: boolean;
 }
 
-function draftOf(same: [Judged, ...Judged[]], causes: Causes): Draft {
+function draftOf(same: [Judged, ...Judged[]]): Draft {
   const { suspect, standing, isNamed } = same.find((item) => item.isNamed) ?? same[0];
   const { sighting, trial } = suspect;
   const { kind, stack, related, message, count, bytes = 0 } = sighting.seen;
@@ -130,7 +123,6 @@ function draftOf(same: [Judged, ...Judged[]], causes: Causes): Draft {
           stack: trial.stack,
         },
       ],
-      changedLines: standing === 'new' ? causes.causesOf({ sighting, losses: [] }) : [],
       notes: [
         ...(others > 0 ? [`The same happens at ${plural(others, 'other call')}.`] : []),
         ...remarks[standing],
@@ -229,7 +221,6 @@ export class Faults {
     });
     const keyOf = ({ suspect, standing }: Judged): string =>
       JSON.stringify([standing, suspect.sighting.seen.kind, shownFrame(suspect)]);
-    const causes = new Causes(this.commits.sources);
     const shown = groupBy(
       judged.filter(({ standing, isNamed }) => isNamed || standing === 'new'),
       keyOf,
@@ -250,7 +241,7 @@ export class Faults {
     ];
     const isAsked = this.named.includes('allocations') || this.named.includes('io');
     return {
-      drafts: [...shown.values()].map((same) => draftOf(same, causes)),
+      drafts: [...shown.values()].map((same) => draftOf(same)),
       unchecked: [
         ...runs.flatMap(({ test, unchecked: why }) => (why ? { test, why } : [])),
         ...(isAsked ? gaps : []),

@@ -61,7 +61,7 @@ export function suspectsIn(all: Places, tree: Tree, run: Run): Suspect[] {
     const meeting = meetingOf(fault, own, !afterTestRan);
     // A block that the test was given, and passed back in, may still be the test's to release.
     const isProducts = isResource(seen.kind)
-      ? (meeting ?? (!afterTestRan && sighting.owner < sighting.entry))
+      ? (meeting ?? (!afterTestRan && sighting.site < sighting.entry - 1))
       : meeting && own.from === 0;
     const isOnlySometimes =
       (tried.get(JSON.stringify(trial))?.length ?? 0) > (shown.get(effectOf(seen))?.length ?? 0);

@@ -18,6 +18,14 @@ export interface ErrorTool {
   listsLeaks?: boolean;
 }
 
+/**
+ * Valgrind would replace the project's own operator new where it is called, but not where it was inlined. With this it
+ * replaces only that of the system's libraries, and of allocators such as jemalloc.
+ */
+export function allocatorArgs(prepared: PreparedTest): string[] {
+  return allocatorsOf(prepared).hasOwnNew ? ['--soname-synonyms=somalloc=*alloc*'] : [];
+}
+
 export function errorToolArgs(prepared: PreparedTest, tool: ErrorTool): string[] {
   const { settings, workspace } = prepared.machine;
   const suppressions = join(workspace.io, 'suppressions');
@@ -29,9 +37,7 @@ export function errorToolArgs(prepared: PreparedTest, tool: ErrorTool): string[]
     '--num-callers=64',
     '--error-limit=no',
     '--keep-debuginfo=yes',
-    // Valgrind would replace the project's own operator new where it is called, but not where it was inlined. With
-    // this it replaces only that of the system's libraries, and of allocators such as jemalloc.
-    ...(allocatorsOf(prepared).hasOwnNew ? ['--soname-synonyms=somalloc=*alloc*'] : []),
+    ...allocatorArgs(prepared),
     ...(allocatorsOf(prepared).hasOneFree ? ['--memcheck:show-mismatched-frees=no'] : []),
     ...tool.args,
     ...(tool.listsLeaks ? [`--show-leak-kinds=${shownLeakKinds(settings).join()}`] : []),

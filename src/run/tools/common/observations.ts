@@ -107,26 +107,37 @@ function descriptorErrors(process: XmlProcess, log: string): XmlError[] {
   }));
 }
 
-export function descriptorIn({ kind, text }: XmlError): number | undefined {
+function descriptorIn({ kind, text }: XmlError): number | undefined {
   const number = kind === 'FdNotClosed' && /^Open (?:file descriptor|.*? socket) (\d+)/.exec(text)?.[1];
   return number ? Number(number) : undefined;
 }
 
-/** What a process itself did wrong. The newest Valgrinds also report descriptors 0 to 2, once it has reopened them. */
+const passes = ({ stacks }: XmlError, name: string): boolean =>
+  stacks[0]?.frames.some((frame) => frame.function === name) ?? false;
+
+/** The newest Valgrinds also report descriptors 0 to 2, once the process has reopened them. */
+function ownErrors(process: XmlProcess, log: string, withStandardStreams = false): XmlError[] {
+  return [...errorsAtEnd(process), ...overflowErrors(process), ...descriptorErrors(process, log)].filter(
+    (error) =>
+      error.kind !== HARMLESS &&
+      (withStandardStreams || (descriptorIn(error) ?? 3) >= 3) &&
+      (error.kind !== 'FdNotClosed' || (!!error.stacks[0]?.frames.length && !passes(error, FUNCTION.inherit))),
+  );
+}
+
+/** What a process itself did wrong. One that was cut short had no chance to clean up. */
 export function errorsIn(process: XmlProcess, log: string, withStandardStreams = false): XmlError[] {
   const isCutShort = wasCutShort(process);
-  return [...errorsAtEnd(process), ...overflowErrors(process), ...descriptorErrors(process, log)].filter(
-    (error) => {
-      const frames = error.stacks[0]?.frames ?? [];
-      const passes = (name: string): boolean => frames.some((frame) => frame.function === name);
-      if (error.kind === HARMLESS || (!withStandardStreams && (descriptorIn(error) ?? 3) < 3)) return false;
-      if (error.kind === 'FdNotClosed' && (frames.length === 0 || passes(FUNCTION.inherit))) return false;
-      // It had no chance to clean up.
-      return (
-        !isCutShort ||
-        passes(FUNCTION.fault) ||
-        !/^(FdNotClosed|Leak_PossiblyLost|Leak_StillReachable)$/.test(error.kind)
-      );
-    },
+  return ownErrors(process, log, withStandardStreams).filter(
+    (error) =>
+      !isCutShort ||
+      passes(error, FUNCTION.fault) ||
+      !/^(FdNotClosed|Leak_PossiblyLost|Leak_StillReachable)$/.test(error.kind),
   );
+}
+
+/** Where each descriptor was opened that `errorsIn` leaves out for that reason. */
+export function descriptorsWhenCutShort(process: XmlProcess, log: string): XmlFrame[][] {
+  const errors = wasCutShort(process) ? ownErrors(process, log) : [];
+  return errors.flatMap(({ kind, stacks: [first] }) => (kind === 'FdNotClosed' && first ? [first.frames] : []));
 }

@@ -1,6 +1,5 @@
 // Makes observations of one process's errors, and leaves out what is nobody's fault.
 import { resolve as resolvePath } from 'node:path';
-import { groupBy } from '../../../model/collections.js';
 import { combine } from '../../../model/combine.js';
 import { isResource } from '../../../model/names.js';
 import { joinWords } from '../../../model/shell-words.js';
@@ -16,11 +15,10 @@ import { whyHeapIsHidden, whyUnusable } from '../../launch/unmeasurable.js';
 import { blindSpotOf } from './blind-spots.js';
 import { isInDeathTest, isProvoked } from './deliberate.js';
 import { descriptorSuppressions, isSuppressed } from './descriptor-suppressions.js';
-import { keeperOf, readHolders } from './holders.js';
-import { descriptorIn, errorsIn, observe, type Resolve } from './observations.js';
+import { errorsIn, observe, type Resolve } from './observations.js';
 import { executableOf } from './processes.js';
 import { caseIn, trimStack } from './stacks.js';
-import type { XmlError, XmlProcess } from './valgrind-xml.js';
+import type { XmlProcess } from './valgrind-xml.js';
 
 export interface RunContext {
   prepared: PreparedTest;
@@ -32,7 +30,7 @@ export interface RunContext {
   elfOf: (process: XmlProcess) => Elf | undefined;
 }
 
-function shown(text: string, { prepared, execution }: Pick<RunContext, 'prepared' | 'execution'>): string {
+export function shown(text: string, { prepared, execution }: Pick<RunContext, 'prepared' | 'execution'>): string {
   return text
     .replaceAll(`${prepared.machine.workspace.tree}/`, '')
     .replaceAll(`${execution.folder}/t`, '$TMPDIR');
@@ -53,9 +51,6 @@ export function whyUnmeasurable(elf: Elf, { prepared }: RunContext): string | un
   return whyUnusable(elf) ?? whyHeapIsHidden(elf, prepared.machine.settings['valgrind-args'].memcheck ?? []);
 }
 
-const stackKey = ({ stacks }: XmlError): string =>
-  stacks[0]?.frames.map(({ address }) => address).join() ?? '';
-
 export function observationsOf(process: XmlProcess, context: RunContext): Observation[] {
   const { prepared, execution, reading, resolve, isFalse } = context;
   const { settings } = prepared.machine;
@@ -74,20 +69,13 @@ export function observationsOf(process: XmlProcess, context: RunContext): Observ
   // Its errors may be false, or have no place. The report names it as not checked.
   if (elf && prepared.frames.isBuilt(executableOf(process, prepared)) && whyUnmeasurable(elf, context))
     return [];
-  const holders = readHolders(execution.folder, process.pid, executableOf(process, prepared));
-  const alike = groupBy(holders.size > 0 ? errors : [], stackKey);
   const hasUntracked = elf !== undefined && whyBlocksAreUntracked(elf) !== undefined;
   const isChild = process.pid !== execution.exit.pid;
   const isTestItself = process.argv[0] === prepared.argv[0];
 
   const observations = errors.flatMap((error): Observation[] => {
     const seen = observe(error, resolve);
-    const keeper = keeperOf(
-      holders.get(descriptorIn(error) ?? -1),
-      seen.stack,
-      alike.get(stackKey(error))?.length ?? 1,
-    );
-    if (isFalse(seen) || keeper === 'library' || (isChild && isInDeathTest(seen.stack, prepared.frames)))
+    if (isFalse(seen) || (isChild && isInDeathTest(seen.stack, prepared.frames)))
       return [];
     // Memcheck sees such a block for the first time when it is freed.
     if (hasUntracked && seen.kind === 'invalid-free' && seen.related.length === 0) return [];
@@ -103,7 +91,7 @@ export function observationsOf(process: XmlProcess, context: RunContext): Observ
         case: caseIn(seen.stack, reading.caseOf),
         program: isTestItself ? undefined : process.argv,
         commands: isTestItself || context.prepared.test.embedded ? undefined : [commandOf(process, context)],
-        tolerated: keeper ? 'kept' : isDeliberate ? 'deliberate' : undefined,
+        tolerated: isDeliberate ? 'deliberate' : undefined,
         blindSpot: blindSpotOf(error, seen, elf),
       },
     ];

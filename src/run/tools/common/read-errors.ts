@@ -15,6 +15,7 @@ import { overflowStack } from './fortified.js';
 import { gapsIn } from './gaps.js';
 import { isHost } from './hosts.js';
 import { inlinedFrames } from './inlined-frames.js';
+import { leftOver } from './left-over.js';
 import { unmergedPaths } from './merged-lines.js';
 import type { Resolve } from './observations.js';
 import { observationsOf, type RunContext } from './process-observations.js';
@@ -32,13 +33,16 @@ function distinctFrames(processes: XmlProcess[]): XmlFrame[] {
   return [...found];
 }
 
-export async function resolver(
+export function resolver(prepared: PreparedTest, processes: XmlProcess[]): Promise<Resolve> {
+  return resolverOf(prepared, distinctFrames(processes));
+}
+
+export async function resolverOf(
   { frames, machine: { valgrind } }: PreparedTest,
-  processes: XmlProcess[],
+  all: XmlFrame[],
 ): Promise<Resolve> {
   let inlined = new Map<XmlFrame, XmlFrame[] | Omit<XmlFrame, 'address'>[]>();
   let plain = (symbol: string): string => symbol;
-  const all = distinctFrames(processes);
   const paths = await unmergedPaths(all, frames);
   if (valgrind.isBefore(3, 19)) {
     inlined = await inlinedFrames(
@@ -112,6 +116,8 @@ export function readProcesses(execution: Execution): XmlProcess[] {
 interface ReadOptions {
   /** Tells what is no finding. */
   isFalse?: (seen: Observation) => boolean;
+  /** Tells the kinds of leak that memcheck listed only for `left`. */
+  isUnasked?: (seen: Observation) => boolean;
   /** For a caller that has read the XML already. */
   all?: XmlProcess[];
 }
@@ -120,7 +126,7 @@ export async function readErrors(
   prepared: PreparedTest,
   execution: Execution,
   tool: { name: string },
-  { isFalse = isFalseLeak, all = readProcesses(execution) }: ReadOptions = {},
+  { isFalse = isFalseLeak, isUnasked, all = readProcesses(execution) }: ReadOptions = {},
 ): Promise<Run> {
   const reading = readOutcome(prepared, execution);
   const { run } = reading;
@@ -135,17 +141,25 @@ export async function readErrors(
   };
   const context: RunContext = { prepared, execution, reading, resolve, isFalse, elfOf };
 
-  const observe = (process: XmlProcess): Observation[] =>
-    observationsOf(process, context).filter((seen) => !prepared.test.embedded || hasOwnFrame(seen));
+  const observe = (process: XmlProcess): Observation[] => observationsOf(process, context);
   const foreign = all
     .filter((process) => !processes.includes(process))
     .flatMap(observe)
     .filter(hasOwnFrame);
-  run.observations = combine(
+  const observed = combine(
     [...families(processes).flatMap((family) => combine(family.flatMap(observe), 'largest')), ...foreign],
     'add',
     // What a test holds when it is killed, it might yet have released.
   ).filter(({ kind }) => !execution.exit.timedOut || !isResource(kind));
+  const isPlaced = (seen: Observation): boolean => !prepared.test.embedded || hasOwnFrame(seen);
+  run.observations = observed.filter((seen) => isPlaced(seen) && !isUnasked?.(seen));
+  if (isUnasked)
+    run.left = leftOver(
+      processes,
+      context,
+      observed.filter(({ kind }) => kind === 'leak-reachable'),
+      observed.filter((seen) => !isPlaced(seen) && /^(leak-definite|fd-leak)$/.test(seen.kind)),
+    );
   explainEnd(reading, processes, resolve);
   explainExit(reading, processes, resolve);
 

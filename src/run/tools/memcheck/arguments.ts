@@ -11,7 +11,7 @@ export const MEMCHECK: ErrorTool = {
 
 export function memcheckLaunch(prepared: PreparedTest, extra: string[]): Launch {
   return {
-    ...xmlLaunch(prepared, MEMCHECK, extra),
+    ...xmlLaunch(prepared, MEMCHECK, extra, ['resources']),
     trace: isTraced(prepared),
     keepOutput: true,
     shortcuts: { tool: 'memcheck' },

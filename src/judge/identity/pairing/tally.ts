@@ -17,7 +17,7 @@ export interface Rule {
 /** So that a rule with a broad key stays linear. */
 const MOST_TRIES = 64;
 
-export class Ledger {
+export class Tally {
   private readonly used = new Map<Sighting, number>();
   private readonly partners = new Map<Sighting, Sighting[]>();
 

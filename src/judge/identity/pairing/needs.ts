@@ -1,0 +1,64 @@
+// When a test must be run under the ledger. One that shows nothing, or only old leaks that the change leaves alone, is not.
+import { sum } from '../../../model/collections.js';
+import type { Question } from '../../../model/follow-up.js';
+import { isResource } from '../../../model/names.js';
+import type { Run } from '../../../model/snapshot.js';
+import type { Subject } from '../sightings/ledgers.js';
+import type { Sighting } from '../sightings/sightings.js';
+import type { TestPair, TestPairs } from './test-pairs.js';
+
+type Left = NonNullable<Run['left']>;
+
+const leftBy = ({ runs }: Subject): Left => runs.find((run) => run.left)?.left ?? {};
+const blocksIn = ({ blocks = [] }: Left): number => sum(blocks, ({ count }) => count);
+
+export const isLost = ({ seen }: Sighting): boolean =>
+  isResource(seen.kind) && !seen.indirect && !seen.tolerated && !seen.fault && seen.kind !== 'leak-reachable';
+
+/** Whether the change edits a function of the product's through which it was acquired. */
+export function isTouched(pairs: TestPairs, { places }: Sighting): boolean {
+  return places.some((place) => !place.isTest && !pairs.isUnchanged(place));
+}
+
+/** Whether the head ends with more of what memcheck does not judge. Blocks count only if the base had their lines. */
+function leavesMore(pairs: TestPairs, { base, head }: TestPair['subjects']): boolean {
+  const [before, after] = [leftBy(base), leftBy(head)];
+  if ((['pages', 'threads', 'descriptors', 'unplaced'] as const).some((name) => (after[name] ?? 0) > (before[name] ?? 0)))
+    return true;
+  const { counterparts } = pairs.commits;
+  return (
+    base.runs.length > 0 &&
+    blocksIn(after) > blocksIn(before) &&
+    (after.blocks ?? []).some(({ stack }) =>
+      pairs.places.of('head', stack).every(({ spot }) => !counterparts.isNewStatement(spot)),
+    )
+  );
+}
+
+export function ledgerQuestions(pairs: TestPairs, pair: TestPair): Question[] {
+  const { subjects, sightings, tally } = pair;
+  const { ledgers, commits, edits } = pairs;
+  const { base, head } = subjects;
+  const hasMore = leavesMore(pairs, subjects);
+  // Memcheck cannot tell a descriptor that is lost from one that is held.
+  const hasDescriptors = head.runs.some((run) => run.observations.some(({ kind, fault }) => kind === 'fd-leak' && !fault));
+  const lost = sightings.head.filter(isLost);
+  const surplus = tally.unpaired(lost);
+  const isAnyTouched = lost.some((sighting) => tally.left(sighting) === 0 && isTouched(pairs, sighting));
+  const hasOldStack = ({ places, entry }: Sighting): boolean =>
+    places.slice(0, Math.max(1, entry)).every(({ spot }) => !commits.counterparts.isNewStatement(spot));
+  // The base's ledger says what it released, and where it lost what it did not.
+  const isBaseOfUse =
+    isAnyTouched ||
+    surplus.some(({ isLedgers }) => isLedgers) ||
+    (surplus.length > 0 && edits.touchProduct && (surplus.some(hasOldStack) || sightings.base.some(isLost)));
+  const hasNewKept = tally.unpaired(sightings.head).some(({ seen }) => seen.tolerated === 'kept');
+  const fates = ledgers.of(head);
+  const holdsMore = hasMore && fates !== undefined && fates.held.some(({ by }) => by !== 'library');
+  return [
+    ...(hasMore || hasDescriptors ? ledgers.askForFates(head) : []),
+    ...(holdsMore || hasNewKept || surplus.some(({ isLedgers }) => isLedgers) ? ledgers.askForFates(base) : []),
+    ...(surplus.length > 0 || isAnyTouched ? ledgers.askForLosses(head) : []),
+    ...(isBaseOfUse && fates?.isExact ? ledgers.askForLosses(base) : []),
+  ];
+}

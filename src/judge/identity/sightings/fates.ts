@@ -1,0 +1,228 @@
+// Corrects what memcheck saw of a test's resources by what the ledger saw: which are held and not lost, where each of
+// the others was lost, and which memcheck has no word for.
+import { getOrCreate, groupBy, sum } from '../../../model/collections.js';
+import { isLeak, isResource } from '../../../model/names.js';
+import type { Observation, Run } from '../../../model/snapshot.js';
+import type { Fates, Freed, Ledgers, Subject } from './ledgers.js';
+import { Losses } from './losses.js';
+import { isLoss, match, type Entry, type Share } from './matching.js';
+import { caseIn, entryIn, siteIn, type Place, type Places } from './places.js';
+import { sightingOf, type Sighting } from './sightings.js';
+
+const KINDS = { block: 'leak-definite', descriptor: 'fd-leak', mapping: 'leak-mapping', thread: 'leak-possible' };
+
+/** The C library's record of a thread. The ledger tells of the thread itself. */
+const isThreadsTable = ({ seen }: Sighting): boolean =>
+  seen.stack.some(({ function: name = '' }) => /^(_dl_allocate_tls|allocate_dtv)$/.test(name));
+
+const isRefinable = ({ seen }: Sighting): boolean =>
+  isResource(seen.kind) && !seen.indirect && !seen.fault && seen.kind !== 'leak-reachable';
+
+type Origin = Pick<Entry, 'resource' | 'places'>;
+
+/** Acquisitions with this key are the same on both commits, through any change of the functions between. */
+const originOf = ({ resource, places }: Origin): string =>
+  [resource, caseIn(places)?.function, places[siteIn(places)]?.key].join('\n');
+
+function totals(records: Pick<Entry, 'resource' | 'places' | 'count'>[]): (origin: string) => number {
+  const byOrigin = groupBy(records, originOf);
+  return (origin) => sum(byOrigin.get(origin) ?? [], ({ count }) => count);
+}
+
+export class Refinement {
+  private readonly releases = new Map<string, Map<string | undefined, Freed[]>>();
+
+  constructor(
+    private readonly places: Places,
+    private readonly ledgers: Ledgers,
+  ) {}
+
+  private lossesOf(subject: Subject, other: Subject): Losses {
+    const index = (some: Subject): Map<string | undefined, Freed[]> =>
+      getOrCreate(this.releases, `${some.tree} ${some.test}`, () =>
+        groupBy(this.ledgers.of(some)?.releases ?? [], ({ places }) => places[0]?.key),
+      );
+    const releasesFrom = (site: Place | undefined): Freed[] =>
+      [subject, other].flatMap((some) => index(some).get(site?.key) ?? []);
+    return new Losses(this.places, subject.tree, releasesFrom);
+  }
+
+  /** One sighting for each place at which these were lost. */
+  private asLost(sighting: Sighting, shares: Share[], losses: Losses | undefined): Sighting[] {
+    const { seen, entry: testCall } = sighting;
+    const placed = shares.flatMap(({ entry, count }) =>
+      isLoss(entry) ? { entry, count, loss: losses?.placeOf(entry) } : [],
+    );
+    const byPlace = [...groupBy(placed, ({ loss }) => `${loss?.place.key ?? ''} ${loss?.moment ?? ''}`).values()];
+    const weight = (some: typeof placed): number => sum(some, ({ entry, count }) => ((entry.bytes ?? 0) * count) / entry.count);
+    return byPlace.map((same) => {
+      const [{ entry, loss }] = same;
+      const count = sum(same, (share) => share.count);
+      const isWhole = count === seen.count;
+      const isTogether = same.every((share) => share.entry.turns?.of === entry.turns?.of);
+      const owner = loss && sighting.places.findIndex((place) => place.function === entry.places[loss.owner]?.function);
+      return {
+        ...sighting,
+        seen: {
+          ...seen,
+          // The pointer that made it "possibly lost" was a stale one.
+          kind: seen.kind === 'leak-possible' && !entry.resource ? 'leak-definite' : seen.kind,
+          indirect: (seen.kind === 'leak-possible' && entry.indirect) || undefined,
+          count,
+          bytes: seen.bytes && (isWhole ? seen.bytes : Math.round(weight(same))),
+        },
+        owner: owner === undefined || owner < 0 ? sighting.site : owner,
+        loss,
+        turns:
+          entry.turns && isTogether
+            ? { of: entry.turns.of, ordinals: same.flatMap((share) => share.entry.turns?.ordinals ?? []) }
+            : undefined,
+        testCalls: entry.calls?.[Math.min(entryIn(entry.places), testCall)],
+      };
+    });
+  }
+
+  /** What a running function or a library holds is no finding. Nor is a block that only the optimiser let go of. */
+  private asHeld(sighting: Sighting, { entry, count }: Share): Sighting[] {
+    if (isLoss(entry)) return [];
+    const { seen } = sighting;
+    const part: Observation = { ...seen, count, bytes: seen.bytes && Math.round((seen.bytes * count) / seen.count) };
+    if (entry.by === 'frame' || (entry.by === 'library' && seen.kind === 'fd-leak')) return [];
+    if (seen.kind === 'fd-leak') return [{ ...sighting, family: 'fd-leak kept', seen: { ...part, tolerated: 'kept' } }];
+    return seen.kind === 'leak-definite' && entry.by === 'static' ? [] : [{ ...sighting, seen: part }];
+  }
+
+  /** A sighting of what memcheck did not report. */
+  private sightingFor(subject: Subject, run: Run, entry: Entry, kind = KINDS[entry.resource ?? 'block']): Sighting {
+    const { resource, allocated, count, bytes, path } = entry;
+    const seen: Observation = {
+      kind,
+      message: resource === 'descriptor' ? `Open file descriptor: ${path ?? ''}` : '',
+      stack: allocated,
+      related: [],
+      count,
+      bytes: isLeak(kind) ? bytes : undefined,
+    };
+    const sighting = sightingOf(this.places, subject.tree, run, seen);
+    return { ...sighting, resource, family: resource === 'thread' ? resource : sighting.family, isLedgers: true };
+  }
+
+  /**
+   * `fates` may be another tree's, which then only says what is held. `isKept` tells the held entries that stay as
+   * memcheck saw them. Returns the entries that memcheck has no sighting for, too.
+   */
+  private refine(
+    sightings: Sighting[],
+    fates: Fates,
+    losses: Losses | undefined,
+    isKept: (entry: Entry) => boolean = () => false,
+  ): { refined: Sighting[]; rest: Entry[] } {
+    const knowsThreads = fates.releases !== undefined;
+    const known = sightings.filter((sighting) => !(knowsThreads && isThreadsTable(sighting)));
+    const { shares, rest } = match(known.filter(isRefinable), [...fates.losses, ...fates.held]);
+    const refined = known.flatMap((sighting) => {
+      const own = shares.get(sighting);
+      if (!own) return sighting;
+      const held = own.filter(({ entry }) => !isLoss(entry) && !isKept(entry));
+      const lost = this.asLost(sighting, own, losses);
+      const { seen } = sighting;
+      const unknown = seen.count - sum([...held, ...lost.map((part) => part.seen)], ({ count }) => count);
+      const bytes = seen.bytes && Math.round((seen.bytes * unknown) / seen.count);
+      return [
+        ...lost,
+        ...held.flatMap((share) => this.asHeld(sighting, share)),
+        ...(unknown > 0 ? [{ ...sighting, seen: { ...seen, count: unknown, bytes } }] : []),
+      ];
+    });
+    return { refined, rest };
+  }
+
+  /** The lost entries for which memcheck has no sighting. A block among them is one that a stale pointer hid from it. */
+  private unseen(subject: Subject, rest: Entry[], losses: Losses | undefined): Sighting[] {
+    const run = subject.runs.find(({ left }) => left) ?? subject.runs[0];
+    return rest.flatMap((entry) => {
+      if (!run || !isLoss(entry) || (entry.indirect && entry.resource !== 'descriptor' && entry.resource !== 'mapping')) return [];
+      const isExpected = entry.resource === 'descriptor' ? run.left?.descriptors : entry.resource;
+      return this.asLost(this.sightingFor(subject, run, entry), [{ entry, count: entry.count }], losses).map(
+        (sighting) => ({ ...sighting, isHidden: !isExpected && !entry.isHandedIn }),
+      );
+    });
+  }
+
+  /** For an entry of the head's: how many more like it the head leaves unreleased, of those that the base released. */
+  private shortfall(head: Fates, base: Fates | undefined): (origin: Origin) => number {
+    if (!base?.releases || !head.releases) return () => 0;
+    const [freedBefore, freedNow] = [totals(base.releases), totals(head.releases)];
+    const [leftBefore, leftNow] = [totals([...base.losses, ...base.held]), totals([...head.losses, ...head.held])];
+    return (entry) => {
+      const origin = originOf(entry);
+      return Math.max(0, Math.min(freedBefore(origin) - freedNow(origin), leftNow(origin) - leftBefore(origin)));
+    };
+  }
+
+  /** What the base released, and the head holds to the end. */
+  private stillHeld(head: Subject, held: Entry[], shortfall: (origin: Origin) => number, base: Fates | undefined): Sighting[] {
+    const [run] = head.runs;
+    const releases = groupBy(base?.releases ?? [], originOf);
+    return [...groupBy(held, originOf)].flatMap(([origin, same]) => {
+      const [entry] = same.sort((a, b) => b.count - a.count);
+      const count = Math.min(shortfall(entry), sum(same, (one) => one.count));
+      if (!run || count === 0 || isLoss(entry)) return [];
+      const releasers = (releases.get(origin) ?? []).flatMap(({ by }) => by);
+      // A function may simply have exited early. It is at fault only if a release is gone.
+      if (entry.by === 'frame' && entry.resource !== 'thread' && releasers.every((place) => place.now)) return [];
+      const [handler] = this.places.of('head', entry.previous ?? []);
+      const isLost = entry.by === 'frame' && !handler?.isTest && releasers.some((place) => place.function === handler?.function && handler.function !== entry.places.at(-1)?.function);
+      const kind = isLost || entry.resource === 'descriptor' || entry.resource === 'thread' ? undefined : 'leak-reachable';
+      const bytes = Math.round(((entry.bytes ?? 0) * count) / entry.count);
+      const sighting = this.sightingFor(head, run, { ...entry, count, bytes }, kind);
+      const tolerated = entry.resource === 'descriptor' && !isLost ? 'kept' : undefined;
+      return { ...sighting, seen: { ...sighting.seen, tolerated }, wasReleased: true };
+    });
+  }
+
+  ofHead(head: Subject, base: Subject, sightings: Sighting[]): Sighting[] {
+    const [fates, before] = [this.ledgers.of(head), this.ledgers.of(base)];
+    if (!fates) return sightings;
+    const losses = fates.isExact ? this.lossesOf(head, base) : undefined;
+    const shortfall = this.shortfall(fates, before);
+    const isReported = (entry: Entry): boolean =>
+      !entry.resource && !isLoss(entry) && shortfall(entry) > 0;
+    const { refined, rest } = this.refine(sightings, fates, losses, isReported);
+    const held = this.stillHeld(
+      head,
+      [...rest.filter((entry) => entry.resource !== 'descriptor'), ...fates.held.filter((entry) => entry.resource === 'descriptor')],
+      shortfall,
+      before,
+    );
+    const isReplaced = (sighting: Sighting): boolean =>
+      (sighting.seen.tolerated === 'kept' || sighting.seen.kind === 'leak-reachable') &&
+      held.some((other) => other.seen.kind === sighting.seen.kind && originOf(other) === originOf(sighting));
+    // A block that a stale pointer hides counts only if the base released it.
+    const unseen = this.unseen(head, rest, losses).filter(
+      ({ isHidden, resource, places, run }) =>
+        !isHidden ||
+        (shortfall({ resource, places }) > 0 &&
+          (run.left?.blocks ?? []).some(({ stack }) => this.places.of('head', stack)[0]?.function === places[0]?.function)),
+    );
+    return [...refined.filter((sighting) => !isReplaced(sighting)), ...held, ...unseen];
+  }
+
+  /** For the base or a crossed tree. Without a ledger of its own, it is taken to hold what the head holds. */
+  ofControl(control: Subject, head: Subject, sightings: Sighting[]): Sighting[] {
+    const [fates, heads] = [this.ledgers.of(control), this.ledgers.of(head)];
+    if (!fates) return heads ? this.refine(sightings, heads, undefined).refined.map((one) => ({ ...one, turns: undefined, testCalls: undefined })) : sightings;
+    const losses = fates.isExact && control.tree === 'base' ? this.lossesOf(control, head) : undefined;
+    // What is not taken from the head's sightings must not be taken from these.
+    const { refined, rest } = heads
+      ? this.refine(sightings, fates, losses)
+      : this.refine(sightings, { ...fates, held: [], releases: undefined }, losses);
+    const unseen = this.unseen(control, rest, losses);
+    return [...refined, ...unseen.map((sighting) => (heads ? sighting : { ...sighting, isHidden: true }))];
+  }
+
+  /** How many like this the base ends up holding. */
+  heldOn(base: Subject, sighting: Sighting): number {
+    return totals(this.ledgers.of(base)?.held ?? [])(originOf(sighting));
+  }
+}

@@ -1,0 +1,82 @@
+// The ledgers that have been measured, with their stacks in the head's terms.
+import { getOrCreate } from '../../../model/collections.js';
+import type { Question, Tree } from '../../../model/follow-up.js';
+import type { Held, Ledger, Loss, Release, Resource } from '../../../model/ledger.js';
+import type { Run } from '../../../model/snapshot.js';
+import type { Answers } from '../../answers.js';
+import type { Place, Places } from './places.js';
+
+/** One test on one tree. */
+export interface Subject {
+  tree: Tree;
+  test: string;
+  /** Its attempts that were checked to their end. */
+  runs: Run[];
+}
+
+export type Placed<T> = T & { places: Place[] };
+export type Freed = Placed<Release> & { by: Place[] };
+
+export interface Fates {
+  losses: Placed<Loss>[];
+  held: Placed<Held>[];
+  /** Absent in what a release without the ledger stored. */
+  releases: Freed[] | undefined;
+  /** Its places of loss are right. */
+  isExact: boolean;
+}
+
+export function resourceOf(kind: string): Resource {
+  return kind === 'fd-leak' ? 'descriptor' : kind === 'leak-mapping' ? 'mapping' : undefined;
+}
+
+export const questionOf = (ask: Question['ask'], { tree, test }: Subject): Question => ({ ask, tree, test });
+
+export class Ledgers {
+  private readonly known = new Map<string, Fates | undefined>();
+
+  constructor(
+    private readonly places: Places,
+    private readonly answers: Answers,
+  ) {}
+
+  /** A run that ended otherwise than memcheck's did may have taken another course. */
+  answer(ask: Question['ask'], subject: Subject): Ledger | undefined {
+    const answer = this.answers.to(questionOf(ask, subject));
+    const isAlike = !answer?.outcome || subject.runs.some(({ outcome }) => outcome === answer.outcome);
+    return isAlike && (answer?.losses ?? answer?.releases ?? answer?.accesses) ? answer : undefined;
+  }
+
+  of(subject: Subject): Fates | undefined {
+    const { tree, test, runs } = subject;
+    return getOrCreate(this.known, `${tree} ${runs.length} ${test}`, () => {
+      const [exact, plain] = [this.answer('losses', subject), this.answer('fates', subject)];
+      const ledger = exact ?? plain;
+      const placed = <T extends Pick<Release, 'allocated'>>(record: T): Placed<T> => ({
+        ...record,
+        places: this.places.of(tree, record.allocated),
+      });
+      return (
+        ledger && {
+          losses: (ledger.losses ?? []).map(placed),
+          held: (ledger.held ?? []).map(placed),
+          releases: (ledger.releases ?? plain?.releases)?.map((release) => ({
+            ...placed(release),
+            by: this.places.of(tree, release.released ?? []),
+          })),
+          isExact: exact !== undefined || ledger.isUnoptimised === true,
+        }
+      );
+    });
+  }
+
+  /** What must be asked to learn the fates. Any ledger tells those. */
+  askForFates(subject: Subject): Question[] {
+    return subject.runs.length === 0 || this.of(subject) ? [] : [questionOf('fates', subject)];
+  }
+
+  /** What must be asked to learn the places of loss too. */
+  askForLosses(subject: Subject): Question[] {
+    return subject.runs.length === 0 || this.of(subject)?.isExact ? [] : [questionOf('losses', subject)];
+  }
+}

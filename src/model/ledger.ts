@@ -1,0 +1,102 @@
+// What the ledger measures: the fate of each resource that a test acquires. runtime/ledger/ explains how.
+import * as z from 'zod';
+import { frameSchema, outcomeSchema, type Frame } from './snapshot.js';
+
+const stackSchema = z.array(frameSchema);
+
+/** Without it, a record is about blocks. */
+const resourceSchema = z.enum(['descriptor', 'mapping', 'thread']).optional();
+export type Resource = z.infer<typeof resourceSchema>;
+
+export const momentSchema = z.enum(['return', 'exception', 'call', 'overwrite', 'free', 'forget', 'cycle']);
+export type Moment = z.infer<typeof momentSchema>;
+
+/** Resources from one stack that were never released, and share a fate. */
+const unreleasedSchema = z.object({
+  resource: resourceSchema,
+  /** A recursion is folded to its first round, here and in every other stack. */
+  allocated: stackSchema,
+  count: z.number(),
+  /** With all that is lost through them. */
+  bytes: z.number().optional(),
+  /** What the first descriptor leads to. */
+  path: z.string().optional(),
+  /** Which of the stack's acquisitions the first few were, from 0, and how many it made. */
+  turns: z.object({ ordinals: z.array(z.number()), of: z.number() }).optional(),
+  /** For each of the project's frames in `allocated`: how often its call was made. */
+  calls: z.array(z.number()).optional(),
+  /** The last function that had it before the one that lost it or still has it, with its callers. */
+  previous: stackSchema.optional(),
+});
+export type Unreleased = z.infer<typeof unreleasedSchema>;
+
+const lossSchema = unreleasedSchema.extend({
+  /** Where its last holder went: a function, and its callers. */
+  stack: stackSchema,
+  moment: momentSchema,
+  /** For a return: the lines that the function ran last, the latest first. */
+  lastLines: z.array(z.number()),
+  /** It was lost with another resource, whose story the other fields tell. */
+  indirect: z.boolean().optional(),
+  /** Before that, another function took it out of an object, and did not hand it on. */
+  detached: z.object({ stack: stackSchema, moment: momentSchema }).optional(),
+  /** Where it was first stored into an object. */
+  stored: stackSchema.optional(),
+  /** Its last holder was part of an object on the stack. */
+  isMember: z.boolean().optional(),
+  /** The function of `previous` released something that it held. */
+  wasDismantled: z.boolean().optional(),
+  /** Rust code called `forget`, `leak` or `into_raw` on it. `isTakenBack` if that line's other values were released. */
+  givenUp: z.object({ stack: stackSchema, isRaw: z.boolean(), isTakenBack: z.boolean() }).optional(),
+  /** Where the counted references that keep it alive were stored, the latest first. */
+  cycle: z.array(stackSchema).optional(),
+  /** A doctest acquired it, and `allocated` is where the product was given it. */
+  isHandedIn: z.boolean().optional(),
+});
+export type Loss = z.infer<typeof lossSchema>;
+
+const heldSchema = unreleasedSchema.extend({
+  /** With `library`, a library keeps it for itself, or the program has marked it as kept on purpose. */
+  by: z.enum(['frame', 'static', 'other-memory', 'library']),
+});
+export type Held = z.infer<typeof heldSchema>;
+
+const releaseSchema = z.object({
+  resource: resourceSchema,
+  allocated: stackSchema,
+  released: stackSchema.optional(),
+  count: z.number(),
+});
+export type Release = z.infer<typeof releaseSchema>;
+
+/** The bad accesses with one whole stack, to blocks with the same history. */
+const accessSchema = z.object({
+  isWrite: z.boolean(),
+  stack: stackSchema,
+  allocated: stackSchema,
+  freed: stackSchema.optional(),
+  count: z.number(),
+});
+export type Access = z.infer<typeof accessSchema>;
+
+/** One run of one test under the ledger. */
+export const ledgerSchema = z.object({
+  losses: z.array(lossSchema).optional(),
+  held: z.array(heldSchema).optional(),
+  releases: z.array(releaseSchema).optional(),
+  accesses: z.array(accessSchema).optional(),
+  outcome: outcomeSchema.optional(),
+  /** An optimiser keeps pointers in registers and drops them early, so only without one are the places of loss right. */
+  isUnoptimised: z.boolean().optional(),
+});
+export type Ledger = z.infer<typeof ledgerSchema>;
+
+export function stacksOfLedger({ losses = [], held = [], releases = [], accesses = [] }: Ledger): Frame[][] {
+  return [
+    ...losses.flatMap((loss) => [loss.stack, loss.detached?.stack, loss.stored, loss.givenUp?.stack]),
+    ...losses.flatMap(({ cycle = [] }) => cycle),
+    ...[...losses, ...held].flatMap(({ allocated, previous }) => [allocated, previous]),
+    ...releases.flatMap(({ allocated, released }) => [allocated, released]),
+    ...accesses.flatMap(({ stack, allocated, freed }) => [stack, allocated, freed]),
+  ].filter((stack) => stack !== undefined);
+}

@@ -1,0 +1,193 @@
+// Puts what the ledger wrote for a test's processes into the project's terms, and leaves out what is nobody's fault.
+import { basename } from 'node:path';
+import { groupBy, sum } from '../../../model/collections.js';
+import { pathOf } from '../../../model/follow-up.js';
+import type { Access, Held, Ledger, Loss, Moment, Release, Resource, Unreleased } from '../../../model/ledger.js';
+import { innerFrames, libraryOf, namespaceOf } from '../../../model/libraries.js';
+import type { Frame } from '../../../model/snapshot.js';
+import { FATE, GIVING, MOMENT, RESOURCE } from '../../../system/protocol.js';
+import type { PreparedTest } from '../../launch/prepared-test.js';
+import { isInDeathTest } from '../common/deliberate.js';
+import { descriptorSuppressions, isSuppressed } from '../common/descriptor-suppressions.js';
+import { isFalseLeak } from '../common/false-leaks.js';
+import type { Resolve } from '../common/observations.js';
+import { trimStack } from '../common/stacks.js';
+import type { Entry, ProcessLedger } from './parser.js';
+
+const RESOURCES: Partial<Record<number, Resource>> = {
+  [RESOURCE.descriptor]: 'descriptor',
+  [RESOURCE.mapping]: 'mapping',
+  [RESOURCE.thread]: 'thread',
+};
+const MOMENTS: Partial<Record<number, Moment>> = {
+  [MOMENT.return]: 'return',
+  [MOMENT.exception]: 'exception',
+  [MOMENT.overwrite]: 'overwrite',
+  [MOMENT.free]: 'free',
+};
+const HOLDERS: Partial<Record<number, Held['by']>> = {
+  [FATE.frame]: 'frame',
+  [FATE.elsewhere]: 'other-memory',
+  [FATE.ignored]: 'library',
+};
+/** The standard libraries' counted pointers. */
+const COUNTED = /^<?(alloc::(rc::Rc|sync::Arc)\b|std::(__\w+::)?(__)?shared_(ptr|count)<)/;
+/** The ledger keeps only the low bits of a line's number. */
+const LINES = 2 ** 16;
+
+export interface Reading {
+  prepared: PreparedTest;
+  process: ProcessLedger;
+  resolve: Resolve;
+  /** Makes a path the same on every machine. */
+  shown: (text: string) => string;
+}
+
+const whole = ({ process, resolve }: Reading, id: number | undefined): Frame[] =>
+  resolve(process.stackOf(id).flatMap(({ frames }) => frames));
+
+const own = (reading: Reading, id: number | undefined): Frame[] => whole(reading, id).filter((frame) => frame.own);
+
+const unlessEmpty = <T>(list: T[]): T[] | undefined => (list.length > 0 ? list : undefined);
+
+function unreleasedOf(reading: Reading, entry: Entry): Unreleased {
+  const { process, resolve, shown } = reading;
+  return {
+    resource: RESOURCES[entry.kind],
+    allocated: trimStack(whole(reading, entry.acquired)),
+    count: entry.count,
+    bytes: entry.bytes + entry.indirectBytes,
+    path: entry.path && shown(entry.path),
+    turns: entry.ordinals.length > 0 ? { ordinals: entry.ordinals, of: entry.of } : undefined,
+    calls: process
+      .stackOf(entry.acquired)
+      .flatMap(({ frames, calls }) => resolve(frames).flatMap((frame) => (frame.own ? calls : []))),
+    previous: unlessEmpty(own(reading, entry.previous)),
+  };
+}
+
+function lossOf(reading: Reading, entry: Entry): Loss {
+  const stack = own(reading, entry.last);
+  const moment = MOMENTS[entry.moment] ?? 'call';
+  // What a vendored library's function loses at its end, the project's function lost in that call.
+  const step = reading.resolve(reading.process.stackOf(entry.last)[0]?.frames ?? []);
+  const isOwnEnd = step.some((frame) => frame.own);
+  const end = stack[0]?.line ?? 0;
+  const isCounted = (id: number | undefined): boolean =>
+    innerFrames(whole(reading, id)).some((frame) => COUNTED.test(frame.function ?? ''));
+  const cycle = entry.cycle.filter(({ writer, target }) => isCounted(target) || isCounted(writer));
+  const detached = own(reading, entry.detached);
+  return {
+    ...unreleasedOf(reading, entry),
+    stack,
+    moment: moment === 'return' && !isOwnEnd ? 'call' : moment,
+    lastLines: entry.lines.map((low) => low + Math.round((end - low) / LINES) * LINES),
+    indirect: entry.isIndirect || undefined,
+    detached: unlessEmpty(detached) && { stack: detached, moment: MOMENTS[entry.detachedMoment] ?? 'call' },
+    stored: unlessEmpty(own(reading, entry.stored)),
+    isMember: entry.isMember || undefined,
+    wasDismantled: entry.wasDismantled || undefined,
+    givenUp: entry.givenUp
+      ? { stack: own(reading, entry.givenUp), isRaw: entry.givenUpBy === GIVING.upRaw, isTakenBack: entry.isTakenBack }
+      : undefined,
+    cycle: unlessEmpty(cycle.map(({ writer }) => own(reading, writer))),
+  };
+}
+
+/** A doctest's own code has no lines. What it acquires counts if the product had it, and the doctest did not give it up. */
+function asHandedIn(loss: Loss): Loss[] {
+  const { givenUp, cycle, stored, stack, previous, indirect } = loss;
+  const allocated = [givenUp?.stack, stored, stack, previous].find((frames) => frames?.length);
+  const isOwnDoing = givenUp?.stack.length === 0 || cycle?.every((frames) => frames.length === 0);
+  return allocated && !isOwnDoing && !indirect ? [{ ...loss, allocated, calls: undefined, isHandedIn: true }] : [];
+}
+
+/** The loader knows libfoo.so.1 by that name, and Valgrind by the file's, libfoo.so.1.2.3. */
+const stem = (library: string | undefined): string | undefined => library?.replace(/(-[\d.]+)?\.so.*/, '');
+
+/** A static variable is a library's own if that library acquired the resource. */
+function holderOf({ fate, holderObject = '', holderName = '' }: Entry, stack: Frame[]): Held['by'] {
+  const namespace = /^<?(\w+)::/.exec(holderName)?.[1] ?? namespaceOf(holderName);
+  const library = fate === FATE.library ? basename(holderObject) : namespace;
+  const isOpener = library && innerFrames(stack).some((frame) => stem(libraryOf(frame)) === stem(library));
+  return HOLDERS[fate] ?? (isOpener ? 'library' : 'static');
+}
+
+const isRuntimes = (kind: string, stack: Frame[]): boolean =>
+  isFalseLeak({ kind, stack, related: [], message: '', count: 1 });
+
+function unreleasedIn(reading: Reading): Required<Pick<Ledger, 'losses' | 'held'>> {
+  const { prepared, process } = reading;
+  const suppressions = descriptorSuppressions(prepared.machine.settings.suppressionText);
+  const [losses, held]: [Loss[], Held[]] = [[], []];
+  for (const entry of process.entries) {
+    const stack = whole(reading, entry.acquired);
+    const raw = process.stackOf(entry.acquired).flatMap(({ frames }) => frames);
+    const isDescriptor = entry.kind === RESOURCE.descriptor;
+    if (isDescriptor && suppressions.some((lines) => isSuppressed(raw, lines))) continue;
+    if (isInDeathTest(stack, prepared.frames)) continue;
+    const hasOwnFrame = stack.some((frame) => frame.own);
+    if (entry.fate !== FATE.lost) {
+      const by = !isDescriptor && isRuntimes('leak-reachable', stack) ? 'library' : holderOf(entry, stack);
+      if (hasOwnFrame) held.push({ ...unreleasedOf(reading, entry), by });
+    } else if (!isRuntimes(entry.kind === RESOURCE.thread ? 'leak-possible' : 'leak-definite', stack)) {
+      const loss = lossOf(reading, entry);
+      losses.push(...(hasOwnFrame ? [loss] : prepared.test.embedded ? asHandedIn(loss) : []));
+    }
+  }
+  return { losses, held };
+}
+
+/** Makes one of the records that differ only in their numbers. */
+function added<T extends Unreleased>(records: T[]): T[] {
+  const keyOf = (record: T): string =>
+    JSON.stringify({ ...record, count: 0, bytes: 0, path: 0, turns: 0, calls: 0 });
+  return [...groupBy(records, keyOf).values()].map((same) => ({
+    ...same[0],
+    count: sum(same, ({ count }) => count),
+    bytes: sum(same, ({ bytes }) => bytes),
+    calls: same[0].calls?.map((_, at) => sum(same, ({ calls }) => calls?.[at])),
+    // Of several processes, it is not known which made which.
+    turns: same.length === 1 ? same[0].turns : undefined,
+  }));
+}
+
+function counted<T extends { count: number }>(records: T[], keyOf: (record: T) => unknown[]): T[] {
+  return [...groupBy(records, (record) => keyOf(record).join('\n\n')).values()].map((same) => ({
+    ...same[0],
+    count: sum(same, ({ count }) => count),
+  }));
+}
+
+export function fatesIn(readings: Reading[]): Ledger {
+  const unreleased = readings.map(unreleasedIn);
+  const releases = readings.flatMap((reading) =>
+    reading.process.releases.map(({ kind, acquired, released, count }): Release => ({
+      resource: RESOURCES[kind],
+      allocated: own(reading, acquired),
+      released: own(reading, released),
+      count,
+    })),
+  );
+  return {
+    losses: added(unreleased.flatMap(({ losses }) => losses)),
+    held: added(unreleased.flatMap(({ held }) => held)),
+    releases: counted(
+      releases.filter(({ allocated }) => allocated.length > 0),
+      ({ resource, allocated, released = [] }) => [resource, pathOf(allocated), pathOf(released)],
+    ),
+  };
+}
+
+export function accessesIn(readings: Reading[]): Access[] {
+  const accesses = readings.flatMap((reading) =>
+    reading.process.accesses.map(({ isWrite, stack, acquired, released, count }): Access => ({
+      isWrite,
+      stack: trimStack(whole(reading, stack)),
+      allocated: trimStack(whole(reading, acquired)),
+      freed: released ? trimStack(whole(reading, released)) : undefined,
+      count,
+    })),
+  );
+  return counted(accesses, (access) => [JSON.stringify({ ...access, count: 0 })]);
+}
