@@ -5,6 +5,7 @@ import { availableParallelism } from 'node:os';
 import { promisify } from 'node:util';
 import pLimit from 'p-limit';
 import { globSync } from 'tinyglobby';
+import { compilerFlags } from '../src/run/tools/ledger/build.js';
 import {
   flagsOf,
   LIBRARIES,
@@ -23,10 +24,16 @@ const ARM64 = [
   '/usr/aarch64-linux-gnu/include',
 ];
 
+const ledgerFlags = (processor: string): string[] => compilerFlags({ processor, headers: '/usr/include/valgrind' });
+
 const isLibrary = (folder: string): folder is PreloadName => Object.hasOwn(LIBRARIES, folder);
 
 function compilationsAlone(source: string): string[][] {
   const folder = source.split('/')[1] ?? '';
+  if (folder === 'ledger')
+    return [['gcc', ...ledgerFlags('amd64')], ['clang', ...ledgerFlags('amd64')], [...ARM64, ...ledgerFlags('arm64')]].map(
+      (compiler) => [...compiler, ...WARNINGS, '-c', source, '-o', '/dev/null'],
+    );
   const { isOnlyForX86 }: Library = isLibrary(folder) ? LIBRARIES[folder] : {};
   const flags = isLibrary(folder) ? flagsOf(folder).filter((flag) => !flag.startsWith('-Wl,')) : [];
   const compilers = [['gcc'], ['clang'], ...(isOnlyForX86 ? [] : [ARM64])];

@@ -9,7 +9,7 @@ export interface Workload {
   /** Changes every test binary. */
   changeAll(repo: Project): void;
   /** Changes two of them. A workload that has it is also timed with the base cached. */
-  changeTwo?(repo: Project): void;
+  changeTwo?: ((repo: Project) => void) | undefined;
   /** What a maintainer's script would run in a checkout: a build, and a list of "folder command" lines. */
   build: string;
   list: string;
@@ -40,6 +40,21 @@ const generated: Workload = {
   changeTwo: (repo) => repo.edit('src/part_3.c', '(16)', '(24)').edit('src/part_4.c', '(16)', '(24)'),
   build: 'make -j$(nproc)',
   list: 'find $PWD/tests -type f -executable -printf "$PWD %p\\n"',
+};
+
+/** The change is in none of the functions that leak. */
+const withOldLeaks: Workload = {
+  ...generated,
+  name: '40 C binaries with old leaks',
+  create() {
+    const repo = generated.create();
+    for (let n = 0; n < 40; n++) {
+      const leak = n % 10 === 0 ? 'keep(open("/dev/null", O_RDONLY));' : 'keep(malloc(8));';
+      repo.edit(`src/part_${n}.c`, '  return sum;', `  ${leak}\n  return sum;`);
+    }
+    return repo;
+  },
+  changeTwo: undefined,
 };
 
 const workspace: Workload = {
@@ -125,4 +140,4 @@ const script: Workload = {
   list: 'echo "$PWD --trace-children=yes ./test.sh"',
 };
 
-export const WORKLOADS = [generated, workspace, cjson, commands, jansson, script];
+export const WORKLOADS = [generated, withOldLeaks, workspace, cjson, commands, jansson, script];

@@ -27,7 +27,7 @@ static void mark(UInt id, enum fate fate, Addr root) {
 
 #pragma GCC diagnostic ignored "-Wunused-parameter"
 
-static void mark_child(Addr address, UInt id, Stack writer) {
+static void mark_child(Addr address, UInt id, UInt edge) {
   mark(id, resources[looking_into].fate, resources[looking_into].root);
 }
 
@@ -43,7 +43,7 @@ static enum fate holder_at(Addr address, UInt id) {
   return is_libc && has_contents(&resources[id]) && *(Addr *)address != resources[id].start ? FATE_LOST : FATE_LIBRARY;
 }
 
-static void mark_root(Addr address, UInt id, Stack writer) {
+static void mark_root(Addr address, UInt id, UInt edge) {
   if (resources[id].fate != FATE_LOST || pointed_to(address)) return;
   enum fate fate = holder_at(address, id);
   if (fate == wanted) mark(id, fate, fate == FATE_FRAME || fate == FATE_ELSEWHERE ? 0 : address);
@@ -80,7 +80,7 @@ static void mark_held(void) {
   }
 }
 
-static void take_along(Addr address, UInt id, Stack writer) {
+static void take_along(Addr address, UInt id, UInt edge) {
   if (resources[id].fate != FATE_LOST || resources[id].next) return;
   resources[id].next = queue[0];
   queue[queued++] = id;
@@ -118,19 +118,19 @@ static void find_roots(void) {
   VG_(free)(started);
 }
 
-/* For each resource on a way from a root: the one before it, and the stack that stored the pointer between them. */
+/* For each resource on a way from a root: the one before it, and the pointer between them. */
 static struct step {
   UInt from;
-  Stack writer;
+  UInt edge;
 } *steps;
 
-static Stack pointer_to_itself;
+static UInt pointer_to_itself;
 
-static void step_to(Addr address, UInt id, Stack writer) {
-  if (id == looking_into && id == queue[0]) pointer_to_itself = writer;
+static void step_to(Addr address, UInt id, UInt edge) {
+  if (id == looking_into && id == queue[0]) pointer_to_itself = edge;
   if (id == looking_into) return;
   if (resources[id].fate != FATE_LOST || resources[id].next != queue[0] || steps[id].from) return;
-  steps[id] = (struct step){looking_into, writer};
+  steps[id] = (struct step){looking_into, edge};
   if (id != queue[0]) queue[queued++] = id;
 }
 
@@ -148,7 +148,9 @@ static void find_cycle(UInt root, struct story *story) {
     way[at] = id;
   }
   for (UInt n = 0; n < count; n++) {
-    story->cycle[n].writer = steps[way[n]].writer;
+    UInt edge = steps[way[n]].edge;
+    story->cycle[n].writer = edge ? edges[edge].stored : 0;
+    story->cycle[n].counted = edge ? edges[edge].counted : 0;
     story->cycle[n].target = resources[way[n]].acquired;
   }
 }
@@ -158,7 +160,8 @@ static void tell(const struct resource *resource, struct story *story) {
   story->last = last->stack;
   story->moment = last->moment;
   story->is_member = last->is_member;
-  if (last->moment == MOMENT_RETURN || last->moment == MOMENT_EXCEPTION) story->lines = last->lines;
+  story->variable = last->variable;
+  if (last->moment == MOMENT_RETURN || last->moment == MOMENT_EXCEPTION || last->variable) story->lines = last->lines;
   /* Within one function, the last note says it all. */
   if (detached->stack && detached->frame_began > last->frame_began) {
     story->detached = detached->stack;

@@ -2,12 +2,12 @@
  * Which resource each word of memory holds, and the notes that are made when such a holder goes.
  *
  * There is a cell for every four bytes. A descriptor takes one. A pointer takes two, and if it lies in a block, the second
- * has the stack that stored it.
+ * says how it was stored.
  */
 #include "ledger.h"
 
 enum { PAGE_BITS = 16, PAGES = 1 << 24, CELLS = (1 << PAGE_BITS) / 4 };
-enum { MOST_BYTES_GIVEN_UP = 128, TICKS_IN_REGISTERS = 100 };
+enum { MOST_BYTES_GIVEN_UP = 128, TICKS_IN_REGISTERS = 100, STREAM_MARK = 0xfbad };
 
 #define ID_BITS ((1U << 28) - 1)
 #define IS_POINTER (1U << 28)
@@ -16,6 +16,9 @@ enum { MOST_BYTES_GIVEN_UP = 128, TICKS_IN_REGISTERS = 100 };
 /* A function that the frame's own had called stored it. */
 #define IS_MEMBER (1U << 30)
 #define IS_ARGUMENT (1U << 31)
+
+Bool is_exiting;
+struct edge *edges;
 
 static UInt **pages;
 
@@ -66,7 +69,7 @@ static void note(struct resource *resource, UInt depth, Stack stack, enum moment
     resource->previous = last->stack;
     resource->was_dismantled = resource->shed > last->frame_began;
   }
-  *last = (struct note){++now, frame->began, stack, moment, False, frame->lines};
+  *last = (struct note){++now, frame->began, stack, moment, .lines = frame->lines};
 }
 
 static Bool was_given(UInt depth, const struct resource *resource) {
@@ -103,11 +106,45 @@ static void overwrite(UInt *cell, Addr address, Addr pc) {
   Stack stack = stack_at(running->depth, pc);
   if (is_local && depth == projects_frame(running->depth)) note(resource, depth, stack, MOMENT_OVERWRITE);
   else detach(resource, stack, MOMENT_OVERWRITE);
+  if (!is_local) return;
+  resource->last.variable = depth == running->depth ? stack : stack_at(depth, running->frames[depth + 1].call);
+  resource->last.lines = running->frames[depth].lines;
+}
+
+static UInt edge_for(Stack stored, Stack counted) {
+  static VgHashTable *known;
+  static UInt count = 1, room;
+  if (!known) known = VG_(HT_construct)("edges");
+  struct {
+    struct edge edge;
+    UInt number;
+  } *record = record_for(known, &(struct edge){stored, counted}, sizeof(struct edge), sizeof *record);
+  if (record->number) return record->number;
+  if (count >= room) edges = VG_(realloc)("edges", edges, (room = count * 2) * sizeof *edges);
+  edges[count] = record->edge;
+  return record->number = count++;
+}
+
+/* Rust has its strong count in a block's first word, and C++ in its second. */
+static inline void watch_count(Addr address, Addr pc) {
+  UInt id = pointed_to(address);
+  struct resource *block = &resources[id];
+  if (!id || address - block->start >= 12 || block->size < 16 || block->kind != RESOURCE_BLOCK) return;
+  UInt tally = *(UInt *)block->start + *(UInt *)(block->start + 8);
+  if (tally == block->tally + 1 && block->was_in_projects_hands) block->counted = stack_at(running->depth, pc);
+  block->tally = tally;
+}
+
+/* At exit the C library makes another list of the streams that are open, to free their buffers. */
+static Bool is_listed_at_exit(Addr address, const struct resource *resource) {
+  return is_exiting && !running->frames[running->depth].is_projects && !is_on_stack(running, address) &&
+         resource->kind == RESOURCE_BLOCK && resource->size >= sizeof(UInt) && *(UInt *)resource->start >> 16 == STREAM_MARK;
 }
 
 static void hold(Addr address, UInt held, UWord source, Addr pc) {
-  UInt *cell = make_cell(address);
   struct resource *resource = &resources[held & ID_BITS];
+  if (is_listed_at_exit(address, resource)) return;
+  UInt *cell = make_cell(address);
   resource->holders++;
   *cell = held;
   if (is_on_stack(running, address)) {
@@ -125,7 +162,7 @@ static void hold(Addr address, UInt held, UWord source, Addr pc) {
       /* Only a pointer that an object has to itself as a whole makes a cycle. */
       if (*(Addr *)address != resource->start) return (void)clear(cell);
     } else if (container) resource->container = container;
-    if (container && held & IS_POINTER) cell[1] = stack_at(running->depth, pc);
+    if (container && held & IS_POINTER) cell[1] = edge_for(stack_at(running->depth, pc), resource->counted);
     resource->linked = ++now;
   }
   if (!resource->stored) resource->stored = stack_at(running->depth, pc);
@@ -155,6 +192,7 @@ static inline void update(Addr address, UInt held, UWord source, Addr pc) {
 
 /* It is called after the store, and reads the whole words that it touched. */
 void stored(Addr address, UWord size, UWord source, Addr pc) {
+  if (size <= 8 && !is_on_stack(running, address)) watch_count(address, pc);
   for (Addr word = address & ~(Addr)7, end = address + size; word < end; word += 8) {
     UWord value = source == FROM_NO_HOLDER ? 0 : *(UWord *)word;
     UInt *cell = cell_at(word), pointee = pointed_to(value);

@@ -78,6 +78,8 @@ struct note {
   UChar moment;
   /* The holder was part of an object on the stack: another function had stored it there. */
   Bool is_member;
+  /* For an overwritten variable: the function that had it, whose `lines` these are. */
+  Stack variable;
   struct lines lines;
 };
 
@@ -98,6 +100,9 @@ struct resource {
   Bool was_dismantled;
   /* Where it was first stored into an object, and where Rust code said that it would not drop it. */
   Stack stored, given_up;
+  /* Where its first words last grew by one, as a count of references does, and their sum. */
+  Stack counted;
+  UInt tally;
   /* The block in which it was stored last, and when. */
   UInt container;
   ULong linked, shed, seen;
@@ -138,7 +143,7 @@ UInt projects_frame(UInt depth);
 void ran_line(UWord line);
 void made_call(Addr pc, Addr sp);
 void returned(Addr pc, Addr sp, UWord result);
-extern UChar result_is_fresh;
+extern Bool result_is_fresh;
 static inline Bool is_on_stack(const struct thread *thread, Addr address) {
   return address >= thread->bottom && address < thread->top;
 }
@@ -162,6 +167,7 @@ struct release {
 extern VgHashTable *releases;
 
 /* holders.c */
+extern Bool is_exiting;
 void stored(Addr address, UWord size, UWord source, Addr pc);
 void used_result(UWord value, Addr pc);
 void gave_up(UWord how, UWord first, UWord second);
@@ -171,8 +177,12 @@ void leave_frame(Addr pc, enum moment moment, UWord result);
 void drop_holders(Addr start, Addr end, Stack stack);
 void move_holders(Addr from, Addr to, SizeT size);
 UInt held_by_value(UWord value);
-/* `writer` is the stack that stored a pointer into a block. */
-typedef void holder_visitor(Addr address, UInt id, Stack writer);
+/* How a pointer came to be in a block: the stack that stored it, and that which had last added a reference. */
+struct edge {
+  Stack stored, counted;
+};
+extern struct edge *edges;
+typedef void holder_visitor(Addr address, UInt id, UInt edge);
 void visit_holders(Addr start, Addr end, holder_visitor *visit);
 
 /* heap.c */
@@ -199,13 +209,13 @@ IRSB *translate(VgCallbackClosure *, IRSB *, const VexGuestLayout *, const VexGu
 /* fates.c */
 /* What is told of a lost resource, and of all that is lost with it. */
 struct story {
-  Stack last, detached, previous, stored, given_up;
+  Stack last, detached, previous, stored, given_up, variable;
   UChar moment, detached_moment, given_up_by;
   Bool is_member, was_dismantled, is_taken_back;
   struct lines lines;
   /* The shortest way by which it leads to itself, the latest edge first. */
   struct {
-    Stack writer, target;
+    Stack writer, counted, target;
   } cycle[EDGES_KEPT];
 };
 /* The unreleased resources that have all this in common. */

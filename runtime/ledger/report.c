@@ -60,6 +60,7 @@ static void print_story(const struct story *story) {
   print_stack("last", story->last);
   print_stack("detached", story->detached);
   print_stack("previous", story->previous);
+  print_stack("variable", story->variable);
   print_stack("stored", story->stored);
   print_stack("givenUp", story->given_up);
   PRINT(",\"moment\":%d,\"detachedMoment\":%d,\"givenUpBy\":%d,\"isMember\":%d,\"wasDismantled\":%d,\"isTakenBack\":%d",
@@ -71,6 +72,7 @@ static void print_story(const struct story *story) {
   for (UInt n = 0; n < EDGES_KEPT && story->cycle[n].target; n++) {
     PRINT("%s{\"n\":%u", n ? "," : "", n);
     print_stack("writer", story->cycle[n].writer);
+    print_stack("counted", story->cycle[n].counted);
     print_stack("target", story->cycle[n].target);
     PRINT("}");
   }

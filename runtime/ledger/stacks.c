@@ -5,7 +5,7 @@ struct node *nodes;
 struct thread *running;
 /* It ticks at each call and each note. */
 ULong now = 1;
-UChar result_is_fresh;
+Bool result_is_fresh;
 
 static UInt node_count = 1, node_room;
 static VgHashTable *children;

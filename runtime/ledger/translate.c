@@ -22,6 +22,10 @@ static void add_call(void *function, IRExpr **arguments, IRExpr *guard) {
   addStmtToIRSB(made, IRStmt_Dirty(call));
 }
 
+static void set(Bool *flag, Bool value) {
+  addStmtToIRSB(made, IRStmt_Store(Iend_LE, number((UWord)flag), IRExpr_Const(IRConst_U8(value))));
+}
+
 /* The expression that an atom is a copy of, through changes of width. */
 static IRExpr *origin_of(IRExpr *atom, Int before) {
   for (Int n = before; n-- > 0 && atom->tag == Iex_RdTmp;) {
@@ -107,9 +111,7 @@ static Bool is_used_after(Int at, IRTemp value) {
  * A function that returns nothing leaves some value in the register for results, too. But unoptimised code loads nothing
  * without a purpose, so a value that is put there and not used is being returned.
  */
-static void set_freshness(Bool is_fresh) {
-  addStmtToIRSB(made, IRStmt_Store(Iend_LE, number((UWord)&result_is_fresh), IRExpr_Const(IRConst_U8(is_fresh))));
-}
+static void set_freshness(Bool is_fresh) { set(&result_is_fresh, is_fresh); }
 
 static void after_statement(Int at, Bool is_projects) {
   IRStmt *statement = given->stmts[at];
@@ -157,6 +159,7 @@ static void begin_piece(Bool is_projects) {
   is_entry = VG_(get_fnname_if_entry)(VG_(current_DiEpoch)(), pc, &name);
   enum giving_up how = is_entry && !is_projects ? how_it_gives_up(name) : GIVING_UP_NONE;
   if (how) add_call(gave_up, mkIRExprVec_3(number(how), value_of(FIRST_ARGUMENT), value_of(SECOND_ARGUMENT)), NULL);
+  if (is_entry && VG_(strcmp)(name, "exit") == 0) set(&is_exiting, True);
   /* The C library keeps a list of all streams, the lost ones too. */
   holds_nothing = !is_projects && VG_(get_fnname)(VG_(current_DiEpoch)(), pc, &name) &&
                   (has(name, "_IO_link_in") || has(name, "_IO_un_link") || has(name, "_proc_open") ||

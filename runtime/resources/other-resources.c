@@ -10,6 +10,7 @@
 #include <dlfcn.h>
 #include <pthread.h>
 #include <stdarg.h>
+#include <string.h>
 #include <sys/mman.h>
 #include <sys/syscall.h>
 #include <unistd.h>
@@ -21,8 +22,16 @@ static long mapped_pages, joinable_threads;
 
 static long pages_in(size_t size) { return (size + getpagesize() - 1) / getpagesize(); }
 
-static void *note_mapping(void *start, size_t size, int flags) {
-  if (start == MAP_FAILED) return start;
+/* Our other libraries map memory too. */
+static int is_ours(void *caller) {
+  Dl_info object;
+  return dladdr(caller, &object) && strstr(object.dli_fname, "/" PLACE_LIBRARY);
+}
+
+#define CALLER __builtin_return_address(0)
+
+static void *note_mapping(void *start, size_t size, int flags, void *caller) {
+  if (start == MAP_FAILED || is_ours(caller)) return start;
   if (!(flags & MAP_FIXED)) ADD(mapped_pages, pages_in(size));
   ask_valgrind(LEDGER_MAPPED, (unsigned long)start, size);
   return start;
@@ -30,7 +39,7 @@ static void *note_mapping(void *start, size_t size, int flags) {
 
 /* An allocator may call these while `dlsym` is calling it, so they go straight to the kernel. */
 void *mmap(void *wanted, size_t size, int protection, int flags, int fd, off_t offset) {
-  return note_mapping((void *)syscall(SYS_mmap, wanted, size, protection, flags, fd, offset), size, flags);
+  return note_mapping((void *)syscall(SYS_mmap, wanted, size, protection, flags, fd, offset), size, flags, CALLER);
 }
 
 void *mmap64(void *wanted, size_t size, int protection, int flags, int fd, off64_t offset)
@@ -42,12 +51,12 @@ void *mremap(void *old, size_t old_size, size_t size, int flags, ...) {
   void *start = (void *)syscall(SYS_mremap, old, old_size, size, flags, va_arg(rest, void *));
   va_end(rest);
   if (start != MAP_FAILED) ADD(mapped_pages, -pages_in(old_size));
-  return note_mapping(start, size, 0);
+  return note_mapping(start, size, 0, CALLER);
 }
 
 int munmap(void *start, size_t size) {
   int result = syscall(SYS_munmap, start, size);
-  if (result == 0) ADD(mapped_pages, -pages_in(size));
+  if (result == 0 && !is_ours(CALLER)) ADD(mapped_pages, -pages_in(size));
   return result;
 }
 

@@ -8,7 +8,7 @@ const stackSchema = z.array(frameSchema);
 const resourceSchema = z.enum(['descriptor', 'mapping', 'thread']).optional();
 export type Resource = z.infer<typeof resourceSchema>;
 
-export const momentSchema = z.enum(['return', 'exception', 'call', 'overwrite', 'free', 'forget', 'cycle']);
+export const momentSchema = z.enum(['return', 'exception', 'call', 'overwrite', 'free', 'continue', 'forget', 'cycle']);
 export type Moment = z.infer<typeof momentSchema>;
 
 /** Resources from one stack that were never released, and share a fate. */
@@ -48,8 +48,10 @@ const lossSchema = unreleasedSchema.extend({
   wasDismantled: z.boolean().optional(),
   /** Rust code called `forget`, `leak` or `into_raw` on it. `isTakenBack` if that line's other values were released. */
   givenUp: z.object({ stack: stackSchema, isRaw: z.boolean(), isTakenBack: z.boolean() }).optional(),
-  /** Where the counted references that keep it alive were stored, the latest first. */
-  cycle: z.array(stackSchema).optional(),
+  /** For an overwritten variable: the function that had it, with its callers. `lastLines` are then that function's. */
+  variable: stackSchema.optional(),
+  /** The counted references that keep it alive, the latest first: where each was stored, and where it was copied. */
+  cycle: z.array(z.object({ stored: stackSchema, counted: stackSchema })).optional(),
   /** A doctest acquired it, and `allocated` is where the product was given it. */
   isHandedIn: z.boolean().optional(),
 });
@@ -93,8 +95,8 @@ export type Ledger = z.infer<typeof ledgerSchema>;
 
 export function stacksOfLedger({ losses = [], held = [], releases = [], accesses = [] }: Ledger): Frame[][] {
   return [
-    ...losses.flatMap((loss) => [loss.stack, loss.detached?.stack, loss.stored, loss.givenUp?.stack]),
-    ...losses.flatMap(({ cycle = [] }) => cycle),
+    ...losses.flatMap((loss) => [loss.stack, loss.detached?.stack, loss.stored, loss.variable, loss.givenUp?.stack]),
+    ...losses.flatMap(({ cycle = [] }) => cycle.flatMap(({ stored, counted }) => [stored, counted])),
     ...[...losses, ...held].flatMap(({ allocated, previous }) => [allocated, previous]),
     ...releases.flatMap(({ allocated, released }) => [allocated, released]),
     ...accesses.flatMap(({ stack, allocated, freed }) => [stack, allocated, freed]),

@@ -8,7 +8,7 @@ const entity = (character: string): string => `&#${character.charCodeAt(0)};`;
 export function code(text: string): string {
   const plain = oneLine(clip(text, 200)).trim();
   if (plain === '') return '';
-  return /[`|<\\[\]]/.test(plain)
+  return /[`|<\\]|[#!]\[|\][([:]/.test(plain)
     ? `<code>${plain.replace(/[^\p{L}\p{N} ,/-]/gu, (mark) => (mark.charCodeAt(0) < 128 ? entity(mark) : mark))}</code>`
     : `\`${plain}\``;
 }

@@ -109,8 +109,12 @@ const PLAIN_TEXT: Markup = {
 };
 
 /** "Allocated at list.c:8, lost when list_clear returned at list.c:21." */
-export function lossSentence({ kind, file, line, lostIn }: Finding, markup = PLAIN_TEXT): string | undefined {
+export function lossSentence(finding: Finding, markup = PLAIN_TEXT): string | undefined {
+  const { kind, lostIn, stack } = finding;
   if (!lostIn) return undefined;
+  // A finding stands at its place of loss if only test code is in its stack.
+  const isAtLoss = finding.file === lostIn.file && !stack.some((frame) => frame.own && frame.file === lostIn.file);
+  const { file = null, line } = (isAtLoss && stack.find(({ own }) => own)) || finding;
   const name = markup.name(clip(readableName(lostIn.function), 160));
   const at = markup.place(lostIn.file, lostIn.line);
   const lost = {
@@ -119,6 +123,7 @@ export function lossSentence({ kind, file, line, lostIn }: Finding, markup = PLA
     call: `lost in ${name} by the time of the call at ${at}`,
     overwrite: `lost when ${name} overwrote it at ${at}`,
     free: `lost when ${name} freed what held it at ${at}`,
+    continue: `lost when ${name} went on to its loop's next round at ${at}`,
     forget: `lost when ${name} gave it up at ${at}`,
     cycle: `lost when ${name} closed a cycle of references at ${at}`,
   }[lostIn.moment];

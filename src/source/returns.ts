@@ -1,19 +1,26 @@
-// Finds the statement through which a function left, from the lines that it ran last.
+// Finds the statement through which a function or a round of a loop was left, from the lines that ran last.
 import type { Outline, Span } from './outline.js';
-import { statementsOf } from './statements.js';
+import { statementsOf, type Statement } from './statements.js';
 
-/** `lastLines` has the latest first. The closing brace stands for falling off the end. */
-export function returnLine(source: Outline, span: Span, lastLines: number[]): number {
+export interface LastStep {
+  line: number;
+  statements: Statement[];
+}
+
+/** `lastLines` has the latest first. This leaves out the ends of the scopes that an exit passes through. */
+export function lastSteps(source: Outline, span: Span, lastLines: number[]): LastStep[] {
   const all = statementsOf(source, span);
+  return lastLines
+    .filter((line) => /\w/.test(source.code[line - 1] ?? '') || source.code[line - 1]?.includes('?'))
+    .map((line) => ({ line, statements: all.filter(({ first, last }) => first <= line && line <= last) }))
+    .filter(({ statements }) => statements.length > 0);
+}
+
+export const says = ({ statements }: LastStep, ...words: string[]): boolean =>
+  statements.some(({ tokens }) => words.some((word) => tokens.includes(word)));
+
+/** The closing brace stands for falling off the end. */
+export function returnLine(span: Span, [latest]: LastStep[]): number {
   const hasResult = /\bfn\b.*->/s.test(span.header);
-  // After the exit come the ends of the scopes that it leaves, which have no statement.
-  for (const line of lastLines) {
-    const here = all.filter(({ first, last }) => first <= line && line <= last);
-    if (here.length === 0 || /^\s*[})\];,]*\s*$/.test(source.code[line - 1] ?? '')) continue;
-    const leaves = here.some(
-      ({ tokens, tail }) => tokens.includes('return') || (hasResult && (tail || tokens.includes('?'))),
-    );
-    return leaves || hasResult ? line : span.last;
-  }
-  return span.last;
+  return latest && (hasResult || says(latest, 'return')) ? latest.line : span.last;
 }

@@ -63,10 +63,11 @@ it('does without the smaller C library, and says so, when memcheck cannot work w
 });
 
 it('says so when the place of loss cannot be measured', async () => {
-  const result = await withFaulty(leaking(), 'cc', dropping('-finstrument-functions')).memcheck();
+  const result = await withFaulty(leaking(), 'cc', dropping('-nostartfiles')).memcheck();
   expect([result.code, result.findings[0].lostIn]).toEqual([1, undefined]);
+  expect(result.findings[0].notes).toEqual(['Where it was lost was not measured.']);
   expect(result.notices).toEqual([
-    expect.stringMatching(/where a block is lost was not used.*planted defect/),
+    expect.stringMatching(/The ledger was not used.*planted defect/),
   ]);
 });
 
@@ -93,7 +94,7 @@ it('says what needs another processor, and stays green', async () => {
     /makes calls fail was not used. It needs an x86-64 processor, and this one is arm64/,
   );
   expect((await onArm(leaking())).stdout).toMatch(
-    /where a block is lost was not used.* It needs an x86-64 processor/,
+    /The ledger was not used.* It needs an x86-64 processor/,
   );
 });
 

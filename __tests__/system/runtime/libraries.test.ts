@@ -24,9 +24,8 @@ it('has the same offsets and sizes as the compiler gives the structs', async () 
 it.each<[PreloadName, string[]]>([
   ['preload', [FUNCTION.inherit]],
   ['start', [FUNCTION.inherit]],
-  ['held', [FUNCTION.inherit]],
   ['trials', [FUNCTION.inherit, FUNCTION.fault]],
-  ['faults', [FUNCTION.fault]],
+  ['faults', [FUNCTION.inherit, FUNCTION.fault]],
   ['work', [FUNCTION.allocatorDemand, FUNCTION.stringDemand]],
 ])('defines the functions that are known by name in %s', async (name, functions) => {
   const library = await new Preloads(temporary()).get(name);

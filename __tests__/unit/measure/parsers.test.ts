@@ -14,7 +14,7 @@ import { readValgrindXml } from '../../../src/run/tools/common/valgrind-xml.js';
 import { parseGprof } from '../../../src/run/tools/gprof/parser.js';
 import { parseGungraun } from '../../../src/run/tools/gungraun/parser.js';
 import { outline } from '../../../src/source/outline.js';
-import { handsOver, isWrapper } from '../../../src/source/ownership.js';
+import { freesBlindly, isWrapper } from '../../../src/source/signatures.js';
 import { statementsOf } from '../../../src/source/statements.js';
 import { expectToSurviveDamage, SEEDED } from '../../support/damage.js';
 import { fixture } from '../../support/fixtures.js';
@@ -221,7 +221,7 @@ it.each(['list/src/list.c', 'rust-tree/src/lib.rs'])('reads the statements of a 
     const source = outline(name, text);
     return source.functions.flatMap((span) =>
       statementsOf(source, span).map((statement) => [
-        handsOver(source, span, statement),
+        freesBlindly(source, span),
         isWrapper(source, span, statement),
       ]),
     ).length;

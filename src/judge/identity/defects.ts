@@ -11,7 +11,7 @@ import { Decider } from './deciding/decider.js';
 import type { Decision, Excuse } from './deciding/decision.js';
 import { fixedSightings } from './deciding/fixed.js';
 import { leakMessage, type Draft, type Drafts } from './draft.js';
-import { causesOf } from './explaining/causes.js';
+import { causesOf, wasReleased } from './explaining/causes.js';
 import { groupsOf, ownerOf, type Group } from './explaining/grouping.js';
 import { heldBlocks, weightOf } from './explaining/weight.js';
 import { isLost } from './pairing/needs.js';
@@ -43,6 +43,11 @@ const REMARKS = {
     'Memcheck cannot see the kernel fill a buffer through io_uring. If that is where this value came from, call `VALGRIND_MAKE_MEM_DEFINED(buffer, length)` from <valgrind/memcheck.h> when the request completes.',
   coroutines:
     'Memcheck cannot follow a switch between stacks that the program allocates. If this is in a coroutine, call `VALGRIND_STACK_REGISTER(start, end)` from <valgrind/valgrind.h> for each of their stacks.',
+};
+
+const NO_LONGER: Partial<Record<string, string>> = {
+  mapping: 'The mapping is no longer unmapped.',
+  thread: 'The thread is no longer joined.',
 };
 
 /** The commands that show it. Of a defect that grew, those that did not on the base. */
@@ -97,7 +102,7 @@ function draftOf({ members, at }: Group, status: Finding['status'], held: Map<Si
 }
 
 /** Adds what a reviewer needs of a new finding: where it was lost, what caused it, and why it may not block. */
-function explained(pairs: TestPairs, pair: TestPair | undefined, { members }: Group, draft: Draft): Draft {
+function explained(pairs: TestPairs, pair: TestPair, { members }: Group, draft: Draft): Draft {
   const { commits } = pairs;
   const [first] = members;
   const { excuse, testsLine } = first;
@@ -105,13 +110,15 @@ function explained(pairs: TestPairs, pair: TestPair | undefined, { members }: Gr
   const stated = commits.head.stopped && commits.lacksCounterpart(first.sighting.run) ? undefined : excuse;
   const { tolerated, blindSpot } = first.sighting.seen;
   const { onlyWarns } = kindFacts(draft.kind);
-  const { resource, wasReleased } = first.sighting;
+  const { resource, isStillHeld } = first.sighting;
   // A thread's handle is of no use once it is known that nobody joins it.
   const loss = resource === 'thread' ? undefined : first.sighting.loss;
   const { function: name = '', file = '', line = 0 } = loss?.frame ?? {};
   return {
     ...draft,
     warns: excuse !== undefined || tolerated === 'deliberate' || onlyWarns !== undefined,
+    // What the test acquired and the product lost is the product's to mend.
+    frame: loss && !loss.place.isTest && first.sighting.entry === 0 ? loss.frame : draft.frame,
     kept: tolerated === 'kept',
     alsoKind: resource === 'thread' ? 'leak-reachable' : undefined,
     heldByTest: members.every(
@@ -127,11 +134,12 @@ function explained(pairs: TestPairs, pair: TestPair | undefined, { members }: Gr
         changed: commits.sources.touches(file, line, line),
       },
       revealed: (stated !== undefined && REVEALED.includes(stated)) || undefined,
-      changedLines: excuse || !pair ? [] : causesOf(pairs, pair, first.sighting),
+      changedLines: excuse ? [] : causesOf(pairs, pair, first.sighting),
       notes: [
-        ...(wasReleased ? [REMARKS['was-released']] : tolerated ? [REMARKS[tolerated]] : []),
+        ...(isStillHeld && resource !== 'thread' ? [REMARKS['was-released']] : tolerated ? [REMARKS[tolerated]] : []),
+        ...(resource && wasReleased(pairs, pair, first.sighting) ? (NO_LONGER[resource] ?? []) : []),
         ...(blindSpot ? [REMARKS[blindSpot]] : []),
-        ...(isLost(first.sighting) && draft.kind !== 'leak-possible' && !loss && !wasReleased ? [REMARKS.unplaced] : []),
+        ...(isLost(first.sighting) && draft.kind !== 'leak-possible' && !loss && !isStillHeld ? [REMARKS.unplaced] : []),
         ...(onlyWarns ? [onlyWarns] : []),
         ...growthNote(first),
         ...(stated ? [EXCUSES[stated]] : []),
@@ -193,7 +201,10 @@ export function defects(commits: Commits, answers: Answers): Drafts & { question
   const drafts = [
     ...[...groupBy(fresh, ({ excuse, sighting }) => [excuse, sighting.seen.tolerated].join()).values()]
       .flatMap((some) => groupsOf(some))
-      .map((group) => explained(pairs, pairOf.get(group.members[0].sighting), group, draftOf(group, 'new', held))),
+      .flatMap((group) => {
+        const pair = pairOf.get(group.members[0].sighting);
+        return pair ? explained(pairs, pair, group, draftOf(group, 'new', held)) : [];
+      }),
     ...groupsOf(existing).map((group): Draft => {
       const draft = draftOf(group, 'existing', held);
       const isFlaky = group.members.some((member) => comesAndGoes(commits, member));

@@ -40,7 +40,7 @@ function keepsBlocks({ frames }: PreparedTest, all: XmlProcess[]): boolean {
       ({ kind, stacks }) =>
         kind === 'Leak_StillReachable' &&
         stacks[0]?.frames.some(
-          (frame) => frames.ownFile(frame.path) && !/\bmain$/.test(frame.function ?? ''),
+          (frame) => frames.origin(frame) && !/\bmain$/.test(frame.function ?? ''),
         ),
     );
 }

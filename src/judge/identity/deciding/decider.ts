@@ -27,7 +27,7 @@ export class Decider {
     const { sighting } = decision;
     const traits = commits.traits(sighting.run);
     if (!commits.base) return { ...decision, testsLine: testsFault(sighting) };
-    if (sighting.wasReleased) return { ...decision, count: sighting.seen.count };
+    if (sighting.isStillHeld) return { ...decision, count: sighting.seen.count };
     if (sighting.family === 'race')
       return {
         ...decision,
@@ -68,8 +68,8 @@ export class Decider {
   /** What the base never released either is old, whatever still points to it there. */
   private afterStalePointers({ subjects }: TestPair, decision: Decision): Decision {
     const { sighting, count, excuse } = decision;
-    const { loss, wasReleased } = sighting;
-    if (count === 0 || excuse || !loss || wasReleased) return decision;
+    const { loss, isStillHeld } = sighting;
+    if (count === 0 || excuse || !loss || isStillHeld) return decision;
     const isOldPlace = !this.pairs.commits.counterparts.isNewStatement(loss.place.spot);
     const isOld = isOldPlace && this.pairs.refinement.heldOn(subjects.base, sighting) >= count;
     return isOld ? { ...decision, excuse: 'was-hidden' } : decision;

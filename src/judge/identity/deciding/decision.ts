@@ -46,7 +46,7 @@ export function isUntouched(pairs: TestPairs, { places, owner, entry, origins, l
   const code = [
     ...places.slice(0, loss ? owner + 1 : entry),
     ...origins.flat(),
-    ...(loss ? [loss.place] : []),
+    ...(loss ? [loss.place, loss.holder ?? loss.place] : []),
   ].filter(({ isTest }) => !isTest);
   return code.length > 0 && code.every((place) => pairs.isUnchanged(place));
 }

@@ -90,7 +90,7 @@ export class KnownDefects {
     if (this.like(sighting, lossKey(sighting)).length > 0) return true;
     // Its type has no way to release it, so it is lost wherever the type is used.
     if (loss.wasLeftToOwner && (loss.isNeverReleased || loss.place.isTest) && !isByPlaceAlone(sighting))
-      return this.has(sighting);
+      return this.has(sighting, places[owner]?.isTest ? undefined : owner);
     const peers = this.like(sighting, holderKey(sighting, places[owner]));
     return peers.length > 0 && peers.every((old) => !old.sighting.loss) && this.pairs.isUnchanged(loss.place);
   }

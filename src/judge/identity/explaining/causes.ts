@@ -1,6 +1,6 @@
 // A leak is reported where its resource was acquired, but a change usually causes one somewhere else.
 import { groupBy } from '../../../model/collections.js';
-import { isResource } from '../../../model/names.js';
+import { isResource, type Side } from '../../../model/names.js';
 import type { Place as Cause } from '../../../model/report.js';
 import { isSourceFile } from '../../../model/roles.js';
 import { clip } from '../../../model/wording.js';
@@ -14,8 +14,8 @@ import type { Sighting } from '../sightings/sightings.js';
 
 const MOST = 3;
 
-const quoted = (sources: Sources, file: string, line: number): string =>
-  `\`${clip((sources.outline('base', file).lines[line - 1] ?? '').trim().replaceAll('`', "'"), 100)}\``;
+const quoted = (sources: Sources, file: string, line: number, side: Side = 'base'): string =>
+  `\`${clip((sources.outline(side, file).lines[line - 1] ?? '').trim().replaceAll('`', "'"), 100)}\``;
 
 /** Where the diff shows a line of the base, if it removes or edits it. */
 function inDiff(sources: Sources, file: string, line: number, verb = 'removes'): Cause[] {
@@ -29,27 +29,36 @@ function inDiff(sources: Sources, file: string, line: number, verb = 'removes'):
 }
 
 /** The base's releases of what this stack acquires: those of the same stack, or else of the same owner. */
-function releasesOf(releases: Freed[], { resource, places, site, owner }: Sighting): Freed[] {
+function releasesOf(pairs: TestPairs, pair: TestPair, { resource, places, site, owner }: Sighting): Freed[] {
+  const releases = pairs.ledgers.of(pair.subjects.base)?.releases ?? [];
   const upToOwner = keysOf(places.slice(0, Math.max(site, owner) + 1));
   const alike = releases.filter((freed) => freed.resource === resource && keysOf(freed.places).startsWith(upToOwner));
   const same = alike.filter((freed) => keysOf(freed.places) === keysOf(folded(places)));
   return (same.length > 0 ? same : alike).toSorted((a, b) => b.count - a.count);
 }
 
+export function wasReleased(pairs: TestPairs, pair: TestPair, sighting: Sighting): boolean {
+  return releasesOf(pairs, pair, sighting).length > 0;
+}
+
 /** The line on the way to a release that the head lacks. A function that went whole is named only if its call did not. */
-function removedFrom(sources: Sources, by: Place[]): Cause[] {
+function removedFrom(sources: Sources, { by, places }: Freed): Cause[] {
   const isEdited = ({ now, spot }: Place): boolean => now?.statement?.text !== spot.statement?.text;
-  const gone = by.filter(({ now, spot }) => !now && spot.statement);
+  // A caller that both acquired and released it says nothing of the release.
+  const gone = by.filter((place, at) => !place.now && place.spot.statement && (at === 0 || !places.includes(place)));
   const place = gone.find(({ isFunctionGone }) => !isFunctionGone) ?? gone[0] ?? by.slice(0, 1).find(isEdited);
   return place ? inDiff(sources, place.spot.file, place.spot.line, place.now ? 'replaces' : 'removes') : [];
 }
 
 function forLeak(pairs: TestPairs, pair: TestPair, sighting: Sighting): Cause[] {
-  const { sources } = pairs.commits;
-  const releases = releasesOf(pairs.ledgers.of(pair.subjects.base)?.releases ?? [], sighting);
-  const removed = releases.flatMap(({ by }) => removedFrom(sources, by));
+  const { sources, counterparts } = pairs.commits;
+  const releases = releasesOf(pairs, pair, sighting);
+  const removed = releases.flatMap((freed) => removedFrom(sources, freed));
   const { spot, now } = releases[0]?.by[0] ?? {};
-  if (removed.length > 0 || !sighting.wasReleased || !spot || !now) return removed;
+  const jump = sighting.loss?.jump?.spot;
+  if (removed.length === 0 && jump && counterparts.isNewStatement(jump))
+    return [{ file: jump.file, line: jump.line, message: `This change adds ${quoted(sources, jump.file, jump.line, 'head')}` }];
+  if (removed.length > 0 || !sighting.isStillHeld || !spot || !now) return removed;
   const message = `On the base, ${quoted(sources, spot.file, spot.line)} released it`;
   return [{ file: now.file, line: now.line, message }];
 }
@@ -58,7 +67,7 @@ function forLeak(pairs: TestPairs, pair: TestPair, sighting: Sighting): Cause[] 
 function forRace(sources: Sources): Cause[] {
   return sources.files.flatMap(({ base, head, hunks }) => {
     if (!base || !head || !isSourceFile(head)) return [];
-    const locking = (side: 'base' | 'head', file: string, start: number, count: number): number[] =>
+    const locking = (side: Side, file: string, start: number, count: number): number[] =>
       sources
         .outline(side, file)
         .code.slice(start - 1, start - 1 + count)

@@ -71,7 +71,11 @@ export function groupsOf(members: Decision[]): Group[] {
     members: linked.sort(byOccurrence),
     at: 0,
   }));
-  const byLine = groupBy(sorts.get(true) ?? [], (member) => keyAt(member.sighting, shownAt(member)));
+  const byLine = groupBy(sorts.get(true) ?? [], (member) => {
+    const { loss, seen } = member.sighting;
+    // One assignment loses whatever was there before, wherever that came from.
+    return loss?.moment === 'overwrite' && !loss.place.isTest ? `${seen.kind} at ${loss.place.key}` : keyAt(member.sighting, shownAt(member));
+  });
   const leaks = [...byLine.values()].map((same): Group => {
     // The first stands for them all.
     same.sort((a, b) => Number(!a.sighting.loss) - Number(!b.sighting.loss) || b.count - a.count);

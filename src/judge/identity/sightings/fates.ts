@@ -6,7 +6,8 @@ import type { Observation, Run } from '../../../model/snapshot.js';
 import type { Fates, Freed, Ledgers, Subject } from './ledgers.js';
 import { Losses } from './losses.js';
 import { isLoss, match, type Entry, type Share } from './matching.js';
-import { caseIn, entryIn, siteIn, type Place, type Places } from './places.js';
+import { entryIn, type Place, type Places } from './places.js';
+import { originOf, shortfalls, stillHeld, totals, type StillHeld } from './still-held.js';
 import { sightingOf, type Sighting } from './sightings.js';
 
 const KINDS = { block: 'leak-definite', descriptor: 'fd-leak', mapping: 'leak-mapping', thread: 'leak-possible' };
@@ -17,17 +18,6 @@ const isThreadsTable = ({ seen }: Sighting): boolean =>
 
 const isRefinable = ({ seen }: Sighting): boolean =>
   isResource(seen.kind) && !seen.indirect && !seen.fault && seen.kind !== 'leak-reachable';
-
-type Origin = Pick<Entry, 'resource' | 'places'>;
-
-/** Acquisitions with this key are the same on both commits, through any change of the functions between. */
-const originOf = ({ resource, places }: Origin): string =>
-  [resource, caseIn(places)?.function, places[siteIn(places)]?.key].join('\n');
-
-function totals(records: Pick<Entry, 'resource' | 'places' | 'count'>[]): (origin: string) => number {
-  const byOrigin = groupBy(records, originOf);
-  return (origin) => sum(byOrigin.get(origin) ?? [], ({ count }) => count);
-}
 
 export class Refinement {
   private readonly releases = new Map<string, Map<string | undefined, Freed[]>>();
@@ -149,63 +139,34 @@ export class Refinement {
     });
   }
 
-  /** For an entry of the head's: how many more like it the head leaves unreleased, of those that the base released. */
-  private shortfall(head: Fates, base: Fates | undefined): (origin: Origin) => number {
-    if (!base?.releases || !head.releases) return () => 0;
-    const [freedBefore, freedNow] = [totals(base.releases), totals(head.releases)];
-    const [leftBefore, leftNow] = [totals([...base.losses, ...base.held]), totals([...head.losses, ...head.held])];
-    return (entry) => {
-      const origin = originOf(entry);
-      return Math.max(0, Math.min(freedBefore(origin) - freedNow(origin), leftNow(origin) - leftBefore(origin)));
-    };
-  }
-
-  /** What the base released, and the head holds to the end. */
-  private stillHeld(head: Subject, held: Entry[], shortfall: (origin: Origin) => number, base: Fates | undefined): Sighting[] {
-    const [run] = head.runs;
-    const releases = groupBy(base?.releases ?? [], originOf);
-    return [...groupBy(held, originOf)].flatMap(([origin, same]) => {
-      const [entry] = same.sort((a, b) => b.count - a.count);
-      const count = Math.min(shortfall(entry), sum(same, (one) => one.count));
-      if (!run || count === 0 || isLoss(entry)) return [];
-      const releasers = (releases.get(origin) ?? []).flatMap(({ by }) => by);
-      // A function may simply have exited early. It is at fault only if a release is gone.
-      if (entry.by === 'frame' && entry.resource !== 'thread' && releasers.every((place) => place.now)) return [];
-      const [handler] = this.places.of('head', entry.previous ?? []);
-      const isLost = entry.by === 'frame' && !handler?.isTest && releasers.some((place) => place.function === handler?.function && handler.function !== entry.places.at(-1)?.function);
-      const kind = isLost || entry.resource === 'descriptor' || entry.resource === 'thread' ? undefined : 'leak-reachable';
-      const bytes = Math.round(((entry.bytes ?? 0) * count) / entry.count);
-      const sighting = this.sightingFor(head, run, { ...entry, count, bytes }, kind);
-      const tolerated = entry.resource === 'descriptor' && !isLost ? 'kept' : undefined;
-      return { ...sighting, seen: { ...sighting.seen, tolerated }, wasReleased: true };
-    });
+  private asStillHeld(head: Subject, run: Run, { entry, isLost }: StillHeld): Sighting {
+    const isMemory = !entry.resource || entry.resource === 'mapping';
+    const sighting = this.sightingFor(head, run, entry, isMemory && !isLost ? 'leak-reachable' : undefined);
+    const tolerated = entry.resource === 'descriptor' && !isLost ? 'kept' : undefined;
+    return { ...sighting, seen: { ...sighting.seen, tolerated }, isStillHeld: true };
   }
 
   ofHead(head: Subject, base: Subject, sightings: Sighting[]): Sighting[] {
-    const [fates, before] = [this.ledgers.of(head), this.ledgers.of(base)];
-    if (!fates) return sightings;
+    const [fates, before, [run]] = [this.ledgers.of(head), this.ledgers.of(base), head.runs];
+    if (!fates || !run) return sightings;
     const losses = fates.isExact ? this.lossesOf(head, base) : undefined;
-    const shortfall = this.shortfall(fates, before);
-    const isReported = (entry: Entry): boolean =>
-      !entry.resource && !isLoss(entry) && shortfall(entry) > 0;
-    const { refined, rest } = this.refine(sightings, fates, losses, isReported);
-    const held = this.stillHeld(
-      head,
-      [...rest.filter((entry) => entry.resource !== 'descriptor'), ...fates.held.filter((entry) => entry.resource === 'descriptor')],
-      shortfall,
-      before,
-    );
-    const isReplaced = (sighting: Sighting): boolean =>
-      (sighting.seen.tolerated === 'kept' || sighting.seen.kind === 'leak-reachable') &&
-      held.some((other) => other.seen.kind === sighting.seen.kind && originOf(other) === originOf(sighting));
-    // A block that a stale pointer hides counts only if the base released it.
+    const shortfall = shortfalls(fates, before);
+    const { refined, rest } = this.refine(sightings, fates, losses, (entry) => !entry.resource && shortfall(entry) > 0);
+    // Memcheck lists every open descriptor, but only the blocks that it takes for lost.
+    const unreported = [
+      ...rest.flatMap((entry) => (isLoss(entry) || entry.resource === 'descriptor' ? [] : entry)),
+      ...fates.held.filter(({ resource }) => resource === 'descriptor'),
+    ];
+    const held = stillHeld(this.places, unreported, before, shortfall).map((one) => this.asStillHeld(head, run, one));
+    const heldOrigins = new Set(held.map(originOf));
+    const isAmongHeld = (sighting: Sighting): boolean =>
+      (sighting.seen.tolerated === 'kept' || sighting.seen.kind === 'leak-reachable') && heldOrigins.has(originOf(sighting));
+    // A block that memcheck does not show may be one that the user has suppressed, unless it shows as reachable.
+    const reachable = new Set(run.left?.blocks?.map(({ stack }) => this.places.of('head', stack)[0]?.function));
     const unseen = this.unseen(head, rest, losses).filter(
-      ({ isHidden, resource, places, run }) =>
-        !isHidden ||
-        (shortfall({ resource, places }) > 0 &&
-          (run.left?.blocks ?? []).some(({ stack }) => this.places.of('head', stack)[0]?.function === places[0]?.function)),
+      (sighting) => !sighting.isHidden || (shortfall(sighting) > 0 && reachable.has(sighting.places[0]?.function)),
     );
-    return [...refined.filter((sighting) => !isReplaced(sighting)), ...held, ...unseen];
+    return [...refined.filter((sighting) => !isAmongHeld(sighting)), ...held, ...unseen];
   }
 
   /** For the base or a crossed tree. Without a ledger of its own, it is taken to hold what the head holds. */
@@ -223,6 +184,6 @@ export class Refinement {
 
   /** How many like this the base ends up holding. */
   heldOn(base: Subject, sighting: Sighting): number {
-    return totals(this.ledgers.of(base)?.held ?? [])(originOf(sighting));
+    return totals(this.ledgers.of(base)?.held ?? [])(sighting);
   }
 }

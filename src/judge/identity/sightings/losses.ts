@@ -3,7 +3,7 @@ import type { Tree } from '../../../model/follow-up.js';
 import type { Loss, Moment } from '../../../model/ledger.js';
 import { shortName } from '../../../model/patterns.js';
 import type { Frame } from '../../../model/snapshot.js';
-import { returnLine } from '../../../source/returns.js';
+import { lastSteps, returnLine, says } from '../../../source/returns.js';
 import { freesBlindly, onlyBorrows, returnsRaw } from '../../../source/signatures.js';
 import { callsIn } from '../../../source/statements.js';
 import type { Freed, Placed } from './ledgers.js';
@@ -13,6 +13,10 @@ export interface LossPlace {
   place: Place;
   frame: Frame;
   moment: Moment;
+  /** The `goto` or `break` that led to that exit. */
+  jump: Place | undefined;
+  /** The function whose variable was overwritten. */
+  holder: Place | undefined;
   /** The position, in the stack that acquired it, of the frame that made it somebody's to release. */
   owner: number;
   /** It was handed to what should have released it, or is of a kind that its holder has no way to release. */
@@ -68,12 +72,24 @@ export class Losses {
     return isStillHandled ? undefined : { stack: givenUp.stack, moment: 'forget' };
   }
 
-  /** A cycle belongs to the function that made all of it. */
+  /** A cycle belongs to the function that stored all of it, or else to the caller that made the reference for it. */
   private closing({ cycle = [], givenUp }: Loss): Event | undefined {
-    const [latest, ...earlier] = cycle.filter((stack) => stack.length > 0);
+    const [latest, ...earlier] = cycle.filter(({ stored }) => stored.length > 0);
     if (!latest || givenUp) return undefined;
-    const at = parting(this.of(latest), ...earlier.map((stack) => this.of(stack)));
-    return { stack: ownFrames(latest).slice(at), moment: 'cycle' };
+    const storing = this.of(latest.stored);
+    const at = parting(storing, ...earlier.map(({ stored }) => this.of(stored)));
+    const makers = cycle.map(({ counted }) => this.of(counted)).filter((places) => places.length > 0);
+    const made = Math.min(...makers.map((places) => parting(storing, places)));
+    return { stack: latest.stored.slice(makers.length > 0 ? Math.max(at, made) : at), moment: 'cycle' };
+  }
+
+  /** A variable that the next round of a loop overwrites was abandoned by the `continue` that ended its own round. */
+  private skipping({ variable = [], lastLines, places }: Placed<Loss>): Event | undefined {
+    const [[frame, ...callers], [holder]] = [variable, this.of(variable)];
+    const { within, line = 0 } = holder?.spot ?? {};
+    if (!frame || !within || !places.some(({ key }) => key === holder?.key)) return undefined;
+    const last = lastSteps(within.source, within.span, lastLines).find((step) => step.line > line);
+    return last && says(last, 'continue') ? { stack: [{ ...frame, line: last.line }, ...callers], moment: 'continue' } : undefined;
   }
 
   /**
@@ -123,24 +139,30 @@ export class Losses {
     const releases = this.releasesFrom(acquiring[0]).filter(
       ({ places, resource }) => resource === loss.resource && (!site || site.isTest || hasFunction(places, site)),
     );
-    const event = this.givingUp(loss) ?? this.closing(loss) ?? this.detaching(loss, keeper, releases) ?? loss;
+    const event = this.givingUp(loss) ?? this.closing(loss) ?? this.skipping(loss) ?? this.detaching(loss, keeper, releases) ?? loss;
     const { stack, moment } = this.pastBystanders(loss, event);
     const [[frame], [at]] = [ownFrames(stack), this.of(stack)];
     if (!frame || !at) return undefined;
     const { within } = at.spot;
-    // A crossed tree's places are never asked for, so the lines are those of one commit.
-    const line = moment !== 'return' ? frame.line : within ? returnLine(within.source, within.span, loss.lastLines) : loss.lastLines[1];
-    const [place = at] = this.of([{ ...frame, line: line ?? frame.line }]);
+    const isExit = moment === 'return' || moment === 'exception';
+    const steps = isExit && within && event === loss ? lastSteps(within.source, within.span, loss.lastLines) : [];
+    const line = moment !== 'return' ? steps[0]?.line : within ? returnLine(within.span, steps) : loss.lastLines[1];
+    const placeAt = (other = frame.line): Place => this.of([{ ...frame, line: other }])[0] ?? at;
+    const place = placeAt(line);
+    const jump = steps.slice(1).find((step) => says(step, 'goto', 'break'));
 
     const loser = acquiring.findIndex(({ function: name }) => name === place.function);
-    const isInObject = loss.isMember === true || moment === 'free' || moment === 'overwrite' || loser < 0;
+    const isInObject = (loss.isMember === true && moment !== 'continue') || moment === 'free' || moment === 'overwrite' || loser < 0;
     const [handler] = this.of(loss.previous);
-    const isNeverReleased = releases.length === 0;
+    const upToSite = acquiring.slice(0, site && !site.isTest ? acquiring.indexOf(site) + 1 : 1);
+    const isNeverReleased = !releases.some(({ places }) => upToSite.every(({ key }, at) => places[at]?.key === key));
     const isSafeRust = isRust(place) && !givesRaw(acquiring[loser - 1]) && (loser !== 0 || handler?.isTest === false);
     return {
       place,
       frame: { ...frame, function: frame.function ?? shortName(place.function), line: place.spot.line },
       moment,
+      jump: jump && placeAt(jump.line),
+      holder: this.of(loss.variable)[0],
       owner: (isInObject ? keeper : undefined) ?? (loser >= 0 ? loser : Math.max(0, acquiring.findIndex(({ wraps }) => !wraps))),
       wasLeftToOwner:
         isSafeRust ||

@@ -39,8 +39,8 @@ export interface Sighting {
   isLedgers?: boolean;
   /** Nor could it have, so it may account for a leak of the head's, but is never called fixed. */
   isHidden?: boolean;
-  /** The base released it, and the head holds it to the end. */
-  wasReleased?: boolean;
+  /** The base released it. The head does not, and still has a pointer to it at exit. */
+  isStillHeld?: boolean;
 }
 
 /** How far up the stack a bad access reaches: to the call during which its block was freed, or else allocated. */

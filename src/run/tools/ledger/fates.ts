@@ -32,6 +32,7 @@ const HOLDERS: Partial<Record<number, Held['by']>> = {
 };
 /** The standard libraries' counted pointers. */
 const COUNTED = /^<?(alloc::(rc::Rc|sync::Arc)\b|std::(__\w+::)?(__)?shared_(ptr|count)<)/;
+const PARTS = /fopen|fdopen|popen|tmpfile|pthread_create/;
 /** The ledger keeps only the low bits of a line's number. */
 const LINES = 2 ** 16;
 
@@ -70,9 +71,13 @@ function lossOf(reading: Reading, entry: Entry): Loss {
   const stack = own(reading, entry.last);
   const moment = MOMENTS[entry.moment] ?? 'call';
   // What a vendored library's function loses at its end, the project's function lost in that call.
-  const step = reading.resolve(reading.process.stackOf(entry.last)[0]?.frames ?? []);
-  const isOwnEnd = step.some((frame) => frame.own);
-  const end = stack[0]?.line ?? 0;
+  const step = reading.process.stackOf(entry.last)[0]?.frames ?? [];
+  const isOwnEnd = reading.resolve(step).some((frame) => frame.own);
+  const { path, line: end = 0 } = (entry.variable ? (reading.process.stackOf(entry.variable)[0]?.frames ?? []) : step).at(-1) ?? {};
+  const lineOf = (low: number): number => {
+    const line = low + Math.round((end - low) / LINES) * LINES;
+    return reading.prepared.frames.origin({ path, line })?.line ?? line;
+  };
   const isCounted = (id: number | undefined): boolean =>
     innerFrames(whole(reading, id)).some((frame) => COUNTED.test(frame.function ?? ''));
   const cycle = entry.cycle.filter(({ writer, target }) => isCounted(target) || isCounted(writer));
@@ -81,16 +86,17 @@ function lossOf(reading: Reading, entry: Entry): Loss {
     ...unreleasedOf(reading, entry),
     stack,
     moment: moment === 'return' && !isOwnEnd ? 'call' : moment,
-    lastLines: entry.lines.map((low) => low + Math.round((end - low) / LINES) * LINES),
+    lastLines: entry.lines.map(lineOf),
     indirect: entry.isIndirect || undefined,
     detached: unlessEmpty(detached) && { stack: detached, moment: MOMENTS[entry.detachedMoment] ?? 'call' },
     stored: unlessEmpty(own(reading, entry.stored)),
+    variable: unlessEmpty(own(reading, entry.variable)),
     isMember: entry.isMember || undefined,
     wasDismantled: entry.wasDismantled || undefined,
     givenUp: entry.givenUp
       ? { stack: own(reading, entry.givenUp), isRaw: entry.givenUpBy === GIVING.upRaw, isTakenBack: entry.isTakenBack }
       : undefined,
-    cycle: unlessEmpty(cycle.map(({ writer }) => own(reading, writer))),
+    cycle: unlessEmpty(cycle.map(({ writer, counted }) => ({ stored: own(reading, writer), counted: own(reading, counted) }))),
   };
 }
 
@@ -98,7 +104,7 @@ function lossOf(reading: Reading, entry: Entry): Loss {
 function asHandedIn(loss: Loss): Loss[] {
   const { givenUp, cycle, stored, stack, previous, indirect } = loss;
   const allocated = [givenUp?.stack, stored, stack, previous].find((frames) => frames?.length);
-  const isOwnDoing = givenUp?.stack.length === 0 || cycle?.every((frames) => frames.length === 0);
+  const isOwnDoing = givenUp?.stack.length === 0 || cycle?.every((edge) => edge.stored.length === 0);
   return allocated && !isOwnDoing && !indirect ? [{ ...loss, allocated, calls: undefined, isHandedIn: true }] : [];
 }
 
@@ -135,7 +141,11 @@ function unreleasedIn(reading: Reading): Required<Pick<Ledger, 'losses' | 'held'
       losses.push(...(hasOwnFrame ? [loss] : prepared.test.embedded ? asHandedIn(loss) : []));
     }
   }
-  return { losses, held };
+  // A stream is its descriptor, and the C library's record of a thread is that thread.
+  const others = new Set([...losses, ...held].flatMap(({ resource, allocated }) => (resource ? pathOf(allocated) : [])));
+  const isPart = ({ resource, allocated }: Unreleased): boolean =>
+    !resource && others.has(pathOf(allocated)) && innerFrames(allocated).some((frame) => PARTS.test(frame.function ?? ''));
+  return { losses: losses.filter((loss) => !isPart(loss)), held: held.filter((kept) => !isPart(kept)) };
 }
 
 /** Makes one of the records that differ only in their numbers. */

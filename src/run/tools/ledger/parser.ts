@@ -13,10 +13,10 @@ const entrySchema = z.object({
   ...{ kind: count, fate: count, isIndirect: flag, count, bytes: count, indirectBytes: count },
   ...{ acquired: stack, of: count, ordinals: z.array(count), path: z.string().optional() },
   ...{ holderObject: z.string().optional(), holderName: z.string().optional() },
-  ...{ last: stack, moment: count, lines: z.array(count), isMember: flag },
+  ...{ last: stack, moment: count, lines: z.array(count), isMember: flag, variable: stack },
   ...{ detached: stack, detachedMoment: count, previous: stack, wasDismantled: flag, stored: stack },
   ...{ givenUp: stack, givenUpBy: count, isTakenBack: flag },
-  cycle: z.array(z.object({ writer: stack, target: stack })),
+  cycle: z.array(z.object({ writer: stack, counted: stack, target: stack })),
 });
 const releaseSchema = z.object({ is: z.literal('release'), kind: count, count, acquired: stack, released: stack });
 const accessSchema = z.object({ is: z.literal('access'), isWrite: flag, count, stack, acquired: stack, released: stack });
