@@ -24,16 +24,19 @@ const ARM64 = [
   '/usr/aarch64-linux-gnu/include',
 ];
 
-const ledgerFlags = (processor: string): string[] => compilerFlags({ processor, headers: '/usr/include/valgrind' });
+const ledgerFlags = (processor: string): string[] =>
+  compilerFlags({ processor, headers: '/usr/include/valgrind' });
 
 const isLibrary = (folder: string): folder is PreloadName => Object.hasOwn(LIBRARIES, folder);
 
 function compilationsAlone(source: string): string[][] {
   const folder = source.split('/')[1] ?? '';
   if (folder === 'ledger')
-    return [['gcc', ...ledgerFlags('amd64')], ['clang', ...ledgerFlags('amd64')], [...ARM64, ...ledgerFlags('arm64')]].map(
-      (compiler) => [...compiler, ...WARNINGS, '-c', source, '-o', '/dev/null'],
-    );
+    return [
+      ['gcc', ...ledgerFlags('amd64')],
+      ['clang', ...ledgerFlags('amd64')],
+      [...ARM64, ...ledgerFlags('arm64')],
+    ].map((compiler) => [...compiler, ...WARNINGS, '-c', source, '-o', '/dev/null']);
   const { isOnlyForX86 }: Library = isLibrary(folder) ? LIBRARIES[folder] : {};
   const flags = isLibrary(folder) ? flagsOf(folder).filter((flag) => !flag.startsWith('-Wl,')) : [];
   const compilers = [['gcc'], ['clang'], ...(isOnlyForX86 ? [] : [ARM64])];

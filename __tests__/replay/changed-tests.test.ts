@@ -195,7 +195,7 @@ describe("when the head's tests do not build on the base's product", () => {
     expect(result).toMatchObject({ code: 1, fresh: [{ file: 'lib.c' }] });
   });
 
-  it("only warns of more blocks from an old place of loss if the base's tests do not build either", async () => {
+  it("blocks more losses through changed code at an old place of loss, if the base's tests do not build either", async () => {
     const result = await old()
       .write({ 'lib.h': 'void drop(int);\n', 'lib.c': library('int turns', 3), 'test_a.c': test('drop(3)') })
       .memcheck();
@@ -203,9 +203,6 @@ describe("when the head's tests do not build on the base's product", () => {
       ['head-tests', false],
       ['base-tests', false],
     ]);
-    expect(result).toMatchObject({
-      code: 0,
-      fresh: [{ notes: expect.arrayContaining([expect.stringContaining('the cause is unknown')]) }],
-    });
+    expect(result).toMatchObject({ code: 1, fresh: [{ file: 'lib.c', blocks: 2 }] });
   });
 });

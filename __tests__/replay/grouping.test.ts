@@ -95,17 +95,17 @@ void load(void) {
     });
   });
 
-  it('with no place of loss points to the added `return`', async () => {
+  it('of a descriptor says at which `return` it was lost', async () => {
     const leaving = scenario({
       'lib.c': c('void save(int size) {\n  int output = dup(1);\n  close(output);\n}'),
       'test_a.c': main('  save(3);', 'void save(int);'),
     }).edit('lib.c', '  close(', '  if (size == 3)\n    return;\n$&');
     expect((await leaving.memcheck()).findings).toMatchObject([
-      { changedLines: [leaving.at('lib.c', 'return;')] },
+      { lostIn: { ...leaving.at('lib.c', 'return;'), changed: true } },
     ]);
   });
 
-  it('in Rust has no place of loss, and points to the deleted `drop` and the added `forget`', async () => {
+  it('in Rust points to the added `forget` and the deleted `drop`', async () => {
     const rust = scenario(
       crate(
         'pub fn work() {\n    let held = std::hint::black_box(Box::new(1u64));\n    drop(held);\n}\n#[test]\nfn works() {\n    work();\n}\n',
@@ -114,19 +114,16 @@ void load(void) {
     expect((await rust.memcheck()).findings).toMatchObject([
       {
         blocking: true,
-        lostIn: undefined,
-        changedLines: [
-          { message: expect.stringContaining('removes `drop') },
-          { message: expect.stringContaining('adds `std::mem::forget') },
-        ],
+        lostIn: { ...rust.at('src/lib.rs', 'forget'), moment: 'forget' },
+        changedLines: [{ message: expect.stringContaining('`drop(held);`') }],
       },
     ]);
   });
 
-  it('of a descriptor has no place of loss, and points to the deleted `close`', async () => {
+  it('of a descriptor points to the deleted `close`', async () => {
     expect((await repo.memcheck()).findings[1]).toMatchObject({
       ...repo.at('lib.c', 'open('),
-      lostIn: undefined,
+      lostIn: { function: 'load' },
       changedLines: [{ message: expect.stringContaining('close(file)') }],
     });
   });

@@ -64,9 +64,13 @@ void run(void) { load(); }`),
     );
   });
 
-  it('costs no extra build or run', async () => {
+  it('costs no extra build, and one run to learn that the descriptor is lost', async () => {
     const { followUps, base, head } = (await repo.memcheck()).evidence;
-    expect([followUps, base.runs.length, head.runs.length]).toEqual([[], 1, 1]);
+    expect([followUps.map(({ ask, tree }) => `${ask} ${tree}`), base.runs.length, head.runs.length]).toEqual([
+      ['fates head'],
+      1,
+      1,
+    ]);
   });
 });
 
@@ -89,18 +93,27 @@ describe('an unchanged case is its own control', () => {
     ]);
   });
 
-  it('cannot tell a mended leak from a new one with the same allocation stack', async () => {
+  it('tells a mended leak from a new one in another round of the same loop', async () => {
     const sparing = (row: number) =>
       `void run(void) {\n  for (volatile int row = 0; row < 3; row++) {\n    char *cell = malloc(8);\n    keep(cell);\n    if (row != ${row}) free(cell);\n  }\n}`;
-    expect(await changing(sparing(0), sparing(1)).memcheck()).toMatchObject({ code: 0, fresh: [] });
+    expect(await changing(sparing(0), sparing(1)).memcheck()).toMatchObject({
+      code: 1,
+      fresh: [{ blocks: 1 }],
+    });
   });
 
-  it('takes a leak for new when the product clears the stale word that hid it', async () => {
+  it('only warns when the product clears the stale word that hid an old leak', async () => {
     const ending = (last: string) => `void *stale;\nvoid run(void) {\n  stale = malloc(8);\n${last}}`;
     expect(await changing(ending(''), ending('  keep(stale);\n  stale = NULL;\n')).memcheck()).toMatchObject({
-      code: 1,
+      code: 0,
       fresh: [{ kind: 'leak-definite' }],
     });
+  });
+
+  it('blocks when a new line puts another block in the place of one that the base holds to the end', async () => {
+    const ending = (last: string) =>
+      `void *name;\nvoid run(void) {\n  name = malloc(8);\n  keep(name);\n${last}}`;
+    expect((await changing(ending(''), ending('  name = strdup("new");\n')).memcheck()).code).toBe(1);
   });
 
   it('does not block on an old leak that the first run of the base happened to miss', async () => {

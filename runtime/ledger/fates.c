@@ -71,8 +71,9 @@ static void mark_held(void) {
     for (UInt id = 1; id < resource_count; id++) {
       const struct resource *resource = &resources[id];
       Bool is_running = resource->kind == RESOURCE_THREAD && !resource->has_ended;
-      if (is_open_question(id) && (wanted == FATE_IGNORED ? resource->is_ignored
-                                                          : wanted == FATE_FRAME && (is_running || resource->is_in_register)))
+      if (is_open_question(id) &&
+          (wanted == FATE_IGNORED ? resource->is_ignored
+                                  : wanted == FATE_FRAME && (is_running || resource->is_in_register)))
         mark(id, wanted, 0);
     }
     if (wanted != FATE_IGNORED) visit_holders(0, ~(Addr)0, mark_root);
@@ -122,7 +123,7 @@ static void find_roots(void) {
 static struct step {
   UInt from;
   UInt edge;
-} *steps;
+} * steps;
 
 static UInt pointer_to_itself;
 
@@ -160,12 +161,15 @@ static void tell(const struct resource *resource, struct story *story) {
   story->last = last->stack;
   story->moment = last->moment;
   story->is_member = last->is_member;
+  story->is_replaced = last->is_replaced;
+  story->is_given_up_for_sure = resource->is_given_up_for_sure;
   story->variable = last->variable;
   if (last->moment == MOMENT_RETURN || last->moment == MOMENT_EXCEPTION || last->variable) story->lines = last->lines;
   /* Within one function, the last note says it all. */
   if (detached->stack && detached->frame_began > last->frame_began) {
     story->detached = detached->stack;
     story->detached_moment = detached->moment;
+    story->is_handed_on = resource->is_handed_on;
   }
   story->previous = resource->previous;
   story->was_dismantled = resource->was_dismantled;

@@ -1,8 +1,8 @@
 /*
  * Which resource each word of memory holds, and the notes that are made when such a holder goes.
  *
- * There is a cell for every four bytes. A descriptor takes one. A pointer takes two, and if it lies in a block, the second
- * says how it was stored.
+ * There is a cell for every four bytes. A descriptor takes one. A pointer takes two, and if it lies in a block, the
+ * second says how it was stored.
  */
 #include "ledger.h"
 
@@ -48,7 +48,7 @@ static inline UInt *next_holder(Addr *address, Addr end) {
 
 #define EACH_HOLDER(cell, at, start, end) \
   Addr at = start;                        \
-  for (UInt *cell, was; (cell = next_holder(&at, end)) && (was = *cell); at += was & IS_POINTER ? 8 : 4)
+  for (UInt * cell, was; (cell = next_holder(&at, end)) && (was = *cell); at += was & IS_POINTER ? 8 : 4)
 
 /* Returns the resource, unless it has been released. */
 static struct resource *clear(UInt *cell) {
@@ -87,6 +87,7 @@ static void detach(struct resource *resource, Stack stack, enum moment moment) {
   UInt depth = projects_frame(running->depth);
   note(resource, depth, stack, moment);
   resource->detached = resource->last;
+  resource->is_handed_on = False;
   while (depth > 0 && resource->holders > 0 && was_given(depth, resource)) {
     UInt caller = projects_frame(depth - 1);
     resource->detached.stack = stack_at(depth - 1, running->frames[depth].call);
@@ -106,6 +107,7 @@ static void overwrite(UInt *cell, Addr address, Addr pc) {
   Stack stack = stack_at(running->depth, pc);
   if (is_local && depth == projects_frame(running->depth)) note(resource, depth, stack, MOMENT_OVERWRITE);
   else detach(resource, stack, MOMENT_OVERWRITE);
+  resource->last.is_replaced = held_by_value(*(UWord *)(address & ~(Addr)7) >> address % 8 * 8) != 0;
   if (!is_local) return;
   resource->last.variable = depth == running->depth ? stack : stack_at(depth, running->frames[depth + 1].call);
   resource->last.lines = running->frames[depth].lines;
@@ -138,7 +140,8 @@ static inline void watch_count(Addr address, Addr pc) {
 /* At exit the C library makes another list of the streams that are open, to free their buffers. */
 static Bool is_listed_at_exit(Addr address, const struct resource *resource) {
   return is_exiting && !running->frames[running->depth].is_projects && !is_on_stack(running, address) &&
-         resource->kind == RESOURCE_BLOCK && resource->size >= sizeof(UInt) && *(UInt *)resource->start >> 16 == STREAM_MARK;
+         resource->kind == RESOURCE_BLOCK && resource->size >= sizeof(UInt) &&
+         *(UInt *)resource->start >> 16 == STREAM_MARK;
 }
 
 static void hold(Addr address, UInt held, UWord source, Addr pc) {
@@ -166,7 +169,7 @@ static void hold(Addr address, UInt held, UWord source, Addr pc) {
     resource->linked = ++now;
   }
   if (!resource->stored) resource->stored = stack_at(running->depth, pc);
-  resource->detached.stack = 0;
+  resource->is_handed_on = True;
 }
 
 /* A number is a descriptor only if it is a copy of one. One that nothing has held for a while can have no copy. */
@@ -210,7 +213,7 @@ void stored(Addr address, UWord size, UWord source, Addr pc) {
 /* The caller at this depth has it in a register. */
 static void hand_back(UInt id, UInt depth, Addr pc, ULong callee_began) {
   struct resource *resource = &resources[id];
-  if (callee_began <= resource->detached.time) resource->detached.stack = 0;
+  if (callee_began <= resource->detached.time) resource->is_handed_on = True;
   note(resource, depth, stack_at(depth, pc), MOMENT_CALL);
   resource->seen = now;
 }

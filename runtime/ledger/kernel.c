@@ -1,7 +1,8 @@
 /*
  * The resources that the kernel gives: descriptors, mappings and threads.
  *
- * A 3 or a 4 is found all over memory, so the low descriptors are taken up first, and the program's own get rare numbers.
+ * A 3 or a 4 is found all over memory, so the low descriptors are taken up first, and the program's own get rare
+ * numbers.
  */
 #include "ledger.h"
 
@@ -35,8 +36,7 @@ static void note_if_closed(UWord fd) {
 }
 
 static void note_if_opened(UWord fd) {
-  if (fd < DESCRIPTOR_FIRST || fd > DESCRIPTOR_LAST || descriptors[fd] || was_open_at_start[fd] || !is_open(fd))
-    return;
+  if (fd < DESCRIPTOR_FIRST || fd > DESCRIPTOR_LAST || descriptors[fd] || was_open_at_start[fd] || !is_open(fd)) return;
   descriptors[fd] = acquire(RESOURCE_DESCRIPTOR, fd, 0);
 }
 
@@ -44,9 +44,7 @@ static void note_if_opened(UWord fd) {
 enum { CLOSE_RANGE = 436 };
 
 /* For each thread: the system call that it is in, its own record, and that of the thread which it is starting. */
-static struct {
-  UInt call, own, started;
-} *states;
+static struct { UInt call, own, started; } * states;
 
 static void before_call(ThreadId id, UInt number, UWord *arguments, UInt count) {
   (void)arguments, (void)count;
@@ -79,7 +77,8 @@ static void kernel_wrote(CorePart part, ThreadId id, Addr start, SizeT size) {
 #ifdef __NR_pipe
   gives_descriptors |= call == __NR_pipe;
 #endif
-  for (Addr at = VG_ROUNDUP(start, 4); gives_descriptors && at + 4 <= start + size; at += 4) note_if_opened(*(UInt *)at);
+  for (Addr at = VG_ROUNDUP(start, 4); gives_descriptors && at + 4 <= start + size; at += 4)
+    note_if_opened(*(UInt *)at);
   stored(start, size, gives_descriptors ? FROM_ANYWHERE : FROM_ARITHMETIC, VG_(get_IP)(id));
 }
 

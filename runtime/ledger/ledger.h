@@ -1,9 +1,10 @@
 /*
- * The ledger is a Valgrind tool. It follows each block, descriptor, mapping and thread from its acquisition to its fate.
+ * The ledger is a Valgrind tool. It follows each block, descriptor, mapping and thread from its acquisition to its
+ * fate.
  *
  * It sees every store, call and return. So it knows which words of memory hold each resource, and notes on the resource
- * where the latest of them was overwritten, freed or left behind by a return. At exit it finds what nothing leads to any
- * more. The latest note on such a resource is where it was lost. Start reading at holders.c.
+ * where the latest of them was overwritten, freed or left behind by a return. At exit it finds what nothing leads to
+ * any more. The latest note on such a resource is where it was lost. Start reading at holders.c.
  */
 #pragma once
 #include "pub_tool_basics.h"
@@ -78,6 +79,8 @@ struct note {
   UChar moment;
   /* The holder was part of an object on the stack: another function had stored it there. */
   Bool is_member;
+  /* What overwrote it was another resource. */
+  Bool is_replaced;
   /* For an overwritten variable: the function that had it, whose `lines` these are. */
   Stack variable;
   struct lines lines;
@@ -92,8 +95,9 @@ struct resource {
   UInt holders, ordinal;
   Stack acquired, released;
   struct note last;
-  /* Where it was last taken out of an object, unless it has been handed on since. */
+  /* Where it was last taken out of an object, and whether it has been returned or stored elsewhere since. */
   struct note detached;
+  Bool is_handed_on;
   /* The last note from another function than that of `last`. */
   Stack previous;
   /* The function of `previous` released something that this one held. */
@@ -211,7 +215,7 @@ IRSB *translate(VgCallbackClosure *, IRSB *, const VexGuestLayout *, const VexGu
 struct story {
   Stack last, detached, previous, stored, given_up, variable;
   UChar moment, detached_moment, given_up_by;
-  Bool is_member, was_dismantled, is_taken_back;
+  Bool is_member, is_replaced, is_handed_on, was_dismantled, is_given_up_for_sure, is_taken_back;
   struct lines lines;
   /* The shortest way by which it leads to itself, the latest edge first. */
   struct {

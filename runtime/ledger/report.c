@@ -52,7 +52,8 @@ static void print_mentioned_stacks(void) {
       Stack *record = record_for(printed, &stack, sizeof stack, 2 * sizeof stack);
       if (record[1]++) break;
       describe(described, nodes[stack].pc);
-      PRINT("{\"is\":\"stack\",\"id\":%u,\"pc\":%lu,\"callers\":%u,\"calls\":%u}\n", stack, nodes[stack].pc, nodes[stack].callers, nodes[stack].calls);
+      PRINT("{\"is\":\"stack\",\"id\":%u,\"pc\":%lu,\"callers\":%u,\"calls\":%u}\n", stack, nodes[stack].pc,
+            nodes[stack].callers, nodes[stack].calls);
     }
 }
 
@@ -66,6 +67,8 @@ static void print_story(const struct story *story) {
   PRINT(",\"moment\":%d,\"detachedMoment\":%d,\"givenUpBy\":%d,\"isMember\":%d,\"wasDismantled\":%d,\"isTakenBack\":%d",
         story->moment, story->detached_moment, story->given_up_by, story->is_member, story->was_dismantled,
         story->is_taken_back);
+  PRINT(",\"isReplaced\":%d,\"isHandedOn\":%d,\"isGivenUpForSure\":%d", story->is_replaced, story->is_handed_on,
+        story->is_given_up_for_sure);
   PRINT(",\"lines\":[");
   for (UInt n = 0; n < LINES_KEPT && story->lines.at[n]; n++) PRINT("%s%d", n ? "," : "", story->lines.at[n]);
   PRINT("],\"cycle\":[");
@@ -101,8 +104,9 @@ static void print_path(Int fd) {
 static void print_entry(const struct entry *entry) {
   const struct entry_key *key = &entry->key;
   const struct node *node = &nodes[key->acquired];
-  PRINT("{\"is\":\"entry\",\"kind\":%d,\"fate\":%d,\"isIndirect\":%d,\"count\":%u,\"bytes\":%llu,\"indirectBytes\":%llu",
-        key->kind, key->fate, key->is_indirect, entry->count, entry->bytes, entry->indirect_bytes);
+  PRINT(
+      "{\"is\":\"entry\",\"kind\":%d,\"fate\":%d,\"isIndirect\":%d,\"count\":%u,\"bytes\":%llu,\"indirectBytes\":%llu",
+      key->kind, key->fate, key->is_indirect, entry->count, entry->bytes, entry->indirect_bytes);
   print_stack("acquired", key->acquired);
   /* The order in which threads take turns is chance. */
   PRINT(",\"of\":%u,\"ordinals\":[", node->acquired);
@@ -117,7 +121,7 @@ static void print_entry(const struct entry *entry) {
 
 #define EACH(type, record, table)      \
   if (table) VG_(HT_ResetIter)(table); \
-  for (type *record; table && (record = next_record(table));)
+  for (type * record; table && (record = next_record(table));)
 
 /* A process that calls exec writes one file before it, and the next program writes another. */
 static VgFile *open_next_file(void) {

@@ -14,7 +14,8 @@ static UWord *owners;
 UInt acquire(enum resource_kind kind, Addr start, SizeT size) {
   UInt id = first_retired ?: resource_count++;
   if (first_retired) first_retired = resources[id].next;
-  if (id >= resource_room) resources = VG_(realloc)("resources", resources, (resource_room = id * 2) * sizeof *resources);
+  if (id >= resource_room)
+    resources = VG_(realloc)("resources", resources, (resource_room = id * 2) * sizeof *resources);
   Stack stack = current_stack();
   struct node *node = &nodes[stack];
   node->is_shared |= node->thread && node->thread != running->id;

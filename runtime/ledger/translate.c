@@ -67,7 +67,8 @@ static IRExpr *source_of(IRExpr *data, Int at) {
   }
   if (origin->tag == Iex_Load && is_int && origin->Iex.Load.ty == Ity_I32) return origin->Iex.Load.addr;
   IROp operation = origin->tag == Iex_Binop ? origin->Iex.Binop.op : Iop_INVALID;
-  Bool is_counted = operation == Iop_Add32 || operation == Iop_Sub32 || operation == Iop_Add64 || operation == Iop_Sub64;
+  Bool is_counted =
+      operation == Iop_Add32 || operation == Iop_Sub32 || operation == Iop_Add64 || operation == Iop_Sub64;
   return number(origin->tag == Iex_Const || is_counted ? FROM_ARITHMETIC : FROM_ANYWHERE);
 }
 
@@ -108,8 +109,8 @@ static Bool is_used_after(Int at, IRTemp value) {
 }
 
 /*
- * A function that returns nothing leaves some value in the register for results, too. But unoptimised code loads nothing
- * without a purpose, so a value that is put there and not used is being returned.
+ * A function that returns nothing leaves some value in the register for results, too. But unoptimised code loads
+ * nothing without a purpose, so a value that is put there and not used is being returned.
  */
 static void set_freshness(Bool is_fresh) { set(&result_is_fresh, is_fresh); }
 
@@ -161,9 +162,9 @@ static void begin_piece(Bool is_projects) {
   if (how) add_call(gave_up, mkIRExprVec_3(number(how), value_of(FIRST_ARGUMENT), value_of(SECOND_ARGUMENT)), NULL);
   if (is_entry && VG_(strcmp)(name, "exit") == 0) set(&is_exiting, True);
   /* The C library keeps a list of all streams, the lost ones too. */
-  holds_nothing = !is_projects && VG_(get_fnname)(VG_(current_DiEpoch)(), pc, &name) &&
-                  (has(name, "_IO_link_in") || has(name, "_IO_un_link") || has(name, "_proc_open") ||
-                   has(name, "_proc_close"));
+  holds_nothing =
+      !is_projects && VG_(get_fnname)(VG_(current_DiEpoch)(), pc, &name) &&
+      (has(name, "_IO_link_in") || has(name, "_IO_un_link") || has(name, "_proc_open") || has(name, "_proc_close"));
 }
 
 IRSB *translate(VgCallbackClosure *closure, IRSB *piece, const VexGuestLayout *layout, const VexGuestExtents *extents,

@@ -5,6 +5,7 @@
  * The ledger is told of each. Under memcheck they are only counted, which says whether the ledger is needed.
  */
 #define _GNU_SOURCE
+#include "../common/paths.h"
 #include "../common/valgrind-requests.h"
 #include "../protocol.h"
 #include <dlfcn.h>
@@ -25,7 +26,7 @@ static long pages_in(size_t size) { return (size + getpagesize() - 1) / getpages
 /* Our other libraries map memory too. */
 static int is_ours(void *caller) {
   Dl_info object;
-  return dladdr(caller, &object) && strstr(object.dli_fname, "/" PLACE_LIBRARY);
+  return dladdr(caller, &object) && starts_with(strrchr(object.dli_fname, '/') ?: "", "/" PLACE_LIBRARY);
 }
 
 #define CALLER __builtin_return_address(0)

@@ -8,7 +8,16 @@ const stackSchema = z.array(frameSchema);
 const resourceSchema = z.enum(['descriptor', 'mapping', 'thread']).optional();
 export type Resource = z.infer<typeof resourceSchema>;
 
-export const momentSchema = z.enum(['return', 'exception', 'call', 'overwrite', 'free', 'continue', 'forget', 'cycle']);
+export const momentSchema = z.enum([
+  'return',
+  'exception',
+  'call',
+  'overwrite',
+  'free',
+  'continue',
+  'forget',
+  'cycle',
+]);
 export type Moment = z.infer<typeof momentSchema>;
 
 /** Resources from one stack that were never released, and share a fate. */
@@ -38,10 +47,12 @@ const lossSchema = unreleasedSchema.extend({
   lastLines: z.array(z.number()),
   /** It was lost with another resource, whose story the other fields tell. */
   indirect: z.boolean().optional(),
-  /** Before that, another function took it out of an object, and did not hand it on. */
-  detached: z.object({ stack: stackSchema, moment: momentSchema }).optional(),
+  /** Before that, another function took it out of an object. `isHandedOn` if it then returned or stored it. */
+  detached: z.object({ stack: stackSchema, moment: momentSchema, isHandedOn: z.boolean() }).optional(),
   /** Where it was first stored into an object. */
   stored: stackSchema.optional(),
+  /** What overwrote it was another resource. */
+  isReplaced: z.boolean().optional(),
   /** Its last holder was part of an object on the stack. */
   isMember: z.boolean().optional(),
   /** The function of `previous` released something that it held. */
@@ -95,7 +106,13 @@ export type Ledger = z.infer<typeof ledgerSchema>;
 
 export function stacksOfLedger({ losses = [], held = [], releases = [], accesses = [] }: Ledger): Frame[][] {
   return [
-    ...losses.flatMap((loss) => [loss.stack, loss.detached?.stack, loss.stored, loss.variable, loss.givenUp?.stack]),
+    ...losses.flatMap((loss) => [
+      loss.stack,
+      loss.detached?.stack,
+      loss.stored,
+      loss.variable,
+      loss.givenUp?.stack,
+    ]),
     ...losses.flatMap(({ cycle = [] }) => cycle.flatMap(({ stored, counted }) => [stored, counted])),
     ...[...losses, ...held].flatMap(({ allocated, previous }) => [allocated, previous]),
     ...releases.flatMap(({ allocated, released }) => [allocated, released]),

@@ -113,7 +113,8 @@ export function lossSentence(finding: Finding, markup = PLAIN_TEXT): string | un
   const { kind, lostIn, stack } = finding;
   if (!lostIn) return undefined;
   // A finding stands at its place of loss if only test code is in its stack.
-  const isAtLoss = finding.file === lostIn.file && !stack.some((frame) => frame.own && frame.file === lostIn.file);
+  const isAtLoss =
+    finding.file === lostIn.file && !stack.some((frame) => frame.own && frame.file === lostIn.file);
   const { file = null, line } = (isAtLoss && stack.find(({ own }) => own)) || finding;
   const name = markup.name(clip(readableName(lostIn.function), 160));
   const at = markup.place(lostIn.file, lostIn.line);

@@ -6,7 +6,8 @@ const PLUMBING =
   /alloc|dup$|open$|^(mem(cpy|set|move)|strn?(cpy|len)|abort|_?exit|f?printf|f?puts|perror|assert|die|fatal|panic)$/i;
 
 const isRust = ({ header }: Span): boolean => /\bfn\b/.test(header);
-const parametersOf = ({ header, name }: Span): string => header.slice(header.indexOf('(', header.lastIndexOf(name)));
+const parametersOf = ({ header, name }: Span): string =>
+  header.slice(header.indexOf('(', header.lastIndexOf(name)));
 
 /** A Rust function that leaves it to its caller to release the result. */
 export function returnsRaw({ header }: Span): boolean {
@@ -21,10 +22,20 @@ export function onlyBorrows(span: Span): boolean {
   return !isRust(span) && pointers.length > 0 && pointers.every((one) => /\bconst\b[^*&]*[*&[]/.test(one));
 }
 
+/** It takes one thing, which it may change, and gives nothing back. */
+export function hasDestructorsShape(span: Span): boolean {
+  const isVoid = isRust(span) ? !span.header.includes('->') : /\bvoid\s+[\w:]+\s*\(/.test(span.header);
+  return isVoid && span.parameters.length === 1 && !onlyBorrows(span);
+}
+
 /** A function like `xfree`. It takes an untyped pointer and never looks inside, so it cannot know what the block holds. */
 export function freesBlindly(source: Outline, span: Span): boolean {
   const isUntyped = /\bvoid\s*\*|\*mut u8\b/.test(parametersOf(span));
-  return isUntyped && /free|delete|dealloc|release/i.test(span.name) && !/\w\s*\*\s*\w+\s*=\s*\w+\s*;|\)\s*\w+\s*\)\s*->/.test(bodyOf(source, span));
+  return (
+    isUntyped &&
+    /free|delete|dealloc|release/i.test(span.name) &&
+    !/\w\s*\*\s*\w+\s*=\s*\w+\s*;|\)\s*\w+\s*\)\s*->/.test(bodyOf(source, span))
+  );
 }
 
 /**
@@ -37,7 +48,9 @@ export function isWrapper(source: Outline, span: Span, statement: Statement): bo
   if (span.parameters.length === 0 || isRust(span)) return false;
   if (/(m|c|re|z|x)alloc|strn?dup|memdup/i.test(span.name)) return true;
   const all = statementsOf(source, span);
-  const result = new RegExp(`\\breturn (\\([^()]*\\) )?${targetOf(statement)?.join(' ').replace(/\W/g, '.') ?? '$^'}$`);
+  const result = new RegExp(
+    `\\breturn (\\([^()]*\\) )?${targetOf(statement)?.join(' ').replace(/\W/g, '.') ?? '$^'}$`,
+  );
   const isReturned = statement.tokens[0] === 'return' || all.some(({ text }) => result.test(text));
   const fillsIn = all.some((other) => /->|\./.test(targetOf(other)?.join() ?? ''));
   const isPlain = all.length <= 10 && all.flatMap(callsIn).every((name) => PLUMBING.test(name));

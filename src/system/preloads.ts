@@ -61,14 +61,7 @@ export function asOneUnit(sources: string[]): string[] {
 }
 
 export function unitArguments(name: PreloadName): string[] {
-  return [
-    ...flagsOf(name),
-    '-shared',
-    '-Wl,-z,now',
-    ...asOneUnit(sourcesOf(name)),
-    '-ldl',
-    '-lpthread',
-  ];
+  return [...flagsOf(name), '-shared', '-Wl,-z,now', ...asOneUnit(sourcesOf(name)), '-ldl', '-lpthread'];
 }
 
 export const MUSL_ADVICE =
@@ -112,7 +105,9 @@ export class Preloads {
   async get(name: PreloadName): Promise<string> {
     const library = join(this.folder, libraryFile(name));
     // No warning may fail a user's check, even where `cc` adds -Werror. `npm run lint:runtime` looks for them.
-    return this.compiled.get(library) ?? this.compile(library, [machineCompiler(), '-w', ...unitArguments(name)]);
+    return (
+      this.compiled.get(library) ?? this.compile(library, [machineCompiler(), '-w', ...unitArguments(name)])
+    );
   }
 
   compile(output: string, command: string[]): Promise<string> {

@@ -66,9 +66,7 @@ it('says so when the place of loss cannot be measured', async () => {
   const result = await withFaulty(leaking(), 'cc', dropping('-nostartfiles')).memcheck();
   expect([result.code, result.findings[0].lostIn]).toEqual([1, undefined]);
   expect(result.findings[0].notes).toEqual(['Where it was lost was not measured.']);
-  expect(result.notices).toEqual([
-    expect.stringMatching(/The ledger was not used.*planted defect/),
-  ]);
+  expect(result.notices).toEqual([expect.stringMatching(/The ledger was not used.*planted defect/)]);
 });
 
 it('is not green when Valgrind does not start for a command whose end the test ignores', async () => {
@@ -93,9 +91,7 @@ it('says what needs another processor, and stays green', async () => {
   expect(clean.stdout).toMatch(
     /makes calls fail was not used. It needs an x86-64 processor, and this one is arm64/,
   );
-  expect((await onArm(leaking())).stdout).toMatch(
-    /The ledger was not used.* It needs an x86-64 processor/,
-  );
+  expect((await onArm(leaking())).stdout).toMatch(/The ledger was not used.* It needs an x86-64 processor/);
 });
 
 it('proves an instrument once for a machine, and again when Valgrind has changed', async () => {

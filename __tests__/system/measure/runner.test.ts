@@ -16,7 +16,7 @@ it('starts every Valgrind through the wrapper', async () => {
   repo.env.CALLS = join(repo.home, 'calls');
   expect(await repo.edit('work.c', FREE, '').check('--runner=./wrapper')).toMatchObject({
     code: 1,
-    findings: [{ status: 'new', ...repo.at('work.c', 'malloc') }],
+    findings: [{ status: 'new', ...repo.at('work.c', 'malloc'), lostIn: { function: 'work' } }],
   });
-  expect(readFileSync(repo.env.CALLS, 'utf8').match(/--tool=.*test_work/g)).toHaveLength(6);
+  expect(readFileSync(repo.env.CALLS, 'utf8').match(/--tool=.*test_work/g)).toHaveLength(7);
 });

@@ -10,7 +10,11 @@ const withFrames = (frames: string[], object = '/p/test') =>
   fileOf({ is: 'code', pc: 16, object, frames }, { is: 'stack', id: 1, pc: 16, callers: 0, calls: 2 });
 
 it('reads any function and path from a frame', () => {
-  const name = fc.constantFrom('make', 'a::b<c>::d(int (*)(char), e const&) const', '<T as a::B>::c::{{closure}}');
+  const name = fc.constantFrom(
+    'make',
+    'a::b<c>::d(int (*)(char), e const&) const',
+    '<T as a::B>::c::{{closure}}',
+  );
   const path = fc.stringMatching(/^(\/[\w "():\\é-]{1,8}){1,3}\.c$/);
   fc.assert(
     fc.property(name, path, fc.integer({ min: 1, max: 300_000 }), (called, file, line) => {
@@ -23,7 +27,9 @@ it('reads any function and path from a frame', () => {
 });
 
 it('reads a frame without a line, and one without a name', () => {
-  const { frames } = parseLedger(withFrames(['0x10: fopen (in /lib/libc.so.6)', '0x10: ??? (in /lib/libc.so.6)']));
+  const { frames } = parseLedger(
+    withFrames(['0x10: fopen (in /lib/libc.so.6)', '0x10: ??? (in /lib/libc.so.6)']),
+  );
   expect(frames.map((frame) => [frame.function, frame.line])).toEqual([
     ['fopen', undefined],
     [undefined, undefined],

@@ -28,8 +28,7 @@ const EXCUSES: Record<Excuse, string> = {
     'It looks like an old defect. The test stops early on the base, and may never have reached it.',
   'in-library':
     "It happens wholly inside one of the machine's libraries: the value or block does not come from the project's code.",
-  'was-hidden':
-    'The base does not release it either, though something still points to it there at exit.',
+  'was-hidden': 'The base does not release it either, though something still points to it there at exit.',
   'like-old':
     "The base leaks from the same statement. Its function and its test both changed, and neither commit's tests run on the other's product, so the cause is unknown.",
 };
@@ -136,10 +135,16 @@ function explained(pairs: TestPairs, pair: TestPair, { members }: Group, draft: 
       revealed: (stated !== undefined && REVEALED.includes(stated)) || undefined,
       changedLines: excuse ? [] : causesOf(pairs, pair, first.sighting),
       notes: [
-        ...(isStillHeld && resource !== 'thread' ? [REMARKS['was-released']] : tolerated ? [REMARKS[tolerated]] : []),
-        ...(resource && wasReleased(pairs, pair, first.sighting) ? (NO_LONGER[resource] ?? []) : []),
+        ...(isStillHeld && resource !== 'thread'
+          ? [REMARKS['was-released']]
+          : tolerated
+            ? [REMARKS[tolerated]]
+            : []),
+        ...(resource && wasReleased(pairs, pair, first.sighting) ? [NO_LONGER[resource] ?? []].flat() : []),
         ...(blindSpot ? [REMARKS[blindSpot]] : []),
-        ...(isLost(first.sighting) && draft.kind !== 'leak-possible' && !loss && !isStillHeld ? [REMARKS.unplaced] : []),
+        ...(isLost(first.sighting) && draft.kind !== 'leak-possible' && !loss && !isStillHeld
+          ? [REMARKS.unplaced]
+          : []),
         ...(onlyWarns ? [onlyWarns] : []),
         ...growthNote(first),
         ...(stated ? [EXCUSES[stated]] : []),
@@ -196,7 +201,9 @@ export function defects(commits: Commits, answers: Answers): Drafts & { question
     .filter(({ sighting, count }) => count < sighting.seen.count)
     .map(({ sighting, count }) => whole(sighting, sighting.seen.count - count));
   const fixed = fixedSightings(pairs, decider.changedTests.persisting).map((sighting) => whole(sighting));
-  const pairOf = new Map(pairs.all.flatMap((pair) => pair.sightings.head.map((sighting) => [sighting, pair])));
+  const pairOf = new Map(
+    pairs.all.flatMap((pair) => pair.sightings.head.map((sighting) => [sighting, pair])),
+  );
 
   const drafts = [
     ...[...groupBy(fresh, ({ excuse, sighting }) => [excuse, sighting.seen.tolerated].join()).values()]

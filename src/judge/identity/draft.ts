@@ -52,7 +52,11 @@ const LEAK_STATES: Partial<Record<string, string>> = {
   'leak-reachable': 'still reachable at exit',
 };
 
-export function leakMessage(kind: string, { bytes, blocks }: { bytes: number; blocks: number }, resource?: Resource): string {
+export function leakMessage(
+  kind: string,
+  { bytes, blocks }: { bytes: number; blocks: number },
+  resource?: Resource,
+): string {
   if (resource === 'thread') return `${plural(blocks, 'thread')} never joined`;
   const isMapping = resource === 'mapping' || kind === 'leak-mapping';
   const state = isMapping ? 'never unmapped' : (LEAK_STATES[kind] ?? 'definitely lost');

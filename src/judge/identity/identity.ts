@@ -44,7 +44,9 @@ function worthAsking(questions: Question[], answers: Answers): Question[] {
     questions.filter(({ ask, test }) => ask !== 'losses' || tests.includes(test)),
   );
   // The places of loss may cost a build, and what needs none may leave nothing to explain.
-  const first = open.filter(({ ask, tree }) => (ask === 'fates' || ask === 'accesses') && /^(base|head)$/.test(tree));
+  const first = open.filter(
+    ({ ask, tree }) => (ask === 'fates' || ask === 'accesses') && /^(base|head)$/.test(tree),
+  );
   return first.length > 0 ? first : open;
 }
 

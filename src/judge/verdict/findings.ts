@@ -76,11 +76,14 @@ function finish(sources: Sources, policy: Policy, draft: Draft): Finding {
   const id = idOf(sources, side, kind, frame, draft.identity);
   // An entry may have been written for this leak when it was shown at another line of its stack.
   const isNamedBy = (wanted: string): boolean =>
-    wanted === id || (isResource(kind) && draft.stack.some((other) => other.own && idOf(sources, side, kind, other) === wanted));
+    wanted === id ||
+    (isResource(kind) &&
+      draft.stack.some((other) => other.own && idOf(sources, side, kind, other) === wanted));
   const ignored = policy.ignore.find((entry) =>
     entry.id === undefined
       ? accepts(entry, draft, policy.directory)
-      : isNamedBy(entry.id) && accepts(entry, isResource(kind) ? { ...draft, owner: draft.stack.at(-1) } : draft, policy.directory),
+      : isNamedBy(entry.id) &&
+        accepts(entry, isResource(kind) ? { ...draft, owner: draft.stack.at(-1) } : draft, policy.directory),
   )?.reason;
   const firstLine = Math.max(1, (frame?.line ?? 0) - AROUND);
   const lines = frame

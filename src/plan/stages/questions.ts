@@ -65,7 +65,9 @@ const keyOf = (question: Question): string =>
 
 function placeOf(known: Known, { ask: asked, tree, tool = SCREENER }: Question): BuildId {
   if (!ANSWERERS[asked]?.isUnoptimised) return { tree, variant: variantOf(tool) };
-  return buildOf(known, plainly(tree))?.isUnoptimised ? plainly(tree) : { tree, variant: UNOPTIMISED_VARIANT };
+  return buildOf(known, plainly(tree))?.isUnoptimised
+    ? plainly(tree)
+    : { tree, variant: UNOPTIMISED_VARIANT };
 }
 
 /** A question that cannot be answered is kept too, without an answer. One that time cuts off stays open. */
@@ -92,7 +94,8 @@ export function toAnswer(known: Known, moment: Moment, all: Question[], until?: 
   const { needsC, instrument } = ANSWERERS[first.ask] ?? {};
   const questions = open.filter(
     (question) =>
-      keyOfBuild(placeOf(known, question)) === keyOfBuild(place) && ANSWERERS[question.ask]?.instrument === instrument,
+      keyOfBuild(placeOf(known, question)) === keyOfBuild(place) &&
+      ANSWERERS[question.ask]?.instrument === instrument,
   );
   const need = {
     purpose: 'questions',

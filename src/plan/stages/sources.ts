@@ -13,10 +13,7 @@ import { task, type Stage, type Task } from '../task.js';
 
 function filesInStacks({ base, head, followUps }: Evidence): string[] {
   const runs = [...(base?.runs ?? []), ...head.runs, ...followUps.flatMap(({ run }) => run ?? [])];
-  const stacks = [
-    ...runs.flatMap(stacksOf),
-    ...followUps.flatMap(stacksOfLedger),
-  ];
+  const stacks = [...runs.flatMap(stacksOf), ...followUps.flatMap(stacksOfLedger)];
   return unique(stacks.flat().flatMap((frame) => (frame.own && frame.file) || []));
 }
 

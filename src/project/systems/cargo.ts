@@ -41,7 +41,9 @@ function debugInfoFor(profiles: string[], isUnoptimised = false): Environment {
         [`${prefix}_DEBUG`, '2'],
         [`${prefix}_STRIP`, 'none'],
         [`${prefix}_SPLIT_DEBUGINFO`, 'off'],
-        ...(isUnoptimised ? UNOPTIMISED.map(([key, value]): [string, string] => [`${prefix}_${key}`, value]) : []),
+        ...(isUnoptimised
+          ? UNOPTIMISED.map(([key, value]): [string, string] => [`${prefix}_${key}`, value])
+          : []),
       ];
     }),
   );
@@ -92,7 +94,11 @@ async function buildWith(context: BuildContext, args: string[]): Promise<Built> 
   const recorder = join(context.scratch('cargo'), 'record');
   writeFileSync(recorder, RECORDER, { mode: 0o755 });
   const target = join(context.dir, 'target');
-  const building = { ...debugInfoFor([profile], context.variant.isUnoptimised), CARGO_TARGET_DIR: target, CARGO_INCREMENTAL: '0' };
+  const building = {
+    ...debugInfoFor([profile], context.variant.isUnoptimised),
+    CARGO_TARGET_DIR: target,
+    CARGO_INCREMENTAL: '0',
+  };
   const runner = `CARGO_TARGET_${(option(args, 'target') ?? host).toUpperCase().replaceAll('-', '_')}_RUNNER`;
   const env = { ...building, [runner]: recorder, [VARIABLE.record]: recorded };
   const compile = async (): Promise<Artifact[]> => {

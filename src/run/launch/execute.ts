@@ -180,7 +180,9 @@ export async function execute<T>(
       if (!valgrind.wrapped)
         writeFileSync(
           join(folder, FILE.launch),
-          [...before, valgrind.program, ...own, ...(launch.childArgs ?? launch.args)(folder), skip, ''].join('\0'),
+          [...before, valgrind.program, ...own, ...(launch.childArgs ?? launch.args)(folder), skip, ''].join(
+            '\0',
+          ),
         );
       if (program || valgrind.wrapped) {
         const extra = [

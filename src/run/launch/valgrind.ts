@@ -93,8 +93,8 @@ export class Valgrind {
   }
 
   /** `<runner> [args] <valgrind> [valgrind args] <binary> [args]`, from everything after `<valgrind>`. */
-  command(command: Command, folder: string): Command {
-    if (!this.wrapped) return { ...command, argv: [this.program, ...command.argv] };
+  command(command: Command, folder: string, started = this.program): Command {
+    if (!this.wrapped) return { ...command, argv: [started, ...command.argv] };
     const env = Object.fromEntries(
       Object.entries(command.env).map(([name, value]) => [name, this.inside(value)]),
     );
@@ -127,7 +127,7 @@ export class Valgrind {
       );
     return {
       ...command,
-      argv: [program, ...args, this.program, ...command.argv.map((word) => this.inside(word))],
+      argv: [program, ...args, started, ...command.argv.map((word) => this.inside(word))],
       env: { ...env, ...variables },
     };
   }

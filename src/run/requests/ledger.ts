@@ -48,14 +48,19 @@ export async function underLedger(prepared: PreparedTest, asked: Asked = {}): Pr
     const files = execution.files(new RegExp(`\\${SUFFIX.ledger}$`));
     const processes = files.flatMap((path) => parseLedger(readFileSync(path, 'utf8')) ?? []);
     if (execution.exit.timedOut || processes.length === 0 || processes.length < files.length) return {};
-    const resolve = await resolverOf(prepared, processes.flatMap(({ frames }) => frames));
+    const resolve = await resolverOf(
+      prepared,
+      processes.flatMap(({ frames }) => frames),
+    );
     const readings = processes.map((process) => ({
       prepared,
       process,
       resolve,
       shown: (text: string) => shown(text, { prepared, execution }),
     }));
-    return asked.accesses ? { outcome, accesses: accessesIn(readings) } : { outcome, isUnoptimised: prepared.build.isUnoptimised, ...fatesIn(readings) };
+    return asked.accesses
+      ? { outcome, accesses: accessesIn(readings) }
+      : { outcome, isUnoptimised: prepared.build.isUnoptimised, ...fatesIn(readings) };
   });
 }
 

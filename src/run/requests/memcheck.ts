@@ -39,9 +39,7 @@ function keepsBlocks({ frames }: PreparedTest, all: XmlProcess[]): boolean {
     .some(
       ({ kind, stacks }) =>
         kind === 'Leak_StillReachable' &&
-        stacks[0]?.frames.some(
-          (frame) => frames.origin(frame) && !/\bmain$/.test(frame.function ?? ''),
-        ),
+        stacks[0]?.frames.some((frame) => frames.origin(frame) && !/\bmain$/.test(frame.function ?? '')),
     );
 }
 

@@ -4,13 +4,13 @@ import type { Instrument, Proof, SmallLibc } from '../../model/instruments.js';
 import type { Machine } from '../machine.js';
 import { CHECKS, type Plant } from '../proofs/checks.js';
 import { plantedTest } from '../proofs/planted.js';
-import { findToolKit } from '../tools/ledger/build.js';
+import { findToolKit } from '../tools/ledger/tool-kit.js';
 
 const LIBCS: Partial<Record<Instrument, SmallLibc>> = { 'named libc': 'named', 'bare libc': 'bare' };
 
-function whyUnsupported(instrument: Instrument, { valgrind }: Machine): string | undefined {
+async function whyUnsupported(instrument: Instrument, machine: Machine): Promise<string | undefined> {
   if (instrument === 'ledger') {
-    const kit = findToolKit(valgrind.program);
+    const kit = await findToolKit(machine);
     return typeof kit === 'string' ? kit : undefined;
   }
   // Trials hold a few lines of assembly.
@@ -26,7 +26,7 @@ export async function prove(
   const { proofs, libcs, valgrind } = machine;
   const tried = LIBCS[instrument];
   if (tried && !(await libcs.folder(tried))) return { state: 'absent' };
-  const lack = whyUnsupported(instrument, machine);
+  const lack = await whyUnsupported(instrument, machine);
   if (lack) return { state: 'unsupported', why: lack };
   if (proofs?.has(instrument)) return { state: 'holds' };
   const planted: Plant = (variant, argv, mayFork) =>

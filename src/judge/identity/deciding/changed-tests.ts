@@ -53,7 +53,9 @@ export class ChangedTests {
     const isSameCall = partners.every((old) => callOf(old) === callOf(sighting));
     const { file = '', line = 0 } = sighting.loss?.place.spot ?? {};
     const isAtEditedLine = !isHeldByTest(sighting) && this.pairs.commits.sources.touches(file, line, line);
-    return count > 0 || isAtEditedLine || (!isSameCall && sighting.entry > 0 && !isUntouched(this.pairs, sighting));
+    return (
+      count > 0 || isAtEditedLine || (!isSameCall && sighting.entry > 0 && !isUntouched(this.pairs, sighting))
+    );
   }
 
   /** The run of the head's tests on the base's product, if it says anything about this sighting. */
@@ -88,7 +90,8 @@ export class ChangedTests {
     const isOldCode = isUntouched(this.pairs, sighting);
     if (count > 0) {
       if (!isFair) return undefined;
-      const surplus = { ...decision, count, partners };
+      const testsLine = this.isNewCall(sighting) && sighting.loss ? testsFault(sighting) : undefined;
+      const surplus = { ...decision, count, partners, testsLine };
       const mayBeOldPlace =
         isResource(sighting.seen.kind) && isOldCode && !isHeldByTest(sighting) && this.isNewCall(sighting);
       if (!mayBeOldPlace) return surplus;
@@ -116,10 +119,12 @@ export class ChangedTests {
     const line = sighting.places[testsLine];
     const isOld =
       this.known.has(sighting, testsLine) ||
+      this.known.passedOldPlace(sighting) ||
       twins?.some(
         (twin) => line && twin.places.includes(line) && this.known.has(twin, twin.places.indexOf(line)),
       );
-    return isOld ? asExisting(decision) : { ...decision, testsLine };
+    const decided = isOld ? asExisting(decision) : { ...decision, testsLine };
+    return sighting.loss?.passedThrough ? this.restingOnKnown(decided) : decided;
   }
 
   /** The head's tests could not be run on the base's product. */
@@ -137,7 +142,8 @@ export class ChangedTests {
     if (growth.holds) return asked;
     if (!isKnown) return { ...asked, excuse: 'unchanged-code' };
     if (!isResource(sighting.seen.kind) || !sighting.loss) {
-      const hasGrown = partners.length > 0 ? !isOldCode : pair.runs.base.length > 0 && !this.isNewCall(sighting);
+      const hasGrown =
+        partners.length > 0 ? !isOldCode : pair.runs.base.length > 0 && !this.isNewCall(sighting);
       const isSure = isOldCode || !isResource(sighting.seen.kind);
       return isSure && !hasGrown ? asExisting(asked) : { ...asked, excuse: 'like-old' };
     }
@@ -146,10 +152,17 @@ export class ChangedTests {
 
   /** At an old place of loss, each time that the test makes an old call into changed code. */
   private losesMoreThroughChange({ runs, sightings }: TestPair, { sighting, partners }: Decision): boolean {
-    if (runs.base.length === 0 || this.isNewCall(sighting) || !isTouched(this.pairs, sighting)) return false;
+    if (
+      runs.base.length === 0 ||
+      (partners.length === 0 && this.isNewCall(sighting)) ||
+      !isTouched(this.pairs, sighting)
+    )
+      return false;
     const perCall = (some: Sighting[]): number =>
       sum(some, ({ seen }) => seen.count) / Math.max(1, ...some.map(({ testCalls = 1 }) => testCalls));
-    const now = sightings.head.filter(({ path, family }) => path === sighting.path && family === sighting.family);
+    const now = sightings.head.filter(
+      ({ path, family }) => path === sighting.path && family === sighting.family,
+    );
     return perCall(now) > perCall(partners);
   }
 }

@@ -70,8 +70,9 @@ export class Decider {
     const { sighting, count, excuse } = decision;
     const { loss, isStillHeld } = sighting;
     if (count === 0 || excuse || !loss || isStillHeld) return decision;
-    const isOldPlace = !this.pairs.commits.counterparts.isNewStatement(loss.place.spot);
-    const isOld = isOldPlace && this.pairs.refinement.heldOn(subjects.base, sighting) >= count;
+    // A new line that puts another resource in its place has no stale pointer to clear.
+    const isReplaced = loss.isReplaced && this.pairs.commits.counterparts.isNewStatement(loss.place.spot);
+    const isOld = !isReplaced && this.pairs.refinement.heldOn(subjects.base, sighting) >= count;
     return isOld ? { ...decision, excuse: 'was-hidden' } : decision;
   }
 

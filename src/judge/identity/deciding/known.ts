@@ -25,9 +25,14 @@ const holderKey = (sighting: Sighting, place: Place | undefined): string =>
 /** What is given up, or tied into a cycle, is lost there whoever acquired it. */
 const isByPlaceAlone = ({ loss }: Sighting): boolean => loss?.moment === 'forget' || loss?.moment === 'cycle';
 
-function lossKey(sighting: Sighting): string {
-  const { family, loss, places, owner } = sighting;
-  return [family, 'lost at', loss?.place.key, isByPlaceAlone(sighting) ? '' : inProduct(places[owner])].join('\n');
+function lossKey(
+  sighting: Sighting,
+  place = sighting.loss?.place,
+  owner = sighting.places[sighting.owner],
+): string {
+  return [sighting.family, 'lost at', place?.key, isByPlaceAlone(sighting) ? '' : inProduct(owner)].join(
+    '\n',
+  );
 }
 
 interface Old {
@@ -45,7 +50,9 @@ export class KnownDefects {
   constructor(private readonly pairs: TestPairs) {
     for (const pair of pairs.all) {
       const { sightings, tally } = pair;
-      const continued = sightings.head.filter((now) => tally.partnersOf(now).some(({ seen }) => !seen.indirect));
+      const continued = sightings.head.filter((now) =>
+        tally.partnersOf(now).some(({ seen }) => !seen.indirect),
+      );
       for (const sighting of continued) this.add({ sighting, pair, isContinued: true });
       for (const sighting of sightings.base) this.add({ sighting, pair, isContinued: false });
     }
@@ -83,11 +90,18 @@ export class KnownDefects {
     return this.like(sighting, key).length > 0;
   }
 
+  /** Whether only a copy outlived the destructor that loses it on the base. */
+  passedOldPlace(sighting: Sighting): boolean {
+    const { passedThrough, keeper } = sighting.loss ?? {};
+    return !!passedThrough && this.like(sighting, lossKey(sighting, passedThrough, keeper)).length > 0;
+  }
+
   /** Whether the base's tests show this defect, for another caller or fewer times. */
   covers(sighting: Sighting): boolean {
     const { loss, places, entry, site, owner } = sighting;
     if (!loss) return this.has(sighting, entry > 0 ? entry - 1 : site);
     if (this.like(sighting, lossKey(sighting)).length > 0) return true;
+    if (this.passedOldPlace(sighting)) return true;
     // Its type has no way to release it, so it is lost wherever the type is used.
     if (loss.wasLeftToOwner && (loss.isNeverReleased || loss.place.isTest) && !isByPlaceAlone(sighting))
       return this.has(sighting, places[owner]?.isTest ? undefined : owner);
@@ -98,15 +112,27 @@ export class KnownDefects {
   /** What `covers` rests on: where the old leaks that are like this one are lost. */
   questionsAbout(sighting: Sighting): Question[] {
     const { loss, places, owner } = sighting;
-    if (!loss || this.isNewPlace(sighting) || this.like(sighting, lossKey(sighting)).length > 0) return [];
-    const alike = this.like(sighting, holderKey(sighting, places[owner]?.isTest ? undefined : places[owner]));
+    if (
+      !loss ||
+      (this.isNewPlace(sighting) && !loss.passedThrough) ||
+      this.like(sighting, lossKey(sighting)).length > 0
+    )
+      return [];
+    const alike = this.like(
+      sighting,
+      holderKey(sighting, places[owner]?.isTest || loss.passedThrough ? undefined : places[owner]),
+    );
     // One that is lost by a destructor, or given up, may come from anywhere.
     const isFromAnywhere = !loss.place.isTest && (isByPlaceAlone(sighting) || places[owner]?.isTest);
     const others = isFromAnywhere ? this.leaks.filter((old) => old.sighting.family === sighting.family) : [];
     const witnesses = [...alike, ...others].filter(
       ({ sighting: old, pair, isContinued }) => isContinued || pair.tally.partnersOf(old).length === 0,
     );
-    const subjects = new Set(witnesses.map(({ pair, isContinued }) => pair.subjects[isContinued ? 'head' : 'base']));
-    return [...subjects].slice(0, MOST_WITNESSES).flatMap((subject) => this.pairs.ledgers.askForLosses(subject));
+    const subjects = new Set(
+      witnesses.map(({ pair, isContinued }) => pair.subjects[isContinued ? 'head' : 'base']),
+    );
+    return [...subjects]
+      .slice(0, MOST_WITNESSES)
+      .flatMap((subject) => this.pairs.ledgers.askForLosses(subject));
   }
 }

@@ -20,7 +20,9 @@ const quoted = (sources: Sources, file: string, line: number, side: Side = 'base
 /** Where the diff shows a line of the base, if it removes or edits it. */
 function inDiff(sources: Sources, file: string, line: number, verb = 'removes'): Cause[] {
   const change = sources.change('base', file);
-  const hunk = change?.hunks.find(({ baseStart, baseCount }) => baseStart <= line && line < baseStart + baseCount);
+  const hunk = change?.hunks.find(
+    ({ baseStart, baseCount }) => baseStart <= line && line < baseStart + baseCount,
+  );
   if (!change?.head || !hunk) return [];
   const at = hunk.headStart + Math.min(line - hunk.baseStart, Math.max(0, hunk.headCount - 1));
   const last = sources.outline('head', change.head).lines.length - 1;
@@ -32,7 +34,9 @@ function inDiff(sources: Sources, file: string, line: number, verb = 'removes'):
 function releasesOf(pairs: TestPairs, pair: TestPair, { resource, places, site, owner }: Sighting): Freed[] {
   const releases = pairs.ledgers.of(pair.subjects.base)?.releases ?? [];
   const upToOwner = keysOf(places.slice(0, Math.max(site, owner) + 1));
-  const alike = releases.filter((freed) => freed.resource === resource && keysOf(freed.places).startsWith(upToOwner));
+  const alike = releases.filter(
+    (freed) => freed.resource === resource && keysOf(freed.places).startsWith(upToOwner),
+  );
   const same = alike.filter((freed) => keysOf(freed.places) === keysOf(folded(places)));
   return (same.length > 0 ? same : alike).toSorted((a, b) => b.count - a.count);
 }
@@ -45,8 +49,11 @@ export function wasReleased(pairs: TestPairs, pair: TestPair, sighting: Sighting
 function removedFrom(sources: Sources, { by, places }: Freed): Cause[] {
   const isEdited = ({ now, spot }: Place): boolean => now?.statement?.text !== spot.statement?.text;
   // A caller that both acquired and released it says nothing of the release.
-  const gone = by.filter((place, at) => !place.now && place.spot.statement && (at === 0 || !places.includes(place)));
-  const place = gone.find(({ isFunctionGone }) => !isFunctionGone) ?? gone[0] ?? by.slice(0, 1).find(isEdited);
+  const gone = by.filter(
+    (place, at) => !place.now && place.spot.statement && (at === 0 || !places.includes(place)),
+  );
+  const place =
+    gone.find(({ isFunctionGone }) => !isFunctionGone) ?? gone[0] ?? by.slice(0, 1).find(isEdited);
   return place ? inDiff(sources, place.spot.file, place.spot.line, place.now ? 'replaces' : 'removes') : [];
 }
 
@@ -57,7 +64,13 @@ function forLeak(pairs: TestPairs, pair: TestPair, sighting: Sighting): Cause[] 
   const { spot, now } = releases[0]?.by[0] ?? {};
   const jump = sighting.loss?.jump?.spot;
   if (removed.length === 0 && jump && counterparts.isNewStatement(jump))
-    return [{ file: jump.file, line: jump.line, message: `This change adds ${quoted(sources, jump.file, jump.line, 'head')}` }];
+    return [
+      {
+        file: jump.file,
+        line: jump.line,
+        message: `This change adds ${quoted(sources, jump.file, jump.line, 'head')}`,
+      },
+    ];
   if (removed.length > 0 || !sighting.isStillHeld || !spot || !now) return removed;
   const message = `On the base, ${quoted(sources, spot.file, spot.line)} released it`;
   return [{ file: now.file, line: now.line, message }];
@@ -84,6 +97,12 @@ export function causesOf(pairs: TestPairs, pair: TestPair, sighting: Sighting): 
   const { sources } = pairs.commits;
   const { file = '', line = 0 } = sighting.places[sighting.site]?.spot ?? {};
   const isOldRace = sighting.family === 'race' && !sources.touches(file, line, line);
-  const causes = isOldRace ? forRace(sources) : isResource(sighting.seen.kind) ? forLeak(pairs, pair, sighting) : [];
-  return [...groupBy(causes, (cause) => JSON.stringify(cause)).values()].slice(0, MOST).map(([first]) => first);
+  const causes = isOldRace
+    ? forRace(sources)
+    : isResource(sighting.seen.kind)
+      ? forLeak(pairs, pair, sighting)
+      : [];
+  return [...groupBy(causes, (cause) => JSON.stringify(cause)).values()]
+    .slice(0, MOST)
+    .map(([first]) => first);
 }

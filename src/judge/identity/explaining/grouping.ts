@@ -62,7 +62,9 @@ function byOccurrence(a: Decision, b: Decision): number {
 function shownAt(decision: Decision): number {
   const { sighting, testsLine } = decision;
   const owner = ownerOf(decision);
-  return testsLine === undefined && sighting.places[owner]?.isTest ? Math.max(0, Math.min(sighting.site, sighting.entry - 1)) : owner;
+  return testsLine === undefined && sighting.places[owner]?.isTest
+    ? Math.max(0, Math.min(sighting.site, sighting.entry - 1))
+    : owner;
 }
 
 export function groupsOf(members: Decision[]): Group[] {
@@ -74,7 +76,9 @@ export function groupsOf(members: Decision[]): Group[] {
   const byLine = groupBy(sorts.get(true) ?? [], (member) => {
     const { loss, seen } = member.sighting;
     // One assignment loses whatever was there before, wherever that came from.
-    return loss?.moment === 'overwrite' && !loss.place.isTest ? `${seen.kind} at ${loss.place.key}` : keyAt(member.sighting, shownAt(member));
+    return loss?.moment === 'overwrite' && !loss.place.isTest
+      ? `${seen.kind} at ${loss.place.key}`
+      : keyAt(member.sighting, shownAt(member));
   });
   const leaks = [...byLine.values()].map((same): Group => {
     // The first stands for them all.

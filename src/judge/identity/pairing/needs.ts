@@ -7,6 +7,8 @@ import type { Subject } from '../sightings/ledgers.js';
 import type { Sighting } from '../sightings/sightings.js';
 import type { TestPair, TestPairs } from './test-pairs.js';
 
+const MOST_OTHER_TESTS = 3;
+
 type Left = NonNullable<Run['left']>;
 
 const leftBy = ({ runs }: Subject): Left => runs.find((run) => run.left)?.left ?? {};
@@ -23,7 +25,11 @@ export function isTouched(pairs: TestPairs, { places }: Sighting): boolean {
 /** Whether the head ends with more of what memcheck does not judge. Blocks count only if the base had their lines. */
 function leavesMore(pairs: TestPairs, { base, head }: TestPair['subjects']): boolean {
   const [before, after] = [leftBy(base), leftBy(head)];
-  if ((['pages', 'threads', 'descriptors', 'unplaced'] as const).some((name) => (after[name] ?? 0) > (before[name] ?? 0)))
+  if (
+    (['pages', 'threads', 'descriptors', 'unplaced'] as const).some(
+      (name) => (after[name] ?? 0) > (before[name] ?? 0),
+    )
+  )
     return true;
   const { counterparts } = pairs.commits;
   return (
@@ -35,13 +41,39 @@ function leavesMore(pairs: TestPairs, { base, head }: TestPair['subjects']): boo
   );
 }
 
+/** Before it is said that nothing can release such a resource, a few other tests are watched for what does. */
+function releasersOf(
+  pairs: TestPairs,
+  { test, tool, subjects }: TestPair,
+  { loss, places }: Sighting,
+): Question[] {
+  if (!loss?.isNeverReleased || !loss.wasLeftToOwner || loss.moment !== 'return') return [];
+  const { commits, ledgers } = pairs;
+  const runsSite = (other: string): boolean => commits.filesRun(other).includes(places[0]?.spot.file ?? '');
+  const others = commits
+    .tests('head')
+    .filter((other) => other !== test)
+    .sort((a, b) => Number(runsSite(b)) - Number(runsSite(a)))
+    .map((other): Subject => ({
+      tree: 'head',
+      test: other,
+      runs: commits.runs('head', other, tool).filter((run) => !run.unchecked && !run.idle),
+    }))
+    .filter(({ runs }) => runs.length > 0);
+  return [subjects.base, ...others.slice(0, MOST_OTHER_TESTS)].flatMap((subject) =>
+    ledgers.askForFates(subject),
+  );
+}
+
 export function ledgerQuestions(pairs: TestPairs, pair: TestPair): Question[] {
   const { subjects, sightings, tally } = pair;
   const { ledgers, commits, edits } = pairs;
   const { base, head } = subjects;
   const hasMore = leavesMore(pairs, subjects);
   // Memcheck cannot tell a descriptor that is lost from one that is held.
-  const hasDescriptors = head.runs.some((run) => run.observations.some(({ kind, fault }) => kind === 'fd-leak' && !fault));
+  const hasDescriptors = head.runs.some((run) =>
+    run.observations.some(({ kind, fault }) => kind === 'fd-leak' && !fault),
+  );
   const lost = sightings.head.filter(isLost);
   const surplus = tally.unpaired(lost);
   const isAnyTouched = lost.some((sighting) => tally.left(sighting) === 0 && isTouched(pairs, sighting));
@@ -51,14 +83,18 @@ export function ledgerQuestions(pairs: TestPairs, pair: TestPair): Question[] {
   const isBaseOfUse =
     isAnyTouched ||
     surplus.some(({ isLedgers }) => isLedgers) ||
-    (surplus.length > 0 && edits.touchProduct && (surplus.some(hasOldStack) || sightings.base.some(isLost)));
+    (surplus.some(hasOldStack) && (edits.touchProduct || leftBy(base).blocks !== undefined)) ||
+    (surplus.length > 0 && edits.touchProduct && sightings.base.some(isLost));
   const hasNewKept = tally.unpaired(sightings.head).some(({ seen }) => seen.tolerated === 'kept');
   const fates = ledgers.of(head);
   const holdsMore = hasMore && fates !== undefined && fates.held.some(({ by }) => by !== 'library');
   return [
     ...(hasMore || hasDescriptors ? ledgers.askForFates(head) : []),
-    ...(holdsMore || hasNewKept || surplus.some(({ isLedgers }) => isLedgers) ? ledgers.askForFates(base) : []),
+    ...(holdsMore || hasNewKept || surplus.some(({ isLedgers }) => isLedgers)
+      ? ledgers.askForFates(base)
+      : []),
     ...(surplus.length > 0 || isAnyTouched ? ledgers.askForLosses(head) : []),
+    ...surplus.flatMap((sighting) => releasersOf(pairs, pair, sighting)),
     ...(isBaseOfUse && fates?.isExact ? ledgers.askForLosses(base) : []),
   ];
 }

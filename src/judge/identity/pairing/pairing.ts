@@ -14,9 +14,9 @@ export interface Control {
   isCountable(old: Sighting, now: Sighting): boolean;
   /** The old allocation still runs and is now freed, or the new one was freed before. They are then two defects. */
   areDifferent(old: Sighting, now: Sighting): Claim;
-  /** Whether the statement at which it was lost is new, and whether the diff has its line. */
+  /** Whether the statement at which it was lost is new. */
   isNewPlace(now: Sighting): boolean;
-  isPlaceEdited(now: Sighting): boolean;
+  isFateEdited(now: Sighting): boolean;
 }
 
 const inCase =
@@ -85,7 +85,7 @@ function haveOtherFates(control: Control, old: Sighting, now: Sighting): boolean
     return !isSamePlace && old.loss?.place.now !== undefined && control.isNewPlace(now);
   const isShared = now.turns.ordinals.some((ordinal) => old.turns?.ordinals.includes(ordinal));
   // A loop may only have changed its order.
-  return !isShared && (!isSamePlace || (now.loss !== undefined && control.isPlaceEdited(now)));
+  return !isShared && (!isSamePlace || control.isFateEdited(now));
 }
 
 /** Each rule, first among the leaks with one place of loss. */

@@ -120,7 +120,8 @@ export class TestPairs {
     });
     const [base, head] = [subjectOn('base'), subjectOn('head')];
     const runs = { base: base.runs, head: head.runs };
-    if ([...runs.base, ...runs.head].every(({ observations, left }) => observations.length === 0 && !left)) return [];
+    if ([...runs.base, ...runs.head].every(({ observations, left }) => observations.length === 0 && !left))
+      return [];
     // Merged counts can be compared with each other, but not with split ones.
     const isSplit = this.hasWholeStacks(base) && this.hasWholeStacks(head);
     const sightings = { base: this.sightingsOf(base, isSplit), head: this.sightingsOf(head, isSplit) };
@@ -133,8 +134,11 @@ export class TestPairs {
     const isSameCase = (sighting: Sighting): boolean =>
       isSameTest || (isSameCommand && this.isCaseUnchanged(sighting));
     const { tally, questions } = pairUp(sightings.base, sightings.head, this.control(base, head, isSameCase));
-    const hasNewAccess = tally.unpaired(sightings.head).some(({ family }) => /^invalid-(read|write)$/.test(family));
-    const merged = hasNewAccess && this.commits.base && tool === SCREENER ? [base, head].filter(hasMerged) : [];
+    const hasNewAccess = tally
+      .unpaired(sightings.head)
+      .some(({ family }) => /^invalid-(read|write)$/.test(family));
+    const merged =
+      hasNewAccess && this.commits.base && tool === SCREENER ? [base, head].filter(hasMerged) : [];
     questions.push(...merged.map((subject) => questionOf('accesses', subject)));
     return [{ test, tool, subjects: { base, head }, runs, sightings, isSameTest, isSplit, tally, questions }];
   }
@@ -159,7 +163,7 @@ export class TestPairs {
       isSameCase,
       areDifferent: (old, now) => this.releases.areDifferent(earlier, later, old, now),
       isNewPlace: ({ loss }) => !!loss && commits.counterparts.isNewStatement(loss.place.spot),
-      isPlaceEdited: ({ loss }) => !loss || commits.sources.touches(loss.place.spot.file, loss.place.spot.line, loss.place.spot.line),
+      isFateEdited: (now) => this.releases.isFateEdited(later, now),
       isCountable: (old, now) => {
         // Threads and injected faults make a count a matter of chance.
         if (!commits.traits(now.run).exactCounts) return false;
@@ -190,7 +194,8 @@ export class TestPairs {
     // It must be seen as the commit is that it is compared with.
     const needsFates = sightings[twin.tree === 'head' ? 'head' : 'base'].some(
       ({ isLedgers, isHidden, loss }) =>
-        (isLedgers && !isHidden) || (twin.tree === 'head' && loss && !loss.place.isTest && !this.isUnchanged(loss.place)),
+        (isLedgers && !isHidden) ||
+        (twin.tree === 'head' && loss && !loss.place.isTest && !this.isUnchanged(loss.place)),
     );
     const asked = [
       ...(needsFates && (run.left ?? run.observations.length > 0) ? this.ledgers.askForFates(subject) : []),
@@ -201,8 +206,16 @@ export class TestPairs {
     const own = tool === SCREENER ? this.refinement.ofControl(subject, subjects.head, seen) : seen;
     const { tally, questions } =
       tree === 'head-tests'
-        ? pairUp(own, sightings.head, this.control(subject, twin, () => true))
-        : pairUp(sightings.base, own.filter(({ isHidden }) => !isHidden), this.control(twin, subject, () => true));
+        ? pairUp(
+            own,
+            sightings.head,
+            this.control(subject, twin, () => true),
+          )
+        : pairUp(
+            sightings.base,
+            own.filter(({ isHidden }) => !isHidden),
+            this.control(twin, subject, () => true),
+          );
     return { measured: { run, sightings: own, tally }, questions: [question, ...questions] };
   }
 }

@@ -13,15 +13,23 @@ const topOf = (stack: Frame[], size: number): string =>
     .join('\n');
 
 export const mayBeMerged = ({ kind, count, stack, related, fault }: Observation): boolean =>
-  /^invalid-(read|write)$/.test(kind) && count > 1 && stack.length >= MERGED_FRAMES && related.length > 0 && !fault;
+  /^invalid-(read|write)$/.test(kind) &&
+  count > 1 &&
+  stack.length >= MERGED_FRAMES &&
+  related.length > 0 &&
+  !fault;
 
 function split(seen: Observation, accesses: Access[], others: Observation[]): Observation[] {
   const alike = (other: Pick<Observation, 'stack'>): boolean =>
     topOf(other.stack, MERGED_FRAMES) === topOf(seen.stack, MERGED_FRAMES);
-  const own = accesses.filter((access) => access.isWrite === (seen.kind === 'invalid-write') && alike(access));
+  const own = accesses.filter(
+    (access) => access.isWrite === (seen.kind === 'invalid-write') && alike(access),
+  );
   // An inlined function's frames do not count, so memcheck may have told some of these apart itself.
   const isOthers = ({ stack }: Access): boolean =>
-    others.some((other) => other !== seen && other.kind === seen.kind && pathOf(other.stack) === pathOf(stack));
+    others.some(
+      (other) => other !== seen && other.kind === seen.kind && pathOf(other.stack) === pathOf(stack),
+    );
   const merged = own.filter((access) => !isOthers(access) || pathOf(access.stack) === pathOf(seen.stack));
   // The ledger knows only the bounds of blocks. If it counts fewer, it has not seen what memcheck has.
   if (sum(merged, ({ count }) => count) < seen.count) return [seen];
@@ -31,12 +39,21 @@ function split(seen: Observation, accesses: Access[], others: Observation[]): Ob
     count,
     related:
       Number(freed !== undefined) + 1 === seen.related.length
-        ? seen.related.map((other, nth) => ({ ...other, stack: nth === 0 ? (freed ?? allocated) : allocated }))
+        ? seen.related.map((other, nth) => ({
+            ...other,
+            stack: nth === 0 ? (freed ?? allocated) : allocated,
+          }))
         : [
             ...(freed ? [{ label: "The address is inside a block free'd", stack: freed }] : []),
-            { label: freed ? "Block was alloc'd at" : "The address is beside a block alloc'd", stack: allocated },
+            {
+              label: freed ? "Block was alloc'd at" : "The address is beside a block alloc'd",
+              stack: allocated,
+            },
           ],
-    ...(pathOf(stack) !== pathOf(seen.stack) && { case: undefined, ordinal: (seen.ordinal ?? 0) + at / merged.length }),
+    ...(pathOf(stack) !== pathOf(seen.stack) && {
+      case: undefined,
+      ordinal: (seen.ordinal ?? 0) + at / merged.length,
+    }),
   }));
 }
 
@@ -44,6 +61,8 @@ export function withWholeStacks(run: Run, accesses: Access[]): Run {
   const { observations } = run;
   return {
     ...run,
-    observations: observations.flatMap((seen) => (mayBeMerged(seen) ? split(seen, accesses, observations) : seen)),
+    observations: observations.flatMap((seen) =>
+      mayBeMerged(seen) ? split(seen, accesses, observations) : seen,
+    ),
   };
 }

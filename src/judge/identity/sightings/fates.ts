@@ -1,16 +1,21 @@
 // Corrects what memcheck saw of a test's resources by what the ledger saw: which are held and not lost, where each of
 // the others was lost, and which memcheck has no word for.
-import { getOrCreate, groupBy, sum } from '../../../model/collections.js';
+import { groupBy, sum } from '../../../model/collections.js';
 import { isLeak, isResource } from '../../../model/names.js';
 import type { Observation, Run } from '../../../model/snapshot.js';
-import type { Fates, Freed, Ledgers, Subject } from './ledgers.js';
+import type { Fates, Ledgers, Subject } from './ledgers.js';
 import { Losses } from './losses.js';
 import { isLoss, match, type Entry, type Share } from './matching.js';
-import { entryIn, type Place, type Places } from './places.js';
-import { originOf, shortfalls, stillHeld, totals, type StillHeld } from './still-held.js';
+import { entryIn, type Places } from './places.js';
 import { sightingOf, type Sighting } from './sightings.js';
+import { originOf, shortfalls, stillHeld, totals, type StillHeld } from './still-held.js';
 
-const KINDS = { block: 'leak-definite', descriptor: 'fd-leak', mapping: 'leak-mapping', thread: 'leak-possible' };
+const KINDS = {
+  block: 'leak-definite',
+  descriptor: 'fd-leak',
+  mapping: 'leak-mapping',
+  thread: 'leak-possible',
+};
 
 /** The C library's record of a thread. The ledger tells of the thread itself. */
 const isThreadsTable = ({ seen }: Sighting): boolean =>
@@ -20,21 +25,13 @@ const isRefinable = ({ seen }: Sighting): boolean =>
   isResource(seen.kind) && !seen.indirect && !seen.fault && seen.kind !== 'leak-reachable';
 
 export class Refinement {
-  private readonly releases = new Map<string, Map<string | undefined, Freed[]>>();
-
   constructor(
     private readonly places: Places,
     private readonly ledgers: Ledgers,
   ) {}
 
-  private lossesOf(subject: Subject, other: Subject): Losses {
-    const index = (some: Subject): Map<string | undefined, Freed[]> =>
-      getOrCreate(this.releases, `${some.tree} ${some.test}`, () =>
-        groupBy(this.ledgers.of(some)?.releases ?? [], ({ places }) => places[0]?.key),
-      );
-    const releasesFrom = (site: Place | undefined): Freed[] =>
-      [subject, other].flatMap((some) => index(some).get(site?.key) ?? []);
-    return new Losses(this.places, subject.tree, releasesFrom);
+  private lossesOf({ tree }: Subject): Losses {
+    return new Losses(this.places, tree, (site) => this.ledgers.releasesFrom(site));
   }
 
   /** One sighting for each place at which these were lost. */
@@ -43,14 +40,18 @@ export class Refinement {
     const placed = shares.flatMap(({ entry, count }) =>
       isLoss(entry) ? { entry, count, loss: losses?.placeOf(entry) } : [],
     );
-    const byPlace = [...groupBy(placed, ({ loss }) => `${loss?.place.key ?? ''} ${loss?.moment ?? ''}`).values()];
-    const weight = (some: typeof placed): number => sum(some, ({ entry, count }) => ((entry.bytes ?? 0) * count) / entry.count);
+    const byPlace = [
+      ...groupBy(placed, ({ loss }) => `${loss?.place.key ?? ''} ${loss?.moment ?? ''}`).values(),
+    ];
+    const weight = (some: typeof placed): number =>
+      sum(some, ({ entry, count }) => ((entry.bytes ?? 0) * count) / entry.count);
     return byPlace.map((same) => {
       const [{ entry, loss }] = same;
       const count = sum(same, (share) => share.count);
       const isWhole = count === seen.count;
       const isTogether = same.every((share) => share.entry.turns?.of === entry.turns?.of);
-      const owner = loss && sighting.places.findIndex((place) => place.function === entry.places[loss.owner]?.function);
+      const owner =
+        loss && sighting.places.findIndex((place) => place.function === entry.places[loss.owner]?.function);
       return {
         ...sighting,
         seen: {
@@ -76,14 +77,24 @@ export class Refinement {
   private asHeld(sighting: Sighting, { entry, count }: Share): Sighting[] {
     if (isLoss(entry)) return [];
     const { seen } = sighting;
-    const part: Observation = { ...seen, count, bytes: seen.bytes && Math.round((seen.bytes * count) / seen.count) };
+    const part: Observation = {
+      ...seen,
+      count,
+      bytes: seen.bytes && Math.round((seen.bytes * count) / seen.count),
+    };
     if (entry.by === 'frame' || (entry.by === 'library' && seen.kind === 'fd-leak')) return [];
-    if (seen.kind === 'fd-leak') return [{ ...sighting, family: 'fd-leak kept', seen: { ...part, tolerated: 'kept' } }];
+    if (seen.kind === 'fd-leak')
+      return [{ ...sighting, family: 'fd-leak kept', seen: { ...part, tolerated: 'kept' } }];
     return seen.kind === 'leak-definite' && entry.by === 'static' ? [] : [{ ...sighting, seen: part }];
   }
 
   /** A sighting of what memcheck did not report. */
-  private sightingFor(subject: Subject, run: Run, entry: Entry, kind = KINDS[entry.resource ?? 'block']): Sighting {
+  private sightingFor(
+    subject: Subject,
+    run: Run,
+    entry: Entry,
+    kind = KINDS[entry.resource ?? 'block'],
+  ): Sighting {
     const { resource, allocated, count, bytes, path } = entry;
     const seen: Observation = {
       kind,
@@ -94,7 +105,12 @@ export class Refinement {
       bytes: isLeak(kind) ? bytes : undefined,
     };
     const sighting = sightingOf(this.places, subject.tree, run, seen);
-    return { ...sighting, resource, family: resource === 'thread' ? resource : sighting.family, isLedgers: true };
+    return {
+      ...sighting,
+      resource,
+      family: resource === 'thread' ? resource : sighting.family,
+      isLedgers: true,
+    };
   }
 
   /**
@@ -131,7 +147,12 @@ export class Refinement {
   private unseen(subject: Subject, rest: Entry[], losses: Losses | undefined): Sighting[] {
     const run = subject.runs.find(({ left }) => left) ?? subject.runs[0];
     return rest.flatMap((entry) => {
-      if (!run || !isLoss(entry) || (entry.indirect && entry.resource !== 'descriptor' && entry.resource !== 'mapping')) return [];
+      if (
+        !run ||
+        !isLoss(entry) ||
+        (entry.indirect && entry.resource !== 'descriptor' && entry.resource !== 'mapping')
+      )
+        return [];
       const isExpected = entry.resource === 'descriptor' ? run.left?.descriptors : entry.resource;
       return this.asLost(this.sightingFor(subject, run, entry), [{ entry, count: entry.count }], losses).map(
         (sighting) => ({ ...sighting, isHidden: !isExpected && !entry.isHandedIn }),
@@ -149,22 +170,33 @@ export class Refinement {
   ofHead(head: Subject, base: Subject, sightings: Sighting[]): Sighting[] {
     const [fates, before, [run]] = [this.ledgers.of(head), this.ledgers.of(base), head.runs];
     if (!fates || !run) return sightings;
-    const losses = fates.isExact ? this.lossesOf(head, base) : undefined;
+    const losses = fates.isExact ? this.lossesOf(head) : undefined;
     const shortfall = shortfalls(fates, before);
-    const { refined, rest } = this.refine(sightings, fates, losses, (entry) => !entry.resource && shortfall(entry) > 0);
+    const { refined, rest } = this.refine(
+      sightings,
+      fates,
+      losses,
+      (entry) => !entry.resource && shortfall(entry) > 0,
+    );
     // Memcheck lists every open descriptor, but only the blocks that it takes for lost.
     const unreported = [
       ...rest.flatMap((entry) => (isLoss(entry) || entry.resource === 'descriptor' ? [] : entry)),
       ...fates.held.filter(({ resource }) => resource === 'descriptor'),
     ];
-    const held = stillHeld(this.places, unreported, before, shortfall).map((one) => this.asStillHeld(head, run, one));
+    const held = stillHeld(this.places, unreported, before, shortfall).map((one) =>
+      this.asStillHeld(head, run, one),
+    );
     const heldOrigins = new Set(held.map(originOf));
     const isAmongHeld = (sighting: Sighting): boolean =>
-      (sighting.seen.tolerated === 'kept' || sighting.seen.kind === 'leak-reachable') && heldOrigins.has(originOf(sighting));
+      (sighting.seen.tolerated === 'kept' || sighting.seen.kind === 'leak-reachable') &&
+      heldOrigins.has(originOf(sighting));
     // A block that memcheck does not show may be one that the user has suppressed, unless it shows as reachable.
-    const reachable = new Set(run.left?.blocks?.map(({ stack }) => this.places.of('head', stack)[0]?.function));
+    const reachable = new Set(
+      run.left?.blocks?.map(({ stack }) => this.places.of('head', stack)[0]?.function),
+    );
     const unseen = this.unseen(head, rest, losses).filter(
-      (sighting) => !sighting.isHidden || (shortfall(sighting) > 0 && reachable.has(sighting.places[0]?.function)),
+      (sighting) =>
+        !sighting.isHidden || (shortfall(sighting) > 0 && reachable.has(sighting.places[0]?.function)),
     );
     return [...refined.filter((sighting) => !isAmongHeld(sighting)), ...held, ...unseen];
   }
@@ -172,8 +204,15 @@ export class Refinement {
   /** For the base or a crossed tree. Without a ledger of its own, it is taken to hold what the head holds. */
   ofControl(control: Subject, head: Subject, sightings: Sighting[]): Sighting[] {
     const [fates, heads] = [this.ledgers.of(control), this.ledgers.of(head)];
-    if (!fates) return heads ? this.refine(sightings, heads, undefined).refined.map((one) => ({ ...one, turns: undefined, testCalls: undefined })) : sightings;
-    const losses = fates.isExact && control.tree === 'base' ? this.lossesOf(control, head) : undefined;
+    if (!fates)
+      return heads
+        ? this.refine(sightings, heads, undefined).refined.map((one) => ({
+            ...one,
+            turns: undefined,
+            testCalls: undefined,
+          }))
+        : sightings;
+    const losses = fates.isExact && control.tree === 'base' ? this.lossesOf(control) : undefined;
     // What is not taken from the head's sightings must not be taken from these.
     const { refined, rest } = heads
       ? this.refine(sightings, fates, losses)

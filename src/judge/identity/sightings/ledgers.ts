@@ -1,5 +1,5 @@
 // The ledgers that have been measured, with their stacks in the head's terms.
-import { getOrCreate } from '../../../model/collections.js';
+import { getOrCreate, groupBy } from '../../../model/collections.js';
 import type { Question, Tree } from '../../../model/follow-up.js';
 import type { Held, Ledger, Loss, Release, Resource } from '../../../model/ledger.js';
 import type { Run } from '../../../model/snapshot.js';
@@ -34,6 +34,7 @@ export const questionOf = (ask: Question['ask'], { tree, test }: Subject): Quest
 
 export class Ledgers {
   private readonly known = new Map<string, Fates | undefined>();
+  private releases: Map<string | undefined, Freed[]> | undefined;
 
   constructor(
     private readonly places: Places,
@@ -60,14 +61,27 @@ export class Ledgers {
         ledger && {
           losses: (ledger.losses ?? []).map(placed),
           held: (ledger.held ?? []).map(placed),
-          releases: (ledger.releases ?? plain?.releases)?.map((release) => ({
-            ...placed(release),
-            by: this.places.of(tree, release.released ?? []),
-          })),
+          releases: (ledger.releases ?? plain?.releases)?.map((release) => this.freed(tree, release)),
           isExact: exact !== undefined || ledger.isUnoptimised === true,
         }
       );
     });
+  }
+
+  /** The releases, in any test of either commit, of what has this innermost frame. */
+  releasesFrom(site: Place | undefined): Freed[] {
+    this.releases ??= groupBy(
+      this.answers.all.flatMap(({ tree, releases = [] }) =>
+        tree === 'base' || tree === 'head' ? releases.map((release) => this.freed(tree, release)) : [],
+      ),
+      ({ places }) => places[0]?.key,
+    );
+    return this.releases.get(site?.key) ?? [];
+  }
+
+  private freed(tree: Tree, release: Release): Freed {
+    const { allocated, released = [] } = release;
+    return { ...release, places: this.places.of(tree, allocated), by: this.places.of(tree, released) };
   }
 
   /** What must be asked to learn the fates. Any ledger tells those. */

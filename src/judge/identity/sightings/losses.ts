@@ -4,7 +4,7 @@ import type { Loss, Moment } from '../../../model/ledger.js';
 import { shortName } from '../../../model/patterns.js';
 import type { Frame } from '../../../model/snapshot.js';
 import { lastSteps, returnLine, says } from '../../../source/returns.js';
-import { freesBlindly, onlyBorrows, returnsRaw } from '../../../source/signatures.js';
+import { freesBlindly, hasDestructorsShape, onlyBorrows, returnsRaw } from '../../../source/signatures.js';
 import { callsIn } from '../../../source/statements.js';
 import type { Freed, Placed } from './ledgers.js';
 import { ownFrames, type Place, type Places } from './places.js';
@@ -13,6 +13,11 @@ export interface LossPlace {
   place: Place;
   frame: Frame;
   moment: Moment;
+  /** Where it had been taken out of its object before that, and where it was first stored into one. */
+  passedThrough: Place | undefined;
+  keeper: Place | undefined;
+  /** What overwrote it was another resource. */
+  isReplaced: boolean;
   /** The `goto` or `break` that led to that exit. */
   jump: Place | undefined;
   /** The function whose variable was overwritten. */
@@ -33,7 +38,8 @@ interface Event {
 }
 
 const isRust = (place: Place | undefined): boolean => place?.spot.file.endsWith('.rs') ?? false;
-const givesRaw = (place: Place | undefined): boolean => !!place?.spot.within && returnsRaw(place.spot.within.span);
+const givesRaw = (place: Place | undefined): boolean =>
+  !!place?.spot.within && returnsRaw(place.spot.within.span);
 const hasFunction = (places: Place[], wanted: Place | undefined): boolean =>
   places.some((place) => place.function === wanted?.function);
 
@@ -41,7 +47,8 @@ const hasFunction = (places: Place[], wanted: Place | undefined): boolean =>
 function parting(first: Place[], ...others: Place[][]): number {
   let depth = 1;
   const goesOn = (other: Place[]): boolean =>
-    other.at(-depth)?.key === first.at(-depth)?.key && other.at(-depth - 1)?.function === first.at(-depth - 1)?.function;
+    other.at(-depth)?.key === first.at(-depth)?.key &&
+    other.at(-depth - 1)?.function === first.at(-depth - 1)?.function;
   while (depth < first.length && others.every(goesOn)) depth++;
   return Math.max(0, first.length - depth);
 }
@@ -50,7 +57,7 @@ export class Losses {
   constructor(
     private readonly places: Places,
     private readonly tree: Tree,
-    /** The releases on both commits of what has this innermost frame. */
+    /** The releases, in any test of either commit, of what has this innermost frame. */
     private readonly releasesFrom: (site: Place | undefined) => Freed[],
   ) {}
 
@@ -89,7 +96,9 @@ export class Losses {
     const { within, line = 0 } = holder?.spot ?? {};
     if (!frame || !within || !places.some(({ key }) => key === holder?.key)) return undefined;
     const last = lastSteps(within.source, within.span, lastLines).find((step) => step.line > line);
-    return last && says(last, 'continue') ? { stack: [{ ...frame, line: last.line }, ...callers], moment: 'continue' } : undefined;
+    return last && says(last, 'continue')
+      ? { stack: [{ ...frame, line: last.line }, ...callers], moment: 'continue' }
+      : undefined;
   }
 
   /**
@@ -99,7 +108,7 @@ export class Losses {
   private detaching(loss: Placed<Loss>, keeper: number | undefined, releases: Freed[]): Event | undefined {
     const [taker] = this.of(loss.detached && this.pastBystanders(loss, loss.detached).stack);
     const [last] = this.of(loss.stack);
-    if (!taker) return undefined;
+    if (!taker || loss.detached?.isHandedOn) return undefined;
     if (releases.some(({ by }) => hasFunction(by, taker))) return loss.detached;
     if (releases.some(({ by }) => hasFunction(by, last))) return undefined;
     // In Rust a value that was moved leaves a copy behind.
@@ -127,7 +136,9 @@ export class Losses {
       return isArgument && onlyBorrows(within.span);
     };
     const at = places.findIndex((place, index) => !isBystander(place, places[index + 1]));
-    return at <= 0 ? { stack, moment } : { stack: ownFrames(stack).slice(at), moment: moment === 'free' ? moment : 'call' };
+    return at <= 0
+      ? { stack, moment }
+      : { stack: ownFrames(stack).slice(at), moment: moment === 'free' ? moment : 'call' };
   }
 
   /** Nothing if none of the project's functions lost it. */
@@ -137,39 +148,66 @@ export class Losses {
     // What a wrapper allocates for other purposes says nothing of this.
     const site = acquiring[keeper ?? acquiring.findIndex(({ wraps }) => !wraps)];
     const releases = this.releasesFrom(acquiring[0]).filter(
-      ({ places, resource }) => resource === loss.resource && (!site || site.isTest || hasFunction(places, site)),
+      ({ places, resource }) =>
+        resource === loss.resource && (!site || site.isTest || hasFunction(places, site)),
     );
-    const event = this.givingUp(loss) ?? this.closing(loss) ?? this.skipping(loss) ?? this.detaching(loss, keeper, releases) ?? loss;
+    const event =
+      this.givingUp(loss) ??
+      this.closing(loss) ??
+      this.skipping(loss) ??
+      this.detaching(loss, keeper, releases) ??
+      loss;
     const { stack, moment } = this.pastBystanders(loss, event);
     const [[frame], [at]] = [ownFrames(stack), this.of(stack)];
     if (!frame || !at) return undefined;
     const { within } = at.spot;
     const isExit = moment === 'return' || moment === 'exception';
-    const steps = isExit && within && event === loss ? lastSteps(within.source, within.span, loss.lastLines) : [];
-    const line = moment !== 'return' ? steps[0]?.line : within ? returnLine(within.span, steps) : loss.lastLines[1];
+    const steps =
+      isExit && within && event === loss ? lastSteps(within.source, within.span, loss.lastLines) : [];
+    const line =
+      moment !== 'return' ? steps[0]?.line : within ? returnLine(within.span, steps) : loss.lastLines[1];
     const placeAt = (other = frame.line): Place => this.of([{ ...frame, line: other }])[0] ?? at;
     const place = placeAt(line);
     const jump = steps.slice(1).find((step) => says(step, 'goto', 'break'));
 
     const loser = acquiring.findIndex(({ function: name }) => name === place.function);
-    const isInObject = (loss.isMember === true && moment !== 'continue') || moment === 'free' || moment === 'overwrite' || loser < 0;
     const [handler] = this.of(loss.previous);
     const upToSite = acquiring.slice(0, site && !site.isTest ? acquiring.indexOf(site) + 1 : 1);
-    const isNeverReleased = !releases.some(({ places }) => upToSite.every(({ key }, at) => places[at]?.key === key));
-    const isSafeRust = isRust(place) && !givesRaw(acquiring[loser - 1]) && (loser !== 0 || handler?.isTest === false);
+    const isNeverReleased = !releases.some(({ places }) =>
+      upToSite.every(({ key }, at) => places[at]?.key === key),
+    );
+    const isSafeRust =
+      isRust(place) && !givesRaw(acquiring[loser - 1]) && (loser !== 0 || handler?.isTest === false);
+    const isInObject =
+      (loss.isMember === true && isNeverReleased) || moment === 'free' || moment === 'overwrite' || loser < 0;
+    const wasGivenToDestructor =
+      handler?.spot.within !== undefined &&
+      !hasFunction(acquiring, handler) &&
+      hasDestructorsShape(handler.spot.within.span);
     return {
       place,
+      passedThrough: this.of(loss.detached && this.pastBystanders(loss, loss.detached).stack)[0],
+      keeper: acquiring[keeper ?? -1],
+      isReplaced: loss.isReplaced === true,
       frame: { ...frame, function: frame.function ?? shortName(place.function), line: place.spot.line },
       moment,
       jump: jump && placeAt(jump.line),
       holder: this.of(loss.variable)[0],
-      owner: (isInObject ? keeper : undefined) ?? (loser >= 0 ? loser : Math.max(0, acquiring.findIndex(({ wraps }) => !wraps))),
+      owner:
+        (isInObject ? keeper : undefined) ??
+        (loser >= 0
+          ? loser
+          : Math.max(
+              0,
+              acquiring.findIndex(({ wraps }) => !wraps),
+            )),
       wasLeftToOwner:
         isSafeRust ||
         (handler !== undefined && !handler.isTest && releases.some(({ by }) => hasFunction(by, handler))) ||
-        (isNeverReleased && (loss.isMember === true || loss.wasDismantled === true)),
+        (isNeverReleased && (loss.isMember === true || loss.wasDismantled === true || wasGivenToDestructor)),
       isNeverReleased,
-      isGivenUpByTest: place.isTest && (moment === 'cycle' || this.of(loss.givenUp?.stack)[0]?.isTest === true),
+      isGivenUpByTest:
+        place.isTest && (moment === 'cycle' || this.of(loss.givenUp?.stack)[0]?.isTest === true),
     };
   }
 }

@@ -41,7 +41,10 @@ export interface Share {
 }
 
 /** Deals the entries out to the sightings. `rest` has those that no sighting accounts for. */
-export function match(sightings: Sighting[], entries: Entry[]): { shares: Map<Sighting, Share[]>; rest: Entry[] } {
+export function match(
+  sightings: Sighting[],
+  entries: Entry[],
+): { shares: Map<Sighting, Share[]>; rest: Entry[] } {
   const shares = new Map<Sighting, Share[]>();
   const left = new Map(entries.map((entry) => [entry, entry.count]));
   const rank = (entry: Entry): number => (isLoss(entry) ? Number(entry.indirect ?? false) : 2);
@@ -56,7 +59,8 @@ export function match(sightings: Sighting[], entries: Entry[]): { shares: Map<Si
     for (const sighting of waiting) {
       let wanted = sighting.seen.count;
       const taken: Share[] = [];
-      for (const entry of byKey.get(`${resourceOf(sighting.seen.kind) ?? ''}\n${key(sighting.places)}`) ?? []) {
+      for (const entry of byKey.get(`${resourceOf(sighting.seen.kind) ?? ''}\n${key(sighting.places)}`) ??
+        []) {
         const count = Math.min(wanted, left.get(entry) ?? 0);
         if (count > 0) taken.push({ entry, count });
         left.set(entry, (left.get(entry) ?? 0) - count);

@@ -46,9 +46,19 @@ export class Releases {
     });
   }
 
+  /** Whether the change edits the line at which this was lost, or one that releases others from its stack. */
+  isFateEdited(subject: Subject, { loss, places }: Sighting): boolean {
+    const path = keysOf(folded(places));
+    const releasing = (this.ledgers.of(subject)?.releases ?? []).filter((freed) => keysOf(freed.places) === path);
+    return [loss?.place, ...releasing.map(({ by }) => by[0])].some(
+      (place) => place?.now && this.commits.sources.touches(place.now.file, place.now.line, place.now.line),
+    );
+  }
+
   areDifferent(earlier: Subject, later: Subject, old: Sighting, now: Sighting): Claim {
     const { counterparts } = this.commits;
-    const upToOwner = ({ places, site, owner }: Sighting): Sighting['places'] => places.slice(0, Math.max(site, owner) + 1);
+    const upToOwner = ({ places, site, owner }: Sighting): Sighting['places'] =>
+      places.slice(0, Math.max(site, owner) + 1);
     const survives = old.places.length > 0 && upToOwner(old).every((place) => place.now);
     const existed =
       now.places.length > 0 &&

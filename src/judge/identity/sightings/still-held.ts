@@ -20,7 +20,10 @@ export function totals(records: (Origin & { count: number })[]): (origin: Origin
 export function shortfalls(head: Fates, base: Fates | undefined): (origin: Origin) => number {
   if (!base?.releases || !head.releases) return () => 0;
   const [freedBefore, freedNow] = [totals(base.releases), totals(head.releases)];
-  const [leftBefore, leftNow] = [totals([...base.losses, ...base.held]), totals([...head.losses, ...head.held])];
+  const [leftBefore, leftNow] = [
+    totals([...base.losses, ...base.held]),
+    totals([...head.losses, ...head.held]),
+  ];
   return (origin) =>
     Math.max(0, Math.min(freedBefore(origin) - freedNow(origin), leftNow(origin) - leftBefore(origin)));
 }
@@ -48,7 +51,8 @@ export function stillHeld(
     const hasHandler = (some: Place[]): boolean => some.some((place) => place.function === handler?.function);
     const isLost = entry.by === 'frame' && hasHandler(releasers) && !hasHandler(entry.places);
     // A function may simply have exited early. It is at fault only if a release is gone.
-    const isInterrupted = entry.by === 'frame' && entry.resource !== 'thread' && releasers.every(({ now }) => now);
+    const isInterrupted =
+      entry.by === 'frame' && entry.resource !== 'thread' && releasers.every(({ now }) => now);
     const bytes = Math.round((sum(same, (one) => one.bytes) * count) / all);
     return isInterrupted && !isLost ? [] : { entry: { ...entry, count, bytes }, isLost };
   });

@@ -17,7 +17,9 @@ export function leftOver(
   unplaced: Observation[],
 ): Run['left'] {
   const said = processes.flatMap(({ messages }) =>
-    messages.flatMap(({ text }) => (text.startsWith(MESSAGE.left) ? [text.split(' ').slice(-2).map(Number)] : [])),
+    messages.flatMap(({ text }) =>
+      text.startsWith(MESSAGE.left) ? [text.split(' ').slice(-2).map(Number)] : [],
+    ),
   );
   const stacks = reachable
     .map(({ stack, count }) => ({ stack: stack.filter(({ own }) => own).slice(0, MOST_FRAMES), count }))

@@ -121,7 +121,8 @@ function ownErrors(process: XmlProcess, log: string, withStandardStreams = false
     (error) =>
       error.kind !== HARMLESS &&
       (withStandardStreams || (descriptorIn(error) ?? 3) >= 3) &&
-      (error.kind !== 'FdNotClosed' || (!!error.stacks[0]?.frames.length && !passes(error, FUNCTION.inherit))),
+      (error.kind !== 'FdNotClosed' ||
+        (!!error.stacks[0]?.frames.length && !passes(error, FUNCTION.inherit))),
   );
 }
 
@@ -139,5 +140,7 @@ export function errorsIn(process: XmlProcess, log: string, withStandardStreams =
 /** Where each descriptor was opened that `errorsIn` leaves out for that reason. */
 export function descriptorsWhenCutShort(process: XmlProcess, log: string): XmlFrame[][] {
   const errors = wasCutShort(process) ? ownErrors(process, log) : [];
-  return errors.flatMap(({ kind, stacks: [first] }) => (kind === 'FdNotClosed' && first ? [first.frames] : []));
+  return errors.flatMap(({ kind, stacks: [first] }) =>
+    kind === 'FdNotClosed' && first ? [first.frames] : [],
+  );
 }

@@ -30,7 +30,10 @@ export interface RunContext {
   elfOf: (process: XmlProcess) => Elf | undefined;
 }
 
-export function shown(text: string, { prepared, execution }: Pick<RunContext, 'prepared' | 'execution'>): string {
+export function shown(
+  text: string,
+  { prepared, execution }: Pick<RunContext, 'prepared' | 'execution'>,
+): string {
   return text
     .replaceAll(`${prepared.machine.workspace.tree}/`, '')
     .replaceAll(`${execution.folder}/t`, '$TMPDIR');
@@ -75,8 +78,7 @@ export function observationsOf(process: XmlProcess, context: RunContext): Observ
 
   const observations = errors.flatMap((error): Observation[] => {
     const seen = observe(error, resolve);
-    if (isFalse(seen) || (isChild && isInDeathTest(seen.stack, prepared.frames)))
-      return [];
+    if (isFalse(seen) || (isChild && isInDeathTest(seen.stack, prepared.frames))) return [];
     // Memcheck sees such a block for the first time when it is freed.
     if (hasUntracked && seen.kind === 'invalid-free' && seen.related.length === 0) return [];
     const survived = reading.run.outcome === 'passed' || error.kind === 'FishyValue';

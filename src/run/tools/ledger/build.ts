@@ -1,58 +1,26 @@
 // Builds runtime/ledger/, which is a Valgrind tool, from the headers and libraries that come with Valgrind.
-import { copyFileSync, realpathSync, statSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { copyFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
-import { getOrCreate, unique } from '../../../model/collections.js';
+import { getOrCreate } from '../../../model/collections.js';
 import { GateError } from '../../../model/errors.js';
-import { findProgram, isFile, packagedFile, readIfPresent } from '../../../system/files.js';
+import { packagedFile, readIfPresent } from '../../../system/files.js';
 import { asOneUnit, machineCompiler } from '../../../system/preloads.js';
 import type { Workspace } from '../../../system/workspace.js';
 import type { Machine } from '../../machine.js';
+import { findToolKit, type ToolKit } from './tool-kit.js';
 
 export const LEDGER = 'ledger';
-const PROCESSORS: Partial<Record<string, string>> = { x64: 'amd64', arm64: 'arm64' };
 /** Where Valgrind's own tools are linked to, on both processors. */
 const LOAD_ADDRESS = '0x58000000';
 
-export interface ToolKit {
-  processor: string;
-  headers: string;
-  libraries: string;
-  preloads: string;
-}
-
-function kitUnder(prefix: string, processor: string): ToolKit | undefined {
-  const folderOf = (name: string): string | undefined => {
-    const patterns = ['lib*/valgrind/', 'lib/*-linux-gnu/valgrind/'].map((folder) => folder + name);
-    const [path] = globSync(patterns, { cwd: prefix, absolute: true, deep: 4 });
-    return path && dirname(path);
-  };
-  const headers = join(prefix, 'include/valgrind');
-  if (!isFile(join(headers, 'pub_tool_tooliface.h'))) return undefined;
-  const [libraries, preloads] = [
-    folderOf(`libcoregrind-${processor}-linux.a`),
-    folderOf(`vgpreload_memcheck-${processor}-linux.so`),
-  ];
-  return libraries && preloads ? { processor, headers, libraries, preloads } : undefined;
-}
-
-/** Those of the Valgrind in use, or else of any that is installed: the tool runs under any version's launcher. Otherwise it says why there are none. */
-export function findToolKit(valgrind: string): ToolKit | string {
-  const processor = PROCESSORS[process.arch];
-  if (!processor) return `It needs an x86-64 or arm64 processor, and this one is ${process.arch}.`;
-  const program = findProgram(valgrind);
-  const prefixes = unique([...(program ? [dirname(dirname(realpathSync(program)))] : []), '/usr/local', '/usr']);
-  for (const prefix of prefixes) {
-    const kit = kitUnder(prefix, processor);
-    if (kit) return kit;
-  }
-  return (
-    "It needs Valgrind's files for building tools. Debian and Ubuntu have them in `valgrind`, and Fedora in `valgrind-tools-devel`."
-  );
-}
-
 export function compilerFlags({ processor, headers }: Pick<ToolKit, 'processor' | 'headers'>): string[] {
-  const defined = [`VGA_${processor}`, 'VGO_linux', `VGP_${processor}_linux`, `VGPV_${processor}_linux_vanilla`];
+  const defined = [
+    `VGA_${processor}`,
+    'VGO_linux',
+    `VGP_${processor}_linux`,
+    `VGPV_${processor}_linux_vanilla`,
+  ];
   if (readIfPresent(join(headers, 'pub_tool_tooliface.h'))?.includes('orig_align'))
     defined.push('HAS_ORIGINAL_ALIGNMENT');
   return [
@@ -61,7 +29,9 @@ export function compilerFlags({ processor, headers }: Pick<ToolKit, 'processor' 
   ];
 }
 
-async function build(workspace: Workspace, kit: ToolKit | string): Promise<string> {
+async function build(machine: Machine): Promise<string> {
+  const { workspace } = machine;
+  const kit = await findToolKit(machine);
   if (typeof kit === 'string') throw new GateError(kit);
   const platform = `${kit.processor}-linux`;
   const [core = '', ...archives] = ['coregrind', 'vex', 'gcc-sup'].map((name) =>
@@ -84,13 +54,16 @@ async function build(workspace: Workspace, kit: ToolKit | string): Promise<strin
     ['core', 'core'],
     ['memcheck', LEDGER],
   ] as const)
-    copyFileSync(join(kit.preloads, `vgpreload_${from}-${platform}.so`), join(folder, `vgpreload_${to}-${platform}.so`));
+    copyFileSync(
+      join(kit.preloads, `vgpreload_${from}-${platform}.so`),
+      join(folder, `vgpreload_${to}-${platform}.so`),
+    );
   return folder;
 }
 
 const built = new WeakMap<Workspace, Promise<string>>();
 
 /** The folder in which Valgrind finds the tool. */
-export function ledgerFolder({ workspace, valgrind }: Machine): Promise<string> {
-  return getOrCreate(built, workspace, () => build(workspace, findToolKit(valgrind.program)));
+export function ledgerFolder(machine: Machine): Promise<string> {
+  return getOrCreate(built, machine.workspace, () => build(machine));
 }

@@ -47,7 +47,8 @@ export interface Reading {
 const whole = ({ process, resolve }: Reading, id: number | undefined): Frame[] =>
   resolve(process.stackOf(id).flatMap(({ frames }) => frames));
 
-const own = (reading: Reading, id: number | undefined): Frame[] => whole(reading, id).filter((frame) => frame.own);
+const own = (reading: Reading, id: number | undefined): Frame[] =>
+  whole(reading, id).filter((frame) => frame.own);
 
 const unlessEmpty = <T>(list: T[]): T[] | undefined => (list.length > 0 ? list : undefined);
 
@@ -73,7 +74,8 @@ function lossOf(reading: Reading, entry: Entry): Loss {
   // What a vendored library's function loses at its end, the project's function lost in that call.
   const step = reading.process.stackOf(entry.last)[0]?.frames ?? [];
   const isOwnEnd = reading.resolve(step).some((frame) => frame.own);
-  const { path, line: end = 0 } = (entry.variable ? (reading.process.stackOf(entry.variable)[0]?.frames ?? []) : step).at(-1) ?? {};
+  const { path, line: end = 0 } =
+    (entry.variable ? (reading.process.stackOf(entry.variable)[0]?.frames ?? []) : step).at(-1) ?? {};
   const lineOf = (low: number): number => {
     const line = low + Math.round((end - low) / LINES) * LINES;
     return reading.prepared.frames.origin({ path, line })?.line ?? line;
@@ -88,24 +90,38 @@ function lossOf(reading: Reading, entry: Entry): Loss {
     moment: moment === 'return' && !isOwnEnd ? 'call' : moment,
     lastLines: entry.lines.map(lineOf),
     indirect: entry.isIndirect || undefined,
-    detached: unlessEmpty(detached) && { stack: detached, moment: MOMENTS[entry.detachedMoment] ?? 'call' },
+    detached: unlessEmpty(detached) && {
+      stack: detached,
+      moment: MOMENTS[entry.detachedMoment] ?? 'call',
+      isHandedOn: entry.isHandedOn,
+    },
     stored: unlessEmpty(own(reading, entry.stored)),
     variable: unlessEmpty(own(reading, entry.variable)),
+    isReplaced: entry.isReplaced || undefined,
     isMember: entry.isMember || undefined,
     wasDismantled: entry.wasDismantled || undefined,
     givenUp: entry.givenUp
-      ? { stack: own(reading, entry.givenUp), isRaw: entry.givenUpBy === GIVING.upRaw, isTakenBack: entry.isTakenBack }
+      ? {
+          stack: own(reading, entry.givenUp),
+          isRaw: entry.givenUpBy === GIVING.upRaw,
+          isTakenBack: entry.isTakenBack,
+        }
       : undefined,
-    cycle: unlessEmpty(cycle.map(({ writer, counted }) => ({ stored: own(reading, writer), counted: own(reading, counted) }))),
+    cycle: unlessEmpty(
+      cycle.map(({ writer, counted }) => ({ stored: own(reading, writer), counted: own(reading, counted) })),
+    ),
   };
 }
 
 /** A doctest's own code has no lines. What it acquires counts if the product had it, and the doctest did not give it up. */
-function asHandedIn(loss: Loss): Loss[] {
+function asHandedIn(loss: Loss, { isGivenUpForSure }: Entry): Loss[] {
   const { givenUp, cycle, stored, stack, previous, indirect } = loss;
   const allocated = [givenUp?.stack, stored, stack, previous].find((frames) => frames?.length);
-  const isOwnDoing = givenUp?.stack.length === 0 || cycle?.every((edge) => edge.stored.length === 0);
-  return allocated && !isOwnDoing && !indirect ? [{ ...loss, allocated, calls: undefined, isHandedIn: true }] : [];
+  const isOwnDoing =
+    (isGivenUpForSure && givenUp?.stack.length === 0) || cycle?.every((edge) => edge.stored.length === 0);
+  return allocated && !isOwnDoing && !indirect
+    ? [{ ...loss, allocated, calls: undefined, isHandedIn: true }]
+    : [];
 }
 
 /** The loader knows libfoo.so.1 by that name, and Valgrind by the file's, libfoo.so.1.2.3. */
@@ -138,13 +154,17 @@ function unreleasedIn(reading: Reading): Required<Pick<Ledger, 'losses' | 'held'
       if (hasOwnFrame) held.push({ ...unreleasedOf(reading, entry), by });
     } else if (!isRuntimes(entry.kind === RESOURCE.thread ? 'leak-possible' : 'leak-definite', stack)) {
       const loss = lossOf(reading, entry);
-      losses.push(...(hasOwnFrame ? [loss] : prepared.test.embedded ? asHandedIn(loss) : []));
+      losses.push(...(hasOwnFrame ? [loss] : prepared.test.embedded ? asHandedIn(loss, entry) : []));
     }
   }
   // A stream is its descriptor, and the C library's record of a thread is that thread.
-  const others = new Set([...losses, ...held].flatMap(({ resource, allocated }) => (resource ? pathOf(allocated) : [])));
+  const others = new Set(
+    [...losses, ...held].flatMap(({ resource, allocated }) => (resource ? pathOf(allocated) : [])),
+  );
   const isPart = ({ resource, allocated }: Unreleased): boolean =>
-    !resource && others.has(pathOf(allocated)) && innerFrames(allocated).some((frame) => PARTS.test(frame.function ?? ''));
+    !resource &&
+    others.has(pathOf(allocated)) &&
+    innerFrames(allocated).some((frame) => PARTS.test(frame.function ?? ''));
   return { losses: losses.filter((loss) => !isPart(loss)), held: held.filter((kept) => !isPart(kept)) };
 }
 

@@ -15,11 +15,31 @@ const entrySchema = z.object({
   ...{ holderObject: z.string().optional(), holderName: z.string().optional() },
   ...{ last: stack, moment: count, lines: z.array(count), isMember: flag, variable: stack },
   ...{ detached: stack, detachedMoment: count, previous: stack, wasDismantled: flag, stored: stack },
-  ...{ givenUp: stack, givenUpBy: count, isTakenBack: flag },
+  ...{
+    givenUp: stack,
+    givenUpBy: count,
+    isGivenUpForSure: flag,
+    isTakenBack: flag,
+    isReplaced: flag,
+    isHandedOn: flag,
+  },
   cycle: z.array(z.object({ writer: stack, counted: stack, target: stack })),
 });
-const releaseSchema = z.object({ is: z.literal('release'), kind: count, count, acquired: stack, released: stack });
-const accessSchema = z.object({ is: z.literal('access'), isWrite: flag, count, stack, acquired: stack, released: stack });
+const releaseSchema = z.object({
+  is: z.literal('release'),
+  kind: count,
+  count,
+  acquired: stack,
+  released: stack,
+});
+const accessSchema = z.object({
+  is: z.literal('access'),
+  isWrite: flag,
+  count,
+  stack,
+  acquired: stack,
+  released: stack,
+});
 const recordSchema = z.discriminatedUnion('is', [
   entrySchema,
   releaseSchema,
