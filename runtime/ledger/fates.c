@@ -174,6 +174,7 @@ static void tell(const struct resource *resource, struct story *story) {
   story->previous = resource->previous;
   story->was_dismantled = resource->was_dismantled;
   story->stored = resource->stored;
+  story->counted = resource->counted;
   story->given_up = resource->given_up;
   story->given_up_by = resource->given_up ? resource->given_up_by : GIVING_UP_NONE;
   Stack giver = resource->given_up ? without_callers(resource->given_up) : 0;

@@ -213,7 +213,7 @@ IRSB *translate(VgCallbackClosure *, IRSB *, const VexGuestLayout *, const VexGu
 /* fates.c */
 /* What is told of a lost resource, and of all that is lost with it. */
 struct story {
-  Stack last, detached, previous, stored, given_up, variable;
+  Stack last, detached, previous, stored, given_up, variable, counted;
   UChar moment, detached_moment, given_up_by;
   Bool is_member, is_replaced, is_handed_on, was_dismantled, is_given_up_for_sure, is_taken_back;
   struct lines lines;

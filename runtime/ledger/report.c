@@ -61,6 +61,7 @@ static void print_story(const struct story *story) {
   print_stack("last", story->last);
   print_stack("detached", story->detached);
   print_stack("previous", story->previous);
+  print_stack("counted", story->counted);
   print_stack("variable", story->variable);
   print_stack("stored", story->stored);
   print_stack("givenUp", story->given_up);

@@ -51,6 +51,8 @@ const lossSchema = unreleasedSchema.extend({
   detached: z.object({ stack: stackSchema, moment: momentSchema, isHandedOn: z.boolean() }).optional(),
   /** Where it was first stored into an object. */
   stored: stackSchema.optional(),
+  /** Where a count at its start last grew by one, as a count of references does. */
+  counted: stackSchema.optional(),
   /** What overwrote it was another resource. */
   isReplaced: z.boolean().optional(),
   /** Its last holder was part of an object on the stack. */
@@ -110,7 +112,7 @@ export function stacksOfLedger({ losses = [], held = [], releases = [], accesses
       loss.stack,
       loss.detached?.stack,
       loss.stored,
-      loss.variable,
+      loss.variable, loss.counted, 
       loss.givenUp?.stack,
     ]),
     ...losses.flatMap(({ cycle = [] }) => cycle.flatMap(({ stored, counted }) => [stored, counted])),

@@ -4,6 +4,7 @@ import { getOrCreate } from '../../model/collections.js';
 import type { Side } from '../../model/names.js';
 import { isSourceFile } from '../../model/roles.js';
 import { bareCode, isInTestRange, type Outline } from '../../source/outline.js';
+import { CLOSES, RELEASES } from '../../source/releasing.js';
 import { definesMain } from '../../source/test-code.js';
 import type { Commits } from './commits.js';
 
@@ -73,6 +74,17 @@ export class Edits {
         return this.differs(change, (source, line) => !isInTestRange(source, line));
       }),
     );
+  }
+
+  /** Whether the change takes a line from this file that reads like a release. That only tells where to look. */
+  removeRelease(file: string): boolean {
+    return getOrCreate(this.answers, `release in ${file}`, () => {
+      const { base, hunks = [] } = this.commits.sources.change('head', file) ?? {};
+      const code = base ? this.commits.sources.outline('base', base).code : [];
+      return hunks.some(({ baseStart, baseCount }) =>
+        code.slice(baseStart - 1, baseStart - 1 + baseCount).some((line) => RELEASES.test(line) || CLOSES.test(line)),
+      );
+    });
   }
 
   /** Whether test data changed, such as a table outside any function, that a case in these files may use. */

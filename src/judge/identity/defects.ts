@@ -170,7 +170,7 @@ function doubtsAbout(pairs: TestPairs, { sighting, count, excuse, partners }: De
     !excuse && partners.length > 0 && count < seen.count && 'grown-finding',
     !excuse &&
       exactCounts &&
-      (ownCode.every((place) => pairs.isUnchanged(place)) || commits.mayCollide(run)) &&
+      (ownCode.every((place) => !place.isChanged) || commits.mayCollide(run)) &&
       'unexplained-finding',
   ];
   return reasons.flatMap((reason) => (reason ? doubt(reason, run) : []));

@@ -54,7 +54,7 @@ export class ChangedTests {
     const { file = '', line = 0 } = sighting.loss?.place.spot ?? {};
     const isAtEditedLine = !isHeldByTest(sighting) && this.pairs.commits.sources.touches(file, line, line);
     return (
-      count > 0 || isAtEditedLine || (!isSameCall && sighting.entry > 0 && !isUntouched(this.pairs, sighting))
+      count > 0 || isAtEditedLine || (!isSameCall && sighting.entry > 0 && !isUntouched(sighting))
     );
   }
 
@@ -87,7 +87,7 @@ export class ChangedTests {
     const [count, partners] = [tally.left(sighting), tally.partnersOf(sighting)];
     // A case that ends otherwise may not have come as far, or may have abandoned what it held.
     const isFair = outcomeFor(sighting, run) === outcomeFor(sighting, sighting.run);
-    const isOldCode = isUntouched(this.pairs, sighting);
+    const isOldCode = isUntouched(sighting);
     if (count > 0) {
       if (!isFair) return undefined;
       const testsLine = this.isNewCall(sighting) && sighting.loss ? testsFault(sighting) : undefined;
@@ -124,7 +124,7 @@ export class ChangedTests {
         (twin) => line && twin.places.includes(line) && this.known.has(twin, twin.places.indexOf(line)),
       );
     const decided = isOld ? asExisting(decision) : { ...decision, testsLine };
-    return sighting.loss?.passedThrough ? this.restingOnKnown(decided) : decided;
+    return sighting.story?.passedThrough ? this.restingOnKnown(decided) : decided;
   }
 
   /** The head's tests could not be run on the base's product. */
@@ -135,13 +135,13 @@ export class ChangedTests {
     const testsLine = testsFault(sighting);
     if (testsLine !== undefined) return this.byTestsFault(decision, testsLine);
 
-    const [isKnown, isOldCode] = [this.known.covers(sighting), isUntouched(this.pairs, sighting)];
+    const [isKnown, isOldCode] = [this.known.covers(sighting), isUntouched(sighting)];
     if (!isKnown && (isOwnControl || !isOldCode)) return this.restingOnKnown(decision);
     const growth = this.growsUnderOldTests(pair, sighting);
     const asked = restingOn(this.restingOnKnown(decision), growth.questions);
     if (growth.holds) return asked;
     if (!isKnown) return { ...asked, excuse: 'unchanged-code' };
-    if (!isResource(sighting.seen.kind) || !sighting.loss) {
+    if (!isResource(sighting.seen.kind) || !sighting.story) {
       const hasGrown =
         partners.length > 0 ? !isOldCode : pair.runs.base.length > 0 && !this.isNewCall(sighting);
       const isSure = isOldCode || !isResource(sighting.seen.kind);
@@ -155,7 +155,7 @@ export class ChangedTests {
     if (
       runs.base.length === 0 ||
       (partners.length === 0 && this.isNewCall(sighting)) ||
-      !isTouched(this.pairs, sighting)
+      !isTouched(sighting)
     )
       return false;
     const perCall = (some: Sighting[]): number =>

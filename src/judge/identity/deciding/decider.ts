@@ -60,8 +60,8 @@ export class Decider {
     const wasReached = runs.base.some((run) => sighting.seen.case && outcomeFor(sighting, run) === 'passed');
     const isOld =
       partners.length > 0 ||
-      (testsLine === undefined && isUntouched(this.pairs, sighting)) ||
-      sighting.places.every((place) => this.pairs.isUnchanged(place));
+      (testsLine === undefined && isUntouched(sighting)) ||
+      sighting.places.every((place) => !place.isChanged);
     return !endsAlike && !wasReached && isOld ? { ...decision, excuse: 'base-stopped' } : decision;
   }
 

@@ -2,7 +2,6 @@
 import type { Question } from '../../../model/follow-up.js';
 import { isResource } from '../../../model/names.js';
 import type { Run } from '../../../model/snapshot.js';
-import type { TestPairs } from '../pairing/test-pairs.js';
 import { entryIn } from '../sightings/places.js';
 import type { Sighting } from '../sightings/sightings.js';
 
@@ -42,13 +41,16 @@ export function outcomeFor({ seen }: Sighting, run: Run): string | undefined {
 }
 
 /** Whether the product's functions that acquired the resource and lost it are as on the base. */
-export function isUntouched(pairs: TestPairs, { places, owner, entry, origins, loss }: Sighting): boolean {
+export function isUntouched({ places, owner, entry, origins, loss, story }: Sighting): boolean {
+  // Whatever else the test called may be at fault.
+  if (story?.fault === 'callee') return false;
   const code = [
     ...places.slice(0, loss ? owner + 1 : entry),
     ...origins.flat(),
-    ...(loss ? [loss.place, loss.holder ?? loss.place] : []),
+    ...(loss ? [loss.place] : []),
+    ...(story?.others ?? []),
   ].filter(({ isTest }) => !isTest);
-  return code.length > 0 && code.every((place) => pairs.isUnchanged(place));
+  return code.length > 0 && code.every(({ isChanged }) => !isChanged);
 }
 
 /** Whether its last holder was in test code. */
@@ -58,7 +60,7 @@ export function isHeldByTest({ loss, seen, places, site }: Sighting): boolean {
 
 /** The position of the test's own line if the test is at fault, and nothing if the product is. */
 export function testsFault(sighting: Sighting): number | undefined {
-  const { places, seen, entry, site, origins, loss } = sighting;
+  const { places, seen, entry, site, origins, loss, story } = sighting;
   if (!isResource(seen.kind)) {
     // With two stacks, the first is where the block was freed. A test that frees it and then passes it on misuses it.
     const [freed = []] = origins.length > 1 ? origins : [];
@@ -66,7 +68,7 @@ export function testsFault(sighting: Sighting): number | undefined {
     const isMisuse = call && freeing && freeing.key !== call.key && entryIn(freed) === 0;
     return entry === 0 || isMisuse ? 0 : undefined;
   }
-  if (!isHeldByTest(sighting) || (loss?.wasLeftToOwner && !loss.isGivenUpByTest)) return undefined;
+  if (!isHeldByTest(sighting) || (story && story.fault !== 'place' && !loss?.isGivenUpByTest)) return undefined;
   const loser = places.findIndex((place) => place.function === loss?.place.function);
   const line = Math.max(site, loser < 0 ? entry : loser);
   return places[line]?.isTest ? line : undefined;

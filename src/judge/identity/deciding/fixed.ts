@@ -40,7 +40,7 @@ export function fixedSightings(pairs: TestPairs, persisting: Sighting[]): Sighti
     const isStillCalled = caseKey(old) === '' || old.places[Math.max(old.entry, old.site)]?.now !== undefined;
     return (
       isStillCalled &&
-      (code.some((place) => !pairs.isUnchanged(place)) ||
+      (code.some((place) => place.isChanged) ||
         (pairs.edits.touchProduct && isResource(old.seen.kind)))
     );
   };

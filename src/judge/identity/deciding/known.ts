@@ -35,6 +35,12 @@ function lossKey(
   );
 }
 
+/** What a container loses is one defect, whoever filled it. */
+function lossKeys(sighting: Sighting): string[] {
+  const { loss, story } = sighting;
+  return [lossKey(sighting), ...(story?.container ? [lossKey(sighting, loss?.place, story.container)] : [])];
+}
+
 interface Old {
   sighting: Sighting;
   pair: TestPair;
@@ -67,7 +73,7 @@ export class KnownDefects {
       : [accessKey(sighting)];
     // A stack that grew may have new places of loss beside its old ones.
     const isOldPlace = !isContinued || pair.tally.left(sighting) === 0 || !this.isNewPlace(sighting);
-    if (loss && isOldPlace) keys.push(lossKey(sighting));
+    if (loss && isOldPlace) keys.push(...lossKeys(sighting));
     if (isResource(seen.kind)) this.leaks.push(old);
     for (const key of keys) getOrCreate(this.byKey, key, () => []).push(old);
   }
@@ -92,47 +98,44 @@ export class KnownDefects {
 
   /** Whether only a copy outlived the destructor that loses it on the base. */
   passedOldPlace(sighting: Sighting): boolean {
-    const { passedThrough, keeper } = sighting.loss ?? {};
+    const { passedThrough, keeper } = sighting.story ?? {};
     return !!passedThrough && this.like(sighting, lossKey(sighting, passedThrough, keeper)).length > 0;
   }
 
   /** Whether the base's tests show this defect, for another caller or fewer times. */
   covers(sighting: Sighting): boolean {
-    const { loss, places, entry, site, owner } = sighting;
-    if (!loss) return this.has(sighting, entry > 0 ? entry - 1 : site);
-    if (this.like(sighting, lossKey(sighting)).length > 0) return true;
-    if (this.passedOldPlace(sighting)) return true;
+    const { loss, story, places, entry, site, owner } = sighting;
+    const owning = places[owner]?.isTest ? undefined : owner;
     // Its type has no way to release it, so it is lost wherever the type is used.
-    if (loss.wasLeftToOwner && (loss.isNeverReleased || loss.place.isTest) && !isByPlaceAlone(sighting))
-      return this.has(sighting, places[owner]?.isTest ? undefined : owner);
+    if (story?.fault === 'type' && this.has(sighting, owning)) return true;
+    if (story?.fault === 'callee' && !loss?.isGivenUpByTest) return this.hasSameCallee(sighting);
+    if (!loss) return this.has(sighting, entry > 0 ? entry - 1 : site);
+    if (lossKeys(sighting).some((key) => this.like(sighting, key).length > 0) || this.passedOldPlace(sighting)) return true;
     const peers = this.like(sighting, holderKey(sighting, places[owner]));
-    return peers.length > 0 && peers.every((old) => !old.sighting.loss) && this.pairs.isUnchanged(loss.place);
+    return peers.length > 0 && peers.every((old) => !old.sighting.loss) && !loss.place.isChanged;
+  }
+
+  /** The base loses such a resource though it too leaves it to a callee, and no changed function had a hand in this one. */
+  private hasSameCallee(sighting: Sighting): boolean {
+    const isOld = sighting.story?.others.every(({ isTest, isChanged }) => isTest || !isChanged) ?? false;
+    const peers = this.like(sighting, holderKey(sighting, undefined));
+    return isOld && peers.some((old) => old.sighting.story?.fault === 'callee');
   }
 
   /** What `covers` rests on: where the old leaks that are like this one are lost. */
   questionsAbout(sighting: Sighting): Question[] {
-    const { loss, places, owner } = sighting;
-    if (
-      !loss ||
-      (this.isNewPlace(sighting) && !loss.passedThrough) ||
-      this.like(sighting, lossKey(sighting)).length > 0
-    )
-      return [];
-    const alike = this.like(
-      sighting,
-      holderKey(sighting, places[owner]?.isTest || loss.passedThrough ? undefined : places[owner]),
-    );
-    // One that is lost by a destructor, or given up, may come from anywhere.
-    const isFromAnywhere = !loss.place.isTest && (isByPlaceAlone(sighting) || places[owner]?.isTest);
+    const { loss, story, places, owner } = sighting;
+    if (!story || (story.fault === 'place' && this.isNewPlace(sighting) && !story.passedThrough)) return [];
+    const isByOwner = story.fault === 'place' && !places[owner]?.isTest && !story.passedThrough;
+    const alike = this.like(sighting, holderKey(sighting, isByOwner ? places[owner] : undefined));
+    if (story.fault !== 'callee' && lossKeys(sighting).some((key) => this.like(sighting, key).length > 0)) return [];
+    // What a container loses, or a function gives up, may come from anywhere.
+    const isFromAnywhere = loss?.place.isTest === false && (isByPlaceAlone(sighting) || story.container !== undefined || places[owner]?.isTest);
     const others = isFromAnywhere ? this.leaks.filter((old) => old.sighting.family === sighting.family) : [];
     const witnesses = [...alike, ...others].filter(
       ({ sighting: old, pair, isContinued }) => isContinued || pair.tally.partnersOf(old).length === 0,
     );
-    const subjects = new Set(
-      witnesses.map(({ pair, isContinued }) => pair.subjects[isContinued ? 'head' : 'base']),
-    );
-    return [...subjects]
-      .slice(0, MOST_WITNESSES)
-      .flatMap((subject) => this.pairs.ledgers.askForLosses(subject));
+    const subjects = new Set(witnesses.map(({ pair, isContinued }) => pair.subjects[isContinued ? 'head' : 'base']));
+    return [...subjects].slice(0, MOST_WITNESSES).flatMap((subject) => this.pairs.ledgers.askForLosses(subject));
   }
 }

@@ -18,8 +18,8 @@ export const isLost = ({ seen }: Sighting): boolean =>
   isResource(seen.kind) && !seen.indirect && !seen.tolerated && !seen.fault && seen.kind !== 'leak-reachable';
 
 /** Whether the change edits a function of the product's through which it was acquired. */
-export function isTouched(pairs: TestPairs, { places }: Sighting): boolean {
-  return places.some((place) => !place.isTest && !pairs.isUnchanged(place));
+export function isTouched({ places }: Sighting): boolean {
+  return places.some((place) => !place.isTest && place.isChanged);
 }
 
 /** Whether the head ends with more of what memcheck does not judge. Blocks count only if the base had their lines. */
@@ -36,7 +36,7 @@ function leavesMore(pairs: TestPairs, { base, head }: TestPair['subjects']): boo
     base.runs.length > 0 &&
     blocksIn(after) > blocksIn(before) &&
     (after.blocks ?? []).some(({ stack }) =>
-      pairs.places.of('head', stack).every(({ spot }) => !counterparts.isNewStatement(spot)),
+      pairs.places.of('head', stack).every(({ spot }) => !counterparts.isNewStatement(spot) || pairs.edits.removeRelease(spot.file)),
     )
   );
 }
@@ -45,9 +45,9 @@ function leavesMore(pairs: TestPairs, { base, head }: TestPair['subjects']): boo
 function releasersOf(
   pairs: TestPairs,
   { test, tool, subjects }: TestPair,
-  { loss, places }: Sighting,
+  { story, places }: Sighting,
 ): Question[] {
-  if (!loss?.isNeverReleased || !loss.wasLeftToOwner || loss.moment !== 'return') return [];
+  if (story?.fault !== 'type') return [];
   const { commits, ledgers } = pairs;
   const runsSite = (other: string): boolean => commits.filesRun(other).includes(places[0]?.spot.file ?? '');
   const others = commits
@@ -76,7 +76,12 @@ export function ledgerQuestions(pairs: TestPairs, pair: TestPair): Question[] {
   );
   const lost = sightings.head.filter(isLost);
   const surplus = tally.unpaired(lost);
-  const isAnyTouched = lost.some((sighting) => tally.left(sighting) === 0 && isTouched(pairs, sighting));
+  // Fewer losses from one stack may hide a new one, and so may as many if a release has moved.
+  const isInDoubt = (sighting: Sighting): boolean =>
+    isTouched(sighting) ||
+    (edits.touchProduct && tally.partnersOf(sighting).some((old) => tally.left(old) > 0)) ||
+    sighting.places.some(({ spot, isTest }) => !isTest && edits.removeRelease(spot.file));
+  const isAnyTouched = lost.some((sighting) => tally.left(sighting) === 0 && isInDoubt(sighting));
   const hasOldStack = ({ places, entry }: Sighting): boolean =>
     places.slice(0, Math.max(1, entry)).every(({ spot }) => !commits.counterparts.isNewStatement(spot));
   // The base's ledger says what it released, and where it lost what it did not.

@@ -1,5 +1,5 @@
 // Pairs what one test shows on two trees, by the strongest likeness first. What is left on the head is its surplus.
-import { groupBy } from '../../../model/collections.js';
+import { groupBy, sum } from '../../../model/collections.js';
 import type { Question } from '../../../model/follow-up.js';
 import { isResource } from '../../../model/names.js';
 import type { Claim } from '../../answers.js';
@@ -48,7 +48,16 @@ const SAME_STACK: Rule[] = [
   { key: productPath, accepts: (old, now) => isCaseGone(old) && old.entry <= now.entry },
 ];
 
-function resourceRules(control: Control): Rule[] {
+/** For each sighting: how many bytes its case loses from its site, through whatever callers. */
+function sizesOfSites(...sides: Sighting[][]): Map<Sighting, number> {
+  const sites = sides.flatMap((side) => [...groupBy(side, inCase(siteKey)).values()]);
+  return new Map(sites.flatMap((same) => {
+    const bytes = sum(same, ({ seen }) => seen.bytes);
+    return same.map((sighting) => [sighting, bytes]);
+  }));
+}
+
+function resourceRules(control: Control, sizes: Map<Sighting, number>): Rule[] {
   // A rewritten leak is the old one if it shares its site, its place of loss or its size.
   const likenesses: Rule['key'][] = [
     productPath,
@@ -58,6 +67,7 @@ function resourceRules(control: Control): Rule[] {
     lossKey,
     ({ loss }) => loss?.place.function,
     ({ seen }) => (seen.bytes === undefined ? seen.message : String(seen.bytes / seen.count)),
+    (sighting) => (sizes.get(sighting) ? String(sizes.get(sighting)) : undefined),
     // Where the places are not known, the function that the test calls stands for them.
     (sighting) => (sighting.loss ? undefined : entryFunction(sighting)),
   ];
@@ -83,7 +93,10 @@ function haveOtherFates(control: Control, old: Sighting, now: Sighting): boolean
   const isSamePlace = !old.loss || lossKey(old) === lossKey(now);
   if (!old.turns || old.turns.of !== now.turns?.of || !control.isSameCase(now))
     return !isSamePlace && old.loss?.place.now !== undefined && control.isNewPlace(now);
-  const isShared = now.turns.ordinals.some((ordinal) => old.turns?.ordinals.includes(ordinal));
+  // Only the first few ordinals are known.
+  const { unreleased } = old.turns;
+  const known = unreleased.length < old.seen.count ? Math.max(...unreleased) : Infinity;
+  const isShared = now.turns.ordinals.every((ordinal) => ordinal > known || unreleased.includes(ordinal));
   // A loop may only have changed its order.
   return !isShared && (!isSamePlace || control.isFateEdited(now));
 }
@@ -176,11 +189,12 @@ export function pairUp(before: Sighting[], after: Sighting[], control: Control):
     { key: inCase(siteFunction), accepts: (old) => !old.places[old.site]?.now },
   ]);
 
-  const aboutRoots = tally.pair(of(olds, 'root'), of(news, 'root'), byFate(control, resourceRules(control)));
+  const sizes = sizesOfSites(of(olds, 'root'), of(news, 'root'));
+  const aboutRoots = tally.pair(of(olds, 'root'), of(news, 'root'), byFate(control, resourceRules(control, sizes)));
   // A block that was only possibly lost does not account for one that now is for certain.
   const aboutPossible = tally.pair(of(olds, 'possible', 'root', 'indirect'), of(news, 'possible'), [
     ...SAME_STACK,
-    ...resourceRules(control),
+    ...resourceRules(control, sizes),
   ]);
   return { tally, questions: [...aboutRoots, ...aboutPossible] };
 }

@@ -11,7 +11,7 @@ import type { Spot } from '../../commits/sources.js';
 import { mayBeMerged, withWholeStacks } from '../sightings/accesses.js';
 import { Refinement } from '../sightings/fates.js';
 import { Ledgers, questionOf, type Subject } from '../sightings/ledgers.js';
-import { caseIn, Places, type Place } from '../sightings/places.js';
+import { caseIn, Places } from '../sightings/places.js';
 import { Releases } from '../sightings/releases.js';
 import { sightingsIn, siteKey, type Sighting } from '../sightings/sightings.js';
 import { pairUp, type Control, type Pairing } from './pairing.js';
@@ -148,13 +148,9 @@ export class TestPairs {
     if (!own) return false;
     const code = places.slice(entry, places.lastIndexOf(own) + 1);
     return (
-      code.every((place) => this.isUnchanged(place)) &&
+      code.every((place) => !place.isChanged) &&
       !this.edits.touchDataOf(places.map(({ spot }) => spot.file))
     );
-  }
-
-  isUnchanged({ now }: Place): boolean {
-    return now !== undefined && this.commits.counterparts.isUnchanged(now);
   }
 
   private control(earlier: Subject, later: Subject, isSameCase: Control['isSameCase']): Control {
@@ -195,7 +191,7 @@ export class TestPairs {
     const needsFates = sightings[twin.tree === 'head' ? 'head' : 'base'].some(
       ({ isLedgers, isHidden, loss }) =>
         (isLedgers && !isHidden) ||
-        (twin.tree === 'head' && loss && !loss.place.isTest && !this.isUnchanged(loss.place)),
+        (twin.tree === 'head' && loss && !loss.place.isTest && loss.place.isChanged),
     );
     const asked = [
       ...(needsFates && (run.left ?? run.observations.length > 0) ? this.ledgers.askForFates(subject) : []),

@@ -38,20 +38,20 @@ export class Refinement {
   private asLost(sighting: Sighting, shares: Share[], losses: Losses | undefined): Sighting[] {
     const { seen, entry: testCall } = sighting;
     const placed = shares.flatMap(({ entry, count }) =>
-      isLoss(entry) ? { entry, count, loss: losses?.placeOf(entry) } : [],
+      isLoss(entry) ? { entry, count, story: losses?.storyOf(entry) } : [],
     );
     const byPlace = [
-      ...groupBy(placed, ({ loss }) => `${loss?.place.key ?? ''} ${loss?.moment ?? ''}`).values(),
+      ...groupBy(placed, ({ story }) => `${story?.loss?.place.key ?? ''} ${story?.loss?.moment ?? ''}`).values(),
     ];
     const weight = (some: typeof placed): number =>
       sum(some, ({ entry, count }) => ((entry.bytes ?? 0) * count) / entry.count);
     return byPlace.map((same) => {
-      const [{ entry, loss }] = same;
+      const [{ entry, story }] = same;
       const count = sum(same, (share) => share.count);
       const isWhole = count === seen.count;
       const isTogether = same.every((share) => share.entry.turns?.of === entry.turns?.of);
       const owner =
-        loss && sighting.places.findIndex((place) => place.function === entry.places[loss.owner]?.function);
+        story && sighting.places.findIndex((place) => place.function === entry.places[story.owner]?.function);
       return {
         ...sighting,
         seen: {
@@ -63,10 +63,11 @@ export class Refinement {
           bytes: seen.bytes && (isWhole ? seen.bytes : Math.round(weight(same))),
         },
         owner: owner === undefined || owner < 0 ? sighting.site : owner,
-        loss,
+        loss: story?.loss,
+        story,
         turns:
           entry.turns && isTogether
-            ? { of: entry.turns.of, ordinals: same.flatMap((share) => share.entry.turns?.ordinals ?? []) }
+            ? { of: entry.turns.of, unreleased: entry.unreleased, ordinals: same.flatMap((share) => share.entry.turns?.ordinals ?? []) }
             : undefined,
         testCalls: entry.calls?.[Math.min(entryIn(entry.places), testCall)],
       };

@@ -1,7 +1,7 @@
 // The ledgers that have been measured, with their stacks in the head's terms.
 import { getOrCreate, groupBy } from '../../../model/collections.js';
-import type { Question, Tree } from '../../../model/follow-up.js';
-import type { Held, Ledger, Loss, Release, Resource } from '../../../model/ledger.js';
+import { pathOf, type Question, type Tree } from '../../../model/follow-up.js';
+import type { Held, Ledger, Loss, Release, Resource, Unreleased } from '../../../model/ledger.js';
 import type { Run } from '../../../model/snapshot.js';
 import type { Answers } from '../../answers.js';
 import type { Place, Places } from './places.js';
@@ -14,8 +14,9 @@ export interface Subject {
   runs: Run[];
 }
 
-export type Placed<T> = T & { places: Place[] };
-export type Freed = Placed<Release> & { by: Place[] };
+/** `unreleased` has the ordinals of all that its stack acquired and did not release. */
+export type Placed<T> = T & { places: Place[]; unreleased: number[] };
+export type Freed = Release & { places: Place[]; by: Place[] };
 
 export interface Fates {
   losses: Placed<Loss>[];
@@ -25,6 +26,10 @@ export interface Fates {
   /** Its places of loss are right. */
   isExact: boolean;
 }
+
+const MOST_FATES = 100;
+
+const stackKey = ({ resource, allocated }: Unreleased): string => `${resource ?? ''}\n${pathOf(allocated)}`;
 
 export function resourceOf(kind: string): Resource {
   return kind === 'fd-leak' ? 'descriptor' : kind === 'leak-mapping' ? 'mapping' : undefined;
@@ -53,9 +58,11 @@ export class Ledgers {
     return getOrCreate(this.known, `${tree} ${runs.length} ${test}`, () => {
       const [exact, plain] = [this.answer('losses', subject), this.answer('fates', subject)];
       const ledger = exact ?? plain;
-      const placed = <T extends Pick<Release, 'allocated'>>(record: T): Placed<T> => ({
+      const byStack = groupBy([...(ledger?.losses ?? []), ...(ledger?.held ?? [])], stackKey);
+      const placed = <T extends Unreleased>(record: T): Placed<T> => ({
         ...record,
         places: this.places.of(tree, record.allocated),
+        unreleased: (byStack.get(stackKey(record)) ?? []).slice(0, MOST_FATES).flatMap(({ turns }) => turns?.ordinals ?? []),
       });
       return (
         ledger && {

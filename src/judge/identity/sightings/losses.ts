@@ -4,44 +4,44 @@ import type { Loss, Moment } from '../../../model/ledger.js';
 import { shortName } from '../../../model/patterns.js';
 import type { Frame } from '../../../model/snapshot.js';
 import { lastSteps, returnLine, says } from '../../../source/returns.js';
-import { freesBlindly, hasDestructorsShape, onlyBorrows, returnsRaw } from '../../../source/signatures.js';
+import { freesBlindly, onlyBorrows } from '../../../source/signatures.js';
 import { callsIn } from '../../../source/statements.js';
+import { faultOf, givesRaw, hasFunction, isRust, type Fault } from './fault.js';
 import type { Freed, Placed } from './ledgers.js';
-import { ownFrames, type Place, type Places } from './places.js';
+import { ownFrames, siteIn, type Place, type Places } from './places.js';
 
 export interface LossPlace {
   place: Place;
   frame: Frame;
   moment: Moment;
-  /** Where it had been taken out of its object before that, and where it was first stored into one. */
-  passedThrough: Place | undefined;
-  keeper: Place | undefined;
-  /** What overwrote it was another resource. */
-  isReplaced: boolean;
   /** The `goto` or `break` that led to that exit. */
   jump: Place | undefined;
-  /** The function whose variable was overwritten. */
-  holder: Place | undefined;
-  /** The position, in the stack that acquired it, of the frame that made it somebody's to release. */
-  owner: number;
-  /** It was handed to what should have released it, or is of a kind that its holder has no way to release. */
-  wasLeftToOwner: boolean;
-  /** Nothing from its site was seen to be released, on either commit. */
-  isNeverReleased: boolean;
+  /** What overwrote it was another resource. */
+  isReplaced: boolean;
   /** Test code called `forget` or `into_raw` on it, or closed its cycle. */
   isGivenUpByTest: boolean;
+}
+
+/** All that the ledger's story of a lost resource comes to. */
+export interface Story {
+  /** Absent if none of the project's functions lost it. */
+  loss: LossPlace | undefined;
+  /** The position, in the stack that acquired it, of the frame that made it somebody's to release. */
+  owner: number;
+  fault: Fault;
+  /** The other functions that had a hand in it: by owning the variable, by handling it last, or by adding a reference. */
+  others: Place[];
+  /** Where it had been taken out of its object before it was lost, and the frame that first stored it into one. */
+  passedThrough: Place | undefined;
+  keeper: Place | undefined;
+  /** The statement that stored it into a container, unless its acquirer frees such resources itself. */
+  container: Place | undefined;
 }
 
 interface Event {
   stack: Frame[];
   moment: Moment;
 }
-
-const isRust = (place: Place | undefined): boolean => place?.spot.file.endsWith('.rs') ?? false;
-const givesRaw = (place: Place | undefined): boolean =>
-  !!place?.spot.within && returnsRaw(place.spot.within.span);
-const hasFunction = (places: Place[], wanted: Place | undefined): boolean =>
-  places.some((place) => place.function === wanted?.function);
 
 /** The frame of the first stack at which the others part from it, counted from its innermost. */
 function parting(first: Place[], ...others: Place[][]): number {
@@ -141,73 +141,57 @@ export class Losses {
       : { stack: ownFrames(stack).slice(at), moment: moment === 'free' ? moment : 'call' };
   }
 
-  /** Nothing if none of the project's functions lost it. */
-  placeOf(loss: Placed<Loss>): LossPlace | undefined {
-    const { places: acquiring } = loss;
-    const keeper = this.keeperOf(loss);
-    // What a wrapper allocates for other purposes says nothing of this.
-    const site = acquiring[keeper ?? acquiring.findIndex(({ wraps }) => !wraps)];
-    const releases = this.releasesFrom(acquiring[0]).filter(
-      ({ places, resource }) =>
-        resource === loss.resource && (!site || site.isTest || hasFunction(places, site)),
-    );
-    const event =
-      this.givingUp(loss) ??
-      this.closing(loss) ??
-      this.skipping(loss) ??
-      this.detaching(loss, keeper, releases) ??
-      loss;
+  private placeOf(loss: Placed<Loss>, event: Event): LossPlace | undefined {
     const { stack, moment } = this.pastBystanders(loss, event);
     const [[frame], [at]] = [ownFrames(stack), this.of(stack)];
     if (!frame || !at) return undefined;
     const { within } = at.spot;
     const isExit = moment === 'return' || moment === 'exception';
-    const steps =
-      isExit && within && event === loss ? lastSteps(within.source, within.span, loss.lastLines) : [];
-    const line =
-      moment !== 'return' ? steps[0]?.line : within ? returnLine(within.span, steps) : loss.lastLines[1];
+    const steps = isExit && within && event === loss ? lastSteps(within.source, within.span, loss.lastLines) : [];
+    const line = moment !== 'return' ? steps[0]?.line : within ? returnLine(within.span, steps) : loss.lastLines[1];
     const placeAt = (other = frame.line): Place => this.of([{ ...frame, line: other }])[0] ?? at;
     const place = placeAt(line);
     const jump = steps.slice(1).find((step) => says(step, 'goto', 'break'));
-
-    const loser = acquiring.findIndex(({ function: name }) => name === place.function);
-    const [handler] = this.of(loss.previous);
-    const upToSite = acquiring.slice(0, site && !site.isTest ? acquiring.indexOf(site) + 1 : 1);
-    const isNeverReleased = !releases.some(({ places }) =>
-      upToSite.every(({ key }, at) => places[at]?.key === key),
-    );
-    const isSafeRust =
-      isRust(place) && !givesRaw(acquiring[loser - 1]) && (loser !== 0 || handler?.isTest === false);
-    const isInObject =
-      (loss.isMember === true && isNeverReleased) || moment === 'free' || moment === 'overwrite' || loser < 0;
-    const wasGivenToDestructor =
-      handler?.spot.within !== undefined &&
-      !hasFunction(acquiring, handler) &&
-      hasDestructorsShape(handler.spot.within.span);
     return {
       place,
-      passedThrough: this.of(loss.detached && this.pastBystanders(loss, loss.detached).stack)[0],
-      keeper: acquiring[keeper ?? -1],
-      isReplaced: loss.isReplaced === true,
       frame: { ...frame, function: frame.function ?? shortName(place.function), line: place.spot.line },
       moment,
       jump: jump && placeAt(jump.line),
-      holder: this.of(loss.variable)[0],
-      owner:
-        (isInObject ? keeper : undefined) ??
-        (loser >= 0
-          ? loser
-          : Math.max(
-              0,
-              acquiring.findIndex(({ wraps }) => !wraps),
-            )),
-      wasLeftToOwner:
-        isSafeRust ||
-        (handler !== undefined && !handler.isTest && releases.some(({ by }) => hasFunction(by, handler))) ||
-        (isNeverReleased && (loss.isMember === true || loss.wasDismantled === true || wasGivenToDestructor)),
-      isNeverReleased,
-      isGivenUpByTest:
-        place.isTest && (moment === 'cycle' || this.of(loss.givenUp?.stack)[0]?.isTest === true),
+      isReplaced: loss.isReplaced === true,
+      isGivenUpByTest: place.isTest && (moment === 'cycle' || this.of(loss.givenUp?.stack)[0]?.isTest === true),
+    };
+  }
+
+  storyOf(entry: Placed<Loss>): Story {
+    const { places: acquiring } = entry;
+    const keeper = this.keeperOf(entry);
+    // What a wrapper allocates for other purposes says nothing of this.
+    const site = acquiring[keeper ?? siteIn(acquiring)];
+    const releases = this.releasesFrom(acquiring[0]).filter(
+      ({ places, resource }) => resource === entry.resource && (!site || site.isTest || hasFunction(places, site)),
+    );
+    const event = this.givingUp(entry) ?? this.closing(entry) ?? this.skipping(entry) ?? this.detaching(entry, keeper, releases) ?? entry;
+    const last = this.placeOf(entry, event);
+    const [[handler], [storer]] = [this.of(entry.previous), this.of(entry.stored)];
+    const wasTakenApart = entry.isMember === true || entry.wasDismantled === true;
+    const isAtEnd = !last || last.moment === 'return' || last.moment === 'call';
+    const fault = isAtEnd ? faultOf({ acquiring, site, place: last?.place, handler, releases, wasTakenApart }) : 'place';
+    // A test's copy of a value that it moved away says less than the changed function that was given it.
+    const isHandlers = fault === 'callee' && isRust(handler) && handler?.isChanged && !handler.isTest && !hasFunction(acquiring, handler);
+    const loss = isHandlers ? this.placeOf(entry, { stack: entry.previous ?? [], moment: 'return' }) : last;
+
+    const loser = acquiring.findIndex((place) => place.function === loss?.place.function);
+    const isInObject = loss?.moment === 'free' || loss?.moment === 'overwrite';
+    const isKeepers = isInObject || loser < 0 || (fault === 'type' && entry.isMember);
+    const isFreedByOwner = releases.some(({ by: [freer] }) => hasFunction(acquiring, freer) || freer?.spot.file !== storer?.spot.file);
+    return {
+      loss,
+      owner: (isKeepers ? keeper : undefined) ?? (loser < 0 ? siteIn(acquiring) : loser),
+      fault: isHandlers ? 'place' : fault,
+      others: [...this.of(entry.variable).slice(0, 1), ...(fault === 'callee' ? [handler ?? [], this.of(entry.counted)].flat() : [])],
+      passedThrough: this.of(entry.detached && this.pastBystanders(entry, entry.detached).stack)[0],
+      keeper: acquiring[keeper ?? -1],
+      container: isInObject && !hasFunction(acquiring, storer) && !isFreedByOwner ? storer : undefined,
     };
   }
 }

@@ -21,6 +21,8 @@ export interface Place {
   function: string;
   isFunctionGone: boolean;
   isTest: boolean;
+  /** The change adds, edits or removes its function. */
+  isChanged: boolean;
   /** Its function allocates for any caller, as `xmalloc` does. */
   wraps: boolean;
 }
@@ -106,6 +108,7 @@ export class Places {
           ? `${successor.span.first} ${successor.span.name} ${successor.file}`
           : shortName(name),
         isFunctionGone: within !== undefined && !successor,
+        isChanged: now === undefined || !counterparts.isUnchanged(now),
         isTest: sources.isTestCode(side, spot),
         wraps:
           within !== undefined && statement !== undefined && isWrapper(within.source, within.span, statement),

@@ -1,12 +1,12 @@
 // What one test shows on one tree, with its repeats folded in.
 import { byText, getOrCreate, groupBy, sum } from '../../../model/collections.js';
 import type { Tree } from '../../../model/follow-up.js';
-import type { Resource, Unreleased } from '../../../model/ledger.js';
+import type { Resource } from '../../../model/ledger.js';
 import { isResource } from '../../../model/names.js';
 import { shortName } from '../../../model/patterns.js';
 import type { Frame, Observation, Run } from '../../../model/snapshot.js';
 import { resourceOf } from './ledgers.js';
-import type { LossPlace } from './losses.js';
+import type { LossPlace, Story } from './losses.js';
 import { caseIn, entryIn, keysOf, siteIn, type Place, type Places } from './places.js';
 
 /** The blocks, descriptors or errors that have one stack. */
@@ -32,7 +32,9 @@ export interface Sighting {
   // The rest comes from the ledger.
   resource?: Resource;
   loss?: LossPlace | undefined;
-  turns?: Unreleased['turns'];
+  story?: Story | undefined;
+  /** Which of its stack's acquisitions these are, how many it made, and which of them all were not released. */
+  turns?: { ordinals: number[]; of: number; unreleased: number[] } | undefined;
   /** How many times the test made the call at `entry`. */
   testCalls?: number | undefined;
   /** Memcheck did not report it. */

@@ -97,6 +97,7 @@ function lossOf(reading: Reading, entry: Entry): Loss {
     },
     stored: unlessEmpty(own(reading, entry.stored)),
     variable: unlessEmpty(own(reading, entry.variable)),
+    counted: unlessEmpty(own(reading, entry.counted)),
     isReplaced: entry.isReplaced || undefined,
     isMember: entry.isMember || undefined,
     wasDismantled: entry.wasDismantled || undefined,

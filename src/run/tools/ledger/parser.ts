@@ -13,7 +13,7 @@ const entrySchema = z.object({
   ...{ kind: count, fate: count, isIndirect: flag, count, bytes: count, indirectBytes: count },
   ...{ acquired: stack, of: count, ordinals: z.array(count), path: z.string().optional() },
   ...{ holderObject: z.string().optional(), holderName: z.string().optional() },
-  ...{ last: stack, moment: count, lines: z.array(count), isMember: flag, variable: stack },
+  ...{ last: stack, moment: count, lines: z.array(count), isMember: flag, variable: stack, counted: stack },
   ...{ detached: stack, detachedMoment: count, previous: stack, wasDismantled: flag, stored: stack },
   ...{
     givenUp: stack,
