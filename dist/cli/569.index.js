@@ -13,12 +13,12 @@ __webpack_require__.d(__webpack_exports__, {
   debugCommand: () => (/* binding */ debugCommand)
 });
 
-// EXTERNAL MODULE: ./src/check.ts + 7 modules
-var check = __webpack_require__(9715);
+// EXTERNAL MODULE: ./src/check.ts + 6 modules
+var check = __webpack_require__(8551);
 // EXTERNAL MODULE: ./src/config/read.ts + 2 modules
 var read = __webpack_require__(8081);
-// EXTERNAL MODULE: ./src/judge/identity/identity.ts + 29 modules
-var identity_identity = __webpack_require__(5920);
+// EXTERNAL MODULE: ./src/judge/identity/identity.ts + 36 modules
+var identity_identity = __webpack_require__(3056);
 // EXTERNAL MODULE: ./src/model/errors.ts
 var errors = __webpack_require__(7206);
 // EXTERNAL MODULE: ./src/model/patterns.ts
@@ -144,8 +144,8 @@ async function attachDebugger(prepared, stop) {
 var requests_request = __webpack_require__(5009);
 // EXTERNAL MODULE: ./src/setup/base.ts
 var base = __webpack_require__(6604);
-// EXTERNAL MODULE: ./src/setup/open.ts + 67 modules
-var setup_open = __webpack_require__(9281);
+// EXTERNAL MODULE: ./src/setup/open.ts + 70 modules
+var setup_open = __webpack_require__(5226);
 // EXTERNAL MODULE: ./src/system/secrets.ts
 var secrets = __webpack_require__(1376);
 // EXTERNAL MODULE: ./src/commands/progress.ts + 3 modules
@@ -205,7 +205,7 @@ const underEveryFault = (known) => (0,task/* task */._)('make every call fail', 
 });
 function overCorpus(source) {
     return (known) => (0,task/* task */._)('replay a corpus', function* () {
-        const target = (0,plan_known/* buildOf */.Yy)(known, (0,request/* plainly */.y)('head'))?.fuzzTargets.find((item) => item.source === source);
+        const target = (0,plan_known/* buildOf */.Yy)(known, (0,request/* plainly */.yG)('head'))?.fuzzTargets.find((item) => item.source === source);
         const replay = target && (yield* (0,corpora/* replayCorpus */.o)(known, 'head', target, Infinity));
         return (now) => (0,plan_known/* withFollowUps */.Od)(now, replay ? [{ ask: 'corpus', tree: 'head', test: replay.run.test, ...replay }] : []);
     });

@@ -14,7 +14,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8815);
-/* harmony import */ var _check_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9715);
+/* harmony import */ var _check_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8551);
 /* harmony import */ var _config_read_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8081);
 /* harmony import */ var _config_settings_list_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9264);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7206);
@@ -24,7 +24,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _render_phrases_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9526);
 /* harmony import */ var _run_trees_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(4956);
 /* harmony import */ var _setup_base_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6604);
-/* harmony import */ var _setup_open_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(9281);
+/* harmony import */ var _setup_open_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5226);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(2162);
 /* harmony import */ var _system_output_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(9816);
 /* harmony import */ var _progress_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(7656);
@@ -83,7 +83,7 @@ function initCommand(flags) {
     return (0,_setup_open_js__WEBPACK_IMPORTED_MODULE_10__/* .withProject */ .C)((0,_config_read_js__WEBPACK_IMPORTED_MODULE_4__/* .readSettings */ .sb)(flags, 'flag', process.cwd()), { request: { kind: 'local' }, progress: _progress_js__WEBPACK_IMPORTED_MODULE_13__/* .progress */ .q }, async (project) => {
         const { checkout } = project.trees;
         await (0,_check_js__WEBPACK_IMPORTED_MODULE_3__/* .gather */ .kg)((0,_setup_base_js__WEBPACK_IMPORTED_MODULE_9__/* .knownAtStart */ .B)(project), [_plan_stages_builds_js__WEBPACK_IMPORTED_MODULE_7__/* .buildHead */ .fj], project.runner);
-        const { build: built } = (0,_run_trees_js__WEBPACK_IMPORTED_MODULE_14__/* .putInPlace */ .y)(project.trees, project.machine.workspace, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_15__/* .plainly */ .y)('head'));
+        const { build: built } = (0,_run_trees_js__WEBPACK_IMPORTED_MODULE_14__/* .putInPlace */ .y)(project.trees, project.machine.workspace, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_15__/* .plainly */ .yG)('head'));
         (0,_progress_js__WEBPACK_IMPORTED_MODULE_13__/* .endProgress */ .B)();
         const names = built.tests.map(({ name }) => `  ${name}`);
         say((0,_render_phrases_js__WEBPACK_IMPORTED_MODULE_8__/* .printable */ .g$)([

@@ -17,12 +17,14 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./src/check.ts + 7 modules
-var check = __webpack_require__(9715);
+// EXTERNAL MODULE: ./src/check.ts + 6 modules
+var check = __webpack_require__(8551);
 // EXTERNAL MODULE: ./src/config/read.ts + 2 modules
 var read = __webpack_require__(8081);
 // EXTERNAL MODULE: ./src/model/report.ts
 var model_report = __webpack_require__(5235);
+// EXTERNAL MODULE: ./src/model/function-names.ts
+var function_names = __webpack_require__(8452);
 // EXTERNAL MODULE: ./src/model/wording.ts
 var wording = __webpack_require__(1017);
 // EXTERNAL MODULE: ./src/render/phrases.ts
@@ -32,6 +34,7 @@ var reach = __webpack_require__(2483);
 // EXTERNAL MODULE: ./src/render/tables.ts + 1 modules
 var render_tables = __webpack_require__(5093);
 ;// CONCATENATED MODULE: ./src/render/terminal.ts
+
 
 
 
@@ -63,7 +66,12 @@ function table(data, paint) {
 }
 function heading(finding) {
     const [at, remark] = [(0,phrases/* place */.ik)(finding), (0,phrases/* statusRemark */.DC)(finding)];
-    return (0,phrases/* oneLine */.TN)([(0,phrases/* title */.DD)(finding), at && `at ${at}`, finding.function && `in ${finding.function}`, remark && `(${remark})`]
+    return (0,phrases/* oneLine */.TN)([
+        (0,phrases/* title */.DD)(finding),
+        at && `at ${at}`,
+        finding.function && `in ${(0,function_names/* readableName */.A)(finding.function)}`,
+        remark && `(${remark})`,
+    ]
         .filter(Boolean)
         .join(' '));
 }
@@ -190,50 +198,6 @@ async function checkCommand(flags) {
 }
 function mergeCommand(folders, out) {
     return conclude(merge(folders.map((folder) => (0,external_node_path_.resolve)(folder))), (0,report_files/* makeOutFolder */.ZO)(out && (0,external_node_path_.resolve)(out)));
-}
-
-
-/***/ }),
-
-/***/ 8452:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ readableName)
-/* harmony export */ });
-// Short forms of C++ and Rust symbols.
-const MOST_PARTS = 3;
-/** Without what stands between the brackets, which may be nested. */
-function without(text, open, close) {
-    let [kept, depth] = ['', 0];
-    for (const character of text) {
-        if (character === open)
-            depth++;
-        if (depth === 0)
-            kept += character;
-        if (character === close && depth > 0)
-            depth--;
-    }
-    return kept;
-}
-/** `<a::List<T> as core::fmt::Debug>::fmt` becomes `List::fmt`, and `int ns::List<int>::at(int) const` becomes `ns::List::at`. */
-function readableName(symbol) {
-    if (symbol.startsWith('(') && !symbol.startsWith('(anonymous'))
-        return symbol;
-    const operators = [];
-    const masked = symbol
-        .replace(/\(anonymous namespace\)::|\[abi:\w+\]/g, '')
-        .replace(/\boperator ?(\(\)|\[\]|<=>|<<=?|>>=?|->\*?|[<>]=?|[-+*/%^&|~!=,]+|[a-z][\w ]*(\[\])?)/g, (name) => `@${operators.push(name) - 1}`)
-        .replace(/\{\{closure\}\}|\{closure[^}]*\}/g, '{closure}')
-        .replace(/<impl (?:.*? for )?&?(?:mut )?(?:\w+::)*(\w+)/g, '$1<')
-        .replace(/^<&?(?:mut |dyn )?(?:\w+::)*(\w+)/, '$1<')
-        .replaceAll('->', '');
-    const bare = without(without(masked, '<', '>'), '(', ')')
-        .replace(/\{lambda[^}]*\}(::@\d+)?/g, '{lambda}')
-        .replace(/ (const|volatile|&&?)(?!\w)/g, '');
-    const parts = (bare.trim().split(' ').at(-1) ?? '').split('::').filter(Boolean);
-    const short = parts.slice(-MOST_PARTS).join('::');
-    return short.replace(/@(\d+)/g, (_, at) => operators[Number(at)] ?? '') || symbol;
 }
 
 
@@ -576,7 +540,7 @@ function callTables({ tests }) {
             title: 'Flat profile: calls',
             columns: ['Function', 'Test', ...SIDES, 'Base seconds (noisy)', 'Head seconds (noisy)'],
             rows: profiled.flatMap((test) => test.functions.map((item) => [
-                { name: item.name },
+                { name: (0,function_names/* readableName */.A)(item.name) },
                 { name: test.name },
                 ...figures(item.calls),
                 seconds(item.seconds.base),
@@ -588,8 +552,8 @@ function callTables({ tests }) {
             title: 'Call graph: calls',
             columns: ['Caller', 'Callee', 'Test', ...SIDES],
             rows: profiled.flatMap((test) => test.arcs.map((arc) => [
-                { name: arc.caller },
-                { name: arc.callee },
+                { name: (0,function_names/* readableName */.A)(arc.caller) },
+                { name: (0,function_names/* readableName */.A)(arc.callee) },
                 { name: test.name },
                 ...figures(arc.calls),
             ])),
@@ -836,7 +800,7 @@ function code(text) {
     const plain = (0,phrases/* oneLine */.TN)((0,wording/* clip */.$Q)(text, 200)).trim();
     if (plain === '')
         return '';
-    return /[`|<\\[\]]/.test(plain)
+    return /[`|<\\]|[#!]\[|\][([:]/.test(plain)
         ? `<code>${plain.replace(/[^\p{L}\p{N} ,/-]/gu, (mark) => (mark.charCodeAt(0) < 128 ? entity(mark) : mark))}</code>`
         : `\`${plain}\``;
 }
@@ -1088,6 +1052,7 @@ var names = __webpack_require__(1601);
 
 
 
+
 /** SARIF reads braces as placeholders and brackets as links. */
 function message(text) {
     return { text: (0,phrases/* printable */.g$)(text).replace(/[{}]/g, '$&$&').replace(/[[\]]/g, '\\$&') };
@@ -1107,7 +1072,7 @@ function stackOf(label, frames) {
         frames: frames.map((frame) => ({
             location: {
                 ...(frame.own && frame.file && physical(frame.file, frame.line)),
-                message: message(frame.function ?? '???'),
+                message: message((0,function_names/* readableName */.A)(frame.function ?? '???')),
             },
         })),
     };
@@ -1126,7 +1091,9 @@ function locationOf(finding) {
     return physical(steps.join('/') || 'tests', 1);
 }
 function resultOf(finding) {
-    const stacks = [{ label: finding.message, stack: finding.stack }, ...finding.related].filter(({ stack }) => stack.length > 0);
+    const stacks = [{ label: finding.message, stack: finding.stack }, ...finding.related]
+        .filter(({ stack }) => stack.length > 0)
+        .map(({ label, stack }) => stackOf(label, stack));
     return {
         ruleId: finding.kind,
         level: finding.blocking ? 'error' : finding.status === 'new' ? 'warning' : 'note',
@@ -1142,9 +1109,8 @@ function resultOf(finding) {
             message: message(related.message),
         })),
         partialFingerprints: { 'grindgate/v1': finding.id },
-        stacks: [
-            ...new Map(stacks.map(({ label, stack }) => [JSON.stringify([label, stack]), stackOf(label, stack)])).values(),
-        ],
+        // SARIF allows no two stacks that read the same.
+        stacks: [...new Map(stacks.map((stack) => [JSON.stringify(stack), stack])).values()],
     };
 }
 /** Code scanning closes an alert only when its result is gone, so fixed and accepted findings are left out. */

@@ -144,16 +144,23 @@ static Bool is_listed_at_exit(Addr address, const struct resource *resource) {
          *(UInt *)resource->start >> 16 == STREAM_MARK;
 }
 
+/* A result travels in a register. After any other end of its last holder, no register that has it outlives a call. */
+static Bool is_stale(struct resource *resource) {
+  const struct note *last = &resource->last;
+  return resource->is_stale |= !resource->holders && last->moment != MOMENT_CALL && last->time < running->last_call;
+}
+
 static void hold(Addr address, UInt held, UWord source, Addr pc) {
   struct resource *resource = &resources[held & ID_BITS];
   if (is_listed_at_exit(address, resource)) return;
   UInt *cell = make_cell(address);
+  Bool is_local = is_on_stack(running, address), is_saved = is_local && is_stale(resource);
   resource->holders++;
   *cell = held;
-  if (is_on_stack(running, address)) {
+  if (is_local) {
     if (address < running->lowest) running->lowest = address;
     UInt depth = frame_with(address);
-    *cell |= source == FROM_SAVED_REGISTER ? IS_SAVED : source == FROM_ARGUMENT ? IS_ARGUMENT : 0;
+    *cell |= is_saved || source == FROM_SAVED_REGISTER ? IS_SAVED : source == FROM_ARGUMENT ? IS_ARGUMENT : 0;
     if (*cell & IS_SAVED || !running->frames[depth].is_projects) return;
     resource->was_in_projects_hands = True;
     if (!resource->is_given_up_for_sure) resource->given_up = 0;
@@ -161,6 +168,7 @@ static void hold(Addr address, UInt held, UWord source, Addr pc) {
     *cell |= IS_MEMBER;
   } else {
     UInt container = pointed_to(address);
+    resource->is_stale = False;
     if (container && container == (held & ID_BITS)) {
       /* Only a pointer that an object has to itself as a whole makes a cycle. */
       if (*(Addr *)address != resource->start) return (void)clear(cell);
@@ -220,7 +228,7 @@ static void hand_back(UInt id, UInt depth, Addr pc, ULong callee_began) {
 
 void used_result(UWord value, Addr pc) {
   UInt id = held_by_value(value);
-  if (id) hand_back(id, running->depth, pc, running->callee_began);
+  if (id && !is_stale(&resources[id])) hand_back(id, running->depth, pc, running->callee_began);
 }
 
 void leave_frame(Addr pc, enum moment moment, UWord result) {

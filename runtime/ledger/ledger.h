@@ -68,8 +68,8 @@ struct thread {
   UInt depth, room;
   /* The bounds of its stack, and the lowest address on it that may hold a resource. */
   Addr bottom, top, lowest;
-  /* When the function that returned last was called. */
-  ULong callee_began;
+  /* When it made its last call, and when the function that returned last was called. */
+  ULong last_call, callee_began;
 };
 
 /* The moment at which one holder of a resource went. */
@@ -98,6 +98,8 @@ struct resource {
   /* Where it was last taken out of an object, and whether it has been returned or stored elsewhere since. */
   struct note detached;
   Bool is_handed_on;
+  /* It has been lost, and what is seen of it now was left in a register. */
+  Bool is_stale;
   /* The last note from another function than that of `last`. */
   Stack previous;
   /* The function of `previous` released something that this one held. */

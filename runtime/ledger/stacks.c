@@ -133,7 +133,7 @@ void made_call(Addr pc, Addr sp) {
   unwind_below(top + 1);
   if (++running->depth == running->room)
     running->frames = VG_(realloc)("frames", running->frames, (running->room *= 2) * sizeof *running->frames);
-  running->frames[running->depth] = (struct frame){top, pc, .began = ++now};
+  running->frames[running->depth] = (struct frame){top, pc, .began = running->last_call = ++now};
   /* Another thread may store into the caller's frame. */
   if (top < running->lowest) running->lowest = top;
 }

@@ -2,7 +2,18 @@
 import { groupBy } from '../model/collections.js';
 import { readableName } from '../model/function-names.js';
 import { kindFacts, METRIC_LABELS } from '../model/names.js';
-import { LEAST_STATED_SHARE, newFindings, notesOf, uncheckedTests, type Cost, type Finding, type Pair, type Regression, type Report, type Slowest } from '../model/report.js';
+import {
+  LEAST_STATED_SHARE,
+  newFindings,
+  notesOf,
+  uncheckedTests,
+  type Cost,
+  type Finding,
+  type Pair,
+  type Regression,
+  type Report,
+  type Slowest,
+} from '../model/report.js';
 import type { Frame } from '../model/snapshot.js';
 import { clip, duration, firstFew, number, percentChange, plural, signed } from '../model/wording.js';
 

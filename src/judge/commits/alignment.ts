@@ -1,7 +1,14 @@
 // Pairs the statements of two versions of a function. A line diff cannot: it loses a statement that was
 // reformatted, moved or had a variable renamed, and confuses two that read alike.
 import { getOrCreate, groupBy } from '../../model/collections.js';
-import { holderOf, isIdentifier, similarity, statementsOf, targetOf, type Statement } from '../../source/statements.js';
+import {
+  holderOf,
+  isIdentifier,
+  similarity,
+  statementsOf,
+  targetOf,
+  type Statement,
+} from '../../source/statements.js';
 import { candidatePairs } from './candidates.js';
 import type { SourceFunction } from './sources.js';
 

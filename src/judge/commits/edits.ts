@@ -82,7 +82,9 @@ export class Edits {
       const { base, hunks = [] } = this.commits.sources.change('head', file) ?? {};
       const code = base ? this.commits.sources.outline('base', base).code : [];
       return hunks.some(({ baseStart, baseCount }) =>
-        code.slice(baseStart - 1, baseStart - 1 + baseCount).some((line) => RELEASES.test(line) || CLOSES.test(line)),
+        code
+          .slice(baseStart - 1, baseStart - 1 + baseCount)
+          .some((line) => RELEASES.test(line) || CLOSES.test(line)),
       );
     });
   }

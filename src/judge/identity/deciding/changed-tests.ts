@@ -6,7 +6,15 @@ import type { Claim } from '../../answers.js';
 import { isTouched } from '../pairing/needs.js';
 import type { Crossed, CrossedRun, TestPair, TestPairs } from '../pairing/test-pairs.js';
 import { productPath, type Sighting } from '../sightings/sightings.js';
-import { asExisting, isHeldByTest, isUntouched, outcomeFor, restingOn, testsFault, type Decision } from './decision.js';
+import {
+  asExisting,
+  isHeldByTest,
+  isUntouched,
+  outcomeFor,
+  restingOn,
+  testsFault,
+  type Decision,
+} from './decision.js';
 import type { KnownDefects } from './known.js';
 
 /** The product's paths that lose more under the base's tests. */
@@ -53,9 +61,7 @@ export class ChangedTests {
     const isSameCall = partners.every((old) => callOf(old) === callOf(sighting));
     const { file = '', line = 0 } = sighting.loss?.place.spot ?? {};
     const isAtEditedLine = !isHeldByTest(sighting) && this.pairs.commits.sources.touches(file, line, line);
-    return (
-      count > 0 || isAtEditedLine || (!isSameCall && sighting.entry > 0 && !isUntouched(sighting))
-    );
+    return count > 0 || isAtEditedLine || (!isSameCall && sighting.entry > 0 && !isUntouched(sighting));
   }
 
   /** The run of the head's tests on the base's product, if it says anything about this sighting. */
@@ -152,11 +158,7 @@ export class ChangedTests {
 
   /** At an old place of loss, each time that the test makes an old call into changed code. */
   private losesMoreThroughChange({ runs, sightings }: TestPair, { sighting, partners }: Decision): boolean {
-    if (
-      runs.base.length === 0 ||
-      (partners.length === 0 && this.isNewCall(sighting)) ||
-      !isTouched(sighting)
-    )
+    if (runs.base.length === 0 || (partners.length === 0 && this.isNewCall(sighting)) || !isTouched(sighting))
       return false;
     const perCall = (some: Sighting[]): number =>
       sum(some, ({ seen }) => seen.count) / Math.max(1, ...some.map(({ testCalls = 1 }) => testCalls));

@@ -68,7 +68,8 @@ export function testsFault(sighting: Sighting): number | undefined {
     const isMisuse = call && freeing && freeing.key !== call.key && entryIn(freed) === 0;
     return entry === 0 || isMisuse ? 0 : undefined;
   }
-  if (!isHeldByTest(sighting) || (story && story.fault !== 'place' && !loss?.isGivenUpByTest)) return undefined;
+  if (!isHeldByTest(sighting) || (story && story.fault !== 'place' && !loss?.isGivenUpByTest))
+    return undefined;
   const loser = places.findIndex((place) => place.function === loss?.place.function);
   const line = Math.max(site, loser < 0 ? entry : loser);
   return places[line]?.isTest ? line : undefined;

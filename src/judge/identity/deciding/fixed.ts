@@ -40,8 +40,7 @@ export function fixedSightings(pairs: TestPairs, persisting: Sighting[]): Sighti
     const isStillCalled = caseKey(old) === '' || old.places[Math.max(old.entry, old.site)]?.now !== undefined;
     return (
       isStillCalled &&
-      (code.some((place) => place.isChanged) ||
-        (pairs.edits.touchProduct && isResource(old.seen.kind)))
+      (code.some((place) => place.isChanged) || (pairs.edits.touchProduct && isResource(old.seen.kind)))
     );
   };
   return pairs.all.flatMap((pair) => pair.sightings.base.filter((old) => isFixed(pair, old)));

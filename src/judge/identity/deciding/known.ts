@@ -110,7 +110,11 @@ export class KnownDefects {
     if (story?.fault === 'type' && this.has(sighting, owning)) return true;
     if (story?.fault === 'callee' && !loss?.isGivenUpByTest) return this.hasSameCallee(sighting);
     if (!loss) return this.has(sighting, entry > 0 ? entry - 1 : site);
-    if (lossKeys(sighting).some((key) => this.like(sighting, key).length > 0) || this.passedOldPlace(sighting)) return true;
+    if (
+      lossKeys(sighting).some((key) => this.like(sighting, key).length > 0) ||
+      this.passedOldPlace(sighting)
+    )
+      return true;
     const peers = this.like(sighting, holderKey(sighting, places[owner]));
     return peers.length > 0 && peers.every((old) => !old.sighting.loss) && !loss.place.isChanged;
   }
@@ -128,14 +132,21 @@ export class KnownDefects {
     if (!story || (story.fault === 'place' && this.isNewPlace(sighting) && !story.passedThrough)) return [];
     const isByOwner = story.fault === 'place' && !places[owner]?.isTest && !story.passedThrough;
     const alike = this.like(sighting, holderKey(sighting, isByOwner ? places[owner] : undefined));
-    if (story.fault !== 'callee' && lossKeys(sighting).some((key) => this.like(sighting, key).length > 0)) return [];
+    if (story.fault !== 'callee' && lossKeys(sighting).some((key) => this.like(sighting, key).length > 0))
+      return [];
     // What a container loses, or a function gives up, may come from anywhere.
-    const isFromAnywhere = loss?.place.isTest === false && (isByPlaceAlone(sighting) || story.container !== undefined || places[owner]?.isTest);
+    const isFromAnywhere =
+      loss?.place.isTest === false &&
+      (isByPlaceAlone(sighting) || story.container !== undefined || places[owner]?.isTest);
     const others = isFromAnywhere ? this.leaks.filter((old) => old.sighting.family === sighting.family) : [];
     const witnesses = [...alike, ...others].filter(
       ({ sighting: old, pair, isContinued }) => isContinued || pair.tally.partnersOf(old).length === 0,
     );
-    const subjects = new Set(witnesses.map(({ pair, isContinued }) => pair.subjects[isContinued ? 'head' : 'base']));
-    return [...subjects].slice(0, MOST_WITNESSES).flatMap((subject) => this.pairs.ledgers.askForLosses(subject));
+    const subjects = new Set(
+      witnesses.map(({ pair, isContinued }) => pair.subjects[isContinued ? 'head' : 'base']),
+    );
+    return [...subjects]
+      .slice(0, MOST_WITNESSES)
+      .flatMap((subject) => this.pairs.ledgers.askForLosses(subject));
   }
 }

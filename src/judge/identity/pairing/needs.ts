@@ -36,7 +36,9 @@ function leavesMore(pairs: TestPairs, { base, head }: TestPair['subjects']): boo
     base.runs.length > 0 &&
     blocksIn(after) > blocksIn(before) &&
     (after.blocks ?? []).some(({ stack }) =>
-      pairs.places.of('head', stack).every(({ spot }) => !counterparts.isNewStatement(spot) || pairs.edits.removeRelease(spot.file)),
+      pairs.places
+        .of('head', stack)
+        .every(({ spot }) => !counterparts.isNewStatement(spot) || pairs.edits.removeRelease(spot.file)),
     )
   );
 }

@@ -4,7 +4,15 @@ import type { Question } from '../../../model/follow-up.js';
 import { isResource } from '../../../model/names.js';
 import type { Claim } from '../../answers.js';
 import { siteIn } from '../sightings/places.js';
-import { blockKey, blockOrigins, caseKey, placingStack, productPath, siteKey, type Sighting } from '../sightings/sightings.js';
+import {
+  blockKey,
+  blockOrigins,
+  caseKey,
+  placingStack,
+  productPath,
+  siteKey,
+  type Sighting,
+} from '../sightings/sightings.js';
 import { Tally, type Rule } from './tally.js';
 
 /** What the pairing may ask about the two runs. */
@@ -51,10 +59,12 @@ const SAME_STACK: Rule[] = [
 /** For each sighting: how many bytes its case loses from its site, through whatever callers. */
 function sizesOfSites(...sides: Sighting[][]): Map<Sighting, number> {
   const sites = sides.flatMap((side) => [...groupBy(side, inCase(siteKey)).values()]);
-  return new Map(sites.flatMap((same) => {
-    const bytes = sum(same, ({ seen }) => seen.bytes);
-    return same.map((sighting) => [sighting, bytes]);
-  }));
+  return new Map(
+    sites.flatMap((same) => {
+      const bytes = sum(same, ({ seen }) => seen.bytes);
+      return same.map((sighting) => [sighting, bytes]);
+    }),
+  );
 }
 
 function resourceRules(control: Control, sizes: Map<Sighting, number>): Rule[] {
@@ -190,7 +200,11 @@ export function pairUp(before: Sighting[], after: Sighting[], control: Control):
   ]);
 
   const sizes = sizesOfSites(of(olds, 'root'), of(news, 'root'));
-  const aboutRoots = tally.pair(of(olds, 'root'), of(news, 'root'), byFate(control, resourceRules(control, sizes)));
+  const aboutRoots = tally.pair(
+    of(olds, 'root'),
+    of(news, 'root'),
+    byFate(control, resourceRules(control, sizes)),
+  );
   // A block that was only possibly lost does not account for one that now is for certain.
   const aboutPossible = tally.pair(of(olds, 'possible', 'root', 'indirect'), of(news, 'possible'), [
     ...SAME_STACK,

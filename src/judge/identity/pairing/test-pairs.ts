@@ -148,8 +148,7 @@ export class TestPairs {
     if (!own) return false;
     const code = places.slice(entry, places.lastIndexOf(own) + 1);
     return (
-      code.every((place) => !place.isChanged) &&
-      !this.edits.touchDataOf(places.map(({ spot }) => spot.file))
+      code.every((place) => !place.isChanged) && !this.edits.touchDataOf(places.map(({ spot }) => spot.file))
     );
   }
 

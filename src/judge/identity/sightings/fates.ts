@@ -41,7 +41,10 @@ export class Refinement {
       isLoss(entry) ? { entry, count, story: losses?.storyOf(entry) } : [],
     );
     const byPlace = [
-      ...groupBy(placed, ({ story }) => `${story?.loss?.place.key ?? ''} ${story?.loss?.moment ?? ''}`).values(),
+      ...groupBy(
+        placed,
+        ({ story }) => `${story?.loss?.place.key ?? ''} ${story?.loss?.moment ?? ''}`,
+      ).values(),
     ];
     const weight = (some: typeof placed): number =>
       sum(some, ({ entry, count }) => ((entry.bytes ?? 0) * count) / entry.count);
@@ -67,7 +70,11 @@ export class Refinement {
         story,
         turns:
           entry.turns && isTogether
-            ? { of: entry.turns.of, unreleased: entry.unreleased, ordinals: same.flatMap((share) => share.entry.turns?.ordinals ?? []) }
+            ? {
+                of: entry.turns.of,
+                unreleased: entry.unreleased,
+                ordinals: same.flatMap((share) => share.entry.turns?.ordinals ?? []),
+              }
             : undefined,
         testCalls: entry.calls?.[Math.min(entryIn(entry.places), testCall)],
       };

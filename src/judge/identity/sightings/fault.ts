@@ -35,13 +35,17 @@ export interface Circumstances {
 
 export function faultOf({ acquiring, site, place, handler, releases, wasTakenApart }: Circumstances): Fault {
   const upToSite = acquiring.slice(0, site && !site.isTest ? acquiring.indexOf(site) + 1 : 1);
-  const isEverReleased = releases.some(({ places }) => upToSite.every(({ key }, at) => places[at]?.key === key));
+  const isEverReleased = releases.some(({ places }) =>
+    upToSite.every(({ key }, at) => places[at]?.key === key),
+  );
   const loser = acquiring.findIndex((other) => other.function === place?.function);
   const isProducts = handler !== undefined && !handler.isTest;
   // Rust drops a value by itself, unless it is a raw pointer.
-  const isSafeRust = isRust(place ?? acquiring[0]) && !givesRaw(acquiring.at(loser - 1)) && (loser !== 0 || isProducts);
+  const isSafeRust =
+    isRust(place ?? acquiring[0]) && !givesRaw(acquiring.at(loser - 1)) && (loser !== 0 || isProducts);
   const span = isProducts && !hasFunction(acquiring, handler) ? handler.spot.within?.span : undefined;
-  if (!isEverReleased) return isSafeRust || wasTakenApart || (span && hasDestructorsShape(span)) ? 'type' : 'place';
+  if (!isEverReleased)
+    return isSafeRust || wasTakenApart || (span && hasDestructorsShape(span)) ? 'type' : 'place';
   const isReleaser = isProducts && releases.some(({ by }) => hasFunction(by, handler));
   return isReleaser || (isSafeRust && (place?.isTest ?? true)) ? 'callee' : 'place';
 }

@@ -62,7 +62,9 @@ export class Ledgers {
       const placed = <T extends Unreleased>(record: T): Placed<T> => ({
         ...record,
         places: this.places.of(tree, record.allocated),
-        unreleased: (byStack.get(stackKey(record)) ?? []).slice(0, MOST_FATES).flatMap(({ turns }) => turns?.ordinals ?? []),
+        unreleased: (byStack.get(stackKey(record)) ?? [])
+          .slice(0, MOST_FATES)
+          .flatMap(({ turns }) => turns?.ordinals ?? []),
       });
       return (
         ledger && {

@@ -147,8 +147,10 @@ export class Losses {
     if (!frame || !at) return undefined;
     const { within } = at.spot;
     const isExit = moment === 'return' || moment === 'exception';
-    const steps = isExit && within && event === loss ? lastSteps(within.source, within.span, loss.lastLines) : [];
-    const line = moment !== 'return' ? steps[0]?.line : within ? returnLine(within.span, steps) : loss.lastLines[1];
+    const steps =
+      isExit && within && event === loss ? lastSteps(within.source, within.span, loss.lastLines) : [];
+    const line =
+      moment !== 'return' ? steps[0]?.line : within ? returnLine(within.span, steps) : loss.lastLines[1];
     const placeAt = (other = frame.line): Place => this.of([{ ...frame, line: other }])[0] ?? at;
     const place = placeAt(line);
     const jump = steps.slice(1).find((step) => says(step, 'goto', 'break'));
@@ -158,7 +160,8 @@ export class Losses {
       moment,
       jump: jump && placeAt(jump.line),
       isReplaced: loss.isReplaced === true,
-      isGivenUpByTest: place.isTest && (moment === 'cycle' || this.of(loss.givenUp?.stack)[0]?.isTest === true),
+      isGivenUpByTest:
+        place.isTest && (moment === 'cycle' || this.of(loss.givenUp?.stack)[0]?.isTest === true),
     };
   }
 
@@ -168,27 +171,45 @@ export class Losses {
     // What a wrapper allocates for other purposes says nothing of this.
     const site = acquiring[keeper ?? siteIn(acquiring)];
     const releases = this.releasesFrom(acquiring[0]).filter(
-      ({ places, resource }) => resource === entry.resource && (!site || site.isTest || hasFunction(places, site)),
+      ({ places, resource }) =>
+        resource === entry.resource && (!site || site.isTest || hasFunction(places, site)),
     );
-    const event = this.givingUp(entry) ?? this.closing(entry) ?? this.skipping(entry) ?? this.detaching(entry, keeper, releases) ?? entry;
+    const event =
+      this.givingUp(entry) ??
+      this.closing(entry) ??
+      this.skipping(entry) ??
+      this.detaching(entry, keeper, releases) ??
+      entry;
     const last = this.placeOf(entry, event);
     const [[handler], [storer]] = [this.of(entry.previous), this.of(entry.stored)];
     const wasTakenApart = entry.isMember === true || entry.wasDismantled === true;
     const isAtEnd = !last || last.moment === 'return' || last.moment === 'call';
-    const fault = isAtEnd ? faultOf({ acquiring, site, place: last?.place, handler, releases, wasTakenApart }) : 'place';
+    const fault = isAtEnd
+      ? faultOf({ acquiring, site, place: last?.place, handler, releases, wasTakenApart })
+      : 'place';
     // A test's copy of a value that it moved away says less than the changed function that was given it.
-    const isHandlers = fault === 'callee' && isRust(handler) && handler?.isChanged && !handler.isTest && !hasFunction(acquiring, handler);
+    const isHandlers =
+      fault === 'callee' &&
+      isRust(handler) &&
+      handler?.isChanged &&
+      !handler.isTest &&
+      !hasFunction(acquiring, handler);
     const loss = isHandlers ? this.placeOf(entry, { stack: entry.previous ?? [], moment: 'return' }) : last;
 
     const loser = acquiring.findIndex((place) => place.function === loss?.place.function);
     const isInObject = loss?.moment === 'free' || loss?.moment === 'overwrite';
     const isKeepers = isInObject || loser < 0 || (fault === 'type' && entry.isMember);
-    const isFreedByOwner = releases.some(({ by: [freer] }) => hasFunction(acquiring, freer) || freer?.spot.file !== storer?.spot.file);
+    const isFreedByOwner = releases.some(
+      ({ by: [freer] }) => hasFunction(acquiring, freer) || freer?.spot.file !== storer?.spot.file,
+    );
     return {
       loss,
       owner: (isKeepers ? keeper : undefined) ?? (loser < 0 ? siteIn(acquiring) : loser),
       fault: isHandlers ? 'place' : fault,
-      others: [...this.of(entry.variable).slice(0, 1), ...(fault === 'callee' ? [handler ?? [], this.of(entry.counted)].flat() : [])],
+      others: [
+        ...this.of(entry.variable).slice(0, 1),
+        ...(fault === 'callee' ? [handler ?? [], this.of(entry.counted)].flat() : []),
+      ],
       passedThrough: this.of(entry.detached && this.pastBystanders(entry, entry.detached).stack)[0],
       keeper: acquiring[keeper ?? -1],
       container: isInObject && !hasFunction(acquiring, storer) && !isFreedByOwner ? storer : undefined,

@@ -23,6 +23,8 @@ export interface Place {
   isTest: boolean;
   /** The change adds, edits or removes its function. */
   isChanged: boolean;
+  /** Only one of the commits has its statement. */
+  isNewOrGone: boolean;
   /** Its function allocates for any caller, as `xmalloc` does. */
   wraps: boolean;
 }
@@ -109,6 +111,7 @@ export class Places {
           : shortName(name),
         isFunctionGone: within !== undefined && !successor,
         isChanged: now === undefined || !counterparts.isUnchanged(now),
+        isNewOrGone: now === undefined || (side === 'head' && counterparts.isNewStatement(now)),
         isTest: sources.isTestCode(side, spot),
         wraps:
           within !== undefined && statement !== undefined && isWrapper(within.source, within.span, statement),

@@ -49,7 +49,9 @@ export class Releases {
   /** Whether the change edits the line at which this was lost, or one that releases others from its stack. */
   isFateEdited(subject: Subject, { loss, places }: Sighting): boolean {
     const path = keysOf(folded(places));
-    const releasing = (this.ledgers.of(subject)?.releases ?? []).filter((freed) => keysOf(freed.places) === path);
+    const releasing = (this.ledgers.of(subject)?.releases ?? []).filter(
+      (freed) => keysOf(freed.places) === path,
+    );
     return [loss?.place, ...releasing.map(({ by }) => by[0])].some(
       (place) => place?.now && this.commits.sources.touches(place.now.file, place.now.line, place.now.line),
     );

@@ -8,8 +8,11 @@ import { caseIn, siteIn, type Place, type Places } from './places.js';
 export type Origin = Pick<Entry, 'resource' | 'places'>;
 
 /** Acquisitions with this key are the same on both commits, through any change of the functions between. */
-export const originOf = ({ resource, places }: Origin): string =>
-  [resource, caseIn(places)?.function, places[siteIn(places)]?.key].join('\n');
+export function originOf({ resource, places }: Origin): string {
+  const fromSite = places.slice(siteIn(places));
+  const site = fromSite.find(({ isNewOrGone }) => !isNewOrGone) ?? fromSite[0];
+  return [resource, caseIn(places)?.function, site?.key].join('\n');
+}
 
 export function totals(records: (Origin & { count: number })[]): (origin: Origin) => number {
   const byOrigin = groupBy(records, originOf);

@@ -6,7 +6,13 @@ import { shortName } from '../../../model/patterns.js';
 import { isSourceFile } from '../../../model/roles.js';
 import type { FaultTrial, Frame, Run, Unchecked } from '../../../model/snapshot.js';
 import { firstFew, plural } from '../../../model/wording.js';
-import { ALLOCATING_CALL, checksAsRule, expectsExceptions, isChecked, OPENING_CALL } from '../../../source/checks.js';
+import {
+  ALLOCATING_CALL,
+  checksAsRule,
+  expectsExceptions,
+  isChecked,
+  OPENING_CALL,
+} from '../../../source/checks.js';
 import type { Commits } from '../../commits/commits.js';
 import { Edits } from '../../commits/edits.js';
 import type { SourceFunction } from '../../commits/sources.js';

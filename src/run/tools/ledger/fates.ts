@@ -2,7 +2,16 @@
 import { basename } from 'node:path';
 import { groupBy, sum } from '../../../model/collections.js';
 import { pathOf } from '../../../model/follow-up.js';
-import type { Access, Held, Ledger, Loss, Moment, Release, Resource, Unreleased } from '../../../model/ledger.js';
+import type {
+  Access,
+  Held,
+  Ledger,
+  Loss,
+  Moment,
+  Release,
+  Resource,
+  Unreleased,
+} from '../../../model/ledger.js';
 import { innerFrames, libraryOf, namespaceOf } from '../../../model/libraries.js';
 import type { Frame } from '../../../model/snapshot.js';
 import { FATE, GIVING, MOMENT, RESOURCE } from '../../../system/protocol.js';

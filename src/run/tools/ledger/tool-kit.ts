@@ -29,13 +29,14 @@ export interface ToolKit {
 function kitUnder(prefix: string, processor: string): ToolKit | undefined {
   const headers = join(prefix, 'include/valgrind');
   if (!isFile(join(headers, 'pub_tool_tooliface.h'))) return undefined;
-  const [libraries, preloads] = [`libcoregrind-${processor}-linux.a`, `vgpreload_memcheck-${processor}-linux.so`].map(
-    (name) => {
-      const patterns = FOLDERS.map((folder) => `${folder}/${name}`);
-      const [path] = globSync(patterns, { cwd: prefix, absolute: true, deep: 4 });
-      return path && dirname(path);
-    },
-  );
+  const [libraries, preloads] = [
+    `libcoregrind-${processor}-linux.a`,
+    `vgpreload_memcheck-${processor}-linux.so`,
+  ].map((name) => {
+    const patterns = FOLDERS.map((folder) => `${folder}/${name}`);
+    const [path] = globSync(patterns, { cwd: prefix, absolute: true, deep: 4 });
+    return path && dirname(path);
+  });
   return libraries && preloads ? { processor, headers, libraries, preloads } : undefined;
 }
 

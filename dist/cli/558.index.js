@@ -1,8 +1,8 @@
-export const id = 162;
-export const ids = [162];
+export const id = 558;
+export const ids = [558];
 export const modules = {
 
-/***/ 9715:
+/***/ 8551:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -132,48 +132,12 @@ var follow_up = __webpack_require__(6324);
 var request = __webpack_require__(6968);
 // EXTERNAL MODULE: ./src/plan/measure/callgrind.ts
 var callgrind = __webpack_require__(6218);
-// EXTERNAL MODULE: ./src/plan/measure/subject.ts
-var measure_subject = __webpack_require__(2168);
-;// CONCATENATED MODULE: ./src/plan/measure/losses.ts
-// Measures where a test's lost blocks were lost. The first run samples the test's steps, and each later one looks closer
-// at the ranges in which something was lost. A test that takes other steps in each run may so get no place of loss.
-
-
-
-
-const MOST_RUNS = 4;
-const MOST_RANGES = 40;
-const SECONDS_PER_RUN = 60;
-/** The wanted allocations come first, and each allocation gets one range before any gets a second. */
-function rangesToSearch(vague, wanted) {
-    const ranked = [...(0,collections/* groupBy */.$z)(vague, ({ allocated }) => (0,follow_up/* pathOf */.XM)(allocated))].flatMap(([path, events]) => events.map((event, nth) => ({ event, rank: nth * 2 + (wanted.has(path) ? 0 : 7) })));
-    const inOrder = ranked.sort((a, b) => a.rank - b.rank).map(({ event }) => event);
-    return [...(0,collections/* groupBy */.$z)(inOrder, ({ since, step }) => `${since} ${step}`).values()]
-        .slice(0, MOST_RANGES)
-        .map(([first]) => first);
-}
-function* measureLosses(subject, wanted) {
-    const brief = (0,measure_subject/* withChoice */.w8)(subject, { timeout: Math.min((0,measure_subject/* timeoutOf */.Rq)(subject), SECONDS_PER_RUN) });
-    const exact = [];
-    let ranges = [];
-    for (let count = 0; count < MOST_RUNS && (count === 0 || ranges.length > 0); count++) {
-        const { events, timedOut } = yield* (0,measure_subject/* start */.ni)(brief, { libc: 'named', forks: 'memcheck' }, (run) => (0,plan_steps/* ask */.kA)('losses', { ...run, ranges }));
-        const byExactness = (0,collections/* groupBy */.$z)(events, ({ since, step }) => step - since === 1);
-        exact.push(...(byExactness.get(true) ?? []).filter(({ stack }) => stack.length > 0));
-        ranges = timedOut ? [] : rangesToSearch(byExactness.get(false) ?? [], new Set(wanted));
-    }
-    const placeOf = ({ allocated, stack, moment, lastLines }) => [(0,follow_up/* pathOf */.XM)(allocated), (0,follow_up/* pathOf */.XM)(stack), moment, (0,collections/* unique */.Am)(lastLines)].join(' ');
-    return [...(0,collections/* groupBy */.$z)(exact, placeOf).values()].map((same) => {
-        const [{ allocated, stack, moment, lastLines }] = same;
-        return { allocated, stack, moment, lastLines, count: (0,collections/* sum */.cz)(same, ({ count }) => count) };
-    });
-}
-
 // EXTERNAL MODULE: ./src/plan/measure/measure.ts
 var measure = __webpack_require__(8944);
+// EXTERNAL MODULE: ./src/plan/measure/subject.ts
+var measure_subject = __webpack_require__(2168);
 ;// CONCATENATED MODULE: ./src/plan/stages/questions.ts
 // Answers the judge's questions.
-
 
 
 
@@ -192,6 +156,10 @@ const BY_RUNNING = {
         return { run: yield* (0,measure/* measure */.xP)(subject, tool) };
     },
 };
+const byLedger = (asked = {}) => ({
+    instrument: 'ledger',
+    answer: (subject) => (0,measure_subject/* start */.ni)(subject, { libc: 'named' }, (run) => (0,plan_steps/* ask */.kA)('ledger', { ...run, ...asked })),
+});
 /** `faults` and `corpus` are not asked by the judge: they are searches, in stages/searches.ts. */
 const ANSWERERS = {
     run: BY_RUNNING,
@@ -201,20 +169,12 @@ const ANSWERERS = {
             return { run: yield* (0,measure/* readable */.HD)(subject, tool, (0,callgrind/* underCallgrind */.R)(subject, true)) };
         },
     },
-    losses: {
-        variant: 'losses',
-        instrument: 'losses',
-        *answer(subject, { wanted = [] }) {
-            return { losses: yield* measureLosses(subject, wanted) };
-        },
-    },
-    releases: {
-        *answer(subject) {
-            return { releases: yield* (0,measure_subject/* start */.ni)(subject, { libc: 'named' }, (run) => (0,plan_steps/* ask */.kA)('releases', run)) };
-        },
-    },
+    fates: byLedger(),
+    losses: { ...byLedger(), isUnoptimised: true },
+    accesses: byLedger({ accesses: true }),
     lines: {
-        variant: 'lines',
+        isUnoptimised: true,
+        needsC: true,
         *answer(subject, { starts }) {
             const { watched } = subject;
             const how = { libc: 'named', forks: 'callgrind' };
@@ -223,36 +183,40 @@ const ANSWERERS = {
     },
 };
 const keyOf = (question) => `answer ${(0,follow_up/* keyOfQuestion */.HH)(question)} ${question.starts?.join() ?? ''}`;
-function placeOf({ ask: asked, tree, tool = tools/* SCREENER */.q9 }) {
-    return { tree, variant: ANSWERERS[asked]?.variant ?? (0,tools/* variantOf */.Bp)(tool) };
+function placeOf(known, { ask: asked, tree, tool = tools/* SCREENER */.q9 }) {
+    if (!ANSWERERS[asked]?.isUnoptimised)
+        return { tree, variant: (0,tools/* variantOf */.Bp)(tool) };
+    return (0,plan_known/* buildOf */.Yy)(known, (0,request/* plainly */.yG)(tree))?.isUnoptimised
+        ? (0,request/* plainly */.yG)(tree)
+        : { tree, variant: request/* UNOPTIMISED_VARIANT */.uD };
 }
 /** A question that cannot be answered is kept too, without an answer. One that time cuts off stays open. */
 function* answerOne(subject, question) {
     const answerer = ANSWERERS[question.ask];
-    const kept = { ...question, wanted: undefined };
     if (!subject || !answerer)
-        return [kept];
+        return [question];
     function* steps(own, { answer }) {
         yield* (0,measure/* setUp */.s)(own, question.tool ?? tools/* SCREENER */.q9);
-        return [{ ...kept, ...(yield* (0,plan_steps/* unless */.NJ)([errors/* GateError */.ue], answer(own, question), {})) }];
+        return [{ ...question, ...(yield* (0,plan_steps/* unless */.NJ)([errors/* GateError */.ue], answer(own, question), {})) }];
     }
     return yield* (0,plan_steps/* unless */.NJ)([errors/* Stopped */.C9], (0,plan_steps/* within */.ux)({ event: { kind: 'follow-up', question } }, steps(subject, answerer)), []);
 }
-/** The next task towards answering the questions that share the first one's build. */
+/** The next task towards answering the questions that share the first one's build and instrument. */
 function toAnswer(known, moment, all, until) {
     const open = all.filter((question) => !known.done.has(keyOf(question)));
     const [first] = open;
     if (!first)
         return [];
-    const place = placeOf(first);
-    const questions = open.filter((question) => (0,request/* keyOfBuild */.F)(placeOf(question)) === (0,request/* keyOfBuild */.F)(place));
+    const place = placeOf(known, first);
+    const { needsC, instrument } = ANSWERERS[first.ask] ?? {};
+    const questions = open.filter((question) => (0,request/* keyOfBuild */.F7)(placeOf(known, question)) === (0,request/* keyOfBuild */.F7)(place) &&
+        ANSWERERS[question.ask]?.instrument === instrument);
     const need = {
         purpose: 'questions',
         tests: open.flatMap(({ tree, test }) => (tree === place.tree ? test : [])),
         until,
     };
-    const { variant, instrument } = ANSWERERS[first.ask] ?? {};
-    const isImpossible = () => (variant !== undefined && (0,plan_known/* buildOf */.Yy)(known, (0,request/* plainly */.y)(place.tree))?.hasOwnCompiler === true) ||
+    const isImpossible = () => (needsC === true && (0,plan_known/* buildOf */.Yy)(known, (0,request/* plainly */.yG)(place.tree))?.hasOwnCompiler === true) ||
         (instrument !== undefined && (0,proofs/* hasFailedItsProof */.C1)(known, instrument));
     const proof = () => instrument && !isImpossible() && !known.done.has(`prove ${instrument}`)
         ? (0,task/* task */._)(`prove ${instrument}`, function* () {
@@ -274,7 +238,7 @@ function toAnswer(known, moment, all, until) {
         const answered = (yield* (isSerial ? plan_steps/* inTurn */.lo : plan_steps/* together */.bs)(steps)).flat(2);
         return (now) => (0,plan_known/* withFollowUps */.Od)((0,plan_known/* withDone */.l_)((0,measure_subject/* withHabits */.OF)(now, [...tests.values()]), questions.map(keyOf)), answered);
     }, { until });
-    return (0,task/* firstOf */.K)(() => (0,stages_builds/* toBuild */.u0)(known, moment, (0,request/* plainly */.y)(place.tree), need), proof, () => (isImpossible() ? [] : (0,stages_builds/* toBuild */.u0)(known, moment, place, need)), answers);
+    return (0,task/* firstOf */.K)(() => (0,stages_builds/* toBuild */.u0)(known, moment, (0,request/* plainly */.yG)(place.tree), need), proof, () => (isImpossible() ? [] : (0,stages_builds/* toBuild */.u0)(known, moment, place, need)), answers);
 }
 
 // EXTERNAL MODULE: ./src/plan/measure/natively.ts
@@ -355,7 +319,7 @@ function toRepeat(known, moment, all) {
     if (!first)
         return [];
     const { place } = first;
-    const some = open.filter((other) => (0,request/* keyOfBuild */.F)(other.place) === (0,request/* keyOfBuild */.F)(place));
+    const some = open.filter((other) => (0,request/* keyOfBuild */.F7)(other.place) === (0,request/* keyOfBuild */.F7)(place));
     const builds = (0,stages_builds/* toBuild */.u0)(known, moment, place, { purpose: 'repeats', isForTool: true });
     if (builds.length > 0)
         return builds;
@@ -581,8 +545,8 @@ async function keep(project, measured, report, { deadline, shownCommit, out }) {
     return evidence;
 }
 
-// EXTERNAL MODULE: ./src/setup/open.ts + 67 modules
-var setup_open = __webpack_require__(9281);
+// EXTERNAL MODULE: ./src/setup/open.ts + 70 modules
+var setup_open = __webpack_require__(5226);
 ;// CONCATENATED MODULE: ./src/check.ts
 
 
@@ -1823,7 +1787,10 @@ __webpack_require__.d(__webpack_exports__, {
 var phrases = __webpack_require__(9526);
 // EXTERNAL MODULE: ./src/system/output.ts
 var output = __webpack_require__(9816);
+// EXTERNAL MODULE: ./src/model/request.ts
+var request = __webpack_require__(6968);
 ;// CONCATENATED MODULE: ./src/render/progress.ts
+
 const TREES = {
     base: 'the base',
     head: 'the head',
@@ -1832,7 +1799,9 @@ const TREES = {
 };
 function questionText({ ask, tree, test }) {
     if (ask === 'losses')
-        return `Finding where ${test} loses its blocks`;
+        return `Finding where ${test} loses what it leaks, with ${TREES[tree]}`;
+    if (ask === 'accesses')
+        return `Telling the bad accesses of ${test} apart, with ${TREES[tree]}`;
     if (ask === 'faults')
         return `Making calls fail in ${test}, with ${TREES[tree]}`;
     if (ask === 'lines')
@@ -1843,7 +1812,7 @@ function questionText({ ask, tree, test }) {
         return `Telling work from layout in ${test}, with ${TREES[tree]}`;
     return ask === 'run' || ask === 'count'
         ? `Running ${test} with ${TREES[tree]}`
-        : `Counting what ${test} frees with ${TREES[tree]}`;
+        : `Following what ${test} acquires, with ${TREES[tree]}`;
 }
 /** The line that an event leaves in the log, if it leaves one. */
 function progressText(event) {
@@ -1856,6 +1825,8 @@ function progressText(event) {
         case 'cached-base':
             return `Using the cached results of the base, ${event.commit.slice(0, 7)}`;
         case 'build':
+            if (event.variant === request/* UNOPTIMISED_VARIANT */.uD)
+                return `Building ${TREES[event.tree]} without optimisation`;
             return `Building ${TREES[event.tree]}${event.variant ? ` for ${event.variant}` : ''}`;
         case 'run': {
             const { done, total, side, tool, test, result, parts } = event;
@@ -3561,8 +3532,6 @@ var test_code = __webpack_require__(475);
 var outline = __webpack_require__(127);
 // EXTERNAL MODULE: ./src/source/statements.ts
 var statements = __webpack_require__(6323);
-// EXTERNAL MODULE: ./src/source/ownership.ts
-var ownership = __webpack_require__(3364);
 ;// CONCATENATED MODULE: ./src/judge/commits/candidates.ts
 // Scoring every pair of two long lists is quadratic. This picks the few pairs that are worth a score.
 
@@ -3602,7 +3571,6 @@ function candidatePairs(olds, news, features) {
 
 
 
-
 const MOST_USES = 32;
 function describe({ source, span }, other) {
     const vocabulary = new Set((0,statements/* statementsOf */.GX)(other.source, other.span).flatMap(({ tokens }) => tokens));
@@ -3618,7 +3586,7 @@ function describe({ source, span }, other) {
             shape: masked.join(' '),
             written,
             target: (0,statements/* targetOf */.$r)(statement)?.join(' '),
-            holder: (0,ownership/* holderOf */.Kd)(statement),
+            holder: (0,statements/* holderOf */.Kd)(statement),
         };
     });
 }
@@ -4210,8 +4178,10 @@ function planCrossing(commits, edits, tree) {
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
 /* harmony import */ var _model_roles_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1584);
 /* harmony import */ var _source_outline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(127);
+/* harmony import */ var _source_releasing_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1231);
 /* harmony import */ var _source_test_code_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(475);
 // Sorts a change into what it does to the tests and what it does to the product.
+
 
 
 
@@ -4270,6 +4240,16 @@ class Edits {
             return this.differs(change, (source, line) => !(0,_source_outline_js__WEBPACK_IMPORTED_MODULE_3__/* .isInTestRange */ .Fp)(source, line));
         }));
     }
+    /** Whether the change takes a line from this file that reads like a release. That only tells where to look. */
+    removeRelease(file) {
+        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .getOrCreate */ .Ic)(this.answers, `release in ${file}`, () => {
+            const { base, hunks = [] } = this.commits.sources.change('head', file) ?? {};
+            const code = base ? this.commits.sources.outline('base', base).code : [];
+            return hunks.some(({ baseStart, baseCount }) => code
+                .slice(baseStart - 1, baseStart - 1 + baseCount)
+                .some((line) => _source_releasing_js__WEBPACK_IMPORTED_MODULE_5__/* .RELEASES */ .pH.test(line) || _source_releasing_js__WEBPACK_IMPORTED_MODULE_5__/* .CLOSES */ .OK.test(line)));
+        });
+    }
     /** Whether test data changed, such as a table outside any function, that a case in these files may use. */
     touchDataOf(files) {
         const { sources } = this.commits;
@@ -4290,7 +4270,7 @@ class Edits {
 
 /***/ }),
 
-/***/ 5920:
+/***/ 3056:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -4317,43 +4297,205 @@ var names = __webpack_require__(1601);
 var wording = __webpack_require__(1017);
 // EXTERNAL MODULE: ./src/model/snapshot.ts
 var snapshot = __webpack_require__(709);
-// EXTERNAL MODULE: ./src/model/follow-up.ts
-var follow_up = __webpack_require__(6324);
+// EXTERNAL MODULE: ./src/model/tools.ts
+var tools = __webpack_require__(8962);
+;// CONCATENATED MODULE: ./src/judge/identity/pairing/needs.ts
+// When a test must be run under the ledger. One that shows nothing, or only old leaks that the change leaves alone, is not.
+
+
+const MOST_OTHER_TESTS = 3;
+const leftBy = ({ runs }) => runs.find((run) => run.left)?.left ?? {};
+const blocksIn = ({ blocks = [] }) => (0,collections/* sum */.cz)(blocks, ({ count }) => count);
+const isLost = ({ seen }) => (0,names/* isResource */.NC)(seen.kind) && !seen.indirect && !seen.tolerated && !seen.fault && seen.kind !== 'leak-reachable';
+/** Whether the change edits a function of the product's through which it was acquired. */
+function isTouched({ places }) {
+    return places.some((place) => !place.isTest && place.isChanged);
+}
+/** Whether the head ends with more of what memcheck does not judge. Blocks count only if the base had their lines. */
+function leavesMore(pairs, { base, head }) {
+    const [before, after] = [leftBy(base), leftBy(head)];
+    if (['pages', 'threads', 'descriptors', 'unplaced'].some((name) => (after[name] ?? 0) > (before[name] ?? 0)))
+        return true;
+    const { counterparts } = pairs.commits;
+    return (base.runs.length > 0 &&
+        blocksIn(after) > blocksIn(before) &&
+        (after.blocks ?? []).some(({ stack }) => pairs.places
+            .of('head', stack)
+            .every(({ spot }) => !counterparts.isNewStatement(spot) || pairs.edits.removeRelease(spot.file))));
+}
+/** Before it is said that nothing can release such a resource, a few other tests are watched for what does. */
+function releasersOf(pairs, { test, tool, subjects }, { story, places }) {
+    if (story?.fault !== 'type')
+        return [];
+    const { commits, ledgers } = pairs;
+    const runsSite = (other) => commits.filesRun(other).includes(places[0]?.spot.file ?? '');
+    const others = commits
+        .tests('head')
+        .filter((other) => other !== test)
+        .sort((a, b) => Number(runsSite(b)) - Number(runsSite(a)))
+        .map((other) => ({
+        tree: 'head',
+        test: other,
+        runs: commits.runs('head', other, tool).filter((run) => !run.unchecked && !run.idle),
+    }))
+        .filter(({ runs }) => runs.length > 0);
+    return [subjects.base, ...others.slice(0, MOST_OTHER_TESTS)].flatMap((subject) => ledgers.askForFates(subject));
+}
+function ledgerQuestions(pairs, pair) {
+    const { subjects, sightings, tally } = pair;
+    const { ledgers, commits, edits } = pairs;
+    const { base, head } = subjects;
+    const hasMore = leavesMore(pairs, subjects);
+    // Memcheck cannot tell a descriptor that is lost from one that is held.
+    const hasDescriptors = head.runs.some((run) => run.observations.some(({ kind, fault }) => kind === 'fd-leak' && !fault));
+    const lost = sightings.head.filter(isLost);
+    const surplus = tally.unpaired(lost);
+    // Fewer losses from one stack may hide a new one, and so may as many if a release has moved.
+    const isInDoubt = (sighting) => isTouched(sighting) ||
+        (edits.touchProduct && tally.partnersOf(sighting).some((old) => tally.left(old) > 0)) ||
+        sighting.places.some(({ spot, isTest }) => !isTest && edits.removeRelease(spot.file));
+    const isAnyTouched = lost.some((sighting) => tally.left(sighting) === 0 && isInDoubt(sighting));
+    const hasOldStack = ({ places, entry }) => places.slice(0, Math.max(1, entry)).every(({ spot }) => !commits.counterparts.isNewStatement(spot));
+    // The base's ledger says what it released, and where it lost what it did not.
+    const isBaseOfUse = isAnyTouched ||
+        surplus.some(({ isLedgers }) => isLedgers) ||
+        (surplus.some(hasOldStack) && (edits.touchProduct || leftBy(base).blocks !== undefined)) ||
+        (surplus.length > 0 && edits.touchProduct && sightings.base.some(isLost));
+    const hasNewKept = tally.unpaired(sightings.head).some(({ seen }) => seen.tolerated === 'kept');
+    const fates = ledgers.of(head);
+    const holdsMore = hasMore && fates !== undefined && fates.held.some(({ by }) => by !== 'library');
+    return [
+        ...(hasMore || hasDescriptors ? ledgers.askForFates(head) : []),
+        ...(holdsMore || hasNewKept || surplus.some(({ isLedgers }) => isLedgers)
+            ? ledgers.askForFates(base)
+            : []),
+        ...(surplus.length > 0 || isAnyTouched ? ledgers.askForLosses(head) : []),
+        ...surplus.flatMap((sighting) => releasersOf(pairs, pair, sighting)),
+        ...(isBaseOfUse && fates?.isExact ? ledgers.askForLosses(base) : []),
+    ];
+}
+
 // EXTERNAL MODULE: ./src/model/patterns.ts
 var patterns = __webpack_require__(1666);
-// EXTERNAL MODULE: ./src/source/ownership.ts
-var ownership = __webpack_require__(3364);
+// EXTERNAL MODULE: ./src/model/follow-up.ts
+var follow_up = __webpack_require__(6324);
+;// CONCATENATED MODULE: ./src/judge/identity/sightings/ledgers.ts
+// The ledgers that have been measured, with their stacks in the head's terms.
+
+
+const MOST_FATES = 100;
+const stackKey = ({ resource, allocated }) => `${resource ?? ''}\n${(0,follow_up/* pathOf */.XM)(allocated)}`;
+function resourceOf(kind) {
+    return kind === 'fd-leak' ? 'descriptor' : kind === 'leak-mapping' ? 'mapping' : undefined;
+}
+const questionOf = (ask, { tree, test }) => ({ ask, tree, test });
+class Ledgers {
+    places;
+    answers;
+    known = new Map();
+    releases;
+    constructor(places, answers) {
+        this.places = places;
+        this.answers = answers;
+    }
+    /** A run that ended otherwise than memcheck's did may have taken another course. */
+    answer(ask, subject) {
+        const answer = this.answers.to(questionOf(ask, subject));
+        const isAlike = !answer?.outcome || subject.runs.some(({ outcome }) => outcome === answer.outcome);
+        return isAlike && (answer?.losses ?? answer?.releases ?? answer?.accesses) ? answer : undefined;
+    }
+    of(subject) {
+        const { tree, test, runs } = subject;
+        return (0,collections/* getOrCreate */.Ic)(this.known, `${tree} ${runs.length} ${test}`, () => {
+            const [exact, plain] = [this.answer('losses', subject), this.answer('fates', subject)];
+            const ledger = exact ?? plain;
+            const byStack = (0,collections/* groupBy */.$z)([...(ledger?.losses ?? []), ...(ledger?.held ?? [])], stackKey);
+            const placed = (record) => ({
+                ...record,
+                places: this.places.of(tree, record.allocated),
+                unreleased: (byStack.get(stackKey(record)) ?? [])
+                    .slice(0, MOST_FATES)
+                    .flatMap(({ turns }) => turns?.ordinals ?? []),
+            });
+            return (ledger && {
+                losses: (ledger.losses ?? []).map(placed),
+                held: (ledger.held ?? []).map(placed),
+                releases: (ledger.releases ?? plain?.releases)?.map((release) => this.freed(tree, release)),
+                isExact: exact !== undefined || ledger.isUnoptimised === true,
+            });
+        });
+    }
+    /** The releases, in any test of either commit, of what has this innermost frame. */
+    releasesFrom(site) {
+        this.releases ??= (0,collections/* groupBy */.$z)(this.answers.all.flatMap(({ tree, releases = [] }) => tree === 'base' || tree === 'head' ? releases.map((release) => this.freed(tree, release)) : []), ({ places }) => places[0]?.key);
+        return this.releases.get(site?.key) ?? [];
+    }
+    freed(tree, release) {
+        const { allocated, released = [] } = release;
+        return { ...release, places: this.places.of(tree, allocated), by: this.places.of(tree, released) };
+    }
+    /** What must be asked to learn the fates. Any ledger tells those. */
+    askForFates(subject) {
+        return subject.runs.length === 0 || this.of(subject) ? [] : [questionOf('fates', subject)];
+    }
+    /** What must be asked to learn the places of loss too. */
+    askForLosses(subject) {
+        return subject.runs.length === 0 || this.of(subject)?.isExact ? [] : [questionOf('losses', subject)];
+    }
+}
+
+// EXTERNAL MODULE: ./src/source/outline.ts
+var outline = __webpack_require__(127);
 // EXTERNAL MODULE: ./src/source/statements.ts
 var statements = __webpack_require__(6323);
-;// CONCATENATED MODULE: ./src/source/returns.ts
+;// CONCATENATED MODULE: ./src/source/signatures.ts
+// What a function declares of itself: what it takes, and what it gives back.
 
-const BRANCH = /\b(if|else|for|while|switch|case|goto|break|continue)\b|\}/;
-/** The line at which straight code that starts at `from` returns or branches. */
-function endOfBlock({ code }, { last }, from) {
-    for (let line = from; line <= last; line++) {
-        const text = code[line - 1] ?? '';
-        const returns = /\breturn\b/.test(text);
-        if (returns || BRANCH.test(text))
-            return { line, returns };
-    }
-    return { line: last, returns: false };
+
+const PLUMBING = /alloc|dup$|open$|^(mem(cpy|set|move)|strn?(cpy|len)|abort|_?exit|f?printf|f?puts|perror|assert|die|fatal|panic)$/i;
+const isRust = ({ header }) => /\bfn\b/.test(header);
+const parametersOf = ({ header, name }) => header.slice(header.indexOf('(', header.lastIndexOf(name)));
+/** A Rust function that leaves it to its caller to release the result. */
+function returnsRaw({ header }) {
+    return /->.*(\*\s*(mut|const)\b|\bNonNull\b|\bRawFd\b|\bc_int\b)/s.test(header);
 }
-/** `lastLines` holds the first line of each block, latest first. The closing brace stands for falling off the end. */
-function returnLine(source, span, lastLines) {
-    const final = (0,statements/* statementsOf */.GX)(source, span).at(-1);
-    const finalReturn = final?.tokens[0] === 'return' && final.tokens.length > 1 ? final.first : undefined;
-    // The latest block is the exit that all returns share. gcc gives it the line of the last statement.
-    const [latest, earlier] = lastLines.slice(1).filter((line) => line >= span.first && line < span.last);
-    if (latest === undefined)
-        return finalReturn ?? span.last;
-    const { line, returns } = endOfBlock(source, span, latest);
-    const text = source.code[line - 1] ?? '';
-    // In `if (done) return;` one block is the condition, and only a second one is the return.
-    const isConditional = /\bif\b.*\breturn\b/.test(text);
-    // The function's first block is not in the list.
-    const wasTaken = !isConditional ||
-        (latest === line && (earlier === undefined || endOfBlock(source, span, earlier).line === line));
-    return returns && wasTaken ? line : (finalReturn ?? span.last);
+/** Whether a C or C++ function takes pointers, and all of them to constants. */
+function onlyBorrows(span) {
+    const pointers = parametersOf(span)
+        .split(',')
+        .filter((parameter) => /[*&[]/.test(parameter));
+    return !isRust(span) && pointers.length > 0 && pointers.every((one) => /\bconst\b[^*&]*[*&[]/.test(one));
+}
+/** It takes one thing, which it may change, and gives nothing back. */
+function hasDestructorsShape(span) {
+    const isVoid = isRust(span) ? !span.header.includes('->') : /\bvoid\s+[\w:]+\s*\(/.test(span.header);
+    return isVoid && span.parameters.length === 1 && !onlyBorrows(span);
+}
+/** A function like `xfree`. It takes an untyped pointer and never looks inside, so it cannot know what the block holds. */
+function freesBlindly(source, span) {
+    const isUntyped = /\bvoid\s*\*|\*mut u8\b/.test(parametersOf(span));
+    return (isUntyped &&
+        /free|delete|dealloc|release/i.test(span.name) &&
+        !/\w\s*\*\s*\w+\s*=\s*\w+\s*;|\)\s*\w+\s*\)\s*->/.test((0,outline/* bodyOf */.EN)(source, span)));
+}
+/**
+ * A function like `xmalloc`: it gets what its caller asks for, and says nothing of what that is for. A finding whose
+ * place of loss was not measured is shown at its caller.
+ */
+function isWrapper(source, span, statement) {
+    // A custom allocator is reached through these, whatever its body looks like.
+    if (/^(__r(ust|g)_)?(alloc|alloc_zeroed|realloc)$|^operator\s*new/.test(span.name))
+        return true;
+    if (span.parameters.length === 0 || isRust(span))
+        return false;
+    if (/(m|c|re|z|x)alloc|strn?dup|memdup/i.test(span.name))
+        return true;
+    const all = (0,statements/* statementsOf */.GX)(source, span);
+    const result = new RegExp(`\\breturn (\\([^()]*\\) )?${(0,statements/* targetOf */.$r)(statement)?.join(' ').replace(/\W/g, '.') ?? '$^'}$`);
+    const isReturned = statement.tokens[0] === 'return' || all.some(({ text }) => result.test(text));
+    const fillsIn = all.some((other) => /->|\./.test((0,statements/* targetOf */.$r)(other)?.join() ?? ''));
+    const isPlain = all.length <= 10 && all.flatMap(statements/* callsIn */.Tz).every((name) => PLUMBING.test(name));
+    return isReturned && !fillsIn && (isPlain || /\bvoid\s*\*\s*\w+\s*\(/.test(span.header));
 }
 
 // EXTERNAL MODULE: ./src/judge/commits/crossing.ts
@@ -4430,106 +4572,13 @@ class Places {
                     ? `${successor.span.first} ${successor.span.name} ${successor.file}`
                     : (0,patterns/* shortName */.EU)(name),
                 isFunctionGone: within !== undefined && !successor,
+                isChanged: now === undefined || !counterparts.isUnchanged(now),
+                isNewOrGone: now === undefined || (side === 'head' && counterparts.isNewStatement(now)),
                 isTest: sources.isTestCode(side, spot),
-                wraps: within !== undefined && statement !== undefined && (0,ownership/* isWrapper */.Yx)(within.source, within.span, statement),
+                wraps: within !== undefined && statement !== undefined && isWrapper(within.source, within.span, statement),
             };
         });
     }
-}
-
-;// CONCATENATED MODULE: ./src/judge/identity/sightings/losses.ts
-// The measured places at which the head's blocks were lost.
-
-
-
-
-
-
-/** An optimiser may give a call another line, or split a function in two, but it keeps the allocation's own line. */
-function functionsOf(stack) {
-    const frames = ownFrames(stack);
-    return [frames[0]?.line, ...(0,collections/* unique */.Am)(frames.map((frame) => (0,patterns/* shortName */.EU)(frame.function ?? '')))].join('\n');
-}
-/** Where these lose their blocks: one question for each test. */
-function lossQuestions(sightings) {
-    const leaks = sightings.filter(({ seen }) => seen.kind === 'leak-definite' && !seen.fault);
-    return [...(0,collections/* groupBy */.$z)(leaks, ({ run }) => run.test)].map(([test, some]) => ({
-        ask: 'losses',
-        tree: 'head',
-        test,
-        wanted: some.map(({ seen }) => (0,follow_up/* pathOf */.XM)(seen.stack)),
-    }));
-}
-class Losses {
-    places;
-    byStack = new Map();
-    measured = new Set();
-    constructor(places, followUps) {
-        this.places = places;
-        for (const { test, losses = [] } of followUps)
-            for (const loss of losses) {
-                const placed = this.place(loss);
-                if (!placed)
-                    continue;
-                this.measured.add(test);
-                const allocated = places.of('head', loss.allocated);
-                const keys = [`${test}\n${(0,follow_up/* pathOf */.XM)(loss.allocated)}`, `${test}\n${functionsOf(loss.allocated)}`];
-                // What a product function both allocates and loses, it loses in the same way for a test that was not measured.
-                const product = allocated.slice(0, entryIn(allocated));
-                if (product.some((place) => place.function === placed.place.function))
-                    keys.push(keysOf(product));
-                for (const key of keys)
-                    (0,collections/* getOrCreate */.Ic)(this.byStack, key, () => []).push(placed);
-            }
-    }
-    place({ allocated, stack, moment, lastLines, count }) {
-        const [frames, places] = [ownFrames(stack), this.places.of('head', stack)];
-        const allocating = this.places.of('head', allocated);
-        const isArgument = ({ function: name }, caller) => allocating.some(({ key }) => key === caller?.key) &&
-            !allocating.some((place) => place.function === name);
-        // In `length(make())` the last pointer is the argument's, and a wrapper of `free` drops whatever its block held.
-        // In both, the `free` belongs in the caller.
-        const isBystander = (place, caller) => {
-            const span = place.spot.within?.span;
-            return (span !== undefined &&
-                caller !== undefined &&
-                ((0,ownership/* isReleaseWrapper */.T9)(span) || ((0,ownership/* onlyBorrows */.NF)(span) && isArgument(place, caller))));
-        };
-        const at = places.findIndex((place, index) => !isBystander(place, places[index + 1]));
-        const [frame, within] = [frames[at], places[at]?.spot.within];
-        if (!frame?.file)
-            return undefined;
-        const returned = at === 0 && moment === 'return';
-        const line = returned
-            ? within
-                ? returnLine(within.source, within.span, lastLines)
-                : (lastLines[1] ?? lastLines[0])
-            : undefined;
-        const place = this.places.at('head', frame.file, line || (frame.line ?? 0), frame.function ?? '');
-        return {
-            place,
-            frame: { ...frame, line: place.spot.line },
-            moment: at === 0 ? moment : 'call',
-            callers: places.slice(at + 1),
-            count,
-        };
-    }
-    /** Empty where nothing was measured: in Rust, for a descriptor, or past the bounds. */
-    of({ run, seen, places, entry }) {
-        if (seen.kind !== 'leak-definite' || seen.fault)
-            return [];
-        const keys = [`${run.test}\n${(0,follow_up/* pathOf */.XM)(seen.stack)}`, `${run.test}\n${functionsOf(seen.stack)}`];
-        if (!this.measured.has(run.test))
-            keys.push(keysOf(places.slice(0, entry)));
-        return keys.map((key) => this.byStack.get(key)).find(Boolean) ?? [];
-    }
-}
-/** The frame that got the block in the function that lost it. A destructor is in no allocation stack, so it has none. */
-function ownerFor({ places, site, entry }, { place }) {
-    const owner = places.findIndex((other) => other.function === place.function);
-    if (owner >= 0)
-        return Math.max(owner, site);
-    return place.isTest && entry < places.length ? Math.max(entry, site) : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/judge/identity/sightings/sightings.ts
@@ -4547,16 +4596,11 @@ function extent(places, [origin = []], entry) {
     const isInOneCall = places.at(-1 - shared)?.function === origin.at(-1 - shared)?.function;
     return Math.max(0, Math.min(isInOneCall ? places.length - 1 - shared : Infinity, entry - 1));
 }
-function ownerByText(places, site, entry) {
-    const keeps = ({ spot: { within, statement } }) => !within || !statement || !(0,ownership/* handsOver */.Jf)(within.source, within.span, statement);
-    const owner = places.findIndex((place, at) => at >= site && (at >= entry || at === places.length - 1 || keeps(place)));
-    return Math.max(0, owner);
-}
 /** What is only kept, or asked for, must never account for the real thing. */
 function familyOf({ kind, tolerated }) {
     if (tolerated)
         return `${kind} ${tolerated}`;
-    return (0,names/* isLeak */.cm)(kind) && kind !== 'leak-reachable' ? 'leak' : kind;
+    return kind === 'leak-definite' || kind === 'leak-possible' ? 'leak' : kind;
 }
 /** What is flushed at exit, say, has none of the project's frames. It is known by its origin, which comes last. */
 function placingStack({ kind, stack, related }) {
@@ -4576,9 +4620,10 @@ function sightingOf(all, tree, run, seen) {
         run,
         seen,
         family: familyOf(seen),
+        resource: resourceOf(seen.kind),
         places,
         site,
-        owner: holds ? ownerByText(places, site, entry) : extent(places, origins, entry),
+        owner: holds ? site : extent(places, origins, entry),
         entry,
         case: caseIn(places),
         origins,
@@ -4641,52 +4686,6 @@ function racingAccesses(sightings) {
     return new Set(sightings.filter(({ family }) => family === 'race').flatMap(accessesOf));
 }
 
-// EXTERNAL MODULE: ./src/source/releasing.ts
-var source_releasing = __webpack_require__(1231);
-;// CONCATENATED MODULE: ./src/judge/identity/deciding/blame.ts
-// Whether a defect is the test's own fault or the product's.
-
-
-
-
-
-/** A test that hands its object to a destructor did its part, even if the destructor then leaves the object. */
-function triesToRelease({ places, entry }, owner, until) {
-    const { within, statement } = places[owner]?.spot ?? {};
-    if (!within || !statement)
-        return false;
-    const lines = within.source.code.slice(statement.first - 1, until && until >= statement.first ? until : within.span.last);
-    // Rust drops a value unless the test says otherwise, or holds a raw pointer.
-    if (within.file.endsWith('.rs')) {
-        const callee = places[entry - 1]?.spot.within;
-        if (!callee || lines.some((code) => source_releasing/* FORGETS */.lk.test(code)))
-            return false;
-        if (!(0,ownership/* returnsPointer */.Jw)(callee.span))
-            return true;
-    }
-    const holder = new RegExp(`[(,&\\s]${(0,ownership/* holderOf */.Kd)(statement) ?? '$^'}\\s*([,);]|as\\b)`);
-    return lines.some((code) => (source_releasing/* RELEASES */.pH.test(code) || source_releasing/* CLOSES */.OK.test(code)) && holder.test(code));
-}
-/** The position of the test's own line if the test is at fault, and nothing if the product is. */
-function testsFault(sighting, losses) {
-    const { places, seen, entry, origins } = sighting;
-    if (!(0,names/* isResource */.NC)(seen.kind)) {
-        // With two stacks, the first is where the block was freed. A test that frees it and then passes it on misuses it.
-        const [freed = []] = origins.length > 1 ? origins : [];
-        const [call, freeing] = [places[entry], freed[entryIn(freed)]];
-        const isMisuse = call && freeing && freeing.key !== call.key && entryIn(freed) === 0;
-        return entry === 0 || isMisuse ? 0 : undefined;
-    }
-    const loss = losses.find(({ place }) => place.isTest);
-    if (losses.length > 0 && !loss)
-        return undefined;
-    const owner = loss ? ownerFor(sighting, loss) : sighting.owner;
-    if (owner === undefined || !places[owner]?.isTest)
-        return undefined;
-    const until = loss?.place.function === places[owner].function ? loss.place.spot.line : undefined;
-    return triesToRelease(sighting, owner, until) ? undefined : owner;
-}
-
 ;// CONCATENATED MODULE: ./src/judge/identity/deciding/decision.ts
 
 
@@ -4696,22 +4695,38 @@ function outcomeFor({ seen }, run) {
         ? run.cases.find(({ name }) => name === seen.case)?.outcome
         : run.outcome;
 }
-/** Whether the product's functions that got the block and lost it are as on the base. */
-function isUntouched(pairs, { sighting, losses }) {
-    const [loss] = losses;
-    const reach = loss ? (ownerFor(sighting, loss) ?? sighting.entry) + 1 : sighting.entry;
+/** Whether the product's functions that acquired the resource and lost it are as on the base. */
+function isUntouched({ places, owner, entry, origins, loss, story }) {
+    // Whatever else the test called may be at fault.
+    if (story?.fault === 'callee')
+        return false;
     const code = [
-        ...sighting.places.slice(0, reach),
-        ...sighting.origins.flat(),
-        ...losses.map(({ place }) => place),
+        ...places.slice(0, loss ? owner + 1 : entry),
+        ...origins.flat(),
+        ...(loss ? [loss.place] : []),
+        ...(story?.others ?? []),
     ].filter(({ isTest }) => !isTest);
-    return code.length > 0 && code.every((place) => pairs.isUnchanged(place));
+    return code.length > 0 && code.every(({ isChanged }) => !isChanged);
 }
-/** Whether the last pointer died in test code. */
-function isHeldByTest({ sighting, losses }) {
-    if (losses.length > 0)
-        return losses.some(({ place }) => place.isTest);
-    return (0,names/* isResource */.NC)(sighting.seen.kind) && (sighting.places[sighting.owner]?.isTest ?? false);
+/** Whether its last holder was in test code. */
+function isHeldByTest({ loss, seen, places, site }) {
+    return (0,names/* isResource */.NC)(seen.kind) && ((loss?.place ?? places[site])?.isTest ?? false);
+}
+/** The position of the test's own line if the test is at fault, and nothing if the product is. */
+function testsFault(sighting) {
+    const { places, seen, entry, site, origins, loss, story } = sighting;
+    if (!(0,names/* isResource */.NC)(seen.kind)) {
+        // With two stacks, the first is where the block was freed. A test that frees it and then passes it on misuses it.
+        const [freed = []] = origins.length > 1 ? origins : [];
+        const [call, freeing] = [places[entry], freed[entryIn(freed)]];
+        const isMisuse = call && freeing && freeing.key !== call.key && entryIn(freed) === 0;
+        return entry === 0 || isMisuse ? 0 : undefined;
+    }
+    if (!isHeldByTest(sighting) || (story && story.fault !== 'place' && !loss?.isGivenUpByTest))
+        return undefined;
+    const loser = places.findIndex((place) => place.function === loss?.place.function);
+    const line = Math.max(site, loser < 0 ? entry : loser);
+    return places[line]?.isTest ? line : undefined;
 }
 function restingOn(decision, questions) {
     return { ...decision, questions: [...decision.questions, ...questions] };
@@ -4719,7 +4734,7 @@ function restingOn(decision, questions) {
 const asExisting = (decision) => ({ ...decision, count: 0 });
 
 ;// CONCATENATED MODULE: ./src/judge/identity/deciding/changed-tests.ts
-// Decides about what a changed test shows: by the place of loss, by crossing the commits, and last by the source text.
+// Decides about what a changed test shows: by its place of loss, and by crossing the commits.
 
 
 
@@ -4760,7 +4775,9 @@ class ChangedTests {
         const { sighting, count, partners } = decision;
         const callOf = ({ places, entry }) => places[entry]?.spot.statement?.text;
         const isSameCall = partners.every((old) => callOf(old) === callOf(sighting));
-        return count > 0 || (!isSameCall && sighting.entry > 0 && !isUntouched(this.pairs, decision));
+        const { file = '', line = 0 } = sighting.loss?.place.spot ?? {};
+        const isAtEditedLine = !isHeldByTest(sighting) && this.pairs.commits.sources.touches(file, line, line);
+        return count > 0 || isAtEditedLine || (!isSameCall && sighting.entry > 0 && !isUntouched(sighting));
     }
     /** The run of the head's tests on the base's product, if it says anything about this sighting. */
     onOldProduct(pair, decision) {
@@ -4779,23 +4796,24 @@ class ChangedTests {
         const growth = (0,collections/* getOrCreate */.Ic)(this.grown, pair, () => {
             const { measured, questions } = this.pairs.crossed(pair, 'base-tests');
             const isFair = measured && pair.runs.base.every(({ outcome }) => outcome === measured.run.outcome);
-            const surplus = isFair ? measured.ledger.unpaired(measured.sightings) : [];
+            const surplus = isFair ? measured.tally.unpaired(measured.sightings) : [];
             return { paths: new Set(surplus.filter(({ seen }) => !seen.indirect).map(productPath)), questions };
         });
         return { holds: growth.paths.has(productPath(sighting)), questions: growth.questions };
     }
     /** The product's share is measured. What is left is the changed tests' doing. */
-    withOldProduct(decision, { run, ledger }) {
+    withOldProduct(decision, { run, tally }) {
         const { sighting } = decision;
-        const [count, partners] = [ledger.left(sighting), ledger.partnersOf(sighting)];
+        const [count, partners] = [tally.left(sighting), tally.partnersOf(sighting)];
         // A case that ends otherwise may not have come as far, or may have abandoned what it held.
         const isFair = outcomeFor(sighting, run) === outcomeFor(sighting, sighting.run);
-        const isOldCode = isUntouched(this.pairs, decision);
+        const isOldCode = isUntouched(sighting);
         if (count > 0) {
             if (!isFair)
                 return undefined;
-            const surplus = { ...decision, count, partners };
-            const mayBeOldPlace = (0,names/* isResource */.NC)(sighting.seen.kind) && isOldCode && !isHeldByTest(decision) && this.isNewCall(sighting);
+            const testsLine = this.isNewCall(sighting) && sighting.loss ? testsFault(sighting) : undefined;
+            const surplus = { ...decision, count, partners, testsLine };
+            const mayBeOldPlace = (0,names/* isResource */.NC)(sighting.seen.kind) && isOldCode && !isHeldByTest(sighting) && this.isNewCall(sighting);
             if (!mayBeOldPlace)
                 return surplus;
             return this.restingOnKnown(this.known.covers(sighting) ? asExisting(surplus) : surplus);
@@ -4807,52 +4825,34 @@ class ChangedTests {
     }
     /** The base's product shows it too. `twins` are its sightings there. */
     byChangedTest(decision, twins) {
-        const { sighting, losses } = decision;
-        const testsLine = testsFault(sighting, losses);
+        const { sighting } = decision;
+        const testsLine = testsFault(sighting);
         if (testsLine !== undefined)
             return this.byTestsFault(decision, testsLine, twins);
         const isOld = this.known.covers(sighting) ||
-            (isHeldByTest(decision) && this.known.has(sighting)) ||
-            twins.some((twin) => twin.path !== sighting.path && this.known.coversByText(twin));
+            (isHeldByTest(sighting) && this.known.has(sighting)) ||
+            twins.some((twin) => twin.path !== sighting.path && this.known.covers(twin));
         return this.restingOnKnown(isOld ? asExisting(decision) : { ...decision, excuse: 'proven' });
     }
-    /** `twins` is absent if the product could not be ruled out as the cause. */
     byTestsFault(decision, testsLine, twins) {
         const { sighting } = decision;
         const line = sighting.places[testsLine];
         const isOld = this.known.has(sighting, testsLine) ||
+            this.known.passedOldPlace(sighting) ||
             twins?.some((twin) => line && twin.places.includes(line) && this.known.has(twin, twin.places.indexOf(line)));
-        if (isOld)
-            return asExisting(decision);
-        const hidden = twins && this.wasHidden(sighting);
-        const excuse = hidden?.holds ? 'was-hidden' : undefined;
-        return restingOn({ ...decision, testsLine, excuse }, hidden?.questions ?? []);
-    }
-    /** A stale word may point to a leaked block on the base, and hide it until another case overwrites that word. */
-    wasHidden(sighting) {
-        const { pairs } = this;
-        const { run, seen } = sighting;
-        const mayBe = seen.kind === 'leak-definite' &&
-            pairs.commits.runs('base', run.test).length > 0 &&
-            pairs.isCaseUnchanged(sighting) &&
-            !this.isNewCall(sighting);
-        return mayBe ? pairs.releases.wasNeverFreed(sighting) : undefined;
+        const decided = isOld ? asExisting(decision) : { ...decision, testsLine };
+        return sighting.story?.passedThrough ? this.restingOnKnown(decided) : decided;
     }
     /** The head's tests could not be run on the base's product. */
     withoutOldProduct(pair, decision) {
-        const { sighting, losses, partners } = decision;
+        const { sighting, partners } = decision;
         const isOwnControl = pair.runs.base.length > 0 && this.pairs.isCaseUnchanged(sighting);
         if (isOwnControl && partners.length > 0)
             return decision;
-        const testsLine = testsFault(sighting, losses);
+        const testsLine = testsFault(sighting);
         if (testsLine !== undefined)
             return this.byTestsFault(decision, testsLine);
-        // The same line of test code may lose it on the base, in another program.
-        if (isHeldByTest(decision))
-            return this.known.has(sighting, Math.max(sighting.entry, sighting.site))
-                ? asExisting(decision)
-                : decision;
-        const [isKnown, isOldCode] = [this.known.covers(sighting), isUntouched(this.pairs, decision)];
+        const [isKnown, isOldCode] = [this.known.covers(sighting), isUntouched(sighting)];
         if (!isKnown && (isOwnControl || !isOldCode))
             return this.restingOnKnown(decision);
         const growth = this.growsUnderOldTests(pair, sighting);
@@ -4861,15 +4861,20 @@ class ChangedTests {
             return asked;
         if (!isKnown)
             return { ...asked, excuse: 'unchanged-code' };
-        const owner = sighting.places[sighting.owner]?.spot;
-        const isSure = losses.length > 0 ||
-            isOldCode ||
-            !(0,names/* isResource */.NC)(sighting.seen.kind) ||
-            (owner !== undefined && this.pairs.commits.counterparts.hasSameStatements(owner));
-        // An old call loses more than it did, and either the product or the test may be the cause.
-        const hasGrown = (partners.length > 0 && !isOldCode) ||
-            (pair.runs.base.length > 0 && partners.length === 0 && !this.isNewCall(sighting));
-        return isSure && !hasGrown ? asExisting(asked) : { ...asked, excuse: 'like-old' };
+        if (!(0,names/* isResource */.NC)(sighting.seen.kind) || !sighting.story) {
+            const hasGrown = partners.length > 0 ? !isOldCode : pair.runs.base.length > 0 && !this.isNewCall(sighting);
+            const isSure = isOldCode || !(0,names/* isResource */.NC)(sighting.seen.kind);
+            return isSure && !hasGrown ? asExisting(asked) : { ...asked, excuse: 'like-old' };
+        }
+        return this.losesMoreThroughChange(pair, decision) ? asked : asExisting(asked);
+    }
+    /** At an old place of loss, each time that the test makes an old call into changed code. */
+    losesMoreThroughChange({ runs, sightings }, { sighting, partners }) {
+        if (runs.base.length === 0 || (partners.length === 0 && this.isNewCall(sighting)) || !isTouched(sighting))
+            return false;
+        const perCall = (some) => (0,collections/* sum */.cz)(some, ({ seen }) => seen.count) / Math.max(1, ...some.map(({ testCalls = 1 }) => testCalls));
+        const now = sightings.head.filter(({ path, family }) => path === sighting.path && family === sighting.family);
+        return perCall(now) > perCall(partners);
     }
 }
 
@@ -4914,7 +4919,8 @@ function isLibrarysOwn(wanted, runs) {
 
 
 
-
+/** No more of the base's tests than this are measured to learn whether one place of loss is old. */
+const MOST_WITNESSES = 3;
 const inProduct = (place) => (!place || place.isTest ? 'a test' : place.key);
 /** A bad access is its site, the callers up to its block's owner, and where the block was allocated and freed. */
 function accessKey(sighting) {
@@ -4924,82 +4930,110 @@ function accessKey(sighting) {
     return [family, siteKey(sighting), ...callers, ...block].join('\n');
 }
 const holderKey = (sighting, place) => [sighting.family, siteKey(sighting), place?.key].join('\n');
-function lossKey(sighting, loss) {
-    const owner = ownerFor(sighting, loss);
-    return holderKey(sighting, owner === undefined ? owner : sighting.places[owner]);
+/** What is given up, or tied into a cycle, is lost there whoever acquired it. */
+const isByPlaceAlone = ({ loss }) => loss?.moment === 'forget' || loss?.moment === 'cycle';
+function lossKey(sighting, place = sighting.loss?.place, owner = sighting.places[sighting.owner]) {
+    return [sighting.family, 'lost at', place?.key, isByPlaceAlone(sighting) ? '' : inProduct(owner)].join('\n');
+}
+/** What a container loses is one defect, whoever filled it. */
+function lossKeys(sighting) {
+    const { loss, story } = sighting;
+    return [lossKey(sighting), ...(story?.container ? [lossKey(sighting, loss?.place, story.container)] : [])];
 }
 class KnownDefects {
-    commits;
-    losses;
-    continued;
-    /** By bad access, and for a leak by its site with each statement of its stack. */
+    pairs;
+    /** By bad access; and for a leak by its place of loss, and by its site with each statement of its stack. */
     byKey = new Map();
-    lossKeys = new Map();
-    /** `old` has the base's sightings, and `continued` those of the head that were paired with them. */
-    constructor(commits, losses, old, continued) {
-        this.commits = commits;
-        this.losses = losses;
-        this.continued = continued;
-        for (const sighting of [...continued, ...old]) {
-            const { seen, places } = sighting;
-            const keys = (0,names/* isResource */.NC)(seen.kind)
-                ? [...places, undefined].map((place) => holderKey(sighting, place))
-                : [accessKey(sighting)];
-            for (const key of seen.indirect ? [] : keys)
-                (0,collections/* getOrCreate */.Ic)(this.byKey, key, () => []).push(sighting);
+    leaks = [];
+    constructor(pairs) {
+        this.pairs = pairs;
+        for (const pair of pairs.all) {
+            const { sightings, tally } = pair;
+            const continued = sightings.head.filter((now) => tally.partnersOf(now).some(({ seen }) => !seen.indirect));
+            for (const sighting of continued)
+                this.add({ sighting, pair, isContinued: true });
+            for (const sighting of sightings.base)
+                this.add({ sighting, pair, isContinued: false });
         }
+    }
+    add(old) {
+        const { sighting, pair, isContinued } = old;
+        const { seen, places, loss } = sighting;
+        if (seen.indirect)
+            return;
+        const keys = (0,names/* isResource */.NC)(seen.kind)
+            ? [...places, undefined].map((place) => holderKey(sighting, place))
+            : [accessKey(sighting)];
+        // A stack that grew may have new places of loss beside its old ones.
+        const isOldPlace = !isContinued || pair.tally.left(sighting) === 0 || !this.isNewPlace(sighting);
+        if (loss && isOldPlace)
+            keys.push(...lossKeys(sighting));
+        if ((0,names/* isResource */.NC)(seen.kind))
+            this.leaks.push(old);
+        for (const key of keys)
+            (0,collections/* getOrCreate */.Ic)(this.byKey, key, () => []).push(old);
+    }
+    isNewPlace({ loss }) {
+        return !!loss && this.pairs.commits.counterparts.isNewStatement(loss.place.spot);
     }
     like(sighting, key) {
         const isCertain = sighting.seen.kind !== 'leak-possible';
         const found = this.byKey.get(key) ?? [];
-        return isCertain && found.every(({ seen }) => seen.kind === 'leak-possible') ? [] : found;
+        return isCertain && found.every((old) => old.sighting.seen.kind === 'leak-possible') ? [] : found;
     }
-    /** Whether the base loses blocks from this site, through the statement at `owner` if one is given. */
+    /** Whether the base loses resources from this site, through the statement at `owner` if one is given. */
     has(sighting, owner) {
         const key = (0,names/* isResource */.NC)(sighting.seen.kind)
             ? holderKey(sighting, owner === undefined ? owner : sighting.places[owner])
             : accessKey(sighting);
         return this.like(sighting, key).length > 0;
     }
+    /** Whether only a copy outlived the destructor that loses it on the base. */
+    passedOldPlace(sighting) {
+        const { passedThrough, keeper } = sighting.story ?? {};
+        return !!passedThrough && this.like(sighting, lossKey(sighting, passedThrough, keeper)).length > 0;
+    }
     /** Whether the base's tests show this defect, for another caller or fewer times. */
     covers(sighting) {
-        const losses = this.losses.of(sighting);
-        return losses.length > 0
-            ? losses.every((loss) => this.isOldLoss(sighting, loss))
-            : this.coversByText(sighting);
+        const { loss, story, places, entry, site, owner } = sighting;
+        const owning = places[owner]?.isTest ? undefined : owner;
+        // Its type has no way to release it, so it is lost wherever the type is used.
+        if (story?.fault === 'type' && this.has(sighting, owning))
+            return true;
+        if (story?.fault === 'callee' && !loss?.isGivenUpByTest)
+            return this.hasSameCallee(sighting);
+        if (!loss)
+            return this.has(sighting, entry > 0 ? entry - 1 : site);
+        if (lossKeys(sighting).some((key) => this.like(sighting, key).length > 0) ||
+            this.passedOldPlace(sighting))
+            return true;
+        const peers = this.like(sighting, holderKey(sighting, places[owner]));
+        return peers.length > 0 && peers.every((old) => !old.sighting.loss) && !loss.place.isChanged;
     }
-    coversByText(sighting) {
-        return this.has(sighting, sighting.places[sighting.owner]?.isTest ? undefined : sighting.owner);
+    /** The base loses such a resource though it too leaves it to a callee, and no changed function had a hand in this one. */
+    hasSameCallee(sighting) {
+        const isOld = sighting.story?.others.every(({ isTest, isChanged }) => isTest || !isChanged) ?? false;
+        const peers = this.like(sighting, holderKey(sighting, undefined));
+        return isOld && peers.some((old) => old.sighting.story?.fault === 'callee');
     }
-    /** What `covers` and `isOldLoss` rest on: where an old leak like this one is lost, if that is known of none. */
+    /** What `covers` rests on: where the old leaks that are like this one are lost. */
     questionsAbout(sighting) {
-        return this.losses.of(sighting).flatMap((loss) => {
-            const peers = this.peers(sighting, lossKey(sighting, loss));
-            return peers.some((peer) => this.losses.of(peer).length > 0) ? [] : lossQuestions(peers.slice(0, 1));
-        });
-    }
-    peers(sighting, key) {
-        return this.like(sighting, key).filter((other) => this.continued.has(other));
-    }
-    /** The old leaks that the head still shows were measured too, and say which places of loss are old. */
-    isOldLoss(sighting, loss) {
-        const { counterparts } = this.commits;
-        const key = lossKey(sighting, loss);
-        if (this.like(sighting, key).length === 0)
-            return false;
-        const oldPlaces = (0,collections/* getOrCreate */.Ic)(this.lossKeys, key, () => {
-            return new Set(this.peers(sighting, key).flatMap((peer) => {
-                // A stack that grew has both old and new places of loss. Only one that has a single place proves it old.
-                const places = this.losses.of(peer).map(({ place }) => place);
-                const isMixed = new Set(places.map((place) => place.key)).size > 1;
-                return places
-                    .filter(({ spot }) => !isMixed || !counterparts.isNewStatement(spot))
-                    .map((place) => place.key);
-            }));
-        });
-        return oldPlaces.size > 0
-            ? oldPlaces.has(loss.place.key)
-            : ownerFor(sighting, loss) !== undefined && counterparts.isUnchanged(loss.place.spot);
+        const { loss, story, places, owner } = sighting;
+        if (!story || (story.fault === 'place' && this.isNewPlace(sighting) && !story.passedThrough))
+            return [];
+        const isByOwner = story.fault === 'place' && !places[owner]?.isTest && !story.passedThrough;
+        const alike = this.like(sighting, holderKey(sighting, isByOwner ? places[owner] : undefined));
+        if (story.fault !== 'callee' && lossKeys(sighting).some((key) => this.like(sighting, key).length > 0))
+            return [];
+        // What a container loses, or a function gives up, may come from anywhere.
+        const isFromAnywhere = loss?.place.isTest === false &&
+            (isByPlaceAlone(sighting) || story.container !== undefined || places[owner]?.isTest);
+        const others = isFromAnywhere ? this.leaks.filter((old) => old.sighting.family === sighting.family) : [];
+        const witnesses = [...alike, ...others].filter(({ sighting: old, pair, isContinued }) => isContinued || pair.tally.partnersOf(old).length === 0);
+        const subjects = new Set(witnesses.map(({ pair, isContinued }) => pair.subjects[isContinued ? 'head' : 'base']));
+        return [...subjects]
+            .slice(0, MOST_WITNESSES)
+            .flatMap((subject) => this.pairs.ledgers.askForLosses(subject));
     }
 }
 
@@ -5020,8 +5054,7 @@ class Decider {
     constructor(pairs) {
         this.pairs = pairs;
         const old = pairs.all.flatMap(({ sightings }) => sightings.base);
-        const continued = pairs.all.flatMap(({ sightings, ledger }) => sightings.head.filter((now) => ledger.partnersOf(now).some(({ seen }) => !seen.indirect)));
-        this.known = new KnownDefects(pairs.commits, pairs.losses, old, new Set(continued));
+        this.known = new KnownDefects(pairs);
         this.changedTests = new ChangedTests(pairs, this.known);
         this.oldAccesses = racingAccesses(old);
     }
@@ -5030,7 +5063,9 @@ class Decider {
         const { sighting } = decision;
         const traits = commits.traits(sighting.run);
         if (!commits.base)
-            return { ...decision, testsLine: testsFault(sighting, decision.losses) };
+            return { ...decision, testsLine: testsFault(sighting) };
+        if (sighting.isStillHeld)
+            return { ...decision, count: sighting.seen.count };
         if (sighting.family === 'race')
             return {
                 ...decision,
@@ -5058,58 +5093,46 @@ class Decider {
             (run.gaps?.length ?? 0) <= (sighting.run.gaps?.length ?? 0));
         const wasReached = runs.base.some((run) => sighting.seen.case && outcomeFor(sighting, run) === 'passed');
         const isOld = partners.length > 0 ||
-            (testsLine === undefined && isUntouched(this.pairs, decision)) ||
-            sighting.places.every((place) => this.pairs.isUnchanged(place));
+            (testsLine === undefined && isUntouched(sighting)) ||
+            sighting.places.every((place) => !place.isChanged);
         return !endsAlike && !wasReached && isOld ? { ...decision, excuse: 'base-stopped' } : decision;
     }
-    afterPossibleLeak({ sightings, ledger }, decision) {
-        const { sighting, count, excuse, losses } = decision;
-        if (count === 0 || excuse || sighting.seen.kind !== 'leak-definite')
+    /** What the base never released either is old, whatever still points to it there. */
+    afterStalePointers({ subjects }, decision) {
+        const { sighting, count, excuse } = decision;
+        const { loss, isStillHeld } = sighting;
+        if (count === 0 || excuse || !loss || isStillHeld)
             return decision;
-        const isUnchanged = [...sighting.places, ...losses.map(({ place }) => place)].every((place) => this.pairs.isUnchanged(place));
-        const diesAtHome = losses.length > 0 && losses.every((loss) => ownerFor(sighting, loss) !== undefined);
-        const wasPossible = (old) => old.seen.kind === 'leak-possible' && old.path === sighting.path && ledger.left(old) >= count;
-        return isUnchanged && diesAtHome && sightings.base.some(wasPossible)
-            ? { ...decision, excuse: 'was-possible' }
-            : decision;
+        // A new line that puts another resource in its place has no stale pointer to clear.
+        const isReplaced = loss.isReplaced && this.pairs.commits.counterparts.isNewStatement(loss.place.spot);
+        const isOld = !isReplaced && this.pairs.refinement.heldOn(subjects.base, sighting) >= count;
+        return isOld ? { ...decision, excuse: 'was-hidden' } : decision;
     }
     afterLibraries({ runs }, decision) {
         const { sighting, count, excuse } = decision;
         const isExcused = count > 0 && !excuse && isLibrarysOwn(sighting.seen, runs.head);
         return isExcused ? { ...decision, excuse: 'in-library' } : decision;
     }
-    withNewLossesFirst(decision) {
-        const { sighting, count, losses } = decision;
-        if (count === 0 || losses.length < 2)
-            return decision;
-        const rank = (loss) => Number(this.known.isOldLoss(sighting, loss));
-        return {
-            ...restingOn(decision, this.known.questionsAbout(sighting)),
-            losses: losses.toSorted((a, b) => rank(a) - rank(b) || b.count - a.count),
-        };
-    }
     decisionsOf(pair) {
-        const { ledger, sightings } = pair;
-        const { losses } = this.pairs;
+        const { tally, sightings } = pair;
         // The surplus goes first: it decides whether the commits are crossed, and the rest is then decided by that too.
         const roots = sightings.head
             .filter(({ seen }) => !seen.indirect)
-            .sort((a, b) => Math.sign(ledger.left(b)) - Math.sign(ledger.left(a)));
+            .sort((a, b) => Math.sign(tally.left(b)) - Math.sign(tally.left(a)));
         const decisions = roots.map((sighting) => {
             const first = {
                 sighting,
-                count: ledger.left(sighting),
-                partners: ledger.partnersOf(sighting),
-                losses: losses.of(sighting),
+                count: tally.left(sighting),
+                partners: tally.partnersOf(sighting),
                 questions: [],
             };
             const decision = this.afterBaseStopped(pair, this.decide(pair, first));
-            return this.withNewLossesFirst(this.afterLibraries(pair, this.afterPossibleLeak(pair, decision)));
+            return this.afterLibraries(pair, this.afterStalePointers(pair, decision));
         });
         return {
             decisions,
             questions: [
-                ...lossQuestions(ledger.unpaired(roots)),
+                ...(pair.tool === tools/* SCREENER */.q9 ? ledgerQuestions(this.pairs, pair) : []),
                 ...decisions.flatMap(({ questions }) => questions),
             ],
         };
@@ -5124,18 +5147,21 @@ class Decider {
 
 const defectKey = (sighting) => [
     sighting.family,
-    siteKey(sighting),
-    (0,names/* isResource */.NC)(sighting.seen.kind) ? sighting.places[sighting.owner]?.key : blockKey(sighting),
+    ...((0,names/* isResource */.NC)(sighting.seen.kind) ? [productPath(sighting)] : [siteKey(sighting), blockKey(sighting)]),
 ].join('\n');
 /** `persisting` has the sightings on the base's product that the head's product shows too. */
 function fixedSightings(pairs, persisting) {
     const head = pairs.all.flatMap(({ sightings }) => sightings.head);
-    const paired = pairs.all.flatMap(({ sightings, ledger }) => sightings.base.filter((old) => ledger.partnersOf(old).length > 0));
+    const paired = pairs.all.flatMap(({ sightings, tally }) => sightings.base.filter((old) => tally.partnersOf(old).length > 0));
     // A root that another lost block now holds is still lost.
     const remaining = new Set([...head, ...persisting, ...paired].map(defectKey));
+    const stacks = new Set(head.map(({ path }) => path));
     const racing = racingAccesses(head);
     const isFixed = ({ runs, isSameTest }, old) => {
-        if (old.seen.indirect || remaining.has(defectKey(old)))
+        // A test that now releases what it was given has mended its own leak, whatever other tests do with the same.
+        const isTestsOwn = (0,names/* isResource */.NC)(old.seen.kind) && !pairs.edits.touchProduct && old.places[old.entry]?.now;
+        const remains = isTestsOwn ? stacks.has(old.path) || paired.includes(old) : remaining.has(defectKey(old));
+        if (old.seen.indirect || old.isHidden || remains)
             return false;
         // The head may not have been given the same fault.
         if (old.seen.fault && old.seen.fault !== 'disk-full')
@@ -5153,8 +5179,7 @@ function fixedSightings(pairs, persisting) {
         // The test changed, and may just have stopped reaching it. Its own code must have changed, and still be called.
         const isStillCalled = caseKey(old) === '' || old.places[Math.max(old.entry, old.site)]?.now !== undefined;
         return (isStillCalled &&
-            (code.some((place) => !pairs.isUnchanged(place)) ||
-                (pairs.edits.touchProduct && old.owner >= old.entry)));
+            (code.some((place) => place.isChanged) || (pairs.edits.touchProduct && (0,names/* isResource */.NC)(old.seen.kind))));
     };
     return pairs.all.flatMap((pair) => pair.sightings.base.filter((old) => isFixed(pair, old)));
 }
@@ -5169,8 +5194,12 @@ const LEAK_STATES = {
     'leak-possible': 'possibly lost',
     'leak-reachable': 'still reachable at exit',
 };
-function leakMessage(kind, { bytes, blocks }) {
-    return `${(0,wording/* plural */.LS)(bytes, 'byte')} in ${(0,wording/* plural */.LS)(blocks, 'block')} ${LEAK_STATES[kind] ?? 'definitely lost'}`;
+function leakMessage(kind, { bytes, blocks }, resource) {
+    if (resource === 'thread')
+        return `${(0,wording/* plural */.LS)(blocks, 'thread')} never joined`;
+    const isMapping = resource === 'mapping' || kind === 'leak-mapping';
+    const state = isMapping ? 'never unmapped' : (LEAK_STATES[kind] ?? 'definitely lost');
+    return `${(0,wording/* plural */.LS)(bytes, 'byte')} in ${(0,wording/* plural */.LS)(blocks, isMapping ? 'mapping' : 'block')} ${state}`;
 }
 function idOf(sources, side, kind, frame, identity = '') {
     const { within, statement, line } = sources.spot(side, frame ?? {});
@@ -5188,10 +5217,68 @@ function idOf(sources, side, kind, frame, identity = '') {
 
 // EXTERNAL MODULE: ./src/model/roles.ts
 var roles = __webpack_require__(1584);
-// EXTERNAL MODULE: ./src/source/outline.ts
-var outline = __webpack_require__(127);
+// EXTERNAL MODULE: ./src/source/releasing.ts
+var releasing = __webpack_require__(1231);
+;// CONCATENATED MODULE: ./src/judge/identity/sightings/matching.ts
+// Finds the ledger's records for what memcheck saw. The two ran apart, and perhaps in different builds.
+
+
+
+const isLoss = (entry) => 'moment' in entry;
+/** Without the later rounds of a recursion, as the ledger keeps it. */
+function folded(places, nameOf = ({ key }) => key) {
+    const kept = [];
+    for (const place of places.toReversed()) {
+        const earlier = kept.findIndex((other) => nameOf(other) === nameOf(place));
+        kept.splice(earlier < 0 ? kept.length : earlier, Infinity, place);
+    }
+    return kept.reverse();
+}
+const functionsOf = (places) => folded(places, (place) => place.function)
+    .map((place) => place.function)
+    .join('\n');
+/** The closest likeness comes first. A loose one may say where something was lost, but never that it was not. */
+const LIKENESSES = [
+    { key: (places) => keysOf(folded(places)) },
+    // An optimiser may merge two calls.
+    { key: (places) => `${places[0]?.key ?? ''}\n${functionsOf(places)}` },
+    { key: functionsOf, isLoose: true },
+    // Memcheck keeps only the inner part of a deep stack.
+    { key: (places) => keysOf(places.slice(0, 3)), isLoose: true },
+    { key: (places) => keysOf(places.slice(0, 1)), isLoose: true },
+];
+/** Deals the entries out to the sightings. `rest` has those that no sighting accounts for. */
+function match(sightings, entries) {
+    const shares = new Map();
+    const left = new Map(entries.map((entry) => [entry, entry.count]));
+    const rank = (entry) => (isLoss(entry) ? Number(entry.indirect ?? false) : 2);
+    for (const { key, isLoose } of LIKENESSES) {
+        const waiting = sightings.filter((sighting) => !shares.has(sighting) && sighting.places.length > 0);
+        if (waiting.length === 0)
+            break;
+        const free = entries.filter((entry) => left.get(entry) && (!isLoose || isLoss(entry)));
+        const byKey = (0,collections/* groupBy */.$z)(free.sort((a, b) => rank(a) - rank(b)), ({ resource = '', places }) => `${resource}\n${key(places)}`);
+        for (const sighting of waiting) {
+            let wanted = sighting.seen.count;
+            const taken = [];
+            for (const entry of byKey.get(`${resourceOf(sighting.seen.kind) ?? ''}\n${key(sighting.places)}`) ??
+                []) {
+                const count = Math.min(wanted, left.get(entry) ?? 0);
+                if (count > 0)
+                    taken.push({ entry, count });
+                left.set(entry, (left.get(entry) ?? 0) - count);
+                wanted -= count;
+            }
+            if (taken.length > 0)
+                shares.set(sighting, taken);
+        }
+    }
+    const rest = entries.flatMap((entry) => (left.get(entry) ? { ...entry, count: left.get(entry) ?? 0 } : []));
+    return { shares, rest };
+}
+
 ;// CONCATENATED MODULE: ./src/judge/identity/explaining/causes.ts
-// A leak is reported where its block was allocated, but a change usually causes one somewhere else.
+// A leak is reported where its resource was acquired, but a change usually causes one somewhere else.
 
 
 
@@ -5199,157 +5286,85 @@ var outline = __webpack_require__(127);
 
 
 
-
-const LEAVES = /\b(return|goto|continue|break)\b/;
 const MOST = 3;
-/** Of the causes outside a leak's own functions, no more than this many are looked at. */
-const MOST_ELSEWHERE = 200;
-const range = (start, count) => Array.from({ length: count }, (_, index) => start + index);
-function findCauses(sources) {
+const quoted = (sources, file, line, side = 'base') => `\`${(0,wording/* clip */.$Q)((sources.outline(side, file).lines[line - 1] ?? '').trim().replaceAll('`', "'"), 100)}\``;
+/** Where the diff shows a line of the base, if it removes or edits it. */
+function inDiff(sources, file, line, verb = 'removes') {
+    const change = sources.change('base', file);
+    const hunk = change?.hunks.find(({ baseStart, baseCount }) => baseStart <= line && line < baseStart + baseCount);
+    if (!change?.head || !hunk)
+        return [];
+    const at = hunk.headStart + Math.min(line - hunk.baseStart, Math.max(0, hunk.headCount - 1));
+    const last = sources.outline('head', change.head).lines.length - 1;
+    const message = `This change ${verb} ${quoted(sources, file, line)}`;
+    return [{ file: change.head, line: Math.max(1, Math.min(at, last)), message }];
+}
+/** The base's releases of what this stack acquires: those of the same stack, or else of the same owner. */
+function releasesOf(pairs, pair, { resource, places, site, owner }) {
+    const releases = pairs.ledgers.of(pair.subjects.base)?.releases ?? [];
+    const upToOwner = keysOf(places.slice(0, Math.max(site, owner) + 1));
+    const alike = releases.filter((freed) => freed.resource === resource && keysOf(freed.places).startsWith(upToOwner));
+    const same = alike.filter((freed) => keysOf(freed.places) === keysOf(folded(places)));
+    return (same.length > 0 ? same : alike).toSorted((a, b) => b.count - a.count);
+}
+function wasReleased(pairs, pair, sighting) {
+    return releasesOf(pairs, pair, sighting).length > 0;
+}
+/** The line on the way to a release that the head lacks. A function that went whole is named only if its call did not. */
+function removedFrom(sources, { by, places }) {
+    const isEdited = ({ now, spot }) => now?.statement?.text !== spot.statement?.text;
+    // A caller that both acquired and released it says nothing of the release.
+    const gone = by.filter((place, at) => !place.now && place.spot.statement && (at === 0 || !places.includes(place)));
+    const place = gone.find(({ isFunctionGone }) => !isFunctionGone) ?? gone[0] ?? by.slice(0, 1).find(isEdited);
+    return place ? inDiff(sources, place.spot.file, place.spot.line, place.now ? 'replaces' : 'removes') : [];
+}
+function forLeak(pairs, pair, sighting) {
+    const { sources, counterparts } = pairs.commits;
+    const releases = releasesOf(pairs, pair, sighting);
+    const removed = releases.flatMap((freed) => removedFrom(sources, freed));
+    const { spot, now } = releases[0]?.by[0] ?? {};
+    const jump = sighting.loss?.jump?.spot;
+    if (removed.length === 0 && jump && counterparts.isNewStatement(jump))
+        return [
+            {
+                file: jump.file,
+                line: jump.line,
+                message: `This change adds ${quoted(sources, jump.file, jump.line, 'head')}`,
+            },
+        ];
+    if (removed.length > 0 || !sighting.isStillHeld || !spot || !now)
+        return removed;
+    const message = `On the base, ${quoted(sources, spot.file, spot.line)} released it`;
+    return [{ file: now.file, line: now.line, message }];
+}
+/** The locks that the change takes away. */
+function forRace(sources) {
     return sources.files.flatMap(({ base, head, hunks }) => {
         if (!base || !head || !(0,roles/* isSourceFile */.c8)(head))
             return [];
-        const [before, after] = [sources.outline('base', base), sources.outline('head', head)];
-        const quote = (text) => `\`${(0,wording/* clip */.$Q)((text ?? '').trim().replaceAll('`', "'"), 100)}\``;
+        const locking = (side, file, start, count) => sources
+            .outline(side, file)
+            .code.slice(start - 1, start - 1 + count)
+            .flatMap((code, at) => (releasing/* LOCKS */.H8.test(code) ? start + at : []));
         return hunks.flatMap(({ baseStart, baseCount, headStart, headCount }) => {
-            const added = range(headStart, headCount).map((line) => ({ line, code: after.code[line - 1] ?? '' }));
-            const removed = range(baseStart, baseCount).map((line) => ({
-                line,
-                code: before.code[line - 1] ?? '',
-            }));
-            const releasing = (lines) => lines.filter(({ code }) => [source_releasing/* RELEASES */.pH, source_releasing/* CLOSES */.OK, source_releasing/* LOCKS */.H8].some((pattern) => pattern.test(code)));
-            const forgetting = (lines) => lines.filter(({ code }) => source_releasing/* FORGETS */.lk.test(code)).length;
-            const kept = new Set(added.map(({ code }) => code.trim()));
-            // A function that went whole took its own allocations with it.
-            const isWhole = (line) => {
-                const span = (0,outline/* functionAt */.G6)(before, line);
-                return (span !== undefined &&
-                    span.name !== 'drop' &&
-                    span.first >= baseStart &&
-                    span.last < baseStart + baseCount &&
-                    headCount === 0);
-            };
-            const deleted = releasing(removed).length > releasing(added).length ? releasing(removed) : [];
-            return [
-                ...deleted
-                    .filter(({ line, code }) => !kept.has(code.trim()) && !isWhole(line))
-                    .map(({ line, code }) => ({
-                    file: head,
-                    line: Math.max(1, Math.min(headStart, after.lines.length - 1)),
-                    code,
-                    leaves: false,
-                    span: (0,outline/* functionAt */.G6)(before, line),
-                    message: `This change removes ${quote(before.lines[line - 1])}`,
-                })),
-                ...added
-                    .filter(({ line, code }) => source_releasing/* FORGETS */.lk.test(code)
-                    ? forgetting(added) > forgetting(removed)
-                    : LEAVES.test(code) && ((0,outline/* functionAt */.G6)(after, line)?.first ?? 0) < headStart)
-                    .map(({ line, code }) => ({
-                    file: head,
-                    line,
-                    code,
-                    leaves: !source_releasing/* FORGETS */.lk.test(code),
-                    span: (0,outline/* functionAt */.G6)(after, line),
-                    message: `This change adds ${quote(after.lines[line - 1])}`,
-                })),
-            ];
+            const removed = locking('base', base, baseStart, baseCount);
+            const isFewer = removed.length > locking('head', head, headStart, headCount).length;
+            return isFewer ? removed.flatMap((line) => inDiff(sources, base, line)) : [];
         });
     });
 }
-/** What a releasing call is given: `p` in `free(p)`, or `o` and `name` in `free(o->name)`. */
-function operandOf(code) {
-    const text = /\bdelete\b(?:\s*\[\])?\s*([^;]*)/.exec(code)?.[1] ??
-        /\(\s*(?:\(\w[\w\s*]*\*\)\s*)?([^()]*)\)/.exec(code.replace(/\b(if|while)\s*\([^()]*\)/, ''))?.[1] ??
-        '';
-    const words = text
-        .split(',')[0]
-        ?.replace(/\[.*?\]/g, '')
-        .match(/\w+/g) ?? [];
-    return { variable: words[0] ?? '', field: words.length > 1 ? words.at(-1) : undefined };
-}
-/** False where the text shows that the line released something else. */
-function couldRelease({ code, file, span }, kind, stack) {
-    const isClose = source_releasing/* CLOSES */.OK.test(code) && !source_releasing/* RELEASES */.pH.test(code);
-    if (!isClose && !source_releasing/* RELEASES */.pH.test(code) && !source_releasing/* FORGETS */.lk.test(code))
-        return false;
-    // `close` frees no memory and `free` closes nothing, but the project's own functions may do both.
-    if (kind === 'fd-leak'
-        ? /\bfree\s*\(/.test(code) && !source_releasing/* CLOSES */.OK.test(code)
-        : /\b[fp]?close(dir)?\s*\(/.test(code) && isClose)
-        return false;
-    const { variable, field } = operandOf(code);
-    const targets = stack.flatMap(({ statement }) => (statement ? [(0,statements/* targetOf */.$r)(statement) ?? []] : []));
-    const fields = targets
-        .filter((target) => /->|\./.test(target.join('')))
-        .map((target) => target.findLast((token) => /^\w/.test(token)));
-    if (field && /\bfree\s*\(|\bdelete\b/.test(code) && fields.length > 0 && !fields.includes(field))
-        return false;
-    if (field || !span || span.parameters.includes(variable) || variable === '')
-        return true;
-    // A local variable of a function that got the block holds it only if that statement assigns to it.
-    const holders = stack.flatMap(({ file: other, within, statement }) => other === file && within?.span.name === span.name && statement && (0,statements/* targetOf */.$r)(statement)
-        ? ((0,ownership/* holderOf */.Kd)(statement) ?? [])
-        : []);
-    return holders.length === 0 || holders.includes(variable);
-}
-/** The changed lines that may explain a finding. Finding them parses every changed file, so that waits for the first use. */
-class Causes {
-    sources;
-    found;
-    constructor(sources) {
-        this.sources = sources;
-    }
-    get index() {
-        if (this.found)
-            return this.found;
-        const all = findCauses(this.sources);
-        return (this.found = {
-            all,
-            byFunction: (0,collections/* groupBy */.$z)(all, ({ file, span }) => `${file} ${span?.name ?? ''}`),
-        });
-    }
-    within(spots) {
-        const keys = new Set(spots.map((spot) => spot?.within && `${spot.file} ${spot.within.span.name}`));
-        return [...keys].flatMap((key) => this.index.byFunction.get(key ?? '') ?? []);
-    }
-    /** In the function that lost the block, else in one of its stacks, else in one that these call. */
-    forLeak({ sighting, losses: [loss] }) {
-        const stack = sighting.places.map(({ spot }) => spot);
-        const involved = [...stack, ...(loss ? [loss.place, ...loss.callers].map(({ spot }) => spot) : [])];
-        const releases = (causes) => causes.filter((cause) => !cause.leaves && couldRelease(cause, sighting.seen.kind, stack));
-        const owner = stack[sighting.owner];
-        const called = () => {
-            const words = new Set(involved.flatMap(({ within }) => within ? ((0,outline/* bodyOf */.EN)(within.source, within.span).match(/\w+/g) ?? []) : []));
-            // A destructor is called without being named.
-            return this.index.all
-                .slice(0, MOST_ELSEWHERE)
-                .filter(({ span, code }) => span ? words.has(span.name) || /^(~|drop$)/.test(span.name) : /\bDrop\b/.test(code));
-        };
-        const steps = [
-            () => releases(this.within([loss?.place.spot])),
-            // A measured place of loss says more than an added `return`.
-            () => (loss ? [] : releases(this.within(stack))),
-            () => releases(called()),
-            () => loss ? [] : this.within([owner]).filter(({ leaves, line }) => leaves && line > (owner?.line ?? 0)),
-            () => (loss && !loss.place.isTest ? [] : releases(this.within(involved))),
-        ];
-        return steps.reduce((found, step) => (found.length > 0 ? found : step()), []);
-    }
-    causesOf(decision) {
-        const { seen, places, site } = decision.sighting;
-        const { file = '', line = 0 } = places[site]?.spot ?? {};
-        const found = seen.kind === 'race'
-            ? this.sources.touches(file, line, line)
-                ? []
-                : this.index.all.filter(({ leaves, code }) => !leaves && source_releasing/* LOCKS */.H8.test(code))
-            : (0,names/* isResource */.NC)(seen.kind)
-                ? this.forLeak(decision)
-                : [];
-        return found
-            .slice(0, MOST)
-            .map((cause) => ({ file: cause.file, line: cause.line, message: cause.message }));
-    }
+function causesOf(pairs, pair, sighting) {
+    const { sources } = pairs.commits;
+    const { file = '', line = 0 } = sighting.places[sighting.site]?.spot ?? {};
+    const isOldRace = sighting.family === 'race' && !sources.touches(file, line, line);
+    const causes = isOldRace
+        ? forRace(sources)
+        : (0,names/* isResource */.NC)(sighting.seen.kind)
+            ? forLeak(pairs, pair, sighting)
+            : [];
+    return [...(0,collections/* groupBy */.$z)(causes, (cause) => JSON.stringify(cause)).values()]
+        .slice(0, MOST)
+        .map(([first]) => first);
 }
 
 ;// CONCATENATED MODULE: ./src/judge/identity/explaining/grouping.ts
@@ -5358,19 +5373,17 @@ class Causes {
 
 
 
-
 /** The position of the frame that had to release the block. */
-function ownerOf({ sighting, losses: [loss], testsLine }) {
+function ownerOf({ sighting, testsLine }) {
     // A helper that copies whatever it is given is not at fault for a bad argument.
     if (!(0,names/* isResource */.NC)(sighting.seen.kind))
         return sighting.origins.length > 1 ? sighting.owner : Math.min(siteIn(sighting.places), sighting.owner);
-    return testsLine ?? (loss ? (ownerFor(sighting, loss) ?? sighting.site) : sighting.owner);
+    return testsLine ?? Math.max(sighting.site, sighting.owner);
 }
 function keyAt({ places, path, seen }, position) {
     return `${seen.kind} ${places[position]?.key ?? path}`;
 }
 const siteKeyOf = ({ sighting }) => keyAt(sighting, sighting.site);
-const ownerKeyOf = (decision) => keyAt(decision.sighting, ownerOf(decision));
 /** Every bad access to one block is one defect, as when `strlen` and `memcpy` both read it after it was freed. */
 function blockKeyOf(decision) {
     const origins = /^invalid-(read|write)$/.test(decision.sighting.family)
@@ -5401,28 +5414,33 @@ function components(members, otherKeyOf) {
 function byOccurrence(a, b) {
     return (a.sighting.seen.ordinal ?? 0) - (b.sighting.seen.ordinal ?? 0);
 }
-/**
- * One site with many owners is one defect, in what should have released the block. One owner with many sites is
- * one object that was never destroyed. `isSharedSite` tells the sites that leak for another owner on the base.
- */
-function groupsOf(members, isSharedSite) {
-    const sorts = (0,collections/* groupBy */.$z)(members, ({ sighting, testsLine }) => !(0,names/* isResource */.NC)(sighting.seen.kind) ? 'error' : testsLine === undefined ? 'product' : 'test');
-    const at = (some, byOwner) => [...(0,collections/* groupBy */.$z)(some, byOwner ? ownerKeyOf : siteKeyOf).values()].map((same) => ({
-        members: same,
-        at: byOwner ? ownerOf(same[0]) : same[0].sighting.site,
-    }));
-    const resources = components(sorts.get('product') ?? [], ownerKeyOf).flatMap((linked) => {
-        const [sites, owners] = [(0,collections/* unique */.Am)(linked.map(siteKeyOf)).length, (0,collections/* unique */.Am)(linked.map(ownerKeyOf)).length];
-        const isObject = owners === 1 ? sites > 1 || linked.some(({ sighting }) => sighting.seen.hasIndirect) : owners < sites;
-        // When many tests lose what one site allocates, none of them is the cause.
-        const areTests = owners > 1 && linked.every((member) => member.sighting.places[ownerOf(member)]?.isTest);
-        return at(linked, !areTests && (isObject || linked.every(({ sighting }) => isSharedSite(sighting))));
-    });
-    const errors = components(sorts.get('error') ?? [], blockKeyOf).map((linked) => ({
+/** A leak is shown at the line that had to release it. One that the product lost is never shown in a test. */
+function shownAt(decision) {
+    const { sighting, testsLine } = decision;
+    const owner = ownerOf(decision);
+    return testsLine === undefined && sighting.places[owner]?.isTest
+        ? Math.max(0, Math.min(sighting.site, sighting.entry - 1))
+        : owner;
+}
+function groupsOf(members) {
+    const sorts = (0,collections/* groupBy */.$z)(members, ({ sighting }) => (0,names/* isResource */.NC)(sighting.seen.kind));
+    const errors = components(sorts.get(false) ?? [], blockKeyOf).map((linked) => ({
         members: linked.sort(byOccurrence),
         at: 0,
     }));
-    return [...errors, ...resources, ...at(sorts.get('test') ?? [], true)];
+    const byLine = (0,collections/* groupBy */.$z)(sorts.get(true) ?? [], (member) => {
+        const { loss, seen } = member.sighting;
+        // One assignment loses whatever was there before, wherever that came from.
+        return loss?.moment === 'overwrite' && !loss.place.isTest
+            ? `${seen.kind} at ${loss.place.key}`
+            : keyAt(member.sighting, shownAt(member));
+    });
+    const leaks = [...byLine.values()].map((same) => {
+        // The first stands for them all.
+        same.sort((a, b) => Number(!a.sighting.loss) - Number(!b.sighting.loss) || b.count - a.count);
+        return { members: same, at: shownAt(same[0]) };
+    });
+    return [...errors, ...leaks];
 }
 
 ;// CONCATENATED MODULE: ./src/judge/identity/explaining/weight.ts
@@ -5471,40 +5489,523 @@ function weightOf(members, held) {
 
 // EXTERNAL MODULE: ./src/judge/commits/edits.ts
 var edits = __webpack_require__(5239);
-;// CONCATENATED MODULE: ./src/judge/identity/sightings/releases.ts
-// Whether an allocation is freed more often on one tree than on another. A mended leak must not pay for a new one.
+;// CONCATENATED MODULE: ./src/judge/identity/sightings/accesses.ts
+// Memcheck counts bad accesses by their four innermost frames, and keeps the stack of the first. The ledger has them all.
 
+
+const MERGED_FRAMES = 4;
+const topOf = (stack, size) => stack
+    .slice(0, size)
+    .map((frame) => (frame.own ? `${frame.file ?? ''}:${frame.line ?? 0}` : frame.function))
+    .join('\n');
+const mayBeMerged = ({ kind, count, stack, related, fault }) => /^invalid-(read|write)$/.test(kind) &&
+    count > 1 &&
+    stack.length >= MERGED_FRAMES &&
+    related.length > 0 &&
+    !fault;
+function split(seen, accesses, others) {
+    const alike = (other) => topOf(other.stack, MERGED_FRAMES) === topOf(seen.stack, MERGED_FRAMES);
+    const own = accesses.filter((access) => access.isWrite === (seen.kind === 'invalid-write') && alike(access));
+    // An inlined function's frames do not count, so memcheck may have told some of these apart itself.
+    const isOthers = ({ stack }) => others.some((other) => other !== seen && other.kind === seen.kind && (0,follow_up/* pathOf */.XM)(other.stack) === (0,follow_up/* pathOf */.XM)(stack));
+    const merged = own.filter((access) => !isOthers(access) || (0,follow_up/* pathOf */.XM)(access.stack) === (0,follow_up/* pathOf */.XM)(seen.stack));
+    // The ledger knows only the bounds of blocks. If it counts fewer, it has not seen what memcheck has.
+    if ((0,collections/* sum */.cz)(merged, ({ count }) => count) < seen.count)
+        return [seen];
+    return merged.map(({ stack, allocated, freed, count }, at) => ({
+        ...seen,
+        stack,
+        count,
+        related: Number(freed !== undefined) + 1 === seen.related.length
+            ? seen.related.map((other, nth) => ({
+                ...other,
+                stack: nth === 0 ? (freed ?? allocated) : allocated,
+            }))
+            : [
+                ...(freed ? [{ label: "The address is inside a block free'd", stack: freed }] : []),
+                {
+                    label: freed ? "Block was alloc'd at" : "The address is beside a block alloc'd",
+                    stack: allocated,
+                },
+            ],
+        ...((0,follow_up/* pathOf */.XM)(stack) !== (0,follow_up/* pathOf */.XM)(seen.stack) && {
+            case: undefined,
+            ordinal: (seen.ordinal ?? 0) + at / merged.length,
+        }),
+    }));
+}
+function withWholeStacks(run, accesses) {
+    const { observations } = run;
+    return {
+        ...run,
+        observations: observations.flatMap((seen) => mayBeMerged(seen) ? split(seen, accesses, observations) : seen),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/source/returns.ts
+
+/** `lastLines` has the latest first. This leaves out the ends of the scopes that an exit passes through. */
+function lastSteps(source, span, lastLines) {
+    const all = (0,statements/* statementsOf */.GX)(source, span);
+    return lastLines
+        .filter((line) => /\w/.test(source.code[line - 1] ?? '') || source.code[line - 1]?.includes('?'))
+        .map((line) => ({ line, statements: all.filter(({ first, last }) => first <= line && line <= last) }))
+        .filter(({ statements }) => statements.length > 0);
+}
+const says = ({ statements }, ...words) => statements.some(({ tokens }) => words.some((word) => tokens.includes(word)));
+/** The closing brace stands for falling off the end. */
+function returnLine(span, [latest]) {
+    const hasResult = /\bfn\b.*->/s.test(span.header);
+    return latest && (hasResult || says(latest, 'return')) ? latest.line : span.last;
+}
+
+;// CONCATENATED MODULE: ./src/judge/identity/sightings/fault.ts
+// Whose fault a loss is. The function in which the last copy died may have done all that it could.
+
+const fault_isRust = (place) => place?.spot.file.endsWith('.rs') ?? false;
+const givesRaw = (place) => !!place?.spot.within && returnsRaw(place.spot.within.span);
+const hasFunction = (places, wanted) => places.some((place) => place.function === wanted?.function);
+function faultOf({ acquiring, site, place, handler, releases, wasTakenApart }) {
+    const upToSite = acquiring.slice(0, site && !site.isTest ? acquiring.indexOf(site) + 1 : 1);
+    const isEverReleased = releases.some(({ places }) => upToSite.every(({ key }, at) => places[at]?.key === key));
+    const loser = acquiring.findIndex((other) => other.function === place?.function);
+    const isProducts = handler !== undefined && !handler.isTest;
+    // Rust drops a value by itself, unless it is a raw pointer.
+    const isSafeRust = fault_isRust(place ?? acquiring[0]) && !givesRaw(acquiring.at(loser - 1)) && (loser !== 0 || isProducts);
+    const span = isProducts && !hasFunction(acquiring, handler) ? handler.spot.within?.span : undefined;
+    if (!isEverReleased)
+        return isSafeRust || wasTakenApart || (span && hasDestructorsShape(span)) ? 'type' : 'place';
+    const isReleaser = isProducts && releases.some(({ by }) => hasFunction(by, handler));
+    return isReleaser || (isSafeRust && (place?.isTest ?? true)) ? 'callee' : 'place';
+}
+
+;// CONCATENATED MODULE: ./src/judge/identity/sightings/losses.ts
+
+
+
+
+
+
+/** The frame of the first stack at which the others part from it, counted from its innermost. */
+function parting(first, ...others) {
+    let depth = 1;
+    const goesOn = (other) => other.at(-depth)?.key === first.at(-depth)?.key &&
+        other.at(-depth - 1)?.function === first.at(-depth - 1)?.function;
+    while (depth < first.length && others.every(goesOn))
+        depth++;
+    return Math.max(0, first.length - depth);
+}
+class Losses {
+    places;
+    tree;
+    releasesFrom;
+    constructor(places, tree, 
+    /** The releases, in any test of either commit, of what has this innermost frame. */
+    releasesFrom) {
+        this.places = places;
+        this.tree = tree;
+        this.releasesFrom = releasesFrom;
+    }
+    of(stack = []) {
+        return this.places.of(this.tree, stack);
+    }
+    /** The frame that first stored it into an object. */
+    keeperOf({ places, stored }) {
+        const storing = this.of(stored);
+        return storing.at(-1)?.function === places.at(-1)?.function ? parting(places, storing) : undefined;
+    }
+    /** What Rust code gives up is lost there, unless it is passed on as a raw pointer for somebody to take back. */
+    givingUp({ givenUp, stack }) {
+        const [giver] = this.of(givenUp?.stack);
+        if (!givenUp || !giver || givenUp.isTakenBack || givesRaw(giver))
+            return undefined;
+        const isStillHandled = givenUp.isRaw && this.of(stack)[0]?.function === giver.function;
+        return isStillHandled ? undefined : { stack: givenUp.stack, moment: 'forget' };
+    }
+    /** A cycle belongs to the function that stored all of it, or else to the caller that made the reference for it. */
+    closing({ cycle = [], givenUp }) {
+        const [latest, ...earlier] = cycle.filter(({ stored }) => stored.length > 0);
+        if (!latest || givenUp)
+            return undefined;
+        const storing = this.of(latest.stored);
+        const at = parting(storing, ...earlier.map(({ stored }) => this.of(stored)));
+        const makers = cycle.map(({ counted }) => this.of(counted)).filter((places) => places.length > 0);
+        const made = Math.min(...makers.map((places) => parting(storing, places)));
+        return { stack: latest.stored.slice(makers.length > 0 ? Math.max(at, made) : at), moment: 'cycle' };
+    }
+    /** A variable that the next round of a loop overwrites was abandoned by the `continue` that ended its own round. */
+    skipping({ variable = [], lastLines, places }) {
+        const [[frame, ...callers], [holder]] = [variable, this.of(variable)];
+        const { within, line = 0 } = holder?.spot ?? {};
+        if (!frame || !within || !places.some(({ key }) => key === holder?.key))
+            return undefined;
+        const last = lastSteps(within.source, within.span, lastLines).find((step) => step.line > line);
+        return last && says(last, 'continue')
+            ? { stack: [{ ...frame, line: last.line }, ...callers], moment: 'continue' }
+            : undefined;
+    }
+    /**
+     * One function took it out of its object, and a caller still had a copy. The one that releases such resources
+     * elsewhere is at fault. Failing that, a copy is only borrowed, unless it is the acquirer's own variable.
+     */
+    detaching(loss, keeper, releases) {
+        const [taker] = this.of(loss.detached && this.pastBystanders(loss, loss.detached).stack);
+        const [last] = this.of(loss.stack);
+        if (!taker || loss.detached?.isHandedOn)
+            return undefined;
+        if (releases.some(({ by }) => hasFunction(by, taker)))
+            return loss.detached;
+        if (releases.some(({ by }) => hasFunction(by, last)))
+            return undefined;
+        // In Rust a value that was moved leaves a copy behind.
+        return fault_isRust(last) || loss.places[keeper ?? 0]?.function !== last?.function ? loss.detached : undefined;
+    }
+    /**
+     * In `length(make())` the last pointer is the argument's, a wrapper of `free` drops whatever its block held, and
+     * `return make();` only passes on what nobody takes. In each, the release belongs in the caller.
+     */
+    pastBystanders({ places: acquiring }, { stack, moment }) {
+        const places = this.of(stack);
+        const isBystander = (place, caller) => {
+            const { within, statement } = place.spot;
+            if (!within || !caller)
+                return false;
+            if (moment === 'free')
+                return freesBlindly(within.source, within.span);
+            if (moment === 'call')
+                return (!!statement &&
+                    (statement.tokens[0] === 'return' || (statement.tail && /->/.test(within.span.header))) &&
+                    (0,statements/* callsIn */.Tz)(statement).length === 1 &&
+                    statement.tokens.at(-1) === ')');
+            const isArgument = acquiring.some(({ key }) => key === caller.key) && !hasFunction(acquiring, place);
+            return isArgument && onlyBorrows(within.span);
+        };
+        const at = places.findIndex((place, index) => !isBystander(place, places[index + 1]));
+        return at <= 0
+            ? { stack, moment }
+            : { stack: ownFrames(stack).slice(at), moment: moment === 'free' ? moment : 'call' };
+    }
+    placeOf(loss, event) {
+        const { stack, moment } = this.pastBystanders(loss, event);
+        const [[frame], [at]] = [ownFrames(stack), this.of(stack)];
+        if (!frame || !at)
+            return undefined;
+        const { within } = at.spot;
+        const isExit = moment === 'return' || moment === 'exception';
+        const steps = isExit && within && event === loss ? lastSteps(within.source, within.span, loss.lastLines) : [];
+        const line = moment !== 'return' ? steps[0]?.line : within ? returnLine(within.span, steps) : loss.lastLines[1];
+        const placeAt = (other = frame.line) => this.of([{ ...frame, line: other }])[0] ?? at;
+        const place = placeAt(line);
+        const jump = steps.slice(1).find((step) => says(step, 'goto', 'break'));
+        return {
+            place,
+            frame: { ...frame, function: frame.function ?? (0,patterns/* shortName */.EU)(place.function), line: place.spot.line },
+            moment,
+            jump: jump && placeAt(jump.line),
+            isReplaced: loss.isReplaced === true,
+            isGivenUpByTest: place.isTest && (moment === 'cycle' || this.of(loss.givenUp?.stack)[0]?.isTest === true),
+        };
+    }
+    storyOf(entry) {
+        const { places: acquiring } = entry;
+        const keeper = this.keeperOf(entry);
+        // What a wrapper allocates for other purposes says nothing of this.
+        const site = acquiring[keeper ?? siteIn(acquiring)];
+        const releases = this.releasesFrom(acquiring[0]).filter(({ places, resource }) => resource === entry.resource && (!site || site.isTest || hasFunction(places, site)));
+        const event = this.givingUp(entry) ??
+            this.closing(entry) ??
+            this.skipping(entry) ??
+            this.detaching(entry, keeper, releases) ??
+            entry;
+        const last = this.placeOf(entry, event);
+        const [[handler], [storer]] = [this.of(entry.previous), this.of(entry.stored)];
+        const wasTakenApart = entry.isMember === true || entry.wasDismantled === true;
+        const isAtEnd = !last || last.moment === 'return' || last.moment === 'call';
+        const fault = isAtEnd
+            ? faultOf({ acquiring, site, place: last?.place, handler, releases, wasTakenApart })
+            : 'place';
+        // A test's copy of a value that it moved away says less than the changed function that was given it.
+        const isHandlers = fault === 'callee' &&
+            fault_isRust(handler) &&
+            handler?.isChanged &&
+            !handler.isTest &&
+            !hasFunction(acquiring, handler);
+        const loss = isHandlers ? this.placeOf(entry, { stack: entry.previous ?? [], moment: 'return' }) : last;
+        const loser = acquiring.findIndex((place) => place.function === loss?.place.function);
+        const isInObject = loss?.moment === 'free' || loss?.moment === 'overwrite';
+        const isKeepers = isInObject || loser < 0 || (fault === 'type' && entry.isMember);
+        const isFreedByOwner = releases.some(({ by: [freer] }) => hasFunction(acquiring, freer) || freer?.spot.file !== storer?.spot.file);
+        return {
+            loss,
+            owner: (isKeepers ? keeper : undefined) ?? (loser < 0 ? siteIn(acquiring) : loser),
+            fault: isHandlers ? 'place' : fault,
+            others: [
+                ...this.of(entry.variable).slice(0, 1),
+                ...(fault === 'callee' ? [handler ?? [], this.of(entry.counted)].flat() : []),
+            ],
+            passedThrough: this.of(entry.detached && this.pastBystanders(entry, entry.detached).stack)[0],
+            keeper: acquiring[keeper ?? -1],
+            container: isInObject && !hasFunction(acquiring, storer) && !isFreedByOwner ? storer : undefined,
+        };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/judge/identity/sightings/still-held.ts
+// What the base released, and the head does not.
+
+
+/** Acquisitions with this key are the same on both commits, through any change of the functions between. */
+function originOf({ resource, places }) {
+    const fromSite = places.slice(siteIn(places));
+    const site = fromSite.find(({ isNewOrGone }) => !isNewOrGone) ?? fromSite[0];
+    return [resource, caseIn(places)?.function, site?.key].join('\n');
+}
+function totals(records) {
+    const byOrigin = (0,collections/* groupBy */.$z)(records, originOf);
+    return (origin) => (0,collections/* sum */.cz)(byOrigin.get(originOf(origin)) ?? [], ({ count }) => count);
+}
+/** How many more like this the head leaves unreleased, of those that the base released. */
+function shortfalls(head, base) {
+    if (!base?.releases || !head.releases)
+        return () => 0;
+    const [freedBefore, freedNow] = [totals(base.releases), totals(head.releases)];
+    const [leftBefore, leftNow] = [
+        totals([...base.losses, ...base.held]),
+        totals([...head.losses, ...head.held]),
+    ];
+    return (origin) => Math.max(0, Math.min(freedBefore(origin) - freedNow(origin), leftNow(origin) - leftBefore(origin)));
+}
+function stillHeld(places, held, base, shortfall) {
+    const releases = (0,collections/* groupBy */.$z)(base?.releases ?? [], originOf);
+    const candidates = held.filter((entry) => entry.by !== 'library' && shortfall(entry) > 0);
+    return [...(0,collections/* groupBy */.$z)(candidates, originOf)].flatMap(([origin, same]) => {
+        const [entry] = same.sort((a, b) => b.count - a.count);
+        const all = (0,collections/* sum */.cz)(same, ({ count }) => count);
+        const count = Math.min(shortfall(entry), all);
+        const releasers = (releases.get(origin) ?? []).flatMap(({ by }) => by);
+        const [handler] = places.of('head', entry.previous ?? []);
+        const hasHandler = (some) => some.some((place) => place.function === handler?.function);
+        const isLost = entry.by === 'frame' && hasHandler(releasers) && !hasHandler(entry.places);
+        // A function may simply have exited early. It is at fault only if a release is gone.
+        const isInterrupted = entry.by === 'frame' && entry.resource !== 'thread' && releasers.every(({ now }) => now);
+        const bytes = Math.round(((0,collections/* sum */.cz)(same, (one) => one.bytes) * count) / all);
+        return isInterrupted && !isLost ? [] : { entry: { ...entry, count, bytes }, isLost };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/judge/identity/sightings/fates.ts
+// Corrects what memcheck saw of a test's resources by what the ledger saw: which are held and not lost, where each of
+// the others was lost, and which memcheck has no word for.
+
+
+
+
+
+
+
+const KINDS = {
+    block: 'leak-definite',
+    descriptor: 'fd-leak',
+    mapping: 'leak-mapping',
+    thread: 'leak-possible',
+};
+/** The C library's record of a thread. The ledger tells of the thread itself. */
+const isThreadsTable = ({ seen }) => seen.stack.some(({ function: name = '' }) => /^(_dl_allocate_tls|allocate_dtv)$/.test(name));
+const isRefinable = ({ seen }) => (0,names/* isResource */.NC)(seen.kind) && !seen.indirect && !seen.fault && seen.kind !== 'leak-reachable';
+class Refinement {
+    places;
+    ledgers;
+    constructor(places, ledgers) {
+        this.places = places;
+        this.ledgers = ledgers;
+    }
+    lossesOf({ tree }) {
+        return new Losses(this.places, tree, (site) => this.ledgers.releasesFrom(site));
+    }
+    /** One sighting for each place at which these were lost. */
+    asLost(sighting, shares, losses) {
+        const { seen, entry: testCall } = sighting;
+        const placed = shares.flatMap(({ entry, count }) => isLoss(entry) ? { entry, count, story: losses?.storyOf(entry) } : []);
+        const byPlace = [
+            ...(0,collections/* groupBy */.$z)(placed, ({ story }) => `${story?.loss?.place.key ?? ''} ${story?.loss?.moment ?? ''}`).values(),
+        ];
+        const weight = (some) => (0,collections/* sum */.cz)(some, ({ entry, count }) => ((entry.bytes ?? 0) * count) / entry.count);
+        return byPlace.map((same) => {
+            const [{ entry, story }] = same;
+            const count = (0,collections/* sum */.cz)(same, (share) => share.count);
+            const isWhole = count === seen.count;
+            const isTogether = same.every((share) => share.entry.turns?.of === entry.turns?.of);
+            const owner = story && sighting.places.findIndex((place) => place.function === entry.places[story.owner]?.function);
+            return {
+                ...sighting,
+                seen: {
+                    ...seen,
+                    // The pointer that made it "possibly lost" was a stale one.
+                    kind: seen.kind === 'leak-possible' && !entry.resource ? 'leak-definite' : seen.kind,
+                    indirect: (seen.kind === 'leak-possible' && entry.indirect) || undefined,
+                    count,
+                    bytes: seen.bytes && (isWhole ? seen.bytes : Math.round(weight(same))),
+                },
+                owner: owner === undefined || owner < 0 ? sighting.site : owner,
+                loss: story?.loss,
+                story,
+                turns: entry.turns && isTogether
+                    ? {
+                        of: entry.turns.of,
+                        unreleased: entry.unreleased,
+                        ordinals: same.flatMap((share) => share.entry.turns?.ordinals ?? []),
+                    }
+                    : undefined,
+                testCalls: entry.calls?.[Math.min(entryIn(entry.places), testCall)],
+            };
+        });
+    }
+    /** What a running function or a library holds is no finding. Nor is a block that only the optimiser let go of. */
+    asHeld(sighting, { entry, count }) {
+        if (isLoss(entry))
+            return [];
+        const { seen } = sighting;
+        const part = {
+            ...seen,
+            count,
+            bytes: seen.bytes && Math.round((seen.bytes * count) / seen.count),
+        };
+        if (entry.by === 'frame' || (entry.by === 'library' && seen.kind === 'fd-leak'))
+            return [];
+        if (seen.kind === 'fd-leak')
+            return [{ ...sighting, family: 'fd-leak kept', seen: { ...part, tolerated: 'kept' } }];
+        return seen.kind === 'leak-definite' && entry.by === 'static' ? [] : [{ ...sighting, seen: part }];
+    }
+    /** A sighting of what memcheck did not report. */
+    sightingFor(subject, run, entry, kind = KINDS[entry.resource ?? 'block']) {
+        const { resource, allocated, count, bytes, path } = entry;
+        const seen = {
+            kind,
+            message: resource === 'descriptor' ? `Open file descriptor: ${path ?? ''}` : '',
+            stack: allocated,
+            related: [],
+            count,
+            bytes: (0,names/* isLeak */.cm)(kind) ? bytes : undefined,
+        };
+        const sighting = sightingOf(this.places, subject.tree, run, seen);
+        return {
+            ...sighting,
+            resource,
+            family: resource === 'thread' ? resource : sighting.family,
+            isLedgers: true,
+        };
+    }
+    /**
+     * `fates` may be another tree's, which then only says what is held. `isKept` tells the held entries that stay as
+     * memcheck saw them. Returns the entries that memcheck has no sighting for, too.
+     */
+    refine(sightings, fates, losses, isKept = () => false) {
+        const knowsThreads = fates.releases !== undefined;
+        const known = sightings.filter((sighting) => !(knowsThreads && isThreadsTable(sighting)));
+        const { shares, rest } = match(known.filter(isRefinable), [...fates.losses, ...fates.held]);
+        const refined = known.flatMap((sighting) => {
+            const own = shares.get(sighting);
+            if (!own)
+                return sighting;
+            const held = own.filter(({ entry }) => !isLoss(entry) && !isKept(entry));
+            const lost = this.asLost(sighting, own, losses);
+            const { seen } = sighting;
+            const unknown = seen.count - (0,collections/* sum */.cz)([...held, ...lost.map((part) => part.seen)], ({ count }) => count);
+            const bytes = seen.bytes && Math.round((seen.bytes * unknown) / seen.count);
+            return [
+                ...lost,
+                ...held.flatMap((share) => this.asHeld(sighting, share)),
+                ...(unknown > 0 ? [{ ...sighting, seen: { ...seen, count: unknown, bytes } }] : []),
+            ];
+        });
+        return { refined, rest };
+    }
+    /** The lost entries for which memcheck has no sighting. A block among them is one that a stale pointer hid from it. */
+    unseen(subject, rest, losses) {
+        const run = subject.runs.find(({ left }) => left) ?? subject.runs[0];
+        return rest.flatMap((entry) => {
+            if (!run ||
+                !isLoss(entry) ||
+                (entry.indirect && entry.resource !== 'descriptor' && entry.resource !== 'mapping'))
+                return [];
+            const isExpected = entry.resource === 'descriptor' ? run.left?.descriptors : entry.resource;
+            return this.asLost(this.sightingFor(subject, run, entry), [{ entry, count: entry.count }], losses).map((sighting) => ({ ...sighting, isHidden: !isExpected && !entry.isHandedIn }));
+        });
+    }
+    asStillHeld(head, run, { entry, isLost }) {
+        const isMemory = !entry.resource || entry.resource === 'mapping';
+        const sighting = this.sightingFor(head, run, entry, isMemory && !isLost ? 'leak-reachable' : undefined);
+        const tolerated = entry.resource === 'descriptor' && !isLost ? 'kept' : undefined;
+        return { ...sighting, seen: { ...sighting.seen, tolerated }, isStillHeld: true };
+    }
+    ofHead(head, base, sightings) {
+        const [fates, before, [run]] = [this.ledgers.of(head), this.ledgers.of(base), head.runs];
+        if (!fates || !run)
+            return sightings;
+        const losses = fates.isExact ? this.lossesOf(head) : undefined;
+        const shortfall = shortfalls(fates, before);
+        const { refined, rest } = this.refine(sightings, fates, losses, (entry) => !entry.resource && shortfall(entry) > 0);
+        // Memcheck lists every open descriptor, but only the blocks that it takes for lost.
+        const unreported = [
+            ...rest.flatMap((entry) => (isLoss(entry) || entry.resource === 'descriptor' ? [] : entry)),
+            ...fates.held.filter(({ resource }) => resource === 'descriptor'),
+        ];
+        const held = stillHeld(this.places, unreported, before, shortfall).map((one) => this.asStillHeld(head, run, one));
+        const heldOrigins = new Set(held.map(originOf));
+        const isAmongHeld = (sighting) => (sighting.seen.tolerated === 'kept' || sighting.seen.kind === 'leak-reachable') &&
+            heldOrigins.has(originOf(sighting));
+        // A block that memcheck does not show may be one that the user has suppressed, unless it shows as reachable.
+        const reachable = new Set(run.left?.blocks?.map(({ stack }) => this.places.of('head', stack)[0]?.function));
+        const unseen = this.unseen(head, rest, losses).filter((sighting) => !sighting.isHidden || (shortfall(sighting) > 0 && reachable.has(sighting.places[0]?.function)));
+        return [...refined.filter((sighting) => !isAmongHeld(sighting)), ...held, ...unseen];
+    }
+    /** For the base or a crossed tree. Without a ledger of its own, it is taken to hold what the head holds. */
+    ofControl(control, head, sightings) {
+        const [fates, heads] = [this.ledgers.of(control), this.ledgers.of(head)];
+        if (!fates)
+            return heads
+                ? this.refine(sightings, heads, undefined).refined.map((one) => ({
+                    ...one,
+                    turns: undefined,
+                    testCalls: undefined,
+                }))
+                : sightings;
+        const losses = fates.isExact && control.tree === 'base' ? this.lossesOf(control) : undefined;
+        // What is not taken from the head's sightings must not be taken from these.
+        const { refined, rest } = heads
+            ? this.refine(sightings, fates, losses)
+            : this.refine(sightings, { ...fates, held: [], releases: undefined }, losses);
+        const unseen = this.unseen(control, rest, losses);
+        return [...refined, ...unseen.map((sighting) => (heads ? sighting : { ...sighting, isHidden: true }))];
+    }
+    /** How many like this the base ends up holding. */
+    heldOn(base, sighting) {
+        return totals(this.ledgers.of(base)?.held ?? [])(sighting);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/judge/identity/sightings/releases.ts
+// Whether an acquisition is released more often on one tree than on another. A mended leak must not pay for a new one.
 
 
 
 
 const MOST_HELPERS = 2;
-const freedOn = (tree, { run: { test } }) => ({ ask: 'releases', tree, test });
-/** Whether the change closes something that it did not, or stops forgetting something. */
-function addsClose(sources) {
-    const worth = (side, file, start, count) => (0,collections/* sum */.cz)(sources.outline(side, file ?? '').code.slice(start - 1, start - 1 + count), (code) => Number(source_releasing/* CLOSES */.OK.test(code) || source_releasing/* RELEASES */.pH.test(code)) - Number(source_releasing/* FORGETS */.lk.test(code)));
-    return sources.files.some(({ base, head, hunks }) => hunks.some(({ baseStart, baseCount, headStart, headCount }) => worth('head', head, headStart, headCount) > worth('base', base, baseStart, baseCount)));
-}
 class Releases {
     commits;
-    places;
-    answers;
-    /** For each tree and test: the blocks freed, by case and by every inner part of their allocation stacks. */
+    ledgers;
+    /** For each tree and test: how many were released, by case and by every inner part of the stacks that acquired them. */
     counts = new Map();
-    addsClose;
-    constructor(commits, places, answers) {
+    constructor(commits, ledgers) {
         this.commits = commits;
-        this.places = places;
-        this.answers = answers;
+        this.ledgers = ledgers;
     }
-    freed(question) {
-        const { tree, test } = question;
-        return (0,collections/* getOrCreate */.Ic)(this.counts, `${tree} ${test}`, () => {
-            const releases = this.answers.to(question)?.releases;
+    freed(subject) {
+        return (0,collections/* getOrCreate */.Ic)(this.counts, `${subject.tree} ${subject.test}`, () => {
+            const releases = this.ledgers.of(subject)?.releases;
             const counts = new Map();
-            for (const { allocated, count } of releases ?? []) {
-                const places = this.places.of(tree, allocated);
-                const name = caseIn(places)?.function ?? '';
+            for (const { resource = '', places, count } of releases ?? []) {
+                const name = `${resource} ${caseIn(places)?.function ?? ''}`;
                 // A statement that allocated may now call a helper that does, so a stack also counts without its first frames.
                 for (let start = 0; start <= MOST_HELPERS; start++) {
                     let key = name;
@@ -5515,35 +6016,34 @@ class Releases {
             return releases && counts;
         });
     }
-    /** By how many blocks the second run frees more than the first: from this stack up to its owner, and from the whole of it. */
-    rises(sighting, questions) {
-        const [before, after] = questions.map((question) => this.freed(question));
+    /** How many more the second run releases than the first: from this stack up to its site, and from the whole of it. */
+    rises(sighting, subjects) {
+        const [before, after] = subjects.map((subject) => this.freed(subject));
         if (!before || !after)
             return undefined;
-        return [sighting.owner + 1, Math.max(sighting.entry, sighting.owner) + 1].map((depth) => {
-            const key = `${caseKey(sighting)}\n${keysOf(sighting.places.slice(0, depth))}`;
+        const { resource = '', places, site, entry } = sighting;
+        return [site + 1, Math.max(entry, site) + 1].map((depth) => {
+            const key = `${resource} ${caseKey(sighting)}\n${keysOf(folded(places.slice(0, depth)))}`;
             return (after.get(key) ?? 0) - (before.get(key) ?? 0);
         });
     }
-    /** Whether the base is measured to free no more of this allocation than the head does. */
-    wasNeverFreed(now) {
-        const questions = [freedOn('base', now), freedOn('head', now)];
-        return { holds: this.rises(now, questions)?.every((rise) => rise >= 0) ?? false, questions };
+    /** Whether the change edits the line at which this was lost, or one that releases others from its stack. */
+    isFateEdited(subject, { loss, places }) {
+        const path = keysOf(folded(places));
+        const releasing = (this.ledgers.of(subject)?.releases ?? []).filter((freed) => keysOf(freed.places) === path);
+        return [loss?.place, ...releasing.map(({ by }) => by[0])].some((place) => place?.now && this.commits.sources.touches(place.now.file, place.now.line, place.now.line));
     }
     areDifferent(earlier, later, old, now) {
-        const { counterparts, sources } = this.commits;
-        const upToOwner = ({ places, owner }) => places.slice(0, owner + 1);
+        const { counterparts } = this.commits;
+        const upToOwner = ({ places, site, owner }) => places.slice(0, Math.max(site, owner) + 1);
         const survives = old.places.length > 0 && upToOwner(old).every((place) => place.now);
         const existed = now.places.length > 0 &&
             upToOwner(now).every((place) => place.now && !counterparts.isNewStatement(place.now));
         const isExtracted = now.places.slice(now.site + 1).some(({ key }) => key === siteKey(old));
         if (isExtracted || (!survives && !existed))
             return { holds: false, questions: [] };
-        // Descriptors are not counted, so the diff has to tell.
-        if (!(0,names/* isLeak */.cm)(old.seen.kind))
-            return { holds: survives && (this.addsClose ??= addsClose(sources)), questions: [] };
-        const questions = [freedOn(earlier, old), freedOn(later, now)];
-        const [mended, broken] = [old, now].map((sighting) => this.rises(sighting, questions));
+        const questions = [earlier, later].flatMap((subject) => this.ledgers.askForFates(subject));
+        const [mended, broken] = [old, now].map((sighting) => this.rises(sighting, [earlier, later]));
         if (!mended || !broken)
             return { holds: survives, questions };
         return {
@@ -5553,12 +6053,12 @@ class Releases {
     }
 }
 
-;// CONCATENATED MODULE: ./src/judge/identity/pairing/ledger.ts
+;// CONCATENATED MODULE: ./src/judge/identity/pairing/tally.ts
 // Keeps count of which of the control's sightings account for which of the head's.
 
 /** So that a rule with a broad key stays linear. */
 const MOST_TRIES = 64;
-class Ledger {
+class Tally {
     isCountable;
     used = new Map();
     partners = new Map();
@@ -5631,6 +6131,7 @@ const inCase = (key) => (sighting) => {
     return name === undefined ? name : `${caseKey(sighting)}\n${name}`;
 };
 const siteFunction = ({ places, site }) => places[site]?.function;
+const pairing_lossKey = ({ loss }) => loss?.place.key;
 const testCall = ({ places, entry }) => places[entry]?.key;
 const entryFunction = ({ places, entry }) => places[entry - 1]?.function;
 /** Its stack says nothing, so another origin is another defect. */
@@ -5649,18 +6150,27 @@ const SAME_STACK = [
     { key: inCase(siteKey), accepts: survivesIn },
     { key: productPath, accepts: (old, now) => isCaseGone(old) && old.entry <= now.entry },
 ];
-function resourceRules(control) {
-    // However the product was rewritten, a case that loses no more roots has nothing new. The keys only choose which.
+/** For each sighting: how many bytes its case loses from its site, through whatever callers. */
+function sizesOfSites(...sides) {
+    const sites = sides.flatMap((side) => [...(0,collections/* groupBy */.$z)(side, inCase(siteKey)).values()]);
+    return new Map(sites.flatMap((same) => {
+        const bytes = (0,collections/* sum */.cz)(same, ({ seen }) => seen.bytes);
+        return same.map((sighting) => [sighting, bytes]);
+    }));
+}
+function resourceRules(control, sizes) {
+    // A rewritten leak is the old one if it shares its site, its place of loss or its size.
     const likenesses = [
         productPath,
         siteKey,
         (sighting) => `${siteFunction(sighting) ?? ''} ${sighting.seen.bytes ?? 0}`,
         siteFunction,
-        ({ places, owner }) => places[owner]?.key,
-        ({ places, owner }) => places[owner]?.function,
-        entryFunction,
-        testCall,
-        () => '',
+        pairing_lossKey,
+        ({ loss }) => loss?.place.function,
+        ({ seen }) => (seen.bytes === undefined ? seen.message : String(seen.bytes / seen.count)),
+        (sighting) => (sizes.get(sighting) ? String(sizes.get(sighting)) : undefined),
+        // Where the places are not known, the function that the test calls stands for them.
+        (sighting) => (sighting.loss ? undefined : entryFunction(sighting)),
     ];
     // In a changed case, the old leak must come from the same call, or from one that is gone.
     const isComparable = (old, now) => {
@@ -5678,15 +6188,31 @@ function resourceRules(control) {
         refuses: (old, now) => control.areDifferent(old, now),
     }));
 }
-/** The same call's result is dropped by the same function, though the callee now builds it in another block. */
-function sameOwnerRule(control) {
-    return {
-        key: inCase(() => ''),
-        accepts: (old, now) => {
-            const owner = control.ownerOf(now);
-            return owner > 0 && old.owner > 0 && old.places[old.owner]?.key === now.places[owner]?.key;
-        },
-    };
+/** Two leaks with one stack are two defects if other rounds of it leak, or at a new exit beside the old one. */
+function haveOtherFates(control, old, now) {
+    const isSamePlace = !old.loss || pairing_lossKey(old) === pairing_lossKey(now);
+    if (!old.turns || old.turns.of !== now.turns?.of || !control.isSameCase(now))
+        return !isSamePlace && old.loss?.place.now !== undefined && control.isNewPlace(now);
+    // Only the first few ordinals are known.
+    const { unreleased } = old.turns;
+    const known = unreleased.length < old.seen.count ? Math.max(...unreleased) : Infinity;
+    const isShared = now.turns.ordinals.every((ordinal) => ordinal > known || unreleased.includes(ordinal));
+    // A loop may only have changed its order.
+    return !isShared && (!isSamePlace || control.isFateEdited(now));
+}
+/** Each rule, first among the leaks with one place of loss. */
+function byFate(control, rules) {
+    return rules.flatMap((rule) => {
+        const accepts = (old, now) => (rule.accepts?.(old, now) ?? true) && !(old.path === now.path && haveOtherFates(control, old, now));
+        const key = (sighting) => {
+            const name = sighting.loss && rule.key(sighting);
+            return name === undefined ? name : `${name}\n${pairing_lossKey(sighting) ?? ''}`;
+        };
+        return [
+            { ...rule, key, accepts },
+            { ...rule, accepts },
+        ];
+    });
 }
 function errorRules(control) {
     const isBlockGone = (old) => blockOrigins(old).some((places) => !places[siteIn(places)]?.now);
@@ -5718,7 +6244,7 @@ function errorRules(control) {
     ];
 }
 function pairUp(before, after, control) {
-    const ledger = new Ledger((old, now) => control.isCountable(old, now));
+    const tally = new Tally((old, now) => control.isCountable(old, now));
     const classOf = ({ seen }) => !(0,names/* isResource */.NC)(seen.kind)
         ? 'error'
         : seen.indirect
@@ -5728,30 +6254,28 @@ function pairUp(before, after, control) {
                 : 'root';
     const [olds, news] = [(0,collections/* groupBy */.$z)(before, classOf), (0,collections/* groupBy */.$z)(after, classOf)];
     const of = (side, ...classes) => classes.flatMap((name) => side.get(name) ?? []);
-    ledger.pair(of(olds, 'error'), of(news, 'error'), errorRules(control));
-    ledger.pair(of(olds, 'root'), of(news, 'root'), SAME_STACK);
-    ledger.pair(of(olds, 'indirect'), of(news, 'indirect'), SAME_STACK);
+    tally.pair(of(olds, 'error'), of(news, 'error'), errorRules(control));
+    tally.pair(of(olds, 'root'), of(news, 'root'), byFate(control, SAME_STACK));
+    tally.pair(of(olds, 'indirect'), of(news, 'indirect'), SAME_STACK);
     // When a lost object is freed at last, the blocks that it held become roots. They were lost before.
-    const freedHolders = new Set(ledger
+    const freedHolders = new Set(tally
         .unpaired(of(olds, 'root'))
         .filter(({ seen }) => seen.hasIndirect)
         .map(caseKey));
     const orphans = of(olds, 'indirect').filter((old) => freedHolders.has(caseKey(old)));
-    ledger.pair(orphans, of(news, 'root'), [
+    tally.pair(orphans, of(news, 'root'), [
         ...SAME_STACK,
         { key: inCase(siteKey) },
         { key: inCase(siteFunction), accepts: (old) => !old.places[old.site]?.now },
     ]);
-    const aboutRoots = ledger.pair(of(olds, 'root'), of(news, 'root'), [
-        ...resourceRules(control),
-        sameOwnerRule(control),
-    ]);
+    const sizes = sizesOfSites(of(olds, 'root'), of(news, 'root'));
+    const aboutRoots = tally.pair(of(olds, 'root'), of(news, 'root'), byFate(control, resourceRules(control, sizes)));
     // A block that was only possibly lost does not account for one that now is for certain.
-    const aboutPossible = ledger.pair(of(olds, 'possible', 'root', 'indirect'), of(news, 'possible'), [
+    const aboutPossible = tally.pair(of(olds, 'possible', 'root', 'indirect'), of(news, 'possible'), [
         ...SAME_STACK,
-        ...resourceRules(control),
+        ...resourceRules(control, sizes),
     ]);
-    return { ledger, questions: [...aboutRoots, ...aboutPossible] };
+    return { tally, questions: [...aboutRoots, ...aboutPossible] };
 }
 
 ;// CONCATENATED MODULE: ./src/judge/identity/pairing/test-pairs.ts
@@ -5764,13 +6288,18 @@ function pairUp(before, after, control) {
 
 
 
+
+
+
 const textOf = (spot) => spot?.statement?.text;
+const hasMerged = ({ runs }) => runs.some((run) => run.observations.some(mayBeMerged));
 class TestPairs {
     commits;
     answers;
     edits;
     places;
-    losses;
+    ledgers;
+    refinement;
     all;
     releases;
     constructor(commits, answers) {
@@ -5778,8 +6307,9 @@ class TestPairs {
         this.answers = answers;
         this.edits = new edits/* Edits */.I(commits);
         this.places = new Places(commits, this.edits);
-        this.losses = new Losses(this.places, answers.all);
-        this.releases = new Releases(commits, this.places, answers);
+        this.ledgers = new Ledgers(this.places, answers);
+        this.refinement = new Refinement(this.places, this.ledgers);
+        this.releases = new Releases(commits, this.ledgers);
         const formerNames = this.renamedTests();
         const renamed = new Set(formerNames.values());
         this.all = (0,collections/* unique */.Am)([
@@ -5810,42 +6340,57 @@ class TestPairs {
         }
         return new Map([...successors].map(([former, test]) => [test, former]));
     }
+    hasWholeStacks(subject) {
+        return !hasMerged(subject) || this.ledgers.answer('accesses', subject) !== undefined;
+    }
+    sightingsOf(subject, isSplit) {
+        const accesses = isSplit ? this.ledgers.answer('accesses', subject)?.accesses : undefined;
+        const runs = accesses ? subject.runs.map((run) => withWholeStacks(run, accesses)) : subject.runs;
+        return sightingsIn(this.places, subject.tree, runs);
+    }
     pair(names, tool) {
         const test = names.head;
-        const checked = (side) => this.commits.runs(side, names[side], tool).filter((run) => !run.unchecked && !run.idle);
-        const runs = { base: checked('base'), head: checked('head') };
-        if ([...runs.base, ...runs.head].every(({ observations }) => observations.length === 0))
+        const subjectOn = (tree) => ({
+            tree,
+            test: names[tree],
+            runs: this.commits.runs(tree, names[tree], tool).filter((run) => !run.unchecked && !run.idle),
+        });
+        const [base, head] = [subjectOn('base'), subjectOn('head')];
+        const runs = { base: base.runs, head: head.runs };
+        if ([...runs.base, ...runs.head].every(({ observations, left }) => observations.length === 0 && !left))
             return [];
-        const sightings = {
-            base: sightingsIn(this.places, 'base', runs.base),
-            head: sightingsIn(this.places, 'head', runs.head),
-        };
+        // Merged counts can be compared with each other, but not with split ones.
+        const isSplit = this.hasWholeStacks(base) && this.hasWholeStacks(head);
+        const sightings = { base: this.sightingsOf(base, isSplit), head: this.sightingsOf(head, isSplit) };
+        if (tool === tools/* SCREENER */.q9) {
+            sightings.base = this.refinement.ofControl(base, head, sightings.base);
+            sightings.head = this.refinement.ofHead(head, base, sightings.head);
+        }
         const isSameCommand = runs.base[0]?.command === runs.head[0]?.command;
         const isSameTest = isSameCommand && !this.edits.touchTests;
         const isSameCase = (sighting) => isSameTest || (isSameCommand && this.isCaseUnchanged(sighting));
-        const pairing = pairUp(sightings.base, sightings.head, this.control('base', 'head', isSameCase));
-        return [{ test, tool, runs, sightings, isSameTest, ...pairing }];
+        const { tally, questions } = pairUp(sightings.base, sightings.head, this.control(base, head, isSameCase));
+        const hasNewAccess = tally
+            .unpaired(sightings.head)
+            .some(({ family }) => /^invalid-(read|write)$/.test(family));
+        const merged = hasNewAccess && this.commits.base && tool === tools/* SCREENER */.q9 ? [base, head].filter(hasMerged) : [];
+        questions.push(...merged.map((subject) => questionOf('accesses', subject)));
+        return [{ test, tool, subjects: { base, head }, runs, sightings, isSameTest, isSplit, tally, questions }];
     }
     /** The case's own function, the helpers in its stack and the tests' data are as on the base. */
     isCaseUnchanged({ places, entry, case: own }) {
         if (!own)
             return false;
         const code = places.slice(entry, places.lastIndexOf(own) + 1);
-        return (code.every((place) => this.isUnchanged(place)) &&
-            !this.edits.touchDataOf(places.map(({ spot }) => spot.file)));
-    }
-    isUnchanged({ now }) {
-        return now !== undefined && this.commits.counterparts.isUnchanged(now);
+        return (code.every((place) => !place.isChanged) && !this.edits.touchDataOf(places.map(({ spot }) => spot.file)));
     }
     control(earlier, later, isSameCase) {
         const { commits } = this;
         return {
             isSameCase,
             areDifferent: (old, now) => this.releases.areDifferent(earlier, later, old, now),
-            ownerOf: (now) => {
-                const [loss] = later === 'head' ? this.losses.of(now) : [];
-                return loss ? (ownerFor(now, loss) ?? 0) : now.owner;
-            },
+            isNewPlace: ({ loss }) => !!loss && commits.counterparts.isNewStatement(loss.place.spot),
+            isFateEdited: (now) => this.releases.isFateEdited(later, now),
             isCountable: (old, now) => {
                 // Threads and injected faults make a count a matter of chance.
                 if (!commits.traits(now.run).exactCounts)
@@ -5861,20 +6406,32 @@ class TestPairs {
             },
         };
     }
-    crossed({ test, tool, runs, sightings }, tree) {
+    crossed(pair, tree) {
+        const { test, tool, subjects, sightings, isSplit } = pair;
         const question = { ask: 'run', tree, test, tool };
         const answer = this.answers.to(question);
         if (!answer)
             return { isPending: true, questions: [question] };
         const { run } = answer;
-        const [uncrossed] = runs[tree === 'head-tests' ? 'head' : 'base'];
-        if (!run || run.unchecked || run.idle || run.embedded !== uncrossed?.embedded)
+        const twin = subjects[tree === 'head-tests' ? 'head' : 'base'];
+        if (!run || run.unchecked || run.idle || run.embedded !== twin.runs[0]?.embedded)
             return { questions: [question] };
-        const own = sightingsIn(this.places, tree, [run]);
-        const { ledger, questions } = tree === 'head-tests'
-            ? pairUp(own, sightings.head, this.control(tree, 'head', () => true))
-            : pairUp(sightings.base, own, this.control('base', tree, () => true));
-        return { measured: { run, sightings: own, ledger }, questions: [question, ...questions] };
+        const subject = { tree, test, runs: [run] };
+        // It must be seen as the commit is that it is compared with.
+        const needsFates = sightings[twin.tree === 'head' ? 'head' : 'base'].some(({ isLedgers, isHidden, loss }) => (isLedgers && !isHidden) ||
+            (twin.tree === 'head' && loss && !loss.place.isTest && loss.place.isChanged));
+        const asked = [
+            ...(needsFates && (run.left ?? run.observations.length > 0) ? this.ledgers.askForFates(subject) : []),
+            ...(isSplit && hasMerged(subject) && hasMerged(twin) ? [questionOf('accesses', subject)] : []),
+        ];
+        if (this.answers.openAmong(asked).length > 0)
+            return { isPending: true, questions: [question, ...asked] };
+        const seen = this.sightingsOf(subject, isSplit);
+        const own = tool === tools/* SCREENER */.q9 ? this.refinement.ofControl(subject, subjects.head, seen) : seen;
+        const { tally, questions } = tree === 'head-tests'
+            ? pairUp(own, sightings.head, this.control(subject, twin, () => true))
+            : pairUp(sightings.base, own.filter(({ isHidden }) => !isHidden), this.control(twin, subject, () => true));
+        return { measured: { run, sightings: own, tally }, questions: [question, ...questions] };
     }
 }
 
@@ -5893,20 +6450,26 @@ class TestPairs {
 
 
 
+
 const EXCUSES = {
     proven: "It is an old defect that only this change's tests reach: the base's product shows it under them too.",
     'unchanged-code': "It looks like an old defect that only this change's tests reach. Its code is unchanged, but these tests do not run on the base's product.",
     'base-stopped': 'It looks like an old defect. The test stops early on the base, and may never have reached it.',
     'in-library': "It happens wholly inside one of the machine's libraries: the value or block does not come from the project's code.",
-    'was-possible': 'The base has it as possibly lost, and the code that allocates and loses it is unchanged.',
-    'was-hidden': 'Its case is unchanged, and does not free it on the base either. A stale pointer may have hidden it there.',
+    'was-hidden': 'The base does not release it either, though something still points to it there at exit.',
     'like-old': "The base leaks from the same statement. Its function and its test both changed, and neither commit's tests run on the other's product, so the cause is unknown.",
 };
 const REMARKS = {
     kept: 'A static or global variable still holds it at exit, so it is not lost.',
+    'was-released': 'The base released it. The head keeps it until exit.',
+    unplaced: 'Where it was lost was not measured.',
     deliberate: 'It looks deliberate: the test provokes this fault, and carries on.',
     'io-uring': 'Memcheck cannot see the kernel fill a buffer through io_uring. If that is where this value came from, call `VALGRIND_MAKE_MEM_DEFINED(buffer, length)` from <valgrind/memcheck.h> when the request completes.',
     coroutines: 'Memcheck cannot follow a switch between stacks that the program allocates. If this is in a coroutine, call `VALGRIND_STACK_REGISTER(start, end)` from <valgrind/valgrind.h> for each of their stacks.',
+};
+const NO_LONGER = {
+    mapping: 'The mapping is no longer unmapped.',
+    thread: 'The thread is no longer joined.',
 };
 /** The commands that show it. Of a defect that grew, those that did not on the base. */
 function commandsOf(members) {
@@ -5919,10 +6482,10 @@ function commandsOf(members) {
     return all.length === 0 ? undefined : added.length > 0 ? added : all;
 }
 const REVEALED = ['proven', 'unchanged-code', 'base-stopped'];
-function growthNote({ sighting: { run, seen }, count }) {
+function growthNote({ sighting: { run, seen, resource }, count }) {
     if (count === seen.count)
         return [];
-    const amount = (0,wording/* plural */.LS)(seen.count, seen.kind === 'fd-leak' ? 'descriptor' : (0,names/* isResource */.NC)(seen.kind) ? 'block' : 'time');
+    const amount = (0,wording/* plural */.LS)(seen.count, resource ?? ((0,names/* isResource */.NC)(seen.kind) ? 'block' : 'time'));
     return [
         `The base has this too, but it grew from ${(0,wording/* number */.ai)(seen.count - count)} to ${amount} in ${run.test}.`,
     ];
@@ -5939,13 +6502,13 @@ function draftOf({ members, at }, status, held) {
         frame: frames[at],
         owner: frames[Math.max(at, ownerOf(first))],
         stack,
-        message: (0,names/* isLeak */.cm)(kind) ? leakMessage(kind, weight) : message,
+        message: (0,names/* isLeak */.cm)(kind) ? leakMessage(kind, weight, first.sighting.resource) : message,
         tests: (0,collections/* unique */.Am)([first.sighting.run.test, ...sightings.map(({ run }) => run.test).sort(collections/* byText */.z4)]),
         cases: (0,collections/* unique */.Am)(sightings.flatMap(({ seen }) => seen.case ?? [])),
         warns: false,
         identity: frames[at] ? undefined : stack.map((item) => item.function).join(),
         details: {
-            ...((0,names/* isLeak */.cm)(kind) && weight),
+            ...((0,names/* isLeak */.cm)(kind) && first.sighting.resource !== 'thread' && weight),
             commands: commandsOf(members),
             related: related.map((other) => ({ label: other.label, stack: other.stack })),
             notes: fault && sightings.every(({ seen }) => seen.fault)
@@ -5955,20 +6518,26 @@ function draftOf({ members, at }, status, held) {
     };
 }
 /** Adds what a reviewer needs of a new finding: where it was lost, what caused it, and why it may not block. */
-function explained(commits, causes, { members }, draft) {
+function explained(pairs, pair, { members }, draft) {
+    const { commits } = pairs;
     const [first] = members;
     const { excuse, testsLine } = first;
     // Nothing is known of a base that the time did not reach.
     const stated = commits.head.stopped && commits.lacksCounterpart(first.sighting.run) ? undefined : excuse;
     const { tolerated, blindSpot } = first.sighting.seen;
     const { onlyWarns } = (0,names/* kindFacts */.q9)(draft.kind);
-    const [loss] = members.flatMap(({ losses }) => losses.slice(0, 1));
+    const { resource, isStillHeld } = first.sighting;
+    // A thread's handle is of no use once it is known that nobody joins it.
+    const loss = resource === 'thread' ? undefined : first.sighting.loss;
     const { function: name = '', file = '', line = 0 } = loss?.frame ?? {};
     return {
         ...draft,
         warns: excuse !== undefined || tolerated === 'deliberate' || onlyWarns !== undefined,
+        // What the test acquired and the product lost is the product's to mend.
+        frame: loss && !loss.place.isTest && first.sighting.entry === 0 ? loss.frame : draft.frame,
         kept: tolerated === 'kept',
-        heldByTest: members.every((member) => (0,names/* isResource */.NC)(draft.kind) && (member.sighting.places[ownerOf(member)]?.isTest ?? true)),
+        alsoKind: resource === 'thread' ? 'leak-reachable' : undefined,
+        heldByTest: members.every(({ sighting }) => (0,names/* isResource */.NC)(draft.kind) && (sighting.loss?.place.isTest ?? true)),
         details: {
             ...draft.details,
             lostIn: loss && {
@@ -5979,9 +6548,18 @@ function explained(commits, causes, { members }, draft) {
                 changed: commits.sources.touches(file, line, line),
             },
             revealed: (stated !== undefined && REVEALED.includes(stated)) || undefined,
-            changedLines: excuse ? [] : causes.causesOf(first),
+            changedLines: excuse ? [] : causesOf(pairs, pair, first.sighting),
             notes: [
-                ...[tolerated, blindSpot].flatMap((name) => (name ? REMARKS[name] : [])),
+                ...(isStillHeld && resource !== 'thread'
+                    ? [REMARKS['was-released']]
+                    : tolerated
+                        ? [REMARKS[tolerated]]
+                        : []),
+                ...(resource && wasReleased(pairs, pair, first.sighting) ? [NO_LONGER[resource] ?? []].flat() : []),
+                ...(blindSpot ? [REMARKS[blindSpot]] : []),
+                ...(isLost(first.sighting) && draft.kind !== 'leak-possible' && !loss && !isStillHeld
+                    ? [REMARKS.unplaced]
+                    : []),
                 ...(onlyWarns ? [onlyWarns] : []),
                 ...growthNote(first),
                 ...(stated ? [EXCUSES[stated]] : []),
@@ -6006,7 +6584,7 @@ function doubtsAbout(pairs, { sighting, count, excuse, partners }) {
         !excuse && partners.length > 0 && count < seen.count && 'grown-finding',
         !excuse &&
             exactCounts &&
-            (ownCode.every((place) => pairs.isUnchanged(place)) || commits.mayCollide(run)) &&
+            (ownCode.every((place) => !place.isChanged) || commits.mayCollide(run)) &&
             'unexplained-finding',
     ];
     return reasons.flatMap((reason) => (reason ? (0,doubt/* doubt */.B)(reason, run) : []));
@@ -6028,7 +6606,6 @@ function defects(commits, answers) {
         sighting,
         count,
         partners: [],
-        losses: [],
         questions: [],
     });
     const fresh = decided.filter(({ count }) => count > 0);
@@ -6036,18 +6613,20 @@ function defects(commits, answers) {
         .filter(({ sighting, count }) => count < sighting.seen.count)
         .map(({ sighting, count }) => whole(sighting, sighting.seen.count - count));
     const fixed = fixedSightings(pairs, decider.changedTests.persisting).map((sighting) => whole(sighting));
-    const oldSites = new Set(existing.map(({ sighting }) => siteKey(sighting)));
-    const causes = new Causes(commits.sources);
+    const pairOf = new Map(pairs.all.flatMap((pair) => pair.sightings.head.map((sighting) => [sighting, pair])));
     const drafts = [
         ...[...(0,collections/* groupBy */.$z)(fresh, ({ excuse, sighting }) => [excuse, sighting.seen.tolerated].join()).values()]
-            .flatMap((some) => groupsOf(some, (sighting) => oldSites.has(siteKey(sighting))))
-            .map((group) => explained(commits, causes, group, draftOf(group, 'new', held))),
-        ...groupsOf(existing, () => false).map((group) => {
+            .flatMap((some) => groupsOf(some))
+            .flatMap((group) => {
+            const pair = pairOf.get(group.members[0].sighting);
+            return pair ? explained(pairs, pair, group, draftOf(group, 'new', held)) : [];
+        }),
+        ...groupsOf(existing).map((group) => {
             const draft = draftOf(group, 'existing', held);
             const isFlaky = group.members.some((member) => comesAndGoes(commits, member));
             return isFlaky ? { ...draft, details: { ...draft.details, flaky: true } } : draft;
         }),
-        ...groupsOf(fixed, () => false).map((group) => draftOf(group, 'fixed', held)),
+        ...groupsOf(fixed).map((group) => draftOf(group, 'fixed', held)),
     ];
     return {
         drafts,
@@ -6478,7 +7057,7 @@ function suspectsIn(all, tree, run) {
         const meeting = meetingOf(fault, own, !afterTestRan);
         // A block that the test was given, and passed back in, may still be the test's to release.
         const isProducts = (0,names/* isResource */.NC)(seen.kind)
-            ? (meeting ?? (!afterTestRan && sighting.owner < sighting.entry))
+            ? (meeting ?? (!afterTestRan && sighting.site < sighting.entry - 1))
             : meeting && own.from === 0;
         const isOnlySometimes = (tried.get(JSON.stringify(trial))?.length ?? 0) > (shown.get(effectOf(seen))?.length ?? 0);
         return isProducts ? { sighting, trial, fault, own, meeting, isOnlySometimes } : [];
@@ -6620,7 +7199,6 @@ class FaultControl {
 
 
 
-
 const faults_ONLY_WARNS = 'It happens only when that call fails, so it does not block. `error-paths` can change that.';
 const faults_REVEALED = 'It looks like an old defect that only this change reaches: its code is unchanged.';
 const UNCONFIRMED = 'It could not be compared with the base, so it may be old, and does not block.';
@@ -6682,7 +7260,7 @@ function sentence(suspect, frame) {
                 : `${line} has ${/^[aeiou]/.test((0,names/* kindFacts */.q9)(kind).noun) ? 'an' : 'a'} ${(0,names/* kindFacts */.q9)(kind).noun}`;
     return `If this \`${name}\` at \`${caller?.file ?? ''}:${caller?.line ?? 0}\` ${how}, ${effect}`;
 }
-function faults_draftOf(same, causes) {
+function faults_draftOf(same) {
     const { suspect, standing, isNamed } = same.find((item) => item.isNamed) ?? same[0];
     const { sighting, trial } = suspect;
     const { kind, stack, related, message, count, bytes = 0 } = sighting.seen;
@@ -6713,7 +7291,6 @@ function faults_draftOf(same, causes) {
                     stack: trial.stack,
                 },
             ],
-            changedLines: standing === 'new' ? causes.causesOf({ sighting, losses: [] }) : [],
             notes: [
                 ...(others > 0 ? [`The same happens at ${(0,wording/* plural */.LS)(others, 'other call')}.`] : []),
                 ...remarks[standing],
@@ -6790,7 +7367,6 @@ class Faults {
             }));
         });
         const keyOf = ({ suspect, standing }) => JSON.stringify([standing, suspect.sighting.seen.kind, shownFrame(suspect)]);
-        const causes = new Causes(this.commits.sources);
         const shown = (0,collections/* groupBy */.$z)(judged.filter(({ standing, isNamed }) => isNamed || standing === 'new'), keyOf);
         const runs = this.searches.flatMap(({ tree, run }) => (tree === 'head' && run) || []);
         const gaps = [
@@ -6803,7 +7379,7 @@ class Faults {
         ];
         const isAsked = this.named.includes('allocations') || this.named.includes('io');
         return {
-            drafts: [...shown.values()].map((same) => faults_draftOf(same, causes)),
+            drafts: [...shown.values()].map((same) => faults_draftOf(same)),
             unchecked: [
                 ...runs.flatMap(({ test, unchecked: why }) => (why ? { test, why } : [])),
                 ...(isAsked ? gaps : []),
@@ -6820,7 +7396,7 @@ class Faults {
 // Which findings of two commits are the same. Nothing outside this folder imports any other file of it.
 //
 // What the tools observed passes through four folders, and defects.ts leads it:
-//   sightings/   what one test shows on one tree, with its stacks in the head's terms
+//   sightings/   what one test shows on one tree, with its stacks in the head's terms and its fates from the ledger
 //   pairing/     which of the base's sightings account for which of the head's
 //   deciding/    whether what is left is this change's doing
 //   explaining/  one finding for each thing to mend, with its size and its cause
@@ -6840,8 +7416,8 @@ const MOST_LOSS_TESTS = 20;
 function worthAsking(questions, answers) {
     const tests = (0,collections/* unique */.Am)(questions.flatMap(({ ask, test }) => (ask === 'losses' ? test : []))).slice(0, MOST_LOSS_TESTS);
     const open = answers.openAmong(questions.filter(({ ask, test }) => ask !== 'losses' || tests.includes(test)));
-    // The places of loss cost a build, and the freed blocks may leave nothing to explain, so those come first.
-    const first = open.filter(({ ask }) => ask === 'releases');
+    // The places of loss may cost a build, and what needs none may leave nothing to explain.
+    const first = open.filter(({ ask, tree }) => (ask === 'fates' || ask === 'accesses') && /^(base|head)$/.test(tree));
     return first.length > 0 ? first : open;
 }
 /** Sorts everything that went wrong on either commit into new, existing and fixed. */
@@ -7691,8 +8267,8 @@ function testResults(commits, followUps, withCallCounts) {
     };
 }
 
-// EXTERNAL MODULE: ./src/judge/identity/identity.ts + 29 modules
-var identity = __webpack_require__(5920);
+// EXTERNAL MODULE: ./src/judge/identity/identity.ts + 36 modules
+var identity = __webpack_require__(3056);
 // EXTERNAL MODULE: ./src/judge/reach/reach.ts + 5 modules
 var reach = __webpack_require__(8275);
 // EXTERNAL MODULE: external "node:path"
@@ -7755,7 +8331,14 @@ function finish(sources, policy, draft) {
     const { status, kind, frame, tests } = draft;
     const side = status === 'fixed' ? 'base' : 'head';
     const id = (0,identity/* idOf */.TH)(sources, side, kind, frame, draft.identity);
-    const ignored = policy.ignore.find((entry) => (entry.id ?? id) === id && accepts(entry, draft, policy.directory))?.reason;
+    // An entry may have been written for this leak when it was shown at another line of its stack.
+    const isNamedBy = (wanted) => wanted === id ||
+        ((0,names/* isResource */.NC)(kind) &&
+            draft.stack.some((other) => other.own && (0,identity/* idOf */.TH)(sources, side, kind, other) === wanted));
+    const ignored = policy.ignore.find((entry) => entry.id === undefined
+        ? accepts(entry, draft, policy.directory)
+        : isNamedBy(entry.id) &&
+            accepts(entry, (0,names/* isResource */.NC)(kind) ? { ...draft, owner: draft.stack.at(-1) } : draft, policy.directory))?.reason;
     const firstLine = Math.max(1, (frame?.line ?? 0) - AROUND);
     const lines = frame
         ? sources.outline(side, frame.file ?? '').lines.slice(firstLine - 1, (frame.line ?? 0) + AROUND)
@@ -7797,7 +8380,7 @@ function worstFirst(a, b) {
 function joined(same) {
     const first = same.find(({ blocking }) => blocking) ?? same[0];
     const alike = same.filter(({ blocking }) => blocking === first.blocking);
-    if (alike.length === 1 || !(0,names/* isLeak */.cm)(first.kind))
+    if (alike.length === 1 || first.bytes === undefined)
         return first;
     const weight = {
         bytes: (0,collections/* sum */.cz)(alike, ({ bytes }) => bytes),
@@ -8382,14 +8965,11 @@ function unwatchedFunctions(all) {
     return found;
 }
 
-// EXTERNAL MODULE: ./src/source/ownership.ts
-var ownership = __webpack_require__(3364);
 // EXTERNAL MODULE: ./src/source/releasing.ts
 var releasing = __webpack_require__(1231);
 // EXTERNAL MODULE: ./src/source/statements.ts
 var statements = __webpack_require__(6323);
 ;// CONCATENATED MODULE: ./src/judge/reach/risk.ts
-
 
 
 const ACQUIRES = /(alloc|dup|open(dir|at)?|create|new|socket|accept|pipe|asprintf|getline|clone|copy)\w* \(|\bnew\b(?! \()/i;
@@ -8409,7 +8989,7 @@ function heldAt(all, exit, path, isRust) {
     const isOwnCondition = path.length === 0 && exit.tokens[0] === 'if';
     const condition = isOwnCondition ? exit : all[all.indexOf(path[0] ?? exit) - 1];
     return before.findLast((statement) => {
-        const holder = acquires(statement, isRust) && (0,ownership/* holderOf */.Kd)(statement);
+        const holder = acquires(statement, isRust) && (0,statements/* holderOf */.Kd)(statement);
         if (!holder || statement === condition)
             return false;
         const has = ({ tokens }) => tokens.includes(holder);
@@ -8868,60 +9448,55 @@ function doubt(reason, { test, tool }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $h: () => (/* binding */ lossSchema),
 /* harmony export */   EA: () => (/* binding */ followUpSchema),
 /* harmony export */   HH: () => (/* binding */ keyOfQuestion),
 /* harmony export */   XM: () => (/* binding */ pathOf),
 /* harmony export */   gu: () => (/* binding */ isAboutCounts)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9691);
-/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1666);
-/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(709);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9691);
+/* harmony import */ var _ledger_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4920);
+/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1666);
+/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(709);
 // The extra measurements that settle whether a finding is new. The judge asks, and plan/stages/questions.ts answers.
 
 
 
+
 /** What is built: a commit, or one commit's tests on the other's product. */
-const treeSchema = zod__WEBPACK_IMPORTED_MODULE_2__/* ["enum"] */ .k5n(['base', 'head', 'head-tests', 'base-tests']);
-const questionSchema = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
-    /**
-     * What the test shows under `tool`, where its lost blocks were lost, which of its allocations are freed, what it shows when
-     * calls fail, what a fuzz target shows over its corpus, which lines it runs when it is not optimised, what it counts
-     * under `tool`, or how much of that count is work that no layout changes.
-     */
-    ask: zod__WEBPACK_IMPORTED_MODULE_2__/* ["enum"] */ .k5n(['run', 'losses', 'releases', 'faults', 'corpus', 'lines', 'count', 'work']),
+const treeSchema = zod__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n(['base', 'head', 'head-tests', 'base-tests']);
+const questionSchema = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
+    ask: zod__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n([
+        /** What the test shows under `tool`, and what it counts there. */
+        'run',
+        'count',
+        /** Its ledger: in the plain build, in one without optimisation, and with the whole stacks of its bad accesses. */
+        'fates',
+        'losses',
+        'accesses',
+        /** What it shows when calls fail, and what a fuzz target shows over its corpus. */
+        'faults',
+        'corpus',
+        /** Which lines it runs when it is not optimised. */
+        'lines',
+        /** How much of its count is work that no layout changes. */
+        'work',
+    ]),
     tree: treeSchema,
-    test: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
-    tool: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional(),
-    /** For `losses`: the allocations to look at first if there is no time for all, as `pathOf` names them. */
-    wanted: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()).optional(),
+    test: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
+    tool: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional(),
     /** For `lines`: the only starts of a script to measure. */
-    starts: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()).optional(),
+    starts: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()).optional(),
 });
-/** Blocks of one allocation stack whose last pointer died in one place. */
-const lossSchema = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
-    allocated: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .frameSchema */ .P3),
-    /** The function that lost them, and its callers. */
-    stack: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .frameSchema */ .P3),
-    /** That function had returned, was being left by an exception, or was about to make the call at its line. */
-    moment: zod__WEBPACK_IMPORTED_MODULE_2__/* ["enum"] */ .k5n(['return', 'exception', 'call']),
-    /** For a return: the first lines of the basic blocks that the function ran last, latest first. */
-    lastLines: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig()),
-    count: zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig(),
-});
-/** How many of the blocks from one allocation stack were freed. */
-const releaseSchema = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ allocated: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .frameSchema */ .P3), count: zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig() });
 /** A question with its answer. It has none when the tree does not build, or the measurement fails. */
 const followUpSchema = questionSchema.extend({
-    run: _snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .runSchema */ .Lx.optional(),
+    run: _snapshot_js__WEBPACK_IMPORTED_MODULE_2__/* .runSchema */ .Lx.optional(),
     /** For a corpus: why it was not run, or not all of it. */
-    gap: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional(),
+    gap: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional(),
     /** For a corpus: how many of its inputs it came to. */
-    inputsRun: zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig().optional(),
+    inputsRun: zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig().optional(),
     /** For faults: only calls on the routes that showed something on the head were tried. */
-    narrow: zod__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY().optional(),
-    losses: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(lossSchema).optional(),
-    releases: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(releaseSchema).optional(),
+    narrow: zod__WEBPACK_IMPORTED_MODULE_3__/* .boolean */ .zMY().optional(),
+    ..._ledger_js__WEBPACK_IMPORTED_MODULE_0__/* .ledgerSchema */ .Bx.shape,
 });
 function isAboutCounts({ ask }) {
     return ask === 'count' || ask === 'work';
@@ -8932,8 +9507,52 @@ function keyOfQuestion({ ask, tree, test, tool = '' }) {
 /** Names a stack by its lines in the project, which every build of one commit shares. */
 function pathOf(stack) {
     return stack
-        .flatMap(({ own, file = '', line = 0, function: name = '' }) => own ? `${file}:${line} ${(0,_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .shortName */ .EU)(name)}` : [])
+        .flatMap(({ own, file = '', line = 0, function: name = '' }) => own ? `${file}:${line} ${(0,_patterns_js__WEBPACK_IMPORTED_MODULE_1__/* .shortName */ .EU)(name)}` : [])
         .join('\n');
+}
+
+
+/***/ }),
+
+/***/ 8452:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ readableName)
+/* harmony export */ });
+// Short forms of C++ and Rust symbols.
+const MOST_PARTS = 3;
+/** Without what stands between the brackets, which may be nested. */
+function without(text, open, close) {
+    let [kept, depth] = ['', 0];
+    for (const character of text) {
+        if (character === open)
+            depth++;
+        if (depth === 0)
+            kept += character;
+        if (character === close && depth > 0)
+            depth--;
+    }
+    return kept;
+}
+/** `<a::List<T> as core::fmt::Debug>::fmt` becomes `List::fmt`, and `int ns::List<int>::at(int) const` becomes `ns::List::at`. */
+function readableName(symbol) {
+    if (symbol.startsWith('(') && !symbol.startsWith('(anonymous'))
+        return symbol;
+    const operators = [];
+    const masked = symbol
+        .replace(/\(anonymous namespace\)::|\[abi:\w+\]/g, '')
+        .replace(/\boperator ?(\(\)|\[\]|<=>|<<=?|>>=?|->\*?|[<>]=?|[-+*/%^&|~!=,]+|[a-z][\w ]*(\[\])?)/g, (name) => `@${operators.push(name) - 1}`)
+        .replace(/\{\{closure\}\}|\{closure[^}]*\}/g, '{closure}')
+        .replace(/<impl (?:.*? for )?&?(?:mut )?(?:\w+::)*(\w+)/g, '$1<')
+        .replace(/^<&?(?:mut |dyn )?(?:\w+::)*(\w+)/, '$1<')
+        .replaceAll('->', '');
+    const bare = without(without(masked, '<', '>'), '(', ')')
+        .replace(/\{lambda[^}]*\}(::@\d+)?/g, '{lambda}')
+        .replace(/ (const|volatile|&&?)(?!\w)/g, '');
+    const parts = (bare.trim().split(' ').at(-1) ?? '').split('::').filter(Boolean);
+    const short = parts.slice(-MOST_PARTS).join('::');
+    return short.replace(/@(\d+)/g, (_, at) => operators[Number(at)] ?? '') || symbol;
 }
 
 
@@ -8951,7 +9570,7 @@ const NO_FORKS = 'The `fork` shortcut was not used, so the check took longer.';
 const NO_SMALL_LIBC = "The `quick-start` shortcut's smaller C library was not used, so the check took longer.";
 /** Trials have no entry: each test that lacks them says so. */
 const WHAT_IS_MISSING = {
-    losses: 'The search for where a block is lost was not used, so leaks are told apart by where they were allocated.',
+    ledger: 'The ledger was not used, so leaks are told apart by where they were allocated, and every open descriptor counts as lost.',
     'forked memcheck': NO_FORKS,
     'forked callgrind': NO_FORKS,
     'named libc': NO_SMALL_LIBC,
@@ -8960,6 +9579,126 @@ const WHAT_IS_MISSING = {
 /** Behind a `runner` these are off: nothing of ours runs on that side of it. */
 function usesShortcut(settings, shortcut) {
     return settings.shortcuts.includes(shortcut) && settings.runner.length === 0;
+}
+
+
+/***/ }),
+
+/***/ 4920:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bx: () => (/* binding */ ledgerSchema),
+/* harmony export */   UI: () => (/* binding */ momentSchema),
+/* harmony export */   oX: () => (/* binding */ stacksOfLedger)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9691);
+/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(709);
+// What the ledger measures: the fate of each resource that a test acquires. runtime/ledger/ explains how.
+
+
+const stackSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(_snapshot_js__WEBPACK_IMPORTED_MODULE_0__/* .frameSchema */ .P3);
+/** Without it, a record is about blocks. */
+const resourceSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['descriptor', 'mapping', 'thread']).optional();
+const momentSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n([
+    'return',
+    'exception',
+    'call',
+    'overwrite',
+    'free',
+    'continue',
+    'forget',
+    'cycle',
+]);
+/** Resources from one stack that were never released, and share a fate. */
+const unreleasedSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    resource: resourceSchema,
+    /** A recursion is folded to its first round, here and in every other stack. */
+    allocated: stackSchema,
+    count: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
+    /** With all that is lost through them. */
+    bytes: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
+    /** What the first descriptor leads to. */
+    path: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+    /** Which of the stack's acquisitions the first few were, from 0, and how many it made. */
+    turns: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ ordinals: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()), of: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig() }).optional(),
+    /** For each of the project's frames in `allocated`: how often its call was made. */
+    calls: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()).optional(),
+    /** The last function that had it before the one that lost it or still has it, with its callers. */
+    previous: stackSchema.optional(),
+});
+const lossSchema = unreleasedSchema.extend({
+    /** Where its last holder went: a function, and its callers. */
+    stack: stackSchema,
+    moment: momentSchema,
+    /** For a return: the lines that the function ran last, the latest first. */
+    lastLines: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()),
+    /** It was lost with another resource, whose story the other fields tell. */
+    indirect: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
+    /** Before that, another function took it out of an object. `isHandedOn` if it then returned or stored it. */
+    detached: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ stack: stackSchema, moment: momentSchema, isHandedOn: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY() }).optional(),
+    /** Where it was first stored into an object. */
+    stored: stackSchema.optional(),
+    /** Where a count at its start last grew by one, as a count of references does. */
+    counted: stackSchema.optional(),
+    /** What overwrote it was another resource. */
+    isReplaced: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
+    /** Its last holder was part of an object on the stack. */
+    isMember: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
+    /** The function of `previous` released something that it held. */
+    wasDismantled: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
+    /** Rust code called `forget`, `leak` or `into_raw` on it. `isTakenBack` if that line's other values were released. */
+    givenUp: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ stack: stackSchema, isRaw: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY(), isTakenBack: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY() }).optional(),
+    /** For an overwritten variable: the function that had it, with its callers. `lastLines` are then that function's. */
+    variable: stackSchema.optional(),
+    /** The counted references that keep it alive, the latest first: where each was stored, and where it was copied. */
+    cycle: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ stored: stackSchema, counted: stackSchema })).optional(),
+    /** A doctest acquired it, and `allocated` is where the product was given it. */
+    isHandedIn: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
+});
+const heldSchema = unreleasedSchema.extend({
+    /** With `library`, a library keeps it for itself, or the program has marked it as kept on purpose. */
+    by: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['frame', 'static', 'other-memory', 'library']),
+});
+const releaseSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    resource: resourceSchema,
+    allocated: stackSchema,
+    released: stackSchema.optional(),
+    count: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
+});
+/** The bad accesses with one whole stack, to blocks with the same history. */
+const accessSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    isWrite: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY(),
+    stack: stackSchema,
+    allocated: stackSchema,
+    freed: stackSchema.optional(),
+    count: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
+});
+/** One run of one test under the ledger. */
+const ledgerSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    losses: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(lossSchema).optional(),
+    held: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(heldSchema).optional(),
+    releases: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(releaseSchema).optional(),
+    accesses: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(accessSchema).optional(),
+    outcome: _snapshot_js__WEBPACK_IMPORTED_MODULE_0__/* .outcomeSchema */ .Ws.optional(),
+    /** An optimiser keeps pointers in registers and drops them early, so only without one are the places of loss right. */
+    isUnoptimised: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
+});
+function stacksOfLedger({ losses = [], held = [], releases = [], accesses = [] }) {
+    return [
+        ...losses.flatMap((loss) => [
+            loss.stack,
+            loss.detached?.stack,
+            loss.stored,
+            loss.variable,
+            loss.counted,
+            loss.givenUp?.stack,
+        ]),
+        ...losses.flatMap(({ cycle = [] }) => cycle.flatMap(({ stored, counted }) => [stored, counted])),
+        ...[...losses, ...held].flatMap(({ allocated, previous }) => [allocated, previous]),
+        ...releases.flatMap(({ allocated, released }) => [allocated, released]),
+        ...accesses.flatMap(({ stack, allocated, freed }) => [stack, allocated, freed]),
+    ].filter((stack) => stack !== undefined);
 }
 
 
@@ -9076,6 +9815,7 @@ const KIND_FACTS = new Map([
     ['timeout', { gate: 'tests', noun: 'timeout' }],
     ['leak-definite', { gate: 'leaks', noun: 'leak' }],
     ['fd-leak', { gate: 'fds', noun: 'descriptor leak' }],
+    ['leak-mapping', { gate: 'leaks', noun: 'mapping leak' }],
     ['leak-possible', { gate: 'possible-leaks', noun: 'possible leak' }],
     ['leak-reachable', { gate: 'reachable', noun: 'unfreed allocation' }],
     ['realloc-size-zero', unportable('resize to 0 bytes')],
@@ -9091,7 +9831,7 @@ function kindFacts(kind) {
 function isLeak(kind) {
     return kind.startsWith('leak-');
 }
-/** A block or a descriptor that was never released. */
+/** A block, a mapping or a descriptor that was never released. */
 function isResource(kind) {
     return isLeak(kind) || kind === 'fd-leak';
 }
@@ -9223,7 +9963,7 @@ const policySchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
 /* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7976);
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6644);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7206);
-/* harmony import */ var _follow_up_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6324);
+/* harmony import */ var _ledger_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4920);
 /* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1601);
 /* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(709);
 
@@ -9242,8 +9982,8 @@ const lostInSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
     function: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
     file: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
     line: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(),
-    /** The function returned at this line, an exception left it, or the block was gone before the call at this line. */
-    moment: _follow_up_js__WEBPACK_IMPORTED_MODULE_2__/* .lossSchema */ .$h.shape.moment,
+    /** What happened at this line. docs/report.md has the values. */
+    moment: _ledger_js__WEBPACK_IMPORTED_MODULE_2__/* .momentSchema */ .UI,
     /** The change adds or edits this line. */
     changed: zod__WEBPACK_IMPORTED_MODULE_5__/* .boolean */ .zMY(),
 });
@@ -9265,7 +10005,7 @@ const findingSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
     commands: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()).optional(),
     stack: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .frameSchema */ .P3),
     related: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .relatedStackSchema */ .$s),
-    /** Where the last pointer to a leaked block died. */
+    /** Where the resource was lost. */
     lostIn: lostInSchema.optional(),
     /** It is an old defect that only this change's tests reach. */
     revealed: zod__WEBPACK_IMPORTED_MODULE_5__/* .boolean */ .zMY().optional(),
@@ -9451,9 +10191,11 @@ function errorReport(error) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ keyOfBuild),
-/* harmony export */   y: () => (/* binding */ plainly)
+/* harmony export */   F7: () => (/* binding */ keyOfBuild),
+/* harmony export */   uD: () => (/* binding */ UNOPTIMISED_VARIANT),
+/* harmony export */   yG: () => (/* binding */ plainly)
 /* harmony export */ });
+const UNOPTIMISED_VARIANT = 'unoptimised';
 function plainly(tree) {
     return { tree, variant: 'plain' };
 }
@@ -9740,6 +10482,18 @@ const shortfalls = {
     /** It ran in slices, and some keep blocks in a global, which a case in another slice might have lost. */
     sharesState: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
 };
+/** What memcheck saw it end with, beside its observations. Only the ledger can tell whether any of it is a defect. */
+const leftSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    /** Reachable blocks, by their innermost frames in the project. */
+    blocks: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ stack: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(frameSchema), count: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig() })).optional(),
+    /** Mapped pages, and threads that were not joined. */
+    pages: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
+    threads: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
+    /** Those of the processes that the test ended with a signal. */
+    descriptors: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
+    /** The lost blocks that a doctest allocated itself. */
+    unplaced: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
+});
 /** What is known of a run that went wrong. */
 const whenWrong = {
     /** How many cases a failed run came through, where its framework counts them without naming them. */
@@ -9784,6 +10538,7 @@ const runSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     ...everyRun,
     ...subject,
     ...shortfalls,
+    left: leftSchema.optional(),
     ...whenWrong,
     ...figures,
     ...reach,
@@ -9863,6 +10618,7 @@ function stacksOf(run) {
     return [
         ...run.observations.flatMap((seen) => [seen.stack, ...seen.related.map((related) => related.stack)]),
         ...run.failures.map((failure) => failure.stack),
+        ...(run.left?.blocks ?? []).map(({ stack }) => stack),
         ...(run.trials ?? []).map((trial) => trial.stack),
         ...(run.unanswered ?? []).map(({ trial }) => trial.stack),
     ];
@@ -10040,7 +10796,7 @@ function atStart(settings, base, policy) {
     };
 }
 function buildOf({ builds }, place) {
-    return builds.get((0,_model_request_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOfBuild */ .F)(place));
+    return builds.get((0,_model_request_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOfBuild */ .F7)(place));
 }
 function withEvidence(known, more) {
     return { ...known, evidence: { ...known.evidence, ...more } };
@@ -10298,7 +11054,6 @@ const CONVINCING_TESTS = 4;
 /** A host that takes longer than this under memcheck, as one with a JIT may, is given up. */
 const [LEAST_HOST_SECONDS, MOST_SLOWDOWN] = [120, 100];
 const isUnset = ({ kind }) => kind === 'uninitialised';
-const isDescriptor = ({ kind }) => kind === 'fd-leak';
 const hasOwnFrame = ({ stack }) => stack.some(({ own }) => own);
 const libcFrames = (run) => (0,_model_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .stacksOf */ .JA)({ ...run, failures: [] })
     .flat()
@@ -10378,25 +11133,11 @@ function* withHosts(subject, history) {
     habits.hosts = [];
     return first;
 }
-/** A test that leaves descriptors open runs once more, to tell those that are lost from those that are kept. */
-function* withHolders(subject, run) {
-    if (!run.observations.some(isDescriptor) || run.unchecked || !(0,_model_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .ranToEnd */ .iO)(run))
-        return run;
-    const { run: again, isAnyHeld } = yield* (0,_subject_js__WEBPACK_IMPORTED_MODULE_4__/* .start */ .ni)(subject, { forks: 'memcheck' }, (asked) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .ask */ .kA)('holders', asked));
-    const isSameRun = again.outcome === run.outcome && again.failures.length === run.failures.length && !again.unchecked;
-    const seconds = run.seconds + again.seconds;
-    if (!isAnyHeld || !isSameRun)
-        return { ...run, seconds };
-    const others = run.observations.filter((seen) => !isDescriptor(seen));
-    return { ...run, seconds, observations: [...others, ...again.observations.filter(isDescriptor)] };
-}
 function* underMemcheck(subject, history) {
     const run = yield* withHosts(subject, history);
     const mayBeHidden = subject.test.mayHideHeap && !run.idle && !run.unchecked && !run.blind;
     const hidden = mayBeHidden && (yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .ask */ .kA)('hidden-heap', subject.run));
-    return hidden
-        ? { ...run, gaps: [...(run.gaps ?? []), hidden], blind: true }
-        : yield* withHolders(subject, run);
+    return hidden ? { ...run, gaps: [...(run.gaps ?? []), hidden], blind: true } : run;
 }
 
 
@@ -10934,6 +11675,10 @@ function standsAlone(test, all) {
 function maySpareScreening([screening, ...others]) {
     if (screening?.tool !== _model_tools_js__WEBPACK_IMPORTED_MODULE_1__/* .SCREENER */ .q9 || !(0,_model_snapshot_js__WEBPACK_IMPORTED_MODULE_0__/* .isClean */ .AG)(screening) || screening.idle)
         return false;
+    // The balance does not count these.
+    const { pages, threads, descriptors, unplaced } = screening.left ?? {};
+    if (pages ?? threads ?? descriptors ?? unplaced)
+        return false;
     return others.every((run) => run.tool !== _model_tools_js__WEBPACK_IMPORTED_MODULE_1__/* .SCREENER */ .q9 || (0,_model_snapshot_js__WEBPACK_IMPORTED_MODULE_0__/* .isClean */ .AG)(run));
 }
 /** Calls that acquire, less calls that release, for memory and for descriptors. */
@@ -10991,17 +11736,17 @@ function seenOn(snapshot) {
 
 const MAX_ANCESTORS = 3;
 function withBuild(known, place, built) {
-    return { ...known, builds: new Map(known.builds).set((0,_model_request_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOfBuild */ .F)(place), built) };
+    return { ...known, builds: new Map(known.builds).set((0,_model_request_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOfBuild */ .F7)(place), built) };
 }
 function building({ evidence }, place, crossing) {
     const { tree, variant } = place;
-    const system = (0,_model_request_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOfBuild */ .F)(place) === (0,_model_request_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOfBuild */ .F)((0,_model_request_js__WEBPACK_IMPORTED_MODULE_6__/* .plainly */ .y)('head')) ? undefined : evidence.head.build.system;
+    const system = (0,_model_request_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOfBuild */ .F7)(place) === (0,_model_request_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOfBuild */ .F7)((0,_model_request_js__WEBPACK_IMPORTED_MODULE_6__/* .plainly */ .yG)('head')) ? undefined : evidence.head.build.system;
     const event = { kind: 'build', tree, variant: variant === 'plain' ? undefined : variant };
     return (0,_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .within */ .ux)({ event }, (0,_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .ask */ .kA)('build', { ...place, system, crossing }));
 }
 const buildHead = (known) => (0,_task_js__WEBPACK_IMPORTED_MODULE_8__/* .task */ ._)('build the head', function* () {
-    const built = yield* building(known, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_6__/* .plainly */ .y)('head'));
-    return (now) => (0,_known_js__WEBPACK_IMPORTED_MODULE_4__/* .withEvidence */ .Kg)(withBuild(now, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_6__/* .plainly */ .y)('head'), built), { head: built.snapshot });
+    const built = yield* building(known, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_6__/* .plainly */ .yG)('head'));
+    return (now) => (0,_known_js__WEBPACK_IMPORTED_MODULE_4__/* .withEvidence */ .Kg)(withBuild(now, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_6__/* .plainly */ .yG)('head'), built), { head: built.snapshot });
 });
 /** A build starts on one core, so the first proof is made beside it. */
 const buildHeadAndProve = (known, moment) => buildHead(known, moment).map((built) => ({
@@ -11024,7 +11769,7 @@ function* firstBuildOfBase(known, wanted) {
     const notices = [];
     for (let step = 0; base && !base.snapshot && !built; step++)
         try {
-            built = yield* building(known, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_6__/* .plainly */ .y)('base'));
+            built = yield* building(known, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_6__/* .plainly */ .yG)('base'));
         }
         catch (error) {
             if (!(error instanceof _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .BuildError */ .zS))
@@ -11040,7 +11785,7 @@ function* firstBuildOfBase(known, wanted) {
     else if (cause)
         notices.push(`The base, ${name}, does not build (${cause}), so its ancestor ${commit.slice(0, 7)} was used instead.`);
     return (now) => ({
-        ...(0,_known_js__WEBPACK_IMPORTED_MODULE_4__/* .withEvidence */ .Kg)((0,_known_js__WEBPACK_IMPORTED_MODULE_4__/* .withNotices */ .co)(built ? withBuild(now, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_6__/* .plainly */ .y)('base'), built) : now, [
+        ...(0,_known_js__WEBPACK_IMPORTED_MODULE_4__/* .withEvidence */ .Kg)((0,_known_js__WEBPACK_IMPORTED_MODULE_4__/* .withNotices */ .co)(built ? withBuild(now, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_6__/* .plainly */ .yG)('base'), built) : now, [
             ...notices,
             ...(snapshot?.baseNotices ?? []),
         ]), { base: snapshot }),
@@ -11061,7 +11806,7 @@ function withUnbuiltBase(known) {
         stopped: undefined,
     };
     return {
-        ...(0,_known_js__WEBPACK_IMPORTED_MODULE_4__/* .withEvidence */ .Kg)(withBuild(known, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_6__/* .plainly */ .y)('base'), undefined), { base }),
+        ...(0,_known_js__WEBPACK_IMPORTED_MODULE_4__/* .withEvidence */ .Kg)(withBuild(known, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_6__/* .plainly */ .yG)('base'), undefined), { base }),
         base: { ...known.base, isFinal: true },
         filesRead: undefined,
     };
@@ -11091,7 +11836,7 @@ function* cross(known, tree, crossings, wanted) {
     let built;
     for (const { product, tests, removed, files } of crossings) {
         const crossing = { product, tests, overlay: { removed, files } };
-        built = yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .unless */ .NJ)([_model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .BuildError */ .zS], building(known, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_6__/* .plainly */ .y)(tree), crossing), undefined);
+        built = yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .unless */ .NJ)([_model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .BuildError */ .zS], building(known, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_6__/* .plainly */ .yG)(tree), crossing), undefined);
         if (wanted.every((test) => built?.snapshot.tests.includes(test)))
             break;
     }
@@ -11110,12 +11855,12 @@ function afterFailure(known, place, error, isForTool) {
 /** The next build that the place needs. Once there is none, `buildOf` tells whether the place can be used. */
 function toBuild(known, moment, wanted, need) {
     const { tree } = wanted;
-    const place = known.builds.has((0,_model_request_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOfBuild */ .F)((0,_model_request_js__WEBPACK_IMPORTED_MODULE_6__/* .plainly */ .y)(tree))) ? wanted : (0,_model_request_js__WEBPACK_IMPORTED_MODULE_6__/* .plainly */ .y)(tree);
+    const place = known.builds.has((0,_model_request_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOfBuild */ .F7)((0,_model_request_js__WEBPACK_IMPORTED_MODULE_6__/* .plainly */ .yG)(tree))) ? wanted : (0,_model_request_js__WEBPACK_IMPORTED_MODULE_6__/* .plainly */ .yG)(tree);
     const isPlain = place.variant === 'plain';
-    const key = `build ${(0,_model_request_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOfBuild */ .F)(place)} for ${need.purpose}`;
-    if (known.builds.has((0,_model_request_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOfBuild */ .F)(place)) || known.done.has(key) || (tree !== 'head' && !known.base.hasFiles))
+    const key = `build ${(0,_model_request_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOfBuild */ .F7)(place)} for ${need.purpose}`;
+    if (known.builds.has((0,_model_request_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOfBuild */ .F7)(place)) || known.done.has(key) || (tree !== 'head' && !known.base.hasFiles))
         return [];
-    if (!isPlain && !(0,_known_js__WEBPACK_IMPORTED_MODULE_4__/* .buildOf */ .Yy)(known, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_6__/* .plainly */ .y)(tree)))
+    if (!isPlain && !(0,_known_js__WEBPACK_IMPORTED_MODULE_4__/* .buildOf */ .Yy)(known, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_6__/* .plainly */ .yG)(tree)))
         return [];
     let steps = () => building(known, place);
     if (isPlain && tree !== 'base' && tree !== 'head') {
@@ -11178,10 +11923,10 @@ const INPUTS_SHARE = 1 / 5;
 function* replayCorpus(known, tree, target, seconds) {
     const { source } = target;
     const event = { kind: 'follow-up', question: { ask: 'corpus', tree, test: source } };
-    const test = yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_9__/* .within */ .ux)({ event }, (0,_steps_js__WEBPACK_IMPORTED_MODULE_9__/* .ask */ .kA)('fuzz-target', { ...(0,_model_request_js__WEBPACK_IMPORTED_MODULE_10__/* .plainly */ .y)(tree), ...target, seconds }));
+    const test = yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_9__/* .within */ .ux)({ event }, (0,_steps_js__WEBPACK_IMPORTED_MODULE_9__/* .ask */ .kA)('fuzz-target', { ...(0,_model_request_js__WEBPACK_IMPORTED_MODULE_10__/* .plainly */ .yG)(tree), ...target, seconds }));
     if (!test)
         return undefined;
-    const run = yield* (0,_measure_measure_js__WEBPACK_IMPORTED_MODULE_6__/* .measure */ .xP)((0,_measure_subject_js__WEBPACK_IMPORTED_MODULE_7__/* .subjectOf */ .et)(known, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_10__/* .plainly */ .y)(tree), test), _model_tools_js__WEBPACK_IMPORTED_MODULE_4__/* .SCREENER */ .q9);
+    const run = yield* (0,_measure_measure_js__WEBPACK_IMPORTED_MODULE_6__/* .measure */ .xP)((0,_measure_subject_js__WEBPACK_IMPORTED_MODULE_7__/* .subjectOf */ .et)(known, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_10__/* .plainly */ .yG)(tree), test), _model_tools_js__WEBPACK_IMPORTED_MODULE_4__/* .SCREENER */ .q9);
     return {
         run: { ...run, command: source, inputs: undefined },
         inputsRun: yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_9__/* .ask */ .kA)('corpus-progress', { source }),
@@ -11200,7 +11945,7 @@ function* onHead(known, target, seconds) {
 }
 function toReplayCorpora(known, moment, until) {
     const { settings, evidence, done } = known;
-    const targets = ((0,_known_js__WEBPACK_IMPORTED_MODULE_5__/* .buildOf */ .Yy)(known, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_10__/* .plainly */ .y)('head'))?.fuzzTargets ?? []).filter(({ source }) => !settings.exclude.some((pattern) => (0,_model_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .matchesTest */ .mj)(source, pattern)));
+    const targets = ((0,_known_js__WEBPACK_IMPORTED_MODULE_5__/* .buildOf */ .Yy)(known, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_10__/* .plainly */ .yG)('head'))?.fuzzTargets ?? []).filter(({ source }) => !settings.exclude.some((pattern) => (0,_model_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .matchesTest */ .mj)(source, pattern)));
     if (targets.length === 0 || (0,_measure_subject_js__WEBPACK_IMPORTED_MODULE_7__/* .isBehindRunner */ .Zh)(known) || (settings.shard?.index ?? 1) > 1)
         return [];
     if (known.base.hasFiles && !new _judge_commits_edits_js__WEBPACK_IMPORTED_MODULE_0__/* .Edits */ .I(moment.judged(evidence).commits).touchProduct)
@@ -11218,10 +11963,10 @@ function toReplayCorpora(known, moment, until) {
         const { run, inputsRun } = evidence.followUps.find(({ ask: kind, test }) => kind === 'corpus' && test === target.source) ?? {};
         if (!run || (0,_model_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .isClean */ .AG)(run) || done.has(baseKey))
             continue;
-        const builds = (0,_builds_js__WEBPACK_IMPORTED_MODULE_8__/* .toBuild */ .u0)(known, moment, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_10__/* .plainly */ .y)('base'), { purpose: 'corpora', until });
+        const builds = (0,_builds_js__WEBPACK_IMPORTED_MODULE_8__/* .toBuild */ .u0)(known, moment, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_10__/* .plainly */ .yG)('base'), { purpose: 'corpora', until });
         if (builds.length > 0)
             return builds;
-        if ((0,_known_js__WEBPACK_IMPORTED_MODULE_5__/* .buildOf */ .Yy)(known, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_10__/* .plainly */ .y)('base')))
+        if ((0,_known_js__WEBPACK_IMPORTED_MODULE_5__/* .buildOf */ .Yy)(known, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_10__/* .plainly */ .yG)('base')))
             return (0,_task_js__WEBPACK_IMPORTED_MODULE_12__/* .task */ ._)(baseKey, function* () {
                 const same = { ...target, inputs: target.inputs.slice(0, inputsRun) };
                 const control = yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_9__/* .unless */ .NJ)([_model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Stopped */ .C9, _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .BuildError */ .zS], replayCorpus(known, 'base', same, Infinity), undefined);
@@ -11243,7 +11988,7 @@ function toReplayCorpora(known, moment, until) {
 /* harmony export */ });
 /* harmony import */ var _judge_commits_changed_code_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7534);
 /* harmony import */ var _judge_commits_edits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5239);
-/* harmony import */ var _judge_identity_identity_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5920);
+/* harmony import */ var _judge_identity_identity_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3056);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(6644);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7206);
 /* harmony import */ var _model_request_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(6968);
@@ -11301,7 +12046,7 @@ function testsThatReachChange(commits) {
 /** Searches those of the tests that the tree has. By default, only a script's leading starts have their calls tried. */
 function* search(known, name, tree, tests, scope) {
     const { settings, evidence } = known;
-    const built = (0,_known_js__WEBPACK_IMPORTED_MODULE_7__/* .buildOf */ .Yy)(known, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_13__/* .plainly */ .y)(tree));
+    const built = (0,_known_js__WEBPACK_IMPORTED_MODULE_7__/* .buildOf */ .Yy)(known, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_13__/* .plainly */ .yG)(tree));
     if (!built)
         return [];
     const [plain, onHead] = [(0,_sparing_js__WEBPACK_IMPORTED_MODULE_10__/* .seenOn */ .Nd)(tree === 'base' ? evidence.base : evidence.head), (0,_sparing_js__WEBPACK_IMPORTED_MODULE_10__/* .seenOn */ .Nd)(evidence.head)];
@@ -11309,7 +12054,7 @@ function* search(known, name, tree, tests, scope) {
     const searched = tests
         .flatMap((name) => byName.get(name) ?? [])
         .map((test) => ({
-        subject: (0,_measure_subject_js__WEBPACK_IMPORTED_MODULE_8__/* .subjectOf */ .et)(known, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_13__/* .plainly */ .y)(tree), test),
+        subject: (0,_measure_subject_js__WEBPACK_IMPORTED_MODULE_8__/* .subjectOf */ .et)(known, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_13__/* .plainly */ .yG)(tree), test),
         plain: plain(test.name).runs.find(({ tool }) => tool === _model_tools_js__WEBPACK_IMPORTED_MODULE_6__/* .SCREENER */ .q9)?.observations ?? [],
         starts: (0,_measure_trials_js__WEBPACK_IMPORTED_MODULE_9__/* .namedKinds */ .hQ)(settings).length > 0
             ? undefined
@@ -11376,7 +12121,7 @@ function onBase(known, moment, until) {
         const [tests, calls] = [wanted.map(([test]) => test), wanted.flatMap(([, some]) => some)];
         if (tests.length === 0 || known.done.has(key))
             continue;
-        const builds = (0,_builds_js__WEBPACK_IMPORTED_MODULE_11__/* .toBuild */ .u0)(known, moment, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_13__/* .plainly */ .y)(tree), { purpose: 'faults', tests, until });
+        const builds = (0,_builds_js__WEBPACK_IMPORTED_MODULE_11__/* .toBuild */ .u0)(known, moment, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_13__/* .plainly */ .yG)(tree), { purpose: 'faults', tests, until });
         if (builds.length > 0)
             return builds;
         const scope = narrow ? sameRoutes(calls) : sameFunctions(commits, calls);
@@ -11404,13 +12149,15 @@ function toMakeCallsFail(known, moment, until) {
 /* harmony export */   y: () => (/* binding */ watchChange)
 /* harmony export */ });
 /* harmony import */ var _judge_commits_changed_code_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7534);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
-/* harmony import */ var _model_roles_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1584);
-/* harmony import */ var _model_snapshot_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(709);
-/* harmony import */ var _known_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2728);
-/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2960);
-/* harmony import */ var _task_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1510);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _model_ledger_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4920);
+/* harmony import */ var _model_roles_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1584);
+/* harmony import */ var _model_snapshot_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(709);
+/* harmony import */ var _known_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2728);
+/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2960);
+/* harmony import */ var _task_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1510);
 // Reads from the two commits' files what the judge needs of them.
+
 
 
 
@@ -11420,12 +12167,8 @@ function toMakeCallsFail(known, moment, until) {
 
 function filesInStacks({ base, head, followUps }) {
     const runs = [...(base?.runs ?? []), ...head.runs, ...followUps.flatMap(({ run }) => run ?? [])];
-    const stacks = [
-        ...runs.flatMap(_model_snapshot_js__WEBPACK_IMPORTED_MODULE_2__/* .stacksOf */ .JA),
-        ...followUps.flatMap(({ losses = [] }) => losses.flatMap(({ allocated, stack }) => [allocated, stack])),
-        ...followUps.flatMap(({ releases = [] }) => releases.map(({ allocated }) => allocated)),
-    ];
-    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(stacks.flat().flatMap((frame) => (frame.own && frame.file) || []));
+    const stacks = [...runs.flatMap(_model_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .stacksOf */ .JA), ...followUps.flatMap(_model_ledger_js__WEBPACK_IMPORTED_MODULE_1__/* .stacksOfLedger */ .oX)];
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(stacks.flat().flatMap((frame) => (frame.own && frame.file) || []));
 }
 /** It must have nothing left to do before the judge is asked. */
 const readStacks = (known) => {
@@ -11433,28 +12176,28 @@ const readStacks = (known) => {
     const files = filesInStacks(known.evidence);
     if (filesRead && files.every((file) => filesRead.has(file)))
         return [];
-    return (0,_task_js__WEBPACK_IMPORTED_MODULE_5__/* .task */ ._)(`read the sources after ${done.size} tasks`, function* () {
-        const changes = yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .ask */ .kA)('sources', { files, hasBase: base.hasFiles });
-        return (now) => ({ ...(0,_known_js__WEBPACK_IMPORTED_MODULE_3__/* .withEvidence */ .Kg)(now, { changes }), filesRead: new Set(files) });
+    return (0,_task_js__WEBPACK_IMPORTED_MODULE_6__/* .task */ ._)(`read the sources after ${done.size} tasks`, function* () {
+        const changes = yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .ask */ .kA)('sources', { files, hasBase: base.hasFiles });
+        return (now) => ({ ...(0,_known_js__WEBPACK_IMPORTED_MODULE_4__/* .withEvidence */ .Kg)(now, { changes }), filesRead: new Set(files) });
     });
 };
 function changedCode(sources) {
-    const functions = sources.files.flatMap(({ head: file }) => file && (0,_model_roles_js__WEBPACK_IMPORTED_MODULE_1__/* .isSourceFile */ .c8)(file) && !sources.isTestFile(file)
+    const functions = sources.files.flatMap(({ head: file }) => file && (0,_model_roles_js__WEBPACK_IMPORTED_MODULE_2__/* .isSourceFile */ .c8)(file) && !sources.isTestFile(file)
         ? sources
             .functions('head', file)
             .filter(({ span }) => sources.touches(file, span.first, span.last))
             .map(({ span }) => [file, span.first, span.last])
         : []);
-    const byFile = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(functions, ([file]) => file);
+    const byFile = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(functions, ([file]) => file);
     const outside = [...(0,_judge_commits_changed_code_js__WEBPACK_IMPORTED_MODULE_0__/* .changedLines */ .MA)(sources)].flatMap(([file, lines]) => lines
         .filter((line) => !byFile.get(file)?.some(([, first, last]) => first <= line && line <= last))
         .map((line) => [file, line, line]));
     return [...functions, ...outside];
 }
 /** Finds the head's lines that its counts must watch, from the text of the change alone. */
-const watchChange = ({ evidence }, moment) => (0,_task_js__WEBPACK_IMPORTED_MODULE_5__/* .task */ ._)('watch the change', function* () {
+const watchChange = ({ evidence }, moment) => (0,_task_js__WEBPACK_IMPORTED_MODULE_6__/* .task */ ._)('watch the change', function* () {
     const changed = changedCode(moment.judged({ ...evidence, base: undefined }).commits.sources);
-    return yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .atOnce */ .zd)((now) => ({ ...now, changed }));
+    return yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .atOnce */ .zd)((now) => ({ ...now, changed }));
 });
 
 
@@ -11657,9 +12400,9 @@ function endForHead({ settings, evidence: { base, head }, builds, base: { hasFil
     const running = Math.max(longest, (0,collections/* sum */.cz)(toAnswer, ({ seconds }) => seconds) / settings.jobs) * MARGIN;
     // Repeats run one at a time.
     const repeats = (0,collections/* sum */.cz)(toAnswer, ({ metrics, seconds }) => (metrics ? 0 : seconds * REPEATS_PER_FINDING));
-    const building = builds.has((0,request/* keyOfBuild */.F)((0,request/* plainly */.y)('base')))
+    const building = builds.has((0,request/* keyOfBuild */.F7)((0,request/* plainly */.yG)('base')))
         ? 0
-        : (builds.get((0,request/* keyOfBuild */.F)((0,request/* plainly */.y)('head')))?.seconds ?? 0);
+        : (builds.get((0,request/* keyOfBuild */.F7)((0,request/* plainly */.yG)('head')))?.seconds ?? 0);
     return end - Math.min((end - since) * MOST_SHARE, building + running + repeats);
 }
 
@@ -11863,9 +12606,9 @@ function suiteTasks(known, moment, suite) {
     const { settings, evidence, done } = known;
     const { name, side, until } = suite;
     const need = { purpose: name, isForTool: true, until };
-    const all = (0,plan_known/* buildOf */.Yy)(known, (0,request/* plainly */.y)(side))?.tests;
+    const all = (0,plan_known/* buildOf */.Yy)(known, (0,request/* plainly */.yG)(side))?.tests;
     if (!all)
-        return (0,stages_builds/* toBuild */.u0)(known, moment, (0,request/* plainly */.y)(side), need);
+        return (0,stages_builds/* toBuild */.u0)(known, moment, (0,request/* plainly */.yG)(side), need);
     const keyOf = (test, tool) => keyOfFirstRun(name, test, tool);
     const had = new Set(suite.had.map(snapshot/* keyOfRun */.qH));
     const planned = all.flatMap((test) => test.tools
@@ -11887,7 +12630,7 @@ function suiteTasks(known, moment, suite) {
     const built = (0,plan_known/* buildOf */.Yy)(known, place);
     const inVariant = new Map(built?.tests.map((test) => [test.name, test]));
     const [own, other] = [(0,sparing/* seenOn */.Nd)(evidence[side]), (0,sparing/* seenOn */.Nd)(suite.other)];
-    const head = (0,plan_known/* buildOf */.Yy)(known, (0,request/* plainly */.y)('head'));
+    const head = (0,plan_known/* buildOf */.Yy)(known, (0,request/* plainly */.yG)('head'));
     const ranks = head && settings['time-budget'] ? ranksOf(head, evidence) : undefined;
     const others = {
         isLikelyClean: (0,memcheck/* areAllShortAndClean */.I)(evidence.head.runs),
@@ -11983,7 +12726,7 @@ const EVERY_TOOL = { name: 'every tool', has: () => true, isLast: true };
 /** Whether a test is this shard's. Without `shard`, every test is. */
 function selection(known) {
     const { shard } = known.settings;
-    return shard ? planShards((0,plan_known/* buildOf */.Yy)(known, (0,request/* plainly */.y)('head'))?.tests ?? [], shard) : () => true;
+    return shard ? planShards((0,plan_known/* buildOf */.Yy)(known, (0,request/* plainly */.yG)('head'))?.tests ?? [], shard) : () => true;
 }
 /** The base's results, if they are stored, spare the head the runs whose inputs did not change. */
 function headRuns(phase, isWanted = () => true) {
@@ -12029,7 +12772,7 @@ function baseRuns(phase) {
                 return false;
             return !isSpared(test, tool) || (phase.isLast && (0,sparing/* mayHaveFixed */.ml)(onHead(test), onBase(test)));
         };
-        if (!(0,plan_known/* buildOf */.Yy)(known, (0,request/* plainly */.y)('base')) && !head.runs.some(callsForBuild))
+        if (!(0,plan_known/* buildOf */.Yy)(known, (0,request/* plainly */.yG)('base')) && !head.runs.some(callsForBuild))
             return [];
         const [omitted, isSelected] = [new Set(head.omitted?.map(snapshot/* keyOfRun */.qH)), selection(known)];
         return suiteTasks(known, moment, {
@@ -12658,7 +13401,7 @@ async function tryScript(context, { path, argv }, folder, programs) {
  */
 async function scriptTests(context, folder = context.dir, guessed = []) {
     const { dir } = context;
-    const programs = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)([dir, folder].flatMap(_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .filesUnder */ .mz)).filter(_scan_js__WEBPACK_IMPORTED_MODULE_6__/* .isProgram */ .Vd);
+    const programs = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)([dir, folder].flatMap((top) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .filesUnder */ .mz)(top))).filter(_scan_js__WEBPACK_IMPORTED_MODULE_6__/* .isProgram */ .Vd);
     const scripts = programs.length > 0 ? testScripts(dir) : [];
     const names = [_systems_system_js__WEBPACK_IMPORTED_MODULE_7__/* .BUILD_FOLDER_VARIABLE */ .j, ...programs.map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path))];
     // The program's name may stand in a helper that the script loads.
@@ -13728,7 +14471,7 @@ const artifactSchema = schemas/* object */.Ikc({
     package_id: schemas/* string */.YjP(),
     target: schemas/* object */.Ikc({ name: schemas/* string */.YjP(), kind: schemas/* array */.YOg(schemas/* string */.YjP()), doctest: schemas/* boolean */.zMY() }),
     manifest_path: schemas/* string */.YjP(),
-    profile: schemas/* object */.Ikc({ test: schemas/* boolean */.zMY() }),
+    profile: schemas/* object */.Ikc({ test: schemas/* boolean */.zMY(), opt_level: schemas/* string */.YjP() }),
     executable: schemas/* string */.YjP().nullable(),
     filenames: schemas/* array */.YOg(schemas/* string */.YjP()),
     fresh: schemas/* boolean */.zMY(),
@@ -13739,13 +14482,17 @@ const isOwn = (artifact) => artifact.package_id.includes('path+file:');
 function cargo_option(args, name) {
     return new RegExp(`(?:^| )--${name}[= ](\\S+)`).exec(args.join(' '))?.[1];
 }
-function debugInfoFor(profiles) {
+const UNOPTIMISED = Object.entries({ OPT_LEVEL: '0', LTO: 'off' });
+function debugInfoFor(profiles, isUnoptimised = false) {
     return Object.fromEntries(['dev', 'test', 'release', 'bench', ...profiles].flatMap((profile) => {
         const prefix = `CARGO_PROFILE_${profile.toUpperCase().replaceAll('-', '_')}`;
         return [
             [`${prefix}_DEBUG`, '2'],
             [`${prefix}_STRIP`, 'none'],
             [`${prefix}_SPLIT_DEBUGINFO`, 'off'],
+            ...(isUnoptimised
+                ? UNOPTIMISED.map(([key, value]) => [`${prefix}_${key}`, value])
+                : []),
         ];
     }));
 }
@@ -13787,7 +14534,11 @@ async function buildWith(context, args) {
     const recorder = (0,external_node_path_.join)(context.scratch('cargo'), 'record');
     (0,external_node_fs_.writeFileSync)(recorder, RECORDER, { mode: 0o755 });
     const target = (0,external_node_path_.join)(context.dir, 'target');
-    const building = { ...debugInfoFor([profile]), CARGO_TARGET_DIR: target, CARGO_INCREMENTAL: '0' };
+    const building = {
+        ...debugInfoFor([profile], context.variant.isUnoptimised),
+        CARGO_TARGET_DIR: target,
+        CARGO_INCREMENTAL: '0',
+    };
     const runner = `CARGO_TARGET_${(cargo_option(args, 'target') ?? host).toUpperCase().replaceAll('-', '_')}_RUNNER`;
     const env = { ...building, [runner]: recorder, [protocol/* VARIABLE */.TZ.record]: recorded };
     const compile = async () => {
@@ -13819,6 +14570,7 @@ async function buildWith(context, args) {
     return {
         profile,
         optimised: profile.includes('release'),
+        isUnoptimised: artifacts.filter(isOwn).every((artifact) => artifact.profile.opt_level === '0'),
         // A test binary is in the `deps` folder of its profile's.
         folder: tests[0] && (0,external_node_path_.dirname)((0,external_node_path_.dirname)(tests[0].argv[0] ?? '')),
         tests: [...tests, ...examples.tests],
@@ -14722,10 +15474,12 @@ function refuseImpossibleVariant({ ownCompiler }, { name, needsC }) {
 /* harmony export */   zW: () => (/* binding */ uncheckedGroups)
 /* harmony export */ });
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
+/* harmony import */ var _model_function_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8452);
 /* harmony import */ var _model_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1601);
 /* harmony import */ var _model_report_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5235);
 /* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1017);
 // The words that every form of the report shares, as plain text.
+
 
 
 
@@ -14815,16 +15569,27 @@ const PLAIN_TEXT = {
     strong: (text) => text,
 };
 /** "Allocated at list.c:8, lost when list_clear returned at list.c:21." */
-function lossSentence({ file, line, lostIn }, markup = PLAIN_TEXT) {
+function lossSentence(finding, markup = PLAIN_TEXT) {
+    const { kind, lostIn, stack } = finding;
     if (!lostIn)
         return undefined;
-    const [name, at] = [markup.name((0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)(lostIn.function, 160)), markup.place(lostIn.file, lostIn.line)];
+    // A finding stands at its place of loss if only test code is in its stack.
+    const isAtLoss = finding.file === lostIn.file && !stack.some((frame) => frame.own && frame.file === lostIn.file);
+    const { file = null, line } = (isAtLoss && stack.find(({ own }) => own)) || finding;
+    const name = markup.name((0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)((0,_model_function_names_js__WEBPACK_IMPORTED_MODULE_4__/* .readableName */ .A)(lostIn.function), 160));
+    const at = markup.place(lostIn.file, lostIn.line);
     const lost = {
         return: `lost when ${name} returned at ${at}`,
-        exception: `lost when an exception left ${name} at ${at}`,
+        exception: `lost when ${lostIn.file.endsWith('.c') ? 'a jump' : 'an exception'} left ${name} at ${at}`,
         call: `lost in ${name} by the time of the call at ${at}`,
+        overwrite: `lost when ${name} overwrote it at ${at}`,
+        free: `lost when ${name} freed what held it at ${at}`,
+        continue: `lost when ${name} went on to its loop's next round at ${at}`,
+        forget: `lost when ${name} gave it up at ${at}`,
+        cycle: `lost when ${name} closed a cycle of references at ${at}`,
     }[lostIn.moment];
-    return `Allocated${file === null ? '' : ` at ${markup.place(file, line ?? 1)}`}, ${markup.strong(lost)}.`;
+    const acquired = { 'fd-leak': 'Opened', 'leak-mapping': 'Mapped' }[kind] ?? 'Allocated';
+    return `${acquired}${file === null ? '' : ` at ${markup.place(file, line ?? 1)}`}, ${markup.strong(lost)}.`;
 }
 function statusRemark({ blocking, flaky, ignored, status }) {
     if (ignored !== undefined)
@@ -14839,7 +15604,7 @@ function reachedBy({ tests, cases, commands }) {
 }
 function frameLine({ function: name = '???', arguments: values, file, line, object, own }) {
     const where = own ? `${file ?? ''}:${line ?? 0}` : (object ?? file)?.replace(/^vgpreload.*/, 'valgrind');
-    return oneLine(`${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)(name, 160)}${values === undefined ? '' : `(${values})`}${where && where !== 'valgrind' ? `  ${where}` : ''}`);
+    return oneLine(`${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)((0,_model_function_names_js__WEBPACK_IMPORTED_MODULE_4__/* .readableName */ .A)(name), 160)}${values === undefined ? '' : `(${values})`}${where && where !== 'valgrind' ? `  ${where}` : ''}`);
 }
 /** Of a run of frames outside the project, only the two ends say anything. */
 function stackLines(stack) {
@@ -15793,7 +16558,7 @@ var list = __webpack_require__(9338);
 
 
 const TRACE_MARK = `(${protocol/* PLACE */.CC.forkMark})`;
-const NOT_VALGRINDS = [protocol/* SUFFIX */.Er.forked, protocol/* SUFFIX */.Er.ready, protocol/* SUFFIX */.Er.held, protocol/* SUFFIX */.Er.native];
+const NOT_VALGRINDS = [protocol/* SUFFIX */.Er.forked, protocol/* SUFFIX */.Er.ready, protocol/* SUFFIX */.Er.native];
 const MOST_LOADING_BYTES = 4 << 20;
 function forkedIds(folder) {
     return (0,external_node_fs_.readdirSync)(folder).flatMap((name) => (name.endsWith(protocol/* SUFFIX */.Er.forked) ? parseInt(name) : []));
@@ -15880,7 +16645,7 @@ const OUR_FILES = [
     protocol/* FILE */.PW.linked,
     protocol/* FILE */.PW.opened,
     protocol/* FILE */.PW.hosts,
-    ...[protocol/* SUFFIX */.Er.ready, protocol/* SUFFIX */.Er.held, protocol/* SUFFIX */.Er.forked, protocol/* SUFFIX */.Er.native].map((suffix) => `.*\\${suffix}`),
+    ...[protocol/* SUFFIX */.Er.ready, protocol/* SUFFIX */.Er.forked, protocol/* SUFFIX */.Er.native].map((suffix) => `.*\\${suffix}`),
 ];
 const TOOLS_FILE = new RegExp(`^(?!(${OUR_FILES.join('|')})$)`);
 /** A test may build Rust code. Its tools may be anywhere, and Cargo compiles a crate's build script in the tree. */
@@ -15956,6 +16721,8 @@ async function execute(prepared, launch, read) {
         [protocol/* VARIABLE */.TZ.skip]: skipped.join(','),
         [process/* RUN_VARIABLE */.hd]: folder,
     };
+    if (launch.toolFolder)
+        env.VALGRIND_LIB = launch.toolFolder;
     if (libraries.length > 0)
         env.LD_PRELOAD = [...libraries, prepared.env.LD_PRELOAD].filter(Boolean).join(':');
     // A script may insist on calling Valgrind, which the preload then takes away.
@@ -15968,8 +16735,10 @@ async function execute(prepared, launch, read) {
         if (launch.args && log) {
             const own = [...COMMON_ARGS, `--log-file=${log.path}`];
             const skip = `--trace-children-skip=${[...skipped, ...(valgrind.wrapped ? [] : systemPrograms(prepared))].join(',')}`;
+            // A script may clear its environment.
+            const before = launch.toolFolder ? ['/usr/bin/env', `VALGRIND_LIB=${launch.toolFolder}`] : [];
             if (!valgrind.wrapped)
-                (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, protocol/* FILE */.PW.launch), [valgrind.program, ...own, ...(launch.childArgs ?? launch.args)(folder), skip, ''].join('\0'));
+                (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, protocol/* FILE */.PW.launch), [...before, valgrind.program, ...own, ...(launch.childArgs ?? launch.args)(folder), skip, ''].join('\0'));
             if (program || valgrind.wrapped) {
                 const extra = [
                     ...(launch.trace ? ['--trace-syscalls=yes'] : []),
@@ -16022,25 +16791,251 @@ async function execute(prepared, launch, read) {
 
 /***/ }),
 
-/***/ 9443:
+/***/ 3403:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Hc: () => (/* binding */ Frames),
-/* harmony export */   MH: () => (/* binding */ plainName),
-/* harmony export */   cv: () => (/* binding */ demangle)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6644);
-/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1017);
-/* harmony import */ var _source_outline_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(127);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2162);
-/* harmony import */ var _system_process_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3258);
-/* harmony import */ var _system_protocol_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7737);
-/* harmony import */ var _frameworks_list_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9338);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Hc: () => (/* binding */ Frames),
+  cv: () => (/* binding */ demangle),
+  MH: () => (/* binding */ plainName)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/wording.ts
+var wording = __webpack_require__(1017);
+// EXTERNAL MODULE: ./src/source/outline.ts
+var outline = __webpack_require__(127);
+// EXTERNAL MODULE: ./src/system/files.ts + 1 modules
+var files = __webpack_require__(2162);
+// EXTERNAL MODULE: ./src/system/process.ts + 1 modules
+var process = __webpack_require__(3258);
+// EXTERNAL MODULE: ./src/system/protocol.ts
+var protocol = __webpack_require__(7737);
+// EXTERNAL MODULE: ./src/run/frameworks/list.ts + 8 modules
+var list = __webpack_require__(9338);
+// EXTERNAL MODULE: ./src/model/roles.ts
+var roles = __webpack_require__(1584);
+;// CONCATENATED MODULE: ./src/run/launch/copied-lines.ts
+// A build may join its sources into one file, or inline its headers into one. This finds each line of such a file in
+// the source that it came from, by its text.
+
+
+/** A source with less of its landmarks in a file only has some idioms in common with it. */
+const LEAST_COPIED = 0.7;
+/** Sources that are merely alike, such as a map and a multimap, share less than this. */
+const NEARLY_ALL = 0.95;
+/** A generator may rewrite this many lines in a row. */
+const MOST_REWRITTEN = 3;
+const LINKAGE = /^\s*((static|extern|inline|pub|[A-Z][A-Z0-9_]+)\s+(?=\w))+/;
+/** Leaves out directives, which a generator drops and adds. */
+function codeLines(text) {
+    const texts = text.split('\n');
+    return (0,outline/* withoutCommentsAndStrings */.oX)(text)
+        .split('\n')
+        .map((code, at) => ({
+        number: at + 1,
+        text: texts[at] ?? '',
+        key: code.replace(LINKAGE, '').replace(/\s/g, ''),
+    }))
+        .filter(({ key }) => key !== '' && !key.startsWith('#'));
+}
+/** A call or a function's header tells one source from another. A brace or a `return` does not. */
+const isLandmark = ({ key }) => key.includes('(');
+const landmarksOf = (lines) => (0,collections/* unique */.Am)(lines.filter(isLandmark).map(({ key }) => key));
+function stretchesOf(copy, sources) {
+    const places = new Map();
+    for (const [file, lines] of sources)
+        for (const [at, line] of lines.entries())
+            if (isLandmark(line))
+                (0,collections/* getOrCreate */.Ic)(places, line.key, () => []).push({ file, lines, at });
+    const stretches = [];
+    /** Walks one way from a line that the two share, but not into the stretch before. */
+    const agreement = (from, { lines, at }, step) => {
+        const taken = stretches.at(-1)?.end ?? -1;
+        let [reach, score] = [0, 0];
+        for (let distance = 0; distance - reach <= MOST_REWRITTEN + 1; distance++) {
+            const [ours, theirs] = [copy[from + distance * step], lines[at + distance * step]];
+            if (!ours || !theirs || from + distance * step <= taken)
+                break;
+            if (ours.key === theirs.key) {
+                score += ours.text === theirs.text ? 2 : 1;
+                // A brace that happens to agree says nothing of the lines before it.
+                if (distance - reach <= 1 || isLandmark(ours))
+                    reach = distance;
+            }
+            // A line that some source has was not rewritten: another stretch starts there.
+            else if (places.has(ours.key))
+                break;
+        }
+        return { reach, score };
+    };
+    const stretchAround = (from, place) => {
+        const [back, ahead] = [agreement(from, place, -1), agreement(from, place, 1)];
+        return {
+            file: place.file,
+            score: back.score + ahead.score,
+            landmark: place.lines[place.at]?.number ?? 0,
+            copy: copy.slice(from - back.reach, from + ahead.reach + 1),
+            source: place.lines.slice(place.at - back.reach, place.at + ahead.reach + 1),
+            end: from + ahead.reach,
+        };
+    };
+    for (let from = 0; from < copy.length; from++) {
+        const [best] = (places.get(copy[from]?.key ?? '') ?? [])
+            .map((place) => stretchAround(from, place))
+            .sort((a, b) => b.score - a.score);
+        if (!best)
+            continue;
+        stretches.push(best);
+        from = best.end;
+    }
+    return stretches;
+}
+/** The sources of one commit, indexed by their lines. */
+class SourceIndex {
+    read;
+    filesWith = new Map();
+    sizes = new Map();
+    constructor(files, read) {
+        this.read = read;
+        for (const file of files) {
+            const landmarks = landmarksOf(codeLines(read(file)));
+            this.sizes.set(file, landmarks.length);
+            for (const key of landmarks)
+                (0,collections/* getOrCreate */.Ic)(this.filesWith, key, () => []).push(file);
+        }
+    }
+    sizeOf(file) {
+        return this.sizes.get(file) ?? 0;
+    }
+    copiedInto(lines, share) {
+        const found = new Map();
+        for (const key of landmarksOf(lines))
+            for (const file of this.filesWith.get(key) ?? [])
+                found.set(file, (found.get(file) ?? 0) + 1);
+        return [...found].flatMap(([file, count]) => (count >= this.sizeOf(file) * share ? file : []));
+    }
+    /** A repository may keep the amalgamation of its last release, which is not where anyone mends a defect. */
+    isAmalgamation(file, lines) {
+        const parts = new Set(this.copiedInto(lines, NEARLY_ALL).filter((other) => this.sizeOf(other) < this.sizeOf(file)));
+        const fromParts = landmarksOf(lines).filter((key) => this.filesWith.get(key)?.some((other) => parts.has(other)));
+        return parts.size > 1 && fromParts.length >= this.sizeOf(file) * LEAST_COPIED;
+    }
+    /** By the line of a generated text. Empty if it is no copy of any source. */
+    originsOf(text) {
+        const copy = codeLines(text);
+        const sources = this.copiedInto(copy, LEAST_COPIED)
+            .map((file) => [file, codeLines(this.read(file))])
+            .filter(([file, lines]) => !this.isAmalgamation(file, lines));
+        const origins = new Map();
+        const bestScores = new Map();
+        for (const stretch of stretchesOf(copy, new Map(sources)).sort((a, b) => b.score - a.score)) {
+            const { file, score, landmark, source } = stretch;
+            // The generator's own code may have a line that a source has too, whose true copy is elsewhere.
+            if ((bestScores.get(`${landmark} ${file}`) ?? 0) > score)
+                continue;
+            for (const [at, { number }] of stretch.copy.entries()) {
+                const line = source[at]?.number ?? 0;
+                (0,collections/* getOrCreate */.Ic)(origins, number, () => ({ file, line }));
+                (0,collections/* getOrCreate */.Ic)(bestScores, `${line} ${file}`, () => score);
+            }
+        }
+        return origins;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/run/launch/generated-files.ts
+// Leads from a line of a file that the build made to the source of which it is a copy.
+
+
+
+
+
+
+const LINE_DIRECTIVE = /^\s*#\s*(?:line\s+)?(\d+)(?:\s+"([^"]*)")?/;
+/** The name that a `#line` directive gives, and by each number that it gives the line's true number. */
+function renumbered(text) {
+    const names = new Map();
+    let [name, next] = ['', 1];
+    for (const [at, line] of text.split('\n').entries()) {
+        const directive = LINE_DIRECTIVE.exec(line);
+        if (directive)
+            [name, next] = [directive[2] ?? name, Number(directive[1])];
+        else if (name)
+            (0,collections/* getOrCreate */.Ic)(names, name, () => new Map()).set(next++, at + 1);
+    }
+    return names;
+}
+class GeneratedFiles {
+    tree;
+    sources;
+    isOwn;
+    origins = new Map();
+    index;
+    paths;
+    directives;
+    constructor(tree, sources, isOwn) {
+        this.tree = tree;
+        this.sources = sources;
+        this.isOwn = isOwn;
+    }
+    isGenerated(path) {
+        return ((0,files/* isInside */.FK)(path, this.tree) &&
+            (0,roles/* isSourceFile */.c8)(path) &&
+            !(0,files/* isFile */.fo)((0,external_node_path_.join)(this.sources, (0,external_node_path_.relative)(this.tree, path))));
+    }
+    pathsByName() {
+        return (this.paths ??= (0,collections/* groupBy */.$z)((0,files/* filesUnder */.mz)(this.tree, { mayVanish: true }).filter((path) => this.isGenerated(path)), (path) => (0,external_node_path_.basename)(path)));
+    }
+    hasFileNamedAs(path) {
+        return this.pathsByName().has((0,external_node_path_.basename)(path));
+    }
+    copiedTo(text) {
+        this.index ??= new SourceIndex((0,files/* filesUnder */.mz)(this.sources)
+            .map((path) => (0,external_node_path_.relative)(this.sources, path))
+            .filter((file) => (0,roles/* isSourceFile */.c8)(file) && this.isOwn(file)), (file) => (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(this.sources, file), 'utf8'));
+        return this.index.originsOf(text);
+    }
+    /** The compiler takes the name in a `#line` to start from its own folder, where there may be no such file. */
+    namedByDirectives(missing) {
+        this.directives ??= [...this.pathsByName().values()]
+            .flat()
+            .flatMap((path) => [...renumbered((0,files/* readIfPresent */.Zu)(path) ?? '')].map(([name, lines]) => ({ path, name, lines })));
+        const origins = new Map();
+        for (const { path, name, lines } of this.directives) {
+            if (!missing.endsWith((0,external_node_path_.join)('/', name)))
+                continue;
+            for (const [given, actual] of lines) {
+                const origin = this.copiedLines(path)?.get(actual);
+                if (origin)
+                    origins.set(given, origin);
+            }
+        }
+        return origins;
+    }
+    /** Returns nothing for a source, and for a file that is no copy of one, such as a parser that bison made. */
+    copiedLines(path) {
+        return (0,collections/* getOrCreate */.Ic)(this.origins, path, () => {
+            const full = (0,external_node_path_.normalize)(path);
+            if (!this.isGenerated(full))
+                return undefined;
+            const text = (0,files/* readIfPresent */.Zu)(full);
+            const origins = [...(text === undefined ? this.namedByDirectives(full) : this.copiedTo(text))];
+            if (origins.length === 0)
+                return undefined;
+            return new Map(origins.map(([line, origin]) => [line, { ...origin, path: (0,external_node_path_.join)(this.tree, origin.file) }]));
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/run/launch/frames.ts
 
 
 
@@ -16050,7 +17045,8 @@ async function execute(prepared, launch, read) {
 
 
 
-const OUR_OBJECT = new RegExp(`/(${_system_protocol_js__WEBPACK_IMPORTED_MODULE_4__/* .PLACE */ .CC.library}\\w+\\.so|${_system_protocol_js__WEBPACK_IMPORTED_MODULE_4__/* .PLACE */ .CC.smallLibc}-\\w+/[^/]+)$`);
+
+const OUR_OBJECT = new RegExp(`/(${protocol/* PLACE */.CC.library}\\w+\\.so|${protocol/* PLACE */.CC.smallLibc}-\\w+/[^/]+)$`);
 /** Its debug info names the product's file, and lines that are a little off. */
 const DOCTEST = /^<?rust_out::|^_doctest_main_/;
 /** Drops what changes from build to build: clone suffixes, symbol versions and Rust's hashes. */
@@ -16058,14 +17054,14 @@ function plainName(symbol) {
     const plain = symbol
         .replace(/ \[clone [^\]]*\]|::h[0-9a-f]{16}\b|\[[0-9a-f]{12,16}\]|@.*/g, '')
         .replace(/(\.(part|isra|constprop|cold|lto_priv|llvm|localalias)(\.\d+)?)+$/, '');
-    return (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .clip */ .$Q)(plain, 400);
+    return (0,wording/* clip */.$Q)(plain, 400);
 }
 /** Valgrind 3.18 leaves Rust's newer symbols mangled. */
 async function demangle(symbols) {
     const mangled = [...new Set(symbols)].filter((symbol) => /^_R[A-Z][\w.]+$/.test(symbol));
     if (mangled.length === 0)
         return (symbol) => symbol;
-    const lines = (await (0,_system_process_js__WEBPACK_IMPORTED_MODULE_3__/* .runProgram */ .mB)(['c++filt', '-i'], { input: `${mangled.join('\n')}\n` })).stdout.split('\n');
+    const lines = (await (0,process/* runProgram */.mB)(['c++filt', '-i'], { input: `${mangled.join('\n')}\n` })).stdout.split('\n');
     const names = new Map(mangled.map((symbol, index) => [symbol, lines[index] || symbol]));
     return (symbol) => names.get(symbol) ?? symbol;
 }
@@ -16076,6 +17072,7 @@ class Frames {
     builtIn;
     ownFiles = new Map();
     outlines = new Map();
+    generated;
     files;
     constructor(
     /** Where the project was built. */
@@ -16085,56 +17082,72 @@ class Frames {
         this.tree = tree;
         this.sources = sources;
         this.builtIn = builtIn;
+        this.generated = new GeneratedFiles(tree, sources, (file) => !!this.ownFile((0,external_node_path_.join)(tree, file)));
     }
     /** The path in the repository. A generated file or a vendored crate is no place for an annotation. */
     ownFile(path) {
         if (!path)
             return undefined;
-        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .getOrCreate */ .Ic)(this.ownFiles, path, () => {
-            const full = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.normalize)(path);
-            if (!(0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(full, this.tree))
+        return (0,collections/* getOrCreate */.Ic)(this.ownFiles, path, () => {
+            const full = (0,external_node_path_.normalize)(path);
+            if (!(0,files/* isInside */.FK)(full, this.tree))
                 return undefined;
-            const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(this.tree, full);
+            const file = (0,external_node_path_.relative)(this.tree, full);
             const crate = /^(.*\bvendor\/[^/]+)\//.exec(file)?.[1];
-            const vendored = crate !== undefined && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.sources, crate, '.cargo-checksum.json'));
-            const source = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.sources, file);
-            return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(source) && !vendored && !(0,_frameworks_list_js__WEBPACK_IMPORTED_MODULE_5__/* .isFrameworkFile */ .nR)(file, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(source, 'latin1'))
+            const vendored = crate !== undefined && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(this.sources, crate, '.cargo-checksum.json'));
+            const source = (0,external_node_path_.join)(this.sources, file);
+            return (0,files/* isFile */.fo)(source) && !vendored && !(0,list/* isFrameworkFile */.nR)(file, () => (0,external_node_fs_.readFileSync)(source, 'latin1'))
                 ? file
                 : undefined;
         });
     }
+    /** For an amalgamation or another copy that the build made: the repository's line for each of its own. */
+    copiedLines(path) {
+        return this.generated.copiedLines(path);
+    }
+    /** For a path that is relative to a folder which is not known yet. */
+    mayBeCopy(path) {
+        return this.generated.hasFileNamedAs(path);
+    }
+    /** The place in the repository, whether the compiler read it there or in a copy. */
+    origin({ path, line }) {
+        if (!path || !line)
+            return undefined;
+        const file = this.ownFile(path);
+        return file ? { file, line } : this.copiedLines(path)?.get(line);
+    }
     /** Finds a source whose path is relative to wherever the compiler ran. */
     locate(path, likelyFolder) {
-        const direct = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(likelyFolder, path);
-        if (path.startsWith('/') || this.ownFile(direct))
+        const direct = (0,external_node_path_.resolve)(likelyFolder, path);
+        if (path.startsWith('/') || this.ownFile(direct) || ((0,files/* isFile */.fo)(direct) && this.copiedLines(direct)))
             return direct;
-        this.files ??= (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .filesUnder */ .mz)(this.sources).map((file) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.tree, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(this.sources, file)));
-        const tail = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)('/', path);
+        this.files ??= (0,files/* filesUnder */.mz)(this.sources).map((file) => (0,external_node_path_.join)(this.tree, (0,external_node_path_.relative)(this.sources, file)));
+        const tail = (0,external_node_path_.join)('/', path);
         const matches = this.files.filter((file) => file.endsWith(tail));
         return matches.length === 1 ? matches[0] : undefined;
     }
     isBuilt(object) {
-        return !OUR_OBJECT.test(object) && this.builtIn.some((folder) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(object, folder));
+        return !OUR_OBJECT.test(object) && this.builtIn.some((folder) => (0,files/* isInside */.FK)(object, folder));
     }
     hasSource(file) {
-        return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.sources, file));
+        return (0,files/* isFile */.fo)((0,external_node_path_.join)(this.sources, file));
     }
     /** The text of one of the project's own files. */
     source(file) {
-        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .getOrCreate */ .Ic)(this.outlines, file, () => (0,_source_outline_js__WEBPACK_IMPORTED_MODULE_8__/* .outline */ .rj)(file, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.sources, file), 'utf8')));
+        return (0,collections/* getOrCreate */.Ic)(this.outlines, file, () => (0,outline/* outline */.rj)(file, (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(this.sources, file), 'utf8')));
     }
-    functionAt(file, line = 0) {
-        return file && (0,_source_outline_js__WEBPACK_IMPORTED_MODULE_8__/* .functionAt */ .G6)(this.source(file), line)?.name;
+    functionAt(place) {
+        return place && (0,outline/* functionAt */.G6)(this.source(place.file), place.line)?.name;
     }
     frame({ function: name, path, line, object }) {
-        const file = line && !DOCTEST.test(name ?? '') ? this.ownFile(path) : undefined;
+        const own = DOCTEST.test(name ?? '') ? undefined : this.origin({ path, line });
         return {
             // With link-time optimisation, Valgrind has no name for a function that was inlined from another file.
-            function: name === 'UnknownInlinedFun' ? this.functionAt(file, line) : name && plainName(name),
-            file: file ?? (path && (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path)),
-            line,
-            own: file !== undefined,
-            object: object && !this.isBuilt(object) ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(object) : undefined,
+            function: name === 'UnknownInlinedFun' ? this.functionAt(own) : name && plainName(name),
+            file: own?.file ?? (path && (0,external_node_path_.basename)(path)),
+            line: own?.line ?? line,
+            own: own !== undefined,
+            object: object && !this.isBuilt(object) ? (0,external_node_path_.basename)(object) : undefined,
         };
     }
 }
@@ -16558,7 +17571,7 @@ const IDLE_SCRIPT = "It started none of the project's programs, or only static o
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2162);
 /* harmony import */ var _system_secrets_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1376);
 /* harmony import */ var _frameworks_list_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9338);
-/* harmony import */ var _frames_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9443);
+/* harmony import */ var _frames_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3403);
 
 
 
@@ -16934,9 +17947,9 @@ class Valgrind {
         return mount ? mount[0] + path.slice(mount[1].length) : path;
     }
     /** `<runner> [args] <valgrind> [valgrind args] <binary> [args]`, from everything after `<valgrind>`. */
-    command(command, folder) {
+    command(command, folder, started = this.program) {
         if (!this.wrapped)
-            return { ...command, argv: [this.program, ...command.argv] };
+            return { ...command, argv: [started, ...command.argv] };
         const env = Object.fromEntries(Object.entries(command.env).map(([name, value]) => [name, this.inside(value)]));
         const envFile = (0,external_node_path_.join)(folder, protocol/* FILE */.PW.env);
         const added = Object.entries(env).filter(([name, value]) => name !== 'PATH' && this.env[name] !== value && !value.includes('\n'));
@@ -16960,7 +17973,7 @@ class Valgrind {
             throw new errors/* GateError */.ue(`The \`runner\` program \`${runner}\` was not found. Install it, or give its path.`);
         return {
             ...command,
-            argv: [program, ...args, this.program, ...command.argv.map((word) => this.inside(word))],
+            argv: [program, ...args, started, ...command.argv.map((word) => this.inside(word))],
             env: { ...env, ...variables },
         };
     }
@@ -17232,7 +18245,7 @@ function prepareRun(asked, machine, trees) {
     const { build, frames, added } = (0,_trees_js__WEBPACK_IMPORTED_MODULE_1__/* .putInPlace */ .y)(trees, machine.workspace, asked);
     const test = added.get(asked.test) ?? build.tests.find(({ name }) => name === asked.test);
     if (!test)
-        throw new Error(`${(0,_model_request_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOfBuild */ .F)(asked)} has no test named ${asked.test}.`);
+        throw new Error(`${(0,_model_request_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOfBuild */ .F7)(asked)} has no test named ${asked.test}.`);
     const whole = (0,_launch_prepared_test_js__WEBPACK_IMPORTED_MODULE_0__/* .prepareTest */ .An)(machine, build, { ...test, timeout: asked.timeout ?? test.timeout }, frames, asked);
     const { slice, leftOut } = asked;
     if (!slice && !leftOut)
@@ -17249,6 +18262,41 @@ function prepareRun(asked, machine, trees) {
 /** A kind of request about one test. `Extra` is what it takes besides. */
 function onTest(perform) {
     return (asked, machine, trees) => perform(prepareRun(asked, machine, trees), asked);
+}
+
+
+/***/ }),
+
+/***/ 784:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ isProvoked),
+/* harmony export */   k: () => (/* binding */ isInDeathTest)
+/* harmony export */ });
+const DEATH_MACRO = /\b(EXPECT|ASSERT)_(DEBUG_)?(DEATH\w*|EXIT)\s*\(/;
+const AWAITS_SIGNAL = /\b(WIFSIGNALED|WTERMSIG|\w+_raise_signal|SIG(SEGV|BUS|FPE|ILL|ABRT)|ExitStatusExt)\b/;
+const NULL_PAGE = /^Address 0x[0-9a-f]{1,3} is not/i;
+/** The statement of a death test runs in a child, and may do there what it likes. */
+function isInDeathTest(stack, frames) {
+    return stack.some(({ own, file = '', line = 0 }) => {
+        const code = own ? frames.source(file).code.slice(Math.max(0, line - 4), line) : [];
+        // Compilers differ in which line of a long macro call they name.
+        const start = code.slice(0, -1).findLastIndex((text) => /[;{}]\s*$/.test(text)) + 1;
+        return DEATH_MACRO.test(code.slice(start).join(' '));
+    });
+}
+/** Whether an error in a test that passed is one that the test provokes, to see how the program takes it. */
+function isProvoked(error, { stack }, process, frames) {
+    // An allocation that cannot succeed, such as malloc(SIZE_MAX), just returns NULL.
+    if (error.kind === 'FishyValue')
+        return true;
+    const place = (of) => of?.stacks[0]?.frames[0]?.address;
+    const isFatal = process.signal !== undefined && place(process.signal) === place(error);
+    const isCaught = error.remarks.some((remark) => NULL_PAGE.test(remark));
+    return (error.kind.startsWith('Invalid') &&
+        (isFatal || isCaught) &&
+        stack.some(({ own, file = '' }) => own && frames.source(file).code.some((text) => AWAITS_SIGNAL.test(text))));
 }
 
 
@@ -17354,7 +18402,8 @@ function errorsAtEnd({ errors, messages }) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $2: () => (/* binding */ errorTool),
 /* harmony export */   AC: () => (/* binding */ errorToolArgs),
-/* harmony export */   XB: () => (/* binding */ xmlLaunch)
+/* harmony export */   XB: () => (/* binding */ xmlLaunch),
+/* harmony export */   lv: () => (/* binding */ allocatorArgs)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -17365,7 +18414,7 @@ function errorsAtEnd({ errors, messages }) {
 /* harmony import */ var _launch_allocators_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1723);
 /* harmony import */ var _launch_execute_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9577);
 /* harmony import */ var _hosts_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5980);
-/* harmony import */ var _read_errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3608);
+/* harmony import */ var _read_errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8768);
 // What the Valgrind tools that report errors in XML have in common.
 
 
@@ -17375,6 +18424,13 @@ function errorsAtEnd({ errors, messages }) {
 
 
 
+/**
+ * Valgrind would replace the project's own operator new where it is called, but not where it was inlined. With this it
+ * replaces only that of the system's libraries, and of allocators such as jemalloc.
+ */
+function allocatorArgs(prepared) {
+    return (0,_launch_allocators_js__WEBPACK_IMPORTED_MODULE_4__/* .allocatorsOf */ .i$)(prepared).hasOwnNew ? ['--soname-synonyms=somalloc=*alloc*'] : [];
+}
 function errorToolArgs(prepared, tool) {
     const { settings, workspace } = prepared.machine;
     const suppressions = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(workspace.io, 'suppressions');
@@ -17386,9 +18442,7 @@ function errorToolArgs(prepared, tool) {
         '--num-callers=64',
         '--error-limit=no',
         '--keep-debuginfo=yes',
-        // Valgrind would replace the project's own operator new where it is called, but not where it was inlined. With
-        // this it replaces only that of the system's libraries, and of allocators such as jemalloc.
-        ...((0,_launch_allocators_js__WEBPACK_IMPORTED_MODULE_4__/* .allocatorsOf */ .i$)(prepared).hasOwnNew ? ['--soname-synonyms=somalloc=*alloc*'] : []),
+        ...allocatorArgs(prepared),
         ...((0,_launch_allocators_js__WEBPACK_IMPORTED_MODULE_4__/* .allocatorsOf */ .i$)(prepared).hasOneFree ? ['--memcheck:show-mismatched-frees=no'] : []),
         ...tool.args,
         ...(tool.listsLeaks ? [`--show-leak-kinds=${(0,_config_leak_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .shownLeakKinds */ .gr)(settings).join()}`] : []),
@@ -17543,7 +18597,7 @@ function overflowErrors(process) {
 /* harmony import */ var _launch_allocators_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1723);
 /* harmony import */ var _launch_unmeasurable_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5075);
 /* harmony import */ var _endings_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6751);
-/* harmony import */ var _process_observations_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8735);
+/* harmony import */ var _process_observations_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9157);
 /* harmony import */ var _processes_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6118);
 // What a run left unchecked: processes that Valgrind did not see to their end, and programs whose heap it cannot see.
 
@@ -17676,38 +18730,78 @@ function isHost({ argv: [program = ''] }, { way: { hosts = [] }, test }) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   M: () => (/* binding */ unmergedPaths)
 /* harmony export */ });
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
-/* harmony import */ var _model_patterns_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1666);
-/* harmony import */ var _source_outline_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(127);
-/* harmony import */ var _system_line_table_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9824);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _model_patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1666);
+/* harmony import */ var _source_outline_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(127);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2162);
+/* harmony import */ var _system_line_table_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9824);
 // Valgrind joins neighbouring code with the same line number, whatever its file. So a function that starts on the line on
-// which the one before it in the program ends is put in that one's file.
+// which the one before it in the program ends is put in that one's file. So is a line that was inlined beside one with
+// its number, which is common with link-time optimisation.
 
 
 
 
-/** The true paths of the frames that this has happened to. */
-async function unmergedPaths(all, frames) {
-    const spanOf = ({ function: name = '', line = 0 }, path) => {
-        const file = frames.ownFile(path);
-        const span = file ? (0,_source_outline_js__WEBPACK_IMPORTED_MODULE_2__/* .functionAt */ .G6)(frames.source(file), line, (0,_model_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .shortName */ .EU)(name)) : undefined;
-        return span && { endsHere: span.last === line, isNamedSo: span.name === (0,_model_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .shortName */ .EU)(name) };
-    };
-    const suspects = [...all].filter((frame) => {
-        // The compiler of a Rust program names closures and clean-up code at such lines.
-        const span = frame.path?.endsWith('.rs') ? undefined : spanOf(frame, frame.path);
-        return span?.endsHere && !span.isNamedSo;
+
+
+
+/** Valgrind does not say where it loaded an object, but that is always a multiple of this. */
+const PAGE = 4096;
+const tables = new WeakMap();
+/** All the rows of the line numbers that Valgrind joins somewhere in the object. */
+function rowsOfMergedLines(object, frames) {
+    const known = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .getOrCreate */ .Ic)(tables, frames, () => new Map());
+    // A test may compile a program again.
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .getOrCreate */ .Ic)(known, `${(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(object).mtimeMs} ${object}`, async () => {
+        const table = await (0,_system_line_table_js__WEBPACK_IMPORTED_MODULE_4__/* .readLineTable */ .t)(object, { mayBe: () => true, nameOf: (path) => path });
+        const rows = (table ?? []).filter(({ start, end }) => end > start);
+        const merged = new Set();
+        for (const [at, { file, line }] of rows.entries())
+            if (rows[at - 1]?.line === line && rows[at - 1]?.file !== file)
+                merged.add(line);
+        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(rows.filter(({ line }) => merged.has(line)), ({ line }) => line);
     });
+}
+function covers({ start, end }, address) {
+    return (((Number(address) - start) % PAGE) + PAGE) % PAGE < end - start;
+}
+/** Of the frames at one address, only the first has its place from the line table. The rest are those of inlined calls. */
+function innermost(all) {
+    return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(all, (frame) => frame.address ?? frame).values()].map(([first]) => first);
+}
+function truePath(frame, rows, frames) {
+    const { address, line, function: name = '' } = frame;
+    const isInFunction = (path) => {
+        const own = frames.origin({ path, line });
+        return !!own && (0,_source_outline_js__WEBPACK_IMPORTED_MODULE_6__/* .functionAt */ .G6)(frames.source(own.file), own.line, (0,_model_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .shortName */ .EU)(name))?.name === (0,_model_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .shortName */ .EU)(name);
+    };
+    const paths = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(rows.filter((row) => !address || covers(row, address)).map(({ file }) => file));
+    const [path, other] = address && paths.length === 1 ? paths : paths.filter(isInFunction);
+    return other || path === (0,node_path__WEBPACK_IMPORTED_MODULE_1__.normalize)(frame.path ?? '') ? undefined : path;
+}
+/** Without an address, the only sign is a frame on the last line of a function that has another name. */
+function isSuspect({ address, function: name = '', path, line }, frames) {
+    if (address)
+        return line !== undefined;
+    // The compiler of a Rust program names closures and clean-up code at such lines.
+    const own = path?.endsWith('.rs') ? undefined : frames.origin({ path, line });
+    const span = own && (0,_source_outline_js__WEBPACK_IMPORTED_MODULE_6__/* .functionAt */ .G6)(frames.source(own.file), own.line, (0,_model_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .shortName */ .EU)(name));
+    return span !== undefined && span.last === own?.line && span.name !== (0,_model_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .shortName */ .EU)(name);
+}
+/** The true paths of the frames that this has happened to. Those of one stack must come innermost first. */
+async function unmergedPaths(all, frames) {
     const paths = new Map();
-    for (const [object, some] of (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(suspects, (frame) => frame.object ?? '')) {
-        const rows = await (0,_system_line_table_js__WEBPACK_IMPORTED_MODULE_1__/* .readLineTable */ .t)(object, {
-            mayBe: () => true,
-            nameOf: (path) => frames.ownFile(path) && path,
-        });
-        for (const frame of some) {
-            const withLine = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)((rows ?? []).flatMap(({ file, line }) => (line === frame.line ? file : [])));
-            const [path, other] = withLine.filter((file) => spanOf(frame, file)?.isNamedSo);
-            if (path && !other)
+    for (const [object, some] of (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(all, (frame) => frame.object ?? '')) {
+        if (!(0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(object) || !some.some((frame) => frames.origin(frame)))
+            continue;
+        for (const frame of innermost(some).filter((item) => isSuspect(item, frames))) {
+            const rows = (await rowsOfMergedLines(object, frames)).get(frame.line ?? 0);
+            const path = rows && truePath(frame, rows, frames);
+            if (path)
                 paths.set(frame, path);
         }
     }
@@ -17722,7 +18816,7 @@ async function unmergedPaths(all, frames) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   R4: () => (/* binding */ errorsIn),
-/* harmony export */   Z$: () => (/* binding */ descriptorIn),
+/* harmony export */   hl: () => (/* binding */ descriptorsWhenCutShort),
 /* harmony export */   lB: () => (/* binding */ observe)
 /* harmony export */ });
 /* harmony import */ var _model_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1601);
@@ -17827,27 +18921,31 @@ function descriptorIn({ kind, text }) {
     const number = kind === 'FdNotClosed' && /^Open (?:file descriptor|.*? socket) (\d+)/.exec(text)?.[1];
     return number ? Number(number) : undefined;
 }
-/** What a process itself did wrong. The newest Valgrinds also report descriptors 0 to 2, once it has reopened them. */
+const passes = ({ stacks }, name) => stacks[0]?.frames.some((frame) => frame.function === name) ?? false;
+/** The newest Valgrinds also report descriptors 0 to 2, once the process has reopened them. */
+function ownErrors(process, log, withStandardStreams = false) {
+    return [...(0,_endings_js__WEBPACK_IMPORTED_MODULE_2__/* .errorsAtEnd */ .S_)(process), ...(0,_fortified_js__WEBPACK_IMPORTED_MODULE_4__/* .overflowErrors */ .E)(process), ...descriptorErrors(process, log)].filter((error) => error.kind !== HARMLESS &&
+        (withStandardStreams || (descriptorIn(error) ?? 3) >= 3) &&
+        (error.kind !== 'FdNotClosed' ||
+            (!!error.stacks[0]?.frames.length && !passes(error, _system_protocol_js__WEBPACK_IMPORTED_MODULE_1__/* .FUNCTION */ .H3.inherit))));
+}
+/** What a process itself did wrong. One that was cut short had no chance to clean up. */
 function errorsIn(process, log, withStandardStreams = false) {
     const isCutShort = (0,_endings_js__WEBPACK_IMPORTED_MODULE_2__/* .wasCutShort */ .aA)(process);
-    return [...(0,_endings_js__WEBPACK_IMPORTED_MODULE_2__/* .errorsAtEnd */ .S_)(process), ...(0,_fortified_js__WEBPACK_IMPORTED_MODULE_4__/* .overflowErrors */ .E)(process), ...descriptorErrors(process, log)].filter((error) => {
-        const frames = error.stacks[0]?.frames ?? [];
-        const passes = (name) => frames.some((frame) => frame.function === name);
-        if (error.kind === HARMLESS || (!withStandardStreams && (descriptorIn(error) ?? 3) < 3))
-            return false;
-        if (error.kind === 'FdNotClosed' && (frames.length === 0 || passes(_system_protocol_js__WEBPACK_IMPORTED_MODULE_1__/* .FUNCTION */ .H3.inherit)))
-            return false;
-        // It had no chance to clean up.
-        return (!isCutShort ||
-            passes(_system_protocol_js__WEBPACK_IMPORTED_MODULE_1__/* .FUNCTION */ .H3.fault) ||
-            !/^(FdNotClosed|Leak_PossiblyLost|Leak_StillReachable)$/.test(error.kind));
-    });
+    return ownErrors(process, log, withStandardStreams).filter((error) => !isCutShort ||
+        passes(error, _system_protocol_js__WEBPACK_IMPORTED_MODULE_1__/* .FUNCTION */ .H3.fault) ||
+        !/^(FdNotClosed|Leak_PossiblyLost|Leak_StillReachable)$/.test(error.kind));
+}
+/** Where each descriptor was opened that `errorsIn` leaves out for that reason. */
+function descriptorsWhenCutShort(process, log) {
+    const errors = (0,_endings_js__WEBPACK_IMPORTED_MODULE_2__/* .wasCutShort */ .aA)(process) ? ownErrors(process, log) : [];
+    return errors.flatMap(({ kind, stacks: [first] }) => kind === 'FdNotClosed' && first ? [first.frames] : []);
 }
 
 
 /***/ }),
 
-/***/ 8735:
+/***/ 9157:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -17855,13 +18953,12 @@ function errorsIn(process, log, withStandardStreams = false) {
 __webpack_require__.d(__webpack_exports__, {
   Nl: () => (/* binding */ commandOf),
   bG: () => (/* binding */ observationsOf),
+  SP: () => (/* binding */ shown),
   Z$: () => (/* binding */ whyUnmeasurable)
 });
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./src/model/collections.ts
-var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/model/combine.ts
 var combine = __webpack_require__(7472);
 // EXTERNAL MODULE: ./src/model/names.ts
@@ -17908,77 +19005,10 @@ function blindSpotOf(error, { kind }, elf) {
     return isOnOwnStack(error) || SWITCHES.some((name) => elf?.mentions(name)) ? 'coroutines' : undefined;
 }
 
-;// CONCATENATED MODULE: ./src/run/tools/common/deliberate.ts
-const DEATH_MACRO = /\b(EXPECT|ASSERT)_(DEBUG_)?(DEATH\w*|EXIT)\s*\(/;
-const AWAITS_SIGNAL = /\b(WIFSIGNALED|WTERMSIG|\w+_raise_signal|SIG(SEGV|BUS|FPE|ILL|ABRT)|ExitStatusExt)\b/;
-const NULL_PAGE = /^Address 0x[0-9a-f]{1,3} is not/i;
-/** The statement of a death test runs in a child, and may do there what it likes. */
-function isInDeathTest(stack, frames) {
-    return stack.some(({ own, file = '', line = 0 }) => {
-        const code = own ? frames.source(file).code.slice(Math.max(0, line - 4), line) : [];
-        // Compilers differ in which line of a long macro call they name.
-        const start = code.slice(0, -1).findLastIndex((text) => /[;{}]\s*$/.test(text)) + 1;
-        return DEATH_MACRO.test(code.slice(start).join(' '));
-    });
-}
-/** Whether an error in a test that passed is one that the test provokes, to see how the program takes it. */
-function isProvoked(error, { stack }, process, frames) {
-    // An allocation that cannot succeed, such as malloc(SIZE_MAX), just returns NULL.
-    if (error.kind === 'FishyValue')
-        return true;
-    const place = (of) => of?.stacks[0]?.frames[0]?.address;
-    const isFatal = process.signal !== undefined && place(process.signal) === place(error);
-    const isCaught = error.remarks.some((remark) => NULL_PAGE.test(remark));
-    return (error.kind.startsWith('Invalid') &&
-        (isFatal || isCaught) &&
-        stack.some(({ own, file = '' }) => own && frames.source(file).code.some((text) => AWAITS_SIGNAL.test(text))));
-}
-
+// EXTERNAL MODULE: ./src/run/tools/common/deliberate.ts
+var deliberate = __webpack_require__(784);
 // EXTERNAL MODULE: ./src/run/tools/common/descriptor-suppressions.ts
 var descriptor_suppressions = __webpack_require__(5767);
-// EXTERNAL MODULE: ./src/model/libraries.ts
-var libraries = __webpack_require__(6466);
-// EXTERNAL MODULE: ./src/system/elf.ts
-var system_elf = __webpack_require__(8832);
-// EXTERNAL MODULE: ./src/system/files.ts + 1 modules
-var files = __webpack_require__(2162);
-// EXTERNAL MODULE: ./src/system/protocol.ts
-var protocol = __webpack_require__(7737);
-;// CONCATENATED MODULE: ./src/run/tools/common/holders.ts
-// Who holds a descriptor that is open at exit. runtime/held/ finds the static variables that do.
-
-
-
-
-
-function readHolders(folder, pid, program) {
-    const lines = [
-        ...((0,files/* readIfPresent */.Zu)((0,external_node_path_.join)(folder, `${pid}${protocol/* SUFFIX */.Er.held}`)) ?? '').matchAll(/^(\d+) ([01]) (\d+) (.*)$/gm),
-    ];
-    const elf = lines.length > 0 ? (0,system_elf/* readElf */.oU)(program) : undefined;
-    return new Map(lines.map(([, fd, direct, offset, object]) => [
-        Number(fd),
-        {
-            direct: direct === '1',
-            library: object ? (0,external_node_path_.basename)(object) : (0,libraries/* namespaceOf */.N6)(elf?.variableAt(Number(offset)) ?? ''),
-        },
-    ]));
-}
-/** The loader knows libfoo.so.1 by that name, and Valgrind by the file's, libfoo.so.1.2.3. */
-const stem = (library) => library?.replace(/(-[\d.]+)?\.so.*/, '');
-/**
- * `alike` is how many descriptors this stack leaves open. A static has room for a fixed number of them. A list on the
- * heap may grow without end, so it excuses only what was opened once.
- */
-function keeperOf(holder, stack, alike) {
-    const inner = (0,libraries/* innerFrames */.Tx)(stack);
-    const isPair = inner.some((frame) => /pipe|socketpair/.test(frame.function ?? ''));
-    if (!holder || (!holder.direct && alike > (isPair ? 2 : 1)))
-        return undefined;
-    const isOpener = holder.library && inner.some((frame) => stem((0,libraries/* libraryOf */.vT)(frame)) === stem(holder.library));
-    return isOpener ? 'library' : 'project';
-}
-
 // EXTERNAL MODULE: ./src/run/tools/common/observations.ts
 var common_observations = __webpack_require__(8052);
 // EXTERNAL MODULE: ./src/run/tools/common/processes.ts
@@ -17987,8 +19017,6 @@ var processes = __webpack_require__(6118);
 var stacks = __webpack_require__(6434);
 ;// CONCATENATED MODULE: ./src/run/tools/common/process-observations.ts
 // Makes observations of one process's errors, and leaves out what is nobody's fault.
-
-
 
 
 
@@ -18018,7 +19046,6 @@ function commandOf({ argv: [program = '', ...args] }, context) {
 function whyUnmeasurable(elf, { prepared }) {
     return (0,unmeasurable/* whyUnusable */.II)(elf) ?? (0,unmeasurable/* whyHeapIsHidden */.pn)(elf, prepared.machine.settings['valgrind-args'].memcheck ?? []);
 }
-const stackKey = ({ stacks }) => stacks[0]?.frames.map(({ address }) => address).join() ?? '';
 function observationsOf(process, context) {
     const { prepared, execution, reading, resolve, isFalse } = context;
     const { settings } = prepared.machine;
@@ -18030,21 +19057,18 @@ function observationsOf(process, context) {
     // Its errors may be false, or have no place. The report names it as not checked.
     if (elf && prepared.frames.isBuilt((0,processes/* executableOf */.AH)(process, prepared)) && whyUnmeasurable(elf, context))
         return [];
-    const holders = readHolders(execution.folder, process.pid, (0,processes/* executableOf */.AH)(process, prepared));
-    const alike = (0,collections/* groupBy */.$z)(holders.size > 0 ? errors : [], stackKey);
     const hasUntracked = elf !== undefined && (0,allocators/* whyBlocksAreUntracked */.AK)(elf) !== undefined;
     const isChild = process.pid !== execution.exit.pid;
     const isTestItself = process.argv[0] === prepared.argv[0];
     const observations = errors.flatMap((error) => {
         const seen = (0,common_observations/* observe */.lB)(error, resolve);
-        const keeper = keeperOf(holders.get((0,common_observations/* descriptorIn */.Z$)(error) ?? -1), seen.stack, alike.get(stackKey(error))?.length ?? 1);
-        if (isFalse(seen) || keeper === 'library' || (isChild && isInDeathTest(seen.stack, prepared.frames)))
+        if (isFalse(seen) || (isChild && (0,deliberate/* isInDeathTest */.k)(seen.stack, prepared.frames)))
             return [];
         // Memcheck sees such a block for the first time when it is freed.
         if (hasUntracked && seen.kind === 'invalid-free' && seen.related.length === 0)
             return [];
         const survived = reading.run.outcome === 'passed' || error.kind === 'FishyValue';
-        const isDeliberate = survived && !(0,names/* isResource */.NC)(seen.kind) && isProvoked(error, seen, process, prepared.frames);
+        const isDeliberate = survived && !(0,names/* isResource */.NC)(seen.kind) && (0,deliberate/* isProvoked */.T)(error, seen, process, prepared.frames);
         return [
             {
                 ...seen,
@@ -18054,7 +19078,7 @@ function observationsOf(process, context) {
                 case: (0,stacks/* caseIn */.s)(seen.stack, reading.caseOf),
                 program: isTestItself ? undefined : process.argv,
                 commands: isTestItself || context.prepared.test.embedded ? undefined : [commandOf(process, context)],
-                tolerated: keeper ? 'kept' : isDeliberate ? 'deliberate' : undefined,
+                tolerated: isDeliberate ? 'deliberate' : undefined,
                 blindSpot: blindSpotOf(error, seen, elf),
             },
         ];
@@ -18129,7 +19153,7 @@ function families(processes) {
 
 /***/ }),
 
-/***/ 3608:
+/***/ 8768:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -18137,7 +19161,8 @@ function families(processes) {
 __webpack_require__.d(__webpack_exports__, {
   MA: () => (/* binding */ readErrors),
   _F: () => (/* binding */ readProcesses),
-  L2: () => (/* binding */ resolver)
+  L2: () => (/* binding */ resolver),
+  EM: () => (/* binding */ resolverOf)
 });
 
 // EXTERNAL MODULE: ./src/model/collections.ts
@@ -18152,8 +19177,8 @@ var snapshot = __webpack_require__(709);
 var elf = __webpack_require__(8832);
 // EXTERNAL MODULE: ./src/system/secrets.ts
 var secrets = __webpack_require__(1376);
-// EXTERNAL MODULE: ./src/run/launch/frames.ts
-var launch_frames = __webpack_require__(9443);
+// EXTERNAL MODULE: ./src/run/launch/frames.ts + 2 modules
+var launch_frames = __webpack_require__(3403);
 // EXTERNAL MODULE: ./src/run/launch/outcome.ts
 var outcome = __webpack_require__(1893);
 // EXTERNAL MODULE: ./src/run/tools/common/endings.ts
@@ -18197,10 +19222,45 @@ async function inlinedFrames(frames, isRust) {
     return expanded;
 }
 
+// EXTERNAL MODULE: ./src/model/follow-up.ts
+var follow_up = __webpack_require__(6324);
+// EXTERNAL MODULE: ./src/system/protocol.ts
+var protocol = __webpack_require__(7737);
+// EXTERNAL MODULE: ./src/run/tools/common/observations.ts
+var observations = __webpack_require__(8052);
+;// CONCATENATED MODULE: ./src/run/tools/common/left-over.ts
+// What a test ends with that memcheck does not count as a defect. If it is more than on the base, the ledger is asked.
+
+
+
+
+const [MOST_STACKS, MOST_FRAMES] = [50, 3];
+/** `reachable` are the blocks that something still points to, and `unplaced` a doctest's leaks outside the product. */
+function leftOver(processes, { resolve, execution, reading }, reachable, unplaced) {
+    const said = processes.flatMap(({ messages }) => messages.flatMap(({ text }) => text.startsWith(protocol/* MESSAGE */.w5.left) ? [text.split(' ').slice(-2).map(Number)] : []));
+    const stacks = reachable
+        .map(({ stack, count }) => ({ stack: stack.filter(({ own }) => own).slice(0, MOST_FRAMES), count }))
+        .filter(({ stack }) => stack.length > 0);
+    const blocks = [...(0,collections/* groupBy */.$z)(stacks, ({ stack }) => (0,follow_up/* pathOf */.XM)(stack)).values()]
+        .map((same) => ({ stack: same[0].stack, count: (0,collections/* sum */.cz)(same, ({ count }) => count) }))
+        .sort((a, b) => b.count - a.count);
+    // A test that fails has a finding already.
+    const stopped = reading.run.outcome === 'passed' ? processes : [];
+    const open = stopped.flatMap((process) => (0,observations/* descriptorsWhenCutShort */.hl)(process, execution.log));
+    const left = {
+        blocks: blocks.length > 0 ? blocks.slice(0, MOST_STACKS) : undefined,
+        pages: (0,collections/* sum */.cz)(said, ([pages = 0]) => Math.max(0, pages)) || undefined,
+        threads: (0,collections/* sum */.cz)(said, ([, threads = 0]) => Math.max(0, threads)) || undefined,
+        descriptors: open.filter((frames) => resolve(frames).some(({ own }) => own)).length || undefined,
+        unplaced: (0,collections/* sum */.cz)(unplaced, ({ count }) => count) || undefined,
+    };
+    return Object.values(left).some(Boolean) ? left : undefined;
+}
+
 // EXTERNAL MODULE: ./src/run/tools/common/merged-lines.ts
 var merged_lines = __webpack_require__(5397);
-// EXTERNAL MODULE: ./src/run/tools/common/process-observations.ts + 3 modules
-var process_observations = __webpack_require__(8735);
+// EXTERNAL MODULE: ./src/run/tools/common/process-observations.ts + 1 modules
+var process_observations = __webpack_require__(9157);
 // EXTERNAL MODULE: ./src/run/tools/common/processes.ts
 var common_processes = __webpack_require__(6118);
 // EXTERNAL MODULE: ./src/run/tools/common/stacks.ts
@@ -18413,6 +19473,7 @@ function readValgrindXml(path) {
 
 
 
+
 function distinctFrames(processes) {
     const found = new Set();
     for (const { errors, signal, bareStacks, messages } of processes) {
@@ -18423,10 +19484,12 @@ function distinctFrames(processes) {
     }
     return [...found];
 }
-async function resolver({ frames, machine: { valgrind } }, processes) {
+function resolver(prepared, processes) {
+    return resolverOf(prepared, distinctFrames(processes));
+}
+async function resolverOf({ frames, machine: { valgrind } }, all) {
     let inlined = new Map();
     let plain = (symbol) => symbol;
-    const all = distinctFrames(processes);
     const paths = await (0,merged_lines/* unmergedPaths */.M)(all, frames);
     if (valgrind.isBefore(3, 19)) {
         inlined = await inlinedFrames(all, (object) => frames.isBuilt(object) &&
@@ -18488,7 +19551,7 @@ function readProcesses(execution) {
         (0,secrets/* learnFromText */.uX)(argv.join(' '));
     return processes;
 }
-async function readErrors(prepared, execution, tool, { isFalse = false_leaks/* isFalseLeak */.x, all = readProcesses(execution) } = {}) {
+async function readErrors(prepared, execution, tool, { isFalse = false_leaks/* isFalseLeak */.x, isUnasked, all = readProcesses(execution) } = {}) {
     const reading = (0,outcome/* readOutcome */.ns)(prepared, execution);
     const { run } = reading;
     const resolve = await resolver(prepared, all);
@@ -18499,12 +19562,16 @@ async function readErrors(prepared, execution, tool, { isFalse = false_leaks/* i
         return (0,collections/* getOrCreate */.Ic)(programs, path, () => (0,elf/* readElf */.oU)(path));
     };
     const context = { prepared, execution, reading, resolve, isFalse, elfOf };
-    const observe = (process) => (0,process_observations/* observationsOf */.bG)(process, context).filter((seen) => !prepared.test.embedded || hasOwnFrame(seen));
+    const observe = (process) => (0,process_observations/* observationsOf */.bG)(process, context);
     const foreign = all
         .filter((process) => !processes.includes(process))
         .flatMap(observe)
         .filter(hasOwnFrame);
-    run.observations = (0,combine/* combine */.k)([...(0,common_processes/* families */.TJ)(processes).flatMap((family) => (0,combine/* combine */.k)(family.flatMap(observe), 'largest')), ...foreign], 'add').filter(({ kind }) => !execution.exit.timedOut || !(0,names/* isResource */.NC)(kind));
+    const observed = (0,combine/* combine */.k)([...(0,common_processes/* families */.TJ)(processes).flatMap((family) => (0,combine/* combine */.k)(family.flatMap(observe), 'largest')), ...foreign], 'add').filter(({ kind }) => !execution.exit.timedOut || !(0,names/* isResource */.NC)(kind));
+    const isPlaced = (seen) => !prepared.test.embedded || hasOwnFrame(seen);
+    run.observations = observed.filter((seen) => isPlaced(seen) && !isUnasked?.(seen));
+    if (isUnasked)
+        run.left = leftOver(processes, context, observed.filter(({ kind }) => kind === 'leak-reachable'), observed.filter((seen) => !isPlaced(seen) && /^(leak-definite|fd-leak)$/.test(seen.kind)));
     explainEnd(reading, processes, resolve);
     explainExit(reading, processes, resolve);
     const first = all.find((process) => process.pid === execution.exit.pid)?.pid ?? all[0]?.pid;
@@ -18765,8 +19832,8 @@ var output = __webpack_require__(9816);
 var system_process = __webpack_require__(3258);
 // EXTERNAL MODULE: ./src/run/launch/kept-output.ts
 var kept_output = __webpack_require__(5427);
-// EXTERNAL MODULE: ./src/run/launch/frames.ts
-var launch_frames = __webpack_require__(9443);
+// EXTERNAL MODULE: ./src/run/launch/frames.ts + 2 modules
+var launch_frames = __webpack_require__(3403);
 ;// CONCATENATED MODULE: ./src/run/tools/gprof/parser.ts
 
 /** Reads the flat profile and the call graph that `gprof -b` prints. */
@@ -19092,7 +20159,7 @@ const MEMCHECK = {
 };
 function memcheckLaunch(prepared, extra) {
     return {
-        ...(0,_common_error_tool_js__WEBPACK_IMPORTED_MODULE_1__/* .xmlLaunch */ .XB)(prepared, MEMCHECK, extra),
+        ...(0,_common_error_tool_js__WEBPACK_IMPORTED_MODULE_1__/* .xmlLaunch */ .XB)(prepared, MEMCHECK, extra, ['resources']),
         trace: (0,_launch_inputs_js__WEBPACK_IMPORTED_MODULE_0__/* .isTraced */ .yd)(prepared),
         keepOutput: true,
         shortcuts: { tool: 'memcheck' },
@@ -19119,9 +20186,9 @@ function revisionOf({ revisions }, tree) {
 }
 /** Moves a finished build to the path at which it was made. */
 function putInPlace({ builds }, workspace, place) {
-    const built = builds.get((0,_model_request_js__WEBPACK_IMPORTED_MODULE_0__/* .keyOfBuild */ .F)(place));
+    const built = builds.get((0,_model_request_js__WEBPACK_IMPORTED_MODULE_0__/* .keyOfBuild */ .F7)(place));
     if (!built)
-        throw new Error(`${(0,_model_request_js__WEBPACK_IMPORTED_MODULE_0__/* .keyOfBuild */ .F)(place)} was asked for before it was built.`);
+        throw new Error(`${(0,_model_request_js__WEBPACK_IMPORTED_MODULE_0__/* .keyOfBuild */ .F7)(place)} was asked for before it was built.`);
     workspace.activate(built.build.copy);
     return built;
 }
@@ -19204,7 +20271,7 @@ function knownAtStart({ machine: { settings }, trees }, base = NO_BASE) {
 
 /***/ }),
 
-/***/ 9281:
+/***/ 5226:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -19689,6 +20756,9 @@ const FLAGS = ['-g', '-fno-optimize-sibling-calls'];
 const CLANG_FLAGS = ['-gdwarf-4'];
 // gcc would merge functions that are alike, and blame one for the other's leak.
 const GCC_FLAGS = ['-fno-ipa-icf'];
+// Link-time optimisation deletes an allocation that only leaks, and the store to a global that alone keeps a block. The
+// first hides a leak and the second invents one. So sources are compiled without it, unless one of these needs it.
+const NEEDS_LTO = ['-fwhole-program*', '-fvirtual-function-elimination', '-fsanitize=*cfi*'];
 const [NO_EXCEPTIONS, COMMAND] = ['.no-exceptions', '.command.'];
 let architecture;
 /** Valgrind presents a newer x86 processor as a Haswell, and cannot run later instructions such as AVX-512. */
@@ -19725,7 +20795,7 @@ function addedFlags(compiler, variant) {
 }
 function script(compiler, variant, levels, keeping) {
     return `#!/bin/sh
-previous= level= source= thrown=
+previous= level= source= thrown= lto= needs_lto=
 for arg do
   shift
   case $previous,$arg in
@@ -19738,13 +20808,23 @@ for arg do
   case $arg in
     -O*) level=$arg ;;
     -fno-exceptions) thrown=never ;;
+    -flto | -flto=*) lto=asked ;;
+    ${NEEDS_LTO.join(' | ')}) needs_lto=yes ;;
     ${(0,roles/* endingsOf */.iv)('compiled')
         .map((ending) => `*.${ending}`)
         .join(' | ')}) source=$arg ;;
   esac
   previous=$arg
 done
-case $PWD/\${source:-link} in
+[ -z "$lto" ] || [ -z "$source" ] || [ -n "$needs_lto" ] || for arg do
+  shift
+  case $previous,$arg in -X*) set -- "$@" "$arg" ;; *,-flto | *,-flto[=-]*) ;; *) set -- "$@" "$arg" ;; esac
+  previous=$arg
+done
+# CMake's unity sources lie among its probes.
+place=$PWD/\${source:-link}
+case $place in */CMakeFiles/*.dir/Unity/*) place=\${place%/CMakeFiles/*} ;; esac
+case $place in
   *CMakeFiles/* | *conftest* | *meson-private/*) ;;
   *) printf '%s\\0' "$PWD" "$@" > ${(0,shell_words/* joinWords */.y)([levels + COMMAND])}$$
      [ -z "$source" ] || echo "\${level:--O0}" >> ${(0,shell_words/* joinWords */.y)([levels])}
@@ -20563,9 +21643,10 @@ function waysToBuild({ build: command }, checkout, revision) {
 
 
 
-/** The -O level with which most files were compiled. */
+/** The -O level of each compilation. */
+const levelsOf = (shims) => ((0,system_files/* readIfPresent */.Zu)(shims.levels) ?? '').split('\n').filter(Boolean);
 function commonLevel(shims) {
-    const levels = (0,collections/* groupBy */.$z)(((0,system_files/* readIfPresent */.Zu)(shims.levels) ?? '').split('\n').filter(Boolean), (level) => level);
+    const levels = (0,collections/* groupBy */.$z)(levelsOf(shims), (level) => level);
     return [...levels.values()].sort((a, b) => b.length - a.length)[0]?.[0];
 }
 async function copyRevision({ workspace, checkout }, revision, borrowed) {
@@ -20641,6 +21722,8 @@ function described(session, request, way, finished) {
         system,
         profile: [built.profile, level].filter(Boolean).join(', ') || 'default',
         optimised: built.optimised ?? /^-O([1-3sz]|fast)/.test(level ?? ''),
+        isUnoptimised: request.variant.isUnoptimised ??
+            ((built.isUnoptimised ?? level !== undefined) && levelsOf(shims).every((used) => used === '-O0')),
         lacksExceptions: shims.sawNoExceptions(),
         compilerCalls: fuzzTargets(checkout).length > 0 ? shims.commands() : [],
         tests: reusesObjects ? tests : withSources(tests, context.traces, tree, revision.sources),
@@ -20708,30 +21791,13 @@ var run_trees = __webpack_require__(4956);
 
 
 
-/** For finding where a block is lost. */
-const INSTRUMENTED = {
-    name: 'losses',
-    compilerFlags: [
-        '-O0',
-        '-w',
-        '-fno-lto',
-        '-fno-omit-frame-pointer',
-        '-fsanitize-coverage=trace-pc',
-        '-include',
-        (0,system_files/* packagedFile */.To)('runtime/loss/block-hook.h'),
-    ],
-    gccFlags: ['-finstrument-functions', '-finstrument-functions-exclude-file-list=/usr/include'],
-    clangFlags: [
-        '-finstrument-functions-after-inlining',
-        '-fsanitize-coverage=no-prune',
-        '-fno-sanitize-link-runtime',
-        '-Qunused-arguments',
-    ],
-    needsC: { feature: '-finstrument-functions' },
+/** An optimiser merges branches and keeps pointers in registers. Only a build without it says which lines ran, and where a block was lost. */
+const UNOPTIMISED = {
+    name: request/* UNOPTIMISED_VARIANT */.uD,
+    compilerFlags: ['-O0', '-w', '-fno-lto', '-U_FORTIFY_SOURCE'],
+    isUnoptimised: true,
 };
-/** An optimiser merges branches and folds calls away, so only a build without it says exactly which lines ran. */
-const UNOPTIMISED = { name: 'lines', compilerFlags: ['-O0', '-w', '-U_FORTIFY_SOURCE'] };
-const VARIANTS = [project_variant/* PLAIN */.t, INSTRUMENTED, UNOPTIMISED, ...tools_list/* DRIVERS */.e0.flatMap(({ variant }) => variant ?? [])];
+const VARIANTS = [project_variant/* PLAIN */.t, UNOPTIMISED, ...tools_list/* DRIVERS */.e0.flatMap(({ variant }) => variant ?? [])];
 function variantNamed(name) {
     const variant = VARIANTS.find((item) => item.name === name);
     if (!variant)
@@ -20811,15 +21877,16 @@ async function buildTree(asked, machine, trees) {
         revision: (0,run_trees/* revisionOf */.D)(trees, tree),
         variant: variantNamed(variant),
         preferredSystem: system,
-        plainTests: isPlain ? undefined : builds.get((0,request/* keyOfBuild */.F)({ tree, variant: project_variant/* PLAIN */.t.name }))?.build.tests,
+        plainTests: isPlain ? undefined : builds.get((0,request/* keyOfBuild */.F7)({ tree, variant: project_variant/* PLAIN */.t.name }))?.build.tests,
         findMoreTests: tools_list/* findToolTests */.pQ,
     });
-    builds.set((0,request/* keyOfBuild */.F)(asked), { build: built, frames: (0,prepared_test/* framesOf */.kA)(machine, built), added: new Map() });
+    builds.set((0,request/* keyOfBuild */.F7)(asked), { build: built, frames: (0,prepared_test/* framesOf */.kA)(machine, built), added: new Map() });
     return {
         snapshot: unmeasured(machine, built),
         tests: describeTests(machine, built, built.tests),
         fuzzTargets: fuzzTargets(checkout),
         hasOwnCompiler: built.system.ownCompiler !== undefined,
+        isUnoptimised: built.isUnoptimised,
         lacksExceptions: built.lacksExceptions,
         seconds: (performance.now() - started) / 1000,
     };
@@ -20840,7 +21907,7 @@ function focusOn(lines) {
 }
 
 // EXTERNAL MODULE: ./src/run/launch/outcome.ts
-var outcome = __webpack_require__(1893);
+var launch_outcome = __webpack_require__(1893);
 // EXTERNAL MODULE: ./src/run/launch/unmeasurable.ts
 var unmeasurable = __webpack_require__(5075);
 ;// CONCATENATED MODULE: ./src/run/launch/run-test.ts
@@ -20851,7 +21918,7 @@ var unmeasurable = __webpack_require__(5075);
 
 
 function runWithoutTool(prepared, preloads = []) {
-    return (0,execute/* execute */.g7)(prepared, { tool: 'native', preloads }, (execution) => (0,outcome/* readOutcome */.ns)(prepared, execution).run);
+    return (0,execute/* execute */.g7)(prepared, { tool: 'native', preloads }, (execution) => (0,launch_outcome/* readOutcome */.ns)(prepared, execution).run);
 }
 /** For a test that the tool cannot measure: a Run that says why. */
 function refusal(prepared, tool) {
@@ -20859,7 +21926,7 @@ function refusal(prepared, tool) {
     const unchecked = test.stdin && !(0,system_files/* isFile */.fo)(test.stdin)
         ? 'Its `stdin` file does not exist. Correct the path in `per-test`.'
         : program && (0,tools/* variantOf */.Bp)(tool) === project_variant/* PLAIN */.t.name && (0,unmeasurable/* whyUnusable */.II)(program.elf);
-    return unchecked ? { ...(0,outcome/* emptyRun */.dl)(prepared, tool), outcome: 'skipped', unchecked } : undefined;
+    return unchecked ? { ...(0,launch_outcome/* emptyRun */.dl)(prepared, tool), outcome: 'skipped', unchecked } : undefined;
 }
 
 // EXTERNAL MODULE: external "node:crypto"
@@ -20941,8 +22008,8 @@ function launchFor(prepared, plan) {
     };
 }
 
-// EXTERNAL MODULE: ./src/run/launch/frames.ts
-var launch_frames = __webpack_require__(9443);
+// EXTERNAL MODULE: ./src/run/launch/frames.ts + 2 modules
+var launch_frames = __webpack_require__(3403);
 ;// CONCATENATED MODULE: ./src/run/tools/callgrind/fallible.ts
 // The calls that lead from the changed code to one that can fail. A test without any needs no trials, and neither does one
 // whose calls another test makes too.
@@ -21036,6 +22103,24 @@ async function trueHomes(files, frames) {
 var samples = __webpack_require__(6794);
 // EXTERNAL MODULE: ./src/system/line-table.ts + 2 modules
 var line_table = __webpack_require__(9824);
+;// CONCATENATED MODULE: ./src/run/launch/own-rows.ts
+
+/** An object's line table, as lines of the repository: all of them, or at least those of the files in focus. */
+async function ownRows(object, frames, focus) {
+    const isWanted = (path) => {
+        const file = frames.ownFile(path);
+        return file ? (focus?.hasFile(file) ?? true) : frames.copiedLines(path) !== undefined;
+    };
+    const rows = await (0,line_table/* readLineTable */.t)(object, {
+        mayBe: (path) => !focus || focus.hasFileNamedAs(path) || frames.mayBeCopy(path),
+        nameOf: (path) => (isWanted(path) ? path : undefined),
+    });
+    return rows?.flatMap((row) => {
+        const origin = frames.origin({ path: row.file, line: row.line });
+        return origin ? { ...row, file: origin.file, line: origin.line } : [];
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/run/tools/callgrind/lines.ts
 // Which of the changed functions' lines a run reached: callgrind's addresses, looked up in each object's line table.
 
@@ -21044,13 +22129,7 @@ var line_table = __webpack_require__(9824);
 const tables = new WeakMap();
 function changedRows({ machine: { valgrind }, build, frames, watched: changed = focusOn([]) }, object) {
     return (0,collections/* getOrCreate */.Ic)((0,collections/* getOrCreate */.Ic)(tables, build, () => new Map()), object, async () => {
-        const rows = await (0,line_table/* readLineTable */.t)(valgrind.outside(object), {
-            mayBe: (path) => changed.hasFileNamedAs(path),
-            nameOf(path) {
-                const file = changed.hasFileNamedAs(path) ? frames.ownFile(path) : undefined;
-                return file && changed.hasFile(file) ? file : undefined;
-            },
-        });
+        const rows = await ownRows(valgrind.outside(object), frames, changed);
         return rows?.filter(({ file, line }) => changed.has(file, line));
     });
 }
@@ -21133,7 +22212,7 @@ const MAX_EVENTS = 64;
 function moved(from, sign, value) {
     return sign === PLUS ? from + value : sign === MINUS ? from - value : sign === STAR ? from : value;
 }
-function readCallgrind(path, isOwn, watchedIn, homeOf) {
+function readCallgrind(path, isOwn, watchedIn, homeOf, copiedLines) {
     const file = {
         pid: 0,
         command: '',
@@ -21157,8 +22236,11 @@ function readCallgrind(path, isOwn, watchedIn, homeOf) {
     let callLines;
     let [isOwnLine, countsLines, callsElsewhere] = [false, false, false];
     let isWatched;
+    /** Set while the lines are those of an amalgamation. */
+    let copied;
+    let enteredPath = '';
     let positions = 1;
-    let [line, address] = [0, 0];
+    let [givenLine, line, address] = [0, 0, 0];
     let addresses = [];
     /** `(12) name` defines a number, and `(12)` uses it. */
     const split = (value) => {
@@ -21212,6 +22294,28 @@ function readCallgrind(path, isOwn, watchedIn, homeOf) {
         else if (key === 'part')
             file.complete = false;
     };
+    const enter = (truePath, isOwnPath = isOwn(truePath)) => {
+        enteredPath = truePath;
+        isOwnLine = isOwnPath;
+        countsLines = isOwnLine && truePath === functionPath;
+        if (costs && isOwnLine && !countsLines)
+            (costs.otherFiles ??= new Set()).add(truePath);
+        isWatched = watchedIn?.(truePath);
+    };
+    /** Returns the line's number in its source. A function of an amalgamation belongs where its first line does. */
+    const enterOrigin = (lines) => {
+        const origin = lines.get(givenLine);
+        if (origin && current && functionPath === currentPath) {
+            if (current.path === currentPath)
+                current.path = origin.path;
+            [functionPath, enteredPath] = [current.path, ''];
+        }
+        if (!origin)
+            enter('', false);
+        else if (origin.path !== enteredPath)
+            enter(origin.path);
+        return origin?.line ?? givenLine;
+    };
     const directive = (text) => {
         const equals = text.indexOf('=');
         const value = text.slice(equals + 1);
@@ -21223,9 +22327,9 @@ function readCallgrind(path, isOwn, watchedIn, homeOf) {
                     const edge = (0,collections/* getOrCreate */.Ic)(costs.calls, callee, () => ({ count: 0, inclusive: zeros() }));
                     edge.count += parseInt(value) || 0;
                     call = edge.inclusive;
-                    if (isOwnLine && watchedIn)
+                    if ((isOwnLine || copied) && watchedIn)
                         callLines = edge.from ??= new Set();
-                    callsElsewhere = countsLines && !isOwn(callee.path);
+                    callsElsewhere = !isOwn(callee.path);
                 }
                 calleeObject = calleePath = undefined;
                 return;
@@ -21269,11 +22373,11 @@ function readCallgrind(path, isOwn, watchedIn, homeOf) {
                 return header(text);
         }
         const truePath = current && misplaced.get(current) === currentPath ? current.path : currentPath;
-        isOwnLine = isOwn(truePath);
-        countsLines = isOwnLine && truePath === functionPath;
-        if (costs && isOwnLine && !countsLines)
-            (costs.otherFiles ??= new Set()).add(truePath);
-        isWatched = watchedIn?.(truePath);
+        copied = copiedLines?.(truePath);
+        if (copied)
+            enteredPath = '';
+        else
+            enter(truePath);
     };
     (0,read_in_chunks/* readInChunks */.k)(path, (window) => {
         const end = window.lastIndexOf(NEWLINE) + 1;
@@ -21302,13 +22406,15 @@ function readCallgrind(path, isOwn, watchedIn, homeOf) {
                         value = value * radix + byte - LETTER_A + 10;
                 while (byte === SPACE)
                     byte = window[++at];
-                if (column === -1)
-                    line = moved(line, sign, value);
+                if (column === -1) {
+                    givenLine = moved(givenLine, sign, value);
+                    line = copied ? enterOrigin(copied) : givenLine;
+                }
                 else if (column === -2)
                     addresses.push((address = moved(address, sign, value)));
                 else if (column >= 0 && column < into.length) {
                     into[column] = into[column] + value;
-                    if (column === 0 && (call ? callsElsewhere : countsLines))
+                    if (column === 0 && countsLines && (!call || callsElsewhere))
                         costs.lines.set(line, (costs.lines.get(line) ?? 0) + value);
                 }
             }
@@ -21688,9 +22794,11 @@ function readFiles(prepared, execution, homeOf) {
         const file = frames.ownFile(source);
         return file && watched?.hasFile(file) ? (line) => watched.has(file, line) : undefined;
     };
+    const copiedLines = (source) => frames.copiedLines(source);
+    const isOwn = (source) => (frames.ownFile(source) ?? copiedLines(source)) !== undefined;
     return execution
         .files(/^callgrind\.out\./)
-        .map((path) => readCallgrind(path, (source) => frames.ownFile(source) !== undefined, watchedIn, homeOf))
+        .map((path) => readCallgrind(path, isOwn, watchedIn, homeOf, copiedLines))
         .filter(({ command, parts }) => {
         const word = command.trim().split(' ')[0] ?? '';
         const path = (0,external_node_path_.resolve)(test.cwd, machine.valgrind.outside(word));
@@ -21722,21 +22830,21 @@ function orderedCases({ run }, names, { build }) {
         .map((name) => ({ name, outcome: failed.has(name) ? 'failed' : 'passed' }));
 }
 async function readCounts(prepared, execution, plan) {
-    const reading = (0,outcome/* readOutcome */.ns)(prepared, execution);
+    const reading = (0,launch_outcome/* readOutcome */.ns)(prepared, execution);
     const { run } = reading;
     const symbols = new Map();
     if (run.outcome !== 'passed' || run.idle || run.unchecked) {
         if (execution.files(/^callgrind\.out\./).length === 0 && prepared.program)
-            run.unchecked ??= (0,outcome/* whyNoOutput */.nm)('callgrind', execution);
+            run.unchecked ??= (0,launch_outcome/* whyNoOutput */.nm)('callgrind', execution);
         return { run, symbols };
     }
     const files = await readCorrectedFiles(prepared, execution);
     const [first] = files;
     if (!first && !prepared.program)
-        return { run: { ...run, idle: true, notes: [outcome/* IDLE_SCRIPT */.lB] }, symbols };
+        return { run: { ...run, idle: true, notes: [launch_outcome/* IDLE_SCRIPT */.lB] }, symbols };
     const own = files.find((file) => file.pid === execution.exit.pid) ?? first;
     if (!own || !files.every((file) => file.complete))
-        return { run: { ...run, unchecked: (0,outcome/* whyNoOutput */.nm)('callgrind', execution) }, symbols };
+        return { run: { ...run, unchecked: (0,launch_outcome/* whyNoOutput */.nm)('callgrind', execution) }, symbols };
     const perTest = prepared.framework?.caseThreads ? partsByCase(own) : undefined;
     const parts = files.flatMap((file) => (file === own && perTest ? perTest.flat() : file.parts));
     const raw = (0,collections/* unique */.Am)(parts.flatMap((part) => [...part.costs.keys()].map(({ name }) => name)));
@@ -21994,8 +23102,8 @@ var names = __webpack_require__(1601);
 var faults_launch = __webpack_require__(3740);
 // EXTERNAL MODULE: ./src/run/tools/common/error-tool.ts
 var error_tool = __webpack_require__(9204);
-// EXTERNAL MODULE: ./src/run/tools/common/read-errors.ts + 2 modules
-var read_errors = __webpack_require__(3608);
+// EXTERNAL MODULE: ./src/run/tools/common/read-errors.ts + 3 modules
+var read_errors = __webpack_require__(8768);
 // EXTERNAL MODULE: ./src/run/tools/memcheck/arguments.ts
 var memcheck_arguments = __webpack_require__(8745);
 ;// CONCATENATED MODULE: ./src/run/requests/fault.ts
@@ -22049,7 +23157,7 @@ function blamedOn(run, { fault, label }) {
 }
 const fault = (0,requests_request/* onTest */.A)((prepared, asked) => {
     const launch = {
-        ...(0,error_tool/* xmlLaunch */.XB)(prepared, memcheck_arguments/* MEMCHECK */.S, faults_launch/* FAULT_ARGS */.Vm, ['faults', 'held']),
+        ...(0,error_tool/* xmlLaunch */.XB)(prepared, memcheck_arguments/* MEMCHECK */.S, faults_launch/* FAULT_ARGS */.Vm, ['faults', 'resources']),
         tool: tools/* TRIALS_TOOL */.vm,
         env: () => ({ [protocol/* VARIABLE */.TZ.fault]: asked.fault }),
     };
@@ -22065,11 +23173,462 @@ var allocators = __webpack_require__(1723);
 
 
 /** A run of it in which nothing happened. */
-const blank = (0,requests_request/* onTest */.A)((prepared, { tool }) => (0,outcome/* emptyRun */.dl)(prepared, tool));
+const blank = (0,requests_request/* onTest */.A)((prepared, { tool }) => (0,launch_outcome/* emptyRun */.dl)(prepared, tool));
 /** A digest of the state, now, of all that a run with these paths depends on. */
 const stateOfInputs = (0,requests_request/* onTest */.A)((prepared, { paths }) => (0,inputs/* digestInputs */.yS)(prepared, paths));
 /** Whether it takes its blocks from a shared library other than the C library. */
 const sharedAllocator = (0,requests_request/* onTest */.A)((prepared) => (0,allocators/* allocatorsOf */.i$)(prepared).hasShared);
+
+// EXTERNAL MODULE: ./src/run/tools/common/process-observations.ts + 1 modules
+var process_observations = __webpack_require__(9157);
+// EXTERNAL MODULE: ./node_modules/tinyglobby/dist/index.mjs + 1 modules
+var dist = __webpack_require__(3382);
+;// CONCATENATED MODULE: ./src/run/tools/ledger/tool-kit.ts
+// Finds the headers and libraries that come with Valgrind, from which a tool of one's own is built.
+
+
+
+
+
+
+const PROCESSORS = { x64: 'amd64', arm64: 'arm64' };
+const FOLDERS = ['lib*/valgrind', 'lib/*-linux-gnu/valgrind'];
+/** It is given Valgrind's name, the folder to fill, and the processor. */
+const COPY_KIT = `prefix=$(dirname "$(dirname "$(readlink -f "$(command -v "$1")")")")
+mkdir -p "$2/include" "$2/lib/valgrind" && cp -R "$prefix/include/valgrind" "$2/include/" || exit
+for folder in ${FOLDERS.map((folder) => `"$prefix"/${folder}`).join(' ')}; do
+  cp "$folder"/lib*-"$3"-linux.a "$folder"/vgpreload_*-"$3"-linux.so "$2/lib/valgrind/"
+done
+chmod -R a+rwX "$2"/*`;
+function kitUnder(prefix, processor) {
+    const headers = (0,external_node_path_.join)(prefix, 'include/valgrind');
+    if (!(0,system_files/* isFile */.fo)((0,external_node_path_.join)(headers, 'pub_tool_tooliface.h')))
+        return undefined;
+    const [libraries, preloads] = [
+        `libcoregrind-${processor}-linux.a`,
+        `vgpreload_memcheck-${processor}-linux.so`,
+    ].map((name) => {
+        const patterns = FOLDERS.map((folder) => `${folder}/${name}`);
+        const [path] = (0,dist/* globSync */.AZ)(patterns, { cwd: prefix, absolute: true, deep: 4 });
+        return path && (0,external_node_path_.dirname)(path);
+    });
+    return libraries && preloads ? { processor, headers, libraries, preloads } : undefined;
+}
+/** Behind a `runner`, Valgrind may be installed only on its other side. */
+async function prefixOf({ valgrind, workspace, env }, processor) {
+    if (!valgrind.wrapped)
+        return (0,external_node_path_.dirname)((0,external_node_path_.dirname)((0,external_node_fs_.realpathSync)(valgrind.program)));
+    const folder = workspace.folder('io/tool-kit');
+    const argv = ['-c', COPY_KIT, 'sh', valgrind.program, folder, processor];
+    const command = valgrind.command({ argv, cwd: workspace.tree, env }, folder, 'sh');
+    await (0,system_process/* runProgram */.mB)(command.argv, { cwd: command.cwd, env: command.env });
+    return folder;
+}
+async function search(machine) {
+    const processor = PROCESSORS[process.arch];
+    if (!processor)
+        return `It needs an x86-64 or arm64 processor, and this one is ${process.arch}.`;
+    // The tool runs under any version's launcher, so another Valgrind's files will do.
+    for (const prefix of (0,collections/* unique */.Am)([await prefixOf(machine, processor), '/usr/local', '/usr'])) {
+        const kit = kitUnder(prefix, processor);
+        if (kit)
+            return kit;
+    }
+    return "It needs Valgrind's files for building tools. Debian and Ubuntu have them in `valgrind`, and Fedora in `valgrind-tools-devel`.";
+}
+const found = new WeakMap();
+/** Without them, it says why. */
+function findToolKit(machine) {
+    return (0,collections/* getOrCreate */.Ic)(found, machine.workspace, () => search(machine));
+}
+
+;// CONCATENATED MODULE: ./src/run/tools/ledger/build.ts
+// Builds runtime/ledger/, which is a Valgrind tool, from the headers and libraries that come with Valgrind.
+
+
+
+
+
+
+
+
+const LEDGER = 'ledger';
+/** Where Valgrind's own tools are linked to, on both processors. */
+const LOAD_ADDRESS = '0x58000000';
+function compilerFlags({ processor, headers }) {
+    const defined = [
+        `VGA_${processor}`,
+        'VGO_linux',
+        `VGP_${processor}_linux`,
+        `VGPV_${processor}_linux_vanilla`,
+    ];
+    if ((0,system_files/* readIfPresent */.Zu)((0,external_node_path_.join)(headers, 'pub_tool_tooliface.h'))?.includes('orig_align'))
+        defined.push('HAS_ORIGINAL_ALIGNMENT');
+    return [
+        ...['-O2', '-fno-stack-protector', '-fno-builtin', '-fno-strict-aliasing', '-fno-pie', '-fno-lto'],
+        ...['-U_FORTIFY_SOURCE', '-isystem', headers, ...defined.map((name) => `-D${name}=1`)],
+    ];
+}
+async function build_build(machine) {
+    const { workspace } = machine;
+    const kit = await findToolKit(machine);
+    if (typeof kit === 'string')
+        throw new model_errors/* GateError */.ue(kit);
+    const platform = `${kit.processor}-linux`;
+    const [core = '', ...archives] = ['coregrind', 'vex', 'gcc-sup'].map((name) => (0,external_node_path_.join)(kit.libraries, `lib${name}-${platform}.a`));
+    const folder = workspace.folder('io/ledger');
+    await workspace.preloads.compile((0,external_node_path_.join)(folder, `${LEDGER}-${platform}`), [
+        (0,preloads/* machineCompiler */.pz)(),
+        '-w',
+        ...compilerFlags(kit),
+        // A tool that is kept for later checks must not outlive an upgrade of Valgrind.
+        `-DCORE=${(0,external_node_fs_.statSync)(core).size}.${(0,external_node_fs_.statSync)(core).mtimeMs}`,
+        ...(0,preloads/* asOneUnit */.DB)((0,dist/* globSync */.AZ)('ledger/*.c', { cwd: (0,system_files/* packagedFile */.To)('runtime'), absolute: true }).sort()),
+        ...['-s', '-static', '-no-pie', '-nodefaultlibs', '-nostartfiles', '-u', '_start'],
+        `-Wl,-Ttext-segment=${LOAD_ADDRESS}`,
+        ...['-Wl,--start-group', core, ...archives, '-lgcc', '-Wl,--end-group'],
+    ]);
+    // With memcheck's own stand-ins for `malloc` and the string functions, both tools see the same stacks.
+    for (const [from, to] of [
+        ['core', 'core'],
+        ['memcheck', LEDGER],
+    ])
+        (0,external_node_fs_.copyFileSync)((0,external_node_path_.join)(kit.preloads, `vgpreload_${from}-${platform}.so`), (0,external_node_path_.join)(folder, `vgpreload_${to}-${platform}.so`));
+    return folder;
+}
+const built = new WeakMap();
+/** The folder in which Valgrind finds the tool. */
+function ledgerFolder(machine) {
+    return (0,collections/* getOrCreate */.Ic)(built, machine.workspace, () => build_build(machine));
+}
+
+// EXTERNAL MODULE: ./src/model/follow-up.ts
+var follow_up = __webpack_require__(6324);
+// EXTERNAL MODULE: ./src/run/tools/common/deliberate.ts
+var deliberate = __webpack_require__(784);
+// EXTERNAL MODULE: ./src/run/tools/common/descriptor-suppressions.ts
+var descriptor_suppressions = __webpack_require__(5767);
+// EXTERNAL MODULE: ./src/run/tools/common/false-leaks.ts
+var false_leaks = __webpack_require__(6553);
+;// CONCATENATED MODULE: ./src/run/tools/ledger/fates.ts
+// Puts what the ledger wrote for a test's processes into the project's terms, and leaves out what is nobody's fault.
+
+
+
+
+
+
+
+
+
+const RESOURCES = {
+    [protocol/* RESOURCE */.bD.descriptor]: 'descriptor',
+    [protocol/* RESOURCE */.bD.mapping]: 'mapping',
+    [protocol/* RESOURCE */.bD.thread]: 'thread',
+};
+const MOMENTS = {
+    [protocol/* MOMENT */.BA.return]: 'return',
+    [protocol/* MOMENT */.BA.exception]: 'exception',
+    [protocol/* MOMENT */.BA.overwrite]: 'overwrite',
+    [protocol/* MOMENT */.BA.free]: 'free',
+};
+const HOLDERS = {
+    [protocol/* FATE */.vE.frame]: 'frame',
+    [protocol/* FATE */.vE.elsewhere]: 'other-memory',
+    [protocol/* FATE */.vE.ignored]: 'library',
+};
+/** The standard libraries' counted pointers. */
+const COUNTED = /^<?(alloc::(rc::Rc|sync::Arc)\b|std::(__\w+::)?(__)?shared_(ptr|count)<)/;
+const PARTS = /fopen|fdopen|popen|tmpfile|pthread_create/;
+/** The ledger keeps only the low bits of a line's number. */
+const LINES = 2 ** 16;
+const whole = ({ process, resolve }, id) => resolve(process.stackOf(id).flatMap(({ frames }) => frames));
+const own = (reading, id) => whole(reading, id).filter((frame) => frame.own);
+const unlessEmpty = (list) => (list.length > 0 ? list : undefined);
+function unreleasedOf(reading, entry) {
+    const { process, resolve, shown } = reading;
+    return {
+        resource: RESOURCES[entry.kind],
+        allocated: (0,stacks/* trimStack */.Z)(whole(reading, entry.acquired)),
+        count: entry.count,
+        bytes: entry.bytes + entry.indirectBytes,
+        path: entry.path && shown(entry.path),
+        turns: entry.ordinals.length > 0 ? { ordinals: entry.ordinals, of: entry.of } : undefined,
+        calls: process
+            .stackOf(entry.acquired)
+            .flatMap(({ frames, calls }) => resolve(frames).flatMap((frame) => (frame.own ? calls : []))),
+        previous: unlessEmpty(own(reading, entry.previous)),
+    };
+}
+function lossOf(reading, entry) {
+    const stack = own(reading, entry.last);
+    const moment = MOMENTS[entry.moment] ?? 'call';
+    // What a vendored library's function loses at its end, the project's function lost in that call.
+    const step = reading.process.stackOf(entry.last)[0]?.frames ?? [];
+    const isOwnEnd = reading.resolve(step).some((frame) => frame.own);
+    const { path, line: end = 0 } = (entry.variable ? (reading.process.stackOf(entry.variable)[0]?.frames ?? []) : step).at(-1) ?? {};
+    const lineOf = (low) => {
+        const line = low + Math.round((end - low) / LINES) * LINES;
+        return reading.prepared.frames.origin({ path, line })?.line ?? line;
+    };
+    const isCounted = (id) => (0,libraries/* innerFrames */.Tx)(whole(reading, id)).some((frame) => COUNTED.test(frame.function ?? ''));
+    const cycle = entry.cycle.filter(({ writer, target }) => isCounted(target) || isCounted(writer));
+    const detached = own(reading, entry.detached);
+    return {
+        ...unreleasedOf(reading, entry),
+        stack,
+        moment: moment === 'return' && !isOwnEnd ? 'call' : moment,
+        lastLines: entry.lines.map(lineOf),
+        indirect: entry.isIndirect || undefined,
+        detached: unlessEmpty(detached) && {
+            stack: detached,
+            moment: MOMENTS[entry.detachedMoment] ?? 'call',
+            isHandedOn: entry.isHandedOn,
+        },
+        stored: unlessEmpty(own(reading, entry.stored)),
+        variable: unlessEmpty(own(reading, entry.variable)),
+        counted: unlessEmpty(own(reading, entry.counted)),
+        isReplaced: entry.isReplaced || undefined,
+        isMember: entry.isMember || undefined,
+        wasDismantled: entry.wasDismantled || undefined,
+        givenUp: entry.givenUp
+            ? {
+                stack: own(reading, entry.givenUp),
+                isRaw: entry.givenUpBy === protocol/* GIVING */.X6.upRaw,
+                isTakenBack: entry.isTakenBack,
+            }
+            : undefined,
+        cycle: unlessEmpty(cycle.map(({ writer, counted }) => ({ stored: own(reading, writer), counted: own(reading, counted) }))),
+    };
+}
+/** A doctest's own code has no lines. What it acquires counts if the product had it, and the doctest did not give it up. */
+function asHandedIn(loss, { isGivenUpForSure }) {
+    const { givenUp, cycle, stored, stack, previous, indirect } = loss;
+    const allocated = [givenUp?.stack, stored, stack, previous].find((frames) => frames?.length);
+    const isOwnDoing = (isGivenUpForSure && givenUp?.stack.length === 0) || cycle?.every((edge) => edge.stored.length === 0);
+    return allocated && !isOwnDoing && !indirect
+        ? [{ ...loss, allocated, calls: undefined, isHandedIn: true }]
+        : [];
+}
+/** The loader knows libfoo.so.1 by that name, and Valgrind by the file's, libfoo.so.1.2.3. */
+const stem = (library) => library?.replace(/(-[\d.]+)?\.so.*/, '');
+/** A static variable is a library's own if that library acquired the resource. */
+function holderOf({ fate, holderObject = '', holderName = '' }, stack) {
+    const namespace = /^<?(\w+)::/.exec(holderName)?.[1] ?? (0,libraries/* namespaceOf */.N6)(holderName);
+    const library = fate === protocol/* FATE */.vE.library ? (0,external_node_path_.basename)(holderObject) : namespace;
+    const isOpener = library && (0,libraries/* innerFrames */.Tx)(stack).some((frame) => stem((0,libraries/* libraryOf */.vT)(frame)) === stem(library));
+    return HOLDERS[fate] ?? (isOpener ? 'library' : 'static');
+}
+const isRuntimes = (kind, stack) => (0,false_leaks/* isFalseLeak */.x)({ kind, stack, related: [], message: '', count: 1 });
+function unreleasedIn(reading) {
+    const { prepared, process } = reading;
+    const suppressions = (0,descriptor_suppressions/* descriptorSuppressions */.A)(prepared.machine.settings.suppressionText);
+    const [losses, held] = [[], []];
+    for (const entry of process.entries) {
+        const stack = whole(reading, entry.acquired);
+        const raw = process.stackOf(entry.acquired).flatMap(({ frames }) => frames);
+        const isDescriptor = entry.kind === protocol/* RESOURCE */.bD.descriptor;
+        if (isDescriptor && suppressions.some((lines) => (0,descriptor_suppressions/* isSuppressed */.B)(raw, lines)))
+            continue;
+        if ((0,deliberate/* isInDeathTest */.k)(stack, prepared.frames))
+            continue;
+        const hasOwnFrame = stack.some((frame) => frame.own);
+        if (entry.fate !== protocol/* FATE */.vE.lost) {
+            const by = !isDescriptor && isRuntimes('leak-reachable', stack) ? 'library' : holderOf(entry, stack);
+            if (hasOwnFrame)
+                held.push({ ...unreleasedOf(reading, entry), by });
+        }
+        else if (!isRuntimes(entry.kind === protocol/* RESOURCE */.bD.thread ? 'leak-possible' : 'leak-definite', stack)) {
+            const loss = lossOf(reading, entry);
+            losses.push(...(hasOwnFrame ? [loss] : prepared.test.embedded ? asHandedIn(loss, entry) : []));
+        }
+    }
+    // A stream is its descriptor, and the C library's record of a thread is that thread.
+    const others = new Set([...losses, ...held].flatMap(({ resource, allocated }) => (resource ? (0,follow_up/* pathOf */.XM)(allocated) : [])));
+    const isPart = ({ resource, allocated }) => !resource &&
+        others.has((0,follow_up/* pathOf */.XM)(allocated)) &&
+        (0,libraries/* innerFrames */.Tx)(allocated).some((frame) => PARTS.test(frame.function ?? ''));
+    return { losses: losses.filter((loss) => !isPart(loss)), held: held.filter((kept) => !isPart(kept)) };
+}
+/** Makes one of the records that differ only in their numbers. */
+function added(records) {
+    const keyOf = (record) => JSON.stringify({ ...record, count: 0, bytes: 0, path: 0, turns: 0, calls: 0 });
+    return [...(0,collections/* groupBy */.$z)(records, keyOf).values()].map((same) => ({
+        ...same[0],
+        count: (0,collections/* sum */.cz)(same, ({ count }) => count),
+        bytes: (0,collections/* sum */.cz)(same, ({ bytes }) => bytes),
+        calls: same[0].calls?.map((_, at) => (0,collections/* sum */.cz)(same, ({ calls }) => calls?.[at])),
+        // Of several processes, it is not known which made which.
+        turns: same.length === 1 ? same[0].turns : undefined,
+    }));
+}
+function counted(records, keyOf) {
+    return [...(0,collections/* groupBy */.$z)(records, (record) => keyOf(record).join('\n\n')).values()].map((same) => ({
+        ...same[0],
+        count: (0,collections/* sum */.cz)(same, ({ count }) => count),
+    }));
+}
+function fatesIn(readings) {
+    const unreleased = readings.map(unreleasedIn);
+    const releases = readings.flatMap((reading) => reading.process.releases.map(({ kind, acquired, released, count }) => ({
+        resource: RESOURCES[kind],
+        allocated: own(reading, acquired),
+        released: own(reading, released),
+        count,
+    })));
+    return {
+        losses: added(unreleased.flatMap(({ losses }) => losses)),
+        held: added(unreleased.flatMap(({ held }) => held)),
+        releases: counted(releases.filter(({ allocated }) => allocated.length > 0), ({ resource, allocated, released = [] }) => [resource, (0,follow_up/* pathOf */.XM)(allocated), (0,follow_up/* pathOf */.XM)(released)]),
+    };
+}
+function accessesIn(readings) {
+    const accesses = readings.flatMap((reading) => reading.process.accesses.map(({ isWrite, stack, acquired, released, count }) => ({
+        isWrite,
+        stack: (0,stacks/* trimStack */.Z)(whole(reading, stack)),
+        allocated: (0,stacks/* trimStack */.Z)(whole(reading, acquired)),
+        freed: released ? (0,stacks/* trimStack */.Z)(whole(reading, released)) : undefined,
+        count,
+    })));
+    return counted(accesses, (access) => [JSON.stringify({ ...access, count: 0 })]);
+}
+
+;// CONCATENATED MODULE: ./src/run/tools/ledger/parser.ts
+// Reads the file that runtime/ledger/report.c writes for one process.
+
+
+
+const MOST_FRAMES = 256;
+const [parser_count, flag, stack] = [schemas/* number */.aig(), schemas/* number */.aig().transform(Boolean), schemas/* number */.aig().optional()];
+const entrySchema = schemas/* object */.Ikc({
+    is: schemas/* literal */.euz('entry'),
+    ...{ kind: parser_count, fate: parser_count, isIndirect: flag, count: parser_count, bytes: parser_count, indirectBytes: parser_count },
+    ...{ acquired: stack, of: parser_count, ordinals: schemas/* array */.YOg(parser_count), path: schemas/* string */.YjP().optional() },
+    ...{ holderObject: schemas/* string */.YjP().optional(), holderName: schemas/* string */.YjP().optional() },
+    ...{ last: stack, moment: parser_count, lines: schemas/* array */.YOg(parser_count), isMember: flag, variable: stack, counted: stack },
+    ...{ detached: stack, detachedMoment: parser_count, previous: stack, wasDismantled: flag, stored: stack },
+    ...{
+        givenUp: stack,
+        givenUpBy: parser_count,
+        isGivenUpForSure: flag,
+        isTakenBack: flag,
+        isReplaced: flag,
+        isHandedOn: flag,
+    },
+    cycle: schemas/* array */.YOg(schemas/* object */.Ikc({ writer: stack, counted: stack, target: stack })),
+});
+const releaseSchema = schemas/* object */.Ikc({
+    is: schemas/* literal */.euz('release'),
+    kind: parser_count,
+    count: parser_count,
+    acquired: stack,
+    released: stack,
+});
+const accessSchema = schemas/* object */.Ikc({
+    is: schemas/* literal */.euz('access'),
+    isWrite: flag,
+    count: parser_count,
+    stack,
+    acquired: stack,
+    released: stack,
+});
+const recordSchema = schemas/* discriminatedUnion */.gMt('is', [
+    entrySchema,
+    releaseSchema,
+    accessSchema,
+    schemas/* object */.Ikc({ is: schemas/* literal */.euz('code'), pc: parser_count, object: schemas/* string */.YjP(), frames: schemas/* array */.YOg(schemas/* string */.YjP()) }),
+    schemas/* object */.Ikc({ is: schemas/* literal */.euz('stack'), id: parser_count, pc: parser_count, callers: parser_count, calls: parser_count }),
+]);
+function frameIn(text, object) {
+    const [, address = '', rest = ''] = /^(0x\w+): (.*)$/s.exec(text) ?? [];
+    const [, name = rest, path, line] = /^(.*?) \((\/.*|[^()]*):(\d+)\)$/s.exec(rest) ?? /^(.*) \(in \/.*\)$/s.exec(rest) ?? [];
+    return {
+        address,
+        function: name === '???' ? undefined : name,
+        path,
+        line: Number(line) || undefined,
+        // Valgrind's stand-ins were copied to our folder, and are still not the project's.
+        object: (0,external_node_path_.basename)(object).startsWith('vgpreload_') ? `/${(0,external_node_path_.basename)(object)}` : object || undefined,
+    };
+}
+/** Returns nothing for a file that was not written to its end. */
+function parseLedger(text) {
+    const lines = text.trimEnd().split('\n');
+    if (lines.pop() !== '{"is":"end"}')
+        return undefined;
+    const records = lines.map((line) => recordSchema.parse(JSON.parse(line)));
+    const code = new Map(records.flatMap((record) => record.is === 'code' ? [[record.pc, record.frames.map((frame) => frameIn(frame, record.object))]] : []));
+    const nodes = new Map(records.flatMap((record) => (record.is === 'stack' ? [[record.id, record]] : [])));
+    const stacks = new Map();
+    return {
+        entries: records.filter((record) => record.is === 'entry'),
+        releases: records.filter((record) => record.is === 'release'),
+        accesses: records.filter((record) => record.is === 'access'),
+        frames: [...code.values()].flat(),
+        stackOf: (id = 0) => (0,collections/* getOrCreate */.Ic)(stacks, id, () => {
+            const steps = [];
+            for (let node = nodes.get(id); node && steps.length < MOST_FRAMES; node = nodes.get(node.callers))
+                steps.push({ frames: code.get(node.pc) ?? [], calls: node.calls });
+            return steps;
+        }),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/run/requests/ledger.ts
+// One run of a test under the ledger.
+
+
+
+
+
+
+
+
+
+
+
+
+async function ledger_launchFor(prepared, { accesses }) {
+    const { machine, frames } = prepared;
+    return {
+        // The test gets the same libraries and variables as under memcheck.
+        ...(0,error_tool/* xmlLaunch */.XB)(prepared, memcheck_arguments/* MEMCHECK */.S, [], ['resources']),
+        tool: LEDGER,
+        toolFolder: await ledgerFolder(machine),
+        shortcuts: { tool: LEDGER },
+        args: (folder) => [
+            `--tool=${LEDGER}`,
+            '--read-inline-info=yes',
+            '--keep-debuginfo=yes',
+            '--fullpath-after=',
+            ...(0,error_tool/* allocatorArgs */.lv)(prepared),
+            protocol/* OPTION */.Cy.project + frames.tree,
+            protocol/* OPTION */.Cy.reports + folder,
+            ...(accesses ? [protocol/* OPTION */.Cy.accesses] : []),
+        ],
+    };
+}
+/** It gives nothing if a process was not followed to its end. */
+async function underLedger(prepared, asked = {}) {
+    return (0,execute/* execute */.g7)(prepared, await ledger_launchFor(prepared, asked), async (execution) => {
+        const { outcome } = (0,launch_outcome/* readOutcome */.ns)(prepared, execution).run;
+        const files = execution.files(new RegExp(`\\${protocol/* SUFFIX */.Er.ledger}$`));
+        const processes = files.flatMap((path) => parseLedger((0,external_node_fs_.readFileSync)(path, 'utf8')) ?? []);
+        if (execution.exit.timedOut || processes.length === 0 || processes.length < files.length)
+            return {};
+        const resolve = await (0,read_errors/* resolverOf */.EM)(prepared, processes.flatMap(({ frames }) => frames));
+        const readings = processes.map((process) => ({
+            prepared,
+            process,
+            resolve,
+            shown: (text) => (0,process_observations/* shown */.SP)(text, { prepared, execution }),
+        }));
+        return asked.accesses
+            ? { outcome, accesses: accessesIn(readings) }
+            : { outcome, isUnoptimised: prepared.build.isUnoptimised, ...fatesIn(readings) };
+    });
+}
+const ledger = (0,requests_request/* onTest */.A)((prepared, asked) => underLedger(prepared, asked));
 
 ;// CONCATENATED MODULE: ./src/run/requests/likely-cause.ts
 // Guesses from a project's sources why a test behaves otherwise under Valgrind.
@@ -22139,153 +23698,18 @@ const unoptimisedLines = (0,requests_request/* onTest */.A)((given, { watched, s
         onlyStarts: starts,
     };
     return (0,execute/* execute */.g7)(prepared, launch, async (execution) => {
-        const { run } = (0,outcome/* readOutcome */.ns)(prepared, execution);
+        const { run } = (0,launch_outcome/* readOutcome */.ns)(prepared, execution);
         const lines = run.outcome === 'passed' ? await linesReached(prepared, readFiles(prepared, execution)) : undefined;
         return lines && { ...run, ...lines };
     });
 });
 
-;// CONCATENATED MODULE: ./src/run/tools/memcheck/loss-events.ts
-// Reads what the loss library made memcheck print: the steps at which the count of lost blocks rose for good.
-
-
-
-const MOMENTS = {
-    [protocol/* MESSAGE */.w5.returned]: 'return',
-    [protocol/* MESSAGE */.w5.entered]: 'call',
-    [protocol/* MESSAGE */.w5.ended]: 'call',
-};
-const withoutHooks = (frames) => frames.filter(({ object }) => !object?.endsWith(`/${(0,preloads/* libraryFile */.q7)('loss')}`));
-function thrownIn(messages) {
-    const all = [];
-    for (const { text, frames } of messages) {
-        const last = all.at(-1);
-        if (text === protocol/* MESSAGE */.w5.throw)
-            all.push({ stack: withoutHooks(frames).reverse(), kept: Infinity });
-        // A handler may throw the exception on, so the outermost catch counts.
-        if (text === protocol/* MESSAGE */.w5.catch && last)
-            last.kept = Math.min(last.kept, withoutHooks(frames).length);
-    }
-    return all;
-}
-/**
- * A function that an exception leaves hands nothing back, and stale copies of its pointers may outlive it. If the
- * block was acquired in such a function, and is found lost in a caller, the exception lost it.
- */
-function blameException(event, exceptions) {
-    const allocated = event.allocated.toReversed();
-    for (const { stack, kept } of exceptions) {
-        const depth = stack.findIndex(({ address }, at) => address !== allocated[at]?.address);
-        const isLeft = depth >= kept && depth >= event.stack.length && stack[depth]?.function === allocated[depth]?.function;
-        if (isLeft)
-            return { ...event, stack: stack.slice(0, depth + 1).reverse(), moment: 'exception', lastLines: [] };
-    }
-    return event;
-}
-function lossEvents({ errors, messages, complete }) {
-    // For each allocation stack, how many of its blocks were lost at each search that saw a change.
-    const levels = new Map();
-    const final = new Map();
-    const leaks = (from, to) => errors
-        .slice(from, to)
-        .flatMap(({ kind, stacks: [first], blocks = 0 }) => kind === 'Leak_DefinitelyLost' && first
-        ? { key: first.frames.map(({ address }) => address).join(), allocated: first.frames, count: blocks }
-        : []);
-    let read = 0;
-    let lastLines = [];
-    for (const { text, frames, after } of messages) {
-        if (text === protocol/* MESSAGE */.w5.block)
-            lastLines.push(withoutHooks(frames)[0]?.line ?? 0);
-        const [, message = '', since, step] = /^(\D+) (\d+) (\d+)$/.exec(text) ?? [];
-        const moment = MOMENTS[message];
-        if (!moment)
-            continue;
-        lastLines = [];
-        // What is missing when a function is entered was lost by its caller.
-        const stack = withoutHooks(frames).slice(message === protocol/* MESSAGE */.w5.entered ? 1 : 0);
-        for (const { key, ...leak } of leaks(read, after))
-            (0,collections/* getOrCreate */.Ic)(levels, key, () => []).push({
-                ...leak,
-                stack,
-                moment,
-                lastLines,
-                since: Number(since),
-                step: Number(step),
-            });
-        read = after;
-    }
-    for (const { key, count } of leaks(read))
-        final.set(key, count);
-    const exceptions = thrownIn(messages);
-    return [...levels].flatMap(([key, seen]) => {
-        // A block may seem lost for a while, as when its pointer is encoded. Only a rise that lasts counts.
-        let least = complete ? (final.get(key) ?? 0) : Infinity;
-        const lasting = seen
-            .toReversed()
-            .map(({ count }) => (least = Math.min(least, count)))
-            .reverse();
-        return seen
-            .map((event, at) => ({ ...event, count: (lasting[at] ?? 0) - (lasting[at - 1] ?? 0) }))
-            .filter(({ count }) => count > 0)
-            .map((event) => blameException(event, exceptions));
-    });
-}
-
-;// CONCATENATED MODULE: ./src/run/requests/losses.ts
-
-
-
-
-
-
-/** These follow the user's `valgrind-args`, and so overrule them. */
-const SEARCH_ARGS = [
-    '--leak-check=full',
-    '--show-leak-kinds=definite',
-    '--errors-for-leak-kinds=definite',
-    '--track-origins=no',
-    '--undef-value-errors=no',
-];
-const SEARCHES_PER_RUN = 1000;
-/** With no ranges it samples the whole run. Otherwise it looks closer at those. */
-function searchOnce(prepared, ranges) {
-    const stride = ({ since, step }) => Math.ceil(((step - since) * ranges.length) / SEARCHES_PER_RUN);
-    const launch = {
-        ...(0,error_tool/* xmlLaunch */.XB)(prepared, { name: 'memcheck', args: [] }, SEARCH_ARGS, ['loss']),
-        tool: 'losses',
-        shortcuts: { tool: 'memcheck' },
-        env: () => ({
-            [protocol/* VARIABLE */.TZ.steps]: ranges.map((range) => `${range.since} ${range.step} ${stride(range)}`).join(' '),
-        }),
-    };
-    const own = (frames) => frames.map((frame) => prepared.frames.frame(frame)).filter((frame) => frame.own);
-    const isWanted = ({ since, step }) => ranges.length === 0 || ranges.some((range) => range.since <= since && step <= range.step);
-    return (0,execute/* execute */.g7)(prepared, launch, (execution) => ({
-        timedOut: execution.exit.timedOut,
-        events: (0,read_errors/* readProcesses */._F)(execution)
-            .flatMap(lossEvents)
-            .filter(isWanted)
-            .map((event) => ({
-            ...event,
-            allocated: own(event.allocated),
-            stack: own(event.stack),
-            // What a library's function loses, the project's function lost in that call.
-            ...(own(event.stack.slice(0, 1)).length === 0 && { moment: 'call', lastLines: [] }),
-        })),
-    }));
-}
-const searchForLosses = (0,requests_request/* onTest */.A)((prepared, { ranges }) => searchOnce(prepared, ranges));
-
 // EXTERNAL MODULE: ./src/config/leak-kinds.ts
 var leak_kinds = __webpack_require__(9929);
-// EXTERNAL MODULE: ./src/run/tools/common/false-leaks.ts
-var false_leaks = __webpack_require__(6553);
 // EXTERNAL MODULE: ./src/run/tools/common/gaps.ts
 var gaps = __webpack_require__(2150);
 ;// CONCATENATED MODULE: ./src/run/requests/memcheck.ts
 // Requests that run a test under memcheck.
-
-
 
 
 
@@ -22303,22 +23727,22 @@ function keepsBlocks({ frames }, all) {
     return all
         .flatMap(({ errors }) => errors)
         .some(({ kind, stacks }) => kind === 'Leak_StillReachable' &&
-        stacks[0]?.frames.some((frame) => frames.ownFile(frame.path) && !/\bmain$/.test(frame.function ?? '')));
+        stacks[0]?.frames.some((frame) => frames.origin(frame) && !/\bmain$/.test(frame.function ?? '')));
 }
 function screenOnce(prepared, { origins, bare: isBare } = {}) {
     const { machine, test } = prepared;
     const launch = (0,memcheck_arguments/* memcheckLaunch */.T)(prepared, [
         ...(origins ? ['--track-origins=yes'] : []),
         ...(isBare ? ['--read-inline-info=no'] : []),
-        ...(test.isPart ? ['--show-leak-kinds=all'] : []),
+        '--show-leak-kinds=all',
     ]);
     const shown = (0,leak_kinds/* shownLeakKinds */.gr)(machine.settings).map((kind) => `leak-${kind}`);
-    const isUnasked = ({ kind }) => test.isPart === true && /^leak-(reachable|possible)$/.test(kind) && !shown.includes(kind);
-    const isFalse = (seen) => isUnasked(seen) || (isBare ? false_leaks/* isRuntimeLeak */.u : false_leaks/* isFalseLeak */.x)(seen);
+    const isUnasked = ({ kind }) => /^leak-(reachable|possible)$/.test(kind) && !shown.includes(kind);
+    const isFalse = isBare ? false_leaks/* isRuntimeLeak */.u : false_leaks/* isFalseLeak */.x;
     const isNameless = (frame) => (0,libraries/* isInLibc */.uh)(frame) && !frame.function;
     return (0,execute/* execute */.g7)(prepared, launch, async (execution) => {
         const all = (0,read_errors/* readProcesses */._F)(execution);
-        const run = await (0,read_errors/* readErrors */.MA)(prepared, execution, memcheck_arguments/* MEMCHECK */.S, { all, isFalse });
+        const run = await (0,read_errors/* readErrors */.MA)(prepared, execution, memcheck_arguments/* MEMCHECK */.S, { all, isFalse, isUnasked });
         return {
             run: {
                 ...run,
@@ -22345,18 +23769,6 @@ const screen = (0,requests_request/* onTest */.A)(async (given, detail) => {
         ? { ...machine.settings, suppressionText: '' }
         : machine.settings;
     return screenOnce({ ...given, machine: { ...machine, settings } }, detail);
-});
-/** Tells the descriptors that are lost from those that a static variable keeps. */
-const holders = (0,requests_request/* onTest */.A)((prepared) => {
-    const launch = {
-        ...(0,error_tool/* xmlLaunch */.XB)(prepared, memcheck_arguments/* MEMCHECK */.S, ['--undef-value-errors=no'], ['held']),
-        tool: 'holders',
-        shortcuts: { tool: 'memcheck' },
-    };
-    return (0,execute/* execute */.g7)(prepared, launch, async (execution) => ({
-        run: await (0,read_errors/* readErrors */.MA)(prepared, execution, memcheck_arguments/* MEMCHECK */.S),
-        isAnyHeld: execution.files(/\.held$/).some((path) => (0,system_files/* readIfPresent */.Zu)(path) !== ''),
-    }));
 });
 /** Why memcheck sees none of its allocations, for a framework whose programs must be started to tell. */
 const hiddenHeap = (0,requests_request/* onTest */.A)(unmeasurable/* probeAllocator */.g2);
@@ -22385,7 +23797,7 @@ const balance = (0,requests_request/* onTest */.A)(async (prepared) => {
     };
     const { value } = await (0,execute/* execute */.g7)(prepared, launch, (execution) => {
         const lines = (0,system_files/* readIfPresent */.Zu)((0,external_node_path_.join)(execution.folder, protocol/* FILE */.PW.balance))?.trim().split('\n').sort(collections/* byText */.z4);
-        if (!lines || (0,outcome/* readOutcome */.ns)(prepared, execution).run.outcome !== 'passed')
+        if (!lines || (0,launch_outcome/* readOutcome */.ns)(prepared, execution).run.outcome !== 'passed')
             return undefined;
         return [0, 1].map((column) => (0,collections/* sum */.cz)(lines, (line) => Number(line.split(' ')[column])));
     });
@@ -22478,7 +23890,7 @@ class CodeMap {
     }
     async write(object, path) {
         const { frames, regions } = this;
-        const rows = (await (0,line_table/* readLineTable */.t)(object, { mayBe: () => true, nameOf: (file) => frames.ownFile(file) })) ?? [];
+        const rows = (await ownRows(object, frames)) ?? [];
         if (rows.length === 0)
             return;
         rows.sort((a, b) => a.start - b.start);
@@ -22506,8 +23918,6 @@ class CodeMap {
 
 // EXTERNAL MODULE: ./src/model/combine.ts
 var combine = __webpack_require__(7472);
-// EXTERNAL MODULE: ./src/run/tools/common/descriptor-suppressions.ts
-var descriptor_suppressions = __webpack_require__(5767);
 // EXTERNAL MODULE: ./src/run/tools/common/hosts.ts
 var hosts = __webpack_require__(5980);
 // EXTERNAL MODULE: ./src/run/tools/common/observations.ts
@@ -22653,7 +24063,7 @@ async function readTrials(prepared, execution, regions, plain) {
     // When time runs out, the last trial may have lost its control.
     const settled = trials.filter(({ key, process }) => !timedOut || controls.get(key)?.[0].process.complete === true || process.errors.length === 0);
     return {
-        ...(0,outcome/* emptyRun */.dl)(prepared, tools/* TRIALS_TOOL */.vm),
+        ...(0,launch_outcome/* emptyRun */.dl)(prepared, tools/* TRIALS_TOOL */.vm),
         outcome: timedOut ? 'timed-out' : code === 0 || prepared.test.expect?.fails ? 'passed' : 'failed',
         observations: settled.flatMap((child) => surplusOf(child, controls.get(child.key)?.[0], plain, context)),
         trials: settled.map(({ trial }) => trial),
@@ -22713,6 +24123,7 @@ async function plantedTest(given, instrument, variant, argv, way) {
         system: make/* make */.L,
         profile: '',
         optimised: false,
+        isUnoptimised: true,
         lacksExceptions: false,
         compilerCalls: [],
         tests: [test],
@@ -22729,7 +24140,6 @@ async function plantedTest(given, instrument, variant, argv, way) {
 
 ;// CONCATENATED MODULE: ./src/run/proofs/checks.ts
 // What each instrument must find in runtime/proofs/defects.c. Each goes through the code that measures a real test.
-
 
 
 
@@ -22781,15 +24191,19 @@ const CHECKS = {
         const { value: run } = await (0,execute/* execute */.g7)(prepared, (0,faults_launch/* trialsLaunch */.TI)(prepared, plan), (execution) => readTrials(prepared, execution, regions, []));
         return !run.unanswered?.length && showsOnly(run, 'fd-leak open_twice', 'leak-definite copy_twice');
     },
-    async losses(plant) {
-        const { value } = await searchOnce(await plant(INSTRUMENTED, [PROGRAM, 'lose']), []);
-        const places = value.events.map(({ allocated, stack, moment, since, step }) => [
-            allocated[0]?.function,
-            stack[0]?.function,
-            moment,
-            step - since,
+    async ledger(plant) {
+        const { value } = await underLedger(await plant(project_variant/* PLAIN */.t, [PROGRAM, 'lose', 'descriptors']));
+        const { losses = [], held = [] } = value;
+        const named = ({ resource, allocated }) => `${resource ?? 'block'} of ${allocated.find(({ own }) => own)?.function ?? ''}`;
+        const fates = [
+            ...losses.map((loss) => `${named(loss)}: ${loss.moment} in ${loss.stack[0]?.function ?? ''}`),
+            ...held.map((kept) => `${named(kept)}: ${kept.by}`),
+        ];
+        return (0,external_node_util_.isDeepStrictEqual)(fates.sort(collections/* byText */.z4), [
+            'block of make: return in lose',
+            'descriptor of keep_and_drop: return in keep_and_drop',
+            'descriptor of keep_and_drop: static',
         ]);
-        return (0,external_node_util_.isDeepStrictEqual)(places, [['make', 'lose', 'return', 1]]);
     },
     async 'forked memcheck'(plant) {
         const { value, wasForked = false } = await screenOnce(await threeStarts(plant, 'overflow lose'));
@@ -22810,17 +24224,26 @@ const CHECKS = {
 
 
 
+
 const LIBCS = { 'named libc': 'named', 'bare libc': 'bare' };
-/** These hold a few lines of assembly. */
-const ONLY_ON_X86 = ['trials', 'losses'];
+async function whyUnsupported(instrument, machine) {
+    if (instrument === 'ledger') {
+        const kit = await findToolKit(machine);
+        return typeof kit === 'string' ? kit : undefined;
+    }
+    // Trials hold a few lines of assembly.
+    const isUnfit = instrument === 'trials' && process.arch !== 'x64';
+    return isUnfit ? `It needs an x86-64 processor, and this one is ${process.arch}.` : undefined;
+}
 /** `libc` is one that the proof may rely on. */
 async function prove({ instrument, libc }, machine) {
     const { proofs, libcs, valgrind } = machine;
     const tried = LIBCS[instrument];
     if (tried && !(await libcs.folder(tried)))
         return { state: 'absent' };
-    if (process.arch !== 'x64' && ONLY_ON_X86.includes(instrument))
-        return { state: 'unsupported', why: `It needs an x86-64 processor, and this one is ${process.arch}.` };
+    const lack = await whyUnsupported(instrument, machine);
+    if (lack)
+        return { state: 'unsupported', why: lack };
     if (proofs?.has(instrument))
         return { state: 'holds' };
     const planted = (variant, argv, mayFork) => plantedTest(machine, instrument, variant, argv, { libc: tried ?? libc, mayFork });
@@ -22837,57 +24260,6 @@ async function prove({ instrument, libc }, machine) {
     const why = `On this machine, with Valgrind ${valgrind.version}, it did not pass its check on a planted defect.`;
     return holds ? { state: 'holds' } : { state: 'broken', why };
 }
-
-;// CONCATENATED MODULE: ./src/run/requests/releases.ts
-// Counts the blocks that a test frees, for each allocation stack. DHAT keeps these counts, for any language.
-
-
-
-
-const profileSchema = schemas/* object */.Ikc({
-    /** For each allocation stack: its blocks in all, those left at the end, and its frames as positions in `ftbl`. */
-    pps: schemas/* array */.YOg(schemas/* object */.Ikc({ tbk: schemas/* number */.aig(), ebk: schemas/* number */.aig(), fs: schemas/* array */.YOg(schemas/* number */.aig()) })),
-    ftbl: schemas/* array */.YOg(schemas/* string */.YjP()),
-});
-const LAUNCH = {
-    tool: 'releases',
-    shortcuts: { tool: 'dhat' },
-    args: (folder) => [
-        '--tool=dhat',
-        '--num-callers=64',
-        '--read-inline-info=yes',
-        '--fullpath-after=',
-        `--dhat-out-file=${folder}/%p.json`,
-    ],
-};
-function rawFrame(text) {
-    const [, name, path, line] = /^0x\w+: (.*) \((\/.*):(\d+)\)$/.exec(text) ?? [];
-    return { function: name, path, line: Number(line) || undefined };
-}
-/** Returns nothing for a text that is not a whole DHAT profile. */
-function readReleases(text, resolve) {
-    let profile;
-    try {
-        profile = profileSchema.parse(JSON.parse(text));
-    }
-    catch {
-        return undefined;
-    }
-    const frames = profile.ftbl.map((entry) => resolve(rawFrame(entry)));
-    return profile.pps
-        .map(({ tbk, ebk, fs }) => ({
-        allocated: fs.flatMap((at) => (frames[at]?.own ? frames[at] : [])),
-        count: tbk - ebk,
-    }))
-        .filter(({ allocated, count }) => allocated.length > 0 && count > 0);
-}
-const countReleases = (0,requests_request/* onTest */.A)((prepared) => (0,execute/* execute */.g7)(prepared, LAUNCH, (execution) => {
-    const profiles = execution
-        .files(/\.json$/)
-        .map((path) => readReleases((0,external_node_fs_.readFileSync)(path, 'utf8'), (raw) => prepared.frames.frame(raw)))
-        .filter((releases) => releases !== undefined);
-    return profiles.length > 0 && !execution.exit.timedOut ? profiles.flat() : undefined;
-}));
 
 ;// CONCATENATED MODULE: ./src/run/requests/tool.ts
 
@@ -22987,7 +24359,6 @@ async function runTrials(asked, machine, trees) {
 
 
 
-
 const KINDS = {
     ancestor: commits/* ancestor */.ai,
     backtrace: backtrace,
@@ -22999,16 +24370,14 @@ const KINDS = {
     fault: fault,
     'fuzz-target': fuzzTarget,
     'hidden-heap': hiddenHeap,
-    holders: holders,
     inputs: stateOfInputs,
+    ledger: ledger,
     'likely-cause': likelyCause,
     lines: unoptimisedLines,
     listing: listing,
-    losses: searchForLosses,
     memcheck: screen,
     native: native_native,
     proof: prove,
-    releases: countReleases,
     'shared-allocator': sharedAllocator,
     sources: commits/* readSources */.tW,
     tool: underOneTool,
@@ -23016,7 +24385,7 @@ const KINDS = {
 };
 function performerOn(machine, trees) {
     return {
-        placeOf: ({ asked }) => ('tree' in asked ? (0,request/* keyOfBuild */.F)(asked) : undefined),
+        placeOf: ({ asked }) => ('tree' in asked ? (0,request/* keyOfBuild */.F7)(asked) : undefined),
         async perform({ kind, asked }, mustStop) {
             // TypeScript cannot see that a request's `asked` is the one that its `kind` takes.
             const perform = KINDS[kind];
@@ -23376,7 +24745,7 @@ function stillValid({ env }, snapshot, system) {
 
 const FORMAT_VERSION = 3;
 const MAX_CACHE_BYTES = 256 * 2 ** 20;
-const entrySchema = schemas/* object */.Ikc({
+const cache_entrySchema = schemas/* object */.Ikc({
     formatVersion: schemas/* literal */.euz(FORMAT_VERSION),
     key: schemas/* string */.YjP(),
     checksum: schemas/* string */.YjP(),
@@ -23431,7 +24800,7 @@ class SnapshotCache {
     read({ key, path }) {
         if (!(0,system_files/* isFile */.fo)(path))
             return undefined;
-        const stored = (0,system_stored/* readStored */.C)(path, entrySchema, 'a cached baseline', snapshot_versions/* MAX_SNAPSHOT_MEGABYTES */.K);
+        const stored = (0,system_stored/* readStored */.C)(path, cache_entrySchema, 'a cached baseline', snapshot_versions/* MAX_SNAPSHOT_MEGABYTES */.K);
         if (stored.key !== key)
             throw new Error('It belongs to another commit or other settings.');
         if (stored.checksum !== (0,digest/* digest */.b)(stored.content))
@@ -23528,8 +24897,6 @@ class SnapshotCache {
     }
 }
 
-// EXTERNAL MODULE: ./node_modules/tinyglobby/dist/index.mjs + 1 modules
-var dist = __webpack_require__(3382);
 ;// CONCATENATED MODULE: ./src/store/libraries.ts
 // Keeps the libraries that were compiled from runtime/, which saves each later check about a second.
 
@@ -23541,7 +24908,7 @@ var dist = __webpack_require__(3382);
 
 
 
-const MAX_BYTES = 8 * 2 ** 20;
+const MAX_BYTES = 16 * 2 ** 20;
 /** A library that cannot be had or kept is compiled again, so no failure here is told. */
 class KeptLibraries {
     folder = (0,external_node_path_.join)((0,folders/* cacheFolder */.n)(), 'libraries');
@@ -23664,7 +25031,7 @@ async function open_open(given, options, workspace) {
     // These are made while the project is copied. A failure shows where one is first needed.
     if (given.cache)
         workspace.preloads.store = new KeptLibraries();
-    workspace.preloads.prepare('trace', 'preload', 'start', 'fortified');
+    workspace.preloads.prepare('trace', 'preload', 'start', 'fortified', 'resources');
     if ((0,instruments/* usesShortcut */.p)(given, 'quick-start'))
         libcs.folder('named').catch(() => undefined);
     const env = (0,environment/* projectEnvironment */.p7)((0,environment/* callerEnvironment */.ZV)(), given['github-token']);
@@ -23939,130 +25306,6 @@ function bodyOf(source, span) {
 
 /***/ }),
 
-/***/ 3364:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Jf: () => (/* binding */ handsOver),
-/* harmony export */   Jw: () => (/* binding */ returnsPointer),
-/* harmony export */   Kd: () => (/* binding */ holderOf),
-/* harmony export */   NF: () => (/* binding */ onlyBorrows),
-/* harmony export */   T9: () => (/* binding */ isReleaseWrapper),
-/* harmony export */   Yx: () => (/* binding */ isWrapper)
-/* harmony export */ });
-/* harmony import */ var _releasing_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1231);
-/* harmony import */ var _statements_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6323);
-
-
-const PLUMBING = /alloc|dup$|open$|^(mem(cpy|set|move)|strn?(cpy|len)|abort|_?exit|f?printf|f?puts|perror|assert|die|fatal|panic|vec|new|with_capacity|from|to_(string|owned|vec)|into|unwrap|expect)$/i;
-const SCALAR_RESULT = /->\s*([iuf](\d+|size)|bool|char|\(\))\s*$/;
-const KEYWORDS = /^(if|while|else|let|mut|const|struct|unsafe|void|return)$/;
-/** The variable that comes to hold the block: the one assigned to, or else the call's first operand. */
-function holderOf(statement) {
-    const target = (0,_statements_js__WEBPACK_IMPORTED_MODULE_0__/* .targetOf */ .$r)(statement);
-    const calls = (0,_statements_js__WEBPACK_IMPORTED_MODULE_0__/* .callsIn */ .Tz)(statement);
-    return (target ?? statement.tokens).find((token) => (0,_statements_js__WEBPACK_IMPORTED_MODULE_0__/* .isIdentifier */ ._5)(token) && !KEYWORDS.test(token) && (target !== undefined || !calls.includes(token)));
-}
-function isResult(statement, span) {
-    if (!/\bfn\b/.test(span.header))
-        return statement.tokens.includes('return');
-    const returnsValue = span.header.includes('->') && !SCALAR_RESULT.test(span.header);
-    return returnsValue && (statement.tail || statement.tokens.includes('return'));
-}
-function returnsPointer({ header, name }) {
-    if (/\bfn\b/.test(header))
-        return /->.*(\*(mut|const)\b|NonNull|RawFd|&'static)/.test(header);
-    return /\*\)?\s*(const\s+)?[\w:]*$/.test(header.slice(0, header.lastIndexOf(name)));
-}
-/** The variable itself, not something read through it or computed from it. */
-function passes({ tokens }, variable, from) {
-    return tokens.some((token, at) => at >= from &&
-        token === variable &&
-        !/^(\[|->|\.|[=!<>]=|[<>?*/%&|])$/.test(tokens[at + 1] ?? '') &&
-        !/^(\.|->|!)$/.test(tokens[at - 1] ?? ''));
-}
-function leaves(all, span, variable, seen) {
-    if (seen.has(variable) || seen.size > 8)
-        return false;
-    seen.add(variable);
-    return all.some((statement) => {
-        if (!statement.tokens.includes(variable))
-            return false;
-        const calls = (0,_statements_js__WEBPACK_IMPORTED_MODULE_0__/* .callsIn */ .Tz)(statement).filter((name) => !/^(Some|Ok|new|into_raw|from)$/.test(name));
-        // A function that returns a pointer may pass the block through a call, as in `return p.release()`.
-        if (isResult(statement, span))
-            return returnsPointer(span)
-                ? !statement.text.includes(`${variable} [`)
-                : calls.length === 0 && passes(statement, variable, 0);
-        const isStore = (0,_statements_js__WEBPACK_IMPORTED_MODULE_0__/* .targetOf */ .$r)(statement) ? calls.length === 0 : /push|append|insert|add/i.test(calls.join());
-        const holder = holderOf(statement);
-        if (!isStore || !holder || holder === variable)
-            return false;
-        if (!passes(statement, variable, statement.tokens.indexOf('=') + 1))
-            return false;
-        return span.parameters.includes(holder) || leaves(all, span, holder, seen);
-    });
-}
-function isComputed({ tokens }) {
-    let depth = 0;
-    return tokens.some((token, at) => {
-        depth += Number(token === '(') - Number(token === ')');
-        return depth === 0 && /^([=!]=|[<>]=|[+*/|&-])$/.test(token) && tokens[at - 1] !== 'return';
-    });
-}
-/** Whether the function gives the block to its caller: as its result, or inside one of its arguments. */
-function handsOver(source, span, statement) {
-    const holder = holderOf(statement);
-    const target = (0,_statements_js__WEBPACK_IMPORTED_MODULE_0__/* .targetOf */ .$r)(statement);
-    // A number that is computed from a call's result is not that result.
-    if (isResult(statement, span) && !target)
-        return returnsPointer(span) || /\bfn\b/.test(span.header) || !isComputed(statement);
-    if (!holder)
-        return false;
-    if (span.parameters.includes(holder) || holder === 'this') {
-        // `log(strdup(name))` hands nothing over; `push(list, item)` and `list->head = ...` do.
-        const isOperand = new RegExp(`\\w \\( (& )?${holder}\\b|\\b${holder} (\\.|->) \\w+ \\(`).test(statement.text);
-        return target ? target.length > 1 : isOperand && !/dup|alloc|open/.test((0,_statements_js__WEBPACK_IMPORTED_MODULE_0__/* .callsIn */ .Tz)(statement)[0] ?? '');
-    }
-    return leaves((0,_statements_js__WEBPACK_IMPORTED_MODULE_0__/* .statementsOf */ .GX)(source, span), span, holder, new Set());
-}
-/** A function like `xmalloc`: it gets what its caller asks for, and says nothing of what the block is for. */
-function isWrapper(source, span, statement) {
-    // A custom allocator is reached through these, whatever its body looks like.
-    if (/^(__r(ust|g)_)?(alloc|alloc_zeroed|realloc)$|^operator\s*new/.test(span.name))
-        return true;
-    if (span.parameters.length === 0 || !handsOver(source, span, statement))
-        return false;
-    if (/(m|c|re|z|x)alloc|strn?dup|memdup/i.test(span.name))
-        return true;
-    const all = (0,_statements_js__WEBPACK_IMPORTED_MODULE_0__/* .statementsOf */ .GX)(source, span);
-    const holder = holderOf(statement) ?? '';
-    const isSized = statement.tokens.some((token) => span.parameters.includes(token) ||
-        (token !== holder &&
-            all.some((other) => (0,_statements_js__WEBPACK_IMPORTED_MODULE_0__/* .targetOf */ .$r)(other)?.join() === token && span.parameters.some((name) => other.tokens.includes(name)))));
-    const fillsIn = all.some((other) => /->|\./.test((0,_statements_js__WEBPACK_IMPORTED_MODULE_0__/* .targetOf */ .$r)(other)?.join() ?? ''));
-    const isPlain = all.length <= 10 && all.flatMap(_statements_js__WEBPACK_IMPORTED_MODULE_0__/* .callsIn */ .Tz).every((name) => PLUMBING.test(name));
-    const isStruct = /\bfn\b/.test(span.header) && /\b[A-Z]\w* \{/.test(source.code.slice(span.opening, span.last).join());
-    const isUntyped = /\bvoid\s*\*\s*\w+\s*\(/.test(span.header);
-    return (isSized && (isPlain || isUntyped) && !fillsIn && !isStruct && all.some((other) => isResult(other, span)));
-}
-/** A function like `xfree`: it takes an untyped pointer, so it cannot know what the block holds. */
-function isReleaseWrapper({ name, header, parameters }) {
-    const isUntyped = new RegExp(`\\bvoid\\s*\\*+\\s*(const\\s+)?(${parameters.join('|')})\\b`).test(header.slice(header.indexOf('(')));
-    return parameters.length > 0 && isUntyped && /free$|^operator\s*delete|dealloc/i.test(name);
-}
-/** Whether a C or C++ function takes pointers, and all of them to constants. */
-function onlyBorrows({ header, name }) {
-    const list = header.slice(header.indexOf('(', header.lastIndexOf(name)));
-    const pointers = list.split(',').filter((parameter) => /[*&[]/.test(parameter));
-    return (pointers.length > 0 &&
-        pointers.every((parameter) => /\bconst\b[^*&]*[*&[]/.test(parameter)) &&
-        !_releasing_js__WEBPACK_IMPORTED_MODULE_1__/* .RELEASES */ .pH.test(`${name}(`));
-}
-
-
-/***/ }),
-
 /***/ 1231:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -24088,6 +25331,7 @@ const FORGETS = /\b(forget|leak|into_raw\w*|ManuallyDrop::new)\s*\(/;
 /* harmony export */   $r: () => (/* binding */ targetOf),
 /* harmony export */   BT: () => (/* binding */ statementAt),
 /* harmony export */   GX: () => (/* binding */ statementsOf),
+/* harmony export */   Kd: () => (/* binding */ holderOf),
 /* harmony export */   Tz: () => (/* binding */ callsIn),
 /* harmony export */   _5: () => (/* binding */ isIdentifier),
 /* harmony export */   k8: () => (/* binding */ similarity)
@@ -24098,6 +25342,7 @@ const FORGETS = /\b(forget|leak|into_raw\w*|ManuallyDrop::new)\s*\(/;
 const TOKEN = /\w+|->|::|=>|[=!<>+\-*/|&]=|\S/g;
 const ACQUIRES = /alloc|dup|\bnew\b|open|create|socket|vec !|to_(string|owned|vec)/i;
 const NOT_CALLS = /^(if|while|for|switch|return|sizeof|match|in)$/;
+const KEYWORDS = /^(if|while|else|let|mut|const|struct|unsafe|void|return)$/;
 const known = new WeakMap();
 function isIdentifier(token) {
     return token !== undefined && /^[A-Za-z_]/.test(token);
@@ -24177,6 +25422,12 @@ function targetOf({ tokens }) {
     }
     const isDereference = tokens[start - 1] === '*' && !isIdentifier(tokens[start - 2]) && tokens[start - 2] !== '*';
     return tokens.slice(isDereference ? start - 1 : Math.max(start, 0), end);
+}
+/** The variable that a statement is about: the one assigned to, or else the call's first operand. */
+function holderOf(statement) {
+    const target = targetOf(statement);
+    const calls = callsIn(statement);
+    return (target ?? statement.tokens).find((token) => isIdentifier(token) && !KEYWORDS.test(token) && (target !== undefined || !calls.includes(token)));
 }
 /** From 0 to 1: the share of adjacent pairs of tokens that two texts have in common. */
 function similarity(one, other) {
@@ -24526,6 +25777,8 @@ async function machineDigest(machine) {
 
 
 const SHARD_FILE = 'shard.json';
+/** Releases without the ledger asked only which blocks were freed. That is a ledger with nothing else in it. */
+const storedFollowUpSchema = _model_follow_up_js__WEBPACK_IMPORTED_MODULE_4__/* .followUpSchema */ .EA.or(_model_follow_up_js__WEBPACK_IMPORTED_MODULE_4__/* .followUpSchema */ .EA.extend({ ask: zod__WEBPACK_IMPORTED_MODULE_9__/* .literal */ .euz('releases').transform(() => 'fates') }));
 const shardSchema = zod__WEBPACK_IMPORTED_MODULE_9__/* .object */ .Ikc({
     formatVersion: zod__WEBPACK_IMPORTED_MODULE_9__/* .literal */ .euz(1),
     index: zod__WEBPACK_IMPORTED_MODULE_9__/* .number */ .aig(),
@@ -24536,7 +25789,7 @@ const shardSchema = zod__WEBPACK_IMPORTED_MODULE_9__/* .object */ .Ikc({
     dealt: zod__WEBPACK_IMPORTED_MODULE_9__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_9__/* .string */ .YjP()),
     base: _snapshot_versions_js__WEBPACK_IMPORTED_MODULE_8__/* .storedSnapshotSchema */ .R.optional(),
     head: _snapshot_versions_js__WEBPACK_IMPORTED_MODULE_8__/* .storedSnapshotSchema */ .R,
-    followUps: zod__WEBPACK_IMPORTED_MODULE_9__/* .array */ .YOg(_model_follow_up_js__WEBPACK_IMPORTED_MODULE_4__/* .followUpSchema */ .EA).default([]),
+    followUps: zod__WEBPACK_IMPORTED_MODULE_9__/* .array */ .YOg(storedFollowUpSchema).default([]),
     changes: _model_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .changesSchema */ .fh,
     policy: _model_policy_js__WEBPACK_IMPORTED_MODULE_5__/* .policySchema */ .w,
     notices: zod__WEBPACK_IMPORTED_MODULE_9__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_9__/* .string */ .YjP()),
@@ -25433,6 +26686,7 @@ function loaderEntries(paths, cache = LOADER_CACHE) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DB: () => (/* binding */ asOneUnit),
 /* harmony export */   JK: () => (/* binding */ MUSL_ADVICE),
 /* harmony export */   ZN: () => (/* binding */ Preloads),
 /* harmony export */   pz: () => (/* binding */ machineCompiler),
@@ -25462,14 +26716,13 @@ const LIBRARIES = {
     start: { flags: [STARTS_FIRST] },
     steady: { flags: [STARTS_FIRST], borrows: ['start/*.c'] },
     work: { flags: ['-O1'] },
-    faults: {},
+    faults: { borrows: ['common/descriptor-holders.c'] },
     trials: {
         flags: ['-O1', '-fexceptions', '-fno-omit-frame-pointer'],
         borrows: ['common/descriptor-holders.c'],
         isOnlyForX86: true,
     },
-    loss: { flags: ['-mgeneral-regs-only'] },
-    held: { borrows: ['common/descriptor-holders.c'] },
+    resources: { flags: ['-O2', '-foptimize-sibling-calls', '-fno-stack-protector'] },
     allocators: {},
     fortified: { flags: ['-O2', '-foptimize-sibling-calls', '-fno-stack-protector'] },
     balance: {},
@@ -25489,17 +26742,11 @@ function flagsOf(name) {
     return ['-U_FORTIFY_SOURCE', '-fno-builtin', '-fno-optimize-sibling-calls', '-fPIC', ...flags];
 }
 /** As one translation unit, for which the system's headers are read only once. */
+function asOneUnit(sources) {
+    return [...sources.slice(0, -1).flatMap((source) => ['-include', source]), ...sources.slice(-1)];
+}
 function unitArguments(name) {
-    const sources = sourcesOf(name);
-    return [
-        ...flagsOf(name),
-        '-shared',
-        '-Wl,-z,now',
-        ...sources.slice(0, -1).flatMap((source) => ['-include', source]),
-        ...sources.slice(-1),
-        '-ldl',
-        '-lpthread',
-    ];
+    return [...flagsOf(name), '-shared', '-Wl,-z,now', ...asOneUnit(sourcesOf(name)), '-ldl', '-lpthread'];
 }
 const MUSL_ADVICE = 'grindgate needs glibc. Run this job on Debian, Ubuntu or Fedora, and build the tests for glibc there.';
 function machineCompiler() {
@@ -25508,10 +26755,8 @@ function machineCompiler() {
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .ue('No C compiler found. Install one: `sudo apt-get install build-essential`.');
     return compiler;
 }
-async function compile(name, library, store) {
-    const compiler = machineCompiler();
-    // No warning may fail a user's check, even where `cc` adds -Werror. `npm run lint:runtime` looks for them.
-    const command = [compiler, '-w', ...unitArguments(name)];
+async function compile(library, command, store) {
+    const [compiler = ''] = command;
     if (store?.take(command, library))
         return library;
     const result = await (0,_process_js__WEBPACK_IMPORTED_MODULE_3__/* .runProgram */ .mB)([...command, '-o', library]);
@@ -25530,9 +26775,13 @@ class Preloads {
     constructor(folder) {
         this.folder = folder;
     }
-    get(name) {
+    async get(name) {
         const library = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(this.folder, libraryFile(name));
-        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .getOrCreate */ .Ic)(this.compiled, name, () => compile(name, library, this.store));
+        // No warning may fail a user's check, even where `cc` adds -Werror. `npm run lint:runtime` looks for them.
+        return (this.compiled.get(library) ?? this.compile(library, [machineCompiler(), '-w', ...unitArguments(name)]));
+    }
+    compile(output, command) {
+        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .getOrCreate */ .Ic)(this.compiled, output, () => compile(output, command, this.store));
     }
     /** Starts on libraries that will be needed later. A failure shows where one is first needed. */
     prepare(...names) {
@@ -25800,26 +27049,32 @@ async function runProjectProcess({ workspace, mustStop, progress }, name, comman
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   AY: () => (/* binding */ RANGE),
 /* harmony export */   Ac: () => (/* binding */ PLAN),
+/* harmony export */   BA: () => (/* binding */ MOMENT),
 /* harmony export */   Bs: () => (/* binding */ PLAN_LAYOUT),
 /* harmony export */   CC: () => (/* binding */ PLACE),
+/* harmony export */   Cy: () => (/* binding */ OPTION),
 /* harmony export */   Er: () => (/* binding */ SUFFIX),
 /* harmony export */   H3: () => (/* binding */ FUNCTION),
 /* harmony export */   Op: () => (/* binding */ ENDING),
 /* harmony export */   PW: () => (/* binding */ FILE),
 /* harmony export */   TZ: () => (/* binding */ VARIABLE),
+/* harmony export */   X6: () => (/* binding */ GIVING),
 /* harmony export */   XV: () => (/* binding */ CALL),
 /* harmony export */   _P: () => (/* binding */ TRACE),
+/* harmony export */   bD: () => (/* binding */ RESOURCE),
 /* harmony export */   f7: () => (/* binding */ WORD),
 /* harmony export */   ll: () => (/* binding */ EVENT),
 /* harmony export */   tU: () => (/* binding */ RANGE_LAYOUT),
+/* harmony export */   vE: () => (/* binding */ FATE),
 /* harmony export */   vg: () => (/* binding */ OUTCOME),
 /* harmony export */   w5: () => (/* binding */ MESSAGE)
 /* harmony export */ });
+/* unused harmony exports DESCRIPTOR, LEDGER */
 // Made by `npm run bundle` from runtime/protocol.h.
 const VARIABLE = {
     /** ts -> preload: how each of our variables begins. A child that clears its environment gets them back. */
     prefix: 'GRINDGATE_',
-    /** ts -> preload, start, held, trials, balance: the run's folder. It also tells which processes belong to the run. */
+    /** ts -> preload, start, trials, balance: the run's folder. It also tells which processes belong to the run. */
     run: 'GRINDGATE_RUN',
     /** ts -> preload, faults, balance: the folder under which the project's programs are. */
     root: 'GRINDGATE_ROOT',
@@ -25853,8 +27108,6 @@ const VARIABLE = {
     pin: 'GRINDGATE_PIN',
     /** ts -> steady: set if each test case has a thread of its own. */
     caseThreads: 'GRINDGATE_CASE_THREADS',
-    /** ts -> loss, preload: the steps at which to search for lost blocks, as "first last stride" triples. */
-    steps: 'GRINDGATE_STEPS',
     /** ts -> faults: WORD_DISK_FULL, or which allocation fails. ts -> trials: the key of a site that fails in the test. */
     fault: 'GRINDGATE_FAULT',
     /** ts -> trials: the file that holds a `struct plan`. PLACE_CODE is beside it. */
@@ -25907,8 +27160,8 @@ const SUFFIX = {
     xml: '.xml',
     /** start -> ts: a list of the process that stands in for this one, that one's parent, the server, and the arguments. */
     forked: '.forked',
-    /** held -> ts: a line for each held descriptor: its number, 1 if a static has it itself, its offset and library. */
-    held: '.held',
+    /** ledger -> ts: the fates of the process's resources. A number stands between the id and this. */
+    ledger: '.ledger',
     /** preload -> preload: exists while the process would have its heap searched before it is killed. */
     ready: '.ready',
     /** preload -> preload: the process is not in the sample, and is about to start natively. */
@@ -25987,7 +27240,7 @@ const PLACE = {
     smallLibc: 'io/small-libc',
     /** ts -> trials: a folder with a file of `struct range` for each of the project's objects, named by its inode number. */
     code: 'code',
-    /** ts -> preload, start, held, trials: how a library's file begins. Its folder's name and ".so" follow. */
+    /** ts -> preload, start, trials: how a library's file begins. Its folder's name and ".so" follow. */
     library: 'grindgate-',
     /** start -> ts: a server looks for this path, to show in Valgrind's trace of system calls where a program begins. */
     forkMark: '/grindgate-forks',
@@ -25999,18 +27252,8 @@ const MESSAGE = {
     resumed: 'grindgate resumed',
     /** preload -> ts: another process asked for this one to be killed. */
     killed: 'grindgate killed',
-    /** loss -> ts: blocks were lost between the two steps that follow. The second is the entry to a function. */
-    entered: 'grindgate entered',
-    /** loss -> ts: likewise, and the second step is a return. */
-    returned: 'grindgate returned',
-    /** loss -> ts: likewise, and the second step is the program's end. */
-    ended: 'grindgate ended',
-    /** loss -> ts: after MESSAGE_RETURNED, one for each basic block that the function ran last, the latest first. */
-    block: 'grindgate block',
-    /** loss -> ts: an exception is thrown here. */
-    throw: 'grindgate throw',
-    /** loss -> ts: an exception is caught here. */
-    catch: 'grindgate catch',
+    /** resources -> ts: the process ends with this many mapped pages, and this many threads that were not joined. */
+    left: 'grindgate left',
     /** trials -> ts: the process has loaded some of the project's code. */
     watching: 'grindgate watching',
     /** trials -> ts: a trial begins. Then: key, 1 if inlined in a test, route, `enum call_kind`, `enum outcome`, call. */
@@ -26025,7 +27268,7 @@ const MESSAGE = {
 const FUNCTION = {
     /** trials -> ts: how the names of our functions begin, where a stack may show them. */
     prefix: 'grindgate_',
-    /** preload, start, held, trials -> ts: a descriptor that was opened under it is none of the program's. */
+    /** preload, start, trials -> ts: a descriptor that was opened under it is none of the program's. */
     inherit: 'grindgate_inherit',
     /** faults, trials -> ts, GDB: a call is made to fail here. */
     fault: 'grindgate_fault',
@@ -26033,6 +27276,76 @@ const FUNCTION = {
     allocatorDemand: 'grindgate_allocator_demand',
     /** work -> ts: its count is what the test asked of the string functions. */
     stringDemand: 'grindgate_string_demand',
+};
+const OPTION = {
+    /** ts -> ledger: the folder with the project's sources and programs follows. */
+    project: '--project=',
+    /** ts -> ledger: the folder to write to follows. */
+    reports: '--reports=',
+    /** ts -> ledger: also count the bad accesses to blocks. */
+    accesses: '--accesses',
+};
+const DESCRIPTOR = {
+    /** ledger, trials -> the program: the number of its first descriptor. Such numbers are rare in memory. */
+    first: 811,
+    /** ledger, trials -> the program: the last that is followed, which is as far as `select` goes. */
+    last: 1023,
+};
+const LEDGER = {
+    /** resources -> ledger: the program has mapped this address and size. */
+    mapped: 1279524864,
+    /** resources -> ledger: it starts a joinable thread, whose handle will be at this address. */
+    startingThread: 1279524865,
+    /** resources -> ledger: it has joined or detached the thread with this handle. */
+    releasedThread: 1279524866,
+    /** resources -> ledger: it keeps the block at this address on purpose. */
+    ignore: 1279524867,
+};
+const RESOURCE = {
+    /** ledger -> ts: a record that is not in use. */
+    none: 0,
+    /** ledger -> ts: a block on the heap. */
+    block: 1,
+    /** ledger -> ts: a file descriptor. */
+    descriptor: 2,
+    /** ledger -> ts: what `mmap` gave. */
+    mapping: 3,
+    /** ledger -> ts: a thread that can be joined. */
+    thread: 4,
+};
+const FATE = {
+    /** ledger -> ts: nothing leads to it at exit. */
+    lost: 1,
+    /** ledger -> ts: a running function or thread does. */
+    frame: 2,
+    /** ledger -> ts: a static variable in one of the project's files does. */
+    static: 3,
+    /** ledger -> ts: one in another library's file does. */
+    library: 4,
+    /** ledger -> ts: other memory does, such as a thread-local variable. */
+    elsewhere: 5,
+    /** ledger -> ts: the program said that it keeps it on purpose. */
+    ignored: 6,
+};
+const MOMENT = {
+    /** ledger -> ts: a call gave it, and its caller did not keep it. */
+    call: 1,
+    /** ledger -> ts: the function that held it returned. */
+    return: 2,
+    /** ledger -> ts: that function was left without a return. */
+    exception: 3,
+    /** ledger -> ts: its holder was overwritten. */
+    overwrite: 4,
+    /** ledger -> ts: the block that held it was freed. */
+    free: 5,
+};
+const GIVING = {
+    /** ledger -> ts: Rust code did not give it up. */
+    upNone: 0,
+    /** ledger -> ts: it called `forget` or `leak`. */
+    upForget: 1,
+    /** ledger -> ts: it called `into_raw` or the like. */
+    upRaw: 2,
 };
 const CALL = {
     /** ts -> trials -> ts: `malloc` and the like. */
