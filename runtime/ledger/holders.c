@@ -221,6 +221,7 @@ void stored(Addr address, UWord size, UWord source, Addr pc) {
 /* The caller at this depth has it in a register. */
 static void hand_back(UInt id, UInt depth, Addr pc, ULong callee_began) {
   struct resource *resource = &resources[id];
+  if (is_stale(resource)) return;
   if (callee_began <= resource->detached.time) resource->is_handed_on = True;
   note(resource, depth, stack_at(depth, pc), MOMENT_CALL);
   resource->seen = now;
@@ -228,7 +229,7 @@ static void hand_back(UInt id, UInt depth, Addr pc, ULong callee_began) {
 
 void used_result(UWord value, Addr pc) {
   UInt id = held_by_value(value);
-  if (id && !is_stale(&resources[id])) hand_back(id, running->depth, pc, running->callee_began);
+  if (id) hand_back(id, running->depth, pc, running->callee_began);
 }
 
 void leave_frame(Addr pc, enum moment moment, UWord result) {

@@ -15,18 +15,24 @@ static Bool was_open_at_start[DESCRIPTOR_LAST + 1];
 
 static Bool is_open(UWord fd) { return VG_(fcntl)(fd, VKI_F_GETFD, 0) >= 0; }
 
-void take_low_descriptors(void) {
-  for (Int fd = 0; fd <= DESCRIPTOR_LAST; fd++) was_open_at_start[fd] = is_open(fd);
+static void take_up(Int first, Int last) {
   Int null = VG_(fd_open)("/dev/null", VKI_O_RDONLY, 0);
-  for (Int fd = 3; null >= 0 && fd < DESCRIPTOR_FIRST; fd++) {
-    if (was_open_at_start[fd]) continue;
+  for (Int fd = first; null >= 0 && fd <= last; fd++) {
+    if (fd != null && is_open(fd)) continue;
     VG_(dup2)(null, fd);
     VG_(fcntl)(fd, VKI_F_SETFD, VKI_FD_CLOEXEC);
   }
-  if (null >= 0 && null < 3) VG_(close)(null);
+  if (null >= 0 && (null < first || null > last)) VG_(close)(null);
+}
+
+void take_low_descriptors(void) {
+  for (Int fd = DESCRIPTOR_FIRST; fd <= DESCRIPTOR_LAST; fd++) was_open_at_start[fd] = is_open(fd);
+  take_up(3, DESCRIPTOR_FIRST - 1);
 }
 
 static void note_if_closed(UWord fd) {
+  /* A daemon closes them all. */
+  if (fd >= 3 && fd < DESCRIPTOR_FIRST && !is_open(fd)) take_up(fd, fd);
   if (fd < DESCRIPTOR_FIRST || fd > DESCRIPTOR_LAST || is_open(fd)) return;
   was_open_at_start[fd] = False;
   if (!descriptors[fd]) return;
@@ -64,7 +70,7 @@ static void after_call(ThreadId id, UInt number, UWord *arguments, UInt count, S
   switch_to(id, 0);
   if (number == __NR_close) note_if_closed((UInt)arguments[0]);
   else if (number == CLOSE_RANGE)
-    for (UWord fd = DESCRIPTOR_FIRST; fd <= DESCRIPTOR_LAST; fd++) note_if_closed(fd);
+    for (UWord fd = 3; fd <= DESCRIPTOR_LAST; fd++) note_if_closed(fd);
   else if (!sr_isError(result)) note_if_opened(sr_Res(result));
 }
 

@@ -4,6 +4,11 @@
 const HChar *project_folder = "", *report_folder = "";
 Bool checks_accesses;
 
+static const HChar *reports_option = "";
+
+/* The folder of a fork server's child is named by a variable. */
+static void find_report_folder(void) { report_folder = VG_(expand_file_name)(OPTION_REPORTS, reports_option); }
+
 static Bool take_option(const HChar *option, const HChar *name, const HChar **value) {
   if (VG_(strncmp)(option, name, VG_(strlen)(name)) != 0) return False;
   *value = option + VG_(strlen)(name);
@@ -12,7 +17,7 @@ static Bool take_option(const HChar *option, const HChar *name, const HChar **va
 
 static Bool read_option(const HChar *option) {
   if (VG_(strcmp)(option, OPTION_ACCESSES) == 0) return checks_accesses = True;
-  return take_option(option, OPTION_PROJECT, &project_folder) || take_option(option, OPTION_REPORTS, &report_folder);
+  return take_option(option, OPTION_PROJECT, &project_folder) || take_option(option, OPTION_REPORTS, &reports_option);
 }
 
 static void print_no_usage(void) {}
@@ -33,6 +38,7 @@ static void after_options(void) {
   /* Each call and each return must end a piece of code. */
   VG_(clo_vex_control).guest_chase = False;
   VG_(clo_vex_control).iropt_unroll_thresh = 0;
+  find_report_folder();
   take_low_descriptors();
 }
 
@@ -43,6 +49,7 @@ static void at_exit(Int status) {
 
 /* Only the thread that forks goes on in the child. */
 static void in_child(ThreadId id) {
+  find_report_folder();
   inherit_all(id);
   for (ThreadId other = 1; other < VG_N_THREADS; other++)
     if (other != id) *thread_of(other) = (struct thread){0};

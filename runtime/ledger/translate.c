@@ -108,6 +108,14 @@ static Bool is_used_after(Int at, IRTemp value) {
   return False;
 }
 
+static Bool is_read_as_byte(Int at, IRTemp value) {
+  while (++at < given->stmts_used) {
+    const IRExpr *next = given->stmts[at]->tag == Ist_WrTmp ? given->stmts[at]->Ist.WrTmp.data : NULL;
+    if (next && mentions(next, value)) return next->tag == Iex_Unop && next->Iex.Unop.op == Iop_64to8;
+  }
+  return False;
+}
+
 /*
  * A function that returns nothing leaves some value in the register for results, too. But unoptimised code loads
  * nothing without a purpose, so a value that is put there and not used is being returned.
@@ -134,13 +142,15 @@ static void after_statement(Int at, Bool is_projects) {
     after_store(call->mAddr, call->mSize, unknown, call->guard);
   } else if (puts_to(statement, FIRST_RESULT) && is_projects) {
     IRExpr *data = statement->Ist.Put.data;
-    set_freshness(data->tag == Iex_RdTmp && !is_used_after(at, data->Iex.RdTmp.tmp) && !moves_stack(at));
+    /* A `bool` takes only the lowest byte, and leaves the rest of some pointer above it. */
+    set_freshness(data->tag == Iex_RdTmp && size_of(data) == 8 && !is_used_after(at, data->Iex.RdTmp.tmp) && !moves_stack(at));
   } else if (statement->tag == Ist_WrTmp) {
     IRExpr *data = statement->Ist.WrTmp.data;
     if (data->tag == Iex_Load) check_access(data->Iex.Load.addr, sizeofIRType(data->Iex.Load.ty), False);
     Int offset = data->tag == Iex_Get && data->Iex.Get.ty == Ity_I64 ? data->Iex.Get.offset : -1;
     if (!is_projects || is_entry || (offset != FIRST_RESULT && offset != SECOND_RESULT)) return;
-    add_call(used_result, mkIRExprVec_2(IRExpr_RdTmp(statement->Ist.WrTmp.tmp), number(pc)), NULL);
+    if (!is_read_as_byte(at, statement->Ist.WrTmp.tmp))
+      add_call(used_result, mkIRExprVec_2(IRExpr_RdTmp(statement->Ist.WrTmp.tmp), number(pc)), NULL);
     if (offset == FIRST_RESULT) set_freshness(False);
   }
 }

@@ -2,7 +2,7 @@
 
 /** `named` has every symbol. `bare` has only those that memcheck may replace, and starts a tenth sooner still. */
 export type SmallLibc = 'named' | 'bare';
-export type ForkingTool = 'memcheck' | 'callgrind';
+export type ForkingTool = 'memcheck' | 'callgrind' | 'ledger';
 export type Instrument = 'trials' | 'ledger' | `forked ${ForkingTool}` | `${SmallLibc} libc`;
 
 /** How an instrument did on a planted defect. It is `absent` where there is nothing to try, which is no fault. */
@@ -21,6 +21,7 @@ export const WHAT_IS_MISSING: Partial<Record<Instrument, string>> = {
     'The ledger was not used, so leaks are told apart by where they were allocated, and every open descriptor counts as lost.',
   'forked memcheck': NO_FORKS,
   'forked callgrind': NO_FORKS,
+  'forked ledger': NO_FORKS,
   'named libc': NO_SMALL_LIBC,
   'bare libc': NO_SMALL_LIBC,
 };

@@ -2,7 +2,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { byText, sum, unique } from '../../model/collections.js';
 import type { Instrument, SmallLibc } from '../../model/instruments.js';
-import type { Unreleased } from '../../model/ledger.js';
+import type { Ledger, Unreleased } from '../../model/ledger.js';
 import { hasGaps, type Run } from '../../model/snapshot.js';
 import { PLAIN, type Variant } from '../../project/variant.js';
 import { PLACE } from '../../system/protocol.js';
@@ -34,6 +34,20 @@ function showsOnly(run: Run, ...wanted: string[]): boolean {
     !hasGaps(run) &&
     isDeepStrictEqual(seen.sort(byText), wanted)
   );
+}
+
+function hasPlantedFates({ losses = [], held = [] }: Ledger): boolean {
+  const named = ({ resource, allocated }: Unreleased): string =>
+    `${resource ?? 'block'} of ${allocated.find(({ own }) => own)?.function ?? ''}`;
+  const fates = [
+    ...losses.map((loss) => `${named(loss)}: ${loss.moment} in ${loss.stack[0]?.function ?? ''}`),
+    ...held.map((kept) => `${named(kept)}: ${kept.by}`),
+  ];
+  return isDeepStrictEqual(fates.sort(byText), [
+    'block of make: return in lose',
+    'descriptor of keep_and_drop: return in keep_and_drop',
+    'descriptor of keep_and_drop: static',
+  ]);
 }
 
 /** Builds the planted program, and makes a test of this command. */
@@ -69,19 +83,12 @@ export const CHECKS: Record<Instrument, (plant: Plant) => Promise<boolean>> = {
   },
 
   async ledger(plant) {
-    const { value } = await underLedger(await plant(PLAIN, [PROGRAM, 'lose', 'descriptors']));
-    const { losses = [], held = [] } = value;
-    const named = ({ resource, allocated }: Unreleased): string =>
-      `${resource ?? 'block'} of ${allocated.find(({ own }) => own)?.function ?? ''}`;
-    const fates = [
-      ...losses.map((loss) => `${named(loss)}: ${loss.moment} in ${loss.stack[0]?.function ?? ''}`),
-      ...held.map((kept) => `${named(kept)}: ${kept.by}`),
-    ];
-    return isDeepStrictEqual(fates.sort(byText), [
-      'block of make: return in lose',
-      'descriptor of keep_and_drop: return in keep_and_drop',
-      'descriptor of keep_and_drop: static',
-    ]);
+    return hasPlantedFates((await underLedger(await plant(PLAIN, [PROGRAM, 'lose', 'descriptors']))).value);
+  },
+
+  async 'forked ledger'(plant) {
+    const { value, wasForked = false } = await underLedger(await threeStarts(plant, 'lose descriptors'));
+    return wasForked && hasPlantedFates(value);
   },
 
   async 'forked memcheck'(plant) {

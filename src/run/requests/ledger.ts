@@ -15,6 +15,10 @@ import { parseLedger } from '../tools/ledger/parser.js';
 import { MEMCHECK } from '../tools/memcheck/arguments.js';
 import { onTest } from './request.js';
 
+/** Those of the user's options that the test may need under any tool. */
+const CORE_OPTION =
+  /^--(trace-children|soname-synonyms|main-stacksize|max-stackframe|max-threads|sim-hints|smc-check|run-\w+-freeres)/;
+
 interface Asked {
   /** Count the bad accesses, and leave out the fates. */
   accesses?: boolean;
@@ -34,6 +38,7 @@ async function launchFor(prepared: PreparedTest, { accesses }: Asked): Promise<L
       '--keep-debuginfo=yes',
       '--fullpath-after=',
       ...allocatorArgs(prepared),
+      ...(machine.settings['valgrind-args'].memcheck ?? []).filter((arg) => CORE_OPTION.test(arg)),
       OPTION.project + frames.tree,
       OPTION.reports + folder,
       ...(accesses ? [OPTION.accesses] : []),

@@ -6,15 +6,7 @@ import type { Claim } from '../../answers.js';
 import { isTouched } from '../pairing/needs.js';
 import type { Crossed, CrossedRun, TestPair, TestPairs } from '../pairing/test-pairs.js';
 import { productPath, type Sighting } from '../sightings/sightings.js';
-import {
-  asExisting,
-  isHeldByTest,
-  isUntouched,
-  outcomeFor,
-  restingOn,
-  testsFault,
-  type Decision,
-} from './decision.js';
+import { asExisting, isHeldByTest, isUntouched, outcomeFor, restingOn, testsFault, type Decision } from './decision.js';
 import type { KnownDefects } from './known.js';
 
 /** The product's paths that lose more under the base's tests. */
@@ -51,7 +43,7 @@ export class ChangedTests {
 
   /** Whether the change adds a line of test code in this stack. An old call that now leaks is not the test's doing. */
   private isNewCall({ places, entry }: Sighting): boolean {
-    return places.slice(entry).some(({ spot }) => this.pairs.commits.counterparts.isNewStatement(spot));
+    return places.slice(entry).some(({ isNewOrGone }) => isNewOrGone);
   }
 
   /** It has no partner on the base, or one from another call, so the change may have swapped one leak for another. */

@@ -71,7 +71,7 @@ export class Decider {
     const { loss, isStillHeld } = sighting;
     if (count === 0 || excuse || !loss || isStillHeld) return decision;
     // A new line that puts another resource in its place has no stale pointer to clear.
-    const isReplaced = loss.isReplaced && this.pairs.commits.counterparts.isNewStatement(loss.place.spot);
+    const isReplaced = loss.isReplaced && loss.place.isNewOrGone;
     const isOld = !isReplaced && this.pairs.refinement.heldOn(subjects.base, sighting) >= count;
     return isOld ? { ...decision, excuse: 'was-hidden' } : decision;
   }

@@ -72,14 +72,10 @@ export class KnownDefects {
       ? [...places, undefined].map((place) => holderKey(sighting, place))
       : [accessKey(sighting)];
     // A stack that grew may have new places of loss beside its old ones.
-    const isOldPlace = !isContinued || pair.tally.left(sighting) === 0 || !this.isNewPlace(sighting);
+    const isOldPlace = !isContinued || pair.tally.left(sighting) === 0 || !loss?.place.isNewOrGone;
     if (loss && isOldPlace) keys.push(...lossKeys(sighting));
     if (isResource(seen.kind)) this.leaks.push(old);
     for (const key of keys) getOrCreate(this.byKey, key, () => []).push(old);
-  }
-
-  private isNewPlace({ loss }: Sighting): boolean {
-    return !!loss && this.pairs.commits.counterparts.isNewStatement(loss.place.spot);
   }
 
   private like(sighting: Sighting, key: string): Old[] {
@@ -129,7 +125,7 @@ export class KnownDefects {
   /** What `covers` rests on: where the old leaks that are like this one are lost. */
   questionsAbout(sighting: Sighting): Question[] {
     const { loss, story, places, owner } = sighting;
-    if (!story || (story.fault === 'place' && this.isNewPlace(sighting) && !story.passedThrough)) return [];
+    if (!story || (story.fault === 'place' && loss?.place.isNewOrGone && !story.passedThrough)) return [];
     const isByOwner = story.fault === 'place' && !places[owner]?.isTest && !story.passedThrough;
     const alike = this.like(sighting, holderKey(sighting, isByOwner ? places[owner] : undefined));
     if (story.fault !== 'callee' && lossKeys(sighting).some((key) => this.like(sighting, key).length > 0))

@@ -58,12 +58,12 @@ function removedFrom(sources: Sources, { by, places }: Freed): Cause[] {
 }
 
 function forLeak(pairs: TestPairs, pair: TestPair, sighting: Sighting): Cause[] {
-  const { sources, counterparts } = pairs.commits;
+  const { sources } = pairs.commits;
   const releases = releasesOf(pairs, pair, sighting);
   const removed = releases.flatMap((freed) => removedFrom(sources, freed));
   const { spot, now } = releases[0]?.by[0] ?? {};
-  const jump = sighting.loss?.jump?.spot;
-  if (removed.length === 0 && jump && counterparts.isNewStatement(jump))
+  const jump = sighting.loss?.jump?.isNewOrGone ? sighting.loss.jump.spot : undefined;
+  if (removed.length === 0 && jump)
     return [
       {
         file: jump.file,

@@ -31,14 +31,13 @@ function leavesMore(pairs: TestPairs, { base, head }: TestPair['subjects']): boo
     )
   )
     return true;
-  const { counterparts } = pairs.commits;
   return (
     base.runs.length > 0 &&
     blocksIn(after) > blocksIn(before) &&
     (after.blocks ?? []).some(({ stack }) =>
       pairs.places
         .of('head', stack)
-        .every(({ spot }) => !counterparts.isNewStatement(spot) || pairs.edits.removeRelease(spot.file)),
+        .every(({ spot, isNewOrGone }) => !isNewOrGone || pairs.edits.removeRelease(spot.file)),
     )
   );
 }
@@ -69,7 +68,7 @@ function releasersOf(
 
 export function ledgerQuestions(pairs: TestPairs, pair: TestPair): Question[] {
   const { subjects, sightings, tally } = pair;
-  const { ledgers, commits, edits } = pairs;
+  const { ledgers, edits } = pairs;
   const { base, head } = subjects;
   const hasMore = leavesMore(pairs, subjects);
   // Memcheck cannot tell a descriptor that is lost from one that is held.
@@ -85,7 +84,7 @@ export function ledgerQuestions(pairs: TestPairs, pair: TestPair): Question[] {
     sighting.places.some(({ spot, isTest }) => !isTest && edits.removeRelease(spot.file));
   const isAnyTouched = lost.some((sighting) => tally.left(sighting) === 0 && isInDoubt(sighting));
   const hasOldStack = ({ places, entry }: Sighting): boolean =>
-    places.slice(0, Math.max(1, entry)).every(({ spot }) => !commits.counterparts.isNewStatement(spot));
+    places.slice(0, Math.max(1, entry)).every(({ isNewOrGone }) => !isNewOrGone);
   // The base's ledger says what it released, and where it lost what it did not.
   const isBaseOfUse =
     isAnyTouched ||

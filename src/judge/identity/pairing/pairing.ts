@@ -4,15 +4,7 @@ import type { Question } from '../../../model/follow-up.js';
 import { isResource } from '../../../model/names.js';
 import type { Claim } from '../../answers.js';
 import { siteIn } from '../sightings/places.js';
-import {
-  blockKey,
-  blockOrigins,
-  caseKey,
-  placingStack,
-  productPath,
-  siteKey,
-  type Sighting,
-} from '../sightings/sightings.js';
+import { blockKey, blockOrigins, caseKey, placingStack, productPath, siteKey, type Sighting } from '../sightings/sightings.js';
 import { Tally, type Rule } from './tally.js';
 
 /** What the pairing may ask about the two runs. */
@@ -22,8 +14,7 @@ export interface Control {
   isCountable(old: Sighting, now: Sighting): boolean;
   /** The old allocation still runs and is now freed, or the new one was freed before. They are then two defects. */
   areDifferent(old: Sighting, now: Sighting): Claim;
-  /** Whether the statement at which it was lost is new. */
-  isNewPlace(now: Sighting): boolean;
+  /** The change edits the line at which it was lost, or one that releases others from its stack. */
   isFateEdited(now: Sighting): boolean;
 }
 
@@ -102,7 +93,7 @@ function resourceRules(control: Control, sizes: Map<Sighting, number>): Rule[] {
 function haveOtherFates(control: Control, old: Sighting, now: Sighting): boolean {
   const isSamePlace = !old.loss || lossKey(old) === lossKey(now);
   if (!old.turns || old.turns.of !== now.turns?.of || !control.isSameCase(now))
-    return !isSamePlace && old.loss?.place.now !== undefined && control.isNewPlace(now);
+    return !isSamePlace && old.loss?.place.now !== undefined && now.loss?.place.isNewOrGone === true;
   // Only the first few ordinals are known.
   const { unreleased } = old.turns;
   const known = unreleased.length < old.seen.count ? Math.max(...unreleased) : Infinity;

@@ -157,7 +157,6 @@ export class TestPairs {
     return {
       isSameCase,
       areDifferent: (old, now) => this.releases.areDifferent(earlier, later, old, now),
-      isNewPlace: ({ loss }) => !!loss && commits.counterparts.isNewStatement(loss.place.spot),
       isFateEdited: (now) => this.releases.isFateEdited(later, now),
       isCountable: (old, now) => {
         // Threads and injected faults make a count a matter of chance.

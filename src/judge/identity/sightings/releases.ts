@@ -58,13 +58,12 @@ export class Releases {
   }
 
   areDifferent(earlier: Subject, later: Subject, old: Sighting, now: Sighting): Claim {
-    const { counterparts } = this.commits;
     const upToOwner = ({ places, site, owner }: Sighting): Sighting['places'] =>
       places.slice(0, Math.max(site, owner) + 1);
     const survives = old.places.length > 0 && upToOwner(old).every((place) => place.now);
     const existed =
       now.places.length > 0 &&
-      upToOwner(now).every((place) => place.now && !counterparts.isNewStatement(place.now));
+      upToOwner(now).every(({ isNewOrGone }) => !isNewOrGone);
     const isExtracted = now.places.slice(now.site + 1).some(({ key }) => key === siteKey(old));
     if (isExtracted || (!survives && !existed)) return { holds: false, questions: [] };
     const questions = [earlier, later].flatMap((subject) => this.ledgers.askForFates(subject));
