@@ -64343,12 +64343,11 @@ function leavesMore(pairs, { base, head }) {
     const [before, after] = [leftBy(base), leftBy(head)];
     if (['pages', 'threads', 'descriptors', 'unplaced'].some((name) => (after[name] ?? 0) > (before[name] ?? 0)))
         return true;
-    const { counterparts } = pairs.commits;
     return (base.runs.length > 0 &&
         blocksIn(after) > blocksIn(before) &&
         (after.blocks ?? []).some(({ stack }) => pairs.places
             .of('head', stack)
-            .every(({ spot }) => !counterparts.isNewStatement(spot) || pairs.edits.removeRelease(spot.file))));
+            .every(({ spot, isNewOrGone }) => !isNewOrGone || pairs.edits.removeRelease(spot.file))));
 }
 /** Before it is said that nothing can release such a resource, a few other tests are watched for what does. */
 function releasersOf(pairs, { test, tool, subjects }, { story, places }) {
@@ -64370,7 +64369,7 @@ function releasersOf(pairs, { test, tool, subjects }, { story, places }) {
 }
 function ledgerQuestions(pairs, pair) {
     const { subjects, sightings, tally } = pair;
-    const { ledgers, commits, edits } = pairs;
+    const { ledgers, edits } = pairs;
     const { base, head } = subjects;
     const hasMore = leavesMore(pairs, subjects);
     // Memcheck cannot tell a descriptor that is lost from one that is held.
@@ -64382,7 +64381,7 @@ function ledgerQuestions(pairs, pair) {
         (edits.touchProduct && tally.partnersOf(sighting).some((old) => tally.left(old) > 0)) ||
         sighting.places.some(({ spot, isTest }) => !isTest && edits.removeRelease(spot.file));
     const isAnyTouched = lost.some((sighting) => tally.left(sighting) === 0 && isInDoubt(sighting));
-    const hasOldStack = ({ places, entry }) => places.slice(0, Math.max(1, entry)).every(({ spot }) => !commits.counterparts.isNewStatement(spot));
+    const hasOldStack = ({ places, entry }) => places.slice(0, Math.max(1, entry)).every(({ isNewOrGone }) => !isNewOrGone);
     // The base's ledger says what it released, and where it lost what it did not.
     const isBaseOfUse = isAnyTouched ||
         surplus.some(({ isLedgers }) => isLedgers) ||
@@ -64884,7 +64883,7 @@ class ChangedTests {
     }
     /** Whether the change adds a line of test code in this stack. An old call that now leaks is not the test's doing. */
     isNewCall({ places, entry }) {
-        return places.slice(entry).some(({ spot }) => this.pairs.commits.counterparts.isNewStatement(spot));
+        return places.slice(entry).some(({ isNewOrGone }) => isNewOrGone);
     }
     /** It has no partner on the base, or one from another call, so the change may have swapped one leak for another. */
     isInDoubt(decision) {
@@ -65110,16 +65109,13 @@ class KnownDefects {
             ? [...places, undefined].map((place) => holderKey(sighting, place))
             : [accessKey(sighting)];
         // A stack that grew may have new places of loss beside its old ones.
-        const isOldPlace = !isContinued || pair.tally.left(sighting) === 0 || !this.isNewPlace(sighting);
+        const isOldPlace = !isContinued || pair.tally.left(sighting) === 0 || !loss?.place.isNewOrGone;
         if (loss && isOldPlace)
             keys.push(...lossKeys(sighting));
         if (isResource(seen.kind))
             this.leaks.push(old);
         for (const key of keys)
             getOrCreate(this.byKey, key, () => []).push(old);
-    }
-    isNewPlace({ loss }) {
-        return !!loss && this.pairs.commits.counterparts.isNewStatement(loss.place.spot);
     }
     like(sighting, key) {
         const isCertain = sighting.seen.kind !== 'leak-possible';
@@ -65164,7 +65160,7 @@ class KnownDefects {
     /** What `covers` rests on: where the old leaks that are like this one are lost. */
     questionsAbout(sighting) {
         const { loss, story, places, owner } = sighting;
-        if (!story || (story.fault === 'place' && this.isNewPlace(sighting) && !story.passedThrough))
+        if (!story || (story.fault === 'place' && loss?.place.isNewOrGone && !story.passedThrough))
             return [];
         const isByOwner = story.fault === 'place' && !places[owner]?.isTest && !story.passedThrough;
         const alike = this.like(sighting, holderKey(sighting, isByOwner ? places[owner] : undefined));
@@ -65249,7 +65245,7 @@ class Decider {
         if (count === 0 || excuse || !loss || isStillHeld)
             return decision;
         // A new line that puts another resource in its place has no stale pointer to clear.
-        const isReplaced = loss.isReplaced && this.pairs.commits.counterparts.isNewStatement(loss.place.spot);
+        const isReplaced = loss.isReplaced && loss.place.isNewOrGone;
         const isOld = !isReplaced && this.pairs.refinement.heldOn(subjects.base, sighting) >= count;
         return isOld ? { ...decision, excuse: 'was-hidden' } : decision;
     }
@@ -65460,12 +65456,12 @@ function removedFrom(sources, { by, places }) {
     return place ? inDiff(sources, place.spot.file, place.spot.line, place.now ? 'replaces' : 'removes') : [];
 }
 function forLeak(pairs, pair, sighting) {
-    const { sources, counterparts } = pairs.commits;
+    const { sources } = pairs.commits;
     const releases = releasesOf(pairs, pair, sighting);
     const removed = releases.flatMap((freed) => removedFrom(sources, freed));
     const { spot, now } = releases[0]?.by[0] ?? {};
-    const jump = sighting.loss?.jump?.spot;
-    if (removed.length === 0 && jump && counterparts.isNewStatement(jump))
+    const jump = sighting.loss?.jump?.isNewOrGone ? sighting.loss.jump.spot : undefined;
+    if (removed.length === 0 && jump)
         return [
             {
                 file: jump.file,
@@ -65506,6 +65502,97 @@ function causesOf(pairs, pair, sighting) {
     return [...groupBy(causes, (cause) => JSON.stringify(cause)).values()]
         .slice(0, causes_MOST)
         .map(([first]) => first);
+}
+
+;// CONCATENATED MODULE: ./src/judge/identity/explaining/explanation.ts
+// What a reviewer is told of a new finding.
+
+
+
+
+const EXCUSES = {
+    proven: "It is an old defect that only this change's tests reach: the base's product shows it under them too.",
+    'unchanged-code': "It looks like an old defect that only this change's tests reach. Its code is unchanged, but these tests do not run on the base's product.",
+    'base-stopped': 'It looks like an old defect. The test stops early on the base, and may never have reached it.',
+    'in-library': "It happens wholly inside one of the machine's libraries: the value or block does not come from the project's code.",
+    'was-hidden': 'The base does not release it either, though something still points to it there at exit.',
+    'like-old': "The base leaks from the same statement. Its function and its test both changed, and neither commit's tests run on the other's product, so the cause is unknown.",
+};
+const REMARKS = {
+    kept: 'A static or global variable still holds it at exit, so it is not lost.',
+    'was-released': 'The base released it. The head keeps it until exit.',
+    unplaced: 'Where it was lost was not measured.',
+    deliberate: 'It looks deliberate: the test provokes this fault, and carries on.',
+    'io-uring': 'Memcheck cannot see the kernel fill a buffer through io_uring. If that is where this value came from, call `VALGRIND_MAKE_MEM_DEFINED(buffer, length)` from <valgrind/memcheck.h> when the request completes.',
+    coroutines: 'Memcheck cannot follow a switch between stacks that the program allocates. If this is in a coroutine, call `VALGRIND_STACK_REGISTER(start, end)` from <valgrind/valgrind.h> for each of their stacks.',
+};
+const NO_LONGER = {
+    mapping: 'The mapping is no longer unmapped.',
+    thread: 'The thread is no longer joined.',
+};
+const REVEALED = ['proven', 'unchanged-code', 'base-stopped'];
+function growthNote({ sighting: { run, seen, resource }, count }) {
+    if (count === seen.count)
+        return [];
+    const amount = plural(seen.count, resource ?? (isResource(seen.kind) ? 'block' : 'time'));
+    return [
+        `The base has this too, but it grew from ${wording_number(seen.count - count)} to ${amount} in ${run.test}.`,
+    ];
+}
+function remarksOn(pairs, pair, sighting) {
+    const { seen, resource, isStillHeld, loss } = sighting;
+    const { kind, tolerated, blindSpot } = seen;
+    return [
+        isStillHeld ? resource !== 'thread' && REMARKS['was-released'] : tolerated && REMARKS[tolerated],
+        resource && wasReleased(pairs, pair, sighting) && NO_LONGER[resource],
+        blindSpot && REMARKS[blindSpot],
+        isLost(sighting) && kind !== 'leak-possible' && !loss && !isStillHeld && REMARKS.unplaced,
+    ].filter((remark) => typeof remark === 'string');
+}
+/** Adds what a reviewer needs of a new finding: where it was lost, what caused it, and why it may not block. */
+function explained(pairs, pair, { members }, draft) {
+    const { commits } = pairs;
+    const [first] = members;
+    const { excuse, testsLine } = first;
+    // Nothing is known of a base that the time did not reach.
+    const stated = commits.head.stopped && commits.lacksCounterpart(first.sighting.run) ? undefined : excuse;
+    const { tolerated } = first.sighting.seen;
+    const { onlyWarns } = kindFacts(draft.kind);
+    const { resource } = first.sighting;
+    // A thread's handle is of no use once it is known that nobody joins it.
+    const loss = resource === 'thread' ? undefined : first.sighting.loss;
+    const { function: name = '', file = '', line = 0 } = loss?.frame ?? {};
+    return {
+        ...draft,
+        warns: excuse !== undefined || tolerated === 'deliberate' || onlyWarns !== undefined,
+        // What the test acquired and the product lost is the product's to mend.
+        frame: loss && !loss.place.isTest && first.sighting.entry === 0 ? loss.frame : draft.frame,
+        kept: tolerated === 'kept',
+        alsoKind: resource === 'thread' ? 'leak-reachable' : undefined,
+        heldByTest: members.every(({ sighting }) => isResource(draft.kind) && (sighting.loss?.place.isTest ?? true)),
+        details: {
+            ...draft.details,
+            lostIn: loss && {
+                function: name,
+                file,
+                line,
+                moment: loss.moment,
+                changed: commits.sources.touches(file, line, line),
+            },
+            revealed: (stated !== undefined && REVEALED.includes(stated)) || undefined,
+            changedLines: excuse ? [] : causesOf(pairs, pair, first.sighting),
+            notes: [
+                ...remarksOn(pairs, pair, first.sighting),
+                ...(onlyWarns ? [onlyWarns] : []),
+                ...growthNote(first),
+                ...(stated ? [EXCUSES[stated]] : []),
+                ...(testsLine !== undefined && isResource(draft.kind) && !tolerated
+                    ? ['The test itself never releases it.']
+                    : []),
+                ...(draft.details.notes ?? []),
+            ],
+        },
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/judge/identity/explaining/grouping.ts
@@ -66173,11 +66260,9 @@ class Releases {
         return [loss?.place, ...releasing.map(({ by }) => by[0])].some((place) => place?.now && this.commits.sources.touches(place.now.file, place.now.line, place.now.line));
     }
     areDifferent(earlier, later, old, now) {
-        const { counterparts } = this.commits;
         const upToOwner = ({ places, site, owner }) => places.slice(0, Math.max(site, owner) + 1);
         const survives = old.places.length > 0 && upToOwner(old).every((place) => place.now);
-        const existed = now.places.length > 0 &&
-            upToOwner(now).every((place) => place.now && !counterparts.isNewStatement(place.now));
+        const existed = now.places.length > 0 && upToOwner(now).every(({ isNewOrGone }) => !isNewOrGone);
         const isExtracted = now.places.slice(now.site + 1).some(({ key }) => key === siteKey(old));
         if (isExtracted || (!survives && !existed))
             return { holds: false, questions: [] };
@@ -66331,7 +66416,7 @@ function resourceRules(control, sizes) {
 function haveOtherFates(control, old, now) {
     const isSamePlace = !old.loss || pairing_lossKey(old) === pairing_lossKey(now);
     if (!old.turns || old.turns.of !== now.turns?.of || !control.isSameCase(now))
-        return !isSamePlace && old.loss?.place.now !== undefined && control.isNewPlace(now);
+        return !isSamePlace && old.loss?.place.now !== undefined && now.loss?.place.isNewOrGone === true;
     // Only the first few ordinals are known.
     const { unreleased } = old.turns;
     const known = unreleased.length < old.seen.count ? Math.max(...unreleased) : Infinity;
@@ -66528,7 +66613,6 @@ class TestPairs {
         return {
             isSameCase,
             areDifferent: (old, now) => this.releases.areDifferent(earlier, later, old, now),
-            isNewPlace: ({ loss }) => !!loss && commits.counterparts.isNewStatement(loss.place.spot),
             isFateEdited: (now) => this.releases.isFateEdited(later, now),
             isCountable: (old, now) => {
                 // Threads and injected faults make a count a matter of chance.
@@ -66588,28 +66672,6 @@ class TestPairs {
 
 
 
-
-
-const EXCUSES = {
-    proven: "It is an old defect that only this change's tests reach: the base's product shows it under them too.",
-    'unchanged-code': "It looks like an old defect that only this change's tests reach. Its code is unchanged, but these tests do not run on the base's product.",
-    'base-stopped': 'It looks like an old defect. The test stops early on the base, and may never have reached it.',
-    'in-library': "It happens wholly inside one of the machine's libraries: the value or block does not come from the project's code.",
-    'was-hidden': 'The base does not release it either, though something still points to it there at exit.',
-    'like-old': "The base leaks from the same statement. Its function and its test both changed, and neither commit's tests run on the other's product, so the cause is unknown.",
-};
-const REMARKS = {
-    kept: 'A static or global variable still holds it at exit, so it is not lost.',
-    'was-released': 'The base released it. The head keeps it until exit.',
-    unplaced: 'Where it was lost was not measured.',
-    deliberate: 'It looks deliberate: the test provokes this fault, and carries on.',
-    'io-uring': 'Memcheck cannot see the kernel fill a buffer through io_uring. If that is where this value came from, call `VALGRIND_MAKE_MEM_DEFINED(buffer, length)` from <valgrind/memcheck.h> when the request completes.',
-    coroutines: 'Memcheck cannot follow a switch between stacks that the program allocates. If this is in a coroutine, call `VALGRIND_STACK_REGISTER(start, end)` from <valgrind/valgrind.h> for each of their stacks.',
-};
-const NO_LONGER = {
-    mapping: 'The mapping is no longer unmapped.',
-    thread: 'The thread is no longer joined.',
-};
 /** The commands that show it. Of a defect that grew, those that did not on the base. */
 function commandsOf(members) {
     const of = (sightings) => unique(sightings.flatMap(({ seen }) => seen.commands ?? []));
@@ -66619,15 +66681,6 @@ function commandsOf(members) {
     ];
     const added = all.filter((command) => !old.includes(command));
     return all.length === 0 ? undefined : added.length > 0 ? added : all;
-}
-const REVEALED = ['proven', 'unchanged-code', 'base-stopped'];
-function growthNote({ sighting: { run, seen, resource }, count }) {
-    if (count === seen.count)
-        return [];
-    const amount = plural(seen.count, resource ?? (isResource(seen.kind) ? 'block' : 'time'));
-    return [
-        `The base has this too, but it grew from ${wording_number(seen.count - count)} to ${amount} in ${run.test}.`,
-    ];
 }
 function draftOf({ members, at }, status, held) {
     const [first] = members;
@@ -66653,60 +66706,6 @@ function draftOf({ members, at }, status, held) {
             notes: fault && sightings.every(({ seen }) => seen.fault)
                 ? ['It happens only on an error path, under an injected fault.']
                 : [],
-        },
-    };
-}
-/** Adds what a reviewer needs of a new finding: where it was lost, what caused it, and why it may not block. */
-function explained(pairs, pair, { members }, draft) {
-    const { commits } = pairs;
-    const [first] = members;
-    const { excuse, testsLine } = first;
-    // Nothing is known of a base that the time did not reach.
-    const stated = commits.head.stopped && commits.lacksCounterpart(first.sighting.run) ? undefined : excuse;
-    const { tolerated, blindSpot } = first.sighting.seen;
-    const { onlyWarns } = kindFacts(draft.kind);
-    const { resource, isStillHeld } = first.sighting;
-    // A thread's handle is of no use once it is known that nobody joins it.
-    const loss = resource === 'thread' ? undefined : first.sighting.loss;
-    const { function: name = '', file = '', line = 0 } = loss?.frame ?? {};
-    return {
-        ...draft,
-        warns: excuse !== undefined || tolerated === 'deliberate' || onlyWarns !== undefined,
-        // What the test acquired and the product lost is the product's to mend.
-        frame: loss && !loss.place.isTest && first.sighting.entry === 0 ? loss.frame : draft.frame,
-        kept: tolerated === 'kept',
-        alsoKind: resource === 'thread' ? 'leak-reachable' : undefined,
-        heldByTest: members.every(({ sighting }) => isResource(draft.kind) && (sighting.loss?.place.isTest ?? true)),
-        details: {
-            ...draft.details,
-            lostIn: loss && {
-                function: name,
-                file,
-                line,
-                moment: loss.moment,
-                changed: commits.sources.touches(file, line, line),
-            },
-            revealed: (stated !== undefined && REVEALED.includes(stated)) || undefined,
-            changedLines: excuse ? [] : causesOf(pairs, pair, first.sighting),
-            notes: [
-                ...(isStillHeld && resource !== 'thread'
-                    ? [REMARKS['was-released']]
-                    : tolerated
-                        ? [REMARKS[tolerated]]
-                        : []),
-                ...(resource && wasReleased(pairs, pair, first.sighting) ? [NO_LONGER[resource] ?? []].flat() : []),
-                ...(blindSpot ? [REMARKS[blindSpot]] : []),
-                ...(isLost(first.sighting) && draft.kind !== 'leak-possible' && !loss && !isStillHeld
-                    ? [REMARKS.unplaced]
-                    : []),
-                ...(onlyWarns ? [onlyWarns] : []),
-                ...growthNote(first),
-                ...(stated ? [EXCUSES[stated]] : []),
-                ...(testsLine !== undefined && isResource(draft.kind) && !tolerated
-                    ? ['The test itself never releases it.']
-                    : []),
-                ...(draft.details.notes ?? []),
-            ],
         },
     };
 }
@@ -68690,6 +68689,7 @@ const WHAT_IS_MISSING = {
     ledger: 'The ledger was not used, so leaks are told apart by where they were allocated, and every open descriptor counts as lost.',
     'forked memcheck': NO_FORKS,
     'forked callgrind': NO_FORKS,
+    'forked ledger': NO_FORKS,
     'named libc': NO_SMALL_LIBC,
     'bare libc': NO_SMALL_LIBC,
 };
@@ -69524,7 +69524,7 @@ const BY_RUNNING = {
 };
 const byLedger = (asked = {}) => ({
     instrument: 'ledger',
-    answer: (subject) => start(subject, { libc: 'named' }, (run) => ask('ledger', { ...run, ...asked })),
+    answer: (subject) => start(subject, { libc: 'named', forks: 'ledger' }, (run) => ask('ledger', { ...run, ...asked })),
 });
 /** `faults` and `corpus` are not asked by the judge: they are searches, in stages/searches.ts. */
 const ANSWERERS = {
@@ -86925,6 +86925,8 @@ function parseLedger(text) {
 
 
 
+/** Those of the user's options that the test may need under any tool. */
+const CORE_OPTION = /^--(trace-children|soname-synonyms|main-stacksize|max-stackframe|max-threads|sim-hints|smc-check|run-\w+-freeres)/;
 async function ledger_launchFor(prepared, { accesses }) {
     const { machine, frames } = prepared;
     return {
@@ -86939,6 +86941,7 @@ async function ledger_launchFor(prepared, { accesses }) {
             '--keep-debuginfo=yes',
             '--fullpath-after=',
             ...allocatorArgs(prepared),
+            ...(machine.settings['valgrind-args'].memcheck ?? []).filter((arg) => CORE_OPTION.test(arg)),
             OPTION.project + frames.tree,
             OPTION.reports + folder,
             ...(accesses ? [OPTION.accesses] : []),
@@ -87488,6 +87491,18 @@ function showsOnly(run, ...wanted) {
         !hasGaps(run) &&
         (0,external_node_util_.isDeepStrictEqual)(seen.sort(byText), wanted));
 }
+function hasPlantedFates({ losses = [], held = [] }) {
+    const named = ({ resource, allocated }) => `${resource ?? 'block'} of ${allocated.find(({ own }) => own)?.function ?? ''}`;
+    const fates = [
+        ...losses.map((loss) => `${named(loss)}: ${loss.moment} in ${loss.stack[0]?.function ?? ''}`),
+        ...held.map((kept) => `${named(kept)}: ${kept.by}`),
+    ];
+    return (0,external_node_util_.isDeepStrictEqual)(fates.sort(byText), [
+        'block of make: return in lose',
+        'descriptor of keep_and_drop: return in keep_and_drop',
+        'descriptor of keep_and_drop: static',
+    ]);
+}
 /** A program's first start is a fresh one, and the later ones are forked. */
 function threeStarts(plant, last = '') {
     return plant(PLAIN, ['sh', '-c', `${PROGRAM} && ${PROGRAM} && ${PROGRAM} ${last} && true`], true);
@@ -87513,18 +87528,11 @@ const CHECKS = {
         return !run.unanswered?.length && showsOnly(run, 'fd-leak open_twice', 'leak-definite copy_twice');
     },
     async ledger(plant) {
-        const { value } = await underLedger(await plant(PLAIN, [PROGRAM, 'lose', 'descriptors']));
-        const { losses = [], held = [] } = value;
-        const named = ({ resource, allocated }) => `${resource ?? 'block'} of ${allocated.find(({ own }) => own)?.function ?? ''}`;
-        const fates = [
-            ...losses.map((loss) => `${named(loss)}: ${loss.moment} in ${loss.stack[0]?.function ?? ''}`),
-            ...held.map((kept) => `${named(kept)}: ${kept.by}`),
-        ];
-        return (0,external_node_util_.isDeepStrictEqual)(fates.sort(byText), [
-            'block of make: return in lose',
-            'descriptor of keep_and_drop: return in keep_and_drop',
-            'descriptor of keep_and_drop: static',
-        ]);
+        return hasPlantedFates((await underLedger(await plant(PLAIN, [PROGRAM, 'lose', 'descriptors']))).value);
+    },
+    async 'forked ledger'(plant) {
+        const { value, wasForked = false } = await underLedger(await threeStarts(plant, 'lose descriptors'));
+        return wasForked && hasPlantedFates(value);
     },
     async 'forked memcheck'(plant) {
         const { value, wasForked = false } = await screenOnce(await threeStarts(plant, 'overflow lose'));

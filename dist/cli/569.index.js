@@ -17,8 +17,8 @@ __webpack_require__.d(__webpack_exports__, {
 var check = __webpack_require__(8551);
 // EXTERNAL MODULE: ./src/config/read.ts + 2 modules
 var read = __webpack_require__(8081);
-// EXTERNAL MODULE: ./src/judge/identity/identity.ts + 36 modules
-var identity_identity = __webpack_require__(3056);
+// EXTERNAL MODULE: ./src/judge/identity/identity.ts + 37 modules
+var identity_identity = __webpack_require__(3310);
 // EXTERNAL MODULE: ./src/model/errors.ts
 var errors = __webpack_require__(7206);
 // EXTERNAL MODULE: ./src/model/patterns.ts

@@ -143,7 +143,8 @@ static void after_statement(Int at, Bool is_projects) {
   } else if (puts_to(statement, FIRST_RESULT) && is_projects) {
     IRExpr *data = statement->Ist.Put.data;
     /* A `bool` takes only the lowest byte, and leaves the rest of some pointer above it. */
-    set_freshness(data->tag == Iex_RdTmp && size_of(data) == 8 && !is_used_after(at, data->Iex.RdTmp.tmp) && !moves_stack(at));
+    set_freshness(data->tag == Iex_RdTmp && size_of(data) == 8 && !is_used_after(at, data->Iex.RdTmp.tmp) &&
+                  !moves_stack(at));
   } else if (statement->tag == Ist_WrTmp) {
     IRExpr *data = statement->Ist.WrTmp.data;
     if (data->tag == Iex_Load) check_access(data->Iex.Load.addr, sizeofIRType(data->Iex.Load.ty), False);

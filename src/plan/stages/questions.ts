@@ -34,7 +34,8 @@ const BY_RUNNING: Answerer = {
 
 const byLedger = (asked: { accesses?: boolean } = {}): Answerer => ({
   instrument: 'ledger',
-  answer: (subject) => start(subject, { libc: 'named', forks: 'ledger' }, (run) => ask('ledger', { ...run, ...asked })),
+  answer: (subject) =>
+    start(subject, { libc: 'named', forks: 'ledger' }, (run) => ask('ledger', { ...run, ...asked })),
 });
 
 /** `faults` and `corpus` are not asked by the judge: they are searches, in stages/searches.ts. */

@@ -6,7 +6,15 @@ import type { Claim } from '../../answers.js';
 import { isTouched } from '../pairing/needs.js';
 import type { Crossed, CrossedRun, TestPair, TestPairs } from '../pairing/test-pairs.js';
 import { productPath, type Sighting } from '../sightings/sightings.js';
-import { asExisting, isHeldByTest, isUntouched, outcomeFor, restingOn, testsFault, type Decision } from './decision.js';
+import {
+  asExisting,
+  isHeldByTest,
+  isUntouched,
+  outcomeFor,
+  restingOn,
+  testsFault,
+  type Decision,
+} from './decision.js';
 import type { KnownDefects } from './known.js';
 
 /** The product's paths that lose more under the base's tests. */

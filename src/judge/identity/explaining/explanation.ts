@@ -99,7 +99,9 @@ export function explained(pairs: TestPairs, pair: TestPair, { members }: Group, 
         ...(onlyWarns ? [onlyWarns] : []),
         ...growthNote(first),
         ...(stated ? [EXCUSES[stated]] : []),
-        ...(testsLine !== undefined && isResource(draft.kind) && !tolerated ? ['The test itself never releases it.'] : []),
+        ...(testsLine !== undefined && isResource(draft.kind) && !tolerated
+          ? ['The test itself never releases it.']
+          : []),
         ...(draft.details.notes ?? []),
       ],
     },

@@ -4,7 +4,15 @@ import type { Question } from '../../../model/follow-up.js';
 import { isResource } from '../../../model/names.js';
 import type { Claim } from '../../answers.js';
 import { siteIn } from '../sightings/places.js';
-import { blockKey, blockOrigins, caseKey, placingStack, productPath, siteKey, type Sighting } from '../sightings/sightings.js';
+import {
+  blockKey,
+  blockOrigins,
+  caseKey,
+  placingStack,
+  productPath,
+  siteKey,
+  type Sighting,
+} from '../sightings/sightings.js';
 import { Tally, type Rule } from './tally.js';
 
 /** What the pairing may ask about the two runs. */

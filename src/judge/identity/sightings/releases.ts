@@ -61,9 +61,7 @@ export class Releases {
     const upToOwner = ({ places, site, owner }: Sighting): Sighting['places'] =>
       places.slice(0, Math.max(site, owner) + 1);
     const survives = old.places.length > 0 && upToOwner(old).every((place) => place.now);
-    const existed =
-      now.places.length > 0 &&
-      upToOwner(now).every(({ isNewOrGone }) => !isNewOrGone);
+    const existed = now.places.length > 0 && upToOwner(now).every(({ isNewOrGone }) => !isNewOrGone);
     const isExtracted = now.places.slice(now.site + 1).some(({ key }) => key === siteKey(old));
     if (isExtracted || (!survives && !existed)) return { holds: false, questions: [] };
     const questions = [earlier, later].flatMap((subject) => this.ledgers.askForFates(subject));
