@@ -53,7 +53,7 @@ function answer({ tests, shows, answers }: Story, tools: string[], { kind, asked
         run: run('callgrind', { metrics: { instructions: 1 }, profile: { functions: [], edges: [] } }),
       },
     }),
-    losses: () => ({ value: { events: [] } }),
+    ledger: () => ({ value: {} }),
     native: () => run('native'),
     blank: () => runOf(asked.test, { tool: asked.tool }),
     balance: () => [0, 0],

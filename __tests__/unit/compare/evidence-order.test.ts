@@ -28,17 +28,19 @@ const lostAt = (files, allocated, text: string) => {
   return { allocated, stack, moment: 'return' as const, lastLines: [99, stack[0].line], count: 1 };
 };
 
-function check(head, before, after, answer?) {
+function check(head, before, after, answer?, changes = changesOf(BASE, head)) {
   const runs = (observations) => [runOf('t', { observations })];
-  const { report, asked } = settle(evidenceOf(runs(before), runs(after), changesOf(BASE, head)), answer);
+  const { report, asked } = settle(evidenceOf(runs(before), runs(after), changes), answer);
   return { ...report, asked, fresh: report.findings.filter(({ status }) => status === 'new') };
 }
 
 const OLD = leak(viaParse(BASE, 'parse(1)'));
 
 it('asks nothing about a pull request whose leaks are the old ones', () => {
-  const head = withCase('parse(0)', `/* A remark. */\n${PRODUCT}int more;\n`);
-  expect(check(head, [OLD], [leak(viaParse(head, 'parse(1)'))])).toMatchObject({
+  const head = withCase('parse(0)', `/* A remark. */\n${PRODUCT}`);
+  const changes = changesOf(BASE, head);
+  changes.files[0].hunks = [{ baseStart: 1, baseCount: 0, headStart: 1, headCount: 1 }];
+  expect(check(head, [OLD], [leak(viaParse(head, 'parse(1)'))], undefined, changes)).toMatchObject({
     verdict: 'pass',
     asked: [],
     findings: [{ status: 'existing' }],
