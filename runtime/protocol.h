@@ -299,6 +299,15 @@ enum moment {
   MOMENT_FREE = 5,
 };
 
+enum access_kind {
+  /* ledger -> ts: a read beside a block, or in a freed one. */
+  ACCESS_READ = 0,
+  /* ledger -> ts: such a write. */
+  ACCESS_WRITE = 1,
+  /* ledger -> ts: a free of what is no block, or no longer one. */
+  ACCESS_FREE = 2,
+};
+
 enum giving_up {
   /* ledger -> ts: Rust code did not give it up. */
   GIVING_UP_NONE = 0,

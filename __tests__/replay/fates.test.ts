@@ -228,6 +228,37 @@ int old(void) {
   });
 });
 
+describe('invalid frees that memcheck merges', () => {
+  const withAdded = (body: string) =>
+    withLibrary(
+      `static void d(void *bytes) { free(bytes); }
+static void e(void *bytes) { d(bytes); }
+static void f(void *bytes) { e(bytes); }
+void old(void) {
+  char *bytes = malloc(4);
+  f(bytes);
+  f(bytes);
+}`,
+      '  old();',
+      'void old(void), added(void);',
+    )
+      .write({ Makefile: 'CFLAGS = -O0\ntest_lib: lib.c\n' })
+      .commit()
+      .edit('test_lib.c', '  old();', '  old();\n  added();')
+      .edit('lib.c', /$/, `void added(void) {\n  ${body}\n}\n`);
+
+  it('are old for a new caller of the old double free', async () => {
+    const result = await withAdded('old();\n  old();').memcheck();
+    expect(result.findings).toMatchObject([{ status: 'existing' }]);
+  });
+
+  it('are new for what is not on the heap', async () => {
+    const { fresh } = await withAdded('static char name[8];\n  f(name);').memcheck();
+    expect(fresh).toMatchObject([{ kind: 'invalid-free', blocking: true }]);
+    expect(fresh[0].stack.map((frame) => frame.function)).toEqual(['free', 'd', 'e', 'f', 'added', 'main']);
+  });
+});
+
 describe('the comment', () => {
   it('names the line that overwrote the owner, and not the caller that had borrowed it', async () => {
     const repo = withLibrary(

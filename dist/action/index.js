@@ -62061,10 +62061,12 @@ const releaseSchema = object({
     released: stackSchema.optional(),
     count: schemas_number(),
 });
+const ACCESS_KINDS = ['invalid-read', 'invalid-write', 'invalid-free'];
 /** The bad accesses with one whole stack, to blocks with the same history. */
 const accessSchema = object({
-    isWrite: schemas_boolean(),
+    kind: schemas_enum(ACCESS_KINDS),
     stack: stackSchema,
+    /** It is empty for a `free` of what is not on the heap. */
     allocated: stackSchema,
     freed: stackSchema.optional(),
     count: schemas_number(),
@@ -65719,19 +65721,33 @@ function weightOf(members, held) {
 // Memcheck counts bad accesses by their four innermost frames, and keeps the stack of the first. The ledger has them all.
 
 
+
 const MERGED_FRAMES = 4;
 const topOf = (stack, size) => stack
     .slice(0, size)
     .map((frame) => (frame.own ? `${frame.file ?? ''}:${frame.line ?? 0}` : frame.function))
     .join('\n');
-const mayBeMerged = ({ kind, count, stack, related, fault }) => /^invalid-(read|write)$/.test(kind) &&
+const isAccess = (kind) => ACCESS_KINDS.some((other) => other === kind);
+const mayBeMerged = ({ kind, count, stack, related, fault }) => isAccess(kind) &&
     count > 1 &&
     stack.length >= MERGED_FRAMES &&
-    related.length > 0 &&
+    (related.length > 0 || kind === 'invalid-free') &&
     !fault;
+/** Memcheck's words are kept if they fit. */
+function originsOf({ related }, allocated, freed) {
+    const stacks = freed ? [freed, allocated] : allocated.length > 0 ? [allocated] : [];
+    const labels = freed
+        ? ["The address is inside a block free'd", "Block was alloc'd at"]
+        : ["The address is in or beside a block alloc'd"];
+    return stacks.map((stack, at) => ({
+        label: labels[at] ?? '',
+        ...(stacks.length === related.length && related[at]),
+        stack,
+    }));
+}
 function split(seen, accesses, others) {
     const alike = (other) => topOf(other.stack, MERGED_FRAMES) === topOf(seen.stack, MERGED_FRAMES);
-    const own = accesses.filter((access) => access.isWrite === (seen.kind === 'invalid-write') && alike(access));
+    const own = accesses.filter((access) => access.kind === seen.kind && alike(access));
     // An inlined function's frames do not count, so memcheck may have told some of these apart itself.
     const isOthers = ({ stack }) => others.some((other) => other !== seen && other.kind === seen.kind && pathOf(other.stack) === pathOf(stack));
     const merged = own.filter((access) => !isOthers(access) || pathOf(access.stack) === pathOf(seen.stack));
@@ -65742,18 +65758,7 @@ function split(seen, accesses, others) {
         ...seen,
         stack,
         count,
-        related: Number(freed !== undefined) + 1 === seen.related.length
-            ? seen.related.map((other, nth) => ({
-                ...other,
-                stack: nth === 0 ? (freed ?? allocated) : allocated,
-            }))
-            : [
-                ...(freed ? [{ label: "The address is inside a block free'd", stack: freed }] : []),
-                {
-                    label: freed ? "Block was alloc'd at" : "The address is beside a block alloc'd",
-                    stack: allocated,
-                },
-            ],
+        related: originsOf(seen, allocated, freed),
         ...(pathOf(stack) !== pathOf(seen.stack) && {
             case: undefined,
             ordinal: (seen.ordinal ?? 0) + at / merged.length,
@@ -66594,9 +66599,7 @@ class TestPairs {
         const isSameTest = isSameCommand && !this.edits.touchTests;
         const isSameCase = (sighting) => isSameTest || (isSameCommand && this.isCaseUnchanged(sighting));
         const { tally, questions } = pairUp(sightings.base, sightings.head, this.control(base, head, isSameCase));
-        const hasNewAccess = tally
-            .unpaired(sightings.head)
-            .some(({ family }) => /^invalid-(read|write)$/.test(family));
+        const hasNewAccess = tally.unpaired(sightings.head).some(({ family }) => isAccess(family));
         const merged = hasNewAccess && this.commits.base && tool === SCREENER ? [base, head].filter(hasMerged) : [];
         questions.push(...merged.map((subject) => questionOf('accesses', subject)));
         return [{ test, tool, subjects: { base, head }, runs, sightings, isSameTest, isSplit, tally, questions }];
@@ -72354,6 +72357,14 @@ const MOMENT = {
     overwrite: 4,
     /** ledger -> ts: the block that held it was freed. */
     free: 5,
+};
+const ACCESS = {
+    /** ledger -> ts: a read beside a block, or in a freed one. */
+    read: 0,
+    /** ledger -> ts: such a write. */
+    write: 1,
+    /** ledger -> ts: a free of what is no block, or no longer one. */
+    free: 2,
 };
 const GIVING = {
     /** ledger -> ts: Rust code did not give it up. */
@@ -86820,8 +86831,8 @@ function fatesIn(readings) {
     };
 }
 function accessesIn(readings) {
-    const accesses = readings.flatMap((reading) => reading.process.accesses.map(({ isWrite, stack, acquired, released, count }) => ({
-        isWrite,
+    const accesses = readings.flatMap((reading) => reading.process.accesses.map(({ kind, stack, acquired, released, count }) => ({
+        kind: kind === ACCESS.free ? 'invalid-free' : kind === ACCESS.write ? 'invalid-write' : 'invalid-read',
         stack: trimStack(whole(reading, stack)),
         allocated: trimStack(whole(reading, acquired)),
         freed: released ? trimStack(whole(reading, released)) : undefined,
@@ -86863,7 +86874,7 @@ const parser_releaseSchema = object({
 });
 const parser_accessSchema = object({
     is: literal('access'),
-    isWrite: flag,
+    kind: parser_count,
     count: parser_count,
     stack,
     acquired: stack,

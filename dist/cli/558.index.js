@@ -5576,8 +5576,11 @@ function weightOf(members, held) {
 
 // EXTERNAL MODULE: ./src/judge/commits/edits.ts
 var edits = __webpack_require__(5239);
+// EXTERNAL MODULE: ./src/model/ledger.ts
+var ledger = __webpack_require__(4920);
 ;// CONCATENATED MODULE: ./src/judge/identity/sightings/accesses.ts
 // Memcheck counts bad accesses by their four innermost frames, and keeps the stack of the first. The ledger has them all.
+
 
 
 const MERGED_FRAMES = 4;
@@ -5585,14 +5588,27 @@ const topOf = (stack, size) => stack
     .slice(0, size)
     .map((frame) => (frame.own ? `${frame.file ?? ''}:${frame.line ?? 0}` : frame.function))
     .join('\n');
-const mayBeMerged = ({ kind, count, stack, related, fault }) => /^invalid-(read|write)$/.test(kind) &&
+const isAccess = (kind) => ledger/* ACCESS_KINDS */.B$.some((other) => other === kind);
+const mayBeMerged = ({ kind, count, stack, related, fault }) => isAccess(kind) &&
     count > 1 &&
     stack.length >= MERGED_FRAMES &&
-    related.length > 0 &&
+    (related.length > 0 || kind === 'invalid-free') &&
     !fault;
+/** Memcheck's words are kept if they fit. */
+function originsOf({ related }, allocated, freed) {
+    const stacks = freed ? [freed, allocated] : allocated.length > 0 ? [allocated] : [];
+    const labels = freed
+        ? ["The address is inside a block free'd", "Block was alloc'd at"]
+        : ["The address is in or beside a block alloc'd"];
+    return stacks.map((stack, at) => ({
+        label: labels[at] ?? '',
+        ...(stacks.length === related.length && related[at]),
+        stack,
+    }));
+}
 function split(seen, accesses, others) {
     const alike = (other) => topOf(other.stack, MERGED_FRAMES) === topOf(seen.stack, MERGED_FRAMES);
-    const own = accesses.filter((access) => access.isWrite === (seen.kind === 'invalid-write') && alike(access));
+    const own = accesses.filter((access) => access.kind === seen.kind && alike(access));
     // An inlined function's frames do not count, so memcheck may have told some of these apart itself.
     const isOthers = ({ stack }) => others.some((other) => other !== seen && other.kind === seen.kind && (0,follow_up/* pathOf */.XM)(other.stack) === (0,follow_up/* pathOf */.XM)(stack));
     const merged = own.filter((access) => !isOthers(access) || (0,follow_up/* pathOf */.XM)(access.stack) === (0,follow_up/* pathOf */.XM)(seen.stack));
@@ -5603,18 +5619,7 @@ function split(seen, accesses, others) {
         ...seen,
         stack,
         count,
-        related: Number(freed !== undefined) + 1 === seen.related.length
-            ? seen.related.map((other, nth) => ({
-                ...other,
-                stack: nth === 0 ? (freed ?? allocated) : allocated,
-            }))
-            : [
-                ...(freed ? [{ label: "The address is inside a block free'd", stack: freed }] : []),
-                {
-                    label: freed ? "Block was alloc'd at" : "The address is beside a block alloc'd",
-                    stack: allocated,
-                },
-            ],
+        related: originsOf(seen, allocated, freed),
         ...((0,follow_up/* pathOf */.XM)(stack) !== (0,follow_up/* pathOf */.XM)(seen.stack) && {
             case: undefined,
             ordinal: (seen.ordinal ?? 0) + at / merged.length,
@@ -6455,9 +6460,7 @@ class TestPairs {
         const isSameTest = isSameCommand && !this.edits.touchTests;
         const isSameCase = (sighting) => isSameTest || (isSameCommand && this.isCaseUnchanged(sighting));
         const { tally, questions } = pairUp(sightings.base, sightings.head, this.control(base, head, isSameCase));
-        const hasNewAccess = tally
-            .unpaired(sightings.head)
-            .some(({ family }) => /^invalid-(read|write)$/.test(family));
+        const hasNewAccess = tally.unpaired(sightings.head).some(({ family }) => isAccess(family));
         const merged = hasNewAccess && this.commits.base && tool === tools/* SCREENER */.q9 ? [base, head].filter(hasMerged) : [];
         questions.push(...merged.map((subject) => questionOf('accesses', subject)));
         return [{ test, tool, subjects: { base, head }, runs, sightings, isSameTest, isSplit, tally, questions }];
@@ -9588,6 +9591,7 @@ function usesShortcut(settings, shortcut) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B$: () => (/* binding */ ACCESS_KINDS),
 /* harmony export */   Bx: () => (/* binding */ ledgerSchema),
 /* harmony export */   UI: () => (/* binding */ momentSchema),
 /* harmony export */   oX: () => (/* binding */ stacksOfLedger)
@@ -9666,10 +9670,12 @@ const releaseSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     released: stackSchema.optional(),
     count: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
 });
+const ACCESS_KINDS = ['invalid-read', 'invalid-write', 'invalid-free'];
 /** The bad accesses with one whole stack, to blocks with the same history. */
 const accessSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-    isWrite: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY(),
+    kind: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(ACCESS_KINDS),
     stack: stackSchema,
+    /** It is empty for a `free` of what is not on the heap. */
     allocated: stackSchema,
     freed: stackSchema.optional(),
     count: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
@@ -23483,8 +23489,8 @@ function fatesIn(readings) {
     };
 }
 function accessesIn(readings) {
-    const accesses = readings.flatMap((reading) => reading.process.accesses.map(({ isWrite, stack, acquired, released, count }) => ({
-        isWrite,
+    const accesses = readings.flatMap((reading) => reading.process.accesses.map(({ kind, stack, acquired, released, count }) => ({
+        kind: kind === protocol/* ACCESS */.Pe.free ? 'invalid-free' : kind === protocol/* ACCESS */.Pe.write ? 'invalid-write' : 'invalid-read',
         stack: (0,stacks/* trimStack */.Z)(whole(reading, stack)),
         allocated: (0,stacks/* trimStack */.Z)(whole(reading, acquired)),
         freed: released ? (0,stacks/* trimStack */.Z)(whole(reading, released)) : undefined,
@@ -23526,7 +23532,7 @@ const releaseSchema = schemas/* object */.Ikc({
 });
 const accessSchema = schemas/* object */.Ikc({
     is: schemas/* literal */.euz('access'),
-    isWrite: flag,
+    kind: parser_count,
     count: parser_count,
     stack,
     acquired: stack,
@@ -27065,6 +27071,7 @@ async function runProjectProcess({ workspace, mustStop, progress }, name, comman
 /* harmony export */   H3: () => (/* binding */ FUNCTION),
 /* harmony export */   Op: () => (/* binding */ ENDING),
 /* harmony export */   PW: () => (/* binding */ FILE),
+/* harmony export */   Pe: () => (/* binding */ ACCESS),
 /* harmony export */   TZ: () => (/* binding */ VARIABLE),
 /* harmony export */   X6: () => (/* binding */ GIVING),
 /* harmony export */   XV: () => (/* binding */ CALL),
@@ -27346,6 +27353,14 @@ const MOMENT = {
     overwrite: 4,
     /** ledger -> ts: the block that held it was freed. */
     free: 5,
+};
+const ACCESS = {
+    /** ledger -> ts: a read beside a block, or in a freed one. */
+    read: 0,
+    /** ledger -> ts: such a write. */
+    write: 1,
+    /** ledger -> ts: a free of what is no block, or no longer one. */
+    free: 2,
 };
 const GIVING = {
     /** ledger -> ts: Rust code did not give it up. */

@@ -40,9 +40,25 @@ static void reuse_oldest(void) {
   retire(id);
 }
 
+/* Memcheck counts bad accesses by their four innermost frames. Here each whole stack has its own count. */
+static void count_bad_access(enum access_kind kind, Stack stack, const struct resource *block) {
+  struct bad_access key = {stack, block->acquired, block->released, kind, 0};
+  if (!bad_accesses) bad_accesses = VG_(HT_construct)("accesses");
+  ((struct bad_access *)record_for(bad_accesses, &key, offsetof(struct bad_access, count), sizeof key))->count++;
+}
+
+void accessed(Addr address, UWord size, UWord kind, Addr pc) {
+  const struct resource *block = &resources[resource_near(address)];
+  if (block == resources || block->kind != RESOURCE_BLOCK) return;
+  if (!block->is_released && address >= block->start && address + size <= block->start + block->size) return;
+  count_bad_access(kind, stack_at(running->depth, pc), block);
+}
+
 static void on_free(ThreadId thread, void *pointer) {
   (void)thread;
-  UInt id = block_at(pointer);
+  UInt id = block_at(pointer), near = resource_near((Addr)pointer);
+  if (!id && checks_accesses)
+    count_bad_access(ACCESS_FREE, current_stack(), near ? &resources[near] : &(struct resource){0});
   if (!id) return;
   release(id);
   resources[id].next = 0;
@@ -62,7 +78,7 @@ static void *on_realloc(ThreadId thread, void *old, SizeT size) {
     VG_(memcpy)(block, old, kept);
     move_holders((Addr)old, (Addr)block, kept);
   }
-  if (block || !size) on_free(thread, old);
+  if (block || !size || !id) on_free(thread, old);
   return block;
 }
 
@@ -91,14 +107,4 @@ void replace_allocator(void) {
                                 on_free, on_free, on_aligned_delete, on_free, on_aligned_delete, on_realloc,
                                 usable_size, GAP);
   // clang-format on
-}
-
-/* Memcheck counts bad accesses by their four innermost frames. Here each whole stack has its own count. */
-void accessed(Addr address, UWord size, UWord is_write, Addr pc) {
-  const struct resource *block = &resources[resource_near(address)];
-  if (block == resources || block->kind != RESOURCE_BLOCK) return;
-  if (!block->is_released && address >= block->start && address + size <= block->start + block->size) return;
-  struct bad_access key = {stack_at(running->depth, pc), block->acquired, block->released, is_write, 0};
-  if (!bad_accesses) bad_accesses = VG_(HT_construct)("accesses");
-  ((struct bad_access *)record_for(bad_accesses, &key, offsetof(struct bad_access, count), sizeof key))->count++;
 }

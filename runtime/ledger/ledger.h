@@ -193,10 +193,10 @@ void visit_holders(Addr start, Addr end, holder_visitor *visit);
 
 /* heap.c */
 void replace_allocator(void);
-void accessed(Addr address, UWord size, UWord is_write, Addr pc);
+void accessed(Addr address, UWord size, UWord kind, Addr pc);
 struct bad_access {
   Stack stack, acquired, released;
-  UInt is_write, count;
+  UInt kind, count;
 };
 extern VgHashTable *bad_accesses;
 

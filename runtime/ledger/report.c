@@ -148,7 +148,7 @@ void write_report(void) {
     PRINT("}\n");
   }
   EACH(struct bad_access, access, bad_accesses) {
-    PRINT("{\"is\":\"access\",\"isWrite\":%u,\"count\":%u", access->is_write, access->count);
+    PRINT("{\"is\":\"access\",\"kind\":%u,\"count\":%u", access->kind, access->count);
     print_stack("stack", access->stack);
     print_stack("acquired", access->acquired);
     print_stack("released", access->released);

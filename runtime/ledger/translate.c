@@ -78,8 +78,8 @@ static void after_store(IRExpr *address, UWord size, IRExpr *source, IRExpr *gua
   add_call(stored, mkIRExprVec_4(address, number(size), source, number(pc)), guard);
 }
 
-static void check_access(IRExpr *address, UWord size, Bool is_write) {
-  if (checks_accesses) add_call(accessed, mkIRExprVec_4(address, number(size), number(is_write), number(pc)), NULL);
+static void check_access(IRExpr *address, UWord size, enum access_kind kind) {
+  if (checks_accesses) add_call(accessed, mkIRExprVec_4(address, number(size), number(kind), number(pc)), NULL);
 }
 
 static Bool mentions(const IRExpr *expression, IRTemp value) {
@@ -127,7 +127,7 @@ static void after_statement(Int at, Bool is_projects) {
   IRExpr *unknown = number(holds_nothing ? FROM_NO_HOLDER : FROM_ANYWHERE);
   if (statement->tag == Ist_Store) {
     IRExpr *address = statement->Ist.Store.addr, *data = statement->Ist.Store.data;
-    check_access(address, size_of(data), True);
+    check_access(address, size_of(data), ACCESS_WRITE);
     after_store(address, size_of(data), source_of(data, at), NULL);
   } else if (statement->tag == Ist_StoreG) {
     IRStoreG *store = statement->Ist.StoreG.details;
@@ -147,7 +147,7 @@ static void after_statement(Int at, Bool is_projects) {
                   !moves_stack(at));
   } else if (statement->tag == Ist_WrTmp) {
     IRExpr *data = statement->Ist.WrTmp.data;
-    if (data->tag == Iex_Load) check_access(data->Iex.Load.addr, sizeofIRType(data->Iex.Load.ty), False);
+    if (data->tag == Iex_Load) check_access(data->Iex.Load.addr, sizeofIRType(data->Iex.Load.ty), ACCESS_READ);
     Int offset = data->tag == Iex_Get && data->Iex.Get.ty == Ity_I64 ? data->Iex.Get.offset : -1;
     if (!is_projects || is_entry || (offset != FIRST_RESULT && offset != SECOND_RESULT)) return;
     if (!is_read_as_byte(at, statement->Ist.WrTmp.tmp))

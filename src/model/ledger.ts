@@ -84,10 +84,13 @@ const releaseSchema = z.object({
 });
 export type Release = z.infer<typeof releaseSchema>;
 
+export const ACCESS_KINDS = ['invalid-read', 'invalid-write', 'invalid-free'] as const;
+
 /** The bad accesses with one whole stack, to blocks with the same history. */
 const accessSchema = z.object({
-  isWrite: z.boolean(),
+  kind: z.enum(ACCESS_KINDS),
   stack: stackSchema,
+  /** It is empty for a `free` of what is not on the heap. */
   allocated: stackSchema,
   freed: stackSchema.optional(),
   count: z.number(),

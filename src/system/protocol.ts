@@ -283,6 +283,15 @@ export const MOMENT = {
   free: 5,
 } as const;
 
+export const ACCESS = {
+  /** ledger -> ts: a read beside a block, or in a freed one. */
+  read: 0,
+  /** ledger -> ts: such a write. */
+  write: 1,
+  /** ledger -> ts: a free of what is no block, or no longer one. */
+  free: 2,
+} as const;
+
 export const GIVING = {
   /** ledger -> ts: Rust code did not give it up. */
   upNone: 0,

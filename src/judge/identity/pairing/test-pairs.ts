@@ -8,7 +8,7 @@ import type { Answers } from '../../answers.js';
 import type { Commits } from '../../commits/commits.js';
 import { Edits } from '../../commits/edits.js';
 import type { Spot } from '../../commits/sources.js';
-import { mayBeMerged, withWholeStacks } from '../sightings/accesses.js';
+import { isAccess, mayBeMerged, withWholeStacks } from '../sightings/accesses.js';
 import { Refinement } from '../sightings/fates.js';
 import { Ledgers, questionOf, type Subject } from '../sightings/ledgers.js';
 import { caseIn, Places } from '../sightings/places.js';
@@ -134,9 +134,7 @@ export class TestPairs {
     const isSameCase = (sighting: Sighting): boolean =>
       isSameTest || (isSameCommand && this.isCaseUnchanged(sighting));
     const { tally, questions } = pairUp(sightings.base, sightings.head, this.control(base, head, isSameCase));
-    const hasNewAccess = tally
-      .unpaired(sightings.head)
-      .some(({ family }) => /^invalid-(read|write)$/.test(family));
+    const hasNewAccess = tally.unpaired(sightings.head).some(({ family }) => isAccess(family));
     const merged =
       hasNewAccess && this.commits.base && tool === SCREENER ? [base, head].filter(hasMerged) : [];
     questions.push(...merged.map((subject) => questionOf('accesses', subject)));

@@ -1,7 +1,7 @@
 // Memcheck counts bad accesses by their four innermost frames, and keeps the stack of the first. The ledger has them all.
 import { sum } from '../../../model/collections.js';
 import { pathOf } from '../../../model/follow-up.js';
-import type { Access } from '../../../model/ledger.js';
+import { ACCESS_KINDS, type Access } from '../../../model/ledger.js';
 import type { Frame, Observation, Run } from '../../../model/snapshot.js';
 
 const MERGED_FRAMES = 4;
@@ -12,19 +12,32 @@ const topOf = (stack: Frame[], size: number): string =>
     .map((frame) => (frame.own ? `${frame.file ?? ''}:${frame.line ?? 0}` : frame.function))
     .join('\n');
 
+export const isAccess = (kind: string): boolean => ACCESS_KINDS.some((other) => other === kind);
+
 export const mayBeMerged = ({ kind, count, stack, related, fault }: Observation): boolean =>
-  /^invalid-(read|write)$/.test(kind) &&
+  isAccess(kind) &&
   count > 1 &&
   stack.length >= MERGED_FRAMES &&
-  related.length > 0 &&
+  (related.length > 0 || kind === 'invalid-free') &&
   !fault;
+
+/** Memcheck's words are kept if they fit. */
+function originsOf({ related }: Observation, allocated: Frame[], freed?: Frame[]): Observation['related'] {
+  const stacks = freed ? [freed, allocated] : allocated.length > 0 ? [allocated] : [];
+  const labels = freed
+    ? ["The address is inside a block free'd", "Block was alloc'd at"]
+    : ["The address is in or beside a block alloc'd"];
+  return stacks.map((stack, at) => ({
+    label: labels[at] ?? '',
+    ...(stacks.length === related.length && related[at]),
+    stack,
+  }));
+}
 
 function split(seen: Observation, accesses: Access[], others: Observation[]): Observation[] {
   const alike = (other: Pick<Observation, 'stack'>): boolean =>
     topOf(other.stack, MERGED_FRAMES) === topOf(seen.stack, MERGED_FRAMES);
-  const own = accesses.filter(
-    (access) => access.isWrite === (seen.kind === 'invalid-write') && alike(access),
-  );
+  const own = accesses.filter((access) => access.kind === seen.kind && alike(access));
   // An inlined function's frames do not count, so memcheck may have told some of these apart itself.
   const isOthers = ({ stack }: Access): boolean =>
     others.some(
@@ -37,19 +50,7 @@ function split(seen: Observation, accesses: Access[], others: Observation[]): Ob
     ...seen,
     stack,
     count,
-    related:
-      Number(freed !== undefined) + 1 === seen.related.length
-        ? seen.related.map((other, nth) => ({
-            ...other,
-            stack: nth === 0 ? (freed ?? allocated) : allocated,
-          }))
-        : [
-            ...(freed ? [{ label: "The address is inside a block free'd", stack: freed }] : []),
-            {
-              label: freed ? "Block was alloc'd at" : "The address is beside a block alloc'd",
-              stack: allocated,
-            },
-          ],
+    related: originsOf(seen, allocated, freed),
     ...(pathOf(stack) !== pathOf(seen.stack) && {
       case: undefined,
       ordinal: (seen.ordinal ?? 0) + at / merged.length,

@@ -14,7 +14,7 @@ import type {
 } from '../../../model/ledger.js';
 import { innerFrames, libraryOf, namespaceOf } from '../../../model/libraries.js';
 import type { Frame } from '../../../model/snapshot.js';
-import { FATE, GIVING, MOMENT, RESOURCE } from '../../../system/protocol.js';
+import { ACCESS, FATE, GIVING, MOMENT, RESOURCE } from '../../../system/protocol.js';
 import type { PreparedTest } from '../../launch/prepared-test.js';
 import { isInDeathTest } from '../common/deliberate.js';
 import { descriptorSuppressions, isSuppressed } from '../common/descriptor-suppressions.js';
@@ -221,8 +221,8 @@ export function fatesIn(readings: Reading[]): Ledger {
 
 export function accessesIn(readings: Reading[]): Access[] {
   const accesses = readings.flatMap((reading) =>
-    reading.process.accesses.map(({ isWrite, stack, acquired, released, count }): Access => ({
-      isWrite,
+    reading.process.accesses.map(({ kind, stack, acquired, released, count }): Access => ({
+      kind: kind === ACCESS.free ? 'invalid-free' : kind === ACCESS.write ? 'invalid-write' : 'invalid-read',
       stack: trimStack(whole(reading, stack)),
       allocated: trimStack(whole(reading, acquired)),
       freed: released ? trimStack(whole(reading, released)) : undefined,

@@ -34,7 +34,7 @@ const releaseSchema = z.object({
 });
 const accessSchema = z.object({
   is: z.literal('access'),
-  isWrite: flag,
+  kind: count,
   count,
   stack,
   acquired: stack,
