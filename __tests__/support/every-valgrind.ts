@@ -127,7 +127,7 @@ export function itFindsTheSame(valgrindFlags: string[], project = plainProject) 
         ...at('three'),
         related: [{ label: expect.stringContaining('created by a heap allocation') }],
       },
-      { kind: 'leak-definite', file: 'helper.c', bytes: 40, lostIn: { function: 'main', moment: 'return' } },
+      { kind: 'leak-definite', file: 'helper.c', bytes: 40, lostIn: { function: 'main', moment: 'call' } },
       { kind: 'leak-definite', ...at('malloc(20)'), bytes: 20 },
       { kind: 'leak-definite', ...at('malloc(10)'), bytes: 10, blocks: 1 },
       { kind: 'fd-leak', ...at('fopen'), message: 'Open file descriptor: /dev/null' },

@@ -142,7 +142,7 @@ export const c: Language = {
     'a subtree that is cut off': editedDefect(
       'leak-definite',
       ['tidy_tree', '  tree_free', '  tree->left = NULL;\n$&'],
-      ['tidy_tree', '*tree'],
+      ['tree_new', 'node->left'],
     ),
     'a destructor that skips a field': editedDefect(
       'leak-definite',

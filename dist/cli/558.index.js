@@ -6249,12 +6249,13 @@ function sizesOfSites(...sides) {
     }));
 }
 function resourceRules(control, sizes) {
-    // A rewritten leak is the old one if it shares its site, its place of loss or its size.
+    // A rewritten leak is the old one if it shares its site, its owner, its place of loss or its size.
     const likenesses = [
         productPath,
         siteKey,
         (sighting) => `${siteFunction(sighting) ?? ''} ${sighting.seen.bytes ?? 0}`,
         siteFunction,
+        ({ places, owner }) => (places[owner]?.isTest ? undefined : places[owner]?.function),
         pairing_lossKey,
         ({ loss }) => loss?.place.function,
         ({ seen }) => (seen.bytes === undefined ? seen.message : String(seen.bytes / seen.count)),

@@ -54,7 +54,7 @@ void replace(void) {
   char *name = malloc(64);
   keep(name);
   name = NULL;
-  free(make()); /* replace */
+  free(make());
 }`),
       'test_a.c': main(
         '  scan(5);\n  box_free(box_new());\n  replace();\n  if (parse(1) != 1.5) return 1;',
@@ -62,10 +62,7 @@ void replace(void) {
       ),
     });
     expect((await repo.memcheck('--base=none')).findings).toMatchObject([
-      // clang keeps a copy of the pointer in the frame until the function returns.
-      compiler === 'gcc'
-        ? lostAt(repo, 'lib.c', '/* replace */', { function: 'replace', moment: 'call' })
-        : { lostIn: { function: 'replace' } },
+      lostAt(repo, 'lib.c', 'name = NULL', { function: 'replace', moment: 'overwrite' }),
       lostAt(repo, 'lib.c', '  xfree(box)', { function: 'box_free' }),
       lostAt(repo, 'lib.c', '/* scan */', { function: 'scan', moment: 'return' }),
       lostAt(repo, 'lib.c', 'return 1.5', { function: 'parse', moment: 'return' }),

@@ -24,7 +24,7 @@ it('blocks a leaking pull request with no inputs, and edits its one comment when
   expect(first.annotations).toContainEqual(
     expect.objectContaining({
       level: 'error',
-      message: expect.stringContaining('lost when list_pop returned'),
+      message: expect.stringContaining('lost when list_pop freed what held it'),
     }),
   );
   expect(git(first.workspace, 'status', '--porcelain', '--ignored')).toBe('');

@@ -30,7 +30,7 @@ it("reads the default branch's results in a pull request, and replaces them once
   repo.branch('change').edit('work.c', FREE, '').commit();
   const result = await job('pull_request');
   expect(result).toMatchObject({ code: 1, base: { cached: true } });
-  expect(result.stdout).not.toContain('Building the base');
+  expect(result.stdout).not.toContain('base memcheck');
   expect(github.cache.size).toBe(1);
 
   repo.git('revert', '--no-edit', 'HEAD');

@@ -80,18 +80,20 @@ it('is not green when Valgrind does not start for a command whose end the test i
 });
 
 it('says what needs another processor, and stays green', async () => {
-  const onArm = (repo: Project) => {
-    const script = join(repo.home, 'arm.cjs');
-    writeFileSync(script, "Object.defineProperty(process, 'arch', { value: 'arm64' });");
+  const onPower = (repo: Project) => {
+    const script = join(repo.home, 'power.cjs');
+    writeFileSync(script, "Object.defineProperty(process, 'arch', { value: 'ppc64' });");
     repo.env.NODE_OPTIONS = `--require=${script}`;
     return repo.withFaults();
   };
-  const clean = await onArm(harmless());
+  const clean = await onPower(harmless());
   expect([clean.code, clean.unchecked]).toEqual([0, []]);
   expect(clean.stdout).toMatch(
-    /makes calls fail was not used. It needs an x86-64 processor, and this one is arm64/,
+    /makes calls fail was not used. It needs an x86-64 processor, and this one is ppc64/,
   );
-  expect((await onArm(leaking())).stdout).toMatch(/The ledger was not used.* It needs an x86-64 processor/);
+  expect((await onPower(leaking())).stdout).toMatch(
+    /The ledger was not used.* It needs an x86-64 or arm64 processor/,
+  );
 });
 
 it('proves an instrument once for a machine, and again when Valgrind has changed', async () => {

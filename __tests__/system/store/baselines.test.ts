@@ -18,7 +18,7 @@ it('compares against a baseline of uncommitted work, with its leak at a shifted 
     total: { base: saved.tests[0].instructions.head },
   });
   expect(later.total.head).toBeGreaterThan(later.total.base);
-  expect(later.stderr).not.toContain('Building the base');
+  expect(later.stderr).not.toMatch(/base (memcheck|callgrind)/);
   expect(await repo.check('--baseline=befor')).toMatchObject({
     code: 2,
     reasons: [expect.stringContaining('Did you mean `before`?')],

@@ -21,7 +21,7 @@ function entryOf(repo: Project) {
 }
 
 describe('the cached base', () => {
-  it('gives the same report, and spares its build', async () => {
+  it('gives the same report, and is built only to learn where it released what the head leaks', async () => {
     const inlined = WORK.replace('int work', 'static inline __attribute__((always_inline)) int inner');
     const repo = project({
       ...WORK_FILES,
@@ -29,9 +29,13 @@ describe('the cached base', () => {
     }).edit('work.c', FREE, '');
     const [cold, warm, off] = [await repo.check(), await repo.check(), await repo.check('--cache=false')];
     expect([cold, warm, off].map(({ base }) => base.cached)).toEqual([false, true, false]);
-    expect(warm.stderr).not.toContain('Building the base');
+    expect(warm.stderr).not.toMatch(/base (memcheck|callgrind)/);
     for (const other of [warm, off])
       expect(other).toMatchObject({ code: 1, findings: cold.findings, tests: cold.tests });
+    const mended = await repo.edit('work.c', 'keep(scratch);', `$&${FREE}`).memcheck();
+    const again = await repo.memcheck();
+    expect([mended.code, again.base.cached]).toEqual([0, true]);
+    expect(again.stderr).not.toContain('Building the base');
   });
 
   it('is not used with other settings, another Valgrind, another compiler or other variables', async () => {

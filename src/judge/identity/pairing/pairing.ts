@@ -67,12 +67,13 @@ function sizesOfSites(...sides: Sighting[][]): Map<Sighting, number> {
 }
 
 function resourceRules(control: Control, sizes: Map<Sighting, number>): Rule[] {
-  // A rewritten leak is the old one if it shares its site, its place of loss or its size.
+  // A rewritten leak is the old one if it shares its site, its owner, its place of loss or its size.
   const likenesses: Rule['key'][] = [
     productPath,
     siteKey,
     (sighting) => `${siteFunction(sighting) ?? ''} ${sighting.seen.bytes ?? 0}`,
     siteFunction,
+    ({ places, owner }) => (places[owner]?.isTest ? undefined : places[owner]?.function),
     lossKey,
     ({ loss }) => loss?.place.function,
     ({ seen }) => (seen.bytes === undefined ? seen.message : String(seen.bytes / seen.count)),
