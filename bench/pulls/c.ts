@@ -142,7 +142,7 @@ export const c: Language = {
     'a subtree that is cut off': editedDefect(
       'leak-definite',
       ['tidy_tree', '  tree_free', '  tree->left = NULL;\n$&'],
-      ['tree_new', 'node->left'],
+      ['tree_new', 'calloc'],
     ),
     'a destructor that skips a field': editedDefect(
       'leak-definite',

@@ -62,7 +62,10 @@ void replace(void) {
       ),
     });
     expect((await repo.memcheck('--base=none')).findings).toMatchObject([
-      lostAt(repo, 'lib.c', 'name = NULL', { function: 'replace', moment: 'overwrite' }),
+      // clang keeps a copy of the pointer in the frame until the function returns.
+      compiler === 'gcc'
+        ? lostAt(repo, 'lib.c', 'name = NULL', { function: 'replace', moment: 'overwrite' })
+        : { lostIn: { function: 'replace' } },
       lostAt(repo, 'lib.c', '  xfree(box)', { function: 'box_free' }),
       lostAt(repo, 'lib.c', '/* scan */', { function: 'scan', moment: 'return' }),
       lostAt(repo, 'lib.c', 'return 1.5', { function: 'parse', moment: 'return' }),

@@ -32,7 +32,7 @@ it('blocks a leaking pull request with no inputs, and edits its one comment when
   const [{ body }] = github.comments;
   expect(body.split('\n')[0]).toBe('❌ **grindgate blocked: 1 new leak**');
   expect(body).toContain(`${github.url}/octo/project/blob/${first.head.commit}/src/list.c#L${leak.line}`);
-  expect(body).toMatch(/by test_push {2}tests\/list_tests.c:\d+/);
+  expect(body).toMatch(/by test_many {2}tests\/list_tests.c:\d+/);
   expect(body).toMatch(/\| `tests\/list_tests` \| [\d,]+ \| [\d,]+ \| -[\d,]+/);
   expect(body).toMatch(/\| \[`list_length`\]\(\S+\/src\/list.c#L\d+\) \|.*each call costs more/);
   expect(body.startsWith(first.summary)).toBe(true);
