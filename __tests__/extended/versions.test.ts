@@ -58,6 +58,6 @@ it('has a demo that gives its verdict with Valgrind 3.26', async () => {
     env,
   );
   expect(stdout).toMatch(
-    /lost when list_pop returned[^]*Valgrind 3.26.0[^]*blocked: 1 new leak\n[^]*exit status 1/,
+    /lost when list_pop freed what held it[^]*Valgrind 3.26.0[^]*blocked: 1 new leak\n[^]*exit status 1/,
   );
 });

@@ -28,7 +28,7 @@ static inline UInt *cell_at(Addr address) {
 }
 
 static UInt *make_cell(Addr address) {
-  if (!pages) pages = VG_(am_shadow_alloc)(PAGES * sizeof *pages);
+  if (!pages) pages = sparse_table(PAGES * sizeof *pages);
   tl_assert(address >> PAGE_BITS < PAGES);
   if (!pages[address >> PAGE_BITS]) pages[address >> PAGE_BITS] = VG_(calloc)("cells", CELLS, sizeof(UInt));
   return cell_at(address);

@@ -129,6 +129,8 @@ extern Bool checks_accesses;
 void *record_for(VgHashTable *table, const void *key, SizeT key_size, SizeT size);
 /* The records in turn, after VG_(HT_ResetIter). */
 void *next_record(VgHashTable *table);
+/* Zeroes that take up memory only where they are written to. */
+void *sparse_table(SizeT size);
 
 /* stacks.c */
 extern struct node *nodes;

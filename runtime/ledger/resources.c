@@ -49,7 +49,7 @@ void retire(UInt id) {
 }
 
 void claim_memory(Addr start, Addr end, UInt id) {
-  if (!owners) owners = VG_(am_shadow_alloc)(CHUNKS * sizeof *owners);
+  if (!owners) owners = sparse_table(CHUNKS * sizeof *owners);
   for (Addr at = start; at < end && at >> CHUNK_BITS < CHUNKS;) {
     UWord *chunk = &owners[at >> CHUNK_BITS];
     Addr next = (at | ((1 << CHUNK_BITS) - 1)) + 1;

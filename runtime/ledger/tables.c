@@ -1,4 +1,4 @@
-/* Tables of records that are found by their first bytes. */
+/* Tables of records that are found by their first bytes, and tables that span the address space. */
 #include "ledger.h"
 
 struct link {
@@ -30,4 +30,13 @@ void *record_for(VgHashTable *table, const void *key, SizeT key_size, SizeT size
 void *next_record(VgHashTable *table) {
   struct link *link = VG_(HT_Next)(table);
   return link ? link + 1 : NULL;
+}
+
+/* The headers for tools have only a wrapper of it, whose type differs between versions. */
+extern SysRes VG_(am_mmap_anon_float_valgrind)(SizeT size);
+
+void *sparse_table(SizeT size) {
+  SysRes mapping = VG_(am_mmap_anon_float_valgrind)(size);
+  tl_assert(!sr_isError(mapping));
+  return (void *)sr_Res(mapping);
 }
