@@ -103,3 +103,26 @@ it('finds a loss after 200,000 calls, and says it in the terminal, the comment a
     `<b>lost when <code>step</code> returned at <code>${to}</code></b>`,
   );
 });
+
+it('follows the descriptors of a daemon that has closed all that it inherited', async () => {
+  const repo = project({
+    'lib.c': c(`static void serve(void) {
+  int request = open("/dev/zero", O_RDONLY);
+  close(request);
+} /* end */
+void become_daemon(void) {
+  for (int fd = 0; fd < 1024; fd++) close(fd);
+  dup(dup(open("/dev/null", O_RDWR)));
+  int journal = open("/dev/null", O_WRONLY);
+  serve();
+  exit(journal < 0);
+}`),
+    'test_lib.c': main(
+      '  if (fork() == 0) become_daemon();\n  wait(NULL);',
+      '#include <sys/wait.h>\nvoid become_daemon(void);',
+    ),
+  }).edit('lib.c', '  close(request);\n', '');
+  expect((await repo.memcheck()).findings).toMatchObject([
+    { kind: 'fd-leak', blocking: true, ...lostAt(repo, 'lib.c', '/* end */', { function: 'serve' }) },
+  ]);
+});
