@@ -75,6 +75,18 @@ it('takes a failure that comes and goes on the base too for flaky', async () => 
   });
 });
 
+it('calls nothing fixed that only a chance failure of the base had abandoned', async () => {
+  const repo = scenario({
+    'test_a.c': main('  keep(malloc(5));\n  keep(calloc(1, 7));'),
+  }).edit('test_a.c', 'keep(calloc(1, 7));', 'free(calloc(1, 7));');
+  const { evidence, findings } = await repo.memcheck();
+  expect(findings).toMatchObject([{ status: 'existing' }, { status: 'fixed' }]);
+  const [run] = evidence.base.runs;
+  const passed = { ...run, observations: run.observations.filter(({ bytes }) => bytes === 5) };
+  evidence.base.runs = [{ ...run, outcome: 'failed' }, passed, passed];
+  expect(replay(evidence).findings.filter(({ status }) => status === 'fixed')).toEqual([]);
+});
+
 it('blocks a test that hangs natively too, with one attempt, and lists none of its leaks', async () => {
   const repo = scenario({ 'test_a.c': main('') }).write({
     'test_a.c': main('  keep(malloc(5));\n  pause();'),

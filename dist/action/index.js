@@ -65288,6 +65288,7 @@ class Decider {
 
 
 
+
 const defectKey = (sighting) => [
     sighting.family,
     ...(isResource(sighting.seen.kind) ? [productPath(sighting)] : [siteKey(sighting), blockKey(sighting)]),
@@ -65305,6 +65306,11 @@ function fixedSightings(pairs, persisting) {
         const isTestsOwn = isResource(old.seen.kind) && !pairs.edits.touchProduct && old.places[old.entry]?.now;
         const remains = isTestsOwn ? stacks.has(old.path) || paired.includes(old) : remaining.has(defectKey(old));
         if (old.seen.indirect || old.isHidden || remains)
+            return false;
+        // An attempt that failed by chance abandoned what it held.
+        const passes = runs.base.filter(({ outcome }) => outcome === 'passed');
+        const shows = ({ observations }) => observations.some(({ stack }) => pathOf(stack) === pathOf(old.seen.stack));
+        if (passes.length > 0 && !passes.includes(old.run) && !passes.some(shows))
             return false;
         // The head may not have been given the same fault.
         if (old.seen.fault && old.seen.fault !== 'disk-full')

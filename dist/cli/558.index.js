@@ -5139,6 +5139,7 @@ class Decider {
 
 
 
+
 const defectKey = (sighting) => [
     sighting.family,
     ...((0,names/* isResource */.NC)(sighting.seen.kind) ? [productPath(sighting)] : [siteKey(sighting), blockKey(sighting)]),
@@ -5156,6 +5157,11 @@ function fixedSightings(pairs, persisting) {
         const isTestsOwn = (0,names/* isResource */.NC)(old.seen.kind) && !pairs.edits.touchProduct && old.places[old.entry]?.now;
         const remains = isTestsOwn ? stacks.has(old.path) || paired.includes(old) : remaining.has(defectKey(old));
         if (old.seen.indirect || old.isHidden || remains)
+            return false;
+        // An attempt that failed by chance abandoned what it held.
+        const passes = runs.base.filter(({ outcome }) => outcome === 'passed');
+        const shows = ({ observations }) => observations.some(({ stack }) => (0,follow_up/* pathOf */.XM)(stack) === (0,follow_up/* pathOf */.XM)(old.seen.stack));
+        if (passes.length > 0 && !passes.includes(old.run) && !passes.some(shows))
             return false;
         // The head may not have been given the same fault.
         if (old.seen.fault && old.seen.fault !== 'disk-full')

@@ -1,6 +1,7 @@
 // Which of the base's defects the change mended. One that the head merely no longer shows is not thereby fixed.
+import { pathOf } from '../../../model/follow-up.js';
 import { isResource } from '../../../model/names.js';
-import { hasGaps } from '../../../model/snapshot.js';
+import { hasGaps, type Run } from '../../../model/snapshot.js';
 import type { TestPair, TestPairs } from '../pairing/test-pairs.js';
 import { accessesOf, racingAccesses } from '../sightings/races.js';
 import { blockKey, caseKey, productPath, siteKey, type Sighting } from '../sightings/sightings.js';
@@ -27,6 +28,11 @@ export function fixedSightings(pairs: TestPairs, persisting: Sighting[]): Sighti
     const isTestsOwn = isResource(old.seen.kind) && !pairs.edits.touchProduct && old.places[old.entry]?.now;
     const remains = isTestsOwn ? stacks.has(old.path) || paired.includes(old) : remaining.has(defectKey(old));
     if (old.seen.indirect || old.isHidden || remains) return false;
+    // An attempt that failed by chance abandoned what it held.
+    const passes = runs.base.filter(({ outcome }) => outcome === 'passed');
+    const shows = ({ observations }: Run): boolean =>
+      observations.some(({ stack }) => pathOf(stack) === pathOf(old.seen.stack));
+    if (passes.length > 0 && !passes.includes(old.run) && !passes.some(shows)) return false;
     // The head may not have been given the same fault.
     if (old.seen.fault && old.seen.fault !== 'disk-full') return false;
     if (old.family === 'race' && accessesOf(old).every((key) => racing.has(key))) return false;
