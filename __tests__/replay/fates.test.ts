@@ -174,6 +174,15 @@ void scratch(void) {
   ]);
 });
 
+it('leaves to the exit a mapping that `main` holds until it returns', async () => {
+  const repo = scenario({ 'test_a.c': main('  puts("start");', '#include <sys/mman.h>') }).edit(
+    'test_a.c',
+    '  puts',
+    '  char *page = mmap(NULL, 4096, PROT_READ, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);\n  keep(page);\n  puts',
+  );
+  expect(await repo.memcheck()).toMatchObject({ code: 0, findings: [] });
+});
+
 it('warns of a thread that is no longer joined, and not of one that is detached', async () => {
   const library = `#include <pthread.h>
 static void *idle(void *unused) { return unused; }

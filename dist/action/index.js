@@ -69527,6 +69527,7 @@ function* setUp(subject, tool) {
 
 
 
+const [LEAST_CROSSED_SECONDS, MOST_CROSSED_SLOWDOWN] = [20, 20];
 const BY_RUNNING = {
     *answer(subject, { tool = SCREENER }) {
         return { run: yield* measure(subject, tool) };
@@ -69566,8 +69567,17 @@ function questions_placeOf(known, { ask: asked, tree, tool = SCREENER }) {
         ? plainly(tree)
         : { tree, variant: UNOPTIMISED_VARIANT };
 }
+/** A new test may hang on the old product, as one for a mended endless loop does. */
+function withTimeLimit({ evidence }, subject) {
+    const { tree, test } = subject.run;
+    if (tree === 'base' || tree === 'head')
+        return subject;
+    const runs = [...evidence.head.runs, ...(evidence.base?.runs ?? [])].filter((run) => run.test === test);
+    const limit = Math.max(LEAST_CROSSED_SECONDS, ...runs.map(({ seconds }) => seconds * MOST_CROSSED_SLOWDOWN));
+    return withChoice(subject, { timeout: Math.min(timeoutOf(subject), Math.ceil(limit)) });
+}
 /** A question that cannot be answered is kept too, without an answer. One that time cuts off stays open. */
-function* answerOne(subject, question) {
+function* answerOne(known, subject, question) {
     const answerer = ANSWERERS[question.ask];
     if (!subject || !answerer)
         return [question];
@@ -69575,7 +69585,7 @@ function* answerOne(subject, question) {
         yield* setUp(own, question.tool ?? SCREENER);
         return [{ ...question, ...(yield* unless([GateError], answer(own, question), {})) }];
     }
-    return yield* unless([Stopped], within({ event: { kind: 'follow-up', question } }, steps(subject, answerer)), []);
+    return yield* unless([Stopped], within({ event: { kind: 'follow-up', question } }, steps(withTimeLimit(known, subject), answerer)), []);
 }
 /** The next task towards answering the questions that share the first one's build and instrument. */
 function toAnswer(known, moment, all, until) {
@@ -69610,7 +69620,7 @@ function toAnswer(known, moment, all, until) {
         if (isSerial)
             byTest.sort(([a], [b]) => order.indexOf(a) - order.indexOf(b));
         // A test's runs share its files, so they take turns.
-        const steps = byTest.map(([test, some]) => inTurn(some.map((question) => answerOne(tests.get(test), question))));
+        const steps = byTest.map(([test, some]) => inTurn(some.map((question) => answerOne(known, tests.get(test), question))));
         const answered = (yield* (isSerial ? inTurn : together)(steps)).flat(2);
         return (now) => withFollowUps(withDone(withHabits(now, [...tests.values()]), questions.map(questions_keyOf)), answered);
     }, { until });
@@ -86775,6 +86785,11 @@ function fates_holderOf({ fate, holderObject = '', holderName = '' }, stack) {
     return HOLDERS[fate] ?? (isOpener ? 'library' : 'static');
 }
 const isRuntimes = (kind, stack) => isFalseLeak({ kind, stack, related: [], message: '', count: 1 });
+/** Programs map a file in `main`, and leave it to the exit. */
+const lastsToTheEnd = ({ resource, moment, stack: [last, ...callers] }) => resource === 'mapping' &&
+    moment === 'return' &&
+    callers.length === 0 &&
+    /(^|::)main$/.test(last?.function ?? '');
 function unreleasedIn(reading) {
     const { prepared, process } = reading;
     const suppressions = descriptorSuppressions(prepared.machine.settings.suppressionText);
@@ -86795,7 +86810,10 @@ function unreleasedIn(reading) {
         }
         else if (!isRuntimes(entry.kind === RESOURCE.thread ? 'leak-possible' : 'leak-definite', stack)) {
             const loss = lossOf(reading, entry);
-            losses.push(...(hasOwnFrame ? [loss] : prepared.test.embedded ? asHandedIn(loss, entry) : []));
+            if (lastsToTheEnd(loss))
+                held.push({ ...unreleasedOf(reading, entry), by: 'frame' });
+            else
+                losses.push(...(hasOwnFrame ? [loss] : prepared.test.embedded ? asHandedIn(loss, entry) : []));
         }
     }
     // A stream is its descriptor, and the C library's record of a thread is that thread.

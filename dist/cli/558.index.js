@@ -151,6 +151,7 @@ var measure_subject = __webpack_require__(2168);
 
 
 
+const [LEAST_CROSSED_SECONDS, MOST_CROSSED_SLOWDOWN] = [20, 20];
 const BY_RUNNING = {
     *answer(subject, { tool = tools/* SCREENER */.q9 }) {
         return { run: yield* (0,measure/* measure */.xP)(subject, tool) };
@@ -190,8 +191,17 @@ function placeOf(known, { ask: asked, tree, tool = tools/* SCREENER */.q9 }) {
         ? (0,request/* plainly */.yG)(tree)
         : { tree, variant: request/* UNOPTIMISED_VARIANT */.uD };
 }
+/** A new test may hang on the old product, as one for a mended endless loop does. */
+function withTimeLimit({ evidence }, subject) {
+    const { tree, test } = subject.run;
+    if (tree === 'base' || tree === 'head')
+        return subject;
+    const runs = [...evidence.head.runs, ...(evidence.base?.runs ?? [])].filter((run) => run.test === test);
+    const limit = Math.max(LEAST_CROSSED_SECONDS, ...runs.map(({ seconds }) => seconds * MOST_CROSSED_SLOWDOWN));
+    return (0,measure_subject/* withChoice */.w8)(subject, { timeout: Math.min((0,measure_subject/* timeoutOf */.Rq)(subject), Math.ceil(limit)) });
+}
 /** A question that cannot be answered is kept too, without an answer. One that time cuts off stays open. */
-function* answerOne(subject, question) {
+function* answerOne(known, subject, question) {
     const answerer = ANSWERERS[question.ask];
     if (!subject || !answerer)
         return [question];
@@ -199,7 +209,7 @@ function* answerOne(subject, question) {
         yield* (0,measure/* setUp */.s)(own, question.tool ?? tools/* SCREENER */.q9);
         return [{ ...question, ...(yield* (0,plan_steps/* unless */.NJ)([errors/* GateError */.ue], answer(own, question), {})) }];
     }
-    return yield* (0,plan_steps/* unless */.NJ)([errors/* Stopped */.C9], (0,plan_steps/* within */.ux)({ event: { kind: 'follow-up', question } }, steps(subject, answerer)), []);
+    return yield* (0,plan_steps/* unless */.NJ)([errors/* Stopped */.C9], (0,plan_steps/* within */.ux)({ event: { kind: 'follow-up', question } }, steps(withTimeLimit(known, subject), answerer)), []);
 }
 /** The next task towards answering the questions that share the first one's build and instrument. */
 function toAnswer(known, moment, all, until) {
@@ -234,7 +244,7 @@ function toAnswer(known, moment, all, until) {
         if (isSerial)
             byTest.sort(([a], [b]) => order.indexOf(a) - order.indexOf(b));
         // A test's runs share its files, so they take turns.
-        const steps = byTest.map(([test, some]) => (0,plan_steps/* inTurn */.lo)(some.map((question) => answerOne(tests.get(test), question))));
+        const steps = byTest.map(([test, some]) => (0,plan_steps/* inTurn */.lo)(some.map((question) => answerOne(known, tests.get(test), question))));
         const answered = (yield* (isSerial ? plan_steps/* inTurn */.lo : plan_steps/* together */.bs)(steps)).flat(2);
         return (now) => (0,plan_known/* withFollowUps */.Od)((0,plan_known/* withDone */.l_)((0,measure_subject/* withHabits */.OF)(now, [...tests.values()]), questions.map(keyOf)), answered);
     }, { until });
@@ -23433,6 +23443,11 @@ function holderOf({ fate, holderObject = '', holderName = '' }, stack) {
     return HOLDERS[fate] ?? (isOpener ? 'library' : 'static');
 }
 const isRuntimes = (kind, stack) => (0,false_leaks/* isFalseLeak */.x)({ kind, stack, related: [], message: '', count: 1 });
+/** Programs map a file in `main`, and leave it to the exit. */
+const lastsToTheEnd = ({ resource, moment, stack: [last, ...callers] }) => resource === 'mapping' &&
+    moment === 'return' &&
+    callers.length === 0 &&
+    /(^|::)main$/.test(last?.function ?? '');
 function unreleasedIn(reading) {
     const { prepared, process } = reading;
     const suppressions = (0,descriptor_suppressions/* descriptorSuppressions */.A)(prepared.machine.settings.suppressionText);
@@ -23453,7 +23468,10 @@ function unreleasedIn(reading) {
         }
         else if (!isRuntimes(entry.kind === protocol/* RESOURCE */.bD.thread ? 'leak-possible' : 'leak-definite', stack)) {
             const loss = lossOf(reading, entry);
-            losses.push(...(hasOwnFrame ? [loss] : prepared.test.embedded ? asHandedIn(loss, entry) : []));
+            if (lastsToTheEnd(loss))
+                held.push({ ...unreleasedOf(reading, entry), by: 'frame' });
+            else
+                losses.push(...(hasOwnFrame ? [loss] : prepared.test.embedded ? asHandedIn(loss, entry) : []));
         }
     }
     // A stream is its descriptor, and the C library's record of a thread is that thread.

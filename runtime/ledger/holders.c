@@ -144,10 +144,24 @@ static Bool is_listed_at_exit(Addr address, const struct resource *resource) {
          *(UInt *)resource->start >> 16 == STREAM_MARK;
 }
 
-/* A result travels in a register. After any other end of its last holder, no register that has it outlives a call. */
+static Bool is_in_kept_register(const struct resource *resource) {
+  static const Int KEPT[] = {KEPT_BY_CALLEES};
+  for (UInt n = 0; n < COUNT_OF(KEPT); n++) {
+    UWord value;
+    VG_(get_shadow_regs_area)(running->id, (UChar *)&value, 0, KEPT[n], sizeof value);
+    if (value == resource->start) return True;
+  }
+  return False;
+}
+
+/*
+ * A result travels in a register, and `new` keeps its block in one while the constructor runs. After any other end of
+ * its last holder, no register that has it outlives a call.
+ */
 static Bool is_stale(struct resource *resource) {
   const struct note *last = &resource->last;
-  return resource->is_stale |= !resource->holders && last->moment != MOMENT_CALL && last->time < running->last_call;
+  Bool is_left = !resource->holders && last->moment != MOMENT_CALL && last->time < running->last_call;
+  return resource->is_stale |= is_left && !is_in_kept_register(resource);
 }
 
 static void hold(Addr address, UInt held, UWord source, Addr pc) {

@@ -24,6 +24,21 @@ it("warns of an old leak that a new case reaches, on the base's product, beside 
   });
 });
 
+it("does not wait for a new case that hangs on the base's product", async () => {
+  const waiting = (condition: string) =>
+    `${LIBRARY}\nvoid settle(void) {\n  while (${condition}) pause();\n}\n`;
+  const repo = start()
+    .write({ 'lib.c': waiting('1') })
+    .commit()
+    .write({
+      'lib.c': waiting('0'),
+      'test_a.c': suite('known()', 'void settle(void);\n  settle()', 'rare()'),
+    });
+  const result = await repo.memcheck('--base=HEAD');
+  expect(result.stderr).toContain("Running test_a with the head's tests on the base's product");
+  expect(result).toMatchObject({ code: 0, fresh: [{ revealed: true, lostIn: { function: 'rare' } }] });
+});
+
 it.each([
   ['warns when a new case only clears a stale pointer to an old leak', '', 'stale = NULL', 0],
   ['blocks when a changed helper stops freeing for an unchanged case', 'free(stale)', 'stale = NULL', 1],

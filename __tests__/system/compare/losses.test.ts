@@ -72,6 +72,27 @@ void replace(void) {
     ]);
   });
 
+  it('follows a block from its constructor through a smart pointer', async () => {
+    const repo = project({
+      Makefile: makefile('cpp'),
+      'lib.cpp': `#include <memory>
+struct Cell { int value = 1; };
+static Cell *make() {
+  auto owner = std::make_unique<Cell>();
+  return owner.release();
+}
+int peek() {
+  Cell *volatile cell = make();
+  return cell->value; /* lost */
+}
+`,
+      'test_a.cpp': main('  peek();', 'int peek();'),
+    });
+    expect((await repo.memcheck('--base=none')).findings).toMatchObject([
+      lostAt(repo, 'lib.cpp', '/* lost */', { moment: 'return' }),
+    ]);
+  });
+
   it('names the function that an exception left, and not the test that caught it', async () => {
     const repo = project({
       Makefile: makefile('cpp'),

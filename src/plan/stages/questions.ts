@@ -9,11 +9,13 @@ import { SCREENER, variantOf } from '../../model/tools.js';
 import { buildOf, withDone, withFollowUps, type Known } from '../known.js';
 import { underCallgrind } from '../measure/callgrind.js';
 import { measure, readable, setUp } from '../measure/measure.js';
-import { start, subjectsOf, withHabits, type Subject } from '../measure/subject.js';
+import { start, subjectsOf, timeoutOf, withChoice, withHabits, type Subject } from '../measure/subject.js';
 import { hasFailedItsProof, proofOf } from '../proofs.js';
 import { ask, inTurn, time, together, unless, within, type Steps } from '../steps.js';
 import { firstOf, task, type Moment, type Task } from '../task.js';
 import { toBuild } from './builds.js';
+
+const [LEAST_CROSSED_SECONDS, MOST_CROSSED_SLOWDOWN] = [20, 20];
 
 type Answered = Pick<FollowUp, 'run'> & Ledger;
 
@@ -71,8 +73,20 @@ function placeOf(known: Known, { ask: asked, tree, tool = SCREENER }: Question):
     : { tree, variant: UNOPTIMISED_VARIANT };
 }
 
+/** A new test may hang on the old product, as one for a mended endless loop does. */
+function withTimeLimit({ evidence }: Known, subject: Subject): Subject {
+  const { tree, test } = subject.run;
+  if (tree === 'base' || tree === 'head') return subject;
+  const runs = [...evidence.head.runs, ...(evidence.base?.runs ?? [])].filter((run) => run.test === test);
+  const limit = Math.max(
+    LEAST_CROSSED_SECONDS,
+    ...runs.map(({ seconds }) => seconds * MOST_CROSSED_SLOWDOWN),
+  );
+  return withChoice(subject, { timeout: Math.min(timeoutOf(subject), Math.ceil(limit)) });
+}
+
 /** A question that cannot be answered is kept too, without an answer. One that time cuts off stays open. */
-function* answerOne(subject: Subject | undefined, question: Question): Steps<FollowUp[]> {
+function* answerOne(known: Known, subject: Subject | undefined, question: Question): Steps<FollowUp[]> {
   const answerer = ANSWERERS[question.ask];
   if (!subject || !answerer) return [question];
   function* steps(own: Subject, { answer }: Answerer): Steps<FollowUp[]> {
@@ -81,7 +95,7 @@ function* answerOne(subject: Subject | undefined, question: Question): Steps<Fol
   }
   return yield* unless(
     [Stopped],
-    within({ event: { kind: 'follow-up', question } }, steps(subject, answerer)),
+    within({ event: { kind: 'follow-up', question } }, steps(withTimeLimit(known, subject), answerer)),
     [],
   );
 }
@@ -127,7 +141,7 @@ export function toAnswer(known: Known, moment: Moment, all: Question[], until?: 
         if (isSerial) byTest.sort(([a], [b]) => order.indexOf(a) - order.indexOf(b));
         // A test's runs share its files, so they take turns.
         const steps = byTest.map(([test, some]) =>
-          inTurn(some.map((question) => answerOne(tests.get(test), question))),
+          inTurn(some.map((question) => answerOne(known, tests.get(test), question))),
         );
         const answered = (yield* (isSerial ? inTurn : together)(steps)).flat(2);
         return (now) =>

@@ -148,6 +148,13 @@ function holderOf({ fate, holderObject = '', holderName = '' }: Entry, stack: Fr
 const isRuntimes = (kind: string, stack: Frame[]): boolean =>
   isFalseLeak({ kind, stack, related: [], message: '', count: 1 });
 
+/** Programs map a file in `main`, and leave it to the exit. */
+const lastsToTheEnd = ({ resource, moment, stack: [last, ...callers] }: Loss): boolean =>
+  resource === 'mapping' &&
+  moment === 'return' &&
+  callers.length === 0 &&
+  /(^|::)main$/.test(last?.function ?? '');
+
 function unreleasedIn(reading: Reading): Required<Pick<Ledger, 'losses' | 'held'>> {
   const { prepared, process } = reading;
   const suppressions = descriptorSuppressions(prepared.machine.settings.suppressionText);
@@ -164,7 +171,8 @@ function unreleasedIn(reading: Reading): Required<Pick<Ledger, 'losses' | 'held'
       if (hasOwnFrame) held.push({ ...unreleasedOf(reading, entry), by });
     } else if (!isRuntimes(entry.kind === RESOURCE.thread ? 'leak-possible' : 'leak-definite', stack)) {
       const loss = lossOf(reading, entry);
-      losses.push(...(hasOwnFrame ? [loss] : prepared.test.embedded ? asHandedIn(loss, entry) : []));
+      if (lastsToTheEnd(loss)) held.push({ ...unreleasedOf(reading, entry), by: 'frame' });
+      else losses.push(...(hasOwnFrame ? [loss] : prepared.test.embedded ? asHandedIn(loss, entry) : []));
     }
   }
   // A stream is its descriptor, and the C library's record of a thread is that thread.
