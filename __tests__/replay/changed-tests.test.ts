@@ -79,6 +79,22 @@ it('blames a new case that forgets to free at its own line, also when it lends t
   });
 });
 
+it('blames a new case for its own block, though the container that it lent it to was destroyed', async () => {
+  const repo = scenario({
+    'bag.c': c(
+      'void **bag_new(void) {\n  return calloc(1, 8);\n}\nvoid bag_put(void **bag, void *item) {\n  *bag = item;\n}\nvoid bag_free(void **bag) {\n  free(bag);\n}',
+    ),
+    'test_a.c': main('', 'void **bag_new(void), bag_put(void **, void *), bag_free(void **);'),
+  }).edit(
+    'test_a.c',
+    '  return 0',
+    '  int *item = malloc(4);\n  void **bag = bag_new();\n  bag_put(bag, item);\n  bag_free(bag);\n$&',
+  );
+  expect((await repo.memcheck()).fresh).toMatchObject([
+    { blocking: true, ...repo.at('test_a.c', 'malloc(4)') },
+  ]);
+});
+
 it('blames the destructor, and not the new case that called it', async () => {
   const repo = scenario({
     'box.c': c('char *box_new(void) {\n  return malloc(8);\n}\nvoid box_free(char *box) {\n  keep(box);\n}'),

@@ -5681,8 +5681,10 @@ function faultOf({ acquiring, site, place, handler, releases, wasTakenApart }) {
     // Rust drops a value by itself, unless it is a raw pointer.
     const isSafeRust = fault_isRust(place ?? acquiring[0]) && !givesRaw(acquiring.at(loser - 1)) && (loser !== 0 || isProducts);
     const span = isProducts && !hasFunction(acquiring, handler) ? handler.spot.within?.span : undefined;
+    // What a test acquires by itself has no type of the product's.
+    const wasDestroyed = acquiring.some(({ isTest }) => !isTest) && (wasTakenApart || (span && hasDestructorsShape(span)));
     if (!isEverReleased)
-        return isSafeRust || wasTakenApart || (span && hasDestructorsShape(span)) ? 'type' : 'place';
+        return isSafeRust || wasDestroyed ? 'type' : 'place';
     const isReleaser = isProducts && releases.some(({ by }) => hasFunction(by, handler));
     return isReleaser || (isSafeRust && (place?.isTest ?? true)) ? 'callee' : 'place';
 }

@@ -44,8 +44,10 @@ export function faultOf({ acquiring, site, place, handler, releases, wasTakenApa
   const isSafeRust =
     isRust(place ?? acquiring[0]) && !givesRaw(acquiring.at(loser - 1)) && (loser !== 0 || isProducts);
   const span = isProducts && !hasFunction(acquiring, handler) ? handler.spot.within?.span : undefined;
-  if (!isEverReleased)
-    return isSafeRust || wasTakenApart || (span && hasDestructorsShape(span)) ? 'type' : 'place';
+  // What a test acquires by itself has no type of the product's.
+  const wasDestroyed =
+    acquiring.some(({ isTest }) => !isTest) && (wasTakenApart || (span && hasDestructorsShape(span)));
+  if (!isEverReleased) return isSafeRust || wasDestroyed ? 'type' : 'place';
   const isReleaser = isProducts && releases.some(({ by }) => hasFunction(by, handler));
   return isReleaser || (isSafeRust && (place?.isTest ?? true)) ? 'callee' : 'place';
 }
