@@ -71,6 +71,22 @@ describe('where no crossing builds', () => {
   });
 });
 
+it("blocks a new function that has a file's own helper overwrite what it had set up", async () => {
+  const repo = withLibrary(
+    `static void load(char **view) {
+  *view = malloc(8);
+}
+void view_open(char **view) {
+  load(view);
+}`,
+    '  char *view;\n  view_open(&view);\n  free(view);',
+    'void view_open(char **), view_refresh(char **);',
+  )
+    .edit('lib.c', /$/, 'void view_refresh(char **view) {\n  load(view);\n}\n')
+    .edit('test_lib.c', '  free(view)', '  view_refresh(&view);\n$&');
+  expect((await repo.memcheck()).fresh).toMatchObject([{ blocking: true, lostIn: { function: 'load' } }]);
+});
+
 describe('a stale pointer', () => {
   const FIRST_WORD = `int first_word(const char *text) {
   char *copy = strdup(text);
@@ -269,6 +285,22 @@ void old(void) {
 });
 
 describe('the comment', () => {
+  it('names the method that let go of an owner which it was given by value', async () => {
+    const repo = scenario({
+      'shelf.hpp': `#include <memory>
+struct Shelf {
+  bool add(const char *name, std::unique_ptr<int> item) {
+    return name && item.get();
+  }
+};
+`,
+      'test_a.cpp': main('  Shelf().add("jar", std::make_unique<int>(1));', '#include "shelf.hpp"'),
+    }).edit('shelf.hpp', 'item.get()', 'item.release()');
+    expect((await repo.memcheck()).fresh).toMatchObject([
+      { file: 'shelf.hpp', lostIn: { function: 'Shelf::add' } },
+    ]);
+  });
+
   it('names the line that overwrote the owner, and not the caller that had borrowed it', async () => {
     const repo = withLibrary(
       `struct user { char *name; };

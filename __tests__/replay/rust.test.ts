@@ -153,3 +153,99 @@ pub fn peek(bytes: &[u8]) -> u8 {
     { blocking: true, bytes: 12, ...repo.at('src/lib.rs', 'ManuallyDrop::new') },
   ]);
 });
+
+const changing = (library: string, tests: string) =>
+  scenario({
+    'Cargo.toml': manifest('sample'),
+    'src/lib.rs': library,
+    'tests/all.rs': `use sample::*;\n${tests}`,
+  });
+
+it('passes a new, safe user of a container that has never dropped what it holds', async () => {
+  const repo = changing(
+    `pub struct Slot<T>(std::mem::MaybeUninit<T>);
+
+impl<T> Slot<T> {
+    pub fn empty() -> Self {
+        Slot(std::mem::MaybeUninit::uninit())
+    }
+
+    pub fn put(&mut self, value: T) {
+        self.0.write(value);
+    }
+}
+`,
+    '#[test]\nfn fills() {\n    let mut slot = Slot::empty();\n    slot.put(Box::new(1));\n}\n',
+  )
+    .edit(
+      'src/lib.rs',
+      /$/,
+      '\npub fn note(slot: &mut Slot<String>, text: &str) {\n    slot.put(text.to_owned());\n}\n',
+    )
+    .write({
+      'tests/notes.rs':
+        '#[test]\nfn notes() {\n    let mut slot = sample::Slot::empty();\n    sample::note(&mut slot, "milk");\n}\n',
+    });
+  expect(await repo.memcheck()).toMatchObject({ code: 0, fresh: [] });
+});
+
+it('blocks a new cycle, though it swallows an old leak from the same call', async () => {
+  const repo = changing(
+    `use std::{cell::RefCell, rc::Rc};
+
+pub struct Node {
+    pub name: &'static str,
+    own: RefCell<Option<Rc<Node>>>,
+}
+
+fn build(name: String) -> Rc<Node> {
+    Rc::new(Node { name: name.leak(), own: RefCell::new(None) })
+}
+
+pub fn named(name: &str) -> Rc<Node> {
+    build(name.to_owned())
+}
+
+pub fn pin(node: &Rc<Node>) {
+    *node.own.borrow_mut() = None;
+}
+`,
+    '#[test]\nfn pins() {\n    pin(&named("root"));\n}\n',
+  ).edit('src/lib.rs', '= None;', '= Some(Rc::clone(node));');
+  expect((await repo.memcheck()).fresh).toMatchObject([
+    { blocking: true, lostIn: { function: 'sample::pin', moment: 'cycle' } },
+  ]);
+});
+
+it('passes an old leaking exit that becomes a `?` on a new helper', async () => {
+  const repo = changing(
+    `pub fn open(size: u8) -> Option<*mut u8> {
+    let handle = Box::into_raw(Box::new(size));
+    let most = 9;
+    if size > most || size == 0 {
+        return None;
+    }
+    Some(handle)
+}
+`,
+    '#[test]\nfn refuses() {\n    assert!(open(10).is_none());\n}\n',
+  )
+    .write({
+      'src/lib.rs': `fn check(size: u8) -> Result<(), u8> {
+    let most = 9;
+    if size > most || size == 0 {
+        return Err(size);
+    }
+    Ok(())
+}
+
+pub fn open(size: u8) -> Result<*mut u8, u8> {
+    let handle = Box::into_raw(Box::new(size));
+    check(size)?;
+    Ok(handle)
+}
+`,
+    })
+    .edit('tests/all.rs', 'is_none', 'is_err');
+  expect(await repo.memcheck()).toMatchObject({ code: 0, fresh: [] });
+});

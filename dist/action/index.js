@@ -62040,6 +62040,8 @@ const lossSchema = unreleasedSchema.extend({
     isReplaced: schemas_boolean().optional(),
     /** Its last holder was part of an object on the stack. */
     isMember: schemas_boolean().optional(),
+    /** The function that lost it had been given it as an argument. */
+    isArgument: schemas_boolean().optional(),
     /** The function of `previous` released something that it held. */
     wasDismantled: schemas_boolean().optional(),
     /** Rust code called `forget`, `leak` or `into_raw` on it. `isTakenBack` if that line's other values were released. */
@@ -64380,6 +64382,9 @@ function ledgerQuestions(pairs, pair) {
     const surplus = tally.unpaired(lost);
     // Fewer losses from one stack may hide a new one, and so may as many if a release has moved.
     const isInDoubt = (sighting) => isTouched(sighting) ||
+        tally
+            .partnersOf(sighting)
+            .some((old) => old.places[0]?.key !== sighting.places[0]?.key && edits.touchProduct) ||
         (edits.touchProduct && tally.partnersOf(sighting).some((old) => tally.left(old) > 0)) ||
         sighting.places.some(({ spot, isTest }) => !isTest && edits.removeRelease(spot.file));
     const isAnyTouched = lost.some((sighting) => tally.left(sighting) === 0 && isInDoubt(sighting));
@@ -64485,6 +64490,10 @@ function onlyBorrows(span) {
         .split(',')
         .filter((parameter) => /[*&[]/.test(parameter));
     return !isRust(span) && pointers.length > 0 && pointers.every((one) => /\bconst\b[^*&]*[*&[]/.test(one));
+}
+/** A C or C++ function that no other file can call. */
+function isFilesOwn(file, { header }) {
+    return /\.(c|cc|cpp|cxx)$/.test(file) && /\bstatic\b/.test(header);
 }
 /** It takes one thing, which it may change, and gives nothing back. */
 function hasDestructorsShape(span) {
@@ -65086,6 +65095,8 @@ function lossKeys(sighting) {
     const { loss, story } = sighting;
     return [lossKey(sighting), ...(story?.container ? [lossKey(sighting, loss?.place, story.container)] : [])];
 }
+/** A Rust container that does not drop what it holds loses it wherever the container itself is dropped. */
+const dropKey = ({ family, story }) => story?.droppedWith && [family, 'dropped with', story.droppedWith.key].join('\n');
 class KnownDefects {
     pairs;
     /** By bad access; and for a leak by its place of loss, and by its site with each statement of its stack. */
@@ -65113,7 +65124,7 @@ class KnownDefects {
         // A stack that grew may have new places of loss beside its old ones.
         const isOldPlace = !isContinued || pair.tally.left(sighting) === 0 || !loss?.place.isNewOrGone;
         if (loss && isOldPlace)
-            keys.push(...lossKeys(sighting));
+            keys.push(...lossKeys(sighting), ...[dropKey(sighting) ?? []].flat());
         if (isResource(seen.kind))
             this.leaks.push(old);
         for (const key of keys)
@@ -65143,6 +65154,8 @@ class KnownDefects {
         // Its type has no way to release it, so it is lost wherever the type is used.
         if (story?.fault === 'type' && this.has(sighting, owning))
             return true;
+        if (this.like(sighting, dropKey(sighting) ?? '').length > 0)
+            return true;
         if (story?.fault === 'callee' && !loss?.isGivenUpByTest)
             return this.hasSameCallee(sighting);
         if (!loss)
@@ -65169,8 +65182,9 @@ class KnownDefects {
         if (story.fault !== 'callee' && lossKeys(sighting).some((key) => this.like(sighting, key).length > 0))
             return [];
         // What a container loses, or a function gives up, may come from anywhere.
-        const isFromAnywhere = loss?.place.isTest === false &&
-            (isByPlaceAlone(sighting) || story.container !== undefined || places[owner]?.isTest);
+        const isFromAnywhere = story.droppedWith !== undefined ||
+            (loss?.place.isTest === false &&
+                (isByPlaceAlone(sighting) || story.container !== undefined || places[owner]?.isTest));
         const others = isFromAnywhere ? this.leaks.filter((old) => old.sighting.family === sighting.family) : [];
         const witnesses = [...alike, ...others].filter(({ sighting: old, pair, isContinued }) => isContinued || pair.tally.partnersOf(old).length === 0);
         const subjects = new Set(witnesses.map(({ pair, isContinued }) => pair.subjects[isContinued ? 'head' : 'base']));
@@ -65672,8 +65686,9 @@ function groupsOf(members) {
             : keyAt(member.sighting, shownAt(member));
     });
     const leaks = [...byLine.values()].map((same) => {
-        // The first stands for them all.
-        same.sort((a, b) => Number(!a.sighting.loss) - Number(!b.sighting.loss) || b.count - a.count);
+        // The first stands for them all, so one that changed code lost goes first.
+        const rank = ({ sighting: { loss } }) => !loss ? 2 : loss.place.isChanged && !loss.place.isTest ? 0 : 1;
+        same.sort((a, b) => rank(a) - rank(b) || b.count - a.count);
         return { members: same, at: shownAt(same[0]) };
     });
     return [...errors, ...leaks];
@@ -65795,6 +65810,15 @@ function returnLine(span, [latest]) {
     const hasResult = /\bfn\b.*->/s.test(span.header);
     return latest && (hasResult || says(latest, 'return')) ? latest.line : span.last;
 }
+/** In machine code, `return make();` looks just like a last call whose result is dropped. */
+function returnsCall({ header }, statement) {
+    const { tokens, tail } = statement;
+    const isTested = /[!=?|]|& &/.test(tokens.slice(0, tokens.indexOf('(')).join(' '));
+    return ((tokens[0] === 'return' || (tail && header.includes('->'))) &&
+        !isTested &&
+        callsIn(statement).length === 1 &&
+        tokens.at(-1) === ')');
+}
 
 ;// CONCATENATED MODULE: ./src/judge/identity/sightings/fault.ts
 // Whose fault a loss is. The function in which the last copy died may have done all that it could.
@@ -65824,7 +65848,6 @@ function faultOf({ acquiring, site, place, handler, releases, wasTakenApart }) {
 
 
 
-
 /** The frame of the first stack at which the others part from it, counted from its innermost. */
 function parting(first, ...others) {
     let depth = 1;
@@ -65833,6 +65856,11 @@ function parting(first, ...others) {
     while (depth < first.length && others.every(goesOn))
         depth++;
     return Math.max(0, first.length - depth);
+}
+/** What a file's own helper finds in a variable is up to those who call it. */
+function helpersCallers(places) {
+    const isHelper = ({ spot: { file, within } }) => !!within && isFilesOwn(file, within.span);
+    return places.slice(1, places.findIndex((place) => !isHelper(place)) + 1);
 }
 class Losses {
     places;
@@ -65903,7 +65931,7 @@ class Losses {
      * In `length(make())` the last pointer is the argument's, a wrapper of `free` drops whatever its block held, and
      * `return make();` only passes on what nobody takes. In each, the release belongs in the caller.
      */
-    pastBystanders({ places: acquiring }, { stack, moment }) {
+    pastBystanders({ places: acquiring, isArgument }, { stack, moment }) {
         const places = this.of(stack);
         const isBystander = (place, caller) => {
             const { within, statement } = place.spot;
@@ -65912,12 +65940,9 @@ class Losses {
             if (moment === 'free')
                 return freesBlindly(within.source, within.span);
             if (moment === 'call')
-                return (!!statement &&
-                    (statement.tokens[0] === 'return' || (statement.tail && /->/.test(within.span.header))) &&
-                    callsIn(statement).length === 1 &&
-                    statement.tokens.at(-1) === ')');
-            const isArgument = acquiring.some(({ key }) => key === caller.key) && !hasFunction(acquiring, place);
-            return isArgument && onlyBorrows(within.span);
+                return !!statement && returnsCall(within.span, statement);
+            const isCallers = acquiring.some(({ key }) => key === caller.key) && !hasFunction(acquiring, place);
+            return isArgument === true && isCallers && onlyBorrows(within.span);
         };
         const at = places.findIndex((place, index) => !isBystander(place, places[index + 1]));
         return at <= 0
@@ -65980,10 +66005,18 @@ class Losses {
             fault: isHandlers ? 'place' : fault,
             others: [
                 ...this.of(entry.variable).slice(0, 1),
+                ...(loss?.moment === 'overwrite' ? helpersCallers(this.of(event.stack)) : []),
                 ...(fault === 'callee' ? [handler ?? [], this.of(entry.counted)].flat() : []),
             ],
             passedThrough: this.of(entry.detached && this.pastBystanders(entry, entry.detached).stack)[0],
             keeper: acquiring[keeper ?? -1],
+            droppedWith: fault !== 'place' &&
+                entry.isMember &&
+                fault_isRust(storer) &&
+                !storer?.isTest &&
+                !hasFunction(acquiring, storer)
+                ? storer
+                : undefined,
             container: isInObject && !hasFunction(acquiring, storer) && !isFreedByOwner ? storer : undefined,
         };
     }
@@ -66277,14 +66310,15 @@ class Releases {
         const survives = old.places.length > 0 && upToOwner(old).every((place) => place.now);
         const existed = now.places.length > 0 && upToOwner(now).every(({ isNewOrGone }) => !isNewOrGone);
         const isExtracted = now.places.slice(now.site + 1).some(({ key }) => key === siteKey(old));
-        if (isExtracted || (!survives && !existed))
+        if ((isExtracted || !survives) && !existed)
             return { holds: false, questions: [] };
         const questions = [earlier, later].flatMap((subject) => this.ledgers.askForFates(subject));
         const [mended, broken] = [old, now].map((sighting) => this.rises(sighting, [earlier, later]));
+        const mayBeMended = survives && !isExtracted;
         if (!mended || !broken)
-            return { holds: survives, questions };
+            return { holds: mayBeMended, questions };
         return {
-            holds: (survives && mended.some((rise) => rise > 0)) || (existed && broken.some((rise) => rise < 0)),
+            holds: (mayBeMended && mended.some((rise) => rise > 0)) || (existed && broken.some((rise) => rise < 0)),
             questions,
         };
     }
@@ -66426,11 +66460,13 @@ function resourceRules(control, sizes) {
         refuses: (old, now) => control.areDifferent(old, now),
     }));
 }
+/** The old place of loss is still in the function that has the new one. */
+const staysBeside = (old, now) => !!old.loss?.place.now && old.loss.place.now.within?.span === now.loss?.place.spot.within?.span;
 /** Two leaks with one stack are two defects if other rounds of it leak, or at a new exit beside the old one. */
 function haveOtherFates(control, old, now) {
     const isSamePlace = !old.loss || pairing_lossKey(old) === pairing_lossKey(now);
     if (!old.turns || old.turns.of !== now.turns?.of || !control.isSameCase(now))
-        return !isSamePlace && old.loss?.place.now !== undefined && now.loss?.place.isNewOrGone === true;
+        return !isSamePlace && staysBeside(old, now) && now.loss?.place.isNewOrGone === true;
     // Only the first few ordinals are known.
     const { unreleased } = old.turns;
     const known = unreleased.length < old.seen.count ? Math.max(...unreleased) : Infinity;
@@ -67994,6 +68030,42 @@ function reachOf(commits, followUps) {
         : reachWith(commits, undefined);
 }
 
+;// CONCATENATED MODULE: ./src/model/function-names.ts
+// Short forms of C++ and Rust symbols.
+const MOST_PARTS = 3;
+/** Without what stands between the brackets, which may be nested. */
+function without(text, open, close) {
+    let [kept, depth] = ['', 0];
+    for (const character of text) {
+        if (character === open)
+            depth++;
+        if (depth === 0)
+            kept += character;
+        if (character === close && depth > 0)
+            depth--;
+    }
+    return kept;
+}
+/** `<a::List<T> as core::fmt::Debug>::fmt` becomes `List::fmt`, and `int ns::List<int>::at(int) const` becomes `ns::List::at`. */
+function readableName(symbol) {
+    if (symbol.startsWith('(') && !symbol.startsWith('(anonymous'))
+        return symbol;
+    const operators = [];
+    const masked = symbol
+        .replace(/\(anonymous namespace\)::|\[abi:\w+\]/g, '')
+        .replace(/\boperator ?(\(\)|\[\]|<=>|<<=?|>>=?|->\*?|[<>]=?|[-+*/%^&|~!=,]+|[a-z][\w ]*(\[\])?)/g, (name) => `@${operators.push(name) - 1}`)
+        .replace(/\{\{closure\}\}|\{closure[^}]*\}/g, '{closure}')
+        .replace(/<impl (?:.*? for )?&?(?:mut )?(?:\w+::)*(\w+)/g, '$1<')
+        .replace(/^<&?(?:mut |dyn )?(?:\w+::)*(\w+)/, '$1<')
+        .replaceAll('->', '');
+    const bare = without(without(masked, '<', '>'), '(', ')')
+        .replace(/\{lambda[^}]*\}(::@\d+)?/g, '{lambda}')
+        .replace(/ (const|volatile|&&?)(?!\w)/g, '');
+    const parts = (bare.trim().split(' ').at(-1) ?? '').split('::').filter(Boolean);
+    const short = parts.slice(-MOST_PARTS).join('::');
+    return short.replace(/@(\d+)/g, (_, at) => operators[Number(at)] ?? '') || symbol;
+}
+
 ;// CONCATENATED MODULE: ./src/model/shell-words.ts
 /** A command line, as a person would type it. */
 function joinWords(words) {
@@ -68004,6 +68076,7 @@ function joinWords(words) {
 
 ;// CONCATENATED MODULE: ./src/judge/verdict/findings.ts
 // Makes findings of drafts: adds the id and the source lines, and applies `fail-on` and `ignore`.
+
 
 
 
@@ -68056,6 +68129,7 @@ function blocks({ kind, alsoKind = kind, warns, kept, details }, failOn) {
 }
 function finish(sources, policy, draft) {
     const { status, kind, frame, tests } = draft;
+    const { lostIn } = draft.details;
     const side = status === 'fixed' ? 'base' : 'head';
     const id = idOf(sources, side, kind, frame, draft.identity);
     // An entry may have been written for this leak when it was shown at another line of its stack.
@@ -68087,6 +68161,7 @@ function finish(sources, policy, draft) {
         changedLines: [],
         notes: [],
         ...draft.details,
+        ...(lostIn && { lostIn: { ...lostIn, function: readableName(lostIn.function) } }),
         source: lines.length > 0 ? { firstLine, lines: lines.map((text) => clip(text, 200)) } : undefined,
         ignored,
         ignoreEntry: ignoreEntry(draft, id),
@@ -68105,7 +68180,9 @@ function worstFirst(a, b) {
 }
 /** Parts of one defect may come to stand on the same line. What blocks stands for them, with all the blocks that do. */
 function joined(same) {
-    const first = same.find(({ blocking }) => blocking) ?? same[0];
+    const first = same.find(({ blocking, lostIn }) => blocking && lostIn?.changed) ??
+        same.find(({ blocking }) => blocking) ??
+        same[0];
     const alike = same.filter(({ blocking }) => blocking === first.blocking);
     if (alike.length === 1 || first.bytes === undefined)
         return first;
@@ -69882,7 +69959,7 @@ function trials_joined({ run: first }, second) {
     };
     return { ...second, run };
 }
-function* without(subject, said) {
+function* trials_without(subject, said) {
     const run = { ...(yield* ask('blank', { ...subject.run, tool: TRIALS_TOOL })), ...said };
     return { run, missedStarts: false, sitesLeftOut: 0, sawRecursion: false };
 }
@@ -69898,10 +69975,10 @@ function* tryCalls(subject, pass) {
     }
     catch (error) {
         if (error instanceof Stopped)
-            return yield* without(subject, { gaps: [NO_TIME] });
+            return yield* trials_without(subject, { gaps: [NO_TIME] });
         if (!(error instanceof UnreadableOutput))
             throw error;
-        return yield* without(subject, { gaps: [`The output of its trials is unreadable: ${error.message}.`] });
+        return yield* trials_without(subject, { gaps: [`The output of its trials is unreadable: ${error.message}.`] });
     }
 }
 /** With a budget of calls, those in the focus go first. */
@@ -69921,7 +69998,7 @@ function withoutTrials(subject, { why, isBroken }) {
     const restarts = subject.settings['error-paths'].includes('allocations');
     const text = `The search that makes ${restarts ? 'input and output' : 'calls'} fail was not used. ${why}`;
     const advice = 'Try another Valgrind or another machine, or set `error-paths: none`.';
-    return without(subject, isBroken ? { unchecked: `${text} ${advice}` } : { notes: [text] });
+    return trials_without(subject, isBroken ? { unchecked: `${text} ${advice}` } : { notes: [text] });
 }
 /** `tests` are in the order in which to run them, and `name` is this search's alone. */
 function* searchFaults(name, built, tests, scope) {
@@ -86757,6 +86834,7 @@ function lossOf(reading, entry) {
         counted: unlessEmpty(fates_own(reading, entry.counted)),
         isReplaced: entry.isReplaced || undefined,
         isMember: entry.isMember || undefined,
+        isArgument: entry.isArgument || undefined,
         wasDismantled: entry.wasDismantled || undefined,
         givenUp: entry.givenUp
             ? {
@@ -86889,6 +86967,7 @@ const entrySchema = object({
         isTakenBack: flag,
         isReplaced: flag,
         isHandedOn: flag,
+        isArgument: flag,
     },
     cycle: array(object({ writer: stack, counted: stack, target: stack })),
 });
@@ -88572,42 +88651,6 @@ function stageText(event) {
     if (event.kind === 'measure')
         return `Running the tests of ${TREES[event.side]}`;
     return event.kind === 'run' ? undefined : progressText(event);
-}
-
-;// CONCATENATED MODULE: ./src/model/function-names.ts
-// Short forms of C++ and Rust symbols.
-const MOST_PARTS = 3;
-/** Without what stands between the brackets, which may be nested. */
-function function_names_without(text, open, close) {
-    let [kept, depth] = ['', 0];
-    for (const character of text) {
-        if (character === open)
-            depth++;
-        if (depth === 0)
-            kept += character;
-        if (character === close && depth > 0)
-            depth--;
-    }
-    return kept;
-}
-/** `<a::List<T> as core::fmt::Debug>::fmt` becomes `List::fmt`, and `int ns::List<int>::at(int) const` becomes `ns::List::at`. */
-function readableName(symbol) {
-    if (symbol.startsWith('(') && !symbol.startsWith('(anonymous'))
-        return symbol;
-    const operators = [];
-    const masked = symbol
-        .replace(/\(anonymous namespace\)::|\[abi:\w+\]/g, '')
-        .replace(/\boperator ?(\(\)|\[\]|<=>|<<=?|>>=?|->\*?|[<>]=?|[-+*/%^&|~!=,]+|[a-z][\w ]*(\[\])?)/g, (name) => `@${operators.push(name) - 1}`)
-        .replace(/\{\{closure\}\}|\{closure[^}]*\}/g, '{closure}')
-        .replace(/<impl (?:.*? for )?&?(?:mut )?(?:\w+::)*(\w+)/g, '$1<')
-        .replace(/^<&?(?:mut |dyn )?(?:\w+::)*(\w+)/, '$1<')
-        .replaceAll('->', '');
-    const bare = function_names_without(function_names_without(masked, '<', '>'), '(', ')')
-        .replace(/\{lambda[^}]*\}(::@\d+)?/g, '{lambda}')
-        .replace(/ (const|volatile|&&?)(?!\w)/g, '');
-    const parts = (bare.trim().split(' ').at(-1) ?? '').split('::').filter(Boolean);
-    const short = parts.slice(-MOST_PARTS).join('::');
-    return short.replace(/@(\d+)/g, (_, at) => operators[Number(at)] ?? '') || symbol;
 }
 
 ;// CONCATENATED MODULE: ./src/render/phrases.ts

@@ -4359,6 +4359,9 @@ function ledgerQuestions(pairs, pair) {
     const surplus = tally.unpaired(lost);
     // Fewer losses from one stack may hide a new one, and so may as many if a release has moved.
     const isInDoubt = (sighting) => isTouched(sighting) ||
+        tally
+            .partnersOf(sighting)
+            .some((old) => old.places[0]?.key !== sighting.places[0]?.key && edits.touchProduct) ||
         (edits.touchProduct && tally.partnersOf(sighting).some((old) => tally.left(old) > 0)) ||
         sighting.places.some(({ spot, isTest }) => !isTest && edits.removeRelease(spot.file));
     const isAnyTouched = lost.some((sighting) => tally.left(sighting) === 0 && isInDoubt(sighting));
@@ -4472,6 +4475,10 @@ function onlyBorrows(span) {
         .split(',')
         .filter((parameter) => /[*&[]/.test(parameter));
     return !isRust(span) && pointers.length > 0 && pointers.every((one) => /\bconst\b[^*&]*[*&[]/.test(one));
+}
+/** A C or C++ function that no other file can call. */
+function isFilesOwn(file, { header }) {
+    return /\.(c|cc|cpp|cxx)$/.test(file) && /\bstatic\b/.test(header);
 }
 /** It takes one thing, which it may change, and gives nothing back. */
 function hasDestructorsShape(span) {
@@ -4947,6 +4954,8 @@ function lossKeys(sighting) {
     const { loss, story } = sighting;
     return [lossKey(sighting), ...(story?.container ? [lossKey(sighting, loss?.place, story.container)] : [])];
 }
+/** A Rust container that does not drop what it holds loses it wherever the container itself is dropped. */
+const dropKey = ({ family, story }) => story?.droppedWith && [family, 'dropped with', story.droppedWith.key].join('\n');
 class KnownDefects {
     pairs;
     /** By bad access; and for a leak by its place of loss, and by its site with each statement of its stack. */
@@ -4974,7 +4983,7 @@ class KnownDefects {
         // A stack that grew may have new places of loss beside its old ones.
         const isOldPlace = !isContinued || pair.tally.left(sighting) === 0 || !loss?.place.isNewOrGone;
         if (loss && isOldPlace)
-            keys.push(...lossKeys(sighting));
+            keys.push(...lossKeys(sighting), ...[dropKey(sighting) ?? []].flat());
         if ((0,names/* isResource */.NC)(seen.kind))
             this.leaks.push(old);
         for (const key of keys)
@@ -5004,6 +5013,8 @@ class KnownDefects {
         // Its type has no way to release it, so it is lost wherever the type is used.
         if (story?.fault === 'type' && this.has(sighting, owning))
             return true;
+        if (this.like(sighting, dropKey(sighting) ?? '').length > 0)
+            return true;
         if (story?.fault === 'callee' && !loss?.isGivenUpByTest)
             return this.hasSameCallee(sighting);
         if (!loss)
@@ -5030,8 +5041,9 @@ class KnownDefects {
         if (story.fault !== 'callee' && lossKeys(sighting).some((key) => this.like(sighting, key).length > 0))
             return [];
         // What a container loses, or a function gives up, may come from anywhere.
-        const isFromAnywhere = loss?.place.isTest === false &&
-            (isByPlaceAlone(sighting) || story.container !== undefined || places[owner]?.isTest);
+        const isFromAnywhere = story.droppedWith !== undefined ||
+            (loss?.place.isTest === false &&
+                (isByPlaceAlone(sighting) || story.container !== undefined || places[owner]?.isTest));
         const others = isFromAnywhere ? this.leaks.filter((old) => old.sighting.family === sighting.family) : [];
         const witnesses = [...alike, ...others].filter(({ sighting: old, pair, isContinued }) => isContinued || pair.tally.partnersOf(old).length === 0);
         const subjects = new Set(witnesses.map(({ pair, isContinued }) => pair.subjects[isContinued ? 'head' : 'base']));
@@ -5539,8 +5551,9 @@ function groupsOf(members) {
             : keyAt(member.sighting, shownAt(member));
     });
     const leaks = [...byLine.values()].map((same) => {
-        // The first stands for them all.
-        same.sort((a, b) => Number(!a.sighting.loss) - Number(!b.sighting.loss) || b.count - a.count);
+        // The first stands for them all, so one that changed code lost goes first.
+        const rank = ({ sighting: { loss } }) => !loss ? 2 : loss.place.isChanged && !loss.place.isTest ? 0 : 1;
+        same.sort((a, b) => rank(a) - rank(b) || b.count - a.count);
         return { members: same, at: shownAt(same[0]) };
     });
     return [...errors, ...leaks];
@@ -5666,6 +5679,15 @@ function returnLine(span, [latest]) {
     const hasResult = /\bfn\b.*->/s.test(span.header);
     return latest && (hasResult || says(latest, 'return')) ? latest.line : span.last;
 }
+/** In machine code, `return make();` looks just like a last call whose result is dropped. */
+function returnsCall({ header }, statement) {
+    const { tokens, tail } = statement;
+    const isTested = /[!=?|]|& &/.test(tokens.slice(0, tokens.indexOf('(')).join(' '));
+    return ((tokens[0] === 'return' || (tail && header.includes('->'))) &&
+        !isTested &&
+        (0,statements/* callsIn */.Tz)(statement).length === 1 &&
+        tokens.at(-1) === ')');
+}
 
 ;// CONCATENATED MODULE: ./src/judge/identity/sightings/fault.ts
 // Whose fault a loss is. The function in which the last copy died may have done all that it could.
@@ -5695,7 +5717,6 @@ function faultOf({ acquiring, site, place, handler, releases, wasTakenApart }) {
 
 
 
-
 /** The frame of the first stack at which the others part from it, counted from its innermost. */
 function parting(first, ...others) {
     let depth = 1;
@@ -5704,6 +5725,11 @@ function parting(first, ...others) {
     while (depth < first.length && others.every(goesOn))
         depth++;
     return Math.max(0, first.length - depth);
+}
+/** What a file's own helper finds in a variable is up to those who call it. */
+function helpersCallers(places) {
+    const isHelper = ({ spot: { file, within } }) => !!within && isFilesOwn(file, within.span);
+    return places.slice(1, places.findIndex((place) => !isHelper(place)) + 1);
 }
 class Losses {
     places;
@@ -5774,7 +5800,7 @@ class Losses {
      * In `length(make())` the last pointer is the argument's, a wrapper of `free` drops whatever its block held, and
      * `return make();` only passes on what nobody takes. In each, the release belongs in the caller.
      */
-    pastBystanders({ places: acquiring }, { stack, moment }) {
+    pastBystanders({ places: acquiring, isArgument }, { stack, moment }) {
         const places = this.of(stack);
         const isBystander = (place, caller) => {
             const { within, statement } = place.spot;
@@ -5783,12 +5809,9 @@ class Losses {
             if (moment === 'free')
                 return freesBlindly(within.source, within.span);
             if (moment === 'call')
-                return (!!statement &&
-                    (statement.tokens[0] === 'return' || (statement.tail && /->/.test(within.span.header))) &&
-                    (0,statements/* callsIn */.Tz)(statement).length === 1 &&
-                    statement.tokens.at(-1) === ')');
-            const isArgument = acquiring.some(({ key }) => key === caller.key) && !hasFunction(acquiring, place);
-            return isArgument && onlyBorrows(within.span);
+                return !!statement && returnsCall(within.span, statement);
+            const isCallers = acquiring.some(({ key }) => key === caller.key) && !hasFunction(acquiring, place);
+            return isArgument === true && isCallers && onlyBorrows(within.span);
         };
         const at = places.findIndex((place, index) => !isBystander(place, places[index + 1]));
         return at <= 0
@@ -5851,10 +5874,18 @@ class Losses {
             fault: isHandlers ? 'place' : fault,
             others: [
                 ...this.of(entry.variable).slice(0, 1),
+                ...(loss?.moment === 'overwrite' ? helpersCallers(this.of(event.stack)) : []),
                 ...(fault === 'callee' ? [handler ?? [], this.of(entry.counted)].flat() : []),
             ],
             passedThrough: this.of(entry.detached && this.pastBystanders(entry, entry.detached).stack)[0],
             keeper: acquiring[keeper ?? -1],
+            droppedWith: fault !== 'place' &&
+                entry.isMember &&
+                fault_isRust(storer) &&
+                !storer?.isTest &&
+                !hasFunction(acquiring, storer)
+                ? storer
+                : undefined,
             container: isInObject && !hasFunction(acquiring, storer) && !isFreedByOwner ? storer : undefined,
         };
     }
@@ -6148,14 +6179,15 @@ class Releases {
         const survives = old.places.length > 0 && upToOwner(old).every((place) => place.now);
         const existed = now.places.length > 0 && upToOwner(now).every(({ isNewOrGone }) => !isNewOrGone);
         const isExtracted = now.places.slice(now.site + 1).some(({ key }) => key === siteKey(old));
-        if (isExtracted || (!survives && !existed))
+        if ((isExtracted || !survives) && !existed)
             return { holds: false, questions: [] };
         const questions = [earlier, later].flatMap((subject) => this.ledgers.askForFates(subject));
         const [mended, broken] = [old, now].map((sighting) => this.rises(sighting, [earlier, later]));
+        const mayBeMended = survives && !isExtracted;
         if (!mended || !broken)
-            return { holds: survives, questions };
+            return { holds: mayBeMended, questions };
         return {
-            holds: (survives && mended.some((rise) => rise > 0)) || (existed && broken.some((rise) => rise < 0)),
+            holds: (mayBeMended && mended.some((rise) => rise > 0)) || (existed && broken.some((rise) => rise < 0)),
             questions,
         };
     }
@@ -6297,11 +6329,13 @@ function resourceRules(control, sizes) {
         refuses: (old, now) => control.areDifferent(old, now),
     }));
 }
+/** The old place of loss is still in the function that has the new one. */
+const staysBeside = (old, now) => !!old.loss?.place.now && old.loss.place.now.within?.span === now.loss?.place.spot.within?.span;
 /** Two leaks with one stack are two defects if other rounds of it leak, or at a new exit beside the old one. */
 function haveOtherFates(control, old, now) {
     const isSamePlace = !old.loss || pairing_lossKey(old) === pairing_lossKey(now);
     if (!old.turns || old.turns.of !== now.turns?.of || !control.isSameCase(now))
-        return !isSamePlace && old.loss?.place.now !== undefined && now.loss?.place.isNewOrGone === true;
+        return !isSamePlace && staysBeside(old, now) && now.loss?.place.isNewOrGone === true;
     // Only the first few ordinals are known.
     const { unreleased } = old.turns;
     const known = unreleased.length < old.seen.count ? Math.max(...unreleased) : Infinity;
@@ -8294,10 +8328,13 @@ var identity = __webpack_require__(3310);
 var reach = __webpack_require__(8275);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/model/function-names.ts
+var function_names = __webpack_require__(8452);
 // EXTERNAL MODULE: ./src/model/shell-words.ts
 var shell_words = __webpack_require__(5915);
 ;// CONCATENATED MODULE: ./src/judge/verdict/findings.ts
 // Makes findings of drafts: adds the id and the source lines, and applies `fail-on` and `ignore`.
+
 
 
 
@@ -8350,6 +8387,7 @@ function blocks({ kind, alsoKind = kind, warns, kept, details }, failOn) {
 }
 function finish(sources, policy, draft) {
     const { status, kind, frame, tests } = draft;
+    const { lostIn } = draft.details;
     const side = status === 'fixed' ? 'base' : 'head';
     const id = (0,identity/* idOf */.TH)(sources, side, kind, frame, draft.identity);
     // An entry may have been written for this leak when it was shown at another line of its stack.
@@ -8381,6 +8419,7 @@ function finish(sources, policy, draft) {
         changedLines: [],
         notes: [],
         ...draft.details,
+        ...(lostIn && { lostIn: { ...lostIn, function: (0,function_names/* readableName */.A)(lostIn.function) } }),
         source: lines.length > 0 ? { firstLine, lines: lines.map((text) => (0,wording/* clip */.$Q)(text, 200)) } : undefined,
         ignored,
         ignoreEntry: ignoreEntry(draft, id),
@@ -8399,7 +8438,9 @@ function worstFirst(a, b) {
 }
 /** Parts of one defect may come to stand on the same line. What blocks stands for them, with all the blocks that do. */
 function joined(same) {
-    const first = same.find(({ blocking }) => blocking) ?? same[0];
+    const first = same.find(({ blocking, lostIn }) => blocking && lostIn?.changed) ??
+        same.find(({ blocking }) => blocking) ??
+        same[0];
     const alike = same.filter(({ blocking }) => blocking === first.blocking);
     if (alike.length === 1 || first.bytes === undefined)
         return first;
@@ -9668,6 +9709,8 @@ const lossSchema = unreleasedSchema.extend({
     isReplaced: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
     /** Its last holder was part of an object on the stack. */
     isMember: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
+    /** The function that lost it had been given it as an argument. */
+    isArgument: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
     /** The function of `previous` released something that it held. */
     wasDismantled: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
     /** Rust code called `forget`, `leak` or `into_raw` on it. `isTakenBack` if that line's other values were released. */
@@ -23415,6 +23458,7 @@ function lossOf(reading, entry) {
         counted: unlessEmpty(own(reading, entry.counted)),
         isReplaced: entry.isReplaced || undefined,
         isMember: entry.isMember || undefined,
+        isArgument: entry.isArgument || undefined,
         wasDismantled: entry.wasDismantled || undefined,
         givenUp: entry.givenUp
             ? {
@@ -23547,6 +23591,7 @@ const entrySchema = schemas/* object */.Ikc({
         isTakenBack: flag,
         isReplaced: flag,
         isHandedOn: flag,
+        isArgument: flag,
     },
     cycle: schemas/* array */.YOg(schemas/* object */.Ikc({ writer: stack, counted: stack, target: stack })),
 });

@@ -1,6 +1,6 @@
 // Finds the statement through which a function or a round of a loop was left, from the lines that ran last.
 import type { Outline, Span } from './outline.js';
-import { statementsOf, type Statement } from './statements.js';
+import { callsIn, statementsOf, type Statement } from './statements.js';
 
 export interface LastStep {
   line: number;
@@ -23,4 +23,16 @@ export const says = ({ statements }: LastStep, ...words: string[]): boolean =>
 export function returnLine(span: Span, [latest]: LastStep[]): number {
   const hasResult = /\bfn\b.*->/s.test(span.header);
   return latest && (hasResult || says(latest, 'return')) ? latest.line : span.last;
+}
+
+/** In machine code, `return make();` looks just like a last call whose result is dropped. */
+export function returnsCall({ header }: Span, statement: Statement): boolean {
+  const { tokens, tail } = statement;
+  const isTested = /[!=?|]|& &/.test(tokens.slice(0, tokens.indexOf('(')).join(' '));
+  return (
+    (tokens[0] === 'return' || (tail && header.includes('->'))) &&
+    !isTested &&
+    callsIn(statement).length === 1 &&
+    tokens.at(-1) === ')'
+  );
 }

@@ -22,6 +22,11 @@ export function onlyBorrows(span: Span): boolean {
   return !isRust(span) && pointers.length > 0 && pointers.every((one) => /\bconst\b[^*&]*[*&[]/.test(one));
 }
 
+/** A C or C++ function that no other file can call. */
+export function isFilesOwn(file: string, { header }: Span): boolean {
+  return /\.(c|cc|cpp|cxx)$/.test(file) && /\bstatic\b/.test(header);
+}
+
 /** It takes one thing, which it may change, and gives nothing back. */
 export function hasDestructorsShape(span: Span): boolean {
   const isVoid = isRust(span) ? !span.header.includes('->') : /\bvoid\s+[\w:]+\s*\(/.test(span.header);

@@ -1,6 +1,7 @@
 // Makes findings of drafts: adds the id and the source lines, and applies `fail-on` and `ignore`.
 import { posix } from 'node:path';
 import { byText, groupBy, sum, unique } from '../../model/collections.js';
+import { readableName } from '../../model/function-names.js';
 import { isLeak, isResource, kindFacts, KINDS } from '../../model/names.js';
 import { matchesFunction, matchesPath, matchesTest, shortName } from '../../model/patterns.js';
 import type { Policy } from '../../model/policy.js';
@@ -72,6 +73,7 @@ function blocks({ kind, alsoKind = kind, warns, kept, details }: Draft, failOn: 
 
 function finish(sources: Sources, policy: Policy, draft: Draft): Finding {
   const { status, kind, frame, tests } = draft;
+  const { lostIn } = draft.details;
   const side = status === 'fixed' ? 'base' : 'head';
   const id = idOf(sources, side, kind, frame, draft.identity);
   // An entry may have been written for this leak when it was shown at another line of its stack.
@@ -106,6 +108,7 @@ function finish(sources: Sources, policy: Policy, draft: Draft): Finding {
     changedLines: [],
     notes: [],
     ...draft.details,
+    ...(lostIn && { lostIn: { ...lostIn, function: readableName(lostIn.function) } }),
     source: lines.length > 0 ? { firstLine, lines: lines.map((text) => clip(text, 200)) } : undefined,
     ignored,
     ignoreEntry: ignoreEntry(draft, id),
@@ -129,7 +132,10 @@ export function worstFirst(a: Finding, b: Finding): number {
 
 /** Parts of one defect may come to stand on the same line. What blocks stands for them, with all the blocks that do. */
 function joined(same: [Finding, ...Finding[]]): Finding {
-  const first = same.find(({ blocking }) => blocking) ?? same[0];
+  const first =
+    same.find(({ blocking, lostIn }) => blocking && lostIn?.changed) ??
+    same.find(({ blocking }) => blocking) ??
+    same[0];
   const alike = same.filter(({ blocking }) => blocking === first.blocking);
   if (alike.length === 1 || first.bytes === undefined) return first;
   const weight = {

@@ -41,6 +41,10 @@ function lossKeys(sighting: Sighting): string[] {
   return [lossKey(sighting), ...(story?.container ? [lossKey(sighting, loss?.place, story.container)] : [])];
 }
 
+/** A Rust container that does not drop what it holds loses it wherever the container itself is dropped. */
+const dropKey = ({ family, story }: Sighting): string | undefined =>
+  story?.droppedWith && [family, 'dropped with', story.droppedWith.key].join('\n');
+
 interface Old {
   sighting: Sighting;
   pair: TestPair;
@@ -73,7 +77,7 @@ export class KnownDefects {
       : [accessKey(sighting)];
     // A stack that grew may have new places of loss beside its old ones.
     const isOldPlace = !isContinued || pair.tally.left(sighting) === 0 || !loss?.place.isNewOrGone;
-    if (loss && isOldPlace) keys.push(...lossKeys(sighting));
+    if (loss && isOldPlace) keys.push(...lossKeys(sighting), ...[dropKey(sighting) ?? []].flat());
     if (isResource(seen.kind)) this.leaks.push(old);
     for (const key of keys) getOrCreate(this.byKey, key, () => []).push(old);
   }
@@ -104,6 +108,7 @@ export class KnownDefects {
     const owning = places[owner]?.isTest ? undefined : owner;
     // Its type has no way to release it, so it is lost wherever the type is used.
     if (story?.fault === 'type' && this.has(sighting, owning)) return true;
+    if (this.like(sighting, dropKey(sighting) ?? '').length > 0) return true;
     if (story?.fault === 'callee' && !loss?.isGivenUpByTest) return this.hasSameCallee(sighting);
     if (!loss) return this.has(sighting, entry > 0 ? entry - 1 : site);
     if (
@@ -132,8 +137,9 @@ export class KnownDefects {
       return [];
     // What a container loses, or a function gives up, may come from anywhere.
     const isFromAnywhere =
-      loss?.place.isTest === false &&
-      (isByPlaceAlone(sighting) || story.container !== undefined || places[owner]?.isTest);
+      story.droppedWith !== undefined ||
+      (loss?.place.isTest === false &&
+        (isByPlaceAlone(sighting) || story.container !== undefined || places[owner]?.isTest));
     const others = isFromAnywhere ? this.leaks.filter((old) => old.sighting.family === sighting.family) : [];
     const witnesses = [...alike, ...others].filter(
       ({ sighting: old, pair, isContinued }) => isContinued || pair.tally.partnersOf(old).length === 0,

@@ -81,8 +81,10 @@ export function groupsOf(members: Decision[]): Group[] {
       : keyAt(member.sighting, shownAt(member));
   });
   const leaks = [...byLine.values()].map((same): Group => {
-    // The first stands for them all.
-    same.sort((a, b) => Number(!a.sighting.loss) - Number(!b.sighting.loss) || b.count - a.count);
+    // The first stands for them all, so one that changed code lost goes first.
+    const rank = ({ sighting: { loss } }: Decision): number =>
+      !loss ? 2 : loss.place.isChanged && !loss.place.isTest ? 0 : 1;
+    same.sort((a, b) => rank(a) - rank(b) || b.count - a.count);
     return { members: same, at: shownAt(same[0]) };
   });
   return [...errors, ...leaks];

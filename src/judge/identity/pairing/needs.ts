@@ -80,6 +80,9 @@ export function ledgerQuestions(pairs: TestPairs, pair: TestPair): Question[] {
   // Fewer losses from one stack may hide a new one, and so may as many if a release has moved.
   const isInDoubt = (sighting: Sighting): boolean =>
     isTouched(sighting) ||
+    tally
+      .partnersOf(sighting)
+      .some((old) => old.places[0]?.key !== sighting.places[0]?.key && edits.touchProduct) ||
     (edits.touchProduct && tally.partnersOf(sighting).some((old) => tally.left(old) > 0)) ||
     sighting.places.some(({ spot, isTest }) => !isTest && edits.removeRelease(spot.file));
   const isAnyTouched = lost.some((sighting) => tally.left(sighting) === 0 && isInDoubt(sighting));

@@ -98,11 +98,15 @@ function resourceRules(control: Control, sizes: Map<Sighting, number>): Rule[] {
   }));
 }
 
+/** The old place of loss is still in the function that has the new one. */
+const staysBeside = (old: Sighting, now: Sighting): boolean =>
+  !!old.loss?.place.now && old.loss.place.now.within?.span === now.loss?.place.spot.within?.span;
+
 /** Two leaks with one stack are two defects if other rounds of it leak, or at a new exit beside the old one. */
 function haveOtherFates(control: Control, old: Sighting, now: Sighting): boolean {
   const isSamePlace = !old.loss || lossKey(old) === lossKey(now);
   if (!old.turns || old.turns.of !== now.turns?.of || !control.isSameCase(now))
-    return !isSamePlace && old.loss?.place.now !== undefined && now.loss?.place.isNewOrGone === true;
+    return !isSamePlace && staysBeside(old, now) && now.loss?.place.isNewOrGone === true;
   // Only the first few ordinals are known.
   const { unreleased } = old.turns;
   const known = unreleased.length < old.seen.count ? Math.max(...unreleased) : Infinity;

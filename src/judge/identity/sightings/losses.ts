@@ -3,9 +3,8 @@ import type { Tree } from '../../../model/follow-up.js';
 import type { Loss, Moment } from '../../../model/ledger.js';
 import { shortName } from '../../../model/patterns.js';
 import type { Frame } from '../../../model/snapshot.js';
-import { lastSteps, returnLine, says } from '../../../source/returns.js';
-import { freesBlindly, onlyBorrows } from '../../../source/signatures.js';
-import { callsIn } from '../../../source/statements.js';
+import { lastSteps, returnLine, returnsCall, says } from '../../../source/returns.js';
+import { freesBlindly, isFilesOwn, onlyBorrows } from '../../../source/signatures.js';
 import { faultOf, givesRaw, hasFunction, isRust, type Fault } from './fault.js';
 import type { Freed, Placed } from './ledgers.js';
 import { ownFrames, siteIn, type Place, type Places } from './places.js';
@@ -36,6 +35,8 @@ export interface Story {
   keeper: Place | undefined;
   /** The statement that stored it into a container, unless its acquirer frees such resources itself. */
   container: Place | undefined;
+  /** The same, if that container is a Rust value which was itself dropped, and left it behind. */
+  droppedWith: Place | undefined;
 }
 
 interface Event {
@@ -51,6 +52,12 @@ function parting(first: Place[], ...others: Place[][]): number {
     other.at(-depth - 1)?.function === first.at(-depth - 1)?.function;
   while (depth < first.length && others.every(goesOn)) depth++;
   return Math.max(0, first.length - depth);
+}
+
+/** What a file's own helper finds in a variable is up to those who call it. */
+function helpersCallers(places: Place[]): Place[] {
+  const isHelper = ({ spot: { file, within } }: Place): boolean => !!within && isFilesOwn(file, within.span);
+  return places.slice(1, places.findIndex((place) => !isHelper(place)) + 1);
 }
 
 export class Losses {
@@ -119,21 +126,15 @@ export class Losses {
    * In `length(make())` the last pointer is the argument's, a wrapper of `free` drops whatever its block held, and
    * `return make();` only passes on what nobody takes. In each, the release belongs in the caller.
    */
-  private pastBystanders({ places: acquiring }: Placed<Loss>, { stack, moment }: Event): Event {
+  private pastBystanders({ places: acquiring, isArgument }: Placed<Loss>, { stack, moment }: Event): Event {
     const places = this.of(stack);
     const isBystander = (place: Place, caller: Place | undefined): boolean => {
       const { within, statement } = place.spot;
       if (!within || !caller) return false;
       if (moment === 'free') return freesBlindly(within.source, within.span);
-      if (moment === 'call')
-        return (
-          !!statement &&
-          (statement.tokens[0] === 'return' || (statement.tail && /->/.test(within.span.header))) &&
-          callsIn(statement).length === 1 &&
-          statement.tokens.at(-1) === ')'
-        );
-      const isArgument = acquiring.some(({ key }) => key === caller.key) && !hasFunction(acquiring, place);
-      return isArgument && onlyBorrows(within.span);
+      if (moment === 'call') return !!statement && returnsCall(within.span, statement);
+      const isCallers = acquiring.some(({ key }) => key === caller.key) && !hasFunction(acquiring, place);
+      return isArgument === true && isCallers && onlyBorrows(within.span);
     };
     const at = places.findIndex((place, index) => !isBystander(place, places[index + 1]));
     return at <= 0
@@ -208,10 +209,19 @@ export class Losses {
       fault: isHandlers ? 'place' : fault,
       others: [
         ...this.of(entry.variable).slice(0, 1),
+        ...(loss?.moment === 'overwrite' ? helpersCallers(this.of(event.stack)) : []),
         ...(fault === 'callee' ? [handler ?? [], this.of(entry.counted)].flat() : []),
       ],
       passedThrough: this.of(entry.detached && this.pastBystanders(entry, entry.detached).stack)[0],
       keeper: acquiring[keeper ?? -1],
+      droppedWith:
+        fault !== 'place' &&
+        entry.isMember &&
+        isRust(storer) &&
+        !storer?.isTest &&
+        !hasFunction(acquiring, storer)
+          ? storer
+          : undefined,
       container: isInObject && !hasFunction(acquiring, storer) && !isFreedByOwner ? storer : undefined,
     };
   }

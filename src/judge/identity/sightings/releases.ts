@@ -63,12 +63,13 @@ export class Releases {
     const survives = old.places.length > 0 && upToOwner(old).every((place) => place.now);
     const existed = now.places.length > 0 && upToOwner(now).every(({ isNewOrGone }) => !isNewOrGone);
     const isExtracted = now.places.slice(now.site + 1).some(({ key }) => key === siteKey(old));
-    if (isExtracted || (!survives && !existed)) return { holds: false, questions: [] };
+    if ((isExtracted || !survives) && !existed) return { holds: false, questions: [] };
     const questions = [earlier, later].flatMap((subject) => this.ledgers.askForFates(subject));
     const [mended, broken] = [old, now].map((sighting) => this.rises(sighting, [earlier, later]));
-    if (!mended || !broken) return { holds: survives, questions };
+    const mayBeMended = survives && !isExtracted;
+    if (!mended || !broken) return { holds: mayBeMended, questions };
     return {
-      holds: (survives && mended.some((rise) => rise > 0)) || (existed && broken.some((rise) => rise < 0)),
+      holds: (mayBeMended && mended.some((rise) => rise > 0)) || (existed && broken.some((rise) => rise < 0)),
       questions,
     };
   }
