@@ -29,6 +29,39 @@ describe('a mended leak does not pay for another', () => {
     ]);
   });
 
+  it('from the same helper of the tests, in another case', async () => {
+    const repo = withLibrary(
+      `struct box { char *data; };
+struct box box_new(void) {
+  return (struct box){malloc(8)};
+}
+void box_reset(struct box *box) {
+  box->data = NULL;
+}`,
+      '  resets();',
+      `struct box { char *data; } box_new(void);
+void box_reset(struct box *), box_shrink(struct box *);
+static struct box filled(void) {
+  return box_new();
+}
+static void resets(void) {
+  struct box box = filled();
+  box_reset(&box);
+}`,
+    )
+      .edit('lib.c', '  box->data = NULL', '  free(box->data);\n$&')
+      .edit('lib.c', /$/, 'void box_shrink(struct box *box) {\n  box->data = realloc(NULL, 1);\n}\n')
+      .edit(
+        'test_lib.c',
+        'int main',
+        'static void shrinks(void) {\n  struct box small = filled();\n  box_shrink(&small);\n  free(small.data);\n}\n$&',
+      )
+      .edit('test_lib.c', '  resets();', '$&\n  shrinks();');
+    expect((await repo.memcheck()).fresh).toMatchObject([
+      { blocking: true, lostIn: { function: 'box_shrink' } },
+    ]);
+  });
+
   it('of another size, in another function', async () => {
     const repo = withLibrary(
       'void first(void) {\n  keep(malloc(4));\n}\nvoid second(int rounds) {\n  printf("%d", rounds);\n}',

@@ -108,7 +108,8 @@ function finish(sources: Sources, policy: Policy, draft: Draft): Finding {
     changedLines: [],
     notes: [],
     ...draft.details,
-    ...(lostIn && { lostIn: { ...lostIn, function: readableName(lostIn.function) } }),
+    ...(lostIn &&
+      !lostIn.file.endsWith('.rs') && { lostIn: { ...lostIn, function: readableName(lostIn.function) } }),
     source: lines.length > 0 ? { firstLine, lines: lines.map((text) => clip(text, 200)) } : undefined,
     ignored,
     ignoreEntry: ignoreEntry(draft, id),

@@ -43,8 +43,9 @@ const isCaseGone = (old: Sighting): boolean => old.case?.isFunctionGone ?? false
 /** Every statement of the old stack that the head still has is in the new stack, as when a layer is put between them. */
 function survivesIn(old: Sighting, now: Sighting): boolean {
   const keys = new Set(now.places.map(({ key }) => key));
-  // The calls from `main` down to the case may change freely.
-  const callers = old.places.slice(old.site, Math.max(old.entry, old.site) + 1);
+  // The calls from `main` down to the case may change freely. If none did, this is another call, and the old one is mended.
+  const isWhole = old.places.every((place) => place.now);
+  const callers = old.places.slice(old.site, isWhole ? undefined : Math.max(old.entry, old.site) + 1);
   return callers.every((place) => !place.now || keys.has(place.key));
 }
 
