@@ -79,6 +79,27 @@ it('blames a new case that forgets to free at its own line, also when it lends t
   });
 });
 
+it('blames a new case that lends a reader an object whose parts point back to it', async () => {
+  const types = 'struct part { struct whole *whole; };\nstruct whole { struct part *part; };';
+  const repo = scenario({
+    'lib.c': c(`${types}
+struct whole *make(void) {
+  struct whole *whole = malloc(sizeof *whole);
+  whole->part = malloc(sizeof *whole->part);
+  whole->part->whole = whole;
+  return whole;
+}
+int has_part(const struct whole *whole) {
+  const struct part *part = whole->part;
+  return part != NULL;
+}`),
+    'test_a.c': main('', 'struct whole *make(void);\nint has_part(const struct whole *);'),
+  }).edit('test_a.c', '  return 0', '  has_part(make());\n$&');
+  expect((await repo.memcheck()).fresh).toMatchObject([
+    { blocking: true, ...repo.at('test_a.c', 'has_part(make') },
+  ]);
+});
+
 it('blames a new case for its own block, though the container that it lent it to was destroyed', async () => {
   const repo = scenario({
     'bag.c': c(

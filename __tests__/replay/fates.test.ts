@@ -318,12 +318,15 @@ void old(void) {
 });
 
 describe('the comment', () => {
-  it('names the method that let go of an owner which it was given by value', async () => {
+  it.each([
+    ['keeps', 'int *kept = item.get();\n    return name && kept;'],
+    ['tests', 'return name && item.get();'],
+  ])('names the method that empties an owner which it was given, and %s the pointer', async (_, body) => {
     const repo = scenario({
       'shelf.hpp': `#include <memory>
 struct Shelf {
   bool add(const char *name, std::unique_ptr<int> item) {
-    return name && item.get();
+    ${body}
   }
 };
 `,

@@ -62040,8 +62040,8 @@ const lossSchema = unreleasedSchema.extend({
     isReplaced: schemas_boolean().optional(),
     /** Its last holder was part of an object on the stack. */
     isMember: schemas_boolean().optional(),
-    /** The function that lost it had been given it as an argument. */
-    isArgument: schemas_boolean().optional(),
+    /** The function that lost it had itself taken it out of an object. */
+    wasTaken: schemas_boolean().optional(),
     /** The function of `previous` released something that it held. */
     wasDismantled: schemas_boolean().optional(),
     /** Rust code called `forget`, `leak` or `into_raw` on it. `isTakenBack` if that line's other values were released. */
@@ -65931,7 +65931,7 @@ class Losses {
      * In `length(make())` the last pointer is the argument's, a wrapper of `free` drops whatever its block held, and
      * `return make();` only passes on what nobody takes. In each, the release belongs in the caller.
      */
-    pastBystanders({ places: acquiring, isArgument }, { stack, moment }) {
+    pastBystanders({ places: acquiring, wasTaken }, { stack, moment }) {
         const places = this.of(stack);
         const isBystander = (place, caller) => {
             const { within, statement } = place.spot;
@@ -65941,8 +65941,8 @@ class Losses {
                 return freesBlindly(within.source, within.span);
             if (moment === 'call')
                 return !!statement && returnsCall(within.span, statement);
-            const isCallers = acquiring.some(({ key }) => key === caller.key) && !hasFunction(acquiring, place);
-            return isArgument === true && isCallers && onlyBorrows(within.span);
+            const isArgument = acquiring.some(({ key }) => key === caller.key) && !hasFunction(acquiring, place);
+            return isArgument && !wasTaken && onlyBorrows(within.span);
         };
         const at = places.findIndex((place, index) => !isBystander(place, places[index + 1]));
         return at <= 0
@@ -86836,7 +86836,7 @@ function lossOf(reading, entry) {
         counted: unlessEmpty(fates_own(reading, entry.counted)),
         isReplaced: entry.isReplaced || undefined,
         isMember: entry.isMember || undefined,
-        isArgument: entry.isArgument || undefined,
+        wasTaken: entry.wasTaken || undefined,
         wasDismantled: entry.wasDismantled || undefined,
         givenUp: entry.givenUp
             ? {
@@ -86969,7 +86969,7 @@ const entrySchema = object({
         isTakenBack: flag,
         isReplaced: flag,
         isHandedOn: flag,
-        isArgument: flag,
+        wasTaken: flag,
     },
     cycle: array(object({ writer: stack, counted: stack, target: stack })),
 });

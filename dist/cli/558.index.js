@@ -5800,7 +5800,7 @@ class Losses {
      * In `length(make())` the last pointer is the argument's, a wrapper of `free` drops whatever its block held, and
      * `return make();` only passes on what nobody takes. In each, the release belongs in the caller.
      */
-    pastBystanders({ places: acquiring, isArgument }, { stack, moment }) {
+    pastBystanders({ places: acquiring, wasTaken }, { stack, moment }) {
         const places = this.of(stack);
         const isBystander = (place, caller) => {
             const { within, statement } = place.spot;
@@ -5810,8 +5810,8 @@ class Losses {
                 return freesBlindly(within.source, within.span);
             if (moment === 'call')
                 return !!statement && returnsCall(within.span, statement);
-            const isCallers = acquiring.some(({ key }) => key === caller.key) && !hasFunction(acquiring, place);
-            return isArgument === true && isCallers && onlyBorrows(within.span);
+            const isArgument = acquiring.some(({ key }) => key === caller.key) && !hasFunction(acquiring, place);
+            return isArgument && !wasTaken && onlyBorrows(within.span);
         };
         const at = places.findIndex((place, index) => !isBystander(place, places[index + 1]));
         return at <= 0
@@ -9711,8 +9711,8 @@ const lossSchema = unreleasedSchema.extend({
     isReplaced: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
     /** Its last holder was part of an object on the stack. */
     isMember: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
-    /** The function that lost it had been given it as an argument. */
-    isArgument: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
+    /** The function that lost it had itself taken it out of an object. */
+    wasTaken: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
     /** The function of `previous` released something that it held. */
     wasDismantled: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
     /** Rust code called `forget`, `leak` or `into_raw` on it. `isTakenBack` if that line's other values were released. */
@@ -23460,7 +23460,7 @@ function lossOf(reading, entry) {
         counted: unlessEmpty(own(reading, entry.counted)),
         isReplaced: entry.isReplaced || undefined,
         isMember: entry.isMember || undefined,
-        isArgument: entry.isArgument || undefined,
+        wasTaken: entry.wasTaken || undefined,
         wasDismantled: entry.wasDismantled || undefined,
         givenUp: entry.givenUp
             ? {
@@ -23593,7 +23593,7 @@ const entrySchema = schemas/* object */.Ikc({
         isTakenBack: flag,
         isReplaced: flag,
         isHandedOn: flag,
-        isArgument: flag,
+        wasTaken: flag,
     },
     cycle: schemas/* array */.YOg(schemas/* object */.Ikc({ writer: stack, counted: stack, target: stack })),
 });

@@ -161,7 +161,7 @@ static void tell(const struct resource *resource, struct story *story) {
   story->last = last->stack;
   story->moment = last->moment;
   story->is_member = last->is_member;
-  story->is_argument = last->is_argument;
+  story->was_taken = detached->stack && detached->frame_began == last->frame_began;
   story->is_replaced = last->is_replaced;
   story->is_given_up_for_sure = resource->is_given_up_for_sure;
   story->variable = last->variable;

@@ -257,7 +257,6 @@ void leave_frame(Addr pc, enum moment moment, UWord result) {
     Bool is_noted = resource->last.frame_began == frame->began && resource->last.moment == moment;
     if (!is_noted) note(resource, depth, stack_at(depth, pc), moment);
     resource->last.is_member |= (was & IS_MEMBER) != 0;
-    resource->last.is_argument |= (was & IS_ARGUMENT) != 0;
   }
   if (running->lowest < frame->top) running->lowest = frame->top;
   UInt id = frame->is_projects ? held_by_value(result) : 0;

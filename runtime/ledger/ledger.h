@@ -79,8 +79,6 @@ struct note {
   UChar moment;
   /* The holder was part of an object on the stack: another function had stored it there. */
   Bool is_member;
-  /* The function had been given the resource itself, and not something that holds it. */
-  Bool is_argument;
   /* What overwrote it was another resource. */
   Bool is_replaced;
   /* For an overwritten variable: the function that had it, whose `lines` these are. */
@@ -221,7 +219,7 @@ IRSB *translate(VgCallbackClosure *, IRSB *, const VexGuestLayout *, const VexGu
 struct story {
   Stack last, detached, previous, stored, given_up, variable, counted;
   UChar moment, detached_moment, given_up_by;
-  Bool is_member, is_argument, is_replaced, is_handed_on, was_dismantled, is_given_up_for_sure, is_taken_back;
+  Bool is_member, was_taken, is_replaced, is_handed_on, was_dismantled, is_given_up_for_sure, is_taken_back;
   struct lines lines;
   /* The shortest way by which it leads to itself, the latest edge first. */
   struct {

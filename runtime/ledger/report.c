@@ -68,8 +68,8 @@ static void print_story(const struct story *story) {
   PRINT(",\"moment\":%d,\"detachedMoment\":%d,\"givenUpBy\":%d,\"isMember\":%d,\"wasDismantled\":%d,\"isTakenBack\":%d",
         story->moment, story->detached_moment, story->given_up_by, story->is_member, story->was_dismantled,
         story->is_taken_back);
-  PRINT(",\"isReplaced\":%d,\"isHandedOn\":%d,\"isGivenUpForSure\":%d,\"isArgument\":%d", story->is_replaced,
-        story->is_handed_on, story->is_given_up_for_sure, story->is_argument);
+  PRINT(",\"isReplaced\":%d,\"isHandedOn\":%d,\"isGivenUpForSure\":%d,\"wasTaken\":%d", story->is_replaced,
+        story->is_handed_on, story->is_given_up_for_sure, story->was_taken);
   PRINT(",\"lines\":[");
   for (UInt n = 0; n < LINES_KEPT && story->lines.at[n]; n++) PRINT("%s%d", n ? "," : "", story->lines.at[n]);
   PRINT("],\"cycle\":[");

@@ -57,8 +57,8 @@ const lossSchema = unreleasedSchema.extend({
   isReplaced: z.boolean().optional(),
   /** Its last holder was part of an object on the stack. */
   isMember: z.boolean().optional(),
-  /** The function that lost it had been given it as an argument. */
-  isArgument: z.boolean().optional(),
+  /** The function that lost it had itself taken it out of an object. */
+  wasTaken: z.boolean().optional(),
   /** The function of `previous` released something that it held. */
   wasDismantled: z.boolean().optional(),
   /** Rust code called `forget`, `leak` or `into_raw` on it. `isTakenBack` if that line's other values were released. */

@@ -126,15 +126,15 @@ export class Losses {
    * In `length(make())` the last pointer is the argument's, a wrapper of `free` drops whatever its block held, and
    * `return make();` only passes on what nobody takes. In each, the release belongs in the caller.
    */
-  private pastBystanders({ places: acquiring, isArgument }: Placed<Loss>, { stack, moment }: Event): Event {
+  private pastBystanders({ places: acquiring, wasTaken }: Placed<Loss>, { stack, moment }: Event): Event {
     const places = this.of(stack);
     const isBystander = (place: Place, caller: Place | undefined): boolean => {
       const { within, statement } = place.spot;
       if (!within || !caller) return false;
       if (moment === 'free') return freesBlindly(within.source, within.span);
       if (moment === 'call') return !!statement && returnsCall(within.span, statement);
-      const isCallers = acquiring.some(({ key }) => key === caller.key) && !hasFunction(acquiring, place);
-      return isArgument === true && isCallers && onlyBorrows(within.span);
+      const isArgument = acquiring.some(({ key }) => key === caller.key) && !hasFunction(acquiring, place);
+      return isArgument && !wasTaken && onlyBorrows(within.span);
     };
     const at = places.findIndex((place, index) => !isBystander(place, places[index + 1]));
     return at <= 0

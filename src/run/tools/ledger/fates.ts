@@ -109,7 +109,7 @@ function lossOf(reading: Reading, entry: Entry): Loss {
     counted: unlessEmpty(own(reading, entry.counted)),
     isReplaced: entry.isReplaced || undefined,
     isMember: entry.isMember || undefined,
-    isArgument: entry.isArgument || undefined,
+    wasTaken: entry.wasTaken || undefined,
     wasDismantled: entry.wasDismantled || undefined,
     givenUp: entry.givenUp
       ? {

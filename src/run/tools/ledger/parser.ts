@@ -22,7 +22,7 @@ const entrySchema = z.object({
     isTakenBack: flag,
     isReplaced: flag,
     isHandedOn: flag,
-    isArgument: flag,
+    wasTaken: flag,
   },
   cycle: z.array(z.object({ writer: stack, counted: stack, target: stack })),
 });
