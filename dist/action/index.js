@@ -64380,12 +64380,10 @@ function ledgerQuestions(pairs, pair) {
     const hasDescriptors = head.runs.some((run) => run.observations.some(({ kind, fault }) => kind === 'fd-leak' && !fault));
     const lost = sightings.head.filter(isLost);
     const surplus = tally.unpaired(lost);
-    // Fewer losses from one stack may hide a new one, and so may as many if a release has moved.
+    const differs = (old, now) => tally.left(old) > 0 || old.places[0]?.key !== now.places[0]?.key;
+    // Fewer losses from one stack may hide a new one. So may as many, from another line or if a release has moved.
     const isInDoubt = (sighting) => isTouched(sighting) ||
-        tally
-            .partnersOf(sighting)
-            .some((old) => old.places[0]?.key !== sighting.places[0]?.key && edits.touchProduct) ||
-        (edits.touchProduct && tally.partnersOf(sighting).some((old) => tally.left(old) > 0)) ||
+        (edits.touchProduct && tally.partnersOf(sighting).some((old) => differs(old, sighting))) ||
         sighting.places.some(({ spot, isTest }) => !isTest && edits.removeRelease(spot.file));
     const isAnyTouched = lost.some((sighting) => tally.left(sighting) === 0 && isInDoubt(sighting));
     const hasOldStack = ({ places, entry }) => places.slice(0, Math.max(1, entry)).every(({ isNewOrGone }) => !isNewOrGone);
@@ -65096,7 +65094,7 @@ function lossKeys(sighting) {
     return [lossKey(sighting), ...(story?.container ? [lossKey(sighting, loss?.place, story.container)] : [])];
 }
 /** A Rust container that does not drop what it holds loses it wherever the container itself is dropped. */
-const dropKey = ({ family, story }) => story?.droppedWith && [family, 'dropped with', story.droppedWith.key].join('\n');
+const dropKeys = ({ family, story }) => story?.droppedWith ? [[family, 'dropped with', story.droppedWith.key].join('\n')] : [];
 class KnownDefects {
     pairs;
     /** By bad access; and for a leak by its place of loss, and by its site with each statement of its stack. */
@@ -65124,7 +65122,7 @@ class KnownDefects {
         // A stack that grew may have new places of loss beside its old ones.
         const isOldPlace = !isContinued || pair.tally.left(sighting) === 0 || !loss?.place.isNewOrGone;
         if (loss && isOldPlace)
-            keys.push(...lossKeys(sighting), ...[dropKey(sighting) ?? []].flat());
+            keys.push(...lossKeys(sighting), ...dropKeys(sighting));
         if (isResource(seen.kind))
             this.leaks.push(old);
         for (const key of keys)
@@ -65134,6 +65132,9 @@ class KnownDefects {
         const isCertain = sighting.seen.kind !== 'leak-possible';
         const found = this.byKey.get(key) ?? [];
         return isCertain && found.every((old) => old.sighting.seen.kind === 'leak-possible') ? [] : found;
+    }
+    hasAny(sighting, keys) {
+        return keys.some((key) => this.like(sighting, key).length > 0);
     }
     /** Whether the base loses resources from this site, through the statement at `owner` if one is given. */
     has(sighting, owner) {
@@ -65154,14 +65155,13 @@ class KnownDefects {
         // Its type has no way to release it, so it is lost wherever the type is used.
         if (story?.fault === 'type' && this.has(sighting, owning))
             return true;
-        if (this.like(sighting, dropKey(sighting) ?? '').length > 0)
+        if (this.hasAny(sighting, dropKeys(sighting)))
             return true;
         if (story?.fault === 'callee' && !loss?.isGivenUpByTest)
             return this.hasSameCallee(sighting);
         if (!loss)
             return this.has(sighting, entry > 0 ? entry - 1 : site);
-        if (lossKeys(sighting).some((key) => this.like(sighting, key).length > 0) ||
-            this.passedOldPlace(sighting))
+        if (this.hasAny(sighting, lossKeys(sighting)) || this.passedOldPlace(sighting))
             return true;
         const peers = this.like(sighting, holderKey(sighting, places[owner]));
         return peers.length > 0 && peers.every((old) => !old.sighting.loss) && !loss.place.isChanged;
@@ -65179,7 +65179,7 @@ class KnownDefects {
             return [];
         const isByOwner = story.fault === 'place' && !places[owner]?.isTest && !story.passedThrough;
         const alike = this.like(sighting, holderKey(sighting, isByOwner ? places[owner] : undefined));
-        if (story.fault !== 'callee' && lossKeys(sighting).some((key) => this.like(sighting, key).length > 0))
+        if (story.fault !== 'callee' && this.hasAny(sighting, lossKeys(sighting)))
             return [];
         // What a container loses, or a function gives up, may come from anywhere.
         const isFromAnywhere = story.droppedWith !== undefined ||

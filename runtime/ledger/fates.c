@@ -1,8 +1,6 @@
 /* At exit: who still holds each unreleased resource, and for those that nobody does, which were lost first-hand. */
 #include "ledger.h"
 
-static const Int REGISTERS[] = {KEPT_BY_CALLEES};
-
 /* The resources that a search has come upon, and the one that it is looking into. */
 static UInt *queue, queued, looking_into;
 static enum fate wanted;
@@ -52,10 +50,8 @@ static void mark_root(Addr address, UInt id, UInt edge) {
 
 /* A thread that the process's end stops is gone by the time of the search. */
 void keep_registers(ThreadId id) {
-  for (UInt n = 0; thread_of(id)->top && n < COUNT_OF(REGISTERS); n++) {
-    UWord value;
-    VG_(get_shadow_regs_area)(id, (UChar *)&value, 0, REGISTERS[n], sizeof value);
-    UInt held = held_by_value(value);
+  for (UInt n = 0; thread_of(id)->top && n < COUNT_OF(KEPT); n++) {
+    UInt held = held_by_value(register_of(id, KEPT[n]));
     if (held) resources[held].is_in_register = True;
   }
 }

@@ -145,12 +145,8 @@ static Bool is_listed_at_exit(Addr address, const struct resource *resource) {
 }
 
 static Bool is_in_kept_register(const struct resource *resource) {
-  static const Int KEPT[] = {KEPT_BY_CALLEES};
-  for (UInt n = 0; n < COUNT_OF(KEPT); n++) {
-    UWord value;
-    VG_(get_shadow_regs_area)(running->id, (UChar *)&value, 0, KEPT[n], sizeof value);
-    if (value == resource->start) return True;
-  }
+  for (UInt n = 0; n < COUNT_OF(KEPT); n++)
+    if (register_of(running->id, KEPT[n]) == resource->start) return True;
   return False;
 }
 

@@ -24,3 +24,11 @@
 #endif
 
 #define COUNT_OF(list) (sizeof(list) / sizeof *(list))
+
+static const Int KEPT[] = {KEPT_BY_CALLEES};
+
+static inline UWord register_of(ThreadId id, Int offset) {
+  UWord value;
+  VG_(get_shadow_regs_area)(id, (UChar *)&value, 0, offset, sizeof value);
+  return value;
+}

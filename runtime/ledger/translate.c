@@ -1,8 +1,6 @@
 /* Adds the ledger's calls to each piece of the program's code, as Valgrind translates it. */
 #include "ledger.h"
 
-static const Int KEPT[] = {KEPT_BY_CALLEES};
-
 /* The piece that is being translated. */
 static IRSB *given, *made;
 static Addr pc;

@@ -51,8 +51,12 @@ it('claims nothing of a base that the time did not reach', async () => {
     .edit('work.c', FREE, '')
     .commit();
   const { fresh } = await repo.edit('work.c', /$/, '// Remark\n').memcheck('--time-budget=15s');
-  expect(fresh).toMatchObject([{ blocking: false }]);
-  expect(fresh[0].notes[0]).toContain('may be old');
+  expect(fresh).toMatchObject([
+    {
+      blocking: false,
+      notes: [expect.stringContaining('may be old'), 'Where it was lost was not measured.'],
+    },
+  ]);
   expect(fresh[0].revealed).toBeUndefined();
 });
 

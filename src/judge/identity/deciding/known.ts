@@ -42,8 +42,8 @@ function lossKeys(sighting: Sighting): string[] {
 }
 
 /** A Rust container that does not drop what it holds loses it wherever the container itself is dropped. */
-const dropKey = ({ family, story }: Sighting): string | undefined =>
-  story?.droppedWith && [family, 'dropped with', story.droppedWith.key].join('\n');
+const dropKeys = ({ family, story }: Sighting): string[] =>
+  story?.droppedWith ? [[family, 'dropped with', story.droppedWith.key].join('\n')] : [];
 
 interface Old {
   sighting: Sighting;
@@ -77,7 +77,7 @@ export class KnownDefects {
       : [accessKey(sighting)];
     // A stack that grew may have new places of loss beside its old ones.
     const isOldPlace = !isContinued || pair.tally.left(sighting) === 0 || !loss?.place.isNewOrGone;
-    if (loss && isOldPlace) keys.push(...lossKeys(sighting), ...[dropKey(sighting) ?? []].flat());
+    if (loss && isOldPlace) keys.push(...lossKeys(sighting), ...dropKeys(sighting));
     if (isResource(seen.kind)) this.leaks.push(old);
     for (const key of keys) getOrCreate(this.byKey, key, () => []).push(old);
   }
@@ -86,6 +86,10 @@ export class KnownDefects {
     const isCertain = sighting.seen.kind !== 'leak-possible';
     const found = this.byKey.get(key) ?? [];
     return isCertain && found.every((old) => old.sighting.seen.kind === 'leak-possible') ? [] : found;
+  }
+
+  private hasAny(sighting: Sighting, keys: string[]): boolean {
+    return keys.some((key) => this.like(sighting, key).length > 0);
   }
 
   /** Whether the base loses resources from this site, through the statement at `owner` if one is given. */
@@ -108,14 +112,10 @@ export class KnownDefects {
     const owning = places[owner]?.isTest ? undefined : owner;
     // Its type has no way to release it, so it is lost wherever the type is used.
     if (story?.fault === 'type' && this.has(sighting, owning)) return true;
-    if (this.like(sighting, dropKey(sighting) ?? '').length > 0) return true;
+    if (this.hasAny(sighting, dropKeys(sighting))) return true;
     if (story?.fault === 'callee' && !loss?.isGivenUpByTest) return this.hasSameCallee(sighting);
     if (!loss) return this.has(sighting, entry > 0 ? entry - 1 : site);
-    if (
-      lossKeys(sighting).some((key) => this.like(sighting, key).length > 0) ||
-      this.passedOldPlace(sighting)
-    )
-      return true;
+    if (this.hasAny(sighting, lossKeys(sighting)) || this.passedOldPlace(sighting)) return true;
     const peers = this.like(sighting, holderKey(sighting, places[owner]));
     return peers.length > 0 && peers.every((old) => !old.sighting.loss) && !loss.place.isChanged;
   }
@@ -133,8 +133,7 @@ export class KnownDefects {
     if (!story || (story.fault === 'place' && loss?.place.isNewOrGone && !story.passedThrough)) return [];
     const isByOwner = story.fault === 'place' && !places[owner]?.isTest && !story.passedThrough;
     const alike = this.like(sighting, holderKey(sighting, isByOwner ? places[owner] : undefined));
-    if (story.fault !== 'callee' && lossKeys(sighting).some((key) => this.like(sighting, key).length > 0))
-      return [];
+    if (story.fault !== 'callee' && this.hasAny(sighting, lossKeys(sighting))) return [];
     // What a container loses, or a function gives up, may come from anywhere.
     const isFromAnywhere =
       story.droppedWith !== undefined ||

@@ -77,13 +77,12 @@ export function ledgerQuestions(pairs: TestPairs, pair: TestPair): Question[] {
   );
   const lost = sightings.head.filter(isLost);
   const surplus = tally.unpaired(lost);
-  // Fewer losses from one stack may hide a new one, and so may as many if a release has moved.
+  const differs = (old: Sighting, now: Sighting): boolean =>
+    tally.left(old) > 0 || old.places[0]?.key !== now.places[0]?.key;
+  // Fewer losses from one stack may hide a new one. So may as many, from another line or if a release has moved.
   const isInDoubt = (sighting: Sighting): boolean =>
     isTouched(sighting) ||
-    tally
-      .partnersOf(sighting)
-      .some((old) => old.places[0]?.key !== sighting.places[0]?.key && edits.touchProduct) ||
-    (edits.touchProduct && tally.partnersOf(sighting).some((old) => tally.left(old) > 0)) ||
+    (edits.touchProduct && tally.partnersOf(sighting).some((old) => differs(old, sighting))) ||
     sighting.places.some(({ spot, isTest }) => !isTest && edits.removeRelease(spot.file));
   const isAnyTouched = lost.some((sighting) => tally.left(sighting) === 0 && isInDoubt(sighting));
   const hasOldStack = ({ places, entry }: Sighting): boolean =>
