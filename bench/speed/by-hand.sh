@@ -10,6 +10,7 @@ for commit in main HEAD; do
   (cd "$work/$commit" && bash -c "$2" >/dev/null 2>&1 && bash -c "$3") >>"$work/tests"
 done
 while read -r folder binary; do
+  case $binary in LD_LIBRARY_PATH=*) folder="$folder ${binary%% *}" binary=${binary#* } ;; esac
   echo "$folder valgrind --leak-check=full --track-fds=yes $binary"
   echo "$folder valgrind --tool=callgrind --callgrind-out-file=$work/callgrind.%p $binary"
 done <"$work/tests" | xargs -P "$1" -L 1 env -C >/dev/null 2>&1

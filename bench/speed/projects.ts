@@ -1,5 +1,6 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
+import { globSync } from 'tinyglobby';
 import { Project, ROOT, type Files } from '../../__tests__/support/project.js';
 import { c, main, manifest, minunit, MINUNIT_H } from '../../__tests__/support/sources.js';
 
@@ -10,7 +11,7 @@ export interface Workload {
   changeAll(repo: Project): void;
   /** Changes two of them. A workload that has it is also timed with the base cached. */
   changeTwo?: ((repo: Project) => void) | undefined;
-  /** What a maintainer's script would run in a checkout: a build, and a list of "folder command" lines. */
+  /** What a maintainer's script would run in a checkout: a build, and a list of "folder [VARIABLE=value] command" lines. */
   build: string;
   list: string;
 }
@@ -18,15 +19,15 @@ export interface Workload {
 const numbered = (count: number, make: (n: number) => Files): Files =>
   Object.assign({}, ...Array.from({ length: count }, (_, n) => make(n)));
 
-const generated: Workload = {
-  name: '40 C binaries',
+const binaries = (count: number): Workload => ({
+  name: `${count} C binaries`,
   create: () =>
     new Project({
       Makefile:
         'CFLAGS = -g -O2\nTESTS = $(patsubst %.c,%,$(wildcard tests/*.c))\nall: $(TESTS)\ntests/test_%: tests/test_%.o src/part_%.o src/common.o\n\t$(CC) $^ -o $@\n.SECONDARY:\n',
       'tests/minunit.h': MINUNIT_H,
       'src/common.c': c('unsigned mix(unsigned value) {\n  return value * 31 + 7;\n}'),
-      ...numbered(40, (n) => ({
+      ...numbered(count, (n) => ({
         [`src/part_${n}.c`]: c(
           `unsigned mix(unsigned);\nunsigned part(int turns) {\n  unsigned sum = ${n};\n  while (turns--) {\n    unsigned *cell = malloc(16);\n    *cell = mix(sum);\n    keep(cell);\n    sum += *cell;\n    free(cell);\n  }\n  return sum;\n}`,
         ),
@@ -40,7 +41,10 @@ const generated: Workload = {
   changeTwo: (repo) => repo.edit('src/part_3.c', '(16)', '(24)').edit('src/part_4.c', '(16)', '(24)'),
   build: 'make -j$(nproc)',
   list: 'find $PWD/tests -type f -executable -printf "$PWD %p\\n"',
-};
+});
+
+const generated = binaries(40);
+const fewer: Workload = { ...binaries(16), changeTwo: undefined };
 
 /** The change is in none of the functions that leak. */
 const withOldLeaks: Workload = {
@@ -93,6 +97,19 @@ const cjson: Workload = {
   list: CTEST_LIST,
 };
 
+/** As in its repository, which lacks what autoreconf makes. */
+const libdatrie: Workload = {
+  name: 'libdatrie',
+  create() {
+    const repo = fromTools('libdatrie');
+    const made = ['**/Makefile.in', 'configure', 'aclocal.m4', 'config.h.in', 'm4/*', 'build-aux/!(git-*)'];
+    return repo.write(Object.fromEntries(globSync(made, { cwd: repo.dir }).map((path) => [path, null])));
+  },
+  changeAll: (repo) => repo.edit('datrie/dstring.c', /$/, 'int dstring_unused(void) { return 1; }\n'),
+  build: 'autoreconf -i && ./configure && make -j$(nproc) && make -j$(nproc) check TESTS=',
+  list: 'find $PWD/tests/.libs -type f -executable -printf "$PWD/tests LD_LIBRARY_PATH=$PWD/datrie/.libs %p\\n"',
+};
+
 const SUMS = main(
   `  unsigned sum = 0;
   for (int turns = 100 * atoi(argv[1]); turns > 0; turns--) {
@@ -140,4 +157,4 @@ const script: Workload = {
   list: 'echo "$PWD --trace-children=yes ./test.sh"',
 };
 
-export const WORKLOADS = [generated, withOldLeaks, workspace, cjson, commands, jansson, script];
+export const WORKLOADS = [generated, fewer, withOldLeaks, workspace, cjson, libdatrie, commands, jansson, script];

@@ -24574,7 +24574,9 @@ class Runner {
             if (running)
                 running.until = until;
         }
-        let waiting = distinct.filter(({ id }) => !this.running.has(id));
+        // One may have ended since the last results were handed over, and the plan does not know that yet.
+        const ended = new Set(this.finished.map(([{ id }]) => id));
+        let waiting = distinct.filter(({ id }) => !this.running.has(id) && !ended.has(id));
         const isDue = () => this.finished.length > 0 && (waiting.length === 0 || this.time().now >= soonest);
         while (orders.length > 0 && !isDue()) {
             waiting = this.startWhatFits(waiting);
@@ -26090,7 +26092,7 @@ class Capture {
     }
     poll() {
         this.drain();
-        this.timer = setTimeout(() => this.poll(), this.busyPolls-- > 0 ? 1 : 50);
+        this.timer = setTimeout(() => this.poll(), this.busyPolls-- > 0 ? 1 : 50).unref();
     }
     /** Reads what is there, and says whether any process still holds the other end. */
     drain() {

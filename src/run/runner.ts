@@ -105,7 +105,9 @@ export class Runner<Request, Given extends Order<Request>> {
       const running = this.running.get(id);
       if (running) running.until = until;
     }
-    let waiting = distinct.filter(({ id }) => !this.running.has(id));
+    // One may have ended since the last results were handed over, and the plan does not know that yet.
+    const ended = new Set(this.finished.map(([{ id }]) => id));
+    let waiting = distinct.filter(({ id }) => !this.running.has(id) && !ended.has(id));
     const isDue = (): boolean =>
       this.finished.length > 0 && (waiting.length === 0 || this.time().now >= soonest);
     while (orders.length > 0 && !isDue()) {

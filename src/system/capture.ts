@@ -51,7 +51,7 @@ export class Capture {
 
   private poll(): void {
     this.drain();
-    this.timer = setTimeout(() => this.poll(), this.busyPolls-- > 0 ? 1 : 50);
+    this.timer = setTimeout(() => this.poll(), this.busyPolls-- > 0 ? 1 : 50).unref();
   }
 
   /** Reads what is there, and says whether any process still holds the other end. */

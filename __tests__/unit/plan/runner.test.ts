@@ -78,3 +78,17 @@ it('waits for every run when it is stopped', async () => {
   running.get('a').end();
   await stopping;
 });
+
+it('does not start again what ended while the plan was being made', async () => {
+  const { runner, running, names, time } = machine(2);
+  const first = runner.run([order('a'), order('b'), order('c')]);
+  running.get('a').end();
+  await first;
+  running.get('b').end();
+  await turn();
+  time.now = 0.001;
+  const second = runner.run([order('b'), order('c')]);
+  expect(names()).toEqual(['c']);
+  time.now = 1;
+  expect(await second).toMatchObject([[{ id: 'b' }, { value: 'b' }]]);
+});
