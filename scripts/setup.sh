@@ -102,6 +102,7 @@ for_test() {
 
 for_bench() {
   for_test
+  apt_install /usr/share/aclocal/ax_compare_version.m4:autoconf-archive
   [ -f .tools/jansson/CMakeLists.txt ] || install_sources jansson
   [ -f .tools/libdatrie/configure.ac ] || install_sources libdatrie
 }

@@ -72565,6 +72565,7 @@ const PLAN_LAYOUT = {
 
 ;// CONCATENATED MODULE: ./src/project/systems/system.ts
 
+const CONFIGURES = { configures: true };
 /** The folder, in the project's copy, for build systems that build out of the source tree. */
 const BUILD_FOLDER = '.grindgate-build';
 /** Tells a test where the build put its programs. */
@@ -72992,6 +72993,9 @@ function withoutKnown(text) {
     secrets_forms ??= [...secrets_known].flatMap(formsOf).sort((a, b) => b.length - a.length);
     return secrets_forms.reduce((rest, { core, pattern }) => (rest.includes(core) ? rest.replace(pattern, MASK) : rest), text);
 }
+function holdsSecret(text) {
+    return withoutKnown(text) !== text;
+}
 /** A text that was shortened may end in the start of a secret. */
 function withoutCutSecret(text) {
     for (const value of secrets_known)
@@ -73129,6 +73133,7 @@ function withScanned(context, tests) {
 
 
 
+
 const USES = [
     'began',
     'loaded',
@@ -73197,6 +73202,16 @@ function readTrace(bytes) {
     trace.complete &&= count > 0 && start === bytes.length && execs.size + awaited.size === 0;
     return trace;
 }
+/** The C library lists folders for these out of the trace's sight. */
+const WALKS_FOLDERS = /^(glob|n?ftw|fts\d*_open|wordexp)(64)?$/;
+const walkers = new Map();
+/** Whether one of its programs may have listed a folder that `uses` does not name. */
+function walksUnseen({ uses }) {
+    const walks = (path) => readElf(path)
+        ?.imports()
+        .some((name) => WALKS_FOLDERS.test(name)) ?? false;
+    return [...pathsOf(uses, 'began')].some((path) => path.startsWith('/usr/') ? getOrCreate(walkers, path, () => walks(path)) : walks(path));
+}
 function pathsOf(uses, ...kinds) {
     return new Set(uses.filter(({ kind }) => kinds.includes(kind)).map(({ path }) => path));
 }
@@ -73231,11 +73246,8 @@ function watchFiles(folder) {
 
 
 
-
 /** A test that misses its recipe fails at once, so one that runs for this long does not. */
 const alone_TRIAL_SECONDS = 10;
-/** The C library lists folders for these out of the trace's sight. */
-const WALKS_FOLDERS = /^(glob|n?ftw|fts\d*_open|wordexp)(64)?$/;
 function realPathsOf(uses, ...kinds) {
     return new Set([...pathsOf(uses, ...kinds)].filter((path) => !/^\/(dev|proc)\//.test(path)).map(realPath));
 }
@@ -73256,7 +73268,6 @@ async function tryAlone(context, tests) {
         // The second try keeps a flaky test from deciding this.
         const exit = passes(first) ? first : await run(test);
         const { uses, complete } = exit.trace;
-        const imports = readElf(test.argv[0] ?? '')?.imports() ?? [];
         tried.push({
             test,
             passed: passes(exit),
@@ -73265,7 +73276,7 @@ async function tryAlone(context, tests) {
             missed: realPathsOf(uses, 'missed'),
             listed: realPathsOf(uses, 'listed'),
             changed: realPathsOf(uses, 'wrote', 'removed'),
-            complete: complete && !imports.some((name) => WALKS_FOLDERS.test(name)),
+            complete: complete && !walksUnseen(exit.trace),
         });
     }
     const { written, created } = changes();
@@ -73540,6 +73551,7 @@ const make = {
 
 
 
+
 const hasTemplate = (dir) => ['configure.ac', 'configure.in'].some((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(dir, name)));
 /** Has make expand Automake's variables for each test, by the test's extension as Automake does. */
 const LISTING = `
@@ -73581,12 +73593,12 @@ const autotools = {
         const isStale = () => (0,external_node_fs_.statSync)((0,external_node_path_.join)(dir, 'configure')).mtimeMs <
             (0,external_node_fs_.statSync)((0,external_node_path_.join)(dir, isFile((0,external_node_path_.join)(dir, 'configure.ac')) ? 'configure.ac' : 'configure.in')).mtimeMs;
         if (hasTemplate(dir) && (script === undefined || isStale()))
-            await context.runOrFail(['sh', '-ec', 'autoreconf --force --install']);
+            await context.runOrFail(['sh', '-ec', 'autoreconf --force --install'], CONFIGURES);
         await context.runOrFail([
             isExecutable((0,external_node_path_.join)(dir, 'configure')) ? 'env' : 'sh',
             './configure',
             ...settings['build-args'],
-        ]);
+        ], CONFIGURES);
         const folders = filesUnder(dir)
             .filter((path) => path.endsWith('/Makefile') && isFile(`${path}.am`) && /^TESTS = /m.test((0,external_node_fs_.readFileSync)(path, 'utf8')))
             .map((path) => (0,external_node_path_.dirname)(path));
@@ -75341,6 +75353,8 @@ class Workspace {
     root;
     held;
     tree;
+    /** The compiler shims that belong to the copy at `tree`. They have one path too, since builds remember it. */
+    compilers;
     /** What Valgrind reads and writes outside the tree. */
     io;
     pipes;
@@ -75352,6 +75366,7 @@ class Workspace {
         this.root = root;
         this.held = held;
         this.tree = (0,external_node_path_.join)(root, 'tree');
+        this.compilers = (0,external_node_path_.join)(root, 'compilers');
         this.io = this.folder(PLACE.io);
         this.pipes = this.folder(PLACE.pipes);
         this.preloads = new Preloads(this.io);
@@ -75416,10 +75431,15 @@ class Workspace {
     activate(name) {
         if (this.active === name)
             return;
-        if (this.active && (0,external_node_fs_.existsSync)(this.tree))
-            (0,external_node_fs_.renameSync)(this.tree, this.parked(this.active));
-        if ((0,external_node_fs_.existsSync)(this.parked(name)))
-            (0,external_node_fs_.renameSync)(this.parked(name), this.tree);
+        for (const [place, ending] of [
+            [this.tree, ''],
+            [this.compilers, '.compilers'],
+        ]) {
+            if (this.active && (0,external_node_fs_.existsSync)(place))
+                (0,external_node_fs_.renameSync)(place, this.parked(this.active + ending));
+            if ((0,external_node_fs_.existsSync)(this.parked(name + ending)))
+                (0,external_node_fs_.renameSync)(this.parked(name + ending), place);
+        }
         this.active = name;
     }
     /** Ends the project's processes. The folder goes when this process exits. */
@@ -76054,13 +76074,13 @@ async function enableTests(context, folder, configure, which) {
             tried.add(item);
         // One kind of test may need what this machine lacks, and must not take the others with it.
         for (const some of [switches, ...(switches.length > 1 ? switches.map((item) => [item]) : [])]) {
-            const exit = await context.run(configure(...some));
+            const exit = await context.run(configure(...some), CONFIGURES);
             if (exit.code === 0 && some === switches)
                 break;
             if (exit.code === 0)
                 continue;
             failure ??= context.failure(configure(...some), exit);
-            await context.runOrFail(configure(...some.map(opposite)));
+            await context.runOrFail(configure(...some.map(opposite)), CONFIGURES);
         }
     }
     if (failure && !hasCtestTests(folder))
@@ -76122,7 +76142,6 @@ const cmake = {
         const list = files.find((path) => path.endsWith('/CTestTestfile.cmake'));
         return list === undefined ? undefined : ctestTests(context, (0,external_node_path_.dirname)(list));
     },
-    // Each commit is configured afresh: a script may take another course when a check's answer is already set.
     async build(context) {
         const folder = (0,external_node_path_.join)(context.dir, BUILD_FOLDER);
         const given = context.settings['build-args'].map((arg) => arg.replace(/(?<=^-DCMAKE_C(XX)?_COMPILER=).*/, (value) => context.shim(value)));
@@ -76130,12 +76149,12 @@ const cmake = {
         const start = ['cmake', '-S', '.', '-B', folder, ...(preset ? ['--preset', preset] : [])];
         const configure = (...options) => [...start, ...options, ...given];
         const first = configure('-DBUILD_TESTING=ON', '--no-warn-unused-cli');
-        const exit = await context.run(first);
+        const exit = await context.run(first, CONFIGURES);
         if (exit.code !== 0) {
             const fewer = withoutDocumentation(cacheIn(folder));
             if (fewer.length === 0)
                 throw context.failure(first, exit);
-            await context.runOrFail(configure(...fewer));
+            await context.runOrFail(configure(...fewer), CONFIGURES);
         }
         await enableTests(context, folder, configure, 'likely');
         let listing = await compileTests(context, folder);
@@ -76196,7 +76215,7 @@ async function meson_enableTests(context, folder) {
         !/(^|[-_])(install(ed)?|disable|skip|no)[-_]/.test(name))
         .flatMap(({ name, value }) => value === false ? [`-D${name}=true`] : value === 'disabled' ? [`-D${name}=enabled`] : []);
     if (switches.length > 0)
-        await context.runOrFail(['meson', 'setup', '--reconfigure', folder, ...switches]);
+        await context.runOrFail(['meson', 'setup', '--reconfigure', folder, ...switches], CONFIGURES);
 }
 const meson = {
     name: 'Meson',
@@ -76214,7 +76233,7 @@ const meson = {
     },
     async build(context) {
         const folder = (0,external_node_path_.join)(context.dir, BUILD_FOLDER);
-        await context.runOrFail(['meson', 'setup', folder, ...context.settings['build-args']]);
+        await context.runOrFail(['meson', 'setup', folder, ...context.settings['build-args']], CONFIGURES);
         if (mesonTests(folder).length === 0)
             await meson_enableTests(context, folder);
         // Since Meson 1.7 the default target leaves the tests out.
@@ -83454,6 +83473,103 @@ function loadEvidence(path) {
     return readStored(path, storedEvidenceSchema, 'evidence', MAX_SNAPSHOT_MEGABYTES);
 }
 
+;// CONCATENATED MODULE: ./src/project/compiler/compile-once.ts
+// Has ccache keep compiled objects, from one tree to the next and from one check to the next.
+
+
+
+
+
+
+
+
+
+
+const keptObjects = () => (0,external_node_path_.join)(cacheFolder(), 'objects');
+/** Nothing if the shortcut is off, or ccache is not installed. */
+function ccacheFor(settings, workspace, env) {
+    const program = usesShortcut(settings, 'compile-once') && findProgram('ccache', '/', env.PATH);
+    if (!program)
+        return undefined;
+    try {
+        const folder = settings.cache ? keptObjects() : workspace.folder('objects');
+        (0,external_node_fs_.mkdirSync)(folder, { recursive: true, mode: 0o700 });
+        return { program, folder, isDirect: true };
+    }
+    catch {
+        return { program, folder: workspace.folder('objects'), isDirect: true };
+    }
+}
+/** The user's own configuration is left out: one that trusts a file's time would take the head's file for the base's. */
+function ccacheVariables({ folder, isDirect }) {
+    return {
+        CCACHE_DIR: folder,
+        CCACHE_TEMPDIR: (0,external_node_path_.join)(folder, 'tmp'),
+        CCACHE_CONFIGPATH: '/dev/null',
+        CCACHE_BASEDIR: '',
+        CCACHE_MAXSIZE: '500M',
+        // Every file of a fresh copy looks as if it were still being written.
+        CCACHE_SLOPPINESS: 'include_file_ctime,include_file_mtime',
+        // The trace must see it read each header, and secrets are searched for in what it stores.
+        CCACHE_NOINODECACHE: '1',
+        CCACHE_NOCOMPRESS: '1',
+        ...(!isDirect && { CCACHE_NODIRECT: '1' }),
+    };
+}
+const NEVER_INCLUDED = /\.(o|lo|la|d|a|so|log|tmp|md)$/;
+const SYSTEM_HEADERS = ['/usr/include', '/usr/local/include'];
+/**
+ * In its direct mode ccache misses a new file that is found ahead of one that a source included. So it is given this
+ * digest of which files there are, and of the rules that make more.
+ */
+function digestOfNames(tree, isBuildFile) {
+    const files = filesUnder(tree).filter((path) => !NEVER_INCLUDED.test(path));
+    const rules = files.filter((path) => isBuildFile(path) && isFile(path) && !/Cache|\.ninja/.test((0,external_node_path_.basename)(path)));
+    return digest([files, rules.map(digestFile), SYSTEM_HEADERS.map(namesIn)]);
+}
+/** That digest cannot cover what a command writes while it compiles. This tells whether such a file has a rival. */
+function mayHideHeader({ uses }, tree) {
+    const readers = new Set(uses.filter((use) => use.kind === 'began' && /ccache$/.test(use.path)).map((use) => use.process));
+    const hashed = uses.filter(({ process }) => readers.has(process));
+    const byName = groupBy(pathsOf(hashed, 'read'), (path) => (0,external_node_path_.basename)(path));
+    return [...pathsOf(uses, 'wrote')].some((path) => isInside(path, tree) &&
+        !NEVER_INCLUDED.test(path) &&
+        !isInFolder(path.slice(tree.length), 'probes') &&
+        byName.get((0,external_node_path_.basename)(path))?.some((other) => realPath((0,external_node_path_.dirname)(other)) !== realPath((0,external_node_path_.dirname)(path))));
+}
+
+;// CONCATENATED MODULE: ./src/store/objects.ts
+// Carries ccache's objects from one hosted runner to the next. Trouble here only costs the time to compile.
+
+
+
+
+
+
+function objects_keyOf(settings, { directory }) {
+    return `grindgate-objects-${digest([libcState(), directory, settings.build, settings['build-args']])}-`;
+}
+async function restoreObjects(remote, settings, checkout) {
+    await remote.restore(keptObjects(), objects_keyOf(settings, checkout)).catch(() => undefined);
+}
+/** A fork's pull request can read what the default branch saves. So nothing is saved that may hold more than git does. */
+async function saveObjects(remote, settings, checkout) {
+    const { head, working } = checkout;
+    if (!remote.keepsHeads || !head.clean || working?.shared.length)
+        return;
+    try {
+        const files = filesUnder(keptObjects());
+        for (const path of files)
+            if (holdsSecret((0,external_node_fs_.readFileSync)(path, 'latin1')))
+                (0,external_node_fs_.rmSync)(path);
+        if (files.length > 0)
+            await remote.save(keptObjects(), `${objects_keyOf(settings, checkout)}${head.commit ?? ''}`);
+    }
+    catch {
+        return;
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/store/shards.ts
 // A shard stores its evidence, not its verdict. Merging joins the runs and compares them as one check would.
 
@@ -83594,13 +83710,17 @@ async function untilOverdue(deadline, work) {
 
 
 
+
 async function cacheResults({ machine: { settings }, trees: { checkout }, cache }, { base, head }) {
     if (!cache || head.stopped === 'cancelled')
         return [];
-    return [
+    const notices = [
         ...(base && !settings.baseline ? await cache.saveBase(base) : []),
         ...(checkout.head.clean ? await cache.saveHead(head) : []),
     ];
+    if (cache.remote)
+        await saveObjects(cache.remote, settings, checkout);
+    return notices;
 }
 /** Stores what a later check, or the merge of the shards, will need. Returns notices about the cache. */
 async function storeResults(project, evidence, deadline) {
@@ -84217,53 +84337,9 @@ function emptyCases(dir, names) {
     return unique(found);
 }
 
-;// CONCATENATED MODULE: ./src/project/compiler/compile-once.ts
-// Chooses what runtime/compile.sh does with the objects of one build.
-
-
-
-
-
-
-/** A file that is added, removed or written by another rule may be found in place of one that the head included. */
-function leavesIncludesAlone(change) {
-    const path = pathOfChange(change);
-    return path.endsWith('.md') || (change.base === change.head && isSourceFile(path));
-}
-/** An edited generator may write other files, too. That shows only once the tree is built. */
-function builtNames(tree) {
-    const isIncludable = (path) => !/\.(o|lo|d|a|so|log|tmp)$|\/CMakeFiles\//.test(path);
-    return digest(filesUnder(tree).filter(isIncludable));
-}
-function namesFile(workspace, variant) {
-    return (0,external_node_path_.join)(workspace.folder('objects'), `names-${variant.name}`);
-}
-/** After a build that kept its objects. */
-function noteKeptObjects(workspace, variant) {
-    (0,external_node_fs_.writeFileSync)(namesFile(workspace, variant), builtNames(workspace.tree));
-    // gcc reads `a.h.gch` in place of `a.h` unasked, and then names neither among an object's headers.
-    if (filesUnder(workspace.tree).some((path) => /\.gch(\/|$)/.test(path)))
-        for (const path of filesUnder(workspace.folder('objects')))
-            if (path.endsWith('.done'))
-                (0,external_node_fs_.rmSync)(path);
-}
-/** After a build that reused objects. If it wrote other files than the head's did, it must be made again. */
-function wroteOtherFiles(workspace, variant) {
-    const kept = readIfPresent(namesFile(workspace, variant));
-    return kept !== undefined && kept !== builtNames(workspace.tree);
-}
-function objectMode({ settings, cache }, revision) {
-    if (!settings.shortcuts.includes('compile-once'))
-        return '';
-    if (revision.crossing ?? revision.writesOtherFiles)
-        return 'confirm';
-    if (revision.side === 'base')
-        return revision.files.every(leavesIncludesAlone) ? 'reuse' : 'confirm';
-    // A base whose results are stored is seldom built.
-    return cache?.hasWholeBase || settings.baseline ? '' : 'keep';
-}
-
 ;// CONCATENATED MODULE: ./src/project/compiler/shims.ts
+
+
 
 
 
@@ -84283,7 +84359,7 @@ const GCC_FLAGS = ['-fno-ipa-icf'];
 // Link-time optimisation deletes an allocation that only leaks, and the store to a global that alone keeps a block. The
 // first hides a leak and the second invents one. So sources are compiled without it, unless one of these needs it.
 const NEEDS_LTO = ['-fwhole-program*', '-fvirtual-function-elimination', '-fsanitize=*cfi*'];
-const [NO_EXCEPTIONS, COMMAND] = ['.no-exceptions', '.command.'];
+const [NO_EXCEPTIONS, COMMAND, NAMES] = ['.no-exceptions', '.command.', '.names'];
 let architecture;
 /** Valgrind presents a newer x86 processor as a Haswell, and cannot run later instructions such as AVX-512. */
 function nativeArchitecture() {
@@ -84291,14 +84367,20 @@ function nativeArchitecture() {
         ? 'haswell'
         : 'native');
 }
-/** The lines that run the compiler, which a shim ends with. */
-function ending(compiler, { objects, mode }) {
-    if (!mode)
-        return `exec ${joinWords([compiler])} "$@"`;
-    const programs = Object.fromEntries(['cat', 'cp', 'grep', 'rm', 'sha256sum'].map((name) => [name, findProgram(name) ?? name]));
-    const variables = Object.entries({ compiler, objects, mode, ...programs });
-    return `${variables.map(([name, value]) => `gg_${name}=${joinWords([value])}`).join(' ')}
-. ${joinWords([packagedFile('runtime/compile.sh')])}`;
+/** The lines that hand a compilation to ccache. It hashes this Objective-C++ variable in its direct mode alone. */
+function throughCcache(compiler, ccache, names) {
+    if (!ccache)
+        return '';
+    const variables = Object.entries({
+        ...ccacheVariables(ccache),
+        // A project's wrapper script has the same time on both commits.
+        CCACHE_COMPILERCHECK: isElf(compiler) ? 'mtime' : 'content',
+    });
+    return `if [ -n "$object" ] && [ -w ${joinWords([ccache.folder])} ] && read -r OBJCPLUS_INCLUDE_PATH < ${joinWords([names])}; then
+  unset CCACHE_DISABLE
+  export OBJCPLUS_INCLUDE_PATH ${variables.map(([name, value]) => `${name}=${joinWords([value])}`).join(' ')}
+  exec ${joinWords([ccache.program, compiler])} "$@"
+fi`;
 }
 const gccByPath = new Map();
 /** A wrapper that is just called `cc` is asked. */
@@ -84317,9 +84399,9 @@ function addedFlags(compiler, variant) {
         : [...CLANG_FLAGS, ...(variant.clangFlags ?? [])];
     return [...FLAGS, ...own, ...variant.compilerFlags];
 }
-function shims_script(compiler, variant, levels, keeping) {
+function shims_script(compiler, variant, levels, ccache) {
     return `#!/bin/sh
-previous= level= source= thrown= lto= needs_lto=
+previous= level= object= source= thrown= lto= needs_lto=
 for arg do
   shift
   case $previous,$arg in
@@ -84331,6 +84413,7 @@ for arg do
   esac
   case $arg in
     -O*) level=$arg ;;
+    -c) object=yes ;;
     -fno-exceptions) thrown=never ;;
     -flto | -flto=*) lto=asked ;;
     ${NEEDS_LTO.join(' | ')}) needs_lto=yes ;;
@@ -84349,13 +84432,14 @@ done
 place=$PWD/\${source:-link}
 case $place in */CMakeFiles/*.dir/Unity/*) place=\${place%/CMakeFiles/*} ;; esac
 case $place in
-  *CMakeFiles/* | *conftest* | *meson-private/*) ;;
+  *CMakeFiles/* | *conftest* | *meson-private/*) object= ;;
   *) printf '%s\\0' "$PWD" "$@" > ${joinWords([levels + COMMAND])}$$
      [ -z "$source" ] || echo "\${level:--O0}" >> ${joinWords([levels])}
      [ -z "$thrown" ] || true > ${joinWords([levels + NO_EXCEPTIONS])} ;;
 esac
 set -- "$@" ${joinWords(addedFlags(compiler, variant))}
-${ending(compiler, keeping)}
+${throughCcache(compiler, ccache, levels + NAMES)}
+exec ${joinWords([compiler])} "$@"
 `;
 }
 const compilersByPath = new Map();
@@ -84377,16 +84461,20 @@ function compilersOn(path) {
 class Shims {
     folder;
     variant;
-    keeping;
+    ccache;
     /** Gets a line with the optimisation level of each compilation. */
     levels;
-    constructor(folder, variant, path, keeping) {
+    constructor(folder, variant, path, ccache) {
         this.folder = folder;
         this.variant = variant;
-        this.keeping = keeping;
+        this.ccache = ccache;
         this.levels = (0,external_node_path_.join)(folder, 'levels');
         for (const [name, compiler] of compilersOn(path))
-            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, name), shims_script(compiler, variant, this.levels, keeping), { mode: 0o755 });
+            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, name), shims_script(compiler, variant, this.levels, ccache), { mode: 0o755 });
+    }
+    /** From now on, ccache's direct mode takes only what it stored under this digest. */
+    noteNames(digest) {
+        (0,external_node_fs_.writeFileSync)(this.levels + NAMES, `/nonexistent/${digest}\n`);
     }
     /** Whether some source was compiled with `-fno-exceptions`. */
     sawNoExceptions() {
@@ -84410,10 +84498,121 @@ class Shims {
                 return (0,external_node_path_.basename)(compiler);
             const shim = (0,external_node_path_.join)(this.folder, 'at', compiler);
             (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(shim, '..'), { recursive: true });
-            (0,external_node_fs_.writeFileSync)(shim, shims_script(compiler, this.variant, this.levels, this.keeping), { mode: 0o755 });
+            (0,external_node_fs_.writeFileSync)(shim, shims_script(compiler, this.variant, this.levels, this.ccache), { mode: 0o755 });
             return shim;
         });
     }
+}
+
+;// CONCATENATED MODULE: ./src/project/configure-once.ts
+// Lets one tree take over what a step such as `./configure` wrote in another, if the step would read the same there.
+
+
+
+
+
+
+
+
+
+
+
+const doneIn = new WeakMap();
+function entriesUnder(folder, found = new Map()) {
+    for (const name of (0,external_node_fs_.readdirSync)(folder)) {
+        const path = (0,external_node_path_.join)(folder, name);
+        const stats = (0,external_node_fs_.lstatSync)(path);
+        const kind = stats.isSymbolicLink() ? (0,external_node_fs_.readlinkSync)(path) : stats.isFile() && stats.size === 0;
+        found.set(path, {
+            shape: `${stats.mode} ${kind}`,
+            stamp: stats.isDirectory() ? '' : `${stats.ino} ${stats.ctimeMs} ${stats.size}`,
+            isCopied: [SOURCE_TIME, STALE_TIME].includes(stats.mtimeMs / 1000),
+        });
+        if (stats.isDirectory())
+            entriesUnder(path, found);
+    }
+    return found;
+}
+const contentOf = (path) => (isFile(path) ? digestFile(path) : undefined);
+function shapesOf(entries, sees) {
+    return digest([...entries].flatMap(([path, { shape }]) => (sees(path) ? `${path} ${shape}` : [])).sort(byText));
+}
+function seenBy(trace) {
+    if (walksUnseen(trace))
+        return () => true;
+    const withReal = (paths) => new Set([...paths].flatMap((path) => [path, realPath(path)]));
+    const named = withReal(new Set(trace.uses.map(({ path }) => path).filter((path) => path.startsWith('/'))));
+    const listed = withReal(pathsOf(trace.uses, 'listed'));
+    return (path) => named.has(path) || listed.has(path.slice(0, path.lastIndexOf('/')));
+}
+/** What the step wrote, for the next tree. Nothing if that cannot be told. */
+async function configure_once_keep(workspace, { variant, original }, exit, before, generated, archive) {
+    const { tree } = workspace;
+    const after = entriesUnder(tree);
+    const isSame = (path) => before.get(path)?.stamp === after.get(path)?.stamp;
+    const written = [...after.keys()].filter((path) => !isSame(path));
+    const read = [...pathsOf(exit.trace.uses, 'began', 'loaded', 'read', 'input', 'wrote')]
+        .filter((path) => isInside(path, tree))
+        .map(realPath)
+        .filter((path) => before.has(path));
+    const earlier = (path) => isSame(path)
+        ? contentOf(path)
+        : generated.has(path)
+            ? generated.get(path)
+            : contentOf((0,external_node_path_.join)(original, (0,external_node_path_.relative)(tree, path)));
+    const input = written.map((path) => `./${(0,external_node_path_.relative)(tree, path)}\0`).join('');
+    const packed = await runProgram(['tar', '-cf', archive, '--format=posix', '--no-recursion', '--null', '-T', '-'], {
+        cwd: tree,
+        input: input || undefined,
+    });
+    const isCode = (path) => isElf(path) && !isInFolder((0,external_node_path_.relative)(tree, path), 'probes');
+    const sees = seenBy(exit.trace);
+    return packed.ok
+        ? {
+            exit,
+            onlyFor: written.some(isCode) ? variant : undefined,
+            contents: new Map(read.map((path) => [path, earlier(path)])),
+            sees,
+            shapes: shapesOf(before, sees),
+            archive,
+            removed: [...before.keys()].filter((path) => !after.has(path)),
+        }
+        : undefined;
+}
+function ifReadable(read) {
+    try {
+        return read();
+    }
+    catch {
+        return undefined;
+    }
+}
+async function configureOnce(workspace, step, run) {
+    const { tree } = workspace;
+    const key = digest(step.command);
+    const all = getOrCreate(getOrCreate(doneIn, workspace, () => new Map()), key, () => []);
+    const before = ifReadable(() => entriesUnder(tree));
+    if (!before)
+        return run();
+    const same = all.find(({ onlyFor = step.variant, sees, shapes, contents }) => onlyFor === step.variant &&
+        shapesOf(before, sees) === shapes &&
+        [...contents].every(([path, content]) => contentOf(path) === content));
+    if (same) {
+        for (const path of same.removed)
+            (0,external_node_fs_.rmSync)(path, { recursive: true, force: true });
+        if ((await runProgram(['tar', '-xpf', same.archive], { cwd: tree })).ok)
+            return same.exit;
+        return run();
+    }
+    const generated = new Map([...before].flatMap(([path, { isCopied }]) => (isCopied ? [] : [[path, contentOf(path)]])));
+    const exit = await run();
+    if (!exit.trace.complete || exit.signal)
+        return exit;
+    const archive = (0,external_node_path_.join)(workspace.folder('configured'), `${key}-${all.length}.tar`);
+    const done = await configure_once_keep(workspace, step, exit, before, generated, archive).catch(() => undefined);
+    if (done)
+        all.push(done);
+    return exit;
 }
 
 ;// CONCATENATED MODULE: ./src/system/disk.ts
@@ -84533,6 +84732,7 @@ async function traced(workspace, command, run) {
 
 
 
+
 const stepSchema = object({
     used: array(schemas_string()),
     loaded: array(schemas_string()),
@@ -84547,7 +84747,7 @@ const NO_INPUT = /^\/(dev|proc|sys)(\/|$)|\/\.git(\/|$)/;
 const used_files_notesOf = (workspace) => (0,external_node_path_.join)(workspace.folder('traces'), 'used');
 function noteUsedFiles(workspace, trace) {
     const { uses, complete } = trace;
-    const ours = [workspace.root, packagedFile('runtime')];
+    const ours = [workspace.root, packagedFile('runtime'), keptObjects()];
     const outside = (paths) => [...paths].filter((path) => path.startsWith('/') && !NO_INPUT.test(path) && !ours.some((own) => isInside(path, own)));
     const used = pathsOf(uses, 'began', 'loaded', 'read', 'found', 'missed');
     // What else is in the temporary folder differs from one minute to the next.
@@ -84592,6 +84792,8 @@ function filesUsedByBuilds(workspace, env) {
 
 
 
+
+
 const BUILD_SECONDS = 6 * 3600;
 const ERROR_PATTERNS = BUILD_SYSTEMS.flatMap(({ errorPattern }) => errorPattern ?? []);
 let steps = 0;
@@ -84605,17 +84807,17 @@ function inFolder(context, dir) {
         failure: (argv, exit, cwd = dir) => context.failure(argv, exit, cwd),
     };
 }
-function makeContext(session, variant, revision, plainTests) {
+function makeContext(session, variant, revision, ccache, plainTests) {
     const { settings, workspace, checkout, env, cache } = session;
     const scratch = (name) => {
         (0,external_node_fs_.rmSync)((0,external_node_path_.join)(workspace.root, 'build', name), { recursive: true, force: true });
         return workspace.folder(`build/${name}`);
     };
-    const shims = new Shims(scratch(`shims-${variant.name}`), variant, env.PATH ?? '', {
-        objects: workspace.folder('objects'),
-        mode: objectMode(session, revision),
-    });
+    (0,external_node_fs_.rmSync)(workspace.compilers, { recursive: true, force: true });
+    (0,external_node_fs_.mkdirSync)(workspace.compilers);
+    const shims = new Shims(workspace.compilers, variant, env.PATH ?? '', ccache);
     const otherTree = workspace.parked(`head-${variant.name}`);
+    let running = 0;
     const context = {
         settings,
         variant,
@@ -84632,11 +84834,12 @@ function makeContext(session, variant, revision, plainTests) {
         env: {
             // __DATE__ and __TIME__ would make the two sides' binaries differ.
             SOURCE_DATE_EPOCH: '946684800',
-            ...env,
+            ...Object.fromEntries(Object.entries(env).filter(([name]) => !name.startsWith('CCACHE_'))),
             ...(env.CC && { CC: shims.wrap(env.CC) }),
             ...(env.CXX && { CXX: shims.wrap(env.CXX) }),
             ...(env.GITHUB_ACTIONS && { GITHUB_WORKSPACE: workspace.tree }),
             PATH: `${shims.folder}:${env.PATH ?? ''}`,
+            // The shims call it themselves, with all of our flags.
             CCACHE_DISABLE: '1',
             ...variant.env,
         },
@@ -84648,18 +84851,26 @@ function makeContext(session, variant, revision, plainTests) {
             [VARIABLE.testName]: TEST_NAME,
             [VARIABLE.timeout]: String(Math.ceil(settings.timeout)),
         }),
-        run: async (argv, { cwd = context.dir, env: added, timeout = BUILD_SECONDS } = {}) => {
+        run: async (argv, { cwd = context.dir, env: added, timeout = BUILD_SECONDS, configures } = {}) => {
             const name = argv[0] === 'sh' ? 'the `build` command' : argv.slice(0, 2).join(' ');
             const step = { PWD: cwd, [RUN_VARIABLE]: (0,external_node_path_.join)(workspace.root, 'build', String(steps++)) };
-            const exit = await traced(workspace, { argv, cwd, env: { ...context.env, ...step, ...added } }, async (command) => {
-                const ended = await runProjectProcess(session, name, command, { timeout });
-                // Once the trace's files are gone, the disk has room again.
-                refuseFullDisk(ended, workspace.tree);
+            const run = async () => {
+                const ended = await traced(workspace, { argv, cwd, env: { ...context.env, ...step, ...added } }, async (command) => {
+                    const untraced = await runProjectProcess(session, name, command, { timeout });
+                    // Once the trace's files are gone, the disk has room again.
+                    refuseFullDisk(untraced, workspace.tree);
+                    return untraced;
+                });
+                if (cache)
+                    noteUsedFiles(workspace, ended.trace);
                 return ended;
-            });
+            };
+            if (ccache && running === 0)
+                shims.noteNames(digestOfNames(workspace.tree, isBuildFile));
+            running++;
+            const once = { command: [argv, cwd, context.env, added], variant: variant.name, original: revision.sources };
+            const exit = await (configures && usesShortcut(settings, 'compile-once') ? configureOnce(workspace, once, run) : run()).finally(() => running--);
             context.traces.push(exit.trace);
-            if (cache)
-                noteUsedFiles(workspace, exit.trace);
             return exit;
         },
         runOrFail: async (argv, options) => {
@@ -85180,7 +85391,8 @@ async function buildOneWay(session, request, way) {
     const { revision, variant } = request;
     // Tests that were not written for this product may draw warnings, which -Werror would make fatal.
     const compilerFlags = [...variant.compilerFlags, ...(revision.crossing ? ['-w'] : [])];
-    const context = makeContext(session, { ...variant, compilerFlags }, revision, request.plainTests);
+    const ccache = ccacheFor(settings, workspace, session.env);
+    const context = makeContext(session, { ...variant, compilerFlags }, revision, ccache && { ...ccache, isDirect: !request.preprocesses }, request.plainTests);
     let cases = [];
     let emptied = [];
     const freshCopy = async () => {
@@ -85211,8 +85423,6 @@ function described(session, request, way, finished) {
     const { system } = built;
     const level = system.ownCompiler ? undefined : commonLevel(shims);
     const { tests, notices } = selectTests(finished.tests, context, finished.emptied);
-    // An object that is copied from another build shows nothing of its sources.
-    const reusesObjects = !system.ownCompiler && ['reuse', 'confirm'].includes(objectMode(session, revision));
     const isWanted = (name) => settings.tests.length === 0 && !settings.exclude.some((pattern) => matchesTest(name, pattern));
     return {
         copy: copyName(request),
@@ -85224,7 +85434,7 @@ function described(session, request, way, finished) {
             ((built.isUnoptimised ?? level !== undefined) && levelsOf(shims).every((used) => used === '-O0')),
         lacksExceptions: shims.sawNoExceptions(),
         compilerCalls: fuzzTargets(checkout).length > 0 ? shims.commands() : [],
-        tests: reusesObjects ? tests : withSources(tests, context.traces, tree, revision.sources),
+        tests: withSources(tests, context.traces, tree, revision.sources),
         cases,
         env: { ...context.env, ...libraryPath(tree, context.env), [BUILD_FOLDER_VARIABLE]: built.folder ?? dir },
         notices: unique([built.notices, notices, way.notice ?? []].flat()),
@@ -85253,14 +85463,14 @@ function withHints(error, { checkout, settings }) {
 /** Builds a fresh copy of the revision at the workspace's `tree`, and lists its tests. */
 async function build_build(session, request) {
     const { settings, checkout, workspace } = session;
-    const { revision, variant } = request;
     workspace.activate(copyName(request));
     const errors = [];
-    let built;
-    for (const way of waysToBuild(settings, checkout, revision)) {
+    for (const way of waysToBuild(settings, checkout, request.revision)) {
         try {
-            built = described(session, request, way, await buildOneWay(session, request, way));
-            break;
+            const finished = await buildOneWay(session, request, way);
+            if (!request.preprocesses && finished.context.traces.some((trace) => mayHideHeader(trace, workspace.tree)))
+                return await build_build(session, { ...request, preprocesses: true });
+            return described(session, request, way, finished);
         }
         catch (error) {
             if (!(error instanceof BuildError))
@@ -85268,14 +85478,7 @@ async function build_build(session, request) {
             errors.push(error);
         }
     }
-    if (!built)
-        throw withHints(errors[0], session);
-    const mode = built.system.ownCompiler ? '' : objectMode(session, revision);
-    if (mode === 'keep')
-        noteKeptObjects(workspace, variant);
-    if (mode === 'reuse' && wroteOtherFiles(workspace, variant))
-        return build_build(session, { ...request, revision: { ...revision, writesOtherFiles: true } });
-    return built;
+    throw withHints(errors[0], session);
 }
 
 ;// CONCATENATED MODULE: ./src/run/variants.ts
@@ -88212,9 +88415,6 @@ class SnapshotCache {
     static async open(setup, remote) {
         return new SnapshotCache(setup, digest([FORMAT_VERSION, await cacheScope(setup)]), remote);
     }
-    get hasWholeBase() {
-        return [...this.slots.values()].some(({ found }) => found?.whole);
-    }
     locate(revision) {
         const key = cacheKey(this.setup, this.scope, revision);
         (0,external_node_fs_.mkdirSync)(this.folder, { recursive: true, mode: 0o700 });
@@ -88479,6 +88679,8 @@ class Deadline {
 
 
 
+
+
 /** A full disk breaks whatever writes next, and few of those errors name it. */
 function blamingDisk(error, folder) {
     if (error instanceof FullDiskError || error instanceof BuildError)
@@ -88520,6 +88722,8 @@ async function open_open(given, options, workspace) {
         out: out ?? workspace.folder('out'),
     };
     const cache = settings.cache && out ? await SnapshotCache.open({ ...machine, checkout }, remoteCache) : undefined;
+    if (cache?.remote && ccacheFor(settings, workspace, env))
+        await restoreObjects(cache.remote, settings, checkout);
     const trees = { checkout, cache, revisions: { head: checkout.head }, builds: new Map() };
     return {
         machine,
@@ -95475,7 +95679,8 @@ async function commentForFork(event, settings) {
 
 
 
-/** On a runner with apt. If this fails, or there is no apt, the check itself says how to install it. */
+
+/** On a runner with apt, and ccache with it. If this fails, or there is no apt, the check itself says how to install it. */
 async function installValgrind(settings) {
     if (settings.runner.length > 0 ||
         settings.valgrind !== 'valgrind' ||
@@ -95499,6 +95704,7 @@ async function installValgrind(settings) {
         '--no-install-recommends',
         '-o',
         'DPkg::Lock::Timeout=120',
+        ...(usesShortcut(settings, 'compile-once') ? ['ccache'] : []),
         'valgrind',
     ], { env });
     if (!installed.ok)

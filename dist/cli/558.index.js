@@ -481,6 +481,8 @@ var baselines = __webpack_require__(8441);
 var store_evidence = __webpack_require__(6263);
 // EXTERNAL MODULE: ./src/store/machine.ts
 var machine = __webpack_require__(1776);
+// EXTERNAL MODULE: ./src/store/objects.ts
+var objects = __webpack_require__(1553);
 // EXTERNAL MODULE: ./src/store/shards.ts
 var shards = __webpack_require__(5748);
 // EXTERNAL MODULE: ./src/setup/overdue.ts
@@ -498,13 +500,17 @@ var overdue = __webpack_require__(6009);
 
 
 
+
 async function cacheResults({ machine: { settings }, trees: { checkout }, cache }, { base, head }) {
     if (!cache || head.stopped === 'cancelled')
         return [];
-    return [
+    const notices = [
         ...(base && !settings.baseline ? await cache.saveBase(base) : []),
         ...(checkout.head.clean ? await cache.saveHead(head) : []),
     ];
+    if (cache.remote)
+        await (0,objects/* saveObjects */.A)(cache.remote, settings, checkout);
+    return notices;
 }
 /** Stores what a later check, or the merge of the shards, will need. Returns notices about the cache. */
 async function storeResults(project, evidence, deadline) {
@@ -556,7 +562,7 @@ async function keep(project, measured, report, { deadline, shownCommit, out }) {
 }
 
 // EXTERNAL MODULE: ./src/setup/open.ts + 70 modules
-var setup_open = __webpack_require__(5226);
+var setup_open = __webpack_require__(4945);
 ;// CONCATENATED MODULE: ./src/check.ts
 
 
@@ -13099,6 +13105,95 @@ function markedCaseOf(marked) {
 
 /***/ }),
 
+/***/ 4926:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Jx: () => (/* binding */ ccacheFor),
+/* harmony export */   NH: () => (/* binding */ keptObjects),
+/* harmony export */   Nf: () => (/* binding */ mayHideHeader),
+/* harmony export */   O8: () => (/* binding */ digestOfNames),
+/* harmony export */   nD: () => (/* binding */ ccacheVariables)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6644);
+/* harmony import */ var _model_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5305);
+/* harmony import */ var _model_instruments_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4431);
+/* harmony import */ var _model_roles_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1584);
+/* harmony import */ var _system_file_digest_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3316);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2162);
+/* harmony import */ var _system_folders_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9768);
+/* harmony import */ var _trace_read_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4303);
+// Has ccache keep compiled objects, from one tree to the next and from one check to the next.
+
+
+
+
+
+
+
+
+
+
+const keptObjects = () => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,_system_folders_js__WEBPACK_IMPORTED_MODULE_7__/* .cacheFolder */ .n)(), 'objects');
+/** Nothing if the shortcut is off, or ccache is not installed. */
+function ccacheFor(settings, workspace, env) {
+    const program = (0,_model_instruments_js__WEBPACK_IMPORTED_MODULE_3__/* .usesShortcut */ .p)(settings, 'compile-once') && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .findProgram */ .Kp)('ccache', '/', env.PATH);
+    if (!program)
+        return undefined;
+    try {
+        const folder = settings.cache ? keptObjects() : workspace.folder('objects');
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(folder, { recursive: true, mode: 0o700 });
+        return { program, folder, isDirect: true };
+    }
+    catch {
+        return { program, folder: workspace.folder('objects'), isDirect: true };
+    }
+}
+/** The user's own configuration is left out: one that trusts a file's time would take the head's file for the base's. */
+function ccacheVariables({ folder, isDirect }) {
+    return {
+        CCACHE_DIR: folder,
+        CCACHE_TEMPDIR: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'tmp'),
+        CCACHE_CONFIGPATH: '/dev/null',
+        CCACHE_BASEDIR: '',
+        CCACHE_MAXSIZE: '500M',
+        // Every file of a fresh copy looks as if it were still being written.
+        CCACHE_SLOPPINESS: 'include_file_ctime,include_file_mtime',
+        // The trace must see it read each header, and secrets are searched for in what it stores.
+        CCACHE_NOINODECACHE: '1',
+        CCACHE_NOCOMPRESS: '1',
+        ...(!isDirect && { CCACHE_NODIRECT: '1' }),
+    };
+}
+const NEVER_INCLUDED = /\.(o|lo|la|d|a|so|log|tmp|md)$/;
+const SYSTEM_HEADERS = ['/usr/include', '/usr/local/include'];
+/**
+ * In its direct mode ccache misses a new file that is found ahead of one that a source included. So it is given this
+ * digest of which files there are, and of the rules that make more.
+ */
+function digestOfNames(tree, isBuildFile) {
+    const files = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .filesUnder */ .mz)(tree).filter((path) => !NEVER_INCLUDED.test(path));
+    const rules = files.filter((path) => isBuildFile(path) && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .isFile */ .fo)(path) && !/Cache|\.ninja/.test((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path)));
+    return (0,_model_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digest */ .b)([files, rules.map(_system_file_digest_js__WEBPACK_IMPORTED_MODULE_5__/* .digestFile */ .T), SYSTEM_HEADERS.map(_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .namesIn */ .wX)]);
+}
+/** That digest cannot cover what a command writes while it compiles. This tells whether such a file has a rival. */
+function mayHideHeader({ uses }, tree) {
+    const readers = new Set(uses.filter((use) => use.kind === 'began' && /ccache$/.test(use.path)).map((use) => use.process));
+    const hashed = uses.filter(({ process }) => readers.has(process));
+    const byName = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .groupBy */ .$z)((0,_trace_read_js__WEBPACK_IMPORTED_MODULE_8__/* .pathsOf */ .wG)(hashed, 'read'), (path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path));
+    return [...(0,_trace_read_js__WEBPACK_IMPORTED_MODULE_8__/* .pathsOf */ .wG)(uses, 'wrote')].some((path) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .isInside */ .FK)(path, tree) &&
+        !NEVER_INCLUDED.test(path) &&
+        !(0,_model_roles_js__WEBPACK_IMPORTED_MODULE_4__/* .isInFolder */ .Gp)(path.slice(tree.length), 'probes') &&
+        byName.get((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path))?.some((other) => (0,_trace_read_js__WEBPACK_IMPORTED_MODULE_8__/* .realPath */ .Ye)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(other)) !== (0,_trace_read_js__WEBPACK_IMPORTED_MODULE_8__/* .realPath */ .Ye)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path))));
+}
+
+
+/***/ }),
+
 /***/ 5439:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -13170,7 +13265,7 @@ function expand(pattern, dir) {
 }
 function programsFor(pattern, { dir, tree }) {
     // People name the build folder that they would use themselves.
-    const built = [pattern, pattern.replace(/^(\.\/)?[^/]*build[^/]*\//, '')].map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(_systems_system_js__WEBPACK_IMPORTED_MODULE_6__/* .BUILD_FOLDER */ .I, path));
+    const built = [pattern, pattern.replace(/^(\.\/)?[^/]*build[^/]*\//, '')].map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(_systems_system_js__WEBPACK_IMPORTED_MODULE_6__/* .BUILD_FOLDER */ .I1, path));
     for (const candidate of [pattern, ...built, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(dir, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(tree, pattern))]) {
         const programs = expand(candidate, dir).filter((path) => ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isExecutable */ .TV)(path) && !(0,_model_roles_js__WEBPACK_IMPORTED_MODULE_2__/* .isSourceFile */ .c8)(path) && !/\.s?o$/.test(path)) || path.endsWith('.sh'));
         if (programs.length > 0)
@@ -13326,7 +13421,7 @@ function libraryPath(tree, env) {
 }
 /** The same on both sides: relative to the project, without our build folder. */
 function nameOf(argv, dir) {
-    const short = argv.map((word) => word.replaceAll(`${dir}/`, '').replaceAll(`${_systems_system_js__WEBPACK_IMPORTED_MODULE_5__/* .BUILD_FOLDER */ .I}/`, ''));
+    const short = argv.map((word) => word.replaceAll(`${dir}/`, '').replaceAll(`${_systems_system_js__WEBPACK_IMPORTED_MODULE_5__/* .BUILD_FOLDER */ .I1}/`, ''));
     return [short[0], (0,_model_shell_words_js__WEBPACK_IMPORTED_MODULE_7__/* .joinWords */ .y)(short.slice(1))].filter(Boolean).join(' ');
 }
 function plainTest(program, dir) {
@@ -13411,7 +13506,7 @@ function testScripts(dir) {
         return (isNamedSo &&
             !CHORE.test(name) &&
             !(0,_model_roles_js__WEBPACK_IMPORTED_MODULE_3__/* .isInFolder */ .Gp)(name, 'foreign') &&
-            !name.includes(_systems_system_js__WEBPACK_IMPORTED_MODULE_7__/* .BUILD_FOLDER */ .I) &&
+            !name.includes(_systems_system_js__WEBPACK_IMPORTED_MODULE_7__/* .BUILD_FOLDER */ .I1) &&
             (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isFile */ .fo)(path) &&
             isScript());
     })
@@ -13452,7 +13547,7 @@ async function tryScript(context, { path, argv }, folder, programs) {
         const command = argv.includes('unittest') ? [...argv.slice(0, -1), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(cwd, path)] : argv;
         const { exit, started } = await (0,_watch_js__WEBPACK_IMPORTED_MODULE_8__/* .watchRun */ .vt)(context, command, {
             cwd,
-            env: { ...env, [_systems_system_js__WEBPACK_IMPORTED_MODULE_7__/* .BUILD_FOLDER_VARIABLE */ .j]: folder, ...settings.env },
+            env: { ...env, [_systems_system_js__WEBPACK_IMPORTED_MODULE_7__/* .BUILD_FOLDER_VARIABLE */ .j9]: folder, ...settings.env },
             timeout: settings.timeout,
         });
         const trial = { test: { name, argv: command, cwd, env, serial: true }, started };
@@ -13473,7 +13568,7 @@ async function scriptTests(context, folder = context.dir, guessed = []) {
     const { dir } = context;
     const programs = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)([dir, folder].flatMap((top) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .filesUnder */ .mz)(top))).filter(_scan_js__WEBPACK_IMPORTED_MODULE_6__/* .isProgram */ .Vd);
     const scripts = programs.length > 0 ? testScripts(dir) : [];
-    const names = [_systems_system_js__WEBPACK_IMPORTED_MODULE_7__/* .BUILD_FOLDER_VARIABLE */ .j, ...programs.map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path))];
+    const names = [_systems_system_js__WEBPACK_IMPORTED_MODULE_7__/* .BUILD_FOLDER_VARIABLE */ .j9, ...programs.map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path))];
     // The program's name may stand in a helper that the script loads.
     const namesProgram = ({ path }) => path.endsWith('.bats') ||
         scripts.some((other) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isInside */ .FK)(other.path, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)) && names.some((name) => other.text.includes(name)));
@@ -13591,7 +13686,7 @@ function unbuiltProjects(top, tests) {
     const words = new Set(buildFilesIn(top).match(/[\w.+-]+/g));
     const places = tests
         .flatMap(({ cwd, argv }) => [cwd, ...argv])
-        .map((path) => path.replace(`/${_systems_system_js__WEBPACK_IMPORTED_MODULE_5__/* .BUILD_FOLDER */ .I}`, ''));
+        .map((path) => path.replace(`/${_systems_system_js__WEBPACK_IMPORTED_MODULE_5__/* .BUILD_FOLDER */ .I1}`, ''));
     return projectsBelow(top)
         .filter((folder) => !places.some((place) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(place, folder)))
         .map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(top, folder))
@@ -13938,12 +14033,10 @@ function withNamedSuppressions(settings, root, directory) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _system_elf_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8832);
-/* harmony import */ var _discovery_scan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9291);
-/* harmony import */ var _trace_read_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4303);
-/* harmony import */ var _written_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4420);
+/* harmony import */ var _discovery_scan_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9291);
+/* harmony import */ var _trace_read_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4303);
+/* harmony import */ var _written_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4420);
 // Runs the tests of a recipe without it, to see whether they pass and which files they use.
-
 
 
 
@@ -13951,10 +14044,8 @@ function withNamedSuppressions(settings, root, directory) {
 
 /** A test that misses its recipe fails at once, so one that runs for this long does not. */
 const TRIAL_SECONDS = 10;
-/** The C library lists folders for these out of the trace's sight. */
-const WALKS_FOLDERS = /^(glob|n?ftw|fts\d*_open|wordexp)(64)?$/;
 function realPathsOf(uses, ...kinds) {
-    return new Set([...(0,_trace_read_js__WEBPACK_IMPORTED_MODULE_4__/* .pathsOf */ .wG)(uses, ...kinds)].filter((path) => !/^\/(dev|proc)\//.test(path)).map(_trace_read_js__WEBPACK_IMPORTED_MODULE_4__/* .realPath */ .Ye));
+    return new Set([...(0,_trace_read_js__WEBPACK_IMPORTED_MODULE_3__/* .pathsOf */ .wG)(uses, ...kinds)].filter((path) => !/^\/(dev|proc)\//.test(path)).map(_trace_read_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye));
 }
 /** Whether the test was seen to use the path, or to list its folder. */
 function wasUsedBy({ read, listed, changed }, path) {
@@ -13962,8 +14053,8 @@ function wasUsedBy({ read, listed, changed }, path) {
 }
 /** Runs each test natively, the last one first, and takes away what they leave behind. */
 async function tryAlone(context, tests) {
-    const changes = (0,_written_files_js__WEBPACK_IMPORTED_MODULE_5__/* .watchFiles */ .N)(context.tree);
-    const libraries = (0,_discovery_scan_js__WEBPACK_IMPORTED_MODULE_3__/* .libraryPath */ .fW)(context.tree, context.env);
+    const changes = (0,_written_files_js__WEBPACK_IMPORTED_MODULE_4__/* .watchFiles */ .N)(context.tree);
+    const libraries = (0,_discovery_scan_js__WEBPACK_IMPORTED_MODULE_2__/* .libraryPath */ .fW)(context.tree, context.env);
     const timeout = Math.min(TRIAL_SECONDS, context.settings.timeout);
     const run = ({ argv, cwd, env }) => context.run(argv, { cwd, env: { ...libraries, ...env }, timeout });
     const passes = ({ code, timedOut }) => code === 0 || timedOut;
@@ -13973,7 +14064,6 @@ async function tryAlone(context, tests) {
         // The second try keeps a flaky test from deciding this.
         const exit = passes(first) ? first : await run(test);
         const { uses, complete } = exit.trace;
-        const imports = (0,_system_elf_js__WEBPACK_IMPORTED_MODULE_2__/* .readElf */ .oU)(test.argv[0] ?? '')?.imports() ?? [];
         tried.push({
             test,
             passed: passes(exit),
@@ -13982,7 +14072,7 @@ async function tryAlone(context, tests) {
             missed: realPathsOf(uses, 'missed'),
             listed: realPathsOf(uses, 'listed'),
             changed: realPathsOf(uses, 'wrote', 'removed'),
-            complete: complete && !imports.some((name) => WALKS_FOLDERS.test(name)),
+            complete: complete && !(0,_trace_read_js__WEBPACK_IMPORTED_MODULE_3__/* .walksUnseen */ .Vq)(exit.trace),
         });
     }
     const { written, created } = changes();
@@ -14292,7 +14382,10 @@ var shell_words = __webpack_require__(5915);
 var system_files = __webpack_require__(2162);
 // EXTERNAL MODULE: ./src/project/systems/make.ts
 var make = __webpack_require__(4388);
+// EXTERNAL MODULE: ./src/project/systems/system.ts
+var system = __webpack_require__(5847);
 ;// CONCATENATED MODULE: ./src/project/systems/autotools.ts
+
 
 
 
@@ -14339,12 +14432,12 @@ const autotools = {
         const isStale = () => (0,external_node_fs_.statSync)((0,external_node_path_.join)(dir, 'configure')).mtimeMs <
             (0,external_node_fs_.statSync)((0,external_node_path_.join)(dir, (0,system_files/* isFile */.fo)((0,external_node_path_.join)(dir, 'configure.ac')) ? 'configure.ac' : 'configure.in')).mtimeMs;
         if (hasTemplate(dir) && (script === undefined || isStale()))
-            await context.runOrFail(['sh', '-ec', 'autoreconf --force --install']);
+            await context.runOrFail(['sh', '-ec', 'autoreconf --force --install'], system/* CONFIGURES */.YX);
         await context.runOrFail([
             (0,system_files/* isExecutable */.TV)((0,external_node_path_.join)(dir, 'configure')) ? 'env' : 'sh',
             './configure',
             ...settings['build-args'],
-        ]);
+        ], system/* CONFIGURES */.YX);
         const folders = (0,system_files/* filesUnder */.mz)(dir)
             .filter((path) => path.endsWith('/Makefile') && (0,system_files/* isFile */.fo)(`${path}.am`) && /^TESTS = /m.test((0,external_node_fs_.readFileSync)(path, 'utf8')))
             .map((path) => (0,external_node_path_.dirname)(path));
@@ -14430,8 +14523,6 @@ var digest = __webpack_require__(5305);
 var patterns = __webpack_require__(1666);
 // EXTERNAL MODULE: ./src/project/variant.ts
 var project_variant = __webpack_require__(8700);
-// EXTERNAL MODULE: ./src/project/systems/system.ts
-var system = __webpack_require__(5847);
 ;// CONCATENATED MODULE: ./src/project/systems/cargo-doctests.ts
 // rustdoc builds each doctest, runs it and deletes it. We have it run them through a script that keeps a copy, and make
 // one test of each package's copies.
@@ -14489,7 +14580,7 @@ async function doctests(context, crates, args, building) {
     const [scripts, recorded, copies] = [
         context.scratch('rustdoc'),
         context.scratch('recorded'),
-        (0,external_node_path_.join)(dir, system/* BUILD_FOLDER */.I, 'doctests'),
+        (0,external_node_path_.join)(dir, system/* BUILD_FOLDER */.I1, 'doctests'),
     ];
     (0,external_node_fs_.rmSync)(copies, { recursive: true, force: true });
     (0,external_node_fs_.mkdirSync)(copies, { recursive: true });
@@ -14729,7 +14820,7 @@ function withoutDocumentation(cache) {
 function undeclared(dir) {
     const text = (0,system_files/* filesUnder */.mz)(dir)
         .filter((path) => path.endsWith('/CMakeLists.txt'))
-        .filter((path) => !(0,roles/* isInFolder */.Gp)(path.slice(dir.length), 'foreign') && !path.includes(system/* BUILD_FOLDER */.I))
+        .filter((path) => !(0,roles/* isInFolder */.Gp)(path.slice(dir.length), 'foreign') && !path.includes(system/* BUILD_FOLDER */.I1))
         .map((path) => (0,system_files/* readIfPresent */.Zu)(path)?.replace(/#.*/g, ''))
         .join('\n');
     const conditions = text.match(/\bif\s*\([^)]*/gi) ?? [];
@@ -14925,13 +15016,13 @@ async function enableTests(context, folder, configure, which) {
             tried.add(item);
         // One kind of test may need what this machine lacks, and must not take the others with it.
         for (const some of [switches, ...(switches.length > 1 ? switches.map((item) => [item]) : [])]) {
-            const exit = await context.run(configure(...some));
+            const exit = await context.run(configure(...some), system/* CONFIGURES */.YX);
             if (exit.code === 0 && some === switches)
                 break;
             if (exit.code === 0)
                 continue;
             failure ??= context.failure(configure(...some), exit);
-            await context.runOrFail(configure(...some.map(opposite)));
+            await context.runOrFail(configure(...some.map(opposite)), system/* CONFIGURES */.YX);
         }
     }
     if (failure && !hasCtestTests(folder))
@@ -14993,20 +15084,19 @@ const cmake = {
         const list = files.find((path) => path.endsWith('/CTestTestfile.cmake'));
         return list === undefined ? undefined : ctestTests(context, (0,external_node_path_.dirname)(list));
     },
-    // Each commit is configured afresh: a script may take another course when a check's answer is already set.
     async build(context) {
-        const folder = (0,external_node_path_.join)(context.dir, system/* BUILD_FOLDER */.I);
+        const folder = (0,external_node_path_.join)(context.dir, system/* BUILD_FOLDER */.I1);
         const given = context.settings['build-args'].map((arg) => arg.replace(/(?<=^-DCMAKE_C(XX)?_COMPILER=).*/, (value) => context.shim(value)));
         const preset = given.some((arg) => arg.startsWith('--preset')) ? undefined : await choosePreset(context);
         const start = ['cmake', '-S', '.', '-B', folder, ...(preset ? ['--preset', preset] : [])];
         const configure = (...options) => [...start, ...options, ...given];
         const first = configure('-DBUILD_TESTING=ON', '--no-warn-unused-cli');
-        const exit = await context.run(first);
+        const exit = await context.run(first, system/* CONFIGURES */.YX);
         if (exit.code !== 0) {
             const fewer = withoutDocumentation(cacheIn(folder));
             if (fewer.length === 0)
                 throw context.failure(first, exit);
-            await context.runOrFail(configure(...fewer));
+            await context.runOrFail(configure(...fewer), system/* CONFIGURES */.YX);
         }
         await enableTests(context, folder, configure, 'likely');
         let listing = await compileTests(context, folder);
@@ -15067,7 +15157,7 @@ async function meson_enableTests(context, folder) {
         !/(^|[-_])(install(ed)?|disable|skip|no)[-_]/.test(name))
         .flatMap(({ name, value }) => value === false ? [`-D${name}=true`] : value === 'disabled' ? [`-D${name}=enabled`] : []);
     if (switches.length > 0)
-        await context.runOrFail(['meson', 'setup', '--reconfigure', folder, ...switches]);
+        await context.runOrFail(['meson', 'setup', '--reconfigure', folder, ...switches], system/* CONFIGURES */.YX);
 }
 const meson = {
     name: 'Meson',
@@ -15084,8 +15174,8 @@ const meson = {
         return list === undefined ? undefined : { tests: mesonTests((0,external_node_path_.dirname)((0,external_node_path_.dirname)(list))), notices: [] };
     },
     async build(context) {
-        const folder = (0,external_node_path_.join)(context.dir, system/* BUILD_FOLDER */.I);
-        await context.runOrFail(['meson', 'setup', folder, ...context.settings['build-args']]);
+        const folder = (0,external_node_path_.join)(context.dir, system/* BUILD_FOLDER */.I1);
+        await context.runOrFail(['meson', 'setup', folder, ...context.settings['build-args']], system/* CONFIGURES */.YX);
         if (mesonTests(folder).length === 0)
             await meson_enableTests(context, folder);
         // Since Meson 1.7 the default target leaves the tests out.
@@ -15147,7 +15237,7 @@ const plainSources = {
             path,
         ]);
         const isLinkFlag = (arg) => /^-(l|L|Wl,)/.test(arg);
-        const output = (path, ending) => (0,external_node_path_.join)(dir, system/* BUILD_FOLDER */.I, path.replace(/\.[^.]+$/, ending));
+        const output = (path, ending) => (0,external_node_path_.join)(dir, system/* BUILD_FOLDER */.I1, path.replace(/\.[^.]+$/, ending));
         const object = (path) => output(path, '.$1.o');
         const limit = (0,p_limit/* default */.A)(settings.jobs);
         await limit.map([...library, ...tests], (path) => {
@@ -15168,7 +15258,7 @@ const plainSources = {
             ]);
         });
         // From an archive the linker takes only what is missing, so a test may #include a source file.
-        const archive = library.length > 0 ? [(0,external_node_path_.join)(dir, system/* BUILD_FOLDER */.I, 'project.a')] : [];
+        const archive = library.length > 0 ? [(0,external_node_path_.join)(dir, system/* BUILD_FOLDER */.I1, 'project.a')] : [];
         if (archive.length > 0)
             await context.runOrFail(['ar', 'qcs', ...archive, ...library.map(object)]);
         await limit.map(tests, (path) => {
@@ -15297,11 +15387,13 @@ const make = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ BUILD_FOLDER),
-/* harmony export */   j: () => (/* binding */ BUILD_FOLDER_VARIABLE)
+/* harmony export */   I1: () => (/* binding */ BUILD_FOLDER),
+/* harmony export */   YX: () => (/* binding */ CONFIGURES),
+/* harmony export */   j9: () => (/* binding */ BUILD_FOLDER_VARIABLE)
 /* harmony export */ });
 /* harmony import */ var _system_protocol_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7737);
 
+const CONFIGURES = { configures: true };
 /** The folder, in the project's copy, for build systems that build out of the source tree. */
 const BUILD_FOLDER = '.grindgate-build';
 /** Tells a test where the build put its programs. */
@@ -15329,6 +15421,7 @@ function isRecipe({ argv: [program] }) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   GE: () => (/* binding */ tidied),
+/* harmony export */   Vq: () => (/* binding */ walksUnseen),
 /* harmony export */   Ye: () => (/* binding */ realPath),
 /* harmony export */   ce: () => (/* binding */ readTrace),
 /* harmony export */   eW: () => (/* binding */ NO_TRACE),
@@ -15338,9 +15431,11 @@ function isRecipe({ argv: [program] }) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
-/* harmony import */ var _system_protocol_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7737);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
+/* harmony import */ var _system_elf_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8832);
+/* harmony import */ var _system_protocol_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7737);
 // Reads what runtime/trace/ wrote: what the processes of one command started, read and wrote.
+
 
 
 
@@ -15358,7 +15453,7 @@ const USES = [
     'output',
 ];
 const NO_TRACE = { uses: [], arguments: [], complete: false };
-const USE_BY_LETTER = new Map(USES.map((kind) => [_system_protocol_js__WEBPACK_IMPORTED_MODULE_2__/* .EVENT */ .ll[kind], kind]));
+const USE_BY_LETTER = new Map(USES.map((kind) => [_system_protocol_js__WEBPACK_IMPORTED_MODULE_3__/* .EVENT */ .ll[kind], kind]));
 /** Follows the links in as much of the path as exists. */
 function realPath(path) {
     try {
@@ -15393,25 +15488,35 @@ function readTrace(bytes) {
                 early.add(id);
         }
         if (kind) {
-            const path = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(paths, text, () => tidied(text));
-            trace.uses.push({ kind, path, process: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(processes, id, () => count++) });
+            const path = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .getOrCreate */ .Ic)(paths, text, () => tidied(text));
+            trace.uses.push({ kind, path, process: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .getOrCreate */ .Ic)(processes, id, () => count++) });
             // A name that is not UTF-8 cannot be found again.
             if (path.includes('\uFFFD'))
                 trace.complete = false;
         }
-        else if (letter === _system_protocol_js__WEBPACK_IMPORTED_MODULE_2__/* .EVENT */ .ll.argument)
+        else if (letter === _system_protocol_js__WEBPACK_IMPORTED_MODULE_3__/* .EVENT */ .ll.argument)
             trace.arguments.push(text);
-        else if (letter === _system_protocol_js__WEBPACK_IMPORTED_MODULE_2__/* .EVENT */ .ll.execFailed)
+        else if (letter === _system_protocol_js__WEBPACK_IMPORTED_MODULE_3__/* .EVENT */ .ll.execFailed)
             execs.delete(id);
-        else if (letter === _system_protocol_js__WEBPACK_IMPORTED_MODULE_2__/* .EVENT */ .ll.exec && !execs.has(id))
+        else if (letter === _system_protocol_js__WEBPACK_IMPORTED_MODULE_3__/* .EVENT */ .ll.exec && !execs.has(id))
             execs.add(id);
-        else if (letter !== _system_protocol_js__WEBPACK_IMPORTED_MODULE_2__/* .EVENT */ .ll.spawned)
+        else if (letter !== _system_protocol_js__WEBPACK_IMPORTED_MODULE_3__/* .EVENT */ .ll.spawned)
             trace.complete = false;
         else if (!early.delete(id))
             awaited.add(id);
     }
     trace.complete &&= count > 0 && start === bytes.length && execs.size + awaited.size === 0;
     return trace;
+}
+/** The C library lists folders for these out of the trace's sight. */
+const WALKS_FOLDERS = /^(glob|n?ftw|fts\d*_open|wordexp)(64)?$/;
+const walkers = new Map();
+/** Whether one of its programs may have listed a folder that `uses` does not name. */
+function walksUnseen({ uses }) {
+    const walks = (path) => (0,_system_elf_js__WEBPACK_IMPORTED_MODULE_2__/* .readElf */ .oU)(path)
+        ?.imports()
+        .some((name) => WALKS_FOLDERS.test(name)) ?? false;
+    return [...pathsOf(uses, 'began')].some((path) => path.startsWith('/usr/') ? (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .getOrCreate */ .Ic)(walkers, path, () => walks(path)) : walks(path));
 }
 function pathsOf(uses, ...kinds) {
     return new Set(uses.filter(({ kind }) => kinds.includes(kind)).map(({ path }) => path));
@@ -19110,7 +19215,7 @@ function shown(text, { prepared, execution }) {
 function commandOf({ argv: [program = '', ...args] }, context) {
     const { machine } = context.prepared;
     const path = program.startsWith('/') ? (0,external_node_path_.resolve)(machine.valgrind.outside(program)) : program;
-    const words = [path, ...args].map((word) => shown(word, context).replace(`${system/* BUILD_FOLDER */.I}/`, 'build/'));
+    const words = [path, ...args].map((word) => shown(word, context).replace(`${system/* BUILD_FOLDER */.I1}/`, 'build/'));
     return (0,wording/* clip */.$Q)((0,shell_words/* joinWords */.y)(words), 120);
 }
 function whyUnmeasurable(elf, { prepared }) {
@@ -20341,7 +20446,7 @@ function knownAtStart({ machine: { settings }, trees }, base = NO_BASE) {
 
 /***/ }),
 
-/***/ 5226:
+/***/ 4945:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -20457,6 +20562,8 @@ var model_errors = __webpack_require__(7206);
 var instruments = __webpack_require__(4431);
 // EXTERNAL MODULE: ./src/model/tools.ts
 var tools = __webpack_require__(8962);
+// EXTERNAL MODULE: ./src/project/compiler/compile-once.ts
+var compile_once = __webpack_require__(4926);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: ./src/project/systems/list.ts + 9 modules
@@ -20755,61 +20862,15 @@ function emptyCases(dir, names) {
     return (0,collections/* unique */.Am)(found);
 }
 
-// EXTERNAL MODULE: ./src/model/changes.ts
-var changes = __webpack_require__(7976);
-// EXTERNAL MODULE: ./src/model/digest.ts
-var digest = __webpack_require__(5305);
-;// CONCATENATED MODULE: ./src/project/compiler/compile-once.ts
-// Chooses what runtime/compile.sh does with the objects of one build.
-
-
-
-
-
-
-/** A file that is added, removed or written by another rule may be found in place of one that the head included. */
-function leavesIncludesAlone(change) {
-    const path = (0,changes/* pathOfChange */.Ds)(change);
-    return path.endsWith('.md') || (change.base === change.head && (0,roles/* isSourceFile */.c8)(path));
-}
-/** An edited generator may write other files, too. That shows only once the tree is built. */
-function builtNames(tree) {
-    const isIncludable = (path) => !/\.(o|lo|d|a|so|log|tmp)$|\/CMakeFiles\//.test(path);
-    return (0,digest/* digest */.b)((0,system_files/* filesUnder */.mz)(tree).filter(isIncludable));
-}
-function namesFile(workspace, variant) {
-    return (0,external_node_path_.join)(workspace.folder('objects'), `names-${variant.name}`);
-}
-/** After a build that kept its objects. */
-function noteKeptObjects(workspace, variant) {
-    (0,external_node_fs_.writeFileSync)(namesFile(workspace, variant), builtNames(workspace.tree));
-    // gcc reads `a.h.gch` in place of `a.h` unasked, and then names neither among an object's headers.
-    if ((0,system_files/* filesUnder */.mz)(workspace.tree).some((path) => /\.gch(\/|$)/.test(path)))
-        for (const path of (0,system_files/* filesUnder */.mz)(workspace.folder('objects')))
-            if (path.endsWith('.done'))
-                (0,external_node_fs_.rmSync)(path);
-}
-/** After a build that reused objects. If it wrote other files than the head's did, it must be made again. */
-function wroteOtherFiles(workspace, variant) {
-    const kept = (0,system_files/* readIfPresent */.Zu)(namesFile(workspace, variant));
-    return kept !== undefined && kept !== builtNames(workspace.tree);
-}
-function objectMode({ settings, cache }, revision) {
-    if (!settings.shortcuts.includes('compile-once'))
-        return '';
-    if (revision.crossing ?? revision.writesOtherFiles)
-        return 'confirm';
-    if (revision.side === 'base')
-        return revision.files.every(leavesIncludesAlone) ? 'reuse' : 'confirm';
-    // A base whose results are stored is seldom built.
-    return cache?.hasWholeBase || settings.baseline ? '' : 'keep';
-}
-
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __webpack_require__(1421);
 // EXTERNAL MODULE: ./src/model/shell-words.ts
 var shell_words = __webpack_require__(5915);
+// EXTERNAL MODULE: ./src/system/elf.ts
+var system_elf = __webpack_require__(8832);
 ;// CONCATENATED MODULE: ./src/project/compiler/shims.ts
+
+
 
 
 
@@ -20829,7 +20890,7 @@ const GCC_FLAGS = ['-fno-ipa-icf'];
 // Link-time optimisation deletes an allocation that only leaks, and the store to a global that alone keeps a block. The
 // first hides a leak and the second invents one. So sources are compiled without it, unless one of these needs it.
 const NEEDS_LTO = ['-fwhole-program*', '-fvirtual-function-elimination', '-fsanitize=*cfi*'];
-const [NO_EXCEPTIONS, COMMAND] = ['.no-exceptions', '.command.'];
+const [NO_EXCEPTIONS, COMMAND, NAMES] = ['.no-exceptions', '.command.', '.names'];
 let architecture;
 /** Valgrind presents a newer x86 processor as a Haswell, and cannot run later instructions such as AVX-512. */
 function nativeArchitecture() {
@@ -20837,14 +20898,20 @@ function nativeArchitecture() {
         ? 'haswell'
         : 'native');
 }
-/** The lines that run the compiler, which a shim ends with. */
-function ending(compiler, { objects, mode }) {
-    if (!mode)
-        return `exec ${(0,shell_words/* joinWords */.y)([compiler])} "$@"`;
-    const programs = Object.fromEntries(['cat', 'cp', 'grep', 'rm', 'sha256sum'].map((name) => [name, (0,system_files/* findProgram */.Kp)(name) ?? name]));
-    const variables = Object.entries({ compiler, objects, mode, ...programs });
-    return `${variables.map(([name, value]) => `gg_${name}=${(0,shell_words/* joinWords */.y)([value])}`).join(' ')}
-. ${(0,shell_words/* joinWords */.y)([(0,system_files/* packagedFile */.To)('runtime/compile.sh')])}`;
+/** The lines that hand a compilation to ccache. It hashes this Objective-C++ variable in its direct mode alone. */
+function throughCcache(compiler, ccache, names) {
+    if (!ccache)
+        return '';
+    const variables = Object.entries({
+        ...(0,compile_once/* ccacheVariables */.nD)(ccache),
+        // A project's wrapper script has the same time on both commits.
+        CCACHE_COMPILERCHECK: (0,system_elf/* isElf */.aB)(compiler) ? 'mtime' : 'content',
+    });
+    return `if [ -n "$object" ] && [ -w ${(0,shell_words/* joinWords */.y)([ccache.folder])} ] && read -r OBJCPLUS_INCLUDE_PATH < ${(0,shell_words/* joinWords */.y)([names])}; then
+  unset CCACHE_DISABLE
+  export OBJCPLUS_INCLUDE_PATH ${variables.map(([name, value]) => `${name}=${(0,shell_words/* joinWords */.y)([value])}`).join(' ')}
+  exec ${(0,shell_words/* joinWords */.y)([ccache.program, compiler])} "$@"
+fi`;
 }
 const gccByPath = new Map();
 /** A wrapper that is just called `cc` is asked. */
@@ -20863,9 +20930,9 @@ function addedFlags(compiler, variant) {
         : [...CLANG_FLAGS, ...(variant.clangFlags ?? [])];
     return [...FLAGS, ...own, ...variant.compilerFlags];
 }
-function script(compiler, variant, levels, keeping) {
+function script(compiler, variant, levels, ccache) {
     return `#!/bin/sh
-previous= level= source= thrown= lto= needs_lto=
+previous= level= object= source= thrown= lto= needs_lto=
 for arg do
   shift
   case $previous,$arg in
@@ -20877,6 +20944,7 @@ for arg do
   esac
   case $arg in
     -O*) level=$arg ;;
+    -c) object=yes ;;
     -fno-exceptions) thrown=never ;;
     -flto | -flto=*) lto=asked ;;
     ${NEEDS_LTO.join(' | ')}) needs_lto=yes ;;
@@ -20895,13 +20963,14 @@ done
 place=$PWD/\${source:-link}
 case $place in */CMakeFiles/*.dir/Unity/*) place=\${place%/CMakeFiles/*} ;; esac
 case $place in
-  *CMakeFiles/* | *conftest* | *meson-private/*) ;;
+  *CMakeFiles/* | *conftest* | *meson-private/*) object= ;;
   *) printf '%s\\0' "$PWD" "$@" > ${(0,shell_words/* joinWords */.y)([levels + COMMAND])}$$
      [ -z "$source" ] || echo "\${level:--O0}" >> ${(0,shell_words/* joinWords */.y)([levels])}
      [ -z "$thrown" ] || true > ${(0,shell_words/* joinWords */.y)([levels + NO_EXCEPTIONS])} ;;
 esac
 set -- "$@" ${(0,shell_words/* joinWords */.y)(addedFlags(compiler, variant))}
-${ending(compiler, keeping)}
+${throughCcache(compiler, ccache, levels + NAMES)}
+exec ${(0,shell_words/* joinWords */.y)([compiler])} "$@"
 `;
 }
 const compilersByPath = new Map();
@@ -20923,16 +20992,20 @@ function compilersOn(path) {
 class Shims {
     folder;
     variant;
-    keeping;
+    ccache;
     /** Gets a line with the optimisation level of each compilation. */
     levels;
-    constructor(folder, variant, path, keeping) {
+    constructor(folder, variant, path, ccache) {
         this.folder = folder;
         this.variant = variant;
-        this.keeping = keeping;
+        this.ccache = ccache;
         this.levels = (0,external_node_path_.join)(folder, 'levels');
         for (const [name, compiler] of compilersOn(path))
-            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, name), script(compiler, variant, this.levels, keeping), { mode: 0o755 });
+            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, name), script(compiler, variant, this.levels, ccache), { mode: 0o755 });
+    }
+    /** From now on, ccache's direct mode takes only what it stored under this digest. */
+    noteNames(digest) {
+        (0,external_node_fs_.writeFileSync)(this.levels + NAMES, `/nonexistent/${digest}\n`);
     }
     /** Whether some source was compiled with `-fno-exceptions`. */
     sawNoExceptions() {
@@ -20956,10 +21029,127 @@ class Shims {
                 return (0,external_node_path_.basename)(compiler);
             const shim = (0,external_node_path_.join)(this.folder, 'at', compiler);
             (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(shim, '..'), { recursive: true });
-            (0,external_node_fs_.writeFileSync)(shim, script(compiler, this.variant, this.levels, this.keeping), { mode: 0o755 });
+            (0,external_node_fs_.writeFileSync)(shim, script(compiler, this.variant, this.levels, this.ccache), { mode: 0o755 });
             return shim;
         });
     }
+}
+
+// EXTERNAL MODULE: ./src/model/digest.ts
+var digest = __webpack_require__(5305);
+// EXTERNAL MODULE: ./src/system/file-digest.ts
+var file_digest = __webpack_require__(3316);
+// EXTERNAL MODULE: ./src/project/trace/read.ts
+var trace_read = __webpack_require__(4303);
+;// CONCATENATED MODULE: ./src/project/configure-once.ts
+// Lets one tree take over what a step such as `./configure` wrote in another, if the step would read the same there.
+
+
+
+
+
+
+
+
+
+
+
+const doneIn = new WeakMap();
+function entriesUnder(folder, found = new Map()) {
+    for (const name of (0,external_node_fs_.readdirSync)(folder)) {
+        const path = (0,external_node_path_.join)(folder, name);
+        const stats = (0,external_node_fs_.lstatSync)(path);
+        const kind = stats.isSymbolicLink() ? (0,external_node_fs_.readlinkSync)(path) : stats.isFile() && stats.size === 0;
+        found.set(path, {
+            shape: `${stats.mode} ${kind}`,
+            stamp: stats.isDirectory() ? '' : `${stats.ino} ${stats.ctimeMs} ${stats.size}`,
+            isCopied: [copy/* SOURCE_TIME */.sV, copy/* STALE_TIME */.SJ].includes(stats.mtimeMs / 1000),
+        });
+        if (stats.isDirectory())
+            entriesUnder(path, found);
+    }
+    return found;
+}
+const contentOf = (path) => ((0,system_files/* isFile */.fo)(path) ? (0,file_digest/* digestFile */.T)(path) : undefined);
+function shapesOf(entries, sees) {
+    return (0,digest/* digest */.b)([...entries].flatMap(([path, { shape }]) => (sees(path) ? `${path} ${shape}` : [])).sort(collections/* byText */.z4));
+}
+function seenBy(trace) {
+    if ((0,trace_read/* walksUnseen */.Vq)(trace))
+        return () => true;
+    const withReal = (paths) => new Set([...paths].flatMap((path) => [path, (0,trace_read/* realPath */.Ye)(path)]));
+    const named = withReal(new Set(trace.uses.map(({ path }) => path).filter((path) => path.startsWith('/'))));
+    const listed = withReal((0,trace_read/* pathsOf */.wG)(trace.uses, 'listed'));
+    return (path) => named.has(path) || listed.has(path.slice(0, path.lastIndexOf('/')));
+}
+/** What the step wrote, for the next tree. Nothing if that cannot be told. */
+async function keep(workspace, { variant, original }, exit, before, generated, archive) {
+    const { tree } = workspace;
+    const after = entriesUnder(tree);
+    const isSame = (path) => before.get(path)?.stamp === after.get(path)?.stamp;
+    const written = [...after.keys()].filter((path) => !isSame(path));
+    const read = [...(0,trace_read/* pathsOf */.wG)(exit.trace.uses, 'began', 'loaded', 'read', 'input', 'wrote')]
+        .filter((path) => (0,system_files/* isInside */.FK)(path, tree))
+        .map(trace_read/* realPath */.Ye)
+        .filter((path) => before.has(path));
+    const earlier = (path) => isSame(path)
+        ? contentOf(path)
+        : generated.has(path)
+            ? generated.get(path)
+            : contentOf((0,external_node_path_.join)(original, (0,external_node_path_.relative)(tree, path)));
+    const input = written.map((path) => `./${(0,external_node_path_.relative)(tree, path)}\0`).join('');
+    const packed = await (0,system_process/* runProgram */.mB)(['tar', '-cf', archive, '--format=posix', '--no-recursion', '--null', '-T', '-'], {
+        cwd: tree,
+        input: input || undefined,
+    });
+    const isCode = (path) => (0,system_elf/* isElf */.aB)(path) && !(0,roles/* isInFolder */.Gp)((0,external_node_path_.relative)(tree, path), 'probes');
+    const sees = seenBy(exit.trace);
+    return packed.ok
+        ? {
+            exit,
+            onlyFor: written.some(isCode) ? variant : undefined,
+            contents: new Map(read.map((path) => [path, earlier(path)])),
+            sees,
+            shapes: shapesOf(before, sees),
+            archive,
+            removed: [...before.keys()].filter((path) => !after.has(path)),
+        }
+        : undefined;
+}
+function ifReadable(read) {
+    try {
+        return read();
+    }
+    catch {
+        return undefined;
+    }
+}
+async function configureOnce(workspace, step, run) {
+    const { tree } = workspace;
+    const key = (0,digest/* digest */.b)(step.command);
+    const all = (0,collections/* getOrCreate */.Ic)((0,collections/* getOrCreate */.Ic)(doneIn, workspace, () => new Map()), key, () => []);
+    const before = ifReadable(() => entriesUnder(tree));
+    if (!before)
+        return run();
+    const same = all.find(({ onlyFor = step.variant, sees, shapes, contents }) => onlyFor === step.variant &&
+        shapesOf(before, sees) === shapes &&
+        [...contents].every(([path, content]) => contentOf(path) === content));
+    if (same) {
+        for (const path of same.removed)
+            (0,external_node_fs_.rmSync)(path, { recursive: true, force: true });
+        if ((await (0,system_process/* runProgram */.mB)(['tar', '-xpf', same.archive], { cwd: tree })).ok)
+            return same.exit;
+        return run();
+    }
+    const generated = new Map([...before].flatMap(([path, { isCopied }]) => (isCopied ? [] : [[path, contentOf(path)]])));
+    const exit = await run();
+    if (!exit.trace.complete || exit.signal)
+        return exit;
+    const archive = (0,external_node_path_.join)(workspace.folder('configured'), `${key}-${all.length}.tar`);
+    const done = await keep(workspace, step, exit, before, generated, archive).catch(() => undefined);
+    if (done)
+        all.push(done);
+    return exit;
 }
 
 // EXTERNAL MODULE: ./src/project/errors/failure.ts
@@ -21036,10 +21226,6 @@ function refuseMachineFault(exit) {
         throw new model_errors/* GateError */.ue(`The build seems to have run out of memory: ${(0,wording/* clip */.$Q)(noMemory, 500)}\nLower \`jobs\`, or use a machine with more memory.`);
 }
 
-// EXTERNAL MODULE: ./src/system/elf.ts
-var system_elf = __webpack_require__(8832);
-// EXTERNAL MODULE: ./src/project/trace/read.ts
-var read = __webpack_require__(4303);
 ;// CONCATENATED MODULE: ./src/project/trace/record.ts
 // Runs a command with runtime/trace/ loaded into each of its processes.
 
@@ -21052,7 +21238,7 @@ async function traced(workspace, command, run) {
     const { argv, cwd, env } = command;
     const elf = (0,system_elf/* readElf */.oU)((0,system_files/* findProgram */.Kp)(argv[0] ?? '', cwd, env.PATH) ?? '');
     if (elf && (0,system_elf/* refusesPreloads */.kf)(elf))
-        return { ...(await run(command)), trace: read/* NO_TRACE */.eW };
+        return { ...(await run(command)), trace: trace_read/* NO_TRACE */.eW };
     const library = await workspace.preloads.get('trace');
     const folder = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(workspace.folder('traces'), 'step'));
     const file = (0,external_node_path_.join)(folder, 'events');
@@ -21068,7 +21254,7 @@ async function traced(workspace, command, run) {
             ASAN_OPTIONS: [env.ASAN_OPTIONS, 'verify_asan_link_order=0'].filter(Boolean).join(':'),
         };
         const exit = await run({ ...command, env: { ...env, ...added } });
-        const trace = (0,read/* readTrace */.ce)((0,external_node_fs_.readFileSync)(file));
+        const trace = (0,trace_read/* readTrace */.ce)((0,external_node_fs_.readFileSync)(file));
         const complete = trace.complete && !(0,external_node_fs_.existsSync)(file + protocol/* TRACE */._P.gap);
         return { ...exit, trace: { ...trace, complete } };
     }
@@ -21081,6 +21267,7 @@ async function traced(workspace, command, run) {
 var schemas = __webpack_require__(9691);
 ;// CONCATENATED MODULE: ./src/project/trace/used-files.ts
 // Gathers from the traces of all of a check's builds which of the machine's files and programs they depended on.
+
 
 
 
@@ -21101,15 +21288,15 @@ const NO_INPUT = /^\/(dev|proc|sys)(\/|$)|\/\.git(\/|$)/;
 const notesOf = (workspace) => (0,external_node_path_.join)(workspace.folder('traces'), 'used');
 function noteUsedFiles(workspace, trace) {
     const { uses, complete } = trace;
-    const ours = [workspace.root, (0,system_files/* packagedFile */.To)('runtime')];
+    const ours = [workspace.root, (0,system_files/* packagedFile */.To)('runtime'), (0,compile_once/* keptObjects */.NH)()];
     const outside = (paths) => [...paths].filter((path) => path.startsWith('/') && !NO_INPUT.test(path) && !ours.some((own) => (0,system_files/* isInside */.FK)(path, own)));
-    const used = (0,read/* pathsOf */.wG)(uses, 'began', 'loaded', 'read', 'found', 'missed');
+    const used = (0,trace_read/* pathsOf */.wG)(uses, 'began', 'loaded', 'read', 'found', 'missed');
     // What else is in the temporary folder differs from one minute to the next.
-    const listed = outside((0,read/* pathsOf */.wG)(uses, 'listed')).filter((path) => !(0,system_files/* isInside */.FK)(workspace.root, path));
+    const listed = outside((0,trace_read/* pathsOf */.wG)(uses, 'listed')).filter((path) => !(0,system_files/* isInside */.FK)(workspace.root, path));
     const step = {
         used: [...outside(used), ...listed.map((path) => `${path}/`)],
-        loaded: outside((0,read/* pathsOf */.wG)(uses, 'loaded')),
-        changed: outside((0,read/* pathsOf */.wG)(uses, 'wrote', 'removed')),
+        loaded: outside((0,trace_read/* pathsOf */.wG)(uses, 'loaded')),
+        changed: outside((0,trace_read/* pathsOf */.wG)(uses, 'wrote', 'removed')),
         asksProcessor: used.has('/proc/cpuinfo') || trace.arguments.some((word) => NATIVE.test(word)),
         complete,
     };
@@ -21117,7 +21304,7 @@ function noteUsedFiles(workspace, trace) {
 }
 function filesUsedByBuilds(workspace, env) {
     const steps = ((0,system_files/* readIfPresent */.Zu)(notesOf(workspace))?.trimEnd().split('\n') ?? []).map((line) => stepSchema.parse(JSON.parse(line)));
-    const folders = (list = '') => (0,system_files/* searchPath */.oe)(list).flatMap((folder) => (folder.startsWith('/') ? (0,read/* tidied */.GE)(folder) : []));
+    const folders = (list = '') => (0,system_files/* searchPath */.oe)(list).flatMap((folder) => (folder.startsWith('/') ? (0,trace_read/* tidied */.GE)(folder) : []));
     // The loader's own search is not traced.
     const shadows = (0,collections/* unique */.Am)(steps.flatMap(({ loaded }) => loaded)).flatMap((library) => folders(env.LD_LIBRARY_PATH).map((folder) => (0,external_node_path_.join)(folder, (0,external_node_path_.basename)(library))));
     // What a build wrote itself, such as a download, will not be on the next machine until that has built too.
@@ -21146,6 +21333,8 @@ function filesUsedByBuilds(workspace, env) {
 
 
 
+
+
 const BUILD_SECONDS = 6 * 3600;
 const ERROR_PATTERNS = list/* BUILD_SYSTEMS */.EG.flatMap(({ errorPattern }) => errorPattern ?? []);
 let steps = 0;
@@ -21159,17 +21348,17 @@ function inFolder(context, dir) {
         failure: (argv, exit, cwd = dir) => context.failure(argv, exit, cwd),
     };
 }
-function makeContext(session, variant, revision, plainTests) {
+function makeContext(session, variant, revision, ccache, plainTests) {
     const { settings, workspace, checkout, env, cache } = session;
     const scratch = (name) => {
         (0,external_node_fs_.rmSync)((0,external_node_path_.join)(workspace.root, 'build', name), { recursive: true, force: true });
         return workspace.folder(`build/${name}`);
     };
-    const shims = new Shims(scratch(`shims-${variant.name}`), variant, env.PATH ?? '', {
-        objects: workspace.folder('objects'),
-        mode: objectMode(session, revision),
-    });
+    (0,external_node_fs_.rmSync)(workspace.compilers, { recursive: true, force: true });
+    (0,external_node_fs_.mkdirSync)(workspace.compilers);
+    const shims = new Shims(workspace.compilers, variant, env.PATH ?? '', ccache);
     const otherTree = workspace.parked(`head-${variant.name}`);
+    let running = 0;
     const context = {
         settings,
         variant,
@@ -21186,11 +21375,12 @@ function makeContext(session, variant, revision, plainTests) {
         env: {
             // __DATE__ and __TIME__ would make the two sides' binaries differ.
             SOURCE_DATE_EPOCH: '946684800',
-            ...env,
+            ...Object.fromEntries(Object.entries(env).filter(([name]) => !name.startsWith('CCACHE_'))),
             ...(env.CC && { CC: shims.wrap(env.CC) }),
             ...(env.CXX && { CXX: shims.wrap(env.CXX) }),
             ...(env.GITHUB_ACTIONS && { GITHUB_WORKSPACE: workspace.tree }),
             PATH: `${shims.folder}:${env.PATH ?? ''}`,
+            // The shims call it themselves, with all of our flags.
             CCACHE_DISABLE: '1',
             ...variant.env,
         },
@@ -21202,18 +21392,26 @@ function makeContext(session, variant, revision, plainTests) {
             [protocol/* VARIABLE */.TZ.testName]: roles/* TEST_NAME */.bj,
             [protocol/* VARIABLE */.TZ.timeout]: String(Math.ceil(settings.timeout)),
         }),
-        run: async (argv, { cwd = context.dir, env: added, timeout = BUILD_SECONDS } = {}) => {
+        run: async (argv, { cwd = context.dir, env: added, timeout = BUILD_SECONDS, configures } = {}) => {
             const name = argv[0] === 'sh' ? 'the `build` command' : argv.slice(0, 2).join(' ');
             const step = { PWD: cwd, [system_process/* RUN_VARIABLE */.hd]: (0,external_node_path_.join)(workspace.root, 'build', String(steps++)) };
-            const exit = await traced(workspace, { argv, cwd, env: { ...context.env, ...step, ...added } }, async (command) => {
-                const ended = await (0,project_process/* runProjectProcess */.Y)(session, name, command, { timeout });
-                // Once the trace's files are gone, the disk has room again.
-                refuseFullDisk(ended, workspace.tree);
+            const run = async () => {
+                const ended = await traced(workspace, { argv, cwd, env: { ...context.env, ...step, ...added } }, async (command) => {
+                    const untraced = await (0,project_process/* runProjectProcess */.Y)(session, name, command, { timeout });
+                    // Once the trace's files are gone, the disk has room again.
+                    refuseFullDisk(untraced, workspace.tree);
+                    return untraced;
+                });
+                if (cache)
+                    noteUsedFiles(workspace, ended.trace);
                 return ended;
-            });
+            };
+            if (ccache && running === 0)
+                shims.noteNames((0,compile_once/* digestOfNames */.O8)(workspace.tree, list/* isBuildFile */.x4));
+            running++;
+            const once = { command: [argv, cwd, context.env, added], variant: variant.name, original: revision.sources };
+            const exit = await (configures && (0,instruments/* usesShortcut */.p)(settings, 'compile-once') ? configureOnce(workspace, once, run) : run()).finally(() => running--);
             context.traces.push(exit.trace);
-            if (cache)
-                noteUsedFiles(workspace, exit.trace);
             return exit;
         },
         runOrFail: async (argv, options) => {
@@ -21232,8 +21430,6 @@ function makeContext(session, variant, revision, plainTests) {
 
 // EXTERNAL MODULE: ./src/project/discovery/named-tests.ts
 var named_tests = __webpack_require__(4277);
-// EXTERNAL MODULE: ./src/system/file-digest.ts
-var file_digest = __webpack_require__(3316);
 // EXTERNAL MODULE: ./src/project/test-command.ts
 var test_command = __webpack_require__(2085);
 // EXTERNAL MODULE: ./src/project/discovery/scan.ts
@@ -21502,7 +21698,7 @@ function seenFromAbove(test, folder, buildFolder) {
         name: test.argv[0] === 'make'
             ? test.name.replace('make', () => `make -C ${folder}`)
             : `${folder}/${test.name}`,
-        env: { [systems_system/* BUILD_FOLDER_VARIABLE */.j]: buildFolder, ...test.env },
+        env: { [systems_system/* BUILD_FOLDER_VARIABLE */.j9]: buildFolder, ...test.env },
     };
 }
 async function buildSubfolder(outer, dir, search) {
@@ -21513,7 +21709,7 @@ async function buildSubfolder(outer, dir, search) {
         for (const system of installed((0,list/* ownSystems */.$y)(dir), context, search)) {
             if (found?.tests.length)
                 break;
-            (0,external_node_fs_.rmSync)((0,external_node_path_.join)(dir, systems_system/* BUILD_FOLDER */.I), { recursive: true, force: true });
+            (0,external_node_fs_.rmSync)((0,external_node_path_.join)(dir, systems_system/* BUILD_FOLDER */.I1), { recursive: true, force: true });
             found = await buildBy(system, context, search);
         }
         if (!found)
@@ -21624,7 +21820,7 @@ function inputsByOutput(traces, tree) {
             if ((!isTaken && !MAKES.includes(kind)) || path.startsWith('/dev/'))
                 continue;
             const inputs = (0,collections/* getOrCreate */.Ic)(taken, process, () => new Set());
-            const file = (0,system_files/* isInside */.FK)(path, tree) ? (0,collections/* getOrCreate */.Ic)(real, path, () => (0,read/* realPath */.Ye)(path)) : path;
+            const file = (0,system_files/* isInside */.FK)(path, tree) ? (0,collections/* getOrCreate */.Ic)(real, path, () => (0,trace_read/* realPath */.Ye)(path)) : path;
             if (isTaken)
                 inputs.add(file);
             else
@@ -21641,7 +21837,7 @@ function withSources(tests, traces, tree, original) {
     const own = new Map();
     const ownName = (path) => (0,collections/* getOrCreate */.Ic)(own, path, () => (0,system_files/* isInside */.FK)(path, tree) && (0,system_files/* isFile */.fo)((0,external_node_path_.join)(original, (0,external_node_path_.relative)(tree, path))) ? [(0,external_node_path_.relative)(tree, path)] : []);
     const sourcesOf = (program) => {
-        const reached = new Set((0,system_elf/* isElf */.aB)(program) ? [(0,read/* realPath */.Ye)(program)] : []);
+        const reached = new Set((0,system_elf/* isElf */.aB)(program) ? [(0,trace_read/* realPath */.Ye)(program)] : []);
         for (const path of reached)
             for (const inputs of made.get(path) ?? [])
                 for (const input of inputs)
@@ -21752,7 +21948,8 @@ async function buildOneWay(session, request, way) {
     const { revision, variant } = request;
     // Tests that were not written for this product may draw warnings, which -Werror would make fatal.
     const compilerFlags = [...variant.compilerFlags, ...(revision.crossing ? ['-w'] : [])];
-    const context = makeContext(session, { ...variant, compilerFlags }, revision, request.plainTests);
+    const ccache = (0,compile_once/* ccacheFor */.Jx)(settings, workspace, session.env);
+    const context = makeContext(session, { ...variant, compilerFlags }, revision, ccache && { ...ccache, isDirect: !request.preprocesses }, request.plainTests);
     let cases = [];
     let emptied = [];
     const freshCopy = async () => {
@@ -21783,8 +21980,6 @@ function described(session, request, way, finished) {
     const { system } = built;
     const level = system.ownCompiler ? undefined : commonLevel(shims);
     const { tests, notices } = selectTests(finished.tests, context, finished.emptied);
-    // An object that is copied from another build shows nothing of its sources.
-    const reusesObjects = !system.ownCompiler && ['reuse', 'confirm'].includes(objectMode(session, revision));
     const isWanted = (name) => settings.tests.length === 0 && !settings.exclude.some((pattern) => (0,patterns/* matchesTest */.mj)(name, pattern));
     return {
         copy: copyName(request),
@@ -21796,9 +21991,9 @@ function described(session, request, way, finished) {
             ((built.isUnoptimised ?? level !== undefined) && levelsOf(shims).every((used) => used === '-O0')),
         lacksExceptions: shims.sawNoExceptions(),
         compilerCalls: fuzzTargets(checkout).length > 0 ? shims.commands() : [],
-        tests: reusesObjects ? tests : withSources(tests, context.traces, tree, revision.sources),
+        tests: withSources(tests, context.traces, tree, revision.sources),
         cases,
-        env: { ...context.env, ...(0,scan/* libraryPath */.fW)(tree, context.env), [systems_system/* BUILD_FOLDER_VARIABLE */.j]: built.folder ?? dir },
+        env: { ...context.env, ...(0,scan/* libraryPath */.fW)(tree, context.env), [systems_system/* BUILD_FOLDER_VARIABLE */.j9]: built.folder ?? dir },
         notices: (0,collections/* unique */.Am)([built.notices, notices, way.notice ?? []].flat()),
         unchecked: (built.failed ?? [])
             .filter(({ command }) => isWanted(command))
@@ -21825,14 +22020,14 @@ function withHints(error, { checkout, settings }) {
 /** Builds a fresh copy of the revision at the workspace's `tree`, and lists its tests. */
 async function build(session, request) {
     const { settings, checkout, workspace } = session;
-    const { revision, variant } = request;
     workspace.activate(copyName(request));
     const errors = [];
-    let built;
-    for (const way of waysToBuild(settings, checkout, revision)) {
+    for (const way of waysToBuild(settings, checkout, request.revision)) {
         try {
-            built = described(session, request, way, await buildOneWay(session, request, way));
-            break;
+            const finished = await buildOneWay(session, request, way);
+            if (!request.preprocesses && finished.context.traces.some((trace) => (0,compile_once/* mayHideHeader */.Nf)(trace, workspace.tree)))
+                return await build(session, { ...request, preprocesses: true });
+            return described(session, request, way, finished);
         }
         catch (error) {
             if (!(error instanceof model_errors/* BuildError */.zS))
@@ -21840,14 +22035,7 @@ async function build(session, request) {
             errors.push(error);
         }
     }
-    if (!built)
-        throw withHints(errors[0], session);
-    const mode = built.system.ownCompiler ? '' : objectMode(session, revision);
-    if (mode === 'keep')
-        noteKeptObjects(workspace, variant);
-    if (mode === 'reuse' && wroteOtherFiles(workspace, variant))
-        return build(session, { ...request, revision: { ...revision, writesOtherFiles: true } });
-    return built;
+    throw withHints(errors[0], session);
 }
 
 // EXTERNAL MODULE: ./src/run/launch/prepared-test.ts
@@ -23045,7 +23233,7 @@ class FuzzBuilder {
     constructor(session, build) {
         this.session = session;
         this.build = build;
-        this.folder = (0,external_node_path_.join)(session.workspace.tree, systems_system/* BUILD_FOLDER */.I, 'fuzz');
+        this.folder = (0,external_node_path_.join)(session.workspace.tree, systems_system/* BUILD_FOLDER */.I1, 'fuzz');
         this.units = productUnits(build.compilerCalls, session.workspace.tree);
         (0,external_node_fs_.rmSync)(this.folder, { recursive: true, force: true });
         (0,external_node_fs_.mkdirSync)(this.folder, { recursive: true });
@@ -24878,9 +25066,6 @@ class SnapshotCache {
     static async open(setup, remote) {
         return new SnapshotCache(setup, (0,digest/* digest */.b)([FORMAT_VERSION, await cacheScope(setup)]), remote);
     }
-    get hasWholeBase() {
-        return [...this.slots.values()].some(({ found }) => found?.whole);
-    }
     locate(revision) {
         const key = cacheKey(this.setup, this.scope, revision);
         (0,external_node_fs_.mkdirSync)(this.folder, { recursive: true, mode: 0o700 });
@@ -25041,6 +25226,8 @@ class KeptLibraries {
     }
 }
 
+// EXTERNAL MODULE: ./src/store/objects.ts
+var objects = __webpack_require__(1553);
 ;// CONCATENATED MODULE: ./src/store/proofs.ts
 // Remembers which instruments have proven themselves, for as long as nothing that they depend on changes.
 
@@ -25108,6 +25295,8 @@ var overdue = __webpack_require__(6009);
 
 
 
+
+
 /** A full disk breaks whatever writes next, and few of those errors name it. */
 function blamingDisk(error, folder) {
     if (error instanceof FullDiskError || error instanceof model_errors/* BuildError */.zS)
@@ -25149,6 +25338,8 @@ async function open_open(given, options, workspace) {
         out: out ?? workspace.folder('out'),
     };
     const cache = settings.cache && out ? await SnapshotCache.open({ ...machine, checkout }, remoteCache) : undefined;
+    if (cache?.remote && (0,compile_once/* ccacheFor */.Jx)(settings, workspace, env))
+        await (0,objects/* restoreObjects */.N)(cache.remote, settings, checkout);
     const trees = { checkout, cache, revisions: { head: checkout.head }, builds: new Map() };
     return {
         machine,
@@ -25825,6 +26016,54 @@ async function machineDigest(machine) {
         libcState(),
         processorFeatures(),
     ]);
+}
+
+
+/***/ }),
+
+/***/ 1553:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ saveObjects),
+/* harmony export */   N: () => (/* binding */ restoreObjects)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _model_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5305);
+/* harmony import */ var _project_compiler_compile_once_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4926);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2162);
+/* harmony import */ var _system_secrets_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1376);
+/* harmony import */ var _machine_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1776);
+// Carries ccache's objects from one hosted runner to the next. Trouble here only costs the time to compile.
+
+
+
+
+
+
+function keyOf(settings, { directory }) {
+    return `grindgate-objects-${(0,_model_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .b)([(0,_machine_js__WEBPACK_IMPORTED_MODULE_5__/* .libcState */ .q3)(), directory, settings.build, settings['build-args']])}-`;
+}
+async function restoreObjects(remote, settings, checkout) {
+    await remote.restore((0,_project_compiler_compile_once_js__WEBPACK_IMPORTED_MODULE_2__/* .keptObjects */ .NH)(), keyOf(settings, checkout)).catch(() => undefined);
+}
+/** A fork's pull request can read what the default branch saves. So nothing is saved that may hold more than git does. */
+async function saveObjects(remote, settings, checkout) {
+    const { head, working } = checkout;
+    if (!remote.keepsHeads || !head.clean || working?.shared.length)
+        return;
+    try {
+        const files = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .filesUnder */ .mz)((0,_project_compiler_compile_once_js__WEBPACK_IMPORTED_MODULE_2__/* .keptObjects */ .NH)());
+        for (const path of files)
+            if ((0,_system_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .holdsSecret */ .hK)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, 'latin1')))
+                (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(path);
+        if (files.length > 0)
+            await remote.save((0,_project_compiler_compile_once_js__WEBPACK_IMPORTED_MODULE_2__/* .keptObjects */ .NH)(), `${keyOf(settings, checkout)}${head.commit ?? ''}`);
+    }
+    catch {
+        return;
+    }
 }
 
 
@@ -27723,6 +27962,8 @@ class Workspace {
     root;
     held;
     tree;
+    /** The compiler shims that belong to the copy at `tree`. They have one path too, since builds remember it. */
+    compilers;
     /** What Valgrind reads and writes outside the tree. */
     io;
     pipes;
@@ -27734,6 +27975,7 @@ class Workspace {
         this.root = root;
         this.held = held;
         this.tree = (0,node_path__WEBPACK_IMPORTED_MODULE_4__.join)(root, 'tree');
+        this.compilers = (0,node_path__WEBPACK_IMPORTED_MODULE_4__.join)(root, 'compilers');
         this.io = this.folder(_protocol_js__WEBPACK_IMPORTED_MODULE_9__/* .PLACE */ .CC.io);
         this.pipes = this.folder(_protocol_js__WEBPACK_IMPORTED_MODULE_9__/* .PLACE */ .CC.pipes);
         this.preloads = new _preloads_js__WEBPACK_IMPORTED_MODULE_7__/* .Preloads */ .ZN(this.io);
@@ -27798,10 +28040,15 @@ class Workspace {
     activate(name) {
         if (this.active === name)
             return;
-        if (this.active && (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(this.tree))
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(this.tree, this.parked(this.active));
-        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(this.parked(name)))
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(this.parked(name), this.tree);
+        for (const [place, ending] of [
+            [this.tree, ''],
+            [this.compilers, '.compilers'],
+        ]) {
+            if (this.active && (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(place))
+                (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(place, this.parked(this.active + ending));
+            if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(this.parked(name + ending)))
+                (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(this.parked(name + ending), place);
+        }
         this.active = name;
     }
     /** Ends the project's processes. The folder goes when this process exits. */

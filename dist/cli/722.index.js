@@ -24,7 +24,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _render_phrases_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9526);
 /* harmony import */ var _run_trees_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(4956);
 /* harmony import */ var _setup_base_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6604);
-/* harmony import */ var _setup_open_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5226);
+/* harmony import */ var _setup_open_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(4945);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(2162);
 /* harmony import */ var _system_output_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(9816);
 /* harmony import */ var _progress_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(7656);

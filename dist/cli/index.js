@@ -376,6 +376,7 @@ function copyMasked(from, to) {
 /* harmony export */   dG: () => (/* binding */ learnSecret),
 /* harmony export */   dK: () => (/* binding */ mask),
 /* harmony export */   eh: () => (/* binding */ isSecretName),
+/* harmony export */   hK: () => (/* binding */ holdsSecret),
 /* harmony export */   uX: () => (/* binding */ learnFromText),
 /* harmony export */   v5: () => (/* binding */ MASK)
 /* harmony export */ });
@@ -478,6 +479,9 @@ function withoutKnown(text) {
     // One secret may be the start of another.
     forms ??= [...known].flatMap(formsOf).sort((a, b) => b.length - a.length);
     return forms.reduce((rest, { core, pattern }) => (rest.includes(core) ? rest.replace(pattern, MASK) : rest), text);
+}
+function holdsSecret(text) {
+    return withoutKnown(text) !== text;
 }
 /** A text that was shortened may end in the start of a secret. */
 function withoutCutSecret(text) {

@@ -19,8 +19,6 @@ export interface Revision {
   clean: boolean;
   /** Revisions share the files that they have alike, so none is ever written to. A build gets a copy. */
   sources: string;
-  /** Its build was found to write files that the head's does not, or the other way round. */
-  writesOtherFiles?: boolean;
   /** What differs from the head. */
   files: FileChange[];
 }

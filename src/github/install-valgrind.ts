@@ -1,10 +1,11 @@
 import type { Settings } from '../config/read.js';
+import { usesShortcut } from '../model/instruments.js';
 import { callerEnvironment, projectEnvironment } from '../system/environment.js';
 import { findProgram } from '../system/files.js';
 import { runProgram } from '../system/process.js';
 import { log } from './log.js';
 
-/** On a runner with apt. If this fails, or there is no apt, the check itself says how to install it. */
+/** On a runner with apt, and ccache with it. If this fails, or there is no apt, the check itself says how to install it. */
 export async function installValgrind(settings: Settings): Promise<void> {
   if (
     settings.runner.length > 0 ||
@@ -31,6 +32,7 @@ export async function installValgrind(settings: Settings): Promise<void> {
       '--no-install-recommends',
       '-o',
       'DPkg::Lock::Timeout=120',
+      ...(usesShortcut(settings, 'compile-once') ? ['ccache'] : []),
       'valgrind',
     ],
     { env },

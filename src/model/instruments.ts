@@ -29,7 +29,7 @@ export const WHAT_IS_MISSING: Partial<Record<Instrument, string>> = {
 /** Behind a `runner` these are off: nothing of ours runs on that side of it. */
 export function usesShortcut(
   settings: { shortcuts: readonly string[]; runner: readonly string[] },
-  shortcut: 'head-first' | 'quick-start' | 'fork',
+  shortcut: 'head-first' | 'quick-start' | 'fork' | 'compile-once',
 ): boolean {
   return settings.shortcuts.includes(shortcut) && settings.runner.length === 0;
 }

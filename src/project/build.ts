@@ -15,7 +15,7 @@ import type { Environment } from '../system/process.js';
 import { removeTree } from '../system/workspace.js';
 import { markCases, type MarkedCase } from './cases/case-marks.js';
 import { emptyCases, excludedCases } from './cases/excluded-cases.js';
-import { noteKeptObjects, objectMode, wroteOtherFiles } from './compiler/compile-once.js';
+import { ccacheFor, mayHideHeader } from './compiler/compile-once.js';
 import type { CompilerCall, Shims } from './compiler/shims.js';
 import { makeContext, type BuildSession, type WholeContext } from './context.js';
 import { namedTests } from './discovery/named-tests.js';
@@ -59,6 +59,8 @@ export interface BuildRequest extends Search {
   revision: Revision;
   variant: Variant;
   plainTests?: TestCommand[] | undefined;
+  /** An earlier try showed that ccache must preprocess each source. */
+  preprocesses?: boolean;
 }
 
 /** The -O level of each compilation. */
@@ -133,7 +135,14 @@ async function buildOneWay(session: BuildSession, request: BuildRequest, way: Wa
   const { revision, variant } = request;
   // Tests that were not written for this product may draw warnings, which -Werror would make fatal.
   const compilerFlags = [...variant.compilerFlags, ...(revision.crossing ? ['-w'] : [])];
-  const context = makeContext(session, { ...variant, compilerFlags }, revision, request.plainTests);
+  const ccache = ccacheFor(settings, workspace, session.env);
+  const context = makeContext(
+    session,
+    { ...variant, compilerFlags },
+    revision,
+    ccache && { ...ccache, isDirect: !request.preprocesses },
+    request.plainTests,
+  );
   let cases: MarkedCase[] = [];
   let emptied: string[] = [];
   const freshCopy = async (): Promise<void> => {
@@ -166,8 +175,7 @@ function described(session: BuildSession, request: BuildRequest, way: Way, finis
   const { system } = built;
   const level = system.ownCompiler ? undefined : commonLevel(shims);
   const { tests, notices } = selectTests(finished.tests, context, finished.emptied);
-  // An object that is copied from another build shows nothing of its sources.
-  const reusesObjects = !system.ownCompiler && ['reuse', 'confirm'].includes(objectMode(session, revision));
+
   const isWanted = (name: string): boolean =>
     settings.tests.length === 0 && !settings.exclude.some((pattern) => matchesTest(name, pattern));
   return {
@@ -181,7 +189,7 @@ function described(session: BuildSession, request: BuildRequest, way: Way, finis
       ((built.isUnoptimised ?? level !== undefined) && levelsOf(shims).every((used) => used === '-O0')),
     lacksExceptions: shims.sawNoExceptions(),
     compilerCalls: fuzzTargets(checkout).length > 0 ? shims.commands() : [],
-    tests: reusesObjects ? tests : withSources(tests, context.traces, tree, revision.sources),
+    tests: withSources(tests, context.traces, tree, revision.sources),
     cases,
     env: { ...context.env, ...libraryPath(tree, context.env), [BUILD_FOLDER_VARIABLE]: built.folder ?? dir },
     notices: unique([built.notices, notices, way.notice ?? []].flat()),
@@ -217,24 +225,21 @@ function withHints(error: BuildError | undefined, { checkout, settings }: BuildS
 /** Builds a fresh copy of the revision at the workspace's `tree`, and lists its tests. */
 export async function build(session: BuildSession, request: BuildRequest): Promise<Build> {
   const { settings, checkout, workspace } = session;
-  const { revision, variant } = request;
   workspace.activate(copyName(request));
   const errors: BuildError[] = [];
-  let built: Build | undefined;
-  for (const way of waysToBuild(settings, checkout, revision)) {
+  for (const way of waysToBuild(settings, checkout, request.revision)) {
     try {
-      built = described(session, request, way, await buildOneWay(session, request, way));
-      break;
+      const finished = await buildOneWay(session, request, way);
+      if (
+        !request.preprocesses &&
+        finished.context.traces.some((trace) => mayHideHeader(trace, workspace.tree))
+      )
+        return await build(session, { ...request, preprocesses: true });
+      return described(session, request, way, finished);
     } catch (error) {
       if (!(error instanceof BuildError)) throw error;
       errors.push(error);
     }
   }
-  if (!built) throw withHints(errors[0], session);
-
-  const mode = built.system.ownCompiler ? '' : objectMode(session, revision);
-  if (mode === 'keep') noteKeptObjects(workspace, variant);
-  if (mode === 'reuse' && wroteOtherFiles(workspace, variant))
-    return build(session, { ...request, revision: { ...revision, writesOtherFiles: true } });
-  return built;
+  throw withHints(errors[0], session);
 }

@@ -1,21 +1,23 @@
-import { existsSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Checkout, Revision } from '../checkout/checkout.js';
 import type { Settings } from '../config/read.js';
+import { usesShortcut } from '../model/instruments.js';
 import type { RemoteCache } from '../model/remote-cache.js';
 import { TEST_NAME } from '../model/roles.js';
 import { RUN_VARIABLE, type Environment } from '../system/process.js';
 import { runProjectProcess, type ProcessSession } from '../system/project-process.js';
 import { VARIABLE } from '../system/protocol.js';
-import { objectMode } from './compiler/compile-once.js';
+import { digestOfNames, type Ccache } from './compiler/compile-once.js';
 import { Shims } from './compiler/shims.js';
+import { configureOnce } from './configure-once.js';
 import { buildFailure } from './errors/failure.js';
 import { refuseFullDisk, refuseMachineFault } from './errors/machine-fault.js';
-import { BUILD_SYSTEMS } from './systems/list.js';
+import { BUILD_SYSTEMS, isBuildFile } from './systems/list.js';
 import type { BuildContext } from './systems/system.js';
 import type { TestCommand } from './test-command.js';
 import type { Trace } from './trace/read.js';
-import { traced } from './trace/record.js';
+import { traced, type TracedExit } from './trace/record.js';
 import { noteUsedFiles } from './trace/used-files.js';
 import type { Variant } from './variant.js';
 
@@ -24,7 +26,7 @@ export interface BuildSession extends ProcessSession {
   checkout: Checkout;
   env: Environment;
   /** What a build needs to know of the cache. */
-  cache?: { hasWholeBase: boolean; remote: RemoteCache | undefined } | undefined;
+  cache?: { remote: RemoteCache | undefined } | undefined;
 }
 
 /** With what the build has shown so far. */
@@ -53,6 +55,7 @@ export function makeContext(
   session: BuildSession,
   variant: Variant,
   revision: Revision,
+  ccache: Ccache | undefined,
   plainTests?: TestCommand[],
 ): WholeContext {
   const { settings, workspace, checkout, env, cache } = session;
@@ -60,11 +63,11 @@ export function makeContext(
     rmSync(join(workspace.root, 'build', name), { recursive: true, force: true });
     return workspace.folder(`build/${name}`);
   };
-  const shims = new Shims(scratch(`shims-${variant.name}`), variant, env.PATH ?? '', {
-    objects: workspace.folder('objects'),
-    mode: objectMode(session, revision),
-  });
+  rmSync(workspace.compilers, { recursive: true, force: true });
+  mkdirSync(workspace.compilers);
+  const shims = new Shims(workspace.compilers, variant, env.PATH ?? '', ccache);
   const otherTree = workspace.parked(`head-${variant.name}`);
+  let running = 0;
   const context: WholeContext = {
     settings,
     variant,
@@ -81,11 +84,12 @@ export function makeContext(
     env: {
       // __DATE__ and __TIME__ would make the two sides' binaries differ.
       SOURCE_DATE_EPOCH: '946684800',
-      ...env,
+      ...Object.fromEntries(Object.entries(env).filter(([name]) => !name.startsWith('CCACHE_'))),
       ...(env.CC && { CC: shims.wrap(env.CC) }),
       ...(env.CXX && { CXX: shims.wrap(env.CXX) }),
       ...(env.GITHUB_ACTIONS && { GITHUB_WORKSPACE: workspace.tree }),
       PATH: `${shims.folder}:${env.PATH ?? ''}`,
+      // The shims call it themselves, with all of our flags.
       CCACHE_DISABLE: '1',
       ...variant.env,
     },
@@ -97,21 +101,34 @@ export function makeContext(
       [VARIABLE.testName]: TEST_NAME,
       [VARIABLE.timeout]: String(Math.ceil(settings.timeout)),
     }),
-    run: async (argv, { cwd = context.dir, env: added, timeout = BUILD_SECONDS } = {}) => {
+    run: async (argv, { cwd = context.dir, env: added, timeout = BUILD_SECONDS, configures } = {}) => {
       const name = argv[0] === 'sh' ? 'the `build` command' : argv.slice(0, 2).join(' ');
       const step = { PWD: cwd, [RUN_VARIABLE]: join(workspace.root, 'build', String(steps++)) };
-      const exit = await traced(
-        workspace,
-        { argv, cwd, env: { ...context.env, ...step, ...added } },
-        async (command) => {
-          const ended = await runProjectProcess(session, name, command, { timeout });
-          // Once the trace's files are gone, the disk has room again.
-          refuseFullDisk(ended, workspace.tree);
-          return ended;
-        },
-      );
+      const run = async (): Promise<TracedExit> => {
+        const ended = await traced(
+          workspace,
+          { argv, cwd, env: { ...context.env, ...step, ...added } },
+          async (command) => {
+            const untraced = await runProjectProcess(session, name, command, { timeout });
+            // Once the trace's files are gone, the disk has room again.
+            refuseFullDisk(untraced, workspace.tree);
+            return untraced;
+          },
+        );
+        if (cache) noteUsedFiles(workspace, ended.trace);
+        return ended;
+      };
+      if (ccache && running === 0) shims.noteNames(digestOfNames(workspace.tree, isBuildFile));
+      running++;
+      const once = {
+        command: [argv, cwd, context.env, added],
+        variant: variant.name,
+        original: revision.sources,
+      };
+      const exit = await (
+        configures && usesShortcut(settings, 'compile-once') ? configureOnce(workspace, once, run) : run()
+      ).finally(() => running--);
       context.traces.push(exit.trace);
-      if (cache) noteUsedFiles(workspace, exit.trace);
       return exit;
     },
     runOrFail: async (argv, options) => {

@@ -12,6 +12,7 @@ import { isCutShort } from '../model/snapshot.js';
 import { saveBaseline } from '../store/baselines.js';
 import { saveEvidence } from '../store/evidence.js';
 import { machineDigest } from '../store/machine.js';
+import { saveObjects } from '../store/objects.js';
 import { saveShard } from '../store/shards.js';
 import type { Deadline } from '../system/deadline.js';
 import type { OpenProject, Options } from './open.js';
@@ -22,10 +23,12 @@ async function cacheResults(
   { base, head }: Evidence,
 ): Promise<string[]> {
   if (!cache || head.stopped === 'cancelled') return [];
-  return [
+  const notices = [
     ...(base && !settings.baseline ? await cache.saveBase(base) : []),
     ...(checkout.head.clean ? await cache.saveHead(head) : []),
   ];
+  if (cache.remote) await saveObjects(cache.remote, settings, checkout);
+  return notices;
 }
 
 /** Stores what a later check, or the merge of the shards, will need. Returns notices about the cache. */

@@ -9,6 +9,7 @@ import type { Progress } from '../model/progress.js';
 import type { RemoteCache } from '../model/remote-cache.js';
 import { chosenTools } from '../model/tools.js';
 import type { PlannedOrder } from '../plan/plan.js';
+import { ccacheFor } from '../project/compiler/compile-once.js';
 import { LEFTOVER_FILTER } from '../project/leftovers.js';
 import { withNamedSuppressions } from '../project/named-suppressions.js';
 import { smallLibcsIn } from '../run/launch/small-libc.js';
@@ -21,6 +22,7 @@ import type { Trees } from '../run/trees.js';
 import { baselinePath, refuseOverwriting } from '../store/baselines.js';
 import { SnapshotCache } from '../store/cache.js';
 import { KeptLibraries } from '../store/libraries.js';
+import { restoreObjects } from '../store/objects.js';
 import { keptProofs } from '../store/proofs.js';
 import { Deadline } from '../system/deadline.js';
 import { FullDiskError, isDiskFull, NO_ROOM } from '../system/disk.js';
@@ -101,6 +103,8 @@ async function open(given: Settings, options: Options, workspace: Workspace): Pr
   };
   const cache =
     settings.cache && out ? await SnapshotCache.open({ ...machine, checkout }, remoteCache) : undefined;
+  if (cache?.remote && ccacheFor(settings, workspace, env))
+    await restoreObjects(cache.remote, settings, checkout);
   const trees: Trees = { checkout, cache, revisions: { head: checkout.head }, builds: new Map() };
   return {
     machine,

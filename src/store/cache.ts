@@ -86,10 +86,6 @@ export class SnapshotCache {
     return new SnapshotCache(setup, digest([FORMAT_VERSION, await cacheScope(setup)]), remote);
   }
 
-  get hasWholeBase(): boolean {
-    return [...this.slots.values()].some(({ found }) => found?.whole);
-  }
-
   private locate(revision: Revision): Slot {
     const key = cacheKey(this.setup, this.scope, revision);
     mkdirSync(this.folder, { recursive: true, mode: 0o700 });

@@ -123,6 +123,10 @@ function withoutKnown(text: string): string {
   );
 }
 
+export function holdsSecret(text: string): boolean {
+  return withoutKnown(text) !== text;
+}
+
 /** A text that was shortened may end in the start of a secret. */
 function withoutCutSecret(text: string): string {
   for (const value of known)

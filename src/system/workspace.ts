@@ -53,6 +53,8 @@ function lock(name: string): Promise<Server | undefined> {
  */
 export class Workspace {
   readonly tree: string;
+  /** The compiler shims that belong to the copy at `tree`. They have one path too, since builds remember it. */
+  readonly compilers: string;
   /** What Valgrind reads and writes outside the tree. */
   readonly io: string;
   readonly pipes: string;
@@ -66,6 +68,7 @@ export class Workspace {
     private readonly held: Server,
   ) {
     this.tree = join(root, 'tree');
+    this.compilers = join(root, 'compilers');
     this.io = this.folder(PLACE.io);
     this.pipes = this.folder(PLACE.pipes);
     this.preloads = new Preloads(this.io);
@@ -135,8 +138,13 @@ export class Workspace {
   /** Puts the named copy at `tree`. For a new name, `tree` is left free. */
   activate(name: string): void {
     if (this.active === name) return;
-    if (this.active && existsSync(this.tree)) renameSync(this.tree, this.parked(this.active));
-    if (existsSync(this.parked(name))) renameSync(this.parked(name), this.tree);
+    for (const [place, ending] of [
+      [this.tree, ''],
+      [this.compilers, '.compilers'],
+    ] as const) {
+      if (this.active && existsSync(place)) renameSync(place, this.parked(this.active + ending));
+      if (existsSync(this.parked(name + ending))) renameSync(this.parked(name + ending), place);
+    }
     this.active = name;
   }
 

@@ -1,55 +1,84 @@
-// Chooses what runtime/compile.sh does with the objects of one build.
-import { rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import type { Revision } from '../../checkout/checkout.js';
+// Has ccache keep compiled objects, from one tree to the next and from one check to the next.
+import { mkdirSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import type { Settings } from '../../config/read.js';
-import { pathOfChange, type FileChange } from '../../model/changes.js';
+import { groupBy } from '../../model/collections.js';
 import { digest } from '../../model/digest.js';
-import { isSourceFile } from '../../model/roles.js';
-import { filesUnder, readIfPresent } from '../../system/files.js';
+import { usesShortcut } from '../../model/instruments.js';
+import { isInFolder } from '../../model/roles.js';
+import { digestFile } from '../../system/file-digest.js';
+import { filesUnder, findProgram, isFile, isInside, namesIn } from '../../system/files.js';
+import { cacheFolder } from '../../system/folders.js';
+import type { Environment } from '../../system/process.js';
 import type { Workspace } from '../../system/workspace.js';
-import type { Variant } from '../variant.js';
+import { pathsOf, realPath, type Trace } from '../trace/read.js';
 
-/** `confirm` reuses an object only after the preprocessor has found the same files again. */
-export type ObjectMode = 'keep' | 'reuse' | 'confirm' | '';
-
-/** A file that is added, removed or written by another rule may be found in place of one that the head included. */
-function leavesIncludesAlone(change: FileChange): boolean {
-  const path = pathOfChange(change);
-  return path.endsWith('.md') || (change.base === change.head && isSourceFile(path));
+export interface Ccache {
+  program: string;
+  folder: string;
+  /** It may go by the headers that a source included last time, and skip the preprocessor. */
+  isDirect: boolean;
 }
 
-/** An edited generator may write other files, too. That shows only once the tree is built. */
-function builtNames(tree: string): string {
-  const isIncludable = (path: string): boolean => !/\.(o|lo|d|a|so|log|tmp)$|\/CMakeFiles\//.test(path);
-  return digest(filesUnder(tree).filter(isIncludable));
+export const keptObjects = (): string => join(cacheFolder(), 'objects');
+
+/** Nothing if the shortcut is off, or ccache is not installed. */
+export function ccacheFor(settings: Settings, workspace: Workspace, env: Environment): Ccache | undefined {
+  const program = usesShortcut(settings, 'compile-once') && findProgram('ccache', '/', env.PATH);
+  if (!program) return undefined;
+  try {
+    const folder = settings.cache ? keptObjects() : workspace.folder('objects');
+    mkdirSync(folder, { recursive: true, mode: 0o700 });
+    return { program, folder, isDirect: true };
+  } catch {
+    return { program, folder: workspace.folder('objects'), isDirect: true };
+  }
 }
 
-function namesFile(workspace: Workspace, variant: Variant): string {
-  return join(workspace.folder('objects'), `names-${variant.name}`);
+/** The user's own configuration is left out: one that trusts a file's time would take the head's file for the base's. */
+export function ccacheVariables({ folder, isDirect }: Ccache): Environment {
+  return {
+    CCACHE_DIR: folder,
+    CCACHE_TEMPDIR: join(folder, 'tmp'),
+    CCACHE_CONFIGPATH: '/dev/null',
+    CCACHE_BASEDIR: '',
+    CCACHE_MAXSIZE: '500M',
+    // Every file of a fresh copy looks as if it were still being written.
+    CCACHE_SLOPPINESS: 'include_file_ctime,include_file_mtime',
+    // The trace must see it read each header, and secrets are searched for in what it stores.
+    CCACHE_NOINODECACHE: '1',
+    CCACHE_NOCOMPRESS: '1',
+    ...(!isDirect && { CCACHE_NODIRECT: '1' }),
+  };
 }
 
-/** After a build that kept its objects. */
-export function noteKeptObjects(workspace: Workspace, variant: Variant): void {
-  writeFileSync(namesFile(workspace, variant), builtNames(workspace.tree));
-  // gcc reads `a.h.gch` in place of `a.h` unasked, and then names neither among an object's headers.
-  if (filesUnder(workspace.tree).some((path) => /\.gch(\/|$)/.test(path)))
-    for (const path of filesUnder(workspace.folder('objects'))) if (path.endsWith('.done')) rmSync(path);
+const NEVER_INCLUDED = /\.(o|lo|la|d|a|so|log|tmp|md)$/;
+const SYSTEM_HEADERS = ['/usr/include', '/usr/local/include'];
+
+/**
+ * In its direct mode ccache misses a new file that is found ahead of one that a source included. So it is given this
+ * digest of which files there are, and of the rules that make more.
+ */
+export function digestOfNames(tree: string, isBuildFile: (path: string) => boolean): string {
+  const files = filesUnder(tree).filter((path) => !NEVER_INCLUDED.test(path));
+  const rules = files.filter(
+    (path) => isBuildFile(path) && isFile(path) && !/Cache|\.ninja/.test(basename(path)),
+  );
+  return digest([files, rules.map(digestFile), SYSTEM_HEADERS.map(namesIn)]);
 }
 
-/** After a build that reused objects. If it wrote other files than the head's did, it must be made again. */
-export function wroteOtherFiles(workspace: Workspace, variant: Variant): boolean {
-  const kept = readIfPresent(namesFile(workspace, variant));
-  return kept !== undefined && kept !== builtNames(workspace.tree);
-}
-
-export function objectMode(
-  { settings, cache }: { settings: Settings; cache?: { hasWholeBase: boolean } | undefined },
-  revision: Revision,
-): ObjectMode {
-  if (!settings.shortcuts.includes('compile-once')) return '';
-  if (revision.crossing ?? revision.writesOtherFiles) return 'confirm';
-  if (revision.side === 'base') return revision.files.every(leavesIncludesAlone) ? 'reuse' : 'confirm';
-  // A base whose results are stored is seldom built.
-  return cache?.hasWholeBase || settings.baseline ? '' : 'keep';
+/** That digest cannot cover what a command writes while it compiles. This tells whether such a file has a rival. */
+export function mayHideHeader({ uses }: Trace, tree: string): boolean {
+  const readers = new Set(
+    uses.filter((use) => use.kind === 'began' && /ccache$/.test(use.path)).map((use) => use.process),
+  );
+  const hashed = uses.filter(({ process }) => readers.has(process));
+  const byName = groupBy(pathsOf(hashed, 'read'), (path) => basename(path));
+  return [...pathsOf(uses, 'wrote')].some(
+    (path) =>
+      isInside(path, tree) &&
+      !NEVER_INCLUDED.test(path) &&
+      !isInFolder(path.slice(tree.length), 'probes') &&
+      byName.get(basename(path))?.some((other) => realPath(dirname(other)) !== realPath(dirname(path))),
+  );
 }

@@ -4,16 +4,10 @@ import { basename, join } from 'node:path';
 import { getOrCreate } from '../../model/collections.js';
 import { endingsOf } from '../../model/roles.js';
 import { joinWords } from '../../model/shell-words.js';
-import {
-  findProgram,
-  isExecutable,
-  namesIn,
-  packagedFile,
-  readIfPresent,
-  searchPath,
-} from '../../system/files.js';
+import { isElf } from '../../system/elf.js';
+import { isExecutable, namesIn, readIfPresent, searchPath } from '../../system/files.js';
 import type { Variant } from '../variant.js';
-import type { ObjectMode } from './compile-once.js';
+import { ccacheVariables, type Ccache } from './compile-once.js';
 
 const COMPILER = /^(\w+-\w+-\w+(-\w+)?-)?(cc|c\+\+|c99|gcc|g\+\+|clang|clang\+\+)(-[\d.]+)?$/;
 const LAUNCHER = /^(ccache|sccache|distcc|icecc)$/;
@@ -30,7 +24,7 @@ const GCC_FLAGS = ['-fno-ipa-icf'];
 // first hides a leak and the second invents one. So sources are compiled without it, unless one of these needs it.
 const NEEDS_LTO = ['-fwhole-program*', '-fvirtual-function-elimination', '-fsanitize=*cfi*'];
 
-const [NO_EXCEPTIONS, COMMAND] = ['.no-exceptions', '.command.'];
+const [NO_EXCEPTIONS, COMMAND, NAMES] = ['.no-exceptions', '.command.', '.names'];
 
 let architecture: string | undefined;
 
@@ -46,21 +40,19 @@ export interface CompilerCall {
   args: string[];
 }
 
-/** What runtime/compile.sh is to keep. Its first lines explain these. */
-export interface Keeping {
-  objects: string;
-  mode: ObjectMode;
-}
-
-/** The lines that run the compiler, which a shim ends with. */
-function ending(compiler: string, { objects, mode }: Keeping): string {
-  if (!mode) return `exec ${joinWords([compiler])} "$@"`;
-  const programs = Object.fromEntries(
-    ['cat', 'cp', 'grep', 'rm', 'sha256sum'].map((name) => [name, findProgram(name) ?? name]),
-  );
-  const variables = Object.entries({ compiler, objects, mode, ...programs });
-  return `${variables.map(([name, value]) => `gg_${name}=${joinWords([value])}`).join(' ')}
-. ${joinWords([packagedFile('runtime/compile.sh')])}`;
+/** The lines that hand a compilation to ccache. It hashes this Objective-C++ variable in its direct mode alone. */
+function throughCcache(compiler: string, ccache: Ccache | undefined, names: string): string {
+  if (!ccache) return '';
+  const variables = Object.entries({
+    ...ccacheVariables(ccache),
+    // A project's wrapper script has the same time on both commits.
+    CCACHE_COMPILERCHECK: isElf(compiler) ? 'mtime' : 'content',
+  });
+  return `if [ -n "$object" ] && [ -w ${joinWords([ccache.folder])} ] && read -r OBJCPLUS_INCLUDE_PATH < ${joinWords([names])}; then
+  unset CCACHE_DISABLE
+  export OBJCPLUS_INCLUDE_PATH ${variables.map(([name, value]) => `${name}=${joinWords([value])}`).join(' ')}
+  exec ${joinWords([ccache.program, compiler])} "$@"
+fi`;
 }
 
 const gccByPath = new Map<string, boolean>();
@@ -82,9 +74,9 @@ export function addedFlags(compiler: string, variant: Variant): string[] {
   return [...FLAGS, ...own, ...variant.compilerFlags];
 }
 
-function script(compiler: string, variant: Variant, levels: string, keeping: Keeping): string {
+function script(compiler: string, variant: Variant, levels: string, ccache: Ccache | undefined): string {
   return `#!/bin/sh
-previous= level= source= thrown= lto= needs_lto=
+previous= level= object= source= thrown= lto= needs_lto=
 for arg do
   shift
   case $previous,$arg in
@@ -96,6 +88,7 @@ for arg do
   esac
   case $arg in
     -O*) level=$arg ;;
+    -c) object=yes ;;
     -fno-exceptions) thrown=never ;;
     -flto | -flto=*) lto=asked ;;
     ${NEEDS_LTO.join(' | ')}) needs_lto=yes ;;
@@ -114,13 +107,14 @@ done
 place=$PWD/\${source:-link}
 case $place in */CMakeFiles/*.dir/Unity/*) place=\${place%/CMakeFiles/*} ;; esac
 case $place in
-  *CMakeFiles/* | *conftest* | *meson-private/*) ;;
+  *CMakeFiles/* | *conftest* | *meson-private/*) object= ;;
   *) printf '%s\\0' "$PWD" "$@" > ${joinWords([levels + COMMAND])}$$
      [ -z "$source" ] || echo "\${level:--O0}" >> ${joinWords([levels])}
      [ -z "$thrown" ] || true > ${joinWords([levels + NO_EXCEPTIONS])} ;;
 esac
 set -- "$@" ${joinWords(addedFlags(compiler, variant))}
-${ending(compiler, keeping)}
+${throughCcache(compiler, ccache, levels + NAMES)}
+exec ${joinWords([compiler])} "$@"
 `;
 }
 
@@ -150,11 +144,16 @@ export class Shims {
     readonly folder: string,
     private readonly variant: Variant,
     path: string,
-    private readonly keeping: Keeping,
+    private readonly ccache: Ccache | undefined,
   ) {
     this.levels = join(folder, 'levels');
     for (const [name, compiler] of compilersOn(path))
-      writeFileSync(join(folder, name), script(compiler, variant, this.levels, keeping), { mode: 0o755 });
+      writeFileSync(join(folder, name), script(compiler, variant, this.levels, ccache), { mode: 0o755 });
+  }
+
+  /** From now on, ccache's direct mode takes only what it stored under this digest. */
+  noteNames(digest: string): void {
+    writeFileSync(this.levels + NAMES, `/nonexistent/${digest}\n`);
   }
 
   /** Whether some source was compiled with `-fno-exceptions`. */
@@ -180,7 +179,7 @@ export class Shims {
       if (LAUNCHER.test(basename(realpathSync(compiler)))) return basename(compiler);
       const shim = join(this.folder, 'at', compiler);
       mkdirSync(join(shim, '..'), { recursive: true });
-      writeFileSync(shim, script(compiler, this.variant, this.levels, this.keeping), { mode: 0o755 });
+      writeFileSync(shim, script(compiler, this.variant, this.levels, this.ccache), { mode: 0o755 });
       return shim;
     });
   }

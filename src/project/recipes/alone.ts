@@ -1,11 +1,10 @@
 // Runs the tests of a recipe without it, to see whether they pass and which files they use.
 import { rmSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { readElf } from '../../system/elf.js';
 import { libraryPath } from '../discovery/scan.js';
 import type { BuildContext } from '../systems/system.js';
 import type { TestCommand } from '../test-command.js';
-import { pathsOf, realPath, type Use } from '../trace/read.js';
+import { pathsOf, realPath, walksUnseen, type Use } from '../trace/read.js';
 import type { TracedExit } from '../trace/record.js';
 import { watchFiles } from './written-files.js';
 
@@ -26,8 +25,6 @@ export interface Alone {
 
 /** A test that misses its recipe fails at once, so one that runs for this long does not. */
 const TRIAL_SECONDS = 10;
-/** The C library lists folders for these out of the trace's sight. */
-const WALKS_FOLDERS = /^(glob|n?ftw|fts\d*_open|wordexp)(64)?$/;
 
 export function realPathsOf(uses: Use[], ...kinds: Use['kind'][]): Set<string> {
   return new Set([...pathsOf(uses, ...kinds)].filter((path) => !/^\/(dev|proc)\//.test(path)).map(realPath));
@@ -53,7 +50,6 @@ export async function tryAlone(context: BuildContext, tests: TestCommand[]): Pro
     // The second try keeps a flaky test from deciding this.
     const exit = passes(first) ? first : await run(test);
     const { uses, complete } = exit.trace;
-    const imports = readElf(test.argv[0] ?? '')?.imports() ?? [];
     tried.push({
       test,
       passed: passes(exit),
@@ -62,7 +58,7 @@ export async function tryAlone(context: BuildContext, tests: TestCommand[]): Pro
       missed: realPathsOf(uses, 'missed'),
       listed: realPathsOf(uses, 'listed'),
       changed: realPathsOf(uses, 'wrote', 'removed'),
-      complete: complete && !imports.some((name) => WALKS_FOLDERS.test(name)),
+      complete: complete && !walksUnseen(exit.trace),
     });
   }
   const { written, created } = changes();

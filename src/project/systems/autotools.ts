@@ -4,7 +4,7 @@ import { joinWords } from '../../model/shell-words.js';
 import { filesUnder, isExecutable, isFile, readIfPresent } from '../../system/files.js';
 import type { TestCommand } from '../test-command.js';
 import { make } from './make.js';
-import type { BuildContext, BuildSystem } from './system.js';
+import { CONFIGURES, type BuildContext, type BuildSystem } from './system.js';
 
 const hasTemplate = (dir: string): boolean =>
   ['configure.ac', 'configure.in'].some((name) => existsSync(join(dir, name)));
@@ -54,12 +54,11 @@ export const autotools: BuildSystem = {
       statSync(join(dir, 'configure')).mtimeMs <
       statSync(join(dir, isFile(join(dir, 'configure.ac')) ? 'configure.ac' : 'configure.in')).mtimeMs;
     if (hasTemplate(dir) && (script === undefined || isStale()))
-      await context.runOrFail(['sh', '-ec', 'autoreconf --force --install']);
-    await context.runOrFail([
-      isExecutable(join(dir, 'configure')) ? 'env' : 'sh',
-      './configure',
-      ...settings['build-args'],
-    ]);
+      await context.runOrFail(['sh', '-ec', 'autoreconf --force --install'], CONFIGURES);
+    await context.runOrFail(
+      [isExecutable(join(dir, 'configure')) ? 'env' : 'sh', './configure', ...settings['build-args']],
+      CONFIGURES,
+    );
 
     const folders = filesUnder(dir)
       .filter(

@@ -11,7 +11,7 @@ import type { FoundTests, TestCommand } from '../test-command.js';
 import { withScanned } from '../discovery/watch.js';
 import { choosePreset, testSwitches, withoutDocumentation } from './cmake-options.js';
 import { ctestTests, hasCtestTests, type Listing } from './ctest.js';
-import { BUILD_FOLDER, type BuildContext, type BuildSystem } from './system.js';
+import { BUILD_FOLDER, CONFIGURES, type BuildContext, type BuildSystem } from './system.js';
 
 /** One option may bring another to light. */
 const MOST_ROUNDS = 3;
@@ -35,11 +35,11 @@ async function enableTests(
     for (const item of switches) tried.add(item);
     // One kind of test may need what this machine lacks, and must not take the others with it.
     for (const some of [switches, ...(switches.length > 1 ? switches.map((item) => [item]) : [])]) {
-      const exit = await context.run(configure(...some));
+      const exit = await context.run(configure(...some), CONFIGURES);
       if (exit.code === 0 && some === switches) break;
       if (exit.code === 0) continue;
       failure ??= context.failure(configure(...some), exit);
-      await context.runOrFail(configure(...some.map(opposite)));
+      await context.runOrFail(configure(...some.map(opposite)), CONFIGURES);
     }
   }
   if (failure && !hasCtestTests(folder)) throw failure;
@@ -108,7 +108,6 @@ export const cmake: BuildSystem = {
     return list === undefined ? undefined : ctestTests(context, dirname(list));
   },
 
-  // Each commit is configured afresh: a script may take another course when a check's answer is already set.
   async build(context) {
     const folder = join(context.dir, BUILD_FOLDER);
     const given = context.settings['build-args'].map((arg) =>
@@ -119,11 +118,11 @@ export const cmake: BuildSystem = {
     const configure = (...options: string[]): string[] => [...start, ...options, ...given];
 
     const first = configure('-DBUILD_TESTING=ON', '--no-warn-unused-cli');
-    const exit = await context.run(first);
+    const exit = await context.run(first, CONFIGURES);
     if (exit.code !== 0) {
       const fewer = withoutDocumentation(cacheIn(folder));
       if (fewer.length === 0) throw context.failure(first, exit);
-      await context.runOrFail(configure(...fewer));
+      await context.runOrFail(configure(...fewer), CONFIGURES);
     }
     await enableTests(context, folder, configure, 'likely');
     let listing = await compileTests(context, folder);

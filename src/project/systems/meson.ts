@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import * as z from 'zod';
 import { unique } from '../../model/collections.js';
 import type { TestCommand } from '../test-command.js';
-import { BUILD_FOLDER, type BuildContext, type BuildSystem } from './system.js';
+import { BUILD_FOLDER, CONFIGURES, type BuildContext, type BuildSystem } from './system.js';
 
 const testsSchema = z.array(
   z.object({
@@ -57,7 +57,8 @@ async function enableTests(context: BuildContext, folder: string): Promise<void>
     .flatMap(({ name, value }) =>
       value === false ? [`-D${name}=true`] : value === 'disabled' ? [`-D${name}=enabled`] : [],
     );
-  if (switches.length > 0) await context.runOrFail(['meson', 'setup', '--reconfigure', folder, ...switches]);
+  if (switches.length > 0)
+    await context.runOrFail(['meson', 'setup', '--reconfigure', folder, ...switches], CONFIGURES);
 }
 
 export const meson: BuildSystem = {
@@ -78,7 +79,7 @@ export const meson: BuildSystem = {
 
   async build(context) {
     const folder = join(context.dir, BUILD_FOLDER);
-    await context.runOrFail(['meson', 'setup', folder, ...context.settings['build-args']]);
+    await context.runOrFail(['meson', 'setup', folder, ...context.settings['build-args']], CONFIGURES);
     if (mesonTests(folder).length === 0) await enableTests(context, folder);
     // Since Meson 1.7 the default target leaves the tests out.
     const prerequisites =

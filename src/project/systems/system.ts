@@ -7,6 +7,14 @@ import type { FoundTests, TestCommand } from '../test-command.js';
 import type { TracedExit } from '../trace/record.js';
 import type { Variant } from '../variant.js';
 
+interface RunOptions {
+  cwd?: string;
+  env?: Environment;
+  timeout?: number;
+  /** It only prepares the build, so what it wrote in another tree may serve. */
+  configures?: boolean;
+}
+
 export interface BuildContext {
   settings: Settings;
   variant: Variant;
@@ -30,9 +38,9 @@ export interface BuildContext {
   shim(compiler: string): string;
   /** The variables that make each of the project's programs write down how it was started. */
   recorder(): Promise<Environment>;
-  run(argv: string[], options?: { cwd?: string; env?: Environment; timeout?: number }): Promise<TracedExit>;
+  run(argv: string[], options?: RunOptions): Promise<TracedExit>;
   /** Like `run`, but a failure is a build error. */
-  runOrFail(argv: string[], options?: { cwd?: string; env?: Environment }): Promise<Exit>;
+  runOrFail(argv: string[], options?: RunOptions): Promise<Exit>;
   /** The build error for a command that `run` saw fail. */
   failure(argv: string[], exit: Exit, cwd?: string): BuildError;
 }
@@ -97,6 +105,8 @@ export interface BuildSystem {
   /** For a system that leaves no such list: what to give the user's command, and how to list the tests after it. */
   aroundCommand?: { env: Environment; listTests(context: BuildContext, command: string): Promise<Built> };
 }
+
+export const CONFIGURES: RunOptions = { configures: true };
 
 /** The folder, in the project's copy, for build systems that build out of the source tree. */
 export const BUILD_FOLDER = '.grindgate-build';

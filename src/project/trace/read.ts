@@ -2,6 +2,7 @@
 import { realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { getOrCreate } from '../../model/collections.js';
+import { readElf } from '../../system/elf.js';
 import { EVENT } from '../../system/protocol.js';
 
 const USES = [
@@ -86,6 +87,21 @@ export function readTrace(bytes: Buffer): Trace {
   }
   trace.complete &&= count > 0 && start === bytes.length && execs.size + awaited.size === 0;
   return trace;
+}
+
+/** The C library lists folders for these out of the trace's sight. */
+const WALKS_FOLDERS = /^(glob|n?ftw|fts\d*_open|wordexp)(64)?$/;
+const walkers = new Map<string, boolean>();
+
+/** Whether one of its programs may have listed a folder that `uses` does not name. */
+export function walksUnseen({ uses }: Trace): boolean {
+  const walks = (path: string): boolean =>
+    readElf(path)
+      ?.imports()
+      .some((name) => WALKS_FOLDERS.test(name)) ?? false;
+  return [...pathsOf(uses, 'began')].some((path) =>
+    path.startsWith('/usr/') ? getOrCreate(walkers, path, () => walks(path)) : walks(path),
+  );
 }
 
 export function pathsOf(uses: Use[], ...kinds: Use['kind'][]): Set<string> {

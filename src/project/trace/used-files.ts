@@ -6,6 +6,7 @@ import { unique } from '../../model/collections.js';
 import { isInside, packagedFile, readIfPresent, searchPath } from '../../system/files.js';
 import type { Environment } from '../../system/process.js';
 import type { Workspace } from '../../system/workspace.js';
+import { keptObjects } from '../compiler/compile-once.js';
 import { pathsOf, tidied, type Trace } from './read.js';
 
 const stepSchema = z.object({
@@ -36,7 +37,7 @@ const notesOf = (workspace: Workspace): string => join(workspace.folder('traces'
 
 export function noteUsedFiles(workspace: Workspace, trace: Trace): void {
   const { uses, complete } = trace;
-  const ours = [workspace.root, packagedFile('runtime')];
+  const ours = [workspace.root, packagedFile('runtime'), keptObjects()];
   const outside = (paths: Set<string>): string[] =>
     [...paths].filter(
       (path) => path.startsWith('/') && !NO_INPUT.test(path) && !ours.some((own) => isInside(path, own)),
