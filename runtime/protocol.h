@@ -117,6 +117,8 @@
 #define SUFFIX_RECORDING ""
 /* preload -> ts: the recorded program exited with 0. */
 #define SUFFIX_PASSED ".passed"
+/* preload -> ts: the recorded program was not run, since it is named like a test. */
+#define SUFFIX_SKIPPED ".skipped"
 /* corpus -> ts: follows the name of a list of inputs. It has a byte for each input that was started. */
 #define SUFFIX_DONE ".done"
 

@@ -3,7 +3,8 @@
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError, Option } from 'commander';
 import type { Flag } from './config/flags.js';
-import { GateError } from './model/errors.js';
+import { BuildError, GateError } from './model/errors.js';
+import { suggestionTexts } from './render/suggestions.js';
 import { failUntilVerdict } from './system/exit.js';
 import { packagedFile } from './system/files.js';
 import { print } from './system/output.js';
@@ -86,6 +87,13 @@ withSettings(program.command('debug'))
     },
   );
 
+withSettings(program.command('list'))
+  .description('Build the project, and print each test, why it was chosen, and what was not')
+  .argument('[DIR]', "the project's folder")
+  .action(async (directory: string | undefined, _: Flags, command: Command) => {
+    process.exitCode = await (await import('./commands/list.js')).listCommand(given(command, directory));
+  });
+
 withSettings(program.command('init'))
   .description("Print the project's build system and tests, and write the workflow")
   .argument('[DIR]', "the project's folder")
@@ -95,7 +103,9 @@ withSettings(program.command('init'))
 
 failUntilVerdict();
 program.parseAsync().catch((error: unknown) => {
-  if (error instanceof GateError) print('stderr', `grindgate: ${error.message}\n`);
+  const suggested = error instanceof BuildError ? suggestionTexts(error.suggestions) : [];
+  if (error instanceof GateError)
+    print('stderr', `grindgate: ${[error.message, ...suggested].join('\n\n')}\n`);
   else if (!(error instanceof CommanderError)) throw error;
   else if (error.exitCode === 0) process.exitCode = 0;
 });

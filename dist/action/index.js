@@ -35401,7 +35401,7 @@ __webpack_unused_export__ = parser.Parser;
 __webpack_unused_export__ = publicApi.parse;
 __webpack_unused_export__ = publicApi.parseAllDocuments;
 exports.Tp = publicApi.parseDocument;
-__webpack_unused_export__ = publicApi.stringify;
+exports.As = publicApi.stringify;
 __webpack_unused_export__ = visit.visit;
 __webpack_unused_export__ = visit.visitAsync;
 
@@ -61578,14 +61578,16 @@ class BuildError extends GateError {
     advice;
     log;
     diagnostics;
+    suggestions;
     constructor(
     /** What went wrong. The base's failure is quoted without the advice, since the author cannot mend the base. */
-    problem, advice = '', log = '', diagnostics = []) {
+    problem, advice = '', log = '', diagnostics = [], suggestions = []) {
         super([problem, advice].filter(Boolean).join('\n'));
         this.problem = problem;
         this.advice = advice;
         this.log = log;
         this.diagnostics = diagnostics;
+        this.suggestions = suggestions;
     }
 }
 /** The work was ended early, by `time-budget` or because the check was cancelled. */
@@ -61908,7 +61910,12 @@ const runSchema = object({
     ...reach,
     ...failedCalls,
 });
-const uncheckedSchema = object({ test: schemas_string(), why: schemas_string() });
+const uncheckedSchema = object({
+    test: schemas_string(),
+    why: schemas_string(),
+    /** It is no test that ran: a build that failed, or changed code that was not compiled. */
+    cause: schemas_enum(['failed-build', 'not-compiled']).optional(),
+});
 /** A run for which there was no time. `seconds` is how long it had run when it was ended. */
 const omissionSchema = object({ test: schemas_string(), tool: schemas_string(), seconds: schemas_number() });
 const stopReasonSchema = schemas_enum(['time-budget', 'cancelled']);
@@ -62277,6 +62284,8 @@ const reportSchema = object({
     notices: array(schemas_string()),
     buildErrors: array(placeSchema),
     buildLog: schemas_string().optional(),
+    /** When no test was found: settings, as YAML, that were tried and give some. */
+    suggestions: array(object({ what: schemas_string(), settings: schemas_string() })).optional(),
     /** From the tested merge to the pull request's own commit, in the files that are annotated. */
     shown: array(fileChangeSchema).optional(),
 });
@@ -62316,6 +62325,7 @@ function errorReport(error) {
         notices: [],
         buildErrors: failedBuild?.diagnostics ?? [],
         buildLog: failedBuild?.log || undefined,
+        suggestions: failedBuild?.suggestions.length ? failedBuild.suggestions : undefined,
     };
 }
 
@@ -62336,6 +62346,7 @@ const FOLDERS = {
     /** Programs that use the product, and that no test is meant to run. */
     examples: 'examples?|demos?|samples?|bench(marks?|es)?|fuzz\\w*',
     tools: 'tools?',
+    scripts: 'scripts?|programs?',
     /** What a build system makes for itself. */
     probes: 'CMakeFiles|meson-private',
     /** Holds nothing that is built for the product or its tests. */
@@ -72287,6 +72298,8 @@ const SUFFIX = {
     recording: '',
     /** preload -> ts: the recorded program exited with 0. */
     passed: '.passed',
+    /** preload -> ts: the recorded program was not run, since it is named like a test. */
+    skipped: '.skipped',
     /** corpus -> ts: follows the name of a list of inputs. It has a byte for each input that was started. */
     done: '.done',
 };
@@ -72607,10 +72620,10 @@ function isProgram(path) {
     return !SHARED_LIBRARY.test(path) && !path.endsWith('.o') && isExecutable(path) && isElf(path);
 }
 /** The executables in the tree that look like tests. */
-function scanTests({ dir, top }) {
+function scanTests({ dir, top, watched }) {
     return filesUnder(dir)
-        .filter((path) => isProgram(path) && isTestProgram(path, top))
-        .map((path) => ({ ...plainTest(path, dir), guessed: true }));
+        .filter((path) => isProgram(path) && !watched.generators.has(path) && isTestProgram(path, top))
+        .map((path) => ({ ...plainTest(path, dir), guessed: true, why: 'it looks like a test' }));
 }
 
 ;// CONCATENATED MODULE: ./src/project/discovery/named-tests.ts
@@ -72687,7 +72700,7 @@ function namedTests(context, detected = []) {
     }));
     const tests = new Map(found.flatMap((item) => item.tests).map((test) => [JSON.stringify(test), test]));
     return {
-        tests: [...tests.values()],
+        tests: [...tests.values()].map((test) => ({ ...test, why: '`tests` names it' })),
         unmatched: found.filter((item) => item.tests.length === 0).map((item) => item.entry),
     };
 }
@@ -72714,6 +72727,162 @@ function besideGuessed(suites, guessed, driven) {
     const kept = guessed.filter(({ argv: [program = ''] }) => !driven.has(program));
     const programs = kept.flatMap(({ argv }) => argv[0] ?? []);
     return [...kept, ...suites.map((suite) => (kept.length > 0 ? leaving(suite, programs) : suite))];
+}
+
+;// CONCATENATED MODULE: ./src/system/secrets.ts
+// Knows the secrets that this process has met, and hides them in a text. output.ts applies that to all that leaves it.
+
+const MASK = '***';
+/** A word in a name that suggests a secret. `DB_PASS` has one, and `AUTHOR` and `TOKENIZER` do not. */
+const SECRET_WORD = '(?:token|secret|passw(?:or)?d|passphrase|key|credential|webhook|(?<![a-z])(?:pass|pwd|pin|pat|auth(?:orization)?|private|cookie))s?(?![a-z])';
+const SECRET_NAME = new RegExp(SECRET_WORD, 'i');
+/** A shorter value turns up in ordinary text, so it is hidden only where something is set to it. */
+const [LEAST_LENGTH, LEAST_ASSIGNED_LENGTH] = [6, 4];
+const NO_SECRET = /^(true|false|none|null|(en|dis)abled)$/i;
+/** An option, a variable or a query that is given a value. `--key` is left out: it is mostly a key of a table. */
+const ASSIGNMENTS = [
+    /([-?&][\w-]{0,40}?(?:token|secret|passw(?:or)?d|passphrase|(?:api|access)[-_]?key|credentials?)[= ])([^\s"'`<&;\\]{8,})/gi,
+    /((?:TOKEN|SECRET|PASSW(?:OR)?D|PASSPHRASE|_KEY|CREDENTIALS?)=)([^\s"'`<&;\\]{8,})/g,
+];
+const LOGIN = /(:\/\/[^\s/:@]*:)([^\s/@]+)(?=@)/g;
+const GITHUB_TOKEN = /\b(gh[pousr]_|github_pat_)\w{8,}/g;
+const secrets_known = new Set();
+const publicTexts = new Set();
+let secrets_forms;
+function isSecretName(name) {
+    return SECRET_NAME.test(name) && !/^(OLD)?PWD$/.test(name);
+}
+/** Long runs of letters and digits, as in a key. Base64 may have slashes in it, and a path seldom has all three kinds. */
+function looksRandom(text) {
+    const hasAll = (run, kinds) => kinds.every((kind) => kind.test(run));
+    return ((text.match(/[a-z\d]{16,}/gi) ?? []).some((run) => hasAll(run, [/\d/, /[a-z]/i])) ||
+        (text.match(/[a-z\d+/]{32,}/gi) ?? []).some((run) => hasAll(run, [/\d/, /[a-z]/, /[A-Z]{2}/])));
+}
+/** In `--token=identifier` or `--token=$NAME`, it is not. */
+function looksLikeCredential(value) {
+    return !/^([a-z_]+|[A-Z_]+)$|^[$*./-]/.test(value);
+}
+function learnSecret(value) {
+    if (!value || NO_SECRET.test(value) || value.includes(MASK))
+        return;
+    // A key of many lines is often printed a line at a time.
+    const lines = value.split('\n').map((line) => line.trim());
+    for (const line of lines.filter(({ length }) => length >= (lines.length > 1 ? 8 : LEAST_ASSIGNED_LENGTH)))
+        if (!secrets_known.has(line) && ![...publicTexts].some((text) => text.includes(line))) {
+            secrets_known.add(line);
+            secrets_forms = undefined;
+        }
+}
+/** A password such as `postgres` is no secret if a program of the project's is named after it. */
+function learnAsPublic(text) {
+    publicTexts.add(text);
+    for (const value of secrets_known)
+        if (text.includes(value) && secrets_known.delete(value))
+            secrets_forms = undefined;
+}
+/** Learns what a command line, or an address, says is a secret. */
+function learnFromText(text) {
+    for (const shape of [...ASSIGNMENTS, LOGIN])
+        for (const [, , value = ''] of text.matchAll(shape))
+            if (looksLikeCredential(value))
+                learnSecret(value);
+}
+function learnFromVariables(env) {
+    for (const [name, value] of Object.entries(env)) {
+        // The path of a key file is no secret, and other paths begin with it.
+        const isPath = () => value.includes('/') && (0,external_node_fs_.existsSync)(value.split(':')[0] ?? '');
+        if ((isSecretName(name) || (!/\s/.test(value) && looksRandom(value))) && !isPath())
+            learnSecret(value);
+        else
+            learnFromText(value);
+    }
+}
+/** Matches a value as it stands, and as a shell, JSON, XML or an address would escape it. */
+function spellings(value) {
+    return value.replace(/[^a-z\d]/giu, (character) => {
+        const bytes = Buffer.from(character);
+        // A tool's file is read a byte to a character.
+        const literals = [character, bytes.toString('latin1')].map((text) => text.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`));
+        return `(?:(?:'?\\\\)?${literals.join("'?|")}|&#?\\w{2,6};|(?:%[\\da-fA-F]{2}){${bytes.length}})`;
+    });
+}
+/** In Base64, as in a header, a value reads in one of three ways. Its ends depend on what stands beside it. */
+function encodings(value) {
+    return [0, 1, 2].map((skipped) => {
+        const bytes = Buffer.from(value).subarray(skipped);
+        return bytes.subarray(0, bytes.length - (bytes.length % 3)).toString('base64');
+    });
+}
+function formOf(text, [before, after] = ['', '']) {
+    const [core = ''] = text.split(/[^a-z\d]/i).sort((a, b) => b.length - a.length);
+    return { length: text.length, core, pattern: new RegExp(before + spellings(text) + after, 'g') };
+}
+function formsOf(value) {
+    if (value.length < LEAST_LENGTH)
+        return [formOf(value, ['(?<==)', '(?![\\w-])'])];
+    const encoded = encodings(value).filter(({ length }) => length >= 8);
+    return [formOf(value), ...encoded.map((text) => formOf(text, ['[\\w+/]{0,3}', '[\\w+/=]{0,4}']))];
+}
+function withoutKnown(text) {
+    // One secret may be the start of another.
+    secrets_forms ??= [...secrets_known].flatMap(formsOf).sort((a, b) => b.length - a.length);
+    return secrets_forms.reduce((rest, { core, pattern }) => (rest.includes(core) ? rest.replace(pattern, MASK) : rest), text);
+}
+function holdsSecret(text) {
+    return withoutKnown(text) !== text;
+}
+/** A text that was shortened may end in the start of a secret. */
+function withoutCutSecret(text) {
+    for (const value of secrets_known)
+        for (let length = value.length - 1; length >= LEAST_ASSIGNED_LENGTH; length--)
+            if (text.endsWith(value.slice(0, length)))
+                return text.slice(0, -length) + MASK;
+    return text;
+}
+function mask(text) {
+    const whole = ASSIGNMENTS.reduce((rest, shape) => rest.replace(shape, (all, name, value) => looksLikeCredential(value) ? name + MASK : all), withoutKnown(text).replace(GITHUB_TOKEN, MASK).replace(LOGIN, `$1${MASK}`));
+    return whole.includes('…')
+        ? whole.replace(/[^…]*…/gy, (cut) => `${withoutCutSecret(cut.slice(0, -1))}…`)
+        : whole;
+}
+
+;// CONCATENATED MODULE: ./src/project/discovery/recording.ts
+
+
+
+
+const commandKey = ({ argv, cwd }) => JSON.stringify([argv, cwd]);
+const INCIDENTAL = /^(MAKE\w*|MFLAGS|CARGO_MAKEFLAGS|PWD|OLDPWD|SHLVL|_|LD_PRELOAD|ASAN_OPTIONS|GRINDGATE_\w+|RUST_RECURSION_COUNT)$/;
+/** Reads the commands that a build tool started. Each file holds: files, fed, cwd, argc, argv, variables. */
+function readRecordings(folder, given) {
+    const names = new Set((0,external_node_fs_.readdirSync)(folder));
+    return [...names]
+        .filter((name) => /^\d+$/.test(name))
+        .sort()
+        .map((name) => {
+        const [files = '', fed, cwd = '', count, ...rest] = (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(folder, name), 'utf8').split('\0');
+        const variables = rest
+            .slice(Number(count))
+            .filter((item) => item.includes('='))
+            .map((item) => [
+            item.slice(0, item.indexOf('=')),
+            item.slice(item.indexOf('=') + 1),
+        ])
+            .filter(([variable, value]) => !INCIDENTAL.test(variable) && given[variable] !== value);
+        learnFromVariables(Object.fromEntries(variables));
+        return {
+            fed: fed === 'fed',
+            passed: names.has(`${name}${SUFFIX.passed}`),
+            skipped: names.has(`${name}${SUFFIX.skipped}`),
+            files: [...files.matchAll(/(\d+):(-?\d+)/g)].map(([, position, written = '']) => ({
+                path: (0,external_node_path_.resolve)(cwd, rest[Number(position)] ?? ''),
+                written: BigInt(written),
+            })),
+            cwd,
+            argv: rest.slice(0, Number(count)),
+            env: Object.fromEntries(variables),
+        };
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/project/cases/case-marks.ts
@@ -72894,239 +73063,6 @@ function isRecipe({ argv: [program] }) {
     return program === 'make' || program === 'cmake';
 }
 
-;// CONCATENATED MODULE: ./src/system/secrets.ts
-// Knows the secrets that this process has met, and hides them in a text. output.ts applies that to all that leaves it.
-
-const MASK = '***';
-/** A word in a name that suggests a secret. `DB_PASS` has one, and `AUTHOR` and `TOKENIZER` do not. */
-const SECRET_WORD = '(?:token|secret|passw(?:or)?d|passphrase|key|credential|webhook|(?<![a-z])(?:pass|pwd|pin|pat|auth(?:orization)?|private|cookie))s?(?![a-z])';
-const SECRET_NAME = new RegExp(SECRET_WORD, 'i');
-/** A shorter value turns up in ordinary text, so it is hidden only where something is set to it. */
-const [LEAST_LENGTH, LEAST_ASSIGNED_LENGTH] = [6, 4];
-const NO_SECRET = /^(true|false|none|null|(en|dis)abled)$/i;
-/** An option, a variable or a query that is given a value. `--key` is left out: it is mostly a key of a table. */
-const ASSIGNMENTS = [
-    /([-?&][\w-]{0,40}?(?:token|secret|passw(?:or)?d|passphrase|(?:api|access)[-_]?key|credentials?)[= ])([^\s"'`<&;\\]{8,})/gi,
-    /((?:TOKEN|SECRET|PASSW(?:OR)?D|PASSPHRASE|_KEY|CREDENTIALS?)=)([^\s"'`<&;\\]{8,})/g,
-];
-const LOGIN = /(:\/\/[^\s/:@]*:)([^\s/@]+)(?=@)/g;
-const GITHUB_TOKEN = /\b(gh[pousr]_|github_pat_)\w{8,}/g;
-const secrets_known = new Set();
-const publicTexts = new Set();
-let secrets_forms;
-function isSecretName(name) {
-    return SECRET_NAME.test(name) && !/^(OLD)?PWD$/.test(name);
-}
-/** Long runs of letters and digits, as in a key. Base64 may have slashes in it, and a path seldom has all three kinds. */
-function looksRandom(text) {
-    const hasAll = (run, kinds) => kinds.every((kind) => kind.test(run));
-    return ((text.match(/[a-z\d]{16,}/gi) ?? []).some((run) => hasAll(run, [/\d/, /[a-z]/i])) ||
-        (text.match(/[a-z\d+/]{32,}/gi) ?? []).some((run) => hasAll(run, [/\d/, /[a-z]/, /[A-Z]{2}/])));
-}
-/** In `--token=identifier` or `--token=$NAME`, it is not. */
-function looksLikeCredential(value) {
-    return !/^([a-z_]+|[A-Z_]+)$|^[$*./-]/.test(value);
-}
-function learnSecret(value) {
-    if (!value || NO_SECRET.test(value) || value.includes(MASK))
-        return;
-    // A key of many lines is often printed a line at a time.
-    const lines = value.split('\n').map((line) => line.trim());
-    for (const line of lines.filter(({ length }) => length >= (lines.length > 1 ? 8 : LEAST_ASSIGNED_LENGTH)))
-        if (!secrets_known.has(line) && ![...publicTexts].some((text) => text.includes(line))) {
-            secrets_known.add(line);
-            secrets_forms = undefined;
-        }
-}
-/** A password such as `postgres` is no secret if a program of the project's is named after it. */
-function learnAsPublic(text) {
-    publicTexts.add(text);
-    for (const value of secrets_known)
-        if (text.includes(value) && secrets_known.delete(value))
-            secrets_forms = undefined;
-}
-/** Learns what a command line, or an address, says is a secret. */
-function learnFromText(text) {
-    for (const shape of [...ASSIGNMENTS, LOGIN])
-        for (const [, , value = ''] of text.matchAll(shape))
-            if (looksLikeCredential(value))
-                learnSecret(value);
-}
-function learnFromVariables(env) {
-    for (const [name, value] of Object.entries(env)) {
-        // The path of a key file is no secret, and other paths begin with it.
-        const isPath = () => value.includes('/') && (0,external_node_fs_.existsSync)(value.split(':')[0] ?? '');
-        if ((isSecretName(name) || (!/\s/.test(value) && looksRandom(value))) && !isPath())
-            learnSecret(value);
-        else
-            learnFromText(value);
-    }
-}
-/** Matches a value as it stands, and as a shell, JSON, XML or an address would escape it. */
-function spellings(value) {
-    return value.replace(/[^a-z\d]/giu, (character) => {
-        const bytes = Buffer.from(character);
-        // A tool's file is read a byte to a character.
-        const literals = [character, bytes.toString('latin1')].map((text) => text.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`));
-        return `(?:(?:'?\\\\)?${literals.join("'?|")}|&#?\\w{2,6};|(?:%[\\da-fA-F]{2}){${bytes.length}})`;
-    });
-}
-/** In Base64, as in a header, a value reads in one of three ways. Its ends depend on what stands beside it. */
-function encodings(value) {
-    return [0, 1, 2].map((skipped) => {
-        const bytes = Buffer.from(value).subarray(skipped);
-        return bytes.subarray(0, bytes.length - (bytes.length % 3)).toString('base64');
-    });
-}
-function formOf(text, [before, after] = ['', '']) {
-    const [core = ''] = text.split(/[^a-z\d]/i).sort((a, b) => b.length - a.length);
-    return { length: text.length, core, pattern: new RegExp(before + spellings(text) + after, 'g') };
-}
-function formsOf(value) {
-    if (value.length < LEAST_LENGTH)
-        return [formOf(value, ['(?<==)', '(?![\\w-])'])];
-    const encoded = encodings(value).filter(({ length }) => length >= 8);
-    return [formOf(value), ...encoded.map((text) => formOf(text, ['[\\w+/]{0,3}', '[\\w+/=]{0,4}']))];
-}
-function withoutKnown(text) {
-    // One secret may be the start of another.
-    secrets_forms ??= [...secrets_known].flatMap(formsOf).sort((a, b) => b.length - a.length);
-    return secrets_forms.reduce((rest, { core, pattern }) => (rest.includes(core) ? rest.replace(pattern, MASK) : rest), text);
-}
-function holdsSecret(text) {
-    return withoutKnown(text) !== text;
-}
-/** A text that was shortened may end in the start of a secret. */
-function withoutCutSecret(text) {
-    for (const value of secrets_known)
-        for (let length = value.length - 1; length >= LEAST_ASSIGNED_LENGTH; length--)
-            if (text.endsWith(value.slice(0, length)))
-                return text.slice(0, -length) + MASK;
-    return text;
-}
-function mask(text) {
-    const whole = ASSIGNMENTS.reduce((rest, shape) => rest.replace(shape, (all, name, value) => looksLikeCredential(value) ? name + MASK : all), withoutKnown(text).replace(GITHUB_TOKEN, MASK).replace(LOGIN, `$1${MASK}`));
-    return whole.includes('…')
-        ? whole.replace(/[^…]*…/gy, (cut) => `${withoutCutSecret(cut.slice(0, -1))}…`)
-        : whole;
-}
-
-;// CONCATENATED MODULE: ./src/project/discovery/recording.ts
-
-
-
-
-const INCIDENTAL = /^(MAKE\w*|MFLAGS|CARGO_MAKEFLAGS|PWD|OLDPWD|SHLVL|_|LD_PRELOAD|ASAN_OPTIONS|GRINDGATE_\w+|RUST_RECURSION_COUNT)$/;
-/** Reads the commands that a build tool started. Each file holds: files, fed, cwd, argc, argv, variables. */
-function readRecordings(folder, given) {
-    const names = new Set((0,external_node_fs_.readdirSync)(folder));
-    return [...names]
-        .filter((name) => /^\d+$/.test(name))
-        .sort()
-        .map((name) => {
-        const [files = '', fed, cwd = '', count, ...rest] = (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(folder, name), 'utf8').split('\0');
-        const variables = rest
-            .slice(Number(count))
-            .filter((item) => item.includes('='))
-            .map((item) => [
-            item.slice(0, item.indexOf('=')),
-            item.slice(item.indexOf('=') + 1),
-        ])
-            .filter(([variable, value]) => !INCIDENTAL.test(variable) && given[variable] !== value);
-        learnFromVariables(Object.fromEntries(variables));
-        return {
-            fed: fed === 'fed',
-            passed: names.has(`${name}${SUFFIX.passed}`),
-            files: [...files.matchAll(/(\d+):(-?\d+)/g)].map(([, position, written = '']) => ({
-                path: (0,external_node_path_.resolve)(cwd, rest[Number(position)] ?? ''),
-                written: BigInt(written),
-            })),
-            cwd,
-            argv: rest.slice(0, Number(count)),
-            env: Object.fromEntries(variables),
-        };
-    });
-}
-
-;// CONCATENATED MODULE: ./src/project/discovery/watch.ts
-// Learns a project's tests by watching which of its programs a build command starts.
-
-
-
-
-
-
-
-
-
-const commandKey = ({ argv, cwd }) => JSON.stringify([argv, cwd]);
-/** Runs a command, tests and all, and learns which of the project's programs it starts. */
-async function watchRun(context, argv, options = {}) {
-    const folder = context.scratch('recorded');
-    const env = {
-        ...(await context.recorder()),
-        ...libraryPath(context.tree, context.env),
-        [VARIABLE.record]: folder,
-        [VARIABLE.testName]: '',
-    };
-    const exit = await context.run(argv, { ...options, env: { ...env, ...options.env } });
-    return { exit, started: readRecordings(folder, { ...context.env, ...env }) };
-}
-/** Runs a build command and learns which of the project's programs it starts. Tests are skipped where that is safe. */
-async function watchBuild(context, attempts, optional = false) {
-    const recorder = await context.recorder();
-    let started = [];
-    const traces = [];
-    for (const [index, argv] of attempts.entries()) {
-        const folder = context.scratch('recorded');
-        const env = { ...recorder, [VARIABLE.record]: folder, ...libraryPath(context.tree, context.env) };
-        const exit = await context.run(argv, { env });
-        // A later attempt repeats some commands, and skips those whose target is made by now.
-        const latest = readRecordings(folder, { ...context.env, ...env });
-        const repeated = new Set(latest.map(commandKey));
-        started = [...started.filter((command) => !repeated.has(commandKey(command))), ...latest];
-        traces.push(exit.trace);
-        if (exit.code === 0)
-            return { started, traces, recipeFailed: false, opensLibrary: isFile((0,external_node_path_.join)(folder, FILE.opened)) };
-        if (index < attempts.length - 1)
-            continue;
-        const log = logOf(exit);
-        const failed = [...log.matchAll(/\*\*\* \[(?:[^\]]*: )?([^\]]+)\] /g)].map(([, target = '']) => target);
-        const onlyTests = failed.length > 0 &&
-            failed.every((target) => /test|check|run|^(all|default)$/.test(target) && !/\.\w{1,3}$/.test(target));
-        if (hasCompileError(log) || !(optional || (onlyTests && started.length > 0)))
-            throw context.failure(argv, exit);
-        if (started.length > 0)
-            return { started, traces, recipeFailed: true };
-        return { started, traces, recipeFailed: false, error: context.failure(argv, exit) };
-    }
-    return { started: [], traces, recipeFailed: false };
-}
-function watch_standsAlone({ argv: [program = ''], fed }, { dir, tree }) {
-    return !fed && isInside(program, tree) && isFile(program) && isTestProgram(program, dir);
-}
-function recordedTests(started, context) {
-    const tests = started
-        .filter((command) => watch_standsAlone(command, context))
-        .map(({ argv, cwd, env }) => ({ name: scan_nameOf(argv, context.dir), argv, cwd, env }));
-    return [...new Map(tests.map((test) => [JSON.stringify(test), test])).values()];
-}
-/** Adds what a recording cannot show: tests that are only built, and those that load no library of ours. */
-function withScanned(context, tests) {
-    const known = new Set(tests.flatMap((test) => test.argv[0]));
-    const others = scanTests(context).filter((test) => !known.has(test.argv[0]));
-    if (tests.length === 0)
-        return { tests: others, notices: [] };
-    const unseen = others.filter((test) => {
-        const elf = readElf(test.argv[0] ?? '');
-        return elf && refusesPreloads(elf);
-    });
-    const idle = others.filter((test) => !unseen.includes(test)).map((test) => test.name);
-    const isLeftOut = idle.length > 0 && !tests.some(isRecipe);
-    const notice = `Built, but not run by the project's own test target, so not checked: ${firstFew(idle)}. Name them in \`tests\` to check them.`;
-    return { tests: [...tests, ...unseen], notices: isLeftOut ? [notice] : [] };
-}
-
 ;// CONCATENATED MODULE: ./src/project/trace/read.ts
 // Reads what runtime/trace/ wrote: what the processes of one command started, read and wrote.
 
@@ -73216,6 +73152,135 @@ function pathsOf(uses, ...kinds) {
     return new Set(uses.filter(({ kind }) => kinds.includes(kind)).map(({ path }) => path));
 }
 
+;// CONCATENATED MODULE: ./src/project/trace/compilations.ts
+// What the compilers of a build read, and who made that.
+
+
+
+
+const COMPILER = /^(cc1\w*|clang[^/]*|ccache|rustc|(.*-)?as)$/;
+const compilations_known = new WeakMap();
+function filesByProcess({ uses }, tree) {
+    const [all, real] = [new Map(), new Map()];
+    const SETS = {
+        read: 'read',
+        input: 'read',
+        wrote: 'written',
+        output: 'written',
+    };
+    for (const { kind, process, path } of uses) {
+        const set = SETS[kind];
+        if (kind !== 'began' && !(set && isInside(path, tree)))
+            continue;
+        const files = getOrCreate(all, process, () => ({
+            program: kind === 'began' ? path : '',
+            isCompiler: kind === 'began' && COMPILER.test((0,external_node_path_.basename)(path)),
+            read: new Set(),
+            written: new Set(),
+        }));
+        if (set)
+            files[set].add(getOrCreate(real, path, () => realPath(path)));
+    }
+    return [...all.values()];
+}
+function processesIn(traces, tree) {
+    return traces.flatMap((trace) => getOrCreate(compilations_known, trace, () => filesByProcess(trace, tree)));
+}
+function compiledFiles(traces, tree) {
+    return new Set(processesIn(traces, tree).flatMap(({ isCompiler, read }) => (isCompiler ? [...read] : [])));
+}
+/** The project's programs that wrote a file which was then compiled, each with one such file. */
+function generatorsIn(traces, tree) {
+    const own = processesIn(traces, tree).filter(({ program, written }) => isInside(program, tree) && written.size > 0);
+    const compiled = own.length > 0 ? compiledFiles(traces, tree) : new Set();
+    return new Map(own.flatMap(({ program, written }) => [...written].filter((path) => compiled.has(path)).map((path) => [program, path])));
+}
+
+;// CONCATENATED MODULE: ./src/project/discovery/watch.ts
+// Learns a project's tests by watching which of its programs a build command starts.
+
+
+
+
+
+
+
+
+
+
+/** Runs a command, tests and all, and learns which of the project's programs it starts. */
+async function watchRun(context, argv, options = {}) {
+    const folder = context.scratch('recorded');
+    const env = {
+        ...(await context.recorder()),
+        ...libraryPath(context.tree, { ...context.env, ...context.testEnv }),
+        [VARIABLE.record]: folder,
+        [VARIABLE.testName]: '',
+    };
+    const exit = await context.run(argv, { ...options, env: { ...env, ...options.env } });
+    return { exit, started: readRecordings(folder, { ...context.env, ...env }) };
+}
+/** Runs a build command and learns which of the project's programs it starts. Tests are skipped where that is safe. */
+async function watchBuild(context, attempts, optional = false) {
+    const recorder = await context.recorder();
+    let started = [];
+    const traces = [];
+    for (const [index, argv] of attempts.entries()) {
+        const folder = context.scratch('recorded');
+        const env = { ...recorder, [VARIABLE.record]: folder, ...libraryPath(context.tree, { ...context.env, ...context.testEnv }) };
+        const exit = await context.run(argv, { env });
+        // A later attempt repeats some commands, and skips those whose target is made by now.
+        const latest = readRecordings(folder, { ...context.env, ...env });
+        for (const command of latest)
+            if (command.skipped)
+                context.watched.skipped.set(commandKey(command), command);
+        const repeated = new Set(latest.map(commandKey));
+        started = [...started.filter((command) => !repeated.has(commandKey(command))), ...latest];
+        traces.push(exit.trace);
+        if (latest.length > 0)
+            for (const program of generatorsIn(context.traces, context.tree).keys())
+                context.watched.generators.add(program);
+        if (exit.code === 0)
+            return { started, traces, recipeFailed: false, opensLibrary: isFile((0,external_node_path_.join)(folder, FILE.opened)) };
+        if (index < attempts.length - 1)
+            continue;
+        const log = logOf(exit);
+        const failed = [...log.matchAll(/\*\*\* \[(?:[^\]]*: )?([^\]]+)\] /g)].map(([, target = '']) => target);
+        const onlyTests = failed.length > 0 &&
+            failed.every((target) => /test|check|run|^(all|default)$/.test(target) && !/\.\w{1,3}$/.test(target));
+        if (hasCompileError(log) || !(optional || (onlyTests && started.length > 0)))
+            throw context.failure(argv, exit);
+        if (started.length > 0)
+            return { started, traces, recipeFailed: true };
+        return { started, traces, recipeFailed: false, error: context.failure(argv, exit) };
+    }
+    return { started: [], traces, recipeFailed: false };
+}
+function watch_standsAlone({ argv: [program = ''], fed }, { dir, tree, watched }) {
+    return !fed && !watched.generators.has(program) && isInside(program, tree) && isFile(program) && isTestProgram(program, dir);
+}
+function recordedTests(started, context, starter = 'the build') {
+    const tests = started
+        .filter((command) => watch_standsAlone(command, context))
+        .map(({ argv, cwd, env }) => ({ name: scan_nameOf(argv, context.dir), argv, cwd, env, why: `${starter} starts it` }));
+    return [...new Map(tests.map((test) => [JSON.stringify(test), test])).values()];
+}
+/** Adds what a recording cannot show: tests that are only built, and those that load no library of ours. */
+function withScanned(context, tests) {
+    const known = new Set(tests.flatMap((test) => test.argv[0]));
+    const others = scanTests(context).filter((test) => !known.has(test.argv[0]));
+    if (tests.length === 0)
+        return { tests: others, notices: [] };
+    const unseen = others.filter((test) => {
+        const elf = readElf(test.argv[0] ?? '');
+        return elf && refusesPreloads(elf);
+    });
+    const idle = others.filter((test) => !unseen.includes(test)).map((test) => test.name);
+    const isLeftOut = idle.length > 0 && !tests.some(isRecipe);
+    const notice = `Built, but not run by the project's own test target, so not checked: ${firstFew(idle)}. Name them in \`tests\` to check them.`;
+    return { tests: [...tests, ...unseen], notices: isLeftOut ? [notice] : [] };
+}
+
 ;// CONCATENATED MODULE: ./src/project/recipes/written-files.ts
 // Finds out which files a command leaves behind.
 
@@ -73246,8 +73311,9 @@ function watchFiles(folder) {
 
 
 
+
 /** A test that misses its recipe fails at once, so one that runs for this long does not. */
-const alone_TRIAL_SECONDS = 10;
+const [alone_TRIAL_SECONDS, alone_LEAST_SECONDS, alone_SHARE_OF_BUDGET] = [10, 2, 1 / 40];
 function realPathsOf(uses, ...kinds) {
     return new Set([...pathsOf(uses, ...kinds)].filter((path) => !/^\/(dev|proc)\//.test(path)).map(realPath));
 }
@@ -73257,10 +73323,13 @@ function wasUsedBy({ read, listed, changed }, path) {
 }
 /** Runs each test natively, the last one first, and takes away what they leave behind. */
 async function tryAlone(context, tests) {
+    if (tests.length === 0)
+        return [];
     const changes = watchFiles(context.tree);
-    const libraries = libraryPath(context.tree, context.env);
-    const timeout = Math.min(alone_TRIAL_SECONDS, context.settings.timeout);
-    const run = ({ argv, cwd, env }) => context.run(argv, { cwd, env: { ...libraries, ...env }, timeout });
+    const libraries = libraryPath(context.tree, { ...context.env, ...context.testEnv });
+    const { 'time-budget': budget = Infinity, timeout: most } = context.settings;
+    const timeout = Math.min(alone_TRIAL_SECONDS, most, Math.max(alone_LEAST_SECONDS, budget * alone_SHARE_OF_BUDGET));
+    const run = ({ argv, cwd, env }) => context.run(argv, { cwd, env: { ...context.testEnv, ...libraries, ...env }, timeout });
     const passes = ({ code, timedOut }) => code === 0 || timedOut;
     const tried = [];
     for (const test of tests.toReversed()) {
@@ -73272,6 +73341,7 @@ async function tryAlone(context, tests) {
             test,
             passed: passes(exit),
             timedOut: exit.timedOut,
+            crashed: exit.signal !== null && !exit.timedOut,
             read: realPathsOf(uses, 'read', 'found', 'missed'),
             missed: realPathsOf(uses, 'missed'),
             listed: realPathsOf(uses, 'listed'),
@@ -73283,7 +73353,10 @@ async function tryAlone(context, tests) {
     for (const path of created)
         (0,external_node_fs_.rmSync)(path, { force: true });
     // Any test that could not be seen into may have been the one that wrote a file.
-    return tried.map((alone) => alone.complete ? alone : { ...alone, changed: new Set([...alone.changed, ...written]) });
+    const all = tried.map((alone) => alone.complete ? alone : { ...alone, changed: new Set([...alone.changed, ...written]) });
+    for (const alone of all)
+        context.watched.tried.set(commandKey(alone.test), alone);
+    return all;
 }
 
 ;// CONCATENATED MODULE: ./src/project/recipes/inputs.ts
@@ -73340,6 +73413,31 @@ function missesInput(traces, tried, tree) {
     });
 }
 
+;// CONCATENATED MODULE: external "node:child_process"
+const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
+;// CONCATENATED MODULE: ./src/project/discovery/main-source.ts
+
+
+
+
+
+/** The project's file that holds a program's `main`, by its debug info. The path is relative to `top`. */
+function mainSourceOf(program, top) {
+    const main = readElf(program)
+        ?.functions()
+        .find(({ name }) => name === 'main');
+    if (!main)
+        return undefined;
+    const { output } = (0,external_node_child_process_namespaceObject.spawnSync)('addr2line', ['-i', '-e', program, main.start.toString(16)], { encoding: 'utf8' });
+    // The last line is of `main` itself, and any before it of what was inlined there.
+    const [, file] = /(\/.*):\d+.*\n$/.exec(output?.[1] ?? '') ?? [];
+    return file && isInside((0,external_node_path_.resolve)(file), top) ? (0,external_node_path_.relative)(top, file) : undefined;
+}
+function testSourceOf(program, top) {
+    const source = mainSourceOf(program, top);
+    return source && looksLikeTest(source) ? source : undefined;
+}
+
 ;// CONCATENATED MODULE: ./src/project/recipes/reruns.ts
 // Finds what must be removed before a recipe starts its programs a second time.
 
@@ -73378,8 +73476,57 @@ async function runRelinked(context, recipe, earlier, tests) {
         : earlier;
 }
 
+;// CONCATENATED MODULE: ./src/project/recipes/later-commands.ts
+// Finds the commands that a failing recipe never comes to, so that one old failure does not hide all that follows it.
+
+
+
+
+
+
+
+
+
+const MOST_ROUNDS = 8;
+/** Runs the recipe again and again, and each program that has failed seems to pass. Make ignores what else fails. */
+async function startedPastFailures(context, recipe, failed) {
+    const [pretending, started] = [new Set(), new Map()];
+    let last = failed;
+    for (let round = 0; round < MOST_ROUNDS && last.exit.code !== 0; round++) {
+        const { size } = pretending;
+        for (const { argv, passed } of last.started)
+            if (!passed)
+                pretending.add(argv[0] ?? '');
+        const isStuck = pretending.size === size;
+        const env = { [VARIABLE.pretend]: programList([...pretending]), ...(isStuck && { MAKEFLAGS: 'i' }) };
+        last = await runWithout(context, recipe, failed.stamps, env);
+        for (const command of last.started)
+            started.set(commandKey(command), command);
+        if (isStuck)
+            break;
+    }
+    return [...started.values()];
+}
+/** `seen` are the commands that the recipe is already known to start. */
+async function laterCommands(context, recipe, failed, seen) {
+    const { tree, dir, top } = context;
+    const known = new Set([...seen, ...failed.started].map(commandKey));
+    const later = (await startedPastFailures(context, recipe, failed)).filter((command) => {
+        const [program = ''] = command.argv;
+        return !known.has(commandKey(command)) && !command.fed && isInside(program, tree) && isFile(program);
+    });
+    const why = `\`${recipe.name}\` would start it, and fails before that`;
+    const tests = later.map(({ argv, cwd, env }) => ({ name: scan_nameOf(argv, dir), argv, cwd, env, why }));
+    // A command of the product's that fails may be meant to, or may need the rest of the recipe.
+    const isTest = ({ argv, cwd, env }) => watch_standsAlone({ argv, cwd, env, fed: false }, context) || testSourceOf(argv[0] ?? '', top) !== undefined;
+    const tried = (await tryAlone(context, tests)).filter(({ test, passed }) => passed || isTest(test));
+    return { tests: tests.filter((test) => tried.some((alone) => alone.test === test)), tried };
+}
+
 ;// CONCATENATED MODULE: ./src/project/recipes/recipe.ts
 // Decides whether the tests that a Make recipe starts can run apart from it. If not, the recipe is the test.
+
+
 
 
 
@@ -73412,20 +73559,19 @@ async function ignoresFailures(context, recipe, again, failing) {
     const env = { [VARIABLE.pretend]: programList(failing.map(({ argv }) => argv[0] ?? '')) };
     return (await runWithout(context, recipe, again.stamps, env)).exit.code === 0;
 }
-async function testsOfRecipe(context, recipe) {
+async function testsAsItRuns(context, recipe, again) {
     const { dir, plainTests } = context;
-    let watched;
-    const again = () => (watched ??= runAgain(context, recipe));
     const driven = (commands) => commands.filter((item) => !watch_standsAlone(item, context));
     const asTest = ({ stamps }, elsewhere = []) => {
         const { name, argv } = recipe;
         const leavesPrograms = started.every(({ argv: [program = ''] }) => isInside(program, context.tree) && isFile(program));
-        return leaving({ name, argv, cwd: dir, env: {}, serial: true, stamps, leavesPrograms }, elsewhere);
+        const why = "it starts the project's programs, which need the rest of the recipe";
+        return leaving({ name, why, argv, cwd: dir, env: {}, serial: true, stamps, leavesPrograms }, elsewhere);
     };
     // A recipe may fail only because its tests were skipped, and then it has not shown them all.
     const rerun = recipe.recipeFailed ? (await again()).started : [];
     const started = rerun.length > recipe.started.length ? rerun : recipe.started;
-    const tests = recordedTests(started, context);
+    const tests = recordedTests(started, context, `\`${recipe.name}\``);
     let tried = [];
     if (plainTests) {
         const programs = new Set(plainTests.map(({ argv }) => argv[0]));
@@ -73452,6 +73598,15 @@ async function testsOfRecipe(context, recipe) {
             (recipe.opensLibrary === true || (programs.length > 0 && driven((await again()).started).length > 0)));
     const elsewhere = tests.flatMap(({ argv: [program = ''] }) => (programs.includes(program) ? [] : program));
     return { tests: isTest ? [...tests, asTest(await again(), elsewhere)] : tests, tried };
+}
+async function testsOfRecipe(context, recipe) {
+    let watched;
+    const again = () => (watched ??= runAgain(context, recipe));
+    const own = await testsAsItRuns(context, recipe, again);
+    if (!recipe.recipeFailed || (await again()).exit.code === 0)
+        return own;
+    const later = await laterCommands(context, recipe, await again(), recipe.started);
+    return { tests: [...own.tests, ...later.tests], tried: [...own.tried, ...later.tried] };
 }
 
 ;// CONCATENATED MODULE: ./src/project/recipes/shared-files.ts
@@ -73503,7 +73658,7 @@ const make = {
         const { settings } = context;
         const given = settings['build-args'].map((arg) => arg.replace(/(?<=^(CC|CXX)=).*/, (value) => context.shim(value)));
         const variables = given.filter((arg) => /^-|=/.test(arg));
-        const database = (await context.run(['make', '-pq', ...variables, '.grindgate-no-such-target'])).stdout;
+        const database = (await context.run(['make', '-pq', ...variables, '.grindgate-no-such-target'], { env: context.testEnv })).stdout;
         const compilers = [...database.matchAll(/^(CC|CXX) :?= (.*\/.*)$/gm)].flatMap(([, name = '', value = '']) => context.shim(value) === value ? [] : [`${name}=${context.shim(value)}`]);
         const command = (...args) => ['make', ...args, ...compilers, ...variables];
         // A Makefile with missing prerequisites may build only in order.
@@ -73565,11 +73720,13 @@ async function automakeTests(context, folder) {
     (0,external_node_fs_.writeFileSync)(listing, LISTING);
     const { stdout } = await context.runOrFail(['make', '-f', 'Makefile', '-f', listing, 'grindgate-list'], {
         cwd: folder,
+        env: context.testEnv,
     });
     return [...stdout.matchAll(/^grindgate\t(.+)\t(.*)\t(.*)$/gm)].map(([, test = '', fails, prefix]) => ({
         name: (0,external_node_path_.relative)(context.dir, (0,external_node_path_.join)(folder, test)),
         argv: prefix ? ['sh', '-c', `${prefix} ${joinWords([`./${test}`])}`] : [(0,external_node_path_.join)(folder, test)],
         cwd: folder,
+        why: "Automake's TESTS has it",
         env: { srcdir: '.' },
         expect: { skipCode: 77, fails: Boolean(fails) },
     }));
@@ -73594,11 +73751,7 @@ const autotools = {
             (0,external_node_fs_.statSync)((0,external_node_path_.join)(dir, isFile((0,external_node_path_.join)(dir, 'configure.ac')) ? 'configure.ac' : 'configure.in')).mtimeMs;
         if (hasTemplate(dir) && (script === undefined || isStale()))
             await context.runOrFail(['sh', '-ec', 'autoreconf --force --install'], CONFIGURES);
-        await context.runOrFail([
-            isExecutable((0,external_node_path_.join)(dir, 'configure')) ? 'env' : 'sh',
-            './configure',
-            ...settings['build-args'],
-        ], CONFIGURES);
+        await context.runOrFail([isExecutable((0,external_node_path_.join)(dir, 'configure')) ? 'env' : 'sh', './configure', ...settings['build-args']], CONFIGURES);
         const folders = filesUnder(dir)
             .filter((path) => path.endsWith('/Makefile') && isFile(`${path}.am`) && /^TESTS = /m.test((0,external_node_fs_.readFileSync)(path, 'utf8')))
             .map((path) => (0,external_node_path_.dirname)(path));
@@ -74928,8 +75081,6 @@ function stringify(obj, { maxDepth = 1000, numbersAsFloat = false, strictTempora
 /** @deprecated use `import * as ... from 'smol-toml'` instead */
 /* harmony default export */ const dist = ({ parse: dist_parse_parse, stringify: stringify, TomlDate: TomlDate, TomlError: TomlError });
 
-;// CONCATENATED MODULE: external "node:child_process"
-const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
 // EXTERNAL MODULE: external "node:net"
 var external_node_net_ = __nccwpck_require__(7030);
 // EXTERNAL MODULE: external "node:os"
@@ -76020,6 +76171,7 @@ async function listIn(context, folder, configuration) {
         return [
             {
                 name,
+                why: 'CTest lists it',
                 argv: command ?? [declared ?? (0,external_node_path_.join)(folder, name)],
                 cwd: values('WORKING_DIRECTORY')[0] ?? folder,
                 env: environmentOf(values('ENVIRONMENT'), values('ENVIRONMENT_MODIFICATION'), context.env),
@@ -76059,14 +76211,14 @@ async function listIn(context, folder, configuration) {
 
 
 /** One option may bring another to light. */
-const MOST_ROUNDS = 3;
+const cmake_MOST_ROUNDS = 3;
 const cacheIn = (folder) => readIfPresent((0,external_node_path_.join)(folder, 'CMakeCache.txt')) ?? '';
 const opposite = (item) => item.replace(/(ON|OFF)$/, (value) => (value === 'ON' ? 'OFF' : 'ON'));
 /** Turns on options until CTest has a test, and says whether there were any. `configure` makes the command line. */
 async function enableTests(context, folder, configure, which) {
     const tried = new Set();
     let failure;
-    for (let round = 0; round < MOST_ROUNDS && !hasCtestTests(folder); round++) {
+    for (let round = 0; round < cmake_MOST_ROUNDS && !hasCtestTests(folder); round++) {
         const switches = testSwitches(context.dir, cacheIn(folder))[which].filter((item) => !tried.has(item));
         if (switches.length === 0)
             break;
@@ -76179,34 +76331,42 @@ const cmake = {
 
 
 
+
 const testsSchema = array(object({
     name: schemas_string(),
-    cmd: array(schemas_string()),
+    argv: array(schemas_string()),
     env: record(schemas_string(), schemas_string()),
-    workdir: schemas_string().nullable(),
-    is_parallel: schemas_boolean(),
+    cwd: schemas_string(),
+    isParallel: schemas_boolean(),
+    fails: schemas_boolean(),
+    passCode: schemas_number(),
+    isLeftOut: schemas_boolean(),
 }));
 const optionsSchema = array(object({ name: schemas_string(), value: unknown(), section: schemas_string() }));
 function introspect(folder, what, schema) {
     return schema.parse(JSON.parse((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(folder, `meson-info/intro-${what}.json`), 'utf8')));
 }
-/** Meson's list leaves out `should_fail`, so it is read from the build files. */
-function expectedFailures(folder) {
-    const files = unique(introspect(folder, 'buildsystem_files', array(schemas_string()))).filter((path) => path.endsWith('meson.build'));
-    return files.flatMap((path) => (0,external_node_fs_.readFileSync)(path, 'utf8')
-        .split(/\btest\s*\(/)
-        .flatMap((call) => /\b(should|expected)_fail\s*:\s*true/.test(call) ? (/^\s*'([^']*)'/.exec(call)?.[1] ?? []) : []));
-}
-function mesonTests(folder) {
-    const failing = expectedFailures(folder);
-    return introspect(folder, 'tests', testsSchema).map((test) => ({
-        name: test.name,
-        argv: test.cmd,
-        cwd: test.workdir ?? folder,
-        env: test.env,
-        serial: !test.is_parallel,
-        expect: { skipCode: 77, fails: failing.includes(test.name) },
-    }));
+async function mesonTests(context, folder) {
+    const list = (0,external_node_path_.join)(context.scratch('meson'), 'tests.json');
+    // A `build` command may have used a Meson that is not on PATH, and only that one can read what it wrote.
+    const meson = /^ command = (\S*meson\S*) --internal regenerate/m.exec(readIfPresent((0,external_node_path_.join)(folder, 'build.ninja')) ?? '');
+    await context.runOrFail([meson?.[1] ?? 'meson', 'runpython', packagedFile('runtime/meson-tests.py'), folder, list], {
+        env: context.testEnv,
+    });
+    const all = testsSchema.parse(JSON.parse((0,external_node_fs_.readFileSync)(list, 'utf8')));
+    const isRun = ({ isLeftOut }) => !isLeftOut || context.settings.tests.length > 0;
+    const leftOut = all.filter((test) => !isRun(test)).map(({ name }) => name);
+    return {
+        tests: all.filter(isRun).map(({ name, argv, cwd, env, isParallel, fails, passCode }) => ({
+            name,
+            argv,
+            cwd,
+            env,
+            serial: !isParallel,
+            expect: { skipCode: 77, fails, passCode },
+        })),
+        notices: leftOut.length > 0 ? [`Meson's default test setup leaves out ${firstFew(leftOut)}. Name them in \`tests\` to check them.`] : [],
+    };
 }
 async function meson_enableTests(context, folder) {
     const switches = introspect(folder, 'buildoptions', optionsSchema)
@@ -76227,20 +76387,20 @@ const meson = {
     buildFiles: /(^|\/)meson[^/]*$/i,
     errorPattern: /^(?<file>\S*meson\.build):(?<line>\d+):\d+: ERROR: (?<message>.+)/gm,
     leftovers: { markers: ['meson-private'] },
-    readTestList(_, files) {
+    readTestList(context, files) {
         const list = files.find((path) => path.endsWith('/meson-info/intro-tests.json'));
-        return list === undefined ? undefined : { tests: mesonTests((0,external_node_path_.dirname)((0,external_node_path_.dirname)(list))), notices: [] };
+        return list === undefined ? undefined : mesonTests(context, (0,external_node_path_.dirname)((0,external_node_path_.dirname)(list)));
     },
     async build(context) {
         const folder = (0,external_node_path_.join)(context.dir, BUILD_FOLDER);
         await context.runOrFail(['meson', 'setup', folder, ...context.settings['build-args']], CONFIGURES);
-        if (mesonTests(folder).length === 0)
+        if (introspect(folder, 'tests', array(unknown())).length === 0)
             await meson_enableTests(context, folder);
         // Since Meson 1.7 the default target leaves the tests out.
         const prerequisites = (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(folder, 'build.ninja'), 'utf8').match(/(?<=^build )meson-test-prereq/m) ?? [];
         await context.runOrFail(['ninja', '-C', folder, `-j${context.settings.jobs}`, 'all', ...prerequisites]);
         const type = introspect(folder, 'buildoptions', optionsSchema).find(({ name }) => name === 'buildtype');
-        return { profile: String(type?.value), folder, tests: mesonTests(folder), notices: [] };
+        return { profile: String(type?.value), folder, ...(await mesonTests(context, folder)) };
     },
 };
 
@@ -76486,6 +76646,38 @@ function validateConcurrency(concurrency) {
 	}
 }
 
+;// CONCATENATED MODULE: ./src/source/guarded-main.ts
+// Finds a `main` that is compiled only when a macro is defined, as a one-file library's own test often is.
+
+const MAIN = /\bmain\s*\([^;]*\{|^\s*RUN_TESTS\s*\(/gm;
+/** The macros that make a condition true. A negated one holds as it is. Nothing if no `-D` of ours should. */
+function macrosFor(directive, condition) {
+    if (directive === 'else' || directive.endsWith('ndef'))
+        return [];
+    const [first = ''] = condition.split('||');
+    if (/^\s*0\s*$/.test(first))
+        return undefined;
+    const names = first.replace(/!\s*(defined)?\s*\(?\s*\w+/g, '').match(/\b(?!defined\b)[A-Za-z_]\w*/g) ?? [];
+    return names.filter((name) => !name.startsWith('__'));
+}
+/** The fewest macros with which the text has a `main`. Nothing if it has none. */
+function macrosForMain(text) {
+    const code = withoutCommentsAndStrings(text);
+    const defined = new Set(code.match(/(?<=^[ \t]*#[ \t]*define[ \t]+)\w+/gm));
+    const ways = [...code.matchAll(MAIN)].flatMap(({ index }) => {
+        const open = [];
+        const directives = /^[ \t]*#[ \t]*((?:el)?if(?:n?def)?|else|endif)\b(.*)/gm;
+        for (const [, directive = '', condition = ''] of code.slice(0, index).matchAll(directives)) {
+            if (!directive.startsWith('if'))
+                open.pop();
+            if (directive !== 'endif')
+                open.push(macrosFor(directive, condition));
+        }
+        return open.includes(undefined) ? [] : [open.flatMap((names) => names ?? []).filter((name) => !defined.has(name))];
+    });
+    return ways.sort((a, b) => a.length - b.length)[0];
+}
+
 ;// CONCATENATED MODULE: ./src/project/systems/plain-sources.ts
 
 
@@ -76503,7 +76695,7 @@ const plainSources = {
     lookedFor: 'C source',
     lastResort: true,
     needs: { program: 'cc', install: 'sudo apt-get install build-essential' },
-    detect: (dir) => filesUnder(dir).some((path) => hasEnding(path, 'compiled')),
+    detect: (dir) => filesUnder(dir).some((path) => hasEnding(path, 'compiled', 'header')),
     async build(context) {
         const { dir, env, settings } = context;
         const files = filesUnder(dir)
@@ -76513,7 +76705,11 @@ const plainSources = {
         const texts = new Map(files
             .filter((path) => hasEnding(path, 'compiled'))
             .map((path) => [path, (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(dir, path), 'latin1')]));
-        const programs = [...texts].filter(([, text]) => /\bmain\s*\([^;]*\{|^\s*RUN_TESTS\s*\(/m.test(withoutCommentsAndStrings(text)));
+        // The compiler may define what a test's `main` stands under. A library's own is left out when nobody does.
+        const programs = [...texts].filter(([path, text]) => {
+            const macros = macrosForMain(text);
+            return macros && (macros.length === 0 || looksLikeTest(path));
+        });
         const tests = programs
             .filter(([path, text]) => looksLikeTest(path) || /minunit|mu_run_test/.test(text))
             .map(([path]) => path);
@@ -76560,7 +76756,7 @@ const plainSources = {
             const flags = [...words(env.LDFLAGS), ...settings['build-args'], '-lm', '-ldl', '-pthread'];
             return context.runOrFail([...linker, object(path), ...archive, ...flags, '-o', output(path, '')]);
         });
-        return { profile: '', tests: tests.map((path) => plainTest(output(path, ''), dir)), notices: [] };
+        return { profile: '', tests: tests.map((path) => ({ ...plainTest(output(path, ''), dir), why: `${path} is a test with a \`main\`` })), notices: [] };
     },
 };
 
@@ -77990,11 +78186,12 @@ function outcome_outcomeOf(exit, printedFailure, expect = {}) {
     if (exit.signal)
         return expect.fails && expect.skipCode === 77 ? 'passed' : 'crashed';
     const output = exit.stdout + exit.stderr;
-    if (exit.code === expect.skipCode || matchesAny(expect.skipPatterns, output))
+    const { passCode = 0 } = expect;
+    if ((exit.code === expect.skipCode && exit.code !== passCode) || matchesAny(expect.skipPatterns, output))
         return 'skipped';
     const succeeded = expect.passPatterns?.length
         ? matchesAny(expect.passPatterns, output)
-        : exit.code === 0 && !printedFailure;
+        : exit.code === passCode && (passCode !== 0 || !printedFailure);
     return (succeeded && !matchesAny(expect.failPatterns, output)) !== Boolean(expect.fails)
         ? 'passed'
         : 'failed';
@@ -78038,6 +78235,8 @@ function describeExit({ code, signal, timedOut, stderr, stdout }, { test, machin
             file,
             line: Number(line) || undefined,
         };
+    if (test.expect?.passCode && !test.expect.fails)
+        return { message: `it exited with status ${code ?? 0}, and is expected to exit with ${test.expect.passCode}` };
     if (code === 0)
         return {
             message: test.expect?.fails
@@ -83123,6 +83322,7 @@ function linkBuildFolder(dir, folder) {
 async function tryScript(context, { path, argv }, folder, programs) {
     const { dir, settings } = context;
     const name = (0,external_node_path_.relative)(dir, path);
+    const why = "it is named like a test, and starts the project's programs";
     const onPath = {
         PATH: [context.env.PATH, ...unique(programs.map((program) => (0,external_node_path_.dirname)(program)))].join(':'),
     };
@@ -83139,7 +83339,7 @@ async function tryScript(context, { path, argv }, folder, programs) {
             env: { ...env, [BUILD_FOLDER_VARIABLE]: folder, ...settings.env },
             timeout: settings.timeout,
         });
-        const trial = { test: { name, argv: command, cwd, env, serial: true }, started };
+        const trial = { test: { name, argv: command, cwd, env, serial: true, why }, started };
         if (started.length > 0 && (exit.code === 0 || exit.timedOut))
             return trial;
         if (started.length > 0)
@@ -84295,6 +84495,243 @@ async function addGitFolder({ working }, { commit }, copy) {
     (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'packed-refs'), tags);
 }
 
+;// CONCATENATED MODULE: ./src/project/candidates/candidate.ts
+// A candidate is a guess at a project's tests, written as the settings that a user would give, and tried as those.
+
+
+
+
+
+
+function lineOf({ program, args }, dir) {
+    const name = scan_nameOf([program.path], dir);
+    return joinWords([name.includes('/') ? name : `./${name}`, ...args]);
+}
+async function tryEntries(context, entries) {
+    const commands = new Map(entries.flatMap((entry) => {
+        const settings = { ...context.settings, tests: [lineOf(entry, context.dir)] };
+        return namedTests({ ...context, settings }).tests.map((test) => [{ ...test, why: entry.why }, entry]);
+    }));
+    const tried = (await tryAlone(context, [...commands.keys()])).toReversed();
+    return new Map(tried.flatMap((alone) => [commands.get(alone.test) ?? []].flat().map((entry) => [entry, alone])));
+}
+/** Nothing if none of it works. A lone clear test is taken even if it fails, since the change may have broken it. */
+async function tryCandidate(context, candidate) {
+    const { what, entries, isClear } = candidate;
+    const all = [...(await tryEntries(context, entries))];
+    const isKept = ({ passed, timedOut, crashed }) => (passed && !timedOut) || (isClear && (crashed || all.length === 1));
+    const kept = all.filter(([, alone]) => isKept(alone));
+    if (kept.length === 0)
+        return undefined;
+    const lines = (texts) => texts.length > 1 ? `${texts.join('\n')}\n` : texts[0];
+    const settings = {
+        build: lines([...new Set(kept.flatMap(([{ program }]) => program.build ?? []))]),
+        tests: lines(kept.map(([entry]) => lineOf(entry, context.dir))),
+    };
+    const tried = kept.map(([, alone]) => alone);
+    return {
+        isClear,
+        suggestion: { what, settings: (0,yaml_dist/* stringify */.As)(settings, { lineWidth: 0 }).trimEnd() },
+        tests: inOrderWhereShared([{ tests: tried.map(({ test }) => test), tried }]),
+        unchecked: all
+            .filter(([, alone]) => !isKept(alone))
+            .map(([, { test, timedOut }]) => ({
+            test: test.name,
+            why: `It looks like a test, and ${timedOut ? 'does not end soon' : 'fails'} when it is run by itself. Name it in \`tests\` if it is one, or \`exclude\` it.`,
+        })),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/project/candidates/scripts-folder.ts
+// Finds a folder of scripts, or other inputs, that one of the project's programs runs.
+
+
+
+
+
+
+
+
+
+
+const [MOST_PROGRAMS, MOST_KINDS, PROBED, MOST_SCRIPTS] = [4, 4, 3, 500];
+const NO_SCRIPT = /\.(md|rst|so|out|output|exp|expect(ed)?|ok|err|std(out|err)|result|golden|log)$|(^|\/)\./;
+/** Files with one ending, those among the tests first. */
+function kindsOfScripts(dir) {
+    const files = filesUnder(dir)
+        .filter(isFile)
+        .map((path) => (0,external_node_path_.relative)(dir, path))
+        .filter((path) => isInFolder(path, 'tests', 'examples', 'scripts') && !isInFolder(path, 'foreign'))
+        .filter((path) => (0,external_node_path_.extname)(path) && !path.startsWith(BUILD_FOLDER) && !NO_SCRIPT.test(path))
+        .filter((path) => !isSourceFile(path) && !hasEnding(path, 'script') && !isBuildFile(path) && !BUILD_PRODUCT.test(path));
+    const isTest = ([first = '']) => Number(isInFolder(first, 'tests'));
+    return [...groupBy(files, (path) => `${isTest([path])}${(0,external_node_path_.extname)(path)}`).values()]
+        .sort((a, b) => isTest(b) - isTest(a) || b.length - a.length)
+        .slice(0, MOST_KINDS);
+}
+/** For each program, the first kind of file that it is seen to read and accept. */
+async function scriptFolders(context, programs) {
+    const { dir } = context;
+    const kinds = programs.length > 0 ? kindsOfScripts(dir) : [];
+    const found = [];
+    for (const program of programs.slice(0, MOST_PROGRAMS))
+        for (const scripts of kinds) {
+            const [first = ''] = scripts;
+            const name = scan_nameOf([program.path], dir);
+            const entries = scripts.slice(0, MOST_SCRIPTS).map((path) => ({ program, args: [path], why: `${name} runs the ${(0,external_node_path_.extname)(path)} files of that folder` }));
+            const probed = [...(await tryEntries(context, entries.slice(0, PROBED)))];
+            const runs = probed.some(([{ args }, { passed, crashed, read }]) => (passed || crashed) && read.has(realPath((0,external_node_path_.join)(dir, ...args))));
+            if (!runs)
+                continue;
+            found.push({
+                what: `${name}, with each ${(0,external_node_path_.extname)(first)} file in ${first.replace(/\/[^/]*$/, '')}`,
+                entries,
+                isClear: isInFolder(first, 'tests') && scripts.length <= MOST_SCRIPTS,
+            });
+            break;
+        }
+    return found;
+}
+
+;// CONCATENATED MODULE: ./src/project/candidates/unbuilt-mains.ts
+// Compiles the programs that a project has the source of, and that its build does not make.
+
+
+
+
+
+
+
+const unbuilt_mains_MOST_PROGRAMS = 20;
+function isMeantAsTest({ source = '', macros = [] }) {
+    return looksLikeTest(source) || macros.some((name) => /(?<!la|fas|con)test/i.test(name));
+}
+/** From the plainest to the fullest. Other files may have a `main` under the same macro, or may need that macro too. */
+function unbuilt_mains_commandsFor({ path, macros = [] }, all, output) {
+    const word = (file) => (file.startsWith('-') ? `./${file}` : file);
+    const library = all
+        .filter((other) => other.path !== path && other.macros?.length !== 0 && hasEnding(other.path, 'compiled'))
+        .filter((other) => !isInFolder(other.path, 'examples') && !(other.macros && looksLikeTest(other.path)))
+        .map((other) => word(other.path));
+    const isC = (files) => files.every((file) => /\.[ch]$/.test(file));
+    const compiler = (files) => (isC(files) ? 'cc' : 'c++');
+    const headers = unique(all.filter((other) => hasEnding(other.path, 'header')).map((other) => (0,external_node_path_.dirname)(other.path)));
+    const includes = unique([...headers, ...headers.map(external_node_path_.dirname)]).map((folder) => `-I${folder}`);
+    const defines = macros.map((name) => `-D${name}`);
+    const own = hasEnding(path, 'header') ? ['-x', isC([path]) ? 'c' : 'c++', word(path), '-x', 'none'] : [word(path)];
+    const link = ['-o', word(output), '-lm', '-pthread'];
+    const [alone, whole] = [compiler([path]), compiler([path, ...library])];
+    const object = word(`${output}.o`);
+    return unique([
+        joinWords([alone, ...defines, ...own, ...link]),
+        joinWords([alone, ...defines, ...includes, ...own, ...link]),
+        joinWords([whole, ...defines, ...includes, ...own, ...library, ...link]),
+        [
+            joinWords([alone, '-c', ...defines, ...includes, ...own, '-o', object]),
+            joinWords([whole, ...includes, object, ...library, ...link]),
+        ].join(' && '),
+    ]);
+}
+/** The tree must be a fresh copy, as it would be for a `build` command. `failed` are the tests that do not compile. */
+async function compileMains(context, areTests) {
+    const { dir } = context;
+    const all = filesUnder(dir)
+        .filter((path) => hasEnding(path, 'compiled', 'header') && isFile(path))
+        .map((path) => (0,external_node_path_.relative)(dir, path))
+        .filter((path) => !isInFolder(path, 'foreign', 'extras'))
+        .map((path) => ({ path, macros: macrosForMain((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(dir, path), 'latin1')) }));
+    const mains = all.filter(({ path, macros }) => macros && (macros.length > 0 || hasEnding(path, 'compiled')) && isMeantAsTest({ source: path, macros }) === areTests);
+    const [programs, failed] = [[], []];
+    for (const source of mains.slice(0, areTests ? undefined : unbuilt_mains_MOST_PROGRAMS)) {
+        const { path, macros = [] } = source;
+        const stem = (0,external_node_path_.join)((0,external_node_path_.dirname)(path), (0,external_node_path_.parse)(path).name) + (areTests && !looksLikeTest((0,external_node_path_.basename)(path)) ? '_test' : '');
+        const output = (0,external_node_fs_.existsSync)((0,external_node_path_.join)(dir, stem)) ? `${stem}.out` : stem;
+        const errors = [];
+        for (const build of unbuilt_mains_commandsFor(source, all, output)) {
+            const argv = ['sh', '-ec', build];
+            const exit = await context.run(argv);
+            if (exit.code === 0)
+                programs.push({ path: (0,external_node_path_.join)(dir, output), source: path, macros, build });
+            if (exit.code === 0)
+                break;
+            errors.push(context.failure(argv, exit));
+        }
+        const error = errors.at(-1);
+        if (error && programs.at(-1)?.source !== path)
+            failed.push({ command: output, error });
+    }
+    return { programs, failed };
+}
+
+;// CONCATENATED MODULE: ./src/project/candidates/candidates.ts
+
+
+
+
+
+
+
+
+
+const MOST_OTHERS = 8;
+function builtPrograms({ dir, top, tree, traces }) {
+    const generators = generatorsIn(traces, tree);
+    return filesUnder(dir)
+        .filter((path) => isProgram(path) && !generators.has(path) && !isInFolder(path.slice(dir.length), 'probes'))
+        .map((path) => ({ path, source: mainSourceOf(path, top) }));
+}
+function linkedFromTests(programs, dir) {
+    const entries = programs.filter(isMeantAsTest).map((program) => {
+        const { source = '', macros = [] } = program;
+        const guard = macros.length > 0 ? `, under ${macros.join(' and ')}` : '';
+        return { program, args: [], why: `its \`main\` is in ${source}${guard}` };
+    });
+    const names = entries.map(({ program, why }) => `${scan_nameOf([program.path], dir)} (${why})`);
+    return { what: firstFew(names), entries, isClear: true };
+}
+async function tryAll(context, candidates) {
+    const tried = [];
+    for (const candidate of candidates)
+        tried.push(...[(await tryCandidate(context, candidate)) ?? []].flat());
+    return tried;
+}
+/** What may be made of programs that are no tests themselves. */
+async function candidates_usesOf(context, programs) {
+    const withScripts = await tryAll(context, await scriptFolders(context, programs));
+    if (withScripts.length > 0)
+        return withScripts;
+    const entries = programs.slice(0, MOST_OTHERS).map((program) => ({ program, args: [], why: 'it runs by itself' }));
+    return tryAll(context, [{ what: 'the programs that run by themselves, such as examples', entries, isClear: false }]);
+}
+function taken(tried) {
+    const what = tried.map(({ suggestion }) => suggestion.what).join(' and ');
+    return {
+        tests: tried.flatMap(({ tests }) => tests),
+        unchecked: tried.flatMap(({ unchecked }) => unchecked),
+        notices: [`The project declares no test, so this was run: ${what}. Set \`tests\` to choose.`],
+    };
+}
+/** The tests, if one candidate is clear. Otherwise the settings that work. */
+async function candidates(context, { freshCopy, takesAll }) {
+    const { dir } = context;
+    const suggestions = [];
+    const choose = (tried) => {
+        suggestions.push(...tried.map(({ suggestion }) => suggestion));
+        const clear = tried.filter(({ isClear }) => isClear);
+        return clear.length === 1 || (takesAll && clear.length > 0) ? taken(clear) : undefined;
+    };
+    const built = builtPrograms(context);
+    const others = built.filter((program) => !isMeantAsTest(program));
+    const ofBuild = choose(await tryAll(context, [linkedFromTests(built, dir)])) ?? choose(await candidates_usesOf(context, others));
+    if (ofBuild ?? !freshCopy)
+        return { tests: [], notices: [], ...ofBuild, suggestions };
+    await freshCopy?.();
+    const { programs, failed } = await compileMains(context, true);
+    const compiled = choose(await tryAll(context, [linkedFromTests(programs, dir)])) ??
+        (built.length > 0 ? undefined : choose(await candidates_usesOf(context, (await compileMains(context, false)).programs)));
+    return { tests: [], notices: [], ...compiled, failed, suggestions };
+}
+
 ;// CONCATENATED MODULE: ./src/project/cases/excluded-cases.ts
 // The `case:NAME` entries of `exclude`.
 
@@ -84347,7 +84784,7 @@ function emptyCases(dir, names) {
 
 
 
-const COMPILER = /^(\w+-\w+-\w+(-\w+)?-)?(cc|c\+\+|c99|gcc|g\+\+|clang|clang\+\+)(-[\d.]+)?$/;
+const shims_COMPILER = /^(\w+-\w+-\w+(-\w+)?-)?(cc|c\+\+|c99|gcc|g\+\+|clang|clang\+\+)(-[\d.]+)?$/;
 const LAUNCHER = /^(ccache|sccache|distcc|icecc)$/;
 // A tail call would take its caller's line out of every stack.
 const FLAGS = ['-g', '-fno-optimize-sibling-calls'];
@@ -84448,7 +84885,7 @@ function compilersOn(path) {
     return getOrCreate(compilersByPath, path, () => {
         const compilers = new Map();
         for (const folder of searchPath(path).filter((item) => item.startsWith('/'))) {
-            for (const name of namesIn(folder).filter((item) => COMPILER.test(item) && !compilers.has(item))) {
+            for (const name of namesIn(folder).filter((item) => shims_COMPILER.test(item) && !compilers.has(item))) {
                 const program = (0,external_node_path_.join)(folder, name);
                 if (isExecutable(program) && !LAUNCHER.test((0,external_node_path_.basename)((0,external_node_fs_.realpathSync)(program))))
                     compilers.set(name, program);
@@ -84492,7 +84929,7 @@ class Shims {
     /** Rewrites a value such as `ccache /opt/gcc/bin/gcc -m64`. */
     wrap(command) {
         return command.replace(/(?<=^|\s)\/\S+/g, (compiler) => {
-            if (!COMPILER.test((0,external_node_path_.basename)(compiler)) || !isExecutable(compiler) || compiler.startsWith(this.folder))
+            if (!shims_COMPILER.test((0,external_node_path_.basename)(compiler)) || !isExecutable(compiler) || compiler.startsWith(this.folder))
                 return compiler;
             if (LAUNCHER.test((0,external_node_path_.basename)((0,external_node_fs_.realpathSync)(compiler))))
                 return (0,external_node_path_.basename)(compiler);
@@ -84807,7 +85244,16 @@ function inFolder(context, dir) {
         failure: (argv, exit, cwd = dir) => context.failure(argv, exit, cwd),
     };
 }
-function makeContext(session, variant, revision, ccache, plainTests) {
+/** The variables, with every compiler that they lead to replaced by its shim. */
+function throughShims(env, shims) {
+    return {
+        ...env,
+        ...(env.CC && { CC: shims.wrap(env.CC) }),
+        ...(env.CXX && { CXX: shims.wrap(env.CXX) }),
+        ...(env.PATH !== undefined && { PATH: `${shims.folder}:${env.PATH}` }),
+    };
+}
+function makeContext(session, variant, revision, { ccache, plainTests, skipsTests }) {
     const { settings, workspace, checkout, env, cache } = session;
     const scratch = (name) => {
         (0,external_node_fs_.rmSync)((0,external_node_path_.join)(workspace.root, 'build', name), { recursive: true, force: true });
@@ -84824,6 +85270,8 @@ function makeContext(session, variant, revision, ccache, plainTests) {
         isCrossed: revision.crossing !== undefined,
         shims,
         traces: [],
+        watched: { skipped: new Map(), tried: new Map(), generators: new Set() },
+        testEnv: throughShims(settings.env, shims),
         plainTests,
         scratch,
         tree: workspace.tree,
@@ -84834,21 +85282,19 @@ function makeContext(session, variant, revision, ccache, plainTests) {
         env: {
             // __DATE__ and __TIME__ would make the two sides' binaries differ.
             SOURCE_DATE_EPOCH: '946684800',
-            ...Object.fromEntries(Object.entries(env).filter(([name]) => !name.startsWith('CCACHE_'))),
-            ...(env.CC && { CC: shims.wrap(env.CC) }),
-            ...(env.CXX && { CXX: shims.wrap(env.CXX) }),
+            ...throughShims({ PATH: '', ...Object.fromEntries(Object.entries(env).filter(([name]) => !name.startsWith('CCACHE_'))) }, shims),
             ...(env.GITHUB_ACTIONS && { GITHUB_WORKSPACE: workspace.tree }),
-            PATH: `${shims.folder}:${env.PATH ?? ''}`,
             // The shims call it themselves, with all of our flags.
             CCACHE_DISABLE: '1',
             ...variant.env,
         },
         shim: (compiler) => shims.wrap(compiler),
         recorder: async () => ({
+            ...context.testEnv,
             LD_PRELOAD: await workspace.preloads.get('preload'),
             ASAN_OPTIONS: 'detect_leaks=0',
             [VARIABLE.root]: workspace.root,
-            [VARIABLE.testName]: TEST_NAME,
+            [VARIABLE.testName]: skipsTests ? TEST_NAME : '',
             [VARIABLE.timeout]: String(Math.ceil(settings.timeout)),
         }),
         run: async (argv, { cwd = context.dir, env: added, timeout = BUILD_SECONDS, configures } = {}) => {
@@ -84868,7 +85314,11 @@ function makeContext(session, variant, revision, ccache, plainTests) {
             if (ccache && running === 0)
                 shims.noteNames(digestOfNames(workspace.tree, isBuildFile));
             running++;
-            const once = { command: [argv, cwd, context.env, added], variant: variant.name, original: revision.sources };
+            const once = {
+                command: [argv, cwd, context.env, added],
+                variant: variant.name,
+                original: revision.sources,
+            };
             const exit = await (configures && usesShortcut(settings, 'compile-once') ? configureOnce(workspace, once, run) : run()).finally(() => running--);
             context.traces.push(exit.trace);
             return exit;
@@ -84887,6 +85337,388 @@ function makeContext(session, variant, revision, ccache, plainTests) {
     return context;
 }
 
+;// CONCATENATED MODULE: ./src/project/recipes/skipped.ts
+// While a recipe is watched, a program that is named like a test is not run. This checks that the build could do without it.
+
+
+
+
+async function skippedGenerator(context) {
+    const { watched, tree } = context;
+    if (watched.skipped.size === 0)
+        return false;
+    const traces = [...context.traces];
+    const asTest = ({ argv, cwd, env }) => ({ name: '', argv, cwd, env });
+    const untried = [...watched.skipped.values()].filter((command) => !watched.tried.has(commandKey(command)));
+    await tryAlone(context, untried.map(asTest));
+    const changed = [...watched.skipped.keys()].flatMap((key) => [...(watched.tried.get(key)?.changed ?? [])]);
+    if (changed.length === 0)
+        return false;
+    const compiled = compiledFiles(traces, tree);
+    const missed = new Set(traces.flatMap(({ uses }) => [...realPathsOf(uses, 'missed')]));
+    return changed.some((path) => compiled.has(path) || (isSourceFile(path) && missed.has(path)));
+}
+
+;// CONCATENATED MODULE: ./src/project/systems/custom.ts
+
+
+
+
+
+/** The tests that a build system lists after the user's command has run, if one does. */
+async function listedTests(context, command) {
+    const files = filesUnder(context.dir).sort((a, b) => a.length - b.length);
+    for (const system of BUILD_SYSTEMS) {
+        const found = await system.readTestList?.(context, files);
+        if (found)
+            return found;
+    }
+    const system = systemAround(context.dir);
+    if (!system?.aroundCommand)
+        return { tests: [], notices: [] };
+    refuseImpossibleVariant(system, context.variant);
+    const { tests, notices, invocation } = await system.aroundCommand.listTests(context, command);
+    return { tests, notices, invocation };
+}
+function systemAround(dir) {
+    return BUILD_SYSTEMS.find((system) => system.aroundCommand && system.detect(dir));
+}
+/** The `build` setting. */
+function custom_custom(command) {
+    return {
+        name: 'the `build` command',
+        lookedFor: '',
+        needs: { program: 'sh', install: 'sudo apt-get install dash' },
+        detect: () => true,
+        async build(context) {
+            Object.assign(context.env, systemAround(context.dir)?.aroundCommand?.env);
+            const { started, recipeFailed } = await watchBuild(context, [['sh', '-ec', command]]);
+            const listed = await listedTests(context, command);
+            const seen = listed.tests.length > 0 ? listed : withScanned(context, recordedTests(started, context, 'the `build` command'));
+            const failed = 'The `build` command failed while it ran tests. The programs that it had built are checked.';
+            return {
+                ...listed,
+                profile: '',
+                tests: seen.tests,
+                notices: unique([...(recipeFailed ? [failed] : []), ...listed.notices, ...seen.notices]),
+            };
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/project/search.ts
+// Tries the build systems that a project may be meant for, one after another, until one gives tests.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function installed(detected, context, { preferredSystem }) {
+    const systems = detected.toSorted((a, b) => Number(b.name === preferredSystem) - Number(a.name === preferredSystem));
+    const usable = systems.filter(({ needs }) => findProgram(needs.program, context.dir, context.env.PATH));
+    const [first] = systems;
+    if (first && usable.length === 0)
+        throw new BuildError(`This is a ${first.name} project, and \`${first.needs.program}\` is not installed.`, `Install it: \`${first.needs.install}\`.`);
+    return usable;
+}
+/** Everything that the parts have to say, with the rest taken from `main`. */
+function search_joined(main, parts) {
+    return {
+        ...main,
+        tests: parts.flatMap(({ tests }) => tests),
+        notices: unique(parts.flatMap(({ notices }) => notices)),
+        unchecked: parts.flatMap(({ unchecked }) => unchecked ?? []),
+        failed: parts.flatMap(({ failed }) => failed ?? []),
+    };
+}
+/** Where only names say what the tests are, scripts may drive them, and other programs may be tests too. */
+async function besideGuess(built, context) {
+    const scripts = await scriptTests(context, built.folder, built.tests);
+    const others = builtPrograms(context).filter(({ path }) => !built.tests.some(({ argv }) => argv[0] === path));
+    const more = scripts.tests.every(({ guessed }) => guessed)
+        ? await tryCandidate(context, { ...linkedFromTests(others, context.dir), isClear: false })
+        : undefined;
+    return [{ ...built, tests: more?.tests ?? [] }, scripts];
+}
+async function buildBy(system, context, search) {
+    refuseImpossibleVariant(system, context.variant);
+    const built = await system.build(context);
+    const isGuess = built.tests.length > 0 && built.tests.every(({ guessed }) => guessed);
+    const parts = isGuess && context.settings.tests.length === 0 ? await besideGuess(built, context) : [built];
+    return search_joined({ ...built, system }, [...parts, await search.findMoreTests(context, built)]);
+}
+function seenFromAbove(test, folder, buildFolder) {
+    return {
+        ...test,
+        name: test.argv[0] === 'make'
+            ? test.name.replace('make', () => `make -C ${folder}`)
+            : `${folder}/${test.name}`,
+        env: { [BUILD_FOLDER_VARIABLE]: buildFolder, ...test.env },
+    };
+}
+async function buildSubfolder(outer, dir, search) {
+    const context = inFolder(outer, dir);
+    const folder = (0,external_node_path_.relative)(outer.dir, dir);
+    try {
+        let found;
+        for (const system of installed(ownSystems(dir), context, search)) {
+            if (found?.tests.length)
+                break;
+            (0,external_node_fs_.rmSync)((0,external_node_path_.join)(dir, BUILD_FOLDER), { recursive: true, force: true });
+            found = await buildBy(system, context, search);
+        }
+        if (!found)
+            return { tests: [], notices: [] };
+        const all = found.tests.length > 0 ? found : await lookFurther(found, context, search);
+        return { ...all, tests: all.tests.map((test) => seenFromAbove(test, folder, all.folder ?? dir)) };
+    }
+    catch (error) {
+        if (!(error instanceof BuildError))
+            throw error;
+        return { tests: [], notices: [], failed: [{ command: folder, error }] };
+    }
+}
+async function buildSubfolders(context, search) {
+    const parts = [];
+    for (const dir of projectsBelow(context.dir))
+        parts.push(await buildSubfolder(context, dir, search));
+    return parts;
+}
+/** For a build that names no test: the tests may have a build of their own, or be scripts. */
+async function lookFurther(built, context, search) {
+    // The project has said how it is tested, and that failed. A guess would hide the error.
+    if (built.failed?.length)
+        return built;
+    const below = await buildSubfolders(context, search);
+    const scripts = await scriptTests(context, built.folder);
+    const taken = new Set(below.flatMap(({ tests }) => tests.map(({ name }) => name)));
+    const tests = scripts.tests.filter(({ name }) => !taken.has(name));
+    return search_joined(built, [built, ...below, { ...scripts, tests }]);
+}
+/** What the builds that came before could not do. It stays in the report whichever build is used. */
+function afterFailures(built, failed = []) {
+    return search_joined(built, [{ tests: [], notices: [], failed }, built]);
+}
+/** For a folder with build files: each of their systems, and then what lies beside the last one's build. */
+async function* byOwnSystems(systems, context, freshCopy, search) {
+    let last;
+    for (const system of systems) {
+        if (last)
+            await freshCopy();
+        last = afterFailures(await buildBy(system, context, search), last?.failed);
+        yield { ...last, unbuilt: unbuiltProjects(context.dir, last.tests) };
+    }
+    if (last?.tests.length === 0)
+        yield await lookFurther(last, context, search);
+}
+function noProject() {
+    const files = BUILD_SYSTEMS.map(({ lookedFor }) => lookedFor);
+    return new BuildError(`No project found: there is no ${files.slice(0, -1).join(', ')} or ${files.at(-1) ?? ''}.`, "Set `working-directory` to the project's folder, or `build` to the command that builds its tests.");
+}
+/** For a folder without build files: the projects in its subfolders, and then its plain sources. */
+async function* byParts(context, freshCopy, search) {
+    const below = await buildSubfolders(context, search);
+    const projects = below.filter((part) => 'system' in part);
+    // What holds for a C compiler holds for the whole, if any part has one.
+    const main = projects.find(({ system }) => !system.ownCompiler) ?? projects[0];
+    if (main) {
+        const all = search_joined(main, below);
+        const scripts = all.tests.length > 0 ? [] : [await scriptTests(context, main.folder)];
+        yield search_joined(main, [all, ...scripts]);
+    }
+    // The project has said how it is built, and that failed. A guess would hide the error.
+    const [failed] = below.flatMap((part) => part.failed ?? []);
+    if (failed)
+        throw failed.error;
+    if (below.length > 0)
+        await freshCopy();
+    const [lastResort] = installed(lastResorts(context.dir), context, search);
+    if (lastResort)
+        yield await buildBy(lastResort, context, search);
+    else if (!main)
+        throw noProject();
+}
+/**
+ * Builds the project by the user's command, or else in each way that it may be meant to be built. The caller stops at
+ * the first result that it can use, which is then the one in the tree.
+ */
+async function* builds(command, context, freshCopy, search) {
+    await freshCopy();
+    const systems = command ? [] : installed(ownSystems(context.dir), context, search);
+    if (command)
+        yield await buildBy(custom_custom(command), context, search);
+    else if (systems.length > 0)
+        yield* byOwnSystems(systems, context, freshCopy, search);
+    else
+        yield* byParts(context, freshCopy, search);
+}
+
+;// CONCATENATED MODULE: ./src/project/attempt.ts
+// Builds a fresh copy of a commit in one way, and finds its tests.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function copyRevision({ workspace, checkout }, revision, borrowed) {
+    if ((0,external_node_fs_.existsSync)(workspace.tree))
+        removeTree(workspace.tree);
+    await copyTree(revision.sources, workspace.tree);
+    await addGitFolder(checkout, revision, workspace.tree);
+    for (const path of borrowed)
+        if (!statsOf((0,external_node_path_.join)(workspace.tree, path)))
+            copyEntry(checkout.root, path, workspace.tree, checkout.working?.prebuilt.includes(path) ? STALE_TIME : SOURCE_TIME);
+}
+/** Applies the `tests` setting. `unmatched` lists its entries that name nothing on the head. */
+function withNamedTests(context, side, detected) {
+    if (context.settings.tests.length === 0)
+        return { tests: detected, unmatched: [] };
+    const named = namedTests(context, detected);
+    if (side === 'head')
+        return named;
+    // A base may lack what `tests` names. Its own tests still show which leaks are old.
+    return { tests: named.tests.length > 0 ? named.tests : detected, unmatched: [] };
+}
+function noTests(tried, unmatched, suggestions) {
+    const [failure] = tried.flatMap(({ failed }) => failed ?? []);
+    const systems = unique(tried.map(({ system }) => system.name));
+    if (unmatched.length > 0)
+        return new BuildError(`No test binaries found for \`tests: ${unmatched.join(', ')}\` after the build by ${systems.at(-1) ?? ''}.`, "Give paths from the project's folder, or set `build` to the command that builds them.");
+    if (failure) {
+        const { problem, advice, log, diagnostics } = failure.error;
+        return new BuildError(problem, advice, log, diagnostics, suggestions);
+    }
+    const advice = suggestions.length > 0
+        ? 'The settings below were tried, and work.'
+        : 'Nor does any program that is there run as one. Set `build` to the command that builds the tests, and `tests` to the commands that run them.';
+    return new BuildError(`No test binaries found: ${systems.join(' and ')} built no test.`, [advice, ...unique(tried.flatMap(({ notices }) => notices))].join('\n'), '', [], suggestions);
+}
+async function findTests(session, context, request, way) {
+    const { settings, workspace } = session;
+    const { revision } = request;
+    let cases = [];
+    let emptied = [];
+    const freshCopy = async () => {
+        await copyRevision(session, revision, way.borrowed);
+        (0,external_node_fs_.mkdirSync)(context.dir, { recursive: true });
+        cases = markCases(workspace.tree, context.dir);
+        emptied = emptyCases(context.dir, excludedCases(settings));
+    };
+    const tried = [];
+    let missing = [];
+    for await (const built of builds(way.command, context, freshCopy, request)) {
+        const { tests, unmatched } = withNamedTests(context, revision.side, built.tests);
+        if (tests.length > 0 && unmatched.length === 0)
+            return { context, built, tests, cases, emptied };
+        tried.push(built);
+        missing = unmatched;
+    }
+    const last = tried.at(-1);
+    if (!last || missing.length > 0)
+        throw noTests(tried, missing, []);
+    const { suggestions, ...found } = await candidates(context, {
+        freshCopy: way.command || last.system.ownCompiler ? undefined : freshCopy,
+        takesAll: revision.side !== 'head' || revision.crossing !== undefined || request.plainTests !== undefined,
+    });
+    const built = { ...last, ...found, notices: [...last.notices, ...found.notices] };
+    // The project has said how it is tested, and that failed. A guess would hide the error.
+    if (found.tests.length === 0 || tried.some(({ failed }) => failed?.length))
+        throw noTests([...tried, built], missing, suggestions);
+    return { context, built, tests: found.tests, cases, emptied };
+}
+/** What one build has shown that a project cannot do without. The check's later builds go by it. */
+const needsOf = new WeakMap();
+async function buildOneWay(session, request, way) {
+    const { settings, workspace, env } = session;
+    const { revision, variant, plainTests } = request;
+    const needs = getOrCreate(needsOf, workspace, () => ({ everyProgram: false, preprocessor: false }));
+    // Tests that were not written for this product may draw warnings, which -Werror would make fatal.
+    const compilerFlags = [...variant.compilerFlags, ...(revision.crossing ? ['-w'] : [])];
+    const ccache = ccacheFor(settings, workspace, env);
+    const context = makeContext(session, { ...variant, compilerFlags }, revision, {
+        ccache: ccache && { ...ccache, isDirect: !needs.preprocessor },
+        plainTests,
+        skipsTests: !needs.everyProgram,
+    });
+    const again = (need) => {
+        needs[need] = true;
+        return buildOneWay(session, request, way);
+    };
+    let finished;
+    try {
+        finished = await findTests(session, context, request, way);
+    }
+    catch (error) {
+        if (error instanceof BuildError && context.watched.skipped.size > 0)
+            return again('everyProgram');
+        throw error;
+    }
+    if (!needs.preprocessor && context.traces.some((trace) => mayHideHeader(trace, workspace.tree)))
+        return again('preprocessor');
+    return !plainTests && (await skippedGenerator(context)) ? again('everyProgram') : finished;
+}
+
+;// CONCATENATED MODULE: ./src/project/discovery/passed-over.ts
+// Says of each program and script that might have been a test why it is none.
+
+
+
+
+
+
+
+/** `found` are the tests before `exclude` was applied, and `chosen` those that will run. */
+function passedOver(context, found, chosen) {
+    const { dir, top, tree, traces, settings } = context;
+    const words = found.flatMap(({ argv }) => argv).join('\n');
+    const isUsed = (path) => found.some(({ argv, name }) => argv.includes(path) || name === scan_nameOf([path.replace('/.libs/', '/')], dir)) ||
+        words.includes(`./${(0,external_node_path_.relative)(dir, path)}`);
+    const generators = generatorsIn(traces, tree);
+    const started = new Set(processesIn(traces, tree).map(({ program }) => program));
+    const isDriven = found.some((test) => !isProgram(test.argv[0] ?? ''));
+    const notRun = settings.tests.length > 0 ? '`tests` does not name it' : "the project's own tests do not include it";
+    const whyNot = (path) => {
+        const [generated, source] = [generators.get(path), mainSourceOf(path, top)];
+        if (generated)
+            return `the build runs it to write ${scan_nameOf([generated], dir)}`;
+        if (isDriven && started.has(path))
+            return 'it is checked whenever a test starts it';
+        if (isTestProgram(path, top) || looksLikeTest(source ?? ''))
+            return `it looks like a test, but ${notRun}`;
+        return `nothing marks it as a test${source ? `; its \`main\` is in ${source}` : ''}`;
+    };
+    const names = new Set(chosen.map(({ name }) => name));
+    const programs = filesUnder(dir).filter((path) => isProgram(path) && !path.includes('/meson-private/'));
+    const used = new Set(processesIn(traces, tree).flatMap(({ read, written }) => [...read, ...written]));
+    return [
+        ...found.filter(({ name }) => !names.has(name)).map(({ name }) => ({ name, why: 'it is excluded' })),
+        ...programs.filter((path) => !isUsed(path)).map((path) => ({ name: scan_nameOf([path], dir), why: whyNot(path) })),
+        ...testScripts(dir)
+            .filter(({ path }) => !isUsed(path) && !used.has(path))
+            .map(({ path }) => ({ name: (0,external_node_path_.relative)(dir, path), why: `it is a script, and ${notRun}` })),
+    ];
+}
+
 ;// CONCATENATED MODULE: ./src/project/discovery/programs.ts
 // What a build made, by content. It shows whether an edit to a Makefile changed the product, or only how it is tested.
 
@@ -84895,7 +85727,7 @@ function makeContext(session, variant, revision, ccache, plainTests) {
 
 
 /** The path and digest of each program and shared library. Nothing unless a recipe is a test, and leaves all that it runs. */
-function builtPrograms(tree, tests) {
+function programDigests(tree, tests) {
     if (!tests.some(isRecipe) || tests.some((test) => isRecipe(test) && !test.leavesPrograms))
         return undefined;
     return filesUnder(tree)
@@ -85048,201 +85880,6 @@ function fuzzTargets(checkout) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/project/systems/custom.ts
-
-
-
-
-
-/** The tests that a build system lists after the user's command has run, if one does. */
-async function listedTests(context, command) {
-    const files = filesUnder(context.dir).sort((a, b) => a.length - b.length);
-    for (const system of BUILD_SYSTEMS) {
-        const found = await system.readTestList?.(context, files);
-        if (found)
-            return found;
-    }
-    const system = systemAround(context.dir);
-    if (!system?.aroundCommand)
-        return { tests: [], notices: [] };
-    refuseImpossibleVariant(system, context.variant);
-    const { tests, notices, invocation } = await system.aroundCommand.listTests(context, command);
-    return { tests, notices, invocation };
-}
-function systemAround(dir) {
-    return BUILD_SYSTEMS.find((system) => system.aroundCommand && system.detect(dir));
-}
-/** The `build` setting. */
-function custom_custom(command) {
-    return {
-        name: 'the `build` command',
-        lookedFor: '',
-        needs: { program: 'sh', install: 'sudo apt-get install dash' },
-        detect: () => true,
-        async build(context) {
-            Object.assign(context.env, systemAround(context.dir)?.aroundCommand?.env);
-            const { started, recipeFailed } = await watchBuild(context, [['sh', '-ec', command]]);
-            const listed = await listedTests(context, command);
-            const seen = listed.tests.length > 0 ? listed : withScanned(context, recordedTests(started, context));
-            const failed = 'The `build` command failed while it ran tests. The programs that it had built are checked.';
-            return {
-                ...listed,
-                profile: '',
-                tests: seen.tests,
-                notices: unique([...(recipeFailed ? [failed] : []), ...listed.notices, ...seen.notices]),
-            };
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./src/project/search.ts
-// Tries the build systems that a project may be meant for, one after another, until one gives tests.
-
-
-
-
-
-
-
-
-
-
-
-
-function installed(detected, context, { preferredSystem }) {
-    const systems = detected.toSorted((a, b) => Number(b.name === preferredSystem) - Number(a.name === preferredSystem));
-    const usable = systems.filter(({ needs }) => findProgram(needs.program, context.dir, context.env.PATH));
-    const [first] = systems;
-    if (first && usable.length === 0)
-        throw new BuildError(`This is a ${first.name} project, and \`${first.needs.program}\` is not installed.`, `Install it: \`${first.needs.install}\`.`);
-    return usable;
-}
-/** Everything that the parts have to say, with the rest taken from `main`. */
-function search_joined(main, parts) {
-    return {
-        ...main,
-        tests: parts.flatMap(({ tests }) => tests),
-        notices: unique(parts.flatMap(({ notices }) => notices)),
-        failed: parts.flatMap(({ failed }) => failed ?? []),
-    };
-}
-async function buildBy(system, context, search) {
-    refuseImpossibleVariant(system, context.variant);
-    const built = await system.build(context);
-    const isGuess = built.tests.length > 0 && built.tests.every(({ guessed }) => guessed);
-    const parts = isGuess && context.settings.tests.length === 0
-        ? [{ ...built, tests: [] }, await scriptTests(context, built.folder, built.tests)]
-        : [built];
-    return search_joined({ ...built, system }, [...parts, await search.findMoreTests(context, built)]);
-}
-function seenFromAbove(test, folder, buildFolder) {
-    return {
-        ...test,
-        name: test.argv[0] === 'make'
-            ? test.name.replace('make', () => `make -C ${folder}`)
-            : `${folder}/${test.name}`,
-        env: { [BUILD_FOLDER_VARIABLE]: buildFolder, ...test.env },
-    };
-}
-async function buildSubfolder(outer, dir, search) {
-    const context = inFolder(outer, dir);
-    const folder = (0,external_node_path_.relative)(outer.dir, dir);
-    try {
-        let found;
-        for (const system of installed(ownSystems(dir), context, search)) {
-            if (found?.tests.length)
-                break;
-            (0,external_node_fs_.rmSync)((0,external_node_path_.join)(dir, BUILD_FOLDER), { recursive: true, force: true });
-            found = await buildBy(system, context, search);
-        }
-        if (!found)
-            return { tests: [], notices: [] };
-        const all = found.tests.length > 0 ? found : await lookFurther(found, context, search);
-        return { ...all, tests: all.tests.map((test) => seenFromAbove(test, folder, all.folder ?? dir)) };
-    }
-    catch (error) {
-        if (!(error instanceof BuildError))
-            throw error;
-        return { tests: [], notices: [], failed: [{ command: folder, error }] };
-    }
-}
-async function buildSubfolders(context, search) {
-    const parts = [];
-    for (const dir of projectsBelow(context.dir))
-        parts.push(await buildSubfolder(context, dir, search));
-    return parts;
-}
-/** For a build that names no test: the tests may have a build of their own, or be scripts. */
-async function lookFurther(built, context, search) {
-    // The project has said how it is tested, and that failed. A guess would hide the error.
-    if (built.failed?.length)
-        return built;
-    const below = await buildSubfolders(context, search);
-    const scripts = await scriptTests(context, built.folder);
-    const taken = new Set(below.flatMap(({ tests }) => tests.map(({ name }) => name)));
-    const tests = scripts.tests.filter(({ name }) => !taken.has(name));
-    return search_joined(built, [built, ...below, { ...scripts, tests }]);
-}
-/** What the builds that came before could not do. It stays in the report whichever build is used. */
-function afterFailures(built, failed = []) {
-    return search_joined(built, [{ tests: [], notices: [], failed }, built]);
-}
-/** For a folder with build files: each of their systems, and then what lies beside the last one's build. */
-async function* byOwnSystems(systems, context, freshCopy, search) {
-    let last;
-    for (const system of systems) {
-        if (last)
-            await freshCopy();
-        last = afterFailures(await buildBy(system, context, search), last?.failed);
-        yield { ...last, unbuilt: unbuiltProjects(context.dir, last.tests) };
-    }
-    if (last?.tests.length === 0)
-        yield await lookFurther(last, context, search);
-}
-function noProject() {
-    const files = BUILD_SYSTEMS.map(({ lookedFor }) => lookedFor);
-    return new BuildError(`No project found: there is no ${files.slice(0, -1).join(', ')} or ${files.at(-1) ?? ''}.`, "Set `working-directory` to the project's folder, or `build` to the command that builds its tests.");
-}
-/** For a folder without build files: the projects in its subfolders, and then its plain sources. */
-async function* byParts(context, freshCopy, search) {
-    const below = await buildSubfolders(context, search);
-    const projects = below.filter((part) => 'system' in part);
-    // What holds for a C compiler holds for the whole, if any part has one.
-    const main = projects.find(({ system }) => !system.ownCompiler) ?? projects[0];
-    if (main) {
-        const all = search_joined(main, below);
-        const scripts = all.tests.length > 0 ? [] : [await scriptTests(context, main.folder)];
-        yield search_joined(main, [all, ...scripts]);
-    }
-    if (below.length > 0)
-        await freshCopy();
-    const failed = below.flatMap((part) => part.failed ?? []);
-    const [lastResort] = installed(lastResorts(context.dir), context, search);
-    if (lastResort) {
-        const built = await buildBy(lastResort, context, search).catch((error) => {
-            throw failed[0]?.error ?? error;
-        });
-        yield afterFailures(built, failed);
-    }
-    else if (failed[0] ?? !main) {
-        throw failed[0]?.error ?? noProject();
-    }
-}
-/**
- * Builds the project by the user's command, or else in each way that it may be meant to be built. The caller stops at
- * the first result that it can use, which is then the one in the tree.
- */
-async function* builds(command, context, freshCopy, search) {
-    await freshCopy();
-    const systems = command ? [] : installed(ownSystems(context.dir), context, search);
-    if (command)
-        yield await buildBy(custom_custom(command), context, search);
-    else if (systems.length > 0)
-        yield* byOwnSystems(systems, context, freshCopy, search);
-    else
-        yield* byParts(context, freshCopy, search);
-}
-
 ;// CONCATENATED MODULE: ./src/project/trace/sources.ts
 // Follows a program back, through the processes that wrote it and what they read, to the project's own files.
 
@@ -85343,77 +85980,18 @@ function waysToBuild({ build: command }, checkout, revision) {
 
 
 
-
-
-
-
-
-
-
-
-
 /** The -O level of each compilation. */
 const levelsOf = (shims) => (readIfPresent(shims.levels) ?? '').split('\n').filter(Boolean);
 function commonLevel(shims) {
     const levels = groupBy(levelsOf(shims), (level) => level);
     return [...levels.values()].sort((a, b) => b.length - a.length)[0]?.[0];
 }
-async function copyRevision({ workspace, checkout }, revision, borrowed) {
-    if ((0,external_node_fs_.existsSync)(workspace.tree))
-        removeTree(workspace.tree);
-    await copyTree(revision.sources, workspace.tree);
-    await addGitFolder(checkout, revision, workspace.tree);
-    for (const path of borrowed)
-        if (!statsOf((0,external_node_path_.join)(workspace.tree, path)))
-            copyEntry(checkout.root, path, workspace.tree, checkout.working?.prebuilt.includes(path) ? STALE_TIME : SOURCE_TIME);
-}
-/** Applies the `tests` setting. `unmatched` lists its entries that name nothing on the head. */
-function withNamedTests(context, side, detected) {
-    if (context.settings.tests.length === 0)
-        return { tests: detected, unmatched: [] };
-    const named = namedTests(context, detected);
-    if (side === 'head')
-        return named;
-    // A base may lack what `tests` names. Its own tests still show which leaks are old.
-    return { tests: named.tests.length > 0 ? named.tests : detected, unmatched: [] };
-}
-function noTests(tried, unmatched) {
-    const [failure] = tried.flatMap(({ failed }) => failed ?? []);
-    const systems = unique(tried.map(({ system }) => system.name));
-    if (unmatched.length > 0)
-        return new BuildError(`No test binaries found for \`tests: ${unmatched.join(', ')}\` after the build by ${systems.at(-1) ?? ''}.`, "Give paths from the project's folder, or set `build` to the command that builds them.");
-    const advice = 'Name them with `tests: build/*_check`, or set `build` to the command that builds them.';
-    return (failure?.error ??
-        new BuildError(`No test binaries found: ${systems.join(' and ')} built no test.`, [advice, ...(tried.at(-1)?.notices ?? [])].join('\n')));
-}
-async function buildOneWay(session, request, way) {
-    const { settings, workspace } = session;
-    const { revision, variant } = request;
-    // Tests that were not written for this product may draw warnings, which -Werror would make fatal.
-    const compilerFlags = [...variant.compilerFlags, ...(revision.crossing ? ['-w'] : [])];
-    const ccache = ccacheFor(settings, workspace, session.env);
-    const context = makeContext(session, { ...variant, compilerFlags }, revision, ccache && { ...ccache, isDirect: !request.preprocesses }, request.plainTests);
-    let cases = [];
-    let emptied = [];
-    const freshCopy = async () => {
-        await copyRevision(session, revision, way.borrowed);
-        (0,external_node_fs_.mkdirSync)(context.dir, { recursive: true });
-        cases = markCases(workspace.tree, context.dir);
-        emptied = emptyCases(context.dir, excludedCases(settings));
-    };
-    const tried = [];
-    let missing = [];
-    for await (const built of builds(way.command, context, freshCopy, request)) {
-        const { tests, unmatched } = withNamedTests(context, revision.side, built.tests);
-        if (tests.length > 0 && unmatched.length === 0)
-            return { context, built, tests, cases, emptied };
-        tried.push(built);
-        missing = unmatched;
-    }
-    throw noTests(tried, missing);
-}
 function copyName({ revision, variant }) {
     return `${revision.crossing ?? revision.side}-${variant.name}`;
+}
+function failedBuild({ command, error }) {
+    const why = `It failed before it started a test. ${error.message.replaceAll('\n', ' ')}`;
+    return { test: command, why, cause: 'failed-build' };
 }
 function described(session, request, way, finished) {
     const { settings, checkout } = session;
@@ -85438,14 +86016,10 @@ function described(session, request, way, finished) {
         cases,
         env: { ...context.env, ...libraryPath(tree, context.env), [BUILD_FOLDER_VARIABLE]: built.folder ?? dir },
         notices: unique([built.notices, notices, way.notice ?? []].flat()),
-        unchecked: (built.failed ?? [])
-            .filter(({ command }) => isWanted(command))
-            .map(({ command, error }) => ({
-            test: command,
-            why: `It failed before it started a test. ${error.message.replaceAll('\n', ' ')}`,
-        })),
+        unchecked: [...(built.failed ?? []).map(failedBuild), ...(built.unchecked ?? [])].filter(({ test }) => isWanted(test)),
         unbuilt: (built.unbuilt ?? []).filter(isWanted).map((name) => (0,external_node_path_.relative)(tree, (0,external_node_path_.join)(dir, name))),
-        programs: builtPrograms(tree, tests),
+        programs: programDigests(tree, tests),
+        passedOver: () => passedOver(context, finished.tests, tests),
         baseNotices: way.baseNotice ? [way.baseNotice] : [],
     };
 }
@@ -85458,7 +86032,7 @@ function withHints(error, { checkout, settings }) {
             `The submodule ${firstFew(empty)} is not checked out. Give actions/checkout \`submodules: recursive\`, or run \`git submodule update --init\`.`,
         leftOut.length > 0 && `If the build needs ${firstFew(leftOut)}, take it out of \`do-not-copy\`.`,
     ];
-    return new BuildError(error?.problem ?? '', advice.filter(Boolean).join('\n'), error?.log, error?.diagnostics);
+    return new BuildError(error?.problem ?? '', advice.filter(Boolean).join('\n'), error?.log, error?.diagnostics, error?.suggestions);
 }
 /** Builds a fresh copy of the revision at the workspace's `tree`, and lists its tests. */
 async function build_build(session, request) {
@@ -85467,10 +86041,7 @@ async function build_build(session, request) {
     const errors = [];
     for (const way of waysToBuild(settings, checkout, request.revision)) {
         try {
-            const finished = await buildOneWay(session, request, way);
-            if (!request.preprocesses && finished.context.traces.some((trace) => mayHideHeader(trace, workspace.tree)))
-                return await build_build(session, { ...request, preprocesses: true });
-            return described(session, request, way, finished);
+            return described(session, request, way, await buildOneWay(session, request, way));
         }
         catch (error) {
             if (!(error instanceof BuildError))
@@ -85521,7 +86092,7 @@ function describeTests(machine, built, tests) {
     return tests.map((test) => {
         const { isProgram, framework } = recognise(test);
         const [program = ''] = test.argv;
-        const isJudgedWhole = [test.expect?.fails, test.expect?.passPatterns?.length, test.stdin].some(Boolean);
+        const isJudgedWhole = [test.expect?.fails, test.expect?.passCode, test.expect?.passPatterns?.length, test.stdin].some(Boolean);
         return {
             name: test.name,
             tools: test.tool ? [test.tool] : toolsFor(settings, built.system),
@@ -89997,7 +90568,17 @@ function newFindingSections(fresh, blobs, most) {
             : `- ${labelled(finding, blobs)}`));
 }
 
+;// CONCATENATED MODULE: ./src/render/suggestions.ts
+
+function suggestionTitle({ what }) {
+    return `To run ${what}, put this in .grindgate.yml, or under the step's \`with\`:`;
+}
+function suggestionTexts(suggestions = []) {
+    return suggestions.map((one) => `${oneLine(suggestionTitle(one))}\n\n${printable(one.settings).replace(/^/gm, '  ')}`);
+}
+
 ;// CONCATENATED MODULE: ./src/render/markdown.ts
+
 
 
 
@@ -90045,6 +90626,9 @@ function markdown_document(report, { blobs, runUrl }, most) {
         `${ICONS[toneOf(report)]} **grindgate ${prose(headline(report))}**`,
         prose(reachSentence(report) ?? ''),
         report.verdict === 'error' && list(report.reasons, prose, 'reason'),
+        ...(report.suggestions ?? [])
+            .slice(0, most)
+            .map((one) => `${prose(suggestionTitle(one))}\n\n${fenced(one.settings, 'yaml')}`),
         list(report.buildErrors, (error) => `${markdown_text_link(place(error) ?? '', blobs, error.file, error.line)}: ${code(error.message)}`, 'error'),
         report.buildLog && collapsed("The end of the build's output", fenced(report.buildLog.slice(-5000))),
         report.loosened.length > 0 &&
@@ -95718,6 +96302,7 @@ async function installValgrind(settings) {
 
 
 
+
 const terminal_MOST = 25;
 const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 };
 function indent(text) {
@@ -95805,6 +96390,7 @@ function terminal(report, coloured) {
         ]
             .filter(Boolean)
             .join('\n'),
+        ...suggestionTexts(report.suggestions),
     ];
     return `${sections.filter(Boolean).join('\n\n')}\n`;
 }

@@ -561,8 +561,8 @@ async function keep(project, measured, report, { deadline, shownCommit, out }) {
     return evidence;
 }
 
-// EXTERNAL MODULE: ./src/setup/open.ts + 70 modules
-var setup_open = __webpack_require__(4945);
+// EXTERNAL MODULE: ./src/setup/open.ts + 77 modules
+var setup_open = __webpack_require__(1512);
 ;// CONCATENATED MODULE: ./src/check.ts
 
 
@@ -9384,58 +9384,6 @@ function reachOf(commits, followUps) {
 
 /***/ }),
 
-/***/ 7976:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ds: () => (/* binding */ pathOfChange),
-/* harmony export */   fh: () => (/* binding */ changesSchema),
-/* harmony export */   gd: () => (/* binding */ fileChangeSchema),
-/* harmony export */   pD: () => (/* binding */ lineAfter)
-/* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9691);
-
-/** A run of changed lines. For an empty side, `start` is the line that follows the gap. */
-const hunkSchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
-    baseStart: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(),
-    baseCount: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(),
-    headStart: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(),
-    headCount: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(),
-});
-/** `base` is null for an added file and `head` for a deleted one; they differ for a rename. */
-const fileChangeSchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
-    base: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().nullable(),
-    head: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().nullable(),
-    hunks: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(hunkSchema),
-});
-const textsSchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .tuple */ .PVZ([zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()]));
-/** What the comparison may know of the two commits' files. */
-const changesSchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
-    files: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(fileChangeSchema),
-    /** [path, text] of the changed sources and of every file in a stack. */
-    texts: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ base: textsSchema, head: textsSchema }),
-    /** Ways in which the head's own settings make the gate more lenient. */
-    loosened: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
-});
-function pathOfChange({ base, head }) {
-    return head ?? base ?? '';
-}
-/** Where a line of the base is in the head, or nothing if it was changed. */
-function lineAfter(hunks, line) {
-    let shift = 0;
-    for (const { baseStart, baseCount, headCount } of hunks) {
-        if (line < baseStart)
-            break;
-        if (line < baseStart + baseCount)
-            return undefined;
-        shift += headCount - baseCount;
-    }
-    return line + shift;
-}
-
-
-/***/ }),
-
 /***/ 7472:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -9584,50 +9532,6 @@ function pathOf(stack) {
 
 /***/ }),
 
-/***/ 8452:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ readableName)
-/* harmony export */ });
-// Short forms of C++ and Rust symbols.
-const MOST_PARTS = 3;
-/** Without what stands between the brackets, which may be nested. */
-function without(text, open, close) {
-    let [kept, depth] = ['', 0];
-    for (const character of text) {
-        if (character === open)
-            depth++;
-        if (depth === 0)
-            kept += character;
-        if (character === close && depth > 0)
-            depth--;
-    }
-    return kept;
-}
-/** `<a::List<T> as core::fmt::Debug>::fmt` becomes `List::fmt`, and `int ns::List<int>::at(int) const` becomes `ns::List::at`. */
-function readableName(symbol) {
-    if (symbol.startsWith('(') && !symbol.startsWith('(anonymous'))
-        return symbol;
-    const operators = [];
-    const masked = symbol
-        .replace(/\(anonymous namespace\)::|\[abi:\w+\]/g, '')
-        .replace(/\boperator ?(\(\)|\[\]|<=>|<<=?|>>=?|->\*?|[<>]=?|[-+*/%^&|~!=,]+|[a-z][\w ]*(\[\])?)/g, (name) => `@${operators.push(name) - 1}`)
-        .replace(/\{\{closure\}\}|\{closure[^}]*\}/g, '{closure}')
-        .replace(/<impl (?:.*? for )?&?(?:mut )?(?:\w+::)*(\w+)/g, '$1<')
-        .replace(/^<&?(?:mut |dyn )?(?:\w+::)*(\w+)/, '$1<')
-        .replaceAll('->', '');
-    const bare = without(without(masked, '<', '>'), '(', ')')
-        .replace(/\{lambda[^}]*\}(::@\d+)?/g, '{lambda}')
-        .replace(/ (const|volatile|&&?)(?!\w)/g, '');
-    const parts = (bare.trim().split(' ').at(-1) ?? '').split('::').filter(Boolean);
-    const short = parts.slice(-MOST_PARTS).join('::');
-    return short.replace(/@(\d+)/g, (_, at) => operators[Number(at)] ?? '') || symbol;
-}
-
-
-/***/ }),
-
 /***/ 4431:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -9650,131 +9554,6 @@ const WHAT_IS_MISSING = {
 /** Behind a `runner` these are off: nothing of ours runs on that side of it. */
 function usesShortcut(settings, shortcut) {
     return settings.shortcuts.includes(shortcut) && settings.runner.length === 0;
-}
-
-
-/***/ }),
-
-/***/ 4920:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B$: () => (/* binding */ ACCESS_KINDS),
-/* harmony export */   Bx: () => (/* binding */ ledgerSchema),
-/* harmony export */   UI: () => (/* binding */ momentSchema),
-/* harmony export */   oX: () => (/* binding */ stacksOfLedger)
-/* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9691);
-/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(709);
-// What the ledger measures: the fate of each resource that a test acquires. runtime/ledger/ explains how.
-
-
-const stackSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(_snapshot_js__WEBPACK_IMPORTED_MODULE_0__/* .frameSchema */ .P3);
-/** Without it, a record is about blocks. */
-const resourceSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['descriptor', 'mapping', 'thread']).optional();
-const momentSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n([
-    'return',
-    'exception',
-    'call',
-    'overwrite',
-    'free',
-    'continue',
-    'forget',
-    'cycle',
-]);
-/** Resources from one stack that were never released, and share a fate. */
-const unreleasedSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-    resource: resourceSchema,
-    /** A recursion is folded to its first round, here and in every other stack. */
-    allocated: stackSchema,
-    count: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
-    /** With all that is lost through them. */
-    bytes: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
-    /** What the first descriptor leads to. */
-    path: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
-    /** Which of the stack's acquisitions the first few were, from 0, and how many it made. */
-    turns: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ ordinals: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()), of: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig() }).optional(),
-    /** For each of the project's frames in `allocated`: how often its call was made. */
-    calls: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()).optional(),
-    /** The last function that had it before the one that lost it or still has it, with its callers. */
-    previous: stackSchema.optional(),
-});
-const lossSchema = unreleasedSchema.extend({
-    /** Where its last holder went: a function, and its callers. */
-    stack: stackSchema,
-    moment: momentSchema,
-    /** For a return: the lines that the function ran last, the latest first. */
-    lastLines: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()),
-    /** It was lost with another resource, whose story the other fields tell. */
-    indirect: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
-    /** Before that, another function took it out of an object. `isHandedOn` if it then returned or stored it. */
-    detached: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ stack: stackSchema, moment: momentSchema, isHandedOn: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY() }).optional(),
-    /** Where it was first stored into an object. */
-    stored: stackSchema.optional(),
-    /** Where a count at its start last grew by one, as a count of references does. */
-    counted: stackSchema.optional(),
-    /** What overwrote it was another resource. */
-    isReplaced: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
-    /** Its last holder was part of an object on the stack. */
-    isMember: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
-    /** The function that lost it had itself taken it out of an object. */
-    wasTaken: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
-    /** The function of `previous` released something that it held. */
-    wasDismantled: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
-    /** Rust code called `forget`, `leak` or `into_raw` on it. `isTakenBack` if that line's other values were released. */
-    givenUp: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ stack: stackSchema, isRaw: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY(), isTakenBack: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY() }).optional(),
-    /** For an overwritten variable: the function that had it, with its callers. `lastLines` are then that function's. */
-    variable: stackSchema.optional(),
-    /** The counted references that keep it alive, the latest first: where each was stored, and where it was copied. */
-    cycle: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ stored: stackSchema, counted: stackSchema })).optional(),
-    /** A doctest acquired it, and `allocated` is where the product was given it. */
-    isHandedIn: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
-});
-const heldSchema = unreleasedSchema.extend({
-    /** With `library`, a library keeps it for itself, or the program has marked it as kept on purpose. */
-    by: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['frame', 'static', 'other-memory', 'library']),
-});
-const releaseSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-    resource: resourceSchema,
-    allocated: stackSchema,
-    released: stackSchema.optional(),
-    count: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
-});
-const ACCESS_KINDS = ['invalid-read', 'invalid-write', 'invalid-free'];
-/** The bad accesses with one whole stack, to blocks with the same history. */
-const accessSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-    kind: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(ACCESS_KINDS),
-    stack: stackSchema,
-    /** It is empty for a `free` of what is not on the heap. */
-    allocated: stackSchema,
-    freed: stackSchema.optional(),
-    count: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
-});
-/** One run of one test under the ledger. */
-const ledgerSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-    losses: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(lossSchema).optional(),
-    held: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(heldSchema).optional(),
-    releases: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(releaseSchema).optional(),
-    accesses: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(accessSchema).optional(),
-    outcome: _snapshot_js__WEBPACK_IMPORTED_MODULE_0__/* .outcomeSchema */ .Ws.optional(),
-    /** An optimiser keeps pointers in registers and drops them early, so only without one are the places of loss right. */
-    isUnoptimised: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
-});
-function stacksOfLedger({ losses = [], held = [], releases = [], accesses = [] }) {
-    return [
-        ...losses.flatMap((loss) => [
-            loss.stack,
-            loss.detached?.stack,
-            loss.stored,
-            loss.variable,
-            loss.counted,
-            loss.givenUp?.stack,
-        ]),
-        ...losses.flatMap(({ cycle = [] }) => cycle.flatMap(({ stored, counted }) => [stored, counted])),
-        ...[...losses, ...held].flatMap(({ allocated, previous }) => [allocated, previous]),
-        ...releases.flatMap(({ allocated, released }) => [allocated, released]),
-        ...accesses.flatMap(({ stack, allocated, freed }) => [stack, allocated, freed]),
-    ].filter((stack) => stack !== undefined);
 }
 
 
@@ -9820,100 +9599,6 @@ function namespaceOf(symbol) {
 const LIBC_FILES = ['libc.so.6', 'libm.so.6'];
 function isInLibc({ object = '' }) {
     return LIBC_FILES.includes(object);
-}
-
-
-/***/ }),
-
-/***/ 1601:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Cb: () => (/* binding */ METRICS),
-/* harmony export */   DB: () => (/* binding */ namesKind),
-/* harmony export */   GW: () => (/* binding */ KINDS),
-/* harmony export */   JH: () => (/* binding */ GATES),
-/* harmony export */   NC: () => (/* binding */ isResource),
-/* harmony export */   cm: () => (/* binding */ isLeak),
-/* harmony export */   hp: () => (/* binding */ CACHE_METRICS),
-/* harmony export */   it: () => (/* binding */ ERROR_PATHS),
-/* harmony export */   q9: () => (/* binding */ kindFacts),
-/* harmony export */   t8: () => (/* binding */ METRIC_LABELS)
-/* harmony export */ });
-// The vocabulary that settings, snapshots and reports share.
-const GATES = [
-    'leaks',
-    'fds',
-    'errors',
-    'tests',
-    'possible-leaks',
-    'revealed',
-    'reachable',
-    'unchecked',
-];
-const CACHE_METRICS = [
-    'l1-hits',
-    'll-hits',
-    'ram-hits',
-    'reads-writes',
-    'cycles',
-    'branch-mispredicts',
-];
-const METRICS = ['instructions', ...CACHE_METRICS, 'peak-heap', 'total-bytes', 'allocations'];
-const METRIC_LABELS = {
-    instructions: 'instructions',
-    'l1-hits': 'L1 hits',
-    'll-hits': 'last-level hits',
-    'ram-hits': 'RAM hits',
-    'reads-writes': 'reads and writes',
-    cycles: 'estimated cycles',
-    'branch-mispredicts': 'branch mispredictions',
-    'peak-heap': 'peak heap bytes',
-    'total-bytes': 'bytes allocated',
-    allocations: 'allocations',
-};
-/** What `error-paths` can name. */
-const ERROR_PATHS = ['disk-full', 'allocations', 'io', 'corpora'];
-const unportable = (noun) => ({
-    gate: 'errors',
-    noun,
-    onlyWarns: 'It harms no memory with glibc. Another C library may treat the call otherwise.',
-});
-const KIND_FACTS = new Map([
-    ['crash', { gate: 'tests', noun: 'crash' }],
-    ['invalid-write', { gate: 'errors', noun: 'invalid write' }],
-    ['invalid-free', { gate: 'errors', noun: 'invalid free' }],
-    ['invalid-read', { gate: 'errors', noun: 'invalid read' }],
-    ['race', { gate: 'errors', noun: 'data race' }],
-    ['lock-order', { gate: 'errors', noun: 'lock-order fault' }],
-    ['uninitialised', { gate: 'errors', noun: 'uninitialised value' }],
-    ['test-failure', { gate: 'tests', noun: 'test failure' }],
-    ['timeout', { gate: 'tests', noun: 'timeout' }],
-    ['leak-definite', { gate: 'leaks', noun: 'leak' }],
-    ['fd-leak', { gate: 'fds', noun: 'descriptor leak' }],
-    ['leak-mapping', { gate: 'leaks', noun: 'mapping leak' }],
-    ['leak-possible', { gate: 'possible-leaks', noun: 'possible leak' }],
-    ['leak-reachable', { gate: 'reachable', noun: 'unfreed allocation' }],
-    ['realloc-size-zero', unportable('resize to 0 bytes')],
-    ['invalid-size', unportable('aligned allocation of 0 bytes')],
-    ['invalid-size-and-alignment', unportable('size that is no multiple of its alignment')],
-    ['invalid-alignment', unportable('unusual alignment')],
-]);
-/** The kinds that have a name of their own, worst first. A tool's other kinds keep the tool's name. */
-const KINDS = [...KIND_FACTS.keys()];
-function kindFacts(kind) {
-    return KIND_FACTS.get(kind) ?? { gate: 'errors', noun: `${kind} error` };
-}
-function isLeak(kind) {
-    return kind.startsWith('leak-');
-}
-/** A block, a mapping or a descriptor that was never released. */
-function isResource(kind) {
-    return isLeak(kind) || kind === 'fd-leak';
-}
-/** Whether one of Valgrind's lists of kinds of leak has this one. */
-function namesKind(list, kind) {
-    return list === 'all' || (list?.split(',').includes(kind) ?? false);
 }
 
 
@@ -10020,249 +9705,6 @@ const policySchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
 
 /***/ }),
 
-/***/ 5235:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Aj: () => (/* binding */ REPORT_VERSION),
-/* harmony export */   FN: () => (/* binding */ newFindings),
-/* harmony export */   ZV: () => (/* binding */ errorReport),
-/* harmony export */   _p: () => (/* binding */ DOES_NOT_PASS),
-/* harmony export */   ai: () => (/* binding */ EXIT_CODES),
-/* harmony export */   eE: () => (/* binding */ LEAST_STATED_SHARE),
-/* harmony export */   h$: () => (/* binding */ notesOf),
-/* harmony export */   jE: () => (/* binding */ otherFindings),
-/* harmony export */   wb: () => (/* binding */ uncheckedTests)
-/* harmony export */ });
-/* unused harmony export reportSchema */
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9691);
-/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7976);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6644);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7206);
-/* harmony import */ var _ledger_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4920);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1601);
-/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(709);
-
-
-
-
-
-
-
-const REPORT_VERSION = 1;
-/** A test whose count moves by this share is run again. A smaller change is not confirmed, and the headline does not state it. */
-const LEAST_STATED_SHARE = 1 / 1000;
-const pairSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ base: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig().nullable(), head: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig().nullable() });
-const placeSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ file: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), line: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(), message: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP() });
-const lostInSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
-    function: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
-    file: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
-    line: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(),
-    /** What happened at this line. docs/report.md has the values. */
-    moment: _ledger_js__WEBPACK_IMPORTED_MODULE_2__/* .momentSchema */ .UI,
-    /** The change adds or edits this line. */
-    changed: zod__WEBPACK_IMPORTED_MODULE_5__/* .boolean */ .zMY(),
-});
-const findingSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
-    /** Stays the same while the finding's line keeps its text, function and file. */
-    id: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().regex(/^[0-9a-f]{8,64}$/),
-    status: zod__WEBPACK_IMPORTED_MODULE_5__/* ["enum"] */ .k5n(['new', 'existing', 'fixed']),
-    kind: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
-    blocking: zod__WEBPACK_IMPORTED_MODULE_5__/* .boolean */ .zMY(),
-    file: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().nullable(),
-    line: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig().nullable(),
-    function: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().nullable(),
-    bytes: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig().optional(),
-    blocks: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig().optional(),
-    message: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
-    tests: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()),
-    cases: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()),
-    /** The project's programs in which it showed, with their arguments, when a test starts them. */
-    commands: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()).optional(),
-    stack: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .frameSchema */ .P3),
-    related: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .relatedStackSchema */ .$s),
-    /** Where the resource was lost. */
-    lostIn: lostInSchema.optional(),
-    /** It is an old defect that only this change's tests reach. */
-    revealed: zod__WEBPACK_IMPORTED_MODULE_5__/* .boolean */ .zMY().optional(),
-    /** Changed lines that explain a finding outside the diff, such as a deleted `free`. */
-    changedLines: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(placeSchema),
-    notes: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()),
-    source: zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ firstLine: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(), lines: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()) }).optional(),
-    flaky: zod__WEBPACK_IMPORTED_MODULE_5__/* .boolean */ .zMY().optional(),
-    /** The reason in the `ignore` entry that accepts it. */
-    ignored: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().optional(),
-    ignoreEntry: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
-    reproduce: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
-});
-const rangeSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ min: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(), max: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig() });
-const costSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
-    name: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
-    /** Absent when both sides have it. */
-    change: zod__WEBPACK_IMPORTED_MODULE_5__/* ["enum"] */ .k5n(['added', 'removed']).optional(),
-    outcome: _snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .outcomeSchema */ .Ws,
-    instructions: pairSchema,
-    metrics: zod__WEBPACK_IMPORTED_MODULE_5__/* .partialRecord */ .jgl(zod__WEBPACK_IMPORTED_MODULE_5__/* ["enum"] */ .k5n(_names_js__WEBPACK_IMPORTED_MODULE_3__/* .METRICS */ .Cb), pairSchema).optional(),
-    /** The instruction counts of repeated runs, when they disagree. */
-    unstable: zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ base: rangeSchema.nullable(), head: rangeSchema.nullable() }).optional(),
-});
-const functionCostSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
-    name: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
-    file: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().nullable(),
-    instructions: pairSchema,
-    calls: pairSchema,
-    /** The head's lines whose cost rose most. */
-    lines: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ line: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(), delta: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig() })),
-});
-/** Its `instructions` include what it spends in libraries. */
-const projectFunctionSchema = functionCostSchema.extend({
-    /** Where it starts on the head. */
-    line: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig().optional(),
-    /** The change edits it, or code that was inlined into it. */
-    changed: zod__WEBPACK_IMPORTED_MODULE_5__/* .boolean */ .zMY(),
-    library: pairSchema,
-    allocationCalls: pairSchema,
-});
-/** The flame graph in preorder, flat so that a stored report has a small, fixed depth. */
-const flameSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
-    depth: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(),
-    name: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
-    head: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(),
-    base: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(),
-    file: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().optional(),
-    line: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig().optional(),
-    changed: zod__WEBPACK_IMPORTED_MODULE_5__/* .boolean */ .zMY().optional(),
-}));
-const callCountsSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
-    /** The tool that counted. */
-    source: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
-    functions: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ name: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), calls: pairSchema, seconds: pairSchema })),
-    arcs: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ caller: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), callee: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), calls: pairSchema })),
-    notes: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()),
-});
-const testSchema = costSchema.extend({
-    flaky: zod__WEBPACK_IMPORTED_MODULE_5__/* .boolean */ .zMY().optional(),
-    /** The tools whose result was taken from the base, since nothing that the test reads changed. */
-    reused: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()),
-    /** Its own code, data or command differs between the commits, so it may do other work. */
-    edited: zod__WEBPACK_IMPORTED_MODULE_5__/* .boolean */ .zMY().optional(),
-    /** Its count moved, and the check ended before a second run could confirm that. */
-    unconfirmed: zod__WEBPACK_IMPORTED_MODULE_5__/* .boolean */ .zMY().optional(),
-    allocationCalls: pairSchema.optional(),
-    cases: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(costSchema),
-    functions: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(functionCostSchema),
-    /** Absent when a side was measured by a release that did not charge library costs to their callers. */
-    projectFunctions: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(projectFunctionSchema).optional(),
-    flame: flameSchema.optional(),
-    gprof: callCountsSchema.optional(),
-});
-const regressionSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
-    test: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
-    case: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().optional(),
-    metric: zod__WEBPACK_IMPORTED_MODULE_5__/* ["enum"] */ .k5n(_names_js__WEBPACK_IMPORTED_MODULE_3__/* .METRICS */ .Cb),
-    base: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig().nullable(),
-    head: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(),
-    limit: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
-    /** The test changed too, so `head` is the figure of the base's test on the head's product. */
-    crossed: zod__WEBPACK_IMPORTED_MODULE_5__/* .boolean */ .zMY().optional(),
-});
-const slowestSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
-    tests: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ test: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), seconds: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig() })),
-    setting: zod__WEBPACK_IMPORTED_MODULE_5__/* ["enum"] */ .k5n(['exclude', 'tools', 'shard']),
-});
-const linesNotRunSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
-    file: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
-    from: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(),
-    to: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(),
-    function: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().optional(),
-    /** Why a leak is likely to hide there. */
-    risk: zod__WEBPACK_IMPORTED_MODULE_5__/* ["enum"] */ .k5n(['release-removed', 'leaves-holding', 'acquires', 'releases']).optional(),
-    /** For `leaves-holding`: the line that acquired what is held. */
-    heldFrom: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig().optional(),
-});
-const reachSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
-    changed: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(),
-    run: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(),
-    /** The riskiest come first. */
-    notRun: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(linesNotRunSchema),
-    /** Lines such as `if (failed) return -1;` that ran, whose exit no test took, and that may leak there. */
-    exitsNotTaken: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(linesNotRunSchema).optional(),
-    /** Lines that ran, where the change removes a release that no test ran on the base. */
-    untestedRemovals: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ file: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), line: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig() })).optional(),
-    /** It comes from an optimised build, in which some of these lines share their code with others. */
-    approximate: zod__WEBPACK_IMPORTED_MODULE_5__/* .boolean */ .zMY().optional(),
-    /** The tests whose lines are not known. They may have run more. */
-    unknown: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()).optional(),
-});
-const reportSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
-    formatVersion: zod__WEBPACK_IMPORTED_MODULE_5__/* .literal */ .euz(REPORT_VERSION),
-    verdict: zod__WEBPACK_IMPORTED_MODULE_5__/* ["enum"] */ .k5n(['pass', 'fail', 'error']),
-    reasons: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()),
-    base: zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ commit: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().nullable(), cached: zod__WEBPACK_IMPORTED_MODULE_5__/* .boolean */ .zMY() }).nullable(),
-    head: zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ commit: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().nullable() }).nullable(),
-    build: zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ system: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), profile: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), valgrind: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP() }).optional(),
-    findings: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(findingSchema),
-    tests: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(testSchema),
-    /** Over the tests that have a steady count on both sides. */
-    total: pairSchema,
-    regressions: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(regressionSchema),
-    /** The tests that may be over a limit, and could not be judged. */
-    unjudged: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .uncheckedSchema */ .uG).optional(),
-    /** The tests that were not checked to their end. A test has one entry for each reason. */
-    unchecked: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .uncheckedSchema */ .uG).default([]),
-    /** How many of the product's changed lines with code the tests ran. Absent without a base, or without callgrind. */
-    reach: reachSchema.optional(),
-    /** Present when the tests took long: those that took longest on the head, and the setting that would save most. */
-    slowest: slowestSchema.optional(),
-    loosened: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()),
-    notices: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()),
-    buildErrors: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(placeSchema),
-    buildLog: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().optional(),
-    /** From the tested merge to the pull request's own commit, in the files that are annotated. */
-    shown: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .fileChangeSchema */ .gd).optional(),
-});
-const EXIT_CODES = { pass: 0, fail: 1, error: 2 };
-/** The new findings that a reviewer should see: those that no `ignore` entry accepts. */
-function newFindings(report) {
-    return report.findings.filter((finding) => finding.status === 'new' && finding.ignored === undefined);
-}
-/** The rest: existing, fixed and ignored. */
-function otherFindings(report) {
-    return report.findings.filter((finding) => finding.status !== 'new' || finding.ignored !== undefined);
-}
-function uncheckedTests({ unchecked }) {
-    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(unchecked.map(({ test }) => test));
-}
-/** Programs written before `unchecked` existed learn of a failing test from a notice with this ending. */
-const DOES_NOT_PASS = 'it does not pass, so its instructions are not compared, and any cases after the failure were not checked.';
-/** The notices that tell a reader something which the rest of the report does not. */
-function notesOf({ notices }) {
-    return notices.filter((notice) => !notice.endsWith(DOES_NOT_PASS));
-}
-function errorReport(error) {
-    const failedBuild = error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .BuildError */ .zS ? error : undefined;
-    const fault = `grindgate itself failed. Please report this: ${(error instanceof Error && error.stack) || (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`;
-    return {
-        formatVersion: REPORT_VERSION,
-        verdict: 'error',
-        reasons: [error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .ue ? error.message : fault],
-        base: null,
-        head: null,
-        findings: [],
-        tests: [],
-        total: { base: null, head: null },
-        regressions: [],
-        unchecked: [],
-        loosened: [],
-        notices: [],
-        buildErrors: failedBuild?.diagnostics ?? [],
-        buildLog: failedBuild?.log || undefined,
-    };
-}
-
-
-/***/ }),
-
 /***/ 6968:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -10310,6 +9752,7 @@ const FOLDERS = {
     /** Programs that use the product, and that no test is meant to run. */
     examples: 'examples?|demos?|samples?|bench(marks?|es)?|fuzz\\w*',
     tools: 'tools?',
+    scripts: 'scripts?|programs?',
     /** What a build system makes for itself. */
     probes: 'CMakeFiles|meson-private',
     /** Holds nothing that is built for the product or its tests. */
@@ -10373,336 +9816,6 @@ function joinWords(words) {
 
 /***/ }),
 
-/***/ 709:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $s: () => (/* binding */ relatedStackSchema),
-/* harmony export */   AG: () => (/* binding */ isClean),
-/* harmony export */   C4: () => (/* binding */ whyOnlyUnderValgrind),
-/* harmony export */   CJ: () => (/* binding */ SNAPSHOT_VERSION),
-/* harmony export */   JA: () => (/* binding */ stacksOf),
-/* harmony export */   Kg: () => (/* binding */ reachedBy),
-/* harmony export */   Lx: () => (/* binding */ runSchema),
-/* harmony export */   P3: () => (/* binding */ frameSchema),
-/* harmony export */   Ws: () => (/* binding */ outcomeSchema),
-/* harmony export */   ap: () => (/* binding */ snapshotSchema),
-/* harmony export */   b7: () => (/* binding */ hasOutcome),
-/* harmony export */   iO: () => (/* binding */ ranToEnd),
-/* harmony export */   kI: () => (/* binding */ hasGaps),
-/* harmony export */   qH: () => (/* binding */ keyOfRun),
-/* harmony export */   qw: () => (/* binding */ wentWrong),
-/* harmony export */   uG: () => (/* binding */ uncheckedSchema),
-/* harmony export */   vC: () => (/* binding */ comparableRuns),
-/* harmony export */   zy: () => (/* binding */ isCutShort)
-/* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9691);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1601);
-
-
-const SNAPSHOT_VERSION = 2;
-const frameSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-    function: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
-    /** Relative to the repository's root when `own`; otherwise a bare name. */
-    file: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
-    line: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
-    /** The frame is in a source file of the repository. */
-    own: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY(),
-    /** The library, for a frame that the project did not build. */
-    object: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
-    /** Bounded and masked argument values, from GDB. */
-    arguments: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
-});
-const relatedStackSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ label: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), stack: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(frameSchema) });
-const observedStackSchema = relatedStackSchema.extend({
-    /** It is the other of the two accesses that race. */
-    conflicting: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
-});
-/** A call that a trial made fail. */
-const trialSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-    call: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
-    kind: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['allocation', 'exception', 'io']),
-    /** The input ended there, in place of an error. */
-    endsEarly: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
-    /** Names the functions on its stack, in every build that has them. */
-    route: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
-    stack: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(frameSchema),
-});
-/** One report by one tool in one run. The comparison turns these into findings. */
-const observationSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-    kind: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
-    message: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
-    stack: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(frameSchema),
-    related: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(observedStackSchema),
-    /** Blocks lost, descriptors left open, or times that the error happened. */
-    count: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
-    /** Includes what is lost indirectly through these blocks. */
-    bytes: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
-    /** Lost only because another lost block held the pointer. */
-    indirect: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
-    /** Other blocks are lost indirectly through these. */
-    hasIndirect: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
-    case: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
-    /** The injected fault under which this showed. */
-    fault: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
-    /** The trial in which it showed, and not in that trial's control. */
-    trial: trialSchema.optional(),
-    /** The test's own code ran after that fault, and may have given up. */
-    afterTestRan: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
-    /** Which of the process's errors this was, counted from 1, for vgdb. */
-    ordinal: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
-    /** The project's program that a script started, with its arguments. */
-    program: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
-    /** The first few of the commands in which it showed, as a person would type them. */
-    commands: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
-    /** Why it only warns: a static variable holds the descriptor, or the test asks for the fault. */
-    tolerated: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['kept', 'deliberate']).optional(),
-    /** The program uses something that memcheck cannot follow, which may be all there is to it. */
-    blindSpot: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['io-uring', 'coroutines']).optional(),
-});
-const outcomeSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['passed', 'failed', 'crashed', 'timed-out', 'skipped']);
-const metricsSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .partialRecord */ .jgl(zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(_names_js__WEBPACK_IMPORTED_MODULE_0__/* .METRICS */ .Cb), zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig());
-/** Instructions, split by whether they depend on where things lie in memory. runtime/work/ explains the demands. */
-const workSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-    /** Outside the allocator and the string functions. */
-    plain: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
-    allocator: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
-    allocatorDemand: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
-    stringDemand: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
-});
-const caseSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-    name: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
-    outcome: outcomeSchema,
-    metrics: metricsSchema.optional(),
-    work: workSchema.optional(),
-});
-const failureSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-    message: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
-    case: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
-    stack: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(frameSchema),
-    /** How the process ended, when that is all there is to say. A failure that a framework reports has neither. */
-    signal: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
-    exitStatus: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
-    /** With `exitStatus`: the line of output that tells of it, and the number of failures if that line counts them. */
-    printed: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
-    tally: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
-    /** It does not happen natively. This is Valgrind's own reason, or the likely one. */
-    onlyUnderValgrind: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
-});
-const profileSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-    functions: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-        name: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
-        file: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
-        cost: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
-        calls: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
-        /** For the project's functions: what they spend in code from elsewhere, and the blocks that they or that code allocate. */
-        library: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
-        allocations: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
-        /** [line, own instructions], for the project's functions. */
-        lines: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .tuple */ .PVZ([zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(), zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()])).optional(),
-    })),
-    /** [caller, callee, calls, inclusive instructions], by position in `functions`. */
-    edges: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .tuple */ .PVZ([zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(), zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(), zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(), zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()])),
-});
-const callProfileSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-    functions: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ name: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), calls: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(), seconds: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig() })),
-    arcs: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ caller: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), callee: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), calls: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig() })),
-});
-/** Only some of a test's processes or cases were measured. Two runs with the same digest can be compared. */
-const sampleSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-    measured: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
-    started: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
-    digest: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
-    /** For a sample of cases: those for which there was no time, and those that show something uncompared. */
-    cases: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ missed: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()), uncompared: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()) }).optional(),
-});
-/** What every run has. */
-const everyRun = {
-    test: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
-    tool: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
-    /** A digest of the command, its environment and its standard input. */
-    command: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
-    outcome: outcomeSchema,
-    failures: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(failureSchema),
-    cases: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(caseSchema),
-    observations: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(observationSchema),
-    notes: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
-    seconds: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
-};
-/** What was run, which tells whether another run is of the same thing. */
-const subject = {
-    /** A digest of the test's executable. */
-    program: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
-    /** A digest of test code that stands in the product's files, and so is not crossed with the tests. */
-    embedded: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
-    /** Every path that the run read or looked for, and a digest of them if the run may be reused. If not, whether they are `complete`. */
-    inputs: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ paths: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()), digest: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(), complete: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional() })
-        .optional(),
-    reused: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
-    sample: sampleSchema.optional(),
-    /** The cases that Valgrind cannot run, which were left out so that the others could. */
-    leftOut: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
-};
-/** What keeps it from proving all that it might. */
-const shortfalls = {
-    /** Why this run proves nothing, with the remedy. */
-    unchecked: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
-    /** Though it is unchecked, it tells whether the test passes. */
-    outcomeHolds: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
-    /** Why parts of it were not checked to their end. What the rest shows still counts. */
-    gaps: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
-    /** Memcheck saw the heap of none of its programs. */
-    blind: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
-    /** It had nothing to measure, which is no fault: a lint script, a Rust target without tests. */
-    idle: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
-    /** It ran in slices, and some keep blocks in a global, which a case in another slice might have lost. */
-    sharesState: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
-};
-/** What memcheck saw it end with, beside its observations. Only the ledger can tell whether any of it is a defect. */
-const leftSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-    /** Reachable blocks, by their innermost frames in the project. */
-    blocks: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ stack: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(frameSchema), count: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig() })).optional(),
-    /** Mapped pages, and threads that were not joined. */
-    pages: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
-    threads: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
-    /** Those of the processes that the test ended with a signal. */
-    descriptors: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
-    /** The lost blocks that a doctest allocated itself. */
-    unplaced: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
-});
-/** What is known of a run that went wrong. */
-const whenWrong = {
-    /** How many cases a failed run came through, where its framework counts them without naming them. */
-    casesPassed: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
-    /** What Valgrind said that it could not do, in a run that went wrong. */
-    valgrindSaid: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
-    /** It timed out, and has been run natively to find out why. */
-    triedNatively: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
-};
-/** From a tool that counts. */
-const figures = {
-    metrics: metricsSchema.optional(),
-    profile: profileSchema.optional(),
-    /** Measured only when a count is over its limit. */
-    work: workSchema.optional(),
-    calls: callProfileSchema.optional(),
-    /** Whether each pattern of the `functions` setting matched anything. */
-    functions: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .tuple */ .PVZ([zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY()])).optional(),
-    /** On the head: nothing that can differ from run to run was seen to reach the counted code. */
-    steady: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
-};
-/** From a count of the head's changed code. */
-const reach = {
-    /** On the head: [file, lines that ran, lines with code that did not], in the functions that the change touches. */
-    lines: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .tuple */ .PVZ([zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()), zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig())])).optional(),
-    /** With `lines`: [file, line, the last column that ran], for each line that did not run to its end. */
-    partLines: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .tuple */ .PVZ([zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(), zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()])).optional(),
-    /** On the head: a digest of each call on a way from the changed code to a call that can fail. */
-    fallible: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()).optional(),
-    /** On the head: of a script's many starts, the names of a few that between them have all its `lines` and `fallible`. */
-    leadingStarts: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
-};
-/** From a search that makes calls fail. */
-const failedCalls = {
-    /** The trials that ran to their end. */
-    trials: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(trialSchema).optional(),
-    /** Those that did not. */
-    unanswered: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ trial: trialSchema, why: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() })).optional(),
-};
-/** One test under one tool. What the plan learns for itself is not here, but in its `Habits`. */
-const runSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-    ...everyRun,
-    ...subject,
-    ...shortfalls,
-    left: leftSchema.optional(),
-    ...whenWrong,
-    ...figures,
-    ...reach,
-    ...failedCalls,
-});
-const uncheckedSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ test: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), why: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() });
-/** A run for which there was no time. `seconds` is how long it had run when it was ended. */
-const omissionSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ test: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), tool: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), seconds: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig() });
-const stopReasonSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['time-budget', 'cancelled']);
-const snapshotSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-    formatVersion: zod__WEBPACK_IMPORTED_MODULE_1__/* .literal */ .euz(SNAPSHOT_VERSION),
-    commit: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().nullable(),
-    build: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ system: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), profile: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), optimised: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY() }),
-    valgrind: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
-    /** Every test that the commit has and the settings keep, whichever shard runs it. */
-    tests: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
-    /** Those of them that are a script or a command, and no test program. */
-    commands: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
-    /** Repeats of a run follow its first attempt. */
-    runs: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(runSchema),
-    /** Shown when the commit is the head. */
-    notices: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
-    /** Shown when the commit is the base: how it had to be built differently. */
-    baseNotices: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
-    /** The suites that the project has, and that could not be started. */
-    unchecked: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(uncheckedSchema).optional(),
-    /** The folders of other projects below this one, from the repository's root. */
-    unbuilt: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
-    /** Where a recipe is a test: the path and digest of each program and shared library that the build made. */
-    programs: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
-    cached: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
-    omitted: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(omissionSchema).optional(),
-    /** By test: the bytes and the descriptors that its programs end with natively. */
-    balances: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .tuple */ .PVZ([zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig())])).optional(),
-    /** On the head: why some of the check's work, on either commit, was left undone. */
-    stopped: stopReasonSchema.optional(),
-});
-function keyOfRun({ test, tool }) {
-    return `${tool} ${test}`;
-}
-/** The base's runs, without those that measured another sample of a test than the head's did. */
-function comparableRuns(base, head) {
-    const samples = new Map(head.runs.map((run) => [keyOfRun(run), run.sample?.digest]));
-    return base.runs.filter((run) => !samples.has(keyOfRun(run)) || samples.get(keyOfRun(run)) === run.sample?.digest);
-}
-/** Some of its runs, or some of their processes, were left out for lack of time. */
-function isCutShort({ omitted, runs }) {
-    return omitted !== undefined || runs.some(({ sample }) => sample);
-}
-/** What a run did in the changed functions, as a set that can be compared with another run's. */
-function reachedBy({ lines = [], fallible = [] }) {
-    return [...fallible.map(String), ...lines.flatMap(([file, ran]) => ran.map((line) => `${line} ${file}`))];
-}
-function ranToEnd(run) {
-    return run.outcome === 'passed' || run.outcome === 'failed';
-}
-function hasGaps(run) {
-    return (run.gaps?.length ?? 0) > 0;
-}
-/** How it ended is the test's own doing, whether or not the tool could see into it. */
-function hasOutcome(run) {
-    return !run.unchecked || run.outcomeHolds === true;
-}
-function wentWrong(run) {
-    return run.outcome !== 'passed' && run.outcome !== 'skipped';
-}
-/** It passed, all of it was seen, and nothing showed. */
-function isClean(run) {
-    return run.outcome === 'passed' && run.observations.length === 0 && !run.unchecked && !hasGaps(run);
-}
-function whyOnlyUnderValgrind({ case: name, onlyUnderValgrind: cause }) {
-    return cause === undefined
-        ? []
-        : [`${name ? `Its case \`${name}\`` : 'It'} passes natively and fails only under Valgrind: ${cause}.`];
-}
-function stacksOf(run) {
-    return [
-        ...run.observations.flatMap((seen) => [seen.stack, ...seen.related.map((related) => related.stack)]),
-        ...run.failures.map((failure) => failure.stack),
-        ...(run.left?.blocks ?? []).map(({ stack }) => stack),
-        ...(run.trials ?? []).map((trial) => trial.stack),
-        ...(run.unanswered ?? []).map(({ trial }) => trial.stack),
-    ];
-}
-
-
-/***/ }),
-
 /***/ 8962:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -10761,58 +9874,6 @@ function variantOf(tool) {
 function chosenTools(settings) {
     return TOOLS.filter((tool) => tool.isTurnedOn?.(settings) ?? settings.tools.includes(tool.name));
 }
-
-
-/***/ }),
-
-/***/ 1017:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $Q: () => (/* binding */ clip),
-/* harmony export */   Dt: () => (/* binding */ firstFew),
-/* harmony export */   LS: () => (/* binding */ plural),
-/* harmony export */   ai: () => (/* binding */ number),
-/* harmony export */   gD: () => (/* binding */ CANCELLED),
-/* harmony export */   p0: () => (/* binding */ duration),
-/* harmony export */   p9: () => (/* binding */ SLOWER),
-/* harmony export */   u5: () => (/* binding */ percentChange),
-/* harmony export */   x8: () => (/* binding */ signed)
-/* harmony export */ });
-function number(value) {
-    return String(value).replace(/\B(?=(\d{3})+$)/g, ',');
-}
-function plural(count, noun) {
-    const ending = count === 1 ? '' : /(sh|s)$/.test(noun) ? 'es' : 's';
-    return `${number(count)} ${noun}${ending}`;
-}
-function signed(value) {
-    return value > 0 ? `+${number(value)}` : number(value);
-}
-function percentChange(base, head) {
-    if (base === 0)
-        return head === 0 ? '0%' : 'from 0';
-    const percent = ((head - base) / base) * 100;
-    if (head !== base && Math.abs(percent) < 0.005)
-        return 'under 0.01%';
-    return `${percent < 0 ? '' : '+'}${percent.toFixed(2)}%`;
-}
-function clip(text, length) {
-    return text.length > length ? `${text.slice(0, length - 1)}…` : text;
-}
-/** The first few names, and how many follow. */
-function firstFew(names, shown = 3) {
-    const rest = names.length - shown;
-    return names.slice(0, shown).join(', ') + (rest > 0 ? ` and ${number(rest)} more` : '');
-}
-/** "42 s", or "3 min 5 s". */
-function duration(seconds) {
-    const whole = Math.round(seconds);
-    return whole < 60 ? `${whole} s` : `${Math.floor(whole / 60)} min ${whole % 60} s`;
-}
-/** Why a test may fail only under Valgrind. */
-const SLOWER = 'it runs 10 to 50 times slower there, one thread at a time';
-const CANCELLED = 'The check was cancelled, so this report has only what was measured until then. Run it again.';
 
 
 /***/ }),
@@ -13231,6 +12292,45 @@ function besideGuessed(suites, guessed, driven) {
 
 /***/ }),
 
+/***/ 4513:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ testSourceOf),
+/* harmony export */   O: () => (/* binding */ mainSourceOf)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _model_roles_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1584);
+/* harmony import */ var _system_elf_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8832);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2162);
+
+
+
+
+
+/** The project's file that holds a program's `main`, by its debug info. The path is relative to `top`. */
+function mainSourceOf(program, top) {
+    const main = (0,_system_elf_js__WEBPACK_IMPORTED_MODULE_3__/* .readElf */ .oU)(program)
+        ?.functions()
+        .find(({ name }) => name === 'main');
+    if (!main)
+        return undefined;
+    const { output } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('addr2line', ['-i', '-e', program, main.start.toString(16)], { encoding: 'utf8' });
+    // The last line is of `main` itself, and any before it of what was inlined there.
+    const [, file] = /(\/.*):\d+.*\n$/.exec(output?.[1] ?? '') ?? [];
+    return file && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isInside */ .FK)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(file), top) ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(top, file) : undefined;
+}
+function testSourceOf(program, top) {
+    const source = mainSourceOf(program, top);
+    return source && (0,_model_roles_js__WEBPACK_IMPORTED_MODULE_2__/* .looksLikeTest */ .KU)(source) ? source : undefined;
+}
+
+
+/***/ }),
+
 /***/ 4277:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -13320,7 +12420,7 @@ function namedTests(context, detected = []) {
     }));
     const tests = new Map(found.flatMap((item) => item.tests).map((test) => [JSON.stringify(test), test]));
     return {
-        tests: [...tests.values()],
+        tests: [...tests.values()].map((test) => ({ ...test, why: '`tests` names it' })),
         unmatched: found.filter((item) => item.tests.length === 0).map((item) => item.entry),
     };
 }
@@ -13332,6 +12432,7 @@ function namedTests(context, detected = []) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ commandKey),
 /* harmony export */   D: () => (/* binding */ readRecordings)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
@@ -13344,6 +12445,7 @@ function namedTests(context, detected = []) {
 
 
 
+const commandKey = ({ argv, cwd }) => JSON.stringify([argv, cwd]);
 const INCIDENTAL = /^(MAKE\w*|MFLAGS|CARGO_MAKEFLAGS|PWD|OLDPWD|SHLVL|_|LD_PRELOAD|ASAN_OPTIONS|GRINDGATE_\w+|RUST_RECURSION_COUNT)$/;
 /** Reads the commands that a build tool started. Each file holds: files, fed, cwd, argc, argv, variables. */
 function readRecordings(folder, given) {
@@ -13365,6 +12467,7 @@ function readRecordings(folder, given) {
         return {
             fed: fed === 'fed',
             passed: names.has(`${name}${_system_protocol_js__WEBPACK_IMPORTED_MODULE_2__/* .SUFFIX */ .Er.passed}`),
+            skipped: names.has(`${name}${_system_protocol_js__WEBPACK_IMPORTED_MODULE_2__/* .SUFFIX */ .Er.skipped}`),
             files: [...files.matchAll(/(\d+):(-?\d+)/g)].map(([, position, written = '']) => ({
                 path: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, rest[Number(position)] ?? ''),
                 written: BigInt(written),
@@ -13436,10 +12539,10 @@ function isProgram(path) {
     return !SHARED_LIBRARY.test(path) && !path.endsWith('.o') && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isExecutable */ .TV)(path) && (0,_system_elf_js__WEBPACK_IMPORTED_MODULE_3__/* .isElf */ .aB)(path);
 }
 /** The executables in the tree that look like tests. */
-function scanTests({ dir, top }) {
+function scanTests({ dir, top, watched }) {
     return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .filesUnder */ .mz)(dir)
-        .filter((path) => isProgram(path) && isTestProgram(path, top))
-        .map((path) => ({ ...plainTest(path, dir), guessed: true }));
+        .filter((path) => isProgram(path) && !watched.generators.has(path) && isTestProgram(path, top))
+        .map((path) => ({ ...plainTest(path, dir), guessed: true, why: 'it looks like a test' }));
 }
 
 
@@ -13534,6 +12637,7 @@ function linkBuildFolder(dir, folder) {
 async function tryScript(context, { path, argv }, folder, programs) {
     const { dir, settings } = context;
     const name = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(dir, path);
+    const why = "it is named like a test, and starts the project's programs";
     const onPath = {
         PATH: [context.env.PATH, ...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)(programs.map((program) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(program)))].join(':'),
     };
@@ -13550,7 +12654,7 @@ async function tryScript(context, { path, argv }, folder, programs) {
             env: { ...env, [_systems_system_js__WEBPACK_IMPORTED_MODULE_7__/* .BUILD_FOLDER_VARIABLE */ .j9]: folder, ...settings.env },
             timeout: settings.timeout,
         });
-        const trial = { test: { name, argv: command, cwd, env, serial: true }, started };
+        const trial = { test: { name, argv: command, cwd, env, serial: true, why }, started };
         if (started.length > 0 && (exit.code === 0 || exit.timedOut))
             return trial;
         if (started.length > 0)
@@ -13704,7 +12808,6 @@ function projectFolders(top) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B4: () => (/* binding */ commandKey),
 /* harmony export */   LK: () => (/* binding */ withScanned),
 /* harmony export */   WS: () => (/* binding */ watchBuild),
 /* harmony export */   aL: () => (/* binding */ recordedTests),
@@ -13713,14 +12816,15 @@ function projectFolders(top) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1017);
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1017);
 /* harmony import */ var _system_elf_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8832);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2162);
 /* harmony import */ var _system_protocol_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7737);
 /* harmony import */ var _errors_failure_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7303);
-/* harmony import */ var _test_command_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2085);
-/* harmony import */ var _recording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5255);
-/* harmony import */ var _scan_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9291);
+/* harmony import */ var _test_command_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2085);
+/* harmony import */ var _trace_compilations_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5763);
+/* harmony import */ var _recording_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5255);
+/* harmony import */ var _scan_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9291);
 // Learns a project's tests by watching which of its programs a build command starts.
 
 
@@ -13731,18 +12835,18 @@ function projectFolders(top) {
 
 
 
-const commandKey = ({ argv, cwd }) => JSON.stringify([argv, cwd]);
+
 /** Runs a command, tests and all, and learns which of the project's programs it starts. */
 async function watchRun(context, argv, options = {}) {
     const folder = context.scratch('recorded');
     const env = {
         ...(await context.recorder()),
-        ...(0,_scan_js__WEBPACK_IMPORTED_MODULE_6__/* .libraryPath */ .fW)(context.tree, context.env),
+        ...(0,_scan_js__WEBPACK_IMPORTED_MODULE_7__/* .libraryPath */ .fW)(context.tree, { ...context.env, ...context.testEnv }),
         [_system_protocol_js__WEBPACK_IMPORTED_MODULE_3__/* .VARIABLE */ .TZ.record]: folder,
         [_system_protocol_js__WEBPACK_IMPORTED_MODULE_3__/* .VARIABLE */ .TZ.testName]: '',
     };
     const exit = await context.run(argv, { ...options, env: { ...env, ...options.env } });
-    return { exit, started: (0,_recording_js__WEBPACK_IMPORTED_MODULE_5__/* .readRecordings */ .D)(folder, { ...context.env, ...env }) };
+    return { exit, started: (0,_recording_js__WEBPACK_IMPORTED_MODULE_6__/* .readRecordings */ .D)(folder, { ...context.env, ...env }) };
 }
 /** Runs a build command and learns which of the project's programs it starts. Tests are skipped where that is safe. */
 async function watchBuild(context, attempts, optional = false) {
@@ -13751,13 +12855,19 @@ async function watchBuild(context, attempts, optional = false) {
     const traces = [];
     for (const [index, argv] of attempts.entries()) {
         const folder = context.scratch('recorded');
-        const env = { ...recorder, [_system_protocol_js__WEBPACK_IMPORTED_MODULE_3__/* .VARIABLE */ .TZ.record]: folder, ...(0,_scan_js__WEBPACK_IMPORTED_MODULE_6__/* .libraryPath */ .fW)(context.tree, context.env) };
+        const env = { ...recorder, [_system_protocol_js__WEBPACK_IMPORTED_MODULE_3__/* .VARIABLE */ .TZ.record]: folder, ...(0,_scan_js__WEBPACK_IMPORTED_MODULE_7__/* .libraryPath */ .fW)(context.tree, { ...context.env, ...context.testEnv }) };
         const exit = await context.run(argv, { env });
         // A later attempt repeats some commands, and skips those whose target is made by now.
-        const latest = (0,_recording_js__WEBPACK_IMPORTED_MODULE_5__/* .readRecordings */ .D)(folder, { ...context.env, ...env });
-        const repeated = new Set(latest.map(commandKey));
-        started = [...started.filter((command) => !repeated.has(commandKey(command))), ...latest];
+        const latest = (0,_recording_js__WEBPACK_IMPORTED_MODULE_6__/* .readRecordings */ .D)(folder, { ...context.env, ...env });
+        for (const command of latest)
+            if (command.skipped)
+                context.watched.skipped.set((0,_recording_js__WEBPACK_IMPORTED_MODULE_6__/* .commandKey */ .B)(command), command);
+        const repeated = new Set(latest.map(_recording_js__WEBPACK_IMPORTED_MODULE_6__/* .commandKey */ .B));
+        started = [...started.filter((command) => !repeated.has((0,_recording_js__WEBPACK_IMPORTED_MODULE_6__/* .commandKey */ .B)(command))), ...latest];
         traces.push(exit.trace);
+        if (latest.length > 0)
+            for (const program of (0,_trace_compilations_js__WEBPACK_IMPORTED_MODULE_5__/* .generatorsIn */ .c9)(context.traces, context.tree).keys())
+                context.watched.generators.add(program);
         if (exit.code === 0)
             return { started, traces, recipeFailed: false, opensLibrary: (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, _system_protocol_js__WEBPACK_IMPORTED_MODULE_3__/* .FILE */ .PW.opened)) };
         if (index < attempts.length - 1)
@@ -13774,19 +12884,19 @@ async function watchBuild(context, attempts, optional = false) {
     }
     return { started: [], traces, recipeFailed: false };
 }
-function standsAlone({ argv: [program = ''], fed }, { dir, tree }) {
-    return !fed && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(program, tree) && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(program) && (0,_scan_js__WEBPACK_IMPORTED_MODULE_6__/* .isTestProgram */ .d1)(program, dir);
+function standsAlone({ argv: [program = ''], fed }, { dir, tree, watched }) {
+    return !fed && !watched.generators.has(program) && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(program, tree) && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(program) && (0,_scan_js__WEBPACK_IMPORTED_MODULE_7__/* .isTestProgram */ .d1)(program, dir);
 }
-function recordedTests(started, context) {
+function recordedTests(started, context, starter = 'the build') {
     const tests = started
         .filter((command) => standsAlone(command, context))
-        .map(({ argv, cwd, env }) => ({ name: (0,_scan_js__WEBPACK_IMPORTED_MODULE_6__/* .nameOf */ .Vb)(argv, context.dir), argv, cwd, env }));
+        .map(({ argv, cwd, env }) => ({ name: (0,_scan_js__WEBPACK_IMPORTED_MODULE_7__/* .nameOf */ .Vb)(argv, context.dir), argv, cwd, env, why: `${starter} starts it` }));
     return [...new Map(tests.map((test) => [JSON.stringify(test), test])).values()];
 }
 /** Adds what a recording cannot show: tests that are only built, and those that load no library of ours. */
 function withScanned(context, tests) {
     const known = new Set(tests.flatMap((test) => test.argv[0]));
-    const others = (0,_scan_js__WEBPACK_IMPORTED_MODULE_6__/* .scanTests */ .vB)(context).filter((test) => !known.has(test.argv[0]));
+    const others = (0,_scan_js__WEBPACK_IMPORTED_MODULE_7__/* .scanTests */ .vB)(context).filter((test) => !known.has(test.argv[0]));
     if (tests.length === 0)
         return { tests: others, notices: [] };
     const unseen = others.filter((test) => {
@@ -13794,8 +12904,8 @@ function withScanned(context, tests) {
         return elf && (0,_system_elf_js__WEBPACK_IMPORTED_MODULE_1__/* .refusesPreloads */ .kf)(elf);
     });
     const idle = others.filter((test) => !unseen.includes(test)).map((test) => test.name);
-    const isLeftOut = idle.length > 0 && !tests.some(_test_command_js__WEBPACK_IMPORTED_MODULE_7__/* .isRecipe */ .d);
-    const notice = `Built, but not run by the project's own test target, so not checked: ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_8__/* .firstFew */ .Dt)(idle)}. Name them in \`tests\` to check them.`;
+    const isLeftOut = idle.length > 0 && !tests.some(_test_command_js__WEBPACK_IMPORTED_MODULE_8__/* .isRecipe */ .d);
+    const notice = `Built, but not run by the project's own test target, so not checked: ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_9__/* .firstFew */ .Dt)(idle)}. Name them in \`tests\` to check them.`;
     return { tests: [...tests, ...unseen], notices: isLeftOut ? [notice] : [] };
 }
 
@@ -14033,19 +13143,21 @@ function withNamedSuppressions(settings, root, directory) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _discovery_scan_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9291);
-/* harmony import */ var _trace_read_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4303);
-/* harmony import */ var _written_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4420);
+/* harmony import */ var _discovery_recording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5255);
+/* harmony import */ var _discovery_scan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9291);
+/* harmony import */ var _trace_read_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4303);
+/* harmony import */ var _written_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4420);
 // Runs the tests of a recipe without it, to see whether they pass and which files they use.
 
 
 
 
 
+
 /** A test that misses its recipe fails at once, so one that runs for this long does not. */
-const TRIAL_SECONDS = 10;
+const [TRIAL_SECONDS, LEAST_SECONDS, SHARE_OF_BUDGET] = [10, 2, 1 / 40];
 function realPathsOf(uses, ...kinds) {
-    return new Set([...(0,_trace_read_js__WEBPACK_IMPORTED_MODULE_3__/* .pathsOf */ .wG)(uses, ...kinds)].filter((path) => !/^\/(dev|proc)\//.test(path)).map(_trace_read_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye));
+    return new Set([...(0,_trace_read_js__WEBPACK_IMPORTED_MODULE_4__/* .pathsOf */ .wG)(uses, ...kinds)].filter((path) => !/^\/(dev|proc)\//.test(path)).map(_trace_read_js__WEBPACK_IMPORTED_MODULE_4__/* .realPath */ .Ye));
 }
 /** Whether the test was seen to use the path, or to list its folder. */
 function wasUsedBy({ read, listed, changed }, path) {
@@ -14053,10 +13165,13 @@ function wasUsedBy({ read, listed, changed }, path) {
 }
 /** Runs each test natively, the last one first, and takes away what they leave behind. */
 async function tryAlone(context, tests) {
-    const changes = (0,_written_files_js__WEBPACK_IMPORTED_MODULE_4__/* .watchFiles */ .N)(context.tree);
-    const libraries = (0,_discovery_scan_js__WEBPACK_IMPORTED_MODULE_2__/* .libraryPath */ .fW)(context.tree, context.env);
-    const timeout = Math.min(TRIAL_SECONDS, context.settings.timeout);
-    const run = ({ argv, cwd, env }) => context.run(argv, { cwd, env: { ...libraries, ...env }, timeout });
+    if (tests.length === 0)
+        return [];
+    const changes = (0,_written_files_js__WEBPACK_IMPORTED_MODULE_5__/* .watchFiles */ .N)(context.tree);
+    const libraries = (0,_discovery_scan_js__WEBPACK_IMPORTED_MODULE_3__/* .libraryPath */ .fW)(context.tree, { ...context.env, ...context.testEnv });
+    const { 'time-budget': budget = Infinity, timeout: most } = context.settings;
+    const timeout = Math.min(TRIAL_SECONDS, most, Math.max(LEAST_SECONDS, budget * SHARE_OF_BUDGET));
+    const run = ({ argv, cwd, env }) => context.run(argv, { cwd, env: { ...context.testEnv, ...libraries, ...env }, timeout });
     const passes = ({ code, timedOut }) => code === 0 || timedOut;
     const tried = [];
     for (const test of tests.toReversed()) {
@@ -14068,24 +13183,100 @@ async function tryAlone(context, tests) {
             test,
             passed: passes(exit),
             timedOut: exit.timedOut,
+            crashed: exit.signal !== null && !exit.timedOut,
             read: realPathsOf(uses, 'read', 'found', 'missed'),
             missed: realPathsOf(uses, 'missed'),
             listed: realPathsOf(uses, 'listed'),
             changed: realPathsOf(uses, 'wrote', 'removed'),
-            complete: complete && !(0,_trace_read_js__WEBPACK_IMPORTED_MODULE_3__/* .walksUnseen */ .Vq)(exit.trace),
+            complete: complete && !(0,_trace_read_js__WEBPACK_IMPORTED_MODULE_4__/* .walksUnseen */ .Vq)(exit.trace),
         });
     }
     const { written, created } = changes();
     for (const path of created)
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(path, { force: true });
     // Any test that could not be seen into may have been the one that wrote a file.
-    return tried.map((alone) => alone.complete ? alone : { ...alone, changed: new Set([...alone.changed, ...written]) });
+    const all = tried.map((alone) => alone.complete ? alone : { ...alone, changed: new Set([...alone.changed, ...written]) });
+    for (const alone of all)
+        context.watched.tried.set((0,_discovery_recording_js__WEBPACK_IMPORTED_MODULE_2__/* .commandKey */ .B)(alone.test), alone);
+    return all;
 }
 
 
 /***/ }),
 
-/***/ 963:
+/***/ 6984:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BX: () => (/* binding */ missesInput),
+/* harmony export */   _I: () => (/* binding */ inputsChange),
+/* harmony export */   nE: () => (/* binding */ BUILD_PRODUCT)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _model_roles_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1584);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2162);
+/* harmony import */ var _discovery_watch_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4891);
+/* harmony import */ var _trace_read_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4303);
+/* harmony import */ var _alone_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9002);
+/* harmony import */ var _written_files_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4420);
+// Tells whether a recipe gives its tests something that they do not find without it.
+
+
+
+
+
+
+
+const BUILD_PRODUCT = /\.(a|o|d|la|lo|gch|pch|inc|def)$|\/(\.deps|CMakeFiles)\/|\/\.ninja_/;
+/** What a test was given is gone or rewritten, or the same command ran twice, which is pointless unless something changed. */
+function inputsChange(started, context) {
+    const tests = started.filter((command) => (0,_discovery_watch_js__WEBPACK_IMPORTED_MODULE_3__/* .standsAlone */ .pX)(command, context));
+    return ((0,_discovery_watch_js__WEBPACK_IMPORTED_MODULE_3__/* .recordedTests */ .aL)(tests, context).length < tests.length ||
+        tests.some(({ cwd, files }) => (0,_written_files_js__WEBPACK_IMPORTED_MODULE_6__/* .writtenAt */ .n)(cwd) === undefined ||
+            files.some(({ path, written }) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(path, context.tree) ? (0,_written_files_js__WEBPACK_IMPORTED_MODULE_6__/* .writtenAt */ .n)(path) !== written : (0,_written_files_js__WEBPACK_IMPORTED_MODULE_6__/* .writtenAt */ .n)(path) === undefined)));
+}
+/** The files that one process made and another removed. What a tool clears up after itself was for no test. */
+function handedOver({ uses }) {
+    const writers = new Map();
+    const removed = uses.filter(({ kind, path, process }) => {
+        if (kind === 'wrote' && !writers.has(path))
+            writers.set(path, process);
+        return kind === 'removed' && (writers.get(path) ?? process) !== process;
+    });
+    return [...(0,_alone_js__WEBPACK_IMPORTED_MODULE_5__/* .realPathsOf */ .uN)(removed, 'removed')];
+}
+/** What the recipe wrote after it had started the program for the last time. */
+function rewrittenAfter(program, { uses }) {
+    const at = uses.findLastIndex(({ kind, path }) => kind === 'began' && path === program);
+    return (0,_alone_js__WEBPACK_IMPORTED_MODULE_5__/* .realPathsOf */ .uN)(at < 0 ? [] : uses.slice(at), 'wrote');
+}
+/** Alone, a test looked for a file that the recipe has removed or rewritten. It may pass by skipping its work. */
+function missesInput(traces, tried, tree) {
+    const isRecipes = (path) => !tried.some(({ changed }) => changed.has(path));
+    const isGone = (path) => isRecipes(path) && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path);
+    const removed = traces.flatMap(({ uses }) => [...(0,_alone_js__WEBPACK_IMPORTED_MODULE_5__/* .realPathsOf */ .uN)(uses, 'removed')]).filter(isGone);
+    const data = traces
+        .flatMap(handedOver)
+        .filter((path) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(path, tree) && !BUILD_PRODUCT.test(path) && !(0,_model_roles_js__WEBPACK_IMPORTED_MODULE_1__/* .isSourceFile */ .c8)(path))
+        .filter(isGone);
+    const last = traces.at(-1);
+    return tried.some((alone) => {
+        const { test, read, missed, complete } = alone;
+        const rewritten = last ? rewrittenAfter((0,_trace_read_js__WEBPACK_IMPORTED_MODULE_4__/* .realPath */ .Ye)(test.argv[0] ?? ''), last) : [];
+        // Where the test cannot be seen into, it may use any file. Where the recipe cannot, it may have removed any.
+        return (removed.some((path) => read.has(path)) ||
+            data.some((path) => !complete || (0,_alone_js__WEBPACK_IMPORTED_MODULE_5__/* .wasUsedBy */ .iB)(alone, path)) ||
+            [...rewritten].some((path) => read.has(path) && isRecipes(path) && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(path)) ||
+            (traces.some((trace) => !trace.complete) &&
+                [...missed].some((path) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(path, tree) && isGone(path))));
+    });
+}
+
+
+/***/ }),
+
+/***/ 7266:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -14102,77 +13293,27 @@ var roles = __webpack_require__(1584);
 // EXTERNAL MODULE: ./src/system/elf.ts
 var elf = __webpack_require__(8832);
 // EXTERNAL MODULE: ./src/system/files.ts + 1 modules
-var system_files = __webpack_require__(2162);
+var files = __webpack_require__(2162);
 // EXTERNAL MODULE: ./src/system/protocol.ts
 var protocol = __webpack_require__(7737);
 // EXTERNAL MODULE: ./src/project/discovery/drivers.ts
 var drivers = __webpack_require__(5439);
+// EXTERNAL MODULE: ./src/project/discovery/recording.ts
+var recording = __webpack_require__(5255);
 // EXTERNAL MODULE: ./src/project/discovery/watch.ts
 var watch = __webpack_require__(4891);
 // EXTERNAL MODULE: ./src/project/test-command.ts
 var test_command = __webpack_require__(2085);
 // EXTERNAL MODULE: ./src/project/recipes/alone.ts
-var recipes_alone = __webpack_require__(9002);
+var alone = __webpack_require__(9002);
+// EXTERNAL MODULE: ./src/project/recipes/inputs.ts
+var inputs = __webpack_require__(6984);
+// EXTERNAL MODULE: ./src/project/discovery/main-source.ts
+var main_source = __webpack_require__(4513);
+// EXTERNAL MODULE: ./src/project/discovery/scan.ts
+var scan = __webpack_require__(9291);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
-// EXTERNAL MODULE: ./src/project/trace/read.ts
-var trace_read = __webpack_require__(4303);
-// EXTERNAL MODULE: ./src/project/recipes/written-files.ts
-var written_files = __webpack_require__(4420);
-;// CONCATENATED MODULE: ./src/project/recipes/inputs.ts
-// Tells whether a recipe gives its tests something that they do not find without it.
-
-
-
-
-
-
-
-const BUILD_PRODUCT = /\.(a|o|d|la|lo|gch|pch|inc|def)$|\/(\.deps|CMakeFiles)\/|\/\.ninja_/;
-/** What a test was given is gone or rewritten, or the same command ran twice, which is pointless unless something changed. */
-function inputsChange(started, context) {
-    const tests = started.filter((command) => (0,watch/* standsAlone */.pX)(command, context));
-    return ((0,watch/* recordedTests */.aL)(tests, context).length < tests.length ||
-        tests.some(({ cwd, files }) => (0,written_files/* writtenAt */.n)(cwd) === undefined ||
-            files.some(({ path, written }) => (0,system_files/* isInside */.FK)(path, context.tree) ? (0,written_files/* writtenAt */.n)(path) !== written : (0,written_files/* writtenAt */.n)(path) === undefined)));
-}
-/** The files that one process made and another removed. What a tool clears up after itself was for no test. */
-function handedOver({ uses }) {
-    const writers = new Map();
-    const removed = uses.filter(({ kind, path, process }) => {
-        if (kind === 'wrote' && !writers.has(path))
-            writers.set(path, process);
-        return kind === 'removed' && (writers.get(path) ?? process) !== process;
-    });
-    return [...(0,recipes_alone/* realPathsOf */.uN)(removed, 'removed')];
-}
-/** What the recipe wrote after it had started the program for the last time. */
-function rewrittenAfter(program, { uses }) {
-    const at = uses.findLastIndex(({ kind, path }) => kind === 'began' && path === program);
-    return (0,recipes_alone/* realPathsOf */.uN)(at < 0 ? [] : uses.slice(at), 'wrote');
-}
-/** Alone, a test looked for a file that the recipe has removed or rewritten. It may pass by skipping its work. */
-function missesInput(traces, tried, tree) {
-    const isRecipes = (path) => !tried.some(({ changed }) => changed.has(path));
-    const isGone = (path) => isRecipes(path) && !(0,external_node_fs_.existsSync)(path);
-    const removed = traces.flatMap(({ uses }) => [...(0,recipes_alone/* realPathsOf */.uN)(uses, 'removed')]).filter(isGone);
-    const data = traces
-        .flatMap(handedOver)
-        .filter((path) => (0,system_files/* isInside */.FK)(path, tree) && !BUILD_PRODUCT.test(path) && !(0,roles/* isSourceFile */.c8)(path))
-        .filter(isGone);
-    const last = traces.at(-1);
-    return tried.some((alone) => {
-        const { test, read, missed, complete } = alone;
-        const rewritten = last ? rewrittenAfter((0,trace_read/* realPath */.Ye)(test.argv[0] ?? ''), last) : [];
-        // Where the test cannot be seen into, it may use any file. Where the recipe cannot, it may have removed any.
-        return (removed.some((path) => read.has(path)) ||
-            data.some((path) => !complete || (0,recipes_alone/* wasUsedBy */.iB)(alone, path)) ||
-            [...rewritten].some((path) => read.has(path) && isRecipes(path) && (0,system_files/* isFile */.fo)(path)) ||
-            (traces.some((trace) => !trace.complete) &&
-                [...missed].some((path) => (0,system_files/* isInside */.FK)(path, tree) && isGone(path))));
-    });
-}
-
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./src/model/collections.ts
@@ -14199,7 +13340,7 @@ async function runAgain(context, recipe) {
 /** A test that runs in the rule that links it starts again only once its program is gone. */
 async function runRelinked(context, recipe, earlier, tests) {
     const startedBy = ({ started }, program) => started.some(({ argv }) => argv[0] === program);
-    const missed = (0,collections/* unique */.Am)(tests.flatMap(({ argv }) => argv[0] ?? [])).filter((program) => !startedBy(earlier, program) && (0,system_files/* isFile */.fo)(program));
+    const missed = (0,collections/* unique */.Am)(tests.flatMap(({ argv }) => argv[0] ?? [])).filter((program) => !startedBy(earlier, program) && (0,files/* isFile */.fo)(program));
     if (missed.length === 0)
         return earlier;
     const folder = context.scratch('linked');
@@ -14208,15 +13349,66 @@ async function runRelinked(context, recipe, earlier, tests) {
         (0,external_node_fs_.renameSync)(program, kept);
     const relinked = await runWithout(context, recipe, earlier.stamps);
     for (const { program, kept } of aside)
-        if (!(0,system_files/* isFile */.fo)(program))
+        if (!(0,files/* isFile */.fo)(program))
             (0,external_node_fs_.renameSync)(kept, program);
     return missed.every((program) => startedBy(relinked, program))
         ? { ...relinked, stamps: (0,collections/* unique */.Am)([...earlier.stamps, ...missed]) }
         : earlier;
 }
 
+;// CONCATENATED MODULE: ./src/project/recipes/later-commands.ts
+// Finds the commands that a failing recipe never comes to, so that one old failure does not hide all that follows it.
+
+
+
+
+
+
+
+
+
+const MOST_ROUNDS = 8;
+/** Runs the recipe again and again, and each program that has failed seems to pass. Make ignores what else fails. */
+async function startedPastFailures(context, recipe, failed) {
+    const [pretending, started] = [new Set(), new Map()];
+    let last = failed;
+    for (let round = 0; round < MOST_ROUNDS && last.exit.code !== 0; round++) {
+        const { size } = pretending;
+        for (const { argv, passed } of last.started)
+            if (!passed)
+                pretending.add(argv[0] ?? '');
+        const isStuck = pretending.size === size;
+        const env = { [protocol/* VARIABLE */.TZ.pretend]: (0,drivers/* programList */.DQ)([...pretending]), ...(isStuck && { MAKEFLAGS: 'i' }) };
+        last = await runWithout(context, recipe, failed.stamps, env);
+        for (const command of last.started)
+            started.set((0,recording/* commandKey */.B)(command), command);
+        if (isStuck)
+            break;
+    }
+    return [...started.values()];
+}
+/** `seen` are the commands that the recipe is already known to start. */
+async function laterCommands(context, recipe, failed, seen) {
+    const { tree, dir, top } = context;
+    const known = new Set([...seen, ...failed.started].map(recording/* commandKey */.B));
+    const later = (await startedPastFailures(context, recipe, failed)).filter((command) => {
+        const [program = ''] = command.argv;
+        return !known.has((0,recording/* commandKey */.B)(command)) && !command.fed && (0,files/* isInside */.FK)(program, tree) && (0,files/* isFile */.fo)(program);
+    });
+    const why = `\`${recipe.name}\` would start it, and fails before that`;
+    const tests = later.map(({ argv, cwd, env }) => ({ name: (0,scan/* nameOf */.Vb)(argv, dir), argv, cwd, env, why }));
+    // A command of the product's that fails may be meant to, or may need the rest of the recipe.
+    const isTest = ({ argv, cwd, env }) => (0,watch/* standsAlone */.pX)({ argv, cwd, env, fed: false }, context) || (0,main_source/* testSourceOf */.F)(argv[0] ?? '', top) !== undefined;
+    const tried = (await (0,alone/* tryAlone */.Vo)(context, tests)).filter(({ test, passed }) => passed || isTest(test));
+    return { tests: tests.filter((test) => tried.some((alone) => alone.test === test)), tried };
+}
+
+// EXTERNAL MODULE: ./src/project/recipes/written-files.ts
+var written_files = __webpack_require__(4420);
 ;// CONCATENATED MODULE: ./src/project/recipes/recipe.ts
 // Decides whether the tests that a Make recipe starts can run apart from it. If not, the recipe is the test.
+
+
 
 
 
@@ -14233,7 +13425,7 @@ async function runRelinked(context, recipe, earlier, tests) {
 async function watchRecipe(context, target, attempts) {
     const changes = target.builds ? undefined : (0,written_files/* watchFiles */.N)(context.tree);
     const watched = await (0,watch/* watchBuild */.WS)(context, attempts, !target.builds);
-    const results = (changes?.().created ?? []).filter((path) => (0,system_files/* isFile */.fo)(path) && !BUILD_PRODUCT.test(path) && !(0,roles/* isSourceFile */.c8)(path) && !(0,elf/* isElf */.aB)(path));
+    const results = (changes?.().created ?? []).filter((path) => (0,files/* isFile */.fo)(path) && !inputs/* BUILD_PRODUCT */.nE.test(path) && !(0,roles/* isSourceFile */.c8)(path) && !(0,elf/* isElf */.aB)(path));
     return { ...target, ...watched, results };
 }
 /** Settings that name a single test need it to stay one. */
@@ -14243,26 +13435,25 @@ function isNamedInSettings({ name }, recipe, { settings }) {
 }
 /** These tests fail in the recipe too, and it passes whether they do or not. So it is no `!` that expects the failure. */
 async function ignoresFailures(context, recipe, again, failing) {
-    const passed = new Set(again.started.filter((command) => command.passed).map(watch/* commandKey */.B4));
-    if (failing.some((test) => passed.has((0,watch/* commandKey */.B4)(test))))
+    const passed = new Set(again.started.filter((command) => command.passed).map(recording/* commandKey */.B));
+    if (failing.some((test) => passed.has((0,recording/* commandKey */.B)(test))))
         return false;
     const env = { [protocol/* VARIABLE */.TZ.pretend]: (0,drivers/* programList */.DQ)(failing.map(({ argv }) => argv[0] ?? '')) };
     return (await runWithout(context, recipe, again.stamps, env)).exit.code === 0;
 }
-async function testsOfRecipe(context, recipe) {
+async function testsAsItRuns(context, recipe, again) {
     const { dir, plainTests } = context;
-    let watched;
-    const again = () => (watched ??= runAgain(context, recipe));
     const driven = (commands) => commands.filter((item) => !(0,watch/* standsAlone */.pX)(item, context));
     const asTest = ({ stamps }, elsewhere = []) => {
         const { name, argv } = recipe;
-        const leavesPrograms = started.every(({ argv: [program = ''] }) => (0,system_files/* isInside */.FK)(program, context.tree) && (0,system_files/* isFile */.fo)(program));
-        return (0,drivers/* leaving */.dv)({ name, argv, cwd: dir, env: {}, serial: true, stamps, leavesPrograms }, elsewhere);
+        const leavesPrograms = started.every(({ argv: [program = ''] }) => (0,files/* isInside */.FK)(program, context.tree) && (0,files/* isFile */.fo)(program));
+        const why = "it starts the project's programs, which need the rest of the recipe";
+        return (0,drivers/* leaving */.dv)({ name, why, argv, cwd: dir, env: {}, serial: true, stamps, leavesPrograms }, elsewhere);
     };
     // A recipe may fail only because its tests were skipped, and then it has not shown them all.
     const rerun = recipe.recipeFailed ? (await again()).started : [];
     const started = rerun.length > recipe.started.length ? rerun : recipe.started;
-    const tests = (0,watch/* recordedTests */.aL)(started, context);
+    const tests = (0,watch/* recordedTests */.aL)(started, context, `\`${recipe.name}\``);
     let tried = [];
     if (plainTests) {
         const programs = new Set(plainTests.map(({ argv }) => argv[0]));
@@ -14270,10 +13461,10 @@ async function testsOfRecipe(context, recipe) {
             return { tests: [asTest(await runRelinked(context, recipe, await again(), tests))], tried };
     }
     else if (tests.length > 0 && !tests.some((test) => isNamedInSettings(test, recipe, context))) {
-        const isStable = !inputsChange(started, context);
+        const isStable = !(0,inputs/* inputsChange */._I)(started, context);
         if (isStable)
-            tried = await (0,recipes_alone/* tryAlone */.Vo)(context, tests);
-        const hasInputs = isStable && !missesInput(recipe.traces, tried, context.tree);
+            tried = await (0,alone/* tryAlone */.Vo)(context, tests);
+        const hasInputs = isStable && !(0,inputs/* missesInput */.BX)(recipe.traces, tried, context.tree);
         const failing = tried.flatMap(({ test, passed }) => (passed ? [] : test));
         if (!hasInputs || failing.length > 0) {
             const whole = await runRelinked(context, recipe, await again(), tests);
@@ -14289,6 +13480,15 @@ async function testsOfRecipe(context, recipe) {
             (recipe.opensLibrary === true || (programs.length > 0 && driven((await again()).started).length > 0)));
     const elsewhere = tests.flatMap(({ argv: [program = ''] }) => (programs.includes(program) ? [] : program));
     return { tests: isTest ? [...tests, asTest(await again(), elsewhere)] : tests, tried };
+}
+async function testsOfRecipe(context, recipe) {
+    let watched;
+    const again = () => (watched ??= runAgain(context, recipe));
+    const own = await testsAsItRuns(context, recipe, again);
+    if (!recipe.recipeFailed || (await again()).exit.code === 0)
+        return own;
+    const later = await laterCommands(context, recipe, await again(), recipe.started);
+    return { tests: [...own.tests, ...later.tests], tried: [...own.tried, ...later.tried] };
 }
 
 
@@ -14404,11 +13604,13 @@ async function automakeTests(context, folder) {
     (0,external_node_fs_.writeFileSync)(listing, LISTING);
     const { stdout } = await context.runOrFail(['make', '-f', 'Makefile', '-f', listing, 'grindgate-list'], {
         cwd: folder,
+        env: context.testEnv,
     });
     return [...stdout.matchAll(/^grindgate\t(.+)\t(.*)\t(.*)$/gm)].map(([, test = '', fails, prefix]) => ({
         name: (0,external_node_path_.relative)(context.dir, (0,external_node_path_.join)(folder, test)),
         argv: prefix ? ['sh', '-c', `${prefix} ${(0,shell_words/* joinWords */.y)([`./${test}`])}`] : [(0,external_node_path_.join)(folder, test)],
         cwd: folder,
+        why: "Automake's TESTS has it",
         env: { srcdir: '.' },
         expect: { skipCode: 77, fails: Boolean(fails) },
     }));
@@ -14433,11 +13635,7 @@ const autotools = {
             (0,external_node_fs_.statSync)((0,external_node_path_.join)(dir, (0,system_files/* isFile */.fo)((0,external_node_path_.join)(dir, 'configure.ac')) ? 'configure.ac' : 'configure.in')).mtimeMs;
         if (hasTemplate(dir) && (script === undefined || isStale()))
             await context.runOrFail(['sh', '-ec', 'autoreconf --force --install'], system/* CONFIGURES */.YX);
-        await context.runOrFail([
-            (0,system_files/* isExecutable */.TV)((0,external_node_path_.join)(dir, 'configure')) ? 'env' : 'sh',
-            './configure',
-            ...settings['build-args'],
-        ], system/* CONFIGURES */.YX);
+        await context.runOrFail([(0,system_files/* isExecutable */.TV)((0,external_node_path_.join)(dir, 'configure')) ? 'env' : 'sh', './configure', ...settings['build-args']], system/* CONFIGURES */.YX);
         const folders = (0,system_files/* filesUnder */.mz)(dir)
             .filter((path) => path.endsWith('/Makefile') && (0,system_files/* isFile */.fo)(`${path}.am`) && /^TESTS = /m.test((0,external_node_fs_.readFileSync)(path, 'utf8')))
             .map((path) => (0,external_node_path_.dirname)(path));
@@ -14773,7 +13971,7 @@ var roles = __webpack_require__(1584);
 // EXTERNAL MODULE: ./src/model/wording.ts
 var wording = __webpack_require__(1017);
 // EXTERNAL MODULE: ./src/project/recipes/recipe.ts + 2 modules
-var recipe = __webpack_require__(963);
+var recipe = __webpack_require__(7266);
 // EXTERNAL MODULE: ./src/project/discovery/scan.ts
 var scan = __webpack_require__(9291);
 // EXTERNAL MODULE: ./src/project/recipes/shared-files.ts
@@ -14962,6 +14160,7 @@ async function listIn(context, folder, configuration) {
         return [
             {
                 name,
+                why: 'CTest lists it',
                 argv: command ?? [declared ?? (0,external_node_path_.join)(folder, name)],
                 cwd: values('WORKING_DIRECTORY')[0] ?? folder,
                 env: environmentOf(values('ENVIRONMENT'), values('ENVIRONMENT_MODIFICATION'), context.env),
@@ -15121,34 +14320,42 @@ const cmake = {
 
 
 
+
 const testsSchema = schemas/* array */.YOg(schemas/* object */.Ikc({
     name: schemas/* string */.YjP(),
-    cmd: schemas/* array */.YOg(schemas/* string */.YjP()),
+    argv: schemas/* array */.YOg(schemas/* string */.YjP()),
     env: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* string */.YjP()),
-    workdir: schemas/* string */.YjP().nullable(),
-    is_parallel: schemas/* boolean */.zMY(),
+    cwd: schemas/* string */.YjP(),
+    isParallel: schemas/* boolean */.zMY(),
+    fails: schemas/* boolean */.zMY(),
+    passCode: schemas/* number */.aig(),
+    isLeftOut: schemas/* boolean */.zMY(),
 }));
 const optionsSchema = schemas/* array */.YOg(schemas/* object */.Ikc({ name: schemas/* string */.YjP(), value: schemas/* unknown */.L5J(), section: schemas/* string */.YjP() }));
 function introspect(folder, what, schema) {
     return schema.parse(JSON.parse((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(folder, `meson-info/intro-${what}.json`), 'utf8')));
 }
-/** Meson's list leaves out `should_fail`, so it is read from the build files. */
-function expectedFailures(folder) {
-    const files = (0,collections/* unique */.Am)(introspect(folder, 'buildsystem_files', schemas/* array */.YOg(schemas/* string */.YjP()))).filter((path) => path.endsWith('meson.build'));
-    return files.flatMap((path) => (0,external_node_fs_.readFileSync)(path, 'utf8')
-        .split(/\btest\s*\(/)
-        .flatMap((call) => /\b(should|expected)_fail\s*:\s*true/.test(call) ? (/^\s*'([^']*)'/.exec(call)?.[1] ?? []) : []));
-}
-function mesonTests(folder) {
-    const failing = expectedFailures(folder);
-    return introspect(folder, 'tests', testsSchema).map((test) => ({
-        name: test.name,
-        argv: test.cmd,
-        cwd: test.workdir ?? folder,
-        env: test.env,
-        serial: !test.is_parallel,
-        expect: { skipCode: 77, fails: failing.includes(test.name) },
-    }));
+async function mesonTests(context, folder) {
+    const list = (0,external_node_path_.join)(context.scratch('meson'), 'tests.json');
+    // A `build` command may have used a Meson that is not on PATH, and only that one can read what it wrote.
+    const meson = /^ command = (\S*meson\S*) --internal regenerate/m.exec((0,system_files/* readIfPresent */.Zu)((0,external_node_path_.join)(folder, 'build.ninja')) ?? '');
+    await context.runOrFail([meson?.[1] ?? 'meson', 'runpython', (0,system_files/* packagedFile */.To)('runtime/meson-tests.py'), folder, list], {
+        env: context.testEnv,
+    });
+    const all = testsSchema.parse(JSON.parse((0,external_node_fs_.readFileSync)(list, 'utf8')));
+    const isRun = ({ isLeftOut }) => !isLeftOut || context.settings.tests.length > 0;
+    const leftOut = all.filter((test) => !isRun(test)).map(({ name }) => name);
+    return {
+        tests: all.filter(isRun).map(({ name, argv, cwd, env, isParallel, fails, passCode }) => ({
+            name,
+            argv,
+            cwd,
+            env,
+            serial: !isParallel,
+            expect: { skipCode: 77, fails, passCode },
+        })),
+        notices: leftOut.length > 0 ? [`Meson's default test setup leaves out ${(0,wording/* firstFew */.Dt)(leftOut)}. Name them in \`tests\` to check them.`] : [],
+    };
 }
 async function meson_enableTests(context, folder) {
     const switches = introspect(folder, 'buildoptions', optionsSchema)
@@ -15169,27 +14376,27 @@ const meson = {
     buildFiles: /(^|\/)meson[^/]*$/i,
     errorPattern: /^(?<file>\S*meson\.build):(?<line>\d+):\d+: ERROR: (?<message>.+)/gm,
     leftovers: { markers: ['meson-private'] },
-    readTestList(_, files) {
+    readTestList(context, files) {
         const list = files.find((path) => path.endsWith('/meson-info/intro-tests.json'));
-        return list === undefined ? undefined : { tests: mesonTests((0,external_node_path_.dirname)((0,external_node_path_.dirname)(list))), notices: [] };
+        return list === undefined ? undefined : mesonTests(context, (0,external_node_path_.dirname)((0,external_node_path_.dirname)(list)));
     },
     async build(context) {
         const folder = (0,external_node_path_.join)(context.dir, system/* BUILD_FOLDER */.I1);
         await context.runOrFail(['meson', 'setup', folder, ...context.settings['build-args']], system/* CONFIGURES */.YX);
-        if (mesonTests(folder).length === 0)
+        if (introspect(folder, 'tests', schemas/* array */.YOg(schemas/* unknown */.L5J())).length === 0)
             await meson_enableTests(context, folder);
         // Since Meson 1.7 the default target leaves the tests out.
         const prerequisites = (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(folder, 'build.ninja'), 'utf8').match(/(?<=^build )meson-test-prereq/m) ?? [];
         await context.runOrFail(['ninja', '-C', folder, `-j${context.settings.jobs}`, 'all', ...prerequisites]);
         const type = introspect(folder, 'buildoptions', optionsSchema).find(({ name }) => name === 'buildtype');
-        return { profile: String(type?.value), folder, tests: mesonTests(folder), notices: [] };
+        return { profile: String(type?.value), folder, ...(await mesonTests(context, folder)) };
     },
 };
 
 // EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
 var p_limit = __webpack_require__(370);
-// EXTERNAL MODULE: ./src/source/outline.ts
-var outline = __webpack_require__(127);
+// EXTERNAL MODULE: ./src/source/guarded-main.ts
+var guarded_main = __webpack_require__(9083);
 // EXTERNAL MODULE: ./src/system/words.ts
 var system_words = __webpack_require__(684);
 ;// CONCATENATED MODULE: ./src/project/systems/plain-sources.ts
@@ -15209,7 +14416,7 @@ const plainSources = {
     lookedFor: 'C source',
     lastResort: true,
     needs: { program: 'cc', install: 'sudo apt-get install build-essential' },
-    detect: (dir) => (0,system_files/* filesUnder */.mz)(dir).some((path) => (0,roles/* hasEnding */.yW)(path, 'compiled')),
+    detect: (dir) => (0,system_files/* filesUnder */.mz)(dir).some((path) => (0,roles/* hasEnding */.yW)(path, 'compiled', 'header')),
     async build(context) {
         const { dir, env, settings } = context;
         const files = (0,system_files/* filesUnder */.mz)(dir)
@@ -15219,7 +14426,11 @@ const plainSources = {
         const texts = new Map(files
             .filter((path) => (0,roles/* hasEnding */.yW)(path, 'compiled'))
             .map((path) => [path, (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(dir, path), 'latin1')]));
-        const programs = [...texts].filter(([, text]) => /\bmain\s*\([^;]*\{|^\s*RUN_TESTS\s*\(/m.test((0,outline/* withoutCommentsAndStrings */.oX)(text)));
+        // The compiler may define what a test's `main` stands under. A library's own is left out when nobody does.
+        const programs = [...texts].filter(([path, text]) => {
+            const macros = (0,guarded_main/* macrosForMain */.E)(text);
+            return macros && (macros.length === 0 || (0,roles/* looksLikeTest */.KU)(path));
+        });
         const tests = programs
             .filter(([path, text]) => (0,roles/* looksLikeTest */.KU)(path) || /minunit|mu_run_test/.test(text))
             .map(([path]) => path);
@@ -15266,7 +14477,7 @@ const plainSources = {
             const flags = [...words(env.LDFLAGS), ...settings['build-args'], '-lm', '-ldl', '-pthread'];
             return context.runOrFail([...linker, object(path), ...archive, ...flags, '-o', output(path, '')]);
         });
-        return { profile: '', tests: tests.map((path) => (0,scan/* plainTest */.hB)(output(path, ''), dir)), notices: [] };
+        return { profile: '', tests: tests.map((path) => ({ ...(0,scan/* plainTest */.hB)(output(path, ''), dir), why: `${path} is a test with a \`main\`` })), notices: [] };
     },
 };
 
@@ -15307,7 +14518,7 @@ function isBuildFile(path) {
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6644);
 /* harmony import */ var _discovery_named_tests_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4277);
-/* harmony import */ var _recipes_recipe_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(963);
+/* harmony import */ var _recipes_recipe_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7266);
 /* harmony import */ var _recipes_shared_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5466);
 /* harmony import */ var _discovery_watch_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4891);
 
@@ -15338,7 +14549,7 @@ const make = {
         const { settings } = context;
         const given = settings['build-args'].map((arg) => arg.replace(/(?<=^(CC|CXX)=).*/, (value) => context.shim(value)));
         const variables = given.filter((arg) => /^-|=/.test(arg));
-        const database = (await context.run(['make', '-pq', ...variables, '.grindgate-no-such-target'])).stdout;
+        const database = (await context.run(['make', '-pq', ...variables, '.grindgate-no-such-target'], { env: context.testEnv })).stdout;
         const compilers = [...database.matchAll(/^(CC|CXX) :?= (.*\/.*)$/gm)].flatMap(([, name = '', value = '']) => context.shim(value) === value ? [] : [`${name}=${context.shim(value)}`]);
         const command = (...args) => ['make', ...args, ...compilers, ...variables];
         // A Makefile with missing prerequisites may build only in order.
@@ -15411,6 +14622,65 @@ const BUILD_FOLDER_VARIABLE = _system_protocol_js__WEBPACK_IMPORTED_MODULE_0__/*
 /** It is a target of the build, which starts the project's programs. */
 function isRecipe({ argv: [program] }) {
     return program === 'make' || program === 'cmake';
+}
+
+
+/***/ }),
+
+/***/ 5763:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   HZ: () => (/* binding */ compiledFiles),
+/* harmony export */   c9: () => (/* binding */ generatorsIn),
+/* harmony export */   rD: () => (/* binding */ processesIn)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2162);
+/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4303);
+// What the compilers of a build read, and who made that.
+
+
+
+
+const COMPILER = /^(cc1\w*|clang[^/]*|ccache|rustc|(.*-)?as)$/;
+const known = new WeakMap();
+function filesByProcess({ uses }, tree) {
+    const [all, real] = [new Map(), new Map()];
+    const SETS = {
+        read: 'read',
+        input: 'read',
+        wrote: 'written',
+        output: 'written',
+    };
+    for (const { kind, process, path } of uses) {
+        const set = SETS[kind];
+        if (kind !== 'began' && !(set && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)(path, tree)))
+            continue;
+        const files = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(all, process, () => ({
+            program: kind === 'began' ? path : '',
+            isCompiler: kind === 'began' && COMPILER.test((0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path)),
+            read: new Set(),
+            written: new Set(),
+        }));
+        if (set)
+            files[set].add((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(real, path, () => (0,_read_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(path)));
+    }
+    return [...all.values()];
+}
+function processesIn(traces, tree) {
+    return traces.flatMap((trace) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(known, trace, () => filesByProcess(trace, tree)));
+}
+function compiledFiles(traces, tree) {
+    return new Set(processesIn(traces, tree).flatMap(({ isCompiler, read }) => (isCompiler ? [...read] : [])));
+}
+/** The project's programs that wrote a file which was then compiled, each with one such file. */
+function generatorsIn(traces, tree) {
+    const own = processesIn(traces, tree).filter(({ program, written }) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)(program, tree) && written.size > 0);
+    const compiled = own.length > 0 ? compiledFiles(traces, tree) : new Set();
+    return new Map(own.flatMap(({ program, written }) => [...written].filter((path) => compiled.has(path)).map((path) => [program, path])));
 }
 
 
@@ -15618,227 +14888,6 @@ const PLAIN = { name: 'plain', compilerFlags: [] };
 function refuseImpossibleVariant({ ownCompiler }, { name, needsC }) {
     if (ownCompiler && needsC && !needsC.fallback)
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GateError */ .ue(`${ownCompiler} has no ${needsC.feature}, so \`${name}\` needs a C or C++ build. Remove \`${name}\` from \`tools\`.`);
-}
-
-
-/***/ }),
-
-/***/ 9526:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $_: () => (/* binding */ notesShown),
-/* harmony export */   BM: () => (/* binding */ costCells),
-/* harmony export */   D9: () => (/* binding */ byMovement),
-/* harmony export */   DC: () => (/* binding */ statusRemark),
-/* harmony export */   DD: () => (/* binding */ title),
-/* harmony export */   Fr: () => (/* binding */ regressionText),
-/* harmony export */   Fz: () => (/* binding */ lossSentence),
-/* harmony export */   JH: () => (/* binding */ stacksText),
-/* harmony export */   Kg: () => (/* binding */ reachedBy),
-/* harmony export */   Pl: () => (/* binding */ headline),
-/* harmony export */   TN: () => (/* binding */ oneLine),
-/* harmony export */   U9: () => (/* binding */ count),
-/* harmony export */   YV: () => (/* binding */ toneOf),
-/* harmony export */   aH: () => (/* binding */ provenance),
-/* harmony export */   g$: () => (/* binding */ printable),
-/* harmony export */   ii: () => (/* binding */ movement),
-/* harmony export */   ik: () => (/* binding */ place),
-/* harmony export */   pU: () => (/* binding */ delta),
-/* harmony export */   wK: () => (/* binding */ UNCHECKED_TITLE),
-/* harmony export */   zW: () => (/* binding */ uncheckedGroups)
-/* harmony export */ });
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
-/* harmony import */ var _model_function_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8452);
-/* harmony import */ var _model_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1601);
-/* harmony import */ var _model_report_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5235);
-/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1017);
-// The words that every form of the report shares, as plain text.
-
-
-
-
-
-const MOST_FRAMES = 12;
-/** Control characters could move a terminal's cursor, or turn the text around. */
-function printable(text) {
-    return text.replace(/(?![\n\t])[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069\u2028\u2029\ufffe\uffff]/gu, '\ufffd');
-}
-function oneLine(text) {
-    return printable(text.replace(/\s*[\r\n]\s*/g, ' '));
-}
-/** A pass is green only if everything was checked. */
-function toneOf(report) {
-    return report.verdict === 'pass' && report.unchecked.length + (report.unjudged?.length ?? 0) > 0
-        ? 'error'
-        : report.verdict;
-}
-/** One entry for all the tests that have the same reason. */
-function uncheckedGroups({ unchecked, unjudged = [] }) {
-    return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)([...unchecked, ...unjudged], ({ why }) => why)].map(([why, same]) => ({
-        tests: (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .firstFew */ .Dt)(same.map(({ test }) => test)),
-        why,
-    }));
-}
-const TIME_SAVERS = {
-    exclude: '`exclude` can leave out a test or some of its cases',
-    tools: '`tools: memcheck` would save the time that counting takes',
-    shard: '`shard` would spread the tests over several jobs',
-};
-/** The notices, and which tests took long. */
-function notesShown(report) {
-    if (!report.slowest)
-        return (0,_model_report_js__WEBPACK_IMPORTED_MODULE_1__/* .notesOf */ .h$)(report);
-    const { tests, setting } = report.slowest;
-    const named = tests.map(({ test, seconds }) => `${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)(test, 60)} (${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .duration */ .p0)(seconds)})`).join(', ');
-    const which = tests.length === 1 ? 'test was' : 'tests were';
-    return [`The slowest ${which} ${named}. ${TIME_SAVERS[setting]}.`, ...(0,_model_report_js__WEBPACK_IMPORTED_MODULE_1__/* .notesOf */ .h$)(report)];
-}
-const UNCHECKED_TITLE = 'Not checked to the end';
-function countChange({ total: { base, head }, tests }) {
-    if (base === null || head === null || tests.some(({ unconfirmed }) => unconfirmed))
-        return false;
-    if (base === head)
-        return 'instructions unchanged';
-    if (Math.abs(head - base) < base * _model_report_js__WEBPACK_IMPORTED_MODULE_1__/* .LEAST_STATED_SHARE */ .eE)
-        return `instructions within ${_model_report_js__WEBPACK_IMPORTED_MODULE_1__/* .LEAST_STATED_SHARE */ .eE * 100}%`;
-    const hasOtherWork = tests.some(({ edited, instructions }) => edited && movement(instructions) !== 0);
-    return `instructions ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .percentChange */ .u5)(base, head)}${hasOtherWork ? ' with changed tests' : ''}`;
-}
-function headline(report) {
-    if (report.verdict === 'error')
-        return 'could not measure';
-    const named = (tests) => (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .firstFew */ .Dt)(tests.map((test) => (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)(test, 60)));
-    const [names, unjudged] = [(0,_model_report_js__WEBPACK_IMPORTED_MODULE_1__/* .uncheckedTests */ .wb)(report), (0,_model_report_js__WEBPACK_IMPORTED_MODULE_1__/* .uncheckedTests */ .wb)({ unchecked: report.unjudged ?? [] })];
-    const unchecked = [
-        names.length > 0 && `${named(names)} ${names.length === 1 ? 'was' : 'were'} not checked to the end`,
-        unjudged.length > 0 && `${named(unjudged)} could not be judged against the limit`,
-    ]
-        .filter(Boolean)
-        .join(', and ');
-    if (report.verdict === 'fail')
-        return `blocked: ${report.reasons.join(', ')}${unchecked ? `; ${unchecked}` : ''}`;
-    const existing = report.findings.filter(({ status }) => status === 'existing').length;
-    const fixed = report.findings.filter(({ status }) => status === 'fixed').length;
-    const warnings = (0,_model_report_js__WEBPACK_IMPORTED_MODULE_1__/* .newFindings */ .FN)(report).length;
-    return `passed${unchecked ? `, but ${unchecked}` : ''}: ${[
-        `${warnings > 0 ? (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .plural */ .LS)(warnings, 'warning') : 'no new findings'} in ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .plural */ .LS)(report.tests.filter(({ change }) => change !== 'removed').length, 'test')}`,
-        fixed > 0 && `${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .number */ .ai)(fixed)} fixed`,
-        existing > 0 && `${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .number */ .ai)(existing)} existing`,
-        countChange(report),
-    ]
-        .filter(Boolean)
-        .join(', ')}`;
-}
-function title({ kind, status, revealed }) {
-    if (revealed)
-        return `Revealed ${(0,_model_names_js__WEBPACK_IMPORTED_MODULE_0__/* .kindFacts */ .q9)(kind).noun}`;
-    return `${status.charAt(0).toUpperCase()}${status.slice(1)} ${(0,_model_names_js__WEBPACK_IMPORTED_MODULE_0__/* .kindFacts */ .q9)(kind).noun}`;
-}
-function place({ file, line }) {
-    return file === null ? undefined : `${file}:${line ?? 1}`;
-}
-const PLAIN_TEXT = {
-    place: (file, line) => `${file}:${line}`,
-    name: (text) => text,
-    strong: (text) => text,
-};
-/** "Allocated at list.c:8, lost when list_clear returned at list.c:21." */
-function lossSentence(finding, markup = PLAIN_TEXT) {
-    const { kind, lostIn, stack } = finding;
-    if (!lostIn)
-        return undefined;
-    // A finding stands at its place of loss if only test code is in its stack.
-    const isAtLoss = finding.file === lostIn.file && !stack.some((frame) => frame.own && frame.file === lostIn.file);
-    const { file = null, line } = (isAtLoss && stack.find(({ own }) => own)) || finding;
-    const name = markup.name((0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)((0,_model_function_names_js__WEBPACK_IMPORTED_MODULE_4__/* .readableName */ .A)(lostIn.function), 160));
-    const at = markup.place(lostIn.file, lostIn.line);
-    const lost = {
-        return: `lost when ${name} returned at ${at}`,
-        exception: `lost when ${lostIn.file.endsWith('.c') ? 'a jump' : 'an exception'} left ${name} at ${at}`,
-        call: `lost in ${name} by the time of the call at ${at}`,
-        overwrite: `lost when ${name} overwrote it at ${at}`,
-        free: `lost when ${name} freed what held it at ${at}`,
-        continue: `lost when ${name} went on to its loop's next round at ${at}`,
-        forget: `lost when ${name} gave it up at ${at}`,
-        cycle: `lost when ${name} closed a cycle of references at ${at}`,
-    }[lostIn.moment];
-    const acquired = { 'fd-leak': 'Opened', 'leak-mapping': 'Mapped' }[kind] ?? 'Allocated';
-    return `${acquired}${file === null ? '' : ` at ${markup.place(file, line ?? 1)}`}, ${markup.strong(lost)}.`;
-}
-function statusRemark({ blocking, flaky, ignored, status }) {
-    if (ignored !== undefined)
-        return `ignored: ${ignored}`;
-    if (flaky)
-        return 'flaky';
-    return status === 'new' && !blocking ? 'warning' : undefined;
-}
-function reachedBy({ tests, cases, commands }) {
-    const test = (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .firstFew */ .Dt)(tests) + (cases.length > 0 ? ` (${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .firstFew */ .Dt)(cases)})` : '');
-    return commands ? `${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .firstFew */ .Dt)(commands)} in ${test}` : test;
-}
-function frameLine({ function: name = '???', arguments: values, file, line, object, own }) {
-    const where = own ? `${file ?? ''}:${line ?? 0}` : (object ?? file)?.replace(/^vgpreload.*/, 'valgrind');
-    return oneLine(`${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)((0,_model_function_names_js__WEBPACK_IMPORTED_MODULE_4__/* .readableName */ .A)(name), 160)}${values === undefined ? '' : `(${values})`}${where && where !== 'valgrind' ? `  ${where}` : ''}`);
-}
-/** Of a run of frames outside the project, only the two ends say anything. */
-function stackLines(stack) {
-    const kept = stack.filter((frame, at) => frame.own || at === 0 || stack[at + 1]?.own !== false);
-    const lines = kept
-        .slice(0, MOST_FRAMES)
-        .map((frame, at) => `${at === 0 ? 'at' : 'by'} ${frameLine(frame)}`);
-    return kept.length > MOST_FRAMES
-        ? [...lines, `and ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .plural */ .LS)(kept.length - MOST_FRAMES, 'more frame')}`]
-        : lines;
-}
-function stacksText({ stack, related }) {
-    const others = related
-        .slice(0, 4)
-        .flatMap((other) => [`${oneLine(other.label)}:`, ...stackLines(other.stack).map((line) => `  ${line}`)]);
-    return [...stackLines(stack), ...others].join('\n');
-}
-function count(value) {
-    return value === null ? '–' : (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .number */ .ai)(value);
-}
-function delta({ base, head }) {
-    if (base === null || head === null)
-        return '–';
-    return base === head ? '0' : `${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .signed */ .x8)(head - base)} (${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .percentChange */ .u5)(base, head)})`;
-}
-function movement({ base, head }) {
-    return base === null || head === null ? 0 : head - base;
-}
-/** Base, head and change, as the cells of a row. */
-function costCells(cost) {
-    const { instructions, unstable, change, outcome } = cost;
-    const cell = (side) => {
-        const range = unstable?.[side];
-        return range && range.min !== range.max
-            ? `${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .number */ .ai)(range.min)}–${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .number */ .ai)(range.max)}`
-            : count(instructions[side]);
-    };
-    const remark = change ?? (outcome === 'passed' ? unstable && 'unstable' : outcome);
-    return [cell('base'), cell('head'), remark ?? delta(instructions)];
-}
-function byMovement(costs) {
-    const weight = (cost) => cost.outcome !== 'passed' ? 2 ** 60 : Math.abs(movement(cost.instructions)) + (cost.change ? 0.5 : 0);
-    return costs.toSorted((a, b) => weight(b) - weight(a));
-}
-function regressionText({ test, case: name, metric, base, head, limit, crossed }) {
-    const change = base === null ? (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .number */ .ai)(head) : `${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .number */ .ai)(base)} → ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .number */ .ai)(head)} (${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .percentChange */ .u5)(base, head)})`;
-    return `${test}${name ? ` ${name}` : ''}: ${_model_names_js__WEBPACK_IMPORTED_MODULE_0__/* .METRIC_LABELS */ .t8[metric]} ${change}${crossed ? " with the base's tests" : ''}; the limit is ${limit}`;
-}
-function provenance({ base, head, build, tests }) {
-    const reused = tests.filter((test) => test.reused.length > 0).length;
-    return [
-        base?.commit && `base ${base.commit.slice(0, 7)}${base.cached ? ' (cached)' : ''}`,
-        head?.commit && `head ${head.commit.slice(0, 7)}`,
-        build && `built by ${build.system.replaceAll('`', '')} (${build.profile})`,
-        build && `Valgrind ${build.valgrind}`,
-        reused > 0 && `results reused for ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .plural */ .LS)(reused, 'unchanged test')}`,
-    ]
-        .filter(Boolean)
-        .join(' · ');
 }
 
 
@@ -17548,11 +16597,12 @@ function outcomeOf(exit, printedFailure, expect = {}) {
     if (exit.signal)
         return expect.fails && expect.skipCode === 77 ? 'passed' : 'crashed';
     const output = exit.stdout + exit.stderr;
-    if (exit.code === expect.skipCode || matchesAny(expect.skipPatterns, output))
+    const { passCode = 0 } = expect;
+    if ((exit.code === expect.skipCode && exit.code !== passCode) || matchesAny(expect.skipPatterns, output))
         return 'skipped';
     const succeeded = expect.passPatterns?.length
         ? matchesAny(expect.passPatterns, output)
-        : exit.code === 0 && !printedFailure;
+        : exit.code === passCode && (passCode !== 0 || !printedFailure);
     return (succeeded && !matchesAny(expect.failPatterns, output)) !== Boolean(expect.fails)
         ? 'passed'
         : 'failed';
@@ -17596,6 +16646,8 @@ function describeExit({ code, signal, timedOut, stderr, stdout }, { test, machin
             file,
             line: Number(line) || undefined,
         };
+    if (test.expect?.passCode && !test.expect.fails)
+        return { message: `it exited with status ${code ?? 0}, and is expected to exit with ${test.expect.passCode}` };
     if (code === 0)
         return {
             message: test.expect?.fails
@@ -20446,7 +19498,7 @@ function knownAtStart({ machine: { settings }, trees }, base = NO_BASE) {
 
 /***/ }),
 
-/***/ 4945:
+/***/ 1512:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -20789,6 +19841,8 @@ async function checkOutCrossed(tree, product, tests, { removed, files }) {
 
 // EXTERNAL MODULE: ./src/model/snapshot.ts
 var model_snapshot = __webpack_require__(709);
+// EXTERNAL MODULE: ./src/model/patterns.ts
+var patterns = __webpack_require__(1666);
 ;// CONCATENATED MODULE: ./src/checkout/git-folder.ts
 
 
@@ -20812,12 +19866,271 @@ async function addGitFolder({ working }, { commit }, copy) {
     (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'packed-refs'), tags);
 }
 
-// EXTERNAL MODULE: ./src/model/patterns.ts
-var patterns = __webpack_require__(1666);
-// EXTERNAL MODULE: ./src/project/cases/case-marks.ts
-var case_marks = __webpack_require__(1580);
+// EXTERNAL MODULE: ./src/project/discovery/main-source.ts
+var main_source = __webpack_require__(4513);
+// EXTERNAL MODULE: ./src/project/discovery/scan.ts
+var scan = __webpack_require__(9291);
+// EXTERNAL MODULE: ./src/project/trace/compilations.ts
+var compilations = __webpack_require__(5763);
+// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
+var dist = __webpack_require__(8815);
+// EXTERNAL MODULE: ./src/model/shell-words.ts
+var shell_words = __webpack_require__(5915);
+// EXTERNAL MODULE: ./src/project/discovery/named-tests.ts
+var named_tests = __webpack_require__(4277);
+// EXTERNAL MODULE: ./src/project/recipes/alone.ts
+var alone = __webpack_require__(9002);
+// EXTERNAL MODULE: ./src/project/recipes/shared-files.ts
+var shared_files = __webpack_require__(5466);
+;// CONCATENATED MODULE: ./src/project/candidates/candidate.ts
+// A candidate is a guess at a project's tests, written as the settings that a user would give, and tried as those.
+
+
+
+
+
+
+function lineOf({ program, args }, dir) {
+    const name = (0,scan/* nameOf */.Vb)([program.path], dir);
+    return (0,shell_words/* joinWords */.y)([name.includes('/') ? name : `./${name}`, ...args]);
+}
+async function tryEntries(context, entries) {
+    const commands = new Map(entries.flatMap((entry) => {
+        const settings = { ...context.settings, tests: [lineOf(entry, context.dir)] };
+        return (0,named_tests/* namedTests */.d)({ ...context, settings }).tests.map((test) => [{ ...test, why: entry.why }, entry]);
+    }));
+    const tried = (await (0,alone/* tryAlone */.Vo)(context, [...commands.keys()])).toReversed();
+    return new Map(tried.flatMap((alone) => [commands.get(alone.test) ?? []].flat().map((entry) => [entry, alone])));
+}
+/** Nothing if none of it works. A lone clear test is taken even if it fails, since the change may have broken it. */
+async function tryCandidate(context, candidate) {
+    const { what, entries, isClear } = candidate;
+    const all = [...(await tryEntries(context, entries))];
+    const isKept = ({ passed, timedOut, crashed }) => (passed && !timedOut) || (isClear && (crashed || all.length === 1));
+    const kept = all.filter(([, alone]) => isKept(alone));
+    if (kept.length === 0)
+        return undefined;
+    const lines = (texts) => texts.length > 1 ? `${texts.join('\n')}\n` : texts[0];
+    const settings = {
+        build: lines([...new Set(kept.flatMap(([{ program }]) => program.build ?? []))]),
+        tests: lines(kept.map(([entry]) => lineOf(entry, context.dir))),
+    };
+    const tried = kept.map(([, alone]) => alone);
+    return {
+        isClear,
+        suggestion: { what, settings: (0,dist/* stringify */.As)(settings, { lineWidth: 0 }).trimEnd() },
+        tests: (0,shared_files/* inOrderWhereShared */.Q)([{ tests: tried.map(({ test }) => test), tried }]),
+        unchecked: all
+            .filter(([, alone]) => !isKept(alone))
+            .map(([, { test, timedOut }]) => ({
+            test: test.name,
+            why: `It looks like a test, and ${timedOut ? 'does not end soon' : 'fails'} when it is run by itself. Name it in \`tests\` if it is one, or \`exclude\` it.`,
+        })),
+    };
+}
+
 // EXTERNAL MODULE: ./src/model/roles.ts
 var roles = __webpack_require__(1584);
+// EXTERNAL MODULE: ./src/project/recipes/inputs.ts
+var inputs = __webpack_require__(6984);
+// EXTERNAL MODULE: ./src/project/systems/system.ts
+var systems_system = __webpack_require__(5847);
+// EXTERNAL MODULE: ./src/project/trace/read.ts
+var trace_read = __webpack_require__(4303);
+;// CONCATENATED MODULE: ./src/project/candidates/scripts-folder.ts
+// Finds a folder of scripts, or other inputs, that one of the project's programs runs.
+
+
+
+
+
+
+
+
+
+
+const [MOST_PROGRAMS, MOST_KINDS, PROBED, MOST_SCRIPTS] = [4, 4, 3, 500];
+const NO_SCRIPT = /\.(md|rst|so|out|output|exp|expect(ed)?|ok|err|std(out|err)|result|golden|log)$|(^|\/)\./;
+/** Files with one ending, those among the tests first. */
+function kindsOfScripts(dir) {
+    const files = (0,system_files/* filesUnder */.mz)(dir)
+        .filter(system_files/* isFile */.fo)
+        .map((path) => (0,external_node_path_.relative)(dir, path))
+        .filter((path) => (0,roles/* isInFolder */.Gp)(path, 'tests', 'examples', 'scripts') && !(0,roles/* isInFolder */.Gp)(path, 'foreign'))
+        .filter((path) => (0,external_node_path_.extname)(path) && !path.startsWith(systems_system/* BUILD_FOLDER */.I1) && !NO_SCRIPT.test(path))
+        .filter((path) => !(0,roles/* isSourceFile */.c8)(path) && !(0,roles/* hasEnding */.yW)(path, 'script') && !(0,list/* isBuildFile */.x4)(path) && !inputs/* BUILD_PRODUCT */.nE.test(path));
+    const isTest = ([first = '']) => Number((0,roles/* isInFolder */.Gp)(first, 'tests'));
+    return [...(0,collections/* groupBy */.$z)(files, (path) => `${isTest([path])}${(0,external_node_path_.extname)(path)}`).values()]
+        .sort((a, b) => isTest(b) - isTest(a) || b.length - a.length)
+        .slice(0, MOST_KINDS);
+}
+/** For each program, the first kind of file that it is seen to read and accept. */
+async function scriptFolders(context, programs) {
+    const { dir } = context;
+    const kinds = programs.length > 0 ? kindsOfScripts(dir) : [];
+    const found = [];
+    for (const program of programs.slice(0, MOST_PROGRAMS))
+        for (const scripts of kinds) {
+            const [first = ''] = scripts;
+            const name = (0,scan/* nameOf */.Vb)([program.path], dir);
+            const entries = scripts.slice(0, MOST_SCRIPTS).map((path) => ({ program, args: [path], why: `${name} runs the ${(0,external_node_path_.extname)(path)} files of that folder` }));
+            const probed = [...(await tryEntries(context, entries.slice(0, PROBED)))];
+            const runs = probed.some(([{ args }, { passed, crashed, read }]) => (passed || crashed) && read.has((0,trace_read/* realPath */.Ye)((0,external_node_path_.join)(dir, ...args))));
+            if (!runs)
+                continue;
+            found.push({
+                what: `${name}, with each ${(0,external_node_path_.extname)(first)} file in ${first.replace(/\/[^/]*$/, '')}`,
+                entries,
+                isClear: (0,roles/* isInFolder */.Gp)(first, 'tests') && scripts.length <= MOST_SCRIPTS,
+            });
+            break;
+        }
+    return found;
+}
+
+// EXTERNAL MODULE: ./src/source/guarded-main.ts
+var guarded_main = __webpack_require__(9083);
+;// CONCATENATED MODULE: ./src/project/candidates/unbuilt-mains.ts
+// Compiles the programs that a project has the source of, and that its build does not make.
+
+
+
+
+
+
+
+const unbuilt_mains_MOST_PROGRAMS = 20;
+function isMeantAsTest({ source = '', macros = [] }) {
+    return (0,roles/* looksLikeTest */.KU)(source) || macros.some((name) => /(?<!la|fas|con)test/i.test(name));
+}
+/** From the plainest to the fullest. Other files may have a `main` under the same macro, or may need that macro too. */
+function commandsFor({ path, macros = [] }, all, output) {
+    const word = (file) => (file.startsWith('-') ? `./${file}` : file);
+    const library = all
+        .filter((other) => other.path !== path && other.macros?.length !== 0 && (0,roles/* hasEnding */.yW)(other.path, 'compiled'))
+        .filter((other) => !(0,roles/* isInFolder */.Gp)(other.path, 'examples') && !(other.macros && (0,roles/* looksLikeTest */.KU)(other.path)))
+        .map((other) => word(other.path));
+    const isC = (files) => files.every((file) => /\.[ch]$/.test(file));
+    const compiler = (files) => (isC(files) ? 'cc' : 'c++');
+    const headers = (0,collections/* unique */.Am)(all.filter((other) => (0,roles/* hasEnding */.yW)(other.path, 'header')).map((other) => (0,external_node_path_.dirname)(other.path)));
+    const includes = (0,collections/* unique */.Am)([...headers, ...headers.map(external_node_path_.dirname)]).map((folder) => `-I${folder}`);
+    const defines = macros.map((name) => `-D${name}`);
+    const own = (0,roles/* hasEnding */.yW)(path, 'header') ? ['-x', isC([path]) ? 'c' : 'c++', word(path), '-x', 'none'] : [word(path)];
+    const link = ['-o', word(output), '-lm', '-pthread'];
+    const [alone, whole] = [compiler([path]), compiler([path, ...library])];
+    const object = word(`${output}.o`);
+    return (0,collections/* unique */.Am)([
+        (0,shell_words/* joinWords */.y)([alone, ...defines, ...own, ...link]),
+        (0,shell_words/* joinWords */.y)([alone, ...defines, ...includes, ...own, ...link]),
+        (0,shell_words/* joinWords */.y)([whole, ...defines, ...includes, ...own, ...library, ...link]),
+        [
+            (0,shell_words/* joinWords */.y)([alone, '-c', ...defines, ...includes, ...own, '-o', object]),
+            (0,shell_words/* joinWords */.y)([whole, ...includes, object, ...library, ...link]),
+        ].join(' && '),
+    ]);
+}
+/** The tree must be a fresh copy, as it would be for a `build` command. `failed` are the tests that do not compile. */
+async function compileMains(context, areTests) {
+    const { dir } = context;
+    const all = (0,system_files/* filesUnder */.mz)(dir)
+        .filter((path) => (0,roles/* hasEnding */.yW)(path, 'compiled', 'header') && (0,system_files/* isFile */.fo)(path))
+        .map((path) => (0,external_node_path_.relative)(dir, path))
+        .filter((path) => !(0,roles/* isInFolder */.Gp)(path, 'foreign', 'extras'))
+        .map((path) => ({ path, macros: (0,guarded_main/* macrosForMain */.E)((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(dir, path), 'latin1')) }));
+    const mains = all.filter(({ path, macros }) => macros && (macros.length > 0 || (0,roles/* hasEnding */.yW)(path, 'compiled')) && isMeantAsTest({ source: path, macros }) === areTests);
+    const [programs, failed] = [[], []];
+    for (const source of mains.slice(0, areTests ? undefined : unbuilt_mains_MOST_PROGRAMS)) {
+        const { path, macros = [] } = source;
+        const stem = (0,external_node_path_.join)((0,external_node_path_.dirname)(path), (0,external_node_path_.parse)(path).name) + (areTests && !(0,roles/* looksLikeTest */.KU)((0,external_node_path_.basename)(path)) ? '_test' : '');
+        const output = (0,external_node_fs_.existsSync)((0,external_node_path_.join)(dir, stem)) ? `${stem}.out` : stem;
+        const errors = [];
+        for (const build of commandsFor(source, all, output)) {
+            const argv = ['sh', '-ec', build];
+            const exit = await context.run(argv);
+            if (exit.code === 0)
+                programs.push({ path: (0,external_node_path_.join)(dir, output), source: path, macros, build });
+            if (exit.code === 0)
+                break;
+            errors.push(context.failure(argv, exit));
+        }
+        const error = errors.at(-1);
+        if (error && programs.at(-1)?.source !== path)
+            failed.push({ command: output, error });
+    }
+    return { programs, failed };
+}
+
+;// CONCATENATED MODULE: ./src/project/candidates/candidates.ts
+
+
+
+
+
+
+
+
+
+const MOST_OTHERS = 8;
+function builtPrograms({ dir, top, tree, traces }) {
+    const generators = (0,compilations/* generatorsIn */.c9)(traces, tree);
+    return (0,system_files/* filesUnder */.mz)(dir)
+        .filter((path) => (0,scan/* isProgram */.Vd)(path) && !generators.has(path) && !(0,roles/* isInFolder */.Gp)(path.slice(dir.length), 'probes'))
+        .map((path) => ({ path, source: (0,main_source/* mainSourceOf */.O)(path, top) }));
+}
+function linkedFromTests(programs, dir) {
+    const entries = programs.filter(isMeantAsTest).map((program) => {
+        const { source = '', macros = [] } = program;
+        const guard = macros.length > 0 ? `, under ${macros.join(' and ')}` : '';
+        return { program, args: [], why: `its \`main\` is in ${source}${guard}` };
+    });
+    const names = entries.map(({ program, why }) => `${(0,scan/* nameOf */.Vb)([program.path], dir)} (${why})`);
+    return { what: (0,wording/* firstFew */.Dt)(names), entries, isClear: true };
+}
+async function tryAll(context, candidates) {
+    const tried = [];
+    for (const candidate of candidates)
+        tried.push(...[(await tryCandidate(context, candidate)) ?? []].flat());
+    return tried;
+}
+/** What may be made of programs that are no tests themselves. */
+async function usesOf(context, programs) {
+    const withScripts = await tryAll(context, await scriptFolders(context, programs));
+    if (withScripts.length > 0)
+        return withScripts;
+    const entries = programs.slice(0, MOST_OTHERS).map((program) => ({ program, args: [], why: 'it runs by itself' }));
+    return tryAll(context, [{ what: 'the programs that run by themselves, such as examples', entries, isClear: false }]);
+}
+function taken(tried) {
+    const what = tried.map(({ suggestion }) => suggestion.what).join(' and ');
+    return {
+        tests: tried.flatMap(({ tests }) => tests),
+        unchecked: tried.flatMap(({ unchecked }) => unchecked),
+        notices: [`The project declares no test, so this was run: ${what}. Set \`tests\` to choose.`],
+    };
+}
+/** The tests, if one candidate is clear. Otherwise the settings that work. */
+async function candidates(context, { freshCopy, takesAll }) {
+    const { dir } = context;
+    const suggestions = [];
+    const choose = (tried) => {
+        suggestions.push(...tried.map(({ suggestion }) => suggestion));
+        const clear = tried.filter(({ isClear }) => isClear);
+        return clear.length === 1 || (takesAll && clear.length > 0) ? taken(clear) : undefined;
+    };
+    const built = builtPrograms(context);
+    const others = built.filter((program) => !isMeantAsTest(program));
+    const ofBuild = choose(await tryAll(context, [linkedFromTests(built, dir)])) ?? choose(await usesOf(context, others));
+    if (ofBuild ?? !freshCopy)
+        return { tests: [], notices: [], ...ofBuild, suggestions };
+    await freshCopy?.();
+    const { programs, failed } = await compileMains(context, true);
+    const compiled = choose(await tryAll(context, [linkedFromTests(programs, dir)])) ??
+        (built.length > 0 ? undefined : choose(await usesOf(context, (await compileMains(context, false)).programs)));
+    return { tests: [], notices: [], ...compiled, failed, suggestions };
+}
+
+// EXTERNAL MODULE: ./src/project/cases/case-marks.ts
+var case_marks = __webpack_require__(1580);
 // EXTERNAL MODULE: ./src/source/outline.ts
 var outline = __webpack_require__(127);
 ;// CONCATENATED MODULE: ./src/project/cases/excluded-cases.ts
@@ -20864,8 +20177,6 @@ function emptyCases(dir, names) {
 
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __webpack_require__(1421);
-// EXTERNAL MODULE: ./src/model/shell-words.ts
-var shell_words = __webpack_require__(5915);
 // EXTERNAL MODULE: ./src/system/elf.ts
 var system_elf = __webpack_require__(8832);
 ;// CONCATENATED MODULE: ./src/project/compiler/shims.ts
@@ -21039,8 +20350,6 @@ class Shims {
 var digest = __webpack_require__(5305);
 // EXTERNAL MODULE: ./src/system/file-digest.ts
 var file_digest = __webpack_require__(3316);
-// EXTERNAL MODULE: ./src/project/trace/read.ts
-var trace_read = __webpack_require__(4303);
 ;// CONCATENATED MODULE: ./src/project/configure-once.ts
 // Lets one tree take over what a step such as `./configure` wrote in another, if the step would read the same there.
 
@@ -21348,7 +20657,16 @@ function inFolder(context, dir) {
         failure: (argv, exit, cwd = dir) => context.failure(argv, exit, cwd),
     };
 }
-function makeContext(session, variant, revision, ccache, plainTests) {
+/** The variables, with every compiler that they lead to replaced by its shim. */
+function throughShims(env, shims) {
+    return {
+        ...env,
+        ...(env.CC && { CC: shims.wrap(env.CC) }),
+        ...(env.CXX && { CXX: shims.wrap(env.CXX) }),
+        ...(env.PATH !== undefined && { PATH: `${shims.folder}:${env.PATH}` }),
+    };
+}
+function makeContext(session, variant, revision, { ccache, plainTests, skipsTests }) {
     const { settings, workspace, checkout, env, cache } = session;
     const scratch = (name) => {
         (0,external_node_fs_.rmSync)((0,external_node_path_.join)(workspace.root, 'build', name), { recursive: true, force: true });
@@ -21365,6 +20683,8 @@ function makeContext(session, variant, revision, ccache, plainTests) {
         isCrossed: revision.crossing !== undefined,
         shims,
         traces: [],
+        watched: { skipped: new Map(), tried: new Map(), generators: new Set() },
+        testEnv: throughShims(settings.env, shims),
         plainTests,
         scratch,
         tree: workspace.tree,
@@ -21375,21 +20695,19 @@ function makeContext(session, variant, revision, ccache, plainTests) {
         env: {
             // __DATE__ and __TIME__ would make the two sides' binaries differ.
             SOURCE_DATE_EPOCH: '946684800',
-            ...Object.fromEntries(Object.entries(env).filter(([name]) => !name.startsWith('CCACHE_'))),
-            ...(env.CC && { CC: shims.wrap(env.CC) }),
-            ...(env.CXX && { CXX: shims.wrap(env.CXX) }),
+            ...throughShims({ PATH: '', ...Object.fromEntries(Object.entries(env).filter(([name]) => !name.startsWith('CCACHE_'))) }, shims),
             ...(env.GITHUB_ACTIONS && { GITHUB_WORKSPACE: workspace.tree }),
-            PATH: `${shims.folder}:${env.PATH ?? ''}`,
             // The shims call it themselves, with all of our flags.
             CCACHE_DISABLE: '1',
             ...variant.env,
         },
         shim: (compiler) => shims.wrap(compiler),
         recorder: async () => ({
+            ...context.testEnv,
             LD_PRELOAD: await workspace.preloads.get('preload'),
             ASAN_OPTIONS: 'detect_leaks=0',
             [protocol/* VARIABLE */.TZ.root]: workspace.root,
-            [protocol/* VARIABLE */.TZ.testName]: roles/* TEST_NAME */.bj,
+            [protocol/* VARIABLE */.TZ.testName]: skipsTests ? roles/* TEST_NAME */.bj : '',
             [protocol/* VARIABLE */.TZ.timeout]: String(Math.ceil(settings.timeout)),
         }),
         run: async (argv, { cwd = context.dir, env: added, timeout = BUILD_SECONDS, configures } = {}) => {
@@ -21409,7 +20727,11 @@ function makeContext(session, variant, revision, ccache, plainTests) {
             if (ccache && running === 0)
                 shims.noteNames((0,compile_once/* digestOfNames */.O8)(workspace.tree, list/* isBuildFile */.x4));
             running++;
-            const once = { command: [argv, cwd, context.env, added], variant: variant.name, original: revision.sources };
+            const once = {
+                command: [argv, cwd, context.env, added],
+                variant: variant.name,
+                original: revision.sources,
+            };
             const exit = await (configures && (0,instruments/* usesShortcut */.p)(settings, 'compile-once') ? configureOnce(workspace, once, run) : run()).finally(() => running--);
             context.traces.push(exit.trace);
             return exit;
@@ -21428,12 +20750,400 @@ function makeContext(session, variant, revision, ccache, plainTests) {
     return context;
 }
 
-// EXTERNAL MODULE: ./src/project/discovery/named-tests.ts
-var named_tests = __webpack_require__(4277);
+// EXTERNAL MODULE: ./src/project/discovery/recording.ts
+var recording = __webpack_require__(5255);
+;// CONCATENATED MODULE: ./src/project/recipes/skipped.ts
+// While a recipe is watched, a program that is named like a test is not run. This checks that the build could do without it.
+
+
+
+
+async function skippedGenerator(context) {
+    const { watched, tree } = context;
+    if (watched.skipped.size === 0)
+        return false;
+    const traces = [...context.traces];
+    const asTest = ({ argv, cwd, env }) => ({ name: '', argv, cwd, env });
+    const untried = [...watched.skipped.values()].filter((command) => !watched.tried.has((0,recording/* commandKey */.B)(command)));
+    await (0,alone/* tryAlone */.Vo)(context, untried.map(asTest));
+    const changed = [...watched.skipped.keys()].flatMap((key) => [...(watched.tried.get(key)?.changed ?? [])]);
+    if (changed.length === 0)
+        return false;
+    const compiled = (0,compilations/* compiledFiles */.HZ)(traces, tree);
+    const missed = new Set(traces.flatMap(({ uses }) => [...(0,alone/* realPathsOf */.uN)(uses, 'missed')]));
+    return changed.some((path) => compiled.has(path) || ((0,roles/* isSourceFile */.c8)(path) && missed.has(path)));
+}
+
+// EXTERNAL MODULE: ./src/project/discovery/scripts.ts
+var discovery_scripts = __webpack_require__(396);
+// EXTERNAL MODULE: ./src/project/discovery/subfolders.ts
+var subfolders = __webpack_require__(7041);
+// EXTERNAL MODULE: ./src/project/variant.ts
+var project_variant = __webpack_require__(8700);
+// EXTERNAL MODULE: ./src/project/discovery/watch.ts
+var watch = __webpack_require__(4891);
+;// CONCATENATED MODULE: ./src/project/systems/custom.ts
+
+
+
+
+
+/** The tests that a build system lists after the user's command has run, if one does. */
+async function listedTests(context, command) {
+    const files = (0,system_files/* filesUnder */.mz)(context.dir).sort((a, b) => a.length - b.length);
+    for (const system of list/* BUILD_SYSTEMS */.EG) {
+        const found = await system.readTestList?.(context, files);
+        if (found)
+            return found;
+    }
+    const system = systemAround(context.dir);
+    if (!system?.aroundCommand)
+        return { tests: [], notices: [] };
+    (0,project_variant/* refuseImpossibleVariant */.f)(system, context.variant);
+    const { tests, notices, invocation } = await system.aroundCommand.listTests(context, command);
+    return { tests, notices, invocation };
+}
+function systemAround(dir) {
+    return list/* BUILD_SYSTEMS */.EG.find((system) => system.aroundCommand && system.detect(dir));
+}
+/** The `build` setting. */
+function custom(command) {
+    return {
+        name: 'the `build` command',
+        lookedFor: '',
+        needs: { program: 'sh', install: 'sudo apt-get install dash' },
+        detect: () => true,
+        async build(context) {
+            Object.assign(context.env, systemAround(context.dir)?.aroundCommand?.env);
+            const { started, recipeFailed } = await (0,watch/* watchBuild */.WS)(context, [['sh', '-ec', command]]);
+            const listed = await listedTests(context, command);
+            const seen = listed.tests.length > 0 ? listed : (0,watch/* withScanned */.LK)(context, (0,watch/* recordedTests */.aL)(started, context, 'the `build` command'));
+            const failed = 'The `build` command failed while it ran tests. The programs that it had built are checked.';
+            return {
+                ...listed,
+                profile: '',
+                tests: seen.tests,
+                notices: (0,collections/* unique */.Am)([...(recipeFailed ? [failed] : []), ...listed.notices, ...seen.notices]),
+            };
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/project/search.ts
+// Tries the build systems that a project may be meant for, one after another, until one gives tests.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function installed(detected, context, { preferredSystem }) {
+    const systems = detected.toSorted((a, b) => Number(b.name === preferredSystem) - Number(a.name === preferredSystem));
+    const usable = systems.filter(({ needs }) => (0,system_files/* findProgram */.Kp)(needs.program, context.dir, context.env.PATH));
+    const [first] = systems;
+    if (first && usable.length === 0)
+        throw new model_errors/* BuildError */.zS(`This is a ${first.name} project, and \`${first.needs.program}\` is not installed.`, `Install it: \`${first.needs.install}\`.`);
+    return usable;
+}
+/** Everything that the parts have to say, with the rest taken from `main`. */
+function joined(main, parts) {
+    return {
+        ...main,
+        tests: parts.flatMap(({ tests }) => tests),
+        notices: (0,collections/* unique */.Am)(parts.flatMap(({ notices }) => notices)),
+        unchecked: parts.flatMap(({ unchecked }) => unchecked ?? []),
+        failed: parts.flatMap(({ failed }) => failed ?? []),
+    };
+}
+/** Where only names say what the tests are, scripts may drive them, and other programs may be tests too. */
+async function besideGuess(built, context) {
+    const scripts = await (0,discovery_scripts/* scriptTests */.l)(context, built.folder, built.tests);
+    const others = builtPrograms(context).filter(({ path }) => !built.tests.some(({ argv }) => argv[0] === path));
+    const more = scripts.tests.every(({ guessed }) => guessed)
+        ? await tryCandidate(context, { ...linkedFromTests(others, context.dir), isClear: false })
+        : undefined;
+    return [{ ...built, tests: more?.tests ?? [] }, scripts];
+}
+async function buildBy(system, context, search) {
+    (0,project_variant/* refuseImpossibleVariant */.f)(system, context.variant);
+    const built = await system.build(context);
+    const isGuess = built.tests.length > 0 && built.tests.every(({ guessed }) => guessed);
+    const parts = isGuess && context.settings.tests.length === 0 ? await besideGuess(built, context) : [built];
+    return joined({ ...built, system }, [...parts, await search.findMoreTests(context, built)]);
+}
+function seenFromAbove(test, folder, buildFolder) {
+    return {
+        ...test,
+        name: test.argv[0] === 'make'
+            ? test.name.replace('make', () => `make -C ${folder}`)
+            : `${folder}/${test.name}`,
+        env: { [systems_system/* BUILD_FOLDER_VARIABLE */.j9]: buildFolder, ...test.env },
+    };
+}
+async function buildSubfolder(outer, dir, search) {
+    const context = inFolder(outer, dir);
+    const folder = (0,external_node_path_.relative)(outer.dir, dir);
+    try {
+        let found;
+        for (const system of installed((0,list/* ownSystems */.$y)(dir), context, search)) {
+            if (found?.tests.length)
+                break;
+            (0,external_node_fs_.rmSync)((0,external_node_path_.join)(dir, systems_system/* BUILD_FOLDER */.I1), { recursive: true, force: true });
+            found = await buildBy(system, context, search);
+        }
+        if (!found)
+            return { tests: [], notices: [] };
+        const all = found.tests.length > 0 ? found : await lookFurther(found, context, search);
+        return { ...all, tests: all.tests.map((test) => seenFromAbove(test, folder, all.folder ?? dir)) };
+    }
+    catch (error) {
+        if (!(error instanceof model_errors/* BuildError */.zS))
+            throw error;
+        return { tests: [], notices: [], failed: [{ command: folder, error }] };
+    }
+}
+async function buildSubfolders(context, search) {
+    const parts = [];
+    for (const dir of (0,subfolders/* projectsBelow */.sV)(context.dir))
+        parts.push(await buildSubfolder(context, dir, search));
+    return parts;
+}
+/** For a build that names no test: the tests may have a build of their own, or be scripts. */
+async function lookFurther(built, context, search) {
+    // The project has said how it is tested, and that failed. A guess would hide the error.
+    if (built.failed?.length)
+        return built;
+    const below = await buildSubfolders(context, search);
+    const scripts = await (0,discovery_scripts/* scriptTests */.l)(context, built.folder);
+    const taken = new Set(below.flatMap(({ tests }) => tests.map(({ name }) => name)));
+    const tests = scripts.tests.filter(({ name }) => !taken.has(name));
+    return joined(built, [built, ...below, { ...scripts, tests }]);
+}
+/** What the builds that came before could not do. It stays in the report whichever build is used. */
+function afterFailures(built, failed = []) {
+    return joined(built, [{ tests: [], notices: [], failed }, built]);
+}
+/** For a folder with build files: each of their systems, and then what lies beside the last one's build. */
+async function* byOwnSystems(systems, context, freshCopy, search) {
+    let last;
+    for (const system of systems) {
+        if (last)
+            await freshCopy();
+        last = afterFailures(await buildBy(system, context, search), last?.failed);
+        yield { ...last, unbuilt: (0,subfolders/* unbuiltProjects */.I1)(context.dir, last.tests) };
+    }
+    if (last?.tests.length === 0)
+        yield await lookFurther(last, context, search);
+}
+function noProject() {
+    const files = list/* BUILD_SYSTEMS */.EG.map(({ lookedFor }) => lookedFor);
+    return new model_errors/* BuildError */.zS(`No project found: there is no ${files.slice(0, -1).join(', ')} or ${files.at(-1) ?? ''}.`, "Set `working-directory` to the project's folder, or `build` to the command that builds its tests.");
+}
+/** For a folder without build files: the projects in its subfolders, and then its plain sources. */
+async function* byParts(context, freshCopy, search) {
+    const below = await buildSubfolders(context, search);
+    const projects = below.filter((part) => 'system' in part);
+    // What holds for a C compiler holds for the whole, if any part has one.
+    const main = projects.find(({ system }) => !system.ownCompiler) ?? projects[0];
+    if (main) {
+        const all = joined(main, below);
+        const scripts = all.tests.length > 0 ? [] : [await (0,discovery_scripts/* scriptTests */.l)(context, main.folder)];
+        yield joined(main, [all, ...scripts]);
+    }
+    // The project has said how it is built, and that failed. A guess would hide the error.
+    const [failed] = below.flatMap((part) => part.failed ?? []);
+    if (failed)
+        throw failed.error;
+    if (below.length > 0)
+        await freshCopy();
+    const [lastResort] = installed((0,list/* lastResorts */.HJ)(context.dir), context, search);
+    if (lastResort)
+        yield await buildBy(lastResort, context, search);
+    else if (!main)
+        throw noProject();
+}
+/**
+ * Builds the project by the user's command, or else in each way that it may be meant to be built. The caller stops at
+ * the first result that it can use, which is then the one in the tree.
+ */
+async function* builds(command, context, freshCopy, search) {
+    await freshCopy();
+    const systems = command ? [] : installed((0,list/* ownSystems */.$y)(context.dir), context, search);
+    if (command)
+        yield await buildBy(custom(command), context, search);
+    else if (systems.length > 0)
+        yield* byOwnSystems(systems, context, freshCopy, search);
+    else
+        yield* byParts(context, freshCopy, search);
+}
+
+;// CONCATENATED MODULE: ./src/project/attempt.ts
+// Builds a fresh copy of a commit in one way, and finds its tests.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function copyRevision({ workspace, checkout }, revision, borrowed) {
+    if ((0,external_node_fs_.existsSync)(workspace.tree))
+        (0,system_workspace/* removeTree */.d)(workspace.tree);
+    await (0,copy_tree/* copyTree */.E)(revision.sources, workspace.tree);
+    await addGitFolder(checkout, revision, workspace.tree);
+    for (const path of borrowed)
+        if (!(0,copy/* statsOf */.LZ)((0,external_node_path_.join)(workspace.tree, path)))
+            (0,copy/* copyEntry */.ox)(checkout.root, path, workspace.tree, checkout.working?.prebuilt.includes(path) ? copy/* STALE_TIME */.SJ : copy/* SOURCE_TIME */.sV);
+}
+/** Applies the `tests` setting. `unmatched` lists its entries that name nothing on the head. */
+function withNamedTests(context, side, detected) {
+    if (context.settings.tests.length === 0)
+        return { tests: detected, unmatched: [] };
+    const named = (0,named_tests/* namedTests */.d)(context, detected);
+    if (side === 'head')
+        return named;
+    // A base may lack what `tests` names. Its own tests still show which leaks are old.
+    return { tests: named.tests.length > 0 ? named.tests : detected, unmatched: [] };
+}
+function noTests(tried, unmatched, suggestions) {
+    const [failure] = tried.flatMap(({ failed }) => failed ?? []);
+    const systems = (0,collections/* unique */.Am)(tried.map(({ system }) => system.name));
+    if (unmatched.length > 0)
+        return new model_errors/* BuildError */.zS(`No test binaries found for \`tests: ${unmatched.join(', ')}\` after the build by ${systems.at(-1) ?? ''}.`, "Give paths from the project's folder, or set `build` to the command that builds them.");
+    if (failure) {
+        const { problem, advice, log, diagnostics } = failure.error;
+        return new model_errors/* BuildError */.zS(problem, advice, log, diagnostics, suggestions);
+    }
+    const advice = suggestions.length > 0
+        ? 'The settings below were tried, and work.'
+        : 'Nor does any program that is there run as one. Set `build` to the command that builds the tests, and `tests` to the commands that run them.';
+    return new model_errors/* BuildError */.zS(`No test binaries found: ${systems.join(' and ')} built no test.`, [advice, ...(0,collections/* unique */.Am)(tried.flatMap(({ notices }) => notices))].join('\n'), '', [], suggestions);
+}
+async function findTests(session, context, request, way) {
+    const { settings, workspace } = session;
+    const { revision } = request;
+    let cases = [];
+    let emptied = [];
+    const freshCopy = async () => {
+        await copyRevision(session, revision, way.borrowed);
+        (0,external_node_fs_.mkdirSync)(context.dir, { recursive: true });
+        cases = (0,case_marks/* markCases */.Hj)(workspace.tree, context.dir);
+        emptied = emptyCases(context.dir, excludedCases(settings));
+    };
+    const tried = [];
+    let missing = [];
+    for await (const built of builds(way.command, context, freshCopy, request)) {
+        const { tests, unmatched } = withNamedTests(context, revision.side, built.tests);
+        if (tests.length > 0 && unmatched.length === 0)
+            return { context, built, tests, cases, emptied };
+        tried.push(built);
+        missing = unmatched;
+    }
+    const last = tried.at(-1);
+    if (!last || missing.length > 0)
+        throw noTests(tried, missing, []);
+    const { suggestions, ...found } = await candidates(context, {
+        freshCopy: way.command || last.system.ownCompiler ? undefined : freshCopy,
+        takesAll: revision.side !== 'head' || revision.crossing !== undefined || request.plainTests !== undefined,
+    });
+    const built = { ...last, ...found, notices: [...last.notices, ...found.notices] };
+    // The project has said how it is tested, and that failed. A guess would hide the error.
+    if (found.tests.length === 0 || tried.some(({ failed }) => failed?.length))
+        throw noTests([...tried, built], missing, suggestions);
+    return { context, built, tests: found.tests, cases, emptied };
+}
+/** What one build has shown that a project cannot do without. The check's later builds go by it. */
+const needsOf = new WeakMap();
+async function buildOneWay(session, request, way) {
+    const { settings, workspace, env } = session;
+    const { revision, variant, plainTests } = request;
+    const needs = (0,collections/* getOrCreate */.Ic)(needsOf, workspace, () => ({ everyProgram: false, preprocessor: false }));
+    // Tests that were not written for this product may draw warnings, which -Werror would make fatal.
+    const compilerFlags = [...variant.compilerFlags, ...(revision.crossing ? ['-w'] : [])];
+    const ccache = (0,compile_once/* ccacheFor */.Jx)(settings, workspace, env);
+    const context = makeContext(session, { ...variant, compilerFlags }, revision, {
+        ccache: ccache && { ...ccache, isDirect: !needs.preprocessor },
+        plainTests,
+        skipsTests: !needs.everyProgram,
+    });
+    const again = (need) => {
+        needs[need] = true;
+        return buildOneWay(session, request, way);
+    };
+    let finished;
+    try {
+        finished = await findTests(session, context, request, way);
+    }
+    catch (error) {
+        if (error instanceof model_errors/* BuildError */.zS && context.watched.skipped.size > 0)
+            return again('everyProgram');
+        throw error;
+    }
+    if (!needs.preprocessor && context.traces.some((trace) => (0,compile_once/* mayHideHeader */.Nf)(trace, workspace.tree)))
+        return again('preprocessor');
+    return !plainTests && (await skippedGenerator(context)) ? again('everyProgram') : finished;
+}
+
+;// CONCATENATED MODULE: ./src/project/discovery/passed-over.ts
+// Says of each program and script that might have been a test why it is none.
+
+
+
+
+
+
+
+/** `found` are the tests before `exclude` was applied, and `chosen` those that will run. */
+function passedOver(context, found, chosen) {
+    const { dir, top, tree, traces, settings } = context;
+    const words = found.flatMap(({ argv }) => argv).join('\n');
+    const isUsed = (path) => found.some(({ argv, name }) => argv.includes(path) || name === (0,scan/* nameOf */.Vb)([path.replace('/.libs/', '/')], dir)) ||
+        words.includes(`./${(0,external_node_path_.relative)(dir, path)}`);
+    const generators = (0,compilations/* generatorsIn */.c9)(traces, tree);
+    const started = new Set((0,compilations/* processesIn */.rD)(traces, tree).map(({ program }) => program));
+    const isDriven = found.some((test) => !(0,scan/* isProgram */.Vd)(test.argv[0] ?? ''));
+    const notRun = settings.tests.length > 0 ? '`tests` does not name it' : "the project's own tests do not include it";
+    const whyNot = (path) => {
+        const [generated, source] = [generators.get(path), (0,main_source/* mainSourceOf */.O)(path, top)];
+        if (generated)
+            return `the build runs it to write ${(0,scan/* nameOf */.Vb)([generated], dir)}`;
+        if (isDriven && started.has(path))
+            return 'it is checked whenever a test starts it';
+        if ((0,scan/* isTestProgram */.d1)(path, top) || (0,roles/* looksLikeTest */.KU)(source ?? ''))
+            return `it looks like a test, but ${notRun}`;
+        return `nothing marks it as a test${source ? `; its \`main\` is in ${source}` : ''}`;
+    };
+    const names = new Set(chosen.map(({ name }) => name));
+    const programs = (0,system_files/* filesUnder */.mz)(dir).filter((path) => (0,scan/* isProgram */.Vd)(path) && !path.includes('/meson-private/'));
+    const used = new Set((0,compilations/* processesIn */.rD)(traces, tree).flatMap(({ read, written }) => [...read, ...written]));
+    return [
+        ...found.filter(({ name }) => !names.has(name)).map(({ name }) => ({ name, why: 'it is excluded' })),
+        ...programs.filter((path) => !isUsed(path)).map((path) => ({ name: (0,scan/* nameOf */.Vb)([path], dir), why: whyNot(path) })),
+        ...(0,discovery_scripts/* testScripts */.Z)(dir)
+            .filter(({ path }) => !isUsed(path) && !used.has(path))
+            .map(({ path }) => ({ name: (0,external_node_path_.relative)(dir, path), why: `it is a script, and ${notRun}` })),
+    ];
+}
+
 // EXTERNAL MODULE: ./src/project/test-command.ts
 var test_command = __webpack_require__(2085);
-// EXTERNAL MODULE: ./src/project/discovery/scan.ts
-var scan = __webpack_require__(9291);
 ;// CONCATENATED MODULE: ./src/project/discovery/programs.ts
 // What a build made, by content. It shows whether an edit to a Makefile changed the product, or only how it is tested.
 
@@ -21442,7 +21152,7 @@ var scan = __webpack_require__(9291);
 
 
 /** The path and digest of each program and shared library. Nothing unless a recipe is a test, and leaves all that it runs. */
-function builtPrograms(tree, tests) {
+function programDigests(tree, tests) {
     if (!tests.some(test_command/* isRecipe */.d) || tests.some((test) => (0,test_command/* isRecipe */.d)(test) && !test.leavesPrograms))
         return undefined;
     return (0,system_files/* filesUnder */.mz)(tree)
@@ -21595,211 +21305,6 @@ function fuzzTargets(checkout) {
     });
 }
 
-// EXTERNAL MODULE: ./src/project/discovery/scripts.ts
-var discovery_scripts = __webpack_require__(396);
-// EXTERNAL MODULE: ./src/project/discovery/subfolders.ts
-var subfolders = __webpack_require__(7041);
-// EXTERNAL MODULE: ./src/project/variant.ts
-var project_variant = __webpack_require__(8700);
-// EXTERNAL MODULE: ./src/project/discovery/watch.ts
-var watch = __webpack_require__(4891);
-;// CONCATENATED MODULE: ./src/project/systems/custom.ts
-
-
-
-
-
-/** The tests that a build system lists after the user's command has run, if one does. */
-async function listedTests(context, command) {
-    const files = (0,system_files/* filesUnder */.mz)(context.dir).sort((a, b) => a.length - b.length);
-    for (const system of list/* BUILD_SYSTEMS */.EG) {
-        const found = await system.readTestList?.(context, files);
-        if (found)
-            return found;
-    }
-    const system = systemAround(context.dir);
-    if (!system?.aroundCommand)
-        return { tests: [], notices: [] };
-    (0,project_variant/* refuseImpossibleVariant */.f)(system, context.variant);
-    const { tests, notices, invocation } = await system.aroundCommand.listTests(context, command);
-    return { tests, notices, invocation };
-}
-function systemAround(dir) {
-    return list/* BUILD_SYSTEMS */.EG.find((system) => system.aroundCommand && system.detect(dir));
-}
-/** The `build` setting. */
-function custom(command) {
-    return {
-        name: 'the `build` command',
-        lookedFor: '',
-        needs: { program: 'sh', install: 'sudo apt-get install dash' },
-        detect: () => true,
-        async build(context) {
-            Object.assign(context.env, systemAround(context.dir)?.aroundCommand?.env);
-            const { started, recipeFailed } = await (0,watch/* watchBuild */.WS)(context, [['sh', '-ec', command]]);
-            const listed = await listedTests(context, command);
-            const seen = listed.tests.length > 0 ? listed : (0,watch/* withScanned */.LK)(context, (0,watch/* recordedTests */.aL)(started, context));
-            const failed = 'The `build` command failed while it ran tests. The programs that it had built are checked.';
-            return {
-                ...listed,
-                profile: '',
-                tests: seen.tests,
-                notices: (0,collections/* unique */.Am)([...(recipeFailed ? [failed] : []), ...listed.notices, ...seen.notices]),
-            };
-        },
-    };
-}
-
-// EXTERNAL MODULE: ./src/project/systems/system.ts
-var systems_system = __webpack_require__(5847);
-;// CONCATENATED MODULE: ./src/project/search.ts
-// Tries the build systems that a project may be meant for, one after another, until one gives tests.
-
-
-
-
-
-
-
-
-
-
-
-
-function installed(detected, context, { preferredSystem }) {
-    const systems = detected.toSorted((a, b) => Number(b.name === preferredSystem) - Number(a.name === preferredSystem));
-    const usable = systems.filter(({ needs }) => (0,system_files/* findProgram */.Kp)(needs.program, context.dir, context.env.PATH));
-    const [first] = systems;
-    if (first && usable.length === 0)
-        throw new model_errors/* BuildError */.zS(`This is a ${first.name} project, and \`${first.needs.program}\` is not installed.`, `Install it: \`${first.needs.install}\`.`);
-    return usable;
-}
-/** Everything that the parts have to say, with the rest taken from `main`. */
-function joined(main, parts) {
-    return {
-        ...main,
-        tests: parts.flatMap(({ tests }) => tests),
-        notices: (0,collections/* unique */.Am)(parts.flatMap(({ notices }) => notices)),
-        failed: parts.flatMap(({ failed }) => failed ?? []),
-    };
-}
-async function buildBy(system, context, search) {
-    (0,project_variant/* refuseImpossibleVariant */.f)(system, context.variant);
-    const built = await system.build(context);
-    const isGuess = built.tests.length > 0 && built.tests.every(({ guessed }) => guessed);
-    const parts = isGuess && context.settings.tests.length === 0
-        ? [{ ...built, tests: [] }, await (0,discovery_scripts/* scriptTests */.l)(context, built.folder, built.tests)]
-        : [built];
-    return joined({ ...built, system }, [...parts, await search.findMoreTests(context, built)]);
-}
-function seenFromAbove(test, folder, buildFolder) {
-    return {
-        ...test,
-        name: test.argv[0] === 'make'
-            ? test.name.replace('make', () => `make -C ${folder}`)
-            : `${folder}/${test.name}`,
-        env: { [systems_system/* BUILD_FOLDER_VARIABLE */.j9]: buildFolder, ...test.env },
-    };
-}
-async function buildSubfolder(outer, dir, search) {
-    const context = inFolder(outer, dir);
-    const folder = (0,external_node_path_.relative)(outer.dir, dir);
-    try {
-        let found;
-        for (const system of installed((0,list/* ownSystems */.$y)(dir), context, search)) {
-            if (found?.tests.length)
-                break;
-            (0,external_node_fs_.rmSync)((0,external_node_path_.join)(dir, systems_system/* BUILD_FOLDER */.I1), { recursive: true, force: true });
-            found = await buildBy(system, context, search);
-        }
-        if (!found)
-            return { tests: [], notices: [] };
-        const all = found.tests.length > 0 ? found : await lookFurther(found, context, search);
-        return { ...all, tests: all.tests.map((test) => seenFromAbove(test, folder, all.folder ?? dir)) };
-    }
-    catch (error) {
-        if (!(error instanceof model_errors/* BuildError */.zS))
-            throw error;
-        return { tests: [], notices: [], failed: [{ command: folder, error }] };
-    }
-}
-async function buildSubfolders(context, search) {
-    const parts = [];
-    for (const dir of (0,subfolders/* projectsBelow */.sV)(context.dir))
-        parts.push(await buildSubfolder(context, dir, search));
-    return parts;
-}
-/** For a build that names no test: the tests may have a build of their own, or be scripts. */
-async function lookFurther(built, context, search) {
-    // The project has said how it is tested, and that failed. A guess would hide the error.
-    if (built.failed?.length)
-        return built;
-    const below = await buildSubfolders(context, search);
-    const scripts = await (0,discovery_scripts/* scriptTests */.l)(context, built.folder);
-    const taken = new Set(below.flatMap(({ tests }) => tests.map(({ name }) => name)));
-    const tests = scripts.tests.filter(({ name }) => !taken.has(name));
-    return joined(built, [built, ...below, { ...scripts, tests }]);
-}
-/** What the builds that came before could not do. It stays in the report whichever build is used. */
-function afterFailures(built, failed = []) {
-    return joined(built, [{ tests: [], notices: [], failed }, built]);
-}
-/** For a folder with build files: each of their systems, and then what lies beside the last one's build. */
-async function* byOwnSystems(systems, context, freshCopy, search) {
-    let last;
-    for (const system of systems) {
-        if (last)
-            await freshCopy();
-        last = afterFailures(await buildBy(system, context, search), last?.failed);
-        yield { ...last, unbuilt: (0,subfolders/* unbuiltProjects */.I1)(context.dir, last.tests) };
-    }
-    if (last?.tests.length === 0)
-        yield await lookFurther(last, context, search);
-}
-function noProject() {
-    const files = list/* BUILD_SYSTEMS */.EG.map(({ lookedFor }) => lookedFor);
-    return new model_errors/* BuildError */.zS(`No project found: there is no ${files.slice(0, -1).join(', ')} or ${files.at(-1) ?? ''}.`, "Set `working-directory` to the project's folder, or `build` to the command that builds its tests.");
-}
-/** For a folder without build files: the projects in its subfolders, and then its plain sources. */
-async function* byParts(context, freshCopy, search) {
-    const below = await buildSubfolders(context, search);
-    const projects = below.filter((part) => 'system' in part);
-    // What holds for a C compiler holds for the whole, if any part has one.
-    const main = projects.find(({ system }) => !system.ownCompiler) ?? projects[0];
-    if (main) {
-        const all = joined(main, below);
-        const scripts = all.tests.length > 0 ? [] : [await (0,discovery_scripts/* scriptTests */.l)(context, main.folder)];
-        yield joined(main, [all, ...scripts]);
-    }
-    if (below.length > 0)
-        await freshCopy();
-    const failed = below.flatMap((part) => part.failed ?? []);
-    const [lastResort] = installed((0,list/* lastResorts */.HJ)(context.dir), context, search);
-    if (lastResort) {
-        const built = await buildBy(lastResort, context, search).catch((error) => {
-            throw failed[0]?.error ?? error;
-        });
-        yield afterFailures(built, failed);
-    }
-    else if (failed[0] ?? !main) {
-        throw failed[0]?.error ?? noProject();
-    }
-}
-/**
- * Builds the project by the user's command, or else in each way that it may be meant to be built. The caller stops at
- * the first result that it can use, which is then the one in the tree.
- */
-async function* builds(command, context, freshCopy, search) {
-    await freshCopy();
-    const systems = command ? [] : installed((0,list/* ownSystems */.$y)(context.dir), context, search);
-    if (command)
-        yield await buildBy(custom(command), context, search);
-    else if (systems.length > 0)
-        yield* byOwnSystems(systems, context, freshCopy, search);
-    else
-        yield* byParts(context, freshCopy, search);
-}
-
 ;// CONCATENATED MODULE: ./src/project/trace/sources.ts
 // Follows a program back, through the processes that wrote it and what they read, to the project's own files.
 
@@ -21900,77 +21405,18 @@ function waysToBuild({ build: command }, checkout, revision) {
 
 
 
-
-
-
-
-
-
-
-
-
 /** The -O level of each compilation. */
 const levelsOf = (shims) => ((0,system_files/* readIfPresent */.Zu)(shims.levels) ?? '').split('\n').filter(Boolean);
 function commonLevel(shims) {
     const levels = (0,collections/* groupBy */.$z)(levelsOf(shims), (level) => level);
     return [...levels.values()].sort((a, b) => b.length - a.length)[0]?.[0];
 }
-async function copyRevision({ workspace, checkout }, revision, borrowed) {
-    if ((0,external_node_fs_.existsSync)(workspace.tree))
-        (0,system_workspace/* removeTree */.d)(workspace.tree);
-    await (0,copy_tree/* copyTree */.E)(revision.sources, workspace.tree);
-    await addGitFolder(checkout, revision, workspace.tree);
-    for (const path of borrowed)
-        if (!(0,copy/* statsOf */.LZ)((0,external_node_path_.join)(workspace.tree, path)))
-            (0,copy/* copyEntry */.ox)(checkout.root, path, workspace.tree, checkout.working?.prebuilt.includes(path) ? copy/* STALE_TIME */.SJ : copy/* SOURCE_TIME */.sV);
-}
-/** Applies the `tests` setting. `unmatched` lists its entries that name nothing on the head. */
-function withNamedTests(context, side, detected) {
-    if (context.settings.tests.length === 0)
-        return { tests: detected, unmatched: [] };
-    const named = (0,named_tests/* namedTests */.d)(context, detected);
-    if (side === 'head')
-        return named;
-    // A base may lack what `tests` names. Its own tests still show which leaks are old.
-    return { tests: named.tests.length > 0 ? named.tests : detected, unmatched: [] };
-}
-function noTests(tried, unmatched) {
-    const [failure] = tried.flatMap(({ failed }) => failed ?? []);
-    const systems = (0,collections/* unique */.Am)(tried.map(({ system }) => system.name));
-    if (unmatched.length > 0)
-        return new model_errors/* BuildError */.zS(`No test binaries found for \`tests: ${unmatched.join(', ')}\` after the build by ${systems.at(-1) ?? ''}.`, "Give paths from the project's folder, or set `build` to the command that builds them.");
-    const advice = 'Name them with `tests: build/*_check`, or set `build` to the command that builds them.';
-    return (failure?.error ??
-        new model_errors/* BuildError */.zS(`No test binaries found: ${systems.join(' and ')} built no test.`, [advice, ...(tried.at(-1)?.notices ?? [])].join('\n')));
-}
-async function buildOneWay(session, request, way) {
-    const { settings, workspace } = session;
-    const { revision, variant } = request;
-    // Tests that were not written for this product may draw warnings, which -Werror would make fatal.
-    const compilerFlags = [...variant.compilerFlags, ...(revision.crossing ? ['-w'] : [])];
-    const ccache = (0,compile_once/* ccacheFor */.Jx)(settings, workspace, session.env);
-    const context = makeContext(session, { ...variant, compilerFlags }, revision, ccache && { ...ccache, isDirect: !request.preprocesses }, request.plainTests);
-    let cases = [];
-    let emptied = [];
-    const freshCopy = async () => {
-        await copyRevision(session, revision, way.borrowed);
-        (0,external_node_fs_.mkdirSync)(context.dir, { recursive: true });
-        cases = (0,case_marks/* markCases */.Hj)(workspace.tree, context.dir);
-        emptied = emptyCases(context.dir, excludedCases(settings));
-    };
-    const tried = [];
-    let missing = [];
-    for await (const built of builds(way.command, context, freshCopy, request)) {
-        const { tests, unmatched } = withNamedTests(context, revision.side, built.tests);
-        if (tests.length > 0 && unmatched.length === 0)
-            return { context, built, tests, cases, emptied };
-        tried.push(built);
-        missing = unmatched;
-    }
-    throw noTests(tried, missing);
-}
 function copyName({ revision, variant }) {
     return `${revision.crossing ?? revision.side}-${variant.name}`;
+}
+function failedBuild({ command, error }) {
+    const why = `It failed before it started a test. ${error.message.replaceAll('\n', ' ')}`;
+    return { test: command, why, cause: 'failed-build' };
 }
 function described(session, request, way, finished) {
     const { settings, checkout } = session;
@@ -21995,14 +21441,10 @@ function described(session, request, way, finished) {
         cases,
         env: { ...context.env, ...(0,scan/* libraryPath */.fW)(tree, context.env), [systems_system/* BUILD_FOLDER_VARIABLE */.j9]: built.folder ?? dir },
         notices: (0,collections/* unique */.Am)([built.notices, notices, way.notice ?? []].flat()),
-        unchecked: (built.failed ?? [])
-            .filter(({ command }) => isWanted(command))
-            .map(({ command, error }) => ({
-            test: command,
-            why: `It failed before it started a test. ${error.message.replaceAll('\n', ' ')}`,
-        })),
+        unchecked: [...(built.failed ?? []).map(failedBuild), ...(built.unchecked ?? [])].filter(({ test }) => isWanted(test)),
         unbuilt: (built.unbuilt ?? []).filter(isWanted).map((name) => (0,external_node_path_.relative)(tree, (0,external_node_path_.join)(dir, name))),
-        programs: builtPrograms(tree, tests),
+        programs: programDigests(tree, tests),
+        passedOver: () => passedOver(context, finished.tests, tests),
         baseNotices: way.baseNotice ? [way.baseNotice] : [],
     };
 }
@@ -22015,7 +21457,7 @@ function withHints(error, { checkout, settings }) {
             `The submodule ${(0,wording/* firstFew */.Dt)(empty)} is not checked out. Give actions/checkout \`submodules: recursive\`, or run \`git submodule update --init\`.`,
         leftOut.length > 0 && `If the build needs ${(0,wording/* firstFew */.Dt)(leftOut)}, take it out of \`do-not-copy\`.`,
     ];
-    return new model_errors/* BuildError */.zS(error?.problem ?? '', advice.filter(Boolean).join('\n'), error?.log, error?.diagnostics);
+    return new model_errors/* BuildError */.zS(error?.problem ?? '', advice.filter(Boolean).join('\n'), error?.log, error?.diagnostics, error?.suggestions);
 }
 /** Builds a fresh copy of the revision at the workspace's `tree`, and lists its tests. */
 async function build(session, request) {
@@ -22024,10 +21466,7 @@ async function build(session, request) {
     const errors = [];
     for (const way of waysToBuild(settings, checkout, request.revision)) {
         try {
-            const finished = await buildOneWay(session, request, way);
-            if (!request.preprocesses && finished.context.traces.some((trace) => (0,compile_once/* mayHideHeader */.Nf)(trace, workspace.tree)))
-                return await build(session, { ...request, preprocesses: true });
-            return described(session, request, way, finished);
+            return described(session, request, way, await buildOneWay(session, request, way));
         }
         catch (error) {
             if (!(error instanceof model_errors/* BuildError */.zS))
@@ -22084,7 +21523,7 @@ function describeTests(machine, built, tests) {
     return tests.map((test) => {
         const { isProgram, framework } = recognise(test);
         const [program = ''] = test.argv;
-        const isJudgedWhole = [test.expect?.fails, test.expect?.passPatterns?.length, test.stdin].some(Boolean);
+        const isJudgedWhole = [test.expect?.fails, test.expect?.passCode, test.expect?.passPatterns?.length, test.stdin].some(Boolean);
         return {
             name: test.name,
             tools: test.tool ? [test.tool] : (0,tools_list/* toolsFor */.Jr)(settings, built.system),
@@ -22190,7 +21629,7 @@ function refusal(prepared, tool) {
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(7598);
 // EXTERNAL MODULE: ./src/run/launch/inputs.ts
-var inputs = __webpack_require__(428);
+var launch_inputs = __webpack_require__(428);
 ;// CONCATENATED MODULE: ./src/run/tools/callgrind/arguments.ts
 
 
@@ -22259,7 +21698,7 @@ function launchFor(prepared, plan) {
             ...(plan.fixedRandom && { [protocol/* VARIABLE */.TZ.noise]: noiseFile(prepared) }),
             ...(plan.pinned && { [protocol/* VARIABLE */.TZ.pin]: pinnedId(prepared) }),
         }),
-        trace: (0,inputs/* isTraced */.yd)(prepared),
+        trace: (0,launch_inputs/* isTraced */.yd)(prepared),
         namesStarts: watchesLines(prepared) && !prepared.program,
         // What the simulated caches hold depends on all that ran before, and on whole addresses.
         shortcuts: settings['cache-sim'] || plan.forWork ? undefined : { tool: 'callgrind', isLibcForServers: true },
@@ -23156,8 +22595,8 @@ async function readCounts(prepared, execution, plan) {
     if (!run.metrics.instructions)
         run.unchecked =
             'Callgrind counted 0 instructions. Check that `valgrind-args` and any client requests turn collection on, and that the program has a `main`.';
-    if ((0,inputs/* isTraced */.yd)(prepared))
-        run.inputs = (0,inputs/* inputsOf */.Vc)(prepared, execution);
+    if ((0,launch_inputs/* isTraced */.yd)(prepared))
+        run.inputs = (0,launch_inputs/* inputsOf */.Vc)(prepared, execution);
     if (run.inputs?.digest && plan.pinned && watchesLines(prepared) && isSteady(own, parts, execution.log))
         run.steady = true;
     return { run, symbols };
@@ -23433,14 +22872,14 @@ var allocators = __webpack_require__(1723);
 /** A run of it in which nothing happened. */
 const blank = (0,requests_request/* onTest */.A)((prepared, { tool }) => (0,launch_outcome/* emptyRun */.dl)(prepared, tool));
 /** A digest of the state, now, of all that a run with these paths depends on. */
-const stateOfInputs = (0,requests_request/* onTest */.A)((prepared, { paths }) => (0,inputs/* digestInputs */.yS)(prepared, paths));
+const stateOfInputs = (0,requests_request/* onTest */.A)((prepared, { paths }) => (0,launch_inputs/* digestInputs */.yS)(prepared, paths));
 /** Whether it takes its blocks from a shared library other than the C library. */
 const sharedAllocator = (0,requests_request/* onTest */.A)((prepared) => (0,allocators/* allocatorsOf */.i$)(prepared).hasShared);
 
 // EXTERNAL MODULE: ./src/run/tools/common/process-observations.ts + 1 modules
 var process_observations = __webpack_require__(9157);
 // EXTERNAL MODULE: ./node_modules/tinyglobby/dist/index.mjs + 1 modules
-var dist = __webpack_require__(3382);
+var tinyglobby_dist = __webpack_require__(3382);
 ;// CONCATENATED MODULE: ./src/run/tools/ledger/tool-kit.ts
 // Finds the headers and libraries that come with Valgrind, from which a tool of one's own is built.
 
@@ -23467,7 +22906,7 @@ function kitUnder(prefix, processor) {
         `vgpreload_memcheck-${processor}-linux.so`,
     ].map((name) => {
         const patterns = FOLDERS.map((folder) => `${folder}/${name}`);
-        const [path] = (0,dist/* globSync */.AZ)(patterns, { cwd: prefix, absolute: true, deep: 4 });
+        const [path] = (0,tinyglobby_dist/* globSync */.AZ)(patterns, { cwd: prefix, absolute: true, deep: 4 });
         return path && (0,external_node_path_.dirname)(path);
     });
     return libraries && preloads ? { processor, headers, libraries, preloads } : undefined;
@@ -23541,7 +22980,7 @@ async function build_build(machine) {
         ...compilerFlags(kit),
         // A tool that is kept for later checks must not outlive an upgrade of Valgrind.
         `-DCORE=${(0,external_node_fs_.statSync)(core).size}.${(0,external_node_fs_.statSync)(core).mtimeMs}`,
-        ...(0,preloads/* asOneUnit */.DB)((0,dist/* globSync */.AZ)('ledger/*.c', { cwd: (0,system_files/* packagedFile */.To)('runtime'), absolute: true }).sort()),
+        ...(0,preloads/* asOneUnit */.DB)((0,tinyglobby_dist/* globSync */.AZ)('ledger/*.c', { cwd: (0,system_files/* packagedFile */.To)('runtime'), absolute: true }).sort()),
         ...['-s', '-static', '-no-pie', '-nodefaultlibs', '-nostartfiles', '-u', '_start'],
         `-Wl,-Ttext-segment=${LOAD_ADDRESS}`,
         ...['-Wl,--start-group', core, ...archives, '-lgcc', '-Wl,--end-group'],
@@ -24018,7 +23457,7 @@ function screenOnce(prepared, { origins, bare: isBare } = {}) {
             run: {
                 ...run,
                 sharesState: (test.isPart && keepsBlocks(prepared, all)) || undefined,
-                inputs: launch.trace ? (0,inputs/* inputsOf */.Vc)(prepared, execution) : undefined,
+                inputs: launch.trace ? (0,launch_inputs/* inputsOf */.Vc)(prepared, execution) : undefined,
             },
             hosts: (0,gaps/* hostsSeen */.b)(prepared, execution, run),
             certain: run.observations.filter((seen) => !(0,false_leaks/* isFalseLeak */.x)(seen) && !seen.stack.some(isNameless)),
@@ -24951,7 +24390,7 @@ const SEARCHES_LOADER_CACHE = /dlopen|_dl_load_cache_lookup/;
 function quickStateOf(path, all) {
     const size = (0,system_files/* isFile */.fo)(path) && !(0,system_files/* isForbidden */.US)(path) ? (0,external_node_fs_.statSync)(path).size : 0;
     const start = size > LARGE_BYTES && (0,system_elf/* isElf */.aB)(path) ? (0,system_files/* readStart */.H6)(path, 4096) : undefined;
-    return start?.includes(system_files_BUILD_ID_NOTE) ? [size, start.toString('base64')] : (0,inputs/* stateOf */.L4)(path, all);
+    return start?.includes(system_files_BUILD_ID_NOTE) ? [size, start.toString('base64')] : (0,launch_inputs/* stateOf */.L4)(path, all);
 }
 function stateOfAll({ paths, programs, asksProcessor, complete }, env) {
     const found = programs.map((name) => (0,system_files/* findProgram */.Kp)(name, '/', env.PATH));
@@ -25189,7 +24628,7 @@ class KeptLibraries {
     folder = (0,external_node_path_.join)((0,folders/* cacheFolder */.n)(), 'libraries');
     scope = (0,digest/* digest */.b)([
         (0,store_machine/* libcState */.q3)(),
-        (0,dist/* globSync */.AZ)('**', { cwd: (0,system_files/* packagedFile */.To)('runtime'), absolute: true })
+        (0,tinyglobby_dist/* globSync */.AZ)('**', { cwd: (0,system_files/* packagedFile */.To)('runtime'), absolute: true })
             .sort()
             .map(file_digest/* digestFile */.T),
     ]);
@@ -25419,6 +24858,47 @@ async function untilOverdue(deadline, work) {
             throw error;
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GateError */ .ue('`time-budget` ran out before the head was built, so nothing was checked. Raise it, or build less with `build-args`.');
     }
+}
+
+
+/***/ }),
+
+/***/ 9083:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ macrosForMain)
+/* harmony export */ });
+/* harmony import */ var _outline_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(127);
+// Finds a `main` that is compiled only when a macro is defined, as a one-file library's own test often is.
+
+const MAIN = /\bmain\s*\([^;]*\{|^\s*RUN_TESTS\s*\(/gm;
+/** The macros that make a condition true. A negated one holds as it is. Nothing if no `-D` of ours should. */
+function macrosFor(directive, condition) {
+    if (directive === 'else' || directive.endsWith('ndef'))
+        return [];
+    const [first = ''] = condition.split('||');
+    if (/^\s*0\s*$/.test(first))
+        return undefined;
+    const names = first.replace(/!\s*(defined)?\s*\(?\s*\w+/g, '').match(/\b(?!defined\b)[A-Za-z_]\w*/g) ?? [];
+    return names.filter((name) => !name.startsWith('__'));
+}
+/** The fewest macros with which the text has a `main`. Nothing if it has none. */
+function macrosForMain(text) {
+    const code = (0,_outline_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutCommentsAndStrings */ .oX)(text);
+    const defined = new Set(code.match(/(?<=^[ \t]*#[ \t]*define[ \t]+)\w+/gm));
+    const ways = [...code.matchAll(MAIN)].flatMap(({ index }) => {
+        const open = [];
+        const directives = /^[ \t]*#[ \t]*((?:el)?if(?:n?def)?|else|endif)\b(.*)/gm;
+        for (const [, directive = '', condition = ''] of code.slice(0, index).matchAll(directives)) {
+            if (!directive.startsWith('if'))
+                open.pop();
+            if (directive !== 'endif')
+                open.push(macrosFor(directive, condition));
+        }
+        return open.includes(undefined) ? [] : [open.flatMap((names) => names ?? []).filter((name) => !defined.has(name))];
+    });
+    return ways.sort((a, b) => a.length - b.length)[0];
 }
 
 
@@ -27500,6 +26980,8 @@ const SUFFIX = {
     recording: '',
     /** preload -> ts: the recorded program exited with 0. */
     passed: '.passed',
+    /** preload -> ts: the recorded program was not run, since it is named like a test. */
+    skipped: '.skipped',
     /** corpus -> ts: follows the name of a list of inputs. It has a byte for each input that was started. */
     done: '.done',
 };

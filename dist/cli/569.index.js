@@ -144,8 +144,8 @@ async function attachDebugger(prepared, stop) {
 var requests_request = __webpack_require__(5009);
 // EXTERNAL MODULE: ./src/setup/base.ts
 var base = __webpack_require__(6604);
-// EXTERNAL MODULE: ./src/setup/open.ts + 70 modules
-var setup_open = __webpack_require__(4945);
+// EXTERNAL MODULE: ./src/setup/open.ts + 77 modules
+var setup_open = __webpack_require__(1512);
 // EXTERNAL MODULE: ./src/system/secrets.ts
 var secrets = __webpack_require__(1376);
 // EXTERNAL MODULE: ./src/commands/progress.ts + 3 modules

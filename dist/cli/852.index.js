@@ -31,9 +31,12 @@ var wording = __webpack_require__(1017);
 var phrases = __webpack_require__(9526);
 // EXTERNAL MODULE: ./src/render/reach.ts
 var reach = __webpack_require__(2483);
+// EXTERNAL MODULE: ./src/render/suggestions.ts
+var suggestions = __webpack_require__(4977);
 // EXTERNAL MODULE: ./src/render/tables.ts + 1 modules
 var render_tables = __webpack_require__(5093);
 ;// CONCATENATED MODULE: ./src/render/terminal.ts
+
 
 
 
@@ -127,6 +130,7 @@ function terminal(report, coloured) {
         ]
             .filter(Boolean)
             .join('\n'),
+        ...(0,suggestions/* suggestionTexts */.j)(report.suggestions),
     ];
     return `${sections.filter(Boolean).join('\n\n')}\n`;
 }
@@ -948,7 +952,10 @@ function newFindingSections(fresh, blobs, most) {
             : `- ${labelled(finding, blobs)}`));
 }
 
+// EXTERNAL MODULE: ./src/render/suggestions.ts
+var suggestions = __webpack_require__(4977);
 ;// CONCATENATED MODULE: ./src/render/markdown.ts
+
 
 
 
@@ -996,6 +1003,9 @@ function markdown_document(report, { blobs, runUrl }, most) {
         `${ICONS[(0,phrases/* toneOf */.YV)(report)]} **grindgate ${prose((0,phrases/* headline */.Pl)(report))}**`,
         prose((0,render_reach/* reachSentence */.vh)(report) ?? ''),
         report.verdict === 'error' && list(report.reasons, prose, 'reason'),
+        ...(report.suggestions ?? [])
+            .slice(0, most)
+            .map((one) => `${prose((0,suggestions/* suggestionTitle */.z)(one))}\n\n${fenced(one.settings, 'yaml')}`),
         list(report.buildErrors, (error) => `${markdown_text_link((0,phrases/* place */.ik)(error) ?? '', blobs, error.file, error.line)}: ${code(error.message)}`, 'error'),
         report.buildLog && collapsed("The end of the build's output", fenced(report.buildLog.slice(-5000))),
         report.loosened.length > 0 &&

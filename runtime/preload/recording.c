@@ -29,9 +29,12 @@ static void record_files(FILE *file, int argc, char *const argv[]) {
               S_ISREG(named.st_mode) ? named.st_mtim.tv_sec * 1000000000LL + named.st_mtim.tv_nsec : 0);
 }
 
+static void mark_recording(const char *suffix) {
+  close(open(strcat(recording, suffix), O_WRONLY | O_CREAT | O_CLOEXEC, 0600));
+}
+
 static void record_success(int status, void *data UNUSED) {
-  if (status != 0 || real_id() != recorded) return;
-  close(open(strcat(recording, SUFFIX_PASSED), O_WRONLY | O_CREAT | O_CLOEXEC, 0600));
+  if (status == 0 && real_id() == recorded) mark_recording(SUFFIX_PASSED);
 }
 
 static int write_recording(const char *path, int fed, const char *program, char *const argv[], char *const env[]) {
@@ -61,14 +64,16 @@ void record(const char *folder, char *program, int argc, char **argv) {
   snprintf(recording, sizeof recording, "%s/%010d" SUFFIX_RECORDING, folder, (int)(recorded = real_id()));
   if (!write_recording(recording, fed, program, argv, environ)) return;
 
-  /* A test whose output nobody reads need not run now. Anything else might be generating a source file. */
+  /* A test whose output nobody reads need not run now. recipes/skipped.ts finds out if it was a generator after all. */
   regex_t test_name;
   const char *pattern = getenv(VARIABLE_TEST_NAME), *timeout = getenv(VARIABLE_TIMEOUT);
   link_target("/proc/self/fd/1", output);
   if (argc == 1 && !fed && starts_with(output, root) && strstr(output, "/" PLACE_PIPES "/") && pattern && *pattern &&
       regcomp(&test_name, pattern, REG_EXTENDED | REG_ICASE | REG_NOSUB) == 0 &&
-      regexec(&test_name, program, 0, NULL, 0) == 0)
+      regexec(&test_name, program, 0, NULL, 0) == 0) {
+    mark_recording(SUFFIX_SKIPPED);
     _exit(0);
+  }
   if (is_listed(program, getenv(VARIABLE_PRETEND))) _exit(0);
   on_exit(record_success, NULL);
   if (timeout) alarm((unsigned)atoi(timeout));

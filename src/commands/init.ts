@@ -1,22 +1,13 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { stringify } from 'yaml';
-import { gather } from '../check.js';
 import type { Checkout } from '../checkout/checkout.js';
-import { readSettings } from '../config/read.js';
 import { allSettings } from '../config/settings/list.js';
 import { GateError } from '../model/errors.js';
-import { plainly } from '../model/request.js';
-import { plural } from '../model/wording.js';
-import { buildHead } from '../plan/stages/builds.js';
 import type { BuildSystem } from '../project/systems/system.js';
-import { printable } from '../render/phrases.js';
-import { putInPlace } from '../run/trees.js';
-import { knownAtStart } from '../setup/base.js';
-import { withProject } from '../setup/open.js';
 import { readIfPresent } from '../system/files.js';
 import { print } from '../system/output.js';
-import { endProgress, progress } from './progress.js';
+import { withListing } from './list.js';
 
 const ACTION = 'OWNER/grindgate@v1';
 
@@ -66,37 +57,18 @@ async function workflow(
 }
 
 export function initCommand(flags: Record<string, unknown>): Promise<number> {
-  return withProject(
-    readSettings(flags, 'flag', process.cwd()),
-    { request: { kind: 'local' }, progress },
-    async (project) => {
-      const { checkout } = project.trees;
-      await gather(knownAtStart(project), [buildHead], project.runner);
-      const { build: built } = putInPlace(project.trees, project.machine.workspace, plainly('head'));
-      endProgress();
-      const names = built.tests.map(({ name }) => `  ${name}`);
-      say(
-        printable(
-          [
-            `Built by ${built.system.name} (${built.profile}), with ${plural(names.length, 'test')}:`,
-            ...names,
-            ...built.notices,
-          ].join('\n'),
-        ),
+  return withListing(flags, async (built, { trees: { checkout } }) => {
+    const path = join(checkout.root, '.github/workflows/grindgate.yml');
+    const text = await workflow(checkout, built.system, flags);
+    if (existsSync(path) && readIfPresent(path) !== text)
+      throw new GateError(
+        `${path} exists, and was left as it is. Remove it and run this again, or add what it lacks from this:\n\n${text}`,
       );
-
-      const path = join(checkout.root, '.github/workflows/grindgate.yml');
-      const text = await workflow(checkout, built.system, flags);
-      if (existsSync(path) && readIfPresent(path) !== text)
-        throw new GateError(
-          `${path} exists, and was left as it is. Remove it and run this again, or add what it lacks from this:\n\n${text}`,
-        );
-      mkdirSync(dirname(path), { recursive: true });
-      writeFileSync(path, text);
-      say(
-        `Wrote ${path}. Put the action's owner in place of OWNER, commit it, and make the \`grindgate\` check required.`,
-      );
-      return 0;
-    },
-  );
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, text);
+    say(
+      `Wrote ${path}. Put the action's owner in place of OWNER, commit it, and make the \`grindgate\` check required.`,
+    );
+    return 0;
+  });
 }

@@ -5,6 +5,14 @@ export interface Diagnostic {
   message: string;
 }
 
+/** Settings that were tried, and give tests that run. */
+export interface Suggestion {
+  /** What they run. */
+  what: string;
+  /** As YAML. */
+  settings: string;
+}
+
 /** grindgate could not measure. The message names the cause and the fix; it ends in exit 2. */
 export class GateError extends Error {}
 
@@ -16,6 +24,7 @@ export class BuildError extends GateError {
     readonly advice = '',
     readonly log = '',
     readonly diagnostics: Diagnostic[] = [],
+    readonly suggestions: Suggestion[] = [],
   ) {
     super([problem, advice].filter(Boolean).join('\n'));
   }

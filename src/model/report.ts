@@ -207,6 +207,8 @@ export const reportSchema = z.object({
   notices: z.array(z.string()),
   buildErrors: z.array(placeSchema),
   buildLog: z.string().optional(),
+  /** When no test was found: settings, as YAML, that were tried and give some. */
+  suggestions: z.array(z.object({ what: z.string(), settings: z.string() })).optional(),
   /** From the tested merge to the pull request's own commit, in the files that are annotated. */
   shown: z.array(fileChangeSchema).optional(),
 });
@@ -255,5 +257,6 @@ export function errorReport(error: unknown): Report {
     notices: [],
     buildErrors: failedBuild?.diagnostics ?? [],
     buildLog: failedBuild?.log || undefined,
+    suggestions: failedBuild?.suggestions.length ? failedBuild.suggestions : undefined,
   };
 }

@@ -16,6 +16,7 @@ const FOLDERS = {
   /** Programs that use the product, and that no test is meant to run. */
   examples: 'examples?|demos?|samples?|bench(marks?|es)?|fuzz\\w*',
   tools: 'tools?',
+  scripts: 'scripts?|programs?',
   /** What a build system makes for itself. */
   probes: 'CMakeFiles|meson-private',
   /** Holds nothing that is built for the product or its tests. */

@@ -260,7 +260,12 @@ export const runSchema = z.object({
 });
 export type Run = z.infer<typeof runSchema>;
 
-export const uncheckedSchema = z.object({ test: z.string(), why: z.string() });
+export const uncheckedSchema = z.object({
+  test: z.string(),
+  why: z.string(),
+  /** It is no test that ran: a build that failed, or changed code that was not compiled. */
+  cause: z.enum(['failed-build', 'not-compiled']).optional(),
+});
 export type Unchecked = z.infer<typeof uncheckedSchema>;
 
 /** A run for which there was no time. `seconds` is how long it had run when it was ended. */

@@ -16,7 +16,6 @@ import { refuseFullDisk, refuseMachineFault } from './errors/machine-fault.js';
 import { BUILD_SYSTEMS, isBuildFile } from './systems/list.js';
 import type { BuildContext } from './systems/system.js';
 import type { TestCommand } from './test-command.js';
-import type { Trace } from './trace/read.js';
 import { traced, type TracedExit } from './trace/record.js';
 import { noteUsedFiles } from './trace/used-files.js';
 import type { Variant } from './variant.js';
@@ -32,8 +31,14 @@ export interface BuildSession extends ProcessSession {
 /** With what the build has shown so far. */
 export interface WholeContext extends BuildContext {
   shims: Shims;
-  /** One for each command. */
-  traces: Trace[];
+}
+
+/** What a build may take from others, or leave out. */
+interface Shortcuts {
+  ccache: Ccache | undefined;
+  plainTests: TestCommand[] | undefined;
+  /** A watched command does not run the programs that are named like tests. */
+  skipsTests: boolean;
 }
 
 const BUILD_SECONDS = 6 * 3600;
@@ -51,12 +56,21 @@ export function inFolder(context: BuildContext, dir: string): BuildContext {
   };
 }
 
+/** The variables, with every compiler that they lead to replaced by its shim. */
+function throughShims(env: Environment, shims: Shims): Environment {
+  return {
+    ...env,
+    ...(env.CC && { CC: shims.wrap(env.CC) }),
+    ...(env.CXX && { CXX: shims.wrap(env.CXX) }),
+    ...(env.PATH !== undefined && { PATH: `${shims.folder}:${env.PATH}` }),
+  };
+}
+
 export function makeContext(
   session: BuildSession,
   variant: Variant,
   revision: Revision,
-  ccache: Ccache | undefined,
-  plainTests?: TestCommand[],
+  { ccache, plainTests, skipsTests }: Shortcuts,
 ): WholeContext {
   const { settings, workspace, checkout, env, cache } = session;
   const scratch = (name: string): string => {
@@ -74,6 +88,8 @@ export function makeContext(
     isCrossed: revision.crossing !== undefined,
     shims,
     traces: [],
+    watched: { skipped: new Map(), tried: new Map(), generators: new Set() },
+    testEnv: throughShims(settings.env, shims),
     plainTests,
     scratch,
     tree: workspace.tree,
@@ -84,21 +100,25 @@ export function makeContext(
     env: {
       // __DATE__ and __TIME__ would make the two sides' binaries differ.
       SOURCE_DATE_EPOCH: '946684800',
-      ...Object.fromEntries(Object.entries(env).filter(([name]) => !name.startsWith('CCACHE_'))),
-      ...(env.CC && { CC: shims.wrap(env.CC) }),
-      ...(env.CXX && { CXX: shims.wrap(env.CXX) }),
+      ...throughShims(
+        {
+          PATH: '',
+          ...Object.fromEntries(Object.entries(env).filter(([name]) => !name.startsWith('CCACHE_'))),
+        },
+        shims,
+      ),
       ...(env.GITHUB_ACTIONS && { GITHUB_WORKSPACE: workspace.tree }),
-      PATH: `${shims.folder}:${env.PATH ?? ''}`,
       // The shims call it themselves, with all of our flags.
       CCACHE_DISABLE: '1',
       ...variant.env,
     },
     shim: (compiler) => shims.wrap(compiler),
     recorder: async () => ({
+      ...context.testEnv,
       LD_PRELOAD: await workspace.preloads.get('preload'),
       ASAN_OPTIONS: 'detect_leaks=0',
       [VARIABLE.root]: workspace.root,
-      [VARIABLE.testName]: TEST_NAME,
+      [VARIABLE.testName]: skipsTests ? TEST_NAME : '',
       [VARIABLE.timeout]: String(Math.ceil(settings.timeout)),
     }),
     run: async (argv, { cwd = context.dir, env: added, timeout = BUILD_SECONDS, configures } = {}) => {

@@ -4,6 +4,8 @@ import { join, relative } from 'node:path';
 import { unique } from '../model/collections.js';
 import { BuildError } from '../model/errors.js';
 import { findProgram } from '../system/files.js';
+import { tryCandidate } from './candidates/candidate.js';
+import { builtPrograms, linkedFromTests } from './candidates/candidates.js';
 import { inFolder } from './context.js';
 import { scriptTests } from './discovery/scripts.js';
 import { projectsBelow, unbuiltProjects } from './discovery/subfolders.js';
@@ -59,18 +61,28 @@ function joined(main: Found, parts: FoundTests[]): Found {
     ...main,
     tests: parts.flatMap(({ tests }) => tests),
     notices: unique(parts.flatMap(({ notices }) => notices)),
+    unchecked: parts.flatMap(({ unchecked }) => unchecked ?? []),
     failed: parts.flatMap(({ failed }) => failed ?? []),
   };
+}
+
+/** Where only names say what the tests are, scripts may drive them, and other programs may be tests too. */
+async function besideGuess(built: Built, context: BuildContext): Promise<FoundTests[]> {
+  const scripts = await scriptTests(context, built.folder, built.tests);
+  const others = builtPrograms(context).filter(
+    ({ path }) => !built.tests.some(({ argv }) => argv[0] === path),
+  );
+  const more = scripts.tests.every(({ guessed }) => guessed)
+    ? await tryCandidate(context, { ...linkedFromTests(others, context.dir), isClear: false })
+    : undefined;
+  return [{ ...built, tests: more?.tests ?? [] }, scripts];
 }
 
 async function buildBy(system: BuildSystem, context: BuildContext, search: Search): Promise<Found> {
   refuseImpossibleVariant(system, context.variant);
   const built = await system.build(context);
   const isGuess = built.tests.length > 0 && built.tests.every(({ guessed }) => guessed);
-  const parts =
-    isGuess && context.settings.tests.length === 0
-      ? [{ ...built, tests: [] }, await scriptTests(context, built.folder, built.tests)]
-      : [built];
+  const parts = isGuess && context.settings.tests.length === 0 ? await besideGuess(built, context) : [built];
   return joined({ ...built, system }, [...parts, await search.findMoreTests(context, built)]);
 }
 
@@ -162,17 +174,13 @@ async function* byParts(context: BuildContext, freshCopy: FreshCopy, search: Sea
     yield joined(main, [all, ...scripts]);
   }
 
+  // The project has said how it is built, and that failed. A guess would hide the error.
+  const [failed] = below.flatMap((part) => part.failed ?? []);
+  if (failed) throw failed.error;
   if (below.length > 0) await freshCopy();
-  const failed = below.flatMap((part) => part.failed ?? []);
   const [lastResort] = installed(lastResorts(context.dir), context, search);
-  if (lastResort) {
-    const built = await buildBy(lastResort, context, search).catch((error: unknown) => {
-      throw failed[0]?.error ?? error;
-    });
-    yield afterFailures(built, failed);
-  } else if (failed[0] ?? !main) {
-    throw failed[0]?.error ?? noProject();
-  }
+  if (lastResort) yield await buildBy(lastResort, context, search);
+  else if (!main) throw noProject();
 }
 
 /**

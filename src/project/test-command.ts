@@ -1,9 +1,12 @@
 import type { BuildError } from '../model/errors.js';
+import type { Unchecked } from '../model/snapshot.js';
 import type { Command } from '../system/process.js';
 
 /** How the build system itself would judge the test's exit status and output. */
 export interface Expectation {
   fails?: boolean;
+  /** The exit status that counts as a pass, if not 0. */
+  passCode?: number;
   skipCode?: number;
   skipPatterns?: string[];
   passPatterns?: string[];
@@ -13,6 +16,8 @@ export interface Expectation {
 /** `env` holds only what this test adds. */
 export interface TestCommand extends Command {
   name: string;
+  /** Why it was chosen, if not because the build system lists it. */
+  why?: string;
   expect?: Expectation;
   /** Only its name says that it is a test. It may be a driver, which does nothing without a script's input. */
   guessed?: boolean;
@@ -51,6 +56,8 @@ export interface FoundTests {
   tests: TestCommand[];
   /** What the report should say about them, such as which were left out. */
   notices: string[];
+  /** What may be a test, and cannot be run. */
+  unchecked?: Unchecked[];
   /** The project's own test commands that failed before they started a test. */
   failed?: { command: string; error: BuildError }[];
 }

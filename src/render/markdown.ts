@@ -14,6 +14,7 @@ import {
   uncheckedGroups,
 } from './phrases.js';
 import { notRunTitle, placesNotRun, reachSentence, type PlaceNotRun } from './reach.js';
+import { suggestionTitle } from './suggestions.js';
 import {
   callTables,
   caseTable,
@@ -82,6 +83,9 @@ function document(report: Report, { blobs, runUrl }: MarkdownOptions, most: numb
     `${ICONS[toneOf(report)]} **grindgate ${prose(headline(report))}**`,
     prose(reachSentence(report) ?? ''),
     report.verdict === 'error' && list(report.reasons, prose, 'reason'),
+    ...(report.suggestions ?? [])
+      .slice(0, most)
+      .map((one) => `${prose(suggestionTitle(one))}\n\n${fenced(one.settings, 'yaml')}`),
     list(
       report.buildErrors,
       (error) => `${link(place(error) ?? '', blobs, error.file, error.line)}: ${code(error.message)}`,

@@ -19,6 +19,7 @@ import {
   uncheckedGroups,
 } from './phrases.js';
 import { notRunLines, notRunTitle, reachSentence } from './reach.js';
+import { suggestionTexts } from './suggestions.js';
 import {
   callTables,
   caseTable,
@@ -138,6 +139,7 @@ export function terminal(report: Report, coloured: boolean): string {
     ]
       .filter(Boolean)
       .join('\n'),
+    ...suggestionTexts(report.suggestions),
   ];
   return `${sections.filter(Boolean).join('\n\n')}\n`;
 }

@@ -101,6 +101,8 @@ export const SUFFIX = {
   recording: '',
   /** preload -> ts: the recorded program exited with 0. */
   passed: '.passed',
+  /** preload -> ts: the recorded program was not run, since it is named like a test. */
+  skipped: '.skipped',
   /** corpus -> ts: follows the name of a list of inputs. It has a byte for each input that was started. */
   done: '.done',
 } as const;

@@ -85,7 +85,7 @@ export function namedTests(
   }));
   const tests = new Map(found.flatMap((item) => item.tests).map((test) => [JSON.stringify(test), test]));
   return {
-    tests: [...tests.values()],
+    tests: [...tests.values()].map((test) => ({ ...test, why: '`tests` names it' })),
     unmatched: found.filter((item) => item.tests.length === 0).map((item) => item.entry),
   };
 }

@@ -6,7 +6,7 @@ import { isRecipe, type TestCommand } from '../test-command.js';
 import { isProgram, SHARED_LIBRARY } from './scan.js';
 
 /** The path and digest of each program and shared library. Nothing unless a recipe is a test, and leaves all that it runs. */
-export function builtPrograms(tree: string, tests: TestCommand[]): string[] | undefined {
+export function programDigests(tree: string, tests: TestCommand[]): string[] | undefined {
   if (!tests.some(isRecipe) || tests.some((test) => isRecipe(test) && !test.leavesPrograms)) return undefined;
   return filesUnder(tree)
     .filter((path) => isFile(path) && (SHARED_LIBRARY.test(path) || isProgram(path)))

@@ -9,9 +9,13 @@ export interface Recorded extends Command {
   fed: boolean;
   /** It ran, and exited with 0. */
   passed: boolean;
+  /** It is named like a test, and was not run. */
+  skipped: boolean;
   /** What its arguments named when it started. `written` is in nanoseconds, and 0 for all but plain files. */
   files: { path: string; written: bigint }[];
 }
+
+export const commandKey = ({ argv, cwd }: Command): string => JSON.stringify([argv, cwd]);
 
 const INCIDENTAL =
   /^(MAKE\w*|MFLAGS|CARGO_MAKEFLAGS|PWD|OLDPWD|SHLVL|_|LD_PRELOAD|ASAN_OPTIONS|GRINDGATE_\w+|RUST_RECURSION_COUNT)$/;
@@ -38,6 +42,7 @@ export function readRecordings(folder: string, given: Environment): Recorded[] {
       return {
         fed: fed === 'fed',
         passed: names.has(`${name}${SUFFIX.passed}`),
+        skipped: names.has(`${name}${SUFFIX.skipped}`),
         files: [...files.matchAll(/(\d+):(-?\d+)/g)].map(([, position, written = '']) => ({
           path: resolve(cwd, rest[Number(position)] ?? ''),
           written: BigInt(written),

@@ -43,8 +43,8 @@ export function isProgram(path: string): boolean {
 }
 
 /** The executables in the tree that look like tests. */
-export function scanTests({ dir, top }: BuildContext): TestCommand[] {
+export function scanTests({ dir, top, watched }: BuildContext): TestCommand[] {
   return filesUnder(dir)
-    .filter((path) => isProgram(path) && isTestProgram(path, top))
-    .map((path) => ({ ...plainTest(path, dir), guessed: true }));
+    .filter((path) => isProgram(path) && !watched.generators.has(path) && isTestProgram(path, top))
+    .map((path) => ({ ...plainTest(path, dir), guessed: true, why: 'it looks like a test' }));
 }

@@ -92,6 +92,7 @@ async function tryScript(
 ): Promise<Trial> {
   const { dir, settings } = context;
   const name = relative(dir, path);
+  const why = "it is named like a test, and starts the project's programs";
   const onPath = {
     PATH: [context.env.PATH, ...unique(programs.map((program) => dirname(program)))].join(':'),
   };
@@ -107,7 +108,7 @@ async function tryScript(
       env: { ...env, [BUILD_FOLDER_VARIABLE]: folder, ...settings.env },
       timeout: settings.timeout,
     });
-    const trial = { test: { name, argv: command, cwd, env, serial: true }, started };
+    const trial = { test: { name, argv: command, cwd, env, serial: true, why }, started };
     if (started.length > 0 && (exit.code === 0 || exit.timedOut)) return trial;
     if (started.length > 0) best ??= trial;
     else if (exit.code !== 0) error ??= context.failure(command, exit, cwd);
@@ -136,7 +137,11 @@ export async function scriptTests(
     );
 
   const unlink = linkBuildFolder(dir, folder);
-  const found: Required<FoundTests> = { tests: [], notices: [], failed: [] };
+  const found: Required<Pick<FoundTests, 'tests' | 'notices' | 'failed'>> = {
+    tests: [],
+    notices: [],
+    failed: [],
+  };
   const accepted: Script[] = [];
   const seen = new Set<string>();
   const idle: string[] = [];

@@ -9,8 +9,9 @@ import { FILE, VARIABLE } from '../../system/protocol.js';
 import { hasCompileError, logOf } from '../errors/failure.js';
 import type { BuildContext } from '../systems/system.js';
 import { isRecipe, type FoundTests, type TestCommand } from '../test-command.js';
+import { generatorsIn } from '../trace/compilations.js';
 import type { Trace } from '../trace/read.js';
-import { readRecordings, type Recorded } from './recording.js';
+import { commandKey, readRecordings, type Recorded } from './recording.js';
 import { isTestProgram, libraryPath, nameOf, scanTests } from './scan.js';
 
 export interface WatchedBuild {
@@ -25,8 +26,6 @@ export interface WatchedBuild {
   error?: BuildError;
 }
 
-export const commandKey = ({ argv, cwd }: Command): string => JSON.stringify([argv, cwd]);
-
 /** Runs a command, tests and all, and learns which of the project's programs it starts. */
 export async function watchRun(
   context: BuildContext,
@@ -36,7 +35,7 @@ export async function watchRun(
   const folder = context.scratch('recorded');
   const env = {
     ...(await context.recorder()),
-    ...libraryPath(context.tree, context.env),
+    ...libraryPath(context.tree, { ...context.env, ...context.testEnv }),
     [VARIABLE.record]: folder,
     [VARIABLE.testName]: '',
   };
@@ -55,13 +54,22 @@ export async function watchBuild(
   const traces: Trace[] = [];
   for (const [index, argv] of attempts.entries()) {
     const folder = context.scratch('recorded');
-    const env = { ...recorder, [VARIABLE.record]: folder, ...libraryPath(context.tree, context.env) };
+    const env = {
+      ...recorder,
+      [VARIABLE.record]: folder,
+      ...libraryPath(context.tree, { ...context.env, ...context.testEnv }),
+    };
     const exit = await context.run(argv, { env });
     // A later attempt repeats some commands, and skips those whose target is made by now.
     const latest = readRecordings(folder, { ...context.env, ...env });
+    for (const command of latest)
+      if (command.skipped) context.watched.skipped.set(commandKey(command), command);
     const repeated = new Set(latest.map(commandKey));
     started = [...started.filter((command) => !repeated.has(commandKey(command))), ...latest];
     traces.push(exit.trace);
+    if (latest.length > 0)
+      for (const program of generatorsIn(context.traces, context.tree).keys())
+        context.watched.generators.add(program);
     if (exit.code === 0)
       return { started, traces, recipeFailed: false, opensLibrary: isFile(join(folder, FILE.opened)) };
     if (index < attempts.length - 1) continue;
@@ -79,14 +87,33 @@ export async function watchBuild(
   return { started: [], traces, recipeFailed: false };
 }
 
-export function standsAlone({ argv: [program = ''], fed }: Recorded, { dir, tree }: BuildContext): boolean {
-  return !fed && isInside(program, tree) && isFile(program) && isTestProgram(program, dir);
+export function standsAlone(
+  { argv: [program = ''], fed }: Command & Pick<Recorded, 'fed'>,
+  { dir, tree, watched }: BuildContext,
+): boolean {
+  return (
+    !fed &&
+    !watched.generators.has(program) &&
+    isInside(program, tree) &&
+    isFile(program) &&
+    isTestProgram(program, dir)
+  );
 }
 
-export function recordedTests(started: Recorded[], context: BuildContext): TestCommand[] {
+export function recordedTests(
+  started: Recorded[],
+  context: BuildContext,
+  starter = 'the build',
+): TestCommand[] {
   const tests = started
     .filter((command) => standsAlone(command, context))
-    .map(({ argv, cwd, env }) => ({ name: nameOf(argv, context.dir), argv, cwd, env }));
+    .map(({ argv, cwd, env }) => ({
+      name: nameOf(argv, context.dir),
+      argv,
+      cwd,
+      env,
+      why: `${starter} starts it`,
+    }));
   return [...new Map(tests.map((test) => [JSON.stringify(test), test])).values()];
 }
 

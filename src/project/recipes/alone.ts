@@ -1,6 +1,7 @@
 // Runs the tests of a recipe without it, to see whether they pass and which files they use.
 import { rmSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { commandKey } from '../discovery/recording.js';
 import { libraryPath } from '../discovery/scan.js';
 import type { BuildContext } from '../systems/system.js';
 import type { TestCommand } from '../test-command.js';
@@ -13,6 +14,7 @@ export interface Alone {
   test: TestCommand;
   passed: boolean;
   timedOut: boolean;
+  crashed: boolean;
   /** What it read or looked for. */
   read: Set<string>;
   missed: Set<string>;
@@ -24,7 +26,7 @@ export interface Alone {
 }
 
 /** A test that misses its recipe fails at once, so one that runs for this long does not. */
-const TRIAL_SECONDS = 10;
+const [TRIAL_SECONDS, LEAST_SECONDS, SHARE_OF_BUDGET] = [10, 2, 1 / 40];
 
 export function realPathsOf(uses: Use[], ...kinds: Use['kind'][]): Set<string> {
   return new Set([...pathsOf(uses, ...kinds)].filter((path) => !/^\/(dev|proc)\//.test(path)).map(realPath));
@@ -37,11 +39,13 @@ export function wasUsedBy({ read, listed, changed }: Alone, path: string): boole
 
 /** Runs each test natively, the last one first, and takes away what they leave behind. */
 export async function tryAlone(context: BuildContext, tests: TestCommand[]): Promise<Alone[]> {
+  if (tests.length === 0) return [];
   const changes = watchFiles(context.tree);
-  const libraries = libraryPath(context.tree, context.env);
-  const timeout = Math.min(TRIAL_SECONDS, context.settings.timeout);
+  const libraries = libraryPath(context.tree, { ...context.env, ...context.testEnv });
+  const { 'time-budget': budget = Infinity, timeout: most } = context.settings;
+  const timeout = Math.min(TRIAL_SECONDS, most, Math.max(LEAST_SECONDS, budget * SHARE_OF_BUDGET));
   const run = ({ argv, cwd, env }: TestCommand): Promise<TracedExit> =>
-    context.run(argv, { cwd, env: { ...libraries, ...env }, timeout });
+    context.run(argv, { cwd, env: { ...context.testEnv, ...libraries, ...env }, timeout });
   const passes = ({ code, timedOut }: TracedExit): boolean => code === 0 || timedOut;
 
   const tried: Alone[] = [];
@@ -54,6 +58,7 @@ export async function tryAlone(context: BuildContext, tests: TestCommand[]): Pro
       test,
       passed: passes(exit),
       timedOut: exit.timedOut,
+      crashed: exit.signal !== null && !exit.timedOut,
       read: realPathsOf(uses, 'read', 'found', 'missed'),
       missed: realPathsOf(uses, 'missed'),
       listed: realPathsOf(uses, 'listed'),
@@ -64,7 +69,9 @@ export async function tryAlone(context: BuildContext, tests: TestCommand[]): Pro
   const { written, created } = changes();
   for (const path of created) rmSync(path, { force: true });
   // Any test that could not be seen into may have been the one that wrote a file.
-  return tried.map((alone) =>
+  const all = tried.map((alone) =>
     alone.complete ? alone : { ...alone, changed: new Set([...alone.changed, ...written]) },
   );
+  for (const alone of all) context.watched.tried.set(commandKey(alone.test), alone);
+  return all;
 }

@@ -5,12 +5,13 @@ import { isElf } from '../../system/elf.js';
 import { isFile, isInside } from '../../system/files.js';
 import { VARIABLE } from '../../system/protocol.js';
 import { leaving, programList } from '../discovery/drivers.js';
-import type { Recorded } from '../discovery/recording.js';
-import { commandKey, recordedTests, standsAlone, watchBuild, type WatchedBuild } from '../discovery/watch.js';
+import { commandKey, type Recorded } from '../discovery/recording.js';
+import { recordedTests, standsAlone, watchBuild, type WatchedBuild } from '../discovery/watch.js';
 import type { BuildContext } from '../systems/system.js';
 import { isRecipe, type TestCommand } from '../test-command.js';
 import { tryAlone, type Alone } from './alone.js';
 import { BUILD_PRODUCT, inputsChange, missesInput } from './inputs.js';
+import { laterCommands } from './later-commands.js';
 import { runAgain, runRelinked, runWithout, type Rerun } from './reruns.js';
 import type { RecipeTests } from './shared-files.js';
 import { watchFiles } from './written-files.js';
@@ -59,23 +60,26 @@ async function ignoresFailures(
   return (await runWithout(context, recipe, again.stamps, env)).exit.code === 0;
 }
 
-export async function testsOfRecipe(context: BuildContext, recipe: Recipe): Promise<RecipeTests> {
+async function testsAsItRuns(
+  context: BuildContext,
+  recipe: Recipe,
+  again: () => Promise<Rerun>,
+): Promise<RecipeTests> {
   const { dir, plainTests } = context;
-  let watched: Promise<Rerun> | undefined;
-  const again = (): Promise<Rerun> => (watched ??= runAgain(context, recipe));
   const driven = (commands: Recorded[]): Recorded[] => commands.filter((item) => !standsAlone(item, context));
   const asTest = ({ stamps }: Rerun, elsewhere: string[] = []): TestCommand => {
     const { name, argv } = recipe;
     const leavesPrograms = started.every(
       ({ argv: [program = ''] }) => isInside(program, context.tree) && isFile(program),
     );
-    return leaving({ name, argv, cwd: dir, env: {}, serial: true, stamps, leavesPrograms }, elsewhere);
+    const why = "it starts the project's programs, which need the rest of the recipe";
+    return leaving({ name, why, argv, cwd: dir, env: {}, serial: true, stamps, leavesPrograms }, elsewhere);
   };
 
   // A recipe may fail only because its tests were skipped, and then it has not shown them all.
   const rerun = recipe.recipeFailed ? (await again()).started : [];
   const started = rerun.length > recipe.started.length ? rerun : recipe.started;
-  const tests = recordedTests(started, context);
+  const tests = recordedTests(started, context, `\`${recipe.name}\``);
   let tried: Alone[] = [];
 
   if (plainTests) {
@@ -103,4 +107,13 @@ export async function testsOfRecipe(context: BuildContext, recipe: Recipe): Prom
       (recipe.opensLibrary === true || (programs.length > 0 && driven((await again()).started).length > 0)));
   const elsewhere = tests.flatMap(({ argv: [program = ''] }) => (programs.includes(program) ? [] : program));
   return { tests: isTest ? [...tests, asTest(await again(), elsewhere)] : tests, tried };
+}
+
+export async function testsOfRecipe(context: BuildContext, recipe: Recipe): Promise<RecipeTests> {
+  let watched: Promise<Rerun> | undefined;
+  const again = (): Promise<Rerun> => (watched ??= runAgain(context, recipe));
+  const own = await testsAsItRuns(context, recipe, again);
+  if (!recipe.recipeFailed || (await again()).exit.code === 0) return own;
+  const later = await laterCommands(context, recipe, await again(), recipe.started);
+  return { tests: [...own.tests, ...later.tests], tried: [...own.tried, ...later.tried] };
 }

@@ -9,7 +9,7 @@ import type { BuildContext } from '../systems/system.js';
 import type { TestCommand } from '../test-command.js';
 import { watchRun } from '../discovery/watch.js';
 
-interface Target {
+export interface Target {
   argv: string[];
   started: Recorded[];
   results: string[];

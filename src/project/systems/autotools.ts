@@ -22,11 +22,13 @@ async function automakeTests(context: BuildContext, folder: string): Promise<Tes
   writeFileSync(listing, LISTING);
   const { stdout } = await context.runOrFail(['make', '-f', 'Makefile', '-f', listing, 'grindgate-list'], {
     cwd: folder,
+    env: context.testEnv,
   });
   return [...stdout.matchAll(/^grindgate\t(.+)\t(.*)\t(.*)$/gm)].map(([, test = '', fails, prefix]) => ({
     name: relative(context.dir, join(folder, test)),
     argv: prefix ? ['sh', '-c', `${prefix} ${joinWords([`./${test}`])}`] : [join(folder, test)],
     cwd: folder,
+    why: "Automake's TESTS has it",
     env: { srcdir: '.' },
     expect: { skipCode: 77, fails: Boolean(fails) },
   }));

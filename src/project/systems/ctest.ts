@@ -142,6 +142,7 @@ async function listIn(
     return [
       {
         name,
+        why: 'CTest lists it',
         argv: command ?? [declared ?? join(folder, name)],
         cwd: values('WORKING_DIRECTORY')[0] ?? folder,
         env: environmentOf(values('ENVIRONMENT'), values('ENVIRONMENT_MODIFICATION'), context.env),

@@ -34,7 +34,10 @@ export function custom(command: string): BuildSystem {
       Object.assign(context.env, systemAround(context.dir)?.aroundCommand?.env);
       const { started, recipeFailed } = await watchBuild(context, [['sh', '-ec', command]]);
       const listed = await listedTests(context, command);
-      const seen = listed.tests.length > 0 ? listed : withScanned(context, recordedTests(started, context));
+      const seen =
+        listed.tests.length > 0
+          ? listed
+          : withScanned(context, recordedTests(started, context, 'the `build` command'));
       const failed =
         'The `build` command failed while it ran tests. The programs that it had built are checked.';
       return {

@@ -35,7 +35,9 @@ export const make: BuildSystem = {
       arg.replace(/(?<=^(CC|CXX)=).*/, (value) => context.shim(value)),
     );
     const variables = given.filter((arg) => /^-|=/.test(arg));
-    const database = (await context.run(['make', '-pq', ...variables, '.grindgate-no-such-target'])).stdout;
+    const database = (
+      await context.run(['make', '-pq', ...variables, '.grindgate-no-such-target'], { env: context.testEnv })
+    ).stdout;
     const compilers = [...database.matchAll(/^(CC|CXX) :?= (.*\/.*)$/gm)].flatMap(
       ([, name = '', value = '']) =>
         context.shim(value) === value ? [] : [`${name}=${context.shim(value)}`],

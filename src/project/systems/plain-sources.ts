@@ -3,7 +3,7 @@ import { dirname, join, relative } from 'node:path';
 import pLimit from 'p-limit';
 import { unique } from '../../model/collections.js';
 import { hasEnding, isInFolder, looksLikeTest } from '../../model/roles.js';
-import { withoutCommentsAndStrings } from '../../source/outline.js';
+import { macrosForMain } from '../../source/guarded-main.js';
 import { filesUnder, isFile } from '../../system/files.js';
 import { splitWords } from '../../system/words.js';
 import { plainTest } from '../discovery/scan.js';
@@ -15,7 +15,7 @@ export const plainSources: BuildSystem = {
   lookedFor: 'C source',
   lastResort: true,
   needs: { program: 'cc', install: 'sudo apt-get install build-essential' },
-  detect: (dir) => filesUnder(dir).some((path) => hasEnding(path, 'compiled')),
+  detect: (dir) => filesUnder(dir).some((path) => hasEnding(path, 'compiled', 'header')),
 
   async build(context) {
     const { dir, env, settings } = context;
@@ -28,9 +28,11 @@ export const plainSources: BuildSystem = {
         .filter((path) => hasEnding(path, 'compiled'))
         .map((path) => [path, readFileSync(join(dir, path), 'latin1')]),
     );
-    const programs = [...texts].filter(([, text]) =>
-      /\bmain\s*\([^;]*\{|^\s*RUN_TESTS\s*\(/m.test(withoutCommentsAndStrings(text)),
-    );
+    // The compiler may define what a test's `main` stands under. A library's own is left out when nobody does.
+    const programs = [...texts].filter(([path, text]) => {
+      const macros = macrosForMain(text);
+      return macros && (macros.length === 0 || looksLikeTest(path));
+    });
     const tests = programs
       .filter(([path, text]) => looksLikeTest(path) || /minunit|mu_run_test/.test(text))
       .map(([path]) => path);
@@ -78,6 +80,13 @@ export const plainSources: BuildSystem = {
       const flags = [...words(env.LDFLAGS), ...settings['build-args'], '-lm', '-ldl', '-pthread'];
       return context.runOrFail([...linker, object(path), ...archive, ...flags, '-o', output(path, '')]);
     });
-    return { profile: '', tests: tests.map((path) => plainTest(output(path, ''), dir)), notices: [] };
+    return {
+      profile: '',
+      tests: tests.map((path) => ({
+        ...plainTest(output(path, ''), dir),
+        why: `${path} is a test with a \`main\``,
+      })),
+      notices: [],
+    };
   },
 };

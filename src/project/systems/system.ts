@@ -3,6 +3,9 @@ import type { BuildError } from '../../model/errors.js';
 import type { RemoteCache } from '../../model/remote-cache.js';
 import type { Environment, Exit } from '../../system/process.js';
 import { VARIABLE } from '../../system/protocol.js';
+import type { Recorded } from '../discovery/recording.js';
+import type { Alone } from '../recipes/alone.js';
+import type { Trace } from '../trace/read.js';
 import type { FoundTests, TestCommand } from '../test-command.js';
 import type { TracedExit } from '../trace/record.js';
 import type { Variant } from '../variant.js';
@@ -13,6 +16,14 @@ interface RunOptions {
   timeout?: number;
   /** It only prepares the build, so what it wrote in another tree may serve. */
   configures?: boolean;
+}
+
+/** What watching the build's commands has shown. The maps are by `commandKey`. */
+interface Watched {
+  skipped: Map<string, Recorded>;
+  tried: Map<string, Alone>;
+  /** The programs that write sources. */
+  generators: Set<string>;
 }
 
 export interface BuildContext {
@@ -26,6 +37,11 @@ export interface BuildContext {
   /** The folder that we were given. `dir` is below it while a subfolder is built. */
   top: string;
   env: Environment;
+  /** The `env` setting, for the commands that may start tests. */
+  testEnv: Environment;
+  /** One for each command so far. */
+  traces: Trace[];
+  watched: Watched;
   /** The other side's finished copy, whose built dependencies may be borrowed. */
   otherTree: string | undefined;
   /** Keeps what is slow to install from one hosted runner to the next. */

@@ -36,10 +36,12 @@ function outcomeOf(exit: Exit, printedFailure: boolean, expect: Expectation = {}
   if (exit.timedOut) return 'timed-out';
   if (exit.signal) return expect.fails && expect.skipCode === 77 ? 'passed' : 'crashed';
   const output = exit.stdout + exit.stderr;
-  if (exit.code === expect.skipCode || matchesAny(expect.skipPatterns, output)) return 'skipped';
+  const { passCode = 0 } = expect;
+  if ((exit.code === expect.skipCode && exit.code !== passCode) || matchesAny(expect.skipPatterns, output))
+    return 'skipped';
   const succeeded = expect.passPatterns?.length
     ? matchesAny(expect.passPatterns, output)
-    : exit.code === 0 && !printedFailure;
+    : exit.code === passCode && (passCode !== 0 || !printedFailure);
   return (succeeded && !matchesAny(expect.failPatterns, output)) !== Boolean(expect.fails)
     ? 'passed'
     : 'failed';
@@ -95,6 +97,10 @@ function describeExit(
       signal,
       file,
       line: Number(line) || undefined,
+    };
+  if (test.expect?.passCode && !test.expect.fails)
+    return {
+      message: `it exited with status ${code ?? 0}, and is expected to exit with ${test.expect.passCode}`,
     };
   if (code === 0)
     return {

@@ -29,7 +29,12 @@ export function describeTests(machine: Machine, built: Build, tests: TestCommand
   return tests.map((test) => {
     const { isProgram, framework } = recognise(test);
     const [program = ''] = test.argv;
-    const isJudgedWhole = [test.expect?.fails, test.expect?.passPatterns?.length, test.stdin].some(Boolean);
+    const isJudgedWhole = [
+      test.expect?.fails,
+      test.expect?.passCode,
+      test.expect?.passPatterns?.length,
+      test.stdin,
+    ].some(Boolean);
     return {
       name: test.name,
       tools: test.tool ? [test.tool] : toolsFor(settings, built.system),
