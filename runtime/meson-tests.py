@@ -12,6 +12,9 @@ from mesonbuild import build, mtest
 folder = sys.argv[1]
 data = build.load(folder)
 setup = data.test_setups.get(data.test_setup_default_name)
+wrapper = list(setup.exe_wrapper or []) if setup else []
+if wrapper and os.path.basename(wrapper[0]) == "valgrind":
+    wrapper = []
 with open(os.path.join(folder, "meson-private", "meson_test_setup.dat"), "rb") as file:
     tests = pickle.load(file)
 
@@ -21,7 +24,7 @@ def described(test):
     env.update(test.env.get_env(env))
     return {
         "name": test.name,
-        "argv": test.fname + test.cmd_args,
+        "argv": wrapper + test.fname + test.cmd_args,
         "env": {name: value for name, value in env.items() if os.environ.get(name) != value},
         "cwd": test.workdir or folder,
         "isParallel": test.is_parallel,

@@ -157,4 +157,14 @@ const script: Workload = {
   list: 'echo "$PWD --trace-children=yes ./test.sh"',
 };
 
-export const WORKLOADS = [generated, fewer, withOldLeaks, workspace, cjson, libdatrie, commands, jansson, script];
+export const WORKLOADS = [
+  generated,
+  fewer,
+  withOldLeaks,
+  workspace,
+  cjson,
+  libdatrie,
+  commands,
+  jansson,
+  script,
+];

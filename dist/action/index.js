@@ -61593,6 +61593,14 @@ class BuildError extends GateError {
 /** The work was ended early, by `time-budget` or because the check was cancelled. */
 class Stopped extends Error {
 }
+/** It was a test's run, and had shown this by then. */
+class StoppedPartWay extends Stopped {
+    shown;
+    constructor(shown) {
+        super();
+        this.shown = shown;
+    }
+}
 /** A tool wrote a file that is damaged, or past a limit. */
 class UnreadableOutput extends GateError {
 }
@@ -61830,6 +61838,8 @@ const subject = {
         .optional(),
     reused: schemas_boolean().optional(),
     sample: sampleSchema.optional(),
+    /** Each of its cases ran in a process of its own. */
+    apart: schemas_boolean().optional(),
     /** The cases that Valgrind cannot run, which were left out so that the others could. */
     leftOut: array(schemas_string()).optional(),
 };
@@ -61916,8 +61926,25 @@ const uncheckedSchema = object({
     /** It is no test that ran: a build that failed, or changed code that was not compiled. */
     cause: schemas_enum(['failed-build', 'not-compiled']).optional(),
 });
-/** A run for which there was no time. `seconds` is how long it had run when it was ended. */
-const omissionSchema = object({ test: schemas_string(), tool: schemas_string(), seconds: schemas_number() });
+/** Changed code that the build left out. */
+const uncompiledSchema = object({
+    file: schemas_string(),
+    /** Absent if it is the whole file. */
+    line: schemas_number().optional(),
+    /** Why, and how to have it compiled. Absent if it is not for this platform, or for no test. */
+    remedy: schemas_string().optional(),
+});
+function placeOfUncompiled({ file, line }) {
+    return line === undefined ? file : `${file}:${line}`;
+}
+/** A run for which there was no time. */
+const omissionSchema = object({
+    test: schemas_string(),
+    tool: schemas_string(),
+    /** How long it had run when it was ended, and what it had shown by then. */
+    seconds: schemas_number(),
+    shown: runSchema.optional(),
+});
 const stopReasonSchema = schemas_enum(['time-budget', 'cancelled']);
 const snapshotSchema = object({
     formatVersion: literal(SNAPSHOT_VERSION),
@@ -61940,6 +61967,8 @@ const snapshotSchema = object({
     unbuilt: array(schemas_string()).optional(),
     /** Where a recipe is a test: the path and digest of each program and shared library that the build made. */
     programs: array(schemas_string()).optional(),
+    /** On the head. */
+    uncompiled: array(uncompiledSchema).optional(),
     cached: schemas_boolean().optional(),
     omitted: array(omissionSchema).optional(),
     /** By test: the bytes and the descriptors that its programs end with natively. */
@@ -61947,6 +61976,10 @@ const snapshotSchema = object({
     /** On the head: why some of the check's work, on either commit, was left undone. */
     stopped: stopReasonSchema.optional(),
 });
+/** With what the runs that were ended early had shown. */
+function allRuns({ runs, omitted = [] }) {
+    return [...runs, ...omitted.flatMap(({ shown }) => shown ?? [])];
+}
 function keyOfRun({ test, tool }) {
     return `${tool} ${test}`;
 }
@@ -62234,7 +62267,9 @@ const regressionSchema = object({
 });
 const slowestSchema = object({
     tests: array(object({ test: schemas_string(), seconds: schemas_number() })),
-    setting: schemas_enum(['exclude', 'tools', 'shard']),
+    /** With `build-args`: the seconds that the builds took. */
+    building: schemas_number().optional(),
+    setting: schemas_enum(['exclude', 'tools', 'shard', 'time-budget', 'build-args']),
 });
 const linesNotRunSchema = object({
     file: schemas_string(),
@@ -63814,34 +63849,43 @@ function applyLimits(commits, policy, tests, followUps, partial) {
 }
 
 ;// CONCATENATED MODULE: ./src/judge/costs/slowest.ts
-// Which tests took the head's time, and the setting that would save most of it.
+// What took the time, and the setting that would save most of it.
 
 const MOST_NAMED = 3;
-/** Below both of these, nobody is waiting. */
+/** Below these, nobody is waiting. */
 const SLOW_TEST_SECONDS = 10;
 const SLOW_SUITE_SECONDS = 60;
-function slowestTests({ head }) {
+/** No shard is quicker than its longest test, and a runner has two cores or more. */
+const MOST_SHARE_FOR_SHARDS = 1 / 4;
+function settingFor(head, tests, building) {
+    const [first, total] = [tests[0]?.seconds ?? 0, sum(tests, ({ seconds }) => seconds)];
+    // Counts are taken on both commits.
+    const counting = 2 * sum(head.runs, ({ metrics, reused, seconds }) => (metrics && !reused ? seconds : 0));
+    if (building > total)
+        return 'build-args';
+    if (sum(head.omitted ?? [], ({ seconds }) => seconds) > total / 2)
+        return 'time-budget';
+    if (first > total / 2)
+        return tests.length === 1 && counting > 0 ? 'tools' : 'exclude';
+    if (counting > total)
+        return 'tools';
+    return first > total * MOST_SHARE_FOR_SHARDS ? 'exclude' : 'shard';
+}
+function slowestTests({ head }, building = 0) {
     const made = head.runs.filter(({ reused }) => !reused);
     const tests = [...groupBy([...made, ...(head.omitted ?? [])], ({ test }) => test)]
         .map(([test, runs]) => ({ test, seconds: sum(runs, ({ seconds }) => seconds) }))
         .sort((a, b) => b.seconds - a.seconds || byText(a.test, b.test));
     const [first, total] = [tests[0]?.seconds ?? 0, sum(tests, ({ seconds }) => seconds)];
-    if (first === 0 || (first < SLOW_TEST_SECONDS && total < SLOW_SUITE_SECONDS && !head.stopped))
+    const isSlow = first >= SLOW_TEST_SECONDS || Math.max(total, building) >= SLOW_SUITE_SECONDS;
+    if (first + building === 0 || !(isSlow || head.stopped))
         return undefined;
-    // Counts are taken on both commits.
-    const counting = 2 * sum(made, ({ metrics, seconds }) => (metrics ? seconds : 0));
-    const isOneTest = first > total / 2;
+    const setting = settingFor(head, tests, building);
+    const tenths = (seconds) => Math.round(seconds * 10) / 10;
     return {
-        tests: tests
-            .slice(0, MOST_NAMED)
-            .map(({ test, seconds }) => ({ test, seconds: Math.round(seconds * 10) / 10 })),
-        setting: isOneTest
-            ? tests.length === 1 && counting > 0
-                ? 'tools'
-                : 'exclude'
-            : counting > total
-                ? 'tools'
-                : 'shard',
+        tests: tests.slice(0, MOST_NAMED).map(({ test, seconds }) => ({ test, seconds: tenths(seconds) })),
+        ...(setting === 'build-args' && { building: tenths(building) }),
+        setting,
     };
 }
 
@@ -63937,6 +63981,25 @@ function changedLines(sources) {
         return [file, lines.filter((line) => !sources.isTestCode('head', { file, line }))];
     });
     return new Map(byFile.filter(([, lines]) => lines.length > 0));
+}
+/** The changed lines, and for code that was only removed, the two lines around the gap. */
+function touchedLines(sources) {
+    const gaps = productFiles(sources).flatMap(({ base, head: file, hunks }) => hunks.flatMap(({ baseStart, baseCount, headStart, headCount }) => {
+        const was = base
+            ? sources.outline('base', base).lines.slice(baseStart - 1, baseStart - 1 + baseCount)
+            : [];
+        const isRemoval = headCount === 0 && bareCode(was.join('\n')) !== '';
+        return isRemoval && !sources.isTestCode('head', { file, line: headStart })
+            ? [[file, headStart - 1, headStart]]
+            : [];
+    }));
+    const changed = [...changedLines(sources)].flatMap(([file, lines]) => {
+        const { code } = sources.outline('head', file);
+        // A directive has no entry in `code`, and is a change all the same.
+        const isCode = (line) => !file.endsWith('.rs') || code[line - 1]?.trim() !== '';
+        return lines.filter(isCode).map((line) => [file, line, line]);
+    });
+    return [...changed, ...gaps];
 }
 /** The head's functions that the change adds or edits, if only by removing a line. */
 function changedFunctions({ sources, counterparts }) {
@@ -67166,6 +67229,27 @@ function judgeCorpora(commits, followUps, isNamed) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/judge/identity/unreached/cut-short.ts
+// What a test showed before `time-budget` ended it. The base cannot be run to the same point, so none of it blocks.
+
+
+
+const NOTE = '`time-budget` ended the test, so this could not be compared with the base. It may be old, and does not block.';
+function shownUntilStopped(commits) {
+    const { base, head, capabilities } = commits;
+    const runs = (head.omitted ?? []).flatMap(({ shown }) => (shown?.observations.length ? shown : []));
+    if (runs.length === 0)
+        return [];
+    const { drafts } = defects(new Commits(base, { ...head, runs }, commits, capabilities), new Answers([]));
+    return drafts
+        .filter(({ status }) => status === 'new')
+        .map((draft) => ({
+        ...draft,
+        warns: true,
+        details: { ...draft.details, revealed: undefined, notes: [NOTE] },
+    }));
+}
+
 ;// CONCATENATED MODULE: ./src/source/checks.ts
 // Whether code looks at the results of the calls that can fail.
 
@@ -67596,7 +67680,8 @@ class Faults {
 //   pairing/     which of the base's sightings account for which of the head's
 //   deciding/    whether what is left is this change's doing
 //   explaining/  one finding for each thing to mend, with its size and its cause
-// failures/ compares tests that fail, and unreached/ what only a failed call or a corpus shows.
+// failures/ compares tests that fail, and unreached/ what only a failed call, a corpus or an unfinished run shows.
+
 
 
 
@@ -67633,7 +67718,7 @@ function identifyUnreached(commits, followUps, named) {
         new Faults(commits, followUps, named).judge(),
     ];
     return {
-        drafts: all.flatMap(({ drafts }) => drafts),
+        drafts: [...all.flatMap(({ drafts }) => drafts), ...shownUntilStopped(commits)],
         unchecked: all.flatMap(({ unchecked }) => unchecked),
         notices: all.flatMap(({ notices }) => notices),
     };
@@ -68310,6 +68395,20 @@ const ofRuns = ({ commits }) => ({
 const uncheckedOnBase = ({ commits }) => ({
     notices: gather(commits.base?.runs.filter(({ test, tool }) => commits.runs('head', test, tool).some((run) => !run.unchecked)) ?? [], (run) => run.unchecked && `not checked on the base, so its findings count as new. ${run.unchecked}`),
 });
+const casesApart = ({ commits }) => ({
+    notices: gather(commits.head.runs, ({ apart }) => apart
+        ? 'some of its cases fail when they share a process, as under `cargo test`. So each got its own, as under nextest.'
+        : undefined),
+});
+const notBuiltHere = ({ commits: { head } }) => {
+    const elsewhere = (head.uncompiled ?? []).filter(({ file, remedy }) => !remedy && !head.unbuilt?.some((folder) => file.startsWith(`${folder}/`)));
+    const places = firstFew(elsewhere.map(placeOfUncompiled), 10);
+    return {
+        notices: places
+            ? [`Changed, but not built on this platform with these settings, so not checked: ${places}.`]
+            : [],
+    };
+};
 
 ;// CONCATENATED MODULE: ./src/judge/verdict/out-of-time.ts
 // What a check that ran out of time, or was cancelled, may still claim. A finding that could not be compared with the
@@ -68353,6 +68452,16 @@ const omissions = ({ commits }) => {
     const unchecked = [...groupBy([...(head.omitted ?? []), ...uncompared], ({ test }) => test)].map(([test, some]) => {
         const checked = unique(commits.runs('head', test).map(({ tool }) => tool)).filter((tool) => !some.some((run) => run.tool === tool));
         const tools = unique(some.map(({ tool }) => tool)).join(' and ');
+        const shown = head.omitted?.find((run) => run.test === test && run.shown)?.shown;
+        if (shown) {
+            const result = shown.observations.length > 0
+                ? 'Its findings are from that time'
+                : 'It showed nothing in that time';
+            return {
+                test,
+                why: `${cause} after it had run under ${shown.tool} for ${wording_duration(shown.seconds)}. ${result}.`,
+            };
+        }
         return {
             test,
             why: checked.length > 0
@@ -68489,6 +68598,15 @@ const changedButUnbuilt = ({ commits, changes }) => {
         })),
     };
 };
+const changedButUncompiled = ({ commits }) => ({
+    unchecked: (commits.head.uncompiled ?? []).flatMap((part) => part.remedy ? { test: placeOfUncompiled(part), why: part.remedy, cause: 'not-compiled' } : []),
+});
+const newlyFailedBuild = ({ commits: { base, head } }) => ({
+    errors: (head.unchecked ?? [])
+        .filter(({ test, cause }) => cause === 'failed-build' && base?.tests.some((name) => name.startsWith(`${test}/`) || name === test))
+        .filter(({ test }) => !base?.unchecked?.some((old) => old.test === test))
+        .map(({ test, why }) => `${test} builds on the base, and not on the head. ${why}`),
+});
 const unmatchedFunctions = ({ commits: { head }, partial }) => {
     if (partial || head.omitted)
         return {};
@@ -68520,6 +68638,8 @@ const nothingChecked = (facts, earlier) => {
             errors: gather(failedTools.flat(), ({ unchecked }) => unchecked && `not checked. ${unchecked}`),
         };
     if (commits.tests('head').some((test) => commits.decidingRuns('head', test).some(provesSomething)))
+        return {};
+    if (commits.head.stopped === 'time-budget' && commits.head.omitted?.some(({ shown }) => shown))
         return {};
     const [first] = earlier.unchecked;
     const why = first
@@ -68556,11 +68676,13 @@ const RULES = {
         unchecked: commits.head.unchecked ?? [],
     }),
     'a changed folder with a build of its own is unchecked': changedButUnbuilt,
+    'changed code that a feature left out is unchecked': changedButUncompiled,
     'a test whose runs fall short is unchecked': eachTest(couldNotBeMeasured, failsPartWay, hasGapsEveryTime, failsUnderOneTool, wentIdle, startsSkipping),
     // What is an error.
     'a cancelled check is an error': ({ commits }) => ({
         errors: commits.head.stopped === 'cancelled' ? [CANCELLED] : [],
     }),
+    'a part of the project that no longer builds is an error': newlyFailedBuild,
     'a name in `functions` that no test ran is an error': unmatchedFunctions,
     'a check that checked nothing is an error, unless a finding blocks': nothingChecked,
     // What blocks.
@@ -68581,6 +68703,8 @@ const RULES = {
     // What gets a note.
     'a clean test that did not run on the base gets a note': fixesNotLookedFor,
     'a test that skips itself or does not pass gets a note': outcomes,
+    'a test whose cases need a process each gets a note': casesApart,
+    'changed code that is not built here gets a note': notBuiltHere,
     "a run's own notes are passed on": ofRuns,
     'a test that was not checked on the base gets a note': uncheckedOnBase,
     'a test that the base has and the head does not gets a note': ({ commits: { base, head } }) => {
@@ -68677,7 +68801,7 @@ function judge_judge(evidence, capabilities, parsed = parseChanges(evidence, cap
         unjudged: limits.unjudged.length > 0 ? limits.unjudged : undefined,
         unchecked: ruled.unchecked,
         reach: partial ? undefined : reachOf(commits, followUps),
-        slowest: slowestTests(commits),
+        slowest: slowestTests(commits, evidence.building),
         loosened: changes.loosened,
         notices: unique([
             ...notices,
@@ -68700,6 +68824,8 @@ function judge_judge(evidence, capabilities, parsed = parseChanges(evidence, cap
 
 ;// CONCATENATED MODULE: ./src/model/request.ts
 const UNOPTIMISED_VARIANT = 'unoptimised';
+/** Only the changed code is compiled again. */
+const CHANGE_UNOPTIMISED_VARIANT = 'change-unoptimised';
 function plainly(tree) {
     return { tree, variant: 'plain' };
 }
@@ -69031,7 +69157,11 @@ function firstOf(...choices) {
 
 const MAX_ANCESTORS = 3;
 function withBuild(known, place, built) {
-    return { ...known, builds: new Map(known.builds).set(keyOfBuild(place), built) };
+    const building = (known.evidence.building ?? 0) + (built?.seconds ?? 0);
+    return {
+        ...withEvidence(known, { building }),
+        builds: new Map(known.builds).set(keyOfBuild(place), built),
+    };
 }
 function building({ evidence }, place, crossing) {
     const { tree, variant } = place;
@@ -69098,6 +69228,7 @@ function withUnbuiltBase(known) {
         runs: [],
         omitted,
         balances: undefined,
+        uncompiled: undefined,
         stopped: undefined,
     };
     return {
@@ -69194,7 +69325,7 @@ function subjectOf(known, place, test) {
     return {
         settings,
         test,
-        run: { ...place, test: test.name },
+        run: { ...place, test: test.name, ...(habits.get(test.name)?.apart && { apart: true }) },
         habits: { ...habits.get(test.name) },
         fixtures: () => earlier().flatMap((other) => (other.isFixture ? subjectOf(known, place, other) : [])),
         watched: place.tree === 'head' ? changed : [],
@@ -69639,10 +69770,10 @@ const ANSWERERS = {
         },
     },
     fates: byLedger(),
-    losses: { ...byLedger(), isUnoptimised: true },
+    losses: { ...byLedger(), unoptimised: UNOPTIMISED_VARIANT },
     accesses: byLedger({ accesses: true }),
     lines: {
-        isUnoptimised: true,
+        unoptimised: CHANGE_UNOPTIMISED_VARIANT,
         needsC: true,
         *answer(subject, { starts }) {
             const { watched } = subject;
@@ -69653,11 +69784,11 @@ const ANSWERERS = {
 };
 const questions_keyOf = (question) => `answer ${keyOfQuestion(question)} ${question.starts?.join() ?? ''}`;
 function questions_placeOf(known, { ask: asked, tree, tool = SCREENER }) {
-    if (!ANSWERERS[asked]?.isUnoptimised)
+    const variant = ANSWERERS[asked]?.unoptimised;
+    if (!variant)
         return { tree, variant: variantOf(tool) };
-    return buildOf(known, plainly(tree))?.isUnoptimised
-        ? plainly(tree)
-        : { tree, variant: UNOPTIMISED_VARIANT };
+    const serving = [plainly(tree), { tree, variant: UNOPTIMISED_VARIANT }];
+    return serving.find((place) => buildOf(known, place)?.isUnoptimised) ?? { tree, variant };
 }
 /** A new test may hang on the old product, as one for a mended endless loop does. */
 function withTimeLimit({ evidence }, subject) {
@@ -70177,6 +70308,9 @@ function countedBalance(runs) {
     return RESOURCES.map(({ acquires, releases }) => calls(acquires) - calls(releases));
 }
 function mayHaveFixed(head, base) {
+    // Doctests would have to be built for it.
+    if (head.runs.some(({ embedded }) => embedded))
+        return false;
     // That is reported as fixed as it is, and would only hang again.
     if (base.runs.some(({ outcome }) => outcome === 'timed-out'))
         return false;
@@ -70219,6 +70353,12 @@ function passingTests(commits) {
         .filter(({ outcome, unchecked, idle, blind }) => outcome === 'passed' && !unchecked && !idle && !blind)
         .sort((a, b) => a.seconds - b.seconds);
 }
+/** The profiled tests ran all of the changed functions, so what they did not call, no other test will. */
+function ranWholeChange({ head }) {
+    const tables = head.runs.flatMap(({ lines = [] }) => lines);
+    const ran = new Set(tables.flatMap(([file, lines]) => lines.map((line) => `${line} ${file}`)));
+    return (ran.size > 0 && tables.every(([file, , notRun]) => notRun.every((line) => ran.has(`${line} ${file}`))));
+}
 /** The test that adds most goes first, and one that adds nothing is left out. One that was not profiled may add anything. */
 function testsThatReachChange(commits) {
     const reaching = new Map();
@@ -70230,7 +70370,7 @@ function testsThatReachChange(commits) {
         else if (!profiled && !reused)
             unknown.push(test);
     }
-    return [...covering(reaching), ...unknown];
+    return reaching.size === 0 && ranWholeChange(commits) ? [] : [...covering(reaching), ...unknown];
 }
 /** Searches those of the tests that the tree has. By default, only a script's leading starts have their calls tried. */
 function* search(known, name, tree, tests, scope) {
@@ -70338,7 +70478,7 @@ function toMakeCallsFail(known, moment, until) {
 
 
 function filesInStacks({ base, head, followUps }) {
-    const runs = [...(base?.runs ?? []), ...head.runs, ...followUps.flatMap(({ run }) => run ?? [])];
+    const runs = [...(base?.runs ?? []), ...allRuns(head), ...followUps.flatMap(({ run }) => run ?? [])];
     const stacks = [...runs.flatMap(stacksOf), ...followUps.flatMap(stacksOfLedger)];
     return unique(stacks.flat().flatMap((frame) => (frame.own && frame.file) || []));
 }
@@ -70466,7 +70606,7 @@ function* planCut(subject, other) {
     const [budget, { left }] = [settings['time-budget'], yield* steps_time()];
     if (!budget || left < slices_LEAST_SECONDS || run.tree !== 'head' || isBehindRunner(subject))
         return undefined;
-    if (!test.canBeSliced || test.isSerial)
+    if (!test.canBeSliced || test.isSerial || run.apart)
         return undefined;
     if (other && !wentWrong(other) && other.seconds * KNOWN_MARGIN < left)
         return undefined;
@@ -70676,7 +70816,39 @@ function nearestFirst(cases, changes) {
     return [...(byNearness.get(true) ?? []), ...(byNearness.get(false) ?? [])];
 }
 
+;// CONCATENATED MODULE: ./src/plan/measure/apart.ts
+// Some cases can only run in a process of their own, as nextest runs them: each may set up the same global, say.
+
+
+
+const failedCases = ({ failures }) => failures.flatMap((failure) => failure.case ?? []);
+function* passApart(subject, run) {
+    const { test, run: asked, habits } = subject;
+    const mayHelp = test.canRunApart && asked.tree === 'head' && !habits.apart && !isBehindRunner(subject);
+    if (!mayHelp || !wentWrong(run) || run.outcome === 'timed-out' || run.cases.length < 2)
+        return false;
+    // The first case had the process to itself.
+    if (failedCases(run).every((name) => name === run.cases[0]?.name))
+        return false;
+    const apart = yield* ask('native', { ...asked, apart: true, preloaded: false });
+    const passed = new Set(apart.cases.flatMap(({ name, outcome }) => (outcome === 'passed' ? name : [])));
+    if (!failedCases(run).some((name) => passed.has(name)))
+        return false;
+    // Neither Valgrind nor chance may be why.
+    const together = yield* ask('native', { ...asked, preloaded: false });
+    return failedCases(together).some((name) => passed.has(name) && failedCases(run).includes(name));
+}
+/** Measures again with a process for each case, if cases that fail together pass so. Every later run does the same. */
+function* apartIfNeeded(subject, measure) {
+    const run = yield* measure(subject);
+    if (!(yield* passApart(subject, run)))
+        return run;
+    subject.habits.apart = true;
+    return yield* measure(withChoice(subject, { apart: true }));
+}
+
 ;// CONCATENATED MODULE: ./src/plan/stages/first-run.ts
+
 
 
 
@@ -70705,7 +70877,7 @@ function* withNativeRuns(subject, given, { wantsBalance, history }) {
 function* screen(subject, before) {
     const cut = yield* planCut(subject, before.history.other);
     if (cut?.seconds !== 0) {
-        const run = yield* measure(withChoice(subject, { timeout: cut?.seconds }), SCREENER, before.history);
+        const run = yield* apartIfNeeded(withChoice(subject, { timeout: cut?.seconds }), (one) => measure(one, SCREENER, before.history));
         if (!cut || run.outcome !== 'timed-out')
             return yield* withNativeRuns(subject, run, before);
     }
@@ -70726,12 +70898,14 @@ function* runIfNeeded(subject, tool, before) {
     if (same)
         return { result: 'reused', run: same };
     if (tool !== SCREENER) {
-        const run = yield* measure(subject, tool, before.history);
+        const run = yield* apartIfNeeded(subject, (one) => measure(one, tool, before.history));
         return { result: first_run_resultOf(run), run };
     }
     const [screening] = other.runs;
     if (!before.isSparable || !screening)
         return yield* screen(subject, before);
+    if (screening.embedded)
+        return { result: 'not needed' };
     const balance = own.balance ?? (other.balance && (yield* nativeBalance(subject, screening)));
     const ended = mayHaveFixed(other, { ...own, balance })
         ? yield* screen(subject, before)
@@ -70746,14 +70920,15 @@ function* firstRun(subject, tool, before) {
     catch (error) {
         if (!(error instanceof Stopped))
             throw error;
-        return { result: 'stopped', seconds: Math.max(0, Math.floor((yield* steps_time()).now - planned)) };
+        const shown = error instanceof StoppedPartWay ? error.shown : undefined;
+        return { result: 'stopped', shown, seconds: Math.max(0, Math.floor((yield* steps_time()).now - planned)) };
     }
 }
 function withFirstRun(snapshot, { test, tool }, ended) {
-    const { run, balance, seconds } = ended;
+    const { run, balance, seconds, shown } = ended;
     const omitted = [
         ...(snapshot.omitted ?? []).filter((other) => other.test !== test || other.tool !== tool),
-        ...(seconds === undefined ? [] : [{ test, tool, seconds }]),
+        ...(seconds === undefined ? [] : [{ test, tool, seconds, ...(shown && { shown }) }]),
     ];
     return {
         ...withAttempts(snapshot, run ? [run] : []),
@@ -71001,7 +71176,21 @@ function restOfBase(phase) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/plan/stages/uncompiled.ts
+// Asks the head's build which of the changed code it left out.
+
+
+
+
+
+const findUncompiled = ({ evidence }, moment) => task('find what was not compiled', function* () {
+    const changed = touchedLines(moment.judged({ ...evidence, base: undefined }).commits.sources);
+    const uncompiled = changed.length > 0 ? yield* ask('uncompiled', { ...plainly('head'), changed }) : [];
+    return (now) => uncompiled.length > 0 ? withSnapshot(now, 'head', (head) => ({ ...head, uncompiled })) : now;
+});
+
 ;// CONCATENATED MODULE: ./src/plan/stages/list.ts
+
 
 
 
@@ -71038,6 +71227,7 @@ function stagesOfCheck(settings) {
         buildHeadAndProve,
         readStacks,
         watchChange,
+        findUncompiled,
         ...firstToolFirst(settings),
         headRuns(EVERY_TOOL),
         ...againstBase(EVERY_TOOL),
@@ -73158,6 +73348,7 @@ function pathsOf(uses, ...kinds) {
 
 
 
+
 const COMPILER = /^(cc1\w*|clang[^/]*|ccache|rustc|(.*-)?as)$/;
 const compilations_known = new WeakMap();
 function filesByProcess({ uses }, tree) {
@@ -73195,6 +73386,15 @@ function generatorsIn(traces, tree) {
     const compiled = own.length > 0 ? compiledFiles(traces, tree) : new Set();
     return new Map(own.flatMap(({ program, written }) => [...written].filter((path) => compiled.has(path)).map((path) => [program, path])));
 }
+/** The names of the sources with which one of these files was compiled. Nothing if another program read one, and may have copied it. */
+function sourcesHolding(files, traces, tree) {
+    const paths = files.map((file) => realPath((0,external_node_path_.join)(tree, file)));
+    const readers = processesIn(traces, tree).filter(({ read }) => paths.some((path) => read.has(path)));
+    if (readers.length === 0 || readers.some(({ isCompiler }) => !isCompiler))
+        return undefined;
+    const sources = readers.flatMap(({ read }) => [...read].filter((path) => hasEnding(path, 'compiled')));
+    return unique(sources.map((path) => (0,external_node_path_.basename)(path)));
+}
 
 ;// CONCATENATED MODULE: ./src/project/discovery/watch.ts
 // Learns a project's tests by watching which of its programs a build command starts.
@@ -73227,7 +73427,11 @@ async function watchBuild(context, attempts, optional = false) {
     const traces = [];
     for (const [index, argv] of attempts.entries()) {
         const folder = context.scratch('recorded');
-        const env = { ...recorder, [VARIABLE.record]: folder, ...libraryPath(context.tree, { ...context.env, ...context.testEnv }) };
+        const env = {
+            ...recorder,
+            [VARIABLE.record]: folder,
+            ...libraryPath(context.tree, { ...context.env, ...context.testEnv }),
+        };
         const exit = await context.run(argv, { env });
         // A later attempt repeats some commands, and skips those whose target is made by now.
         const latest = readRecordings(folder, { ...context.env, ...env });
@@ -73257,12 +73461,22 @@ async function watchBuild(context, attempts, optional = false) {
     return { started: [], traces, recipeFailed: false };
 }
 function watch_standsAlone({ argv: [program = ''], fed }, { dir, tree, watched }) {
-    return !fed && !watched.generators.has(program) && isInside(program, tree) && isFile(program) && isTestProgram(program, dir);
+    return (!fed &&
+        !watched.generators.has(program) &&
+        isInside(program, tree) &&
+        isFile(program) &&
+        isTestProgram(program, dir));
 }
 function recordedTests(started, context, starter = 'the build') {
     const tests = started
         .filter((command) => watch_standsAlone(command, context))
-        .map(({ argv, cwd, env }) => ({ name: scan_nameOf(argv, context.dir), argv, cwd, env, why: `${starter} starts it` }));
+        .map(({ argv, cwd, env }) => ({
+        name: scan_nameOf(argv, context.dir),
+        argv,
+        cwd,
+        env,
+        why: `${starter} starts it`,
+    }));
     return [...new Map(tests.map((test) => [JSON.stringify(test), test])).values()];
 }
 /** Adds what a recording cannot show: tests that are only built, and those that load no library of ours. */
@@ -73428,7 +73642,9 @@ function mainSourceOf(program, top) {
         .find(({ name }) => name === 'main');
     if (!main)
         return undefined;
-    const { output } = (0,external_node_child_process_namespaceObject.spawnSync)('addr2line', ['-i', '-e', program, main.start.toString(16)], { encoding: 'utf8' });
+    const { output } = (0,external_node_child_process_namespaceObject.spawnSync)('addr2line', ['-i', '-e', program, main.start.toString(16)], {
+        encoding: 'utf8',
+    });
     // The last line is of `main` itself, and any before it of what was inlined there.
     const [, file] = /(\/.*):\d+.*\n$/.exec(output?.[1] ?? '') ?? [];
     return file && isInside((0,external_node_path_.resolve)(file), top) ? (0,external_node_path_.relative)(top, file) : undefined;
@@ -73516,7 +73732,13 @@ async function laterCommands(context, recipe, failed, seen) {
         return !known.has(commandKey(command)) && !command.fed && isInside(program, tree) && isFile(program);
     });
     const why = `\`${recipe.name}\` would start it, and fails before that`;
-    const tests = later.map(({ argv, cwd, env }) => ({ name: scan_nameOf(argv, dir), argv, cwd, env, why }));
+    const tests = later.map(({ argv, cwd, env }) => ({
+        name: scan_nameOf(argv, dir),
+        argv,
+        cwd,
+        env,
+        why,
+    }));
     // A command of the product's that fails may be meant to, or may need the rest of the recipe.
     const isTest = ({ argv, cwd, env }) => watch_standsAlone({ argv, cwd, env, fed: false }, context) || testSourceOf(argv[0] ?? '', top) !== undefined;
     const tried = (await tryAlone(context, tests)).filter(({ test, passed }) => passed || isTest(test));
@@ -75271,7 +75493,7 @@ async function allClosed(captures, seconds) {
     return true;
 }
 /** Runs the project's code: with bounded output, a deadline, and no survivors. */
-async function supervise(command, { pipes, timeout, endsAbruptly, log, tellingLines, mustStop, forkedGroups }) {
+async function supervise(command, { pipes, timeout, endsAbruptly, log, tellingLines, mustStop, lastWords, forkedGroups }) {
     const started = performance.now();
     const stdin = (0,external_node_fs_.openSync)(command.stdin ?? '/dev/null', 'r');
     const sieves = tellingLines ? [new Sieve(tellingLines), new Sieve(tellingLines)] : [];
@@ -75298,16 +75520,22 @@ async function supervise(command, { pipes, timeout, endsAbruptly, log, tellingLi
             killMarked(`${mark}\0`, signal);
         endForked(signal);
     };
-    let stopped = false;
+    let [stopped, timedOut] = [false, false];
     const watch = setInterval(() => {
-        if (!mustStop?.())
-            return;
-        stopped = true;
-        end('SIGKILL');
+        if (mustStop?.()) {
+            stopped = true;
+            end('SIGKILL');
+        }
+        else if (lastWords &&
+            !stopped &&
+            performance.now() - started > 2000 * lastWords &&
+            mustStop?.(lastWords)) {
+            stopped = timedOut = true;
+            end('SIGTERM');
+        }
     }, STOP_POLL_MILLISECONDS);
     if (pid)
         groups.add(pid);
-    let timedOut = false;
     // SIGTERM first, so that Valgrind writes where the test was stuck.
     let timer = setTimeout(() => {
         timedOut = true;
@@ -75791,24 +76019,12 @@ function examplesIn(folder) {
     return [...comments, ...included].flatMap((text) => text.match(/(```|~~~)[^]*?\1/g) ?? []);
 }
 const cargo_doctests_nameOf = (crate) => `${crate}/doctests`;
-/** `crates` are the names and folders of the packages that may have doctests. */
-async function doctests(context, crates, args, building) {
-    const { settings, variant, dir } = context;
-    const isWanted = (name) => !settings.exclude.some((pattern) => matchesTest(name, pattern)) &&
-        (settings.tests.length === 0 || settings.tests.some((pattern) => matchesTest(name, pattern)));
-    // They stand in the product's files, so a crossed tree has none that its product's commit lacks.
-    const isCommit = variant.name === PLAIN.name && !context.isCrossed;
-    const mayRun = isCommit && settings.tools.includes(TOOL) && settings.runner.length === 0;
-    if (!mayRun ||
-        ![...crates].some(([crate, folder]) => isWanted(cargo_doctests_nameOf(crate)) && examplesIn(folder).length > 0))
-        return { tests: [], notices: [] };
-    const [scripts, recorded, copies] = [
-        context.scratch('rustdoc'),
-        context.scratch('recorded'),
-        (0,external_node_path_.join)(dir, BUILD_FOLDER, 'doctests'),
-    ];
-    (0,external_node_fs_.rmSync)(copies, { recursive: true, force: true });
-    (0,external_node_fs_.mkdirSync)(copies, { recursive: true });
+const copiesIn = (dir) => (0,external_node_path_.join)(dir, BUILD_FOLDER, 'doctests');
+const scriptOf = (dir, crate) => (0,external_node_path_.join)(copiesIn(dir), `${(0,external_node_path_.basename)(crate)}.sh`);
+/** Builds them all, and writes a script for each package that runs its own side by side. Nothing if none was built. */
+async function buildDoctests(context, args, building) {
+    const { settings, dir } = context;
+    const [scripts, recorded] = [context.scratch('rustdoc'), context.scratch('recorded')];
     (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(scripts, 'keep'), KEEPER, { mode: 0o755 });
     (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(scripts, 'rustdoc'), rustdocScript((0,external_node_path_.join)(scripts, 'keep'), context.env.RUSTDOC), {
         mode: 0o755,
@@ -75817,33 +76033,272 @@ async function doctests(context, crates, args, building) {
         ...building,
         RUSTDOC: (0,external_node_path_.join)(scripts, 'rustdoc'),
         [VARIABLE.record]: recorded,
-        [VARIABLE.copies]: copies,
+        [VARIABLE.copies]: copiesIn(dir),
     };
     // With `--show-output`, the 2024 edition does not merge its doctests into one program.
     const argv = ['cargo', 'test', '--doc', '--no-fail-fast', ...args, '--', '--show-output'];
-    const exit = await context.run(argv, { env, timeout: settings.timeout });
-    const all = readRecordings(recorded, { ...context.env, ...env });
+    const exit = await context.run(argv, { env: { ...context.testEnv, ...env }, timeout: settings.timeout });
+    const all = readRecordings(recorded, { ...context.env, ...context.testEnv, ...env });
     if (exit.code !== 0 && all.length === 0)
-        return { tests: [], notices: [NOT_BUILT] };
+        return undefined;
     // One that ends badly while rustdoc is content is marked `should_panic`.
     const kept = all.filter(({ passed }) => passed || exit.code !== 0);
-    const tests = [...groupBy(kept, (command) => command.env.CARGO_PKG_NAME ?? '')].map(([crate, same]) => {
-        const [{ cwd, env: added }] = same;
-        const script = (0,external_node_path_.join)(copies, `${(0,external_node_path_.basename)(crate)}.sh`);
-        (0,external_node_fs_.writeFileSync)(script, `status=0\n${same.map((command) => `${joinWords(command.argv)} || status=1\n`).join('')}exit $status\n`);
-        return {
-            name: cargo_doctests_nameOf(crate),
-            argv: ['/bin/sh', script],
-            cwd,
-            env: added,
-            tool: TOOL,
-            embedded: digest(examplesIn(crates.get(crate) ?? dir)),
-        };
+    const byCrate = [...groupBy(kept, (command) => command.env.CARGO_PKG_NAME ?? '')];
+    for (const [crate, same] of byCrate) {
+        const programs = joinWords(same.flatMap((command) => command.argv));
+        const sideBySide = `xargs -0 -n 1 -P ${settings.jobs} sh -c '"$0" || exit 1'`;
+        (0,external_node_fs_.writeFileSync)(scriptOf(dir, crate), `printf '%s\\0' ${programs} | ${sideBySide} || exit 1\n`);
+    }
+    return new Map(byCrate.map(([crate, [first]]) => [crate, first]));
+}
+/** `crates` are the names and folders of the packages that may have doctests. */
+async function doctests(context, crates, args, building) {
+    const { settings, variant, dir, headTests } = context;
+    const isWanted = (name) => !settings.exclude.some((pattern) => matchesTest(name, pattern)) &&
+        (settings.tests.length === 0 || settings.tests.some((pattern) => matchesTest(name, pattern)));
+    // They stand in the product's files, so a crossed tree has none that its product's commit lacks.
+    const isCommit = variant.name === PLAIN.name && !context.isCrossed;
+    const mayRun = isCommit && settings.tools.includes(TOOL) && settings.runner.length === 0;
+    const documented = [...(mayRun ? crates : [])].flatMap(([crate, folder]) => isWanted(cargo_doctests_nameOf(crate)) && examplesIn(folder).length > 0 ? crate : []);
+    if (documented.length === 0)
+        return { tests: [], notices: [] };
+    (0,external_node_fs_.rmSync)(copiesIn(dir), { recursive: true, force: true });
+    (0,external_node_fs_.mkdirSync)(copiesIn(dir), { recursive: true });
+    const testOf = (crate, { cwd, env }) => ({
+        name: cargo_doctests_nameOf(crate),
+        why: 'they are the examples in its documentation',
+        argv: ['/bin/sh', scriptOf(dir, crate)],
+        cwd,
+        env,
+        tool: TOOL,
+        embedded: digest(examplesIn(crates.get(crate) ?? dir)),
     });
-    return { tests, notices: [] };
+    // Building them takes longer than all else, and the base's are seldom needed. Until then it is taken to have the head's.
+    if (headTests) {
+        let built;
+        const make = () => (built ??= buildDoctests(context, args, building));
+        const tests = documented.flatMap((crate) => {
+            const same = headTests.find(({ argv }) => argv[1] === scriptOf(dir, crate));
+            if (same)
+                (0,external_node_fs_.writeFileSync)(scriptOf(dir, crate), '');
+            return same ? { ...testOf(crate, same), make } : [];
+        });
+        if (tests.length > 0)
+            return { tests, notices: [] };
+    }
+    const built = await buildDoctests(context, args, building);
+    return {
+        tests: [...(built ?? [])].map(([crate, first]) => testOf(crate, first)),
+        notices: built ? [] : [NOT_BUILT],
+    };
+}
+
+;// CONCATENATED MODULE: ./src/source/cfg.ts
+// Finds the parts of a Rust file that stand under `#[cfg(...)]`, and works out such conditions.
+
+function parseCondition(text) {
+    const tokens = text.match(/\w+\s*=\s*"[^"]*"|\w+\s*\(|\w+|\)/g) ?? [];
+    const operands = () => {
+        const found = [];
+        for (let token; (token = tokens.shift()) && token !== ')';)
+            found.push(token.endsWith('(')
+                ? { operator: token.slice(0, -1).trim(), operands: operands() }
+                : token.replace(/\s*=\s*/, '='));
+        return found;
+    };
+    return { operator: 'all', operands: operands() };
+}
+function holds(condition, isSet) {
+    if (typeof condition === 'string')
+        return condition === 'true' || isSet(condition);
+    const values = condition.operands.map((operand) => holds(operand, isSet));
+    if (condition.operator === 'any')
+        return values.includes(true);
+    return values.includes(false) === (condition.operator === 'not');
+}
+function optionsIn(condition) {
+    return typeof condition === 'string' ? [condition] : condition.operands.flatMap(optionsIn);
+}
+/** What has commas of its own. Anything else may be a field, a variant or an arm, which ends at one. */
+const ITEM = /^(pub\b\s*(\([^)]*\))?\s*)?(fn|impl|struct|enum|union|trait|type|const|static|let|use|mod|extern|unsafe|async)\b/;
+/** Where the bracket at `open` is closed, plus one. */
+function afterBracket(code, open) {
+    let depth = 0;
+    for (let at = open; at < code.length; at++) {
+        const mark = code.charAt(at);
+        depth += Number('([{'.includes(mark)) - Number(')]}'.includes(mark));
+        if (depth === 0)
+            return at + 1;
+    }
+    return code.length;
+}
+/** Where the thing that begins at `start` ends. With `isWholeBlock` that is the end of the block around it. */
+function endOfThing(code, start, isWholeBlock, endsAtElse) {
+    let isItem;
+    for (let at = start; at < code.length;) {
+        const mark = code.charAt(at);
+        if (')]}'.includes(mark))
+            return at;
+        if (/[\w(]/.test(mark))
+            isItem ??= ITEM.test(code.slice(at, at + 80));
+        if (!isWholeBlock && (mark === ';' || (mark === ',' && !isItem)))
+            return at + 1;
+        at = '([{'.includes(mark) ? afterBracket(code, at) : at + 1;
+        if (mark === '{' && !isWholeBlock && (endsAtElse || !/^\s*(else\b|[.?;=])/.test(code.slice(at, at + 80))))
+            return at;
+    }
+    return code.length;
+}
+function conditionalsIn(text) {
+    const code = withoutCommentsAndStrings(text);
+    const breaks = [...code.matchAll(/\n/g)].map(({ index }) => index);
+    const lineAt = (offset) => breaks.findLastIndex((at) => at < offset) + 2;
+    const found = [];
+    const add = (condition, start, end) => {
+        const modules = code.slice(start, end).match(/(?<=\bmod\s+(r#)?)\w+(?=\s*;)/g) ?? [];
+        found.push({ condition, first: lineAt(start), last: lineAt(end - 1), modules });
+    };
+    // In `cfg_if!`, a branch is taken only if none before it is.
+    let earlier = [];
+    for (const match of code.matchAll(/(\belse\s+)?(\bif\s+)?#(!?)\[\s*cfg\s*\(/g)) {
+        const [start, isElse, isBranch, isInner] = match;
+        const open = match.index + start.length - 1;
+        const after = afterBracket(code, code.lastIndexOf('[', open));
+        const own = parseCondition(text.slice(open + 1, afterBracket(code, open) - 1));
+        const end = endOfThing(code, after, Boolean(isInner), Boolean(isBranch));
+        const noneOf = (operands) => ({
+            operator: 'not',
+            operands: [{ operator: 'any', operands }],
+        });
+        if (isBranch && !isElse)
+            earlier = [];
+        add(isBranch ? { operator: 'all', operands: [own, noneOf(earlier)] } : own, match.index, end);
+        if (!isBranch)
+            continue;
+        earlier = [...earlier, own];
+        const otherwise = /^\s*else\s*\{/.exec(code.slice(end, end + 80))?.[0];
+        if (otherwise)
+            add(noneOf(earlier), end + otherwise.length - 1, afterBracket(code, end + otherwise.length - 1));
+    }
+    return found;
+}
+
+;// CONCATENATED MODULE: ./src/project/systems/cargo-features.ts
+// Tells which Rust code a build left out, and the features that would have it compiled.
+
+
+
+
+
+
+
+
+
+const packageSchema = object({
+    name: schemas_string(),
+    manifest_path: schemas_string(),
+    features: record(schemas_string(), unknown()),
+    targets: array(object({ src_path: schemas_string(), 'required-features': array(schemas_string()).default([]) })),
+});
+const MOST_FEATURES = 10;
+/** One build compiles a package both with and without these. */
+const EITHER_WAY = ['test', 'debug_assertions'];
+const cargo_features_NOT_BUILT = 'No target of this build includes it. Add its package or its feature with `build-args`.';
+const optionOf = (feature) => `feature="${feature}"`;
+const cargo_features_all = (operands) => ({ operator: 'all', operands });
+const subsets = (items) => items.reduce((sets, item) => sets.flatMap((set) => [set, [...set, item]]), [[]]);
+/** What the `mod` items on the way to a file, and the target at their end, stand under. */
+function conditionsOfFile(path, owner) {
+    const target = owner.targets.find(({ src_path: root }) => root === path);
+    if (target)
+        return target['required-features'].map(optionOf);
+    const module = (0,external_node_path_.basename)(path) === 'mod.rs' ? (0,external_node_path_.dirname)(path) : (0,external_node_path_.join)((0,external_node_path_.dirname)(path), (0,external_node_path_.parse)(path).name);
+    const [name, folder] = [(0,external_node_path_.basename)(module), (0,external_node_path_.dirname)(module)];
+    if (!isInside(folder, (0,external_node_path_.dirname)(owner.manifest_path)))
+        return [];
+    const roots = owner.targets.map(({ src_path: root }) => root).filter((root) => (0,external_node_path_.dirname)(root) === folder);
+    const parents = [`${folder}.rs`, (0,external_node_path_.join)(folder, 'mod.rs'), ...roots].filter((parent) => parent !== path && isFile(parent));
+    const declares = (parent) => new RegExp(`\\bmod\\s+(r#)?${name.replace(/\W/g, '.')}\\s*;`).test((0,external_node_fs_.readFileSync)(parent, 'utf8'));
+    const parent = parents.find(declares);
+    if (!parent)
+        return [];
+    const around = conditionalsIn((0,external_node_fs_.readFileSync)(parent, 'utf8')).filter(({ modules }) => modules.includes(name));
+    return [...around.map(({ condition }) => condition), ...conditionsOfFile(parent, owner)];
+}
+/** Nothing if it was compiled. Otherwise the fewest features to switch, if any would do. */
+function whyLeftOut(condition, owner, built, options) {
+    const holdsWith = (features) => subsets(EITHER_WAY).some((some) => {
+        const set = [...some, ...features.map(optionOf)];
+        const isChosen = (option) => option.startsWith('feature=') || EITHER_WAY.includes(option);
+        return holds(condition, (option) => (isChosen(option) ? set.includes(option) : options.has(option)));
+    });
+    if (built.some(holdsWith))
+        return undefined;
+    const [on = []] = built;
+    const named = optionsIn(condition);
+    const choices = Object.keys(owner.features).filter((feature) => named.includes(optionOf(feature)));
+    const switched = subsets(choices.slice(0, MOST_FEATURES))
+        .sort((a, b) => a.length - b.length)
+        .find((some) => holdsWith([...on, ...some].filter((feature) => on.includes(feature) !== some.includes(feature))));
+    if (!switched)
+        return {};
+    const [added, dropped] = [
+        switched.filter((name) => !on.includes(name)),
+        switched.filter((name) => on.includes(name)),
+    ];
+    const flags = [
+        ...(dropped.length > 0 ? ['--no-default-features'] : []),
+        ...(added.length > 0 ? [`--features ${added.map((name) => `${owner.name}/${name}`).join(',')}`] : []),
+    ];
+    const needs = [...added.map((name) => `\`${name}\` on`), ...dropped.map((name) => `\`${name}\` off`)];
+    const step = dropped.length > 0 ? 'a second step with' : 'the setting';
+    return {
+        remedy: `It is compiled only with the feature ${needs.join(' and ')}. To check it, add ${step} \`build-args: ${flags.join(' ')}\`.`,
+    };
+}
+function leftOutByCargo(context, units) {
+    const { dir, env, tree, traces } = context;
+    const ask = async (argv) => (await runProgram(argv, { cwd: dir, env })).stdout;
+    const learn = async () => {
+        const [metadata, platform] = await Promise.all([
+            ask(['cargo', 'metadata', '--no-deps', '--offline', '--format-version=1']),
+            ask(['rustc', '--print', 'cfg']),
+        ]);
+        const { packages } = object({ packages: array(packageSchema).default([]) })
+            .parse(JSON.parse(metadata || '{}'));
+        // A build script's options reach rustc as arguments.
+        const given = traces.flatMap((trace) => trace.arguments.map((word) => word.replace(/^--cfg=/, '')));
+        return { packages, options: new Set([...platform.split('\n'), ...given]) };
+    };
+    let learnt;
+    return async (path, lines) => {
+        const conditionals = conditionalsIn((0,external_node_fs_.readFileSync)(path, 'utf8'));
+        const around = lines.map(([first, last]) => conditionals.filter((part) => part.first <= first && last <= part.last));
+        const wasRead = compiledFiles(traces, tree).has(realPath(path));
+        if (wasRead && around.every(({ length }) => length === 0))
+            return [];
+        const { packages, options } = await (learnt ??= learn());
+        const [owner] = packages
+            .filter(({ manifest_path: manifest }) => isInside(path, (0,external_node_path_.dirname)(manifest)))
+            .sort((a, b) => b.manifest_path.length - a.manifest_path.length);
+        if (!owner)
+            return undefined;
+        const built = units.flatMap((unit) => unit.manifest_path === owner.manifest_path ? [unit.features] : []);
+        const why = (conditions) => whyLeftOut(cargo_features_all(conditions), owner, built.length > 0 ? built : [[]], options);
+        if (!wasRead) {
+            const isProduct = isInside(path, (0,external_node_path_.join)((0,external_node_path_.dirname)(owner.manifest_path), 'src'));
+            return [why(conditionsOfFile(path, owner)) ?? (isProduct ? { remedy: cargo_features_NOT_BUILT } : {})];
+        }
+        const parts = around.flatMap((some, at) => {
+            const leftOut = why(unique(some).map(({ condition }) => condition));
+            return leftOut ? { line: lines[at]?.[0], ...leftOut } : [];
+        });
+        return [...groupBy(parts, ({ remedy }) => remedy).values()].map(([first]) => first);
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/project/systems/cargo.ts
+
 
 
 
@@ -75860,6 +76315,7 @@ const artifactSchema = object({
     profile: object({ test: schemas_boolean(), opt_level: schemas_string() }),
     executable: schemas_string().nullable(),
     filenames: array(schemas_string()),
+    features: array(schemas_string()),
     fresh: schemas_boolean(),
 });
 const declaredSchema = array(object({ name: schemas_string().optional(), harness: schemas_boolean().optional() }));
@@ -75961,6 +76417,7 @@ async function buildWith(context, args) {
         folder: tests[0] && (0,external_node_path_.dirname)((0,external_node_path_.dirname)(tests[0].argv[0] ?? '')),
         tests: [...tests, ...examples.tests],
         notices: examples.notices,
+        explainers: [leftOutByCargo(context, artifacts.filter(isOwn))],
         invocation: { args, env: building },
     };
 }
@@ -76365,7 +76822,11 @@ async function mesonTests(context, folder) {
             serial: !isParallel,
             expect: { skipCode: 77, fails, passCode },
         })),
-        notices: leftOut.length > 0 ? [`Meson's default test setup leaves out ${firstFew(leftOut)}. Name them in \`tests\` to check them.`] : [],
+        notices: leftOut.length > 0
+            ? [
+                `Meson's default test setup leaves out ${firstFew(leftOut)}. Name them in \`tests\` to check them.`,
+            ]
+            : [],
     };
 }
 async function meson_enableTests(context, folder) {
@@ -76673,7 +77134,9 @@ function macrosForMain(text) {
             if (directive !== 'endif')
                 open.push(macrosFor(directive, condition));
         }
-        return open.includes(undefined) ? [] : [open.flatMap((names) => names ?? []).filter((name) => !defined.has(name))];
+        return open.includes(undefined)
+            ? []
+            : [open.flatMap((names) => names ?? []).filter((name) => !defined.has(name))];
     });
     return ways.sort((a, b) => a.length - b.length)[0];
 }
@@ -76756,7 +77219,14 @@ const plainSources = {
             const flags = [...words(env.LDFLAGS), ...settings['build-args'], '-lm', '-ldl', '-pthread'];
             return context.runOrFail([...linker, object(path), ...archive, ...flags, '-o', output(path, '')]);
         });
-        return { profile: '', tests: tests.map((path) => ({ ...plainTest(output(path, ''), dir), why: `${path} is a test with a \`main\`` })), notices: [] };
+        return {
+            profile: '',
+            tests: tests.map((path) => ({
+                ...plainTest(output(path, ''), dir),
+                why: `${path} is a test with a \`main\``,
+            })),
+            notices: [],
+        };
     },
 };
 
@@ -77015,10 +77485,21 @@ const googleTest = {
 
 
 
+
 /** Rust's default allocator, which ends in malloc, is not in the program. */
 function lacksRustsAllocator(elf) {
     return !elf.mentions('__rdl_alloc_zeroed') && !elf.mentions('__rdl_realloc');
 }
+/** Only the options go to each start, since a filter has done its work in the listing. A crash prints no list of failures. */
+const APART = `cases=$(${VARIABLE.elsewhere}="$0
+" "$0" "$@" --list --format terse | sed -n 's/: test$//p')
+for word do shift; case $word in --ignored | --include-ignored | --nocapture) set -- "$@" "$word" ;; esac; done
+set -f
+status=0
+for name in $cases; do
+  "$0" "$@" --test-threads=1 --exact "$name" || { status=$?; [ $status = 101 ] || printf '\\nfailures:\\n    %s\\n' "$name"; }
+done
+exit $status`;
 const libtest = {
     name: 'libtest',
     symbol: ['test_main_static', 'test_main_env_args'],
@@ -77036,6 +77517,7 @@ const libtest = {
         read: (stdout) => stdout.match(/^\S+(?=: (test|benchmark)$)/gm) ?? [],
         only: (cases, given) => [...given, ...(given.includes('--exact') ? [] : ['--exact']), ...cases],
     },
+    apart: APART,
     env: { RUST_BACKTRACE: '0' },
     mayBeEmpty: true,
     skipsAreFixed: true,
@@ -77430,7 +77912,7 @@ function paddedToPages(env) {
 
 /**
  * Runs a build or a test. The progress shows it under this name, and `mustStop` ends it with `Stopped`. To one that
- * `endsAbruptly` that is a timeout, since what it has written so far still counts.
+ * `endsAbruptly` or had its `lastWords`, that is a timeout, since what it has written so far still counts.
  */
 async function runProjectProcess({ workspace, mustStop, progress }, name, command, supervision) {
     if (mustStop())
@@ -77444,7 +77926,7 @@ async function runProjectProcess({ workspace, mustStop, progress }, name, comman
     }).finally(() => progress({ kind: 'ended', process: shown }));
     if (!exit.stopped)
         return exit;
-    if (supervision.endsAbruptly)
+    if (supervision.endsAbruptly === true || (supervision.lastWords && exit.timedOut))
         return { ...exit, timedOut: true };
     throw new Stopped();
 }
@@ -77699,6 +78181,8 @@ const EXPERT_ARGS = [
     // Without it, a thread that spins can keep the one that it waits for from ever running.
     '--fair-sched=try',
 ];
+/** Memcheck's search of a large heap takes seconds. */
+const [SHARE_FOR_REPORT, MOST_REPORT_SECONDS] = [1 / 25, 30];
 const COMMON_ARGS = [
     '--command-line-only=yes',
     '-q',
@@ -77726,6 +78210,7 @@ function discard(folder) {
 async function execute(prepared, launch, read) {
     const { machine, test, program, way } = prepared;
     const { workspace, valgrind, settings } = machine;
+    const budget = settings['time-budget'];
     if (machine.mustStop())
         throw new Stopped();
     const folder = runFolder(prepared, launch.tool);
@@ -77776,6 +78261,9 @@ async function execute(prepared, launch, read) {
         exit = await runProjectProcess(machine, `${launch.tool} ${test.name}`, command, {
             timeout: test.timeout ?? settings.timeout,
             endsAbruptly: launch.endsAbruptly,
+            lastWords: launch.reportsWhenStopped && budget
+                ? Math.min(1 + budget * SHARE_FOR_REPORT, MOST_REPORT_SECONDS)
+                : undefined,
             tellingLines: tellingLines(test),
             log,
             forkedGroups: () => forkedIds(folder),
@@ -78236,7 +78724,9 @@ function describeExit({ code, signal, timedOut, stderr, stdout }, { test, machin
             line: Number(line) || undefined,
         };
     if (test.expect?.passCode && !test.expect.fails)
-        return { message: `it exited with status ${code ?? 0}, and is expected to exit with ${test.expect.passCode}` };
+        return {
+            message: `it exited with status ${code ?? 0}, and is expected to exit with ${test.expect.passCode}`,
+        };
     if (code === 0)
         return {
             message: test.expect?.fails
@@ -78267,12 +78757,13 @@ function failuresOf(exit, prepared, outcome, reading) {
         ? printed.map((failure) => exitedWith(exit.code, failure))
         : [{ ...describeExit(exit, prepared), case: reading.failures.at(-1)?.case }];
 }
-function emptyRun({ test, command, program }, tool) {
+function emptyRun({ test, command, program, way }, tool) {
     return {
         test: test.name,
         tool,
         command,
         program: program?.digest,
+        apart: way.apart,
         outcome: 'passed',
         failures: [],
         cases: [],
@@ -79669,7 +80160,8 @@ async function readErrors(prepared, execution, tool, { isFalse = isFalseLeak, is
         .filter((process) => !processes.includes(process))
         .flatMap(observe)
         .filter(read_errors_hasOwnFrame);
-    const observed = combine([...families(processes).flatMap((family) => combine(family.flatMap(observe), 'largest')), ...foreign], 'add').filter(({ kind }) => !execution.exit.timedOut || !isResource(kind));
+    const { timedOut, stopped = false } = execution.exit;
+    const observed = combine([...families(processes).flatMap((family) => combine(family.flatMap(observe), 'largest')), ...foreign], 'add').filter(({ kind }) => !timedOut || !isResource(kind) || (stopped && kind === 'leak-definite'));
     const isPlaced = (seen) => !prepared.test.embedded || read_errors_hasOwnFrame(seen);
     run.observations = observed.filter((seen) => isPlaced(seen) && !isUnasked?.(seen));
     if (isUnasked)
@@ -83362,7 +83854,11 @@ async function scriptTests(context, folder = context.dir, guessed = []) {
     const namesProgram = ({ path }) => path.endsWith('.bats') ||
         scripts.some((other) => isInside(other.path, (0,external_node_path_.dirname)(path)) && names.some((name) => other.text.includes(name)));
     const unlink = linkBuildFolder(dir, folder);
-    const found = { tests: [], notices: [], failed: [] };
+    const found = {
+        tests: [],
+        notices: [],
+        failed: [],
+    };
     const accepted = [];
     const seen = new Set();
     const idle = [];
@@ -83644,6 +84140,8 @@ const evidenceSchema = object({
     notices: array(schemas_string()),
     /** What there is to say about the checkout and the cache. They come last. */
     lateNotices: array(schemas_string()).optional(),
+    /** The seconds that all builds took. */
+    building: schemas_number().optional(),
     /** The snapshots hold one shard's runs. */
     partial: schemas_boolean().optional(),
     /** From the tested merge to the pull request's own commit, in the files that are annotated. */
@@ -84342,11 +84840,16 @@ function prepareTest(machine, build, test, frames, way) {
 
 
 
+/** A script that starts the program once for each case. */
+function withCasesApart({ test, framework, argv }) {
+    return framework?.apart ? { ...test, argv: ['/bin/sh', '-c', framework.apart, ...argv] } : test;
+}
 function prepareRun(asked, machine, trees) {
     const { build, frames, added } = putInPlace(trees, machine.workspace, asked);
-    const test = added.get(asked.test) ?? build.tests.find(({ name }) => name === asked.test);
-    if (!test)
+    const found = added.get(asked.test) ?? build.tests.find(({ name }) => name === asked.test);
+    if (!found)
         throw new Error(`${keyOfBuild(asked)} has no test named ${asked.test}.`);
+    const test = asked.apart ? withCasesApart(prepareTest(machine, build, found, frames, asked)) : found;
     const whole = prepareTest(machine, build, { ...test, timeout: asked.timeout ?? test.timeout }, frames, asked);
     const { slice, leftOut } = asked;
     if (!slice && !leftOut)
@@ -84362,7 +84865,12 @@ function prepareRun(asked, machine, trees) {
 }
 /** A kind of request about one test. `Extra` is what it takes besides. */
 function onTest(perform) {
-    return (asked, machine, trees) => perform(prepareRun(asked, machine, trees), asked);
+    return async (asked, machine, trees) => {
+        const prepared = prepareRun(asked, machine, trees);
+        if (prepared.test.make)
+            await prepared.test.make();
+        return perform(prepared, asked);
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/run/requests/backtrace.ts
@@ -84578,7 +85086,11 @@ async function scriptFolders(context, programs) {
         for (const scripts of kinds) {
             const [first = ''] = scripts;
             const name = scan_nameOf([program.path], dir);
-            const entries = scripts.slice(0, MOST_SCRIPTS).map((path) => ({ program, args: [path], why: `${name} runs the ${(0,external_node_path_.extname)(path)} files of that folder` }));
+            const entries = scripts.slice(0, MOST_SCRIPTS).map((path) => ({
+                program,
+                args: [path],
+                why: `${name} runs the ${(0,external_node_path_.extname)(path)} files of that folder`,
+            }));
             const probed = [...(await tryEntries(context, entries.slice(0, PROBED)))];
             const runs = probed.some(([{ args }, { passed, crashed, read }]) => (passed || crashed) && read.has(realPath((0,external_node_path_.join)(dir, ...args))));
             if (!runs)
@@ -84618,7 +85130,9 @@ function unbuilt_mains_commandsFor({ path, macros = [] }, all, output) {
     const headers = unique(all.filter((other) => hasEnding(other.path, 'header')).map((other) => (0,external_node_path_.dirname)(other.path)));
     const includes = unique([...headers, ...headers.map(external_node_path_.dirname)]).map((folder) => `-I${folder}`);
     const defines = macros.map((name) => `-D${name}`);
-    const own = hasEnding(path, 'header') ? ['-x', isC([path]) ? 'c' : 'c++', word(path), '-x', 'none'] : [word(path)];
+    const own = hasEnding(path, 'header')
+        ? ['-x', isC([path]) ? 'c' : 'c++', word(path), '-x', 'none']
+        : [word(path)];
     const link = ['-o', word(output), '-lm', '-pthread'];
     const [alone, whole] = [compiler([path]), compiler([path, ...library])];
     const object = word(`${output}.o`);
@@ -84640,7 +85154,9 @@ async function compileMains(context, areTests) {
         .map((path) => (0,external_node_path_.relative)(dir, path))
         .filter((path) => !isInFolder(path, 'foreign', 'extras'))
         .map((path) => ({ path, macros: macrosForMain((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(dir, path), 'latin1')) }));
-    const mains = all.filter(({ path, macros }) => macros && (macros.length > 0 || hasEnding(path, 'compiled')) && isMeantAsTest({ source: path, macros }) === areTests);
+    const mains = all.filter(({ path, macros }) => macros &&
+        (macros.length > 0 || hasEnding(path, 'compiled')) &&
+        isMeantAsTest({ source: path, macros }) === areTests);
     const [programs, failed] = [[], []];
     for (const source of mains.slice(0, areTests ? undefined : unbuilt_mains_MOST_PROGRAMS)) {
         const { path, macros = [] } = source;
@@ -84700,8 +85216,12 @@ async function candidates_usesOf(context, programs) {
     const withScripts = await tryAll(context, await scriptFolders(context, programs));
     if (withScripts.length > 0)
         return withScripts;
-    const entries = programs.slice(0, MOST_OTHERS).map((program) => ({ program, args: [], why: 'it runs by itself' }));
-    return tryAll(context, [{ what: 'the programs that run by themselves, such as examples', entries, isClear: false }]);
+    const entries = programs
+        .slice(0, MOST_OTHERS)
+        .map((program) => ({ program, args: [], why: 'it runs by itself' }));
+    return tryAll(context, [
+        { what: 'the programs that run by themselves, such as examples', entries, isClear: false },
+    ]);
 }
 function taken(tried) {
     const what = tried.map(({ suggestion }) => suggestion.what).join(' and ');
@@ -84728,7 +85248,9 @@ async function candidates(context, { freshCopy, takesAll }) {
     await freshCopy?.();
     const { programs, failed } = await compileMains(context, true);
     const compiled = choose(await tryAll(context, [linkedFromTests(programs, dir)])) ??
-        (built.length > 0 ? undefined : choose(await candidates_usesOf(context, (await compileMains(context, false)).programs)));
+        (built.length > 0
+            ? undefined
+            : choose(await candidates_usesOf(context, (await compileMains(context, false)).programs)));
     return { tests: [], notices: [], ...compiled, failed, suggestions };
 }
 
@@ -84836,6 +85358,16 @@ function addedFlags(compiler, variant) {
         : [...CLANG_FLAGS, ...(variant.clangFlags ?? [])];
     return [...FLAGS, ...own, ...variant.compilerFlags];
 }
+function addingFlags(compiler, variant) {
+    const { onlyFor, compilerFlags } = variant;
+    if (!onlyFor?.length)
+        return `set -- "$@" ${joinWords(addedFlags(compiler, variant))}`;
+    const names = onlyFor.map((name) => joinWords([name])).join(' | ');
+    return `${addingFlags(compiler, { ...variant, onlyFor: undefined, compilerFlags: [] })}
+for arg do
+  case \${arg##*/} in (${names}) set -- "$@" ${joinWords(compilerFlags)}; break ;; esac
+done`;
+}
 function shims_script(compiler, variant, levels, ccache) {
     return `#!/bin/sh
 previous= level= object= source= thrown= lto= needs_lto=
@@ -84874,7 +85406,7 @@ case $place in
      [ -z "$source" ] || echo "\${level:--O0}" >> ${joinWords([levels])}
      [ -z "$thrown" ] || true > ${joinWords([levels + NO_EXCEPTIONS])} ;;
 esac
-set -- "$@" ${joinWords(addedFlags(compiler, variant))}
+${addingFlags(compiler, variant)}
 ${throughCcache(compiler, ccache, levels + NAMES)}
 exec ${joinWords([compiler])} "$@"
 `;
@@ -85253,7 +85785,7 @@ function throughShims(env, shims) {
         ...(env.PATH !== undefined && { PATH: `${shims.folder}:${env.PATH}` }),
     };
 }
-function makeContext(session, variant, revision, { ccache, plainTests, skipsTests }) {
+function makeContext(session, variant, revision, { ccache, plainTests, headTests, skipsTests }) {
     const { settings, workspace, checkout, env, cache } = session;
     const scratch = (name) => {
         (0,external_node_fs_.rmSync)((0,external_node_path_.join)(workspace.root, 'build', name), { recursive: true, force: true });
@@ -85273,6 +85805,7 @@ function makeContext(session, variant, revision, { ccache, plainTests, skipsTest
         watched: { skipped: new Map(), tried: new Map(), generators: new Set() },
         testEnv: throughShims(settings.env, shims),
         plainTests,
+        headTests,
         scratch,
         tree: workspace.tree,
         dir: (0,external_node_path_.join)(workspace.tree, checkout.directory),
@@ -85282,7 +85815,10 @@ function makeContext(session, variant, revision, { ccache, plainTests, skipsTest
         env: {
             // __DATE__ and __TIME__ would make the two sides' binaries differ.
             SOURCE_DATE_EPOCH: '946684800',
-            ...throughShims({ PATH: '', ...Object.fromEntries(Object.entries(env).filter(([name]) => !name.startsWith('CCACHE_'))) }, shims),
+            ...throughShims({
+                PATH: '',
+                ...Object.fromEntries(Object.entries(env).filter(([name]) => !name.startsWith('CCACHE_'))),
+            }, shims),
             ...(env.GITHUB_ACTIONS && { GITHUB_WORKSPACE: workspace.tree }),
             // The shims call it themselves, with all of our flags.
             CCACHE_DISABLE: '1',
@@ -85377,8 +85913,8 @@ async function listedTests(context, command) {
     if (!system?.aroundCommand)
         return { tests: [], notices: [] };
     refuseImpossibleVariant(system, context.variant);
-    const { tests, notices, invocation } = await system.aroundCommand.listTests(context, command);
-    return { tests, notices, invocation };
+    const { tests, notices, invocation, explainers } = await system.aroundCommand.listTests(context, command);
+    return { tests, notices, invocation, explainers };
 }
 function systemAround(dir) {
     return BUILD_SYSTEMS.find((system) => system.aroundCommand && system.detect(dir));
@@ -85394,7 +85930,9 @@ function custom_custom(command) {
             Object.assign(context.env, systemAround(context.dir)?.aroundCommand?.env);
             const { started, recipeFailed } = await watchBuild(context, [['sh', '-ec', command]]);
             const listed = await listedTests(context, command);
-            const seen = listed.tests.length > 0 ? listed : withScanned(context, recordedTests(started, context, 'the `build` command'));
+            const seen = listed.tests.length > 0
+                ? listed
+                : withScanned(context, recordedTests(started, context, 'the `build` command'));
             const failed = 'The `build` command failed while it ran tests. The programs that it had built are checked.';
             return {
                 ...listed,
@@ -85436,6 +85974,7 @@ function search_joined(main, parts) {
         ...main,
         tests: parts.flatMap(({ tests }) => tests),
         notices: unique(parts.flatMap(({ notices }) => notices)),
+        explainers: parts.flatMap(({ explainers }) => explainers ?? []),
         unchecked: parts.flatMap(({ unchecked }) => unchecked ?? []),
         failed: parts.flatMap(({ failed }) => failed ?? []),
     };
@@ -85650,7 +86189,7 @@ async function findTests(session, context, request, way) {
 const needsOf = new WeakMap();
 async function buildOneWay(session, request, way) {
     const { settings, workspace, env } = session;
-    const { revision, variant, plainTests } = request;
+    const { revision, variant, plainTests, headTests } = request;
     const needs = getOrCreate(needsOf, workspace, () => ({ everyProgram: false, preprocessor: false }));
     // Tests that were not written for this product may draw warnings, which -Werror would make fatal.
     const compilerFlags = [...variant.compilerFlags, ...(revision.crossing ? ['-w'] : [])];
@@ -85658,6 +86197,7 @@ async function buildOneWay(session, request, way) {
     const context = makeContext(session, { ...variant, compilerFlags }, revision, {
         ccache: ccache && { ...ccache, isDirect: !needs.preprocessor },
         plainTests,
+        headTests,
         skipsTests: !needs.everyProgram,
     });
     const again = (need) => {
@@ -85691,8 +86231,7 @@ async function buildOneWay(session, request, way) {
 function passedOver(context, found, chosen) {
     const { dir, top, tree, traces, settings } = context;
     const words = found.flatMap(({ argv }) => argv).join('\n');
-    const isUsed = (path) => found.some(({ argv, name }) => argv.includes(path) || name === scan_nameOf([path.replace('/.libs/', '/')], dir)) ||
-        words.includes(`./${(0,external_node_path_.relative)(dir, path)}`);
+    const isUsed = (path) => found.some(({ argv, name }) => argv.includes(path) || name === scan_nameOf([path.replace('/.libs/', '/')], dir)) || words.includes(`./${(0,external_node_path_.relative)(dir, path)}`);
     const generators = generatorsIn(traces, tree);
     const started = new Set(processesIn(traces, tree).map(({ program }) => program));
     const isDriven = found.some((test) => !isProgram(test.argv[0] ?? ''));
@@ -85712,7 +86251,9 @@ function passedOver(context, found, chosen) {
     const used = new Set(processesIn(traces, tree).flatMap(({ read, written }) => [...read, ...written]));
     return [
         ...found.filter(({ name }) => !names.has(name)).map(({ name }) => ({ name, why: 'it is excluded' })),
-        ...programs.filter((path) => !isUsed(path)).map((path) => ({ name: scan_nameOf([path], dir), why: whyNot(path) })),
+        ...programs
+            .filter((path) => !isUsed(path))
+            .map((path) => ({ name: scan_nameOf([path], dir), why: whyNot(path) })),
         ...testScripts(dir)
             .filter(({ path }) => !isUsed(path) && !used.has(path))
             .map(({ path }) => ({ name: (0,external_node_path_.relative)(dir, path), why: `it is a script, and ${notRun}` })),
@@ -85797,7 +86338,7 @@ function selectTests(found, { settings, dir }, emptied) {
     for (const name of cases.filter((item) => !known.includes(item)))
         notices.push(`No case that can be left out is named ${name}, so that setting has no effect.`);
     for (const pattern of [...excludedTests, ...settings['per-test'].map((entry) => entry.test)])
-        if (!named.some((test) => isNamed(test, pattern)))
+        if (!named.some((test) => isNamed(test, pattern)) && !(0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(dir, pattern)))
             notices.push(`No test is named ${pattern}, so that setting has no effect.`);
     const tests = named
         .filter((test) => !excluded.includes(test))
@@ -85932,6 +86473,34 @@ function withSources(tests, traces, tree, original) {
     });
 }
 
+;// CONCATENATED MODULE: ./src/project/uncompiled.ts
+// Tells which of the changed code no compiler has seen.
+
+
+
+
+
+async function uncompiledIn({ tree, top, traces }, explainers, changed) {
+    const processes = processesIn(traces, tree);
+    // A static compiler tells the trace nothing.
+    if (!processes.some(({ isCompiler, read }) => isCompiler && read.size > 0))
+        return [];
+    const found = [];
+    for (const file of new Set(changed.map(([name]) => name))) {
+        const path = (0,external_node_path_.join)(tree, file);
+        if (!isInside(path, top) || !isFile(path))
+            continue;
+        const lines = changed.flatMap(([name, first, last]) => name === file ? [[first, last]] : []);
+        let explained;
+        for (const explain of hasEnding(file, 'rust') ? explainers : [])
+            explained ??= await explain(path, lines);
+        const real = realPath(path);
+        explained ??= processes.some(({ read }) => read.has(real)) ? [] : [{}];
+        found.push(...explained.map((part) => ({ file, ...part })));
+    }
+    return found;
+}
+
 ;// CONCATENATED MODULE: ./src/project/ways.ts
 
 
@@ -85965,6 +86534,8 @@ function waysToBuild({ build: command }, checkout, revision) {
 }
 
 ;// CONCATENATED MODULE: ./src/project/build.ts
+
+
 
 
 
@@ -86020,6 +86591,8 @@ function described(session, request, way, finished) {
         unbuilt: (built.unbuilt ?? []).filter(isWanted).map((name) => (0,external_node_path_.relative)(tree, (0,external_node_path_.join)(dir, name))),
         programs: programDigests(tree, tests),
         passedOver: () => passedOver(context, finished.tests, tests),
+        uncompiled: async (changed) => (await uncompiledIn(context, built.explainers ?? [], changed)).filter(({ file }) => !settings.exclude.some((pattern) => matchesPath((0,external_node_path_.relative)(dir, (0,external_node_path_.join)(tree, file)), pattern))),
+        sourcesHolding: (files) => sourcesHolding(files, context.traces, tree),
         baseNotices: way.baseNotice ? [way.baseNotice] : [],
     };
 }
@@ -86063,7 +86636,12 @@ const variants_UNOPTIMISED = {
     compilerFlags: ['-O0', '-w', '-fno-lto', '-U_FORTIFY_SOURCE'],
     isUnoptimised: true,
 };
-const VARIANTS = [PLAIN, variants_UNOPTIMISED, ...DRIVERS.flatMap(({ variant }) => variant ?? [])];
+const VARIANTS = [
+    PLAIN,
+    variants_UNOPTIMISED,
+    { ...variants_UNOPTIMISED, name: CHANGE_UNOPTIMISED_VARIANT },
+    ...DRIVERS.flatMap(({ variant }) => variant ?? []),
+];
 function variantNamed(name) {
     const variant = VARIANTS.find((item) => item.name === name);
     if (!variant)
@@ -86086,13 +86664,19 @@ function variantNamed(name) {
 
 
 
+
 function describeTests(machine, built, tests) {
     const { settings } = machine;
     const recognise = frameworkFinder(machine, built);
     return tests.map((test) => {
         const { isProgram, framework } = recognise(test);
         const [program = ''] = test.argv;
-        const isJudgedWhole = [test.expect?.fails, test.expect?.passCode, test.expect?.passPatterns?.length, test.stdin].some(Boolean);
+        const isJudgedWhole = [
+            test.expect?.fails,
+            test.expect?.passCode,
+            test.expect?.passPatterns?.length,
+            test.stdin,
+        ].some(Boolean);
         return {
             name: test.name,
             tools: test.tool ? [test.tool] : toolsFor(settings, built.system),
@@ -86105,6 +86689,7 @@ function describeTests(machine, built, tests) {
             isFixture: test.fixture ?? false,
             needsTool: test.tool !== undefined,
             canBeSliced: framework?.listing !== undefined && !isJudgedWhole,
+            canRunApart: framework?.apart !== undefined && !isJudgedWhole,
             canLeaveOutCases: framework?.without !== undefined,
             skipsAreFixed: framework?.skipsAreFixed ?? false,
             abortsWithoutMemory: framework?.abortsWithoutMemory ?? false,
@@ -86138,12 +86723,15 @@ async function buildTree(asked, machine, trees) {
         const [product, tests] = [revisionOf(trees, crossing.product), revisionOf(trees, crossing.tests)];
         trees.revisions[tree] = await checkOutCrossed(tree, product, tests, crossing.overlay);
     }
-    const isPlain = variant === PLAIN.name;
+    const plain = variant === PLAIN.name ? undefined : builds.get(keyOfBuild({ tree, variant: PLAIN.name }))?.build;
+    const changed = (trees.revisions.base?.files ?? []).flatMap(({ head }) => head && isSourceFile(head) ? head : []);
+    const onlyFor = variant === CHANGE_UNOPTIMISED_VARIANT ? plain?.sourcesHolding?.(changed) : undefined;
     const built = await build_build({ ...machine, checkout, cache }, {
         revision: revisionOf(trees, tree),
-        variant: variantNamed(variant),
+        variant: { ...variantNamed(variant), onlyFor },
         preferredSystem: system,
-        plainTests: isPlain ? undefined : builds.get(keyOfBuild({ tree, variant: PLAIN.name }))?.build.tests,
+        plainTests: plain?.tests,
+        headTests: tree === 'base' ? builds.get(keyOfBuild(plainly('head')))?.build.tests : undefined,
         findMoreTests: findToolTests,
     });
     builds.set(keyOfBuild(asked), { build: built, frames: framesOf(machine, built), added: new Map() });
@@ -87399,7 +87987,7 @@ const fault = onTest((prepared, asked) => {
 });
 
 ;// CONCATENATED MODULE: ./src/run/requests/inspect.ts
-// Requests that only look at a test's files.
+
 
 
 
@@ -87410,6 +87998,10 @@ const blank = onTest((prepared, { tool }) => emptyRun(prepared, tool));
 const stateOfInputs = onTest((prepared, { paths }) => digestInputs(prepared, paths));
 /** Whether it takes its blocks from a shared library other than the C library. */
 const sharedAllocator = onTest((prepared) => allocatorsOf(prepared).hasShared);
+/** The changed code that the build left out. */
+function uncompiled(asked, { workspace }, trees) {
+    return putInPlace(trees, workspace, asked).build.uncompiled?.(asked.changed) ?? Promise.resolve([]);
+}
 
 ;// CONCATENATED MODULE: ./src/run/tools/ledger/tool-kit.ts
 // Finds the headers and libraries that come with Valgrind, from which a tool of one's own is built.
@@ -87951,12 +88543,30 @@ const unoptimisedLines = onTest((given, { watched, starts }) => {
 
 
 
+
+
+
 /** A slice of a test is also searched for reachable blocks, since a case in another slice could have lost one of those. */
 function keepsBlocks({ frames }, all) {
     return all
         .flatMap(({ errors }) => errors)
         .some(({ kind, stacks }) => kind === 'Leak_StillReachable' &&
         stacks[0]?.frames.some((frame) => frames.origin(frame) && !/\bmain$/.test(frame.function ?? '')));
+}
+/** For a run that `time-budget` ended. What it had lost by then, it could never have released. */
+async function whatItShowed(prepared, execution) {
+    try {
+        const all = readProcesses(execution);
+        if (!all.some(wasCheckedToEnd))
+            return new Stopped();
+        const { observations, seconds } = await readErrors(prepared, execution, MEMCHECK, { all });
+        return new StoppedPartWay({ ...emptyRun(prepared, SCREENER), observations, seconds });
+    }
+    catch (error) {
+        if (error instanceof UnreadableOutput)
+            return new Stopped();
+        throw error;
+    }
 }
 function screenOnce(prepared, { origins, bare: isBare } = {}) {
     const { machine, test } = prepared;
@@ -87969,7 +88579,9 @@ function screenOnce(prepared, { origins, bare: isBare } = {}) {
     const isUnasked = ({ kind }) => /^leak-(reachable|possible)$/.test(kind) && !shown.includes(kind);
     const isFalse = isBare ? isRuntimeLeak : isFalseLeak;
     const isNameless = (frame) => isInLibc(frame) && !frame.function;
-    return execute(prepared, launch, async (execution) => {
+    return execute(prepared, { ...launch, reportsWhenStopped: !test.isPart }, async (execution) => {
+        if (execution.exit.stopped)
+            throw await whatItShowed(prepared, execution);
         const all = readProcesses(execution);
         const run = await readErrors(prepared, execution, MEMCHECK, { all, isFalse, isUnasked });
         return {
@@ -88600,6 +89212,7 @@ const list_KINDS = {
     sources: readSources,
     tool: underOneTool,
     trials: runTrials,
+    uncompiled: uncompiled,
 };
 function performerOn(machine, trees) {
     return {
@@ -88657,9 +89270,9 @@ class Runner {
     start(order, place) {
         const { id, request, until, announcement } = order;
         const { now: started, end } = this.time();
-        const mustStop = () => {
+        const mustStop = (ahead = 0) => {
             const time = this.time();
-            return time.now >= Math.min(time.end, this.running.get(id)?.until ?? until);
+            return time.now + ahead >= Math.min(time.end, this.running.get(id)?.until ?? until);
         };
         if (announcement && !this.announced.has(announcement.id))
             this.progress(announcement.event);
@@ -88961,6 +89574,7 @@ function storedForm(snapshot) {
     return snapshotSchema.parse(masked({
         ...snapshot,
         runs,
+        uncompiled: undefined,
         cached: undefined,
         omitted: undefined,
         stopped: undefined,
@@ -89410,7 +90024,7 @@ function progressText(event) {
         case 'cached-base':
             return `Using the cached results of the base, ${event.commit.slice(0, 7)}`;
         case 'build':
-            if (event.variant === UNOPTIMISED_VARIANT)
+            if (event.variant?.endsWith(UNOPTIMISED_VARIANT))
                 return `Building ${TREES[event.tree]} without optimisation`;
             return `Building ${TREES[event.tree]}${event.variant ? ` for ${event.variant}` : ''}`;
         case 'run': {
@@ -89464,12 +90078,19 @@ const TIME_SAVERS = {
     exclude: '`exclude` can leave out a test or some of its cases',
     tools: '`tools: memcheck` would save the time that counting takes',
     shard: '`shard` would spread the tests over several jobs',
+    'time-budget': 'To fit, shorten a test with `args` in `per-test`, `exclude` it, or raise `time-budget`',
+    'build-args': '`build-args` can build less. With ccache installed, and a run on each push to the default branch, less is compiled again',
 };
 /** The notices, and which tests took long. */
 function notesShown(report) {
     if (!report.slowest)
         return notesOf(report);
-    const { tests, setting } = report.slowest;
+    const { tests, setting, building } = report.slowest;
+    if (building !== undefined)
+        return [
+            `The builds took longer than the tests: ${wording_duration(building)}. ${TIME_SAVERS[setting]}.`,
+            ...notesOf(report),
+        ];
     const named = tests.map(({ test, seconds }) => `${clip(test, 60)} (${wording_duration(seconds)})`).join(', ');
     const which = tests.length === 1 ? 'test was' : 'tests were';
     return [`The slowest ${which} ${named}. ${TIME_SAVERS[setting]}.`, ...notesOf(report)];
@@ -89487,10 +90108,14 @@ function countChange({ total: { base, head }, tests }) {
 }
 function headline(report) {
     if (report.verdict === 'error')
-        return 'could not measure';
+        return `could not measure${report.buildLog !== undefined || report.buildErrors.length > 0 || report.unchecked.some(({ cause }) => cause === 'failed-build') ? ': the build failed' : ''}`;
     const named = (tests) => firstFew(tests.map((test) => clip(test, 60)));
-    const [names, unjudged] = [uncheckedTests(report), uncheckedTests({ unchecked: report.unjudged ?? [] })];
+    const withCause = (cause) => uncheckedTests({ unchecked: report.unchecked.filter((entry) => entry.cause === cause) });
+    const [failed, uncompiled, names] = [withCause('failed-build'), withCause('not-compiled'), withCause()];
+    const unjudged = uncheckedTests({ unchecked: report.unjudged ?? [] });
     const unchecked = [
+        failed.length > 0 && `the build of ${named(failed)} failed`,
+        uncompiled.length > 0 && `the changed code at ${named(uncompiled)} was not compiled`,
         names.length > 0 && `${named(names)} ${names.length === 1 ? 'was' : 'were'} not checked to the end`,
         unjudged.length > 0 && `${named(unjudged)} could not be judged against the limit`,
     ]
@@ -89852,6 +90477,15 @@ function notRunLines(report) {
     return placesNotRun(report).map(({ place, text }) => `${place} ${text}`.trimEnd());
 }
 
+;// CONCATENATED MODULE: ./src/render/suggestions.ts
+
+function suggestionTitle({ what }) {
+    return `To run ${what}, put this in .grindgate.yml, or under the step's \`with\`:`;
+}
+function suggestionTexts(suggestions = []) {
+    return suggestions.map((one) => `${oneLine(suggestionTitle(one))}\n\n${printable(one.settings).replace(/^/gm, '  ')}`);
+}
+
 ;// CONCATENATED MODULE: ./src/github/log.ts
 
 
@@ -89879,6 +90513,7 @@ function places_shownAt({ shown }, file, line) {
 }
 
 ;// CONCATENATED MODULE: ./src/github/annotations.ts
+
 
 
 
@@ -89959,6 +90594,7 @@ function annotate(report) {
         heading: 'grindgate',
         text: [
             ...(report.verdict === 'error' ? report.reasons : [`grindgate ${headline(report)}`]),
+            ...suggestionTexts(report.suggestions),
             ...more,
         ].join('\n'),
     });
@@ -90246,6 +90882,7 @@ function cellText(cell) {
 
 
 
+
 const OPEN_FINDINGS = 10;
 function html_sentence(text) {
     return escaped(text).replace(/`([^`]+)`/g, '<code>$1</code>');
@@ -90322,7 +90959,9 @@ function html(report, { script, style }) {
 <meta http-equiv="Content-Security-Policy" content="${policy}">
 <title>grindgate ${escaped(headline(report))}</title><style>${style}</style></head><body>
 <h1 class="${toneOf(report)}">grindgate ${escaped(headline(report))}</h1><p class="quiet">${escaped(provenance(report))}</p>
-${reach ? `<p>${html_sentence(reach)}</p>` : ''}${list('Why', report.verdict === 'error' ? report.reasons : [])}${report.buildLog ? `<pre>${escaped(report.buildLog)}</pre>` : ''}
+${reach ? `<p>${html_sentence(reach)}</p>` : ''}${list('Why', report.verdict === 'error' ? report.reasons : [])}${suggestionTexts(report.suggestions)
+        .map((text) => `<pre>${escaped(text)}</pre>`)
+        .join('')}${report.buildLog ? `<pre>${escaped(report.buildLog)}</pre>` : ''}
 ${list(UNCHECKED_TITLE, uncheckedGroups(report).map(({ tests, why }) => `${tests}: ${why}`))}${list('This change loosens the gate', report.loosened)}${list('Over the limit', report.regressions.map(regressionText))}
 ${report.findings.length > 0 ? `<h2>Findings (${wording_number(report.findings.length)})</h2>` : ''}${report.findings.map(card).join('\n')}
 ${list(notRunTitle(report), notRunLines(report))}${table(testTable(report, 'all'))}${table(moverTable(report, 25))}${profiles(report)}
@@ -90566,15 +91205,6 @@ function newFindingSections(fresh, blobs, most) {
         : same.map((finding) => most > 1
             ? `### ${labelled(finding, blobs)}\n\n${findingBody(finding, blobs)}`
             : `- ${labelled(finding, blobs)}`));
-}
-
-;// CONCATENATED MODULE: ./src/render/suggestions.ts
-
-function suggestionTitle({ what }) {
-    return `To run ${what}, put this in .grindgate.yml, or under the step's \`with\`:`;
-}
-function suggestionTexts(suggestions = []) {
-    return suggestions.map((one) => `${oneLine(suggestionTitle(one))}\n\n${printable(one.settings).replace(/^/gm, '  ')}`);
 }
 
 ;// CONCATENATED MODULE: ./src/render/markdown.ts

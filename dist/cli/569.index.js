@@ -13,12 +13,12 @@ __webpack_require__.d(__webpack_exports__, {
   debugCommand: () => (/* binding */ debugCommand)
 });
 
-// EXTERNAL MODULE: ./src/check.ts + 6 modules
-var check = __webpack_require__(8551);
+// EXTERNAL MODULE: ./src/check.ts + 7 modules
+var check = __webpack_require__(4290);
 // EXTERNAL MODULE: ./src/config/read.ts + 2 modules
 var read = __webpack_require__(8081);
-// EXTERNAL MODULE: ./src/judge/identity/identity.ts + 37 modules
-var identity_identity = __webpack_require__(3310);
+// EXTERNAL MODULE: ./src/judge/identity/identity.ts + 38 modules
+var identity_identity = __webpack_require__(5336);
 // EXTERNAL MODULE: ./src/model/errors.ts
 var errors = __webpack_require__(7206);
 // EXTERNAL MODULE: ./src/model/patterns.ts
@@ -39,8 +39,8 @@ var corpora = __webpack_require__(9587);
 var faults = __webpack_require__(274);
 // EXTERNAL MODULE: ./src/plan/stages/sources.ts
 var sources = __webpack_require__(8761);
-// EXTERNAL MODULE: ./src/plan/stages/suites.ts + 6 modules
-var suites = __webpack_require__(1557);
+// EXTERNAL MODULE: ./src/plan/stages/suites.ts + 7 modules
+var suites = __webpack_require__(3466);
 // EXTERNAL MODULE: ./src/plan/task.ts
 var task = __webpack_require__(1510);
 // EXTERNAL MODULE: external "node:child_process"
@@ -144,8 +144,8 @@ async function attachDebugger(prepared, stop) {
 var requests_request = __webpack_require__(5009);
 // EXTERNAL MODULE: ./src/setup/base.ts
 var base = __webpack_require__(6604);
-// EXTERNAL MODULE: ./src/setup/open.ts + 77 modules
-var setup_open = __webpack_require__(1512);
+// EXTERNAL MODULE: ./src/setup/open.ts + 78 modules
+var setup_open = __webpack_require__(2031);
 // EXTERNAL MODULE: ./src/system/secrets.ts
 var secrets = __webpack_require__(1376);
 // EXTERNAL MODULE: ./src/commands/progress.ts + 3 modules

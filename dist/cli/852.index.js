@@ -17,8 +17,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./src/check.ts + 6 modules
-var check = __webpack_require__(8551);
+// EXTERNAL MODULE: ./src/check.ts + 7 modules
+var check = __webpack_require__(4290);
 // EXTERNAL MODULE: ./src/config/read.ts + 2 modules
 var read = __webpack_require__(8081);
 // EXTERNAL MODULE: ./src/model/report.ts
@@ -615,9 +615,12 @@ function escaped(text) {
 
 // EXTERNAL MODULE: ./src/render/reach.ts
 var render_reach = __webpack_require__(2483);
+// EXTERNAL MODULE: ./src/render/suggestions.ts
+var suggestions = __webpack_require__(4977);
 // EXTERNAL MODULE: ./src/render/tables.ts + 1 modules
 var tables = __webpack_require__(5093);
 ;// CONCATENATED MODULE: ./src/render/html.ts
+
 
 
 
@@ -700,7 +703,9 @@ function html(report, { script, style }) {
 <meta http-equiv="Content-Security-Policy" content="${policy}">
 <title>grindgate ${escaped((0,phrases/* headline */.Pl)(report))}</title><style>${style}</style></head><body>
 <h1 class="${(0,phrases/* toneOf */.YV)(report)}">grindgate ${escaped((0,phrases/* headline */.Pl)(report))}</h1><p class="quiet">${escaped((0,phrases/* provenance */.aH)(report))}</p>
-${reach ? `<p>${sentence(reach)}</p>` : ''}${list('Why', report.verdict === 'error' ? report.reasons : [])}${report.buildLog ? `<pre>${escaped(report.buildLog)}</pre>` : ''}
+${reach ? `<p>${sentence(reach)}</p>` : ''}${list('Why', report.verdict === 'error' ? report.reasons : [])}${(0,suggestions/* suggestionTexts */.j)(report.suggestions)
+        .map((text) => `<pre>${escaped(text)}</pre>`)
+        .join('')}${report.buildLog ? `<pre>${escaped(report.buildLog)}</pre>` : ''}
 ${list(phrases/* UNCHECKED_TITLE */.wK, (0,phrases/* uncheckedGroups */.zW)(report).map(({ tests, why }) => `${tests}: ${why}`))}${list('This change loosens the gate', report.loosened)}${list('Over the limit', report.regressions.map(phrases/* regressionText */.Fr))}
 ${report.findings.length > 0 ? `<h2>Findings (${(0,wording/* number */.ai)(report.findings.length)})</h2>` : ''}${report.findings.map(card).join('\n')}
 ${list((0,render_reach/* notRunTitle */.nU)(report), (0,render_reach/* notRunLines */.K1)(report))}${table((0,tables/* testTable */.b6)(report, 'all'))}${table((0,tables/* moverTable */.MQ)(report, 25))}${profiles(report)}
@@ -952,8 +957,6 @@ function newFindingSections(fresh, blobs, most) {
             : `- ${labelled(finding, blobs)}`));
 }
 
-// EXTERNAL MODULE: ./src/render/suggestions.ts
-var suggestions = __webpack_require__(4977);
 ;// CONCATENATED MODULE: ./src/render/markdown.ts
 
 

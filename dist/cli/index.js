@@ -125,6 +125,7 @@ function byText(a, b) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   C9: () => (/* binding */ Stopped),
 /* harmony export */   FT: () => (/* binding */ UnreadableOutput),
+/* harmony export */   Gx: () => (/* binding */ StoppedPartWay),
 /* harmony export */   IL: () => (/* binding */ ForkFailed),
 /* harmony export */   OO: () => (/* binding */ unlessStopped),
 /* harmony export */   bD: () => (/* binding */ messageOf),
@@ -154,6 +155,14 @@ class BuildError extends GateError {
 }
 /** The work was ended early, by `time-budget` or because the check was cancelled. */
 class Stopped extends Error {
+}
+/** It was a test's run, and had shown this by then. */
+class StoppedPartWay extends Stopped {
+    shown;
+    constructor(shown) {
+        super();
+        this.shown = shown;
+    }
 }
 /** A tool wrote a file that is damaged, or past a limit. */
 class UnreadableOutput extends GateError {
@@ -586,7 +595,9 @@ const regressionSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
 });
 const slowestSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
     tests: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ test: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), seconds: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig() })),
-    setting: zod__WEBPACK_IMPORTED_MODULE_5__/* ["enum"] */ .k5n(['exclude', 'tools', 'shard']),
+    /** With `build-args`: the seconds that the builds took. */
+    building: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig().optional(),
+    setting: zod__WEBPACK_IMPORTED_MODULE_5__/* ["enum"] */ .k5n(['exclude', 'tools', 'shard', 'time-budget', 'build-args']),
 });
 const linesNotRunSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
     file: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
@@ -688,6 +699,7 @@ function errorReport(error) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $J: () => (/* binding */ placeOfUncompiled),
 /* harmony export */   $s: () => (/* binding */ relatedStackSchema),
 /* harmony export */   AG: () => (/* binding */ isClean),
 /* harmony export */   C4: () => (/* binding */ whyOnlyUnderValgrind),
@@ -701,6 +713,7 @@ function errorReport(error) {
 /* harmony export */   b7: () => (/* binding */ hasOutcome),
 /* harmony export */   iO: () => (/* binding */ ranToEnd),
 /* harmony export */   kI: () => (/* binding */ hasGaps),
+/* harmony export */   ow: () => (/* binding */ allRuns),
 /* harmony export */   qH: () => (/* binding */ keyOfRun),
 /* harmony export */   qw: () => (/* binding */ wentWrong),
 /* harmony export */   uG: () => (/* binding */ uncheckedSchema),
@@ -851,6 +864,8 @@ const subject = {
         .optional(),
     reused: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
     sample: sampleSchema.optional(),
+    /** Each of its cases ran in a process of its own. */
+    apart: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
     /** The cases that Valgrind cannot run, which were left out so that the others could. */
     leftOut: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
 };
@@ -937,8 +952,25 @@ const uncheckedSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     /** It is no test that ran: a build that failed, or changed code that was not compiled. */
     cause: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['failed-build', 'not-compiled']).optional(),
 });
-/** A run for which there was no time. `seconds` is how long it had run when it was ended. */
-const omissionSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ test: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), tool: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), seconds: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig() });
+/** Changed code that the build left out. */
+const uncompiledSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    file: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    /** Absent if it is the whole file. */
+    line: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
+    /** Why, and how to have it compiled. Absent if it is not for this platform, or for no test. */
+    remedy: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+});
+function placeOfUncompiled({ file, line }) {
+    return line === undefined ? file : `${file}:${line}`;
+}
+/** A run for which there was no time. */
+const omissionSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    test: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    tool: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    /** How long it had run when it was ended, and what it had shown by then. */
+    seconds: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
+    shown: runSchema.optional(),
+});
 const stopReasonSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['time-budget', 'cancelled']);
 const snapshotSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     formatVersion: zod__WEBPACK_IMPORTED_MODULE_1__/* .literal */ .euz(SNAPSHOT_VERSION),
@@ -961,6 +993,8 @@ const snapshotSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     unbuilt: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
     /** Where a recipe is a test: the path and digest of each program and shared library that the build made. */
     programs: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
+    /** On the head. */
+    uncompiled: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(uncompiledSchema).optional(),
     cached: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
     omitted: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(omissionSchema).optional(),
     /** By test: the bytes and the descriptors that its programs end with natively. */
@@ -968,6 +1002,10 @@ const snapshotSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     /** On the head: why some of the check's work, on either commit, was left undone. */
     stopped: stopReasonSchema.optional(),
 });
+/** With what the runs that were ended early had shown. */
+function allRuns({ runs, omitted = [] }) {
+    return [...runs, ...omitted.flatMap(({ shown }) => shown ?? [])];
+}
 function keyOfRun({ test, tool }) {
     return `${tool} ${test}`;
 }
@@ -1132,12 +1170,19 @@ const TIME_SAVERS = {
     exclude: '`exclude` can leave out a test or some of its cases',
     tools: '`tools: memcheck` would save the time that counting takes',
     shard: '`shard` would spread the tests over several jobs',
+    'time-budget': 'To fit, shorten a test with `args` in `per-test`, `exclude` it, or raise `time-budget`',
+    'build-args': '`build-args` can build less. With ccache installed, and a run on each push to the default branch, less is compiled again',
 };
 /** The notices, and which tests took long. */
 function notesShown(report) {
     if (!report.slowest)
         return (0,_model_report_js__WEBPACK_IMPORTED_MODULE_1__/* .notesOf */ .h$)(report);
-    const { tests, setting } = report.slowest;
+    const { tests, setting, building } = report.slowest;
+    if (building !== undefined)
+        return [
+            `The builds took longer than the tests: ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .duration */ .p0)(building)}. ${TIME_SAVERS[setting]}.`,
+            ...(0,_model_report_js__WEBPACK_IMPORTED_MODULE_1__/* .notesOf */ .h$)(report),
+        ];
     const named = tests.map(({ test, seconds }) => `${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)(test, 60)} (${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .duration */ .p0)(seconds)})`).join(', ');
     const which = tests.length === 1 ? 'test was' : 'tests were';
     return [`The slowest ${which} ${named}. ${TIME_SAVERS[setting]}.`, ...(0,_model_report_js__WEBPACK_IMPORTED_MODULE_1__/* .notesOf */ .h$)(report)];
@@ -1155,10 +1200,14 @@ function countChange({ total: { base, head }, tests }) {
 }
 function headline(report) {
     if (report.verdict === 'error')
-        return 'could not measure';
+        return `could not measure${report.buildLog !== undefined || report.buildErrors.length > 0 || report.unchecked.some(({ cause }) => cause === 'failed-build') ? ': the build failed' : ''}`;
     const named = (tests) => (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .firstFew */ .Dt)(tests.map((test) => (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)(test, 60)));
-    const [names, unjudged] = [(0,_model_report_js__WEBPACK_IMPORTED_MODULE_1__/* .uncheckedTests */ .wb)(report), (0,_model_report_js__WEBPACK_IMPORTED_MODULE_1__/* .uncheckedTests */ .wb)({ unchecked: report.unjudged ?? [] })];
+    const withCause = (cause) => (0,_model_report_js__WEBPACK_IMPORTED_MODULE_1__/* .uncheckedTests */ .wb)({ unchecked: report.unchecked.filter((entry) => entry.cause === cause) });
+    const [failed, uncompiled, names] = [withCause('failed-build'), withCause('not-compiled'), withCause()];
+    const unjudged = (0,_model_report_js__WEBPACK_IMPORTED_MODULE_1__/* .uncheckedTests */ .wb)({ unchecked: report.unjudged ?? [] });
     const unchecked = [
+        failed.length > 0 && `the build of ${named(failed)} failed`,
+        uncompiled.length > 0 && `the changed code at ${named(uncompiled)} was not compiled`,
         names.length > 0 && `${named(names)} ${names.length === 1 ? 'was' : 'were'} not checked to the end`,
         unjudged.length > 0 && `${named(unjudged)} could not be judged against the limit`,
     ]
@@ -16037,7 +16086,7 @@ withSettings(cli_program.command('check'))
     .description('Measure the working tree and its base, and give the verdict')
     .argument('[DIR]', "the project's folder")
     .action(async (directory, _, command) => {
-    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(112), __nccwpck_require__.e(558), __nccwpck_require__.e(852)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3852))).checkCommand(given(command, directory));
+    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(112), __nccwpck_require__.e(813), __nccwpck_require__.e(852)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3852))).checkCommand(given(command, directory));
 });
 cli_program
     .command('merge')
@@ -16045,7 +16094,7 @@ cli_program
     .argument('<DIR...>', "the shards' `out` folders")
     .option('--out <dir>', 'where the report files go')
     .action(async (folders, { out }) => {
-    process.exitCode = (await Promise.all(/* import() */[__nccwpck_require__.e(112), __nccwpck_require__.e(558), __nccwpck_require__.e(852)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3852))).mergeCommand(folders, out);
+    process.exitCode = (await Promise.all(/* import() */[__nccwpck_require__.e(112), __nccwpck_require__.e(813), __nccwpck_require__.e(852)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3852))).mergeCommand(folders, out);
 });
 cli_program
     .command('replay')
@@ -16053,7 +16102,7 @@ cli_program
     .argument('<FILE>', 'the evidence.json of a check that ran with --save-evidence')
     .option('--out <dir>', 'where the report files go')
     .action(async (file, { out }) => {
-    process.exitCode = (await Promise.all(/* import() */[__nccwpck_require__.e(112), __nccwpck_require__.e(558), __nccwpck_require__.e(852), __nccwpck_require__.e(523)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9523))).replayCommand(file, out);
+    process.exitCode = (await Promise.all(/* import() */[__nccwpck_require__.e(112), __nccwpck_require__.e(813), __nccwpck_require__.e(852), __nccwpck_require__.e(523)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9523))).replayCommand(file, out);
 });
 withSettings(cli_program.command('debug'))
     .description('Run the test that shows a finding again, and stop at it in GDB')
@@ -16061,19 +16110,19 @@ withSettings(cli_program.command('debug'))
     .argument('[DIR]', "the project's folder")
     .option('--test <name>', 'look only in this test')
     .action(async (finding, directory, { test }, command) => {
-    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(112), __nccwpck_require__.e(558), __nccwpck_require__.e(569)]).then(__nccwpck_require__.bind(__nccwpck_require__, 569))).debugCommand(finding, test, given(command, directory));
+    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(112), __nccwpck_require__.e(813), __nccwpck_require__.e(569)]).then(__nccwpck_require__.bind(__nccwpck_require__, 569))).debugCommand(finding, test, given(command, directory));
 });
 withSettings(cli_program.command('list'))
     .description('Build the project, and print each test, why it was chosen, and what was not')
     .argument('[DIR]', "the project's folder")
     .action(async (directory, _, command) => {
-    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(112), __nccwpck_require__.e(558), __nccwpck_require__.e(664)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9664))).listCommand(given(command, directory));
+    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(112), __nccwpck_require__.e(813), __nccwpck_require__.e(664)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9664))).listCommand(given(command, directory));
 });
 withSettings(cli_program.command('init'))
     .description("Print the project's build system and tests, and write the workflow")
     .argument('[DIR]', "the project's folder")
     .action(async (directory, _, command) => {
-    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(112), __nccwpck_require__.e(558), __nccwpck_require__.e(722)]).then(__nccwpck_require__.bind(__nccwpck_require__, 722))).initCommand(given(command, directory));
+    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(112), __nccwpck_require__.e(813), __nccwpck_require__.e(722)]).then(__nccwpck_require__.bind(__nccwpck_require__, 722))).initCommand(given(command, directory));
 });
 (0,exit/* failUntilVerdict */.I)();
 cli_program.parseAsync().catch((error) => {

@@ -14,6 +14,7 @@ import {
   uncheckedGroups,
 } from '../render/phrases.js';
 import { placesNotRun } from '../render/reach.js';
+import { suggestionTexts } from '../render/suggestions.js';
 import type { Masked } from '../system/output.js';
 import { withoutCommands } from './log.js';
 import { shownAt } from './places.js';
@@ -103,6 +104,7 @@ export function annotate(report: Masked<Report>): void {
     heading: 'grindgate',
     text: [
       ...(report.verdict === 'error' ? report.reasons : [`grindgate ${headline(report)}`]),
+      ...suggestionTexts(report.suggestions),
       ...more,
     ].join('\n'),
   });

@@ -63,7 +63,7 @@ export function judge(
     unjudged: limits.unjudged.length > 0 ? limits.unjudged : undefined,
     unchecked: ruled.unchecked,
     reach: partial ? undefined : reachOf(commits, followUps),
-    slowest: slowestTests(commits),
+    slowest: slowestTests(commits, evidence.building),
     loosened: changes.loosened,
     notices: unique([
       ...notices,

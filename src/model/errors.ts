@@ -1,3 +1,5 @@
+import type { Run } from './snapshot.js';
+
 /** A compiler's or linker's complaint, placed in the project. */
 export interface Diagnostic {
   file: string;
@@ -32,6 +34,13 @@ export class BuildError extends GateError {
 
 /** The work was ended early, by `time-budget` or because the check was cancelled. */
 export class Stopped extends Error {}
+
+/** It was a test's run, and had shown this by then. */
+export class StoppedPartWay extends Stopped {
+  constructor(readonly shown: Run) {
+    super();
+  }
+}
 
 /** A tool wrote a file that is damaged, or past a limit. */
 export class UnreadableOutput extends GateError {}

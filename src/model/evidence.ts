@@ -15,6 +15,8 @@ export const evidenceSchema = z.object({
   notices: z.array(z.string()),
   /** What there is to say about the checkout and the cache. They come last. */
   lateNotices: z.array(z.string()).optional(),
+  /** The seconds that all builds took. */
+  building: z.number().optional(),
   /** The snapshots hold one shard's runs. */
   partial: z.boolean().optional(),
   /** From the tested merge to the pull request's own commit, in the files that are annotated. */

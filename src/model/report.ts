@@ -151,7 +151,9 @@ export type Regression = z.infer<typeof regressionSchema>;
 
 const slowestSchema = z.object({
   tests: z.array(z.object({ test: z.string(), seconds: z.number() })),
-  setting: z.enum(['exclude', 'tools', 'shard']),
+  /** With `build-args`: the seconds that the builds took. */
+  building: z.number().optional(),
+  setting: z.enum(['exclude', 'tools', 'shard', 'time-budget', 'build-args']),
 });
 export type Slowest = z.infer<typeof slowestSchema>;
 

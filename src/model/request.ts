@@ -11,6 +11,8 @@ export interface BuildId {
 }
 
 export const UNOPTIMISED_VARIANT = 'unoptimised';
+/** Only the changed code is compiled again. */
+export const CHANGE_UNOPTIMISED_VARIANT = 'change-unoptimised';
 
 export function plainly(tree: Tree): BuildId {
   return { tree, variant: 'plain' };
@@ -22,6 +24,8 @@ export function keyOfBuild({ tree, variant }: BuildId): string {
 
 /** How Valgrind is started, and what it follows. */
 export interface Way {
+  /** Each case runs in a process of its own. */
+  apart?: boolean | undefined;
   /** The smaller C library to load. It has passed its proof. */
   libc?: SmallLibc | undefined;
   /** A program may be forked from a Valgrind that has already started. */
@@ -82,6 +86,7 @@ export interface TestFacts {
   /** Its tool starts it, so it cannot run natively. */
   needsTool: boolean;
   canBeSliced: boolean;
+  canRunApart: boolean;
   canLeaveOutCases: boolean;
   /** No case can decide to skip itself while it runs. */
   skipsAreFixed: boolean;

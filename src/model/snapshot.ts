@@ -171,6 +171,8 @@ const subject = {
     .optional(),
   reused: z.boolean().optional(),
   sample: sampleSchema.optional(),
+  /** Each of its cases ran in a process of its own. */
+  apart: z.boolean().optional(),
   /** The cases that Valgrind cannot run, which were left out so that the others could. */
   leftOut: z.array(z.string()).optional(),
 };
@@ -268,8 +270,28 @@ export const uncheckedSchema = z.object({
 });
 export type Unchecked = z.infer<typeof uncheckedSchema>;
 
-/** A run for which there was no time. `seconds` is how long it had run when it was ended. */
-const omissionSchema = z.object({ test: z.string(), tool: z.string(), seconds: z.number() });
+/** Changed code that the build left out. */
+const uncompiledSchema = z.object({
+  file: z.string(),
+  /** Absent if it is the whole file. */
+  line: z.number().optional(),
+  /** Why, and how to have it compiled. Absent if it is not for this platform, or for no test. */
+  remedy: z.string().optional(),
+});
+export type Uncompiled = z.infer<typeof uncompiledSchema>;
+
+export function placeOfUncompiled({ file, line }: Uncompiled): string {
+  return line === undefined ? file : `${file}:${line}`;
+}
+
+/** A run for which there was no time. */
+const omissionSchema = z.object({
+  test: z.string(),
+  tool: z.string(),
+  /** How long it had run when it was ended, and what it had shown by then. */
+  seconds: z.number(),
+  shown: runSchema.optional(),
+});
 export type Omission = z.infer<typeof omissionSchema>;
 
 const stopReasonSchema = z.enum(['time-budget', 'cancelled']);
@@ -296,6 +318,8 @@ export const snapshotSchema = z.object({
   unbuilt: z.array(z.string()).optional(),
   /** Where a recipe is a test: the path and digest of each program and shared library that the build made. */
   programs: z.array(z.string()).optional(),
+  /** On the head. */
+  uncompiled: z.array(uncompiledSchema).optional(),
   cached: z.boolean().optional(),
   omitted: z.array(omissionSchema).optional(),
   /** By test: the bytes and the descriptors that its programs end with natively. */
@@ -304,6 +328,11 @@ export const snapshotSchema = z.object({
   stopped: stopReasonSchema.optional(),
 });
 export type Snapshot = z.infer<typeof snapshotSchema>;
+
+/** With what the runs that were ended early had shown. */
+export function allRuns({ runs, omitted = [] }: Snapshot): Run[] {
+  return [...runs, ...omitted.flatMap(({ shown }) => shown ?? [])];
+}
 
 export function keyOfRun({ test, tool }: Pick<Run, 'test' | 'tool'>): string {
   return `${tool} ${test}`;

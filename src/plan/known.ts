@@ -27,6 +27,8 @@ export interface Habits {
   startsAfresh?: boolean;
   /** It seemed clean, and showed something without the suppressions. */
   needsSuppressions?: boolean;
+  /** Its cases fail together, and pass in a process each. */
+  apart?: boolean;
   sliced?: Sliced;
 }
 

@@ -77,6 +77,8 @@ export interface Seen {
 }
 
 export function mayHaveFixed(head: Seen, base: Seen): boolean {
+  // Doctests would have to be built for it.
+  if (head.runs.some(({ embedded }) => embedded)) return false;
   // That is reported as fixed as it is, and would only hang again.
   if (base.runs.some(({ outcome }) => outcome === 'timed-out')) return false;
   const [before, after] = head.balance

@@ -26,6 +26,7 @@ export interface BuildRequest extends Search {
   revision: Revision;
   variant: Variant;
   plainTests?: TestCommand[] | undefined;
+  headTests?: TestCommand[] | undefined;
 }
 
 async function copyRevision(
@@ -137,7 +138,7 @@ const needsOf = new WeakMap<Workspace, { everyProgram: boolean; preprocessor: bo
 
 export async function buildOneWay(session: BuildSession, request: BuildRequest, way: Way): Promise<Finished> {
   const { settings, workspace, env } = session;
-  const { revision, variant, plainTests } = request;
+  const { revision, variant, plainTests, headTests } = request;
   const needs = getOrCreate(needsOf, workspace, () => ({ everyProgram: false, preprocessor: false }));
   // Tests that were not written for this product may draw warnings, which -Werror would make fatal.
   const compilerFlags = [...variant.compilerFlags, ...(revision.crossing ? ['-w'] : [])];
@@ -145,6 +146,7 @@ export async function buildOneWay(session: BuildSession, request: BuildRequest, 
   const context = makeContext(session, { ...variant, compilerFlags }, revision, {
     ccache: ccache && { ...ccache, isDirect: !needs.preprocessor },
     plainTests,
+    headTests,
     skipsTests: !needs.everyProgram,
   });
   const again = (need: keyof typeof needs): Promise<Finished> => {

@@ -2,8 +2,9 @@ import { join, relative } from 'node:path';
 import type { Revision } from '../checkout/checkout.js';
 import { groupBy, unique } from '../model/collections.js';
 import { BuildError } from '../model/errors.js';
-import { matchesTest } from '../model/patterns.js';
-import type { Unchecked } from '../model/snapshot.js';
+import { matchesPath, matchesTest } from '../model/patterns.js';
+import type { Lines } from '../model/request.js';
+import type { Unchecked, Uncompiled } from '../model/snapshot.js';
 import { firstFew } from '../model/wording.js';
 import { readIfPresent } from '../system/files.js';
 import type { Environment } from '../system/process.js';
@@ -18,7 +19,9 @@ import { selectTests } from './discovery/select.js';
 import { fuzzTargets } from './fuzz/fuzz-targets.js';
 import { BUILD_FOLDER_VARIABLE, type BuildSystem } from './systems/system.js';
 import type { TestCommand } from './test-command.js';
+import { sourcesHolding } from './trace/compilations.js';
 import { withSources } from './trace/sources.js';
+import { uncompiledIn } from './uncompiled.js';
 import { waysToBuild, type Way } from './ways.js';
 
 /** One commit, built one way. */
@@ -46,6 +49,9 @@ export interface Build {
   programs: string[] | undefined;
   /** What might have been a test. The build must be in place. */
   passedOver?: () => PassedOver[];
+  uncompiled?: (changed: Lines[]) => Promise<Uncompiled[]>;
+  /** The names of the sources whose objects hold the code of these files. Nothing if the build does not show that. */
+  sourcesHolding?: (files: string[]) => string[] | undefined;
 }
 
 /** The -O level of each compilation. */
@@ -97,6 +103,12 @@ function described(session: BuildSession, request: BuildRequest, way: Way, finis
     unbuilt: (built.unbuilt ?? []).filter(isWanted).map((name) => relative(tree, join(dir, name))),
     programs: programDigests(tree, tests),
     passedOver: () => passedOver(context, finished.tests, tests),
+    uncompiled: async (changed) =>
+      (await uncompiledIn(context, built.explainers ?? [], changed)).filter(
+        ({ file }) =>
+          !settings.exclude.some((pattern) => matchesPath(relative(dir, join(tree, file)), pattern)),
+      ),
+    sourcesHolding: (files) => sourcesHolding(files, context.traces, tree),
     baseNotices: way.baseNotice ? [way.baseNotice] : [],
   };
 }

@@ -37,6 +37,7 @@ export interface WholeContext extends BuildContext {
 interface Shortcuts {
   ccache: Ccache | undefined;
   plainTests: TestCommand[] | undefined;
+  headTests: TestCommand[] | undefined;
   /** A watched command does not run the programs that are named like tests. */
   skipsTests: boolean;
 }
@@ -70,7 +71,7 @@ export function makeContext(
   session: BuildSession,
   variant: Variant,
   revision: Revision,
-  { ccache, plainTests, skipsTests }: Shortcuts,
+  { ccache, plainTests, headTests, skipsTests }: Shortcuts,
 ): WholeContext {
   const { settings, workspace, checkout, env, cache } = session;
   const scratch = (name: string): string => {
@@ -91,6 +92,7 @@ export function makeContext(
     watched: { skipped: new Map(), tried: new Map(), generators: new Set() },
     testEnv: throughShims(settings.env, shims),
     plainTests,
+    headTests,
     scratch,
     tree: workspace.tree,
     dir: join(workspace.tree, checkout.directory),

@@ -61,6 +61,7 @@ function joined(main: Found, parts: FoundTests[]): Found {
     ...main,
     tests: parts.flatMap(({ tests }) => tests),
     notices: unique(parts.flatMap(({ notices }) => notices)),
+    explainers: parts.flatMap(({ explainers }) => explainers ?? []),
     unchecked: parts.flatMap(({ unchecked }) => unchecked ?? []),
     failed: parts.flatMap(({ failed }) => failed ?? []),
   };

@@ -1,5 +1,5 @@
 import type { BuildError } from '../model/errors.js';
-import type { Unchecked } from '../model/snapshot.js';
+import type { Unchecked, Uncompiled } from '../model/snapshot.js';
 import type { Command } from '../system/process.js';
 
 /** How the build system itself would judge the test's exit status and output. */
@@ -44,6 +44,8 @@ export interface TestCommand extends Command {
   /** The project's files that the build was seen to make its program and its libraries from. */
   sources?: string[];
   timeout?: number;
+  /** Builds what it runs, for a test that is slow to build and may never be needed. */
+  make?: () => Promise<unknown>;
   functions?: string[];
 }
 
@@ -52,10 +54,17 @@ export function isRecipe({ argv: [program] }: TestCommand): boolean {
   return program === 'make' || program === 'cmake';
 }
 
+/** For a system that can say more than whether a file was read. Nothing for a file that is not its own. */
+export type Explainer = (
+  path: string,
+  lines: [number, number][],
+) => Promise<Omit<Uncompiled, 'file'>[] | undefined>;
+
 export interface FoundTests {
   tests: TestCommand[];
   /** What the report should say about them, such as which were left out. */
   notices: string[];
+  explainers?: Explainer[];
   /** What may be a test, and cannot be run. */
   unchecked?: Unchecked[];
   /** The project's own test commands that failed before they started a test. */

@@ -5,6 +5,8 @@ import type { Environment } from '../system/process.js';
 export interface Variant {
   name: string;
   compilerFlags: string[];
+  /** The names of the only sources that get `compilerFlags`. */
+  onlyFor?: string[] | undefined;
   /** Flags that only one of the two compilers takes. */
   gccFlags?: string[];
   clangFlags?: string[];

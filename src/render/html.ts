@@ -19,6 +19,7 @@ import {
   uncheckedGroups,
 } from './phrases.js';
 import { notRunLines, notRunTitle, reachSentence } from './reach.js';
+import { suggestionTexts } from './suggestions.js';
 import {
   callTables,
   caseTable,
@@ -122,7 +123,11 @@ export function html(report: Report, { script, style }: Assets): string {
 <meta http-equiv="Content-Security-Policy" content="${policy}">
 <title>grindgate ${escaped(headline(report))}</title><style>${style}</style></head><body>
 <h1 class="${toneOf(report)}">grindgate ${escaped(headline(report))}</h1><p class="quiet">${escaped(provenance(report))}</p>
-${reach ? `<p>${sentence(reach)}</p>` : ''}${list('Why', report.verdict === 'error' ? report.reasons : [])}${report.buildLog ? `<pre>${escaped(report.buildLog)}</pre>` : ''}
+${reach ? `<p>${sentence(reach)}</p>` : ''}${list('Why', report.verdict === 'error' ? report.reasons : [])}${suggestionTexts(
+    report.suggestions,
+  )
+    .map((text) => `<pre>${escaped(text)}</pre>`)
+    .join('')}${report.buildLog ? `<pre>${escaped(report.buildLog)}</pre>` : ''}
 ${list(
   UNCHECKED_TITLE,
   uncheckedGroups(report).map(({ tests, why }) => `${tests}: ${why}`),

@@ -14,7 +14,7 @@ import {
   type Report,
   type Slowest,
 } from '../model/report.js';
-import type { Frame } from '../model/snapshot.js';
+import type { Frame, Unchecked } from '../model/snapshot.js';
 import { clip, duration, firstFew, number, percentChange, plural, signed } from '../model/wording.js';
 
 const MOST_FRAMES = 12;
@@ -50,12 +50,20 @@ const TIME_SAVERS: Record<Slowest['setting'], string> = {
   exclude: '`exclude` can leave out a test or some of its cases',
   tools: '`tools: memcheck` would save the time that counting takes',
   shard: '`shard` would spread the tests over several jobs',
+  'time-budget': 'To fit, shorten a test with `args` in `per-test`, `exclude` it, or raise `time-budget`',
+  'build-args':
+    '`build-args` can build less. With ccache installed, and a run on each push to the default branch, less is compiled again',
 };
 
 /** The notices, and which tests took long. */
 export function notesShown(report: Report): string[] {
   if (!report.slowest) return notesOf(report);
-  const { tests, setting } = report.slowest;
+  const { tests, setting, building } = report.slowest;
+  if (building !== undefined)
+    return [
+      `The builds took longer than the tests: ${duration(building)}. ${TIME_SAVERS[setting]}.`,
+      ...notesOf(report),
+    ];
   const named = tests.map(({ test, seconds }) => `${clip(test, 60)} (${duration(seconds)})`).join(', ');
   const which = tests.length === 1 ? 'test was' : 'tests were';
   return [`The slowest ${which} ${named}. ${TIME_SAVERS[setting]}.`, ...notesOf(report)];
@@ -73,10 +81,16 @@ function countChange({ total: { base, head }, tests }: Report): string | false {
 }
 
 export function headline(report: Report): string {
-  if (report.verdict === 'error') return 'could not measure';
+  if (report.verdict === 'error')
+    return `could not measure${report.buildLog !== undefined || report.buildErrors.length > 0 || report.unchecked.some(({ cause }) => cause === 'failed-build') ? ': the build failed' : ''}`;
   const named = (tests: string[]): string => firstFew(tests.map((test) => clip(test, 60)));
-  const [names, unjudged] = [uncheckedTests(report), uncheckedTests({ unchecked: report.unjudged ?? [] })];
+  const withCause = (cause?: Unchecked['cause']): string[] =>
+    uncheckedTests({ unchecked: report.unchecked.filter((entry) => entry.cause === cause) });
+  const [failed, uncompiled, names] = [withCause('failed-build'), withCause('not-compiled'), withCause()];
+  const unjudged = uncheckedTests({ unchecked: report.unjudged ?? [] });
   const unchecked = [
+    failed.length > 0 && `the build of ${named(failed)} failed`,
+    uncompiled.length > 0 && `the changed code at ${named(uncompiled)} was not compiled`,
     names.length > 0 && `${named(names)} ${names.length === 1 ? 'was' : 'were'} not checked to the end`,
     unjudged.length > 0 && `${named(unjudged)} could not be judged against the limit`,
   ]

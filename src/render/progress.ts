@@ -32,7 +32,8 @@ export function progressText(event: ProgressEvent): string | undefined {
     case 'cached-base':
       return `Using the cached results of the base, ${event.commit.slice(0, 7)}`;
     case 'build':
-      if (event.variant === UNOPTIMISED_VARIANT) return `Building ${TREES[event.tree]} without optimisation`;
+      if (event.variant?.endsWith(UNOPTIMISED_VARIANT))
+        return `Building ${TREES[event.tree]} without optimisation`;
       return `Building ${TREES[event.tree]}${event.variant ? ` for ${event.variant}` : ''}`;
     case 'run': {
       const { done, total, side, tool, test, result, parts } = event;

@@ -18,7 +18,8 @@ const POLL_MILLISECONDS = 200;
 export interface Performer<Request> {
   /** The build that a request needs in place. One that needs none runs beside any other, and takes no room. */
   placeOf(request: Request): string | undefined;
-  perform(request: Request, mustStop: () => boolean): Promise<unknown>;
+  /** `mustStop` says whether the request's time is up, or will be in so many seconds. */
+  perform(request: Request, mustStop: (ahead?: number) => boolean): Promise<unknown>;
 }
 
 interface Running {
@@ -61,9 +62,9 @@ export class Runner<Request, Given extends Order<Request>> {
   private start(order: Given, place: string | undefined): void {
     const { id, request, until, announcement } = order;
     const { now: started, end } = this.time();
-    const mustStop = (): boolean => {
+    const mustStop = (ahead = 0): boolean => {
       const time = this.time();
-      return time.now >= Math.min(time.end, this.running.get(id)?.until ?? until);
+      return time.now + ahead >= Math.min(time.end, this.running.get(id)?.until ?? until);
     };
     if (announcement && !this.announced.has(announcement.id)) this.progress(announcement.event);
     if (announcement) this.announced.add(announcement.id);

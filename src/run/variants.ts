@@ -1,5 +1,5 @@
 // The ways to compile a commit.
-import { UNOPTIMISED_VARIANT } from '../model/request.js';
+import { CHANGE_UNOPTIMISED_VARIANT, UNOPTIMISED_VARIANT } from '../model/request.js';
 import { PLAIN, type Variant } from '../project/variant.js';
 import { DRIVERS } from './tools/list.js';
 
@@ -10,7 +10,12 @@ const UNOPTIMISED: Variant = {
   isUnoptimised: true,
 };
 
-const VARIANTS = [PLAIN, UNOPTIMISED, ...DRIVERS.flatMap(({ variant }) => variant ?? [])];
+const VARIANTS = [
+  PLAIN,
+  UNOPTIMISED,
+  { ...UNOPTIMISED, name: CHANGE_UNOPTIMISED_VARIANT },
+  ...DRIVERS.flatMap(({ variant }) => variant ?? []),
+];
 
 export function variantNamed(name: string): Variant {
   const variant = VARIANTS.find((item) => item.name === name);

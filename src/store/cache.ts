@@ -57,6 +57,7 @@ function storedForm(snapshot: Snapshot): Snapshot {
     masked({
       ...snapshot,
       runs,
+      uncompiled: undefined,
       cached: undefined,
       omitted: undefined,
       stopped: undefined,

@@ -40,7 +40,9 @@ export interface Supervision {
   /** Matches the lines to keep from the middle of a long output. */
   tellingLines?: RegExp;
   /** Once this says so, the process is killed and its result is `stopped`. */
-  mustStop?: () => boolean;
+  mustStop?: (ahead?: number) => boolean;
+  /** A process that has run for a while gets SIGTERM this many seconds before that, so that Valgrind writes its report. */
+  lastWords?: number | undefined;
   /** The process groups that a server has forked for this command. */
   forkedGroups?: () => number[];
 }
@@ -92,7 +94,7 @@ async function allClosed(captures: Capture[], seconds: number): Promise<boolean>
 /** Runs the project's code: with bounded output, a deadline, and no survivors. */
 export async function supervise(
   command: Command,
-  { pipes, timeout, endsAbruptly, log, tellingLines, mustStop, forkedGroups }: Supervision,
+  { pipes, timeout, endsAbruptly, log, tellingLines, mustStop, lastWords, forkedGroups }: Supervision,
 ): Promise<Exit> {
   const started = performance.now();
   const stdin = openSync(command.stdin ?? '/dev/null', 'r');
@@ -118,14 +120,22 @@ export async function supervise(
     if (mark) killMarked(`${mark}\0`, signal);
     endForked(signal);
   };
-  let stopped = false;
+  let [stopped, timedOut] = [false, false];
   const watch = setInterval(() => {
-    if (!mustStop?.()) return;
-    stopped = true;
-    end('SIGKILL');
+    if (mustStop?.()) {
+      stopped = true;
+      end('SIGKILL');
+    } else if (
+      lastWords &&
+      !stopped &&
+      performance.now() - started > 2000 * lastWords &&
+      mustStop?.(lastWords)
+    ) {
+      stopped = timedOut = true;
+      end('SIGTERM');
+    }
   }, STOP_POLL_MILLISECONDS);
   if (pid) groups.add(pid);
-  let timedOut = false;
   // SIGTERM first, so that Valgrind writes where the test was stuck.
   let timer = setTimeout(
     () => {

@@ -5,14 +5,14 @@ import type { Workspace } from './workspace.js';
 
 export interface ProcessSession {
   workspace: Workspace;
-  /** Once this says so, the process is ended. */
-  mustStop: () => boolean;
+  /** Once this says so, the process is ended. It can also say whether it will in so many seconds. */
+  mustStop: (ahead?: number) => boolean;
   progress: Progress;
 }
 
 /**
  * Runs a build or a test. The progress shows it under this name, and `mustStop` ends it with `Stopped`. To one that
- * `endsAbruptly` that is a timeout, since what it has written so far still counts.
+ * `endsAbruptly` or had its `lastWords`, that is a timeout, since what it has written so far still counts.
  */
 export async function runProjectProcess(
   { workspace, mustStop, progress }: ProcessSession,
@@ -29,6 +29,7 @@ export async function runProjectProcess(
     mustStop,
   }).finally(() => progress({ kind: 'ended', process: shown }));
   if (!exit.stopped) return exit;
-  if (supervision.endsAbruptly) return { ...exit, timedOut: true };
+  if (supervision.endsAbruptly === true || (supervision.lastWords && exit.timedOut))
+    return { ...exit, timedOut: true };
   throw new Stopped();
 }

@@ -1,15 +1,9 @@
-import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import type { ObjectMode } from '../../../src/project/compiler/compile-once.js';
-import { Shims } from '../../../src/project/compiler/shims.js';
-import { PLAIN } from '../../../src/project/variant.js';
 import { findProgram } from '../../../src/system/files.js';
-import { project, temporary } from '../../support/project.js';
-import { main, WORK_FILES } from '../../support/sources.js';
-
-type Tree = Record<string, string>;
+import { Project, project, temporary, type Files } from '../../support/project.js';
+import { FREE, main, WORK, WORK_FILES } from '../../support/sources.js';
 
 /** A compiler that lists the arguments of its calls in a file. */
 function loggingCompiler(name: string) {
@@ -21,108 +15,106 @@ function loggingCompiler(name: string) {
   const compilations = (source: string) =>
     readFileSync(log, 'utf8')
       .split('\n')
-      .filter((line) => line.includes(`-c ${source}`) && !line.includes(' -E')).length;
+      .filter((line) => line.split(' ').includes(source) && !line.split(' ').includes('-E')).length;
   return { folder, compilations };
-}
-
-/** Builds trees one after another at one path. Each program returns its `VALUE`. */
-function builder(compiler: string, flags = '') {
-  const { folder, compilations } = loggingCompiler(compiler);
-  const [tree, shims, objects] = [temporary(), temporary(), temporary()];
-  const build = (mode: ObjectMode, files: Tree) => {
-    rmSync(tree, { recursive: true });
-    const all = { 'a.c': '#include "value.h"\nint main(void) { return VALUE; }\n', ...files };
-    for (const [path, text] of Object.entries(all)) {
-      mkdirSync(dirname(join(tree, path)), { recursive: true });
-      writeFileSync(join(tree, path), text);
-    }
-    new Shims(shims, PLAIN, folder, { objects, mode });
-    const { status, stderr } = spawnSync('sh', ['-c', `${shims}/${compiler} ${flags} -c a.c -o a.o`], {
-      cwd: tree,
-      encoding: 'utf8',
-    });
-    if (status === 0) execFileSync(compiler, ['-no-pie', 'a.o'], { cwd: tree });
-    const value = spawnSync('./a.out', { cwd: tree }).status;
-    return { status, stderr, value, compilations: compilations('a.c') };
-  };
-  return { build, read: (path: string) => readFileSync(join(tree, path), 'utf8') };
 }
 
 const value = (number: number | string) => `#define VALUE ${number}\n`;
 
 describe.each(['gcc', 'clang'])("the head's object from %s", (compiler) => {
-  it.each(['reuse', 'confirm'] as const)('stands in with its warnings and its make rule (%s)', (mode) => {
-    const { build, read } = builder(compiler, '-MMD -MP');
-    const files = { 'value.h': `#warning mind\n${value(3)}` };
-    const head = build('keep', files);
-    const rule = read('a.d');
-    expect(head).toMatchObject({ value: 3, stderr: expect.stringContaining('mind'), compilations: 1 });
-    expect(build(mode, files)).toEqual(head);
-    expect(read('a.d')).toBe(rule);
-    expect(rule).toMatch(/^a\.o: a\.c .*^value\.h:$/ms);
-  });
-
   const incbin = `__asm__(".data\\ndata: .incbin \\"data\\"\\n.text");\nextern char data[];\n${value('data[0]')}`;
-  const probe = `#if __has_include("flag.h")\n${value(4)}#else\n${value(3)}#endif\n`;
+  const probe = `#if __has_include("flag.h")\n${value(0)}#else\n${value(9)}#endif\n`;
 
-  it.each<[string, ObjectMode, string, Tree, Tree]>([
-    ['a header differs', 'reuse', '', { 'value.h': value(3) }, { 'value.h': value(4) }],
+  // The base leaks nothing, and the head 9 bytes. With the head's object, the leak would seem old.
+  it.each<[string, string, Files, Files]>([
+    ['a header of the same size differs', '', { 'value.h': value(0) }, { 'value.h': value(9) }],
     [
       'a header behind -isystem differs',
-      'reuse',
       '-MMD -isystem s',
-      { 's/value.h': value(3) },
-      { 's/value.h': value(4) },
-    ],
-    [
-      'a header with a space in its path differs',
-      'reuse',
-      '-I"a b"',
-      { 'a b/value.h': value(3) },
-      { 'a b/value.h': value(4) },
+      { 's/value.h': value(0) },
+      { 's/value.h': value(9) },
     ],
     [
       'another header is found first',
-      'confirm',
       '-Iinc',
-      { 'inc/value.h': value(3) },
-      { 'value.h': value(4) },
+      { 'inc/value.h': value(9), 'value.h': value(0) },
+      { 'value.h': null },
     ],
-    ['a header that is only looked for appears', 'confirm', '', { 'value.h': probe }, { 'flag.h': '' }],
-    [
-      'a file that the assembler reads differs',
-      'reuse',
-      '',
-      { 'value.h': incbin, data: '\x03' },
-      { data: '\x04' },
-    ],
-    [
-      'a file of arguments differs',
-      'reuse',
-      '@flags',
-      { 'value.h': '', flags: '-DVALUE=3' },
-      { flags: '-DVALUE=4' },
-    ],
-    ['an argument differs', 'reuse', '-DVALUE=$(cat n)', { 'value.h': '', n: '3' }, { n: '4' }],
-  ])('is not used when %s', (_, mode, flags, head, changed) => {
-    const { build } = builder(compiler, flags);
-    expect([build('keep', head).value, build(mode, { ...head, ...changed }).value]).toEqual([3, 4]);
-  });
-
-  it('is not kept when the compilation fails', () => {
-    const { build } = builder(compiler);
-    for (const mode of ['keep', 'reuse'] as const)
-      expect(build(mode, { 'value.h': '#error broken\n' })).toMatchObject({
-        status: 1,
-        stderr: expect.stringContaining('broken'),
-      });
+    ['a header that is only looked for is there', '', { 'value.h': probe, 'flag.h': '' }, { 'flag.h': null }],
+    ['a file that the assembler reads differs', '', { 'value.h': incbin, data: '\0' }, { data: '\t' }],
+    ['a file of arguments differs', '@flags', { 'value.h': '', flags: '-DVALUE=0' }, { flags: '-DVALUE=9' }],
+  ])('does not stand in for the base when %s', async (_, flags, base, head) => {
+    const repo = project({
+      'test_a.c': main('  if (VALUE) keep(malloc(VALUE));', '#include "value.h"'),
+      Makefile: `test_a: test_a.o\ntest_a.o:\n\t${compiler} ${flags} -c test_a.c\n`,
+      ...base,
+    });
+    // A setting of the user's own that would take one commit's file for the other's.
+    repo.env.CCACHE_SLOPPINESS = 'file_stat_matches,file_stat_matches_ctime';
+    expect(await repo.write(head).memcheck()).toMatchObject({ code: 1, fresh: [{ bytes: 9 }] });
   });
 });
 
-it('compiles again what also writes a coverage file', () => {
-  const { build } = builder('gcc', '-ftest-coverage');
-  build('keep', { 'value.h': value(3) });
-  expect(build('reuse', { 'value.h': value(3) }).compilations).toBe(2);
+const TWO_OBJECTS = {
+  ...WORK_FILES,
+  Makefile: 'test_work: work.o test_work.o\n\tgcc $^ -o $@\n%.o: %.c\n\tgcc $(O) -c $< -o $@\n',
+};
+
+it.each([
+  ['true', 1],
+  ['false', 2],
+])('compiles an unchanged source in two checks, with `cache: %s`, %i times', async (cache, times) => {
+  const { folder, compilations } = loggingCompiler('gcc');
+  const repo = project(TWO_OBJECTS);
+  repo.env.PATH = `${folder}:${repo.env.PATH}`;
+  expect(await repo.memcheck('--base=none', `--cache=${cache}`)).toMatchObject({ code: 0 });
+  repo.edit('work.c', FREE, '').write({ 'new.h': '' });
+  expect(await repo.memcheck('--base=none', `--cache=${cache}`)).toMatchObject({ code: 1 });
+  expect(compilations('test_work.c')).toBe(times);
+});
+
+it('compiles only the changed source again to tell which of its lines ran', async () => {
+  const { folder, compilations } = loggingCompiler('gcc');
+  const repo = project({ ...TWO_OBJECTS, Makefile: `O = -O2\n${TWO_OBJECTS.Makefile}` });
+  repo.env.PATH = `${folder}:${repo.env.PATH}`;
+  const { reach } = await repo
+    .edit('work.c', FREE, `  if (size > 99)\n    return puts("large");\n${FREE}`)
+    .check();
+  expect(reach).toMatchObject({ changed: 2, run: 1 });
+  expect(reach.approximate).toBeUndefined();
+  expect([compilations('test_work.c'), compilations('work.c')]).toEqual([1, 3]);
+});
+
+describe('a configure script', () => {
+  const configured = () => {
+    const repo = new Project();
+    const log = join(repo.home, 'log');
+    repo.write({
+      ...WORK_FILES,
+      'work.c': WORK.replace(FREE, `\n#ifndef LEAKS\n${FREE}#endif\n`),
+      flags: '-O2',
+      configure: `#!/bin/sh\necho run >> ${log}\nflags="$(cat flags) $(ls -d leaky* 2>/dev/null | sed s/.*/-DLEAKS/)"\nprintf 'CFLAGS = %s\\ntest_work: work.o\\n' "$flags" > Makefile\n`,
+    });
+    return { repo: repo.commit(), runs: () => readFileSync(log, 'utf8').split('\n').length - 1 };
+  };
+
+  it('runs once for the head, the base and their builds without optimisation', async () => {
+    const { repo, runs } = configured();
+    expect(await repo.edit('work.c', FREE, '').memcheck()).toMatchObject({
+      code: 1,
+      fresh: [{ lostIn: { function: 'work' } }],
+    });
+    expect(runs()).toBe(1);
+  });
+
+  it.each([
+    ['a file that it reads differs', { flags: '-O2 -DLEAKS' }],
+    ['a folder that it lists has another file', { 'leaky.txt': '' }],
+  ])('runs for the base too when %s', async (_, files) => {
+    const { repo, runs } = configured();
+    expect(await repo.write(files).memcheck()).toMatchObject({ code: 1, fresh: [{ file: 'work.c' }] });
+    expect(runs()).toBe(2);
+  });
 });
 
 it.each([
@@ -132,10 +124,7 @@ it.each([
   'compiles an unchanged source for both commits, with `shortcuts: %s`, %i times',
   async (shortcuts, times) => {
     const { folder, compilations } = loggingCompiler('gcc');
-    const repo = project({
-      ...WORK_FILES,
-      Makefile: 'test_work: work.o test_work.o\n\tgcc $^ -o $@\n%.o: %.c\n\tgcc -c $< -o $@\n',
-    }).edit('work.c', '(size)', '(size + 1)');
+    const repo = project(TWO_OBJECTS).edit('work.c', '(size)', '(size + 1)');
     repo.env.PATH = `${folder}:${repo.env.PATH}`;
     expect(await repo.memcheck(`--shortcuts=${shortcuts}`)).toMatchObject({ code: 0 });
     expect([compilations('test_work.c'), compilations('work.c')]).toEqual([times, 2]);
@@ -175,18 +164,23 @@ it("probes again for the base when a probe includes one of the project's headers
   });
 });
 
-it('compiles the base again when an edited generator stops writing a header', async () => {
+it.each([
+  ['stops', 1, 0],
+  ['starts', 0, 1],
+])('compiles the base again when an edited generator %s writing a header', async (_, before, after) => {
+  const generator = (writes: number) =>
+    main(writes ? `  fputs("#define FREES ${before}", fopen(argv[1], "w"));` : '');
   const repo = project({
     Makefile:
       'test_a: test_a.o\ntest_a.o: stamp\nCFLAGS = -Ia -Ib\nstamp: gen\n\tmkdir -p a; ./gen a/own.h; touch stamp\n',
-    'gen.c': main('  fputs("#define FREES 1", fopen(argv[1], "w"));'),
-    'b/own.h': '#define FREES 0\n',
+    'gen.c': generator(before),
+    'b/own.h': `#define FREES ${after}\n`,
     'test_a.c': main(
       '  char *block = malloc(9);\n  keep(block);\n  if (FREES) free(block);',
       '#include "own.h"',
     ),
   });
-  expect(await repo.write({ 'gen.c': main('') }).memcheck()).toMatchObject({
+  expect(await repo.write({ 'gen.c': generator(after) }).memcheck()).toMatchObject({
     code: 1,
     fresh: [{ bytes: 9 }],
   });

@@ -1,5 +1,6 @@
 // The product's code that a change adds or edits.
 import type { FileChange } from '../../model/changes.js';
+import type { Lines } from '../../model/request.js';
 import { isInFolder, isSourceFile } from '../../model/roles.js';
 import { bareCode } from '../../source/outline.js';
 import type { ParsedChanges } from './commits.js';
@@ -34,6 +35,28 @@ export function changedLines(sources: Sources): Map<string, number[]> {
     return [file, lines.filter((line) => !sources.isTestCode('head', { file, line }))];
   });
   return new Map(byFile.filter(([, lines]) => lines.length > 0));
+}
+
+/** The changed lines, and for code that was only removed, the two lines around the gap. */
+export function touchedLines(sources: Sources): Lines[] {
+  const gaps = productFiles(sources).flatMap(({ base, head: file, hunks }) =>
+    hunks.flatMap(({ baseStart, baseCount, headStart, headCount }): Lines[] => {
+      const was = base
+        ? sources.outline('base', base).lines.slice(baseStart - 1, baseStart - 1 + baseCount)
+        : [];
+      const isRemoval = headCount === 0 && bareCode(was.join('\n')) !== '';
+      return isRemoval && !sources.isTestCode('head', { file, line: headStart })
+        ? [[file, headStart - 1, headStart]]
+        : [];
+    }),
+  );
+  const changed = [...changedLines(sources)].flatMap(([file, lines]) => {
+    const { code } = sources.outline('head', file);
+    // A directive has no entry in `code`, and is a change all the same.
+    const isCode = (line: number): boolean => !file.endsWith('.rs') || code[line - 1]?.trim() !== '';
+    return lines.filter(isCode).map((line): Lines => [file, line, line]);
+  });
+  return [...changed, ...gaps];
 }
 
 /** The head's functions that the change adds or edits, if only by removing a line. */

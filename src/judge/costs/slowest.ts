@@ -1,34 +1,40 @@
-// Which tests took the head's time, and the setting that would save most of it.
+// What took the time, and the setting that would save most of it.
 import { byText, groupBy, sum } from '../../model/collections.js';
 import type { Slowest } from '../../model/report.js';
+import type { Snapshot } from '../../model/snapshot.js';
 import type { Commits } from '../commits/commits.js';
 
 const MOST_NAMED = 3;
-/** Below both of these, nobody is waiting. */
+/** Below these, nobody is waiting. */
 const SLOW_TEST_SECONDS = 10;
 const SLOW_SUITE_SECONDS = 60;
+/** No shard is quicker than its longest test, and a runner has two cores or more. */
+const MOST_SHARE_FOR_SHARDS = 1 / 4;
 
-export function slowestTests({ head }: Commits): Slowest | undefined {
+function settingFor(head: Snapshot, tests: Slowest['tests'], building: number): Slowest['setting'] {
+  const [first, total] = [tests[0]?.seconds ?? 0, sum(tests, ({ seconds }) => seconds)];
+  // Counts are taken on both commits.
+  const counting = 2 * sum(head.runs, ({ metrics, reused, seconds }) => (metrics && !reused ? seconds : 0));
+  if (building > total) return 'build-args';
+  if (sum(head.omitted ?? [], ({ seconds }) => seconds) > total / 2) return 'time-budget';
+  if (first > total / 2) return tests.length === 1 && counting > 0 ? 'tools' : 'exclude';
+  if (counting > total) return 'tools';
+  return first > total * MOST_SHARE_FOR_SHARDS ? 'exclude' : 'shard';
+}
+
+export function slowestTests({ head }: Commits, building = 0): Slowest | undefined {
   const made = head.runs.filter(({ reused }) => !reused);
   const tests = [...groupBy([...made, ...(head.omitted ?? [])], ({ test }) => test)]
     .map(([test, runs]) => ({ test, seconds: sum(runs, ({ seconds }) => seconds) }))
     .sort((a, b) => b.seconds - a.seconds || byText(a.test, b.test));
   const [first, total] = [tests[0]?.seconds ?? 0, sum(tests, ({ seconds }) => seconds)];
-  if (first === 0 || (first < SLOW_TEST_SECONDS && total < SLOW_SUITE_SECONDS && !head.stopped))
-    return undefined;
-  // Counts are taken on both commits.
-  const counting = 2 * sum(made, ({ metrics, seconds }) => (metrics ? seconds : 0));
-  const isOneTest = first > total / 2;
+  const isSlow = first >= SLOW_TEST_SECONDS || Math.max(total, building) >= SLOW_SUITE_SECONDS;
+  if (first + building === 0 || !(isSlow || head.stopped)) return undefined;
+  const setting = settingFor(head, tests, building);
+  const tenths = (seconds: number): number => Math.round(seconds * 10) / 10;
   return {
-    tests: tests
-      .slice(0, MOST_NAMED)
-      .map(({ test, seconds }) => ({ test, seconds: Math.round(seconds * 10) / 10 })),
-    setting: isOneTest
-      ? tests.length === 1 && counting > 0
-        ? 'tools'
-        : 'exclude'
-      : counting > total
-        ? 'tools'
-        : 'shard',
+    tests: tests.slice(0, MOST_NAMED).map(({ test, seconds }) => ({ test, seconds: tenths(seconds) })),
+    ...(setting === 'build-args' && { building: tenths(building) }),
+    setting,
   };
 }

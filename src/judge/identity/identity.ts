@@ -5,7 +5,7 @@
 //   pairing/     which of the base's sightings account for which of the head's
 //   deciding/    whether what is left is this change's doing
 //   explaining/  one finding for each thing to mend, with its size and its cause
-// failures/ compares tests that fail, and unreached/ what only a failed call or a corpus shows.
+// failures/ compares tests that fail, and unreached/ what only a failed call, a corpus or an unfinished run shows.
 import { unique } from '../../model/collections.js';
 import type { Doubt } from '../../model/doubt.js';
 import type { FollowUp, Question } from '../../model/follow-up.js';
@@ -16,6 +16,7 @@ import type { Draft, Unreached } from './draft.js';
 import { withoutConsequences } from './explaining/consequences.js';
 import { failures } from './failures/failures.js';
 import { judgeCorpora } from './unreached/corpora.js';
+import { shownUntilStopped } from './unreached/cut-short.js';
 import { Faults } from './unreached/faults.js';
 
 export { idOf, leakMessage, type Draft } from './draft.js';
@@ -68,7 +69,7 @@ export function identifyUnreached(commits: Commits, followUps: FollowUp[], named
     new Faults(commits, followUps, named).judge(),
   ];
   return {
-    drafts: all.flatMap(({ drafts }) => drafts),
+    drafts: [...all.flatMap(({ drafts }) => drafts), ...shownUntilStopped(commits)],
     unchecked: all.flatMap(({ unchecked }) => unchecked),
     notices: all.flatMap(({ notices }) => notices),
   };

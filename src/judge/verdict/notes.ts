@@ -1,7 +1,7 @@
 // The rules that only add a note.
 import { groupBy, unique } from '../../model/collections.js';
 import { DOES_NOT_PASS } from '../../model/report.js';
-import { isClean, wentWrong, type Run } from '../../model/snapshot.js';
+import { isClean, placeOfUncompiled, wentWrong, type Run } from '../../model/snapshot.js';
 import { firstFew } from '../../model/wording.js';
 import type { Rule } from './rule.js';
 
@@ -50,3 +50,23 @@ export const uncheckedOnBase: Rule = ({ commits }) => ({
     (run) => run.unchecked && `not checked on the base, so its findings count as new. ${run.unchecked}`,
   ),
 });
+
+export const casesApart: Rule = ({ commits }) => ({
+  notices: gather(commits.head.runs, ({ apart }) =>
+    apart
+      ? 'some of its cases fail when they share a process, as under `cargo test`. So each got its own, as under nextest.'
+      : undefined,
+  ),
+});
+
+export const notBuiltHere: Rule = ({ commits: { head } }) => {
+  const elsewhere = (head.uncompiled ?? []).filter(
+    ({ file, remedy }) => !remedy && !head.unbuilt?.some((folder) => file.startsWith(`${folder}/`)),
+  );
+  const places = firstFew(elsewhere.map(placeOfUncompiled), 10);
+  return {
+    notices: places
+      ? [`Changed, but not built on this platform with these settings, so not checked: ${places}.`]
+      : [],
+  };
+};

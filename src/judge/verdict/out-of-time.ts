@@ -5,7 +5,7 @@ import type { DoubtReason } from '../../model/doubt.js';
 import { isAboutCounts } from '../../model/follow-up.js';
 import type { Regression } from '../../model/report.js';
 import { isClean, type Run } from '../../model/snapshot.js';
-import { firstFew, number } from '../../model/wording.js';
+import { duration, firstFew, number } from '../../model/wording.js';
 import { repeatsFor } from './repeats.js';
 import type { Facts, Rule } from './rule.js';
 
@@ -52,6 +52,17 @@ export const omissions: Rule = ({ commits }) => {
         (tool) => !some.some((run) => run.tool === tool),
       );
       const tools = unique(some.map(({ tool }) => tool)).join(' and ');
+      const shown = head.omitted?.find((run) => run.test === test && run.shown)?.shown;
+      if (shown) {
+        const result =
+          shown.observations.length > 0
+            ? 'Its findings are from that time'
+            : 'It showed nothing in that time';
+        return {
+          test,
+          why: `${cause} after it had run under ${shown.tool} for ${duration(shown.seconds)}. ${result}.`,
+        };
+      }
       return {
         test,
         why:

@@ -27,6 +27,7 @@ export const RULES: Record<string, Rule> = {
     unchecked: commits.head.unchecked ?? [],
   }),
   'a changed folder with a build of its own is unchecked': unchecked.changedButUnbuilt,
+  'changed code that a feature left out is unchecked': unchecked.changedButUncompiled,
   'a test whose runs fall short is unchecked': unchecked.eachTest(
     unchecked.couldNotBeMeasured,
     unchecked.failsPartWay,
@@ -40,6 +41,7 @@ export const RULES: Record<string, Rule> = {
   'a cancelled check is an error': ({ commits }) => ({
     errors: commits.head.stopped === 'cancelled' ? [CANCELLED] : [],
   }),
+  'a part of the project that no longer builds is an error': unchecked.newlyFailedBuild,
   'a name in `functions` that no test ran is an error': unchecked.unmatchedFunctions,
   'a check that checked nothing is an error, unless a finding blocks': unchecked.nothingChecked,
 
@@ -64,6 +66,8 @@ export const RULES: Record<string, Rule> = {
   // What gets a note.
   'a clean test that did not run on the base gets a note': notes.fixesNotLookedFor,
   'a test that skips itself or does not pass gets a note': notes.outcomes,
+  'a test whose cases need a process each gets a note': notes.casesApart,
+  'changed code that is not built here gets a note': notes.notBuiltHere,
   "a run's own notes are passed on": notes.ofRuns,
   'a test that was not checked on the base gets a note': notes.uncheckedOnBase,
   'a test that the base has and the head does not gets a note': ({ commits: { base, head } }) => {

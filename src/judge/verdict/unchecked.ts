@@ -3,7 +3,14 @@ import { pathOfChange } from '../../model/changes.js';
 import { groupBy, unique } from '../../model/collections.js';
 import { kindFacts } from '../../model/names.js';
 import { isSourceFile } from '../../model/roles.js';
-import { hasGaps, ranToEnd, wentWrong, whyOnlyUnderValgrind, type Run } from '../../model/snapshot.js';
+import {
+  hasGaps,
+  placeOfUncompiled,
+  ranToEnd,
+  wentWrong,
+  whyOnlyUnderValgrind,
+  type Run,
+} from '../../model/snapshot.js';
 import { clip, firstFew } from '../../model/wording.js';
 import { gather } from './notes.js';
 import { stillBlocking, type Rule } from './rule.js';
@@ -104,6 +111,22 @@ export const changedButUnbuilt: Rule = ({ commits, changes }) => {
   };
 };
 
+export const changedButUncompiled: Rule = ({ commits }) => ({
+  unchecked: (commits.head.uncompiled ?? []).flatMap((part) =>
+    part.remedy ? { test: placeOfUncompiled(part), why: part.remedy, cause: 'not-compiled' as const } : [],
+  ),
+});
+
+export const newlyFailedBuild: Rule = ({ commits: { base, head } }) => ({
+  errors: (head.unchecked ?? [])
+    .filter(
+      ({ test, cause }) =>
+        cause === 'failed-build' && base?.tests.some((name) => name.startsWith(`${test}/`) || name === test),
+    )
+    .filter(({ test }) => !base?.unchecked?.some((old) => old.test === test))
+    .map(({ test, why }) => `${test} builds on the base, and not on the head. ${why}`),
+});
+
 export const unmatchedFunctions: Rule = ({ commits: { head }, partial }) => {
   if (partial || head.omitted) return {};
   const results = head.runs.flatMap((run) => run.functions ?? []);
@@ -142,6 +165,7 @@ export const nothingChecked: Rule = (facts, earlier) => {
     };
   if (commits.tests('head').some((test) => commits.decidingRuns('head', test).some(provesSomething)))
     return {};
+  if (commits.head.stopped === 'time-budget' && commits.head.omitted?.some(({ shown }) => shown)) return {};
   const [first] = earlier.unchecked;
   const why = first
     ? `${first.test}: ${first.why}`

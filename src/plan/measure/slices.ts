@@ -40,7 +40,7 @@ export function* planCut(subject: Subject, other: Run | undefined): Steps<Cut | 
   const { settings, test, run } = subject;
   const [budget, { left }] = [settings['time-budget'], yield* time()];
   if (!budget || left < LEAST_SECONDS || run.tree !== 'head' || isBehindRunner(subject)) return undefined;
-  if (!test.canBeSliced || test.isSerial) return undefined;
+  if (!test.canBeSliced || test.isSerial || run.apart) return undefined;
   if (other && !wentWrong(other) && other.seconds * KNOWN_MARGIN < left) return undefined;
   const seconds = other && !wentWrong(other) ? 0 : Math.min(budget * SHARE_OF_BUDGET, left / 2);
   if (seconds >= test.timeout) return undefined;

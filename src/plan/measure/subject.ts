@@ -35,7 +35,7 @@ export function subjectOf(known: Known, place: BuildId, test: TestFacts): Subjec
   return {
     settings,
     test,
-    run: { ...place, test: test.name },
+    run: { ...place, test: test.name, ...(habits.get(test.name)?.apart && { apart: true }) },
     habits: { ...habits.get(test.name) },
     fixtures: () => earlier().flatMap((other) => (other.isFixture ? subjectOf(known, place, other) : [])),
     watched: place.tree === 'head' ? changed : [],

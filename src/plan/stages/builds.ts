@@ -16,7 +16,11 @@ import { task, type Moment, type Stage, type Task } from '../task.js';
 const MAX_ANCESTORS = 3;
 
 function withBuild(known: Known, place: BuildId, built: BuildFacts | undefined): Known {
-  return { ...known, builds: new Map(known.builds).set(keyOfBuild(place), built) };
+  const building = (known.evidence.building ?? 0) + (built?.seconds ?? 0);
+  return {
+    ...withEvidence(known, { building }),
+    builds: new Map(known.builds).set(keyOfBuild(place), built),
+  };
 }
 
 function building(
@@ -100,6 +104,7 @@ function withUnbuiltBase(known: Known): Known {
     runs: [],
     omitted,
     balances: undefined,
+    uncompiled: undefined,
     stopped: undefined,
   };
   return {

@@ -35,6 +35,15 @@ function passingTests(commits: Commits): Run[] {
     .sort((a, b) => a.seconds - b.seconds);
 }
 
+/** The profiled tests ran all of the changed functions, so what they did not call, no other test will. */
+function ranWholeChange({ head }: Commits): boolean {
+  const tables = head.runs.flatMap(({ lines = [] }) => lines);
+  const ran = new Set(tables.flatMap(([file, lines]) => lines.map((line) => `${line} ${file}`)));
+  return (
+    ran.size > 0 && tables.every(([file, , notRun]) => notRun.every((line) => ran.has(`${line} ${file}`)))
+  );
+}
+
 /** The test that adds most goes first, and one that adds nothing is left out. One that was not profiled may add anything. */
 function testsThatReachChange(commits: Commits): string[] {
   const reaching = new Map<string, string[]>();
@@ -44,7 +53,7 @@ function testsThatReachChange(commits: Commits): string[] {
     if (profiled?.fallible?.length) reaching.set(test, reachedBy(profiled));
     else if (!profiled && !reused) unknown.push(test);
   }
-  return [...covering(reaching), ...unknown];
+  return reaching.size === 0 && ranWholeChange(commits) ? [] : [...covering(reaching), ...unknown];
 }
 
 /** Searches those of the tests that the tree has. By default, only a script's leading starts have their calls tried. */

@@ -1,10 +1,11 @@
 // One test's first run under one tool, on the head or the base.
 import type { FileChange } from '../../model/changes.js';
-import { Stopped } from '../../model/errors.js';
+import { Stopped, StoppedPartWay } from '../../model/errors.js';
 import type { RunResult } from '../../model/progress.js';
 import type { Run, Snapshot } from '../../model/snapshot.js';
 import { SCREENER } from '../../model/tools.js';
 import { withAttempts } from '../known.js';
+import { apartIfNeeded } from '../measure/apart.js';
 import { measure } from '../measure/measure.js';
 import type { History } from '../measure/memcheck.js';
 import { withSkipsChecked } from '../measure/natively.js';
@@ -34,8 +35,9 @@ export interface Ended {
   run?: Run;
   parts?: number;
   balance?: number[] | undefined;
-  /** For one that was stopped: how long it had run. */
+  /** For one that was stopped: how long it had run, and what it had shown. */
   seconds?: number;
+  shown?: Run | undefined;
 }
 
 const resultOf = (run: Run): RunResult => (run.unchecked ? 'not checked' : run.outcome);
@@ -59,7 +61,9 @@ function* withNativeRuns(subject: Subject, given: Run, { wantsBalance, history }
 function* screen(subject: Subject, before: Before): Steps<Ended> {
   const cut = yield* planCut(subject, before.history.other);
   if (cut?.seconds !== 0) {
-    const run = yield* measure(withChoice(subject, { timeout: cut?.seconds }), SCREENER, before.history);
+    const run = yield* apartIfNeeded(withChoice(subject, { timeout: cut?.seconds }), (one) =>
+      measure(one, SCREENER, before.history),
+    );
     if (!cut || run.outcome !== 'timed-out') return yield* withNativeRuns(subject, run, before);
   }
   // They wait for the tests of their rank that have not started, which may well be short.
@@ -89,11 +93,12 @@ function* runIfNeeded(subject: Subject, tool: string, before: Before): Steps<End
       );
   if (same) return { result: 'reused', run: same };
   if (tool !== SCREENER) {
-    const run = yield* measure(subject, tool, before.history);
+    const run = yield* apartIfNeeded(subject, (one) => measure(one, tool, before.history));
     return { result: resultOf(run), run };
   }
   const [screening] = other.runs;
   if (!before.isSparable || !screening) return yield* screen(subject, before);
+  if (screening.embedded) return { result: 'not needed' };
   const balance = own.balance ?? (other.balance && (yield* nativeBalance(subject, screening)));
   const ended: Ended = mayHaveFixed(other, { ...own, balance })
     ? yield* screen(subject, before)
@@ -107,7 +112,8 @@ export function* firstRun(subject: Subject, tool: string, before: Before): Steps
     return yield* runIfNeeded(subject, tool, before);
   } catch (error) {
     if (!(error instanceof Stopped)) throw error;
-    return { result: 'stopped', seconds: Math.max(0, Math.floor((yield* time()).now - planned)) };
+    const shown = error instanceof StoppedPartWay ? error.shown : undefined;
+    return { result: 'stopped', shown, seconds: Math.max(0, Math.floor((yield* time()).now - planned)) };
   }
 }
 
@@ -116,10 +122,10 @@ export function withFirstRun(
   { test, tool }: Pick<Run, 'test' | 'tool'>,
   ended: Ended,
 ): Snapshot {
-  const { run, balance, seconds } = ended;
+  const { run, balance, seconds, shown } = ended;
   const omitted = [
     ...(snapshot.omitted ?? []).filter((other) => other.test !== test || other.tool !== tool),
-    ...(seconds === undefined ? [] : [{ test, tool, seconds }]),
+    ...(seconds === undefined ? [] : [{ test, tool, seconds, ...(shown && { shown }) }]),
   ];
   return {
     ...withAttempts(snapshot, run ? [run] : []),

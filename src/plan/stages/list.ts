@@ -9,6 +9,7 @@ import { toRepeat } from './repeats.js';
 import { exactLines, namedSearches, otherSearches } from './searches.js';
 import { readStacks, watchChange } from './sources.js';
 import { baseRuns, EVERY_TOOL, headRuns, restOfBase, type Phase } from './suites.js';
+import { findUncompiled } from './uncompiled.js';
 
 /** An answer often makes a repeat needless. Where time may run out, though, a place of loss matters least. */
 const settle: Stage = (known, moment) => {
@@ -41,6 +42,7 @@ export function stagesOfCheck(settings: Settings): Stage[] {
     buildHeadAndProve,
     readStacks,
     watchChange,
+    findUncompiled,
     ...firstToolFirst(settings),
     headRuns(EVERY_TOOL),
     ...againstBase(EVERY_TOOL),

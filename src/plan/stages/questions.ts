@@ -4,7 +4,13 @@ import { GateError, Stopped } from '../../model/errors.js';
 import { keyOfQuestion, type FollowUp, type Question } from '../../model/follow-up.js';
 import type { Instrument } from '../../model/instruments.js';
 import type { Ledger } from '../../model/ledger.js';
-import { keyOfBuild, plainly, UNOPTIMISED_VARIANT, type BuildId } from '../../model/request.js';
+import {
+  keyOfBuild,
+  plainly,
+  CHANGE_UNOPTIMISED_VARIANT,
+  UNOPTIMISED_VARIANT,
+  type BuildId,
+} from '../../model/request.js';
 import { SCREENER, variantOf } from '../../model/tools.js';
 import { buildOf, withDone, withFollowUps, type Known } from '../known.js';
 import { underCallgrind } from '../measure/callgrind.js';
@@ -20,8 +26,8 @@ const [LEAST_CROSSED_SECONDS, MOST_CROSSED_SLOWDOWN] = [20, 20];
 type Answered = Pick<FollowUp, 'run'> & Ledger;
 
 interface Answerer {
-  /** It needs a build without optimisation. Otherwise it uses the tool's. */
-  isUnoptimised?: boolean;
+  /** The build without optimisation that it needs. Otherwise it uses the tool's. */
+  unoptimised?: string;
   /** Only the tests of a C or C++ compiler can answer it. */
   needsC?: boolean;
   instrument?: Instrument;
@@ -50,10 +56,10 @@ const ANSWERERS: Partial<Record<Question['ask'], Answerer>> = {
     },
   },
   fates: byLedger(),
-  losses: { ...byLedger(), isUnoptimised: true },
+  losses: { ...byLedger(), unoptimised: UNOPTIMISED_VARIANT },
   accesses: byLedger({ accesses: true }),
   lines: {
-    isUnoptimised: true,
+    unoptimised: CHANGE_UNOPTIMISED_VARIANT,
     needsC: true,
     *answer(subject, { starts }) {
       const { watched } = subject;
@@ -67,10 +73,10 @@ const keyOf = (question: Question): string =>
   `answer ${keyOfQuestion(question)} ${question.starts?.join() ?? ''}`;
 
 function placeOf(known: Known, { ask: asked, tree, tool = SCREENER }: Question): BuildId {
-  if (!ANSWERERS[asked]?.isUnoptimised) return { tree, variant: variantOf(tool) };
-  return buildOf(known, plainly(tree))?.isUnoptimised
-    ? plainly(tree)
-    : { tree, variant: UNOPTIMISED_VARIANT };
+  const variant = ANSWERERS[asked]?.unoptimised;
+  if (!variant) return { tree, variant: variantOf(tool) };
+  const serving = [plainly(tree), { tree, variant: UNOPTIMISED_VARIANT }];
+  return serving.find((place) => buildOf(known, place)?.isUnoptimised) ?? { tree, variant };
 }
 
 /** A new test may hang on the old product, as one for a mended endless loop does. */

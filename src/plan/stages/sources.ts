@@ -6,13 +6,13 @@ import type { Evidence } from '../../model/evidence.js';
 import { stacksOfLedger } from '../../model/ledger.js';
 import type { Lines } from '../../model/request.js';
 import { isSourceFile } from '../../model/roles.js';
-import { stacksOf } from '../../model/snapshot.js';
+import { allRuns, stacksOf } from '../../model/snapshot.js';
 import { withEvidence, type Change, type Known } from '../known.js';
 import { ask, atOnce } from '../steps.js';
 import { task, type Stage, type Task } from '../task.js';
 
 function filesInStacks({ base, head, followUps }: Evidence): string[] {
-  const runs = [...(base?.runs ?? []), ...head.runs, ...followUps.flatMap(({ run }) => run ?? [])];
+  const runs = [...(base?.runs ?? []), ...allRuns(head), ...followUps.flatMap(({ run }) => run ?? [])];
   const stacks = [...runs.flatMap(stacksOf), ...followUps.flatMap(stacksOfLedger)];
   return unique(stacks.flat().flatMap((frame) => (frame.own && frame.file) || []));
 }

@@ -39,13 +39,11 @@ export async function scriptFolders(context: BuildContext, programs: Program[]):
     for (const scripts of kinds) {
       const [first = ''] = scripts;
       const name = nameOf([program.path], dir);
-      const entries = scripts
-        .slice(0, MOST_SCRIPTS)
-        .map((path): Entry => ({
-          program,
-          args: [path],
-          why: `${name} runs the ${extname(path)} files of that folder`,
-        }));
+      const entries = scripts.slice(0, MOST_SCRIPTS).map((path): Entry => ({
+        program,
+        args: [path],
+        why: `${name} runs the ${extname(path)} files of that folder`,
+      }));
       const probed = [...(await tryEntries(context, entries.slice(0, PROBED)))];
       const runs = probed.some(
         ([{ args }, { passed, crashed, read }]) =>

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { byText, groupBy } from '../../model/collections.js';
 import { BuildError } from '../../model/errors.js';
@@ -75,7 +75,7 @@ export function selectTests(
   for (const name of cases.filter((item) => !known.includes(item)))
     notices.push(`No case that can be left out is named ${name}, so that setting has no effect.`);
   for (const pattern of [...excludedTests, ...settings['per-test'].map((entry) => entry.test)])
-    if (!named.some((test) => isNamed(test, pattern)))
+    if (!named.some((test) => isNamed(test, pattern)) && !existsSync(resolve(dir, pattern)))
       notices.push(`No test is named ${pattern}, so that setting has no effect.`);
 
   const tests = named

@@ -9,6 +9,7 @@ import { readRecordings } from '../discovery/recording.js';
 import type { TestCommand } from '../test-command.js';
 import { borrowDependencies, noteOwnOutputs } from './cargo-dependencies.js';
 import { doctests } from './cargo-doctests.js';
+import { leftOutByCargo } from './cargo-features.js';
 import type { BuildContext, BuildSystem, Built } from './system.js';
 
 const artifactSchema = z.object({
@@ -18,6 +19,7 @@ const artifactSchema = z.object({
   profile: z.object({ test: z.boolean(), opt_level: z.string() }),
   executable: z.string().nullable(),
   filenames: z.array(z.string()),
+  features: z.array(z.string()),
   fresh: z.boolean(),
 });
 type Artifact = z.infer<typeof artifactSchema>;
@@ -150,6 +152,7 @@ async function buildWith(context: BuildContext, args: string[]): Promise<Built> 
     folder: tests[0] && dirname(dirname(tests[0].argv[0] ?? '')),
     tests: [...tests, ...examples.tests],
     notices: examples.notices,
+    explainers: [leftOutByCargo(context, artifacts.filter(isOwn))],
     invocation: { args, env: building },
   };
 }

@@ -15,8 +15,8 @@ async function listedTests(context: BuildContext, command: string): Promise<Omit
   const system = systemAround(context.dir);
   if (!system?.aroundCommand) return { tests: [], notices: [] };
   refuseImpossibleVariant(system, context.variant);
-  const { tests, notices, invocation } = await system.aroundCommand.listTests(context, command);
-  return { tests, notices, invocation };
+  const { tests, notices, invocation, explainers } = await system.aroundCommand.listTests(context, command);
+  return { tests, notices, invocation, explainers };
 }
 
 function systemAround(dir: string): BuildSystem | undefined {

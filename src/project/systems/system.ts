@@ -48,6 +48,8 @@ export interface BuildContext {
   remoteCache: RemoteCache | undefined;
   /** For a variant: the tests of the same commit's plain build, which it must have too. */
   plainTests: TestCommand[] | undefined;
+  /** For the base: the head's tests. */
+  headTests: TestCommand[] | undefined;
   /** Makes an empty folder outside the tree. */
   scratch(name: string): string;
   /** Makes a compiler that is named by its path add our flags too. */

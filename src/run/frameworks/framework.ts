@@ -93,6 +93,8 @@ export interface Framework {
   };
   /** Returns nothing for output that is not its own. */
   read(transcript: Transcript): Reading | undefined;
+  /** A script that runs each case in a process of its own. Its arguments, from $0, are the program's command line. */
+  apart?: string;
 }
 
 export function ranCount(cases: Case[]): number {

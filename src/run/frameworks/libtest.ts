@@ -2,12 +2,24 @@ import { groupBy } from '../../model/collections.js';
 import { shortName } from '../../model/patterns.js';
 import type { Case } from '../../model/snapshot.js';
 import type { Elf } from '../../system/elf.js';
+import { VARIABLE } from '../../system/protocol.js';
 import { ranCount, type Framework, type ReadFailure } from './framework.js';
 
 /** Rust's default allocator, which ends in malloc, is not in the program. */
 export function lacksRustsAllocator(elf: Elf): boolean {
   return !elf.mentions('__rdl_alloc_zeroed') && !elf.mentions('__rdl_realloc');
 }
+
+/** Only the options go to each start, since a filter has done its work in the listing. A crash prints no list of failures. */
+const APART = `cases=$(${VARIABLE.elsewhere}="$0
+" "$0" "$@" --list --format terse | sed -n 's/: test$//p')
+for word do shift; case $word in --ignored | --include-ignored | --nocapture) set -- "$@" "$word" ;; esac; done
+set -f
+status=0
+for name in $cases; do
+  "$0" "$@" --test-threads=1 --exact "$name" || { status=$?; [ $status = 101 ] || printf '\\nfailures:\\n    %s\\n' "$name"; }
+done
+exit $status`;
 
 export const libtest: Framework = {
   name: 'libtest',
@@ -26,6 +38,7 @@ export const libtest: Framework = {
     read: (stdout) => stdout.match(/^\S+(?=: (test|benchmark)$)/gm) ?? [],
     only: (cases, given) => [...given, ...(given.includes('--exact') ? [] : ['--exact']), ...cases],
   },
+  apart: APART,
   env: { RUST_BACKTRACE: '0' },
   mayBeEmpty: true,
   skipsAreFixed: true,

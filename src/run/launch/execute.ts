@@ -54,6 +54,8 @@ export interface Launch {
   discardOutput?: boolean;
   /** At the timeout, do not wait for the test's report. */
   endsAbruptly?: boolean;
+  /** If `time-budget` ends it, read what it has shown. Its exit is then `stopped`. */
+  reportsWhenStopped?: boolean;
   /** Write down each start of a program, for `readStarts`. */
   namesStarts?: boolean;
   /** Measure only these starts. */
@@ -108,6 +110,9 @@ export const EXPERT_ARGS = [
   '--fair-sched=try',
 ];
 
+/** Memcheck's search of a large heap takes seconds. */
+const [SHARE_FOR_REPORT, MOST_REPORT_SECONDS] = [1 / 25, 30];
+
 const COMMON_ARGS = [
   '--command-line-only=yes',
   '-q',
@@ -141,6 +146,7 @@ export async function execute<T>(
 ): Promise<Attempt<T>> {
   const { machine, test, program, way } = prepared;
   const { workspace, valgrind, settings } = machine;
+  const budget = settings['time-budget'];
   if (machine.mustStop()) throw new Stopped();
   const folder = runFolder(prepared, launch.tool);
   for (const path of test.stamps ?? []) rmSync(path, { force: true });
@@ -198,6 +204,10 @@ export async function execute<T>(
     exit = await runProjectProcess(machine, `${launch.tool} ${test.name}`, command, {
       timeout: test.timeout ?? settings.timeout,
       endsAbruptly: launch.endsAbruptly,
+      lastWords:
+        launch.reportsWhenStopped && budget
+          ? Math.min(1 + budget * SHARE_FOR_REPORT, MOST_REPORT_SECONDS)
+          : undefined,
       tellingLines: tellingLines(test),
       log,
       forkedGroups: () => forkedIds(folder),

@@ -139,12 +139,13 @@ function failuresOf(
     : [{ ...describeExit(exit, prepared), case: reading.failures.at(-1)?.case }];
 }
 
-export function emptyRun({ test, command, program }: PreparedTest, tool: string): Run {
+export function emptyRun({ test, command, program, way }: PreparedTest, tool: string): Run {
   return {
     test: test.name,
     tool,
     command,
     program: program?.digest,
+    apart: way.apart,
     outcome: 'passed',
     failures: [],
     cases: [],

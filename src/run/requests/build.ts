@@ -3,7 +3,15 @@ import { statSync } from 'node:fs';
 import { checkOutCrossed, type Overlay } from '../../checkout/crossed-tree.js';
 import { Stopped } from '../../model/errors.js';
 import type { Side } from '../../model/names.js';
-import { keyOfBuild, type BuildFacts, type BuildId, type TestFacts } from '../../model/request.js';
+import {
+  CHANGE_UNOPTIMISED_VARIANT,
+  keyOfBuild,
+  plainly,
+  type BuildFacts,
+  type BuildId,
+  type TestFacts,
+} from '../../model/request.js';
+import { isSourceFile } from '../../model/roles.js';
 import { SNAPSHOT_VERSION, type Snapshot } from '../../model/snapshot.js';
 import { build, type Build } from '../../project/build.js';
 import { fuzzTargets } from '../../project/fuzz/fuzz-targets.js';
@@ -47,6 +55,7 @@ export function describeTests(machine: Machine, built: Build, tests: TestCommand
       isFixture: test.fixture ?? false,
       needsTool: test.tool !== undefined,
       canBeSliced: framework?.listing !== undefined && !isJudgedWhole,
+      canRunApart: framework?.apart !== undefined && !isJudgedWhole,
       canLeaveOutCases: framework?.without !== undefined,
       skipsAreFixed: framework?.skipsAreFixed ?? false,
       abortsWithoutMemory: framework?.abortsWithoutMemory ?? false,
@@ -81,14 +90,20 @@ export async function buildTree(asked: Asked, machine: Machine, trees: Trees): P
     const [product, tests] = [revisionOf(trees, crossing.product), revisionOf(trees, crossing.tests)];
     trees.revisions[tree] = await checkOutCrossed(tree, product, tests, crossing.overlay);
   }
-  const isPlain = variant === PLAIN.name;
+  const plain =
+    variant === PLAIN.name ? undefined : builds.get(keyOfBuild({ tree, variant: PLAIN.name }))?.build;
+  const changed = (trees.revisions.base?.files ?? []).flatMap(({ head }) =>
+    head && isSourceFile(head) ? head : [],
+  );
+  const onlyFor = variant === CHANGE_UNOPTIMISED_VARIANT ? plain?.sourcesHolding?.(changed) : undefined;
   const built = await build(
     { ...machine, checkout, cache },
     {
       revision: revisionOf(trees, tree),
-      variant: variantNamed(variant),
+      variant: { ...variantNamed(variant), onlyFor },
       preferredSystem: system,
-      plainTests: isPlain ? undefined : builds.get(keyOfBuild({ tree, variant: PLAIN.name }))?.build.tests,
+      plainTests: plain?.tests,
+      headTests: tree === 'base' ? builds.get(keyOfBuild(plainly('head')))?.build.tests : undefined,
       findMoreTests: findToolTests,
     },
   );

@@ -1,7 +1,11 @@
-// Requests that only look at a test's files.
+// Requests that only look at a build's or a test's files.
+import type { BuildId, Lines } from '../../model/request.js';
+import type { Uncompiled } from '../../model/snapshot.js';
 import { allocatorsOf } from '../launch/allocators.js';
 import { digestInputs } from '../launch/inputs.js';
 import { emptyRun } from '../launch/outcome.js';
+import type { Machine } from '../machine.js';
+import { putInPlace, type Trees } from '../trees.js';
 import { onTest } from './request.js';
 
 /** A run of it in which nothing happened. */
@@ -14,3 +18,12 @@ export const stateOfInputs = onTest((prepared, { paths }: { paths: string[] }) =
 
 /** Whether it takes its blocks from a shared library other than the C library. */
 export const sharedAllocator = onTest((prepared) => allocatorsOf(prepared).hasShared);
+
+/** The changed code that the build left out. */
+export function uncompiled(
+  asked: BuildId & { changed: Lines[] },
+  { workspace }: Machine,
+  trees: Trees,
+): Promise<Uncompiled[]> {
+  return putInPlace(trees, workspace, asked).build.uncompiled?.(asked.changed) ?? Promise.resolve([]);
+}

@@ -9,7 +9,7 @@ import { count } from './callgrind.js';
 import { ancestor, readSources } from './commits.js';
 import { corpusProgress, fuzzTarget } from './corpus.js';
 import { fault } from './fault.js';
-import { blank, sharedAllocator, stateOfInputs } from './inspect.js';
+import { blank, sharedAllocator, stateOfInputs, uncompiled } from './inspect.js';
 import { ledger } from './ledger.js';
 import { likelyCause } from './likely-cause.js';
 import { unoptimisedLines } from './lines.js';
@@ -43,6 +43,7 @@ const KINDS = {
   sources: readSources,
   tool: underOneTool,
   trials: runTrials,
+  uncompiled,
 };
 
 export type Kind = keyof typeof KINDS;

@@ -1,14 +1,17 @@
 // Requests that run a test under memcheck.
 import { shownLeakKinds } from '../../config/leak-kinds.js';
+import { Stopped, StoppedPartWay, UnreadableOutput } from '../../model/errors.js';
 import { isInLibc } from '../../model/libraries.js';
 import type { Attempt } from '../../model/request.js';
 import type { Frame, Observation, Run } from '../../model/snapshot.js';
 import { SCREENER } from '../../model/tools.js';
-import { execute } from '../launch/execute.js';
+import { execute, type Execution } from '../launch/execute.js';
 import { inputsOf } from '../launch/inputs.js';
+import { emptyRun } from '../launch/outcome.js';
 import type { PreparedTest } from '../launch/prepared-test.js';
 import { refusal, runWithoutTool } from '../launch/run-test.js';
 import { probeAllocator, whyUnusable } from '../launch/unmeasurable.js';
+import { wasCheckedToEnd } from '../tools/common/endings.js';
 import { isFalseLeak, isRuntimeLeak } from '../tools/common/false-leaks.js';
 import { hostsSeen } from '../tools/common/gaps.js';
 import { readErrors, readProcesses } from '../tools/common/read-errors.js';
@@ -43,6 +46,19 @@ function keepsBlocks({ frames }: PreparedTest, all: XmlProcess[]): boolean {
     );
 }
 
+/** For a run that `time-budget` ended. What it had lost by then, it could never have released. */
+async function whatItShowed(prepared: PreparedTest, execution: Execution): Promise<Stopped> {
+  try {
+    const all = readProcesses(execution);
+    if (!all.some(wasCheckedToEnd)) return new Stopped();
+    const { observations, seconds } = await readErrors(prepared, execution, MEMCHECK, { all });
+    return new StoppedPartWay({ ...emptyRun(prepared, SCREENER), observations, seconds });
+  } catch (error) {
+    if (error instanceof UnreadableOutput) return new Stopped();
+    throw error;
+  }
+}
+
 export function screenOnce(
   prepared: PreparedTest,
   { origins, bare: isBare }: Detail = {},
@@ -58,7 +74,8 @@ export function screenOnce(
     /^leak-(reachable|possible)$/.test(kind) && !shown.includes(kind);
   const isFalse = isBare ? isRuntimeLeak : isFalseLeak;
   const isNameless = (frame: Frame): boolean => isInLibc(frame) && !frame.function;
-  return execute(prepared, launch, async (execution) => {
+  return execute(prepared, { ...launch, reportsWhenStopped: !test.isPart }, async (execution) => {
+    if (execution.exit.stopped) throw await whatItShowed(prepared, execution);
     const all = readProcesses(execution);
     const run = await readErrors(prepared, execution, MEMCHECK, { all, isFalse, isUnasked });
     return {

@@ -11,10 +11,16 @@ export type Perform<Asked, Answer> = (
   trees: Trees,
 ) => Answer | Promise<Answer>;
 
+/** A script that starts the program once for each case. */
+function withCasesApart({ test, framework, argv }: PreparedTest): TestCommand {
+  return framework?.apart ? { ...test, argv: ['/bin/sh', '-c', framework.apart, ...argv] } : test;
+}
+
 export function prepareRun(asked: TestRun, machine: Machine, trees: Trees): PreparedTest {
   const { build, frames, added } = putInPlace(trees, machine.workspace, asked);
-  const test = added.get(asked.test) ?? build.tests.find(({ name }) => name === asked.test);
-  if (!test) throw new Error(`${keyOfBuild(asked)} has no test named ${asked.test}.`);
+  const found = added.get(asked.test) ?? build.tests.find(({ name }) => name === asked.test);
+  if (!found) throw new Error(`${keyOfBuild(asked)} has no test named ${asked.test}.`);
+  const test = asked.apart ? withCasesApart(prepareTest(machine, build, found, frames, asked)) : found;
   const whole = prepareTest(
     machine,
     build,
@@ -38,5 +44,9 @@ export function prepareRun(asked: TestRun, machine: Machine, trees: Trees): Prep
 export function onTest<Answer, Extra = unknown>(
   perform: (prepared: PreparedTest, extra: Extra) => Answer | Promise<Answer>,
 ): Perform<TestRun & Extra, Answer> {
-  return (asked, machine, trees) => perform(prepareRun(asked, machine, trees), asked);
+  return async (asked, machine, trees) => {
+    const prepared = prepareRun(asked, machine, trees);
+    if (prepared.test.make) await prepared.test.make();
+    return perform(prepared, asked);
+  };
 }

@@ -146,11 +146,12 @@ export async function readErrors(
     .filter((process) => !processes.includes(process))
     .flatMap(observe)
     .filter(hasOwnFrame);
+  const { timedOut, stopped = false } = execution.exit;
   const observed = combine(
     [...families(processes).flatMap((family) => combine(family.flatMap(observe), 'largest')), ...foreign],
     'add',
     // What a test holds when it is killed, it might yet have released.
-  ).filter(({ kind }) => !execution.exit.timedOut || !isResource(kind));
+  ).filter(({ kind }) => !timedOut || !isResource(kind) || (stopped && kind === 'leak-definite'));
   const isPlaced = (seen: Observation): boolean => !prepared.test.embedded || hasOwnFrame(seen);
   run.observations = observed.filter((seen) => isPlaced(seen) && !isUnasked?.(seen));
   if (isUnasked)

@@ -1,8 +1,8 @@
-export const id = 558;
-export const ids = [558];
+export const id = 813;
+export const ids = [813];
 export const modules = {
 
-/***/ 8551:
+/***/ 4290:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -171,10 +171,10 @@ const ANSWERERS = {
         },
     },
     fates: byLedger(),
-    losses: { ...byLedger(), isUnoptimised: true },
+    losses: { ...byLedger(), unoptimised: request/* UNOPTIMISED_VARIANT */.uD },
     accesses: byLedger({ accesses: true }),
     lines: {
-        isUnoptimised: true,
+        unoptimised: request/* CHANGE_UNOPTIMISED_VARIANT */.fe,
         needsC: true,
         *answer(subject, { starts }) {
             const { watched } = subject;
@@ -185,11 +185,11 @@ const ANSWERERS = {
 };
 const keyOf = (question) => `answer ${(0,follow_up/* keyOfQuestion */.HH)(question)} ${question.starts?.join() ?? ''}`;
 function placeOf(known, { ask: asked, tree, tool = tools/* SCREENER */.q9 }) {
-    if (!ANSWERERS[asked]?.isUnoptimised)
+    const variant = ANSWERERS[asked]?.unoptimised;
+    if (!variant)
         return { tree, variant: (0,tools/* variantOf */.Bp)(tool) };
-    return (0,plan_known/* buildOf */.Yy)(known, (0,request/* plainly */.yG)(tree))?.isUnoptimised
-        ? (0,request/* plainly */.yG)(tree)
-        : { tree, variant: request/* UNOPTIMISED_VARIANT */.uD };
+    const serving = [(0,request/* plainly */.yG)(tree), { tree, variant: request/* UNOPTIMISED_VARIANT */.uD }];
+    return serving.find((place) => (0,plan_known/* buildOf */.Yy)(known, place)?.isUnoptimised) ?? { tree, variant };
 }
 /** A new test may hang on the old product, as one for a mended endless loop does. */
 function withTimeLimit({ evidence }, subject) {
@@ -414,9 +414,25 @@ const exactLines = (known, moment) => {
     return (0,task/* firstOf */.K)(() => answering(few.map(({ test, leadingStarts }) => ({ test, starts: leadingStarts }))), () => answering((0,reach/* testsWithChangedCode */.J)(evidence.head).map((test) => ({ test }))));
 };
 
-// EXTERNAL MODULE: ./src/plan/stages/suites.ts + 6 modules
-var suites = __webpack_require__(1557);
+// EXTERNAL MODULE: ./src/plan/stages/suites.ts + 7 modules
+var suites = __webpack_require__(3466);
+// EXTERNAL MODULE: ./src/judge/commits/changed-code.ts
+var changed_code = __webpack_require__(7534);
+;// CONCATENATED MODULE: ./src/plan/stages/uncompiled.ts
+// Asks the head's build which of the changed code it left out.
+
+
+
+
+
+const findUncompiled = ({ evidence }, moment) => (0,task/* task */._)('find what was not compiled', function* () {
+    const changed = (0,changed_code/* touchedLines */.Yv)(moment.judged({ ...evidence, base: undefined }).commits.sources);
+    const uncompiled = changed.length > 0 ? yield* (0,plan_steps/* ask */.kA)('uncompiled', { ...(0,request/* plainly */.yG)('head'), changed }) : [];
+    return (now) => uncompiled.length > 0 ? (0,plan_known/* withSnapshot */.HV)(now, 'head', (head) => ({ ...head, uncompiled })) : now;
+});
+
 ;// CONCATENATED MODULE: ./src/plan/stages/list.ts
+
 
 
 
@@ -453,6 +469,7 @@ function stagesOfCheck(settings) {
         stages_builds/* buildHeadAndProve */.iq,
         sources/* readStacks */.Q,
         sources/* watchChange */.y,
+        findUncompiled,
         ...firstToolFirst(settings),
         (0,suites/* headRuns */.xC)(suites/* EVERY_TOOL */.Vh),
         ...againstBase(suites/* EVERY_TOOL */.Vh),
@@ -561,8 +578,8 @@ async function keep(project, measured, report, { deadline, shownCommit, out }) {
     return evidence;
 }
 
-// EXTERNAL MODULE: ./src/setup/open.ts + 77 modules
-var setup_open = __webpack_require__(1512);
+// EXTERNAL MODULE: ./src/setup/open.ts + 78 modules
+var setup_open = __webpack_require__(2031);
 ;// CONCATENATED MODULE: ./src/check.ts
 
 
@@ -1841,7 +1858,7 @@ function progressText(event) {
         case 'cached-base':
             return `Using the cached results of the base, ${event.commit.slice(0, 7)}`;
         case 'build':
-            if (event.variant === request/* UNOPTIMISED_VARIANT */.uD)
+            if (event.variant?.endsWith(request/* UNOPTIMISED_VARIANT */.uD))
                 return `Building ${TREES[event.tree]} without optimisation`;
             return `Building ${TREES[event.tree]}${event.variant ? ` for ${event.variant}` : ''}`;
         case 'run': {
@@ -3477,7 +3494,8 @@ class Answers {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Lk: () => (/* binding */ productFiles),
 /* harmony export */   MA: () => (/* binding */ changedLines),
-/* harmony export */   UV: () => (/* binding */ changedFunctions)
+/* harmony export */   UV: () => (/* binding */ changedFunctions),
+/* harmony export */   Yv: () => (/* binding */ touchedLines)
 /* harmony export */ });
 /* harmony import */ var _model_roles_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1584);
 /* harmony import */ var _source_outline_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(127);
@@ -3507,6 +3525,25 @@ function changedLines(sources) {
         return [file, lines.filter((line) => !sources.isTestCode('head', { file, line }))];
     });
     return new Map(byFile.filter(([, lines]) => lines.length > 0));
+}
+/** The changed lines, and for code that was only removed, the two lines around the gap. */
+function touchedLines(sources) {
+    const gaps = productFiles(sources).flatMap(({ base, head: file, hunks }) => hunks.flatMap(({ baseStart, baseCount, headStart, headCount }) => {
+        const was = base
+            ? sources.outline('base', base).lines.slice(baseStart - 1, baseStart - 1 + baseCount)
+            : [];
+        const isRemoval = headCount === 0 && (0,_source_outline_js__WEBPACK_IMPORTED_MODULE_1__/* .bareCode */ ._)(was.join('\n')) !== '';
+        return isRemoval && !sources.isTestCode('head', { file, line: headStart })
+            ? [[file, headStart - 1, headStart]]
+            : [];
+    }));
+    const changed = [...changedLines(sources)].flatMap(([file, lines]) => {
+        const { code } = sources.outline('head', file);
+        // A directive has no entry in `code`, and is a change all the same.
+        const isCode = (line) => !file.endsWith('.rs') || code[line - 1]?.trim() !== '';
+        return lines.filter(isCode).map((line) => [file, line, line]);
+    });
+    return [...changed, ...gaps];
 }
 /** The head's functions that the change adds or edits, if only by removing a line. */
 function changedFunctions({ sources, counterparts }) {
@@ -4286,7 +4323,7 @@ class Edits {
 
 /***/ }),
 
-/***/ 3310:
+/***/ 5336:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -7032,6 +7069,27 @@ function judgeCorpora(commits, followUps, isNamed) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/judge/identity/unreached/cut-short.ts
+// What a test showed before `time-budget` ended it. The base cannot be run to the same point, so none of it blocks.
+
+
+
+const NOTE = '`time-budget` ended the test, so this could not be compared with the base. It may be old, and does not block.';
+function shownUntilStopped(commits) {
+    const { base, head, capabilities } = commits;
+    const runs = (head.omitted ?? []).flatMap(({ shown }) => (shown?.observations.length ? shown : []));
+    if (runs.length === 0)
+        return [];
+    const { drafts } = defects(new commits_commits/* Commits */.f(base, { ...head, runs }, commits, capabilities), new judge_answers/* Answers */.C([]));
+    return drafts
+        .filter(({ status }) => status === 'new')
+        .map((draft) => ({
+        ...draft,
+        warns: true,
+        details: { ...draft.details, revealed: undefined, notes: [NOTE] },
+    }));
+}
+
 ;// CONCATENATED MODULE: ./src/source/checks.ts
 // Whether code looks at the results of the calls that can fail.
 
@@ -7462,7 +7520,8 @@ class Faults {
 //   pairing/     which of the base's sightings account for which of the head's
 //   deciding/    whether what is left is this change's doing
 //   explaining/  one finding for each thing to mend, with its size and its cause
-// failures/ compares tests that fail, and unreached/ what only a failed call or a corpus shows.
+// failures/ compares tests that fail, and unreached/ what only a failed call, a corpus or an unfinished run shows.
+
 
 
 
@@ -7499,7 +7558,7 @@ function identifyUnreached(commits, followUps, named) {
         new Faults(commits, followUps, named).judge(),
     ];
     return {
-        drafts: all.flatMap(({ drafts }) => drafts),
+        drafts: [...all.flatMap(({ drafts }) => drafts), ...shownUntilStopped(commits)],
         unchecked: all.flatMap(({ unchecked }) => unchecked),
         notices: all.flatMap(({ notices }) => notices),
     };
@@ -7885,34 +7944,43 @@ function applyLimits(commits, policy, tests, followUps, partial) {
 }
 
 ;// CONCATENATED MODULE: ./src/judge/costs/slowest.ts
-// Which tests took the head's time, and the setting that would save most of it.
+// What took the time, and the setting that would save most of it.
 
 const MOST_NAMED = 3;
-/** Below both of these, nobody is waiting. */
+/** Below these, nobody is waiting. */
 const SLOW_TEST_SECONDS = 10;
 const SLOW_SUITE_SECONDS = 60;
-function slowestTests({ head }) {
+/** No shard is quicker than its longest test, and a runner has two cores or more. */
+const MOST_SHARE_FOR_SHARDS = 1 / 4;
+function settingFor(head, tests, building) {
+    const [first, total] = [tests[0]?.seconds ?? 0, (0,collections/* sum */.cz)(tests, ({ seconds }) => seconds)];
+    // Counts are taken on both commits.
+    const counting = 2 * (0,collections/* sum */.cz)(head.runs, ({ metrics, reused, seconds }) => (metrics && !reused ? seconds : 0));
+    if (building > total)
+        return 'build-args';
+    if ((0,collections/* sum */.cz)(head.omitted ?? [], ({ seconds }) => seconds) > total / 2)
+        return 'time-budget';
+    if (first > total / 2)
+        return tests.length === 1 && counting > 0 ? 'tools' : 'exclude';
+    if (counting > total)
+        return 'tools';
+    return first > total * MOST_SHARE_FOR_SHARDS ? 'exclude' : 'shard';
+}
+function slowestTests({ head }, building = 0) {
     const made = head.runs.filter(({ reused }) => !reused);
     const tests = [...(0,collections/* groupBy */.$z)([...made, ...(head.omitted ?? [])], ({ test }) => test)]
         .map(([test, runs]) => ({ test, seconds: (0,collections/* sum */.cz)(runs, ({ seconds }) => seconds) }))
         .sort((a, b) => b.seconds - a.seconds || (0,collections/* byText */.z4)(a.test, b.test));
     const [first, total] = [tests[0]?.seconds ?? 0, (0,collections/* sum */.cz)(tests, ({ seconds }) => seconds)];
-    if (first === 0 || (first < SLOW_TEST_SECONDS && total < SLOW_SUITE_SECONDS && !head.stopped))
+    const isSlow = first >= SLOW_TEST_SECONDS || Math.max(total, building) >= SLOW_SUITE_SECONDS;
+    if (first + building === 0 || !(isSlow || head.stopped))
         return undefined;
-    // Counts are taken on both commits.
-    const counting = 2 * (0,collections/* sum */.cz)(made, ({ metrics, seconds }) => (metrics ? seconds : 0));
-    const isOneTest = first > total / 2;
+    const setting = settingFor(head, tests, building);
+    const tenths = (seconds) => Math.round(seconds * 10) / 10;
     return {
-        tests: tests
-            .slice(0, MOST_NAMED)
-            .map(({ test, seconds }) => ({ test, seconds: Math.round(seconds * 10) / 10 })),
-        setting: isOneTest
-            ? tests.length === 1 && counting > 0
-                ? 'tools'
-                : 'exclude'
-            : counting > total
-                ? 'tools'
-                : 'shard',
+        tests: tests.slice(0, MOST_NAMED).map(({ test, seconds }) => ({ test, seconds: tenths(seconds) })),
+        ...(setting === 'build-args' && { building: tenths(building) }),
+        setting,
     };
 }
 
@@ -8329,8 +8397,8 @@ function testResults(commits, followUps, withCallCounts) {
     };
 }
 
-// EXTERNAL MODULE: ./src/judge/identity/identity.ts + 37 modules
-var identity = __webpack_require__(3310);
+// EXTERNAL MODULE: ./src/judge/identity/identity.ts + 38 modules
+var identity = __webpack_require__(5336);
 // EXTERNAL MODULE: ./src/judge/reach/reach.ts + 5 modules
 var reach = __webpack_require__(8275);
 // EXTERNAL MODULE: external "node:path"
@@ -8563,6 +8631,20 @@ const ofRuns = ({ commits }) => ({
 const uncheckedOnBase = ({ commits }) => ({
     notices: gather(commits.base?.runs.filter(({ test, tool }) => commits.runs('head', test, tool).some((run) => !run.unchecked)) ?? [], (run) => run.unchecked && `not checked on the base, so its findings count as new. ${run.unchecked}`),
 });
+const casesApart = ({ commits }) => ({
+    notices: gather(commits.head.runs, ({ apart }) => apart
+        ? 'some of its cases fail when they share a process, as under `cargo test`. So each got its own, as under nextest.'
+        : undefined),
+});
+const notBuiltHere = ({ commits: { head } }) => {
+    const elsewhere = (head.uncompiled ?? []).filter(({ file, remedy }) => !remedy && !head.unbuilt?.some((folder) => file.startsWith(`${folder}/`)));
+    const places = (0,wording/* firstFew */.Dt)(elsewhere.map(snapshot/* placeOfUncompiled */.$J), 10);
+    return {
+        notices: places
+            ? [`Changed, but not built on this platform with these settings, so not checked: ${places}.`]
+            : [],
+    };
+};
 
 // EXTERNAL MODULE: ./src/model/follow-up.ts
 var follow_up = __webpack_require__(6324);
@@ -8608,6 +8690,16 @@ const omissions = ({ commits }) => {
     const unchecked = [...(0,collections/* groupBy */.$z)([...(head.omitted ?? []), ...uncompared], ({ test }) => test)].map(([test, some]) => {
         const checked = (0,collections/* unique */.Am)(commits.runs('head', test).map(({ tool }) => tool)).filter((tool) => !some.some((run) => run.tool === tool));
         const tools = (0,collections/* unique */.Am)(some.map(({ tool }) => tool)).join(' and ');
+        const shown = head.omitted?.find((run) => run.test === test && run.shown)?.shown;
+        if (shown) {
+            const result = shown.observations.length > 0
+                ? 'Its findings are from that time'
+                : 'It showed nothing in that time';
+            return {
+                test,
+                why: `${cause} after it had run under ${shown.tool} for ${(0,wording/* duration */.p0)(shown.seconds)}. ${result}.`,
+            };
+        }
         return {
             test,
             why: checked.length > 0
@@ -8744,6 +8836,15 @@ const changedButUnbuilt = ({ commits, changes }) => {
         })),
     };
 };
+const changedButUncompiled = ({ commits }) => ({
+    unchecked: (commits.head.uncompiled ?? []).flatMap((part) => part.remedy ? { test: (0,snapshot/* placeOfUncompiled */.$J)(part), why: part.remedy, cause: 'not-compiled' } : []),
+});
+const newlyFailedBuild = ({ commits: { base, head } }) => ({
+    errors: (head.unchecked ?? [])
+        .filter(({ test, cause }) => cause === 'failed-build' && base?.tests.some((name) => name.startsWith(`${test}/`) || name === test))
+        .filter(({ test }) => !base?.unchecked?.some((old) => old.test === test))
+        .map(({ test, why }) => `${test} builds on the base, and not on the head. ${why}`),
+});
 const unmatchedFunctions = ({ commits: { head }, partial }) => {
     if (partial || head.omitted)
         return {};
@@ -8775,6 +8876,8 @@ const nothingChecked = (facts, earlier) => {
             errors: gather(failedTools.flat(), ({ unchecked }) => unchecked && `not checked. ${unchecked}`),
         };
     if (commits.tests('head').some((test) => commits.decidingRuns('head', test).some(provesSomething)))
+        return {};
+    if (commits.head.stopped === 'time-budget' && commits.head.omitted?.some(({ shown }) => shown))
         return {};
     const [first] = earlier.unchecked;
     const why = first
@@ -8811,11 +8914,13 @@ const RULES = {
         unchecked: commits.head.unchecked ?? [],
     }),
     'a changed folder with a build of its own is unchecked': changedButUnbuilt,
+    'changed code that a feature left out is unchecked': changedButUncompiled,
     'a test whose runs fall short is unchecked': eachTest(couldNotBeMeasured, failsPartWay, hasGapsEveryTime, failsUnderOneTool, wentIdle, startsSkipping),
     // What is an error.
     'a cancelled check is an error': ({ commits }) => ({
         errors: commits.head.stopped === 'cancelled' ? [wording/* CANCELLED */.gD] : [],
     }),
+    'a part of the project that no longer builds is an error': newlyFailedBuild,
     'a name in `functions` that no test ran is an error': unmatchedFunctions,
     'a check that checked nothing is an error, unless a finding blocks': nothingChecked,
     // What blocks.
@@ -8836,6 +8941,8 @@ const RULES = {
     // What gets a note.
     'a clean test that did not run on the base gets a note': fixesNotLookedFor,
     'a test that skips itself or does not pass gets a note': outcomes,
+    'a test whose cases need a process each gets a note': casesApart,
+    'changed code that is not built here gets a note': notBuiltHere,
     "a run's own notes are passed on": ofRuns,
     'a test that was not checked on the base gets a note': uncheckedOnBase,
     'a test that the base has and the head does not gets a note': ({ commits: { base, head } }) => {
@@ -8932,7 +9039,7 @@ function judge_judge(evidence, capabilities, parsed = (0,commits_commits/* parse
         unjudged: limits.unjudged.length > 0 ? limits.unjudged : undefined,
         unchecked: ruled.unchecked,
         reach: partial ? undefined : (0,reach/* reachOf */.x)(commits, followUps),
-        slowest: slowestTests(commits),
+        slowest: slowestTests(commits, evidence.building),
         loosened: changes.loosened,
         notices: (0,collections/* unique */.Am)([
             ...notices,
@@ -9710,10 +9817,13 @@ const policySchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   F7: () => (/* binding */ keyOfBuild),
+/* harmony export */   fe: () => (/* binding */ CHANGE_UNOPTIMISED_VARIANT),
 /* harmony export */   uD: () => (/* binding */ UNOPTIMISED_VARIANT),
 /* harmony export */   yG: () => (/* binding */ plainly)
 /* harmony export */ });
 const UNOPTIMISED_VARIANT = 'unoptimised';
+/** Only the changed code is compiled again. */
+const CHANGE_UNOPTIMISED_VARIANT = 'change-unoptimised';
 function plainly(tree) {
     return { tree, variant: 'plain' };
 }
@@ -10512,7 +10622,7 @@ function subjectOf(known, place, test) {
     return {
         settings,
         test,
-        run: { ...place, test: test.name },
+        run: { ...place, test: test.name, ...(habits.get(test.name)?.apart && { apart: true }) },
         habits: { ...habits.get(test.name) },
         fixtures: () => earlier().flatMap((other) => (other.isFixture ? subjectOf(known, place, other) : [])),
         watched: place.tree === 'head' ? changed : [],
@@ -10827,6 +10937,9 @@ function countedBalance(runs) {
     return RESOURCES.map(({ acquires, releases }) => calls(acquires) - calls(releases));
 }
 function mayHaveFixed(head, base) {
+    // Doctests would have to be built for it.
+    if (head.runs.some(({ embedded }) => embedded))
+        return false;
     // That is reported as fixed as it is, and would only hang again.
     if (base.runs.some(({ outcome }) => outcome === 'timed-out'))
         return false;
@@ -10873,7 +10986,11 @@ function seenOn(snapshot) {
 
 const MAX_ANCESTORS = 3;
 function withBuild(known, place, built) {
-    return { ...known, builds: new Map(known.builds).set((0,_model_request_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOfBuild */ .F7)(place), built) };
+    const building = (known.evidence.building ?? 0) + (built?.seconds ?? 0);
+    return {
+        ...(0,_known_js__WEBPACK_IMPORTED_MODULE_4__/* .withEvidence */ .Kg)(known, { building }),
+        builds: new Map(known.builds).set((0,_model_request_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOfBuild */ .F7)(place), built),
+    };
 }
 function building({ evidence }, place, crossing) {
     const { tree, variant } = place;
@@ -10940,6 +11057,7 @@ function withUnbuiltBase(known) {
         runs: [],
         omitted,
         balances: undefined,
+        uncompiled: undefined,
         stopped: undefined,
     };
     return {
@@ -11125,7 +11243,7 @@ function toReplayCorpora(known, moment, until) {
 /* harmony export */ });
 /* harmony import */ var _judge_commits_changed_code_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7534);
 /* harmony import */ var _judge_commits_edits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5239);
-/* harmony import */ var _judge_identity_identity_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3310);
+/* harmony import */ var _judge_identity_identity_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5336);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(6644);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7206);
 /* harmony import */ var _model_request_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(6968);
@@ -11167,6 +11285,12 @@ function passingTests(commits) {
         .filter(({ outcome, unchecked, idle, blind }) => outcome === 'passed' && !unchecked && !idle && !blind)
         .sort((a, b) => a.seconds - b.seconds);
 }
+/** The profiled tests ran all of the changed functions, so what they did not call, no other test will. */
+function ranWholeChange({ head }) {
+    const tables = head.runs.flatMap(({ lines = [] }) => lines);
+    const ran = new Set(tables.flatMap(([file, lines]) => lines.map((line) => `${line} ${file}`)));
+    return (ran.size > 0 && tables.every(([file, , notRun]) => notRun.every((line) => ran.has(`${line} ${file}`))));
+}
 /** The test that adds most goes first, and one that adds nothing is left out. One that was not profiled may add anything. */
 function testsThatReachChange(commits) {
     const reaching = new Map();
@@ -11178,7 +11302,7 @@ function testsThatReachChange(commits) {
         else if (!profiled && !reused)
             unknown.push(test);
     }
-    return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_12__/* .covering */ .ew)(reaching), ...unknown];
+    return reaching.size === 0 && ranWholeChange(commits) ? [] : [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_12__/* .covering */ .ew)(reaching), ...unknown];
 }
 /** Searches those of the tests that the tree has. By default, only a script's leading starts have their calls tried. */
 function* search(known, name, tree, tests, scope) {
@@ -11303,7 +11427,7 @@ function toMakeCallsFail(known, moment, until) {
 
 
 function filesInStacks({ base, head, followUps }) {
-    const runs = [...(base?.runs ?? []), ...head.runs, ...followUps.flatMap(({ run }) => run ?? [])];
+    const runs = [...(base?.runs ?? []), ...(0,_model_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .allRuns */ .ow)(head), ...followUps.flatMap(({ run }) => run ?? [])];
     const stacks = [...runs.flatMap(_model_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .stacksOf */ .JA), ...followUps.flatMap(_model_ledger_js__WEBPACK_IMPORTED_MODULE_1__/* .stacksOfLedger */ .oX)];
     return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(stacks.flat().flatMap((frame) => (frame.own && frame.file) || []));
 }
@@ -11340,7 +11464,7 @@ const watchChange = ({ evidence }, moment) => (0,_task_js__WEBPACK_IMPORTED_MODU
 
 /***/ }),
 
-/***/ 1557:
+/***/ 3466:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -11411,7 +11535,7 @@ function* planCut(subject, other) {
     const [budget, { left }] = [settings['time-budget'], yield* (0,steps/* time */.kB)()];
     if (!budget || left < LEAST_SECONDS || run.tree !== 'head' || (0,measure_subject/* isBehindRunner */.Zh)(subject))
         return undefined;
-    if (!test.canBeSliced || test.isSerial)
+    if (!test.canBeSliced || test.isSerial || run.apart)
         return undefined;
     if (other && !(0,snapshot/* wentWrong */.qw)(other) && other.seconds * KNOWN_MARGIN < left)
         return undefined;
@@ -11635,7 +11759,39 @@ function nearestFirst(cases, changes) {
 
 // EXTERNAL MODULE: ./src/plan/stages/builds.ts
 var stages_builds = __webpack_require__(8718);
+;// CONCATENATED MODULE: ./src/plan/measure/apart.ts
+// Some cases can only run in a process of their own, as nextest runs them: each may set up the same global, say.
+
+
+
+const failedCases = ({ failures }) => failures.flatMap((failure) => failure.case ?? []);
+function* passApart(subject, run) {
+    const { test, run: asked, habits } = subject;
+    const mayHelp = test.canRunApart && asked.tree === 'head' && !habits.apart && !(0,measure_subject/* isBehindRunner */.Zh)(subject);
+    if (!mayHelp || !(0,snapshot/* wentWrong */.qw)(run) || run.outcome === 'timed-out' || run.cases.length < 2)
+        return false;
+    // The first case had the process to itself.
+    if (failedCases(run).every((name) => name === run.cases[0]?.name))
+        return false;
+    const apart = yield* (0,steps/* ask */.kA)('native', { ...asked, apart: true, preloaded: false });
+    const passed = new Set(apart.cases.flatMap(({ name, outcome }) => (outcome === 'passed' ? name : [])));
+    if (!failedCases(run).some((name) => passed.has(name)))
+        return false;
+    // Neither Valgrind nor chance may be why.
+    const together = yield* (0,steps/* ask */.kA)('native', { ...asked, preloaded: false });
+    return failedCases(together).some((name) => passed.has(name) && failedCases(run).includes(name));
+}
+/** Measures again with a process for each case, if cases that fail together pass so. Every later run does the same. */
+function* apartIfNeeded(subject, measure) {
+    const run = yield* measure(subject);
+    if (!(yield* passApart(subject, run)))
+        return run;
+    subject.habits.apart = true;
+    return yield* measure((0,measure_subject/* withChoice */.w8)(subject, { apart: true }));
+}
+
 ;// CONCATENATED MODULE: ./src/plan/stages/first-run.ts
+
 
 
 
@@ -11664,7 +11820,7 @@ function* withNativeRuns(subject, given, { wantsBalance, history }) {
 function* screen(subject, before) {
     const cut = yield* planCut(subject, before.history.other);
     if (cut?.seconds !== 0) {
-        const run = yield* (0,measure/* measure */.xP)((0,measure_subject/* withChoice */.w8)(subject, { timeout: cut?.seconds }), model_tools/* SCREENER */.q9, before.history);
+        const run = yield* apartIfNeeded((0,measure_subject/* withChoice */.w8)(subject, { timeout: cut?.seconds }), (one) => (0,measure/* measure */.xP)(one, model_tools/* SCREENER */.q9, before.history));
         if (!cut || run.outcome !== 'timed-out')
             return yield* withNativeRuns(subject, run, before);
     }
@@ -11685,12 +11841,14 @@ function* runIfNeeded(subject, tool, before) {
     if (same)
         return { result: 'reused', run: same };
     if (tool !== model_tools/* SCREENER */.q9) {
-        const run = yield* (0,measure/* measure */.xP)(subject, tool, before.history);
+        const run = yield* apartIfNeeded(subject, (one) => (0,measure/* measure */.xP)(one, tool, before.history));
         return { result: resultOf(run), run };
     }
     const [screening] = other.runs;
     if (!before.isSparable || !screening)
         return yield* screen(subject, before);
+    if (screening.embedded)
+        return { result: 'not needed' };
     const balance = own.balance ?? (other.balance && (yield* nativeBalance(subject, screening)));
     const ended = (0,sparing/* mayHaveFixed */.ml)(other, { ...own, balance })
         ? yield* screen(subject, before)
@@ -11705,14 +11863,15 @@ function* firstRun(subject, tool, before) {
     catch (error) {
         if (!(error instanceof errors/* Stopped */.C9))
             throw error;
-        return { result: 'stopped', seconds: Math.max(0, Math.floor((yield* (0,steps/* time */.kB)()).now - planned)) };
+        const shown = error instanceof errors/* StoppedPartWay */.Gx ? error.shown : undefined;
+        return { result: 'stopped', shown, seconds: Math.max(0, Math.floor((yield* (0,steps/* time */.kB)()).now - planned)) };
     }
 }
 function withFirstRun(snapshot, { test, tool }, ended) {
-    const { run, balance, seconds } = ended;
+    const { run, balance, seconds, shown } = ended;
     const omitted = [
         ...(snapshot.omitted ?? []).filter((other) => other.test !== test || other.tool !== tool),
-        ...(seconds === undefined ? [] : [{ test, tool, seconds }]),
+        ...(seconds === undefined ? [] : [{ test, tool, seconds, ...(shown && { shown }) }]),
     ];
     return {
         ...(0,plan_known/* withAttempts */.dP)(snapshot, run ? [run] : []),
@@ -12318,7 +12477,9 @@ function mainSourceOf(program, top) {
         .find(({ name }) => name === 'main');
     if (!main)
         return undefined;
-    const { output } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('addr2line', ['-i', '-e', program, main.start.toString(16)], { encoding: 'utf8' });
+    const { output } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('addr2line', ['-i', '-e', program, main.start.toString(16)], {
+        encoding: 'utf8',
+    });
     // The last line is of `main` itself, and any before it of what was inlined there.
     const [, file] = /(\/.*):\d+.*\n$/.exec(output?.[1] ?? '') ?? [];
     return file && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isInside */ .FK)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(file), top) ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(top, file) : undefined;
@@ -12677,7 +12838,11 @@ async function scriptTests(context, folder = context.dir, guessed = []) {
     const namesProgram = ({ path }) => path.endsWith('.bats') ||
         scripts.some((other) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isInside */ .FK)(other.path, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)) && names.some((name) => other.text.includes(name)));
     const unlink = linkBuildFolder(dir, folder);
-    const found = { tests: [], notices: [], failed: [] };
+    const found = {
+        tests: [],
+        notices: [],
+        failed: [],
+    };
     const accepted = [];
     const seen = new Set();
     const idle = [];
@@ -12743,7 +12908,7 @@ async function scriptTests(context, folder = context.dir, guessed = []) {
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6644);
 /* harmony import */ var _model_roles_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1584);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2162);
-/* harmony import */ var _systems_list_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2551);
+/* harmony import */ var _systems_list_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8384);
 /* harmony import */ var _systems_system_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5847);
 /* harmony import */ var _scripts_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(396);
 // Finds the projects that live below the folder that we were given.
@@ -12855,7 +13020,11 @@ async function watchBuild(context, attempts, optional = false) {
     const traces = [];
     for (const [index, argv] of attempts.entries()) {
         const folder = context.scratch('recorded');
-        const env = { ...recorder, [_system_protocol_js__WEBPACK_IMPORTED_MODULE_3__/* .VARIABLE */ .TZ.record]: folder, ...(0,_scan_js__WEBPACK_IMPORTED_MODULE_7__/* .libraryPath */ .fW)(context.tree, { ...context.env, ...context.testEnv }) };
+        const env = {
+            ...recorder,
+            [_system_protocol_js__WEBPACK_IMPORTED_MODULE_3__/* .VARIABLE */ .TZ.record]: folder,
+            ...(0,_scan_js__WEBPACK_IMPORTED_MODULE_7__/* .libraryPath */ .fW)(context.tree, { ...context.env, ...context.testEnv }),
+        };
         const exit = await context.run(argv, { env });
         // A later attempt repeats some commands, and skips those whose target is made by now.
         const latest = (0,_recording_js__WEBPACK_IMPORTED_MODULE_6__/* .readRecordings */ .D)(folder, { ...context.env, ...env });
@@ -12885,12 +13054,22 @@ async function watchBuild(context, attempts, optional = false) {
     return { started: [], traces, recipeFailed: false };
 }
 function standsAlone({ argv: [program = ''], fed }, { dir, tree, watched }) {
-    return !fed && !watched.generators.has(program) && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(program, tree) && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(program) && (0,_scan_js__WEBPACK_IMPORTED_MODULE_7__/* .isTestProgram */ .d1)(program, dir);
+    return (!fed &&
+        !watched.generators.has(program) &&
+        (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(program, tree) &&
+        (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(program) &&
+        (0,_scan_js__WEBPACK_IMPORTED_MODULE_7__/* .isTestProgram */ .d1)(program, dir));
 }
 function recordedTests(started, context, starter = 'the build') {
     const tests = started
         .filter((command) => standsAlone(command, context))
-        .map(({ argv, cwd, env }) => ({ name: (0,_scan_js__WEBPACK_IMPORTED_MODULE_7__/* .nameOf */ .Vb)(argv, context.dir), argv, cwd, env, why: `${starter} starts it` }));
+        .map(({ argv, cwd, env }) => ({
+        name: (0,_scan_js__WEBPACK_IMPORTED_MODULE_7__/* .nameOf */ .Vb)(argv, context.dir),
+        argv,
+        cwd,
+        env,
+        why: `${starter} starts it`,
+    }));
     return [...new Map(tests.map((test) => [JSON.stringify(test), test])).values()];
 }
 /** Adds what a recording cannot show: tests that are only built, and those that load no library of ours. */
@@ -13063,7 +13242,7 @@ function buildFailure(argv, exit, cwd, tree, patterns) {
 /* harmony import */ var _model_roles_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1584);
 /* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1017);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2162);
-/* harmony import */ var _systems_list_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2551);
+/* harmony import */ var _systems_list_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8384);
 // Finds the suppression files that a project's own build, scripts or workflows give to Valgrind.
 
 
@@ -13396,7 +13575,13 @@ async function laterCommands(context, recipe, failed, seen) {
         return !known.has((0,recording/* commandKey */.B)(command)) && !command.fed && (0,files/* isInside */.FK)(program, tree) && (0,files/* isFile */.fo)(program);
     });
     const why = `\`${recipe.name}\` would start it, and fails before that`;
-    const tests = later.map(({ argv, cwd, env }) => ({ name: (0,scan/* nameOf */.Vb)(argv, dir), argv, cwd, env, why }));
+    const tests = later.map(({ argv, cwd, env }) => ({
+        name: (0,scan/* nameOf */.Vb)(argv, dir),
+        argv,
+        cwd,
+        env,
+        why,
+    }));
     // A command of the product's that fails may be meant to, or may need the rest of the recipe.
     const isTest = ({ argv, cwd, env }) => (0,watch/* standsAlone */.pX)({ argv, cwd, env, fed: false }, context) || (0,main_source/* testSourceOf */.F)(argv[0] ?? '', top) !== undefined;
     const tried = (await (0,alone/* tryAlone */.Vo)(context, tests)).filter(({ test, passed }) => passed || isTest(test));
@@ -13560,7 +13745,7 @@ function watchFiles(folder) {
 
 /***/ }),
 
-/***/ 2551:
+/***/ 8384:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -13764,24 +13949,12 @@ function examplesIn(folder) {
     return [...comments, ...included].flatMap((text) => text.match(/(```|~~~)[^]*?\1/g) ?? []);
 }
 const nameOf = (crate) => `${crate}/doctests`;
-/** `crates` are the names and folders of the packages that may have doctests. */
-async function doctests(context, crates, args, building) {
-    const { settings, variant, dir } = context;
-    const isWanted = (name) => !settings.exclude.some((pattern) => (0,patterns/* matchesTest */.mj)(name, pattern)) &&
-        (settings.tests.length === 0 || settings.tests.some((pattern) => (0,patterns/* matchesTest */.mj)(name, pattern)));
-    // They stand in the product's files, so a crossed tree has none that its product's commit lacks.
-    const isCommit = variant.name === project_variant/* PLAIN */.t.name && !context.isCrossed;
-    const mayRun = isCommit && settings.tools.includes(TOOL) && settings.runner.length === 0;
-    if (!mayRun ||
-        ![...crates].some(([crate, folder]) => isWanted(nameOf(crate)) && examplesIn(folder).length > 0))
-        return { tests: [], notices: [] };
-    const [scripts, recorded, copies] = [
-        context.scratch('rustdoc'),
-        context.scratch('recorded'),
-        (0,external_node_path_.join)(dir, system/* BUILD_FOLDER */.I1, 'doctests'),
-    ];
-    (0,external_node_fs_.rmSync)(copies, { recursive: true, force: true });
-    (0,external_node_fs_.mkdirSync)(copies, { recursive: true });
+const copiesIn = (dir) => (0,external_node_path_.join)(dir, system/* BUILD_FOLDER */.I1, 'doctests');
+const scriptOf = (dir, crate) => (0,external_node_path_.join)(copiesIn(dir), `${(0,external_node_path_.basename)(crate)}.sh`);
+/** Builds them all, and writes a script for each package that runs its own side by side. Nothing if none was built. */
+async function buildDoctests(context, args, building) {
+    const { settings, dir } = context;
+    const [scripts, recorded] = [context.scratch('rustdoc'), context.scratch('recorded')];
     (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(scripts, 'keep'), KEEPER, { mode: 0o755 });
     (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(scripts, 'rustdoc'), rustdocScript((0,external_node_path_.join)(scripts, 'keep'), context.env.RUSTDOC), {
         mode: 0o755,
@@ -13790,33 +13963,280 @@ async function doctests(context, crates, args, building) {
         ...building,
         RUSTDOC: (0,external_node_path_.join)(scripts, 'rustdoc'),
         [protocol/* VARIABLE */.TZ.record]: recorded,
-        [protocol/* VARIABLE */.TZ.copies]: copies,
+        [protocol/* VARIABLE */.TZ.copies]: copiesIn(dir),
     };
     // With `--show-output`, the 2024 edition does not merge its doctests into one program.
     const argv = ['cargo', 'test', '--doc', '--no-fail-fast', ...args, '--', '--show-output'];
-    const exit = await context.run(argv, { env, timeout: settings.timeout });
-    const all = (0,recording/* readRecordings */.D)(recorded, { ...context.env, ...env });
+    const exit = await context.run(argv, { env: { ...context.testEnv, ...env }, timeout: settings.timeout });
+    const all = (0,recording/* readRecordings */.D)(recorded, { ...context.env, ...context.testEnv, ...env });
     if (exit.code !== 0 && all.length === 0)
-        return { tests: [], notices: [NOT_BUILT] };
+        return undefined;
     // One that ends badly while rustdoc is content is marked `should_panic`.
     const kept = all.filter(({ passed }) => passed || exit.code !== 0);
-    const tests = [...(0,collections/* groupBy */.$z)(kept, (command) => command.env.CARGO_PKG_NAME ?? '')].map(([crate, same]) => {
-        const [{ cwd, env: added }] = same;
-        const script = (0,external_node_path_.join)(copies, `${(0,external_node_path_.basename)(crate)}.sh`);
-        (0,external_node_fs_.writeFileSync)(script, `status=0\n${same.map((command) => `${(0,shell_words/* joinWords */.y)(command.argv)} || status=1\n`).join('')}exit $status\n`);
-        return {
-            name: nameOf(crate),
-            argv: ['/bin/sh', script],
-            cwd,
-            env: added,
-            tool: TOOL,
-            embedded: (0,digest/* digest */.b)(examplesIn(crates.get(crate) ?? dir)),
-        };
+    const byCrate = [...(0,collections/* groupBy */.$z)(kept, (command) => command.env.CARGO_PKG_NAME ?? '')];
+    for (const [crate, same] of byCrate) {
+        const programs = (0,shell_words/* joinWords */.y)(same.flatMap((command) => command.argv));
+        const sideBySide = `xargs -0 -n 1 -P ${settings.jobs} sh -c '"$0" || exit 1'`;
+        (0,external_node_fs_.writeFileSync)(scriptOf(dir, crate), `printf '%s\\0' ${programs} | ${sideBySide} || exit 1\n`);
+    }
+    return new Map(byCrate.map(([crate, [first]]) => [crate, first]));
+}
+/** `crates` are the names and folders of the packages that may have doctests. */
+async function doctests(context, crates, args, building) {
+    const { settings, variant, dir, headTests } = context;
+    const isWanted = (name) => !settings.exclude.some((pattern) => (0,patterns/* matchesTest */.mj)(name, pattern)) &&
+        (settings.tests.length === 0 || settings.tests.some((pattern) => (0,patterns/* matchesTest */.mj)(name, pattern)));
+    // They stand in the product's files, so a crossed tree has none that its product's commit lacks.
+    const isCommit = variant.name === project_variant/* PLAIN */.t.name && !context.isCrossed;
+    const mayRun = isCommit && settings.tools.includes(TOOL) && settings.runner.length === 0;
+    const documented = [...(mayRun ? crates : [])].flatMap(([crate, folder]) => isWanted(nameOf(crate)) && examplesIn(folder).length > 0 ? crate : []);
+    if (documented.length === 0)
+        return { tests: [], notices: [] };
+    (0,external_node_fs_.rmSync)(copiesIn(dir), { recursive: true, force: true });
+    (0,external_node_fs_.mkdirSync)(copiesIn(dir), { recursive: true });
+    const testOf = (crate, { cwd, env }) => ({
+        name: nameOf(crate),
+        why: 'they are the examples in its documentation',
+        argv: ['/bin/sh', scriptOf(dir, crate)],
+        cwd,
+        env,
+        tool: TOOL,
+        embedded: (0,digest/* digest */.b)(examplesIn(crates.get(crate) ?? dir)),
     });
-    return { tests, notices: [] };
+    // Building them takes longer than all else, and the base's are seldom needed. Until then it is taken to have the head's.
+    if (headTests) {
+        let built;
+        const make = () => (built ??= buildDoctests(context, args, building));
+        const tests = documented.flatMap((crate) => {
+            const same = headTests.find(({ argv }) => argv[1] === scriptOf(dir, crate));
+            if (same)
+                (0,external_node_fs_.writeFileSync)(scriptOf(dir, crate), '');
+            return same ? { ...testOf(crate, same), make } : [];
+        });
+        if (tests.length > 0)
+            return { tests, notices: [] };
+    }
+    const built = await buildDoctests(context, args, building);
+    return {
+        tests: [...(built ?? [])].map(([crate, first]) => testOf(crate, first)),
+        notices: built ? [] : [NOT_BUILT],
+    };
+}
+
+// EXTERNAL MODULE: ./src/source/outline.ts
+var outline = __webpack_require__(127);
+;// CONCATENATED MODULE: ./src/source/cfg.ts
+// Finds the parts of a Rust file that stand under `#[cfg(...)]`, and works out such conditions.
+
+function parseCondition(text) {
+    const tokens = text.match(/\w+\s*=\s*"[^"]*"|\w+\s*\(|\w+|\)/g) ?? [];
+    const operands = () => {
+        const found = [];
+        for (let token; (token = tokens.shift()) && token !== ')';)
+            found.push(token.endsWith('(')
+                ? { operator: token.slice(0, -1).trim(), operands: operands() }
+                : token.replace(/\s*=\s*/, '='));
+        return found;
+    };
+    return { operator: 'all', operands: operands() };
+}
+function holds(condition, isSet) {
+    if (typeof condition === 'string')
+        return condition === 'true' || isSet(condition);
+    const values = condition.operands.map((operand) => holds(operand, isSet));
+    if (condition.operator === 'any')
+        return values.includes(true);
+    return values.includes(false) === (condition.operator === 'not');
+}
+function optionsIn(condition) {
+    return typeof condition === 'string' ? [condition] : condition.operands.flatMap(optionsIn);
+}
+/** What has commas of its own. Anything else may be a field, a variant or an arm, which ends at one. */
+const ITEM = /^(pub\b\s*(\([^)]*\))?\s*)?(fn|impl|struct|enum|union|trait|type|const|static|let|use|mod|extern|unsafe|async)\b/;
+/** Where the bracket at `open` is closed, plus one. */
+function afterBracket(code, open) {
+    let depth = 0;
+    for (let at = open; at < code.length; at++) {
+        const mark = code.charAt(at);
+        depth += Number('([{'.includes(mark)) - Number(')]}'.includes(mark));
+        if (depth === 0)
+            return at + 1;
+    }
+    return code.length;
+}
+/** Where the thing that begins at `start` ends. With `isWholeBlock` that is the end of the block around it. */
+function endOfThing(code, start, isWholeBlock, endsAtElse) {
+    let isItem;
+    for (let at = start; at < code.length;) {
+        const mark = code.charAt(at);
+        if (')]}'.includes(mark))
+            return at;
+        if (/[\w(]/.test(mark))
+            isItem ??= ITEM.test(code.slice(at, at + 80));
+        if (!isWholeBlock && (mark === ';' || (mark === ',' && !isItem)))
+            return at + 1;
+        at = '([{'.includes(mark) ? afterBracket(code, at) : at + 1;
+        if (mark === '{' && !isWholeBlock && (endsAtElse || !/^\s*(else\b|[.?;=])/.test(code.slice(at, at + 80))))
+            return at;
+    }
+    return code.length;
+}
+function conditionalsIn(text) {
+    const code = (0,outline/* withoutCommentsAndStrings */.oX)(text);
+    const breaks = [...code.matchAll(/\n/g)].map(({ index }) => index);
+    const lineAt = (offset) => breaks.findLastIndex((at) => at < offset) + 2;
+    const found = [];
+    const add = (condition, start, end) => {
+        const modules = code.slice(start, end).match(/(?<=\bmod\s+(r#)?)\w+(?=\s*;)/g) ?? [];
+        found.push({ condition, first: lineAt(start), last: lineAt(end - 1), modules });
+    };
+    // In `cfg_if!`, a branch is taken only if none before it is.
+    let earlier = [];
+    for (const match of code.matchAll(/(\belse\s+)?(\bif\s+)?#(!?)\[\s*cfg\s*\(/g)) {
+        const [start, isElse, isBranch, isInner] = match;
+        const open = match.index + start.length - 1;
+        const after = afterBracket(code, code.lastIndexOf('[', open));
+        const own = parseCondition(text.slice(open + 1, afterBracket(code, open) - 1));
+        const end = endOfThing(code, after, Boolean(isInner), Boolean(isBranch));
+        const noneOf = (operands) => ({
+            operator: 'not',
+            operands: [{ operator: 'any', operands }],
+        });
+        if (isBranch && !isElse)
+            earlier = [];
+        add(isBranch ? { operator: 'all', operands: [own, noneOf(earlier)] } : own, match.index, end);
+        if (!isBranch)
+            continue;
+        earlier = [...earlier, own];
+        const otherwise = /^\s*else\s*\{/.exec(code.slice(end, end + 80))?.[0];
+        if (otherwise)
+            add(noneOf(earlier), end + otherwise.length - 1, afterBracket(code, end + otherwise.length - 1));
+    }
+    return found;
+}
+
+// EXTERNAL MODULE: ./src/system/process.ts + 1 modules
+var process = __webpack_require__(3258);
+// EXTERNAL MODULE: ./src/project/trace/compilations.ts
+var compilations = __webpack_require__(5763);
+// EXTERNAL MODULE: ./src/project/trace/read.ts
+var read = __webpack_require__(4303);
+;// CONCATENATED MODULE: ./src/project/systems/cargo-features.ts
+// Tells which Rust code a build left out, and the features that would have it compiled.
+
+
+
+
+
+
+
+
+
+const packageSchema = schemas/* object */.Ikc({
+    name: schemas/* string */.YjP(),
+    manifest_path: schemas/* string */.YjP(),
+    features: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* unknown */.L5J()),
+    targets: schemas/* array */.YOg(schemas/* object */.Ikc({ src_path: schemas/* string */.YjP(), 'required-features': schemas/* array */.YOg(schemas/* string */.YjP()).default([]) })),
+});
+const MOST_FEATURES = 10;
+/** One build compiles a package both with and without these. */
+const EITHER_WAY = ['test', 'debug_assertions'];
+const cargo_features_NOT_BUILT = 'No target of this build includes it. Add its package or its feature with `build-args`.';
+const optionOf = (feature) => `feature="${feature}"`;
+const cargo_features_all = (operands) => ({ operator: 'all', operands });
+const subsets = (items) => items.reduce((sets, item) => sets.flatMap((set) => [set, [...set, item]]), [[]]);
+/** What the `mod` items on the way to a file, and the target at their end, stand under. */
+function conditionsOfFile(path, owner) {
+    const target = owner.targets.find(({ src_path: root }) => root === path);
+    if (target)
+        return target['required-features'].map(optionOf);
+    const module = (0,external_node_path_.basename)(path) === 'mod.rs' ? (0,external_node_path_.dirname)(path) : (0,external_node_path_.join)((0,external_node_path_.dirname)(path), (0,external_node_path_.parse)(path).name);
+    const [name, folder] = [(0,external_node_path_.basename)(module), (0,external_node_path_.dirname)(module)];
+    if (!(0,system_files/* isInside */.FK)(folder, (0,external_node_path_.dirname)(owner.manifest_path)))
+        return [];
+    const roots = owner.targets.map(({ src_path: root }) => root).filter((root) => (0,external_node_path_.dirname)(root) === folder);
+    const parents = [`${folder}.rs`, (0,external_node_path_.join)(folder, 'mod.rs'), ...roots].filter((parent) => parent !== path && (0,system_files/* isFile */.fo)(parent));
+    const declares = (parent) => new RegExp(`\\bmod\\s+(r#)?${name.replace(/\W/g, '.')}\\s*;`).test((0,external_node_fs_.readFileSync)(parent, 'utf8'));
+    const parent = parents.find(declares);
+    if (!parent)
+        return [];
+    const around = conditionalsIn((0,external_node_fs_.readFileSync)(parent, 'utf8')).filter(({ modules }) => modules.includes(name));
+    return [...around.map(({ condition }) => condition), ...conditionsOfFile(parent, owner)];
+}
+/** Nothing if it was compiled. Otherwise the fewest features to switch, if any would do. */
+function whyLeftOut(condition, owner, built, options) {
+    const holdsWith = (features) => subsets(EITHER_WAY).some((some) => {
+        const set = [...some, ...features.map(optionOf)];
+        const isChosen = (option) => option.startsWith('feature=') || EITHER_WAY.includes(option);
+        return holds(condition, (option) => (isChosen(option) ? set.includes(option) : options.has(option)));
+    });
+    if (built.some(holdsWith))
+        return undefined;
+    const [on = []] = built;
+    const named = optionsIn(condition);
+    const choices = Object.keys(owner.features).filter((feature) => named.includes(optionOf(feature)));
+    const switched = subsets(choices.slice(0, MOST_FEATURES))
+        .sort((a, b) => a.length - b.length)
+        .find((some) => holdsWith([...on, ...some].filter((feature) => on.includes(feature) !== some.includes(feature))));
+    if (!switched)
+        return {};
+    const [added, dropped] = [
+        switched.filter((name) => !on.includes(name)),
+        switched.filter((name) => on.includes(name)),
+    ];
+    const flags = [
+        ...(dropped.length > 0 ? ['--no-default-features'] : []),
+        ...(added.length > 0 ? [`--features ${added.map((name) => `${owner.name}/${name}`).join(',')}`] : []),
+    ];
+    const needs = [...added.map((name) => `\`${name}\` on`), ...dropped.map((name) => `\`${name}\` off`)];
+    const step = dropped.length > 0 ? 'a second step with' : 'the setting';
+    return {
+        remedy: `It is compiled only with the feature ${needs.join(' and ')}. To check it, add ${step} \`build-args: ${flags.join(' ')}\`.`,
+    };
+}
+function leftOutByCargo(context, units) {
+    const { dir, env, tree, traces } = context;
+    const ask = async (argv) => (await (0,process/* runProgram */.mB)(argv, { cwd: dir, env })).stdout;
+    const learn = async () => {
+        const [metadata, platform] = await Promise.all([
+            ask(['cargo', 'metadata', '--no-deps', '--offline', '--format-version=1']),
+            ask(['rustc', '--print', 'cfg']),
+        ]);
+        const { packages } = schemas/* object */.Ikc({ packages: schemas/* array */.YOg(packageSchema).default([]) })
+            .parse(JSON.parse(metadata || '{}'));
+        // A build script's options reach rustc as arguments.
+        const given = traces.flatMap((trace) => trace.arguments.map((word) => word.replace(/^--cfg=/, '')));
+        return { packages, options: new Set([...platform.split('\n'), ...given]) };
+    };
+    let learnt;
+    return async (path, lines) => {
+        const conditionals = conditionalsIn((0,external_node_fs_.readFileSync)(path, 'utf8'));
+        const around = lines.map(([first, last]) => conditionals.filter((part) => part.first <= first && last <= part.last));
+        const wasRead = (0,compilations/* compiledFiles */.HZ)(traces, tree).has((0,read/* realPath */.Ye)(path));
+        if (wasRead && around.every(({ length }) => length === 0))
+            return [];
+        const { packages, options } = await (learnt ??= learn());
+        const [owner] = packages
+            .filter(({ manifest_path: manifest }) => (0,system_files/* isInside */.FK)(path, (0,external_node_path_.dirname)(manifest)))
+            .sort((a, b) => b.manifest_path.length - a.manifest_path.length);
+        if (!owner)
+            return undefined;
+        const built = units.flatMap((unit) => unit.manifest_path === owner.manifest_path ? [unit.features] : []);
+        const why = (conditions) => whyLeftOut(cargo_features_all(conditions), owner, built.length > 0 ? built : [[]], options);
+        if (!wasRead) {
+            const isProduct = (0,system_files/* isInside */.FK)(path, (0,external_node_path_.join)((0,external_node_path_.dirname)(owner.manifest_path), 'src'));
+            return [why(conditionsOfFile(path, owner)) ?? (isProduct ? { remedy: cargo_features_NOT_BUILT } : {})];
+        }
+        const parts = around.flatMap((some, at) => {
+            const leftOut = why((0,collections/* unique */.Am)(some).map(({ condition }) => condition));
+            return leftOut ? { line: lines[at]?.[0], ...leftOut } : [];
+        });
+        return [...(0,collections/* groupBy */.$z)(parts, ({ remedy }) => remedy).values()].map(([first]) => first);
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/project/systems/cargo.ts
+
 
 
 
@@ -13833,6 +14253,7 @@ const artifactSchema = schemas/* object */.Ikc({
     profile: schemas/* object */.Ikc({ test: schemas/* boolean */.zMY(), opt_level: schemas/* string */.YjP() }),
     executable: schemas/* string */.YjP().nullable(),
     filenames: schemas/* array */.YOg(schemas/* string */.YjP()),
+    features: schemas/* array */.YOg(schemas/* string */.YjP()),
     fresh: schemas/* boolean */.zMY(),
 });
 const declaredSchema = schemas/* array */.YOg(schemas/* object */.Ikc({ name: schemas/* string */.YjP().optional(), harness: schemas/* boolean */.zMY().optional() }));
@@ -13934,6 +14355,7 @@ async function buildWith(context, args) {
         folder: tests[0] && (0,external_node_path_.dirname)((0,external_node_path_.dirname)(tests[0].argv[0] ?? '')),
         tests: [...tests, ...examples.tests],
         notices: examples.notices,
+        explainers: [leftOutByCargo(context, artifacts.filter(isOwn))],
         invocation: { args, env: building },
     };
 }
@@ -14046,8 +14468,6 @@ function testSwitches(dir, cache) {
 
 // EXTERNAL MODULE: ./src/model/errors.ts
 var errors = __webpack_require__(7206);
-// EXTERNAL MODULE: ./src/system/process.ts + 1 modules
-var process = __webpack_require__(3258);
 ;// CONCATENATED MODULE: ./src/project/systems/ctest.ts
 
 
@@ -14354,7 +14774,11 @@ async function mesonTests(context, folder) {
             serial: !isParallel,
             expect: { skipCode: 77, fails, passCode },
         })),
-        notices: leftOut.length > 0 ? [`Meson's default test setup leaves out ${(0,wording/* firstFew */.Dt)(leftOut)}. Name them in \`tests\` to check them.`] : [],
+        notices: leftOut.length > 0
+            ? [
+                `Meson's default test setup leaves out ${(0,wording/* firstFew */.Dt)(leftOut)}. Name them in \`tests\` to check them.`,
+            ]
+            : [],
     };
 }
 async function meson_enableTests(context, folder) {
@@ -14477,7 +14901,14 @@ const plainSources = {
             const flags = [...words(env.LDFLAGS), ...settings['build-args'], '-lm', '-ldl', '-pthread'];
             return context.runOrFail([...linker, object(path), ...archive, ...flags, '-o', output(path, '')]);
         });
-        return { profile: '', tests: tests.map((path) => ({ ...(0,scan/* plainTest */.hB)(output(path, ''), dir), why: `${path} is a test with a \`main\`` })), notices: [] };
+        return {
+            profile: '',
+            tests: tests.map((path) => ({
+                ...(0,scan/* plainTest */.hB)(output(path, ''), dir),
+                why: `${path} is a test with a \`main\``,
+            })),
+            notices: [],
+        };
     },
 };
 
@@ -14633,14 +15064,17 @@ function isRecipe({ argv: [program] }) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   HZ: () => (/* binding */ compiledFiles),
 /* harmony export */   c9: () => (/* binding */ generatorsIn),
+/* harmony export */   cd: () => (/* binding */ sourcesHolding),
 /* harmony export */   rD: () => (/* binding */ processesIn)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2162);
-/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4303);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
+/* harmony import */ var _model_roles_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1584);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2162);
+/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4303);
 // What the compilers of a build read, and who made that.
+
 
 
 
@@ -14657,30 +15091,39 @@ function filesByProcess({ uses }, tree) {
     };
     for (const { kind, process, path } of uses) {
         const set = SETS[kind];
-        if (kind !== 'began' && !(set && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)(path, tree)))
+        if (kind !== 'began' && !(set && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(path, tree)))
             continue;
-        const files = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(all, process, () => ({
+        const files = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .getOrCreate */ .Ic)(all, process, () => ({
             program: kind === 'began' ? path : '',
             isCompiler: kind === 'began' && COMPILER.test((0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path)),
             read: new Set(),
             written: new Set(),
         }));
         if (set)
-            files[set].add((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(real, path, () => (0,_read_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(path)));
+            files[set].add((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .getOrCreate */ .Ic)(real, path, () => (0,_read_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(path)));
     }
     return [...all.values()];
 }
 function processesIn(traces, tree) {
-    return traces.flatMap((trace) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(known, trace, () => filesByProcess(trace, tree)));
+    return traces.flatMap((trace) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .getOrCreate */ .Ic)(known, trace, () => filesByProcess(trace, tree)));
 }
 function compiledFiles(traces, tree) {
     return new Set(processesIn(traces, tree).flatMap(({ isCompiler, read }) => (isCompiler ? [...read] : [])));
 }
 /** The project's programs that wrote a file which was then compiled, each with one such file. */
 function generatorsIn(traces, tree) {
-    const own = processesIn(traces, tree).filter(({ program, written }) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)(program, tree) && written.size > 0);
+    const own = processesIn(traces, tree).filter(({ program, written }) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(program, tree) && written.size > 0);
     const compiled = own.length > 0 ? compiledFiles(traces, tree) : new Set();
     return new Map(own.flatMap(({ program, written }) => [...written].filter((path) => compiled.has(path)).map((path) => [program, path])));
+}
+/** The names of the sources with which one of these files was compiled. Nothing if another program read one, and may have copied it. */
+function sourcesHolding(files, traces, tree) {
+    const paths = files.map((file) => (0,_read_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(tree, file)));
+    const readers = processesIn(traces, tree).filter(({ read }) => paths.some((path) => read.has(path)));
+    if (readers.length === 0 || readers.some(({ isCompiler }) => !isCompiler))
+        return undefined;
+    const sources = readers.flatMap(({ read }) => [...read].filter((path) => (0,_model_roles_js__WEBPACK_IMPORTED_MODULE_1__/* .hasEnding */ .yW)(path, 'compiled')));
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(sources.map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path)));
 }
 
 
@@ -14900,7 +15343,7 @@ function refuseImpossibleVariant({ ownCompiler }, { name, needsC }) {
 /* harmony export */   $: () => (/* binding */ CAPABILITIES)
 /* harmony export */ });
 /* harmony import */ var _model_tools_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8962);
-/* harmony import */ var _project_systems_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2551);
+/* harmony import */ var _project_systems_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8384);
 /* harmony import */ var _frameworks_list_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9338);
 /* harmony import */ var _tools_list_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3467);
 // Answers the comparison's questions from the lists of tools, frameworks and build systems.
@@ -14945,7 +15388,7 @@ const CAPABILITIES = {
 /* harmony import */ var _tools_common_error_tool_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9204);
 /* harmony import */ var _tools_common_hosts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5980);
 /* harmony import */ var _tools_memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8745);
-/* harmony import */ var _trial_plan_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4932);
+/* harmony import */ var _trial_plan_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2551);
 
 
 
@@ -15009,7 +15452,7 @@ async function replayFault(prepared, seen) {
 
 /***/ }),
 
-/***/ 4932:
+/***/ 2551:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -15121,9 +15564,11 @@ function bySymbol(cases, symbolOf, symbolIn) {
 /* harmony export */   U: () => (/* binding */ libtest),
 /* harmony export */   h: () => (/* binding */ lacksRustsAllocator)
 /* harmony export */ });
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
 /* harmony import */ var _model_patterns_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1666);
-/* harmony import */ var _framework_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3899);
+/* harmony import */ var _system_protocol_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7737);
+/* harmony import */ var _framework_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3899);
+
 
 
 
@@ -15131,6 +15576,16 @@ function bySymbol(cases, symbolOf, symbolIn) {
 function lacksRustsAllocator(elf) {
     return !elf.mentions('__rdl_alloc_zeroed') && !elf.mentions('__rdl_realloc');
 }
+/** Only the options go to each start, since a filter has done its work in the listing. A crash prints no list of failures. */
+const APART = `cases=$(${_system_protocol_js__WEBPACK_IMPORTED_MODULE_1__/* .VARIABLE */ .TZ.elsewhere}="$0
+" "$0" "$@" --list --format terse | sed -n 's/: test$//p')
+for word do shift; case $word in --ignored | --include-ignored | --nocapture) set -- "$@" "$word" ;; esac; done
+set -f
+status=0
+for name in $cases; do
+  "$0" "$@" --test-threads=1 --exact "$name" || { status=$?; [ $status = 101 ] || printf '\\nfailures:\\n    %s\\n' "$name"; }
+done
+exit $status`;
 const libtest = {
     name: 'libtest',
     symbol: ['test_main_static', 'test_main_env_args'],
@@ -15148,6 +15603,7 @@ const libtest = {
         read: (stdout) => stdout.match(/^\S+(?=: (test|benchmark)$)/gm) ?? [],
         only: (cases, given) => [...given, ...(given.includes('--exact') ? [] : ['--exact']), ...cases],
     },
+    apart: APART,
     env: { RUST_BACKTRACE: '0' },
     mayBeEmpty: true,
     skipsAreFixed: true,
@@ -15192,13 +15648,13 @@ const libtest = {
             last.outcome = 'failed';
         if (!finished)
             failures.push({ case: last?.name, message: 'the program ended before its last test did' });
-        const byFunction = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(cases, ({ name }) => (0,_model_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .shortName */ .EU)(name));
+        const byFunction = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(cases, ({ name }) => (0,_model_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .shortName */ .EU)(name));
         return {
             cases,
             failures,
             ran: /^test result: /m.test(stdout) && cases.length === 0
                 ? Number(/(\d+) passed/.exec(stdout)?.[1])
-                : (0,_framework_js__WEBPACK_IMPORTED_MODULE_2__/* .ranCount */ .f$)(cases),
+                : (0,_framework_js__WEBPACK_IMPORTED_MODULE_3__/* .ranCount */ .f$)(cases),
             caseOf: ({ own, function: symbol = '' }) => {
                 const candidates = (own && byFunction.get((0,_model_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .shortName */ .EU)(symbol))) || [];
                 // An inlined frame has no module path.
@@ -15897,6 +16353,8 @@ const EXPERT_ARGS = [
     // Without it, a thread that spins can keep the one that it waits for from ever running.
     '--fair-sched=try',
 ];
+/** Memcheck's search of a large heap takes seconds. */
+const [SHARE_FOR_REPORT, MOST_REPORT_SECONDS] = [1 / 25, 30];
 const COMMON_ARGS = [
     '--command-line-only=yes',
     '-q',
@@ -15924,6 +16382,7 @@ function discard(folder) {
 async function execute(prepared, launch, read) {
     const { machine, test, program, way } = prepared;
     const { workspace, valgrind, settings } = machine;
+    const budget = settings['time-budget'];
     if (machine.mustStop())
         throw new errors/* Stopped */.C9();
     const folder = runFolder(prepared, launch.tool);
@@ -15974,6 +16433,9 @@ async function execute(prepared, launch, read) {
         exit = await (0,project_process/* runProjectProcess */.Y)(machine, `${launch.tool} ${test.name}`, command, {
             timeout: test.timeout ?? settings.timeout,
             endsAbruptly: launch.endsAbruptly,
+            lastWords: launch.reportsWhenStopped && budget
+                ? Math.min(1 + budget * SHARE_FOR_REPORT, MOST_REPORT_SECONDS)
+                : undefined,
             tellingLines: (0,list/* tellingLines */.$h)(test),
             log,
             forkedGroups: () => forkedIds(folder),
@@ -16647,7 +17109,9 @@ function describeExit({ code, signal, timedOut, stderr, stdout }, { test, machin
             line: Number(line) || undefined,
         };
     if (test.expect?.passCode && !test.expect.fails)
-        return { message: `it exited with status ${code ?? 0}, and is expected to exit with ${test.expect.passCode}` };
+        return {
+            message: `it exited with status ${code ?? 0}, and is expected to exit with ${test.expect.passCode}`,
+        };
     if (code === 0)
         return {
             message: test.expect?.fails
@@ -16678,12 +17142,13 @@ function failuresOf(exit, prepared, outcome, reading) {
         ? printed.map((failure) => exitedWith(exit.code, failure))
         : [{ ...describeExit(exit, prepared), case: reading.failures.at(-1)?.case }];
 }
-function emptyRun({ test, command, program }, tool) {
+function emptyRun({ test, command, program, way }, tool) {
     return {
         test: test.name,
         tool,
         command,
         program: program?.digest,
+        apart: way.apart,
         outcome: 'passed',
         failures: [],
         cases: [],
@@ -17468,11 +17933,16 @@ async function ancestor({ of }, { progress }, trees) {
 
 
 
+/** A script that starts the program once for each case. */
+function withCasesApart({ test, framework, argv }) {
+    return framework?.apart ? { ...test, argv: ['/bin/sh', '-c', framework.apart, ...argv] } : test;
+}
 function prepareRun(asked, machine, trees) {
     const { build, frames, added } = (0,_trees_js__WEBPACK_IMPORTED_MODULE_1__/* .putInPlace */ .y)(trees, machine.workspace, asked);
-    const test = added.get(asked.test) ?? build.tests.find(({ name }) => name === asked.test);
-    if (!test)
+    const found = added.get(asked.test) ?? build.tests.find(({ name }) => name === asked.test);
+    if (!found)
         throw new Error(`${(0,_model_request_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOfBuild */ .F7)(asked)} has no test named ${asked.test}.`);
+    const test = asked.apart ? withCasesApart((0,_launch_prepared_test_js__WEBPACK_IMPORTED_MODULE_0__/* .prepareTest */ .An)(machine, build, found, frames, asked)) : found;
     const whole = (0,_launch_prepared_test_js__WEBPACK_IMPORTED_MODULE_0__/* .prepareTest */ .An)(machine, build, { ...test, timeout: asked.timeout ?? test.timeout }, frames, asked);
     const { slice, leftOut } = asked;
     if (!slice && !leftOut)
@@ -17488,7 +17958,12 @@ function prepareRun(asked, machine, trees) {
 }
 /** A kind of request about one test. `Extra` is what it takes besides. */
 function onTest(perform) {
-    return (asked, machine, trees) => perform(prepareRun(asked, machine, trees), asked);
+    return async (asked, machine, trees) => {
+        const prepared = prepareRun(asked, machine, trees);
+        if (prepared.test.make)
+            await prepared.test.make();
+        return perform(prepared, asked);
+    };
 }
 
 
@@ -18794,7 +19269,8 @@ async function readErrors(prepared, execution, tool, { isFalse = false_leaks/* i
         .filter((process) => !processes.includes(process))
         .flatMap(observe)
         .filter(hasOwnFrame);
-    const observed = (0,combine/* combine */.k)([...(0,common_processes/* families */.TJ)(processes).flatMap((family) => (0,combine/* combine */.k)(family.flatMap(observe), 'largest')), ...foreign], 'add').filter(({ kind }) => !execution.exit.timedOut || !(0,names/* isResource */.NC)(kind));
+    const { timedOut, stopped = false } = execution.exit;
+    const observed = (0,combine/* combine */.k)([...(0,common_processes/* families */.TJ)(processes).flatMap((family) => (0,combine/* combine */.k)(family.flatMap(observe), 'largest')), ...foreign], 'add').filter(({ kind }) => !timedOut || !(0,names/* isResource */.NC)(kind) || (stopped && kind === 'leak-definite'));
     const isPlaced = (seen) => !prepared.test.embedded || hasOwnFrame(seen);
     run.observations = observed.filter((seen) => isPlaced(seen) && !isUnasked?.(seen));
     if (isUnasked)
@@ -19498,7 +19974,7 @@ function knownAtStart({ machine: { settings }, trees }, base = NO_BASE) {
 
 /***/ }),
 
-/***/ 1512:
+/***/ 2031:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -19618,8 +20094,8 @@ var tools = __webpack_require__(8962);
 var compile_once = __webpack_require__(4926);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
-// EXTERNAL MODULE: ./src/project/systems/list.ts + 9 modules
-var list = __webpack_require__(2551);
+// EXTERNAL MODULE: ./src/project/systems/list.ts + 11 modules
+var list = __webpack_require__(8384);
 ;// CONCATENATED MODULE: ./src/project/leftovers.ts
 // Recognises what an earlier build left in the user's checkout, which must never stand in for a fresh build.
 
@@ -19839,6 +20315,8 @@ async function checkOutCrossed(tree, product, tests, { removed, files }) {
     return { ...product, side: 'base', crossing: tree, clean: false, sources };
 }
 
+// EXTERNAL MODULE: ./src/model/roles.ts
+var roles = __webpack_require__(1584);
 // EXTERNAL MODULE: ./src/model/snapshot.ts
 var model_snapshot = __webpack_require__(709);
 // EXTERNAL MODULE: ./src/model/patterns.ts
@@ -19929,8 +20407,6 @@ async function tryCandidate(context, candidate) {
     };
 }
 
-// EXTERNAL MODULE: ./src/model/roles.ts
-var roles = __webpack_require__(1584);
 // EXTERNAL MODULE: ./src/project/recipes/inputs.ts
 var inputs = __webpack_require__(6984);
 // EXTERNAL MODULE: ./src/project/systems/system.ts
@@ -19973,7 +20449,11 @@ async function scriptFolders(context, programs) {
         for (const scripts of kinds) {
             const [first = ''] = scripts;
             const name = (0,scan/* nameOf */.Vb)([program.path], dir);
-            const entries = scripts.slice(0, MOST_SCRIPTS).map((path) => ({ program, args: [path], why: `${name} runs the ${(0,external_node_path_.extname)(path)} files of that folder` }));
+            const entries = scripts.slice(0, MOST_SCRIPTS).map((path) => ({
+                program,
+                args: [path],
+                why: `${name} runs the ${(0,external_node_path_.extname)(path)} files of that folder`,
+            }));
             const probed = [...(await tryEntries(context, entries.slice(0, PROBED)))];
             const runs = probed.some(([{ args }, { passed, crashed, read }]) => (passed || crashed) && read.has((0,trace_read/* realPath */.Ye)((0,external_node_path_.join)(dir, ...args))));
             if (!runs)
@@ -20015,7 +20495,9 @@ function commandsFor({ path, macros = [] }, all, output) {
     const headers = (0,collections/* unique */.Am)(all.filter((other) => (0,roles/* hasEnding */.yW)(other.path, 'header')).map((other) => (0,external_node_path_.dirname)(other.path)));
     const includes = (0,collections/* unique */.Am)([...headers, ...headers.map(external_node_path_.dirname)]).map((folder) => `-I${folder}`);
     const defines = macros.map((name) => `-D${name}`);
-    const own = (0,roles/* hasEnding */.yW)(path, 'header') ? ['-x', isC([path]) ? 'c' : 'c++', word(path), '-x', 'none'] : [word(path)];
+    const own = (0,roles/* hasEnding */.yW)(path, 'header')
+        ? ['-x', isC([path]) ? 'c' : 'c++', word(path), '-x', 'none']
+        : [word(path)];
     const link = ['-o', word(output), '-lm', '-pthread'];
     const [alone, whole] = [compiler([path]), compiler([path, ...library])];
     const object = word(`${output}.o`);
@@ -20037,7 +20519,9 @@ async function compileMains(context, areTests) {
         .map((path) => (0,external_node_path_.relative)(dir, path))
         .filter((path) => !(0,roles/* isInFolder */.Gp)(path, 'foreign', 'extras'))
         .map((path) => ({ path, macros: (0,guarded_main/* macrosForMain */.E)((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(dir, path), 'latin1')) }));
-    const mains = all.filter(({ path, macros }) => macros && (macros.length > 0 || (0,roles/* hasEnding */.yW)(path, 'compiled')) && isMeantAsTest({ source: path, macros }) === areTests);
+    const mains = all.filter(({ path, macros }) => macros &&
+        (macros.length > 0 || (0,roles/* hasEnding */.yW)(path, 'compiled')) &&
+        isMeantAsTest({ source: path, macros }) === areTests);
     const [programs, failed] = [[], []];
     for (const source of mains.slice(0, areTests ? undefined : unbuilt_mains_MOST_PROGRAMS)) {
         const { path, macros = [] } = source;
@@ -20097,8 +20581,12 @@ async function usesOf(context, programs) {
     const withScripts = await tryAll(context, await scriptFolders(context, programs));
     if (withScripts.length > 0)
         return withScripts;
-    const entries = programs.slice(0, MOST_OTHERS).map((program) => ({ program, args: [], why: 'it runs by itself' }));
-    return tryAll(context, [{ what: 'the programs that run by themselves, such as examples', entries, isClear: false }]);
+    const entries = programs
+        .slice(0, MOST_OTHERS)
+        .map((program) => ({ program, args: [], why: 'it runs by itself' }));
+    return tryAll(context, [
+        { what: 'the programs that run by themselves, such as examples', entries, isClear: false },
+    ]);
 }
 function taken(tried) {
     const what = tried.map(({ suggestion }) => suggestion.what).join(' and ');
@@ -20125,7 +20613,9 @@ async function candidates(context, { freshCopy, takesAll }) {
     await freshCopy?.();
     const { programs, failed } = await compileMains(context, true);
     const compiled = choose(await tryAll(context, [linkedFromTests(programs, dir)])) ??
-        (built.length > 0 ? undefined : choose(await usesOf(context, (await compileMains(context, false)).programs)));
+        (built.length > 0
+            ? undefined
+            : choose(await usesOf(context, (await compileMains(context, false)).programs)));
     return { tests: [], notices: [], ...compiled, failed, suggestions };
 }
 
@@ -20241,6 +20731,16 @@ function addedFlags(compiler, variant) {
         : [...CLANG_FLAGS, ...(variant.clangFlags ?? [])];
     return [...FLAGS, ...own, ...variant.compilerFlags];
 }
+function addingFlags(compiler, variant) {
+    const { onlyFor, compilerFlags } = variant;
+    if (!onlyFor?.length)
+        return `set -- "$@" ${(0,shell_words/* joinWords */.y)(addedFlags(compiler, variant))}`;
+    const names = onlyFor.map((name) => (0,shell_words/* joinWords */.y)([name])).join(' | ');
+    return `${addingFlags(compiler, { ...variant, onlyFor: undefined, compilerFlags: [] })}
+for arg do
+  case \${arg##*/} in (${names}) set -- "$@" ${(0,shell_words/* joinWords */.y)(compilerFlags)}; break ;; esac
+done`;
+}
 function script(compiler, variant, levels, ccache) {
     return `#!/bin/sh
 previous= level= object= source= thrown= lto= needs_lto=
@@ -20279,7 +20779,7 @@ case $place in
      [ -z "$source" ] || echo "\${level:--O0}" >> ${(0,shell_words/* joinWords */.y)([levels])}
      [ -z "$thrown" ] || true > ${(0,shell_words/* joinWords */.y)([levels + NO_EXCEPTIONS])} ;;
 esac
-set -- "$@" ${(0,shell_words/* joinWords */.y)(addedFlags(compiler, variant))}
+${addingFlags(compiler, variant)}
 ${throughCcache(compiler, ccache, levels + NAMES)}
 exec ${(0,shell_words/* joinWords */.y)([compiler])} "$@"
 `;
@@ -20666,7 +21166,7 @@ function throughShims(env, shims) {
         ...(env.PATH !== undefined && { PATH: `${shims.folder}:${env.PATH}` }),
     };
 }
-function makeContext(session, variant, revision, { ccache, plainTests, skipsTests }) {
+function makeContext(session, variant, revision, { ccache, plainTests, headTests, skipsTests }) {
     const { settings, workspace, checkout, env, cache } = session;
     const scratch = (name) => {
         (0,external_node_fs_.rmSync)((0,external_node_path_.join)(workspace.root, 'build', name), { recursive: true, force: true });
@@ -20686,6 +21186,7 @@ function makeContext(session, variant, revision, { ccache, plainTests, skipsTest
         watched: { skipped: new Map(), tried: new Map(), generators: new Set() },
         testEnv: throughShims(settings.env, shims),
         plainTests,
+        headTests,
         scratch,
         tree: workspace.tree,
         dir: (0,external_node_path_.join)(workspace.tree, checkout.directory),
@@ -20695,7 +21196,10 @@ function makeContext(session, variant, revision, { ccache, plainTests, skipsTest
         env: {
             // __DATE__ and __TIME__ would make the two sides' binaries differ.
             SOURCE_DATE_EPOCH: '946684800',
-            ...throughShims({ PATH: '', ...Object.fromEntries(Object.entries(env).filter(([name]) => !name.startsWith('CCACHE_'))) }, shims),
+            ...throughShims({
+                PATH: '',
+                ...Object.fromEntries(Object.entries(env).filter(([name]) => !name.startsWith('CCACHE_'))),
+            }, shims),
             ...(env.GITHUB_ACTIONS && { GITHUB_WORKSPACE: workspace.tree }),
             // The shims call it themselves, with all of our flags.
             CCACHE_DISABLE: '1',
@@ -20800,8 +21304,8 @@ async function listedTests(context, command) {
     if (!system?.aroundCommand)
         return { tests: [], notices: [] };
     (0,project_variant/* refuseImpossibleVariant */.f)(system, context.variant);
-    const { tests, notices, invocation } = await system.aroundCommand.listTests(context, command);
-    return { tests, notices, invocation };
+    const { tests, notices, invocation, explainers } = await system.aroundCommand.listTests(context, command);
+    return { tests, notices, invocation, explainers };
 }
 function systemAround(dir) {
     return list/* BUILD_SYSTEMS */.EG.find((system) => system.aroundCommand && system.detect(dir));
@@ -20817,7 +21321,9 @@ function custom(command) {
             Object.assign(context.env, systemAround(context.dir)?.aroundCommand?.env);
             const { started, recipeFailed } = await (0,watch/* watchBuild */.WS)(context, [['sh', '-ec', command]]);
             const listed = await listedTests(context, command);
-            const seen = listed.tests.length > 0 ? listed : (0,watch/* withScanned */.LK)(context, (0,watch/* recordedTests */.aL)(started, context, 'the `build` command'));
+            const seen = listed.tests.length > 0
+                ? listed
+                : (0,watch/* withScanned */.LK)(context, (0,watch/* recordedTests */.aL)(started, context, 'the `build` command'));
             const failed = 'The `build` command failed while it ran tests. The programs that it had built are checked.';
             return {
                 ...listed,
@@ -20859,6 +21365,7 @@ function joined(main, parts) {
         ...main,
         tests: parts.flatMap(({ tests }) => tests),
         notices: (0,collections/* unique */.Am)(parts.flatMap(({ notices }) => notices)),
+        explainers: parts.flatMap(({ explainers }) => explainers ?? []),
         unchecked: parts.flatMap(({ unchecked }) => unchecked ?? []),
         failed: parts.flatMap(({ failed }) => failed ?? []),
     };
@@ -21073,7 +21580,7 @@ async function findTests(session, context, request, way) {
 const needsOf = new WeakMap();
 async function buildOneWay(session, request, way) {
     const { settings, workspace, env } = session;
-    const { revision, variant, plainTests } = request;
+    const { revision, variant, plainTests, headTests } = request;
     const needs = (0,collections/* getOrCreate */.Ic)(needsOf, workspace, () => ({ everyProgram: false, preprocessor: false }));
     // Tests that were not written for this product may draw warnings, which -Werror would make fatal.
     const compilerFlags = [...variant.compilerFlags, ...(revision.crossing ? ['-w'] : [])];
@@ -21081,6 +21588,7 @@ async function buildOneWay(session, request, way) {
     const context = makeContext(session, { ...variant, compilerFlags }, revision, {
         ccache: ccache && { ...ccache, isDirect: !needs.preprocessor },
         plainTests,
+        headTests,
         skipsTests: !needs.everyProgram,
     });
     const again = (need) => {
@@ -21114,8 +21622,7 @@ async function buildOneWay(session, request, way) {
 function passedOver(context, found, chosen) {
     const { dir, top, tree, traces, settings } = context;
     const words = found.flatMap(({ argv }) => argv).join('\n');
-    const isUsed = (path) => found.some(({ argv, name }) => argv.includes(path) || name === (0,scan/* nameOf */.Vb)([path.replace('/.libs/', '/')], dir)) ||
-        words.includes(`./${(0,external_node_path_.relative)(dir, path)}`);
+    const isUsed = (path) => found.some(({ argv, name }) => argv.includes(path) || name === (0,scan/* nameOf */.Vb)([path.replace('/.libs/', '/')], dir)) || words.includes(`./${(0,external_node_path_.relative)(dir, path)}`);
     const generators = (0,compilations/* generatorsIn */.c9)(traces, tree);
     const started = new Set((0,compilations/* processesIn */.rD)(traces, tree).map(({ program }) => program));
     const isDriven = found.some((test) => !(0,scan/* isProgram */.Vd)(test.argv[0] ?? ''));
@@ -21135,7 +21642,9 @@ function passedOver(context, found, chosen) {
     const used = new Set((0,compilations/* processesIn */.rD)(traces, tree).flatMap(({ read, written }) => [...read, ...written]));
     return [
         ...found.filter(({ name }) => !names.has(name)).map(({ name }) => ({ name, why: 'it is excluded' })),
-        ...programs.filter((path) => !isUsed(path)).map((path) => ({ name: (0,scan/* nameOf */.Vb)([path], dir), why: whyNot(path) })),
+        ...programs
+            .filter((path) => !isUsed(path))
+            .map((path) => ({ name: (0,scan/* nameOf */.Vb)([path], dir), why: whyNot(path) })),
         ...(0,discovery_scripts/* testScripts */.Z)(dir)
             .filter(({ path }) => !isUsed(path) && !used.has(path))
             .map(({ path }) => ({ name: (0,external_node_path_.relative)(dir, path), why: `it is a script, and ${notRun}` })),
@@ -21222,7 +21731,7 @@ function selectTests(found, { settings, dir }, emptied) {
     for (const name of cases.filter((item) => !known.includes(item)))
         notices.push(`No case that can be left out is named ${name}, so that setting has no effect.`);
     for (const pattern of [...excludedTests, ...settings['per-test'].map((entry) => entry.test)])
-        if (!named.some((test) => isNamed(test, pattern)))
+        if (!named.some((test) => isNamed(test, pattern)) && !(0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(dir, pattern)))
             notices.push(`No test is named ${pattern}, so that setting has no effect.`);
     const tests = named
         .filter((test) => !excluded.includes(test))
@@ -21357,6 +21866,34 @@ function withSources(tests, traces, tree, original) {
     });
 }
 
+;// CONCATENATED MODULE: ./src/project/uncompiled.ts
+// Tells which of the changed code no compiler has seen.
+
+
+
+
+
+async function uncompiledIn({ tree, top, traces }, explainers, changed) {
+    const processes = (0,compilations/* processesIn */.rD)(traces, tree);
+    // A static compiler tells the trace nothing.
+    if (!processes.some(({ isCompiler, read }) => isCompiler && read.size > 0))
+        return [];
+    const found = [];
+    for (const file of new Set(changed.map(([name]) => name))) {
+        const path = (0,external_node_path_.join)(tree, file);
+        if (!(0,system_files/* isInside */.FK)(path, top) || !(0,system_files/* isFile */.fo)(path))
+            continue;
+        const lines = changed.flatMap(([name, first, last]) => name === file ? [[first, last]] : []);
+        let explained;
+        for (const explain of (0,roles/* hasEnding */.yW)(file, 'rust') ? explainers : [])
+            explained ??= await explain(path, lines);
+        const real = (0,trace_read/* realPath */.Ye)(path);
+        explained ??= processes.some(({ read }) => read.has(real)) ? [] : [{}];
+        found.push(...explained.map((part) => ({ file, ...part })));
+    }
+    return found;
+}
+
 ;// CONCATENATED MODULE: ./src/project/ways.ts
 
 
@@ -21390,6 +21927,8 @@ function waysToBuild({ build: command }, checkout, revision) {
 }
 
 ;// CONCATENATED MODULE: ./src/project/build.ts
+
+
 
 
 
@@ -21445,6 +21984,8 @@ function described(session, request, way, finished) {
         unbuilt: (built.unbuilt ?? []).filter(isWanted).map((name) => (0,external_node_path_.relative)(tree, (0,external_node_path_.join)(dir, name))),
         programs: programDigests(tree, tests),
         passedOver: () => passedOver(context, finished.tests, tests),
+        uncompiled: async (changed) => (await uncompiledIn(context, built.explainers ?? [], changed)).filter(({ file }) => !settings.exclude.some((pattern) => (0,patterns/* matchesPath */.$h)((0,external_node_path_.relative)(dir, (0,external_node_path_.join)(tree, file)), pattern))),
+        sourcesHolding: (files) => (0,compilations/* sourcesHolding */.cd)(files, context.traces, tree),
         baseNotices: way.baseNotice ? [way.baseNotice] : [],
     };
 }
@@ -21494,7 +22035,12 @@ const UNOPTIMISED = {
     compilerFlags: ['-O0', '-w', '-fno-lto', '-U_FORTIFY_SOURCE'],
     isUnoptimised: true,
 };
-const VARIANTS = [project_variant/* PLAIN */.t, UNOPTIMISED, ...tools_list/* DRIVERS */.e0.flatMap(({ variant }) => variant ?? [])];
+const VARIANTS = [
+    project_variant/* PLAIN */.t,
+    UNOPTIMISED,
+    { ...UNOPTIMISED, name: request/* CHANGE_UNOPTIMISED_VARIANT */.fe },
+    ...tools_list/* DRIVERS */.e0.flatMap(({ variant }) => variant ?? []),
+];
 function variantNamed(name) {
     const variant = VARIANTS.find((item) => item.name === name);
     if (!variant)
@@ -21517,13 +22063,19 @@ function variantNamed(name) {
 
 
 
+
 function describeTests(machine, built, tests) {
     const { settings } = machine;
     const recognise = (0,prepared_test/* frameworkFinder */.L0)(machine, built);
     return tests.map((test) => {
         const { isProgram, framework } = recognise(test);
         const [program = ''] = test.argv;
-        const isJudgedWhole = [test.expect?.fails, test.expect?.passCode, test.expect?.passPatterns?.length, test.stdin].some(Boolean);
+        const isJudgedWhole = [
+            test.expect?.fails,
+            test.expect?.passCode,
+            test.expect?.passPatterns?.length,
+            test.stdin,
+        ].some(Boolean);
         return {
             name: test.name,
             tools: test.tool ? [test.tool] : (0,tools_list/* toolsFor */.Jr)(settings, built.system),
@@ -21536,6 +22088,7 @@ function describeTests(machine, built, tests) {
             isFixture: test.fixture ?? false,
             needsTool: test.tool !== undefined,
             canBeSliced: framework?.listing !== undefined && !isJudgedWhole,
+            canRunApart: framework?.apart !== undefined && !isJudgedWhole,
             canLeaveOutCases: framework?.without !== undefined,
             skipsAreFixed: framework?.skipsAreFixed ?? false,
             abortsWithoutMemory: framework?.abortsWithoutMemory ?? false,
@@ -21569,12 +22122,15 @@ async function buildTree(asked, machine, trees) {
         const [product, tests] = [(0,run_trees/* revisionOf */.D)(trees, crossing.product), (0,run_trees/* revisionOf */.D)(trees, crossing.tests)];
         trees.revisions[tree] = await checkOutCrossed(tree, product, tests, crossing.overlay);
     }
-    const isPlain = variant === project_variant/* PLAIN */.t.name;
+    const plain = variant === project_variant/* PLAIN */.t.name ? undefined : builds.get((0,request/* keyOfBuild */.F7)({ tree, variant: project_variant/* PLAIN */.t.name }))?.build;
+    const changed = (trees.revisions.base?.files ?? []).flatMap(({ head }) => head && (0,roles/* isSourceFile */.c8)(head) ? head : []);
+    const onlyFor = variant === request/* CHANGE_UNOPTIMISED_VARIANT */.fe ? plain?.sourcesHolding?.(changed) : undefined;
     const built = await build({ ...machine, checkout, cache }, {
         revision: (0,run_trees/* revisionOf */.D)(trees, tree),
-        variant: variantNamed(variant),
+        variant: { ...variantNamed(variant), onlyFor },
         preferredSystem: system,
-        plainTests: isPlain ? undefined : builds.get((0,request/* keyOfBuild */.F7)({ tree, variant: project_variant/* PLAIN */.t.name }))?.build.tests,
+        plainTests: plain?.tests,
+        headTests: tree === 'base' ? builds.get((0,request/* keyOfBuild */.F7)((0,request/* plainly */.yG)('head')))?.build.tests : undefined,
         findMoreTests: tools_list/* findToolTests */.pQ,
     });
     builds.set((0,request/* keyOfBuild */.F7)(asked), { build: built, frames: (0,prepared_test/* framesOf */.kA)(machine, built), added: new Map() });
@@ -22864,7 +23420,7 @@ const fault = (0,requests_request/* onTest */.A)((prepared, asked) => {
 // EXTERNAL MODULE: ./src/run/launch/allocators.ts
 var allocators = __webpack_require__(1723);
 ;// CONCATENATED MODULE: ./src/run/requests/inspect.ts
-// Requests that only look at a test's files.
+
 
 
 
@@ -22875,6 +23431,10 @@ const blank = (0,requests_request/* onTest */.A)((prepared, { tool }) => (0,laun
 const stateOfInputs = (0,requests_request/* onTest */.A)((prepared, { paths }) => (0,launch_inputs/* digestInputs */.yS)(prepared, paths));
 /** Whether it takes its blocks from a shared library other than the C library. */
 const sharedAllocator = (0,requests_request/* onTest */.A)((prepared) => (0,allocators/* allocatorsOf */.i$)(prepared).hasShared);
+/** The changed code that the build left out. */
+function uncompiled(asked, { workspace }, trees) {
+    return (0,run_trees/* putInPlace */.y)(trees, workspace, asked).build.uncompiled?.(asked.changed) ?? Promise.resolve([]);
+}
 
 // EXTERNAL MODULE: ./src/run/tools/common/process-observations.ts + 1 modules
 var process_observations = __webpack_require__(9157);
@@ -23416,10 +23976,15 @@ const unoptimisedLines = (0,requests_request/* onTest */.A)((given, { watched, s
 
 // EXTERNAL MODULE: ./src/config/leak-kinds.ts
 var leak_kinds = __webpack_require__(9929);
+// EXTERNAL MODULE: ./src/run/tools/common/endings.ts
+var endings = __webpack_require__(6751);
 // EXTERNAL MODULE: ./src/run/tools/common/gaps.ts
 var gaps = __webpack_require__(2150);
 ;// CONCATENATED MODULE: ./src/run/requests/memcheck.ts
 // Requests that run a test under memcheck.
+
+
+
 
 
 
@@ -23439,6 +24004,21 @@ function keepsBlocks({ frames }, all) {
         .some(({ kind, stacks }) => kind === 'Leak_StillReachable' &&
         stacks[0]?.frames.some((frame) => frames.origin(frame) && !/\bmain$/.test(frame.function ?? '')));
 }
+/** For a run that `time-budget` ended. What it had lost by then, it could never have released. */
+async function whatItShowed(prepared, execution) {
+    try {
+        const all = (0,read_errors/* readProcesses */._F)(execution);
+        if (!all.some(endings/* wasCheckedToEnd */.JT))
+            return new model_errors/* Stopped */.C9();
+        const { observations, seconds } = await (0,read_errors/* readErrors */.MA)(prepared, execution, memcheck_arguments/* MEMCHECK */.S, { all });
+        return new model_errors/* StoppedPartWay */.Gx({ ...(0,launch_outcome/* emptyRun */.dl)(prepared, tools/* SCREENER */.q9), observations, seconds });
+    }
+    catch (error) {
+        if (error instanceof model_errors/* UnreadableOutput */.FT)
+            return new model_errors/* Stopped */.C9();
+        throw error;
+    }
+}
 function screenOnce(prepared, { origins, bare: isBare } = {}) {
     const { machine, test } = prepared;
     const launch = (0,memcheck_arguments/* memcheckLaunch */.T)(prepared, [
@@ -23450,7 +24030,9 @@ function screenOnce(prepared, { origins, bare: isBare } = {}) {
     const isUnasked = ({ kind }) => /^leak-(reachable|possible)$/.test(kind) && !shown.includes(kind);
     const isFalse = isBare ? false_leaks/* isRuntimeLeak */.u : false_leaks/* isFalseLeak */.x;
     const isNameless = (frame) => (0,libraries/* isInLibc */.uh)(frame) && !frame.function;
-    return (0,execute/* execute */.g7)(prepared, launch, async (execution) => {
+    return (0,execute/* execute */.g7)(prepared, { ...launch, reportsWhenStopped: !test.isPart }, async (execution) => {
+        if (execution.exit.stopped)
+            throw await whatItShowed(prepared, execution);
         const all = (0,read_errors/* readProcesses */._F)(execution);
         const run = await (0,read_errors/* readErrors */.MA)(prepared, execution, memcheck_arguments/* MEMCHECK */.S, { all, isFalse, isUnasked });
         return {
@@ -23524,7 +24106,7 @@ const listing = (0,requests_request/* onTest */.A)(async (given) => {
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __webpack_require__(7975);
 // EXTERNAL MODULE: ./src/run/faults/trial-plan.ts
-var trial_plan = __webpack_require__(4932);
+var trial_plan = __webpack_require__(2551);
 ;// CONCATENATED MODULE: ./src/run/faults/code-map.ts
 // Tells the trials library which addresses of each object are the tests' code, the product's, and in focus.
 
@@ -24097,6 +24679,7 @@ const KINDS = {
     sources: commits/* readSources */.tW,
     tool: underOneTool,
     trials: runTrials,
+    uncompiled: uncompiled,
 };
 function performerOn(machine, trees) {
     return {
@@ -24158,9 +24741,9 @@ class Runner {
     start(order, place) {
         const { id, request, until, announcement } = order;
         const { now: started, end } = this.time();
-        const mustStop = () => {
+        const mustStop = (ahead = 0) => {
             const time = this.time();
-            return time.now >= Math.min(time.end, this.running.get(id)?.until ?? until);
+            return time.now + ahead >= Math.min(time.end, this.running.get(id)?.until ?? until);
         };
         if (announcement && !this.announced.has(announcement.id))
             this.progress(announcement.event);
@@ -24480,6 +25063,7 @@ function storedForm(snapshot) {
     return model_snapshot/* snapshotSchema */.ap.parse((0,output/* masked */.Iv)({
         ...snapshot,
         runs,
+        uncompiled: undefined,
         cached: undefined,
         omitted: undefined,
         stopped: undefined,
@@ -24896,7 +25480,9 @@ function macrosForMain(text) {
             if (directive !== 'endif')
                 open.push(macrosFor(directive, condition));
         }
-        return open.includes(undefined) ? [] : [open.flatMap((names) => names ?? []).filter((name) => !defined.has(name))];
+        return open.includes(undefined)
+            ? []
+            : [open.flatMap((names) => names ?? []).filter((name) => !defined.has(name))];
     });
     return ways.sort((a, b) => a.length - b.length)[0];
 }
@@ -25379,6 +25965,8 @@ const evidenceSchema = schemas/* object */.Ikc({
     notices: schemas/* array */.YOg(schemas/* string */.YjP()),
     /** What there is to say about the checkout and the cache. They come last. */
     lateNotices: schemas/* array */.YOg(schemas/* string */.YjP()).optional(),
+    /** The seconds that all builds took. */
+    building: schemas/* number */.aig().optional(),
     /** The snapshots hold one shard's runs. */
     partial: schemas/* boolean */.zMY().optional(),
     /** From the tested merge to the pull request's own commit, in the files that are annotated. */
@@ -25431,7 +26019,7 @@ function loadEvidence(path) {
 /* harmony export */ });
 /* harmony import */ var _model_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5305);
 /* harmony import */ var _project_discovery_subfolders_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7041);
-/* harmony import */ var _project_systems_list_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2551);
+/* harmony import */ var _project_systems_list_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8384);
 /* harmony import */ var _system_file_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3316);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2162);
 /* harmony import */ var _system_libc_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9497);
@@ -26721,7 +27309,7 @@ async function allClosed(captures, seconds) {
     return true;
 }
 /** Runs the project's code: with bounded output, a deadline, and no survivors. */
-async function supervise(command, { pipes, timeout, endsAbruptly, log, tellingLines, mustStop, forkedGroups }) {
+async function supervise(command, { pipes, timeout, endsAbruptly, log, tellingLines, mustStop, lastWords, forkedGroups }) {
     const started = performance.now();
     const stdin = (0,external_node_fs_.openSync)(command.stdin ?? '/dev/null', 'r');
     const sieves = tellingLines ? [new Sieve(tellingLines), new Sieve(tellingLines)] : [];
@@ -26748,16 +27336,22 @@ async function supervise(command, { pipes, timeout, endsAbruptly, log, tellingLi
             killMarked(`${mark}\0`, signal);
         endForked(signal);
     };
-    let stopped = false;
+    let [stopped, timedOut] = [false, false];
     const watch = setInterval(() => {
-        if (!mustStop?.())
-            return;
-        stopped = true;
-        end('SIGKILL');
+        if (mustStop?.()) {
+            stopped = true;
+            end('SIGKILL');
+        }
+        else if (lastWords &&
+            !stopped &&
+            performance.now() - started > 2000 * lastWords &&
+            mustStop?.(lastWords)) {
+            stopped = timedOut = true;
+            end('SIGTERM');
+        }
     }, STOP_POLL_MILLISECONDS);
     if (pid)
         groups.add(pid);
-    let timedOut = false;
     // SIGTERM first, so that Valgrind writes where the test was stuck.
     let timer = setTimeout(() => {
         timedOut = true;
@@ -26830,7 +27424,7 @@ async function runProgram([program = '', ...args], options = {}) {
 
 /**
  * Runs a build or a test. The progress shows it under this name, and `mustStop` ends it with `Stopped`. To one that
- * `endsAbruptly` that is a timeout, since what it has written so far still counts.
+ * `endsAbruptly` or had its `lastWords`, that is a timeout, since what it has written so far still counts.
  */
 async function runProjectProcess({ workspace, mustStop, progress }, name, command, supervision) {
     if (mustStop())
@@ -26844,7 +27438,7 @@ async function runProjectProcess({ workspace, mustStop, progress }, name, comman
     }).finally(() => progress({ kind: 'ended', process: shown }));
     if (!exit.stopped)
         return exit;
-    if (supervision.endsAbruptly)
+    if (supervision.endsAbruptly === true || (supervision.lastWords && exit.timedOut))
         return { ...exit, timedOut: true };
     throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Stopped */ .C9();
 }
