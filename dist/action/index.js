@@ -77110,7 +77110,7 @@ function validateConcurrency(concurrency) {
 ;// CONCATENATED MODULE: ./src/source/guarded-main.ts
 // Finds a `main` that is compiled only when a macro is defined, as a one-file library's own test often is.
 
-const MAIN = /\bmain\s*\([^;]*\{|^\s*RUN_TESTS\s*\(/gm;
+const MAIN = /\bmain\s*\([^;{]*\{|^\s*RUN_TESTS\s*\(/gm;
 /** The macros that make a condition true. A negated one holds as it is. Nothing if no `-D` of ours should. */
 function macrosFor(directive, condition) {
     if (directive === 'else' || directive.endsWith('ndef'))
@@ -82594,7 +82594,7 @@ const PROJECT_SETTINGS = {
     env: setting({
         schema: values_variables,
         default: {},
-        help: 'Variables for every test, one `NAME=value` per line.',
+        help: 'Variables for every test, and for the recipes that start them, one `NAME=value` per line.',
         placeholder: 'name=value',
         repeatable: true,
         changesMeasurement: true,
@@ -85190,10 +85190,11 @@ async function compileMains(context, areTests) {
 
 
 const MOST_OTHERS = 8;
-function builtPrograms({ dir, top, tree, traces }) {
+function builtPrograms({ dir, top, tree, traces }, isWanted = () => true) {
     const generators = generatorsIn(traces, tree);
     return filesUnder(dir)
         .filter((path) => isProgram(path) && !generators.has(path) && !isInFolder(path.slice(dir.length), 'probes'))
+        .filter(isWanted)
         .map((path) => ({ path, source: mainSourceOf(path, top) }));
 }
 function linkedFromTests(programs, dir) {
@@ -85979,14 +85980,15 @@ function search_joined(main, parts) {
         failed: parts.flatMap(({ failed }) => failed ?? []),
     };
 }
-/** Where only names say what the tests are, scripts may drive them, and other programs may be tests too. */
+/** Where only names say what the tests are, those of the sources count too, and scripts may drive any of them. */
 async function besideGuess(built, context) {
-    const scripts = await scriptTests(context, built.folder, built.tests);
-    const others = builtPrograms(context).filter(({ path }) => !built.tests.some(({ argv }) => argv[0] === path));
-    const more = scripts.tests.every(({ guessed }) => guessed)
-        ? await tryCandidate(context, { ...linkedFromTests(others, context.dir), isClear: false })
-        : undefined;
-    return [{ ...built, tests: more?.tests ?? [] }, scripts];
+    const others = builtPrograms(context, (path) => !built.tests.some(({ argv }) => argv[0] === path));
+    const bySource = linkedFromTests(others, context.dir).entries.map(({ program, why }) => ({
+        ...plainTest(program.path, context.dir),
+        guessed: true,
+        why,
+    }));
+    return [{ ...built, tests: [] }, await scriptTests(context, built.folder, [...built.tests, ...bySource])];
 }
 async function buildBy(system, context, search) {
     refuseImpossibleVariant(system, context.variant);
@@ -86149,7 +86151,7 @@ function noTests(tried, unmatched, suggestions) {
     }
     const advice = suggestions.length > 0
         ? 'The settings below were tried, and work.'
-        : 'Nor does any program that is there run as one. Set `build` to the command that builds the tests, and `tests` to the commands that run them.';
+        : 'Set `build` to the command that builds the tests, and `tests` to the commands that run them.';
     return new BuildError(`No test binaries found: ${systems.join(' and ')} built no test.`, [advice, ...unique(tried.flatMap(({ notices }) => notices))].join('\n'), '', [], suggestions);
 }
 async function findTests(session, context, request, way) {
@@ -86247,7 +86249,9 @@ function passedOver(context, found, chosen) {
         return `nothing marks it as a test${source ? `; its \`main\` is in ${source}` : ''}`;
     };
     const names = new Set(chosen.map(({ name }) => name));
-    const programs = filesUnder(dir).filter((path) => isProgram(path) && !path.includes('/meson-private/'));
+    // The copies of doctests stand beside the script that starts them.
+    const ours = found.flatMap(({ embedded, argv }) => (embedded ? (0,external_node_path_.dirname)(argv[1] ?? '') : []));
+    const programs = filesUnder(dir).filter((path) => isProgram(path) && !isInFolder((0,external_node_path_.relative)(dir, path), 'probes') && !ours.includes((0,external_node_path_.dirname)(path)));
     const used = new Set(processesIn(traces, tree).flatMap(({ read, written }) => [...read, ...written]));
     return [
         ...found.filter(({ name }) => !names.has(name)).map(({ name }) => ({ name, why: 'it is excluded' })),
@@ -86561,7 +86565,8 @@ function copyName({ revision, variant }) {
     return `${revision.crossing ?? revision.side}-${variant.name}`;
 }
 function failedBuild({ command, error }) {
-    const why = `It failed before it started a test. ${error.message.replaceAll('\n', ' ')}`;
+    const problem = error.problem.replace(/(?<![.!?])$/, '.');
+    const why = `It failed before it started a test. ${problem} ${error.advice}`.replaceAll('\n', ' ');
     return { test: command, why, cause: 'failed-build' };
 }
 function described(session, request, way, finished) {

@@ -2807,7 +2807,7 @@ const PROJECT_SETTINGS = {
     env: setting({
         schema: values/* variables */.Ee,
         default: {},
-        help: 'Variables for every test, one `NAME=value` per line.',
+        help: 'Variables for every test, and for the recipes that start them, one `NAME=value` per line.',
         placeholder: 'name=value',
         repeatable: true,
         changesMeasurement: true,
@@ -20555,10 +20555,11 @@ async function compileMains(context, areTests) {
 
 
 const MOST_OTHERS = 8;
-function builtPrograms({ dir, top, tree, traces }) {
+function builtPrograms({ dir, top, tree, traces }, isWanted = () => true) {
     const generators = (0,compilations/* generatorsIn */.c9)(traces, tree);
     return (0,system_files/* filesUnder */.mz)(dir)
         .filter((path) => (0,scan/* isProgram */.Vd)(path) && !generators.has(path) && !(0,roles/* isInFolder */.Gp)(path.slice(dir.length), 'probes'))
+        .filter(isWanted)
         .map((path) => ({ path, source: (0,main_source/* mainSourceOf */.O)(path, top) }));
 }
 function linkedFromTests(programs, dir) {
@@ -21370,14 +21371,15 @@ function joined(main, parts) {
         failed: parts.flatMap(({ failed }) => failed ?? []),
     };
 }
-/** Where only names say what the tests are, scripts may drive them, and other programs may be tests too. */
+/** Where only names say what the tests are, those of the sources count too, and scripts may drive any of them. */
 async function besideGuess(built, context) {
-    const scripts = await (0,discovery_scripts/* scriptTests */.l)(context, built.folder, built.tests);
-    const others = builtPrograms(context).filter(({ path }) => !built.tests.some(({ argv }) => argv[0] === path));
-    const more = scripts.tests.every(({ guessed }) => guessed)
-        ? await tryCandidate(context, { ...linkedFromTests(others, context.dir), isClear: false })
-        : undefined;
-    return [{ ...built, tests: more?.tests ?? [] }, scripts];
+    const others = builtPrograms(context, (path) => !built.tests.some(({ argv }) => argv[0] === path));
+    const bySource = linkedFromTests(others, context.dir).entries.map(({ program, why }) => ({
+        ...(0,scan/* plainTest */.hB)(program.path, context.dir),
+        guessed: true,
+        why,
+    }));
+    return [{ ...built, tests: [] }, await (0,discovery_scripts/* scriptTests */.l)(context, built.folder, [...built.tests, ...bySource])];
 }
 async function buildBy(system, context, search) {
     (0,project_variant/* refuseImpossibleVariant */.f)(system, context.variant);
@@ -21540,7 +21542,7 @@ function noTests(tried, unmatched, suggestions) {
     }
     const advice = suggestions.length > 0
         ? 'The settings below were tried, and work.'
-        : 'Nor does any program that is there run as one. Set `build` to the command that builds the tests, and `tests` to the commands that run them.';
+        : 'Set `build` to the command that builds the tests, and `tests` to the commands that run them.';
     return new model_errors/* BuildError */.zS(`No test binaries found: ${systems.join(' and ')} built no test.`, [advice, ...(0,collections/* unique */.Am)(tried.flatMap(({ notices }) => notices))].join('\n'), '', [], suggestions);
 }
 async function findTests(session, context, request, way) {
@@ -21638,7 +21640,9 @@ function passedOver(context, found, chosen) {
         return `nothing marks it as a test${source ? `; its \`main\` is in ${source}` : ''}`;
     };
     const names = new Set(chosen.map(({ name }) => name));
-    const programs = (0,system_files/* filesUnder */.mz)(dir).filter((path) => (0,scan/* isProgram */.Vd)(path) && !path.includes('/meson-private/'));
+    // The copies of doctests stand beside the script that starts them.
+    const ours = found.flatMap(({ embedded, argv }) => (embedded ? (0,external_node_path_.dirname)(argv[1] ?? '') : []));
+    const programs = (0,system_files/* filesUnder */.mz)(dir).filter((path) => (0,scan/* isProgram */.Vd)(path) && !(0,roles/* isInFolder */.Gp)((0,external_node_path_.relative)(dir, path), 'probes') && !ours.includes((0,external_node_path_.dirname)(path)));
     const used = new Set((0,compilations/* processesIn */.rD)(traces, tree).flatMap(({ read, written }) => [...read, ...written]));
     return [
         ...found.filter(({ name }) => !names.has(name)).map(({ name }) => ({ name, why: 'it is excluded' })),
@@ -21954,7 +21958,8 @@ function copyName({ revision, variant }) {
     return `${revision.crossing ?? revision.side}-${variant.name}`;
 }
 function failedBuild({ command, error }) {
-    const why = `It failed before it started a test. ${error.message.replaceAll('\n', ' ')}`;
+    const problem = error.problem.replace(/(?<![.!?])$/, '.');
+    const why = `It failed before it started a test. ${problem} ${error.advice}`.replaceAll('\n', ' ');
     return { test: command, why, cause: 'failed-build' };
 }
 function described(session, request, way, finished) {
@@ -25456,7 +25461,7 @@ async function untilOverdue(deadline, work) {
 /* harmony import */ var _outline_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(127);
 // Finds a `main` that is compiled only when a macro is defined, as a one-file library's own test often is.
 
-const MAIN = /\bmain\s*\([^;]*\{|^\s*RUN_TESTS\s*\(/gm;
+const MAIN = /\bmain\s*\([^;{]*\{|^\s*RUN_TESTS\s*\(/gm;
 /** The macros that make a condition true. A negated one holds as it is. Nothing if no `-D` of ours should. */
 function macrosFor(directive, condition) {
     if (directive === 'else' || directive.endsWith('ndef'))

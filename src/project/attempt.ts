@@ -75,7 +75,7 @@ function noTests(tried: Found[], unmatched: string[], suggestions: Suggestion[])
   const advice =
     suggestions.length > 0
       ? 'The settings below were tried, and work.'
-      : 'Nor does any program that is there run as one. Set `build` to the command that builds the tests, and `tests` to the commands that run them.';
+      : 'Set `build` to the command that builds the tests, and `tests` to the commands that run them.';
   return new BuildError(
     `No test binaries found: ${systems.join(' and ')} built no test.`,
     [advice, ...unique(tried.flatMap(({ notices }) => notices))].join('\n'),

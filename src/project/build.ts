@@ -67,7 +67,8 @@ function copyName({ revision, variant }: BuildRequest): string {
 }
 
 function failedBuild({ command, error }: { command: string; error: BuildError }): Unchecked {
-  const why = `It failed before it started a test. ${error.message.replaceAll('\n', ' ')}`;
+  const problem = error.problem.replace(/(?<![.!?])$/, '.');
+  const why = `It failed before it started a test. ${problem} ${error.advice}`.replaceAll('\n', ' ');
   return { test: command, why, cause: 'failed-build' };
 }
 

@@ -4,9 +4,9 @@ import { join, relative } from 'node:path';
 import { unique } from '../model/collections.js';
 import { BuildError } from '../model/errors.js';
 import { findProgram } from '../system/files.js';
-import { tryCandidate } from './candidates/candidate.js';
 import { builtPrograms, linkedFromTests } from './candidates/candidates.js';
 import { inFolder } from './context.js';
+import { plainTest } from './discovery/scan.js';
 import { scriptTests } from './discovery/scripts.js';
 import { projectsBelow, unbuiltProjects } from './discovery/subfolders.js';
 import { custom } from './systems/custom.js';
@@ -67,16 +67,15 @@ function joined(main: Found, parts: FoundTests[]): Found {
   };
 }
 
-/** Where only names say what the tests are, scripts may drive them, and other programs may be tests too. */
+/** Where only names say what the tests are, those of the sources count too, and scripts may drive any of them. */
 async function besideGuess(built: Built, context: BuildContext): Promise<FoundTests[]> {
-  const scripts = await scriptTests(context, built.folder, built.tests);
-  const others = builtPrograms(context).filter(
-    ({ path }) => !built.tests.some(({ argv }) => argv[0] === path),
-  );
-  const more = scripts.tests.every(({ guessed }) => guessed)
-    ? await tryCandidate(context, { ...linkedFromTests(others, context.dir), isClear: false })
-    : undefined;
-  return [{ ...built, tests: more?.tests ?? [] }, scripts];
+  const others = builtPrograms(context, (path) => !built.tests.some(({ argv }) => argv[0] === path));
+  const bySource = linkedFromTests(others, context.dir).entries.map(({ program, why }) => ({
+    ...plainTest(program.path, context.dir),
+    guessed: true,
+    why,
+  }));
+  return [{ ...built, tests: [] }, await scriptTests(context, built.folder, [...built.tests, ...bySource])];
 }
 
 async function buildBy(system: BuildSystem, context: BuildContext, search: Search): Promise<Found> {

@@ -1,7 +1,7 @@
 // Finds a `main` that is compiled only when a macro is defined, as a one-file library's own test often is.
 import { withoutCommentsAndStrings } from './outline.js';
 
-const MAIN = /\bmain\s*\([^;]*\{|^\s*RUN_TESTS\s*\(/gm;
+const MAIN = /\bmain\s*\([^;{]*\{|^\s*RUN_TESTS\s*\(/gm;
 
 /** The macros that make a condition true. A negated one holds as it is. Nothing if no `-D` of ours should. */
 function macrosFor(directive: string, condition: string): string[] | undefined {

@@ -26,9 +26,25 @@ it('blocks a leak in the test that reaches the change, and names the tests that 
   );
   expect(result.unchecked).toEqual(
     expect.arrayContaining(
-      ['test_a', 'test_b'].map((test) => ({ test, why: '`time-budget` ran out before it had finished.' })),
+      ['test_a', 'test_b'].map((test) => ({ test, why: expect.stringContaining('`time-budget` ran out') })),
     ),
   );
+});
+
+it('gives what an endless test has shown when the time runs out, and says what would help', async () => {
+  const body = '  char *held = malloc(5);\n  work(24);\n  for (;;) keep(held);';
+  const repo = project({ ...WORK_FILES, 'test_work.c': main(body, 'int work(int);') }).edit(
+    'work.c',
+    FREE,
+    '',
+  );
+  const result = await repo.check('--time-budget=20');
+  expect(result, result.stdout).toMatchObject({
+    code: 0,
+    findings: [{ ...repo.at('work.c', 'malloc'), bytes: 24, blocking: false }],
+    unchecked: [{ test: 'test_work', why: expect.stringContaining('Its findings are from that time') }],
+    slowest: { setting: 'time-budget' },
+  });
 });
 
 it('warns of a leak that there was no time to look for on the base, and is then not green', async () => {

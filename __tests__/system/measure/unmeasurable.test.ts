@@ -46,7 +46,7 @@ it.each([
   [
     'a project with no test',
     { Makefile: 'tool: tool.c\n', 'tool.c': main('') },
-    /No test binaries found[^]*`tests: /,
+    /No test binaries found[^]*settings below/,
   ],
   ['a folder with no project', { 'README.md': 'Words.\n' }, /No project found[^]*working-directory/],
 ])('gives exit 2 with the remedy for %s', async (_, files, remedy) => {

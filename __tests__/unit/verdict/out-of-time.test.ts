@@ -53,10 +53,12 @@ it('blocks on a confirmed leak although the same test had no time to repeat its 
 });
 
 it.each([
-  [[1, 1], undefined],
-  [[40, 1], 'exclude'],
-  [[25, 25, 25], 'shard'],
-])('advises on tests of %j seconds: %s', (seconds, setting) => {
+  [[1, 1], 5, undefined],
+  [[40, 1], 5, 'exclude'],
+  [[25, 25, 25], 5, 'exclude'],
+  [[15, 15, 15, 15, 15], 5, 'shard'],
+  [[1, 1, 1, 1, 1], 100, 'build-args'],
+])('advises on tests of %j seconds and builds of %i: %s', (seconds, building, setting) => {
   const runs = seconds.map((time, at) => runOf(`t${at}`, { seconds: time }));
-  expect(judged(evidenceOf(runs, runs)).report.slowest?.setting).toBe(setting);
+  expect(judged({ ...evidenceOf(runs, runs), building }).report.slowest?.setting).toBe(setting);
 });

@@ -1,5 +1,7 @@
 // For a project that declares no test: looks at what is there, and tries it.
 import type { Suggestion } from '../../model/errors.js';
+import { isInFolder } from '../../model/roles.js';
+import { firstFew } from '../../model/wording.js';
 import { filesUnder } from '../../system/files.js';
 import { mainSourceOf } from '../discovery/main-source.js';
 import { isProgram, nameOf } from '../discovery/scan.js';
@@ -9,17 +11,19 @@ import { generatorsIn } from '../trace/compilations.js';
 import { tryCandidate, type Candidate, type Program, type Tried } from './candidate.js';
 import { scriptFolders } from './scripts-folder.js';
 import { compileMains, isMeantAsTest } from './unbuilt-mains.js';
-import { isInFolder } from '../../model/roles.js';
-import { firstFew } from '../../model/wording.js';
 
 const MOST_OTHERS = 8;
 
-export function builtPrograms({ dir, top, tree, traces }: BuildContext): Program[] {
+export function builtPrograms(
+  { dir, top, tree, traces }: BuildContext,
+  isWanted: (path: string) => boolean = () => true,
+): Program[] {
   const generators = generatorsIn(traces, tree);
   return filesUnder(dir)
     .filter(
       (path) => isProgram(path) && !generators.has(path) && !isInFolder(path.slice(dir.length), 'probes'),
     )
+    .filter(isWanted)
     .map((path) => ({ path, source: mainSourceOf(path, top) }));
 }
 

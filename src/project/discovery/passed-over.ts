@@ -1,6 +1,6 @@
 // Says of each program and script that might have been a test why it is none.
-import { relative } from 'node:path';
-import { looksLikeTest } from '../../model/roles.js';
+import { dirname, relative } from 'node:path';
+import { isInFolder, looksLikeTest } from '../../model/roles.js';
 import { filesUnder } from '../../system/files.js';
 import type { BuildContext } from '../systems/system.js';
 import type { TestCommand } from '../test-command.js';
@@ -35,7 +35,11 @@ export function passedOver(context: BuildContext, found: TestCommand[], chosen: 
     return `nothing marks it as a test${source ? `; its \`main\` is in ${source}` : ''}`;
   };
   const names = new Set(chosen.map(({ name }) => name));
-  const programs = filesUnder(dir).filter((path) => isProgram(path) && !path.includes('/meson-private/'));
+  // The copies of doctests stand beside the script that starts them.
+  const ours = found.flatMap(({ embedded, argv }) => (embedded ? dirname(argv[1] ?? '') : []));
+  const programs = filesUnder(dir).filter(
+    (path) => isProgram(path) && !isInFolder(relative(dir, path), 'probes') && !ours.includes(dirname(path)),
+  );
   const used = new Set(processesIn(traces, tree).flatMap(({ read, written }) => [...read, ...written]));
   return [
     ...found.filter(({ name }) => !names.has(name)).map(({ name }) => ({ name, why: 'it is excluded' })),

@@ -1,0 +1,3 @@
+import { itAsksMeson } from '../../support/every-meson.js';
+
+itAsksMeson();
