@@ -69029,6 +69029,9 @@ function* provenLibc(kind, settings) {
         return undefined;
     return (yield* proofOf(`${kind} libc`, settings)).state === 'holds' ? kind : undefined;
 }
+function wasTried({ shared }, instrument) {
+    return shared.has(nameOf(instrument));
+}
 function hasFailedItsProof({ shared }, instrument) {
     const result = shared.get(nameOf(instrument));
     return result !== undefined && 'value' in result && result.value.state !== 'holds';
@@ -69327,6 +69330,7 @@ function subjectOf(known, place, test) {
         test,
         run: { ...place, test: test.name, ...(habits.get(test.name)?.apart && { apart: true }) },
         habits: { ...habits.get(test.name) },
+        shown: [],
         fixtures: () => earlier().flatMap((other) => (other.isFixture ? subjectOf(known, place, other) : [])),
         watched: place.tree === 'head' ? changed : [],
         mayFork: (tool) => usesShortcut(settings, 'fork') && !hasFailedItsProof(known, `forked ${tool}`),
@@ -69530,7 +69534,13 @@ function areAllShortAndClean(runs) {
     return made.length >= CONVINCING_TESTS && made.every(isShortAndClean);
 }
 function memcheck_once(subject, detail = {}, libc) {
-    return start(subject, { libc, forks: 'memcheck', runOf: ({ run }) => run }, (run) => ask('memcheck', { ...run, ...detail }));
+    return start(subject, { libc, forks: 'memcheck', runOf: ({ run }) => run }, function* (run) {
+        const attempt = yield* ask('memcheck', { ...run, ...detail });
+        const { run: made, certain = [] } = attempt.value;
+        if (certain.length > 0 && !detail.withoutSuppressions)
+            subject.shown.push({ ...made, outcome: 'passed', failures: [], observations: certain });
+        return attempt;
+    });
 }
 function* withFullStacks(subject, quick) {
     const full = yield* memcheck_once(subject);
@@ -69984,6 +69994,7 @@ function* blameValgrind(subject, attempts) {
 
 
 
+
 /** Gives a crash on the head the arguments in its stack, which only GDB knows. */
 function* withBacktrace(subject, attempts) {
     const last = attempts.at(-1);
@@ -70054,7 +70065,9 @@ function toRepeat(known, moment, all) {
         const tests = subjectsOf(known, place, buildOf(known, place));
         const due = some.flatMap((item) => {
             const subject = tests.get(item.repeat.test);
-            return subject ? { ...item, subject } : [];
+            // For a few counts, the proof of forks would take longer than they save.
+            const isFew = item.repeat.isRoutine && subject?.test.isProgram && !wasTried(known, 'forked callgrind');
+            return subject ? { ...item, subject: isFew ? { ...subject, mayFork: () => false } : subject } : [];
         });
         const again = ({ subject, earlier, repeat }) => within({ event: { kind: 'repeat', ...repeat } }, unless([Stopped], attemptAgain(subject, earlier, repeat), []));
         // But for routine ones, repeats run one at a time, so that a test which only collided with another passes.
@@ -70920,7 +70933,8 @@ function* firstRun(subject, tool, before) {
     catch (error) {
         if (!(error instanceof Stopped))
             throw error;
-        const shown = error instanceof StoppedPartWay ? error.shown : undefined;
+        const all = [...subject.shown, ...(error instanceof StoppedPartWay ? [error.shown] : [])];
+        const [shown] = all.sort((a, b) => b.observations.length - a.observations.length);
         return { result: 'stopped', shown, seconds: Math.max(0, Math.floor((yield* steps_time()).now - planned)) };
     }
 }
@@ -75452,6 +75466,8 @@ class Sieve {
 const RUN_VARIABLE = VARIABLE.run;
 const STRAGGLER_SECONDS = 5;
 const STOP_POLL_MILLISECONDS = 100;
+/** Memcheck's search for leaks took 20 s in a process of 1.8 GB. */
+const SECONDS_PER_BYTE = 14 / 2 ** 30;
 const groups = new Set();
 /** Returns false if it has already gone. */
 function kill(pid, signal) {
@@ -75460,6 +75476,14 @@ function kill(pid, signal) {
     }
     catch {
         return false;
+    }
+}
+function residentBytes(pid = 0) {
+    try {
+        return Number(/^VmRSS:\s*(\d+)/m.exec((0,external_node_fs_.readFileSync)(`/proc/${pid}/status`, 'latin1'))?.[1] ?? 0) * 1024;
+    }
+    catch {
+        return 0;
     }
 }
 /** Finds our descendants that left their process group, by the variable that they inherited. */
@@ -75521,15 +75545,16 @@ async function supervise(command, { pipes, timeout, endsAbruptly, log, tellingLi
         endForked(signal);
     };
     let [stopped, timedOut] = [false, false];
+    const isTimeToReport = () => {
+        const needed = lastWords && lastWords + residentBytes(pid) * SECONDS_PER_BYTE;
+        return Boolean(needed && performance.now() - started > 2000 * needed && mustStop?.(needed));
+    };
     const watch = setInterval(() => {
         if (mustStop?.()) {
             stopped = true;
             end('SIGKILL');
         }
-        else if (lastWords &&
-            !stopped &&
-            performance.now() - started > 2000 * lastWords &&
-            mustStop?.(lastWords)) {
+        else if (!stopped && isTimeToReport()) {
             stopped = timedOut = true;
             end('SIGTERM');
         }
@@ -78181,7 +78206,7 @@ const EXPERT_ARGS = [
     // Without it, a thread that spins can keep the one that it waits for from ever running.
     '--fair-sched=try',
 ];
-/** Memcheck's search of a large heap takes seconds. */
+/** Of `time-budget`: what a run that does not fit gets for writing its report. */
 const [SHARE_FOR_REPORT, MOST_REPORT_SECONDS] = [1 / 25, 30];
 const COMMON_ARGS = [
     '--command-line-only=yes',
@@ -90130,9 +90155,10 @@ function headline(report) {
         return `blocked: ${report.reasons.join(', ')}${unchecked ? `; ${unchecked}` : ''}`;
     const existing = report.findings.filter(({ status }) => status === 'existing').length;
     const fixed = report.findings.filter(({ status }) => status === 'fixed').length;
+    const ran = report.tests.filter(({ change }) => change !== 'removed').length;
     const warnings = newFindings(report).length;
     return `passed${unchecked ? `, but ${unchecked}` : ''}: ${[
-        `${warnings > 0 ? plural(warnings, 'warning') : 'no new findings'} in ${plural(report.tests.filter(({ change }) => change !== 'removed').length, 'test')}`,
+        `${warnings > 0 ? plural(warnings, 'warning') : 'no new findings'}${ran > 0 ? ` in ${plural(ran, 'test')}` : ''}`,
         fixed > 0 && `${wording_number(fixed)} fixed`,
         existing > 0 && `${wording_number(existing)} existing`,
         countChange(report),

@@ -267,6 +267,7 @@ var natively = __webpack_require__(4686);
 
 
 
+
 /** Gives a crash on the head the arguments in its stack, which only GDB knows. */
 function* withBacktrace(subject, attempts) {
     const last = attempts.at(-1);
@@ -337,7 +338,9 @@ function toRepeat(known, moment, all) {
         const tests = (0,measure_subject/* subjectsOf */.Z6)(known, place, (0,plan_known/* buildOf */.Yy)(known, place));
         const due = some.flatMap((item) => {
             const subject = tests.get(item.repeat.test);
-            return subject ? { ...item, subject } : [];
+            // For a few counts, the proof of forks would take longer than they save.
+            const isFew = item.repeat.isRoutine && subject?.test.isProgram && !(0,proofs/* wasTried */.A_)(known, 'forked callgrind');
+            return subject ? { ...item, subject: isFew ? { ...subject, mayFork: () => false } : subject } : [];
         });
         const again = ({ subject, earlier, repeat }) => (0,plan_steps/* within */.ux)({ event: { kind: 'repeat', ...repeat } }, (0,plan_steps/* unless */.NJ)([errors/* Stopped */.C9], attemptAgain(subject, earlier, repeat), []));
         // But for routine ones, repeats run one at a time, so that a test which only collided with another passes.
@@ -10311,7 +10314,13 @@ function areAllShortAndClean(runs) {
     return made.length >= CONVINCING_TESTS && made.every(isShortAndClean);
 }
 function once(subject, detail = {}, libc) {
-    return (0,_subject_js__WEBPACK_IMPORTED_MODULE_4__/* .start */ .ni)(subject, { libc, forks: 'memcheck', runOf: ({ run }) => run }, (run) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .ask */ .kA)('memcheck', { ...run, ...detail }));
+    return (0,_subject_js__WEBPACK_IMPORTED_MODULE_4__/* .start */ .ni)(subject, { libc, forks: 'memcheck', runOf: ({ run }) => run }, function* (run) {
+        const attempt = yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .ask */ .kA)('memcheck', { ...run, ...detail });
+        const { run: made, certain = [] } = attempt.value;
+        if (certain.length > 0 && !detail.withoutSuppressions)
+            subject.shown.push({ ...made, outcome: 'passed', failures: [], observations: certain });
+        return attempt;
+    });
 }
 function* withFullStacks(subject, quick) {
     const full = yield* once(subject);
@@ -10624,6 +10633,7 @@ function subjectOf(known, place, test) {
         test,
         run: { ...place, test: test.name, ...(habits.get(test.name)?.apart && { apart: true }) },
         habits: { ...habits.get(test.name) },
+        shown: [],
         fixtures: () => earlier().flatMap((other) => (other.isFixture ? subjectOf(known, place, other) : [])),
         watched: place.tree === 'head' ? changed : [],
         mayFork: (tool) => (0,_model_instruments_js__WEBPACK_IMPORTED_MODULE_1__/* .usesShortcut */ .p)(settings, 'fork') && !(0,_proofs_js__WEBPACK_IMPORTED_MODULE_4__/* .hasFailedItsProof */ .C1)(known, `forked ${tool}`),
@@ -10828,6 +10838,7 @@ function* searchFaults(name, built, tests, scope) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A_: () => (/* binding */ wasTried),
 /* harmony export */   C1: () => (/* binding */ hasFailedItsProof),
 /* harmony export */   TL: () => (/* binding */ withProofNotice),
 /* harmony export */   jd: () => (/* binding */ provenLibc),
@@ -10848,6 +10859,9 @@ function* provenLibc(kind, settings) {
     if (!(0,_model_instruments_js__WEBPACK_IMPORTED_MODULE_0__/* .usesShortcut */ .p)(settings, 'quick-start'))
         return undefined;
     return (yield* proofOf(`${kind} libc`, settings)).state === 'holds' ? kind : undefined;
+}
+function wasTried({ shared }, instrument) {
+    return shared.has(nameOf(instrument));
 }
 function hasFailedItsProof({ shared }, instrument) {
     const result = shared.get(nameOf(instrument));
@@ -11863,7 +11877,8 @@ function* firstRun(subject, tool, before) {
     catch (error) {
         if (!(error instanceof errors/* Stopped */.C9))
             throw error;
-        const shown = error instanceof errors/* StoppedPartWay */.Gx ? error.shown : undefined;
+        const all = [...subject.shown, ...(error instanceof errors/* StoppedPartWay */.Gx ? [error.shown] : [])];
+        const [shown] = all.sort((a, b) => b.observations.length - a.observations.length);
         return { result: 'stopped', shown, seconds: Math.max(0, Math.floor((yield* (0,steps/* time */.kB)()).now - planned)) };
     }
 }
@@ -16353,7 +16368,7 @@ const EXPERT_ARGS = [
     // Without it, a thread that spins can keep the one that it waits for from ever running.
     '--fair-sched=try',
 ];
-/** Memcheck's search of a large heap takes seconds. */
+/** Of `time-budget`: what a run that does not fit gets for writing its report. */
 const [SHARE_FOR_REPORT, MOST_REPORT_SECONDS] = [1 / 25, 30];
 const COMMON_ARGS = [
     '--command-line-only=yes',
@@ -27273,6 +27288,8 @@ class Sieve {
 const RUN_VARIABLE = protocol/* VARIABLE */.TZ.run;
 const STRAGGLER_SECONDS = 5;
 const STOP_POLL_MILLISECONDS = 100;
+/** Memcheck's search for leaks took 20 s in a process of 1.8 GB. */
+const SECONDS_PER_BYTE = 14 / 2 ** 30;
 const groups = new Set();
 /** Returns false if it has already gone. */
 function kill(pid, signal) {
@@ -27281,6 +27298,14 @@ function kill(pid, signal) {
     }
     catch {
         return false;
+    }
+}
+function residentBytes(pid = 0) {
+    try {
+        return Number(/^VmRSS:\s*(\d+)/m.exec((0,external_node_fs_.readFileSync)(`/proc/${pid}/status`, 'latin1'))?.[1] ?? 0) * 1024;
+    }
+    catch {
+        return 0;
     }
 }
 /** Finds our descendants that left their process group, by the variable that they inherited. */
@@ -27342,15 +27367,16 @@ async function supervise(command, { pipes, timeout, endsAbruptly, log, tellingLi
         endForked(signal);
     };
     let [stopped, timedOut] = [false, false];
+    const isTimeToReport = () => {
+        const needed = lastWords && lastWords + residentBytes(pid) * SECONDS_PER_BYTE;
+        return Boolean(needed && performance.now() - started > 2000 * needed && mustStop?.(needed));
+    };
     const watch = setInterval(() => {
         if (mustStop?.()) {
             stopped = true;
             end('SIGKILL');
         }
-        else if (lastWords &&
-            !stopped &&
-            performance.now() - started > 2000 * lastWords &&
-            mustStop?.(lastWords)) {
+        else if (!stopped && isTimeToReport()) {
             stopped = timedOut = true;
             end('SIGTERM');
         }

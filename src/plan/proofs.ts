@@ -24,6 +24,10 @@ export function* provenLibc(kind: SmallLibc, settings: Settings): Steps<SmallLib
   return (yield* proofOf(`${kind} libc`, settings)).state === 'holds' ? kind : undefined;
 }
 
+export function wasTried({ shared }: Pick<Known, 'shared'>, instrument: Instrument): boolean {
+  return shared.has(nameOf(instrument));
+}
+
 export function hasFailedItsProof({ shared }: Pick<Known, 'shared'>, instrument: Instrument): boolean {
   const result = shared.get(nameOf(instrument));
   return result !== undefined && 'value' in result && (result.value as Proof).state !== 'holds';

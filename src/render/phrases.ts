@@ -100,9 +100,10 @@ export function headline(report: Report): string {
     return `blocked: ${report.reasons.join(', ')}${unchecked ? `; ${unchecked}` : ''}`;
   const existing = report.findings.filter(({ status }) => status === 'existing').length;
   const fixed = report.findings.filter(({ status }) => status === 'fixed').length;
+  const ran = report.tests.filter(({ change }) => change !== 'removed').length;
   const warnings = newFindings(report).length;
   return `passed${unchecked ? `, but ${unchecked}` : ''}: ${[
-    `${warnings > 0 ? plural(warnings, 'warning') : 'no new findings'} in ${plural(report.tests.filter(({ change }) => change !== 'removed').length, 'test')}`,
+    `${warnings > 0 ? plural(warnings, 'warning') : 'no new findings'}${ran > 0 ? ` in ${plural(ran, 'test')}` : ''}`,
     fixed > 0 && `${number(fixed)} fixed`,
     existing > 0 && `${number(existing)} existing`,
     countChange(report),

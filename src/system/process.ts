@@ -41,7 +41,7 @@ export interface Supervision {
   tellingLines?: RegExp;
   /** Once this says so, the process is killed and its result is `stopped`. */
   mustStop?: (ahead?: number) => boolean;
-  /** A process that has run for a while gets SIGTERM this many seconds before that, so that Valgrind writes its report. */
+  /** A process that has run for a while gets SIGTERM this many seconds before that, or more if it is large, so that Valgrind writes its report. */
   lastWords?: number | undefined;
   /** The process groups that a server has forked for this command. */
   forkedGroups?: () => number[];
@@ -51,6 +51,8 @@ export interface Supervision {
 export const RUN_VARIABLE = VARIABLE.run;
 const STRAGGLER_SECONDS = 5;
 const STOP_POLL_MILLISECONDS = 100;
+/** Memcheck's search for leaks took 20 s in a process of 1.8 GB. */
+const SECONDS_PER_BYTE = 14 / 2 ** 30;
 const groups = new Set<number>();
 
 /** Returns false if it has already gone. */
@@ -59,6 +61,14 @@ function kill(pid: number, signal: NodeJS.Signals | 0): boolean {
     return process.kill(pid, signal);
   } catch {
     return false;
+  }
+}
+
+function residentBytes(pid = 0): number {
+  try {
+    return Number(/^VmRSS:\s*(\d+)/m.exec(readFileSync(`/proc/${pid}/status`, 'latin1'))?.[1] ?? 0) * 1024;
+  } catch {
+    return 0;
   }
 }
 
@@ -121,16 +131,15 @@ export async function supervise(
     endForked(signal);
   };
   let [stopped, timedOut] = [false, false];
+  const isTimeToReport = (): boolean => {
+    const needed = lastWords && lastWords + residentBytes(pid) * SECONDS_PER_BYTE;
+    return Boolean(needed && performance.now() - started > 2000 * needed && mustStop?.(needed));
+  };
   const watch = setInterval(() => {
     if (mustStop?.()) {
       stopped = true;
       end('SIGKILL');
-    } else if (
-      lastWords &&
-      !stopped &&
-      performance.now() - started > 2000 * lastWords &&
-      mustStop?.(lastWords)
-    ) {
+    } else if (!stopped && isTimeToReport()) {
       stopped = timedOut = true;
       end('SIGTERM');
     }

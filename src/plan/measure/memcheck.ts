@@ -45,9 +45,13 @@ export function areAllShortAndClean(runs: Run[]): boolean {
 }
 
 function once(subject: Subject, detail: Detail = {}, libc?: SmallLibc): Steps<Screening> {
-  return start<Screening>(subject, { libc, forks: 'memcheck', runOf: ({ run }) => run }, (run) =>
-    ask('memcheck', { ...run, ...detail }),
-  );
+  return start<Screening>(subject, { libc, forks: 'memcheck', runOf: ({ run }) => run }, function* (run) {
+    const attempt = yield* ask('memcheck', { ...run, ...detail });
+    const { run: made, certain = [] } = attempt.value;
+    if (certain.length > 0 && !detail.withoutSuppressions)
+      subject.shown.push({ ...made, outcome: 'passed', failures: [], observations: certain });
+    return attempt;
+  });
 }
 
 function* withFullStacks(subject: Subject, quick: Screening): Steps<Screening> {

@@ -19,6 +19,8 @@ export interface Subject {
   run: TestRun;
   /** The task's own copy, to which its attempts add. */
   habits: Habits;
+  /** What its attempts in this task have shown, in case time ends a later one. */
+  shown: Run[];
   /** The tests that must run before it, when it runs out of turn. */
   fixtures: () => Subject[];
   /** The lines of which a count also tells whether they ran. */
@@ -37,6 +39,7 @@ export function subjectOf(known: Known, place: BuildId, test: TestFacts): Subjec
     test,
     run: { ...place, test: test.name, ...(habits.get(test.name)?.apart && { apart: true }) },
     habits: { ...habits.get(test.name) },
+    shown: [],
     fixtures: () => earlier().flatMap((other) => (other.isFixture ? subjectOf(known, place, other) : [])),
     watched: place.tree === 'head' ? changed : [],
     mayFork: (tool) => usesShortcut(settings, 'fork') && !hasFailedItsProof(known, `forked ${tool}`),

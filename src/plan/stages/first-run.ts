@@ -112,7 +112,8 @@ export function* firstRun(subject: Subject, tool: string, before: Before): Steps
     return yield* runIfNeeded(subject, tool, before);
   } catch (error) {
     if (!(error instanceof Stopped)) throw error;
-    const shown = error instanceof StoppedPartWay ? error.shown : undefined;
+    const all = [...subject.shown, ...(error instanceof StoppedPartWay ? [error.shown] : [])];
+    const [shown] = all.sort((a, b) => b.observations.length - a.observations.length);
     return { result: 'stopped', shown, seconds: Math.max(0, Math.floor((yield* time()).now - planned)) };
   }
 }

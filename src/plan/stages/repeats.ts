@@ -8,6 +8,7 @@ import { buildOf, withAttempts, withDone, withSnapshot, type Known } from '../kn
 import { measure, setUp } from '../measure/measure.js';
 import { blameValgrind, explainTimeout } from '../measure/natively.js';
 import { isBehindRunner, subjectsOf, withChoice, withHabits, type Subject } from '../measure/subject.js';
+import { wasTried } from '../proofs.js';
 import { ask, inTurn, together, unless, within, type Steps } from '../steps.js';
 import { task, type Moment, type Task } from '../task.js';
 import { toBuild } from './builds.js';
@@ -81,7 +82,9 @@ export function toRepeat(known: Known, moment: Moment, all: Repeat[]): Task[] {
     const tests = subjectsOf(known, place, buildOf(known, place));
     const due = some.flatMap((item) => {
       const subject = tests.get(item.repeat.test);
-      return subject ? { ...item, subject } : [];
+      // For a few counts, the proof of forks would take longer than they save.
+      const isFew = item.repeat.isRoutine && subject?.test.isProgram && !wasTried(known, 'forked callgrind');
+      return subject ? { ...item, subject: isFew ? { ...subject, mayFork: () => false } : subject } : [];
     });
     const again = ({ subject, earlier, repeat }: (typeof due)[number]): Steps<Run[]> =>
       within(

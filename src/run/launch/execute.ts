@@ -110,7 +110,7 @@ export const EXPERT_ARGS = [
   '--fair-sched=try',
 ];
 
-/** Memcheck's search of a large heap takes seconds. */
+/** Of `time-budget`: what a run that does not fit gets for writing its report. */
 const [SHARE_FOR_REPORT, MOST_REPORT_SECONDS] = [1 / 25, 30];
 
 const COMMON_ARGS = [
