@@ -61590,7 +61590,7 @@ class BuildError extends GateError {
         this.suggestions = suggestions;
     }
 }
-/** The work was ended early, by `time-budget` or because the check was cancelled. */
+/** The work was ended early, by `time-budget` or because the check was cancelled. The message may name what was running. */
 class Stopped extends Error {
 }
 /** It was a test's run, and had shown this by then. */
@@ -63848,8 +63848,55 @@ function applyLimits(commits, policy, tests, followUps, partial) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/model/tools.ts
+// What the settings, the plan and the judge may know of each tool. How it is started is in run/tools/.
+
+const FOR_THREADS = { takesValgrindArgs: true, dependsOnScheduling: true, runsFailingTests: true };
+/** A test runs under its tools in this order. The first that is on decides whether the test passes. */
+const TOOLS = [
+    { name: 'memcheck', takesValgrindArgs: true, exactCounts: true, detailOnRepeat: ['uninitialised'] },
+    {
+        name: 'callgrind',
+        takesValgrindArgs: true,
+        metrics: ['instructions', ...CACHE_METRICS],
+        givesBalance: true,
+    },
+    { name: 'gprof', variant: 'gprof', countsCalls: true },
+    { name: 'helgrind', ...FOR_THREADS },
+    { name: 'drd', ...FOR_THREADS },
+    { name: 'massif', takesValgrindArgs: true, metrics: ['peak-heap'] },
+    { name: 'dhat', takesValgrindArgs: true, metrics: ['peak-heap', 'total-bytes', 'allocations'] },
+    { name: 'asan', variant: 'asan', runsFailingTests: true },
+    {
+        name: 'error-paths',
+        isTurnedOn: (settings) => settings['error-paths'].some((name) => name === 'disk-full' || name === 'allocations'),
+    },
+    // It runs only the benchmarks that it finds itself.
+    { name: 'gungraun', isTurnedOn: () => false },
+];
+/** Its run tells whether a test works at all. The other tools leave out a test that hung, failed or was idle. */
+const SCREENER = 'memcheck';
+/** The runs in which calls fail go by this name. */
+const TRIALS_TOOL = 'error-paths';
+/** Those that the `tools` setting can name. */
+const NAMED_TOOLS = TOOLS.filter((tool) => !tool.isTurnedOn);
+/** Without `error-path-budget`: how many of a test's allocations fail, where each takes a run of the whole test. */
+const RESTARTS = 20;
+/** A baseline may have been saved by a release with other tools, of which nothing is known. */
+function factsOf(name) {
+    return TOOLS.find((tool) => tool.name === name) ?? { name };
+}
+function variantOf(tool) {
+    return factsOf(tool).variant ?? 'plain';
+}
+/** The tools that the settings turn on for every test. */
+function chosenTools(settings) {
+    return TOOLS.filter((tool) => tool.isTurnedOn?.(settings) ?? settings.tools.includes(tool.name));
+}
+
 ;// CONCATENATED MODULE: ./src/judge/costs/slowest.ts
 // What took the time, and the setting that would save most of it.
+
 
 const MOST_NAMED = 3;
 /** Below these, nobody is waiting. */
@@ -63859,11 +63906,12 @@ const SLOW_SUITE_SECONDS = 60;
 const MOST_SHARE_FOR_SHARDS = 1 / 4;
 function settingFor(head, tests, building) {
     const [first, total] = [tests[0]?.seconds ?? 0, sum(tests, ({ seconds }) => seconds)];
+    const [unscreened, uncounted] = [true, false].map((wanted) => sum(head.omitted ?? [], ({ tool, seconds }) => ((tool === SCREENER) === wanted ? seconds : 0)));
     // Counts are taken on both commits.
-    const counting = 2 * sum(head.runs, ({ metrics, reused, seconds }) => (metrics && !reused ? seconds : 0));
+    const counting = 2 * (uncounted + sum(head.runs, ({ metrics, reused, seconds }) => (metrics && !reused ? seconds : 0)));
     if (building > total)
         return 'build-args';
-    if (sum(head.omitted ?? [], ({ seconds }) => seconds) > total / 2)
+    if (unscreened > total / 2)
         return 'time-budget';
     if (first > total / 2)
         return tests.length === 1 && counting > 0 ? 'tools' : 'exclude';
@@ -64356,52 +64404,6 @@ function testResults(commits, followUps, withCallCounts) {
             ...awaited.map((run) => doubt('moved-count', run)),
         ],
     };
-}
-
-;// CONCATENATED MODULE: ./src/model/tools.ts
-// What the settings, the plan and the judge may know of each tool. How it is started is in run/tools/.
-
-const FOR_THREADS = { takesValgrindArgs: true, dependsOnScheduling: true, runsFailingTests: true };
-/** A test runs under its tools in this order. The first that is on decides whether the test passes. */
-const TOOLS = [
-    { name: 'memcheck', takesValgrindArgs: true, exactCounts: true, detailOnRepeat: ['uninitialised'] },
-    {
-        name: 'callgrind',
-        takesValgrindArgs: true,
-        metrics: ['instructions', ...CACHE_METRICS],
-        givesBalance: true,
-    },
-    { name: 'gprof', variant: 'gprof', countsCalls: true },
-    { name: 'helgrind', ...FOR_THREADS },
-    { name: 'drd', ...FOR_THREADS },
-    { name: 'massif', takesValgrindArgs: true, metrics: ['peak-heap'] },
-    { name: 'dhat', takesValgrindArgs: true, metrics: ['peak-heap', 'total-bytes', 'allocations'] },
-    { name: 'asan', variant: 'asan', runsFailingTests: true },
-    {
-        name: 'error-paths',
-        isTurnedOn: (settings) => settings['error-paths'].some((name) => name === 'disk-full' || name === 'allocations'),
-    },
-    // It runs only the benchmarks that it finds itself.
-    { name: 'gungraun', isTurnedOn: () => false },
-];
-/** Its run tells whether a test works at all. The other tools leave out a test that hung, failed or was idle. */
-const SCREENER = 'memcheck';
-/** The runs in which calls fail go by this name. */
-const TRIALS_TOOL = 'error-paths';
-/** Those that the `tools` setting can name. */
-const NAMED_TOOLS = TOOLS.filter((tool) => !tool.isTurnedOn);
-/** Without `error-path-budget`: how many of a test's allocations fail, where each takes a run of the whole test. */
-const RESTARTS = 20;
-/** A baseline may have been saved by a release with other tools, of which nothing is known. */
-function factsOf(name) {
-    return TOOLS.find((tool) => tool.name === name) ?? { name };
-}
-function variantOf(tool) {
-    return factsOf(tool).variant ?? 'plain';
-}
-/** The tools that the settings turn on for every test. */
-function chosenTools(settings) {
-    return TOOLS.filter((tool) => tool.isTurnedOn?.(settings) ?? settings.tools.includes(tool.name));
 }
 
 ;// CONCATENATED MODULE: ./src/judge/identity/pairing/needs.ts
@@ -73434,8 +73436,22 @@ async function watchRun(context, argv, options = {}) {
     const exit = await context.run(argv, { ...options, env: { ...env, ...options.env } });
     return { exit, started: readRecordings(folder, { ...context.env, ...env }) };
 }
+/** Of `time-budget`: for how long a watched command may run tests, with nothing to compile. */
+const [SHARE_FOR_TESTS, watch_LEAST_SECONDS] = [1 / 12, 5];
+function testsRunLong({ settings }, recorded) {
+    const budget = settings['time-budget'];
+    if (!budget)
+        return undefined;
+    const most = Math.max(watch_LEAST_SECONDS, budget * SHARE_FOR_TESTS);
+    let since;
+    return (secondsIdle) => {
+        if (since === undefined && namesIn(recorded).length > 0)
+            since = performance.now() / 1000;
+        return since !== undefined && Math.min(secondsIdle, performance.now() / 1000 - since) > most;
+    };
+}
 /** Runs a build command and learns which of the project's programs it starts. Tests are skipped where that is safe. */
-async function watchBuild(context, attempts, optional = false) {
+async function watchBuild(context, attempts, { isOptional = false, mayBeEnded = false } = {}) {
     const recorder = await context.recorder();
     let started = [];
     const traces = [];
@@ -73446,7 +73462,10 @@ async function watchBuild(context, attempts, optional = false) {
             [VARIABLE.record]: folder,
             ...libraryPath(context.tree, { ...context.env, ...context.testEnv }),
         };
-        const exit = await context.run(argv, { env });
+        const exit = await context.run(argv, {
+            env,
+            hasRunEnough: mayBeEnded ? testsRunLong(context, folder) : undefined,
+        });
         // A later attempt repeats some commands, and skips those whose target is made by now.
         const latest = readRecordings(folder, { ...context.env, ...env });
         for (const command of latest)
@@ -73458,6 +73477,8 @@ async function watchBuild(context, attempts, optional = false) {
         if (latest.length > 0)
             for (const program of generatorsIn(context.traces, context.tree).keys())
                 context.watched.generators.add(program);
+        if (exit.timedOut && mayBeEnded)
+            return { started, traces, recipeFailed: false, isLong: true };
         if (exit.code === 0)
             return { started, traces, recipeFailed: false, opensLibrary: isFile((0,external_node_path_.join)(folder, FILE.opened)) };
         if (index < attempts.length - 1)
@@ -73466,7 +73487,7 @@ async function watchBuild(context, attempts, optional = false) {
         const failed = [...log.matchAll(/\*\*\* \[(?:[^\]]*: )?([^\]]+)\] /g)].map(([, target = '']) => target);
         const onlyTests = failed.length > 0 &&
             failed.every((target) => /test|check|run|^(all|default)$/.test(target) && !/\.\w{1,3}$/.test(target));
-        if (hasCompileError(log) || !(optional || (onlyTests && started.length > 0)))
+        if (hasCompileError(log) || !(isOptional || (onlyTests && started.length > 0)))
             throw context.failure(argv, exit);
         if (started.length > 0)
             return { started, traces, recipeFailed: true };
@@ -73775,10 +73796,14 @@ async function laterCommands(context, recipe, failed, seen) {
 
 
 
+
 /** Builds a target by the first of `attempts` that works, and learns what it starts and leaves behind. */
 async function watchRecipe(context, target, attempts) {
     const changes = target.builds ? undefined : watchFiles(context.tree);
-    const watched = await watchBuild(context, attempts, !target.builds);
+    const watched = await watchBuild(context, attempts, {
+        isOptional: !target.builds,
+        mayBeEnded: !target.builds,
+    });
     const results = (changes?.().created ?? []).filter((path) => isFile(path) && !BUILD_PRODUCT.test(path) && !isSourceFile(path) && !isElf(path));
     return { ...target, ...watched, results };
 }
@@ -73835,7 +73860,23 @@ async function testsAsItRuns(context, recipe, again) {
     const elsewhere = tests.flatMap(({ argv: [program = ''] }) => (programs.includes(program) ? [] : program));
     return { tests: isTest ? [...tests, asTest(await again(), elsewhere)] : tests, tried };
 }
+/** A program that starts more often than this may be given random arguments, which no other commit would have. */
+const MOST_STARTS = 5;
+/** The recipe may well not fit, so the tests that it was seen to start also run by themselves, where they can. */
+async function testsOfLongRecipe(context, recipe) {
+    const { name, argv, results: stamps, started } = recipe;
+    const few = [...groupBy(started, (command) => command.argv[0]).values()].filter(({ length }) => length <= MOST_STARTS);
+    const seen = recordedTests(few.flat(), context, `\`${name}\``);
+    const tried = (await tryAlone(context, seen)).filter(({ passed, timedOut }) => passed && !timedOut);
+    const why = "it starts the project's programs, and `time-budget` has no room to take it apart";
+    const whole = { name, why, argv, cwd: context.dir, env: {}, serial: true, stamps, isLong: true };
+    return { tests: [...tried.map(({ test }) => test).toReversed(), whole], tried };
+}
 async function testsOfRecipe(context, recipe) {
+    // The trees must agree, however long each took.
+    const wasLong = [...(context.plainTests ?? []), ...(context.headTests ?? [])].some(({ name, isLong }) => isLong && name === recipe.name);
+    if (recipe.isLong ?? wasLong)
+        return testsOfLongRecipe(context, recipe);
     let watched;
     const again = () => (watched ??= runAgain(context, recipe));
     const own = await testsAsItRuns(context, recipe, again);
@@ -75517,7 +75558,7 @@ async function allClosed(captures, seconds) {
     return true;
 }
 /** Runs the project's code: with bounded output, a deadline, and no survivors. */
-async function supervise(command, { pipes, timeout, endsAbruptly, log, tellingLines, mustStop, lastWords, forkedGroups }) {
+async function supervise(command, { pipes, timeout, endsAbruptly, log, tellingLines, mustStop, lastWords, hasRunEnough, forkedGroups, }) {
     const started = performance.now();
     const stdin = (0,external_node_fs_.openSync)(command.stdin ?? '/dev/null', 'r');
     const sieves = tellingLines ? [new Sieve(tellingLines), new Sieve(tellingLines)] : [];
@@ -75558,15 +75599,19 @@ async function supervise(command, { pipes, timeout, endsAbruptly, log, tellingLi
             stopped = timedOut = true;
             end('SIGTERM');
         }
+        else if (!timedOut && hasRunEnough?.())
+            timeOut();
     }, STOP_POLL_MILLISECONDS);
     if (pid)
         groups.add(pid);
     // SIGTERM first, so that Valgrind writes where the test was stuck.
-    let timer = setTimeout(() => {
+    const timeOut = () => {
         timedOut = true;
         end(endsAbruptly ? 'SIGKILL' : 'SIGTERM');
+        clearTimeout(timer);
         timer = setTimeout(end, 2000, 'SIGKILL');
-    }, Math.min(timeout * 1000, 2 ** 31 - 1));
+    };
+    let timer = setTimeout(timeOut, Math.min(timeout * 1000, 2 ** 31 - 1));
     let spawnError = '';
     const [code, signal] = await new Promise((resolve) => {
         child.on('exit', (...status) => resolve(status));
@@ -77165,6 +77210,15 @@ function macrosForMain(text) {
     });
     return ways.sort((a, b) => a.length - b.length)[0];
 }
+function isTestMacro(name) {
+    return /(?<!la|fas|con)test/i.test(name) && !/(^|_)(NO|DISABLE|SKIP)_/i.test(name);
+}
+/** Those that it asks for, without those that would give it a `main`. */
+function testMacrosIn(text) {
+    const asked = withoutCommentsAndStrings(text).match(/(?<=^[ \t]*#[ \t]*if(def[ \t]+|[ \t]+defined[ \t(]+))\w+/gm) ?? [];
+    const forMain = macrosForMain(text) ?? [];
+    return asked.filter((name) => isTestMacro(name) && !forMain.includes(name));
+}
 
 ;// CONCATENATED MODULE: ./src/project/systems/plain-sources.ts
 
@@ -77216,41 +77270,57 @@ const plainSources = {
         ]);
         const isLinkFlag = (arg) => /^-(l|L|Wl,)/.test(arg);
         const output = (path, ending) => (0,external_node_path_.join)(dir, BUILD_FOLDER, path.replace(/\.[^.]+$/, ending));
-        const object = (path) => output(path, '.$1.o');
+        const object = (path) => output(path, '$&.o');
         const limit = pLimit(settings.jobs);
-        await limit.map([...library, ...tests], (path) => {
-            (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(object(path)), { recursive: true });
-            const isC = path.endsWith('.c');
-            const flags = [
-                ...words(isC ? env.CFLAGS : env.CXXFLAGS),
-                ...settings['build-args'].filter((arg) => !isLinkFlag(arg)),
-            ];
-            return context.runOrFail([
-                ...compiler(isC),
-                '-c',
-                `./${path}`,
-                ...includes,
-                ...flags,
-                '-o',
-                object(path),
-            ]);
-        });
-        // From an archive the linker takes only what is missing, so a test may #include a source file.
-        const archive = library.length > 0 ? [(0,external_node_path_.join)(dir, BUILD_FOLDER, 'project.a')] : [];
-        if (archive.length > 0)
-            await context.runOrFail(['ar', 'qcs', ...archive, ...library.map(object)]);
-        await limit.map(tests, (path) => {
-            const linker = compiler([path, ...library].every((source) => source.endsWith('.c')));
-            const flags = [...words(env.LDFLAGS), ...settings['build-args'], '-lm', '-ldl', '-pthread'];
-            return context.runOrFail([...linker, object(path), ...archive, ...flags, '-o', output(path, '')]);
-        });
+        const attempt = async (switches) => {
+            const errors = new Map();
+            const run = async (path, argv) => {
+                const exit = await context.run(argv);
+                if (exit.code !== 0)
+                    errors.set(path, context.failure(argv, exit));
+            };
+            (0,external_node_fs_.rmSync)((0,external_node_path_.join)(dir, BUILD_FOLDER), { recursive: true, force: true });
+            await limit.map([...library, ...tests], (path) => {
+                (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(object(path)), { recursive: true });
+                const isC = path.endsWith('.c');
+                const flags = [
+                    ...words(isC ? env.CFLAGS : env.CXXFLAGS),
+                    ...switches,
+                    ...settings['build-args'].filter((arg) => !isLinkFlag(arg)),
+                ];
+                return run(path, [...compiler(isC), '-c', `./${path}`, ...includes, ...flags, '-o', object(path)]);
+            });
+            const compiled = (paths) => paths.filter((path) => !errors.has(path));
+            // From an archive the linker takes only what is missing, so a test may #include a source file.
+            const archive = compiled(library).length > 0 ? [(0,external_node_path_.join)(dir, BUILD_FOLDER, 'project.a')] : [];
+            if (archive.length > 0)
+                await context.runOrFail(['ar', 'qcs', ...archive, ...compiled(library).map(object)]);
+            await limit.map(compiled(tests), (path) => {
+                const linker = compiler([path, ...library].every((source) => source.endsWith('.c')));
+                const flags = [...words(env.LDFLAGS), ...settings['build-args'], '-lm', '-ldl', '-pthread'];
+                return run(path, [...linker, object(path), ...archive, ...flags, '-o', output(path, '')]);
+            });
+            return errors;
+        };
+        const builtBy = (errors) => tests.filter((path) => !errors.has(path));
+        let errors = await attempt([]);
+        // A library may show its tests more under a macro, such as TEST_PRIVATE_FUNCTIONS.
+        const switches = unique(library.flatMap((path) => testMacrosIn(texts.get(path) ?? ''))).map((name) => `-D${name}`);
+        const { length } = builtBy(errors);
+        if (length < tests.length && switches.length > 0) {
+            errors = await attempt(switches);
+            if (builtBy(errors).length <= length)
+                errors = await attempt([]);
+        }
+        const testOf = (path) => plainTest(output(path, ''), dir);
         return {
             profile: '',
-            tests: tests.map((path) => ({
-                ...plainTest(output(path, ''), dir),
-                why: `${path} is a test with a \`main\``,
-            })),
+            tests: builtBy(errors).map((path) => ({ ...testOf(path), why: `${path} is a test with a \`main\`` })),
             notices: [],
+            failed: [...library, ...tests].flatMap((path) => {
+                const error = errors.get(path);
+                return error ? { command: tests.includes(path) ? testOf(path).name : path, error } : [];
+            }),
         };
     },
 };
@@ -77953,7 +78023,7 @@ async function runProjectProcess({ workspace, mustStop, progress }, name, comman
         return exit;
     if (supervision.endsAbruptly === true || (supervision.lastWords && exit.timedOut))
         return { ...exit, timedOut: true };
-    throw new Stopped();
+    throw new Stopped(name);
 }
 
 ;// CONCATENATED MODULE: ./src/run/launch/forked.ts
@@ -83785,6 +83855,7 @@ function saveBaseline(name, project, baseline) {
 const BY_ENDING = { sh: 'bash', bash: 'bash', py: 'python3', pl: 'perl' };
 const RUNNER = /(^|\/)(run[^/]*|(all[_-]?)?(tests?|check)(\.\w+)?)$/i;
 const CHORE = /(^|[/_-])(build|install|setup|update|regen\w*|release|deploy|download|clean\w*|cov\w*)[^/]*$/i;
+const COMPILES = /^[^#\n]*(\b(g?cc|clang)\s|[cg]\+\+\s|\$\{?C(C|XX)\b)/m;
 /** Nobody asked for these scripts, so none runs that may reach beyond our copy of the project. */
 const REACHES_OUT = /^[^#\n]*\b(sudo|docker|podman|ssh|scp|apt-get|git +push|(make|pip3?|npm) +install)\b/m;
 function commandFor(path, text) {
@@ -83873,7 +83944,7 @@ async function tryScript(context, { path, argv }, folder, programs) {
 async function scriptTests(context, folder = context.dir, guessed = []) {
     const { dir } = context;
     const programs = unique([dir, folder].flatMap((top) => filesUnder(top))).filter(isProgram);
-    const scripts = programs.length > 0 ? testScripts(dir) : [];
+    const scripts = testScripts(dir);
     const names = [BUILD_FOLDER_VARIABLE, ...programs.map((path) => (0,external_node_path_.basename)(path))];
     // The program's name may stand in a helper that the script loads.
     const namesProgram = ({ path }) => path.endsWith('.bats') ||
@@ -83888,7 +83959,7 @@ async function scriptTests(context, folder = context.dir, guessed = []) {
     const seen = new Set();
     const idle = [];
     const driven = new Set();
-    for (const script of scripts.filter(namesProgram)) {
+    for (const script of scripts.filter(programs.length > 0 ? namesProgram : ({ text }) => COMPILES.test(text))) {
         const name = (0,external_node_path_.relative)(dir, script.path);
         const [interpreter = ''] = script.argv;
         if (accepted.some(({ text }) => text.includes((0,external_node_path_.basename)(name))))
@@ -84416,7 +84487,7 @@ async function untilOverdue(deadline, work) {
             throw new GateError(CANCELLED);
         if (!(error instanceof Stopped))
             throw error;
-        throw new GateError('`time-budget` ran out before the head was built, so nothing was checked. Raise it, or build less with `build-args`.');
+        throw new GateError(`\`time-budget\` ran out before the head was built${error.message && `, during ${error.message}`}, so nothing was checked. Raise it, or build less with \`build-args\`.`);
     }
 }
 
@@ -85141,7 +85212,7 @@ async function scriptFolders(context, programs) {
 
 const unbuilt_mains_MOST_PROGRAMS = 20;
 function isMeantAsTest({ source = '', macros = [] }) {
-    return looksLikeTest(source) || macros.some((name) => /(?<!la|fas|con)test/i.test(name));
+    return looksLikeTest(source) || macros.some(isTestMacro);
 }
 /** From the plainest to the fullest. Other files may have a `main` under the same macro, or may need that macro too. */
 function unbuilt_mains_commandsFor({ path, macros = [] }, all, output) {
@@ -85269,9 +85340,9 @@ async function candidates(context, { freshCopy, takesAll }) {
     const built = builtPrograms(context);
     const others = built.filter((program) => !isMeantAsTest(program));
     const ofBuild = choose(await tryAll(context, [linkedFromTests(built, dir)])) ?? choose(await candidates_usesOf(context, others));
-    if (ofBuild ?? !freshCopy)
+    if (ofBuild || !freshCopy)
         return { tests: [], notices: [], ...ofBuild, suggestions };
-    await freshCopy?.();
+    await freshCopy();
     const { programs, failed } = await compileMains(context, true);
     const compiled = choose(await tryAll(context, [linkedFromTests(programs, dir)])) ??
         (built.length > 0
@@ -85470,6 +85541,10 @@ class Shims {
     /** From now on, ccache's direct mode takes only what it stored under this digest. */
     noteNames(digest) {
         (0,external_node_fs_.writeFileSync)(this.levels + NAMES, `/nonexistent/${digest}\n`);
+    }
+    /** Each call of a compiler leaves a file in the folder. */
+    secondsIdle() {
+        return (Date.now() - (0,external_node_fs_.statSync)(this.folder).mtimeMs) / 1000;
     }
     /** Whether some source was compiled with `-fno-exceptions`. */
     sawNoExceptions() {
@@ -85859,12 +85934,15 @@ function makeContext(session, variant, revision, { ccache, plainTests, headTests
             [VARIABLE.testName]: skipsTests ? TEST_NAME : '',
             [VARIABLE.timeout]: String(Math.ceil(settings.timeout)),
         }),
-        run: async (argv, { cwd = context.dir, env: added, timeout = BUILD_SECONDS, configures } = {}) => {
+        run: async (argv, { cwd = context.dir, env: added, timeout = BUILD_SECONDS, configures, hasRunEnough } = {}) => {
             const name = argv[0] === 'sh' ? 'the `build` command' : argv.slice(0, 2).join(' ');
             const step = { PWD: cwd, [RUN_VARIABLE]: (0,external_node_path_.join)(workspace.root, 'build', String(steps++)) };
             const run = async () => {
                 const ended = await traced(workspace, { argv, cwd, env: { ...context.env, ...step, ...added } }, async (command) => {
-                    const untraced = await runProjectProcess(session, name, command, { timeout });
+                    const untraced = await runProjectProcess(session, name, command, {
+                        timeout,
+                        hasRunEnough: hasRunEnough && (() => hasRunEnough(shims.secondsIdle())),
+                    });
                     // Once the trace's files are gone, the disk has room again.
                     refuseFullDisk(untraced, workspace.tree);
                     return untraced;
@@ -86108,10 +86186,17 @@ async function* byParts(context, freshCopy, search) {
     if (below.length > 0)
         await freshCopy();
     const [lastResort] = installed(lastResorts(context.dir), context, search);
-    if (lastResort)
-        yield await buildBy(lastResort, context, search);
-    else if (!main)
+    if (!lastResort && !main)
         throw noProject();
+    if (!lastResort)
+        return;
+    const guessed = await buildBy(lastResort, context, search);
+    yield guessed;
+    // That way to compile was only our guess, and a script of the project's may know better.
+    await freshCopy();
+    const scripts = await scriptTests(context);
+    if (scripts.tests.length > 0)
+        yield { ...guessed, ...scripts };
 }
 /**
  * Builds the project by the user's command, or else in each way that it may be meant to be built. The caller stops at

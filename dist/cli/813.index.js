@@ -7946,8 +7946,11 @@ function applyLimits(commits, policy, tests, followUps, partial) {
     };
 }
 
+// EXTERNAL MODULE: ./src/model/tools.ts
+var tools = __webpack_require__(8962);
 ;// CONCATENATED MODULE: ./src/judge/costs/slowest.ts
 // What took the time, and the setting that would save most of it.
+
 
 const MOST_NAMED = 3;
 /** Below these, nobody is waiting. */
@@ -7957,11 +7960,12 @@ const SLOW_SUITE_SECONDS = 60;
 const MOST_SHARE_FOR_SHARDS = 1 / 4;
 function settingFor(head, tests, building) {
     const [first, total] = [tests[0]?.seconds ?? 0, (0,collections/* sum */.cz)(tests, ({ seconds }) => seconds)];
+    const [unscreened, uncounted] = [true, false].map((wanted) => (0,collections/* sum */.cz)(head.omitted ?? [], ({ tool, seconds }) => ((tool === tools/* SCREENER */.q9) === wanted ? seconds : 0)));
     // Counts are taken on both commits.
-    const counting = 2 * (0,collections/* sum */.cz)(head.runs, ({ metrics, reused, seconds }) => (metrics && !reused ? seconds : 0));
+    const counting = 2 * (uncounted + (0,collections/* sum */.cz)(head.runs, ({ metrics, reused, seconds }) => (metrics && !reused ? seconds : 0)));
     if (building > total)
         return 'build-args';
-    if ((0,collections/* sum */.cz)(head.omitted ?? [], ({ seconds }) => seconds) > total / 2)
+    if (unscreened > total / 2)
         return 'time-budget';
     if (first > total / 2)
         return tests.length === 1 && counting > 0 ? 'tools' : 'exclude';
@@ -12759,6 +12763,7 @@ function scanTests({ dir, top, watched }) {
 const BY_ENDING = { sh: 'bash', bash: 'bash', py: 'python3', pl: 'perl' };
 const RUNNER = /(^|\/)(run[^/]*|(all[_-]?)?(tests?|check)(\.\w+)?)$/i;
 const CHORE = /(^|[/_-])(build|install|setup|update|regen\w*|release|deploy|download|clean\w*|cov\w*)[^/]*$/i;
+const COMPILES = /^[^#\n]*(\b(g?cc|clang)\s|[cg]\+\+\s|\$\{?C(C|XX)\b)/m;
 /** Nobody asked for these scripts, so none runs that may reach beyond our copy of the project. */
 const REACHES_OUT = /^[^#\n]*\b(sudo|docker|podman|ssh|scp|apt-get|git +push|(make|pip3?|npm) +install)\b/m;
 function commandFor(path, text) {
@@ -12847,7 +12852,7 @@ async function tryScript(context, { path, argv }, folder, programs) {
 async function scriptTests(context, folder = context.dir, guessed = []) {
     const { dir } = context;
     const programs = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)([dir, folder].flatMap((top) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .filesUnder */ .mz)(top))).filter(_scan_js__WEBPACK_IMPORTED_MODULE_6__/* .isProgram */ .Vd);
-    const scripts = programs.length > 0 ? testScripts(dir) : [];
+    const scripts = testScripts(dir);
     const names = [_systems_system_js__WEBPACK_IMPORTED_MODULE_7__/* .BUILD_FOLDER_VARIABLE */ .j9, ...programs.map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path))];
     // The program's name may stand in a helper that the script loads.
     const namesProgram = ({ path }) => path.endsWith('.bats') ||
@@ -12862,7 +12867,7 @@ async function scriptTests(context, folder = context.dir, guessed = []) {
     const seen = new Set();
     const idle = [];
     const driven = new Set();
-    for (const script of scripts.filter(namesProgram)) {
+    for (const script of scripts.filter(programs.length > 0 ? namesProgram : ({ text }) => COMPILES.test(text))) {
         const name = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(dir, script.path);
         const [interpreter = ''] = script.argv;
         if (accepted.some(({ text }) => text.includes((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(name))))
@@ -13028,8 +13033,22 @@ async function watchRun(context, argv, options = {}) {
     const exit = await context.run(argv, { ...options, env: { ...env, ...options.env } });
     return { exit, started: (0,_recording_js__WEBPACK_IMPORTED_MODULE_6__/* .readRecordings */ .D)(folder, { ...context.env, ...env }) };
 }
+/** Of `time-budget`: for how long a watched command may run tests, with nothing to compile. */
+const [SHARE_FOR_TESTS, LEAST_SECONDS] = [1 / 12, 5];
+function testsRunLong({ settings }, recorded) {
+    const budget = settings['time-budget'];
+    if (!budget)
+        return undefined;
+    const most = Math.max(LEAST_SECONDS, budget * SHARE_FOR_TESTS);
+    let since;
+    return (secondsIdle) => {
+        if (since === undefined && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .namesIn */ .wX)(recorded).length > 0)
+            since = performance.now() / 1000;
+        return since !== undefined && Math.min(secondsIdle, performance.now() / 1000 - since) > most;
+    };
+}
 /** Runs a build command and learns which of the project's programs it starts. Tests are skipped where that is safe. */
-async function watchBuild(context, attempts, optional = false) {
+async function watchBuild(context, attempts, { isOptional = false, mayBeEnded = false } = {}) {
     const recorder = await context.recorder();
     let started = [];
     const traces = [];
@@ -13040,7 +13059,10 @@ async function watchBuild(context, attempts, optional = false) {
             [_system_protocol_js__WEBPACK_IMPORTED_MODULE_3__/* .VARIABLE */ .TZ.record]: folder,
             ...(0,_scan_js__WEBPACK_IMPORTED_MODULE_7__/* .libraryPath */ .fW)(context.tree, { ...context.env, ...context.testEnv }),
         };
-        const exit = await context.run(argv, { env });
+        const exit = await context.run(argv, {
+            env,
+            hasRunEnough: mayBeEnded ? testsRunLong(context, folder) : undefined,
+        });
         // A later attempt repeats some commands, and skips those whose target is made by now.
         const latest = (0,_recording_js__WEBPACK_IMPORTED_MODULE_6__/* .readRecordings */ .D)(folder, { ...context.env, ...env });
         for (const command of latest)
@@ -13052,6 +13074,8 @@ async function watchBuild(context, attempts, optional = false) {
         if (latest.length > 0)
             for (const program of (0,_trace_compilations_js__WEBPACK_IMPORTED_MODULE_5__/* .generatorsIn */ .c9)(context.traces, context.tree).keys())
                 context.watched.generators.add(program);
+        if (exit.timedOut && mayBeEnded)
+            return { started, traces, recipeFailed: false, isLong: true };
         if (exit.code === 0)
             return { started, traces, recipeFailed: false, opensLibrary: (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, _system_protocol_js__WEBPACK_IMPORTED_MODULE_3__/* .FILE */ .PW.opened)) };
         if (index < attempts.length - 1)
@@ -13060,7 +13084,7 @@ async function watchBuild(context, attempts, optional = false) {
         const failed = [...log.matchAll(/\*\*\* \[(?:[^\]]*: )?([^\]]+)\] /g)].map(([, target = '']) => target);
         const onlyTests = failed.length > 0 &&
             failed.every((target) => /test|check|run|^(all|default)$/.test(target) && !/\.\w{1,3}$/.test(target));
-        if ((0,_errors_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .hasCompileError */ .SX)(log) || !(optional || (onlyTests && started.length > 0)))
+        if ((0,_errors_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .hasCompileError */ .SX)(log) || !(isOptional || (onlyTests && started.length > 0)))
             throw context.failure(argv, exit);
         if (started.length > 0)
             return { started, traces, recipeFailed: true };
@@ -13480,6 +13504,8 @@ __webpack_require__.d(__webpack_exports__, {
   s: () => (/* binding */ watchRecipe)
 });
 
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/model/patterns.ts
 var patterns = __webpack_require__(1666);
 // EXTERNAL MODULE: ./src/model/roles.ts
@@ -13510,8 +13536,6 @@ var scan = __webpack_require__(9291);
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./src/model/collections.ts
-var collections = __webpack_require__(6644);
 ;// CONCATENATED MODULE: ./src/project/recipes/reruns.ts
 // Finds what must be removed before a recipe starts its programs a second time.
 
@@ -13621,10 +13645,14 @@ var written_files = __webpack_require__(4420);
 
 
 
+
 /** Builds a target by the first of `attempts` that works, and learns what it starts and leaves behind. */
 async function watchRecipe(context, target, attempts) {
     const changes = target.builds ? undefined : (0,written_files/* watchFiles */.N)(context.tree);
-    const watched = await (0,watch/* watchBuild */.WS)(context, attempts, !target.builds);
+    const watched = await (0,watch/* watchBuild */.WS)(context, attempts, {
+        isOptional: !target.builds,
+        mayBeEnded: !target.builds,
+    });
     const results = (changes?.().created ?? []).filter((path) => (0,files/* isFile */.fo)(path) && !inputs/* BUILD_PRODUCT */.nE.test(path) && !(0,roles/* isSourceFile */.c8)(path) && !(0,elf/* isElf */.aB)(path));
     return { ...target, ...watched, results };
 }
@@ -13681,7 +13709,23 @@ async function testsAsItRuns(context, recipe, again) {
     const elsewhere = tests.flatMap(({ argv: [program = ''] }) => (programs.includes(program) ? [] : program));
     return { tests: isTest ? [...tests, asTest(await again(), elsewhere)] : tests, tried };
 }
+/** A program that starts more often than this may be given random arguments, which no other commit would have. */
+const MOST_STARTS = 5;
+/** The recipe may well not fit, so the tests that it was seen to start also run by themselves, where they can. */
+async function testsOfLongRecipe(context, recipe) {
+    const { name, argv, results: stamps, started } = recipe;
+    const few = [...(0,collections/* groupBy */.$z)(started, (command) => command.argv[0]).values()].filter(({ length }) => length <= MOST_STARTS);
+    const seen = (0,watch/* recordedTests */.aL)(few.flat(), context, `\`${name}\``);
+    const tried = (await (0,alone/* tryAlone */.Vo)(context, seen)).filter(({ passed, timedOut }) => passed && !timedOut);
+    const why = "it starts the project's programs, and `time-budget` has no room to take it apart";
+    const whole = { name, why, argv, cwd: context.dir, env: {}, serial: true, stamps, isLong: true };
+    return { tests: [...tried.map(({ test }) => test).toReversed(), whole], tried };
+}
 async function testsOfRecipe(context, recipe) {
+    // The trees must agree, however long each took.
+    const wasLong = [...(context.plainTests ?? []), ...(context.headTests ?? [])].some(({ name, isLong }) => isLong && name === recipe.name);
+    if (recipe.isLong ?? wasLong)
+        return testsOfLongRecipe(context, recipe);
     let watched;
     const again = () => (watched ??= runAgain(context, recipe));
     const own = await testsAsItRuns(context, recipe, again);
@@ -14867,7 +14911,7 @@ const plainSources = {
             .map((path) => [path, (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(dir, path), 'latin1')]));
         // The compiler may define what a test's `main` stands under. A library's own is left out when nobody does.
         const programs = [...texts].filter(([path, text]) => {
-            const macros = (0,guarded_main/* macrosForMain */.E)(text);
+            const macros = (0,guarded_main/* macrosForMain */.Ec)(text);
             return macros && (macros.length === 0 || (0,roles/* looksLikeTest */.KU)(path));
         });
         const tests = programs
@@ -14888,41 +14932,57 @@ const plainSources = {
         ]);
         const isLinkFlag = (arg) => /^-(l|L|Wl,)/.test(arg);
         const output = (path, ending) => (0,external_node_path_.join)(dir, system/* BUILD_FOLDER */.I1, path.replace(/\.[^.]+$/, ending));
-        const object = (path) => output(path, '.$1.o');
+        const object = (path) => output(path, '$&.o');
         const limit = (0,p_limit/* default */.A)(settings.jobs);
-        await limit.map([...library, ...tests], (path) => {
-            (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(object(path)), { recursive: true });
-            const isC = path.endsWith('.c');
-            const flags = [
-                ...words(isC ? env.CFLAGS : env.CXXFLAGS),
-                ...settings['build-args'].filter((arg) => !isLinkFlag(arg)),
-            ];
-            return context.runOrFail([
-                ...compiler(isC),
-                '-c',
-                `./${path}`,
-                ...includes,
-                ...flags,
-                '-o',
-                object(path),
-            ]);
-        });
-        // From an archive the linker takes only what is missing, so a test may #include a source file.
-        const archive = library.length > 0 ? [(0,external_node_path_.join)(dir, system/* BUILD_FOLDER */.I1, 'project.a')] : [];
-        if (archive.length > 0)
-            await context.runOrFail(['ar', 'qcs', ...archive, ...library.map(object)]);
-        await limit.map(tests, (path) => {
-            const linker = compiler([path, ...library].every((source) => source.endsWith('.c')));
-            const flags = [...words(env.LDFLAGS), ...settings['build-args'], '-lm', '-ldl', '-pthread'];
-            return context.runOrFail([...linker, object(path), ...archive, ...flags, '-o', output(path, '')]);
-        });
+        const attempt = async (switches) => {
+            const errors = new Map();
+            const run = async (path, argv) => {
+                const exit = await context.run(argv);
+                if (exit.code !== 0)
+                    errors.set(path, context.failure(argv, exit));
+            };
+            (0,external_node_fs_.rmSync)((0,external_node_path_.join)(dir, system/* BUILD_FOLDER */.I1), { recursive: true, force: true });
+            await limit.map([...library, ...tests], (path) => {
+                (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(object(path)), { recursive: true });
+                const isC = path.endsWith('.c');
+                const flags = [
+                    ...words(isC ? env.CFLAGS : env.CXXFLAGS),
+                    ...switches,
+                    ...settings['build-args'].filter((arg) => !isLinkFlag(arg)),
+                ];
+                return run(path, [...compiler(isC), '-c', `./${path}`, ...includes, ...flags, '-o', object(path)]);
+            });
+            const compiled = (paths) => paths.filter((path) => !errors.has(path));
+            // From an archive the linker takes only what is missing, so a test may #include a source file.
+            const archive = compiled(library).length > 0 ? [(0,external_node_path_.join)(dir, system/* BUILD_FOLDER */.I1, 'project.a')] : [];
+            if (archive.length > 0)
+                await context.runOrFail(['ar', 'qcs', ...archive, ...compiled(library).map(object)]);
+            await limit.map(compiled(tests), (path) => {
+                const linker = compiler([path, ...library].every((source) => source.endsWith('.c')));
+                const flags = [...words(env.LDFLAGS), ...settings['build-args'], '-lm', '-ldl', '-pthread'];
+                return run(path, [...linker, object(path), ...archive, ...flags, '-o', output(path, '')]);
+            });
+            return errors;
+        };
+        const builtBy = (errors) => tests.filter((path) => !errors.has(path));
+        let errors = await attempt([]);
+        // A library may show its tests more under a macro, such as TEST_PRIVATE_FUNCTIONS.
+        const switches = (0,collections/* unique */.Am)(library.flatMap((path) => (0,guarded_main/* testMacrosIn */.rs)(texts.get(path) ?? ''))).map((name) => `-D${name}`);
+        const { length } = builtBy(errors);
+        if (length < tests.length && switches.length > 0) {
+            errors = await attempt(switches);
+            if (builtBy(errors).length <= length)
+                errors = await attempt([]);
+        }
+        const testOf = (path) => (0,scan/* plainTest */.hB)(output(path, ''), dir);
         return {
             profile: '',
-            tests: tests.map((path) => ({
-                ...(0,scan/* plainTest */.hB)(output(path, ''), dir),
-                why: `${path} is a test with a \`main\``,
-            })),
+            tests: builtBy(errors).map((path) => ({ ...testOf(path), why: `${path} is a test with a \`main\`` })),
             notices: [],
+            failed: [...library, ...tests].flatMap((path) => {
+                const error = errors.get(path);
+                return error ? { command: tests.includes(path) ? testOf(path).name : path, error } : [];
+            }),
         };
     },
 };
@@ -20496,7 +20556,7 @@ var guarded_main = __webpack_require__(9083);
 
 const unbuilt_mains_MOST_PROGRAMS = 20;
 function isMeantAsTest({ source = '', macros = [] }) {
-    return (0,roles/* looksLikeTest */.KU)(source) || macros.some((name) => /(?<!la|fas|con)test/i.test(name));
+    return (0,roles/* looksLikeTest */.KU)(source) || macros.some(guarded_main/* isTestMacro */.Vh);
 }
 /** From the plainest to the fullest. Other files may have a `main` under the same macro, or may need that macro too. */
 function commandsFor({ path, macros = [] }, all, output) {
@@ -20533,7 +20593,7 @@ async function compileMains(context, areTests) {
         .filter((path) => (0,roles/* hasEnding */.yW)(path, 'compiled', 'header') && (0,system_files/* isFile */.fo)(path))
         .map((path) => (0,external_node_path_.relative)(dir, path))
         .filter((path) => !(0,roles/* isInFolder */.Gp)(path, 'foreign', 'extras'))
-        .map((path) => ({ path, macros: (0,guarded_main/* macrosForMain */.E)((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(dir, path), 'latin1')) }));
+        .map((path) => ({ path, macros: (0,guarded_main/* macrosForMain */.Ec)((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(dir, path), 'latin1')) }));
     const mains = all.filter(({ path, macros }) => macros &&
         (macros.length > 0 || (0,roles/* hasEnding */.yW)(path, 'compiled')) &&
         isMeantAsTest({ source: path, macros }) === areTests);
@@ -20624,9 +20684,9 @@ async function candidates(context, { freshCopy, takesAll }) {
     const built = builtPrograms(context);
     const others = built.filter((program) => !isMeantAsTest(program));
     const ofBuild = choose(await tryAll(context, [linkedFromTests(built, dir)])) ?? choose(await usesOf(context, others));
-    if (ofBuild ?? !freshCopy)
+    if (ofBuild || !freshCopy)
         return { tests: [], notices: [], ...ofBuild, suggestions };
-    await freshCopy?.();
+    await freshCopy();
     const { programs, failed } = await compileMains(context, true);
     const compiled = choose(await tryAll(context, [linkedFromTests(programs, dir)])) ??
         (built.length > 0
@@ -20833,6 +20893,10 @@ class Shims {
     /** From now on, ccache's direct mode takes only what it stored under this digest. */
     noteNames(digest) {
         (0,external_node_fs_.writeFileSync)(this.levels + NAMES, `/nonexistent/${digest}\n`);
+    }
+    /** Each call of a compiler leaves a file in the folder. */
+    secondsIdle() {
+        return (Date.now() - (0,external_node_fs_.statSync)(this.folder).mtimeMs) / 1000;
     }
     /** Whether some source was compiled with `-fno-exceptions`. */
     sawNoExceptions() {
@@ -21230,12 +21294,15 @@ function makeContext(session, variant, revision, { ccache, plainTests, headTests
             [protocol/* VARIABLE */.TZ.testName]: skipsTests ? roles/* TEST_NAME */.bj : '',
             [protocol/* VARIABLE */.TZ.timeout]: String(Math.ceil(settings.timeout)),
         }),
-        run: async (argv, { cwd = context.dir, env: added, timeout = BUILD_SECONDS, configures } = {}) => {
+        run: async (argv, { cwd = context.dir, env: added, timeout = BUILD_SECONDS, configures, hasRunEnough } = {}) => {
             const name = argv[0] === 'sh' ? 'the `build` command' : argv.slice(0, 2).join(' ');
             const step = { PWD: cwd, [system_process/* RUN_VARIABLE */.hd]: (0,external_node_path_.join)(workspace.root, 'build', String(steps++)) };
             const run = async () => {
                 const ended = await traced(workspace, { argv, cwd, env: { ...context.env, ...step, ...added } }, async (command) => {
-                    const untraced = await (0,project_process/* runProjectProcess */.Y)(session, name, command, { timeout });
+                    const untraced = await (0,project_process/* runProjectProcess */.Y)(session, name, command, {
+                        timeout,
+                        hasRunEnough: hasRunEnough && (() => hasRunEnough(shims.secondsIdle())),
+                    });
                     // Once the trace's files are gone, the disk has room again.
                     refuseFullDisk(untraced, workspace.tree);
                     return untraced;
@@ -21489,10 +21556,17 @@ async function* byParts(context, freshCopy, search) {
     if (below.length > 0)
         await freshCopy();
     const [lastResort] = installed((0,list/* lastResorts */.HJ)(context.dir), context, search);
-    if (lastResort)
-        yield await buildBy(lastResort, context, search);
-    else if (!main)
+    if (!lastResort && !main)
         throw noProject();
+    if (!lastResort)
+        return;
+    const guessed = await buildBy(lastResort, context, search);
+    yield guessed;
+    // That way to compile was only our guess, and a script of the project's may know better.
+    await freshCopy();
+    const scripts = await (0,discovery_scripts/* scriptTests */.l)(context);
+    if (scripts.tests.length > 0)
+        yield { ...guessed, ...scripts };
 }
 /**
  * Builds the project by the user's command, or else in each way that it may be meant to be built. The caller stops at
@@ -25460,7 +25534,7 @@ async function untilOverdue(deadline, work) {
             throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GateError */ .ue(_model_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .CANCELLED */ .gD);
         if (!(error instanceof _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Stopped */ .C9))
             throw error;
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GateError */ .ue('`time-budget` ran out before the head was built, so nothing was checked. Raise it, or build less with `build-args`.');
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GateError */ .ue(`\`time-budget\` ran out before the head was built${error.message && `, during ${error.message}`}, so nothing was checked. Raise it, or build less with \`build-args\`.`);
     }
 }
 
@@ -25471,7 +25545,9 @@ async function untilOverdue(deadline, work) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ macrosForMain)
+/* harmony export */   Ec: () => (/* binding */ macrosForMain),
+/* harmony export */   Vh: () => (/* binding */ isTestMacro),
+/* harmony export */   rs: () => (/* binding */ testMacrosIn)
 /* harmony export */ });
 /* harmony import */ var _outline_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(127);
 // Finds a `main` that is compiled only when a macro is defined, as a one-file library's own test often is.
@@ -25505,6 +25581,15 @@ function macrosForMain(text) {
             : [open.flatMap((names) => names ?? []).filter((name) => !defined.has(name))];
     });
     return ways.sort((a, b) => a.length - b.length)[0];
+}
+function isTestMacro(name) {
+    return /(?<!la|fas|con)test/i.test(name) && !/(^|_)(NO|DISABLE|SKIP)_/i.test(name);
+}
+/** Those that it asks for, without those that would give it a `main`. */
+function testMacrosIn(text) {
+    const asked = (0,_outline_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutCommentsAndStrings */ .oX)(text).match(/(?<=^[ \t]*#[ \t]*if(def[ \t]+|[ \t]+defined[ \t(]+))\w+/gm) ?? [];
+    const forMain = macrosForMain(text) ?? [];
+    return asked.filter((name) => isTestMacro(name) && !forMain.includes(name));
 }
 
 
@@ -27339,7 +27424,7 @@ async function allClosed(captures, seconds) {
     return true;
 }
 /** Runs the project's code: with bounded output, a deadline, and no survivors. */
-async function supervise(command, { pipes, timeout, endsAbruptly, log, tellingLines, mustStop, lastWords, forkedGroups }) {
+async function supervise(command, { pipes, timeout, endsAbruptly, log, tellingLines, mustStop, lastWords, hasRunEnough, forkedGroups, }) {
     const started = performance.now();
     const stdin = (0,external_node_fs_.openSync)(command.stdin ?? '/dev/null', 'r');
     const sieves = tellingLines ? [new Sieve(tellingLines), new Sieve(tellingLines)] : [];
@@ -27380,15 +27465,19 @@ async function supervise(command, { pipes, timeout, endsAbruptly, log, tellingLi
             stopped = timedOut = true;
             end('SIGTERM');
         }
+        else if (!timedOut && hasRunEnough?.())
+            timeOut();
     }, STOP_POLL_MILLISECONDS);
     if (pid)
         groups.add(pid);
     // SIGTERM first, so that Valgrind writes where the test was stuck.
-    let timer = setTimeout(() => {
+    const timeOut = () => {
         timedOut = true;
         end(endsAbruptly ? 'SIGKILL' : 'SIGTERM');
+        clearTimeout(timer);
         timer = setTimeout(end, 2000, 'SIGKILL');
-    }, Math.min(timeout * 1000, 2 ** 31 - 1));
+    };
+    let timer = setTimeout(timeOut, Math.min(timeout * 1000, 2 ** 31 - 1));
     let spawnError = '';
     const [code, signal] = await new Promise((resolve) => {
         child.on('exit', (...status) => resolve(status));
@@ -27471,7 +27560,7 @@ async function runProjectProcess({ workspace, mustStop, progress }, name, comman
         return exit;
     if (supervision.endsAbruptly === true || (supervision.lastWords && exit.timedOut))
         return { ...exit, timedOut: true };
-    throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Stopped */ .C9();
+    throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Stopped */ .C9(name);
 }
 
 

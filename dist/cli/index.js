@@ -153,7 +153,7 @@ class BuildError extends GateError {
         this.suggestions = suggestions;
     }
 }
-/** The work was ended early, by `time-budget` or because the check was cancelled. */
+/** The work was ended early, by `time-budget` or because the check was cancelled. The message may name what was running. */
 class Stopped extends Error {
 }
 /** It was a test's run, and had shown this by then. */

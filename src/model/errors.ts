@@ -32,7 +32,7 @@ export class BuildError extends GateError {
   }
 }
 
-/** The work was ended early, by `time-budget` or because the check was cancelled. */
+/** The work was ended early, by `time-budget` or because the check was cancelled. The message may name what was running. */
 export class Stopped extends Error {}
 
 /** It was a test's run, and had shown this by then. */

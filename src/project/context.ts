@@ -123,7 +123,10 @@ export function makeContext(
       [VARIABLE.testName]: skipsTests ? TEST_NAME : '',
       [VARIABLE.timeout]: String(Math.ceil(settings.timeout)),
     }),
-    run: async (argv, { cwd = context.dir, env: added, timeout = BUILD_SECONDS, configures } = {}) => {
+    run: async (
+      argv,
+      { cwd = context.dir, env: added, timeout = BUILD_SECONDS, configures, hasRunEnough } = {},
+    ) => {
       const name = argv[0] === 'sh' ? 'the `build` command' : argv.slice(0, 2).join(' ');
       const step = { PWD: cwd, [RUN_VARIABLE]: join(workspace.root, 'build', String(steps++)) };
       const run = async (): Promise<TracedExit> => {
@@ -131,7 +134,10 @@ export function makeContext(
           workspace,
           { argv, cwd, env: { ...context.env, ...step, ...added } },
           async (command) => {
-            const untraced = await runProjectProcess(session, name, command, { timeout });
+            const untraced = await runProjectProcess(session, name, command, {
+              timeout,
+              hasRunEnough: hasRunEnough && (() => hasRunEnough(shims.secondsIdle())),
+            });
             // Once the trace's files are gone, the disk has room again.
             refuseFullDisk(untraced, workspace.tree);
             return untraced;

@@ -179,8 +179,14 @@ async function* byParts(context: BuildContext, freshCopy: FreshCopy, search: Sea
   if (failed) throw failed.error;
   if (below.length > 0) await freshCopy();
   const [lastResort] = installed(lastResorts(context.dir), context, search);
-  if (lastResort) yield await buildBy(lastResort, context, search);
-  else if (!main) throw noProject();
+  if (!lastResort && !main) throw noProject();
+  if (!lastResort) return;
+  const guessed = await buildBy(lastResort, context, search);
+  yield guessed;
+  // That way to compile was only our guess, and a script of the project's may know better.
+  await freshCopy();
+  const scripts = await scriptTests(context);
+  if (scripts.tests.length > 0) yield { ...guessed, ...scripts };
 }
 
 /**

@@ -25,6 +25,8 @@ export interface TestCommand extends Command {
   stamps?: string[];
   /** For a recipe: every program that it starts is still in the tree when it ends. */
   leavesPrograms?: boolean;
+  /** For a recipe: it runs too long to be watched to its end. */
+  isLong?: boolean;
   /** It shares files or an order with other tests, so it runs alone. */
   serial?: boolean;
   /** It prepares for other tests, or clears up after them. */
@@ -47,6 +49,22 @@ export interface TestCommand extends Command {
   /** Builds what it runs, for a test that is slow to build and may never be needed. */
   make?: () => Promise<unknown>;
   functions?: string[];
+}
+
+/** What one test did when it ran natively, by itself. The paths are real ones. */
+export interface Alone {
+  test: TestCommand;
+  passed: boolean;
+  timedOut: boolean;
+  crashed: boolean;
+  /** What it read or looked for. */
+  read: Set<string>;
+  missed: Set<string>;
+  listed: Set<string>;
+  /** What it wrote or removed. */
+  changed: Set<string>;
+  /** False if it may have used other paths. */
+  complete: boolean;
 }
 
 /** It is a target of the build, which starts the project's programs. */

@@ -21,7 +21,7 @@ export async function untilOverdue<T>(deadline: Deadline, work: Promise<T>): Pro
     if (deadline.reason === 'cancelled') throw new GateError(CANCELLED);
     if (!(error instanceof Stopped)) throw error;
     throw new GateError(
-      '`time-budget` ran out before the head was built, so nothing was checked. Raise it, or build less with `build-args`.',
+      `\`time-budget\` ran out before the head was built${error.message && `, during ${error.message}`}, so nothing was checked. Raise it, or build less with \`build-args\`.`,
     );
   }
 }

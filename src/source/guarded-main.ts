@@ -30,3 +30,15 @@ export function macrosForMain(text: string): string[] | undefined {
   });
   return ways.sort((a, b) => a.length - b.length)[0];
 }
+
+export function isTestMacro(name: string): boolean {
+  return /(?<!la|fas|con)test/i.test(name) && !/(^|_)(NO|DISABLE|SKIP)_/i.test(name);
+}
+
+/** Those that it asks for, without those that would give it a `main`. */
+export function testMacrosIn(text: string): string[] {
+  const asked =
+    withoutCommentsAndStrings(text).match(/(?<=^[ \t]*#[ \t]*if(def[ \t]+|[ \t]+defined[ \t(]+))\w+/gm) ?? [];
+  const forMain = macrosForMain(text) ?? [];
+  return asked.filter((name) => isTestMacro(name) && !forMain.includes(name));
+}

@@ -43,6 +43,8 @@ export interface Supervision {
   mustStop?: (ahead?: number) => boolean;
   /** A process that has run for a while gets SIGTERM this many seconds before that, or more if it is large, so that Valgrind writes its report. */
   lastWords?: number | undefined;
+  /** Once this says so, it has timed out. */
+  hasRunEnough?: (() => boolean) | undefined;
   /** The process groups that a server has forked for this command. */
   forkedGroups?: () => number[];
 }
@@ -104,7 +106,17 @@ async function allClosed(captures: Capture[], seconds: number): Promise<boolean>
 /** Runs the project's code: with bounded output, a deadline, and no survivors. */
 export async function supervise(
   command: Command,
-  { pipes, timeout, endsAbruptly, log, tellingLines, mustStop, lastWords, forkedGroups }: Supervision,
+  {
+    pipes,
+    timeout,
+    endsAbruptly,
+    log,
+    tellingLines,
+    mustStop,
+    lastWords,
+    hasRunEnough,
+    forkedGroups,
+  }: Supervision,
 ): Promise<Exit> {
   const started = performance.now();
   const stdin = openSync(command.stdin ?? '/dev/null', 'r');
@@ -142,18 +154,17 @@ export async function supervise(
     } else if (!stopped && isTimeToReport()) {
       stopped = timedOut = true;
       end('SIGTERM');
-    }
+    } else if (!timedOut && hasRunEnough?.()) timeOut();
   }, STOP_POLL_MILLISECONDS);
   if (pid) groups.add(pid);
   // SIGTERM first, so that Valgrind writes where the test was stuck.
-  let timer = setTimeout(
-    () => {
-      timedOut = true;
-      end(endsAbruptly ? 'SIGKILL' : 'SIGTERM');
-      timer = setTimeout(end, 2000, 'SIGKILL');
-    },
-    Math.min(timeout * 1000, 2 ** 31 - 1),
-  );
+  const timeOut = (): void => {
+    timedOut = true;
+    end(endsAbruptly ? 'SIGKILL' : 'SIGTERM');
+    clearTimeout(timer);
+    timer = setTimeout(end, 2000, 'SIGKILL');
+  };
+  let timer = setTimeout(timeOut, Math.min(timeout * 1000, 2 ** 31 - 1));
   let spawnError = '';
   const [code, signal] = await new Promise<[number | null, string | null]>((resolve) => {
     child.on('exit', (...status) => resolve(status));

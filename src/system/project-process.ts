@@ -31,5 +31,5 @@ export async function runProjectProcess(
   if (!exit.stopped) return exit;
   if (supervision.endsAbruptly === true || (supervision.lastWords && exit.timedOut))
     return { ...exit, timedOut: true };
-  throw new Stopped();
+  throw new Stopped(name);
 }

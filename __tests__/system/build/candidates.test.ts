@@ -128,6 +128,28 @@ describe('a target that stops early', () => {
   });
 });
 
+describe('a folder with no build files', () => {
+  it('gets the macro under which the library has what its test calls', async () => {
+    await expectLeak({ ...WORK_FILES, 'work.c': `#ifdef TEST_PRIVATE\n${WORK}#endif\n` }, ['test_work']);
+  });
+
+  it('has its other tests checked when one does not compile', async () => {
+    const { unchecked } = await expectLeak({ ...WORK_FILES, 'test_old.c': main('  missing++;') }, [
+      'test_work',
+    ]);
+    expect(unchecked).toMatchObject([{ test: 'test_old', cause: 'failed-build' }]);
+  });
+
+  it('is built by its own script where our guess fails', async () => {
+    const files = {
+      ...WORK_FILES,
+      'work.c': `#ifndef SIZE\n#error set SIZE\n#endif\n${WORK}`,
+      'run_tests.sh': '#!/bin/sh\ncc -DSIZE=1 test_work.c work.c -o unit && ./unit\n',
+    };
+    expect((await expectLeak(files, ['run_tests.sh'])).unchecked).toEqual([]);
+  });
+});
+
 it('gives a Make recipe the variables of `env`', async () => {
   const files = {
     'work.c': WORK,

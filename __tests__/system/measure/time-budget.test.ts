@@ -47,6 +47,16 @@ it('gives what an endless test has shown when the time runs out, and says what w
   });
 });
 
+it('does not spend the time on watching a recipe that runs long', async () => {
+  const Makefile = 'all: test_work\ntest_work: work.o\ncheck: all\n\t./test_work now\n\tsleep 600\n';
+  const repo = project({ ...WORK_FILES, Makefile }).edit('work.c', FREE, '');
+  expect(await repo.memcheck('--time-budget=45')).toMatchObject({
+    code: 1,
+    fresh: [{ file: 'work.c', tests: ['test_work now'] }],
+    unchecked: [{ test: 'make check' }],
+  });
+});
+
 it('warns of a leak that there was no time to look for on the base, and is then not green', async () => {
   const repo = project({ ...WORK_FILES, Makefile: 'test_work: work.o\nwork.o: slow\nslow:\n\tsleep 600\n' });
   const result = await repo

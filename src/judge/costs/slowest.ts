@@ -2,6 +2,7 @@
 import { byText, groupBy, sum } from '../../model/collections.js';
 import type { Slowest } from '../../model/report.js';
 import type { Snapshot } from '../../model/snapshot.js';
+import { SCREENER } from '../../model/tools.js';
 import type { Commits } from '../commits/commits.js';
 
 const MOST_NAMED = 3;
@@ -13,10 +14,14 @@ const MOST_SHARE_FOR_SHARDS = 1 / 4;
 
 function settingFor(head: Snapshot, tests: Slowest['tests'], building: number): Slowest['setting'] {
   const [first, total] = [tests[0]?.seconds ?? 0, sum(tests, ({ seconds }) => seconds)];
+  const [unscreened, uncounted] = [true, false].map((wanted) =>
+    sum(head.omitted ?? [], ({ tool, seconds }) => ((tool === SCREENER) === wanted ? seconds : 0)),
+  ) as [number, number];
   // Counts are taken on both commits.
-  const counting = 2 * sum(head.runs, ({ metrics, reused, seconds }) => (metrics && !reused ? seconds : 0));
+  const counting =
+    2 * (uncounted + sum(head.runs, ({ metrics, reused, seconds }) => (metrics && !reused ? seconds : 0)));
   if (building > total) return 'build-args';
-  if (sum(head.omitted ?? [], ({ seconds }) => seconds) > total / 2) return 'time-budget';
+  if (unscreened > total / 2) return 'time-budget';
   if (first > total / 2) return tests.length === 1 && counting > 0 ? 'tools' : 'exclude';
   if (counting > total) return 'tools';
   return first > total * MOST_SHARE_FOR_SHARDS ? 'exclude' : 'shard';

@@ -5,10 +5,10 @@ import { joinWords } from '../../model/shell-words.js';
 import type { Unchecked } from '../../model/snapshot.js';
 import { namedTests } from '../discovery/named-tests.js';
 import { nameOf } from '../discovery/scan.js';
-import { tryAlone, type Alone } from '../recipes/alone.js';
+import { tryAlone } from '../recipes/alone.js';
 import { inOrderWhereShared } from '../recipes/shared-files.js';
 import type { BuildContext } from '../systems/system.js';
-import type { TestCommand } from '../test-command.js';
+import type { Alone, TestCommand } from '../test-command.js';
 
 /** One of the project's programs. */
 export interface Program {

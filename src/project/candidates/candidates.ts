@@ -87,9 +87,9 @@ export async function candidates(
   const others = built.filter((program) => !isMeantAsTest(program));
   const ofBuild =
     choose(await tryAll(context, [linkedFromTests(built, dir)])) ?? choose(await usesOf(context, others));
-  if (ofBuild ?? !freshCopy) return { tests: [], notices: [], ...ofBuild, suggestions };
+  if (ofBuild || !freshCopy) return { tests: [], notices: [], ...ofBuild, suggestions };
 
-  await freshCopy?.();
+  await freshCopy();
   const { programs, failed } = await compileMains(context, true);
   const compiled =
     choose(await tryAll(context, [linkedFromTests(programs, dir)])) ??

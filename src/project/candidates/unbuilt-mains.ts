@@ -5,7 +5,7 @@ import { unique } from '../../model/collections.js';
 import type { BuildError } from '../../model/errors.js';
 import { hasEnding, isInFolder, looksLikeTest } from '../../model/roles.js';
 import { joinWords } from '../../model/shell-words.js';
-import { macrosForMain } from '../../source/guarded-main.js';
+import { isTestMacro, macrosForMain } from '../../source/guarded-main.js';
 import { filesUnder, isFile } from '../../system/files.js';
 import type { BuildContext } from '../systems/system.js';
 import type { Program } from './candidate.js';
@@ -19,7 +19,7 @@ interface Source {
 }
 
 export function isMeantAsTest({ source = '', macros = [] }: Pick<Program, 'source' | 'macros'>): boolean {
-  return looksLikeTest(source) || macros.some((name) => /(?<!la|fas|con)test/i.test(name));
+  return looksLikeTest(source) || macros.some(isTestMacro);
 }
 
 /** From the plainest to the fullest. Other files may have a `main` under the same macro, or may need that macro too. */

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, realpathSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, realpathSync, statSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { getOrCreate } from '../../model/collections.js';
 import { endingsOf } from '../../model/roles.js';
@@ -164,6 +164,11 @@ export class Shims {
   /** From now on, ccache's direct mode takes only what it stored under this digest. */
   noteNames(digest: string): void {
     writeFileSync(this.levels + NAMES, `/nonexistent/${digest}\n`);
+  }
+
+  /** Each call of a compiler leaves a file in the folder. */
+  secondsIdle(): number {
+    return (Date.now() - statSync(this.folder).mtimeMs) / 1000;
   }
 
   /** Whether some source was compiled with `-fno-exceptions`. */

@@ -23,6 +23,7 @@ interface Script {
 const BY_ENDING: Partial<Record<string, string>> = { sh: 'bash', bash: 'bash', py: 'python3', pl: 'perl' };
 const RUNNER = /(^|\/)(run[^/]*|(all[_-]?)?(tests?|check)(\.\w+)?)$/i;
 const CHORE = /(^|[/_-])(build|install|setup|update|regen\w*|release|deploy|download|clean\w*|cov\w*)[^/]*$/i;
+const COMPILES = /^[^#\n]*(\b(g?cc|clang)\s|[cg]\+\+\s|\$\{?C(C|XX)\b)/m;
 /** Nobody asked for these scripts, so none runs that may reach beyond our copy of the project. */
 const REACHES_OUT = /^[^#\n]*\b(sudo|docker|podman|ssh|scp|apt-get|git +push|(make|pip3?|npm) +install)\b/m;
 
@@ -127,7 +128,7 @@ export async function scriptTests(
 ): Promise<FoundTests> {
   const { dir } = context;
   const programs = unique([dir, folder].flatMap((top) => filesUnder(top))).filter(isProgram);
-  const scripts = programs.length > 0 ? testScripts(dir) : [];
+  const scripts = testScripts(dir);
   const names = [BUILD_FOLDER_VARIABLE, ...programs.map((path) => basename(path))];
   // The program's name may stand in a helper that the script loads.
   const namesProgram = ({ path }: Script): boolean =>
@@ -146,7 +147,9 @@ export async function scriptTests(
   const seen = new Set<string>();
   const idle: string[] = [];
   const driven = new Set<string>();
-  for (const script of scripts.filter(namesProgram)) {
+  for (const script of scripts.filter(
+    programs.length > 0 ? namesProgram : ({ text }) => COMPILES.test(text),
+  )) {
     const name = relative(dir, script.path);
     const [interpreter = ''] = script.argv;
     if (accepted.some(({ text }) => text.includes(basename(name)))) continue;

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { BuildError } from '../../model/errors.js';
 import { firstFew } from '../../model/wording.js';
 import { readElf, refusesPreloads } from '../../system/elf.js';
-import { isFile, isInside } from '../../system/files.js';
+import { isFile, isInside, namesIn } from '../../system/files.js';
 import type { Command, Environment, Exit } from '../../system/process.js';
 import { FILE, VARIABLE } from '../../system/protocol.js';
 import { hasCompileError, logOf } from '../errors/failure.js';
@@ -20,6 +20,8 @@ export interface WatchedBuild {
   recipeFailed: boolean;
   /** A program that is not the project's, such as an interpreter, opened one of the project's libraries. */
   opensLibrary?: boolean;
+  /** It was ended while its tests ran, since they would have used up `time-budget`. */
+  isLong?: boolean;
   /** One for each attempt. */
   traces: Trace[];
   /** Why an optional command failed before it started any of the project's programs. */
@@ -43,11 +45,28 @@ export async function watchRun(
   return { exit, started: readRecordings(folder, { ...context.env, ...env }) };
 }
 
+/** Of `time-budget`: for how long a watched command may run tests, with nothing to compile. */
+const [SHARE_FOR_TESTS, LEAST_SECONDS] = [1 / 12, 5];
+
+function testsRunLong(
+  { settings }: BuildContext,
+  recorded: string,
+): ((secondsIdle: number) => boolean) | undefined {
+  const budget = settings['time-budget'];
+  if (!budget) return undefined;
+  const most = Math.max(LEAST_SECONDS, budget * SHARE_FOR_TESTS);
+  let since: number | undefined;
+  return (secondsIdle) => {
+    if (since === undefined && namesIn(recorded).length > 0) since = performance.now() / 1000;
+    return since !== undefined && Math.min(secondsIdle, performance.now() / 1000 - since) > most;
+  };
+}
+
 /** Runs a build command and learns which of the project's programs it starts. Tests are skipped where that is safe. */
 export async function watchBuild(
   context: BuildContext,
   attempts: string[][],
-  optional = false,
+  { isOptional = false, mayBeEnded = false } = {},
 ): Promise<WatchedBuild> {
   const recorder = await context.recorder();
   let started: Recorded[] = [];
@@ -59,7 +78,10 @@ export async function watchBuild(
       [VARIABLE.record]: folder,
       ...libraryPath(context.tree, { ...context.env, ...context.testEnv }),
     };
-    const exit = await context.run(argv, { env });
+    const exit = await context.run(argv, {
+      env,
+      hasRunEnough: mayBeEnded ? testsRunLong(context, folder) : undefined,
+    });
     // A later attempt repeats some commands, and skips those whose target is made by now.
     const latest = readRecordings(folder, { ...context.env, ...env });
     for (const command of latest)
@@ -70,6 +92,7 @@ export async function watchBuild(
     if (latest.length > 0)
       for (const program of generatorsIn(context.traces, context.tree).keys())
         context.watched.generators.add(program);
+    if (exit.timedOut && mayBeEnded) return { started, traces, recipeFailed: false, isLong: true };
     if (exit.code === 0)
       return { started, traces, recipeFailed: false, opensLibrary: isFile(join(folder, FILE.opened)) };
     if (index < attempts.length - 1) continue;
@@ -79,7 +102,7 @@ export async function watchBuild(
     const onlyTests =
       failed.length > 0 &&
       failed.every((target) => /test|check|run|^(all|default)$/.test(target) && !/\.\w{1,3}$/.test(target));
-    if (hasCompileError(log) || !(optional || (onlyTests && started.length > 0)))
+    if (hasCompileError(log) || !(isOptional || (onlyTests && started.length > 0)))
       throw context.failure(argv, exit);
     if (started.length > 0) return { started, traces, recipeFailed: true };
     return { started, traces, recipeFailed: false, error: context.failure(argv, exit) };

@@ -4,26 +4,10 @@ import { dirname } from 'node:path';
 import { commandKey } from '../discovery/recording.js';
 import { libraryPath } from '../discovery/scan.js';
 import type { BuildContext } from '../systems/system.js';
-import type { TestCommand } from '../test-command.js';
+import type { Alone, TestCommand } from '../test-command.js';
 import { pathsOf, realPath, walksUnseen, type Use } from '../trace/read.js';
 import type { TracedExit } from '../trace/record.js';
 import { watchFiles } from './written-files.js';
-
-/** What one test did. The paths are real ones. */
-export interface Alone {
-  test: TestCommand;
-  passed: boolean;
-  timedOut: boolean;
-  crashed: boolean;
-  /** What it read or looked for. */
-  read: Set<string>;
-  missed: Set<string>;
-  listed: Set<string>;
-  /** What it wrote or removed. */
-  changed: Set<string>;
-  /** False if it may have used other paths. */
-  complete: boolean;
-}
 
 /** A test that misses its recipe fails at once, so one that runs for this long does not. */
 const [TRIAL_SECONDS, LEAST_SECONDS, SHARE_OF_BUDGET] = [10, 2, 1 / 40];

@@ -5,8 +5,9 @@ import { isFile, isInside } from '../../system/files.js';
 import type { Recorded } from '../discovery/recording.js';
 import { recordedTests, standsAlone } from '../discovery/watch.js';
 import type { BuildContext } from '../systems/system.js';
+import type { Alone } from '../test-command.js';
 import { realPath, type Trace } from '../trace/read.js';
-import { realPathsOf, wasUsedBy, type Alone } from './alone.js';
+import { realPathsOf, wasUsedBy } from './alone.js';
 import { writtenAt } from './written-files.js';
 
 export const BUILD_PRODUCT = /\.(a|o|d|la|lo|gch|pch|inc|def)$|\/(\.deps|CMakeFiles)\/|\/\.ninja_/;

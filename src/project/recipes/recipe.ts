@@ -1,4 +1,5 @@
 // Decides whether the tests that a Make recipe starts can run apart from it. If not, the recipe is the test.
+import { groupBy } from '../../model/collections.js';
 import { matchesTest } from '../../model/patterns.js';
 import { isSourceFile } from '../../model/roles.js';
 import { isElf } from '../../system/elf.js';
@@ -8,8 +9,8 @@ import { leaving, programList } from '../discovery/drivers.js';
 import { commandKey, type Recorded } from '../discovery/recording.js';
 import { recordedTests, standsAlone, watchBuild, type WatchedBuild } from '../discovery/watch.js';
 import type { BuildContext } from '../systems/system.js';
-import { isRecipe, type TestCommand } from '../test-command.js';
-import { tryAlone, type Alone } from './alone.js';
+import { isRecipe, type Alone, type TestCommand } from '../test-command.js';
+import { tryAlone } from './alone.js';
 import { BUILD_PRODUCT, inputsChange, missesInput } from './inputs.js';
 import { laterCommands } from './later-commands.js';
 import { runAgain, runRelinked, runWithout, type Rerun } from './reruns.js';
@@ -32,7 +33,10 @@ export async function watchRecipe(
   attempts: string[][],
 ): Promise<Recipe> {
   const changes = target.builds ? undefined : watchFiles(context.tree);
-  const watched = await watchBuild(context, attempts, !target.builds);
+  const watched = await watchBuild(context, attempts, {
+    isOptional: !target.builds,
+    mayBeEnded: !target.builds,
+  });
   const results = (changes?.().created ?? []).filter(
     (path) => isFile(path) && !BUILD_PRODUCT.test(path) && !isSourceFile(path) && !isElf(path),
   );
@@ -109,7 +113,28 @@ async function testsAsItRuns(
   return { tests: isTest ? [...tests, asTest(await again(), elsewhere)] : tests, tried };
 }
 
+/** A program that starts more often than this may be given random arguments, which no other commit would have. */
+const MOST_STARTS = 5;
+
+/** The recipe may well not fit, so the tests that it was seen to start also run by themselves, where they can. */
+async function testsOfLongRecipe(context: BuildContext, recipe: Recipe): Promise<RecipeTests> {
+  const { name, argv, results: stamps, started } = recipe;
+  const few = [...groupBy(started, (command) => command.argv[0]).values()].filter(
+    ({ length }) => length <= MOST_STARTS,
+  );
+  const seen = recordedTests(few.flat(), context, `\`${name}\``);
+  const tried = (await tryAlone(context, seen)).filter(({ passed, timedOut }) => passed && !timedOut);
+  const why = "it starts the project's programs, and `time-budget` has no room to take it apart";
+  const whole = { name, why, argv, cwd: context.dir, env: {}, serial: true, stamps, isLong: true };
+  return { tests: [...tried.map(({ test }) => test).toReversed(), whole], tried };
+}
+
 export async function testsOfRecipe(context: BuildContext, recipe: Recipe): Promise<RecipeTests> {
+  // The trees must agree, however long each took.
+  const wasLong = [...(context.plainTests ?? []), ...(context.headTests ?? [])].some(
+    ({ name, isLong }) => isLong && name === recipe.name,
+  );
+  if (recipe.isLong ?? wasLong) return testsOfLongRecipe(context, recipe);
   let watched: Promise<Rerun> | undefined;
   const again = (): Promise<Rerun> => (watched ??= runAgain(context, recipe));
   const own = await testsAsItRuns(context, recipe, again);

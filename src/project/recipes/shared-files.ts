@@ -1,7 +1,7 @@
 // Keeps tests apart that would spoil each other's files if they ran side by side.
 import { unique } from '../../model/collections.js';
-import { isRecipe, type TestCommand } from '../test-command.js';
-import { wasUsedBy, type Alone } from './alone.js';
+import { isRecipe, type Alone, type TestCommand } from '../test-command.js';
+import { wasUsedBy } from './alone.js';
 
 export interface RecipeTests {
   tests: TestCommand[];

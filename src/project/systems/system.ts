@@ -4,9 +4,8 @@ import type { RemoteCache } from '../../model/remote-cache.js';
 import type { Environment, Exit } from '../../system/process.js';
 import { VARIABLE } from '../../system/protocol.js';
 import type { Recorded } from '../discovery/recording.js';
-import type { Alone } from '../recipes/alone.js';
 import type { Trace } from '../trace/read.js';
-import type { FoundTests, TestCommand } from '../test-command.js';
+import type { Alone, FoundTests, TestCommand } from '../test-command.js';
 import type { TracedExit } from '../trace/record.js';
 import type { Variant } from '../variant.js';
 
@@ -14,6 +13,8 @@ interface RunOptions {
   cwd?: string;
   env?: Environment;
   timeout?: number;
+  /** Ends it sooner. It is told for how long no compiler has started. */
+  hasRunEnough?: ((secondsIdle: number) => boolean) | undefined;
   /** It only prepares the build, so what it wrote in another tree may serve. */
   configures?: boolean;
 }
