@@ -113,6 +113,7 @@ for_extended() {
   command -v google-chrome >/dev/null || apt_install chromium:chromium
   for version in 3.18.1 3.23.0 3.26.0 3.27.1; do conda_environment "valgrind-$version" valgrind "valgrind=$version"; done
   conda_environment meson meson meson=1.12.0
+  conda_environment ccache ccache ccache=4.14
   conda_environment node actionlint nodejs=24 actionlint
   # Gungraun needs a newer Rust than most distributions have.
   if ! rust_is_at_least 90; then

@@ -4,7 +4,6 @@ import { readFileSync } from 'node:fs';
 import { Command, CommanderError, Option } from 'commander';
 import type { Flag } from './config/flags.js';
 import { BuildError, GateError } from './model/errors.js';
-import { suggestionTexts } from './render/suggestions.js';
 import { failUntilVerdict } from './system/exit.js';
 import { packagedFile } from './system/files.js';
 import { print } from './system/output.js';
@@ -102,10 +101,11 @@ withSettings(program.command('init'))
   });
 
 failUntilVerdict();
-program.parseAsync().catch((error: unknown) => {
-  const suggested = error instanceof BuildError ? suggestionTexts(error.suggestions) : [];
-  if (error instanceof GateError)
+program.parseAsync().catch(async (error: unknown) => {
+  if (error instanceof GateError) {
+    const { suggestionTexts } = await import('./render/suggestions.js');
+    const suggested = suggestionTexts(error instanceof BuildError ? error.suggestions : []);
     print('stderr', `grindgate: ${[error.message, ...suggested].join('\n\n')}\n`);
-  else if (!(error instanceof CommanderError)) throw error;
+  } else if (!(error instanceof CommanderError)) throw error;
   else if (error.exitCode === 0) process.exitCode = 0;
 });

@@ -68603,12 +68603,17 @@ const changedButUnbuilt = ({ commits, changes }) => {
 const changedButUncompiled = ({ commits }) => ({
     unchecked: (commits.head.uncompiled ?? []).flatMap((part) => part.remedy ? { test: placeOfUncompiled(part), why: part.remedy, cause: 'not-compiled' } : []),
 });
-const newlyFailedBuild = ({ commits: { base, head } }) => ({
-    errors: (head.unchecked ?? [])
-        .filter(({ test, cause }) => cause === 'failed-build' && base?.tests.some((name) => name.startsWith(`${test}/`) || name === test))
-        .filter(({ test }) => !base?.unchecked?.some((old) => old.test === test))
-        .map(({ test, why }) => `${test} builds on the base, and not on the head. ${why}`),
-});
+/** A project that the change adds in a folder of its own may need what this job lacks, and is only named. */
+const newlyFailedBuild = ({ commits: { base, head, capabilities }, changes, policy }) => {
+    const addedBuilds = changes.files.flatMap((file) => (!file.base && capabilities.isBuildFile(file.head ?? '') && file.head) || []);
+    const isAdded = (folder) => addedBuilds.some((path) => path.startsWith(`${[policy.directory, folder].filter(Boolean).join('/')}/`));
+    return {
+        errors: (base ? (head.unchecked ?? []) : [])
+            .filter(({ test, cause }) => cause === 'failed-build' && !isAdded(test))
+            .filter(({ test }) => !base?.unchecked?.some((old) => old.test === test))
+            .map(({ test, why }) => `The build of ${test} fails with this change. ${why}`),
+    };
+};
 const unmatchedFunctions = ({ commits: { head }, partial }) => {
     if (partial || head.omitted)
         return {};
@@ -70357,6 +70362,7 @@ function seenOn(snapshot) {
 
 
 
+
 /** Of the time for the search: the rest is for the base. */
 const HEADS_SHARE = 2 / 3;
 const ON_HEAD = 'make calls fail on the head';
@@ -70368,11 +70374,14 @@ function passingTests(commits) {
         .filter(({ outcome, unchecked, idle, blind }) => outcome === 'passed' && !unchecked && !idle && !blind)
         .sort((a, b) => a.seconds - b.seconds);
 }
-/** The profiled tests ran all of the changed functions, so what they did not call, no other test will. */
-function ranWholeChange({ head }) {
-    const tables = head.runs.flatMap(({ lines = [] }) => lines);
+/** The profiled tests made every call that the changed functions have, so no other test can make one more. */
+function madeEveryCall(commits) {
+    const tables = commits.head.runs.flatMap(({ lines = [] }) => lines);
     const ran = new Set(tables.flatMap(([file, lines]) => lines.map((line) => `${line} ${file}`)));
-    return (ran.size > 0 && tables.every(([file, , notRun]) => notRun.every((line) => ran.has(`${line} ${file}`))));
+    // In C++, a statement may call a constructor or an operator with no brackets.
+    const mayCall = (file, { text }) => !/\.(c|rs)$/.test(file) ||
+        /(?<!\b(if|while|for|switch|return|sizeof|match|in))(?<=[\w>)\]]) [(!]/.test(text);
+    return changedFunctions(commits).every(({ file, source, span }) => statementsOf(source, span).every((item) => !mayCall(file, item) || ran.has(`${item.first} ${file}`)));
 }
 /** The test that adds most goes first, and one that adds nothing is left out. One that was not profiled may add anything. */
 function testsThatReachChange(commits) {
@@ -70385,7 +70394,7 @@ function testsThatReachChange(commits) {
         else if (!profiled && !reused)
             unknown.push(test);
     }
-    return reaching.size === 0 && ranWholeChange(commits) ? [] : [...covering(reaching), ...unknown];
+    return reaching.size === 0 && madeEveryCall(commits) ? [] : [...covering(reaching), ...unknown];
 }
 /** Searches those of the tests that the tree has. By default, only a script's leading starts have their calls tried. */
 function* search(known, name, tree, tests, scope) {
@@ -73915,6 +73924,7 @@ function inOrderWhereShared(parts) {
 
 
 
+
 const USUAL_TARGETS = ['check', 'test', 'tests'];
 const OTHER_TARGET = /^((run|all|unit|self|do)[_-]?)+(tests?|checks?)$|^(tests?|check)[_-]?(all|unit|run|suite)$/;
 /** The targets that may run tests, of those in the output of `make -p`. */
@@ -73945,7 +73955,22 @@ const make = {
         ];
         const goals = given.filter((arg) => !variables.includes(arg));
         const recipe = (targets, builds) => watchRecipe(context, { name: ['make', ...targets].join(' '), argv: command(...targets), builds }, attempts(...targets));
-        const first = await recipe(goals, true);
+        // The default target may build more than the tests need, such as demos for another machine.
+        const mayDoWithout = goals.length === 0 && settings.tests.length === 0 && testTargets(database).length > 0;
+        const first = await recipe(goals, true).catch((error) => {
+            if (!(error instanceof BuildError) || !mayDoWithout)
+                throw error;
+            return {
+                name: 'make',
+                argv: command(),
+                builds: true,
+                started: [],
+                traces: [],
+                results: [],
+                recipeFailed: false,
+                error,
+            };
+        });
         const isSettled = settings.tests.length > 0 && namedTests(context).unmatched.length === 0;
         const failed = [];
         let chosen = first;
@@ -73962,6 +73987,8 @@ const make = {
             chosen = tried;
             break;
         }
+        if (first.error && chosen === first)
+            throw first.error;
         const defaultGoal = /^\.DEFAULT_GOAL := (.*)$/m.exec(database)?.[1] ?? '';
         const isRepeated = goals.length === 0 && chosen.name === `make ${defaultGoal}`;
         const started = first.started.filter((earlier) => !isRepeated &&
@@ -73973,7 +74000,8 @@ const make = {
             return { ...found, profile: '', failed };
         // Another target ran the tests, so this one may be a linter's.
         const leftOut = failed.map(({ command: name }) => `\`${name}\` failed without starting any of the project's programs, and was left out.`);
-        return { profile: '', tests: found.tests, notices: [...leftOut, ...found.notices] };
+        const unbuilt = first.error ? [{ command: first.name, error: first.error }] : [];
+        return { profile: '', tests: found.tests, notices: [...leftOut, ...found.notices], failed: unbuilt };
     },
 };
 
@@ -84310,7 +84338,7 @@ function ccacheVariables({ folder, isDirect }) {
         ...(!isDirect && { CCACHE_NODIRECT: '1' }),
     };
 }
-const NEVER_INCLUDED = /\.(o|lo|la|d|a|so|log|tmp|md)$/;
+const NEVER_INCLUDED = /\.(o|lo|la|d|Tpo|Pl?o|a|so|log|tmp|md)$/;
 const SYSTEM_HEADERS = ['/usr/include', '/usr/local/include'];
 /**
  * In its direct mode ccache misses a new file that is found ahead of one that a source included. So it is given this

@@ -8846,12 +8846,17 @@ const changedButUnbuilt = ({ commits, changes }) => {
 const changedButUncompiled = ({ commits }) => ({
     unchecked: (commits.head.uncompiled ?? []).flatMap((part) => part.remedy ? { test: (0,snapshot/* placeOfUncompiled */.$J)(part), why: part.remedy, cause: 'not-compiled' } : []),
 });
-const newlyFailedBuild = ({ commits: { base, head } }) => ({
-    errors: (head.unchecked ?? [])
-        .filter(({ test, cause }) => cause === 'failed-build' && base?.tests.some((name) => name.startsWith(`${test}/`) || name === test))
-        .filter(({ test }) => !base?.unchecked?.some((old) => old.test === test))
-        .map(({ test, why }) => `${test} builds on the base, and not on the head. ${why}`),
-});
+/** A project that the change adds in a folder of its own may need what this job lacks, and is only named. */
+const newlyFailedBuild = ({ commits: { base, head, capabilities }, changes, policy }) => {
+    const addedBuilds = changes.files.flatMap((file) => (!file.base && capabilities.isBuildFile(file.head ?? '') && file.head) || []);
+    const isAdded = (folder) => addedBuilds.some((path) => path.startsWith(`${[policy.directory, folder].filter(Boolean).join('/')}/`));
+    return {
+        errors: (base ? (head.unchecked ?? []) : [])
+            .filter(({ test, cause }) => cause === 'failed-build' && !isAdded(test))
+            .filter(({ test }) => !base?.unchecked?.some((old) => old.test === test))
+            .map(({ test, why }) => `The build of ${test} fails with this change. ${why}`),
+    };
+};
 const unmatchedFunctions = ({ commits: { head }, partial }) => {
     if (partial || head.omitted)
         return {};
@@ -11262,20 +11267,22 @@ function toReplayCorpora(known, moment, until) {
 /* harmony import */ var _judge_commits_changed_code_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7534);
 /* harmony import */ var _judge_commits_edits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5239);
 /* harmony import */ var _judge_identity_identity_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5336);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(6644);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(6644);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7206);
-/* harmony import */ var _model_request_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(6968);
+/* harmony import */ var _model_request_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(6968);
 /* harmony import */ var _model_roles_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1584);
 /* harmony import */ var _model_snapshot_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(709);
 /* harmony import */ var _model_tools_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8962);
-/* harmony import */ var _known_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2728);
-/* harmony import */ var _measure_subject_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2168);
-/* harmony import */ var _measure_trials_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9303);
-/* harmony import */ var _sparing_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1019);
-/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(2960);
-/* harmony import */ var _task_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(1510);
-/* harmony import */ var _builds_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(8718);
+/* harmony import */ var _source_statements_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6323);
+/* harmony import */ var _known_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2728);
+/* harmony import */ var _measure_subject_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(2168);
+/* harmony import */ var _measure_trials_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(9303);
+/* harmony import */ var _sparing_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(1019);
+/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(2960);
+/* harmony import */ var _task_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(1510);
+/* harmony import */ var _builds_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(8718);
 // Makes calls fail on the head, and then on the base's product wherever that shows something.
+
 
 
 
@@ -11303,11 +11310,14 @@ function passingTests(commits) {
         .filter(({ outcome, unchecked, idle, blind }) => outcome === 'passed' && !unchecked && !idle && !blind)
         .sort((a, b) => a.seconds - b.seconds);
 }
-/** The profiled tests ran all of the changed functions, so what they did not call, no other test will. */
-function ranWholeChange({ head }) {
-    const tables = head.runs.flatMap(({ lines = [] }) => lines);
+/** The profiled tests made every call that the changed functions have, so no other test can make one more. */
+function madeEveryCall(commits) {
+    const tables = commits.head.runs.flatMap(({ lines = [] }) => lines);
     const ran = new Set(tables.flatMap(([file, lines]) => lines.map((line) => `${line} ${file}`)));
-    return (ran.size > 0 && tables.every(([file, , notRun]) => notRun.every((line) => ran.has(`${line} ${file}`))));
+    // In C++, a statement may call a constructor or an operator with no brackets.
+    const mayCall = (file, { text }) => !/\.(c|rs)$/.test(file) ||
+        /(?<!\b(if|while|for|switch|return|sizeof|match|in))(?<=[\w>)\]]) [(!]/.test(text);
+    return (0,_judge_commits_changed_code_js__WEBPACK_IMPORTED_MODULE_0__/* .changedFunctions */ .UV)(commits).every(({ file, source, span }) => (0,_source_statements_js__WEBPACK_IMPORTED_MODULE_7__/* .statementsOf */ .GX)(source, span).every((item) => !mayCall(file, item) || ran.has(`${item.first} ${file}`)));
 }
 /** The test that adds most goes first, and one that adds nothing is left out. One that was not profiled may add anything. */
 function testsThatReachChange(commits) {
@@ -11320,30 +11330,30 @@ function testsThatReachChange(commits) {
         else if (!profiled && !reused)
             unknown.push(test);
     }
-    return reaching.size === 0 && ranWholeChange(commits) ? [] : [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_12__/* .covering */ .ew)(reaching), ...unknown];
+    return reaching.size === 0 && madeEveryCall(commits) ? [] : [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .covering */ .ew)(reaching), ...unknown];
 }
 /** Searches those of the tests that the tree has. By default, only a script's leading starts have their calls tried. */
 function* search(known, name, tree, tests, scope) {
     const { settings, evidence } = known;
-    const built = (0,_known_js__WEBPACK_IMPORTED_MODULE_7__/* .buildOf */ .Yy)(known, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_13__/* .plainly */ .yG)(tree));
+    const built = (0,_known_js__WEBPACK_IMPORTED_MODULE_8__/* .buildOf */ .Yy)(known, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_14__/* .plainly */ .yG)(tree));
     if (!built)
         return [];
-    const [plain, onHead] = [(0,_sparing_js__WEBPACK_IMPORTED_MODULE_10__/* .seenOn */ .Nd)(tree === 'base' ? evidence.base : evidence.head), (0,_sparing_js__WEBPACK_IMPORTED_MODULE_10__/* .seenOn */ .Nd)(evidence.head)];
+    const [plain, onHead] = [(0,_sparing_js__WEBPACK_IMPORTED_MODULE_11__/* .seenOn */ .Nd)(tree === 'base' ? evidence.base : evidence.head), (0,_sparing_js__WEBPACK_IMPORTED_MODULE_11__/* .seenOn */ .Nd)(evidence.head)];
     const byName = new Map(built.tests.map((test) => [test.name, test]));
     const searched = tests
         .flatMap((name) => byName.get(name) ?? [])
         .map((test) => ({
-        subject: (0,_measure_subject_js__WEBPACK_IMPORTED_MODULE_8__/* .subjectOf */ .et)(known, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_13__/* .plainly */ .yG)(tree), test),
+        subject: (0,_measure_subject_js__WEBPACK_IMPORTED_MODULE_9__/* .subjectOf */ .et)(known, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_14__/* .plainly */ .yG)(tree), test),
         plain: plain(test.name).runs.find(({ tool }) => tool === _model_tools_js__WEBPACK_IMPORTED_MODULE_6__/* .SCREENER */ .q9)?.observations ?? [],
-        starts: (0,_measure_trials_js__WEBPACK_IMPORTED_MODULE_9__/* .namedKinds */ .hQ)(settings).length > 0
+        starts: (0,_measure_trials_js__WEBPACK_IMPORTED_MODULE_10__/* .namedKinds */ .hQ)(settings).length > 0
             ? undefined
             : onHead(test.name).runs.findLast((run) => run.leadingStarts)?.leadingStarts,
     }));
-    return yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_14__/* .unless */ .NJ)([_model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Stopped */ .C9], (0,_measure_trials_js__WEBPACK_IMPORTED_MODULE_9__/* .searchFaults */ .yW)(name, built, searched, scope), []);
+    return yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_15__/* .unless */ .NJ)([_model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Stopped */ .C9], (0,_measure_trials_js__WEBPACK_IMPORTED_MODULE_10__/* .searchFaults */ .yW)(name, built, searched, scope), []);
 }
 function onHead(known, commits, until) {
     const { settings } = known;
-    const [everywhere, changed] = [(0,_measure_trials_js__WEBPACK_IMPORTED_MODULE_9__/* .namedKinds */ .hQ)(settings), (0,_judge_commits_changed_code_js__WEBPACK_IMPORTED_MODULE_0__/* .changedFunctions */ .UV)(commits)];
+    const [everywhere, changed] = [(0,_measure_trials_js__WEBPACK_IMPORTED_MODULE_10__/* .namedKinds */ .hQ)(settings), (0,_judge_commits_changed_code_js__WEBPACK_IMPORTED_MODULE_0__/* .changedFunctions */ .UV)(commits)];
     const isNamed = everywhere.length > 0;
     const tests = isNamed ? passingTests(commits).map(({ test }) => test) : testsThatReachChange(commits);
     if (tests.length === 0 || !(isNamed || changed.length > 0))
@@ -11351,14 +11361,14 @@ function onHead(known, commits, until) {
     const scope = {
         focus: named(changed),
         everywhere,
-        inFocus: _measure_trials_js__WEBPACK_IMPORTED_MODULE_9__/* .ALL_KINDS */ .Oo,
+        inFocus: _measure_trials_js__WEBPACK_IMPORTED_MODULE_10__/* .ALL_KINDS */ .Oo,
         sharesSites: !isNamed,
         mostSites: settings['error-path-budget'],
     };
-    return (0,_task_js__WEBPACK_IMPORTED_MODULE_15__/* .task */ ._)(ON_HEAD, function* () {
-        const seconds = (yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_14__/* .time */ .kB)()).left * HEADS_SHARE;
-        const runs = yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_14__/* .within */ .ux)({ seconds }, search(known, ON_HEAD, 'head', tests, scope));
-        return (now) => (0,_known_js__WEBPACK_IMPORTED_MODULE_7__/* .withFollowUps */ .Od)(now, runs.map((run) => ({ ask: 'faults', tree: 'head', test: run.test, run })));
+    return (0,_task_js__WEBPACK_IMPORTED_MODULE_16__/* .task */ ._)(ON_HEAD, function* () {
+        const seconds = (yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_15__/* .time */ .kB)()).left * HEADS_SHARE;
+        const runs = yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_15__/* .within */ .ux)({ seconds }, search(known, ON_HEAD, 'head', tests, scope));
+        return (now) => (0,_known_js__WEBPACK_IMPORTED_MODULE_8__/* .withFollowUps */ .Od)(now, runs.map((run) => ({ ask: 'faults', tree: 'head', test: run.test, run })));
     }, { until });
 }
 /** A function that is new may have taken its code from any that the change touches. */
@@ -11371,9 +11381,9 @@ function predecessors({ sources, counterparts }, functions) {
 function sameRoutes(calls) {
     return {
         focus: [],
-        everywhere: _measure_trials_js__WEBPACK_IMPORTED_MODULE_9__/* .ALL_KINDS */ .Oo,
+        everywhere: _measure_trials_js__WEBPACK_IMPORTED_MODULE_10__/* .ALL_KINDS */ .Oo,
         inFocus: [],
-        routes: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_12__/* .unique */ .Am)(calls.flatMap(({ route }) => route ?? [])),
+        routes: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .unique */ .Am)(calls.flatMap(({ route }) => route ?? [])),
     };
 }
 function sameFunctions(commits, calls) {
@@ -11382,7 +11392,7 @@ function sameFunctions(commits, calls) {
         focus: predecessors(commits, calls.map(({ within: clearing }) => clearing)),
         path: calls.every(({ through }) => through) ? predecessors(commits, passed) : undefined,
         everywhere: [],
-        inFocus: _measure_trials_js__WEBPACK_IMPORTED_MODULE_9__/* .ALL_KINDS */ .Oo,
+        inFocus: _measure_trials_js__WEBPACK_IMPORTED_MODULE_10__/* .ALL_KINDS */ .Oo,
     };
 }
 function onBase(known, moment, until) {
@@ -11400,13 +11410,13 @@ function onBase(known, moment, until) {
         const [tests, calls] = [wanted.map(([test]) => test), wanted.flatMap(([, some]) => some)];
         if (tests.length === 0 || known.done.has(key))
             continue;
-        const builds = (0,_builds_js__WEBPACK_IMPORTED_MODULE_11__/* .toBuild */ .u0)(known, moment, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_13__/* .plainly */ .yG)(tree), { purpose: 'faults', tests, until });
+        const builds = (0,_builds_js__WEBPACK_IMPORTED_MODULE_12__/* .toBuild */ .u0)(known, moment, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_14__/* .plainly */ .yG)(tree), { purpose: 'faults', tests, until });
         if (builds.length > 0)
             return builds;
         const scope = narrow ? sameRoutes(calls) : sameFunctions(commits, calls);
-        return (0,_task_js__WEBPACK_IMPORTED_MODULE_15__/* .task */ ._)(key, function* () {
+        return (0,_task_js__WEBPACK_IMPORTED_MODULE_16__/* .task */ ._)(key, function* () {
             const runs = (yield* search(known, key, tree, tests, scope)).filter(({ outcome }) => tree === 'base' || outcome !== 'failed');
-            return (now) => (0,_known_js__WEBPACK_IMPORTED_MODULE_7__/* .withFollowUps */ .Od)(now, runs.map((run) => ({ ask: 'faults', tree, test: run.test, run, narrow: narrow || undefined })));
+            return (now) => (0,_known_js__WEBPACK_IMPORTED_MODULE_8__/* .withFollowUps */ .Od)(now, runs.map((run) => ({ ask: 'faults', tree, test: run.test, run, narrow: narrow || undefined })));
         }, { until });
     }
     return [];
@@ -12408,7 +12418,7 @@ function ccacheVariables({ folder, isDirect }) {
         ...(!isDirect && { CCACHE_NODIRECT: '1' }),
     };
 }
-const NEVER_INCLUDED = /\.(o|lo|la|d|a|so|log|tmp|md)$/;
+const NEVER_INCLUDED = /\.(o|lo|la|d|Tpo|Pl?o|a|so|log|tmp|md)$/;
 const SYSTEM_HEADERS = ['/usr/include', '/usr/local/include'];
 /**
  * In its direct mode ccache misses a new file that is found ahead of one that a source included. So it is given this
@@ -15022,11 +15032,13 @@ function isBuildFile(path) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7975);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6644);
-/* harmony import */ var _discovery_named_tests_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4277);
-/* harmony import */ var _recipes_recipe_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7266);
-/* harmony import */ var _recipes_shared_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5466);
-/* harmony import */ var _discovery_watch_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4891);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6644);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7206);
+/* harmony import */ var _discovery_named_tests_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4277);
+/* harmony import */ var _recipes_recipe_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7266);
+/* harmony import */ var _recipes_shared_files_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5466);
+/* harmony import */ var _discovery_watch_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4891);
+
 
 
 
@@ -15042,7 +15054,7 @@ function testTargets(database) {
     const targets = database.match(/(?<!# Not a target:\n)^[\w-]+(?=:(?!:?=))/gm) ?? [];
     return [
         ...USUAL_TARGETS.filter((name) => targets.includes(name)),
-        ...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(targets.filter((name) => OTHER_TARGET.test(name))).sort(_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .byText */ .z4),
+        ...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)(targets.filter((name) => OTHER_TARGET.test(name))).sort(_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .byText */ .z4),
     ];
 }
 const make = {
@@ -15064,15 +15076,30 @@ const make = {
             command(...goals, '-k'),
         ];
         const goals = given.filter((arg) => !variables.includes(arg));
-        const recipe = (targets, builds) => (0,_recipes_recipe_js__WEBPACK_IMPORTED_MODULE_4__/* .watchRecipe */ .s)(context, { name: ['make', ...targets].join(' '), argv: command(...targets), builds }, attempts(...targets));
-        const first = await recipe(goals, true);
-        const isSettled = settings.tests.length > 0 && (0,_discovery_named_tests_js__WEBPACK_IMPORTED_MODULE_3__/* .namedTests */ .d)(context).unmatched.length === 0;
+        const recipe = (targets, builds) => (0,_recipes_recipe_js__WEBPACK_IMPORTED_MODULE_5__/* .watchRecipe */ .s)(context, { name: ['make', ...targets].join(' '), argv: command(...targets), builds }, attempts(...targets));
+        // The default target may build more than the tests need, such as demos for another machine.
+        const mayDoWithout = goals.length === 0 && settings.tests.length === 0 && testTargets(database).length > 0;
+        const first = await recipe(goals, true).catch((error) => {
+            if (!(error instanceof _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .BuildError */ .zS) || !mayDoWithout)
+                throw error;
+            return {
+                name: 'make',
+                argv: command(),
+                builds: true,
+                started: [],
+                traces: [],
+                results: [],
+                recipeFailed: false,
+                error,
+            };
+        });
+        const isSettled = settings.tests.length > 0 && (0,_discovery_named_tests_js__WEBPACK_IMPORTED_MODULE_4__/* .namedTests */ .d)(context).unmatched.length === 0;
         const failed = [];
         let chosen = first;
         for (const target of isSettled ? [] : testTargets(database)) {
             // A less usual name is tried only when nothing else has shown a test.
             if (!USUAL_TARGETS.includes(target) &&
-                (0,_discovery_watch_js__WEBPACK_IMPORTED_MODULE_6__/* .withScanned */ .LK)(context, (0,_discovery_watch_js__WEBPACK_IMPORTED_MODULE_6__/* .recordedTests */ .aL)(first.started, context)).tests[0])
+                (0,_discovery_watch_js__WEBPACK_IMPORTED_MODULE_7__/* .withScanned */ .LK)(context, (0,_discovery_watch_js__WEBPACK_IMPORTED_MODULE_7__/* .recordedTests */ .aL)(first.started, context)).tests[0])
                 break;
             const tried = await recipe([target], false);
             if (tried.error)
@@ -15082,18 +15109,21 @@ const make = {
             chosen = tried;
             break;
         }
+        if (first.error && chosen === first)
+            throw first.error;
         const defaultGoal = /^\.DEFAULT_GOAL := (.*)$/m.exec(database)?.[1] ?? '';
         const isRepeated = goals.length === 0 && chosen.name === `make ${defaultGoal}`;
         const started = first.started.filter((earlier) => !isRepeated &&
-            (0,_discovery_watch_js__WEBPACK_IMPORTED_MODULE_6__/* .standsAlone */ .pX)(earlier, context) &&
+            (0,_discovery_watch_js__WEBPACK_IMPORTED_MODULE_7__/* .standsAlone */ .pX)(earlier, context) &&
             !chosen.started.some(({ argv, cwd, env }) => (0,node_util__WEBPACK_IMPORTED_MODULE_2__.isDeepStrictEqual)({ ...earlier, argv, cwd, env }, earlier)));
-        const others = started.length > 0 ? [await (0,_recipes_recipe_js__WEBPACK_IMPORTED_MODULE_4__/* .testsOfRecipe */ .L)(context, { ...first, started, recipeFailed: false })] : [];
-        const found = (0,_discovery_watch_js__WEBPACK_IMPORTED_MODULE_6__/* .withScanned */ .LK)(context, (0,_recipes_shared_files_js__WEBPACK_IMPORTED_MODULE_5__/* .inOrderWhereShared */ .Q)([...others, await (0,_recipes_recipe_js__WEBPACK_IMPORTED_MODULE_4__/* .testsOfRecipe */ .L)(context, chosen)]));
+        const others = started.length > 0 ? [await (0,_recipes_recipe_js__WEBPACK_IMPORTED_MODULE_5__/* .testsOfRecipe */ .L)(context, { ...first, started, recipeFailed: false })] : [];
+        const found = (0,_discovery_watch_js__WEBPACK_IMPORTED_MODULE_7__/* .withScanned */ .LK)(context, (0,_recipes_shared_files_js__WEBPACK_IMPORTED_MODULE_6__/* .inOrderWhereShared */ .Q)([...others, await (0,_recipes_recipe_js__WEBPACK_IMPORTED_MODULE_5__/* .testsOfRecipe */ .L)(context, chosen)]));
         if (chosen === first)
             return { ...found, profile: '', failed };
         // Another target ran the tests, so this one may be a linter's.
         const leftOut = failed.map(({ command: name }) => `\`${name}\` failed without starting any of the project's programs, and was left out.`);
-        return { profile: '', tests: found.tests, notices: [...leftOut, ...found.notices] };
+        const unbuilt = first.error ? [{ command: first.name, error: first.error }] : [];
+        return { profile: '', tests: found.tests, notices: [...leftOut, ...found.notices], failed: unbuilt };
     },
 };
 

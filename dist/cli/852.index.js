@@ -1,5 +1,5 @@
 export const id = 852;
-export const ids = [852];
+export const ids = [852,977];
 export const modules = {
 
 /***/ 3852:
@@ -130,7 +130,7 @@ function terminal(report, coloured) {
         ]
             .filter(Boolean)
             .join('\n'),
-        ...(0,suggestions/* suggestionTexts */.j)(report.suggestions),
+        ...(0,suggestions.suggestionTexts)(report.suggestions),
     ];
     return `${sections.filter(Boolean).join('\n\n')}\n`;
 }
@@ -275,6 +275,25 @@ function placesNotRun({ reach }) {
 }
 function notRunLines(report) {
     return placesNotRun(report).map(({ place, text }) => `${place} ${text}`.trimEnd());
+}
+
+
+/***/ }),
+
+/***/ 4977:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   suggestionTexts: () => (/* binding */ suggestionTexts),
+/* harmony export */   z: () => (/* binding */ suggestionTitle)
+/* harmony export */ });
+/* harmony import */ var _phrases_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9526);
+
+function suggestionTitle({ what }) {
+    return `To run ${what}, put this in .grindgate.yml, or under the step's \`with\`:`;
+}
+function suggestionTexts(suggestions = []) {
+    return suggestions.map((one) => `${(0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(suggestionTitle(one))}\n\n${(0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(one.settings).replace(/^/gm, '  ')}`);
 }
 
 
@@ -703,7 +722,7 @@ function html(report, { script, style }) {
 <meta http-equiv="Content-Security-Policy" content="${policy}">
 <title>grindgate ${escaped((0,phrases/* headline */.Pl)(report))}</title><style>${style}</style></head><body>
 <h1 class="${(0,phrases/* toneOf */.YV)(report)}">grindgate ${escaped((0,phrases/* headline */.Pl)(report))}</h1><p class="quiet">${escaped((0,phrases/* provenance */.aH)(report))}</p>
-${reach ? `<p>${sentence(reach)}</p>` : ''}${list('Why', report.verdict === 'error' ? report.reasons : [])}${(0,suggestions/* suggestionTexts */.j)(report.suggestions)
+${reach ? `<p>${sentence(reach)}</p>` : ''}${list('Why', report.verdict === 'error' ? report.reasons : [])}${(0,suggestions.suggestionTexts)(report.suggestions)
         .map((text) => `<pre>${escaped(text)}</pre>`)
         .join('')}${report.buildLog ? `<pre>${escaped(report.buildLog)}</pre>` : ''}
 ${list(phrases/* UNCHECKED_TITLE */.wK, (0,phrases/* uncheckedGroups */.zW)(report).map(({ tests, why }) => `${tests}: ${why}`))}${list('This change loosens the gate', report.loosened)}${list('Over the limit', report.regressions.map(phrases/* regressionText */.Fr))}

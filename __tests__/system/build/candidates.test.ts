@@ -192,6 +192,14 @@ describe('a build that fails', () => {
     });
   });
 
+  it('does not keep a test target from running, if that does not need it', async () => {
+    const Makefile = 'all: demo\ntest_work: work.o\ncheck: test_work\n\t./test_work\n';
+    const { stdout } = await expectLeak({ ...WORK_FILES, Makefile, 'demo.c': BROKEN }, ['test_work']);
+    expect(stdout).toContain('blocked: 1 new leak; the build of make failed');
+    const repo = project({ ...WORK_FILES, Makefile, 'demo.c': main('') }).write({ 'demo.c': BROKEN });
+    expect(await repo.memcheck()).toMatchObject({ code: 2, reasons: [expect.stringContaining('demo.c')] });
+  });
+
   it('is in the first line when other parts build, and an error if the change broke it', async () => {
     const repo = project({
       'a/test_a.c': main(''),
@@ -201,7 +209,7 @@ describe('a build that fails', () => {
     });
     expect(await repo.write({ 'b/test_b.c': BROKEN }).memcheck()).toMatchObject({
       code: 2,
-      reasons: [expect.stringContaining('b builds on the base, and not on the head')],
+      reasons: [expect.stringContaining('The build of b fails with this change')],
     });
     expect(await repo.commit().write({ NOTES: '' }).memcheck()).toMatchObject({
       code: 0,

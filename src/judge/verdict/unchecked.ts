@@ -117,15 +117,20 @@ export const changedButUncompiled: Rule = ({ commits }) => ({
   ),
 });
 
-export const newlyFailedBuild: Rule = ({ commits: { base, head } }) => ({
-  errors: (head.unchecked ?? [])
-    .filter(
-      ({ test, cause }) =>
-        cause === 'failed-build' && base?.tests.some((name) => name.startsWith(`${test}/`) || name === test),
-    )
-    .filter(({ test }) => !base?.unchecked?.some((old) => old.test === test))
-    .map(({ test, why }) => `${test} builds on the base, and not on the head. ${why}`),
-});
+/** A project that the change adds in a folder of its own may need what this job lacks, and is only named. */
+export const newlyFailedBuild: Rule = ({ commits: { base, head, capabilities }, changes, policy }) => {
+  const addedBuilds = changes.files.flatMap(
+    (file) => (!file.base && capabilities.isBuildFile(file.head ?? '') && file.head) || [],
+  );
+  const isAdded = (folder: string): boolean =>
+    addedBuilds.some((path) => path.startsWith(`${[policy.directory, folder].filter(Boolean).join('/')}/`));
+  return {
+    errors: (base ? (head.unchecked ?? []) : [])
+      .filter(({ test, cause }) => cause === 'failed-build' && !isAdded(test))
+      .filter(({ test }) => !base?.unchecked?.some((old) => old.test === test))
+      .map(({ test, why }) => `The build of ${test} fails with this change. ${why}`),
+  };
+};
 
 export const unmatchedFunctions: Rule = ({ commits: { head }, partial }) => {
   if (partial || head.omitted) return {};

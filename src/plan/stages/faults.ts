@@ -12,6 +12,7 @@ import { isSourceFile } from '../../model/roles.js';
 import { reachedBy, type Run } from '../../model/snapshot.js';
 import { SCREENER } from '../../model/tools.js';
 import type { NamedFunction } from '../../run/requests/trials.js';
+import { statementsOf, type Statement } from '../../source/statements.js';
 import { buildOf, withFollowUps, type Known } from '../known.js';
 import { subjectOf } from '../measure/subject.js';
 import { ALL_KINDS, namedKinds, searchFaults, type Scope, type Searched } from '../measure/trials.js';
@@ -35,12 +36,16 @@ function passingTests(commits: Commits): Run[] {
     .sort((a, b) => a.seconds - b.seconds);
 }
 
-/** The profiled tests ran all of the changed functions, so what they did not call, no other test will. */
-function ranWholeChange({ head }: Commits): boolean {
-  const tables = head.runs.flatMap(({ lines = [] }) => lines);
+/** The profiled tests made every call that the changed functions have, so no other test can make one more. */
+function madeEveryCall(commits: Commits): boolean {
+  const tables = commits.head.runs.flatMap(({ lines = [] }) => lines);
   const ran = new Set(tables.flatMap(([file, lines]) => lines.map((line) => `${line} ${file}`)));
-  return (
-    ran.size > 0 && tables.every(([file, , notRun]) => notRun.every((line) => ran.has(`${line} ${file}`)))
+  // In C++, a statement may call a constructor or an operator with no brackets.
+  const mayCall = (file: string, { text }: Statement): boolean =>
+    !/\.(c|rs)$/.test(file) ||
+    /(?<!\b(if|while|for|switch|return|sizeof|match|in))(?<=[\w>)\]]) [(!]/.test(text);
+  return changedFunctions(commits).every(({ file, source, span }) =>
+    statementsOf(source, span).every((item) => !mayCall(file, item) || ran.has(`${item.first} ${file}`)),
   );
 }
 
@@ -53,7 +58,7 @@ function testsThatReachChange(commits: Commits): string[] {
     if (profiled?.fallible?.length) reaching.set(test, reachedBy(profiled));
     else if (!profiled && !reused) unknown.push(test);
   }
-  return reaching.size === 0 && ranWholeChange(commits) ? [] : [...covering(reaching), ...unknown];
+  return reaching.size === 0 && madeEveryCall(commits) ? [] : [...covering(reaching), ...unknown];
 }
 
 /** Searches those of the tests that the tree has. By default, only a script's leading starts have their calls tried. */

@@ -52,7 +52,7 @@ export function ccacheVariables({ folder, isDirect }: Ccache): Environment {
   };
 }
 
-const NEVER_INCLUDED = /\.(o|lo|la|d|a|so|log|tmp|md)$/;
+const NEVER_INCLUDED = /\.(o|lo|la|d|Tpo|Pl?o|a|so|log|tmp|md)$/;
 const SYSTEM_HEADERS = ['/usr/include', '/usr/local/include'];
 
 /**

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { byText, unique } from '../../model/collections.js';
+import { BuildError } from '../../model/errors.js';
 import { namedTests } from '../discovery/named-tests.js';
 import { testsOfRecipe, watchRecipe, type Recipe } from '../recipes/recipe.js';
 import { inOrderWhereShared } from '../recipes/shared-files.js';
@@ -56,7 +57,22 @@ export const make: BuildSystem = {
         { name: ['make', ...targets].join(' '), argv: command(...targets), builds },
         attempts(...targets),
       );
-    const first = await recipe(goals, true);
+    // The default target may build more than the tests need, such as demos for another machine.
+    const mayDoWithout =
+      goals.length === 0 && settings.tests.length === 0 && testTargets(database).length > 0;
+    const first = await recipe(goals, true).catch((error: unknown): Recipe => {
+      if (!(error instanceof BuildError) || !mayDoWithout) throw error;
+      return {
+        name: 'make',
+        argv: command(),
+        builds: true,
+        started: [],
+        traces: [],
+        results: [],
+        recipeFailed: false,
+        error,
+      };
+    });
     const isSettled = settings.tests.length > 0 && namedTests(context).unmatched.length === 0;
     const failed: NonNullable<FoundTests['failed']> = [];
     let chosen = first;
@@ -73,6 +89,8 @@ export const make: BuildSystem = {
       chosen = tried;
       break;
     }
+
+    if (first.error && chosen === first) throw first.error;
 
     const defaultGoal = /^\.DEFAULT_GOAL := (.*)$/m.exec(database)?.[1] ?? '';
     const isRepeated = goals.length === 0 && chosen.name === `make ${defaultGoal}`;
@@ -93,6 +111,7 @@ export const make: BuildSystem = {
       ({ command: name }) =>
         `\`${name}\` failed without starting any of the project's programs, and was left out.`,
     );
-    return { profile: '', tests: found.tests, notices: [...leftOut, ...found.notices] };
+    const unbuilt = first.error ? [{ command: first.name, error: first.error }] : [];
+    return { profile: '', tests: found.tests, notices: [...leftOut, ...found.notices], failed: unbuilt };
   },
 };

@@ -1,0 +1,4 @@
+import { itKeepsObjectsApart } from '../support/every-ccache.js';
+import { tool } from '../support/project.js';
+
+itKeepsObjectsApart('gcc', tool('ccache', ''));
