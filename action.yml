@@ -24,7 +24,7 @@ inputs:
     description: "Paths or globs to leave out of the copy that is built, one per line, from the repository's root. Files in git are always copied. Default: none."
     required: false
   env:
-    description: "Variables for every test, and for the recipes that start them, one `NAME=value` per line. Default: none."
+    description: "Variables for every test, and for the build that sets them up, one `NAME=value` per line. Default: none."
     required: false
   timeout:
     description: "Seconds for one run of one test command. Default: `900`."

@@ -61955,6 +61955,8 @@ const snapshotSchema = object({
     tests: array(schemas_string()),
     /** Those of them that are a script or a command, and no test program. */
     commands: array(schemas_string()).optional(),
+    /** Those of them that fail, and may be meant to. */
+    mayFail: array(schemas_string()).optional(),
     /** Repeats of a run follow its first attempt. */
     runs: array(runSchema),
     /** Shown when the commit is the head. */
@@ -68589,6 +68591,14 @@ const startsSkipping = ({ deciding, base }) => deciding.every((run) => run.outco
     base.deciding.some(({ outcome }) => outcome === 'passed')
     ? ['It runs on the base, and skips itself on the head.']
     : [];
+const startsFailing = ({ commits: { base, head } }) => ({
+    unchecked: (head.mayFail ?? [])
+        .filter((test) => base?.tests.includes(test) && !base.mayFail?.includes(test))
+        .map((test) => ({
+        test,
+        why: 'It passes on the base, and fails on the head. Name the tests in `tests` to have such a failure block.',
+    })),
+});
 const changedButUnbuilt = ({ commits, changes }) => {
     const sources = changes.files.map(pathOfChange).filter(isSourceFile);
     return {
@@ -68683,6 +68693,7 @@ const RULES = {
         unchecked: commits.head.unchecked ?? [],
     }),
     'a changed folder with a build of its own is unchecked': changedButUnbuilt,
+    'an undeclared test that starts to fail is unchecked': startsFailing,
     'changed code that a feature left out is unchecked': changedButUncompiled,
     'a test whose runs fall short is unchecked': eachTest(couldNotBeMeasured, failsPartWay, hasGapsEveryTime, failsUnderOneTool, wentIdle, startsSkipping),
     // What is an error.
@@ -73599,6 +73610,7 @@ async function tryAlone(context, tests) {
             test,
             passed: passes(exit),
             timedOut: exit.timedOut,
+            code: exit.timedOut ? null : exit.code,
             crashed: exit.signal !== null && !exit.timedOut,
             read: realPathsOf(uses, 'read', 'found', 'missed'),
             missed: realPathsOf(uses, 'missed'),
@@ -82717,7 +82729,7 @@ const PROJECT_SETTINGS = {
     env: setting({
         schema: values_variables,
         default: {},
-        help: 'Variables for every test, and for the recipes that start them, one `NAME=value` per line.',
+        help: 'Variables for every test, and for the build that sets them up, one `NAME=value` per line.',
         placeholder: 'name=value',
         repeatable: true,
         changesMeasurement: true,
@@ -85135,9 +85147,12 @@ async function addGitFolder({ working }, { commit }, copy) {
 
 
 
-function lineOf({ program, args }, dir) {
-    const name = scan_nameOf([program.path], dir);
-    return joinWords([name.includes('/') ? name : `./${name}`, ...args]);
+
+function lineOf({ program, args, stdin }, dir) {
+    // A line with a redirection goes to the shell as it stands, so it needs the program's real place.
+    const name = stdin ? (0,external_node_path_.relative)(dir, program.path) : scan_nameOf([program.path], dir);
+    const command = joinWords([name.includes('/') ? name : `./${name}`, ...args]);
+    return stdin ? `${command} < ${joinWords([stdin])}` : command;
 }
 async function tryEntries(context, entries) {
     const commands = new Map(entries.flatMap((entry) => {
@@ -85160,22 +85175,28 @@ async function tryCandidate(context, candidate) {
         build: lines([...new Set(kept.flatMap(([{ program }]) => program.build ?? []))]),
         tests: lines(kept.map(([entry]) => lineOf(entry, context.dir))),
     };
-    const tried = kept.map(([, alone]) => alone);
+    const rest = all.map(([, alone]) => alone).filter((alone) => !isKept(alone));
+    // A script may test an error. It is checked for leaks, and whether it fails is compared with the base.
+    const failing = rest.flatMap((alone) => alone.code
+        ? [{ ...alone, test: { ...alone.test, expect: { passCode: alone.code }, mayFail: true } }]
+        : []);
+    const tried = [...kept.map(([, alone]) => alone), ...failing];
     return {
         isClear,
         suggestion: { what, settings: (0,yaml_dist/* stringify */.As)(settings, { lineWidth: 0 }).trimEnd() },
         tests: inOrderWhereShared([{ tests: tried.map(({ test }) => test), tried }]),
-        unchecked: all
-            .filter(([, alone]) => !isKept(alone))
-            .map(([, { test, timedOut }]) => ({
+        unchecked: rest
+            .filter(({ code }) => !code)
+            .map(({ test }) => ({
             test: test.name,
-            why: `It looks like a test, and ${timedOut ? 'does not end soon' : 'fails'} when it is run by itself. Name it in \`tests\` if it is one, or \`exclude\` it.`,
+            why: 'It looks like a test, and does not end soon. Name it in `tests` if it is one, or `exclude` it.',
         })),
     };
 }
 
 ;// CONCATENATED MODULE: ./src/project/candidates/scripts-folder.ts
 // Finds a folder of scripts, or other inputs, that one of the project's programs runs.
+
 
 
 
@@ -85201,31 +85222,49 @@ function kindsOfScripts(dir) {
         .sort((a, b) => isTest(b) - isTest(a) || b.length - a.length)
         .slice(0, MOST_KINDS);
 }
+async function takesArguments(context, entries) {
+    return [...(await tryEntries(context, entries))].some(([{ args }, { passed, crashed, read }]) => (passed || crashed) && read.has(realPath((0,external_node_path_.join)(context.dir, ...args))));
+}
+/** It passes, and leaves nothing of the file for the next reader. */
+async function takesInput(context, entries) {
+    const script = '[ -s "$1" ] && { "$0" && [ -z "$(cat)" ]; } < "$1"';
+    const tests = entries.map(({ program, stdin = '' }) => ({
+        name: stdin,
+        argv: ['sh', '-c', script, program.path, stdin],
+        cwd: context.dir,
+        env: {},
+    }));
+    return (await tryAlone(context, tests)).some(({ code }) => code === 0);
+}
+async function candidateOf(context, program, scripts) {
+    const [first = ''] = scripts;
+    const name = scan_nameOf([program.path], context.dir);
+    const why = `${name} runs the ${(0,external_node_path_.extname)(first)} files of that folder`;
+    const some = scripts.slice(0, MOST_SCRIPTS);
+    const named = some.map((path) => ({ program, args: [path], why }));
+    const fed = some.map((stdin) => ({ program, args: [], stdin, why }));
+    const entries = (await takesArguments(context, named.slice(0, PROBED)))
+        ? named
+        : (await takesInput(context, fed.slice(0, PROBED))) && fed;
+    if (!entries)
+        return undefined;
+    return {
+        what: `${name}, with each ${(0,external_node_path_.extname)(first)} file in ${(0,external_node_path_.dirname)(first)}`,
+        entries,
+        isClear: isInFolder(first, 'tests') && scripts.length <= MOST_SCRIPTS,
+    };
+}
 /** For each program, the first kind of file that it is seen to read and accept. */
 async function scriptFolders(context, programs) {
-    const { dir } = context;
-    const kinds = programs.length > 0 ? kindsOfScripts(dir) : [];
+    const kinds = programs.length > 0 ? kindsOfScripts(context.dir) : [];
     const found = [];
-    for (const program of programs.slice(0, MOST_PROGRAMS))
-        for (const scripts of kinds) {
-            const [first = ''] = scripts;
-            const name = scan_nameOf([program.path], dir);
-            const entries = scripts.slice(0, MOST_SCRIPTS).map((path) => ({
-                program,
-                args: [path],
-                why: `${name} runs the ${(0,external_node_path_.extname)(path)} files of that folder`,
-            }));
-            const probed = [...(await tryEntries(context, entries.slice(0, PROBED)))];
-            const runs = probed.some(([{ args }, { passed, crashed, read }]) => (passed || crashed) && read.has(realPath((0,external_node_path_.join)(dir, ...args))));
-            if (!runs)
-                continue;
-            found.push({
-                what: `${name}, with each ${(0,external_node_path_.extname)(first)} file in ${first.replace(/\/[^/]*$/, '')}`,
-                entries,
-                isClear: isInFolder(first, 'tests') && scripts.length <= MOST_SCRIPTS,
-            });
-            break;
-        }
+    for (const program of programs.slice(0, MOST_PROGRAMS)) {
+        let candidate;
+        for (const scripts of kinds)
+            candidate ??= await candidateOf(context, program, scripts);
+        if (candidate)
+            found.push(candidate);
+    }
     return found;
 }
 
@@ -85966,7 +86005,7 @@ function makeContext(session, variant, revision, { ccache, plainTests, headTests
             const name = argv[0] === 'sh' ? 'the `build` command' : argv.slice(0, 2).join(' ');
             const step = { PWD: cwd, [RUN_VARIABLE]: (0,external_node_path_.join)(workspace.root, 'build', String(steps++)) };
             const run = async () => {
-                const ended = await traced(workspace, { argv, cwd, env: { ...context.env, ...step, ...added } }, async (command) => {
+                const ended = await traced(workspace, { argv, cwd, env: { ...context.env, ...(configures && context.testEnv), ...step, ...added } }, async (command) => {
                     const untraced = await runProjectProcess(session, name, command, {
                         timeout,
                         hasRunEnough: hasRunEnough && (() => hasRunEnough(shims.secondsIdle())),
@@ -86841,6 +86880,7 @@ function describeTests(machine, built, tests) {
     });
 }
 function unmeasured(machine, built) {
+    const mayFail = built.tests.flatMap((test) => (test.mayFail ? test.name : []));
     return {
         formatVersion: SNAPSHOT_VERSION,
         commit: built.revision.commit ?? null,
@@ -86848,6 +86888,7 @@ function unmeasured(machine, built) {
         valgrind: machine.valgrind.version,
         tests: built.tests.map(({ name }) => name),
         commands: commandTests(machine, built),
+        mayFail: mayFail.length > 0 ? mayFail : undefined,
         runs: [],
         notices: built.notices,
         baseNotices: built.baseNotices,

@@ -851,6 +851,8 @@ const snapshotSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     tests: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
     /** Those of them that are a script or a command, and no test program. */
     commands: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
+    /** Those of them that fail, and may be meant to. */
+    mayFail: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
     /** Repeats of a run follow its first attempt. */
     runs: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(runSchema),
     /** Shown when the commit is the head. */

@@ -2810,7 +2810,7 @@ const PROJECT_SETTINGS = {
     env: setting({
         schema: values/* variables */.Ee,
         default: {},
-        help: 'Variables for every test, and for the recipes that start them, one `NAME=value` per line.',
+        help: 'Variables for every test, and for the build that sets them up, one `NAME=value` per line.',
         placeholder: 'name=value',
         repeatable: true,
         changesMeasurement: true,
@@ -8832,6 +8832,14 @@ const startsSkipping = ({ deciding, base }) => deciding.every((run) => run.outco
     base.deciding.some(({ outcome }) => outcome === 'passed')
     ? ['It runs on the base, and skips itself on the head.']
     : [];
+const startsFailing = ({ commits: { base, head } }) => ({
+    unchecked: (head.mayFail ?? [])
+        .filter((test) => base?.tests.includes(test) && !base.mayFail?.includes(test))
+        .map((test) => ({
+        test,
+        why: 'It passes on the base, and fails on the head. Name the tests in `tests` to have such a failure block.',
+    })),
+});
 const changedButUnbuilt = ({ commits, changes }) => {
     const sources = changes.files.map(model_changes/* pathOfChange */.Ds).filter(roles/* isSourceFile */.c8);
     return {
@@ -8926,6 +8934,7 @@ const RULES = {
         unchecked: commits.head.unchecked ?? [],
     }),
     'a changed folder with a build of its own is unchecked': changedButUnbuilt,
+    'an undeclared test that starts to fail is unchecked': startsFailing,
     'changed code that a feature left out is unchecked': changedButUncompiled,
     'a test whose runs fall short is unchecked': eachTest(couldNotBeMeasured, failsPartWay, hasGapsEveryTime, failsUnderOneTool, wentIdle, startsSkipping),
     // What is an error.
@@ -13411,6 +13420,7 @@ async function tryAlone(context, tests) {
             test,
             passed: passes(exit),
             timedOut: exit.timedOut,
+            code: exit.timedOut ? null : exit.code,
             crashed: exit.signal !== null && !exit.timedOut,
             read: realPathsOf(uses, 'read', 'found', 'missed'),
             missed: realPathsOf(uses, 'missed'),
@@ -20473,9 +20483,12 @@ var shared_files = __webpack_require__(5466);
 
 
 
-function lineOf({ program, args }, dir) {
-    const name = (0,scan/* nameOf */.Vb)([program.path], dir);
-    return (0,shell_words/* joinWords */.y)([name.includes('/') ? name : `./${name}`, ...args]);
+
+function lineOf({ program, args, stdin }, dir) {
+    // A line with a redirection goes to the shell as it stands, so it needs the program's real place.
+    const name = stdin ? (0,external_node_path_.relative)(dir, program.path) : (0,scan/* nameOf */.Vb)([program.path], dir);
+    const command = (0,shell_words/* joinWords */.y)([name.includes('/') ? name : `./${name}`, ...args]);
+    return stdin ? `${command} < ${(0,shell_words/* joinWords */.y)([stdin])}` : command;
 }
 async function tryEntries(context, entries) {
     const commands = new Map(entries.flatMap((entry) => {
@@ -20498,16 +20511,21 @@ async function tryCandidate(context, candidate) {
         build: lines([...new Set(kept.flatMap(([{ program }]) => program.build ?? []))]),
         tests: lines(kept.map(([entry]) => lineOf(entry, context.dir))),
     };
-    const tried = kept.map(([, alone]) => alone);
+    const rest = all.map(([, alone]) => alone).filter((alone) => !isKept(alone));
+    // A script may test an error. It is checked for leaks, and whether it fails is compared with the base.
+    const failing = rest.flatMap((alone) => alone.code
+        ? [{ ...alone, test: { ...alone.test, expect: { passCode: alone.code }, mayFail: true } }]
+        : []);
+    const tried = [...kept.map(([, alone]) => alone), ...failing];
     return {
         isClear,
         suggestion: { what, settings: (0,dist/* stringify */.As)(settings, { lineWidth: 0 }).trimEnd() },
         tests: (0,shared_files/* inOrderWhereShared */.Q)([{ tests: tried.map(({ test }) => test), tried }]),
-        unchecked: all
-            .filter(([, alone]) => !isKept(alone))
-            .map(([, { test, timedOut }]) => ({
+        unchecked: rest
+            .filter(({ code }) => !code)
+            .map(({ test }) => ({
             test: test.name,
-            why: `It looks like a test, and ${timedOut ? 'does not end soon' : 'fails'} when it is run by itself. Name it in \`tests\` if it is one, or \`exclude\` it.`,
+            why: 'It looks like a test, and does not end soon. Name it in `tests` if it is one, or `exclude` it.',
         })),
     };
 }
@@ -20520,6 +20538,7 @@ var systems_system = __webpack_require__(5847);
 var trace_read = __webpack_require__(4303);
 ;// CONCATENATED MODULE: ./src/project/candidates/scripts-folder.ts
 // Finds a folder of scripts, or other inputs, that one of the project's programs runs.
+
 
 
 
@@ -20545,31 +20564,49 @@ function kindsOfScripts(dir) {
         .sort((a, b) => isTest(b) - isTest(a) || b.length - a.length)
         .slice(0, MOST_KINDS);
 }
+async function takesArguments(context, entries) {
+    return [...(await tryEntries(context, entries))].some(([{ args }, { passed, crashed, read }]) => (passed || crashed) && read.has((0,trace_read/* realPath */.Ye)((0,external_node_path_.join)(context.dir, ...args))));
+}
+/** It passes, and leaves nothing of the file for the next reader. */
+async function takesInput(context, entries) {
+    const script = '[ -s "$1" ] && { "$0" && [ -z "$(cat)" ]; } < "$1"';
+    const tests = entries.map(({ program, stdin = '' }) => ({
+        name: stdin,
+        argv: ['sh', '-c', script, program.path, stdin],
+        cwd: context.dir,
+        env: {},
+    }));
+    return (await (0,alone/* tryAlone */.Vo)(context, tests)).some(({ code }) => code === 0);
+}
+async function candidateOf(context, program, scripts) {
+    const [first = ''] = scripts;
+    const name = (0,scan/* nameOf */.Vb)([program.path], context.dir);
+    const why = `${name} runs the ${(0,external_node_path_.extname)(first)} files of that folder`;
+    const some = scripts.slice(0, MOST_SCRIPTS);
+    const named = some.map((path) => ({ program, args: [path], why }));
+    const fed = some.map((stdin) => ({ program, args: [], stdin, why }));
+    const entries = (await takesArguments(context, named.slice(0, PROBED)))
+        ? named
+        : (await takesInput(context, fed.slice(0, PROBED))) && fed;
+    if (!entries)
+        return undefined;
+    return {
+        what: `${name}, with each ${(0,external_node_path_.extname)(first)} file in ${(0,external_node_path_.dirname)(first)}`,
+        entries,
+        isClear: (0,roles/* isInFolder */.Gp)(first, 'tests') && scripts.length <= MOST_SCRIPTS,
+    };
+}
 /** For each program, the first kind of file that it is seen to read and accept. */
 async function scriptFolders(context, programs) {
-    const { dir } = context;
-    const kinds = programs.length > 0 ? kindsOfScripts(dir) : [];
+    const kinds = programs.length > 0 ? kindsOfScripts(context.dir) : [];
     const found = [];
-    for (const program of programs.slice(0, MOST_PROGRAMS))
-        for (const scripts of kinds) {
-            const [first = ''] = scripts;
-            const name = (0,scan/* nameOf */.Vb)([program.path], dir);
-            const entries = scripts.slice(0, MOST_SCRIPTS).map((path) => ({
-                program,
-                args: [path],
-                why: `${name} runs the ${(0,external_node_path_.extname)(path)} files of that folder`,
-            }));
-            const probed = [...(await tryEntries(context, entries.slice(0, PROBED)))];
-            const runs = probed.some(([{ args }, { passed, crashed, read }]) => (passed || crashed) && read.has((0,trace_read/* realPath */.Ye)((0,external_node_path_.join)(dir, ...args))));
-            if (!runs)
-                continue;
-            found.push({
-                what: `${name}, with each ${(0,external_node_path_.extname)(first)} file in ${first.replace(/\/[^/]*$/, '')}`,
-                entries,
-                isClear: (0,roles/* isInFolder */.Gp)(first, 'tests') && scripts.length <= MOST_SCRIPTS,
-            });
-            break;
-        }
+    for (const program of programs.slice(0, MOST_PROGRAMS)) {
+        let candidate;
+        for (const scripts of kinds)
+            candidate ??= await candidateOf(context, program, scripts);
+        if (candidate)
+            found.push(candidate);
+    }
     return found;
 }
 
@@ -21328,7 +21365,7 @@ function makeContext(session, variant, revision, { ccache, plainTests, headTests
             const name = argv[0] === 'sh' ? 'the `build` command' : argv.slice(0, 2).join(' ');
             const step = { PWD: cwd, [system_process/* RUN_VARIABLE */.hd]: (0,external_node_path_.join)(workspace.root, 'build', String(steps++)) };
             const run = async () => {
-                const ended = await traced(workspace, { argv, cwd, env: { ...context.env, ...step, ...added } }, async (command) => {
+                const ended = await traced(workspace, { argv, cwd, env: { ...context.env, ...(configures && context.testEnv), ...step, ...added } }, async (command) => {
                     const untraced = await (0,project_process/* runProjectProcess */.Y)(session, name, command, {
                         timeout,
                         hasRunEnough: hasRunEnough && (() => hasRunEnough(shims.secondsIdle())),
@@ -22221,6 +22258,7 @@ function describeTests(machine, built, tests) {
     });
 }
 function unmeasured(machine, built) {
+    const mayFail = built.tests.flatMap((test) => (test.mayFail ? test.name : []));
     return {
         formatVersion: model_snapshot/* SNAPSHOT_VERSION */.CJ,
         commit: built.revision.commit ?? null,
@@ -22228,6 +22266,7 @@ function unmeasured(machine, built) {
         valgrind: machine.valgrind.version,
         tests: built.tests.map(({ name }) => name),
         commands: (0,prepared_test/* commandTests */.$g)(machine, built),
+        mayFail: mayFail.length > 0 ? mayFail : undefined,
         runs: [],
         notices: built.notices,
         baseNotices: built.baseNotices,

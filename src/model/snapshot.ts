@@ -306,6 +306,8 @@ export const snapshotSchema = z.object({
   tests: z.array(z.string()),
   /** Those of them that are a script or a command, and no test program. */
   commands: z.array(z.string()).optional(),
+  /** Those of them that fail, and may be meant to. */
+  mayFail: z.array(z.string()).optional(),
   /** Repeats of a run follow its first attempt. */
   runs: z.array(runSchema),
   /** Shown when the commit is the head. */

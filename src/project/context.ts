@@ -132,7 +132,7 @@ export function makeContext(
       const run = async (): Promise<TracedExit> => {
         const ended = await traced(
           workspace,
-          { argv, cwd, env: { ...context.env, ...step, ...added } },
+          { argv, cwd, env: { ...context.env, ...(configures && context.testEnv), ...step, ...added } },
           async (command) => {
             const untraced = await runProjectProcess(session, name, command, {
               timeout,

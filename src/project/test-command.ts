@@ -21,6 +21,8 @@ export interface TestCommand extends Command {
   expect?: Expectation;
   /** Only its name says that it is a test. It may be a driver, which does nothing without a script's input. */
   guessed?: boolean;
+  /** It fails natively, and nothing says whether it is meant to. That exit status is taken for a pass. */
+  mayFail?: boolean;
   /** The files that tell Make that the tests have run. They are removed before each run. */
   stamps?: string[];
   /** For a recipe: every program that it starts is still in the tree when it ends. */
@@ -57,6 +59,7 @@ export interface Alone {
   passed: boolean;
   timedOut: boolean;
   crashed: boolean;
+  code: number | null;
   /** What it read or looked for. */
   read: Set<string>;
   missed: Set<string>;

@@ -58,6 +58,15 @@ describe('the one clear candidate is run', () => {
       { ...TINY, 'tests/a.tiny': 'w', 'tests/b b.tiny': 'x' },
       ['tiny tests/a.tiny', "tiny 'tests/b b.tiny'"],
     ],
+    [
+      'a folder of scripts for standard input',
+      {
+        ...TINY,
+        'tiny.c': main('  for (int c; (c = getchar()) != EOF;) work(c);', 'int work(int);'),
+        'tests/a.tiny': 'w',
+      },
+      ['./tiny < tests/a.tiny'],
+    ],
   ])('if it is %s', async (_, files, tests) => {
     const { unchecked, notices } = await expectLeak({ 'work.c': WORK, ...files }, tests);
     expect(unchecked).toEqual([]);
@@ -80,9 +89,24 @@ describe('the one clear candidate is run', () => {
     });
   });
 
-  it('and a script that fails is named, since it may be meant to', async () => {
-    const repo = project({ ...TINY, 'tests/a.tiny': 'w' }).write({ 'tests/error.tiny': '!' });
-    expect(await repo.memcheck()).toMatchObject({ code: 0, unchecked: [{ test: 'tiny tests/error.tiny' }] });
+  it('and a script that may be meant to fail is checked for leaks, and named if it used to pass', async () => {
+    const repo = project({ ...TINY, 'tests/a.tiny': 'x' }).edit(
+      'tiny.c',
+      "'!') return 1",
+      "'!') return work(1)",
+    );
+    expect(await repo.write({ 'tests/error.tiny': '!' }).memcheck()).toMatchObject({
+      code: 0,
+      unchecked: [],
+    });
+    expect(await repo.commit().edit('work.c', FREE, '').memcheck()).toMatchObject({
+      code: 1,
+      fresh: [{ kind: 'leak-definite', tests: ['tiny tests/error.tiny'] }],
+    });
+    expect(await repo.commit().write({ 'tests/a.tiny': '!', 'tests/b.tiny': 'x' }).memcheck()).toMatchObject({
+      code: 0,
+      unchecked: [{ test: 'tiny tests/a.tiny' }],
+    });
   });
 });
 
@@ -157,6 +181,16 @@ it('gives a Make recipe the variables of `env`', async () => {
     Makefile: 'test_work: work.c\ntest: test_work\n\t./test_work $(MODE)\n',
   };
   await expectLeak(files, ['test_work full'], '--env=MODE=full');
+});
+
+it('gives them to CMake, which may put them into a target', async () => {
+  const targets = 'add_executable(suite suite.c work.c)\nadd_custom_target(check COMMAND suite $ENV{MODE})\n';
+  const files = {
+    'work.c': WORK,
+    'suite.c': main('  if (argc > 1) work(3);', 'int work(int);'),
+    'CMakeLists.txt': CMAKE + targets,
+  };
+  await expectLeak(files, ['cmake --target check'], '--env=MODE=full');
 });
 
 it.each<[string, Files]>([

@@ -86,7 +86,7 @@ export const PROJECT_SETTINGS = {
   env: setting({
     schema: value.variables,
     default: {},
-    help: 'Variables for every test, and for the recipes that start them, one `NAME=value` per line.',
+    help: 'Variables for every test, and for the build that sets them up, one `NAME=value` per line.',
     placeholder: 'name=value',
     repeatable: true,
     changesMeasurement: true,

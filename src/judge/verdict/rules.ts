@@ -27,6 +27,7 @@ export const RULES: Record<string, Rule> = {
     unchecked: commits.head.unchecked ?? [],
   }),
   'a changed folder with a build of its own is unchecked': unchecked.changedButUnbuilt,
+  'an undeclared test that starts to fail is unchecked': unchecked.startsFailing,
   'changed code that a feature left out is unchecked': unchecked.changedButUncompiled,
   'a test whose runs fall short is unchecked': unchecked.eachTest(
     unchecked.couldNotBeMeasured,

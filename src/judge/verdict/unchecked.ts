@@ -99,6 +99,15 @@ export const startsSkipping: Reason = ({ deciding, base }) =>
     ? ['It runs on the base, and skips itself on the head.']
     : [];
 
+export const startsFailing: Rule = ({ commits: { base, head } }) => ({
+  unchecked: (head.mayFail ?? [])
+    .filter((test) => base?.tests.includes(test) && !base.mayFail?.includes(test))
+    .map((test) => ({
+      test,
+      why: 'It passes on the base, and fails on the head. Name the tests in `tests` to have such a failure block.',
+    })),
+});
+
 export const changedButUnbuilt: Rule = ({ commits, changes }) => {
   const sources = changes.files.map(pathOfChange).filter(isSourceFile);
   return {

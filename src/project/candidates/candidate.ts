@@ -1,4 +1,5 @@
 // A candidate is a guess at a project's tests, written as the settings that a user would give, and tried as those.
+import { relative } from 'node:path';
 import { stringify } from 'yaml';
 import type { Suggestion } from '../../model/errors.js';
 import { joinWords } from '../../model/shell-words.js';
@@ -24,6 +25,7 @@ export interface Program {
 export interface Entry {
   program: Program;
   args: string[];
+  stdin?: string;
   why: string;
 }
 
@@ -42,9 +44,11 @@ export interface Tried {
   unchecked: Unchecked[];
 }
 
-export function lineOf({ program, args }: Pick<Entry, 'program' | 'args'>, dir: string): string {
-  const name = nameOf([program.path], dir);
-  return joinWords([name.includes('/') ? name : `./${name}`, ...args]);
+export function lineOf({ program, args, stdin }: Entry, dir: string): string {
+  // A line with a redirection goes to the shell as it stands, so it needs the program's real place.
+  const name = stdin ? relative(dir, program.path) : nameOf([program.path], dir);
+  const command = joinWords([name.includes('/') ? name : `./${name}`, ...args]);
+  return stdin ? `${command} < ${joinWords([stdin])}` : command;
 }
 
 export async function tryEntries(context: BuildContext, entries: Entry[]): Promise<Map<Entry, Alone>> {
@@ -74,16 +78,23 @@ export async function tryCandidate(context: BuildContext, candidate: Candidate):
     build: lines([...new Set(kept.flatMap(([{ program }]) => program.build ?? []))]),
     tests: lines(kept.map(([entry]) => lineOf(entry, context.dir))),
   };
-  const tried = kept.map(([, alone]) => alone);
+  const rest = all.map(([, alone]) => alone).filter((alone) => !isKept(alone));
+  // A script may test an error. It is checked for leaks, and whether it fails is compared with the base.
+  const failing = rest.flatMap((alone): Alone[] =>
+    alone.code
+      ? [{ ...alone, test: { ...alone.test, expect: { passCode: alone.code }, mayFail: true } }]
+      : [],
+  );
+  const tried = [...kept.map(([, alone]) => alone), ...failing];
   return {
     isClear,
     suggestion: { what, settings: stringify(settings, { lineWidth: 0 }).trimEnd() },
     tests: inOrderWhereShared([{ tests: tried.map(({ test }) => test), tried }]),
-    unchecked: all
-      .filter(([, alone]) => !isKept(alone))
-      .map(([, { test, timedOut }]) => ({
+    unchecked: rest
+      .filter(({ code }) => !code)
+      .map(({ test }) => ({
         test: test.name,
-        why: `It looks like a test, and ${timedOut ? 'does not end soon' : 'fails'} when it is run by itself. Name it in \`tests\` if it is one, or \`exclude\` it.`,
+        why: 'It looks like a test, and does not end soon. Name it in `tests` if it is one, or `exclude` it.',
       })),
   };
 }

@@ -1,9 +1,10 @@
 // Finds a folder of scripts, or other inputs, that one of the project's programs runs.
-import { extname, join, relative } from 'node:path';
+import { dirname, extname, join, relative } from 'node:path';
 import { groupBy } from '../../model/collections.js';
 import { hasEnding, isInFolder, isSourceFile } from '../../model/roles.js';
 import { filesUnder, isFile } from '../../system/files.js';
 import { nameOf } from '../discovery/scan.js';
+import { tryAlone } from '../recipes/alone.js';
 import { BUILD_PRODUCT } from '../recipes/inputs.js';
 import { isBuildFile } from '../systems/list.js';
 import { BUILD_FOLDER, type BuildContext } from '../systems/system.js';
@@ -30,32 +31,55 @@ function kindsOfScripts(dir: string): string[][] {
     .slice(0, MOST_KINDS);
 }
 
+async function takesArguments(context: BuildContext, entries: Entry[]): Promise<boolean> {
+  return [...(await tryEntries(context, entries))].some(
+    ([{ args }, { passed, crashed, read }]) =>
+      (passed || crashed) && read.has(realPath(join(context.dir, ...args))),
+  );
+}
+
+/** It passes, and leaves nothing of the file for the next reader. */
+async function takesInput(context: BuildContext, entries: Entry[]): Promise<boolean> {
+  const script = '[ -s "$1" ] && { "$0" && [ -z "$(cat)" ]; } < "$1"';
+  const tests = entries.map(({ program, stdin = '' }) => ({
+    name: stdin,
+    argv: ['sh', '-c', script, program.path, stdin],
+    cwd: context.dir,
+    env: {},
+  }));
+  return (await tryAlone(context, tests)).some(({ code }) => code === 0);
+}
+
+async function candidateOf(
+  context: BuildContext,
+  program: Program,
+  scripts: string[],
+): Promise<Candidate | undefined> {
+  const [first = ''] = scripts;
+  const name = nameOf([program.path], context.dir);
+  const why = `${name} runs the ${extname(first)} files of that folder`;
+  const some = scripts.slice(0, MOST_SCRIPTS);
+  const named = some.map((path): Entry => ({ program, args: [path], why }));
+  const fed = some.map((stdin): Entry => ({ program, args: [], stdin, why }));
+  const entries = (await takesArguments(context, named.slice(0, PROBED)))
+    ? named
+    : (await takesInput(context, fed.slice(0, PROBED))) && fed;
+  if (!entries) return undefined;
+  return {
+    what: `${name}, with each ${extname(first)} file in ${dirname(first)}`,
+    entries,
+    isClear: isInFolder(first, 'tests') && scripts.length <= MOST_SCRIPTS,
+  };
+}
+
 /** For each program, the first kind of file that it is seen to read and accept. */
 export async function scriptFolders(context: BuildContext, programs: Program[]): Promise<Candidate[]> {
-  const { dir } = context;
-  const kinds = programs.length > 0 ? kindsOfScripts(dir) : [];
+  const kinds = programs.length > 0 ? kindsOfScripts(context.dir) : [];
   const found: Candidate[] = [];
-  for (const program of programs.slice(0, MOST_PROGRAMS))
-    for (const scripts of kinds) {
-      const [first = ''] = scripts;
-      const name = nameOf([program.path], dir);
-      const entries = scripts.slice(0, MOST_SCRIPTS).map((path): Entry => ({
-        program,
-        args: [path],
-        why: `${name} runs the ${extname(path)} files of that folder`,
-      }));
-      const probed = [...(await tryEntries(context, entries.slice(0, PROBED)))];
-      const runs = probed.some(
-        ([{ args }, { passed, crashed, read }]) =>
-          (passed || crashed) && read.has(realPath(join(dir, ...args))),
-      );
-      if (!runs) continue;
-      found.push({
-        what: `${name}, with each ${extname(first)} file in ${first.replace(/\/[^/]*$/, '')}`,
-        entries,
-        isClear: isInFolder(first, 'tests') && scripts.length <= MOST_SCRIPTS,
-      });
-      break;
-    }
+  for (const program of programs.slice(0, MOST_PROGRAMS)) {
+    let candidate: Candidate | undefined;
+    for (const scripts of kinds) candidate ??= await candidateOf(context, program, scripts);
+    if (candidate) found.push(candidate);
+  }
   return found;
 }

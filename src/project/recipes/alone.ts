@@ -42,6 +42,7 @@ export async function tryAlone(context: BuildContext, tests: TestCommand[]): Pro
       test,
       passed: passes(exit),
       timedOut: exit.timedOut,
+      code: exit.timedOut ? null : exit.code,
       crashed: exit.signal !== null && !exit.timedOut,
       read: realPathsOf(uses, 'read', 'found', 'missed'),
       missed: realPathsOf(uses, 'missed'),

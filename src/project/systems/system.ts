@@ -38,7 +38,7 @@ export interface BuildContext {
   /** The folder that we were given. `dir` is below it while a subfolder is built. */
   top: string;
   env: Environment;
-  /** The `env` setting, for the commands that may start tests. */
+  /** The `env` setting, for the commands that may start tests, or decide how they are started. */
   testEnv: Environment;
   /** One for each command so far. */
   traces: Trace[];

@@ -65,6 +65,7 @@ export function describeTests(machine: Machine, built: Build, tests: TestCommand
 }
 
 function unmeasured(machine: Machine, built: Build): Snapshot {
+  const mayFail = built.tests.flatMap((test) => (test.mayFail ? test.name : []));
   return {
     formatVersion: SNAPSHOT_VERSION,
     commit: built.revision.commit ?? null,
@@ -72,6 +73,7 @@ function unmeasured(machine: Machine, built: Build): Snapshot {
     valgrind: machine.valgrind.version,
     tests: built.tests.map(({ name }) => name),
     commands: commandTests(machine, built),
+    mayFail: mayFail.length > 0 ? mayFail : undefined,
     runs: [],
     notices: built.notices,
     baseNotices: built.baseNotices,
