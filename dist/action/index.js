@@ -84320,18 +84320,22 @@ function loadEvidence(path) {
 
 
 const keptObjects = () => (0,external_node_path_.join)(cacheFolder(), 'objects');
+/** What may be uploaded is kept apart, since one runner may serve several repositories. */
+function objectsOf(remote) {
+    return (0,external_node_path_.join)(keptObjects(), remote ? digest(remote.owner).slice(0, 12) : 'local');
+}
 /** Nothing if the shortcut is off, or ccache is not installed. */
-function ccacheFor(settings, workspace, env) {
+function ccacheFor({ settings, workspace, env, cache, }) {
     const program = usesShortcut(settings, 'compile-once') && findProgram('ccache', '/', env.PATH);
     if (!program)
         return undefined;
     try {
-        const folder = settings.cache ? keptObjects() : workspace.folder('objects');
+        const folder = settings.cache ? objectsOf(cache?.remote) : workspace.folder('objects');
         (0,external_node_fs_.mkdirSync)(folder, { recursive: true, mode: 0o700 });
-        return { program, folder, isDirect: true };
+        return { program, folder };
     }
     catch {
-        return { program, folder: workspace.folder('objects'), isDirect: true };
+        return { program, folder: workspace.folder('objects') };
     }
 }
 /** The user's own configuration is left out: one that trusts a file's time would take the head's file for the base's. */
@@ -84384,7 +84388,7 @@ function objects_keyOf(settings, { directory }) {
     return `grindgate-objects-${digest([libcState(), directory, settings.build, settings['build-args']])}-`;
 }
 async function restoreObjects(remote, settings, checkout) {
-    await remote.restore(keptObjects(), objects_keyOf(settings, checkout)).catch(() => undefined);
+    await remote.restore(objectsOf(remote), objects_keyOf(settings, checkout)).catch(() => undefined);
 }
 /** A fork's pull request can read what the default branch saves. So nothing is saved that may hold more than git does. */
 async function saveObjects(remote, settings, checkout) {
@@ -84392,12 +84396,13 @@ async function saveObjects(remote, settings, checkout) {
     if (!remote.keepsHeads || !head.clean || working?.shared.length)
         return;
     try {
-        const files = filesUnder(keptObjects());
-        for (const path of files)
-            if (holdsSecret((0,external_node_fs_.readFileSync)(path, 'latin1')))
+        const folder = objectsOf(remote);
+        // ccache touches what it uses. The rest is out of date, or is from a check that may have had other files.
+        for (const path of filesUnder(folder))
+            if ((0,external_node_fs_.statSync)(path).mtimeMs < performance.timeOrigin || holdsSecret((0,external_node_fs_.readFileSync)(path, 'latin1')))
                 (0,external_node_fs_.rmSync)(path);
-        if (files.length > 0)
-            await remote.save(keptObjects(), `${objects_keyOf(settings, checkout)}${head.commit ?? ''}`);
+        if (filesUnder(folder).length > 0)
+            await remote.save(folder, `${objects_keyOf(settings, checkout)}${head.commit ?? ''}`);
     }
     catch {
         return;
@@ -85277,7 +85282,8 @@ async function scriptFolders(context, programs) {
 
 
 
-const unbuilt_mains_MOST_PROGRAMS = 20;
+/** Each failure costs several compilations of the whole project. */
+const [unbuilt_mains_MOST_PROGRAMS, MOST_FAILURES] = [20, 3];
 function isMeantAsTest({ source = '', macros = [] }) {
     return looksLikeTest(source) || macros.some(isTestMacro);
 }
@@ -85322,6 +85328,8 @@ async function compileMains(context, areTests) {
         isMeantAsTest({ source: path, macros }) === areTests);
     const [programs, failed] = [[], []];
     for (const source of mains.slice(0, areTests ? undefined : unbuilt_mains_MOST_PROGRAMS)) {
+        if (programs.length === 0 && failed.length >= MOST_FAILURES)
+            break;
         const { path, macros = [] } = source;
         const stem = (0,external_node_path_.join)((0,external_node_path_.dirname)(path), (0,external_node_path_.parse)(path).name) + (areTests && !looksLikeTest((0,external_node_path_.basename)(path)) ? '_test' : '');
         const output = (0,external_node_fs_.existsSync)((0,external_node_path_.join)(dir, stem)) ? `${stem}.out` : stem;
@@ -86367,12 +86375,12 @@ async function findTests(session, context, request, way) {
 /** What one build has shown that a project cannot do without. The check's later builds go by it. */
 const needsOf = new WeakMap();
 async function buildOneWay(session, request, way) {
-    const { settings, workspace, env } = session;
+    const { workspace } = session;
     const { revision, variant, plainTests, headTests } = request;
     const needs = getOrCreate(needsOf, workspace, () => ({ everyProgram: false, preprocessor: false }));
     // Tests that were not written for this product may draw warnings, which -Werror would make fatal.
     const compilerFlags = [...variant.compilerFlags, ...(revision.crossing ? ['-w'] : [])];
-    const ccache = ccacheFor(settings, workspace, env);
+    const ccache = ccacheFor(session);
     const context = makeContext(session, { ...variant, compilerFlags }, revision, {
         ccache: ccache && { ...ccache, isDirect: !needs.preprocessor },
         plainTests,
@@ -90091,7 +90099,7 @@ async function open_open(given, options, workspace) {
         out: out ?? workspace.folder('out'),
     };
     const cache = settings.cache && out ? await SnapshotCache.open({ ...machine, checkout }, remoteCache) : undefined;
-    if (cache?.remote && ccacheFor(settings, workspace, env))
+    if (cache?.remote && ccacheFor({ ...machine, cache }))
         await restoreObjects(cache.remote, settings, checkout);
     const trees = { checkout, cache, revisions: { head: checkout.head }, builds: new Map() };
     return {
@@ -90592,6 +90600,7 @@ function actionsCache(event, env) {
     // These write to a cache of their own ref. `pull_request_target` would write to the one that every branch reads.
     const mayWrite = isOnDefaultBranch(event) || ['pull_request', 'push'].includes(event.name);
     return {
+        owner: env.GITHUB_REPOSITORY ?? '',
         keepsHeads: isOnDefaultBranch(event),
         restore: async (path, key) => (await __nccwpck_require__.e(/* import() */ 973).then(__nccwpck_require__.bind(__nccwpck_require__, 973))).restoreCache([path], key, [key]),
         async save(path, key) {

@@ -12371,6 +12371,7 @@ function markedCaseOf(marked) {
 /* harmony export */   NH: () => (/* binding */ keptObjects),
 /* harmony export */   Nf: () => (/* binding */ mayHideHeader),
 /* harmony export */   O8: () => (/* binding */ digestOfNames),
+/* harmony export */   iZ: () => (/* binding */ objectsOf),
 /* harmony export */   nD: () => (/* binding */ ccacheVariables)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
@@ -12397,18 +12398,22 @@ function markedCaseOf(marked) {
 
 
 const keptObjects = () => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,_system_folders_js__WEBPACK_IMPORTED_MODULE_7__/* .cacheFolder */ .n)(), 'objects');
+/** What may be uploaded is kept apart, since one runner may serve several repositories. */
+function objectsOf(remote) {
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(keptObjects(), remote ? (0,_model_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digest */ .b)(remote.owner).slice(0, 12) : 'local');
+}
 /** Nothing if the shortcut is off, or ccache is not installed. */
-function ccacheFor(settings, workspace, env) {
+function ccacheFor({ settings, workspace, env, cache, }) {
     const program = (0,_model_instruments_js__WEBPACK_IMPORTED_MODULE_3__/* .usesShortcut */ .p)(settings, 'compile-once') && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .findProgram */ .Kp)('ccache', '/', env.PATH);
     if (!program)
         return undefined;
     try {
-        const folder = settings.cache ? keptObjects() : workspace.folder('objects');
+        const folder = settings.cache ? objectsOf(cache?.remote) : workspace.folder('objects');
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(folder, { recursive: true, mode: 0o700 });
-        return { program, folder, isDirect: true };
+        return { program, folder };
     }
     catch {
-        return { program, folder: workspace.folder('objects'), isDirect: true };
+        return { program, folder: workspace.folder('objects') };
     }
 }
 /** The user's own configuration is left out: one that trusts a file's time would take the head's file for the base's. */
@@ -20621,7 +20626,8 @@ var guarded_main = __webpack_require__(9083);
 
 
 
-const unbuilt_mains_MOST_PROGRAMS = 20;
+/** Each failure costs several compilations of the whole project. */
+const [unbuilt_mains_MOST_PROGRAMS, MOST_FAILURES] = [20, 3];
 function isMeantAsTest({ source = '', macros = [] }) {
     return (0,roles/* looksLikeTest */.KU)(source) || macros.some(guarded_main/* isTestMacro */.Vh);
 }
@@ -20666,6 +20672,8 @@ async function compileMains(context, areTests) {
         isMeantAsTest({ source: path, macros }) === areTests);
     const [programs, failed] = [[], []];
     for (const source of mains.slice(0, areTests ? undefined : unbuilt_mains_MOST_PROGRAMS)) {
+        if (programs.length === 0 && failed.length >= MOST_FAILURES)
+            break;
         const { path, macros = [] } = source;
         const stem = (0,external_node_path_.join)((0,external_node_path_.dirname)(path), (0,external_node_path_.parse)(path).name) + (areTests && !(0,roles/* looksLikeTest */.KU)((0,external_node_path_.basename)(path)) ? '_test' : '');
         const output = (0,external_node_fs_.existsSync)((0,external_node_path_.join)(dir, stem)) ? `${stem}.out` : stem;
@@ -21737,12 +21745,12 @@ async function findTests(session, context, request, way) {
 /** What one build has shown that a project cannot do without. The check's later builds go by it. */
 const needsOf = new WeakMap();
 async function buildOneWay(session, request, way) {
-    const { settings, workspace, env } = session;
+    const { workspace } = session;
     const { revision, variant, plainTests, headTests } = request;
     const needs = (0,collections/* getOrCreate */.Ic)(needsOf, workspace, () => ({ everyProgram: false, preprocessor: false }));
     // Tests that were not written for this product may draw warnings, which -Werror would make fatal.
     const compilerFlags = [...variant.compilerFlags, ...(revision.crossing ? ['-w'] : [])];
-    const ccache = (0,compile_once/* ccacheFor */.Jx)(settings, workspace, env);
+    const ccache = (0,compile_once/* ccacheFor */.Jx)(session);
     const context = makeContext(session, { ...variant, compilerFlags }, revision, {
         ccache: ccache && { ...ccache, isDirect: !needs.preprocessor },
         plainTests,
@@ -25524,7 +25532,7 @@ async function open_open(given, options, workspace) {
         out: out ?? workspace.folder('out'),
     };
     const cache = settings.cache && out ? await SnapshotCache.open({ ...machine, checkout }, remoteCache) : undefined;
-    if (cache?.remote && (0,compile_once/* ccacheFor */.Jx)(settings, workspace, env))
+    if (cache?.remote && (0,compile_once/* ccacheFor */.Jx)({ ...machine, cache }))
         await (0,objects/* restoreObjects */.N)(cache.remote, settings, checkout);
     const trees = { checkout, cache, revisions: { head: checkout.head }, builds: new Map() };
     return {
@@ -26288,7 +26296,7 @@ function keyOf(settings, { directory }) {
     return `grindgate-objects-${(0,_model_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .b)([(0,_machine_js__WEBPACK_IMPORTED_MODULE_5__/* .libcState */ .q3)(), directory, settings.build, settings['build-args']])}-`;
 }
 async function restoreObjects(remote, settings, checkout) {
-    await remote.restore((0,_project_compiler_compile_once_js__WEBPACK_IMPORTED_MODULE_2__/* .keptObjects */ .NH)(), keyOf(settings, checkout)).catch(() => undefined);
+    await remote.restore((0,_project_compiler_compile_once_js__WEBPACK_IMPORTED_MODULE_2__/* .objectsOf */ .iZ)(remote), keyOf(settings, checkout)).catch(() => undefined);
 }
 /** A fork's pull request can read what the default branch saves. So nothing is saved that may hold more than git does. */
 async function saveObjects(remote, settings, checkout) {
@@ -26296,12 +26304,13 @@ async function saveObjects(remote, settings, checkout) {
     if (!remote.keepsHeads || !head.clean || working?.shared.length)
         return;
     try {
-        const files = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .filesUnder */ .mz)((0,_project_compiler_compile_once_js__WEBPACK_IMPORTED_MODULE_2__/* .keptObjects */ .NH)());
-        for (const path of files)
-            if ((0,_system_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .holdsSecret */ .hK)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, 'latin1')))
+        const folder = (0,_project_compiler_compile_once_js__WEBPACK_IMPORTED_MODULE_2__/* .objectsOf */ .iZ)(remote);
+        // ccache touches what it uses. The rest is out of date, or is from a check that may have had other files.
+        for (const path of (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .filesUnder */ .mz)(folder))
+            if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).mtimeMs < performance.timeOrigin || (0,_system_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .holdsSecret */ .hK)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, 'latin1')))
                 (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(path);
-        if (files.length > 0)
-            await remote.save((0,_project_compiler_compile_once_js__WEBPACK_IMPORTED_MODULE_2__/* .keptObjects */ .NH)(), `${keyOf(settings, checkout)}${head.commit ?? ''}`);
+        if ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .filesUnder */ .mz)(folder).length > 0)
+            await remote.save(folder, `${keyOf(settings, checkout)}${head.commit ?? ''}`);
     }
     catch {
         return;

@@ -8,6 +8,7 @@ export function actionsCache(event: Event, env: Environment): RemoteCache | unde
   // These write to a cache of their own ref. `pull_request_target` would write to the one that every branch reads.
   const mayWrite = isOnDefaultBranch(event) || ['pull_request', 'push'].includes(event.name);
   return {
+    owner: env.GITHUB_REPOSITORY ?? '',
     keepsHeads: isOnDefaultBranch(event),
     restore: async (path, key) => (await import('@actions/cache')).restoreCache([path], key, [key]),
     async save(path, key) {

@@ -137,12 +137,12 @@ async function findTests(
 const needsOf = new WeakMap<Workspace, { everyProgram: boolean; preprocessor: boolean }>();
 
 export async function buildOneWay(session: BuildSession, request: BuildRequest, way: Way): Promise<Finished> {
-  const { settings, workspace, env } = session;
+  const { workspace } = session;
   const { revision, variant, plainTests, headTests } = request;
   const needs = getOrCreate(needsOf, workspace, () => ({ everyProgram: false, preprocessor: false }));
   // Tests that were not written for this product may draw warnings, which -Werror would make fatal.
   const compilerFlags = [...variant.compilerFlags, ...(revision.crossing ? ['-w'] : [])];
-  const ccache = ccacheFor(settings, workspace, env);
+  const ccache = ccacheFor(session);
   const context = makeContext(session, { ...variant, compilerFlags }, revision, {
     ccache: ccache && { ...ccache, isDirect: !needs.preprocessor },
     plainTests,

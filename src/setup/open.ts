@@ -103,7 +103,7 @@ async function open(given: Settings, options: Options, workspace: Workspace): Pr
   };
   const cache =
     settings.cache && out ? await SnapshotCache.open({ ...machine, checkout }, remoteCache) : undefined;
-  if (cache?.remote && ccacheFor(settings, workspace, env))
+  if (cache?.remote && ccacheFor({ ...machine, cache }))
     await restoreObjects(cache.remote, settings, checkout);
   const trees: Trees = { checkout, cache, revisions: { head: checkout.head }, builds: new Map() };
   return {

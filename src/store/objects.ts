@@ -1,10 +1,10 @@
 // Carries ccache's objects from one hosted runner to the next. Trouble here only costs the time to compile.
-import { readFileSync, rmSync } from 'node:fs';
+import { readFileSync, rmSync, statSync } from 'node:fs';
 import type { Checkout } from '../checkout/checkout.js';
 import type { Settings } from '../config/read.js';
 import { digest } from '../model/digest.js';
 import type { RemoteCache } from '../model/remote-cache.js';
-import { keptObjects } from '../project/compiler/compile-once.js';
+import { objectsOf } from '../project/compiler/compile-once.js';
 import { filesUnder } from '../system/files.js';
 import { holdsSecret } from '../system/secrets.js';
 import { libcState } from './machine.js';
@@ -18,7 +18,7 @@ export async function restoreObjects(
   settings: Settings,
   checkout: Checkout,
 ): Promise<void> {
-  await remote.restore(keptObjects(), keyOf(settings, checkout)).catch(() => undefined);
+  await remote.restore(objectsOf(remote), keyOf(settings, checkout)).catch(() => undefined);
 }
 
 /** A fork's pull request can read what the default branch saves. So nothing is saved that may hold more than git does. */
@@ -30,10 +30,13 @@ export async function saveObjects(
   const { head, working } = checkout;
   if (!remote.keepsHeads || !head.clean || working?.shared.length) return;
   try {
-    const files = filesUnder(keptObjects());
-    for (const path of files) if (holdsSecret(readFileSync(path, 'latin1'))) rmSync(path);
-    if (files.length > 0)
-      await remote.save(keptObjects(), `${keyOf(settings, checkout)}${head.commit ?? ''}`);
+    const folder = objectsOf(remote);
+    // ccache touches what it uses. The rest is out of date, or is from a check that may have had other files.
+    for (const path of filesUnder(folder))
+      if (statSync(path).mtimeMs < performance.timeOrigin || holdsSecret(readFileSync(path, 'latin1')))
+        rmSync(path);
+    if (filesUnder(folder).length > 0)
+      await remote.save(folder, `${keyOf(settings, checkout)}${head.commit ?? ''}`);
   } catch {
     return;
   }

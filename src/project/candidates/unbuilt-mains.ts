@@ -10,7 +10,8 @@ import { filesUnder, isFile } from '../../system/files.js';
 import type { BuildContext } from '../systems/system.js';
 import type { Program } from './candidate.js';
 
-const MOST_PROGRAMS = 20;
+/** Each failure costs several compilations of the whole project. */
+const [MOST_PROGRAMS, MOST_FAILURES] = [20, 3];
 
 interface Source {
   path: string;
@@ -72,6 +73,7 @@ export async function compileMains(
   );
   const [programs, failed]: [Program[], { command: string; error: BuildError }[]] = [[], []];
   for (const source of mains.slice(0, areTests ? undefined : MOST_PROGRAMS)) {
+    if (programs.length === 0 && failed.length >= MOST_FAILURES) break;
     const { path, macros = [] } = source;
     const stem =
       join(dirname(path), parse(path).name) + (areTests && !looksLikeTest(basename(path)) ? '_test' : '');

@@ -5,6 +5,7 @@ import type { Settings } from '../../config/read.js';
 import { groupBy } from '../../model/collections.js';
 import { digest } from '../../model/digest.js';
 import { usesShortcut } from '../../model/instruments.js';
+import type { RemoteCache } from '../../model/remote-cache.js';
 import { isInFolder } from '../../model/roles.js';
 import { digestFile } from '../../system/file-digest.js';
 import { filesUnder, findProgram, isFile, isInside, namesIn } from '../../system/files.js';
@@ -22,16 +23,33 @@ export interface Ccache {
 
 export const keptObjects = (): string => join(cacheFolder(), 'objects');
 
+/** What may be uploaded is kept apart, since one runner may serve several repositories. */
+export function objectsOf(remote: RemoteCache | undefined): string {
+  return join(keptObjects(), remote ? digest(remote.owner).slice(0, 12) : 'local');
+}
+
+interface Session {
+  settings: Settings;
+  workspace: Workspace;
+  env: Environment;
+  cache?: { remote: RemoteCache | undefined } | undefined;
+}
+
 /** Nothing if the shortcut is off, or ccache is not installed. */
-export function ccacheFor(settings: Settings, workspace: Workspace, env: Environment): Ccache | undefined {
+export function ccacheFor({
+  settings,
+  workspace,
+  env,
+  cache,
+}: Session): Omit<Ccache, 'isDirect'> | undefined {
   const program = usesShortcut(settings, 'compile-once') && findProgram('ccache', '/', env.PATH);
   if (!program) return undefined;
   try {
-    const folder = settings.cache ? keptObjects() : workspace.folder('objects');
+    const folder = settings.cache ? objectsOf(cache?.remote) : workspace.folder('objects');
     mkdirSync(folder, { recursive: true, mode: 0o700 });
-    return { program, folder, isDirect: true };
+    return { program, folder };
   } catch {
-    return { program, folder: workspace.folder('objects'), isDirect: true };
+    return { program, folder: workspace.folder('objects') };
   }
 }
 
