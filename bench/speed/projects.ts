@@ -107,7 +107,8 @@ const libdatrie: Workload = {
   },
   changeAll: (repo) => repo.edit('datrie/dstring.c', /$/, 'int dstring_unused(void) { return 1; }\n'),
   build: 'autoreconf -i && ./configure && make -j$(nproc) && make -j$(nproc) check TESTS=',
-  list: 'find $PWD/tests/.libs -type f -executable -printf "$PWD/tests LD_LIBRARY_PATH=$PWD/datrie/.libs %p\\n"',
+  // Two of them write the same file, so each gets a folder.
+  list: 'find $PWD/tests/.libs -type f -executable -exec mkdir {}.run \\; -printf "%p.run LD_LIBRARY_PATH=$PWD/datrie/.libs %p\\n"',
 };
 
 const SUMS = main(
