@@ -68613,9 +68613,9 @@ const changedButUnbuilt = ({ commits, changes }) => {
 const changedButUncompiled = ({ commits }) => ({
     unchecked: (commits.head.uncompiled ?? []).flatMap((part) => part.remedy ? { test: placeOfUncompiled(part), why: part.remedy, cause: 'not-compiled' } : []),
 });
-/** A project that the change adds in a folder of its own may need what this job lacks, and is only named. */
+/** A project that the change adds or moves, in a folder of its own, may need what this job lacks, and is only named. */
 const newlyFailedBuild = ({ commits: { base, head, capabilities }, changes, policy }) => {
-    const addedBuilds = changes.files.flatMap((file) => (!file.base && capabilities.isBuildFile(file.head ?? '') && file.head) || []);
+    const addedBuilds = changes.files.flatMap((file) => (file.base !== file.head && capabilities.isBuildFile(file.head ?? '') && file.head) || []);
     const isAdded = (folder) => addedBuilds.some((path) => path.startsWith(`${[policy.directory, folder].filter(Boolean).join('/')}/`));
     return {
         errors: (base ? (head.unchecked ?? []) : [])

@@ -126,10 +126,10 @@ export const changedButUncompiled: Rule = ({ commits }) => ({
   ),
 });
 
-/** A project that the change adds in a folder of its own may need what this job lacks, and is only named. */
+/** A project that the change adds or moves, in a folder of its own, may need what this job lacks, and is only named. */
 export const newlyFailedBuild: Rule = ({ commits: { base, head, capabilities }, changes, policy }) => {
   const addedBuilds = changes.files.flatMap(
-    (file) => (!file.base && capabilities.isBuildFile(file.head ?? '') && file.head) || [],
+    (file) => (file.base !== file.head && capabilities.isBuildFile(file.head ?? '') && file.head) || [],
   );
   const isAdded = (folder: string): boolean =>
     addedBuilds.some((path) => path.startsWith(`${[policy.directory, folder].filter(Boolean).join('/')}/`));
