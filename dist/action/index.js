@@ -72829,6 +72829,10 @@ function libraryPath(tree, env) {
         ? { LD_LIBRARY_PATH: [...folders, env.LD_LIBRARY_PATH].filter(Boolean).join(':') }
         : {};
 }
+/** The same, for a test that runs during the build. */
+function testsLibraryPath({ tree, env, testEnv }) {
+    return libraryPath(tree, { ...env, ...testEnv });
+}
 /** The same on both sides: relative to the project, without our build folder. */
 function scan_nameOf(argv, dir) {
     const short = argv.map((word) => word.replaceAll(`${dir}/`, '').replaceAll(`${BUILD_FOLDER}/`, ''));
@@ -73449,7 +73453,7 @@ async function watchRun(context, argv, options = {}) {
     const folder = context.scratch('recorded');
     const env = {
         ...(await context.recorder()),
-        ...libraryPath(context.tree, { ...context.env, ...context.testEnv }),
+        ...testsLibraryPath(context),
         [VARIABLE.record]: folder,
         [VARIABLE.testName]: '',
     };
@@ -73471,7 +73475,7 @@ function testsRunLong({ settings }, recorded) {
     };
 }
 /** Runs a build command and learns which of the project's programs it starts. Tests are skipped where that is safe. */
-async function watchBuild(context, attempts, { isOptional = false, mayBeEnded = false } = {}) {
+async function watchBuild(context, attempts, optional = false) {
     const recorder = await context.recorder();
     let started = [];
     const traces = [];
@@ -73480,11 +73484,11 @@ async function watchBuild(context, attempts, { isOptional = false, mayBeEnded = 
         const env = {
             ...recorder,
             [VARIABLE.record]: folder,
-            ...libraryPath(context.tree, { ...context.env, ...context.testEnv }),
+            ...testsLibraryPath(context),
         };
         const exit = await context.run(argv, {
             env,
-            hasRunEnough: mayBeEnded ? testsRunLong(context, folder) : undefined,
+            hasRunEnough: optional ? testsRunLong(context, folder) : undefined,
         });
         // A later attempt repeats some commands, and skips those whose target is made by now.
         const latest = readRecordings(folder, { ...context.env, ...env });
@@ -73497,7 +73501,7 @@ async function watchBuild(context, attempts, { isOptional = false, mayBeEnded = 
         if (latest.length > 0)
             for (const program of generatorsIn(context.traces, context.tree).keys())
                 context.watched.generators.add(program);
-        if (exit.timedOut && mayBeEnded)
+        if (exit.timedOut && optional)
             return { started, traces, recipeFailed: false, isLong: true };
         if (exit.code === 0)
             return { started, traces, recipeFailed: false, opensLibrary: isFile((0,external_node_path_.join)(folder, FILE.opened)) };
@@ -73507,7 +73511,7 @@ async function watchBuild(context, attempts, { isOptional = false, mayBeEnded = 
         const failed = [...log.matchAll(/\*\*\* \[(?:[^\]]*: )?([^\]]+)\] /g)].map(([, target = '']) => target);
         const onlyTests = failed.length > 0 &&
             failed.every((target) => /test|check|run|^(all|default)$/.test(target) && !/\.\w{1,3}$/.test(target));
-        if (hasCompileError(log) || !(isOptional || (onlyTests && started.length > 0)))
+        if (hasCompileError(log) || !(optional || (onlyTests && started.length > 0)))
             throw context.failure(argv, exit);
         if (started.length > 0)
             return { started, traces, recipeFailed: true };
@@ -73595,7 +73599,7 @@ async function tryAlone(context, tests) {
     if (tests.length === 0)
         return [];
     const changes = watchFiles(context.tree);
-    const libraries = libraryPath(context.tree, { ...context.env, ...context.testEnv });
+    const libraries = testsLibraryPath(context);
     const { 'time-budget': budget = Infinity, timeout: most } = context.settings;
     const timeout = Math.min(alone_TRIAL_SECONDS, most, Math.max(alone_LEAST_SECONDS, budget * alone_SHARE_OF_BUDGET));
     const run = ({ argv, cwd, env }) => context.run(argv, { cwd, env: { ...context.testEnv, ...libraries, ...env }, timeout });
@@ -73821,10 +73825,7 @@ async function laterCommands(context, recipe, failed, seen) {
 /** Builds a target by the first of `attempts` that works, and learns what it starts and leaves behind. */
 async function watchRecipe(context, target, attempts) {
     const changes = target.builds ? undefined : watchFiles(context.tree);
-    const watched = await watchBuild(context, attempts, {
-        isOptional: !target.builds,
-        mayBeEnded: !target.builds,
-    });
+    const watched = await watchBuild(context, attempts, !target.builds);
     const results = (changes?.().created ?? []).filter((path) => isFile(path) && !BUILD_PRODUCT.test(path) && !isSourceFile(path) && !isElf(path));
     return { ...target, ...watched, results };
 }
@@ -73967,8 +73968,9 @@ const make = {
         ];
         const goals = given.filter((arg) => !variables.includes(arg));
         const recipe = (targets, builds) => watchRecipe(context, { name: ['make', ...targets].join(' '), argv: command(...targets), builds }, attempts(...targets));
+        const candidates = testTargets(database);
         // The default target may build more than the tests need, such as demos for another machine.
-        const mayDoWithout = goals.length === 0 && settings.tests.length === 0 && testTargets(database).length > 0;
+        const mayDoWithout = goals.length === 0 && settings.tests.length === 0 && candidates.length > 0;
         const first = await recipe(goals, true).catch((error) => {
             if (!(error instanceof BuildError) || !mayDoWithout)
                 throw error;
@@ -73986,7 +73988,7 @@ const make = {
         const isSettled = settings.tests.length > 0 && namedTests(context).unmatched.length === 0;
         const failed = [];
         let chosen = first;
-        for (const target of isSettled ? [] : testTargets(database)) {
+        for (const target of isSettled ? [] : candidates) {
             // A less usual name is tried only when nothing else has shown a test.
             if (!USUAL_TARGETS.includes(target) &&
                 withScanned(context, recordedTests(first.started, context)).tests[0])
@@ -76400,7 +76402,7 @@ function leftOutByCargo(context, units) {
             return [why(conditionsOfFile(path, owner)) ?? (isProduct ? { remedy: cargo_features_NOT_BUILT } : {})];
         }
         const parts = around.flatMap((some, at) => {
-            const leftOut = why(unique(some).map(({ condition }) => condition));
+            const leftOut = why(some.map(({ condition }) => condition));
             return leftOut ? { line: lines[at]?.[0], ...leftOut } : [];
         });
         return [...groupBy(parts, ({ remedy }) => remedy).values()].map(([first]) => first);
@@ -85315,6 +85317,18 @@ function unbuilt_mains_commandsFor({ path, macros = [] }, all, output) {
         ].join(' && '),
     ]);
 }
+/** Or else why the last one failed. */
+async function firstThatWorks(context, commands) {
+    let error;
+    for (const command of commands) {
+        const argv = ['sh', '-ec', command];
+        const exit = await context.run(argv);
+        if (exit.code === 0)
+            return command;
+        error = context.failure(argv, exit);
+    }
+    return error;
+}
 /** The tree must be a fresh copy, as it would be for a `build` command. `failed` are the tests that do not compile. */
 async function compileMains(context, areTests) {
     const { dir } = context;
@@ -85333,19 +85347,11 @@ async function compileMains(context, areTests) {
         const { path, macros = [] } = source;
         const stem = (0,external_node_path_.join)((0,external_node_path_.dirname)(path), (0,external_node_path_.parse)(path).name) + (areTests && !looksLikeTest((0,external_node_path_.basename)(path)) ? '_test' : '');
         const output = (0,external_node_fs_.existsSync)((0,external_node_path_.join)(dir, stem)) ? `${stem}.out` : stem;
-        const errors = [];
-        for (const build of unbuilt_mains_commandsFor(source, all, output)) {
-            const argv = ['sh', '-ec', build];
-            const exit = await context.run(argv);
-            if (exit.code === 0)
-                programs.push({ path: (0,external_node_path_.join)(dir, output), source: path, macros, build });
-            if (exit.code === 0)
-                break;
-            errors.push(context.failure(argv, exit));
-        }
-        const error = errors.at(-1);
-        if (error && programs.at(-1)?.source !== path)
-            failed.push({ command: output, error });
+        const made = await firstThatWorks(context, unbuilt_mains_commandsFor(source, all, output));
+        if (typeof made === 'string')
+            programs.push({ path: (0,external_node_path_.join)(dir, output), source: path, macros, build: made });
+        else if (made)
+            failed.push({ command: output, error: made });
     }
     return { programs, failed };
 }
@@ -85379,8 +85385,11 @@ function linkedFromTests(programs, dir) {
 }
 async function tryAll(context, candidates) {
     const tried = [];
-    for (const candidate of candidates)
-        tried.push(...[(await tryCandidate(context, candidate)) ?? []].flat());
+    for (const candidate of candidates) {
+        const working = await tryCandidate(context, candidate);
+        if (working)
+            tried.push(working);
+    }
     return tried;
 }
 /** What may be made of programs that are no tests themselves. */

@@ -12690,6 +12690,7 @@ function readRecordings(folder, given) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ii: () => (/* binding */ testsLibraryPath),
 /* harmony export */   OA: () => (/* binding */ SHARED_LIBRARY),
 /* harmony export */   Vb: () => (/* binding */ nameOf),
 /* harmony export */   Vd: () => (/* binding */ isProgram),
@@ -12725,6 +12726,10 @@ function libraryPath(tree, env) {
     return folders.length > 0
         ? { LD_LIBRARY_PATH: [...folders, env.LD_LIBRARY_PATH].filter(Boolean).join(':') }
         : {};
+}
+/** The same, for a test that runs during the build. */
+function testsLibraryPath({ tree, env, testEnv }) {
+    return libraryPath(tree, { ...env, ...testEnv });
 }
 /** The same on both sides: relative to the project, without our build folder. */
 function nameOf(argv, dir) {
@@ -13050,7 +13055,7 @@ async function watchRun(context, argv, options = {}) {
     const folder = context.scratch('recorded');
     const env = {
         ...(await context.recorder()),
-        ...(0,_scan_js__WEBPACK_IMPORTED_MODULE_7__/* .libraryPath */ .fW)(context.tree, { ...context.env, ...context.testEnv }),
+        ...(0,_scan_js__WEBPACK_IMPORTED_MODULE_7__/* .testsLibraryPath */ .Ii)(context),
         [_system_protocol_js__WEBPACK_IMPORTED_MODULE_3__/* .VARIABLE */ .TZ.record]: folder,
         [_system_protocol_js__WEBPACK_IMPORTED_MODULE_3__/* .VARIABLE */ .TZ.testName]: '',
     };
@@ -13072,7 +13077,7 @@ function testsRunLong({ settings }, recorded) {
     };
 }
 /** Runs a build command and learns which of the project's programs it starts. Tests are skipped where that is safe. */
-async function watchBuild(context, attempts, { isOptional = false, mayBeEnded = false } = {}) {
+async function watchBuild(context, attempts, optional = false) {
     const recorder = await context.recorder();
     let started = [];
     const traces = [];
@@ -13081,11 +13086,11 @@ async function watchBuild(context, attempts, { isOptional = false, mayBeEnded = 
         const env = {
             ...recorder,
             [_system_protocol_js__WEBPACK_IMPORTED_MODULE_3__/* .VARIABLE */ .TZ.record]: folder,
-            ...(0,_scan_js__WEBPACK_IMPORTED_MODULE_7__/* .libraryPath */ .fW)(context.tree, { ...context.env, ...context.testEnv }),
+            ...(0,_scan_js__WEBPACK_IMPORTED_MODULE_7__/* .testsLibraryPath */ .Ii)(context),
         };
         const exit = await context.run(argv, {
             env,
-            hasRunEnough: mayBeEnded ? testsRunLong(context, folder) : undefined,
+            hasRunEnough: optional ? testsRunLong(context, folder) : undefined,
         });
         // A later attempt repeats some commands, and skips those whose target is made by now.
         const latest = (0,_recording_js__WEBPACK_IMPORTED_MODULE_6__/* .readRecordings */ .D)(folder, { ...context.env, ...env });
@@ -13098,7 +13103,7 @@ async function watchBuild(context, attempts, { isOptional = false, mayBeEnded = 
         if (latest.length > 0)
             for (const program of (0,_trace_compilations_js__WEBPACK_IMPORTED_MODULE_5__/* .generatorsIn */ .c9)(context.traces, context.tree).keys())
                 context.watched.generators.add(program);
-        if (exit.timedOut && mayBeEnded)
+        if (exit.timedOut && optional)
             return { started, traces, recipeFailed: false, isLong: true };
         if (exit.code === 0)
             return { started, traces, recipeFailed: false, opensLibrary: (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, _system_protocol_js__WEBPACK_IMPORTED_MODULE_3__/* .FILE */ .PW.opened)) };
@@ -13108,7 +13113,7 @@ async function watchBuild(context, attempts, { isOptional = false, mayBeEnded = 
         const failed = [...log.matchAll(/\*\*\* \[(?:[^\]]*: )?([^\]]+)\] /g)].map(([, target = '']) => target);
         const onlyTests = failed.length > 0 &&
             failed.every((target) => /test|check|run|^(all|default)$/.test(target) && !/\.\w{1,3}$/.test(target));
-        if ((0,_errors_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .hasCompileError */ .SX)(log) || !(isOptional || (onlyTests && started.length > 0)))
+        if ((0,_errors_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .hasCompileError */ .SX)(log) || !(optional || (onlyTests && started.length > 0)))
             throw context.failure(argv, exit);
         if (started.length > 0)
             return { started, traces, recipeFailed: true };
@@ -13410,7 +13415,7 @@ async function tryAlone(context, tests) {
     if (tests.length === 0)
         return [];
     const changes = (0,_written_files_js__WEBPACK_IMPORTED_MODULE_5__/* .watchFiles */ .N)(context.tree);
-    const libraries = (0,_discovery_scan_js__WEBPACK_IMPORTED_MODULE_3__/* .libraryPath */ .fW)(context.tree, { ...context.env, ...context.testEnv });
+    const libraries = (0,_discovery_scan_js__WEBPACK_IMPORTED_MODULE_3__/* .testsLibraryPath */ .Ii)(context);
     const { 'time-budget': budget = Infinity, timeout: most } = context.settings;
     const timeout = Math.min(TRIAL_SECONDS, most, Math.max(LEAST_SECONDS, budget * SHARE_OF_BUDGET));
     const run = ({ argv, cwd, env }) => context.run(argv, { cwd, env: { ...context.testEnv, ...libraries, ...env }, timeout });
@@ -13674,10 +13679,7 @@ var written_files = __webpack_require__(4420);
 /** Builds a target by the first of `attempts` that works, and learns what it starts and leaves behind. */
 async function watchRecipe(context, target, attempts) {
     const changes = target.builds ? undefined : (0,written_files/* watchFiles */.N)(context.tree);
-    const watched = await (0,watch/* watchBuild */.WS)(context, attempts, {
-        isOptional: !target.builds,
-        mayBeEnded: !target.builds,
-    });
+    const watched = await (0,watch/* watchBuild */.WS)(context, attempts, !target.builds);
     const results = (changes?.().created ?? []).filter((path) => (0,files/* isFile */.fo)(path) && !inputs/* BUILD_PRODUCT */.nE.test(path) && !(0,roles/* isSourceFile */.c8)(path) && !(0,elf/* isElf */.aB)(path));
     return { ...target, ...watched, results };
 }
@@ -14312,7 +14314,7 @@ function leftOutByCargo(context, units) {
             return [why(conditionsOfFile(path, owner)) ?? (isProduct ? { remedy: cargo_features_NOT_BUILT } : {})];
         }
         const parts = around.flatMap((some, at) => {
-            const leftOut = why((0,collections/* unique */.Am)(some).map(({ condition }) => condition));
+            const leftOut = why(some.map(({ condition }) => condition));
             return leftOut ? { line: lines[at]?.[0], ...leftOut } : [];
         });
         return [...(0,collections/* groupBy */.$z)(parts, ({ remedy }) => remedy).values()].map(([first]) => first);
@@ -15092,8 +15094,9 @@ const make = {
         ];
         const goals = given.filter((arg) => !variables.includes(arg));
         const recipe = (targets, builds) => (0,_recipes_recipe_js__WEBPACK_IMPORTED_MODULE_5__/* .watchRecipe */ .s)(context, { name: ['make', ...targets].join(' '), argv: command(...targets), builds }, attempts(...targets));
+        const candidates = testTargets(database);
         // The default target may build more than the tests need, such as demos for another machine.
-        const mayDoWithout = goals.length === 0 && settings.tests.length === 0 && testTargets(database).length > 0;
+        const mayDoWithout = goals.length === 0 && settings.tests.length === 0 && candidates.length > 0;
         const first = await recipe(goals, true).catch((error) => {
             if (!(error instanceof _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .BuildError */ .zS) || !mayDoWithout)
                 throw error;
@@ -15111,7 +15114,7 @@ const make = {
         const isSettled = settings.tests.length > 0 && (0,_discovery_named_tests_js__WEBPACK_IMPORTED_MODULE_4__/* .namedTests */ .d)(context).unmatched.length === 0;
         const failed = [];
         let chosen = first;
-        for (const target of isSettled ? [] : testTargets(database)) {
+        for (const target of isSettled ? [] : candidates) {
             // A less usual name is tried only when nothing else has shown a test.
             if (!USUAL_TARGETS.includes(target) &&
                 (0,_discovery_watch_js__WEBPACK_IMPORTED_MODULE_7__/* .withScanned */ .LK)(context, (0,_discovery_watch_js__WEBPACK_IMPORTED_MODULE_7__/* .recordedTests */ .aL)(first.started, context)).tests[0])
@@ -20659,6 +20662,18 @@ function commandsFor({ path, macros = [] }, all, output) {
         ].join(' && '),
     ]);
 }
+/** Or else why the last one failed. */
+async function firstThatWorks(context, commands) {
+    let error;
+    for (const command of commands) {
+        const argv = ['sh', '-ec', command];
+        const exit = await context.run(argv);
+        if (exit.code === 0)
+            return command;
+        error = context.failure(argv, exit);
+    }
+    return error;
+}
 /** The tree must be a fresh copy, as it would be for a `build` command. `failed` are the tests that do not compile. */
 async function compileMains(context, areTests) {
     const { dir } = context;
@@ -20677,19 +20692,11 @@ async function compileMains(context, areTests) {
         const { path, macros = [] } = source;
         const stem = (0,external_node_path_.join)((0,external_node_path_.dirname)(path), (0,external_node_path_.parse)(path).name) + (areTests && !(0,roles/* looksLikeTest */.KU)((0,external_node_path_.basename)(path)) ? '_test' : '');
         const output = (0,external_node_fs_.existsSync)((0,external_node_path_.join)(dir, stem)) ? `${stem}.out` : stem;
-        const errors = [];
-        for (const build of commandsFor(source, all, output)) {
-            const argv = ['sh', '-ec', build];
-            const exit = await context.run(argv);
-            if (exit.code === 0)
-                programs.push({ path: (0,external_node_path_.join)(dir, output), source: path, macros, build });
-            if (exit.code === 0)
-                break;
-            errors.push(context.failure(argv, exit));
-        }
-        const error = errors.at(-1);
-        if (error && programs.at(-1)?.source !== path)
-            failed.push({ command: output, error });
+        const made = await firstThatWorks(context, commandsFor(source, all, output));
+        if (typeof made === 'string')
+            programs.push({ path: (0,external_node_path_.join)(dir, output), source: path, macros, build: made });
+        else if (made)
+            failed.push({ command: output, error: made });
     }
     return { programs, failed };
 }
@@ -20723,8 +20730,11 @@ function linkedFromTests(programs, dir) {
 }
 async function tryAll(context, candidates) {
     const tried = [];
-    for (const candidate of candidates)
-        tried.push(...[(await tryCandidate(context, candidate)) ?? []].flat());
+    for (const candidate of candidates) {
+        const working = await tryCandidate(context, candidate);
+        if (working)
+            tried.push(working);
+    }
     return tried;
 }
 /** What may be made of programs that are no tests themselves. */

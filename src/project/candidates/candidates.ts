@@ -39,7 +39,10 @@ export function linkedFromTests(programs: Program[], dir: string): Candidate {
 
 async function tryAll(context: BuildContext, candidates: Candidate[]): Promise<Tried[]> {
   const tried: Tried[] = [];
-  for (const candidate of candidates) tried.push(...[(await tryCandidate(context, candidate)) ?? []].flat());
+  for (const candidate of candidates) {
+    const working = await tryCandidate(context, candidate);
+    if (working) tried.push(working);
+  }
   return tried;
 }
 

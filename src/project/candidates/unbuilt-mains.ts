@@ -54,6 +54,21 @@ function commandsFor({ path, macros = [] }: Source, all: Source[], output: strin
   ]);
 }
 
+/** Or else why the last one failed. */
+async function firstThatWorks(
+  context: BuildContext,
+  commands: string[],
+): Promise<string | BuildError | undefined> {
+  let error: BuildError | undefined;
+  for (const command of commands) {
+    const argv = ['sh', '-ec', command];
+    const exit = await context.run(argv);
+    if (exit.code === 0) return command;
+    error = context.failure(argv, exit);
+  }
+  return error;
+}
+
 /** The tree must be a fresh copy, as it would be for a `build` command. `failed` are the tests that do not compile. */
 export async function compileMains(
   context: BuildContext,
@@ -78,16 +93,10 @@ export async function compileMains(
     const stem =
       join(dirname(path), parse(path).name) + (areTests && !looksLikeTest(basename(path)) ? '_test' : '');
     const output = existsSync(join(dir, stem)) ? `${stem}.out` : stem;
-    const errors: BuildError[] = [];
-    for (const build of commandsFor(source, all, output)) {
-      const argv = ['sh', '-ec', build];
-      const exit = await context.run(argv);
-      if (exit.code === 0) programs.push({ path: join(dir, output), source: path, macros, build });
-      if (exit.code === 0) break;
-      errors.push(context.failure(argv, exit));
-    }
-    const error = errors.at(-1);
-    if (error && programs.at(-1)?.source !== path) failed.push({ command: output, error });
+    const made = await firstThatWorks(context, commandsFor(source, all, output));
+    if (typeof made === 'string')
+      programs.push({ path: join(dir, output), source: path, macros, build: made });
+    else if (made) failed.push({ command: output, error: made });
   }
   return { programs, failed };
 }

@@ -23,6 +23,11 @@ export function libraryPath(tree: string, env: Environment): Environment {
     : {};
 }
 
+/** The same, for a test that runs during the build. */
+export function testsLibraryPath({ tree, env, testEnv }: BuildContext): Environment {
+  return libraryPath(tree, { ...env, ...testEnv });
+}
+
 /** The same on both sides: relative to the project, without our build folder. */
 export function nameOf(argv: string[], dir: string): string {
   const short = argv.map((word) => word.replaceAll(`${dir}/`, '').replaceAll(`${BUILD_FOLDER}/`, ''));

@@ -12,7 +12,7 @@ import { isRecipe, type FoundTests, type TestCommand } from '../test-command.js'
 import { generatorsIn } from '../trace/compilations.js';
 import type { Trace } from '../trace/read.js';
 import { commandKey, readRecordings, type Recorded } from './recording.js';
-import { isTestProgram, libraryPath, nameOf, scanTests } from './scan.js';
+import { isTestProgram, nameOf, scanTests, testsLibraryPath } from './scan.js';
 
 export interface WatchedBuild {
   started: Recorded[];
@@ -37,7 +37,7 @@ export async function watchRun(
   const folder = context.scratch('recorded');
   const env = {
     ...(await context.recorder()),
-    ...libraryPath(context.tree, { ...context.env, ...context.testEnv }),
+    ...testsLibraryPath(context),
     [VARIABLE.record]: folder,
     [VARIABLE.testName]: '',
   };
@@ -66,7 +66,7 @@ function testsRunLong(
 export async function watchBuild(
   context: BuildContext,
   attempts: string[][],
-  { isOptional = false, mayBeEnded = false } = {},
+  optional = false,
 ): Promise<WatchedBuild> {
   const recorder = await context.recorder();
   let started: Recorded[] = [];
@@ -76,11 +76,11 @@ export async function watchBuild(
     const env = {
       ...recorder,
       [VARIABLE.record]: folder,
-      ...libraryPath(context.tree, { ...context.env, ...context.testEnv }),
+      ...testsLibraryPath(context),
     };
     const exit = await context.run(argv, {
       env,
-      hasRunEnough: mayBeEnded ? testsRunLong(context, folder) : undefined,
+      hasRunEnough: optional ? testsRunLong(context, folder) : undefined,
     });
     // A later attempt repeats some commands, and skips those whose target is made by now.
     const latest = readRecordings(folder, { ...context.env, ...env });
@@ -92,7 +92,7 @@ export async function watchBuild(
     if (latest.length > 0)
       for (const program of generatorsIn(context.traces, context.tree).keys())
         context.watched.generators.add(program);
-    if (exit.timedOut && mayBeEnded) return { started, traces, recipeFailed: false, isLong: true };
+    if (exit.timedOut && optional) return { started, traces, recipeFailed: false, isLong: true };
     if (exit.code === 0)
       return { started, traces, recipeFailed: false, opensLibrary: isFile(join(folder, FILE.opened)) };
     if (index < attempts.length - 1) continue;
@@ -102,7 +102,7 @@ export async function watchBuild(
     const onlyTests =
       failed.length > 0 &&
       failed.every((target) => /test|check|run|^(all|default)$/.test(target) && !/\.\w{1,3}$/.test(target));
-    if (hasCompileError(log) || !(isOptional || (onlyTests && started.length > 0)))
+    if (hasCompileError(log) || !(optional || (onlyTests && started.length > 0)))
       throw context.failure(argv, exit);
     if (started.length > 0) return { started, traces, recipeFailed: true };
     return { started, traces, recipeFailed: false, error: context.failure(argv, exit) };

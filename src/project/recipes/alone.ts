@@ -2,7 +2,7 @@
 import { rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { commandKey } from '../discovery/recording.js';
-import { libraryPath } from '../discovery/scan.js';
+import { testsLibraryPath } from '../discovery/scan.js';
 import type { BuildContext } from '../systems/system.js';
 import type { Alone, TestCommand } from '../test-command.js';
 import { pathsOf, realPath, walksUnseen, type Use } from '../trace/read.js';
@@ -25,7 +25,7 @@ export function wasUsedBy({ read, listed, changed }: Alone, path: string): boole
 export async function tryAlone(context: BuildContext, tests: TestCommand[]): Promise<Alone[]> {
   if (tests.length === 0) return [];
   const changes = watchFiles(context.tree);
-  const libraries = libraryPath(context.tree, { ...context.env, ...context.testEnv });
+  const libraries = testsLibraryPath(context);
   const { 'time-budget': budget = Infinity, timeout: most } = context.settings;
   const timeout = Math.min(TRIAL_SECONDS, most, Math.max(LEAST_SECONDS, budget * SHARE_OF_BUDGET));
   const run = ({ argv, cwd, env }: TestCommand): Promise<TracedExit> =>

@@ -33,10 +33,7 @@ export async function watchRecipe(
   attempts: string[][],
 ): Promise<Recipe> {
   const changes = target.builds ? undefined : watchFiles(context.tree);
-  const watched = await watchBuild(context, attempts, {
-    isOptional: !target.builds,
-    mayBeEnded: !target.builds,
-  });
+  const watched = await watchBuild(context, attempts, !target.builds);
   const results = (changes?.().created ?? []).filter(
     (path) => isFile(path) && !BUILD_PRODUCT.test(path) && !isSourceFile(path) && !isElf(path),
   );

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { basename, dirname, join, parse } from 'node:path';
 import * as z from 'zod';
-import { groupBy, unique } from '../../model/collections.js';
+import { groupBy } from '../../model/collections.js';
 import type { Uncompiled } from '../../model/snapshot.js';
 import { conditionalsIn, holds, optionsIn, type Condition } from '../../source/cfg.js';
 import { isFile, isInside } from '../../system/files.js';
@@ -133,7 +133,7 @@ export function leftOutByCargo(context: BuildContext, units: Unit[]): Explainer 
       return [why(conditionsOfFile(path, owner)) ?? (isProduct ? { remedy: NOT_BUILT } : {})];
     }
     const parts = around.flatMap((some, at) => {
-      const leftOut = why(unique(some).map(({ condition }) => condition));
+      const leftOut = why(some.map(({ condition }) => condition));
       return leftOut ? { line: lines[at]?.[0], ...leftOut } : [];
     });
     return [...groupBy(parts, ({ remedy }) => remedy).values()].map(([first]) => first);

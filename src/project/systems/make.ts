@@ -57,9 +57,9 @@ export const make: BuildSystem = {
         { name: ['make', ...targets].join(' '), argv: command(...targets), builds },
         attempts(...targets),
       );
+    const candidates = testTargets(database);
     // The default target may build more than the tests need, such as demos for another machine.
-    const mayDoWithout =
-      goals.length === 0 && settings.tests.length === 0 && testTargets(database).length > 0;
+    const mayDoWithout = goals.length === 0 && settings.tests.length === 0 && candidates.length > 0;
     const first = await recipe(goals, true).catch((error: unknown): Recipe => {
       if (!(error instanceof BuildError) || !mayDoWithout) throw error;
       return {
@@ -76,7 +76,7 @@ export const make: BuildSystem = {
     const isSettled = settings.tests.length > 0 && namedTests(context).unmatched.length === 0;
     const failed: NonNullable<FoundTests['failed']> = [];
     let chosen = first;
-    for (const target of isSettled ? [] : testTargets(database)) {
+    for (const target of isSettled ? [] : candidates) {
       // A less usual name is tried only when nothing else has shown a test.
       if (
         !USUAL_TARGETS.includes(target) &&
