@@ -81917,6 +81917,10 @@ function filesOutsideGit({ repository, shared, prebuilt, ...tree }) {
         [...tree.submodules.values()].map(filesOutsideGit),
     ];
 }
+/** Whether the builds get a file that is not in git, here or in a submodule. */
+function hasSharedFiles({ shared, submodules }) {
+    return shared.length > 0 || [...submodules.values()].some(hasSharedFiles);
+}
 /** Writes the files as a git tree, to the scratch repository. */
 async function writeTree(repository, hasTracked, untracked) {
     const aside = {
@@ -84386,6 +84390,7 @@ function mayHideHeader({ uses }, tree) {
 
 
 
+
 function objects_keyOf(settings, { directory }) {
     return `grindgate-objects-${digest([libcState(), directory, settings.build, settings['build-args']])}-`;
 }
@@ -84395,7 +84400,7 @@ async function restoreObjects(remote, settings, checkout) {
 /** A fork's pull request can read what the default branch saves. So nothing is saved that may hold more than git does. */
 async function saveObjects(remote, settings, checkout) {
     const { head, working } = checkout;
-    if (!remote.keepsHeads || !head.clean || working?.shared.length)
+    if (!remote.keepsHeads || !head.clean || (working && hasSharedFiles(working)))
         return;
     try {
         const folder = objectsOf(remote);

@@ -1706,6 +1706,7 @@ async function restoreBaseline(checkout, commit, uncommitted) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $3: () => (/* binding */ isMisnamed),
+/* harmony export */   jL: () => (/* binding */ hasSharedFiles),
 /* harmony export */   oP: () => (/* binding */ captureWorkingTree),
 /* harmony export */   p: () => (/* binding */ filesOutsideGit)
 /* harmony export */ });
@@ -1740,6 +1741,10 @@ function filesOutsideGit({ repository, shared, prebuilt, ...tree }) {
         tree.emptySubmodules,
         [...tree.submodules.values()].map(filesOutsideGit),
     ];
+}
+/** Whether the builds get a file that is not in git, here or in a submodule. */
+function hasSharedFiles({ shared, submodules }) {
+    return shared.length > 0 || [...submodules.values()].some(hasSharedFiles);
 }
 /** Writes the files as a git tree, to the scratch repository. */
 async function writeTree(repository, hasTracked, untracked) {
@@ -26290,11 +26295,12 @@ async function machineDigest(machine) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _model_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5305);
-/* harmony import */ var _project_compiler_compile_once_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4926);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2162);
-/* harmony import */ var _system_secrets_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1376);
-/* harmony import */ var _machine_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1776);
+/* harmony import */ var _checkout_working_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4620);
+/* harmony import */ var _model_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5305);
+/* harmony import */ var _project_compiler_compile_once_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4926);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2162);
+/* harmony import */ var _system_secrets_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1376);
+/* harmony import */ var _machine_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1776);
 // Carries ccache's objects from one hosted runner to the next. Trouble here only costs the time to compile.
 
 
@@ -26302,24 +26308,25 @@ async function machineDigest(machine) {
 
 
 
+
 function keyOf(settings, { directory }) {
-    return `grindgate-objects-${(0,_model_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .b)([(0,_machine_js__WEBPACK_IMPORTED_MODULE_5__/* .libcState */ .q3)(), directory, settings.build, settings['build-args']])}-`;
+    return `grindgate-objects-${(0,_model_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digest */ .b)([(0,_machine_js__WEBPACK_IMPORTED_MODULE_6__/* .libcState */ .q3)(), directory, settings.build, settings['build-args']])}-`;
 }
 async function restoreObjects(remote, settings, checkout) {
-    await remote.restore((0,_project_compiler_compile_once_js__WEBPACK_IMPORTED_MODULE_2__/* .objectsOf */ .iZ)(remote), keyOf(settings, checkout)).catch(() => undefined);
+    await remote.restore((0,_project_compiler_compile_once_js__WEBPACK_IMPORTED_MODULE_3__/* .objectsOf */ .iZ)(remote), keyOf(settings, checkout)).catch(() => undefined);
 }
 /** A fork's pull request can read what the default branch saves. So nothing is saved that may hold more than git does. */
 async function saveObjects(remote, settings, checkout) {
     const { head, working } = checkout;
-    if (!remote.keepsHeads || !head.clean || working?.shared.length)
+    if (!remote.keepsHeads || !head.clean || (working && (0,_checkout_working_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .hasSharedFiles */ .jL)(working)))
         return;
     try {
-        const folder = (0,_project_compiler_compile_once_js__WEBPACK_IMPORTED_MODULE_2__/* .objectsOf */ .iZ)(remote);
+        const folder = (0,_project_compiler_compile_once_js__WEBPACK_IMPORTED_MODULE_3__/* .objectsOf */ .iZ)(remote);
         // ccache touches what it uses. The rest is out of date, or is from a check that may have had other files.
-        for (const path of (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .filesUnder */ .mz)(folder))
-            if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).mtimeMs < performance.timeOrigin || (0,_system_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .holdsSecret */ .hK)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, 'latin1')))
+        for (const path of (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .filesUnder */ .mz)(folder))
+            if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).mtimeMs < performance.timeOrigin || (0,_system_secrets_js__WEBPACK_IMPORTED_MODULE_5__/* .holdsSecret */ .hK)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, 'latin1')))
                 (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(path);
-        if ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .filesUnder */ .mz)(folder).length > 0)
+        if ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .filesUnder */ .mz)(folder).length > 0)
             await remote.save(folder, `${keyOf(settings, checkout)}${head.commit ?? ''}`);
     }
     catch {

@@ -41,6 +41,11 @@ export function filesOutsideGit({ repository, shared, prebuilt, ...tree }: Worki
   ];
 }
 
+/** Whether the builds get a file that is not in git, here or in a submodule. */
+export function hasSharedFiles({ shared, submodules }: WorkingTree): boolean {
+  return shared.length > 0 || [...submodules.values()].some(hasSharedFiles);
+}
+
 /** Writes the files as a git tree, to the scratch repository. */
 async function writeTree(repository: Repository, hasTracked: boolean, untracked: Buffer[]): Promise<string> {
   const aside = {

@@ -1,6 +1,7 @@
 // Carries ccache's objects from one hosted runner to the next. Trouble here only costs the time to compile.
 import { readFileSync, rmSync, statSync } from 'node:fs';
 import type { Checkout } from '../checkout/checkout.js';
+import { hasSharedFiles } from '../checkout/working-tree.js';
 import type { Settings } from '../config/read.js';
 import { digest } from '../model/digest.js';
 import type { RemoteCache } from '../model/remote-cache.js';
@@ -28,7 +29,7 @@ export async function saveObjects(
   checkout: Checkout,
 ): Promise<void> {
   const { head, working } = checkout;
-  if (!remote.keepsHeads || !head.clean || working?.shared.length) return;
+  if (!remote.keepsHeads || !head.clean || (working && hasSharedFiles(working))) return;
   try {
     const folder = objectsOf(remote);
     // ccache touches what it uses. The rest is out of date, or is from a check that may have had other files.
