@@ -27,6 +27,18 @@ const lostInSchema = z.object({
   changed: z.boolean(),
 });
 
+const fixSchema = z.object({
+  /** A unified diff from the repository's root. Findings that one fix mends together have the same. */
+  patch: z.string(),
+  /** The tests that run the patched code. Each passed with the patch, and showed nothing new under memcheck. */
+  provenBy: z.array(z.string()),
+  /** How many calls were made to fail with the patch. Absent if that search is off, or cannot run on the machine. */
+  failedCalls: z.number().optional(),
+  /** The head's lines in the patched functions that no test ran. Absent if that could not be measured. */
+  notRun: z.array(z.object({ file: z.string(), from: z.number(), to: z.number() })).optional(),
+});
+export type Fix = z.infer<typeof fixSchema>;
+
 const findingSchema = z.object({
   /** Stays the same while the finding's line keeps its text, function and file. */
   id: z.string().regex(/^[0-9a-f]{8,64}$/),
@@ -47,6 +59,8 @@ const findingSchema = z.object({
   related: z.array(relatedStackSchema),
   /** Where the resource was lost. */
   lostIn: lostInSchema.optional(),
+  /** A patch that was built and run, and mends it. */
+  fix: fixSchema.optional(),
   /** It is an old defect that only this change's tests reach. */
   revealed: z.boolean().optional(),
   /** Changed lines that explain a finding outside the diff, such as a deleted `free`. */
