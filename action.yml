@@ -110,6 +110,9 @@ inputs:
   save-evidence:
     description: "Also writes `evidence.json` to `out`, for `grindgate replay`. It holds source text. Default: `false`."
     required: false
+  fixes:
+    description: "Looks for a fix for each new leak, and offers it if a rerun proves it. Default: `true`."
+    required: false
   comment:
     description: "When the action comments: `always`, `on-change` or `never`. Default: `always`."
     required: false

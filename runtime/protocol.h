@@ -56,6 +56,8 @@
 #define VARIABLE_FAULT "GRINDGATE_FAULT"
 /* ts -> trials: the file that holds a `struct plan`. PLACE_CODE is beside it. */
 #define VARIABLE_PLAN "GRINDGATE_PLAN"
+/* ts -> traps: a folder with a file of addresses for each of the project's objects, named by its inode number. */
+#define VARIABLE_TRAPS "GRINDGATE_TRAPS"
 
 /* ts -> the user's tests: the folder with the built programs. */
 #define VARIABLE_BUILD_DIR "GRINDGATE_BUILD_DIR"
@@ -100,6 +102,8 @@
 #define FILE_AFRESH "afresh"
 /* balance -> ts: a line for each process, with the bytes and descriptors that it ended with. */
 #define FILE_BALANCE "balance"
+/* traps -> ts: pairs of 64 bits: an object's inode number, and an address that ran, or 0 once it is watched. */
+#define FILE_SPRUNG "sprung"
 
 /* Files in a run's folder whose names begin with a process id, unless the entry says otherwise. */
 
@@ -241,6 +245,8 @@ enum {
 #define OPTION_REPORTS "--reports="
 /* ts -> ledger: also count the bad accesses to blocks. */
 #define OPTION_ACCESSES "--accesses"
+/* ts -> ledger: also tell by which ways each function could reach what it lost. */
+#define OPTION_WAYS "--ways"
 
 enum {
   /* ledger, trials -> the program: the number of its first descriptor. Such numbers are rare in memory. */
@@ -258,6 +264,8 @@ enum ledger_request {
   LEDGER_RELEASED_THREAD = 1279524866,
   /* resources -> ledger: it keeps the block at this address on purpose. */
   LEDGER_IGNORE = 1279524867,
+  /* trials -> ledger: this process is a trial, and the call that is under way fails. */
+  LEDGER_TRIAL = 1279524868,
 };
 
 enum resource_kind {

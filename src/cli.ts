@@ -55,6 +55,13 @@ withSettings(program.command('check'))
     ).checkCommand(given(command, directory));
   });
 
+withSettings(program.command('fix'))
+  .description('Check the working tree, and apply the fixes that a rerun proves')
+  .argument('[DIR]', "the project's folder")
+  .action(async (directory: string | undefined, _: Flags, command: Command) => {
+    process.exitCode = await (await import('./commands/fix.js')).fixCommand(given(command, directory));
+  });
+
 program
   .command('merge')
   .description('Join the results of shards into one verdict')

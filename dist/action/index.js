@@ -61618,6 +61618,27 @@ function messageOf(error) {
     return error instanceof Error ? error.message : String(error);
 }
 
+;// CONCATENATED MODULE: ./src/model/fixes.ts
+
+const fixSchema = object({
+    /** A unified diff from the repository's root. Findings that one fix mends together have the same. */
+    patch: schemas_string(),
+    /** The tests that run the patched code. Each passed with the patch, and showed nothing new under memcheck. */
+    provenBy: array(schemas_string()),
+    /** How many calls were made to fail with the patch. Absent if that search is off, or cannot run on the machine. */
+    failedCalls: schemas_number().optional(),
+    /** The head's lines in the patched functions that no test ran. Absent if that could not be measured. */
+    notRun: array(object({ file: schemas_string(), from: schemas_number(), to: schemas_number() })).optional(),
+});
+/** The fixes that were proven, each alone and all together. */
+const fixesSchema = object({
+    each: array(object({ findings: array(schemas_string()), fix: fixSchema })),
+    /** All of them as one diff. Each character stands for one byte, so it suits a file in any encoding. */
+    patch: schemas_string(),
+    /** [path, digest] of the files that it changes, as they were when the check began. */
+    files: array(tuple([schemas_string(), schemas_string()])),
+});
+
 ;// CONCATENATED MODULE: ./src/model/names.ts
 // The vocabulary that settings, snapshots and reports share.
 const GATES = [
@@ -62064,6 +62085,18 @@ const unreleasedSchema = object({
     /** The last function that had it before the one that lost it or still has it, with its callers. */
     previous: stackSchema.optional(),
 });
+/** An instruction in one of the build's programs or libraries. */
+const codeSchema = object({ object: schemas_string(), address: schemas_number() });
+/** From a slot in a function's frame to the word that held a resource. runtime/ledger/ledger.h explains the numbers. */
+const waySchema = object({
+    file: schemas_string(),
+    line: schemas_number(),
+    code: codeSchema,
+    slot: schemas_number(),
+    frameSize: schemas_number(),
+    isInside: schemas_boolean(),
+    steps: array(object({ offset: schemas_number(), room: schemas_number() })),
+});
 const lossSchema = unreleasedSchema.extend({
     /** Where its last holder went: a function, and its callers. */
     stack: stackSchema,
@@ -62094,6 +62127,10 @@ const lossSchema = unreleasedSchema.extend({
     cycle: array(object({ stored: stackSchema, counted: stackSchema })).optional(),
     /** A doctest acquired it, and `allocated` is where the product was given it. */
     isHandedIn: schemas_boolean().optional(),
+    /** For a fix: how the first of them was held at `stack` and at `detached`, and the first of the project's frames in `allocated`. */
+    ways: object({ last: array(waySchema), detached: array(waySchema), acquiring: array(codeSchema) }).optional(),
+    /** It was lost only in a trial, after the call with this stack had failed. */
+    failedCall: stackSchema.optional(),
 });
 const heldSchema = unreleasedSchema.extend({
     /** With `library`, a library keeps it for itself, or the program has marked it as kept on purpose. */
@@ -62150,6 +62187,7 @@ function stacksOfLedger({ losses = [], held = [], releases = [], accesses = [] }
 
 
 
+
 const REPORT_VERSION = 1;
 /** A test whose count moves by this share is run again. A smaller change is not confirmed, and the headline does not state it. */
 const LEAST_STATED_SHARE = 1 / 1000;
@@ -62184,6 +62222,8 @@ const findingSchema = object({
     related: array(relatedStackSchema),
     /** Where the resource was lost. */
     lostIn: lostInSchema.optional(),
+    /** A patch that was built and run, and mends it. */
+    fix: fixSchema.optional(),
     /** It is an old defect that only this change's tests reach. */
     revealed: schemas_boolean().optional(),
     /** Changed lines that explain a finding outside the diff, such as a deleted `free`. */
@@ -65668,6 +65708,7 @@ function explained(pairs, pair, { members }, draft) {
         // What the test acquired and the product lost is the product's to mend.
         frame: loss && !loss.place.isTest && first.sighting.entry === 0 ? loss.frame : draft.frame,
         kept: tolerated === 'kept',
+        leaks: members.flatMap(({ sighting: { run, seen, entries, loss: lost } }) => entries && lost ? { test: run.test, seen, entries, moment: lost.moment } : []),
         alsoKind: resource === 'thread' ? 'leak-reachable' : undefined,
         heldByTest: members.every(({ sighting }) => isResource(draft.kind) && (sighting.loss?.place.isTest ?? true)),
         details: {
@@ -66199,6 +66240,7 @@ class Refinement {
                 owner: owner === undefined || owner < 0 ? sighting.site : owner,
                 loss: story?.loss,
                 story,
+                entries: same.map((share) => share.entry),
                 turns: entry.turns && isTogether
                     ? {
                         of: entry.turns.of,
@@ -67544,6 +67586,15 @@ function sentence(suspect, frame) {
                 : `${line} has ${/^[aeiou]/.test(kindFacts(kind).noun) ? 'an' : 'a'} ${kindFacts(kind).noun}`;
     return `If this \`${name}\` at \`${caller?.file ?? ''}:${caller?.line ?? 0}\` ${how}, ${effect}`;
 }
+function leakOf({ sighting: { run, seen }, trial, fault, own, meeting }) {
+    const upTo = (stack, { from, places }, last = places.length - 1) => ownFrames(stack).slice(from, from + last + 1);
+    return {
+        test: run.test,
+        seen,
+        entries: [],
+        fault: { failing: upTo(trial.stack, fault, meeting?.fault), acquiring: upTo(seen.stack, own, meeting?.own) },
+    };
+}
 function faults_draftOf(same) {
     const { suspect, standing, isNamed } = same.find((item) => item.isNamed) ?? same[0];
     const { sighting, trial } = suspect;
@@ -67565,6 +67616,7 @@ function faults_draftOf(same) {
         tests: unique(same.map((item) => item.suspect.sighting.run.test)),
         cases: [],
         warns: standing !== 'new' || !isNamed,
+        leaks: isResource(kind) ? same.map((item) => leakOf(item.suspect)) : [],
         details: {
             ...(isLeak(kind) && { bytes, blocks: count }),
             revealed: standing === 'revealed' || undefined,
@@ -67676,6 +67728,33 @@ class Faults {
     }
 }
 
+;// CONCATENATED MODULE: ./src/judge/identity/unreached/lost-in-trials.ts
+
+
+
+
+
+function lossesUnderFault(commits, { seen, fault }, ledger) {
+    const places = new Places(commits, new Edits(commits));
+    const keys = (stack = []) => `\n${keysOf(folded(places.of('head', stack)))}\n`;
+    const releases = (ledger.releases ?? []).map((release) => ({
+        ...release,
+        places: places.of('head', release.allocated),
+        by: places.of('head', release.released ?? []),
+    }));
+    const losses = new Losses(places, 'head', (site) => releases.filter((release) => release.places[0]?.key === site?.key));
+    return (ledger.losses ?? [])
+        .filter(({ failedCall, allocated, resource, indirect }) => failedCall &&
+        (!indirect || resource) &&
+        resource === resourceOf(seen.kind) &&
+        keys(failedCall).includes(keys(fault?.failing)) &&
+        keys(allocated).includes(keys(fault?.acquiring)))
+        .map((loss) => {
+        const story = losses.storyOf({ ...loss, places: places.of('head', loss.allocated), unreleased: [] });
+        return { loss, moment: story.loss?.moment ?? loss.moment };
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/judge/identity/identity.ts
 // Which findings of two commits are the same. Nothing outside this folder imports any other file of it.
 //
@@ -67685,6 +67764,7 @@ class Faults {
 //   deciding/    whether what is left is this change's doing
 //   explaining/  one finding for each thing to mend, with its size and its cause
 // failures/ compares tests that fail, and unreached/ what only a failed call, a corpus or an unfinished run shows.
+
 
 
 
@@ -68812,7 +68892,10 @@ function judge_judge(evidence, capabilities, parsed = parseChanges(evidence, cap
         base: base ? { commit: base.commit, cached: base.cached ?? false } : null,
         head: { commit: head.commit },
         build: { system: head.build.system, profile: head.build.profile, valgrind: head.valgrind },
-        findings: ruled.findings,
+        findings: ruled.findings.map((finding) => {
+            const fix = evidence.fixes?.each.find(({ findings }) => findings.includes(finding.id))?.fix;
+            return fix && finding.status === 'new' ? { ...finding, fix } : finding;
+        }),
         tests: costs.tests,
         total: costs.total,
         regressions: ruled.regressions,
@@ -68831,11 +68914,13 @@ function judge_judge(evidence, capabilities, parsed = parseChanges(evidence, cap
         ]),
         buildErrors: [],
         shown: evidence.shown,
+        ...(evidence.fixes && { fixes: evidence.fixes }),
     };
     return {
         report,
         questions,
         commits,
+        drafts: [...identified.defects, ...unreached.drafts],
         repeats: repeatsFor(commits, doubts),
     };
 }
@@ -68844,6 +68929,8 @@ function judge_judge(evidence, capabilities, parsed = parseChanges(evidence, cap
 const UNOPTIMISED_VARIANT = 'unoptimised';
 /** Only the changed code is compiled again. */
 const CHANGE_UNOPTIMISED_VARIANT = 'change-unoptimised';
+/** The head with a fix, built as the head is. Each try replaces the one before. */
+const PATCHED = { tree: 'head', variant: 'patched' };
 function plainly(tree) {
     return { tree, variant: 'plain' };
 }
@@ -69143,7 +69230,7 @@ function ifEnded(state, planned) {
 function withStop(known, { now, end, reason }) {
     const { head } = known.evidence;
     const stopped = now >= end || head.omitted ? reason : undefined;
-    return stopped === head.stopped ? known : withEvidence(known, { head: { ...head, stopped } });
+    return stopped === head.stopped || known.fixing ? known : withEvidence(known, { head: { ...head, stopped } });
 }
 /** Throws what a task could not get past, such as a head that does not build. */
 function withResults(given, { tasks }, results, time) {
@@ -69327,6 +69414,2895 @@ function toBuild(known, moment, wanted, need) {
     }, { until: need.until });
 }
 
+;// CONCATENATED MODULE: ./src/source/syntax.ts
+// A function's statements as a tree, with their places in the text. Expressions are not taken apart.
+
+function sourceFile(path, text) {
+    const bare = withoutCommentsAndStrings(text);
+    const isCpp = /\.(cc|cpp|cxx|c\+\+|hh|hpp|hxx|[it]pp|tcc)$/i.test(path) || /\w::\w|\bclass \w+ *[:{\n]/.test(bare);
+    const language = path.endsWith('.rs') ? 'rust' : isCpp && !path.endsWith('.c') ? 'c++' : 'c';
+    const code = language === 'rust' ? bare : bare.replace(/^[ \t]*#(?:.*\\\r?\n)*.*/gm, (lines) => lines.replace(/[^\n]/g, ' '));
+    return { path, language, text, code, lineStarts: [0, ...[...text.matchAll(/\n/g)].map(({ index }) => index + 1)] };
+}
+const lineAt = ({ lineStarts }, offset) => lineStarts.findLastIndex((start) => start <= offset) + 1;
+/** The position of the bracket that closes the one at `open`, or the end of the code. */
+function closing(code, open) {
+    for (let at = open, depth = 0; at < code.length; at++) {
+        if ('([{'.includes(code.charAt(at)))
+            depth++;
+        else if (')]}'.includes(code.charAt(at)) && --depth === 0)
+            return at;
+    }
+    return code.length;
+}
+class Parser {
+    code;
+    isRust;
+    constructor(code, isRust) {
+        this.code = code;
+        this.isRust = isRust;
+    }
+    match(pattern, at) {
+        return new RegExp(pattern.source, 'y').exec(this.code.slice(at, at + 400))?.[0];
+    }
+    skip(at) {
+        while (/\s/.test(this.code.charAt(at)))
+            at++;
+        return at;
+    }
+    node(kind, start, end, children = []) {
+        const edges = [start, ...children.flatMap((child) => [child.start, child.end]), end];
+        const own = edges.flatMap((from, at) => (at % 2 === 0 ? this.code.slice(from, edges[at + 1]) : []));
+        const code = kind === 'block' ? '' : own.join(' ').replace(/\s+/g, ' ').trim();
+        const made = { kind, start, end, code, parent: undefined, children };
+        for (const child of children)
+            child.parent = made;
+        return made;
+    }
+    /** The first of these marks outside brackets, or `limit`. */
+    find(marks, at, limit) {
+        for (; at < limit && !marks.includes(this.code.charAt(at)); at++)
+            if ('([{'.includes(this.code.charAt(at)))
+                at = closing(this.code, at);
+        return Math.min(at, limit);
+    }
+    block(open) {
+        const [close, children] = [closing(this.code, open), []];
+        for (let at = this.skip(open + 1); at < close; at = this.skip(Math.max(at + 1, children.at(-1)?.end ?? 0)))
+            children.push(this.isRust ? this.inRust(at, close, ';') : this.inC(at, close));
+        return this.node('block', open, close + 1, [...children, this.node('end', close, close + 1)]);
+    }
+    simple(start, limit) {
+        const end = this.find(';', start, limit);
+        return this.node('simple', start, end < limit ? end + 1 : start + this.code.slice(start, end).trimEnd().length);
+    }
+    inC(start, limit) {
+        if (this.code[start] === '{')
+            return this.block(start);
+        const label = this.match(/(case\b(::|[^:])*|\w+\s*):(?!:)/, start);
+        if (label)
+            return this.node('label', start, start + label.length);
+        const word = this.match(/\w+/, start) ?? '';
+        if (word === 'do' || word === 'try') {
+            const children = [this.inC(this.skip(start + word.length), limit)];
+            let end = children[0]?.end ?? limit;
+            if (word === 'do')
+                return this.node('loop', start, this.simple(end, limit).end, children);
+            for (; this.match(/\s*catch\b/, end); end = children.at(-1)?.end ?? limit)
+                children.push(this.block(this.find('{', end, limit)));
+            return this.node('branch', start, end, children);
+        }
+        const header = this.match(/\w+\s*(constexpr\s*)?\(/, start);
+        const after = header ? closing(this.code, start + header.length - 1) + 1 : limit;
+        const next = this.skip(after);
+        // A macro may stand for a loop's header, or for a statement with its semicolon.
+        if (!header || !(/^(if|for|while|switch)$/.test(word) || (this.code[next] === '{' && word !== 'return')))
+            return header && /^[A-Z_\d]+$/.test(word) && /\w/.test(this.code.charAt(next))
+                ? this.node('simple', start, after)
+                : this.simple(start, limit);
+        const first = this.inC(next, limit);
+        const otherwise = word === 'if' && this.match(/\s*else\b/, first.end);
+        const children = [first, ...(otherwise ? [this.inC(this.skip(first.end + otherwise.length), limit)] : [])];
+        const kind = word === 'if' ? 'branch' : word === 'switch' ? 'switch' : 'loop';
+        return this.node(kind, start, children.at(-1)?.end ?? limit, children);
+    }
+    arms(open) {
+        const [close, arms] = [closing(this.code, open), []];
+        for (let at = open + 1; (at = this.find('=', at, close)) < close; at++) {
+            if (this.code[at + 1] !== '>')
+                continue;
+            const start = this.skip(at + 2);
+            arms.push(this.code[start] === '{' ? this.block(start) : this.inRust(start, close, ','));
+            at = (arms.at(-1)?.end ?? close) - 1;
+        }
+        return arms;
+    }
+    /** Its children are its blocks and its arms, however deep in an expression they stand. */
+    inRust(start, limit, separator) {
+        const word = this.match(/('\w+:\s*)?(if|match|unsafe|for|while|loop|fn)\b|(?=\{)/, start);
+        const children = [];
+        let [at, depth, since] = [start, 0, start];
+        for (; at < limit && !(depth === 0 && this.code[at] === separator); at++) {
+            const mark = this.code.charAt(at);
+            if (mark !== '{') {
+                depth += Number('(['.includes(mark)) - Number(')]'.includes(mark));
+                continue;
+            }
+            const before = this.code.slice(since, at);
+            const isLiteral = /\b[A-Z][a-z]\w*\s*$/.test(before) && !/\b(if|match|while|for)\b/.test(before);
+            if (!isLiteral)
+                children.push(...(/\bmatch\b/.test(before) ? this.arms(at) : [this.block(at)]));
+            since = at = closing(this.code, at);
+            if (word !== undefined && depth === 0 && !this.match(/\}\s*(else\b|[.?;=])/, at))
+                limit = at + 1;
+        }
+        const end = at < limit && separator === ';' ? at + 1 : start + this.code.slice(start, at).trimEnd().length;
+        const kind = children.length === 0 ? 'simple' : /for|while|loop/.test(word ?? '') ? 'loop' : 'branch';
+        return this.node(kind, start, end, children);
+    }
+}
+const syntax_within = (node) => [node, ...node.children.flatMap(syntax_within)];
+/** Nothing if directives or macros hide how its braces pair up. */
+function parseBody(file, span) {
+    const { code, lineStarts } = file;
+    const [from = 0, to = code.length] = [lineStarts[span.opening - 1], lineStarts[span.opening]];
+    const opens = [...code.slice(from, to).matchAll(/\{/g)].map(({ index }) => from + index);
+    const named = code.indexOf(span.name.replace(/,.*/, ''), lineStarts[span.first - 1]);
+    const open = opens.find((at) => at > named && lineAt(file, closing(code, at)) === span.last);
+    if (open === undefined)
+        return undefined;
+    const root = new Parser(code, file.language === 'rust').block(open);
+    return { file, span, root, nodes: syntax_within(root) };
+}
+/** The node itself first, and the function's block last. */
+const around = (node) => (node ? [node, ...around(node.parent)] : []);
+const syntax_textOf = ({ file }, { start, end }) => file.text.slice(start, end);
+/** The statements that have code of their own on this line. */
+function nodesAt({ file, nodes }, line) {
+    const [from = 0, to = Infinity] = [file.lineStarts[line - 1], file.lineStarts[line]];
+    return nodes.filter(({ kind, start, end, children }) => {
+        const edges = [start, ...children.flatMap((child) => [child.start, child.end]), end];
+        const hasCode = (at, index) => index % 2 === 0 && /[\w?]/.test(file.code.slice(Math.max(at, from), Math.min(edges[index + 1] ?? 0, to)));
+        return kind !== 'block' && start < to && end > from && edges.some(hasCode);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/source/expressions.ts
+// What a statement's code does with an expression.
+
+const expressions_NOT_CALLS = /^(if|while|for|switch|return|sizeof|match|in|else|delete|throw)$/;
+const CAST = /^\((?:const |struct |unsigned )*[\w:]+(?: const)? ?\*+\) ?|^\(void\) ?/;
+const NOTHING = /^(NULL|nullptr|0|-1|.*\bnull_mut\(\))$/;
+const escaped = (text) => text.replace(/[^\w\s]/g, '\\$&');
+/** A pattern for the expression, where it is no part of a longer name. In C++, `this->` may be left out. */
+function patternOf(expression) {
+    const tokens = expression.replace(/^this->/, '').match(/\w+|->|\S/g) ?? [];
+    return `(?<![\\w.]|->)(?:this->)?${tokens.map(escaped).join('\\s*')}(?!\\w)`;
+}
+const mentions = (code, expression) => new RegExp(patternOf(expression)).test(code);
+/** Without casts and brackets around it. */
+function bare(expression) {
+    const text = expression.trim();
+    const inner = text.startsWith('(') && closing(text, 0) === text.length - 1 ? text.slice(1, -1) : text;
+    const plain = inner
+        .replace(CAST, '')
+        .replace(/^\w+_cast<[^()]*>(?=\()| as \*(mut|const) [\w:]+$|\.(cast(::<.*>)?|as_ptr)\(\)$/, '');
+    return plain === text ? text : bare(plain);
+}
+const isSame = (code, expression) => new RegExp(`^${patternOf(expression)}$`).test(bare(code));
+function expressions_split(list) {
+    const parts = [''];
+    for (let at = 0; at < list.length; at++) {
+        const end = '([{'.includes(list.charAt(at)) ? closing(list, at) : at;
+        parts.push(list[at] === ',' ? '' : `${parts.pop() ?? ''}${list.slice(at, end + 1)}`);
+        at = end;
+    }
+    return list.trim() === '' ? [] : parts.map((part) => part.trim());
+}
+/** The outer ones come first. */
+function callsOf(code) {
+    return [...code.matchAll(/((?:\w+(?:\.|->|::))*(\w+))(?:::<[^()]*>)?\s*\(/g)].flatMap(({ 0: opening, 1: callee = '', 2: name = '', index: start }) => {
+        const close = closing(code, start + opening.length - 1);
+        const given = expressions_split(code.slice(start + opening.length, close));
+        return expressions_NOT_CALLS.test(name) ? [] : { callee, name, arguments: given, start, end: close + 1 };
+    });
+}
+/** The calls that are given the expression itself, each with its position among the arguments. */
+function callsWith(code, expression) {
+    return callsOf(code).flatMap((call) => {
+        const at = call.arguments.findIndex((given) => isSame(given, expression));
+        return at < 0 ? [] : [[call, at]];
+    });
+}
+/** What the code assigns to the expression, or declares it with. */
+function assignedTo(code, expression) {
+    const pattern = new RegExp(`${patternOf(expression)}(?: ?: [^=;]+)?\\s*=(?!=)`, 'g');
+    // `*out = …` assigns to what `out` points to, and `char *out = …` to `out`.
+    const found = [...code.matchAll(pattern)].find(({ index }) => !/(^|[(;=]) ?\*+ ?$/.test(code.slice(0, index)));
+    if (!found)
+        return undefined;
+    const from = found.index + found[0].length;
+    let at = from;
+    for (; at < code.length && !',;)'.includes(code.charAt(at)); at++)
+        if ('([{'.includes(code.charAt(at)))
+            at = closing(code, at);
+    return code.slice(from, at).trim();
+}
+/** Whether it copies the expression's value to some other place. */
+const copies = (code, expression) => new RegExp(`[^=!<>]= ?(\\([\\w *]+\\) ?)?${patternOf(expression)} ?[;,)]`).test(code);
+
+;// CONCATENATED MODULE: ./src/source/layout.ts
+// Writes new statements into a function as its own file would: with its indentation, braces, spaces and line ends.
+
+
+const styles = new WeakMap();
+function styleOf(file) {
+    return getOrCreate(styles, file, () => {
+        /** The first wins a tie. */
+        const commonest = (...choices) => choices
+            .map(([value, pattern]) => ({ value, count: file.code.match(pattern)?.length ?? 0 }))
+            .reduce((best, next) => (next.count > best.count ? next : best)).value;
+        const isRust = file.language === 'rust';
+        const brace = commonest(['same-line', /^[ \t]+(if|for|while)\b.*\{\s*$/gm], ['own-line', /^([ \t]+)(if|for|while)\b.*\s*\n\1\{/gm], ['indented', /^([ \t]+)(if|for|while)\b.*\s*\n\1[ \t]+\{/gm]);
+        const hasNoBlocks = !/^[ \t]+(if|for|while)\b.*\s*\{\s*$/m.test(file.code);
+        return {
+            lineEnd: commonest(['\n', /[^\r]\n/g], ['\r\n', /\r\n/g]),
+            beforeCall: commonest(['', /\w\(/g], [' ', /(?<!\b(if|for|while|switch|return))\b (?<=\w )\(/g]),
+            beforeCondition: commonest([' ', /\b(if|for|while) /g], ['', /\b(if|for|while)\(/g]),
+            starLeansLeft: commonest([false, /\w \*+\w/g], [true, /\w\*+ \w/g]),
+            brace: hasNoBlocks ? commonest(['same-line', /\) ?\{/g], ['own-line', /^[ \t]+\{/gm]) : brace,
+            single: isRust
+                ? 'braces'
+                : commonest(['braces', /\bif ?\(.*\)\s*\{\s*\n[^;{}]*;\s*\}/g], ['same-line', /\bif ?\(.*\) +\w[^{\n]*;/g], ['own-line', /\bif ?\(.*\)\s*\n\s*\w[^{\n]*;/g]),
+        };
+    });
+}
+const lineStart = (file, offset) => file.lineStarts[lineAt(file, offset) - 1] ?? 0;
+const startsLine = (file, offset) => file.text.slice(lineStart(file, offset), offset).trim() === '';
+const indentAt = (file, offset) => /^[ \t]*/.exec(file.text.slice(lineStart(file, offset), offset + 1))?.[0] ?? '';
+/** One level of indentation: what the function's first statement has more than its braces, or else the file's least. */
+function unitOf({ file, root }) {
+    const first = root.children.find(({ kind, start }) => kind !== 'label' && kind !== 'end' && startsLine(file, start));
+    const own = first && indentAt(file, first.start).slice(indentAt(file, root.end - 1).length);
+    return own || (/\{\s*\n([ \t]+)\w/.exec(file.code)?.[1] ?? '    ');
+}
+class Writer {
+    style;
+    unit;
+    constructor(body) {
+        [this.style, this.unit] = [styleOf(body.file), unitOf(body)];
+    }
+    /** The lines after a header that is indented by `indent`. The first goes on the header's own line. */
+    braces(body, indent) {
+        const { brace } = this.style;
+        const outer = brace === 'indented' ? indent + this.unit : indent;
+        const opening = brace === 'same-line' ? [' {'] : ['', `${outer}{`];
+        return [...opening, ...this.lines(body, outer + this.unit), `${outer}}`];
+    }
+    lines(all, indent) {
+        const { single, brace } = this.style;
+        const lines = [];
+        for (const code of all) {
+            if (typeof code === 'string') {
+                lines.push(...code.split(/\r?\n/).map((line) => line && indent + line));
+                continue;
+            }
+            const { head, body, needsBraces, isJoined } = code;
+            const [only] = body;
+            const opening = isJoined && brace === 'same-line' ? `${lines.pop() ?? ''} ${head}` : indent + head;
+            const [rest = '', ...more] = this.braces(body, indent);
+            if (head === '')
+                lines.push(`${indent}{`, ...this.lines(body, indent + this.unit), `${indent}}`);
+            else if (needsBraces || single === 'braces' || body.length > 1 || typeof only !== 'string')
+                lines.push(opening + rest, ...more);
+            else
+                lines.push(...(single === 'same-line' ? [`${opening} ${only}`] : [opening, indent + this.unit + only]));
+        }
+        return lines;
+    }
+}
+/** A node's text as it would read at the left margin. */
+function unindented({ file }, start, end) {
+    const indent = indentAt(file, start);
+    return file.text.slice(start, end).replaceAll(`\n${indent}`, '\n');
+}
+/** With a comment that follows it on its line. */
+function endWithComment({ code, text }, end) {
+    const rest = /^.*/.exec(text.slice(end, end + 400))?.[0] ?? '';
+    const isOpen = rest.includes('/*') && !rest.includes('*/');
+    return code.slice(end, end + rest.length).trim() === '' && !isOpen ? end + rest.trimEnd().length : end;
+}
+/** A branch, a loop or an arm that had one statement gets braces. */
+function inBraces(body, node, parent, before, own) {
+    const { file } = body;
+    const { lineEnd, brace } = styleOf(file);
+    const isArm = file.language === 'rust';
+    const start = file.code.slice(0, node.start).trimEnd().length;
+    const comma = isArm && file.code[node.end] === ',' ? 1 : 0;
+    const end = endWithComment(file, node.end + comma);
+    // A header may run over several lines, and `else` may have its own.
+    const header = !isArm && parent.children[0] === node ? parent.start : start - 1;
+    const [indent, comment] = [indentAt(file, header), file.text.slice(node.end + comma, end)];
+    const statements = [...before, ...(own ?? [unindented(body, node.start, node.end)])];
+    const [opening = '', ...lines] = new Writer(body).braces(statements, indent);
+    lines.push(`${lines.splice(-2, 1).join()}${comment}`, lines.pop() ?? '');
+    const between = file.text.slice(start, node.start).trimEnd();
+    const following = /^\s*(?=else\b)/.exec(file.text.slice(end, end + 200))?.[0];
+    const joinsElse = following !== undefined && (brace === 'same-line' || !following.includes('\n'));
+    const text = [opening + between, ...lines].join(lineEnd) + (joinsElse ? ' ' : '');
+    return { file: file.path, start, end: end + (joinsElse ? following.length : 0), text };
+}
+/** Puts code before a statement. With `own`, that takes the statement's place. */
+function written(body, node, before, own) {
+    const { file } = body;
+    const { parent } = node;
+    if (parent && parent.kind !== 'block')
+        return inBraces(body, node, parent, before, own);
+    const [writer, { lineEnd }, end] = [new Writer(body), styleOf(file), own ? node.end : node.start];
+    const codes = [...before, ...(own ?? [])];
+    if (!startsLine(file, node.start)) {
+        const text = writer.lines(codes, '').map((line) => line.trim());
+        const gap = /\s/.test(file.text.charAt(node.start - 1)) ? '' : ' ';
+        return { file: file.path, start: node.start, end, text: gap + text.join(' ') + (own ? '' : ' ') };
+    }
+    const isStatement = ({ kind, start }) => kind !== 'end' && kind !== 'label' && startsLine(file, start);
+    const like = isStatement(node) ? node : parent?.children.findLast((other) => isStatement(other) && other.start < node.start);
+    const indent = like ? indentAt(file, like.start) : indentAt(file, node.start) + writer.unit;
+    const text = writer.lines(codes, indent).join(lineEnd) + (own ? '' : lineEnd);
+    const start = lineStart(file, node.start);
+    return { file: file.path, start, end: own ? end : start, text };
+}
+function spliced(text, splices) {
+    return splices
+        .toSorted((a, b) => a.start - b.start || a.end - b.end)
+        .reduceRight((rest, { start, end, text: added }) => rest.slice(0, start) + added + rest.slice(end), text);
+}
+
+;// CONCATENATED MODULE: ./src/judge/fixes/edits.ts
+// A fix as changes to statements, and how those become changes to the text.
+
+
+
+const call = ({ file }, callee, ...given) => `${callee}${styleOf(file).beforeCall}(${given.join(', ')})`;
+const header = ({ file }, word, condition) => file.language === 'rust' ? `${word} ${condition}` : `${word}${styleOf(file).beforeCondition}(${condition})`;
+/** Nothing if the type has no name that can be written. */
+function declaration({ file }, type, name, value) {
+    if (file.language === 'rust')
+        return `let ${name} = ${value};`;
+    const isPlain = /^(const )?(void|char|int|bool|size_t)[ *]*$/.test(type);
+    const said = file.language === 'c++' && !isPlain ? 'auto' : type.replace(/\b(long|short) (unsigned )?int\b/, '$2$1').replace('_Bool', file.code.includes('bool') ? 'bool' : '_Bool');
+    const start = !said.endsWith('*') ? `${said} ` : styleOf(file).starLeansLeft ? `${said.replace(' *', '*')} ` : said;
+    return said.includes('?') ? undefined : `${start}${name} = ${value};`;
+}
+/** A name that the function does not use. `ordinal` keeps apart those that several fixes may add to it. */
+function freshName({ file, root, span }, wanted, ordinal = 0) {
+    const code = span.header + file.code.slice(root.start, root.end);
+    let name = ordinal > 0 ? `${wanted}${ordinal + 1}` : wanted;
+    while (mentions(code, name))
+        name = `new_${name}`;
+    return name;
+}
+/** What a `return`, or the last expression of a Rust block, gives. */
+function edits_resultOf(body, node) {
+    return unindented(body, node.start, node.end).replace(/^return\b\s*|\s*;$/g, '');
+}
+const declares = (code) => typeof code === 'string' && /^[\w:]+[ *]+[\w *]*\w( =.*|;)$/s.test(code) && !/^(return|goto|delete)\b/.test(code);
+function edits_joined(same, needs) {
+    const [{ body, node }] = same;
+    const distinct = (all) => [...groupBy(all, (codes) => JSON.stringify(codes)).values()].map(([first]) => first);
+    const [instead, other] = distinct(same.flatMap((edit) => (edit.instead ? [edit.instead] : [])));
+    const type = same.find(({ result }) => result)?.result;
+    if (other || (instead && type))
+        return undefined;
+    const before = distinct(same.map((edit) => edit.before)).flat();
+    const after = distinct(same.map((edit) => edit.after ?? [])).flat();
+    const name = freshName(body, 'result');
+    const kept = type && declaration(body, type, name, edits_resultOf(body, node));
+    if (type && !kept)
+        return undefined;
+    const own = kept
+        ? [kept, ...before, node.code.startsWith('return') ? `return ${name}${node.code.endsWith(';') ? ';' : ''}` : name]
+        : (instead ?? after.length > 0) && [...before, ...(instead ?? [unindented(body, node.start, node.end)]), ...after];
+    const all = own || before;
+    const earlier = node.parent?.children[node.parent.children.indexOf(node) - 1];
+    const isFirst = node.parent?.kind !== 'block' || (!earlier && own !== false && declares(all[0] ?? ''));
+    // A label can mark no declaration, and in C++ a jump can pass none.
+    const needsBlock = all.some(declares) && !isFirst && (needs.blocks === true || earlier?.kind === 'label');
+    const codes = needsBlock ? [{ head: '', body: all }] : all;
+    return own ? written(body, node, [], codes) : written(body, node, codes);
+}
+/** A header goes after the file's other system headers. */
+function included({ file }, name) {
+    const all = [...file.text.matchAll(/^#(?:if.*\n(?:(?!#endif).*\r?\n)*?#endif| *include *(<|")).*\r?\n/gm)].filter((found) => found[1]);
+    const last = all.findLast((found) => found[1] === '<') ?? all[0];
+    const start = last ? last.index + last[0].length : 0;
+    return { file: file.path, start, end: start, text: `#include <${name}>${styleOf(file).lineEnd}` };
+}
+/** Nothing if two of them change the same text in different ways. */
+function splicesOf(edits, needs) {
+    const [first] = edits;
+    const made = [
+        ...[...groupBy(edits.filter(({ splice }) => !splice), ({ node }) => node).values()].map((same) => edits_joined(same, needs)),
+        ...edits.flatMap(({ splice }) => splice ?? []),
+        ...(first ? (needs.headers ?? []).map((name) => included(first.body, name)) : []),
+    ];
+    const all = [...groupBy(made.filter((one) => one !== undefined), (one) => JSON.stringify(one)).values()].map(([one]) => one);
+    const overlaps = (a) => all.some((b) => a !== b && a.file === b.file && a.start < b.end && b.start < a.end);
+    return made.includes(undefined) || all.some(overlaps) ? undefined : all;
+}
+
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/util/yield.js
+let enqueueTaskCalls = 0;
+let lastSetTimeoutTime = 0;
+// Adds `callback` to the event queue as a macrotask, much like setTimeout(callback, 0) would.
+// Unlike setTimeout(callback, 0), this MessageChannel-based approach isn't delayed by timer
+// clamping (at least 4ms per nested timer in browsers, 1ms per timer in Node). We want to avoid
+// timer clamping because it would make jsdiff's async mode much much slower than sync mode for
+// no good reason.
+function enqueueTask(callback) {
+    // The occasional setTimeout calls are a compromise to mitigate
+    // https://bugs.webkit.org/show_bug.cgi?id=327531.
+    // Without this workaround, async mode would be effectively sync inside a web worker in Safari.
+    // Instead, we very occasionally yield just so that really long-running async diffs will
+    // occasionally yield in Safari. We do it on every 10th call, but at most once per 50ms, so the
+    // clamping adds at most a few percent to the time a diff takes in all environments.
+    if (++enqueueTaskCalls % 10 == 0 && Date.now() - lastSetTimeoutTime >= 50) {
+        lastSetTimeoutTime = Date.now();
+        setTimeout(callback, 0);
+        return;
+    }
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => {
+        // An open port would keep a Node process alive
+        port1.close();
+        callback();
+    };
+    port2.postMessage(undefined);
+}
+//# sourceMappingURL=yield.js.map
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
+
+class Diff {
+    diff(oldStr, newStr, 
+    // Type below is not accurate/complete - see above for full possibilities - but it compiles
+    options = {}) {
+        let callback;
+        if (typeof options === 'function') {
+            callback = options;
+            options = {};
+        }
+        else if ('callback' in options) {
+            callback = options.callback;
+        }
+        // Allow subclasses to massage the input prior to running
+        const oldString = this.castInput(oldStr, options);
+        const newString = this.castInput(newStr, options);
+        const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
+        const newTokens = this.removeEmpty(this.tokenize(newString, options));
+        return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
+    }
+    diffWithOptionsObj(oldTokens, newTokens, options, callback) {
+        var _a;
+        const done = (lastComponent) => {
+            // The main Myers algorithm loop (henceforth "the main loop", implemented below via repeated
+            // calls to execEditLength) produced components for the skeleton of the rump only (the rump
+            // being each input minus its cut common prefix, and the skeleton the rump minus its dropped
+            // tokens), as a back-to-front linked list. Walk it into an array in output order (detaching
+            // the links as we go, so the components end up as plain objects), then reinstate the dropped
+            // tokens and the cut prefix with expandDiscarded, before buildValues (which slices the
+            // *original* token arrays by component count).
+            let components = [];
+            for (let component = lastComponent; component;) {
+                const previous = component.previousComponent;
+                delete component.previousComponent;
+                components.push(component);
+                component = previous;
+            }
+            components.reverse();
+            if (plan) {
+                components = this.expandDiscarded(components, plan, options);
+            }
+            let value = this.buildValues(components, newTokens, oldTokens);
+            value = this.postProcess(value, options);
+            if (callback) {
+                enqueueTask(function () { callback(value); });
+                return undefined;
+            }
+            else {
+                return value;
+            }
+        };
+        let editLength = 1;
+        let maxEditLength = oldTokens.length + newTokens.length;
+        if (options.maxEditLength != null) {
+            maxEditLength = Math.min(maxEditLength, options.maxEditLength);
+        }
+        const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
+        const abortAfterTimestamp = Date.now() + maxExecutionTime;
+        // Tokens are compared in normalized form, but the returned change objects are built from the
+        // original tokens.
+        const oldNormalizedAll = oldTokens.map(token => this.normalizeToken(token, options)), newNormalizedAll = newTokens.map(token => this.normalizeToken(token, options));
+        // A token that occurs (post-normalization) on only one side must be an insertion or a
+        // deletion: no common subsequence can contain it, since every token of a common
+        // subsequence occurs on both sides. Dropping such tokens before diffing therefore leaves
+        // every possible match intact while shrinking the N and the D of the O(ND) main loop; the
+        // dropped tokens are reinstated afterwards. The maximal common prefix is cut first so that
+        // the occurrence scan only has to look at the part that changed - the unoptimised algorithm
+        // consumes a common prefix in linear time anyway, so cutting it is not itself a speedup.
+        // The common suffix is deliberately left in place - see the comment at the cut in
+        // buildDiscardPlan.
+        const plan = this.buildDiscardPlan(oldTokens, newTokens, oldNormalizedAll, newNormalizedAll, options);
+        // So long as we were able to generate a `plan`, the main loop then runs on the skeleton.
+        // All lengths from here on are skeleton lengths.
+        const oldNormalized = plan
+            ? (plan.discard.oldSkNorm)
+            : oldNormalizedAll;
+        const newNormalized = plan
+            ? (plan.discard.newSkNorm)
+            : newNormalizedAll;
+        const newLen = newNormalized.length, oldLen = oldNormalized.length;
+        if (plan) {
+            // The dropped tokens (representing guaranteed insertions or deletions) cost one edit each:
+            maxEditLength -= plan.discard.discardedOld + plan.discard.discardedNew;
+        }
+        // If the discard step has ALREADY used our full quota of edits - or if the maxEditLength
+        // provided by the caller was negative, for some reason - then abort immediately:
+        if (maxEditLength < 0) {
+            if (callback) {
+                enqueueTask(function () { callback(undefined); });
+            }
+            return undefined;
+        }
+        // Seed editLength = 0, i.e. the content starts with the same values
+        const initialPath = { oldPos: -1, lastComponent: undefined };
+        let newPos = this.extractCommon(initialPath, newNormalized, oldNormalized, 0, options);
+        if (initialPath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+            // The main loop's inputs are unchanged; the full inputs differ only by dropped tokens.
+            return done(initialPath.lastComponent);
+        }
+        // bestPath[offset + k] holds the furthest-reaching path on diagonal k = oldPos - newPos.
+        // Positions range over -1 <= oldPos < oldLen and -1 <= newPos < newLen, so the edit graph has
+        // the oldLen + newLen + 1 diagonals -newLen..oldLen, and the loop below never leaves them: a
+        // path that reaches an edge of the graph stops the exploration beyond it (see
+        // minDiagonalToConsider and maxDiagonalToConsider). The loop also reads k - 1 and k + 1, hence
+        // one spare slot on each side. Diagonals go negative, and JavaScript engines store negative
+        // array indices as ordinary named properties rather than as array elements, which would make
+        // every lookup in the loop a slow dictionary access; the offset keeps every index within
+        // [0, oldLen + newLen + 2].
+        const offset = newLen + 1;
+        const bestPath = new Array(oldLen + newLen + 3);
+        bestPath[offset] = initialPath;
+        // Once we hit the right edge of the edit graph on some diagonal k, we can
+        // definitely reach the end of the edit graph in no more than k edits, so
+        // there's no point in considering any moves to diagonal k+1 any more (from
+        // which we're guaranteed to need at least k+1 more edits).
+        // Similarly, once we've reached the bottom of the edit graph, there's no
+        // point considering moves to lower diagonals.
+        // We record this fact by setting minDiagonalToConsider and
+        // maxDiagonalToConsider to some finite value once we've hit the edge of
+        // the edit graph.
+        // This optimization is not faithful to the original algorithm presented in
+        // Myers's paper, which instead pointlessly extends D-paths off the end of
+        // the edit graph - see page 7 of Myers's paper which notes this point
+        // explicitly and illustrates it with a diagram. This has major performance
+        // implications for some common scenarios. For instance, to compute a diff
+        // where the new text simply appends d characters on the end of the
+        // original text of length n, the true Myers algorithm will take O(n+d^2)
+        // time while this optimization needs only O(n+d) time.
+        let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
+        // The seed path may already sit on an edge of the graph (one text empty, or a prefix of the
+        // other). Apply the same rule as the loop below; otherwise the first iteration would read one
+        // slot before the start of bestPath when the new text is empty.
+        if (initialPath.oldPos + 1 >= oldLen) {
+            maxDiagonalToConsider = -1;
+        }
+        if (newPos + 1 >= newLen) {
+            minDiagonalToConsider = 1;
+        }
+        // Main worker method. checks all permutations of a given edit length for acceptance.
+        const execEditLength = () => {
+            // k here represents the number of a diagonal in the edit graph
+            // (The variable name k is chosen to match the Myers diff paper)
+            for (let k = Math.max(minDiagonalToConsider, -editLength); k <= Math.min(maxDiagonalToConsider, editLength); k += 2) {
+                let basePath;
+                const removePath = bestPath[offset + k - 1], addPath = bestPath[offset + k + 1];
+                if (removePath) {
+                    // No one else is going to attempt to use this value, clear it
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[offset + k - 1] = undefined;
+                }
+                const canAdd = addPath && addPath.oldPos - k < newLen;
+                const canRemove = removePath && removePath.oldPos + 1 < oldLen;
+                if (!canAdd && !canRemove) {
+                    // If this path is a terminal then prune
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[offset + k] = undefined;
+                    continue;
+                }
+                // Select the diagonal that we want to branch from. We select the prior
+                // path whose position in the old string is the farthest from the origin
+                // and does not pass the bounds of the diff graph
+                if (!canRemove || (canAdd && removePath.oldPos < addPath.oldPos)) {
+                    basePath = this.addToPath(addPath, true, false, 0, options);
+                }
+                else {
+                    basePath = this.addToPath(removePath, false, true, 1, options);
+                }
+                newPos = this.extractCommon(basePath, newNormalized, oldNormalized, k, options);
+                if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+                    // If we have hit the end of both strings, then we are done
+                    return done(basePath.lastComponent) || true;
+                }
+                else {
+                    bestPath[offset + k] = basePath;
+                    if (basePath.oldPos + 1 >= oldLen) {
+                        maxDiagonalToConsider = Math.min(maxDiagonalToConsider, k - 1);
+                    }
+                    if (newPos + 1 >= newLen) {
+                        minDiagonalToConsider = Math.max(minDiagonalToConsider, k + 1);
+                    }
+                }
+            }
+            editLength++;
+        };
+        // Performs the length of edit iteration. Is a bit fugly as this has to support the
+        // sync and async mode which is never fun. Loops over execEditLength until a value
+        // is produced, or until the edit length exceeds options.maxEditLength (if given),
+        // in which case it will return undefined.
+        if (callback) {
+            (function exec() {
+                enqueueTask(function () {
+                    if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
+                        return callback(undefined);
+                    }
+                    if (!execEditLength()) {
+                        exec();
+                    }
+                });
+            }());
+        }
+        else {
+            while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
+                const ret = execEditLength();
+                if (ret) {
+                    return ret;
+                }
+            }
+        }
+    }
+    addToPath(path, added, removed, oldPosInc, options) {
+        const last = path.lastComponent;
+        if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: last.count + 1, added: added, removed: removed, previousComponent: last.previousComponent }
+            };
+        }
+        else {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: 1, added: added, removed: removed, previousComponent: last }
+            };
+        }
+    }
+    extractCommon(basePath, newTokens, oldTokens, k, options) {
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let oldPos = basePath.oldPos, newPos = oldPos - k, commonCount = 0;
+        while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
+            newPos++;
+            oldPos++;
+            commonCount++;
+            if (options.oneChangePerToken) {
+                basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
+            }
+        }
+        if (commonCount && !options.oneChangePerToken) {
+            basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
+        }
+        basePath.oldPos = oldPos;
+        return newPos;
+    }
+    // Receives tokens that have already been through normalizeToken().
+    equals(left, right, options) {
+        if (options.comparator) {
+            return options.comparator(left, right);
+        }
+        else {
+            return left === right;
+        }
+    }
+    // Maps a token to the form it should be compared in (e.g. lowercased). Called once per token up
+    // front, rather than on every call to equals(), which the diff loop makes many times per token.
+    // Subclasses that override this should build on super.normalizeToken() so that ignoreCase keeps
+    // working.
+    normalizeToken(token, options) {
+        // Only strings have a case. Tokens can be any value in diffArrays, which has no ignoreCase
+        // option but may still be passed one, so leave other tokens alone rather than throwing.
+        if (options.ignoreCase && typeof token === 'string') {
+            return token.toLowerCase();
+        }
+        return token;
+    }
+    /**
+     * Builds a DiscardPlan by first cutting the maximal common prefix, then collecting the distinct
+     * (normalized) token values on both sides of the rump and dropping every token whose value
+     * does not occur on the other side, unless a custom comparator was passed or equals was
+     * overridden. NaN is a special case that is dropped.
+     *
+     * (Note that our default equals() method just uses `===`, which is ALMOST an equivalence
+     * relation except when one operand is NaN, in which case it always returns false, and is also
+     * identical to the notion of equality used by `Set`s for all values except NaN. Thus under our
+     * default notion of token equality, NaN tokens are never equal to anything, including other NaN
+     * tokens, so ALWAYS represent insertions or deletions. Really this is a fairly silly special
+     * case that is unlikely to come up, but we handle it just in case somebody calls diffArrays with
+     * an array with NaN in it.)
+     *
+     * Returns undefined - and leaves the caller running the plain, unoptimised algorithm - if a
+     * custom `comparator` was passed or `equals` is overridden by a subclass, since then we can't
+     * collect each side's items in a Set to determine which items are unique to one side (as the
+     * set's notion of equality may differ from the comparator's).
+     */
+    buildDiscardPlan(oldTokens, newTokens, oldNormalized, newNormalized, options) {
+        if (options.comparator) {
+            return undefined;
+        }
+        if (this.equals !== Diff.prototype.equals) {
+            return undefined;
+        }
+        // Cut the maximal common prefix, so that the occurrence scan below only looks at the part
+        // that changed after it. The comparison here is the same one the main loop's seed path uses
+        // to consume the prefix, so this cuts exactly the unoptimised algorithm's first equal run.
+        // Note that the common *suffix* cannot be cut the same way: the unoptimised algorithm's final
+        // equal run is whatever its chosen alignment matches last, which is not necessarily the
+        // maximal common suffix (e.g. diffChars('aa', 'ba') produces [insert 'b'][equal 'a']
+        // [delete 'a'], matching the old leading 'a' against the new trailing 'a' and deleting the
+        // old trailing 'a' - cutting the suffix would force [delete 'a'][insert 'b'][equal 'a']
+        // instead), so forcing the suffix to the ends would change which minimal edit script gets
+        // picked.
+        const minLen = Math.min(oldNormalized.length, newNormalized.length);
+        let prefixLen = 0;
+        while (prefixLen < minLen && oldNormalized[prefixLen] === newNormalized[prefixLen]) {
+            prefixLen++;
+        }
+        // The values occurring anywhere in each side's rump; a rump token whose value is absent from
+        // the other side's set is dropped.
+        const oldValues = new Set();
+        for (let i = prefixLen; i < oldNormalized.length; i++) {
+            oldValues.add(oldNormalized[i]);
+        }
+        const newValues = new Set();
+        for (let i = prefixLen; i < newNormalized.length; i++) {
+            newValues.add(newNormalized[i]);
+        }
+        // Set equality agrees with === except for NaN, which never matches and must be dropped even
+        // if it occurs on both sides. Remember where each retained token sat in its input.
+        function buildSkeleton(norm, otherValues) {
+            const skNorm = [];
+            const skToOrig = [];
+            for (let i = prefixLen; i < norm.length; i++) {
+                if (!Number.isNaN(norm[i]) && otherValues.has(norm[i])) {
+                    skNorm.push(norm[i]);
+                    skToOrig.push(i);
+                }
+            }
+            return { skNorm, skToOrig };
+        }
+        const oldS = buildSkeleton(oldNormalized, newValues);
+        const newS = buildSkeleton(newNormalized, oldValues);
+        return {
+            prefixLen,
+            discard: {
+                oldSkNorm: oldS.skNorm,
+                newSkNorm: newS.skNorm,
+                oldSkToOrig: oldS.skToOrig,
+                newSkToOrig: newS.skToOrig,
+                discardedOld: oldNormalized.length - prefixLen - oldS.skNorm.length,
+                discardedNew: newNormalized.length - prefixLen - newS.skNorm.length
+            }
+        };
+    }
+    /**
+     * Reinstates both the common prefix and unique-to-one-side tokens dropped by buildDiscardPlan
+     * into the main loop's output. Both `components` and the return value are in output order.
+     */
+    expandDiscarded(components, plan, options) {
+        const { prefixLen, discard } = plan;
+        const endOld = prefixLen + discard.discardedOld + discard.oldSkNorm.length;
+        const endNew = prefixLen + discard.discardedNew + discard.newSkNorm.length;
+        const out = [];
+        function emit(count, added, removed) {
+            if (options.oneChangePerToken) {
+                for (let i = 0; i < count; i++) {
+                    out.push({ added, removed, count: 1 });
+                }
+            }
+            else if (count) {
+                out.push({ added, removed, count });
+            }
+        }
+        emit(prefixLen, false, false);
+        // Next skeleton index unconsumed on each side.
+        let skOld = 0, skNew = 0;
+        // Each "gap" between matches (i.e. conserved/equal/unchanged tokens) begins just after the
+        // previous match on each side.
+        let oldGapStart = prefixLen, newGapStart = prefixLen;
+        for (const component of components) {
+            if (component.added) {
+                skNew += component.count;
+            }
+            else if (component.removed) {
+                skOld += component.count;
+            }
+            else {
+                let equalCount = 0;
+                for (let i = 0; i < component.count; i++) {
+                    const oldGapEnd = discard.oldSkToOrig[skOld++];
+                    const newGapEnd = discard.newSkToOrig[skNew++];
+                    if (oldGapEnd !== oldGapStart || newGapEnd !== newGapStart) {
+                        // Everything since the previous match is an edit, whether it came from the skeleton
+                        // or was discarded. Emit removals first, as in the unoptimised diff.
+                        emit(equalCount, false, false);
+                        equalCount = 0;
+                        emit(oldGapEnd - oldGapStart, false, true);
+                        emit(newGapEnd - newGapStart, true, false);
+                    }
+                    equalCount++;
+                    oldGapStart = oldGapEnd + 1;
+                    newGapStart = newGapEnd + 1;
+                }
+                emit(equalCount, false, false);
+            }
+        }
+        emit(endOld - oldGapStart, false, true);
+        emit(endNew - newGapStart, true, false);
+        return out;
+    }
+    removeEmpty(array) {
+        const ret = [];
+        for (let i = 0; i < array.length; i++) {
+            if (array[i]) {
+                ret.push(array[i]);
+            }
+        }
+        return ret;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    castInput(value, options) {
+        return value;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    tokenize(value, options) {
+        return Array.from(value);
+    }
+    join(chars) {
+        // Assumes ValueT is string, which is the case for most subclasses.
+        // When it's false, e.g. in diffArrays, this method needs to be overridden (e.g. with a no-op)
+        // Yes, the casts are verbose and ugly, because this pattern - of having the base class SORT OF
+        // assume tokens and values are strings, but not completely - is weird and janky.
+        return chars.join('');
+    }
+    postProcess(changeObjects, 
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    options) {
+        return changeObjects;
+    }
+    get useLongestToken() {
+        return false;
+    }
+    buildValues(components, newTokens, oldTokens) {
+        // The components arrive in output order, covering the full inputs (the dropped tokens and the
+        // cut prefix have already been reinstated), so walking them in order walks both token arrays.
+        const componentLen = components.length;
+        let componentPos = 0, newPos = 0, oldPos = 0;
+        for (; componentPos < componentLen; componentPos++) {
+            const component = components[componentPos];
+            if (!component.removed) {
+                if (!component.added && this.useLongestToken) {
+                    let value = newTokens.slice(newPos, newPos + component.count);
+                    value = value.map(function (value, i) {
+                        const oldValue = oldTokens[oldPos + i];
+                        return oldValue.length > value.length ? oldValue : value;
+                    });
+                    component.value = this.join(value);
+                }
+                else {
+                    component.value = this.join(newTokens.slice(newPos, newPos + component.count));
+                }
+                newPos += component.count;
+                // Common case
+                if (!component.added) {
+                    oldPos += component.count;
+                }
+            }
+            else {
+                component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
+                oldPos += component.count;
+            }
+        }
+        return components;
+    }
+}
+//# sourceMappingURL=base.js.map
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/line.js
+
+
+class LineDiff extends Diff {
+    constructor() {
+        super(...arguments);
+        this.tokenize = tokenize;
+    }
+    normalizeToken(token, options) {
+        // Casing is normalized in super
+        token = super.normalizeToken(token, options);
+        // If we're ignoring whitespace, we need to normalise lines by stripping
+        // whitespace before checking equality. (This has an annoying interaction
+        // with newlineIsToken that requires special handling: if newlines get their
+        // own token, then we DON'T want to trim the *newline* tokens down to empty
+        // strings, since this would cause us to treat whitespace-only line content
+        // as equal to a separator between lines, which would be weird and
+        // inconsistent with the documented behavior of the options.)
+        if (options.ignoreWhitespace) {
+            if (!options.newlineIsToken || !token.includes('\n')) {
+                token = token.trim();
+            }
+        }
+        else if (options.ignoreNewlineAtEof && !options.newlineIsToken) {
+            if (token.endsWith('\n')) {
+                token = token.slice(0, -1);
+            }
+        }
+        return token;
+    }
+}
+const lineDiff = new LineDiff();
+function diffLines(oldStr, newStr, options) {
+    return lineDiff.diff(oldStr, newStr, options);
+}
+function diffTrimmedLines(oldStr, newStr, options) {
+    options = generateOptions(options, { ignoreWhitespace: true });
+    return lineDiff.diff(oldStr, newStr, options);
+}
+// Exported standalone so it can be used from jsonDiff too.
+function tokenize(value, options) {
+    if (options.stripTrailingCr) {
+        // remove one \r before \n to match GNU diff's --strip-trailing-cr behavior
+        value = value.replace(/\r\n/g, '\n');
+    }
+    if (options.newlineIsToken) {
+        const tokens = value.split(/(\n|\r\n)/);
+        // Ignore the final empty token that occurs if the string ends with a new line
+        if (!tokens[tokens.length - 1]) {
+            tokens.pop();
+        }
+        return tokens;
+    }
+    return value.match(/.*?\n|.+$/gs) || [];
+}
+//# sourceMappingURL=line.js.map
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/patch/create.js
+
+/**
+ * Returns true if the filename contains characters that require C-style
+ * quoting (as used by Git and GNU diffutils in diff output), or if it
+ * contains leading or trailing spaces (in which case GNU `diff -u`, though
+ * not Git, will also quote the filename).
+ */
+function needsQuoting(s) {
+    if (s.startsWith(' ') || s.endsWith(' ')) {
+        return true;
+    }
+    for (let i = 0; i < s.length; i++) {
+        if (s[i] < '\x20' || s[i] > '\x7e' || s[i] === '"' || s[i] === '\\') {
+            return true;
+        }
+    }
+    return false;
+}
+/**
+ * C-style quotes a filename, encoding special characters as escape sequences
+ * and non-ASCII bytes as octal escapes. This is the inverse of
+ * `parseQuotedFileName` in parse.ts.
+ *
+ * Non-ASCII bytes are encoded as UTF-8 before being emitted as octal escapes.
+ * This matches the behaviour of both Git and GNU diffutils, which always emit
+ * UTF-8 octal escapes regardless of the underlying filesystem encoding (e.g.
+ * Git for Windows converts from NTFS's UTF-16 to UTF-8 internally).
+ *
+ * If the filename doesn't need quoting, returns it as-is.
+ */
+function quoteFileNameIfNeeded(s) {
+    if (!needsQuoting(s)) {
+        return s;
+    }
+    let result = '"';
+    const bytes = new TextEncoder().encode(s);
+    let i = 0;
+    while (i < bytes.length) {
+        const b = bytes[i];
+        // See https://en.wikipedia.org/wiki/Escape_sequences_in_C#Escape_sequences
+        if (b === 0x07) {
+            result += '\\a';
+        }
+        else if (b === 0x08) {
+            result += '\\b';
+        }
+        else if (b === 0x09) {
+            result += '\\t';
+        }
+        else if (b === 0x0a) {
+            result += '\\n';
+        }
+        else if (b === 0x0b) {
+            result += '\\v';
+        }
+        else if (b === 0x0c) {
+            result += '\\f';
+        }
+        else if (b === 0x0d) {
+            result += '\\r';
+        }
+        else if (b === 0x22) {
+            result += '\\"';
+        }
+        else if (b === 0x5c) {
+            result += '\\\\';
+        }
+        else if (b >= 0x20 && b <= 0x7e) {
+            // Just a printable ASCII character that is neither a double quote nor a
+            // backslash; no need to escape it.
+            result += String.fromCharCode(b);
+        }
+        else {
+            // Either part of a non-ASCII character or a control character without a
+            // special escape sequence; needs escaping as a 3-digit octal escape
+            result += '\\' + b.toString(8).padStart(3, '0');
+        }
+        i++;
+    }
+    result += '"';
+    return result;
+}
+const INCLUDE_HEADERS = {
+    includeIndex: true,
+    includeUnderline: true,
+    includeFileHeaders: true
+};
+const FILE_HEADERS_ONLY = {
+    includeIndex: false,
+    includeUnderline: false,
+    includeFileHeaders: true
+};
+const OMIT_HEADERS = {
+    includeIndex: false,
+    includeUnderline: false,
+    includeFileHeaders: false
+};
+function structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options) {
+    let optionsObj;
+    if (!options) {
+        optionsObj = {};
+    }
+    else if (typeof options === 'function') {
+        optionsObj = { callback: options };
+    }
+    else {
+        optionsObj = options;
+    }
+    const { context = 4 } = optionsObj;
+    // @ts-expect-error (runtime check for something that is correctly a static type error)
+    if (optionsObj.newlineIsToken) {
+        throw new Error('newlineIsToken may not be used with patch-generation functions, only with diffing functions');
+    }
+    if (!optionsObj.callback) {
+        return diffLinesResultToPatch(diffLines(oldStr, newStr, optionsObj));
+    }
+    else {
+        const { callback } = optionsObj;
+        diffLines(oldStr, newStr, {
+            ...optionsObj,
+            callback: (diff) => {
+                const patch = diffLinesResultToPatch(diff);
+                // TypeScript is unhappy without the cast because it does not understand that `patch` may
+                // be undefined here only if `callback` is StructuredPatchCallbackAbortable:
+                callback(patch);
+            }
+        });
+    }
+    function diffLinesResultToPatch(diff) {
+        // STEP 1: Build up the patch with no "\ No newline at end of file" lines and with the arrays
+        //         of lines containing trailing newline characters. We'll tidy up later...
+        if (!diff) {
+            return;
+        }
+        diff.push({ value: '', lines: [] }); // Append an empty value to make cleanup easier
+        function contextLines(lines) {
+            return lines.map(function (entry) { return ' ' + entry; });
+        }
+        const hunks = [];
+        let oldRangeStart = 0, newRangeStart = 0, curRange = [], oldLine = 1, newLine = 1;
+        for (let i = 0; i < diff.length; i++) {
+            const current = diff[i], lines = current.lines || splitLines(current.value);
+            current.lines = lines;
+            if (current.added || current.removed) {
+                // If we have previous context, start with that
+                if (!oldRangeStart) {
+                    const prev = diff[i - 1];
+                    oldRangeStart = oldLine;
+                    newRangeStart = newLine;
+                    if (prev) {
+                        curRange = context > 0 ? contextLines(prev.lines.slice(-context)) : [];
+                        oldRangeStart -= curRange.length;
+                        newRangeStart -= curRange.length;
+                    }
+                }
+                // Output our changes
+                for (const line of lines) {
+                    curRange.push((current.added ? '+' : '-') + line);
+                }
+                // Track the updated file position
+                if (current.added) {
+                    newLine += lines.length;
+                }
+                else {
+                    oldLine += lines.length;
+                }
+            }
+            else {
+                // Identical context lines. Track line changes
+                if (oldRangeStart) {
+                    // Close out any changes that have been output (or join overlapping)
+                    if (lines.length <= context * 2 && i < diff.length - 2) {
+                        // Overlapping
+                        for (const line of contextLines(lines)) {
+                            curRange.push(line);
+                        }
+                    }
+                    else {
+                        // end the range and output
+                        const contextSize = Math.min(lines.length, context);
+                        for (const line of contextLines(lines.slice(0, contextSize))) {
+                            curRange.push(line);
+                        }
+                        const hunk = {
+                            oldStart: oldRangeStart,
+                            oldLines: (oldLine - oldRangeStart + contextSize),
+                            newStart: newRangeStart,
+                            newLines: (newLine - newRangeStart + contextSize),
+                            lines: curRange
+                        };
+                        hunks.push(hunk);
+                        oldRangeStart = 0;
+                        newRangeStart = 0;
+                        curRange = [];
+                    }
+                }
+                oldLine += lines.length;
+                newLine += lines.length;
+            }
+        }
+        // Step 2: eliminate the trailing `\n` from each line of each hunk, and, where needed, add
+        //         "\ No newline at end of file".
+        for (const hunk of hunks) {
+            for (let i = 0; i < hunk.lines.length; i++) {
+                if (hunk.lines[i].endsWith('\n')) {
+                    hunk.lines[i] = hunk.lines[i].slice(0, -1);
+                }
+                else {
+                    hunk.lines.splice(i + 1, 0, '\\ No newline at end of file');
+                    i++; // Skip the line we just added, then continue iterating
+                }
+            }
+        }
+        return {
+            oldFileName: oldFileName, newFileName: newFileName,
+            oldHeader: oldHeader, newHeader: newHeader,
+            hunks: hunks
+        };
+    }
+}
+/**
+ * creates a unified diff patch.
+ *
+ * @param patch either a single structured patch object (as returned by `structuredPatch`) or an
+ *   array of them (as returned by `parsePatch`).
+ * @param headerOptions behaves the same as the `headerOptions` option of `createTwoFilesPatch`.
+ *   Ignored for patches where `isGit` is `true`.
+ *
+ * When a patch has `isGit: true`, `formatPatch` output is changed to more closely match Git's
+ * output: it emits a `diff --git` header, emits Git extended headers as appropriate based on
+ * properties like `isRename`, `isCreate`, `newMode`, etc, and will omit `---`/`+++` file
+ * headers for patches with no hunks (e.g. renames without content changes).
+ */
+function formatPatch(patch, headerOptions) {
+    var _a, _b, _c, _d, _e, _f;
+    if (!headerOptions) {
+        headerOptions = INCLUDE_HEADERS;
+    }
+    if (Array.isArray(patch)) {
+        if (patch.length > 1 && !headerOptions.includeFileHeaders && !patch.every(p => p.isGit)) {
+            throw new Error('Cannot omit file headers on a multi-file patch. '
+                + '(The result would be unparseable; how would a tool trying to apply '
+                + 'the patch know which changes are to which file?)');
+        }
+        return patch.map(p => formatPatch(p, headerOptions)).join('\n');
+    }
+    const ret = [];
+    // Git patches have a fixed header format (diff --git, extended headers,
+    // and ---/+++ when hunks are present), so headerOptions is ignored.
+    if (patch.isGit) {
+        headerOptions = INCLUDE_HEADERS;
+        // Emit Git-style diff --git header and extended headers.
+        // Git never puts /dev/null in the "diff --git" line; for file
+        // creations/deletions it uses the real filename on both sides.
+        if (!patch.oldFileName) {
+            throw new Error('oldFileName must be specified for Git patches');
+        }
+        if (!patch.newFileName) {
+            throw new Error('newFileName must be specified for Git patches');
+        }
+        let gitOldName = patch.oldFileName;
+        let gitNewName = patch.newFileName;
+        if (patch.isCreate && gitOldName === '/dev/null') {
+            gitOldName = gitNewName.replace(/^b\//, 'a/');
+        }
+        else if (patch.isDelete && gitNewName === '/dev/null') {
+            gitNewName = gitOldName.replace(/^a\//, 'b/');
+        }
+        ret.push('diff --git ' + quoteFileNameIfNeeded(gitOldName) + ' ' + quoteFileNameIfNeeded(gitNewName));
+        if (patch.isDelete) {
+            ret.push('deleted file mode ' + ((_a = patch.oldMode) !== null && _a !== void 0 ? _a : '100644'));
+        }
+        if (patch.isCreate) {
+            ret.push('new file mode ' + ((_b = patch.newMode) !== null && _b !== void 0 ? _b : '100644'));
+        }
+        if (patch.oldMode && patch.newMode && !patch.isDelete && !patch.isCreate) {
+            ret.push('old mode ' + patch.oldMode);
+            ret.push('new mode ' + patch.newMode);
+        }
+        if (patch.isRename) {
+            ret.push('rename from ' + quoteFileNameIfNeeded(((_c = patch.oldFileName) !== null && _c !== void 0 ? _c : '').replace(/^a\//, '')));
+            ret.push('rename to ' + quoteFileNameIfNeeded(((_d = patch.newFileName) !== null && _d !== void 0 ? _d : '').replace(/^b\//, '')));
+        }
+        if (patch.isCopy) {
+            ret.push('copy from ' + quoteFileNameIfNeeded(((_e = patch.oldFileName) !== null && _e !== void 0 ? _e : '').replace(/^a\//, '')));
+            ret.push('copy to ' + quoteFileNameIfNeeded(((_f = patch.newFileName) !== null && _f !== void 0 ? _f : '').replace(/^b\//, '')));
+        }
+        if (patch.isBinary) {
+            const oldName = patch.isCreate ? '/dev/null' : patch.oldFileName;
+            const newName = patch.isDelete ? '/dev/null' : patch.newFileName;
+            ret.push('Binary files ' + quoteFileNameIfNeeded(oldName) + ' and ' + quoteFileNameIfNeeded(newName) + ' differ');
+        }
+    }
+    else {
+        if (headerOptions.includeIndex && patch.oldFileName == patch.newFileName && patch.oldFileName !== undefined) {
+            ret.push('Index: ' + quoteFileNameIfNeeded(patch.oldFileName));
+        }
+        if (headerOptions.includeUnderline) {
+            ret.push('===================================================================');
+        }
+    }
+    // Emit --- / +++ file headers. For Git patches with no hunks (e.g.
+    // pure renames, mode-only changes), Git omits these, so we do too.
+    const hasHunks = patch.hunks.length > 0;
+    if (headerOptions.includeFileHeaders && patch.oldFileName !== undefined && patch.newFileName !== undefined
+        && (!patch.isGit || hasHunks)) {
+        ret.push('--- ' + quoteFileNameIfNeeded(patch.oldFileName) + (patch.oldHeader ? '\t' + patch.oldHeader : ''));
+        ret.push('+++ ' + quoteFileNameIfNeeded(patch.newFileName) + (patch.newHeader ? '\t' + patch.newHeader : ''));
+    }
+    for (let i = 0; i < patch.hunks.length; i++) {
+        const hunk = patch.hunks[i];
+        // Unified Diff Format quirk: If the chunk size is 0,
+        // the first number is one lower than one would expect.
+        // https://www.artima.com/weblogs/viewpost.jsp?thread=164293
+        const oldStart = hunk.oldLines === 0 ? hunk.oldStart - 1 : hunk.oldStart;
+        const newStart = hunk.newLines === 0 ? hunk.newStart - 1 : hunk.newStart;
+        ret.push('@@ -' + oldStart + ',' + hunk.oldLines
+            + ' +' + newStart + ',' + hunk.newLines
+            + ' @@');
+        for (const line of hunk.lines) {
+            ret.push(line);
+        }
+    }
+    return ret.join('\n') + '\n';
+}
+function createTwoFilesPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options) {
+    if (typeof options === 'function') {
+        options = { callback: options };
+    }
+    if (!(options === null || options === void 0 ? void 0 : options.callback)) {
+        const patchObj = structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options);
+        if (!patchObj) {
+            return;
+        }
+        return formatPatch(patchObj, options === null || options === void 0 ? void 0 : options.headerOptions);
+    }
+    else {
+        const { callback } = options;
+        structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, {
+            ...options,
+            callback: patchObj => {
+                if (!patchObj) {
+                    callback(undefined);
+                }
+                else {
+                    callback(formatPatch(patchObj, options.headerOptions));
+                }
+            }
+        });
+    }
+}
+function createPatch(fileName, oldStr, newStr, oldHeader, newHeader, options) {
+    return createTwoFilesPatch(fileName, fileName, oldStr, newStr, oldHeader, newHeader, options);
+}
+/**
+ * Split `text` into an array of lines, including the trailing newline character (where present)
+ */
+function splitLines(text) {
+    const hasTrailingNl = text.endsWith('\n');
+    const result = text.split('\n').map(line => line + '\n');
+    if (hasTrailingNl) {
+        result.pop();
+    }
+    else {
+        result.push(result.pop().slice(0, -1));
+    }
+    return result;
+}
+//# sourceMappingURL=create.js.map
+;// CONCATENATED MODULE: ./src/judge/fixes/patch.ts
+// The patched files, their diff, and which of their lines stand for which of the head's.
+
+
+
+/** As git writes it, which quotes an unusual name. */
+function pathIn(folder, file) {
+    const bytes = Buffer.from(`${folder}/${file}`).toString('latin1');
+    const quoted = bytes.replace(/["\\]|[^ -~\x80-\xff]/g, (mark) => `\\${mark.charCodeAt(0).toString(8).padStart(3, '0')}`);
+    return quoted !== bytes ? `"${quoted}"` : bytes.includes(' ') ? `${bytes}\t` : bytes;
+}
+function patchOf(texts, splices) {
+    const files = [...groupBy(splices, ({ file }) => file)]
+        .sort(([a], [b]) => byText(a, b))
+        .map(([file, own]) => [file, spliced(texts.get(file) ?? '', own)]);
+    const hunksOf = (file, text, context) => structuredPatch(file, file, texts.get(file) ?? '', text, undefined, undefined, { context }).hunks;
+    const near = new Map(files.map(([file, text]) => [file, hunksOf(file, text, 1)]));
+    const lines = files.flatMap(([file, text]) => [
+        `--- ${pathIn('a', file)}`,
+        `+++ ${pathIn('b', file)}`,
+        ...hunksOf(file, text, 3).flatMap((hunk) => [
+            `@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`,
+            ...hunk.lines,
+        ]),
+    ]);
+    return {
+        files,
+        diff: `${lines.join('\n')}\n`,
+        nameOf({ file = '', line = 0 }, side) {
+            let shift = 0;
+            for (const { oldStart, oldLines, newStart, newLines } of near.get(file) ?? []) {
+                const [start, count] = side === 'head' ? [oldStart, oldLines] : [newStart, newLines];
+                if (line < start)
+                    break;
+                if (line < start + count)
+                    return `${oldStart}+${oldLines} ${file}`;
+                if (side === 'patched')
+                    shift += oldLines - newLines;
+            }
+            return `${line + shift} ${file}`;
+        },
+    };
+}
+const asText = (bytes) => Buffer.from(bytes, 'latin1').toString('utf8');
+
+;// CONCATENATED MODULE: ./src/judge/fixes/lost.ts
+
+function siteOf(project, frame) {
+    const body = project.bodyAt(frame);
+    const nodes = body ? nodesAt(body, frame?.line ?? 0) : [];
+    const node = nodes.find(({ code }) => /(?<!\b(if|while|for))(?<=\w) ?\(|\b(new|delete)\b/.test(code)) ?? nodes[0];
+    return body && node && { body, node };
+}
+const ownFramesOf = ({ allocated }) => allocated.filter(({ own }) => own);
+/** The statement of this function during which it was acquired. */
+function acquiredIn({ project, loss }, body) {
+    return siteOf(project, ownFramesOf(loss).find((frame) => project.bodyAt(frame) === body))?.node;
+}
+
+;// CONCATENATED MODULE: ./src/source/flow.ts
+// The ways in which control can pass between a function's statements.
+
+const flow_LEAVES = /^(return|throw|co_return)\b|^(_?exit|abort|longjmp) ?\(|^(panic|unreachable|todo) ?!/;
+const ENDLESS = /^(for ?\(.*; ?;|while ?\( ?(1|true) ?\)|('\w+: ?)?loop\b)/;
+const jumps = ({ code }) => flow_LEAVES.test(code) || /^(goto|break|continue)\b/.test(code);
+const nextRound = (loop) => !loop.code.startsWith('do') ? [loop] : [...(/while ?\( ?(0|false) ?\)/.test(loop.code) ? [] : [loop]), ...after(loop)];
+/** Where control goes once a statement has run to its end. */
+function after(node) {
+    const { parent } = node;
+    if (!parent || flow_LEAVES.test(node.code))
+        return [];
+    if (parent.kind === 'loop')
+        return nextRound(parent);
+    const next = parent.kind === 'block' ? parent.children[parent.children.indexOf(node) + 1] : undefined;
+    return next ? [next] : after(parent);
+}
+function successors(body, node) {
+    const { kind, code, children } = node;
+    if (kind === 'block')
+        return children.slice(0, 1);
+    if (kind === 'loop')
+        return [...children, ...(ENDLESS.test(code) || code.startsWith('do') ? [] : after(node))];
+    if (kind === 'switch') {
+        const cases = syntax_within(node).filter((inner) => inner.kind === 'label' && /^(case|default)\b/.test(inner.code));
+        return [...cases, ...(cases.some((one) => one.code.startsWith('default')) ? [] : after(node))];
+    }
+    if (kind === 'branch') {
+        // The block of Rust's `let … else` runs only if the pattern fails.
+        const isWhole = /\bif\b/.test(code) ? /\belse\b(?!.*\bif\b)/.test(code) : !/\belse\b|\|/.test(code);
+        return [...children, ...(isWhole ? [] : after(node))];
+    }
+    const [, word, label] = /^(goto|break|continue)\b ?(\w*)/.exec(code) ?? [];
+    if (!word)
+        return after(node);
+    if (word === 'goto')
+        return body.nodes.filter((other) => other.kind === 'label' && /^\w+/.exec(other.code)?.[0] === label);
+    const left = around(node).find((outer) => outer.kind === 'loop' || (outer.kind === 'switch' && word === 'break'));
+    return !left ? [] : word === 'break' ? after(left) : nextRound(left);
+}
+/** The statements that can run after this one. The search does not go on from those that it `stopsAt`. */
+function reachedFrom(body, start, stopsAt = () => false) {
+    const reached = new Set(successors(body, start));
+    for (const node of reached)
+        if (!stopsAt(node))
+            for (const next of successors(body, node))
+                reached.add(next);
+    return reached;
+}
+/** Whether every way to `node` passes one of the statements that match. */
+function alwaysFollows(body, node, matches) {
+    return !reachedFrom(body, body.root, (earlier) => earlier !== node && matches(earlier)).has(node);
+}
+
+;// CONCATENATED MODULE: ./src/judge/fixes/ownership.ts
+// What the text suggests that a statement or a function does with a resource. It only chooses what to try, and what not to.
+
+
+
+
+
+const MOST_CALLS_DEEP = 3;
+const STORES = /^(push|emplace|insert|reset)(_\w+)?$/;
+const soundsLikeRelease = (name) => RELEASES.test(`${name}(`) || CLOSES.test(`${name}(`) || /^munmap$|decref|_put$/i.test(name);
+/** A parameter, with the variables that are given it or a cast of it. */
+function namesOf(body, position) {
+    const name = body.span.parameters[position];
+    const aliases = body.nodes.flatMap(({ code }) => (name && copies(code, name) && /^[\w *]*?(\w+) =/.exec(code)?.[1]) || []);
+    return name ? [name, ...aliases] : [];
+}
+function ownership_releases(project, body, { code }, expression, depth = 0) {
+    const pattern = patternOf(expression);
+    if (new RegExp(`\\bdelete( ?\\[ ?\\])? ?\\(?${pattern}\\)? ?;`).test(code))
+        return true;
+    return callsWith(code, expression).some(([{ name }, position]) => {
+        const callee = project.named(name, body);
+        return callee && depth < MOST_CALLS_DEEP ? releasesParameter(project, callee, position, depth + 1) : soundsLikeRelease(name);
+    });
+}
+function releasesParameter(project, body, position, depth = 0) {
+    return namesOf(body, position).some((name) => body.nodes.some((node) => ownership_releases(project, body, node, name, depth)));
+}
+/** A statement that does nothing but release things, and forget them. */
+function onlyClearsUp(project, body, node) {
+    const isRelease = (code) => {
+        const [call] = callsOf(code);
+        const callee = call && project.named(call.name, body);
+        const isCall = !!call && /^(\(void\) ?)?$/.test(code.slice(0, call.start));
+        return /^delete\b/.test(code) || (isCall && (soundsLikeRelease(call.name) || (!!callee && releasesParameter(project, callee, 0))));
+    };
+    const statements = syntax_within(node).filter(({ kind, code }) => kind === 'simple' || (kind === 'branch' && /^drop\b/.test(code)));
+    return (statements.length > 0 &&
+        statements.every(({ code }) => isRelease(code) || NOTHING.test(/^[^=]+= ?(.*);$/.exec(code)?.[1] ?? '')));
+}
+/** Whether the function stores its parameter in something that outlasts the call. */
+function keeping(project, body, position, depth = 0) {
+    for (const name of namesOf(body, position))
+        for (const node of body.nodes) {
+            const inner = depth < MOST_CALLS_DEEP ? keeperIn(project, body, node, name, depth + 1) : undefined;
+            if (!inner && !stores(node, name))
+                continue;
+            if (inner && node.code.startsWith('return'))
+                return inner;
+            const isFailure = (other) => syntax_within(node).includes(other) && inner !== undefined;
+            const results = [...reachedFrom(body, node, isFailure)].flatMap((later) => isFailure(later) ? [] : (/^return \(?(.*?)\)? ?;/.exec(later.code)?.[1] ?? []));
+            const [success = '', ...others] = unique(results);
+            const isConstant = /^(-?\d+|true|[A-Z]\w*)$/.test(success) && others.length === 0;
+            return { success: isConstant ? success : undefined };
+        }
+    return undefined;
+}
+/** Into a field, an element, or what a pointer leads to. */
+function stores({ code }, expression) {
+    const isInObject = /^(\*|[^=]*(->|\.|\]))[^=]*=/.test(code);
+    return (isInObject && copies(code, expression)) || callsWith(code, expression).some(([{ name }]) => STORES.test(name));
+}
+/** The project's function, called by this statement, that takes the expression over. */
+function keeperIn(project, body, { code }, expression, depth = 0) {
+    for (const [{ name }, position] of callsWith(code, expression)) {
+        const callee = project.named(name, body);
+        const kept = callee && callee !== body && keeping(project, callee, position, depth);
+        if (kept)
+            return { ...kept, callee };
+    }
+    return undefined;
+}
+/** The expressions for a field of any object, in a statement. */
+const fieldsIn = ({ code }, field) => code.match(new RegExp(`(?:\\w+(?:\\[[^\\]]*\\])?(?:->|\\.))*\\b${field}\\b`, 'g')) ?? [];
+/** The functions that have to do with an object of one of these types, and mention the field. */
+function usersOf(project, typeNames, field) {
+    const users = new Set(typeNames.flatMap((name) => project.mentioning(name.replace(/<.*/, ''))));
+    return project.mentioning(field).filter((body) => users.has(body) || body.file.language !== 'c');
+}
+function isFieldReleased(project, typeNames, field) {
+    return usersOf(project, typeNames, field).some((body) => !project.isTest(body) && body.nodes.some((node) => fieldsIn(node, field).some((one) => ownership_releases(project, body, node, one))));
+}
+/** Whether the product also points the field at a literal, at another object, or at what a caller only lends. */
+function isFieldBorrowed(project, typeNames, field, storing) {
+    const isLent = (body, value) => /^["&]|[?:] ?"|^[\w>.-]+ \+ /.test(value) ||
+        body.span.parameters.some((name) => new RegExp(`^(\\([\\w *]+\\) ?)?${name}$`).test(value) &&
+            (mentions(body.span.header.match(/\bconst\b[^,()]*/g)?.join() ?? '', name) ||
+                (!storing.includes(body) && !isFieldReleased(project, typeNames, field))));
+    return usersOf(project, typeNames, field).some((body) => !project.isTest(body) &&
+        body.nodes.some((node) => fieldsIn(node, field).some((one) => /[.>]/.test(one) && isLent(body, assignedTo(node.code, one) ?? ''))));
+}
+
+;// CONCATENATED MODULE: ./src/judge/fixes/raw-releases.ts
+// The call that undoes an acquisition by one of the standard libraries.
+
+
+
+
+
+const ALLOCATES = /^_*(m|c|re)alloc|^reallocarray|(str|wcs)n?dup|asprintf|^get(line|delim)|memalign|^aligned_alloc|^realpath|^getcwd/;
+/** By the function that the project called. */
+const PAIRS = [
+    [/popen/, 'pclose'],
+    [/f(d|re|mem)?open(?!dir)|tmpfile/, 'fclose'],
+    [/opendir/, 'closedir'],
+    [/^getaddrinfo/, 'freeaddrinfo'],
+    [/^getifaddrs/, 'freeifaddrs'],
+    [/^iconv_open/, 'iconv_close'],
+];
+/** Where each of them is declared. */
+const HEADERS = { free: 'stdlib.h', close: 'unistd.h', munmap: 'sys/mman.h' };
+/** The function outside the project that the project called to acquire it. */
+function acquirerOf({ loss: { allocated } }) {
+    const name = allocated[allocated.findIndex(({ own }) => own) - 1]?.function ?? '';
+    return name.startsWith('operator new') ? name : shortName(name).replace(/^(our_|__GI_|_IO_(new_)?)/, '');
+}
+/** The arguments of the call that acquired it, if that is in this function. */
+function argumentsOf(lost, body, name) {
+    const site = siteOf(lost.project, ownFramesOf(lost.loss)[0]);
+    return site?.body === body ? callsOf(site.node.code).find((one) => name.test(one.name))?.arguments : undefined;
+}
+function rawInC(lost, body, { text, type }) {
+    const [acquirer, { resource }] = [acquirerOf(lost), lost.loss];
+    if (acquirer.startsWith('operator new'))
+        return body.file.language === 'c++' && type.name !== 'void *' ? `delete${acquirer.includes('[]') ? '[]' : ''} ${text};` : undefined;
+    if (resource === 'mapping') {
+        const length = argumentsOf(lost, body, /^mmap/)?.[1];
+        return length && `${call(body, 'munmap', text, length)};`;
+    }
+    const paired = type.targetNames.includes('FILE') && !acquirer.includes('popen') ? 'fclose' : PAIRS.find(([pattern]) => pattern.test(acquirer))?.[1];
+    const name = type.kind === 'number' ? resource && 'close' : (paired ?? (ALLOCATES.test(acquirer) && 'free'));
+    return name ? `${call(body, name, name === 'free' && type.pointsToConstant ? `(void *)${text}` : text)};` : undefined;
+}
+/** The layout that `alloc` was given. A `Drop` can repeat it if the constructor keeps its variables as fields. */
+function layoutOf(lost, body) {
+    const site = siteOf(lost.project, ownFramesOf(lost.loss)[0]);
+    const given = site && callsOf(site.node.code).find(({ name }) => /^alloc(_zeroed)?$/.test(name))?.arguments[0];
+    if (!site || !given || site.body === body)
+        return given;
+    const { nodes, file, root } = site.body;
+    const isKept = (name) => new RegExp(`[{,]\\s*${name}\\s*[,}]`).test(file.code.slice(root.start + 1, root.end).replace(/\([^()]*\)/g, ''));
+    const layout = isKept(given) ? given : (nodes.map(({ code }) => assignedTo(code, given)).find(Boolean) ?? given);
+    const variables = layout.match(/(?<![\w.:<])[a-z_]\w*\b(?![(:>])/g) ?? [];
+    const isSteady = (name) => isKept(name) && !new RegExp(`\\.${name} ?[-+*]?=[^=]`).test(file.code);
+    return variables.every(isSteady) ? layout.replace(/(?<![\w.:<])[a-z_]\w*\b(?![(:>])/g, 'self.$&') : undefined;
+}
+function asUnsafe(node, statement) {
+    const isUnsafe = around(node).some((outer) => outer !== node && outer.kind === 'block' && /\bunsafe\b/.test(outer.parent?.code ?? '') && outer.parent?.children.length === 1);
+    if (isUnsafe)
+        return `${statement};`;
+    const dropped = /^drop\((.*)\)$/.exec(statement)?.[1];
+    return dropped ? `drop(unsafe { ${dropped} });` : `unsafe { ${statement} };`;
+}
+/** Memcheck cannot tell a `Box` from a `CString`, so it goes by the call that gave the value up. */
+function rawInRust(lost, body, { text, type }) {
+    const { project, loss } = lost;
+    const { code } = body.file;
+    const giver = siteOf(project, loss.givenUp?.stack[0])?.node.code ?? '';
+    const calls = callsOf(siteOf(project, ownFramesOf(loss)[0])?.node.code ?? '');
+    const path = (name, module) => (mentions(code, name) ? name : `std::${module}::${name}`);
+    if (type.kind === 'number') {
+        const owner = mentions(code, 'OwnedFd') || !mentions(code, 'File') ? path('OwnedFd', 'os::fd') : 'File';
+        if (/\bfn close\b|\blibc::/.test(code))
+            return `${/\bfn close\b/.test(code) ? '' : 'libc::'}close(${text})`;
+        return mentions(code, 'FromRawFd') ? `drop(${owner}::from_raw_fd(${text}))` : `drop(<${owner} as std::os::fd::FromRawFd>::from_raw_fd(${text}))`;
+    }
+    const pointer = type.name.startsWith('*const') ? `${text}.cast_mut()` : text;
+    const [, owner] = /\b(Box|Rc|Arc|CString)::(into_raw|leak)\b/.exec(giver) ?? [];
+    if (owner && type.name.includes('c_void'))
+        return undefined;
+    if (owner)
+        return `drop(${owner}::from_raw(${/Rc|Arc/.test(owner) ? text : pointer}))`;
+    if (giver.includes('.into_raw()'))
+        return `drop(${path('CString', 'ffi')}::from_raw(${pointer}))`;
+    const foreign = calls.find(({ name }) => ALLOCATES.test(name) && !name.startsWith('alloc'));
+    if (foreign)
+        return `${foreign.callee.replace(/\w+$/, 'free')}(${pointer}.cast())`;
+    const layout = layoutOf(lost, body);
+    return layout && `${path('dealloc', 'alloc')}(${pointer}.cast(), ${layout})`;
+}
+
+;// CONCATENATED MODULE: ./src/judge/fixes/terms.ts
+const isRawInRust = ({ name }) => /^\*(mut|const) /.test(name);
+/** What is written after the last of the project's own steps, to get at the raw pointer inside one of Rust's types. */
+const UNWRAPPINGS = [
+    [/^NonNull</, '.as_ptr()'],
+    [/^Cell<\*/, '.get()'],
+    [/^Option<(core::ptr::non_null::NonNull<|\*|i32>)/, ''],
+];
+/**
+ * `index` is written for an element, in place of the number that was measured. It gives nothing for the insides of the
+ * standard library.
+ */
+function termOf({ file }, steps, index) {
+    const isRust = file.language === 'rust';
+    let [text, own] = ['', steps[0]?.type];
+    /** The pointer that `text` stands for, while the steps are at its target. */
+    let pointer;
+    const target = () => (!pointer || pointer.isReference || (isRust && !isRawInRust(pointer)) ? text : `(*${text})`);
+    for (const [at, step] of steps.entries()) {
+        if (step.by === 'library')
+            continue;
+        if (step.by === 'variable')
+            text = step.name;
+        else if (step.by === 'target')
+            [text, pointer] = [target(), steps[at - 1]?.type];
+        else if (step.by === 'element')
+            [text, pointer] = [`${target()}[${index ?? step.index}]`, undefined];
+        else {
+            const isArrow = pointer && !isRust && !pointer.isReference;
+            text = isArrow ? `${text}->${step.name}` : `${target()}.${step.name.replace(isRust ? /^__(?=\d)/ : '', '')}`;
+            pointer = undefined;
+        }
+        own = step.type;
+    }
+    const last = steps.at(-1);
+    if (!last || !own)
+        return undefined;
+    text = target().replace(/^\((\*\w+)\)$/, '$1');
+    if (!file.code.includes('this->'))
+        text = text.replace(/^this->/, '');
+    if (last.by !== 'library')
+        return { text, type: last.type, steps };
+    const name = own.names[0] ?? '';
+    const unwrapping = isRust ? UNWRAPPINGS.find(([pattern]) => pattern.test(name))?.[1] : undefined;
+    if (unwrapping === undefined)
+        return undefined;
+    const type = name.includes('NonNull<') ? { ...last.type, name: last.type.name.replace('*const', '*mut'), names: [...last.type.names, name] } : last.type;
+    return { text: text + unwrapping, type, steps, isOptional: unwrapping === '' };
+}
+/** The variable that it starts from. */
+function rootOf({ steps: [first] }) {
+    return first?.by === 'variable' ? first : { name: '', isParameter: false };
+}
+/** Its last field, with the type of the object that has it. */
+function fieldOf({ steps }) {
+    const at = steps.findLastIndex(({ by }) => by === 'field');
+    const [step, owner] = [steps[at], steps[at - 1]?.type];
+    return step?.by === 'field' && owner ? { name: step.name, owner } : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/judge/fixes/releases.ts
+// The statements that might release what a term holds, the likeliest first.
+
+
+
+
+
+
+
+
+
+
+const TAKES_NOTHING = /^(free ?\(|delete\b)/;
+/** How this function itself releases it elsewhere, with its condition, and with what it releases of its parts first. */
+function asElsewhere({ project }, { body, node: here }, { text }) {
+    const own = body.nodes.filter((node) => ownership_releases(project, body, node, text) && onlyClearsUp(project, body, node));
+    const nearestFirst = own.toSorted((a, b) => Math.abs(a.start - here.start) - Math.abs(b.start - here.start));
+    return nearestFirst.flatMap((node) => {
+        const wrappers = around(node).filter((outer) => outer.kind === 'branch' && outer.children.length === 1 && !syntax_within(outer).includes(here) && onlyClearsUp(project, body, outer));
+        const whole = wrappers.findLast(({ code }) => mentions(code, text) || /^(drop|unsafe)\b/.test(code)) ?? node;
+        const siblings = whole.parent?.kind === 'block' ? whole.parent.children : [whole];
+        const isPart = (other) => onlyClearsUp(project, body, other) && syntax_within(other).some(({ code }) => mentions(code, text));
+        const first = siblings[siblings.slice(0, siblings.indexOf(whole)).findLastIndex((other) => !isPart(other)) + 1] ?? whole;
+        const isBare = whole === node && body.file.language !== 'rust';
+        const copy = (start, end) => ({
+            code: [unindented(body, start.start, end.end).replace(/\)$/, ');')],
+            takesNothing: !isBare || TAKES_NOTHING.test(start.code) || body.file.language === 'rust',
+        });
+        // Another condition may say whether the function owns it.
+        const conditional = wrappers.slice(0, 1).filter((outer) => outer.start < whole.start);
+        return [...conditional.map((outer) => copy(outer, outer)), ...(first === whole ? [] : [copy(first, whole)]), copy(whole, whole)];
+    });
+}
+/** The releases of others from the same statement. Those that share more of its callers come first. */
+function siblingsOf({ loss, releases: all }) {
+    const ours = ownFramesOf(loss);
+    const shared = ({ allocated }) => [...ours, undefined].findIndex((frame, at) => !frame || frame.file !== allocated[at]?.file || frame.line !== allocated[at]?.line);
+    return all.filter((one) => one.resource === loss.resource && shared(one) > 0).sort((a, b) => shared(b) - shared(a) || b.count - a.count);
+}
+const parameterOf = ({ span }) => span.header.slice(span.header.indexOf('(', span.header.lastIndexOf(span.name)));
+function canCall(from, callee) {
+    const { file, span } = callee;
+    if (!/\bstatic\b/.test(span.header) || !/\.c(c|pp|xx)?$/.test(file.path))
+        return !/::/.test(span.header.split('(')[0] ?? '');
+    const isIncluded = from.body.file.text.includes(`${file.path.replace(/.*\//, '')}"`);
+    return isIncluded || (file === from.body.file && mentions(file.code.slice(0, from.node.start), span.name));
+}
+const takesOne = (callee, typeNames) => callee.span.parameters.length === 1 && typeNames.some((name) => mentions(parameterOf(callee), name));
+function calling(site, callee, { text, type }) {
+    const { span, nodes } = callee;
+    const [name = ''] = span.parameters;
+    const stars = (declared) => declared.split('*').length;
+    const given = stars(parameterOf(callee)) > Math.max(stars(type.name), 2) ? `&${text}` : type.pointsToConstant && !/\bconst\b/.test(parameterOf(callee)) ? `(${type.name.replace('const ', '')})${text}` : text;
+    const firstUse = nodes.find(({ code }) => mentions(code, name))?.code ?? '';
+    const statement = call(site.body, span.name, given);
+    return {
+        code: [site.body.file.language === 'rust' && /\bunsafe\b/.test(span.header) ? asUnsafe(site.node, statement) : `${statement};`],
+        takesNothing: /^(if|while)\b/.test(firstUse) ? !new RegExp(`^\\w+ ?\\(!?${name}->`).test(firstUse) : TAKES_NOTHING.test(firstUse) && !firstUse.includes('->'),
+    };
+}
+/** The project's functions that take such a thing and release it: first those that were seen to. */
+function byFunctions(lost, site, term) {
+    const { project, loss } = lost;
+    const names = [...term.type.names, ...term.type.targetNames].map((name) => name.replace(/^\*(mut|const) .*?(\w+)$/, '$2'));
+    const isUsable = (callee) => callee.span.parameters.length === 1 &&
+        canCall(site, callee) &&
+        (callee !== site.body || term.steps.length > 1) &&
+        (!project.isTest(callee) || callee.file === site.body.file) &&
+        releasesParameter(project, callee, 0);
+    // The outermost is the one that callers are meant to use: it may count references.
+    const seen = siblingsOf(lost).flatMap(({ released = [] }) => released.toReversed().flatMap((frame) => project.bodyAt(frame) ?? []));
+    const isDestructor = ({ span }) => soundsLikeRelease(span.name) || /\bvoid\s+\w+\s*\(|\(void\)/.test(span.header);
+    const others = names.flatMap((name) => project.mentioning(name)).filter(({ span }) => soundsLikeRelease(span.name));
+    const typed = unique([...seen.filter(isDestructor), ...others]).filter((callee) => takesOne(callee, names) && isUsable(callee));
+    // What a wrapper of the allocator gave goes back through the wrapper beside it.
+    const maker = project.bodyAt(ownFramesOf(loss)[0]);
+    const beside = maker && /\bvoid\s*\*\s*\)?\s*\w+\s*\(/.test(maker.span.header) ? project.bodiesIn(maker.file.path) : [];
+    const plain = /\w+(?= \*)/.exec(term.type.name)?.[0] ?? 'void';
+    const untyped = unique([...seen, ...beside]).filter((callee) => soundsLikeRelease(callee.span.name) && takesOne(callee, ['void', plain]) && /\(\s*(const )?(void|(unsigned )?char)\b/.test(parameterOf(callee)) && isUsable(callee));
+    const isBlind = ({ nodes }) => !nodes.some(({ code }) => /\w \*\w+ = /.test(code)) || maker !== undefined && beside.length > 0;
+    return {
+        typed: typed.map((callee) => calling(site, callee, term)),
+        untyped: untyped.filter((callee) => seen.includes(callee) || isBlind(callee)).map((callee) => ({ ...calling(site, callee, term), isShallow: true })),
+    };
+}
+const sharedStart = (one, other) => [...one, ''].findIndex((letter, at) => letter !== other[at]);
+/** Through a macro, a pointer to a function, or another library. */
+function byOtherCalls(lost, { body }, { text }) {
+    const { project, loss } = lost;
+    const made = siteOf(project, ownFramesOf(loss)[0]);
+    const formsIn = (nodes) => nodes.flatMap(({ code }) => callsOf(code).flatMap(({ callee, name, arguments: given }) => (given.length === 1 && soundsLikeRelease(name) && !project.named(name, body) ? callee : [])));
+    const seen = formsIn(siblingsOf(lost).flatMap(({ released = [] }) => siteOf(project, released[0])?.node ?? []));
+    const acquirer = acquirerOf(lost);
+    const calls = callsOf(made?.node.code ?? '');
+    const maker = calls.find(({ name }) => /alloc|dup/i.test(name)) ?? calls[0];
+    const isDirect = calls.some(({ callee }) => callee === acquirer) || acquirer.startsWith('operator new');
+    const near = unique([body.file, made?.body.file ?? body.file]).flatMap(({ path }) => formsIn(project.bodiesIn(path).flatMap(({ nodes }) => nodes)));
+    const alike = isDirect || !maker ? [] : near.filter((form) => sharedStart(form, maker.callee) > 2 || /[.>]/.test(form) === /[.>]/.test(maker.callee) && !/^(free|\w?close)$/.test(form) && /free|dealloc/i.test(form));
+    const isInScope = (form) => {
+        const [, object] = /^(\w+)(?:->|\.)/.exec(form) ?? [];
+        const { file, root, span } = body;
+        return !object || mentions(span.header + file.code.slice(root.start, root.end), object) || new RegExp(`^\\w.*\\b${object}\\b *[=;]`, 'm').test(file.code);
+    };
+    const local = formsIn(body.nodes);
+    const rank = (form) => Number(local.includes(form)) * 100 + (maker ? sharedStart(form, maker.callee) : 0);
+    return unique([...seen.filter((form) => !isDirect || form !== 'free'), ...alike.sort((a, b) => rank(b) - rank(a))])
+        .filter((form) => isInScope(form) && !/^(free|\w?close)$/.test(form))
+        .slice(0, 2)
+        .map((form) => ({ code: [`${call(body, form, text)};`], takesNothing: false, isShallow: /free|dealloc/i.test(form) && /alloc|dup/.test(acquirer) }));
+}
+function releases_releasesOf(lost, site, given) {
+    const { project, loss, children } = lost;
+    const { body, node } = site;
+    const term = given.isOptional ? { ...given, text: given.type.names.some((name) => name.includes('NonNull')) ? 'held.as_ptr()' : 'held' } : given;
+    const { typed, untyped } = byFunctions(lost, site, term);
+    const isRust = body.file.language === 'rust';
+    const raw = (isRust ? rawInRust : rawInC)(lost, body, term);
+    const others = isRust ? [] : [...untyped, ...byOtherCalls(lost, site, term)];
+    // A project that has its own allocator may count on getting each block back.
+    const isThroughOwn = others.some(({ isShallow }) => isShallow) && !callsOf(siteOf(project, ownFramesOf(loss)[0])?.node.code ?? '').some(({ callee }) => callee === acquirerOf(lost));
+    const direct = raw && !isThroughOwn ? [{ code: [isRust ? asUnsafe(node, raw) : raw], takesNothing: TAKES_NOTHING.test(raw), isShallow: raw.startsWith('free') }] : [];
+    const isOwnMaking = ownFramesOf(loss).slice(0, 2).some((frame, at) => project.bodyAt(frame) === body && (at === 0 || !lost.holders.acquiring[0]?.targetNames.length));
+    // Another run may give an object from elsewhere more than this one had.
+    const mayHaveParts = children.length > 0 || (!isOwnMaking && term.type.pointsToPointers && term.type.targetNames.length > 0);
+    const plain = [...others, ...direct];
+    const all = [
+        ...asElsewhere(lost, site, term),
+        ...(isOwnMaking && children.length === 0 ? [...plain, ...typed] : [...typed, ...plain.filter(({ isShallow }) => !isShallow || !mayHaveParts || typed.length === 0)]),
+    ];
+    const distinct = [...groupBy(all, ({ code }) => JSON.stringify(code)).values()].map(([first]) => first);
+    return given.isOptional
+        ? distinct.map(({ code }) => ({ code: [{ head: `if let Some(held) = ${given.text}`, body: code }], takesNothing: true }))
+        : distinct;
+}
+/** Whether a local variable is sure to hold something there. */
+function isFilled({ project }, { body, node }, term) {
+    const name = patternOf(term.text);
+    const asksIfEmpty = new RegExp(`! ?\\(?${name}(?![\\w.-])|${name}\\)? ?(==|<)|== ?${name}|${name}\\.is_null`);
+    const inside = around(node).slice(1);
+    if (inside.some(({ code, kind }) => kind === 'branch' && asksIfEmpty.test(code)))
+        return false;
+    const isEmptied = body.nodes.some(({ code }) => NOTHING.test(assignedTo(code, term.text) ?? ''));
+    if (term.steps.length === 1 && (project.isTest(body) || body.file.language === 'rust') && !isEmptied)
+        return true;
+    const proves = (earlier) => new RegExp(`${name} ?(->|\\[)|^assert\\b.*${name}`).test(earlier.code) ||
+        (earlier.kind === 'branch' &&
+            (inside.includes(earlier) ? mentions(earlier.code, term.text) : asksIfEmpty.test(earlier.code) && syntax_within(earlier).some(jumps)));
+    return alwaysFollows(body, node, proves) || (!isEmptied && term.steps.length === 1 && !rootOf(term).isParameter && !body.nodes.some(({ code }) => asksIfEmpty.test(code)) && term.type.kind === 'pointer' && !term.type.targetNames.includes('FILE'));
+}
+/** With a check that the term holds something, where one may be needed. */
+function guarded(lost, site, term, { code, takesNothing }) {
+    if (takesNothing || isFilled(lost, site, term))
+        return code;
+    const { file } = site.body;
+    const comparesWithNull = (file.code.match(/[!=]= ?NULL/g)?.length ?? 0) > (file.code.match(/\bif ?\(!/g)?.length ?? 0);
+    const pointer = file.language === 'rust' ? `!${term.text}.is_null()` : comparesWithNull ? `${term.text} != NULL` : term.text;
+    if (term.text.endsWith('.as_ptr()'))
+        return code;
+    return [{ head: header(site.body, 'if', term.type.kind === 'number' ? `${term.text} >= 0` : pointer), body: code }];
+}
+
+;// CONCATENATED MODULE: ./src/judge/fixes/parts.ts
+// Releases that take more than one statement: each element of an array, and an object after its parts.
+
+
+
+
+
+
+
+const COUNTING = /^for ?\((?:([\w ]+) )?(\w+) ?= ?0; ?\2 ?< ?([^;&|]+);/;
+const INDEX = '\\[([^\\]]+)\\]';
+/** The bounds of the loops that go over an array, and the counts by which it is appended to, with their types. */
+function countsOf({ project }, { body, node }, array) {
+    const field = fieldOf(array);
+    const prefix = field ? array.text.slice(0, -field.name.length) : '';
+    const used = new RegExp(field ? `((?:\\w+(?:->|\\.))*)\\b${field.name}${INDEX}` : `()${patternOf(array.text)}${INDEX}`);
+    const typeIn = (user, name) => /\b(size_t|unsigned int|unsigned|long|int)\b/.exec(user.nodes.find(({ code }) => new RegExp(`^[\\w ]+ [\\w, =]*\\b${name}\\b`).test(code))?.code ?? '')?.[0] ?? 'size_t';
+    return unique([body, ...(field ? project.mentioning(field.name) : [])]).flatMap((user) => user.nodes.flatMap((one) => {
+        const [, theirs = '', index = ''] = used.exec(one.code) ?? [];
+        const loop = user.nodes.find((outer) => COUNTING.exec(outer.code)?.[2] === index && syntax_within(outer).includes(one));
+        const [, type, , bound = index.replace(/\+\+$/, '')] = COUNTING.exec(loop?.code ?? '') ?? [];
+        // The rounds that are still to come have filled nothing.
+        if (loop && syntax_within(loop).includes(node))
+            return [index, `${index} + 1`].map((count) => [count, type ?? typeIn(user, index)]);
+        const own = field?.owner.fields.find(([name]) => bound === theirs + name);
+        if (own)
+            return [[prefix + own[0], own[1].replace(/^long unsigned int$/, 'unsigned long')]];
+        return user === body && index && (loop ?? index.endsWith('++')) ? [[bound, type ?? typeIn(user, loop ? index : bound)]] : [];
+    }));
+}
+function forEach(lost, site, array, element) {
+    const { body } = site;
+    const index = ['i', 'j', 'k'].find((name) => freshName(body, name) === name) ?? freshName(body, 'index');
+    const term = element(index);
+    const [release] = term ? releases_releasesOf(lost, site, term) : [];
+    if (!term || !release)
+        return [];
+    const isOld = body.file.language === 'c' && /\bfor ?\(\w+ ?=/.test(body.file.code) && !/\bfor ?\(\w+ \w/.test(body.file.code);
+    return countsOf(lost, site, array).map(([count, type]) => {
+        const loop = (start) => ({ head: header(body, 'for', `${start} = 0; ${index} < ${count}; ${index}++`), body: guarded(lost, site, term, release) });
+        return isOld ? [{ head: '', body: [`${type} ${index};`, loop(index)] }] : [loop(`${type} ${index}`)];
+    });
+}
+/** Every way to release what the steps lead to. If they lead through an array, it is done for each element. */
+function releasingAll(lost, site, steps) {
+    const { body } = site;
+    const [term, at] = [termOf(body, steps), steps.findLastIndex(({ by }) => by === 'element')];
+    const [step, array] = [steps[at], termOf(body, steps.slice(0, at))];
+    if (!term)
+        return [];
+    const one = (only) => releases_releasesOf(lost, site, only).flatMap((release) => release.isShallow && lost.children.length > 0
+        ? partsOf(lost, site, only).map((parts) => guarded(lost, site, only, { code: [...parts, ...release.code], takesNothing: false }))
+        : [guarded(lost, site, only, release)]);
+    if (step?.by !== 'element' || !array)
+        return one(term);
+    if (step.isOfVector || body.file.language === 'rust') {
+        const name = freshName(body, 'item');
+        const item = termOf(body, [{ by: 'variable', name, isParameter: false, line: undefined, type: step.type }, ...steps.slice(at + 1)]);
+        const isWord = step.type.kind !== 'object' || steps[at + 1]?.by === 'library';
+        const head = body.file.language === 'rust' ? `for ${isWord ? '&' : ''}${name} in &${array.text}` : header(body, 'for', `auto ${isWord ? '' : '&'}${name} : ${array.text}`);
+        return item ? one(item).map((code) => [{ head, body: code }]) : [];
+    }
+    const isNamed = body.file.code.includes(`${array.text.replace(/.*[.>]/, '')}[${step.index}]`);
+    return [...forEach(lost, site, array, (index) => termOf(body, steps, index)), ...(isNamed ? one(term) : [])];
+}
+const UNKNOWN = { name: '?', kind: 'pointer', names: [], targetNames: [], isReference: false, pointsToConstant: false, pointsToPointers: false, fields: [] };
+/** The releases of all that was lost with an object, if this function stored each into it. */
+function partsOf(lost, site, whole) {
+    const { body } = site;
+    const stored = new RegExp(`${patternOf(whole.text)}(?:->\\w+|${INDEX})(?= ?=[^=])`);
+    const parts = new Map();
+    for (const loss of lost.children) {
+        const node = acquiredIn({ ...lost, loss }, body);
+        const text = node && stored.exec(node.code)?.[0];
+        if (!text || assignedTo(node.code, text) === undefined)
+            return [];
+        const isOwn = lost.project.bodyAt(ownFramesOf(loss)[0]) === body;
+        const type = { ...UNKNOWN, kind: loss.resource === 'descriptor' && isOwn && !node.code.includes('fopen') ? 'number' : UNKNOWN.kind };
+        const [part, term] = [{ ...lost, loss, children: [] }, { text, type, steps: [...whole.steps, ...whole.steps] }];
+        parts.set(text, text.endsWith(']')
+            ? forEach(part, site, whole, (index) => ({ ...term, text: `${whole.text}[${index}]` }))
+            : releases_releasesOf(part, site, term).slice(0, 1).map((release) => guarded(part, site, term, release)));
+    }
+    return [0, 1].map((nth) => [...parts.values()].flatMap((ways) => ways[nth] ?? ways[0] ?? []));
+}
+
+;// CONCATENATED MODULE: ./src/judge/fixes/safety.ts
+// Whether a new release of a variable is safe on the paths that the tests did not take, too.
+
+
+
+
+
+const ONLY_READS = /^(str(n?(cmp|len|cpy|cat|casecmp)|r?chr|str|to\w+|c?spn|dup|pbrk)|mem(cpy|set|cmp|move|chr)|v?[fs]?n?printf|f?puts|perror|ato\w+|s?scanf|f?(read|write|seek|tell|gets|getc|putc|eof|error|flush|stat)|lseek|assert)$/;
+const assigns = ({ code }, name) => assignedTo(code, name) !== undefined || new RegExp(`[(,] ?(\\([\\w *]+\\) ?)?&(mut )?${patternOf(name)} ?[,)]`).test(code);
+function declarationOf(body, term) {
+    const { name, line = 0, isParameter } = rootOf(term);
+    return isParameter ? undefined : nodesAt(body, line).find(({ code }) => mentions(code, name));
+}
+function isInScope({ body, node }, term) {
+    const declared = declarationOf(body, term);
+    if (!declared)
+        return rootOf(term).isParameter;
+    const scope = declared.kind === 'simple' || /^let\b/.test(declared.code) ? declared.parent : declared;
+    return declared.start < node.start && around(node).some((outer) => outer === scope);
+}
+/** The statement whose callee takes the variable over unless it fails, if the function does not ask whether it did. */
+function unaskedKeeper({ project }, { body, node }, name) {
+    return body.nodes.findLast((other) => {
+        const callee = other.kind === 'simple' && (other === node || reachedFrom(body, other, (one) => assigns(one, name)).has(node)) && keeperIn(project, body, other, name)?.callee;
+        const isAsked = around(node).some((outer) => outer.kind === 'branch' && outer.start > other.start);
+        return callee && !/\bvoid\s+[\w:]+\s*\(/.test(callee.span.header) && !isAsked;
+    });
+}
+/**
+ * Nothing if it is not safe. Otherwise, the statements that might keep the variable, for all that their text says.
+ * `hasCondition` if the release has the function's own condition, which may tell what it owns.
+ */
+function safety_doubtsAbout(lost, site, term, hasCondition) {
+    const { project } = lost;
+    const { body, node } = site;
+    const { text: name, steps } = term;
+    if (!isInScope(site, term))
+        return undefined;
+    const sets = (other) => assigns(other, name);
+    const isUsedLater = [...reachedFrom(body, node, sets)].some((later) => later !== node && !syntax_within(node).includes(later) && mentions(later.code, name) && !sets(later) && later !== declarationOf(body, term));
+    const isOverwritten = sets(node);
+    if (isUsedLater && !isOverwritten && !/^(return|throw)\b/.test(node.code) && !node.code.includes('?'))
+        return undefined;
+    if (steps.length > 1 || body.file.language === 'rust')
+        return [];
+    if (!rootOf(term).isParameter && !alwaysFollows(body, node, sets))
+        return undefined;
+    if (project.isTest(body))
+        return [];
+    const earlier = body.nodes.filter((other) => other !== node && mentions(other.code, name) && reachedFrom(body, other, (one) => one !== node && sets(one)).has(node));
+    const isSometimes = (other) => !alwaysFollows(body, node, (one) => one === other);
+    const borrows = (other) => {
+        const value = bare(assignedTo(other.code, name) ?? '0');
+        return !NOTHING.test(value) && !/^new\b/.test(value) && (value.includes('?') || callsOf(value).length === 0) && !earlier.some((one) => one !== other && ownership_releases(project, body, one, value));
+    };
+    const values = earlier.filter((other) => !NOTHING.test(assignedTo(other.code, name) ?? '0'));
+    const isMixed = values.some(borrows) && (values.length > 1 || values.some(({ code }) => code.includes('?'))) && !values.every((one) => /^\w+$/.test(bare(assignedTo(one.code, name) ?? '')) ? body.nodes.some(({ code }) => code.includes('realloc') && assignedTo(code, bare(assignedTo(one.code, name) ?? ''))) : !borrows(one));
+    const mayBeGone = (other) => !sets(other) && (ownership_releases(project, body, other, name) || (isSometimes(other) && (stores(other, name) || keeperIn(project, body, other, name) !== undefined)));
+    if (!hasCondition && (isMixed || earlier.some(mayBeGone)))
+        return undefined;
+    return earlier.filter((other) => isSometimes(other) && (copies(other.code, name) || callsWith(other.code, name).some(([call]) => !ONLY_READS.test(call.name))));
+}
+
+;// CONCATENATED MODULE: ./src/judge/fixes/exits.ts
+// Fixes for what a variable still held when its function, its block or its round of a loop ended.
+
+
+
+
+
+
+
+
+
+
+
+const isTail = ({ file, span }, node) => file.language === 'rust' && node.kind !== 'end' && node.kind !== 'loop' && !file.code.slice(node.start, node.end).endsWith(';') &&
+    (node.parent?.kind !== 'block' || node.parent.children.at(-2) === node) && (node.kind === 'simple' || span.header.includes('->'));
+/** Where code goes that is to run when the block ends. */
+function endOf(body, block) {
+    const last = block?.kind === 'block' ? block.children.at(-2) : undefined;
+    return last && (jumps(last) || isTail(body, last)) ? last : block?.kind === 'block' ? block.children.at(-1) : undefined;
+}
+/** The statements that ran last, the latest first. */
+function lastRun({ loss }, body) {
+    return unique(loss.lastLines.flatMap((line) => nodesAt(body, line).toReversed()));
+}
+/** The statement by which the function was left. */
+function exitOf(lost, body) {
+    const [latest] = lastRun(lost, body);
+    const isExit = (node) => /^(return|throw)\b/.test(node.code) || lost.loss.moment === 'exception' ||
+        (body.file.language === 'rust' ? node.code.includes('?') || (isTail(body, node) && around(node).every((outer) => outer.kind === 'block' || isTail(body, outer))) : /^[A-Z_]+\b/.test(node.code) && node.parent !== body.root && node === (endOf(body, node.parent) ? node.parent?.children.at(-2) : node));
+    return latest && isExit(latest) ? latest : endOf(body, body.root);
+}
+/** Jumps to the function's own clean-up, if that releases the variable and does nothing but clear up. */
+function byGoto({ project }, { body, node }, term) {
+    if (!node.code.startsWith('return'))
+        return [];
+    const result = edits_resultOf(body, node);
+    const labels = body.root.children.filter((one) => one.kind === 'label' && one.start > node.start);
+    return labels.flatMap((label) => {
+        const tail = [...reachedFrom(body, label)].filter(({ kind }) => kind === 'simple');
+        const [exit, ...others] = tail.filter(jumps);
+        const theirs = exit ? edits_resultOf(body, exit) : '';
+        const words = unique(tail.flatMap(({ code }) => (code.startsWith('return') ? [] : (code.match(/(?<![\w.>])[a-z_]\w*\b(?! ?\()/gi) ?? []))));
+        const isUnset = (word) => body.nodes.some((one) => assigns(one, word) && one.start < label.start) && !body.span.parameters.includes(word) && !alwaysFollows(body, node, (one) => assigns(one, word));
+        const isCleanUp = others.length === 0 && tail.every((one) => one === exit || onlyClearsUp(project, body, one));
+        if (!isCleanUp || words.some(isUnset) || !tail.some((one) => ownership_releases(project, body, one, term.text)))
+            return [];
+        const jump = `goto ${label.code.replace(/ ?:$/, '')};`;
+        if (theirs === result)
+            return [{ body, node, before: [], instead: [jump] }];
+        const isVariable = /^\w+$/.test(theirs) && body.nodes.some((one) => assigns(one, theirs)) && !words.includes(theirs);
+        return isVariable ? [{ body, node, before: [], instead: [`${theirs} = ${result};`, jump] }] : [];
+    });
+}
+/** Rust's `?` gets the release on its way out. Only the run tells which of several that is. */
+function onQuestionMarks({ body, node }, code) {
+    const [release] = code;
+    if (typeof release !== 'string' || code.length > 1)
+        return [];
+    const step = /->\s*Option\b/.test(body.span.header) ? '.or_else(|| {\n\tRELEASE\n\tNone\n})' : '.map_err(|error| {\n\tRELEASE\n\terror\n})';
+    const [text, bare] = [syntax_textOf(body, node), body.file.code.slice(node.start, node.end)];
+    const margin = text.length - unindented(body, node.start, node.end).length;
+    return [...bare.matchAll(/\?/g)].map(({ index }) => {
+        const [start, end] = [unindented(body, node.start, node.start + index), unindented(body, node.start, node.end)];
+        const isInChain = margin > 0 && start.includes('\n');
+        const added = step.replaceAll('\t', '    ').replace('RELEASE', () => release).replaceAll('\n', isInChain ? '\n    ' : '\n');
+        return { body, node, before: [], instead: [start + added + end.slice(start.length)] };
+    });
+}
+/** The edits that run the code as control leaves by this statement. */
+function onTheWayOut(lost, site, holder, code) {
+    const { body, node } = site;
+    const names = lost.holders.last.map((one) => rootOf(one).name);
+    if (body.file.language === 'rust' && node.code.includes('?') && lastRun(lost, body)[0] === node)
+        return onQuestionMarks(site, code);
+    if (lost.loss.moment === 'exception' && !jumps(node) && node.kind !== 'end') {
+        const tried = { head: 'try', body: [unindented(body, node.start, node.end)], needsBraces: true };
+        const caught = { head: header(body, 'catch', '...'), body: [...code, 'throw;'], isJoined: true };
+        return body.file.language === 'c++' ? [{ body, node, before: [], instead: [tried, caught] }] : [{ body, node, before: code }];
+    }
+    const said = syntax_within(node).map((one) => one.code).join(' ');
+    const isResult = node.code.startsWith('return') || isTail(body, node);
+    const aliases = [...names, ...body.nodes.flatMap(({ code: other }) => (names.some((name) => mentions(other, name)) && /^(?:let (?:mut )?|[\w ]*[ *]\**)?(\w+)(?::[^=]+)? =/.exec(other)?.[1]) || [])];
+    const looksInside = /[(*[]|->/.test(said.replace(/^return ?\(?|\b(Ok|Err|Some)\(/g, ''));
+    const needsIt = aliases.some((name) => mentions(said, name)) && (looksInside || names.some((name) => mentions(said, name)));
+    if (!needsIt)
+        return [{ body, node, before: code }];
+    if (node.code.startsWith('throw'))
+        return [{ body, node, before: [], instead: [`auto error = ${syntax_textOf(body, node).replace(/^throw\s*/, '')}`, ...code, 'throw error;'] }];
+    return isResult ? [{ body, node, before: code, result: holder.result?.name ?? '?' }] : [];
+}
+/** Releases it only if the call that was to take it over fails. `setUp` comes before that call's statement. */
+function ifRefused(site, { success, callee }, code, type, statement = unindented(site.body, site.node.start, site.node.end)) {
+    const { body, node } = site;
+    const isPointer = /\*\s*\)?\s*\w+\s*\($/.test(callee.span.header.slice(0, callee.span.header.lastIndexOf(callee.span.name)) + 'f(');
+    if (!success && !isPointer)
+        return undefined;
+    const failed = (value) => ({ head: header(body, 'if', !success || /true$/i.test(success) ? `!${value}` : `${value} != ${success}`), body: code });
+    const [call] = callsOf(node.code).filter(({ name }) => name === callee.span.name);
+    const [before, after] = [node.code.slice(0, call?.start), node.code.slice(call?.end)];
+    const [, variable] = /(\w+) = $/.exec(before) ?? [];
+    if (!call || after !== ';')
+        return undefined;
+    if (variable)
+        return [statement, failed(variable)];
+    if (before === '')
+        return [failed(statement.replace(/\s*;$/, ''))];
+    const name = freshName(body, 'result');
+    const kept = before === 'return ' && type && declaration(body, type, name, statement.replace(/^return\s*|\s*;$/g, ''));
+    return kept ? [kept, failed(name), `return ${name};`] : undefined;
+}
+/** Where the variable's value may be done with, the likeliest first. */
+function placesFor(lost, body, term) {
+    const [ran, declared] = [lastRun(lost, body), declarationOf(body, term)];
+    const exit = lost.loss.moment === 'overwrite' ? undefined : exitOf(lost, body);
+    const acquired = acquiredIn(lost, body) ?? declared;
+    const since = ran.slice(0, acquired && ran.includes(acquired) ? ran.lastIndexOf(acquired) : undefined);
+    const jump = since.find(({ code }) => /^(goto|break|continue)\b/.test(code));
+    const blocks = (node) => around(node).filter((outer) => outer.kind === 'block' && (!exit || !syntax_within(outer).includes(exit))).map((block) => endOf(body, block));
+    const round = around(acquired).find((outer) => outer.parent?.kind === 'loop');
+    const isNew = acquired && assigns(acquired, term.text) && round && (!exit || !syntax_within(round).includes(exit));
+    const isMissing = jump?.code.startsWith('goto') && !body.nodes.some((one) => one.start > jump.start && ownership_releases(lost.project, body, one, term.text));
+    return unique([
+        ...(isMissing ? [exit] : []),
+        jump,
+        ...(isNew ? [endOf(body, round)] : []),
+        exit,
+        ...blocks(acquired),
+        ...(exit ? since.slice(0, 3).flatMap((node) => blocks(node).slice(0, 1)) : []),
+    ]).filter((node) => node !== undefined);
+}
+/** `given` are releases to use in place of the holder's own. */
+function atExits(lost, body, holder, given) {
+    const { project } = lost;
+    const term = termOf(body, holder.steps);
+    if (!term)
+        return [];
+    return placesFor(lost, body, term).flatMap((node) => {
+        const site = { body, node };
+        const keeper = project.isTest(body) ? undefined : unaskedKeeper(lost, site, term.text);
+        const kept = keeper && keeperIn(project, body, keeper, term.text);
+        if (keeper && kept)
+            return (given ?? releasingAll(lost, { body, node: keeper }, holder.steps)).flatMap((code) => {
+                const instead = ifRefused({ body, node: keeper }, kept, code, holder.result?.name);
+                return instead ? { edits: [{ body, node: keeper, before: [], instead }] } : [];
+            });
+        const released = (given ?? releasingAll(lost, site, holder.steps)).flatMap((code) => {
+            const [first] = code;
+            const mustRun = safety_doubtsAbout(lost, site, term, typeof first === 'string' && /^if\b/.test(first) && !new RegExp(`^if ?\\(${term.text}( != NULL)?\\)`).test(first));
+            return mustRun ? onTheWayOut(lost, site, holder, code).map((edit) => ({ edits: [edit], mustRun })) : [];
+        });
+        const isEmptied = body.nodes.some(({ code }) => NOTHING.test(assignedTo(code, term.text) ?? ''));
+        const mustRun = safety_doubtsAbout(lost, site, term, isEmptied);
+        return [...(mustRun && !given ? byGoto(lost, site, term).map((edit) => ({ edits: [edit], mustRun })) : []), ...released];
+    });
+}
+
+;// CONCATENATED MODULE: ./src/judge/fixes/owners.ts
+// Fixes for what an object still held when it ended.
+
+
+
+
+
+
+
+
+
+
+
+/** Whether the object, and not whoever gave it the pointer, is the one to release what the field holds. */
+function isOwned({ project, loss }, term) {
+    const field = fieldOf(term);
+    if (!field)
+        return true;
+    const storing = (loss.stored ?? []).flatMap((frame) => project.bodyAt(frame) ?? []);
+    const isProducts = ownFramesOf(loss).some((frame) => storing.some((body) => body === project.bodyAt(frame) && !project.isTest(body)));
+    const isGeneric = /^(const )?void \*$/.test(term.type.name) && !isProducts;
+    return !isFieldBorrowed(project, field.owner.names, field.name, storing) && (!isGeneric || isFieldReleased(project, field.owner.names, field.name));
+}
+/** The steps from an object on, as a function that is given that object would have them. */
+function stepsFrom(name, pointer, object, rest) {
+    const type = { ...object, name: pointer, kind: 'pointer', targetNames: object.names, isReference: pointer.startsWith('&') };
+    return [{ by: 'variable', name, isParameter: true, line: undefined, type }, { by: 'target', type: object }, ...rest];
+}
+function inDestructor(lost, body, steps) {
+    const { project } = lost;
+    const [term, self] = [termOf(body, steps), termOf(body, steps.slice(0, 1))?.text ?? ''];
+    const freed = body.nodes.findLast((node) => ownership_releases(project, body, node, self) || callsWith(node.code, self).some(([{ name }]) => name === 'memset'));
+    // What it points through may be released too.
+    const through = steps.flatMap((_, at) => (at > 1 && termOf(body, steps.slice(0, at))?.text) || []);
+    const first = body.nodes.find((node) => through.some((text) => ownership_releases(project, body, node, text) || mentions(node.code.split('=')[1] === undefined ? '' : (node.code.split('=')[0] ?? ''), text)));
+    const guard = body.root.children.length === 2 && body.root.children[0]?.children.length === 1 && !/[.>]/.test(body.root.children[0].code) ? body.root.children[0].children[0] : undefined;
+    const top = first && around(first).findLast((outer) => outer.kind !== 'block' && outer.children[0] !== guard);
+    const node = top ?? freed ?? endOf(body, guard?.kind === 'block' && body.file.language === 'c' ? guard : body.root);
+    if (!term || !node)
+        return [];
+    const livesOn = body.file.language === 'c' && !freed && !steps.some(({ by }) => by === 'element');
+    const emptied = livesOn ? [`${term.text} = ${term.type.kind === 'number' ? '-1' : 'NULL'};`] : [];
+    return releasingAll(lost, { body, node }, steps).map((code) => ({ edits: [{ body, node, before: [...code, ...emptied] }], concernsCallers: true }));
+}
+const shortOf = ({ names: [name = ''] }) => name.replace(/<.*/, '');
+/** A type without one gets a `Drop`, unless a copy of its pointer could then be released twice. */
+function newDrop(lost, object, rest) {
+    const { project } = lost;
+    const name = shortOf(object);
+    return [...project.texts.keys()].filter((path) => path.endsWith('.rs') && project.texts.get(path)?.includes(`struct ${name}`)).flatMap((path) => {
+        const file = project.file(path);
+        const found = new RegExp(`((?:#\\[.*\\]\\s*)*)(?:pub\\S* )?struct ${name}(<[\\w', ]*>)? ?[({]`).exec(file.code);
+        const [body] = project.bodiesIn(path);
+        if (!found || !body || /Clone|Copy/.test(found[1] ?? '') || file.code.includes(`Clone for ${name}`))
+            return [];
+        const start = file.text.indexOf('\n', closing(file.code, found.index + found[0].length - 1)) + 1;
+        const generics = found[2] ?? '';
+        const shell = `impl${generics} Drop for ${name}${generics} {\n    fn drop(&mut self) {\n    }\n}\n`;
+        const empty = parseBody({ ...sourceFile(path, shell), code: shell + file.code }, { name: 'drop', first: 2, opening: 2, last: 3, header: '', parameters: ['self'] });
+        const node = empty?.root.children[0];
+        if (!empty || !node)
+            return [];
+        return releasingAll(lost, { body: empty, node }, stepsFrom('self', '&mut', object, rest)).map((code) => {
+            const filled = written(empty, node, code);
+            const text = `\n${shell.slice(0, filled.start)}${filled.text}${shell.slice(filled.end)}`.replace(/^(?=.)/gm, indentAt(file, found.index)).replace(/\r?\n/g, styleOf(file).lineEnd);
+            const acquirer = project.bodyAt(ownFramesOf(lost.loss)[0]) ?? body;
+            return { edits: [{ body: acquirer, node: acquirer.root, before: [], splice: { file: path, start, end: start, text } }] };
+        });
+    });
+}
+function destructorOf({ project }, { file }, object) {
+    const name = shortOf(object);
+    if (file.language === 'c++')
+        return project.mentioning(name).find(({ span }) => span.name === `~${name}`);
+    const header = new RegExp(`\\bDrop for ${name}\\b[^{]*\\{[^{]*$`);
+    return project.mentioning('drop').find(({ span, file: { code }, root }) => span.name === 'drop' && header.test(code.slice(Math.max(0, root.start - 600), root.start)));
+}
+/** The functions of C that take such an object apart, and whether each releases this field. */
+function clearers({ project }, object, field) {
+    const releasesField = (body, name) => body.nodes.some((node) => fieldsIn(node, name).some((one) => ownership_releases(project, body, node, one) || ownership_releases(project, body, node, `&${one}`)));
+    return unique(object.names.flatMap((name) => project.mentioning(name)))
+        .filter((body) => takesOne(body, object.names) && (soundsLikeRelease(body.span.name) || (/\bvoid\s+\w+\s*\(/.test(body.span.header) && /_(done|end|term|finish|deinit|close|uninit|shutdown)\w*$/i.test(body.span.name) && object.fields.some(([name]) => releasesField(body, name)))))
+        .map((body) => [body, releasesField(body, field)]);
+}
+/**
+ * For each object on the way, the innermost first: mends its destructor, or calls the one that nobody called.
+ * `calling` puts such a call where the holder ends.
+ */
+function throughOwners(lost, site, { steps }, calling) {
+    const { body } = site;
+    const { project } = lost;
+    const whole = termOf(body, steps);
+    const mayMend = whole !== undefined && isOwned(lost, whole);
+    const owners = steps.flatMap((step, at) => (step.by === 'field' && steps[at - 1]?.type.kind === 'object' ? at : [])).reverse();
+    const mended = [];
+    const called = [];
+    for (const at of owners) {
+        const [object, field, rest] = [steps[at - 1]?.type, steps[at], steps.slice(at)];
+        if (!object || field?.by !== 'field')
+            continue;
+        const destructor = body.file.language === 'c' ? undefined : destructorOf(lost, body, object);
+        const isRust = body.file.language === 'rust';
+        const isUnmade = lost.loss.moment === 'exception' && body.span.name === shortOf(object);
+        if (destructor && mayMend && !isUnmade)
+            mended.push(...inDestructor(lost, destructor, stepsFrom(isRust ? 'self' : 'this', isRust ? '&mut' : '*', object, rest)));
+        if (isRust && !destructor && mayMend && at === owners[0])
+            mended.push(...newDrop(lost, object, rest));
+        if (isRust || destructor)
+            continue;
+        const isTarget = steps[at - 1]?.by === 'target';
+        const name = termOf(body, steps.slice(0, isTarget ? at - 1 : at))?.text ?? '';
+        for (const [clearer, releasesIt] of clearers(lost, object, field.name)) {
+            const isCalled = body.nodes.some(({ code }) => callsOf(code).some((one) => one.name === clearer.span.name && mentions(code, name)));
+            const [self = ''] = clearer.span.parameters;
+            const freesIt = clearer.nodes.some((node) => ownership_releases(project, clearer, node, self));
+            if (clearer === body)
+                continue;
+            if (isCalled && !releasesIt && mayMend)
+                mended.push(...inDestructor(lost, clearer, stepsFrom(self, '*', object, rest)));
+            else if (releasesIt && !freesIt && canCall(site, clearer) && !steps.slice(0, at).some(({ by }) => by === 'element'))
+                called.unshift(...calling([`${call(body, clearer.span.name, isTarget ? name : `&${name}`)};`]));
+        }
+    }
+    return [...mended, ...called];
+}
+/** An object on the stack went out of scope. */
+function atObjectsEnd(lost, site, holder) {
+    return throughOwners(lost, site, holder, (code) => atExits(lost, site.body, holder, [code]));
+}
+/** This statement freed the block that held it. */
+function atFree(lost, site, holder) {
+    const { project, loss } = lost;
+    const { body } = site;
+    const { steps } = holder;
+    const at = steps.findLastIndex((step, index) => (step.by === 'target' || step.by === 'element') && steps[index - 1]?.type.kind === 'pointer');
+    const [term, block] = [termOf(body, steps), termOf(body, steps.slice(0, at))];
+    // Its condition may be all that the statement has on its line.
+    const node = (block && [site.node, ...site.node.children].find((one) => ownership_releases(project, body, one, block.text))) ?? site.node;
+    const before = (code) => [{ edits: [{ body, node, before: code }], concernsCallers: true }];
+    const viaOwners = throughOwners(lost, { body, node }, holder, before);
+    if (!term || !block || body.span.name.startsWith('~'))
+        return viaOwners;
+    const direct = isOwned(lost, term) ? releasingAll(lost, { body, node }, steps).flatMap(before) : [];
+    const isShallow = node.kind === 'simple' && callsOf(node.code).length === 1 && ownership_releases(project, body, node, block.text) && block.type.targetNames.length > 0;
+    const container = { ...lost, children: [loss], releases: [] };
+    const deeper = (isShallow ? releases_releasesOf(container, { body, node }, block) : [])
+        .filter(({ code: [first], isShallow: alone }) => !alone && typeof first === 'string' && project.named(callsOf(first)[0]?.name ?? '', body) && callsOf(first)[0]?.name !== callsOf(node.code)[0]?.name && callsOf(first)[0]?.name !== body.span.name)
+        .map(({ code }) => ({ edits: [{ body, node, before: [], instead: code }] }));
+    const isMadeHere = project.bodyAt(loss.stored?.[0]) === body || ownFramesOf(loss).some((frame) => project.bodyAt(frame) === body && siteHas(frame.line, body, term.text));
+    const isDestructor = soundsLikeRelease(body.span.name) && body.span.parameters.includes(block.text);
+    return [...viaOwners, ...(isMadeHere || isDestructor ? [...direct, ...(isDestructor ? [] : deeper)] : [...deeper, ...direct])];
+}
+const siteHas = (line, { file }, text) => mentions(file.code.slice(file.lineStarts[(line ?? 1) - 1], file.lineStarts[line ?? 1]), text);
+
+;// CONCATENATED MODULE: ./src/judge/fixes/overwrites.ts
+
+
+
+
+
+
+
+
+
+
+
+
+/** A name for a copy of it. Each statement that assigns it has its own. */
+function nameFor({ body, node }, term, word) {
+    const own = fieldOf(term)?.name ?? rootOf(term).name;
+    const earlier = body.nodes.filter((other) => other.start < node.start && other.parent === node.parent && assigns(other, term.text) && !/^[\w ]+ \**\w+ =/.test(other.code));
+    return freshName(body, `${word}_${own.replace(/^(m_|_)|_$/g, '')}`, earlier.length);
+}
+const variable = (name, { type }) => ({ text: name, type, steps: [{ by: 'variable', name, isParameter: true, line: undefined, type }] });
+/** `p = realloc(p, size)` keeps the block in `p` until the call has worked. */
+function keepingOldBlock(lost, site, term) {
+    const { body, node } = site;
+    const name = nameFor(site, term, 'new');
+    const pattern = new RegExp(patternOf(term.text), 'g');
+    const siblings = node.parent?.children ?? [];
+    const check = node.kind === 'branch' ? node : siblings[siblings.indexOf(node) + 1];
+    const value = assignedTo(unindented(body, node.start, node.end).replace(/\s*\n\s*/g, ' '), term.text);
+    const declared = value && declaration(body, term.type.name, name, value);
+    const [release] = releases_releasesOf({ ...lost, children: [] }, site, term);
+    if (!declared || !release)
+        return [];
+    const assignment = `${term.text} = ${name};`;
+    const released = [declared, { head: header(body, 'if', body.file.language === 'rust' ? `${name}.is_null()` : `!${name}`), body: release.code }, assignment];
+    const asBefore = node.kind === 'simple' ? [{ edits: [{ body, node, before: [], instead: released }] }] : [];
+    const [failure] = check?.children ?? [];
+    const exit = failure && syntax_within(failure).findLast(jumps);
+    if (check?.kind !== 'branch' || check.children.length > 1 || !mentions(check.code, term.text) || !failure || !exit)
+        return asBefore;
+    const condition = unindented(body, check.start, failure.start).replace(check === node ? /\((?:\s*[^()=!]+=[^=].*)\)(?=[^)]*\)\s*$)/s : pattern, name);
+    if (!mentions(condition, name))
+        return asBefore;
+    const start = { file: body.file.path, start: check.start, end: failure.start, text: condition.replace(/\n/g, `\n${/[ \t]*$/.exec(body.file.text.slice(0, check.start))?.[0] ?? ''}`) };
+    const next = siblings[siblings.indexOf(check) + 1];
+    if (!next)
+        return asBefore;
+    const edits = [
+        check === node ? { body, node, before: [declared] } : { body, node, before: [], instead: [declared] },
+        { body, node: check, before: [], splice: start },
+        { body, node: next, before: [assignment] },
+    ];
+    const field = fieldOf(term);
+    if (!field) {
+        const isReleased = term.steps.length > 1 || syntax_within(failure).some(({ code }) => mentions(code, term.text)) || exit.code.startsWith('goto');
+        const releasing = releasingAll(lost, { body, node: exit }, term.steps).map((code) => [...edits, { body, node: exit, before: code }]);
+        return [...(isReleased ? [edits, ...releasing] : releasing).map((all) => ({ edits: all })), ...asBefore];
+    }
+    // The object lives on with its old block, so a size that was raised ahead of the call must go back.
+    const prefix = term.text.slice(0, -field.name.length);
+    const changes = (other, text) => new RegExp(`${patternOf(text)} ?(([-+*]|<<)?=[^=]|\\+\\+)|\\+\\+${patternOf(text)}`).test(other.code);
+    const raised = field.owner.fields.flatMap(([other, type]) => {
+        const first = body.nodes.find((one) => one.start <= node.start && other !== field.name && changes(one, prefix + other));
+        const top = around(first).find((outer) => outer.parent === node.parent);
+        return first ? { text: prefix + other, type, top, name: freshName(body, `old_${other.replace(/^(m_|_)|_$/g, '')}`) } : [];
+    });
+    const restoring = raised.flatMap(({ text, type, top, name: old }) => {
+        const kept = declaration(body, type, old, text);
+        return top && kept ? [{ body, node: top, before: [kept] }, { body, node: exit, before: [`${text} = ${old};`] }] : [undefined];
+    });
+    const isReset = syntax_within(failure).some((one) => field.owner.fields.some(([other]) => changes(one, prefix + other)));
+    return restoring.includes(undefined) || isReset ? asBefore : [{ edits: [...restoring.filter((one) => one !== undefined), ...edits], concernsCallers: true }, ...asBefore];
+}
+/** The new value may be made from the old one, so that goes only afterwards. */
+function afterwards(lost, site, term) {
+    const { body, node } = site;
+    const old = variable(nameFor(site, term, 'old'), term);
+    const kept = declaration(body, term.type.name, old.text, term.text);
+    const copy = term.isOptional ? { ...old, isOptional: true } : old;
+    const pattern = new RegExp(patternOf(term.text), 'g');
+    const own = releases_releasesOf(lost, site, term).map((release) => guarded(lost, site, term, release));
+    const renamed = (code) => (typeof code === 'string' ? code.replace(pattern, copy.text) : { ...code, head: code.head.replace(pattern, copy.text), body: code.body.map(renamed) });
+    return kept && node.kind !== 'loop' && !syntax_within(node).some(jumps) ? own.map((code) => ({ body, node, before: [kept], after: code.map(renamed) })) : [];
+}
+function beforeStatement(lost, site, term, value) {
+    const { body, node } = site;
+    const mustRun = safety_doubtsAbout(lost, site, term, false);
+    if (!mustRun || !(lost.project.isTest(body) || isOwned(lost, term)))
+        return [];
+    const isLent = body.span.parameters.some((name) => mentions(value, name) && new RegExp(`\\*[\\w\\s]*\\b${name}\\b`).test(body.span.header) && name !== rootOf(term).name);
+    const isShared = term.steps.length > 1 && !lost.project.isTest(body) && body.file.language !== 'rust';
+    const codes = term.steps.some(({ by }) => by === 'element')
+        ? releases_releasesOf(lost, site, term).map((release) => guarded(lost, site, term, release))
+        : releasingAll(lost, site, term.steps);
+    const first = (code) => ({ body, node, before: code });
+    const edits = mentions(value, term.text)
+        ? afterwards(lost, site, term)
+        : isShared && isLent && /^\w+$/.test(bare(value))
+            ? codes.map((code) => first([{ head: header(body, 'if', `${term.text} != ${bare(value)}`), body: code }]))
+            : [...(isShared && (isLent || /\bnew\b/.test(value)) ? afterwards(lost, site, term) : []), ...codes.map(first)];
+    return edits.map((edit) => ({ edits: [edit], mustRun, concernsCallers: isShared }));
+}
+function atOverwrite(lost, given, holder) {
+    const { body } = given;
+    const array = termOf(body, holder.steps.slice(0, holder.steps.findLastIndex(({ by }) => by === 'element')));
+    const indexIn = ({ code }) => array && new RegExp(`${patternOf(array.text)}\\[([^\\]+-]+)\\]`).exec(code)?.[1];
+    const termAt = (node) => termOf(body, holder.steps, indexIn(node));
+    const node = syntax_within(given.node).find((one) => assignedTo(one.code, termAt(one)?.text ?? '\0') !== undefined) ?? given.node;
+    const [site, term] = [{ body, node }, termAt(node)];
+    if (!term)
+        return [];
+    const value = assignedTo(node.code, term.text);
+    const resize = callsOf(value ?? '').find(({ name, arguments: all }) => /realloc|resize|grow/i.test(name) && all.some((one) => isSame(one, term.text)));
+    if (resize && !lost.loss.isReplaced)
+        return keepingOldBlock(lost, site, term);
+    const isLocal = !holder.steps.some(({ by }) => by === 'target') && !(array && rootOf(term).isParameter);
+    const before = (code) => [{ edits: [{ body, node, before: code }] }];
+    // What a pointer to a pointer leads to is the caller's to release, and so is an object that a function sets up.
+    if (holder.steps.at(-1)?.by === 'target' || (!isLocal && /init/i.test(body.span.name) && !/re_?init/i.test(body.span.name)))
+        return [];
+    if (value === undefined && holder.steps.length > 1)
+        return isLocal || callsOf(node.code).length > 0 ? [...throughOwners(lost, site, holder, before), ...beforeStatement(lost, site, term, '')] : beforeStatement(lost, site, term, '');
+    const isOwnRound = isLocal && acquiredIn(lost, body) === node && around(node).some(({ kind }) => kind === 'loop');
+    const isDeclared = /^(let\b|[\w:<> ]+[ *]+\w+ =)/.test(node.code);
+    const inRound = isLocal && (isOwnRound || isDeclared || NOTHING.test(value ?? '')) ? atExits(lost, body, holder) : [];
+    return [...(isOwnRound || isDeclared ? inRound : []), ...(isDeclared ? [] : beforeStatement(lost, site, term, value ?? '')), ...(isOwnRound || isDeclared ? [] : inRound)];
+}
+
+;// CONCATENATED MODULE: ./src/judge/fixes/temporaries.ts
+
+
+
+
+
+
+
+
+
+
+
+const POINTER = { name: 'char *', kind: 'pointer', names: [], targetNames: [], isReference: false, pointsToConstant: false, pointsToPointers: false, fields: [] };
+function temporaries_callsIn({ body, node }) {
+    const code = body.file.code.slice(node.start, node.children[0]?.start ?? node.end);
+    return callsOf(code).map((one) => ({ ...one, start: node.start + one.start, end: node.start + one.end }));
+}
+/** The call that made it, in the statement during which it was lost. `return make();` only passes it on. */
+function madeIn(lost) {
+    const { project, loss, holders } = lost;
+    const frames = ownFramesOf(loss);
+    const losing = loss.stack.map((frame) => siteOf(project, frame)?.node);
+    for (const [at, frame] of frames.entries()) {
+        const site = siteOf(project, frame);
+        if (!site || !losing.includes(site.node))
+            continue;
+        const name = at === 0 ? acquirerOf(lost) : shortName(frames[at - 1]?.function ?? '');
+        const [call, other] = temporaries_callsIn(site).filter((one) => one.name === name);
+        const said = site.body.file.code.slice(site.node.start, call?.start) + site.body.file.code.slice(call?.end, site.node.end);
+        if (!call || other)
+            return undefined;
+        if (/^return\s*(\([\w\s*]+\))?\s*;$|^$/.test(said))
+            continue;
+        const type = at > 0 ? holders.acquiring[at - 1] : loss.resource ? { ...POINTER, kind: name.startsWith('f') ? POINTER.kind : 'number', name: name.startsWith('f') ? 'FILE *' : 'int' } : { ...POINTER, name: name.includes('dup') ? 'char *' : 'void *' };
+        return type && { ...site, call, type, result: holders.acquiring[at] };
+    }
+    return undefined;
+}
+/** A call that took it out of an object, and whose result is dropped. */
+function takenIn({ project, loss, holders }) {
+    const site = siteOf(project, loss.stack[0]);
+    const [call] = site ? temporaries_callsIn(site) : [];
+    const type = holders.detached[0]?.steps.at(-1)?.type;
+    const made = holders.acquiring.findLast((one) => one?.targetNames.length);
+    return site && call?.start === site.node.start && type ? { ...site, call, type: type.name === 'void *' && made ? made : type, result: undefined } : undefined;
+}
+/** Each call of its kind in the function has its own, since another fix may add one too. */
+function temporaries_nameFor(body, { name, start }) {
+    const wordOf = (called) => /[A-Z]?[a-z]+(?=[\d_A-Z]*$)/.exec(called)?.[0].toLowerCase() ?? 'call';
+    const earlier = callsOf(body.file.code.slice(body.root.start, start)).filter((other) => wordOf(other.name) === wordOf(name));
+    return freshName(body, `${wordOf(name)}_result`, earlier.length);
+}
+function atTemporary(lost) {
+    const found = madeIn(lost) ?? (lost.loss.moment === 'call' ? takenIn(lost) : undefined);
+    if (!found)
+        return [];
+    const { body, node, call, type, result } = found;
+    const { text, code } = body.file;
+    const termFor = (name) => ({ text: name, type, steps: [{ by: 'variable', name, isParameter: true, line: undefined, type }] });
+    const made = unindented(body, call.start, call.end);
+    const [before, after] = [code.slice(node.start, call.start), code.slice(call.end, node.end)];
+    const name = temporaries_nameFor(body, call);
+    const term = termFor(name);
+    const all = releases_releasesOf(lost, found, term);
+    const instead = (codes) => (codes ? [{ edits: [{ body, node, before: [], instead: codes }] }] : []);
+    const declared = declaration(body, type.name, name, made);
+    if (/^(\(void\)\s*)?$/.test(before) && after.trim() === ';')
+        return all.flatMap((release) => {
+            const [only] = release.code;
+            const isDirect = typeof only === 'string' && release.code.length === 1 && (release.takesNothing || lost.project.isTest(body));
+            return instead(isDirect ? [only.replace(name, () => made)] : declared ? [declared, ...guarded(lost, found, term, release)] : undefined);
+        });
+    // It must not come to be called when it was not before, or less often.
+    if (!declared || /&&|\|\||\?/.test(before) || node.kind === 'loop' || node.parent?.code.includes('else') === true && node.parent.children[0] !== node && node.kind !== 'simple')
+        return [];
+    const statement = (text.slice(node.start, call.start) + name + text.slice(call.end, node.end)).replaceAll(`\n${indentAt(body.file, node.start)}`, '\n');
+    const site = { body, node: { ...node, code: (before + name + code.slice(call.end, node.children[0]?.start ?? node.end)).replace(/\s+/g, ' ').trim() } };
+    const kept = keeperIn(lost.project, body, site.node, name);
+    return all.flatMap((release) => {
+        const releasing = lost.project.isTest(body) ? release.code : guarded(lost, found, term, release);
+        if (kept && lost.loss.failedCall && node.kind === 'branch') {
+            const exit = syntax_within(node).findLast(jumps);
+            const splice = { file: body.file.path, start: call.start, end: call.end, text: name };
+            return exit ? [{ edits: [{ body, node, before: [declared] }, { body, node, before: [], splice }, { body, node: exit, before: releasing }] }] : [];
+        }
+        if (kept && (lost.loss.failedCall || !lost.project.isTest(body))) {
+            const refused = ifRefused(site, kept, releasing, result?.name, statement);
+            return instead(refused && [declared, ...refused]);
+        }
+        if (!node.code.startsWith('return'))
+            return syntax_within(node).some(jumps) && !lost.project.isTest(body) ? [] : instead([declared, statement, ...releasing]);
+        const value = freshName(body, 'result');
+        const worked = result && declaration(body, result.name, value, statement.replace(/^return\s*|\s*;$/g, ''));
+        return instead(worked ? [declared, worked, ...releasing, `return ${value};`] : undefined);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/judge/fixes/proposals.ts
+// What to try for one of the ledger's losses, the likeliest first.
+
+
+
+
+
+
+
+
+
+
+
+
+/** The function's own variable for it comes before a copy, and a pointer to its start before one into it. */
+function likeliestFirst(lost, holders) {
+    const placed = holders.flatMap((holder) => {
+        const body = lost.project.bodyAt(holder);
+        const term = body && termOf(body, holder.steps);
+        const isUsable = body?.file.language !== 'rust' || (term && (isRawInRust(term.type) || (term.type.kind === 'number' && lost.loss.resource)));
+        return body && term && isUsable ? [[holder, siteOf(lost.project, holder) ?? { body, node: body.root }]] : [];
+    });
+    const functions = placed.map(([, { body }]) => body);
+    const rank = ([holder, { body }]) => {
+        const [{ name }, text] = [rootOf(holder), termOf(body, holder.steps)?.text ?? ''];
+        const acquired = acquiredIn(lost, body);
+        const isReleased = body.nodes.some((node) => ownership_releases(lost.project, body, node, text));
+        return functions.indexOf(body) * 100 + Number(holder.isInside) * 20 + Number(!isReleased) * 10 + Number(!acquired || !assigns(acquired, name)) * 5 + holder.steps.length;
+    };
+    return placed.sort((a, b) => rank(a) - rank(b));
+}
+/** A destructor took the object apart, and left the object itself. */
+function inLastHandler(lost, holder) {
+    const { project, loss } = lost;
+    const body = project.bodyAt(loss.previous?.[0]);
+    const [maker, [first], node] = [project.bodyAt(ownFramesOf(loss)[0]), holder.steps, body && endOf(body, body.root)];
+    const isMadeBeside = maker?.file === body?.file && maker !== project.bodyAt(holder);
+    if (!body || !node || first?.by !== 'variable' || holder.steps.length > 1 || !isMadeBeside || !hasDestructorsShape(body.span))
+        return [];
+    if (!/free|destroy|delete|release|close|unref/i.test(body.span.name) || project.isTest(body))
+        return [];
+    const steps = [{ ...first, name: body.span.parameters[0] ?? '', isParameter: true }];
+    const own = { ...lost, children: [], holders: { ...lost.holders, acquiring: [] } };
+    return releasingAll(own, { body, node }, steps).map((code) => ({ edits: [{ body, node, before: code }], concernsCallers: true }));
+}
+/** A function may release its parameter only if it does so on another path too. */
+function isItsOwn({ project }, body, holder) {
+    const { name, isParameter } = rootOf(holder);
+    return !isParameter || holder.steps.length > 1 || body.nodes.some((node) => ownership_releases(project, body, node, name));
+}
+function atEnd(lost) {
+    const placed = likeliestFirst(lost, lost.holders.last);
+    const isLent = placed.some(([holder]) => rootOf(holder).isParameter);
+    const own = placed.filter(([holder, { body }]) => isItsOwn(lost, body, holder) && (!isLent || rootOf(holder).isParameter));
+    return [
+        ...own.slice(0, 2).flatMap(([holder, site]) => [
+            ...inLastHandler(lost, holder),
+            ...atObjectsEnd(lost, site, holder),
+            ...atExits(lost, site.body, holder),
+        ]),
+        ...(own.length === 0 ? atTemporary(lost) : []),
+    ];
+}
+function atEvent(lost, moment, holders) {
+    if (moment !== 'free' && moment !== 'overwrite')
+        return atEnd(lost);
+    return likeliestFirst(lost, holders).slice(0, 3).flatMap(([holder, site]) => (moment === 'free' ? atFree : atOverwrite)(lost, site, holder));
+}
+function candidatesFor(lost) {
+    const { loss, moment, holders, project } = lost;
+    // To drop what the author chose to forget, or to break a cycle, is to change the design.
+    if (moment === 'cycle' || (moment === 'forget' && !loss.givenUp?.isRaw))
+        return [];
+    const isDetached = loss.detached && loss.moment !== moment && (moment === 'free' || moment === 'overwrite');
+    const atFault = isDetached ? atEvent(lost, moment, holders.detached) : [];
+    const maker = project.bodyAt(ownFramesOf(loss)[0]);
+    // A release in the caller would only hide what the product does wrong, unless the caller made it.
+    const isCallers = !isDetached || (atFault.length === 0 && maker !== undefined && project.isTest(maker));
+    const all = isCallers ? atEvent(lost, loss.moment, holders.last) : atFault;
+    return [...groupBy(all, ({ edits }) => JSON.stringify(splicesOf(edits, {})))].flatMap(([key, [first]]) => (key ? first : []));
+}
+
+;// CONCATENATED MODULE: ./src/judge/fixes/project.ts
+// The head's sources, parsed as far as the search for fixes looks into them.
+
+
+
+
+class Project {
+    texts;
+    isTestFile;
+    files = new Map();
+    outlines = new Map();
+    bodies = new Map();
+    byWord = new Map();
+    /** `texts` have a character for each byte. */
+    constructor(texts, isTestFile) {
+        this.texts = texts;
+        this.isTestFile = isTestFile;
+    }
+    file(path) {
+        return getOrCreate(this.files, path, () => sourceFile(path, this.texts.get(path) ?? ''));
+    }
+    outline(path) {
+        return getOrCreate(this.outlines, path, () => outline(path, this.texts.get(path) ?? ''));
+    }
+    body(path, span) {
+        return getOrCreate(this.bodies, span, () => parseBody(this.file(path), span));
+    }
+    bodyAt({ file = '', line = 0 } = {}) {
+        const span = functionAt(this.outline(file), line);
+        return span && this.body(file, span);
+    }
+    bodiesIn(path) {
+        return this.outline(path).functions.flatMap((span) => this.body(path, span) ?? []);
+    }
+    /** The functions that have this word in their header or their code. */
+    mentioning(word) {
+        return getOrCreate(this.byWord, word, () => {
+            const pattern = new RegExp(`(?<!\\w)${escaped(word)}(?!\\w)`);
+            return [...this.texts].flatMap(([path, text]) => (pattern.test(text) ? this.outline(path).functions : []).flatMap((span) => {
+                const code = this.outline(path).code.slice(span.opening - 1, span.last);
+                return (pattern.test([span.header, ...code].join('\n')) && this.body(path, span)) || [];
+            }));
+        });
+    }
+    /** The one that a call in `from` would mean. */
+    named(name, from) {
+        const all = this.mentioning(name).filter(({ span }) => span.name === name);
+        return all.find(({ file }) => file === from.file) ?? all[0];
+    }
+    isTest({ file, span }) {
+        return this.isTestFile(file.path) || isInTestRange(this.outline(file.path), span.first);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/judge/fixes/restored.ts
+
+
+
+
+/** Only where a whole run of removed lines did nothing else. Any more would undo what the author meant. */
+function restored(project, sources, { file, line }) {
+    const change = sources.change('head', file);
+    const hunk = change?.hunks.find(({ headStart, headCount }) => headCount === 0 && headStart === line);
+    const body = project.bodyAt({ file, line });
+    if (!change?.base || !hunk || !body)
+        return [];
+    const { lines } = sources.outline('base', change.base);
+    const [first, last] = [hunk.baseStart, hunk.baseStart + hunk.baseCount - 1];
+    const old = new Project(new Map([[file, lines.join('\n')]]), () => false).bodyAt({ file, line: first });
+    const removed = lines.slice(first - 1, last).map((text) => text + styleOf(body.file).lineEnd).join('');
+    if (!old || /[^\t-~]/.test(removed) || sourceFile(file, removed).code.trim() === '')
+        return [];
+    const nodes = Array.from({ length: hunk.baseCount }, (_, at) => nodesAt(old, first + at)).flat();
+    const isWhole = nodes.every((node) => lineAt(old.file, node.start) >= first && lineAt(old.file, node.end - 1) <= last);
+    const isRelease = nodes.every((node) => onlyClearsUp(project, body, node) || /^(unsigned |int |size_t )+\w+;$/.test(node.code));
+    const start = body.file.lineStarts[line - 1] ?? 0;
+    return isWhole && isRelease ? [{ edits: [{ body, node: body.root, before: [], splice: { file, start, end: start, text: removed } }], concernsCallers: true }] : [];
+}
+
+;// CONCATENATED MODULE: ./src/judge/fixes/places.ts
+// The places that must be mended for each finding to go, and what to try there next.
+
+
+
+
+
+
+
+const placesOf = (candidate) => (candidate?.edits ?? []).map(({ body, node }) => `${node.start} ${body.file.path}`);
+function places_spotsOf(project, sources, targets) {
+    const keyOfLoss = ({ lost: { loss, moment, holders, children } }) => JSON.stringify([ownFramesOf(loss).slice(0, 4), loss.stack.slice(0, 3), loss.lastLines, moment, holders, children.length > 0]);
+    const alike = [...groupBy(targets, keyOfLoss).values()].map((same) => {
+        const [{ lost, changedLines }] = same;
+        const [holder] = [...lost.holders.detached, ...lost.holders.last];
+        const candidates = candidatesFor(lost);
+        if (process.env.DBG)
+            console.error('LOST', same[0].finding, ownFramesOf(lost.loss).slice(0, 3).map(f => f.file + ':' + f.line).join('<'), lost.moment, lost.loss.moment, lost.loss.stack[0]?.line, lost.loss.lastLines.join(), 'kids', lost.children.length, [lost.holders.last, lost.holders.detached].map(l => l.map(h => h.line + ':' + h.steps.map(s => 'name' in s ? s.name : s.by).join('.')).join(' ')).join(' | '), 'cands', candidates.length); //DBG
+        const expression = holder?.steps.map((step) => ('name' in step ? step.name : step.by)).join();
+        return {
+            key: JSON.stringify([placesOf(candidates[0]), expression ?? ownFramesOf(lost.loss).slice(0, 2)]),
+            targets: same,
+            candidates: [...changedLines.flatMap((place) => restored(project, sources, place)), ...candidates],
+        };
+    });
+    // What suits an object with parts suits one without, too.
+    return [...groupBy(alike, ({ key }) => key).values()].map((same) => ({
+        targets: same.flatMap((one) => one.targets),
+        candidates: (same.find((one) => one.targets[0].lost.children.length > 0) ?? same[0]).candidates,
+    }));
+}
+const places_findingsOf = (spots) => unique(spots.flatMap(({ targets }) => targets.map(({ finding }) => finding)));
+/** A finding is mended whole or not at all. */
+function withoutHopeless(spots) {
+    const hopeless = new Set(places_findingsOf(spots.filter(({ candidates }) => candidates.length === 0)));
+    return spots
+        .map((spot) => ({ ...spot, targets: spot.targets.filter(({ finding }) => !hopeless.has(finding)) }))
+        .filter(({ targets }) => targets.length > 0);
+}
+/** The spots that make one fix: those of one finding, and those at one statement. */
+function unitsOf(spots) {
+    let units = [];
+    const keysOf = (some) => [...places_findingsOf(some), ...some.flatMap(({ candidates }) => placesOf(candidates[0]))];
+    for (const spot of spots) {
+        const linked = units.filter((unit) => keysOf(unit).some((key) => keysOf([spot]).includes(key)));
+        const joined = [...linked.flat(), spot];
+        units = linked.length === 0 ? [...units, joined] : units.flatMap((unit) => (unit === linked[0] ? [joined] : linked.includes(unit) ? [] : [unit]));
+    }
+    return units;
+}
+const editsOf = (spots) => spots.flatMap(({ candidates }) => candidates[0]?.edits ?? []);
+const patchedBy = (candidates) => unique(candidates.flatMap(({ edits }) => edits.map(({ body }) => body)));
+/** The product's functions in which a failed call may bring the new code into a state that no test does. */
+function concernedBy(project, candidates, { targets }) {
+    const failing = targets.flatMap(({ leak }) => project.bodyAt(leak.fault?.failing.at(-1)) ?? []);
+    const called = patchedBy(candidates.filter(({ concernsCallers }) => concernsCallers));
+    const callers = called.flatMap(({ span, file }) => project.mentioning(span.name).filter((other) => other.file === file && other.nodes.some(({ code }) => callsOf(code).some(({ name }) => name === span.name))));
+    const makers = called.length > 0 ? targets.flatMap(({ lost }) => project.bodyAt(lost.loss.stored?.[0]) ?? []) : [];
+    return unique([...patchedBy(candidates), ...failing, ...makers, ...callers]).filter((body) => !project.isTest(body));
+}
+function needsFrom({ diagnostics }, { headers = [], blocks }) {
+    const said = diagnostics.join('\n');
+    const undeclared = [...said.matchAll(/(?:implicit|undeclared).* function \W*(\w+)|(\w+)\W* was not declared|undeclared identifier \W*(\w+)/g)];
+    return {
+        headers: unique([...headers, ...undeclared.flatMap((found) => HEADERS[found.slice(1).join('')] ?? [])]),
+        blocks: blocks === true || /mix(ed|ing) declarations|declaration-after-statement/.test(said) || undefined,
+    };
+}
+/** The same spots, with the candidates that are to blame taken away. */
+function afterObjection(spots, patch, { remaining, harm }) {
+    const harmed = new Set(harm.flat().map((frame) => patch?.nameOf(frame, 'patched')));
+    const isInHarm = (spot) => editsOf([spot]).some(({ body: { file }, node, splice }) => harmed.has(patch?.nameOf({ own: true, file: file.path, line: lineAt(file, splice?.start ?? node.start) }, 'head')));
+    const stillLeaks = ({ targets }) => targets.some(({ leak }) => remaining.includes(leak));
+    const blamed = [spots.filter(isInHarm), spots.filter(stillLeaks)].find((some) => some.length > 0) ?? spots;
+    return withoutHopeless(spots.map((spot) => (blamed.includes(spot) ? { ...spot, candidates: spot.candidates.slice(1) } : spot)));
+}
+
+;// CONCATENATED MODULE: ./src/judge/fixes/targets.ts
+// The leaks for which a fix is sought, and the ledger's losses behind each.
+
+
+
+/** The new findings that are lost resources, the worst first. */
+function wantedIn(report, { sources }, drafts) {
+    const byId = groupBy(drafts.filter(({ status, leaks }) => status === 'new' && leaks?.length), ({ kind, frame, identity }) => idOf(sources, 'head', kind, frame, identity));
+    return newFindings(report).flatMap((finding) => {
+        const all = (byId.get(finding.id) ?? []).flatMap(({ leaks = [] }) => leaks);
+        // What a test loses with no help is what the finding tells of.
+        const plain = all.filter(({ fault }) => !fault);
+        return all.length > 0 ? { finding, leaks: plain.length > 0 ? plain : all } : [];
+    });
+}
+/** `ledger` is that of the leak's test, with its trials if a failed call shows the leak. */
+function lossesOf(commits, leak, ledger) {
+    const roots = leak.fault ? lossesUnderFault(commits, leak, ledger) : leak.entries.map((loss) => ({ loss, moment: leak.moment ?? loss.moment }));
+    const storyOf = ({ stack, lastLines, moment, failedCall, ways }) => JSON.stringify([stack, lastLines, moment, failedCall, ways?.last.map(({ slot, steps }) => [slot, steps])]);
+    const isPart = ({ resource, allocated }) => resource === 'descriptor' && allocated.some(({ function: name = '' }) => /fopen|fdopen|popen|tmpfile|opendir/.test(name));
+    return roots.map(({ loss, moment }) => ({
+        loss,
+        moment,
+        children: (ledger.losses ?? []).filter((other) => other.indirect && storyOf(other) === storyOf(loss) && !(isPart(other) && (isPart(loss) || loss.allocated.some(({ function: name = '' }) => name.includes('opendir'))))),
+    }));
+}
+
+;// CONCATENATED MODULE: ./src/model/digest.ts
+
+function digest(value) {
+    return (0,external_node_crypto_.createHash)('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 32);
+}
+/** A short digest, for where a rare collision does no harm. */
+function digestToNumber(text) {
+    return (0,external_node_crypto_.createHash)('sha256').update(text).digest().readUInt32LE();
+}
+
+;// CONCATENATED MODULE: ./src/judge/fixes/coverage.ts
+// Which statements of the functions that a fix concerns were run, and by which tests.
+
+
+const linesOf = ({ file, span }) => [file.path, span.first, span.last];
+const pointsIn = (points, { file, span }) => points.filter(([path, line]) => path === file.path && span.first <= line && line <= span.last);
+function statementsAt(body, points) {
+    return new Set([...groupBy(pointsIn(points, body), ([, line]) => line)].flatMap(([line, same]) => {
+        const [nodes, start] = [nodesAt(body, line), body.file.lineStarts[line - 1] ?? 0];
+        return same.flatMap(([, , column]) => column === 0 || nodes.length === 1 ? nodes : (nodes.findLast((node) => node.start < start + column) ?? []));
+    }));
+}
+class Coverage {
+    tests;
+    alsoRan;
+    /** `tests` has those that are known. `alsoRan` ran only in a trial. */
+    constructor(tests, alsoRan) {
+        this.tests = tests;
+        this.alsoRan = alsoRan;
+    }
+    /** What the test ran of these functions. Nothing if that is not known. */
+    reachedBy(test, bodies) {
+        const ran = this.tests.get(test)?.ran;
+        return ran && bodies.flatMap((body) => pointsIn(ran, body).map(String));
+    }
+    ranIn(body) {
+        return statementsAt(body, [...this.alsoRan, ...[...this.tests.values()].flatMap(({ ran }) => ran)]);
+    }
+    notRun(bodies) {
+        return bodies.flatMap((body) => {
+            const [ran, present] = [this.ranIn(body), statementsAt(body, [...this.tests.values()].flatMap((test) => test.present))];
+            const gaps = [];
+            let isOpen = false;
+            for (const node of unique(body.nodes.filter((one) => present.has(one) && one.kind !== 'label'))) {
+                const [last, to] = [gaps.at(-1), lineAt(body.file, (node.children[0]?.start ?? node.end) - 1)];
+                if (!ran.has(node) && isOpen && last)
+                    last.to = to;
+                else if (!ran.has(node))
+                    gaps.push({ file: body.file.path, from: lineAt(body.file, node.start), to });
+                isOpen = !ran.has(node);
+            }
+            return gaps;
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/model/combine.ts
+
+const frameNumbers = new WeakMap();
+const frameTexts = new Map();
+const MOST_COMMANDS = 50;
+function combine_signature({ kind, indirect, tolerated, stack, related }) {
+    const numbered = (frame) => {
+        if (!frameNumbers.has(frame))
+            frameNumbers.set(frame, getOrCreate(frameTexts, JSON.stringify(frame), () => frameTexts.size));
+        return frameNumbers.get(frame) ?? 0;
+    };
+    return [
+        kind,
+        indirect,
+        tolerated,
+        stack.map(numbered),
+        ...related.map((other) => other.stack.map(numbered)),
+    ].join(';');
+}
+/** Makes one of the observations that have the same stacks, by adding them up or by taking the largest. */
+function combine(observations, how) {
+    return [...groupBy(observations, combine_signature).values()].map((same) => same.reduce((all, next) => {
+        if (how === 'largest')
+            return next.count > all.count ? next : all;
+        return {
+            ...all,
+            count: all.count + next.count,
+            commands: next.commands
+                ? unique([...(all.commands ?? []), ...next.commands]).slice(0, MOST_COMMANDS)
+                : all.commands,
+            bytes: all.bytes === undefined ? undefined : all.bytes + (next.bytes ?? 0),
+        };
+    }));
+}
+
 ;// CONCATENATED MODULE: ./src/plan/measure/subject.ts
 
 
@@ -69485,41 +72461,6 @@ function* underCallgrind(subject, forWork = false) {
     const { lines, partLines, fallible } = whole.run;
     const { run } = yield* once(subject, { ...whole.counting, only, forWork });
     return { ...run, functions, lines, partLines, fallible };
-}
-
-;// CONCATENATED MODULE: ./src/model/combine.ts
-
-const frameNumbers = new WeakMap();
-const frameTexts = new Map();
-const MOST_COMMANDS = 50;
-function combine_signature({ kind, indirect, tolerated, stack, related }) {
-    const numbered = (frame) => {
-        if (!frameNumbers.has(frame))
-            frameNumbers.set(frame, getOrCreate(frameTexts, JSON.stringify(frame), () => frameTexts.size));
-        return frameNumbers.get(frame) ?? 0;
-    };
-    return [
-        kind,
-        indirect,
-        tolerated,
-        stack.map(numbered),
-        ...related.map((other) => other.stack.map(numbered)),
-    ].join(';');
-}
-/** Makes one of the observations that have the same stacks, by adding them up or by taking the largest. */
-function combine(observations, how) {
-    return [...groupBy(observations, combine_signature).values()].map((same) => same.reduce((all, next) => {
-        if (how === 'largest')
-            return next.count > all.count ? next : all;
-        return {
-            ...all,
-            count: all.count + next.count,
-            commands: next.commands
-                ? unique([...(all.commands ?? []), ...next.commands]).slice(0, MOST_COMMANDS)
-                : all.commands,
-            bytes: all.bytes === undefined ? undefined : all.bytes + (next.bytes ?? 0),
-        };
-    }));
 }
 
 ;// CONCATENATED MODULE: ./src/plan/measure/memcheck.ts
@@ -69762,6 +72703,579 @@ function* setUp(subject, tool) {
     for (const fixture of subject.fixtures())
         yield* measure(fixture, tool);
 }
+
+;// CONCATENATED MODULE: ./src/plan/measure/trials.ts
+
+
+
+
+
+
+
+
+/** A trial that takes longer is given up: it may be waiting for another thread or process, which it does not have. */
+const [QUICK_TRIAL_SECONDS, TRIAL_SECONDS] = [2, 10];
+/** Ends a test this long before its time does, to read the trials made so far. */
+const SECONDS_TO_END = 0.5;
+const NO_TIME = 'There was no time to make all of its calls fail. With `error-paths: all` and no `time-budget`, there is.';
+const ALL_KINDS = ['allocation', 'exception', 'io'];
+function namedKinds(settings) {
+    return ALL_KINDS.filter((kind) => settings['error-paths'].includes(kind === 'io' ? 'io' : 'allocations'));
+}
+function gapsOf({ outcome, gaps = [] }) {
+    if (outcome === 'timed-out')
+        return [NO_TIME];
+    return outcome === 'failed'
+        ? ['It failed while its calls were being tried, so later ones may have been missed.']
+        : gaps;
+}
+function trials_joined({ run: first }, second) {
+    const unanswered = [...(first.unanswered ?? []), ...(second.run.unanswered ?? [])];
+    const run = {
+        ...second.run,
+        unanswered: unanswered.length > 0 ? unanswered : undefined,
+        trials: [...(first.trials ?? []), ...(second.run.trials ?? [])],
+        observations: [...first.observations, ...second.run.observations],
+    };
+    return { ...second, run };
+}
+function* trials_without(subject, said) {
+    const run = { ...(yield* ask('blank', { ...subject.run, tool: TRIALS_TOOL })), ...said };
+    return { run, missedStarts: false, sitesLeftOut: 0, sawRecursion: false };
+}
+function* tryCalls(subject, pass) {
+    const patient = withChoice(subject, { timeout: Math.max(timeoutOf(subject), subject.settings.timeout) });
+    const seconds = (yield* steps_time()).left - SECONDS_TO_END;
+    try {
+        const tried = yield* within({ seconds }, start(patient, { libc: 'named' }, (run) => ask('trials', { ...run, ...pass })));
+        // Its commands differ from run to run, or from tree to tree, so none can be left out.
+        if (tried.missedStarts)
+            return trials_joined(tried, yield* tryCalls(subject, { ...pass, starts: undefined }));
+        return { ...tried, run: { ...tried.run, gaps: gapsOf(tried.run) } };
+    }
+    catch (error) {
+        if (error instanceof Stopped)
+            return yield* trials_without(subject, { gaps: [NO_TIME] });
+        if (!(error instanceof UnreadableOutput))
+            throw error;
+        return yield* trials_without(subject, { gaps: [`The output of its trials is unreadable: ${error.message}.`] });
+    }
+}
+/** With a budget of calls, those in the focus go first. */
+function* searchOne({ subject, ...own }, shared) {
+    const { search, everywhere } = shared;
+    function* pass(kinds) {
+        yield* unless([Stopped], setUp(subject, SCREENER), undefined);
+        return yield* tryCalls(subject, { ...shared, ...own, everywhere: kinds });
+    }
+    const isFocusFirst = search.mostSites !== undefined && everywhere.length > 0 && search.focus.length > 0;
+    const tried = isFocusFirst ? trials_joined(yield* pass([]), yield* pass(everywhere)) : yield* pass(everywhere);
+    const leftOut = `\`error-path-budget\` left out ${plural(tried.sitesLeftOut, 'call')} that can fail.`;
+    return { ...tried, run: { ...tried.run, notes: tried.sitesLeftOut > 0 ? [leftOut] : [] } };
+}
+/** A search that is broken leaves its tests unchecked. One that is known not to run here leaves a note. */
+function withoutTrials(subject, { why, isBroken }) {
+    const restarts = subject.settings['error-paths'].includes('allocations');
+    const text = `The search that makes ${restarts ? 'input and output' : 'calls'} fail was not used. ${why}`;
+    const advice = 'Try another Valgrind or another machine, or set `error-paths: none`.';
+    return trials_without(subject, isBroken ? { unchecked: `${text} ${advice}` } : { notes: [text] });
+}
+/** `tests` are in the order in which to run them, and `name` is this search's alone. */
+function* searchFaults(name, built, tests, scope) {
+    const first = tests[0]?.subject;
+    if (!first)
+        return [];
+    // It is the same for all of a build's tests.
+    const obstacle = yield* whyNoTrials(first);
+    if (obstacle)
+        return (yield* together(tests.map(({ subject }) => withoutTrials(subject, obstacle)))).map(({ run }) => run);
+    const { focus, path, mostSites, routes, findsUnset } = scope;
+    const isNamed = namedKinds(first.settings).length > 0;
+    const seconds = isNamed ? TRIAL_SECONDS : QUICK_TRIAL_SECONDS;
+    const possible = (kinds) => kinds.filter((kind) => kind !== 'exception' || !built.lacksExceptions);
+    const isShared = scope.sharesSites === true && mostSites === undefined;
+    const round = (tellsDepths) => subject_sideBySide(tests, ({ subject }) => subject, (searched) => {
+        const { tree, test } = searched.subject.run;
+        return within({ event: { kind: 'follow-up', question: { ask: 'faults', tree, test } } }, searchOne(searched, {
+            search: { name, focus, path, searchesMain: isNamed, seconds, mostSites, routes, findsUnset },
+            triedWith: isShared ? '' : test,
+            everywhere: possible(scope.everywhere),
+            inFocus: possible(scope.inFocus),
+            tellsDepths,
+        }));
+    });
+    // Time may run out, so every shared call is tried once before any is tried deeper in a recursion.
+    const tried = yield* round(!isShared);
+    const goesDeeper = isShared && tried.some(({ sawRecursion }) => sawRecursion) && !tried.some(({ run }) => hasGaps(run));
+    return [...tried, ...(goesDeeper ? yield* round(true) : [])].map(({ run }) => run);
+}
+
+;// CONCATENATED MODULE: ./src/plan/fixes/prepare.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+const prepare_TRIAL_SECONDS = 5;
+const MOST_CANDIDATES = 8;
+const named = ({ file, span: { name, first } }) => ({ file: file.path, name, first });
+/** A fix may make a test hang. */
+function patiently({ evidence }, subject) {
+    const { test } = subject;
+    const seconds = evidence.head.runs.filter((run) => run.test === test.name).map((run) => run.seconds);
+    return withChoice(subject, { timeout: Math.min(test.timeout, Math.ceil(10 + 4 * Math.max(0, ...seconds))) });
+}
+/** Makes the same calls fail again, under the ledger. */
+function* ledgerOfTrials({ commits }, subject, leaks) {
+    const functionsOf = (frames) => frames.flatMap((frame) => {
+        const { file, span } = commits.sources.spot('head', frame).within ?? {};
+        return file && span ? { file, name: span.name, first: span.first } : [];
+    });
+    const stacks = leaks.map(({ fault }) => fault?.failing ?? []);
+    const search = {
+        name: `losses of ${subject.test.name}`,
+        focus: functionsOf(stacks.flatMap((stack) => stack.slice(-1))),
+        path: functionsOf(stacks.flat()),
+        ...{ searchesMain: true, seconds: prepare_TRIAL_SECONDS, mostSites: undefined, routes: undefined },
+    };
+    const pass = { search, triedWith: '', everywhere: [], inFocus: ALL_KINDS, tellsDepths: true, plain: [], starts: undefined };
+    const event = { kind: 'follow-up', question: { ask: 'losses', tree: 'head', test: subject.test.name } };
+    yield* setUp(subject, SCREENER);
+    const steps = start(subject, { libc: 'named' }, (run) => ask('trials-under-ledger', { ...run, ...pass }));
+    return yield* unless([GateError], within({ event }, steps), {});
+}
+function* ledgersOf(known, comparison, tests, leaks) {
+    const underFaults = new Map();
+    // Only one search can be under way at a time.
+    for (const [test, own] of groupBy(leaks.filter(({ fault }) => fault), (leak) => leak.test)) {
+        const subject = tests.get(test);
+        if (subject)
+            underFaults.set(test, yield* ledgerOfTrials(comparison, subject, own));
+    }
+    const exact = known.evidence.followUps.filter(({ tree, isUnoptimised }) => tree === 'head' && isUnoptimised);
+    return new Map(leaks.map((leak) => [leak, (leak.fault ? underFaults.get(leak.test) : exact.findLast(({ test }) => test === leak.test)) ?? {}]));
+}
+/** Silence is believed only if the traps spring in a test that is known to come by. */
+function* linesRunBy(known, tests, bodies, leaking) {
+    const watched = bodies.map(linesOf);
+    const results = yield* subject_sideBySide(tests, (subject) => subject, (subject) => ask('native-lines', { ...patiently(known, subject).run, watched }));
+    const failsAnyway = (test) => known.evidence.head.runs.some((run) => run.test === test && run.outcome === 'failed');
+    const all = tests.flatMap(({ test: { name } }, at) => {
+        const result = results[at];
+        return result && (result.passed || failsAnyway(name)) ? [[name, result]] : [];
+    });
+    return new Map(all.some(([test, { ran }]) => leaking.includes(test) && ran.length > 0) ? all : []);
+}
+/** `once` keeps what is costly to work out from one replay of these steps to the next. */
+function* prepare(known, comparison, wanted, place, once) {
+    const { commits } = comparison;
+    const tests = subjectsOf(known, place, buildOf(known, place));
+    const ledgers = yield* ledgersOf(known, comparison, tests, wanted.flatMap(({ leaks }) => leaks));
+    const measured = once('losses', () => wanted.flatMap(({ finding: { id, changedLines }, leaks }) => {
+        const all = leaks.map((leak) => lossesOf(commits, leak, ledgers.get(leak) ?? {}).map((one) => ({ ...one, finding: id, changedLines, leak })));
+        // Another build may make the same call fail from another caller, so one of a finding's trials is enough to go by.
+        return all.flat();
+    }));
+    const all = unique([...ledgers.values(), ...known.evidence.followUps.filter(({ tree }) => tree === 'head')]);
+    const first = once('files', () => unique(all.flatMap(stacksOfLedger).flat().flatMap(({ own, file }) => (own && file) || [])));
+    const holders = yield* ask('holders', { ...place, losses: measured.map(({ loss: { ways } }) => ({ ways })) });
+    const texts = yield* ask('source-bytes', { first });
+    const { project, spots, bodies } = once('spots', () => {
+        const made = new Project(new Map(texts), (file) => commits.sources.isTestFile(file));
+        const releases = all.flatMap((ledger) => ledger.releases ?? []);
+        const targets = measured.flatMap(({ loss, moment, children, ...target }, at) => holders[at] ? [{ ...target, lost: { project: made, loss, moment, children, releases, holders: holders[at] } }] : []);
+        const some = withoutHopeless(places_spotsOf(made, commits.sources, targets)).map((spot) => ({ ...spot, candidates: spot.candidates.slice(0, MOST_CANDIDATES) }));
+        return { project: made, spots: some, bodies: unique(some.flatMap((spot) => [...patchedBy(spot.candidates), ...concernedBy(made, spot.candidates, spot)])) };
+    });
+    const lines = spots.length > 0 ? yield* linesRunBy(known, [...tests.values()], bodies, measured.map(({ leak }) => leak.test)) : new Map();
+    const inTrials = measured.flatMap(({ loss: { failedCall, stack, lastLines } }) => (failedCall ? lastLines.map((line) => [stack[0]?.file ?? '', line, 0]) : []));
+    const coverage = new Coverage(lines, inTrials);
+    const safe = spots.map((spot) => ({
+        ...spot,
+        candidates: spot.candidates.filter(({ edits: [edit], mustRun = [] }) => mustRun.every((node) => edit && coverage.ranIn(edit.body).has(node))),
+    }));
+    return { project, coverage, units: unitsOf(withoutHopeless(safe)) };
+}
+
+;// CONCATENATED MODULE: ./src/judge/fixes/proof.ts
+// What the runs of the patched head show beyond the head's own. Whatever is in doubt counts against the fix.
+
+
+
+const proof_pathOf = (patch, stack, side) => stack.flatMap((frame) => (frame.own ? patch.nameOf(frame, side) : [])).join('\n');
+/** Those of `after` that `before` does not have as often. */
+function surplus(before, after) {
+    const had = groupBy(before, ([key]) => key);
+    return [...groupBy(after, ([key]) => key)].flatMap(([key, same]) => sum(same, ([, count]) => count) > sum(had.get(key) ?? [], ([, count]) => count) ? [same[0][2]] : []);
+}
+function newObservations(patch, before, after) {
+    const keyOf = ({ kind, indirect, stack, trial }, side) => JSON.stringify([
+        trial && [trial.call, trial.endsEarly, proof_pathOf(patch, trial.stack, side)],
+        ...(trial && kind === 'crash' ? [] : [kind.replace('possible', 'definite'), indirect, proof_pathOf(patch, stack, side)]),
+    ]);
+    return surplus((before?.observations ?? []).map((seen) => [keyOf(seen, 'head'), seen.count]), after.observations.map((seen) => [keyOf(seen, 'patched'), seen.count, seen]));
+}
+const framesOf = ({ stack, related }) => [stack, ...related.map((other) => other.stack)].flat();
+/** A block that a stale pointer still leads to is no longer reported, and is not released either. */
+const proof_leftBy = (run) => sum(run?.left?.blocks ?? [], ({ count }) => count) + (run?.left?.pages ?? 0) + (run?.left?.descriptors ?? 0) + (run?.left?.unplaced ?? 0);
+/** Compares a test's runs under memcheck. `leaks` are those that it must no longer have. */
+function objectionToRun(patch, leaks, before, after) {
+    const passes = (run) => run?.cases.filter(({ outcome }) => outcome === 'passed').length ?? 0;
+    const isSound = after.outcome === 'passed' &&
+        !after.unchecked &&
+        !after.sample &&
+        (after.gaps?.length ?? 0) <= (before?.gaps?.length ?? 0) &&
+        passes(after) >= passes(before) &&
+        proof_leftBy(after) <= proof_leftBy(before);
+    const remaining = [...groupBy(leaks, ({ seen }) => proof_pathOf(patch, seen.stack, 'head'))].flatMap(([path, same]) => {
+        const lost = (run, side) => sum(run?.observations ?? [], ({ kind, stack, count }) => (isResource(kind) && proof_pathOf(patch, stack, side) === path ? count : 0));
+        const [had, wanted] = [lost(before, 'head'), sum(same, ({ seen }) => seen.count)];
+        // Memcheck has no word for a mapping, or for a block that only the ledger knew to be lost.
+        const isGone = had > 0 ? had - lost(after, 'patched') >= Math.min(had, wanted) : proof_leftBy(before) - proof_leftBy(after) >= wanted;
+        return isGone ? [] : same;
+    });
+    const harm = newObservations(patch, before, after).map(framesOf);
+    return { remaining, harm: isSound ? harm : [...harm, stacksOf({ ...after, observations: [], left: undefined }).flat()], diagnostics: [] };
+}
+/** Compares the same search of a test on both. A leak is gone only if the search shows it on the head. */
+function objectionToTrials(patch, leaks, before, after) {
+    const has = (stack, side, part = []) => `\n${proof_pathOf(patch, stack, side)}\n`.includes(`\n${proof_pathOf(patch, part, 'head')}\n`);
+    const shows = (run, side, { fault }) => run?.observations.some(({ kind, stack, trial }) => isResource(kind) && has(stack, side, fault?.acquiring) && has(trial?.stack ?? [], side, fault?.failing)) ?? false;
+    const wasTried = ({ fault }) => after.trials?.some(({ stack }) => has(stack, 'patched', fault?.failing)) ?? false;
+    const isSound = after.outcome === 'passed' && !after.unchecked && (after.unanswered?.length ?? 0) <= (before?.unanswered?.length ?? 0);
+    return {
+        remaining: leaks.filter((leak) => !shows(before, 'head', leak) || shows(after, 'patched', leak) || !wasTried(leak)),
+        harm: [...newObservations(patch, before, after).map(framesOf), ...(isSound ? [] : [[]])],
+        diagnostics: [],
+    };
+}
+function joinedObjection(all) {
+    const joined = {
+        remaining: all.flatMap(({ remaining }) => remaining),
+        harm: all.flatMap(({ harm }) => harm),
+        diagnostics: all.flatMap(({ diagnostics }) => diagnostics),
+    };
+    return Object.values(joined).some((list) => list.length > 0) ? joined : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/plan/sparing.ts
+// The runs that need not be made.
+
+
+
+
+const RESOURCES = [
+    { acquires: /^(malloc|calloc|posix_memalign|aligned_alloc|memalign|valloc)$/, releases: /^c?free$/ },
+    {
+        acquires: /^(open(at)?(64)?|creat(64)?|socket(pair)?|accept4?|pipe2?|dup[23]?|eventfd|epoll_create1?|\w+fd_create)$/,
+        releases: /^close$/,
+    },
+];
+/** The counts of a test that failed are not compared, and one that hung would hang again. */
+function isPointless(tool, screening) {
+    if (!screening)
+        return false;
+    if (screening.unchecked ?? screening.idle)
+        return true;
+    // A test that did not fit into the time in slices would not fit whole.
+    if (screening.sample?.cases?.missed.length)
+        return true;
+    return (screening.outcome === 'timed-out' || (screening.outcome !== 'passed' && !factsOf(tool).runsFailingTests));
+}
+/** A result stands in for a run only if it passed, repeated where it was repeated, and nothing that it touched differs. */
+function* reused({ settings, test, run: asked }, [run, ...repeats]) {
+    if (!settings.cache || !run?.inputs?.digest || run.outcome !== 'passed' || run.unchecked || test.isSerial)
+        return undefined;
+    if (repeats.some((other) => other.outcome !== 'passed' || other.metrics?.instructions !== run.metrics?.instructions))
+        return undefined;
+    return (yield* ask('inputs', { ...asked, paths: run.inputs.paths })) === run.inputs.digest
+        ? { ...run, reused: true, lines: undefined, fallible: undefined }
+        : undefined;
+}
+/** Tests that run in turn may depend on one another, so they must all run. */
+function standsAlone(test, all) {
+    return !test.isSerial || all.every((other) => other.name === test.name || !other.isSerial);
+}
+/**
+ * A test that is clean on the head has nothing new, whatever the base shows. Screening it on the base could only find
+ * what the change has fixed, so that is done only where something cheaper hints at a fix.
+ */
+function maySpareScreening([screening, ...others]) {
+    if (screening?.tool !== SCREENER || !isClean(screening) || screening.idle)
+        return false;
+    // The balance does not count these.
+    const { pages, threads, descriptors, unplaced } = screening.left ?? {};
+    if (pages ?? threads ?? descriptors ?? unplaced)
+        return false;
+    return others.every((run) => run.tool !== SCREENER || isClean(run));
+}
+/** Calls that acquire, less calls that release, for memory and for descriptors. */
+function countedBalance(runs) {
+    const { profile, functions: only } = runs.find((run) => run.profile) ?? {};
+    if (!profile || only)
+        return undefined;
+    const calls = (pattern) => sum(profile.functions, ({ name, calls: count }) => (pattern.test(name) ? count : 0));
+    return RESOURCES.map(({ acquires, releases }) => calls(acquires) - calls(releases));
+}
+function mayHaveFixed(head, base) {
+    // Doctests would have to be built for it.
+    if (head.runs.some(({ embedded }) => embedded))
+        return false;
+    // That is reported as fixed as it is, and would only hang again.
+    if (base.runs.some(({ outcome }) => outcome === 'timed-out'))
+        return false;
+    const [before, after] = head.balance
+        ? [base.balance, head.balance]
+        : [countedBalance(base.runs), countedBalance(head.runs)];
+    return before === undefined || before.join() !== after?.join();
+}
+function seenOn(snapshot) {
+    const [runs, balances] = [groupBy(snapshot?.runs ?? [], ({ test }) => test), new Map(snapshot?.balances)];
+    return (test) => ({ runs: runs.get(test) ?? [], balance: balances.get(test) });
+}
+
+;// CONCATENATED MODULE: ./src/plan/fixes/prove.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const refusal = (diagnostics = [], harm = [[]]) => ({ remaining: [], harm, diagnostics });
+const headRun = ({ evidence }, test) => evidence.head.runs.findLast((run) => run.test === test && run.tool === SCREENER);
+function* build(known, { files, diff }) {
+    const head = buildOf(known, plainly('head'));
+    try {
+        const built = yield* ask('build', { ...PATCHED, system: known.evidence.head.build.system, patched: { files, diff } });
+        const warnings = surplus((head?.warnings ?? []).map((text) => [text, 1]), built.warnings.map((text) => [text, 1, text]));
+        const isWhole = head?.snapshot.tests.every((test) => built.snapshot.tests.includes(test));
+        return warnings.length === 0 && isWhole ? built : refusal(warnings);
+    }
+    catch (error) {
+        if (!(error instanceof BuildError))
+            throw error;
+        return refusal([error.log], [error.diagnostics.map(({ file, line }) => ({ own: true, file, line }))]);
+    }
+}
+/** A test of which nothing is known may run the patched code, unless nothing that it touches has changed. */
+function* mayRun({ known, coverage }, subject, patched) {
+    const before = headRun(known, subject.test.name);
+    const reached = coverage.reachedBy(subject.test.name, patched);
+    if (reached)
+        return reached.length > 0;
+    return !before?.idle && before?.outcome !== 'skipped' && !(before && (yield* reused(subject, [before])));
+}
+function* screen({ known, patch, leaks }, tests) {
+    const runs = yield* subject_sideBySide(tests, (subject) => subject, (subject) => measure(patiently(known, subject), SCREENER));
+    return joinedObjection(runs.map((run) => objectionToRun(patch, leaks.filter(({ test, fault }) => test === run.test && !fault), headRun(known, run.test), run)));
+}
+function searchOf(known, place, tests, focus, name) {
+    const built = buildOf(known, place);
+    const subjects = subjectsOf(known, place, built);
+    const searched = tests.flatMap((test) => {
+        const subject = subjects.get(test);
+        return subject ? { subject, plain: [], starts: undefined } : [];
+    });
+    if (!built)
+        throw new Error(`${keyOfBuild(place)} was searched before it was built.`);
+    return searchFaults(name, built, searched, { focus: focus.map(named), everywhere: [], inFocus: ALL_KINDS, findsUnset: true });
+}
+/** Gives the number of calls that were made to fail. The head is searched only if there is something to compare. */
+function* failCalls({ known, patch, leaks, coverage }, tests, focus, name) {
+    const faults = leaks.filter(({ fault }) => fault);
+    const reached = tests.map((test) => [test, coverage.reachedBy(test, focus) ?? [test]]);
+    const chosen = focus.length > 0 ? unique([...faults.map(({ test }) => test), ...covering(reached)]) : [];
+    const after = yield* searchOf(known, PATCHED, chosen, focus, name);
+    const isInQuestion = ({ test, observations, unanswered }) => observations.length > 0 || unanswered !== undefined || faults.some((leak) => leak.test === test);
+    const before = yield* searchOf(known, plainly('head'), after.filter(isInQuestion).map(({ test }) => test), focus, name);
+    const objections = after.map((run) => objectionToTrials(patch, faults.filter(({ test }) => test === run.test), before.find(({ test }) => test === run.test), run));
+    return joinedObjection(objections) ?? sum(after, ({ trials }) => trials?.length);
+}
+/** `name` is this try's alone. */
+function* prove(given, prepared, spots, patch, name) {
+    const { project, coverage } = prepared;
+    const built = yield* build(given, patch);
+    if ('harm' in built)
+        return built;
+    const known = { ...given, builds: new Map(given.builds).set(keyOfBuild(PATCHED), built) };
+    const leaks = unique(spots.flatMap(({ targets }) => targets.map(({ leak }) => leak)));
+    const attempt = { ...prepared, known, patch, leaks };
+    const patched = patchedBy(spots.flatMap(({ candidates }) => candidates.slice(0, 1)));
+    const all = [...subjectsOf(known, PATCHED, built).values()].filter(({ test }) => test.tools.includes(SCREENER));
+    const isLeaking = ({ test }) => leaks.some((leak) => leak.test === test.name);
+    const running = [];
+    for (const subject of all)
+        if (isLeaking(subject) || (yield* mayRun(attempt, subject, patched)))
+            running.push(subject);
+    // Tests that run in turn may depend on one another. Otherwise those that leak go first, as a wrong fix mostly shows there.
+    const isInTurn = running.some(({ test }) => test.isSerial);
+    const first = running.toSorted((a, b) => Number(isLeaking(b)) - Number(isLeaking(a)));
+    const rounds = isInTurn
+        ? [all.filter((subject) => subject.test.isSerial || running.includes(subject))]
+        : [first.splice(0, Math.max(known.settings.jobs, running.filter(isLeaking).length)), first];
+    for (const round of rounds) {
+        const objection = yield* screen(attempt, round);
+        if (objection)
+            return objection;
+    }
+    const [anyTest] = running;
+    const obstacle = anyTest && !known.settings['error-paths'].includes('none') ? yield* whyNoTrials(anyTest) : { isBroken: false };
+    if (obstacle?.isBroken)
+        return refusal();
+    const focus = unique(spots.flatMap((spot) => concernedBy(project, spot.candidates.slice(0, 1), spot)));
+    const callers = all.filter((subject) => running.includes(subject) || (headRun(known, subject.test.name)?.outcome === 'passed' && coverage.reachedBy(subject.test.name, focus)));
+    const failedCalls = obstacle ? undefined : yield* failCalls(attempt, callers.map(({ test }) => test.name), focus, name);
+    if (typeof failedCalls === 'object')
+        return failedCalls;
+    const provenBy = running.map(({ test }) => test.name);
+    const isKnown = provenBy.every((test) => coverage.reachedBy(test, patched));
+    return { provenBy, failedCalls, notRun: isKnown ? coverage.notRun(patched.filter((body) => !project.isTest(body))) : undefined };
+}
+
+;// CONCATENATED MODULE: ./src/plan/stages/fixes.ts
+// Once the verdict is known: looks for a fix for each new leak, and keeps those that a rerun proves.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** A try is one build of the head with a patch. The last few are kept for proving the fixes together. */
+const [fixes_MOST_TRIES, TRIES_FOR_ONE, TRIES_FOR_ALL] = [30, 4, 4];
+/** Of `time-budget`, for ending a try and writing the report. */
+const SPARE_SECONDS = 2;
+/** Whatever goes wrong here, the verdict stands. */
+function searching(key, { end }, steps) {
+    return task(key, function* () {
+        try {
+            return yield* steps();
+        }
+        catch (error) {
+            if (process.env.DBG)
+                console.error(error); //DBG
+            const why = error instanceof Stopped ? 'There was no time to finish the search for fixes.' : `The search for fixes failed: ${messageOf(error)}`;
+            return (now) => withNotices(now, [why]);
+        }
+    }, { until: end - SPARE_SECONDS });
+}
+function withFixing(known, change) {
+    return { ...known, fixing: { tries: 0, proven: [], ...known.fixing, ...change } };
+}
+function* mend(known, prepared, unit, key) {
+    const { tries: before = 0, proven = [] } = known.fixing ?? {};
+    let [spots, needs, tries] = [unit, {}, before];
+    while (spots.length > 0 && tries < Math.min(before + TRIES_FOR_ONE, fixes_MOST_TRIES - TRIES_FOR_ALL)) {
+        const edits = editsOf(spots);
+        const [splices, [{ body, node } = {}]] = [splicesOf(edits, needs), edits];
+        if (!splices || !body || !node) {
+            spots = afterObjection(spots, undefined, { remaining: spots.slice(-1).flatMap(({ targets }) => targets.map(({ leak }) => leak)), harm: [], diagnostics: [] });
+            continue;
+        }
+        const patch = patchOf(prepared.project.texts, splices);
+        const event = { kind: 'fix', at: `${body.file.path}:${lineAt(body.file, splices[0]?.start ?? node.start)}` };
+        const outcome = yield* within({ event }, prove(known, prepared, spots, patch, `${key} ${tries++}`));
+        if (process.env.DBG && !globalThis[key + tries]) {
+            globalThis[key + tries] = 1;
+            console.error(patch.diff.split('\n').filter(l => /^[-+@]/.test(l)).join('\n'), JSON.stringify('provenBy' in outcome ? outcome : { rem: outcome.remaining.length, harm: outcome.harm.map(h => h.slice(0, 5).map(f => f.function + ':' + f.line).join(' ')).slice(0, 3), d: outcome.diagnostics.map(d => d.slice(-600)) }));
+        } //DBG
+        if ('provenBy' in outcome) {
+            const made = { spots, splices, fix: { patch: asText(patch.diff), ...outcome } };
+            return (now) => withFixing(now, { tries, proven: [...proven, made] });
+        }
+        const more = needsFrom(outcome, needs);
+        if (JSON.stringify(splicesOf(edits, more)) === JSON.stringify(splices))
+            spots = afterObjection(spots, patch, outcome);
+        else
+            needs = more;
+    }
+    return (now) => withFixing(now, { tries });
+}
+const splicesIn = (all) => [...groupBy(all.flatMap(({ splices }) => splices), (one) => JSON.stringify(one)).values()].map(([first]) => first);
+function withFixes(known, { project: { texts } }, all) {
+    const { diff, files } = patchOf(texts, splicesIn(all));
+    const each = all.map(({ spots, fix }) => ({ findings: places_findingsOf(spots), fix }));
+    return withEvidence(known, { fixes: { each, patch: diff, files: files.map(([file]) => [file, digest(texts.get(file) ?? '')]) } });
+}
+/** Two fixes that are each right may release one thing twice. Then the later one that is to blame is left out. */
+function* proveTogether(known, prepared, all) {
+    const overlaps = (one, other) => one.splices.some((a) => other.splices.some((b) => a.file === b.file && a.start < b.end && b.start < a.end && a.text !== b.text));
+    let kept = all.reduce((some, next) => (some.some((one) => overlaps(one, next)) ? some : [...some, next]), []);
+    for (let tries = 0; kept.length > 1; tries++) {
+        if (tries === TRIES_FOR_ALL)
+            return (now) => now;
+        const [spots, patch] = [kept.flatMap((one) => one.spots), patchOf(prepared.project.texts, splicesIn(kept))];
+        const outcome = yield* within({ event: { kind: 'fix' } }, prove(known, prepared, spots, patch, `together ${tries}`));
+        if ('provenBy' in outcome)
+            break;
+        const spared = places_findingsOf(afterObjection(spots.map((spot) => ({ ...spot, candidates: spot.candidates.slice(0, 1) })), patch, outcome));
+        const blamed = kept.findLast((one) => places_findingsOf(one.spots).some((id) => !spared.includes(id)));
+        kept = kept.filter((one) => one !== blamed);
+    }
+    return (now) => withFixes(now, prepared, kept);
+}
+function toPrepare(known, moment) {
+    const { settings, evidence } = known;
+    const comparison = moment.judged(evidence);
+    const wanted = wantedIn(comparison.report, comparison.commits, comparison.drafts).slice(0, fixes_MOST_TRIES - TRIES_FOR_ALL);
+    if (wanted.length === 0)
+        return [];
+    const place = buildOf(known, plainly('head'))?.isUnoptimised ? plainly('head') : { tree: 'head', variant: UNOPTIMISED_VARIANT };
+    const kept = new Map();
+    const once = (name, make) => getOrCreate(kept, name, make);
+    return firstOf(() => (known.fixing ? [] : task('close the verdict', () => atOnce((now) => withFixing(now, {})))), () => toBuild(known, moment, place, { purpose: 'fixes', until: moment.end - SPARE_SECONDS }), () => searching('prepare the fixes', moment, function* () {
+        if (!buildOf(known, place) || (yield* proofOf('ledger', settings)).state !== 'holds')
+            return (now) => now;
+        const others = settings['error-paths'].includes('none') ? [] : [proofOf('trials', settings)];
+        const [prepared] = yield* together([prepare(known, comparison, wanted, place, once), ...others]);
+        return (now) => withFixing(now, { prepared: prepared });
+    }));
+}
+const findFixes = (known, moment) => {
+    const { settings, evidence, fixing, done } = known;
+    const isPossible = settings.fixes && settings.tools.includes(SCREENER) && !evidence.partial && !hasFailedItsProof(known, 'ledger');
+    if (!isPossible || evidence.head.stopped)
+        return [];
+    const { prepared, proven = [] } = fixing ?? {};
+    if (!prepared)
+        return toPrepare(known, moment);
+    const next = prepared.units.findIndex((_, at) => !done.has(`fix ${at}`));
+    const unit = prepared.units[next];
+    if (unit)
+        return searching(`fix ${next}`, moment, () => mend(known, prepared, unit, `fix ${next}`));
+    if (proven.length === 0)
+        return [];
+    // The first stands even if there is no time to prove the others with it.
+    return evidence.fixes
+        ? searching('prove the fixes together', moment, () => proveTogether(known, prepared, proven))
+        : task('keep the first fix', () => atOnce((now) => withFixes(now, prepared, proven.slice(0, 1))));
+};
 
 ;// CONCATENATED MODULE: ./src/plan/stages/questions.ts
 // Answers the judge's questions.
@@ -70099,112 +73613,6 @@ function toRepeat(known, moment, all) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/plan/measure/trials.ts
-
-
-
-
-
-
-
-
-/** A trial that takes longer is given up: it may be waiting for another thread or process, which it does not have. */
-const [QUICK_TRIAL_SECONDS, TRIAL_SECONDS] = [2, 10];
-/** Ends a test this long before its time does, to read the trials made so far. */
-const SECONDS_TO_END = 0.5;
-const NO_TIME = 'There was no time to make all of its calls fail. With `error-paths: all` and no `time-budget`, there is.';
-const ALL_KINDS = ['allocation', 'exception', 'io'];
-function namedKinds(settings) {
-    return ALL_KINDS.filter((kind) => settings['error-paths'].includes(kind === 'io' ? 'io' : 'allocations'));
-}
-function gapsOf({ outcome, gaps = [] }) {
-    if (outcome === 'timed-out')
-        return [NO_TIME];
-    return outcome === 'failed'
-        ? ['It failed while its calls were being tried, so later ones may have been missed.']
-        : gaps;
-}
-function trials_joined({ run: first }, second) {
-    const unanswered = [...(first.unanswered ?? []), ...(second.run.unanswered ?? [])];
-    const run = {
-        ...second.run,
-        unanswered: unanswered.length > 0 ? unanswered : undefined,
-        trials: [...(first.trials ?? []), ...(second.run.trials ?? [])],
-        observations: [...first.observations, ...second.run.observations],
-    };
-    return { ...second, run };
-}
-function* trials_without(subject, said) {
-    const run = { ...(yield* ask('blank', { ...subject.run, tool: TRIALS_TOOL })), ...said };
-    return { run, missedStarts: false, sitesLeftOut: 0, sawRecursion: false };
-}
-function* tryCalls(subject, pass) {
-    const patient = withChoice(subject, { timeout: Math.max(timeoutOf(subject), subject.settings.timeout) });
-    const seconds = (yield* steps_time()).left - SECONDS_TO_END;
-    try {
-        const tried = yield* within({ seconds }, start(patient, { libc: 'named' }, (run) => ask('trials', { ...run, ...pass })));
-        // Its commands differ from run to run, or from tree to tree, so none can be left out.
-        if (tried.missedStarts)
-            return trials_joined(tried, yield* tryCalls(subject, { ...pass, starts: undefined }));
-        return { ...tried, run: { ...tried.run, gaps: gapsOf(tried.run) } };
-    }
-    catch (error) {
-        if (error instanceof Stopped)
-            return yield* trials_without(subject, { gaps: [NO_TIME] });
-        if (!(error instanceof UnreadableOutput))
-            throw error;
-        return yield* trials_without(subject, { gaps: [`The output of its trials is unreadable: ${error.message}.`] });
-    }
-}
-/** With a budget of calls, those in the focus go first. */
-function* searchOne({ subject, ...own }, shared) {
-    const { search, everywhere } = shared;
-    function* pass(kinds) {
-        yield* unless([Stopped], setUp(subject, SCREENER), undefined);
-        return yield* tryCalls(subject, { ...shared, ...own, everywhere: kinds });
-    }
-    const isFocusFirst = search.mostSites !== undefined && everywhere.length > 0 && search.focus.length > 0;
-    const tried = isFocusFirst ? trials_joined(yield* pass([]), yield* pass(everywhere)) : yield* pass(everywhere);
-    const leftOut = `\`error-path-budget\` left out ${plural(tried.sitesLeftOut, 'call')} that can fail.`;
-    return { ...tried, run: { ...tried.run, notes: tried.sitesLeftOut > 0 ? [leftOut] : [] } };
-}
-/** A search that is broken leaves its tests unchecked. One that is known not to run here leaves a note. */
-function withoutTrials(subject, { why, isBroken }) {
-    const restarts = subject.settings['error-paths'].includes('allocations');
-    const text = `The search that makes ${restarts ? 'input and output' : 'calls'} fail was not used. ${why}`;
-    const advice = 'Try another Valgrind or another machine, or set `error-paths: none`.';
-    return trials_without(subject, isBroken ? { unchecked: `${text} ${advice}` } : { notes: [text] });
-}
-/** `tests` are in the order in which to run them, and `name` is this search's alone. */
-function* searchFaults(name, built, tests, scope) {
-    const first = tests[0]?.subject;
-    if (!first)
-        return [];
-    // It is the same for all of a build's tests.
-    const obstacle = yield* whyNoTrials(first);
-    if (obstacle)
-        return (yield* together(tests.map(({ subject }) => withoutTrials(subject, obstacle)))).map(({ run }) => run);
-    const { focus, path, mostSites, routes } = scope;
-    const isNamed = namedKinds(first.settings).length > 0;
-    const seconds = isNamed ? TRIAL_SECONDS : QUICK_TRIAL_SECONDS;
-    const possible = (kinds) => kinds.filter((kind) => kind !== 'exception' || !built.lacksExceptions);
-    const isShared = scope.sharesSites === true && mostSites === undefined;
-    const round = (tellsDepths) => subject_sideBySide(tests, ({ subject }) => subject, (searched) => {
-        const { tree, test } = searched.subject.run;
-        return within({ event: { kind: 'follow-up', question: { ask: 'faults', tree, test } } }, searchOne(searched, {
-            search: { name, focus, path, searchesMain: isNamed, seconds, mostSites, routes },
-            triedWith: isShared ? '' : test,
-            everywhere: possible(scope.everywhere),
-            inFocus: possible(scope.inFocus),
-            tellsDepths,
-        }));
-    });
-    // Time may run out, so every shared call is tried once before any is tried deeper in a recursion.
-    const tried = yield* round(!isShared);
-    const goesDeeper = isShared && tried.some(({ sawRecursion }) => sawRecursion) && !tried.some(({ run }) => hasGaps(run));
-    return [...tried, ...(goesDeeper ? yield* round(true) : [])].map(({ run }) => run);
-}
-
 ;// CONCATENATED MODULE: ./src/plan/stages/corpora.ts
 // Replays each fuzz target on the head, and the same inputs on the base if that shows something.
 
@@ -70279,82 +73687,6 @@ function toReplayCorpora(known, moment, until) {
     return [];
 }
 
-;// CONCATENATED MODULE: ./src/plan/sparing.ts
-// The runs that need not be made.
-
-
-
-
-const RESOURCES = [
-    { acquires: /^(malloc|calloc|posix_memalign|aligned_alloc|memalign|valloc)$/, releases: /^c?free$/ },
-    {
-        acquires: /^(open(at)?(64)?|creat(64)?|socket(pair)?|accept4?|pipe2?|dup[23]?|eventfd|epoll_create1?|\w+fd_create)$/,
-        releases: /^close$/,
-    },
-];
-/** The counts of a test that failed are not compared, and one that hung would hang again. */
-function isPointless(tool, screening) {
-    if (!screening)
-        return false;
-    if (screening.unchecked ?? screening.idle)
-        return true;
-    // A test that did not fit into the time in slices would not fit whole.
-    if (screening.sample?.cases?.missed.length)
-        return true;
-    return (screening.outcome === 'timed-out' || (screening.outcome !== 'passed' && !factsOf(tool).runsFailingTests));
-}
-/** A result stands in for a run only if it passed, repeated where it was repeated, and nothing that it touched differs. */
-function* reused({ settings, test, run: asked }, [run, ...repeats]) {
-    if (!settings.cache || !run?.inputs?.digest || run.outcome !== 'passed' || run.unchecked || test.isSerial)
-        return undefined;
-    if (repeats.some((other) => other.outcome !== 'passed' || other.metrics?.instructions !== run.metrics?.instructions))
-        return undefined;
-    return (yield* ask('inputs', { ...asked, paths: run.inputs.paths })) === run.inputs.digest
-        ? { ...run, reused: true, lines: undefined, fallible: undefined }
-        : undefined;
-}
-/** Tests that run in turn may depend on one another, so they must all run. */
-function standsAlone(test, all) {
-    return !test.isSerial || all.every((other) => other.name === test.name || !other.isSerial);
-}
-/**
- * A test that is clean on the head has nothing new, whatever the base shows. Screening it on the base could only find
- * what the change has fixed, so that is done only where something cheaper hints at a fix.
- */
-function maySpareScreening([screening, ...others]) {
-    if (screening?.tool !== SCREENER || !isClean(screening) || screening.idle)
-        return false;
-    // The balance does not count these.
-    const { pages, threads, descriptors, unplaced } = screening.left ?? {};
-    if (pages ?? threads ?? descriptors ?? unplaced)
-        return false;
-    return others.every((run) => run.tool !== SCREENER || isClean(run));
-}
-/** Calls that acquire, less calls that release, for memory and for descriptors. */
-function countedBalance(runs) {
-    const { profile, functions: only } = runs.find((run) => run.profile) ?? {};
-    if (!profile || only)
-        return undefined;
-    const calls = (pattern) => sum(profile.functions, ({ name, calls: count }) => (pattern.test(name) ? count : 0));
-    return RESOURCES.map(({ acquires, releases }) => calls(acquires) - calls(releases));
-}
-function mayHaveFixed(head, base) {
-    // Doctests would have to be built for it.
-    if (head.runs.some(({ embedded }) => embedded))
-        return false;
-    // That is reported as fixed as it is, and would only hang again.
-    if (base.runs.some(({ outcome }) => outcome === 'timed-out'))
-        return false;
-    const [before, after] = head.balance
-        ? [base.balance, head.balance]
-        : [countedBalance(base.runs), countedBalance(head.runs)];
-    return before === undefined || before.join() !== after?.join();
-}
-function seenOn(snapshot) {
-    const [runs, balances] = [groupBy(snapshot?.runs ?? [], ({ test }) => test), new Map(snapshot?.balances)];
-    return (test) => ({ runs: runs.get(test) ?? [], balance: balances.get(test) });
-}
-
 ;// CONCATENATED MODULE: ./src/plan/stages/faults.ts
 // Makes calls fail on the head, and then on the base's product wherever that shows something.
 
@@ -70377,7 +73709,7 @@ function seenOn(snapshot) {
 /** Of the time for the search: the rest is for the base. */
 const HEADS_SHARE = 2 / 3;
 const ON_HEAD = 'make calls fail on the head';
-const named = (functions) => functions.map(({ file, span: { name, first } }) => ({ file, name, first }));
+const faults_named = (functions) => functions.map(({ file, span: { name, first } }) => ({ file, name, first }));
 function passingTests(commits) {
     return commits
         .tests('head')
@@ -70434,7 +73766,7 @@ function faults_onHead(known, commits, until) {
     if (tests.length === 0 || !(isNamed || changed.length > 0))
         return [];
     const scope = {
-        focus: named(changed),
+        focus: faults_named(changed),
         everywhere,
         inFocus: ALL_KINDS,
         sharesSites: !isNamed,
@@ -70450,7 +73782,7 @@ function faults_onHead(known, commits, until) {
 function predecessors({ sources, counterparts }, functions) {
     const old = functions.map((item) => counterparts.predecessor(item));
     const touched = sources.files.flatMap(({ base, hunks }) => (base && isSourceFile(base) ? sources.functions('base', base) : []).filter(({ span }) => hunks.some(({ baseStart, baseCount }) => baseStart <= span.last && baseStart + baseCount > span.first)));
-    return named([...old.flatMap((item) => item ?? []), ...(old.includes(undefined) ? touched : [])]);
+    return faults_named([...old.flatMap((item) => item ?? []), ...(old.includes(undefined) ? touched : [])]);
 }
 /** The very calls in question, which is quick, and enough where the base makes them too. */
 function sameRoutes(calls) {
@@ -70561,7 +73893,7 @@ const watchChange = ({ evidence }, moment) => task('watch the change', function*
 /** What nobody asked for may add this share to the run, or this many seconds if that is more. */
 const [MOST_SHARE, searches_LEAST_SECONDS] = [1 / 4, 20];
 /** For judging again, and for a process to end. */
-const SPARE_SECONDS = 1;
+const searches_SPARE_SECONDS = 1;
 const SEARCHES = [
     {
         isNamed: (settings) => settings['error-paths'].includes('corpora'),
@@ -70571,7 +73903,7 @@ const SEARCHES = [
     { isNamed: (settings) => namedKinds(settings).length > 0, share: 1, tasks: toMakeCallsFail },
 ];
 function spareUntil({ since, end }, share) {
-    return since + Math.min(end - since, Math.max(searches_LEAST_SECONDS, since * MOST_SHARE) - SPARE_SECONDS) * share;
+    return since + Math.min(end - since, Math.max(searches_LEAST_SECONDS, since * MOST_SHARE) - searches_SPARE_SECONDS) * share;
 }
 function searches(known, moment, areNamed) {
     const { settings } = known;
@@ -70585,7 +73917,7 @@ const otherSearches = (known, moment) => moment.hasBegun || moment.judged(known.
     ? searches(known, moment, false)
     : [];
 /** A line that only one program has code for must be asked of that program, whether it ran or not. */
-function linesOf(run) {
+function searches_linesOf(run) {
     const held = (run.lines ?? []).flatMap(([file, ...both]) => both.flat().map((line) => `has ${line} ${file}`));
     return [...held, ...reachedBy({ lines: run.lines })];
 }
@@ -70596,19 +73928,9 @@ const exactLines = (known, moment) => {
         return [];
     const answering = (questions) => toAnswer(known, moment, questions.map((question) => ({ ask: 'lines', tree: 'head', ...question })), spareUntil(moment, 1));
     const quickestFirst = evidence.head.runs.toSorted((a, b) => a.seconds - b.seconds);
-    const few = covering(quickestFirst.map((run) => [run, linesOf(run)]));
+    const few = covering(quickestFirst.map((run) => [run, searches_linesOf(run)]));
     return firstOf(() => answering(few.map(({ test, leadingStarts }) => ({ test, starts: leadingStarts }))), () => answering(testsWithChangedCode(evidence.head).map((test) => ({ test }))));
 };
-
-;// CONCATENATED MODULE: ./src/model/digest.ts
-
-function digest(value) {
-    return (0,external_node_crypto_.createHash)('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 32);
-}
-/** A short digest, for where a rare collision does no harm. */
-function digestToNumber(text) {
-    return (0,external_node_crypto_.createHash)('sha256').update(text).digest().readUInt32LE();
-}
 
 ;// CONCATENATED MODULE: ./src/plan/measure/slices.ts
 // A test too long for `time-budget` would be ended with nothing to show. If its cases can be listed, they run a few at a
@@ -70808,7 +74130,7 @@ function planShards(tests, { index, count }) {
 
 /** More than any weight that a test's time or size gives. */
 const WEIGHT_PER_RANK = 1e12;
-const [UNRELATED, UNKNOWN, HOLDS_CHANGE, RUNS_CHANGE, IS_CHANGED] = [0, 1, 2, 3, 4];
+const [UNRELATED, order_UNKNOWN, HOLDS_CHANGE, RUNS_CHANGE, IS_CHANGED] = [0, 1, 2, 3, 4];
 /** How likely a test is to reach the change, by what it was built from and what it did on the base. */
 function closeness(test, changed, onBase, isNew) {
     const isChanged = (path) => path !== undefined && changed.has(path);
@@ -70818,7 +74140,7 @@ function closeness(test, changed, onBase, isNew) {
     if (functions.length > 0)
         return functions.some(({ file }) => isChanged(file)) ? RUNS_CHANGE : UNRELATED;
     if (!test.sources)
-        return UNKNOWN;
+        return order_UNKNOWN;
     const held = test.sources.filter(isChanged);
     return held.some(isNamedAsTest) ? IS_CHANGED : held.length > 0 ? HOLDS_CHANGE : UNRELATED;
 }
@@ -70909,7 +74231,7 @@ function* withNativeRuns(subject, given, { wantsBalance, history }) {
     const balance = isWanted ? yield* unless([Stopped], nativeBalance(subject, run), undefined) : undefined;
     return { result: first_run_resultOf(run), run, balance };
 }
-function* screen(subject, before) {
+function* first_run_screen(subject, before) {
     const cut = yield* planCut(subject, before.history.other);
     if (cut?.seconds !== 0) {
         const run = yield* apartIfNeeded(withChoice(subject, { timeout: cut?.seconds }), (one) => measure(one, SCREENER, before.history));
@@ -70938,12 +74260,12 @@ function* runIfNeeded(subject, tool, before) {
     }
     const [screening] = other.runs;
     if (!before.isSparable || !screening)
-        return yield* screen(subject, before);
+        return yield* first_run_screen(subject, before);
     if (screening.embedded)
         return { result: 'not needed' };
     const balance = own.balance ?? (other.balance && (yield* nativeBalance(subject, screening)));
     const ended = mayHaveFixed(other, { ...own, balance })
-        ? yield* screen(subject, before)
+        ? yield* first_run_screen(subject, before)
         : { result: 'not needed' };
     return { ...ended, balance };
 }
@@ -71236,6 +74558,7 @@ const findUncompiled = ({ evidence }, moment) => task('find what was not compile
 
 
 
+
 /** An answer often makes a repeat needless. Where time may run out, though, a place of loss matters least. */
 const list_settle = (known, moment) => {
     const unread = readStacks(known);
@@ -71271,6 +74594,7 @@ function stagesOfCheck(settings) {
         otherSearches,
         exactLines,
         readStacks,
+        findFixes,
     ];
 }
 
@@ -71656,7 +74980,7 @@ const walkSync = (state, crawlPath, directoryPath, currentDepth, callback$1) => 
 	}
 	callback$1(entries, directoryPath, currentDepth);
 };
-function build(isSynchronous) {
+function dist_build(isSynchronous) {
 	return isSynchronous ? walkSync : walkAsync;
 }
 
@@ -71762,7 +75086,7 @@ var Walker = class {
 		this.getArray = build$4(options);
 		this.groupFiles = build$3(options);
 		this.resolveSymlink = build$2(options, this.isSynchronous);
-		this.walkDirectory = build(this.isSynchronous);
+		this.walkDirectory = dist_build(this.isSynchronous);
 	}
 	start() {
 		this.pushDirectory(this.root, this.state.paths, this.state.options.filters);
@@ -72466,6 +75790,8 @@ const VARIABLE = {
     fault: 'GRINDGATE_FAULT',
     /** ts -> trials: the file that holds a `struct plan`. PLACE_CODE is beside it. */
     plan: 'GRINDGATE_PLAN',
+    /** ts -> traps: a folder with a file of addresses for each of the project's objects, named by its inode number. */
+    traps: 'GRINDGATE_TRAPS',
     /** ts -> the user's tests: the folder with the built programs. */
     buildDir: 'GRINDGATE_BUILD_DIR',
     /** ts -> the user's `runner`: the `valgrind` setting. */
@@ -72508,6 +75834,8 @@ const FILE = {
     afresh: 'afresh',
     /** balance -> ts: a line for each process, with the bytes and descriptors that it ended with. */
     balance: 'balance',
+    /** traps -> ts: pairs of 64 bits: an object's inode number, and an address that ran, or 0 once it is watched. */
+    sprung: 'sprung',
 };
 const SUFFIX = {
     /** Valgrind -> ts: its report. preload renames PID.xml to PID.N.xml once the program's own code runs. */
@@ -72640,6 +75968,8 @@ const OPTION = {
     reports: '--reports=',
     /** ts -> ledger: also count the bad accesses to blocks. */
     accesses: '--accesses',
+    /** ts -> ledger: also tell by which ways each function could reach what it lost. */
+    ways: '--ways',
 };
 const DESCRIPTOR = {
     /** ledger, trials -> the program: the number of its first descriptor. Such numbers are rare in memory. */
@@ -72656,6 +75986,8 @@ const LEDGER = {
     releasedThread: 1279524866,
     /** resources -> ledger: it keeps the block at this address on purpose. */
     ignore: 1279524867,
+    /** trials -> ledger: this process is a trial, and the call that is under way fails. */
+    trial: 1279524868,
 };
 const RESOURCE = {
     /** ledger -> ts: a record that is not in use. */
@@ -75732,6 +79064,7 @@ const LIBRARIES = {
     fortified: { flags: ['-O2', '-foptimize-sibling-calls', '-fno-stack-protector'] },
     balance: {},
     trace: {},
+    traps: {},
 };
 function libraryFile(name) {
     return `${PLACE.library}${name}.so`;
@@ -78433,7 +81766,7 @@ async function execute(prepared, launch, read) {
         return { value, wasForked: forked.size > 0, sampled };
     }
     finally {
-        if (!launch.discardOutput)
+        if (!launch.discardOutput && !prepared.build.revision.isPatched)
             keepOutput(prepared, launch, files(TOOLS_FILE), exit, text);
         discard(folder);
     }
@@ -80681,18 +84014,18 @@ class TrialPlan {
 
 /** Or memcheck would replace the allocator that injects the faults. */
 const FAULT_ARGS = ['--soname-synonyms=somalloc=nouserintercepts'];
+/** The libraries' own clean-up would flush the test's buffers. */
+const NO_CLEAN_UP = ['--run-libc-freeres=no', '--run-cxx-freeres=no'];
 const TRIAL_ARGS = [
     ...FAULT_ARGS,
-    '--undef-value-errors=no',
     '--show-leak-kinds=definite',
     '--sanity-level=0',
-    // The libraries' own clean-up would flush the test's buffers.
-    '--run-libc-freeres=no',
-    '--run-cxx-freeres=no',
+    ...NO_CLEAN_UP,
 ];
-function trialsLaunch(prepared, plan) {
+function trialsLaunch(prepared, plan, findsUnset = false) {
+    const args = [...TRIAL_ARGS, ...(findsUnset ? [] : ['--undef-value-errors=no'])];
     return {
-        ...xmlLaunch(prepared, MEMCHECK, TRIAL_ARGS, ['trials']),
+        ...xmlLaunch(prepared, MEMCHECK, args, ['trials']),
         tool: TRIALS_TOOL,
         env: () => ({
             ...hostVariables(prepared),
@@ -80701,6 +84034,15 @@ function trialsLaunch(prepared, plan) {
         discardOutput: true,
         endsAbruptly: true,
         shortcuts: prepared.machine.settings.suppressionText ? undefined : { tool: 'memcheck' },
+    };
+}
+/** The same under the ledger. */
+function trialsUnder(ledger, prepared, plan) {
+    return {
+        ...trialsLaunch(prepared, plan),
+        toolFolder: ledger.toolFolder,
+        shortcuts: ledger.shortcuts,
+        args: (folder) => [...(ledger.args?.(folder) ?? []), ...FAULT_ARGS, ...NO_CLEAN_UP],
     };
 }
 /** It uses the code map of the search that found `seen`. */
@@ -81490,7 +84832,7 @@ function parseConfig(output) {
 
 
 
-const POINTER = 'version https://git-lfs.github.com/spec/v1\n';
+const lfs_POINTER = 'version https://git-lfs.github.com/spec/v1\n';
 const MAX_POINTER_BYTES = 1024;
 /** The filter is named here, since `git lfs install --local` leaves it out of the scratch repository. */
 const SMUDGE = [
@@ -81503,7 +84845,7 @@ function isPointer(path) {
     const stats = isFile(path) ? (0,external_node_fs_.lstatSync)(path) : undefined;
     return (stats?.isFile() === true &&
         stats.size < MAX_POINTER_BYTES &&
-        readStart(path, POINTER.length).toString() === POINTER);
+        readStart(path, lfs_POINTER.length).toString() === lfs_POINTER);
 }
 /** A checkout without `lfs: true` has only pointers. The base must then have the same, and nothing is downloaded. */
 async function hasOnlyPointers(head) {
@@ -82059,7 +85401,7 @@ async function partsFrom({ folder, repository, base }, counterpart, isInPlace) {
     return [...parts, ...[...unpaired].flatMap(([path, inner]) => onlyInHead(inner, (0,external_node_path_.join)(folder, path)))];
 }
 /** Fetches what is missing. A repository comes before those inside it. */
-function partsOf(working, commit) {
+function submodules_partsOf(working, commit) {
     return partsFrom({ folder: '', repository: working.repository, base: commit }, working, true);
 }
 
@@ -82116,7 +85458,7 @@ async function checkOutBase(checkout, commit) {
     // In a partial clone, this also fetches the base's files all at once.
     const own = await changedFiles(working.repository, commit, working.tree);
     const differences = [];
-    for (const part of await partsOf(working, commit))
+    for (const part of await submodules_partsOf(working, commit))
         differences.push(await differenceOf(part));
     // What only the head has goes first, since its folder may pass to another repository.
     const [gone, kept] = [
@@ -82789,6 +86131,14 @@ const REPORTING_SETTINGS = {
         neededByDebug: false,
         loosens: false,
     }),
+    fixes: setting({
+        schema: toggle,
+        default: true,
+        help: 'Looks for a fix for each new leak, and offers it if a rerun proves it.',
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: false,
+    }),
     comment: setting({
         schema: choice(['always', 'on-change', 'never']),
         default: 'always',
@@ -83436,7 +86786,7 @@ function stepsIn(root, file) {
     return Object.entries(jobs).flatMap(([job, { steps = [] }]) => steps.filter(({ uses = '' }) => /grindgate/i.test(uses)).map((written) => ({ file, job, written })));
 }
 /** What became of each of the base's steps. Position alone would be misled by a job that was added or moved. */
-function successors(base, head) {
+function workflow_steps_successors(base, head) {
     const isAlike = (a, b) => (0,external_node_util_.isDeepStrictEqual)(a.written.with, b.written.with);
     const isInSameJob = (a, b) => a.file === b.file && a.job === b.job;
     const rules = [
@@ -83598,7 +86948,7 @@ function readConfig(roots, directory) {
 function inSettings(roots, directory) {
     const { result: config = NO_SETTINGS, problems } = readConfig(roots, directory);
     const { base, head } = onBoth((side) => readSteps(roots, side));
-    const pairs = successors(base.steps, head.steps);
+    const pairs = workflow_steps_successors(base.steps, head.steps);
     const compared = [...pairs].map(([old, now]) => attempt(now.file, roots, () => {
         const written = { base: old.written.with, head: now.written.with };
         const inputs = {
@@ -84271,6 +87621,7 @@ const policySchema = object({
 
 
 
+
 /** All that a report rests on, as plain JSON. */
 const evidenceSchema = object({
     base: snapshotSchema.optional(),
@@ -84282,6 +87633,7 @@ const evidenceSchema = object({
     notices: array(schemas_string()),
     /** What there is to say about the checkout and the cache. They come last. */
     lateNotices: array(schemas_string()).optional(),
+    fixes: fixesSchema.optional(),
     /** The seconds that all builds took. */
     building: schemas_number().optional(),
     /** The snapshots hold one shard's runs. */
@@ -84912,7 +88264,7 @@ class Valgrind {
 
 
 
-function framesOf(machine, build, tree = machine.workspace.tree) {
+function prepared_test_framesOf(machine, build, tree = machine.workspace.tree) {
     const { workspace, valgrind } = machine;
     return new Frames(tree, build.revision.sources, [
         workspace.root,
@@ -85103,14 +88455,14 @@ const backtrace = onTest(async (prepared, { tool }) => ({
 }));
 
 ;// CONCATENATED MODULE: ./src/checkout/crossed-tree.ts
-// Writes a tree with one commit's tests and the other's product.
+// Writes the trees that are no commit: one commit's tests with the other's product, and the head with a fix.
 
 
 
 
 
-async function checkOutCrossed(tree, product, tests, { removed, files }) {
-    const sources = (0,external_node_path_.join)((0,external_node_path_.dirname)(product.sources), tree);
+async function overlaid(name, product, tests, { removed, files }) {
+    const sources = (0,external_node_path_.join)((0,external_node_path_.dirname)(product.sources), name);
     removeTree(sources);
     await linkTree(product.sources, sources);
     for (const path of [...removed, ...files.keys()])
@@ -85124,8 +88476,16 @@ async function checkOutCrossed(tree, product, tests, { removed, files }) {
         (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(sources, path), text);
         (0,external_node_fs_.utimesSync)((0,external_node_path_.join)(sources, path), SOURCE_TIME, SOURCE_TIME);
     }
+    return sources;
+}
+async function checkOutCrossed(tree, product, tests, overlay) {
+    const sources = await overlaid(tree, product, tests, overlay);
     // As for a base, a test that the `tests` setting names may be missing.
     return { ...product, side: 'base', crossing: tree, clean: false, sources };
+}
+async function checkOutPatched(head, files) {
+    const sources = await overlaid('patched', head, head, { removed: [], files });
+    return { ...head, isPatched: true, clean: false, sources };
 }
 
 ;// CONCATENATED MODULE: ./src/checkout/git-folder.ts
@@ -85663,6 +89023,19 @@ class Shims {
     }
 }
 
+;// CONCATENATED MODULE: ./src/project/compiler/warnings.ts
+// The warnings in a build's output.
+
+/** gcc, clang and the linkers give the place first, and rustc on the next line. */
+const WARNING = /^(?:([^\s:][^\n]*?):(?:\d+:){0,2} )?warning(?:\[\w+\])?: (.*)(?:\n\s*--> (.+?):\d+:\d+)?/gm;
+/** Each has its file and its message, and none of the numbers that a patch would move. */
+function warningsIn({ stdout, stderr }) {
+    return [...(0,external_node_util_.stripVTControlCharacters)(`${stdout}\n${stderr}`).matchAll(WARNING)].flatMap(([, before, message = '', after]) => {
+        const file = before ?? after;
+        return file && !/^g?make\b/.test(file) ? `${file.replace(/.*\/|:\(.*/g, '')}: ${message.trimEnd().replace(/\b\d+\b/g, 'N')}` : [];
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/project/configure-once.ts
 // Lets one tree take over what a step such as `./configure` wrote in another, if the step would read the same there.
 
@@ -85953,6 +89326,7 @@ function filesUsedByBuilds(workspace, env) {
 
 
 
+
 const BUILD_SECONDS = 6 * 3600;
 const ERROR_PATTERNS = BUILD_SYSTEMS.flatMap(({ errorPattern }) => errorPattern ?? []);
 let steps = 0;
@@ -85991,6 +89365,7 @@ function makeContext(session, variant, revision, { ccache, plainTests, headTests
         variant,
         isCrossed: revision.crossing !== undefined,
         shims,
+        warnings: [],
         traces: [],
         watched: { skipped: new Map(), tried: new Map(), generators: new Set() },
         testEnv: throughShims(settings.env, shims),
@@ -86001,7 +89376,7 @@ function makeContext(session, variant, revision, { ccache, plainTests, headTests
         dir: (0,external_node_path_.join)(workspace.tree, checkout.directory),
         top: (0,external_node_path_.join)(workspace.tree, checkout.directory),
         remoteCache: cache?.remote,
-        otherTree: revision.side === 'base' && (0,external_node_fs_.existsSync)(otherTree) ? otherTree : undefined,
+        otherTree: (revision.side === 'base' || revision.isPatched) && (0,external_node_fs_.existsSync)(otherTree) ? otherTree : undefined,
         env: {
             // __DATE__ and __TIME__ would make the two sides' binaries differ.
             SOURCE_DATE_EPOCH: '946684800',
@@ -86050,6 +89425,7 @@ function makeContext(session, variant, revision, { ccache, plainTests, headTests
             };
             const exit = await (configures && usesShortcut(settings, 'compile-once') ? configureOnce(workspace, once, run) : run()).finally(() => running--);
             context.traces.push(exit.trace);
+            context.warnings = context.warnings.concat(warningsIn(exit));
             return exit;
         },
         runOrFail: async (argv, options) => {
@@ -86761,7 +90137,7 @@ function commonLevel(shims) {
     return [...levels.values()].sort((a, b) => b.length - a.length)[0]?.[0];
 }
 function copyName({ revision, variant }) {
-    return `${revision.crossing ?? revision.side}-${variant.name}`;
+    return `${revision.isPatched ? 'patched' : (revision.crossing ?? revision.side)}-${variant.name}`;
 }
 function failedBuild({ command, error }) {
     const problem = error.problem.replace(/(?<![.!?])$/, '.');
@@ -86786,6 +90162,7 @@ function described(session, request, way, finished) {
         isUnoptimised: request.variant.isUnoptimised ??
             ((built.isUnoptimised ?? level !== undefined) && levelsOf(shims).every((used) => used === '-O0')),
         lacksExceptions: shims.sawNoExceptions(),
+        warnings: context.warnings,
         compilerCalls: fuzzTargets(checkout).length > 0 ? shims.commands() : [],
         tests: withSources(tests, context.traces, tree, revision.sources),
         cases,
@@ -86869,6 +90246,7 @@ function variantNamed(name) {
 
 
 
+
 function describeTests(machine, built, tests) {
     const { settings } = machine;
     const recognise = frameworkFinder(machine, built);
@@ -86920,10 +90298,13 @@ function unmeasured(machine, built) {
     };
 }
 async function buildTree(asked, machine, trees) {
-    const { tree, variant, system, crossing } = asked;
+    const { tree, variant, system, crossing, patched } = asked;
     const { checkout, cache, builds } = trees;
     if (machine.mustStop())
         throw new Stopped();
+    // With the secret masked, it would no longer be the patch that was proven.
+    if (patched && mask(patched.diff) !== patched.diff)
+        throw new BuildError('The patch would show a secret.');
     const started = performance.now();
     if (crossing && tree !== 'base' && tree !== 'head') {
         const [product, tests] = [revisionOf(trees, crossing.product), revisionOf(trees, crossing.tests)];
@@ -86933,14 +90314,16 @@ async function buildTree(asked, machine, trees) {
     const changed = (trees.revisions.base?.files ?? []).flatMap(({ head }) => head && isSourceFile(head) ? head : []);
     const onlyFor = variant === CHANGE_UNOPTIMISED_VARIANT ? plain?.sourcesHolding?.(changed) : undefined;
     const built = await build_build({ ...machine, checkout, cache }, {
-        revision: revisionOf(trees, tree),
-        variant: { ...variantNamed(variant), onlyFor },
+        revision: patched
+            ? await checkOutPatched(checkout.head, new Map(patched.files.map(([file, text]) => [file, Buffer.from(text, 'latin1')])))
+            : revisionOf(trees, tree),
+        variant: patched ? PLAIN : { ...variantNamed(variant), onlyFor },
         preferredSystem: system,
         plainTests: plain?.tests,
-        headTests: tree === 'base' ? builds.get(keyOfBuild(plainly('head')))?.build.tests : undefined,
+        headTests: tree === 'base' || patched ? builds.get(keyOfBuild(plainly('head')))?.build.tests : undefined,
         findMoreTests: findToolTests,
     });
-    builds.set(keyOfBuild(asked), { build: built, frames: framesOf(machine, built), added: new Map() });
+    builds.set(keyOfBuild(asked), { build: built, frames: prepared_test_framesOf(machine, built), added: new Map() });
     return {
         snapshot: unmeasured(machine, built),
         tests: describeTests(machine, built, built.tests),
@@ -86948,6 +90331,7 @@ async function buildTree(asked, machine, trees) {
         hasOwnCompiler: built.system.ownCompiler !== undefined,
         isUnoptimised: built.isUnoptimised,
         lacksExceptions: built.lacksExceptions,
+        warnings: built.warnings,
         seconds: (performance.now() - started) / 1000,
     };
 }
@@ -86977,7 +90361,7 @@ function runWithoutTool(prepared, preloads = []) {
     return execute(prepared, { tool: 'native', preloads }, (execution) => readOutcome(prepared, execution).run);
 }
 /** For a test that the tool cannot measure: a Run that says why. */
-function refusal(prepared, tool) {
+function run_test_refusal(prepared, tool) {
     const { test, program } = prepared;
     const unchecked = test.stdin && !isFile(test.stdin)
         ? 'Its `stdin` file does not exist. Correct the path in `per-test`.'
@@ -87065,7 +90449,7 @@ function launchFor(prepared, plan) {
 // whose calls another test makes too.
 
 
-const ALLOCATES = /alloc|memalign|dup\b|asprintf|^operator new/;
+const fallible_ALLOCATES = /alloc|memalign|dup\b|asprintf|^operator new/;
 const DOES_IO = /(^|_)(f?d?open|creat|[pf]?read|[pf]?write|recv|send|socket|accept|pipe|dup|mkstemp|tmpfile|f?get[cs]|getline|getdelim|fput|putc|v?fprintf|v?fscanf|fseek|ftell|fflush|fclose)/;
 function closure(start, next) {
     const found = new Set(start);
@@ -87091,7 +90475,7 @@ function fallibleCalls(parts, frames) {
                 getOrCreate(callers, callee, () => []).push(caller);
             // Rust aborts when an allocation fails. The C++ library allocates in many of its functions.
             else if (DOES_IO.test(callee.name) ||
-                (!caller.path.endsWith('.rs') && (ALLOCATES.test(callee.name) || callee.name.startsWith('std::')))) {
+                (!caller.path.endsWith('.rs') && (fallible_ALLOCATES.test(callee.name) || callee.name.startsWith('std::')))) {
                 getOrCreate(callers, callee, () => []).push(caller);
                 fallible.push(callee);
             }
@@ -87953,7 +91337,7 @@ async function readCounts(prepared, execution, plan) {
 
 
 const callgrind_count = onTest((given, { watched, ...plan }) => {
-    const refused = refusal(given, 'callgrind');
+    const refused = run_test_refusal(given, 'callgrind');
     if (refused)
         return { value: { run: refused, symbols: new Map() } };
     const prepared = { ...given, watched: focusOn(watched) };
@@ -88192,6 +91576,585 @@ const fault = onTest((prepared, asked) => {
     return execute(prepared, launch, async (execution) => blamedOn(await readErrors(prepared, execution, MEMCHECK), asked));
 });
 
+;// CONCATENATED MODULE: ./src/system/debug-entries.ts
+// Decodes `.debug_info`, versions 2 to 5, one unit at a time. `readelf` would print all of a program's, which for C++
+// and Rust is hundreds of megabytes, and GDB may not be installed.
+
+
+const TAG = {
+    ...{ array: 0x01, class: 0x02, enumeration: 0x04, parameter: 0x05, block: 0x0b, member: 0x0d, pointer: 0x0f },
+    ...{ reference: 0x10, struct: 0x13, signature: 0x15, typedef: 0x16, union: 0x17, variant: 0x19, base: 0x1c },
+    ...{ dimension: 0x21, primitive: 0x24, constant: 0x26, function: 0x2e, typeParameter: 0x2f, variants: 0x33 },
+    ...{ variable: 0x34, volatile: 0x35, restrict: 0x37, namespace: 0x39, movable: 0x42, atomic: 0x47 },
+};
+const ATTRIBUTES = {
+    ...{ location: 0x02, name: 0x03, size: 0x0b, low: 0x11, high: 0x12, folder: 0x1b, lastIndex: 0x2f, origin: 0x31 },
+    ...{ count: 0x37, offset: 0x38, line: 0x3b, isDeclaration: 0x3c, frameBase: 0x40, specification: 0x47, type: 0x49 },
+};
+const debug_entries_NAMES = new Map(Object.entries(ATTRIBUTES).map(([name, code]) => [code, name]));
+const debug_entries_FORM = {
+    ...{ address: 0x01, text: 0x08, signed: 0x0d, name: 0x0e, anyEntry: 0x10, nearEntry: 0x15, indirect: 0x16 },
+    ...{ present: 0x19, lineName: 0x1f, constant: 0x21 },
+};
+/** Each form's size in bytes. */
+const sized = (sizes) => new Map(Object.entries(sizes).flatMap(([size, forms]) => forms.map((form) => [form, Number(size)])));
+const NUMBERS = sized({
+    1: [0x0b, 0x0c, 0x25, 0x29],
+    2: [0x05, 0x26, 0x2a],
+    3: [0x27, 0x2b],
+    4: [0x06, 0x17, 0x1c, 0x1d, 0x28, 0x2c, 0x1f20, 0x1f21],
+    8: [debug_entries_FORM.address, 0x07, 0x20, 0x24],
+    16: [0x1e],
+});
+const REFERENCES = sized({ 1: [0x11], 2: [0x12], 4: [0x13], 8: [0x14] });
+/** The size of its length, or 0 if that varies. */
+const BLOCKS = sized({ 0: [0x09, 0x18], 1: [0x0a], 2: [0x03], 4: [0x04] });
+const VARYING = new Set([0x0f, 0x1a, 0x1b, 0x22, 0x23, 0x1f01, 0x1f02]);
+function abbreviationsAt(bytes, at) {
+    const [reader, all] = [Object.assign(new Reader(bytes), { at }), new Map()];
+    for (let code; (code = reader.leb128());) {
+        const made = { tag: reader.leb128(), hasChildren: reader.byte() > 0, fields: [] };
+        for (let name, form; (name = reader.leb128()) + (form = reader.leb128()) > 0;)
+            made.fields.push({ name: debug_entries_NAMES.get(name), form, constant: form === debug_entries_FORM.constant ? reader.leb128(true) : 0 });
+        all.set(code, made);
+    }
+    return all;
+}
+/** Damaged or unknown data throws a RangeError. */
+class DebugInfo {
+    elf;
+    sections = new Map();
+    units = [];
+    entries = new Map();
+    constructor(elf) {
+        this.elf = elf;
+        const info = this.section('info');
+        for (let start = 0, end; start < info.length; start = end)
+            this.units.push({ start, end: (end = start + 4 + info.readUInt32LE(start)) });
+    }
+    section(name) {
+        return getOrCreate(this.sections, name, () => this.elf.section(`.debug_${name}`));
+    }
+    value(reader, form, unit) {
+        const [size, reference, block] = [NUMBERS.get(form), REFERENCES.get(form), BLOCKS.get(form)];
+        if (size)
+            return reader.unsigned(size);
+        if (reference)
+            return unit.start + reader.unsigned(reference);
+        if (block !== undefined) {
+            const length = block ? reader.unsigned(block) : reader.leb128();
+            return reader.bytes.subarray(reader.at, (reader.at += length));
+        }
+        if (form === debug_entries_FORM.name || form === debug_entries_FORM.lineName) {
+            const at = reader.unsigned(4);
+            return () => textAt(this.section(form === debug_entries_FORM.name ? 'str' : 'line_str'), at);
+        }
+        if (form === debug_entries_FORM.text) {
+            const text = reader.text();
+            return () => text;
+        }
+        if (VARYING.has(form) || form === debug_entries_FORM.signed)
+            return reader.leb128(form === debug_entries_FORM.signed);
+        if (form === debug_entries_FORM.anyEntry)
+            return reader.unsigned(4);
+        if (form === debug_entries_FORM.nearEntry)
+            return unit.start + reader.leb128();
+        if (form === debug_entries_FORM.indirect)
+            return this.value(reader, reader.leb128(), unit);
+        if (form === debug_entries_FORM.present)
+            return 1;
+        throw new RangeError(`The form ${form} is unknown.`);
+    }
+    read(unit) {
+        return getOrCreate(this.entries, unit, () => {
+            const reader = new Reader(this.section('info'));
+            const isNewer = reader.bytes.readUInt16LE(unit.start + 4) >= 5;
+            const table = reader.bytes.readUInt32LE(unit.start + (isNewer ? 8 : 6));
+            const [abbreviations, all] = [abbreviationsAt(this.section('abbrev'), table), new Map()];
+            let parent;
+            for (reader.at = unit.start + (isNewer ? 12 : 11); reader.at < unit.end;) {
+                const [at, abbreviation] = [reader.at, abbreviations.get(reader.leb128())];
+                if (!abbreviation) {
+                    parent = parent?.parent;
+                    continue;
+                }
+                const entry = { tag: abbreviation.tag, parent, children: [], values: {} };
+                for (const { name, form, constant } of abbreviation.fields) {
+                    const value = form === debug_entries_FORM.constant ? constant : this.value(reader, form, unit);
+                    if (name)
+                        entry.values[name] = value;
+                }
+                all.set(at, entry);
+                parent?.children.push(entry);
+                if (abbreviation.hasChildren)
+                    parent = entry;
+            }
+            return all;
+        });
+    }
+    unitAt(at) {
+        return this.units.findLast(({ start }) => start <= at);
+    }
+    /** The units that may have this address. Clang does not say, so then they all may. */
+    unitsWith(address) {
+        const reader = new Reader(this.section('aranges'));
+        const unlisted = new Set(this.units);
+        for (let end; reader.at < reader.bytes.length; reader.at = end) {
+            end = reader.unsigned(4) + reader.at;
+            const unit = this.unitAt(reader.bytes.readUInt32LE(reader.at + 2));
+            if (unit)
+                unlisted.delete(unit);
+            for (reader.at += 12; unit && reader.at < end;) {
+                const [low, length] = [reader.unsigned(8), reader.unsigned(8)];
+                if (low > 0 && low <= address && address < low + length)
+                    return [unit];
+            }
+        }
+        return [...unlisted];
+    }
+    functionAt(address) {
+        for (const unit of this.unitsWith(address))
+            for (const entry of this.read(unit).values()) {
+                const { low, high } = entry.values;
+                if (entry.tag !== TAG.function || typeof low !== 'number' || typeof high !== 'number')
+                    continue;
+                if (low > 0 && low <= address && address < low + high)
+                    return entry;
+            }
+        return undefined;
+    }
+    entryAt(at) {
+        const unit = typeof at === 'number' && this.unitAt(at);
+        return unit ? this.read(unit).get(at) : undefined;
+    }
+    /** A definition leaves much to its declaration. */
+    get({ values }, name) {
+        const declaration = name in values ? undefined : this.entryAt(values.origin ?? values.specification);
+        return declaration ? this.get(declaration, name) : values[name];
+    }
+    name(entry) {
+        const value = entry && this.get(entry, 'name');
+        return typeof value === 'function' ? value() : undefined;
+    }
+    number(entry, name) {
+        const value = entry && this.get(entry, name);
+        return typeof value === 'number' ? value : undefined;
+    }
+    /** Nothing stands for `void`. */
+    typeOf(entry) {
+        return this.entryAt(entry && this.get(entry, 'type'));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/run/fixes/types.ts
+
+const QUALIFIERS = [TAG.typedef, TAG.constant, TAG.volatile, TAG.restrict, TAG.atomic];
+const POINTERS = [TAG.pointer, TAG.reference, TAG.movable];
+const types_KEYWORDS = new Map([
+    [TAG.struct, 'struct'],
+    [TAG.union, 'union'],
+    [TAG.enumeration, 'enum'],
+]);
+const POINTER_BYTES = 8;
+const types_isPointer = (type) => POINTERS.includes(type?.tag ?? 0);
+const isObject = (type) => [TAG.struct, TAG.class, TAG.union].includes(type?.tag ?? 0);
+class Types {
+    info;
+    constructor(info) {
+        this.info = info;
+    }
+    /** Its typedefs and qualifiers, and last the type behind them. */
+    layers(type) {
+        return QUALIFIERS.includes(type?.tag ?? 0) ? [type, ...this.layers(this.info.typeOf(type))] : [type];
+    }
+    bare(type) {
+        return this.layers(type).at(-1);
+    }
+    sizeOf(type) {
+        const { info } = this;
+        const bare = this.bare(type);
+        if (bare?.tag !== TAG.array)
+            return info.number(bare, 'size') ?? (types_isPointer(bare) ? POINTER_BYTES : 0);
+        // An array without a length ends its object, and is as long as the block lets it be.
+        return bare.children.reduce((size, one) => size * (info.number(one, 'count') ?? (info.number(one, 'lastIndex') ?? Infinity) + 1), this.sizeOf(info.typeOf(bare)));
+    }
+    /** With its base classes, and with every variant of a Rust enum. */
+    members(object) {
+        return object.children.flatMap((child) => child.tag === TAG.variants || child.tag === TAG.variant
+            ? this.members(child)
+            : (child.tag === TAG.member || child.tag === TAG.base) && !child.values.isDeclaration
+                ? child
+                : []);
+    }
+    isLibrarys(object) {
+        let outermost = object;
+        while (outermost.parent?.parent)
+            outermost = outermost.parent;
+        return outermost.tag === TAG.namespace && /^(std|core|alloc|__\w+)$/.test(this.info.name(outermost) ?? '');
+    }
+    hasPointers(type) {
+        const bare = this.bare(type);
+        if (!bare || bare.tag === TAG.primitive || bare.tag === TAG.enumeration)
+            return false;
+        if (bare.tag === TAG.array)
+            return this.hasPointers(this.info.typeOf(bare));
+        if (!isObject(bare) || bare.values.isDeclaration)
+            return true;
+        return this.members(bare).some((member) => this.hasPointers(this.info.typeOf(member)));
+    }
+    declared(type) {
+        const { info } = this;
+        if (!type)
+            return 'void';
+        const [name, keyword] = [info.name(type), types_KEYWORDS.get(type.tag)];
+        if (name)
+            return keyword ? `${keyword} ${name}` : name;
+        const inner = this.declared(info.typeOf(type));
+        if (type.tag === TAG.pointer)
+            return inner.endsWith('*') ? `${inner}*` : `${inner} *`;
+        if (type.tag === TAG.constant)
+            return inner.endsWith('*') ? inner : `const ${inner}`;
+        return QUALIFIERS.includes(type.tag) ? inner : '?';
+    }
+    namesOf(type) {
+        return this.layers(type).flatMap((layer) => layer?.tag === TAG.primitive ? [] : (this.info.name(layer) ?? []));
+    }
+    describe(type) {
+        const { info } = this;
+        const bare = this.bare(type);
+        const target = types_isPointer(bare) ? info.typeOf(bare) : undefined;
+        const isNumber = bare?.tag === TAG.primitive || bare?.tag === TAG.enumeration;
+        return {
+            name: this.declared(type),
+            kind: types_isPointer(bare) ? 'pointer' : isObject(bare) ? 'object' : isNumber ? 'number' : 'other',
+            names: this.namesOf(type),
+            targetNames: isObject(this.bare(target)) ? this.namesOf(target) : [],
+            isReference: bare?.tag === TAG.reference || bare?.tag === TAG.movable,
+            pointsToConstant: this.layers(target).some((layer) => layer?.tag === TAG.constant),
+            pointsToPointers: this.hasPointers(target),
+            fields: (bare && isObject(bare) ? this.members(bare) : []).map((member) => [
+                info.name(member) ?? '',
+                this.declared(info.typeOf(member)),
+            ]),
+        };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/run/fixes/holders.ts
+// Names the ledger's ways to a lost resource, which are slots and offsets, by the debug info of the same build.
+
+
+
+
+
+
+const FROM_FRAME_BASE = 0x91;
+/** DWARF's one-byte expressions for the frame's top, and for the frame pointer and the stack pointer of both processors. */
+const [FRAME_TOP, FRAME_POINTERS, STACK_POINTERS] = [0x9c, [0x56, 0x6d], [0x57, 0x6f]];
+/** The return address and the saved frame pointer. */
+const FRAME_RECORD_BYTES = 16;
+const DESCRIPTOR_BYTES = 4;
+/** Every way to the word at `offset` in a value of this type, and on from there. A union may have several. */
+function stepsInto(types, type, offset, rest) {
+    const { info } = types;
+    const bare = types.bare(type);
+    const onwards = (step, inner, at, left) => stepsInto(types, inner, at, left).map((steps) => [...step(types.describe(inner)), ...steps]);
+    const element = (inner, at, left, isOfVector = false) => {
+        const size = types.sizeOf(inner) || Infinity;
+        return onwards((it) => [{ by: 'element', index: Math.floor(at / size), isOfVector, type: it }], inner, at % size, left);
+    };
+    const [next, ...later] = rest;
+    if (!bare)
+        return [];
+    if (bare.tag === TAG.primitive)
+        return !next && offset === 0 && types.sizeOf(bare) === DESCRIPTOR_BYTES ? [[]] : [];
+    if (bare.tag === TAG.array)
+        return element(info.typeOf(bare), offset, rest);
+    if (types_isPointer(bare)) {
+        if (offset !== 0 || !next)
+            return offset === 0 ? [[]] : [];
+        const target = info.typeOf(bare);
+        const inTarget = onwards((it) => [{ by: 'target', type: it }], target, next.offset, later);
+        // A struct may have been given room for more than itself, and a pointer to one word is seldom to an array.
+        const isArray = next.room >= 2 * types.sizeOf(target) && !isObject(types.bare(target));
+        return inTarget.length > 0 && !isArray ? inTarget : element(target, next.offset, later);
+    }
+    if (!isObject(bare))
+        return [];
+    const isLibrarys = types.isLibrarys(bare);
+    const item = bare.children.find(({ tag }) => tag === TAG.typeParameter);
+    if (isLibrarys && next && item && /^(Vec|vector)</.test(info.name(bare) ?? ''))
+        return element(info.typeOf(item), next.offset, later, true);
+    return types.members(bare).flatMap((member) => {
+        const [start = 0, name, inner] = [info.number(member, 'offset'), info.name(member), info.typeOf(member)];
+        if (offset < start || offset >= start + types.sizeOf(inner))
+            return [];
+        const step = (it) => isLibrarys ? [{ by: 'library', type: it }] : name ? [{ by: 'field', name, type: it }] : [];
+        return onwards(step, inner, offset - start, rest);
+    });
+}
+function variablesIn(scope) {
+    return scope.children.flatMap((child) => child.tag === TAG.block ? variablesIn(child) : child.tag === TAG.variable || child.tag === TAG.parameter ? child : []);
+}
+/** From the top of the frame. */
+function frameBaseOf({ values: { frameBase } }, { frameSize }) {
+    const [code = 0] = Buffer.isBuffer(frameBase) ? frameBase : [];
+    if (FRAME_POINTERS.includes(code))
+        return -FRAME_RECORD_BYTES;
+    return STACK_POINTERS.includes(code) ? -frameSize : code === FRAME_TOP ? 0 : NaN;
+}
+function holdersOn(types, way) {
+    const { info } = types;
+    const within = info.functionAt(way.code.address);
+    if (!within)
+        return [];
+    return variablesIn(within).flatMap((variable) => {
+        const [{ location }, name, type] = [variable.values, info.name(variable), info.typeOf(variable)];
+        if (!name || !Buffer.isBuffer(location) || location[0] !== FROM_FRAME_BASE)
+            return [];
+        const reader = new Reader(location.subarray(1));
+        const offset = way.slot - frameBaseOf(within, way) - reader.leb128(true);
+        // What is too large for a register is passed by its address, and the location then says to follow that.
+        const [followed, ...rest] = reader.at < reader.bytes.length ? way.steps : [{ offset, room: 0 }, ...way.steps];
+        const isInIt = reader.at < reader.bytes.length ? offset === 0 : offset >= 0 && offset < types.sizeOf(type);
+        const first = {
+            by: 'variable',
+            name,
+            isParameter: variable.tag === TAG.parameter,
+            line: info.number(variable, 'line'),
+            type: types.describe(type),
+        };
+        const result = info.typeOf(within);
+        return (isInIt && followed ? stepsInto(types, type, followed.offset, rest) : []).map((steps) => ({
+            file: way.file,
+            line: way.line,
+            steps: [first, ...steps],
+            isInside: way.isInside,
+            result: result && types.describe(result),
+        }));
+    });
+}
+/** `tree` holds the build in which they were measured. What the debug info does not tell is left out. */
+function holdersOf(losses, tree) {
+    const known = new Map();
+    function reading({ object }, read) {
+        try {
+            const types = getOrCreate(known, object, () => {
+                const elf = readElf((0,external_node_path_.join)(tree, object));
+                return elf && new Types(new DebugInfo(elf));
+            });
+            return types && read(types);
+        }
+        catch (error) {
+            if (error instanceof RangeError)
+                return undefined;
+            throw error;
+        }
+    }
+    const named = (ways = []) => ways.flatMap((way) => reading(way.code, (types) => holdersOn(types, way)) ?? []);
+    return losses.map(({ ways }) => ({
+        last: named(ways?.last),
+        detached: named(ways?.detached),
+        acquiring: (ways?.acquiring ?? []).map((code) => reading(code, (types) => types.describe(types.info.typeOf(types.info.functionAt(code.address))))),
+    }));
+}
+
+;// CONCATENATED MODULE: ./src/run/faults/code-map.ts
+// Tells the trials library which addresses of each object are the tests' code, the product's, and in focus.
+
+
+
+
+
+
+
+
+
+
+
+
+
+const MANGLED_CONSTRUCTOR = /^_ZN.*C[12][EI]/;
+/** What a build makes on its way. */
+const isIntermediate = (path) => isInFolder(path, 'probes') || /(^|\/)(examples\/|\.git\/|build[-_]script[-_])/.test(path);
+function bytesOf(ranges) {
+    const { bytes, offsets } = RANGE_LAYOUT;
+    const fields = Object.keys(offsets);
+    const view = new DataView(new ArrayBuffer(ranges.length * bytes));
+    for (const [at, range] of ranges.entries())
+        for (const field of fields)
+            view.setUint32(at * bytes + offsets[field], range[field], true);
+    return view;
+}
+/** One range for a function, or several for a test's function into which the product was inlined. */
+function code_map_rangesOf(symbol, rows, regions, frames) {
+    const isMain = !regions.searchesMain && /^main$|4main(17h|$)/.test(symbol.name);
+    const isTest = ({ file, line }) => regions.isTest(file, line) || (isMain && functionAt(frames.source(file), line)?.name === 'main');
+    const [first] = rows;
+    if (!first)
+        return [];
+    const holds = (some) => rows.some(({ file, line }) => some.has(file, line));
+    const focus = holds(regions.focus)
+        ? RANGE.inFocus
+        : regions.path && !holds(regions.path)
+            ? RANGE.offPath
+            : 0;
+    const name = digestToNumber(symbol.name);
+    const role = RANGE.product | (MANGLED_CONSTRUCTOR.test(symbol.name) ? RANGE.constructor : 0);
+    if (!isTest(first))
+        return [{ start: symbol.start, end: symbol.end, flags: role | focus, name }];
+    const turns = rows.filter((row, at) => at === 0 || isTest(row) !== isTest(rows[at - 1] ?? row));
+    return turns.flatMap((row, at) => {
+        const [start, end] = [at === 0 ? symbol.start : row.start, turns[at + 1]?.start ?? symbol.end];
+        const flags = isTest(row) ? RANGE.test : RANGE.inlinedInTest | focus;
+        return end > start ? [{ start, end, flags, name: name + at }] : [];
+    });
+}
+function codeFolder({ workspace }) {
+    return workspace.folder((0,external_node_path_.join)(PLAN_FOLDER, PLACE.code));
+}
+/** The libraries, and the programs that a test may start. */
+function sharedObjects(build, frames) {
+    const tests = new Set(build.tests.map(({ argv }) => argv[0]));
+    const hasScript = build.tests.some(({ argv: [program = ''] }) => !frames.isBuilt(program) || !isProgram(program));
+    return filesUnder(frames.tree).filter((path) => isFile(path) &&
+        !isIntermediate((0,external_node_path_.relative)(frames.tree, path)) &&
+        (SHARED_LIBRARY.test(path) || (isProgram(path) && (hasScript || !tests.has(path)))));
+}
+/** One may be in use at a time. */
+class CodeMap {
+    machine;
+    frames;
+    regions;
+    written = new Map();
+    shared;
+    constructor(machine, build, frames, regions) {
+        this.machine = machine;
+        this.frames = frames;
+        this.regions = regions;
+        removeTree(codeFolder(machine));
+        this.shared = sharedObjects(build, frames);
+    }
+    async write(object, path) {
+        const { frames, regions } = this;
+        const rows = (await ownRows(object, frames)) ?? [];
+        if (rows.length === 0)
+            return;
+        rows.sort((a, b) => a.start - b.start);
+        const symbols = (readElf(object)?.functions() ?? []).sort((a, b) => a.start - b.start);
+        let at = 0;
+        const ranges = symbols.flatMap((symbol) => {
+            while ((rows[at]?.start ?? Infinity) < symbol.start)
+                at++;
+            const from = at;
+            while ((rows[at]?.start ?? Infinity) < symbol.end)
+                at++;
+            return code_map_rangesOf(symbol, rows.slice(from, at), regions, frames);
+        });
+        (0,external_node_fs_.writeFileSync)(path, bytesOf(ranges));
+    }
+    async prepareFor({ machine, program }) {
+        for (const object of [...(program ? [program.path] : []), ...this.shared]) {
+            if (machine.mustStop())
+                return;
+            const path = (0,external_node_path_.join)(codeFolder(this.machine), String((0,external_node_fs_.statSync)(object, { bigint: true }).ino));
+            await getOrCreate(this.written, path, () => this.write(object, path));
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/run/fixes/traps.ts
+// Which of some lines a test runs, found natively with runtime/traps/.
+
+
+
+
+
+
+
+
+
+
+
+const traps_known = new WeakMap();
+async function setTraps(object, path, { frames }, watched) {
+    const [focus, lines] = [focusOn(watched), new Map()];
+    for (const { start, end, file, line, column } of (await ownRows(object, frames, focus)) ?? [])
+        if (end > start && focus.has(file, line))
+            getOrCreate(lines, BigInt(start), () => []).push([file, line, column]);
+    if (lines.size > 0)
+        (0,external_node_fs_.writeFileSync)(path, BigUint64Array.from(lines.keys()));
+    return lines;
+}
+/** It gives nothing if none of the test's programs was watched. */
+async function linesRun(prepared, watched) {
+    const { machine, build, frames, program } = prepared;
+    const name = digest([build.copy, watched]).slice(0, 12);
+    const { folder, shared, objects } = getOrCreate(getOrCreate(traps_known, build, () => new Map()), name, () => ({
+        folder: machine.workspace.folder(`io/traps/${name}`),
+        shared: sharedObjects(build, frames),
+        objects: new Map(),
+    }));
+    const linesIn = new Map();
+    for (const object of [...(program ? [program.path] : []), ...shared]) {
+        const { ino } = (0,external_node_fs_.statSync)(object, { bigint: true });
+        linesIn.set(ino, await getOrCreate(objects, ino, () => setTraps(object, (0,external_node_path_.join)(folder, String(ino)), prepared, watched)));
+    }
+    const launch = {
+        tool: 'traps',
+        preloads: ['preload', 'traps'],
+        env: () => ({ [VARIABLE.traps]: folder }),
+        discardOutput: true,
+    };
+    const { value } = await execute(prepared, launch, (execution) => {
+        const path = (0,external_node_path_.join)(execution.folder, FILE.sprung);
+        if (!isFile(path))
+            return undefined;
+        const [bytes, ran, present] = [(0,external_node_fs_.readFileSync)(path), new Set(), new Set()];
+        for (let at = 0; at + 16 <= bytes.length; at += 16) {
+            const [object, address] = [bytes.readBigUInt64LE(at), bytes.readBigUInt64LE(at + 8)];
+            present.add(object);
+            for (const line of linesIn.get(object)?.get(address) ?? [])
+                ran.add(line);
+        }
+        return {
+            passed: readOutcome(prepared, execution).run.outcome === 'passed',
+            ran: [...ran],
+            present: unique([...present].flatMap((object) => [...(linesIn.get(object)?.values() ?? [])].flat())),
+        };
+    });
+    return value;
+}
+
+;// CONCATENATED MODULE: ./src/run/requests/fixes.ts
+// What the search for fixes needs to know of the head.
+
+
+
+
+
+
+
+
+const [MOST_BYTES_IN_A_FILE, fixes_MOST_BYTES] = [2 << 20, 32 << 20];
+/** The expressions that held what was lost. */
+function holders(asked, { workspace }, trees) {
+    putInPlace(trees, workspace, asked);
+    return holdersOf(asked.losses, workspace.tree);
+}
+/** The head's sources, those in `first` before the others. Each character stands for one byte, so that a patch keeps them all. */
+function sourceBytes({ first }, _, { checkout }) {
+    const { sources } = checkout.head;
+    const others = filesUnder((0,external_node_path_.join)(sources, checkout.directory)).map((path) => (0,external_node_path_.relative)(sources, path));
+    let bytes = 0;
+    return [...new Set([...first, ...others.filter(isSourceFile)])].flatMap((file) => {
+        const stats = (0,external_node_fs_.statSync)((0,external_node_path_.join)(sources, file), { throwIfNoEntry: false });
+        const fits = stats?.isFile() && (first.includes(file) || (stats.size < MOST_BYTES_IN_A_FILE && (bytes += stats.size) < fixes_MOST_BYTES));
+        return fits ? [[file, (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(sources, file), 'latin1')]] : [];
+    });
+}
+const nativeLines = onTest((prepared, { watched }) => linesRun(prepared, watched));
+
 ;// CONCATENATED MODULE: ./src/run/requests/inspect.ts
 
 
@@ -88360,6 +92323,7 @@ const COUNTED = /^<?(alloc::(rc::Rc|sync::Arc)\b|std::(__\w+::)?(__)?shared_(ptr
 const PARTS = /fopen|fdopen|popen|tmpfile|pthread_create/;
 /** The ledger keeps only the low bits of a line's number. */
 const LINES = 2 ** 16;
+const MOST_ACQUIRING = 12;
 const whole = ({ process, resolve }, id) => resolve(process.stackOf(id).flatMap(({ frames }) => frames));
 const fates_own = (reading, id) => whole(reading, id).filter((frame) => frame.own);
 const unlessEmpty = (list) => (list.length > 0 ? list : undefined);
@@ -88377,6 +92341,21 @@ function unreleasedOf(reading, entry) {
             .flatMap(({ frames, calls }) => resolve(frames).flatMap((frame) => (frame.own ? calls : []))),
         previous: unlessEmpty(fates_own(reading, entry.previous)),
     };
+}
+/** The project's own instructions in a stack. */
+function codeIn({ prepared, process, resolve }, id) {
+    return process.stackOf(id).flatMap(({ frames, address }) => {
+        const code = { object: (0,external_node_path_.relative)(prepared.frames.tree, frames[0]?.object ?? ''), address };
+        return resolve(frames).flatMap((frame) => (frame.own ? { frame, code } : []));
+    });
+}
+function waysOf(reading, { ways, detachedWays = [], acquired }) {
+    const placed = (some) => some.flatMap(({ stack, ...way }) => {
+        const [{ frame, code } = {}] = codeIn(reading, stack);
+        return frame && code ? { ...way, code, file: frame.file ?? '', line: frame.line ?? 0 } : [];
+    });
+    const acquiring = codeIn(reading, acquired).slice(0, MOST_ACQUIRING);
+    return ways && { last: placed(ways), detached: placed(detachedWays), acquiring: acquiring.map(({ code }) => code) };
 }
 function lossOf(reading, entry) {
     const stack = fates_own(reading, entry.last);
@@ -88418,6 +92397,8 @@ function lossOf(reading, entry) {
             }
             : undefined,
         cycle: unlessEmpty(cycle.map(({ writer, counted }) => ({ stored: fates_own(reading, writer), counted: fates_own(reading, counted) }))),
+        ways: waysOf(reading, entry),
+        failedCall: unlessEmpty(fates_own(reading, reading.process.failedCall)),
     };
 }
 /** A doctest's own code has no lines. What it acquires counts if the product had it, and the doctest did not give it up. */
@@ -88479,7 +92460,7 @@ function unreleasedIn(reading) {
 }
 /** Makes one of the records that differ only in their numbers. */
 function fates_added(records) {
-    const keyOf = (record) => JSON.stringify({ ...record, count: 0, bytes: 0, path: 0, turns: 0, calls: 0 });
+    const keyOf = (record) => JSON.stringify({ ...record, count: 0, bytes: 0, path: 0, turns: 0, calls: 0, ways: 0 });
     return [...groupBy(records, keyOf).values()].map((same) => ({
         ...same[0],
         count: sum(same, ({ count }) => count),
@@ -88527,6 +92508,11 @@ function accessesIn(readings) {
 
 const parser_MOST_FRAMES = 256;
 const [parser_count, flag, stack] = [schemas_number(), schemas_number().transform(Boolean), schemas_number().optional()];
+const waysSchema = array(object({
+    ...{ stack: parser_count, slot: parser_count, frameSize: parser_count, isInside: flag },
+    steps: array(object({ offset: parser_count, room: parser_count })),
+}))
+    .optional();
 const entrySchema = object({
     is: literal('entry'),
     ...{ kind: parser_count, fate: parser_count, isIndirect: flag, count: parser_count, bytes: parser_count, indirectBytes: parser_count },
@@ -88544,6 +92530,8 @@ const entrySchema = object({
         wasTaken: flag,
     },
     cycle: array(object({ writer: stack, counted: stack, target: stack })),
+    ways: waysSchema,
+    detachedWays: waysSchema,
 });
 const parser_releaseSchema = object({
     is: literal('release'),
@@ -88564,7 +92552,8 @@ const recordSchema = discriminatedUnion('is', [
     entrySchema,
     parser_releaseSchema,
     parser_accessSchema,
-    object({ is: literal('code'), pc: parser_count, object: schemas_string(), frames: array(schemas_string()) }),
+    object({ is: literal('code'), pc: parser_count, address: parser_count, object: schemas_string(), frames: array(schemas_string()) }),
+    object({ is: literal('trial'), stack }),
     object({ is: literal('stack'), id: parser_count, pc: parser_count, callers: parser_count, calls: parser_count }),
 ]);
 function frameIn(text, object) {
@@ -88585,18 +92574,19 @@ function parseLedger(text) {
     if (lines.pop() !== '{"is":"end"}')
         return undefined;
     const records = lines.map((line) => recordSchema.parse(JSON.parse(line)));
-    const code = new Map(records.flatMap((record) => record.is === 'code' ? [[record.pc, record.frames.map((frame) => frameIn(frame, record.object))]] : []));
+    const code = new Map(records.flatMap((record) => record.is === 'code' ? [[record.pc, { address: record.address, frames: record.frames.map((frame) => frameIn(frame, record.object)) }]] : []));
     const nodes = new Map(records.flatMap((record) => (record.is === 'stack' ? [[record.id, record]] : [])));
     const stacks = new Map();
     return {
         entries: records.filter((record) => record.is === 'entry'),
         releases: records.filter((record) => record.is === 'release'),
         accesses: records.filter((record) => record.is === 'access'),
-        frames: [...code.values()].flat(),
+        failedCall: records.find((record) => record.is === 'trial')?.stack,
+        frames: [...code.values()].flatMap(({ frames }) => frames),
         stackOf: (id = 0) => getOrCreate(stacks, id, () => {
             const steps = [];
             for (let node = nodes.get(id); node && steps.length < parser_MOST_FRAMES; node = nodes.get(node.callers))
-                steps.push({ frames: code.get(node.pc) ?? [], calls: node.calls });
+                steps.push({ address: 0, frames: [], ...code.get(node.pc), calls: node.calls });
             return steps;
         }),
     };
@@ -88618,8 +92608,9 @@ function parseLedger(text) {
 
 /** Those of the user's options that the test may need under any tool. */
 const CORE_OPTION = /^--(trace-children|soname-synonyms|main-stacksize|max-stackframe|max-threads|sim-hints|smc-check|run-\w+-freeres)/;
-async function ledger_launchFor(prepared, { accesses }) {
-    const { machine, frames } = prepared;
+async function ledgerLaunch(prepared, { accesses }) {
+    const { machine, frames, build } = prepared;
+    const mayBeFixed = machine.settings.fixes && build.isUnoptimised && build.revision.side === 'head';
     return {
         // The test gets the same libraries and variables as under memcheck.
         ...xmlLaunch(prepared, MEMCHECK, [], ['resources']),
@@ -88635,29 +92626,31 @@ async function ledger_launchFor(prepared, { accesses }) {
             ...(machine.settings['valgrind-args'].memcheck ?? []).filter((arg) => CORE_OPTION.test(arg)),
             OPTION.project + frames.tree,
             OPTION.reports + folder,
-            ...(accesses ? [OPTION.accesses] : []),
+            ...(accesses ? [OPTION.accesses] : mayBeFixed ? [OPTION.ways] : []),
         ],
     };
 }
-/** It gives nothing if a process was not followed to its end. */
+/** It gives nothing if a process was not followed to its end. A trial may well not be. */
+async function readLedger(prepared, execution, asked) {
+    const { outcome } = readOutcome(prepared, execution).run;
+    const files = execution.files(new RegExp(`\\${SUFFIX.ledger}$`));
+    const processes = files.flatMap((path) => parseLedger((0,external_node_fs_.readFileSync)(path, 'utf8')) ?? []);
+    const isWhole = !execution.exit.timedOut && processes.length === files.length;
+    if (processes.length === 0 || !(isWhole || asked.hasTrials))
+        return {};
+    const resolve = await resolverOf(prepared, processes.flatMap(({ frames }) => frames));
+    const readings = processes.map((process) => ({
+        prepared,
+        process,
+        resolve,
+        shown: (text) => shown(text, { prepared, execution }),
+    }));
+    return asked.accesses
+        ? { outcome, accesses: accessesIn(readings) }
+        : { outcome, isUnoptimised: prepared.build.isUnoptimised, ...fatesIn(readings) };
+}
 async function underLedger(prepared, asked = {}) {
-    return execute(prepared, await ledger_launchFor(prepared, asked), async (execution) => {
-        const { outcome } = readOutcome(prepared, execution).run;
-        const files = execution.files(new RegExp(`\\${SUFFIX.ledger}$`));
-        const processes = files.flatMap((path) => parseLedger((0,external_node_fs_.readFileSync)(path, 'utf8')) ?? []);
-        if (execution.exit.timedOut || processes.length === 0 || processes.length < files.length)
-            return {};
-        const resolve = await resolverOf(prepared, processes.flatMap(({ frames }) => frames));
-        const readings = processes.map((process) => ({
-            prepared,
-            process,
-            resolve,
-            shown: (text) => shown(text, { prepared, execution }),
-        }));
-        return asked.accesses
-            ? { outcome, accesses: accessesIn(readings) }
-            : { outcome, isUnoptimised: prepared.build.isUnoptimised, ...fatesIn(readings) };
-    });
+    return execute(prepared, await ledgerLaunch(prepared, asked), (execution) => readLedger(prepared, execution, asked));
 }
 const ledger = onTest((prepared, asked) => underLedger(prepared, asked));
 
@@ -88803,7 +92796,7 @@ function screenOnce(prepared, { origins, bare: isBare } = {}) {
 }
 const memcheck_screen = onTest(async (given, detail) => {
     const { machine, program } = given;
-    const refused = refusal(given, SCREENER);
+    const refused = run_test_refusal(given, SCREENER);
     if (refused) {
         const isUnusable = program && whyUnusable(program.elf) === refused.unchecked;
         if (!isUnusable || program.elf.foreign === 'other-processor' || machine.valgrind.wrapped)
@@ -88857,107 +92850,6 @@ const listing = onTest(async (given) => {
     const { value } = await execute(prepared, { tool: 'listing' }, ({ exit }) => exit.code === 0 ? read(exit.stdout) : []);
     return value;
 });
-
-;// CONCATENATED MODULE: ./src/run/faults/code-map.ts
-// Tells the trials library which addresses of each object are the tests' code, the product's, and in focus.
-
-
-
-
-
-
-
-
-
-
-
-
-
-const MANGLED_CONSTRUCTOR = /^_ZN.*C[12][EI]/;
-/** What a build makes on its way. */
-const isIntermediate = (path) => isInFolder(path, 'probes') || /(^|\/)(examples\/|\.git\/|build[-_]script[-_])/.test(path);
-function bytesOf(ranges) {
-    const { bytes, offsets } = RANGE_LAYOUT;
-    const fields = Object.keys(offsets);
-    const view = new DataView(new ArrayBuffer(ranges.length * bytes));
-    for (const [at, range] of ranges.entries())
-        for (const field of fields)
-            view.setUint32(at * bytes + offsets[field], range[field], true);
-    return view;
-}
-/** One range for a function, or several for a test's function into which the product was inlined. */
-function code_map_rangesOf(symbol, rows, regions, frames) {
-    const isMain = !regions.searchesMain && /^main$|4main(17h|$)/.test(symbol.name);
-    const isTest = ({ file, line }) => regions.isTest(file, line) || (isMain && functionAt(frames.source(file), line)?.name === 'main');
-    const [first] = rows;
-    if (!first)
-        return [];
-    const holds = (some) => rows.some(({ file, line }) => some.has(file, line));
-    const focus = holds(regions.focus)
-        ? RANGE.inFocus
-        : regions.path && !holds(regions.path)
-            ? RANGE.offPath
-            : 0;
-    const name = digestToNumber(symbol.name);
-    const role = RANGE.product | (MANGLED_CONSTRUCTOR.test(symbol.name) ? RANGE.constructor : 0);
-    if (!isTest(first))
-        return [{ start: symbol.start, end: symbol.end, flags: role | focus, name }];
-    const turns = rows.filter((row, at) => at === 0 || isTest(row) !== isTest(rows[at - 1] ?? row));
-    return turns.flatMap((row, at) => {
-        const [start, end] = [at === 0 ? symbol.start : row.start, turns[at + 1]?.start ?? symbol.end];
-        const flags = isTest(row) ? RANGE.test : RANGE.inlinedInTest | focus;
-        return end > start ? [{ start, end, flags, name: name + at }] : [];
-    });
-}
-function codeFolder({ workspace }) {
-    return workspace.folder((0,external_node_path_.join)(PLAN_FOLDER, PLACE.code));
-}
-/** One may be in use at a time. */
-class CodeMap {
-    machine;
-    frames;
-    regions;
-    written = new Map();
-    /** The libraries, and the programs that a test may start. */
-    shared;
-    constructor(machine, build, frames, regions) {
-        this.machine = machine;
-        this.frames = frames;
-        this.regions = regions;
-        removeTree(codeFolder(machine));
-        const tests = new Set(build.tests.map(({ argv }) => argv[0]));
-        const hasScript = build.tests.some(({ argv: [program = ''] }) => !frames.isBuilt(program) || !isProgram(program));
-        this.shared = filesUnder(frames.tree).filter((path) => isFile(path) &&
-            !isIntermediate((0,external_node_path_.relative)(frames.tree, path)) &&
-            (SHARED_LIBRARY.test(path) || (isProgram(path) && (hasScript || !tests.has(path)))));
-    }
-    async write(object, path) {
-        const { frames, regions } = this;
-        const rows = (await ownRows(object, frames)) ?? [];
-        if (rows.length === 0)
-            return;
-        rows.sort((a, b) => a.start - b.start);
-        const symbols = (readElf(object)?.functions() ?? []).sort((a, b) => a.start - b.start);
-        let at = 0;
-        const ranges = symbols.flatMap((symbol) => {
-            while ((rows[at]?.start ?? Infinity) < symbol.start)
-                at++;
-            const from = at;
-            while ((rows[at]?.start ?? Infinity) < symbol.end)
-                at++;
-            return code_map_rangesOf(symbol, rows.slice(from, at), regions, frames);
-        });
-        (0,external_node_fs_.writeFileSync)(path, bytesOf(ranges));
-    }
-    async prepareFor({ machine, program }) {
-        for (const object of [...(program ? [program.path] : []), ...this.shared]) {
-            if (machine.mustStop())
-                return;
-            const path = (0,external_node_path_.join)(codeFolder(this.machine), String((0,external_node_fs_.statSync)(object, { bigint: true }).ino));
-            await getOrCreate(this.written, path, () => this.write(object, path));
-        }
-    }
-}
 
 ;// CONCATENATED MODULE: ./src/run/faults/unanswered.ts
 
@@ -89160,6 +93052,7 @@ async function plantedTest(given, instrument, variant, argv, way) {
         optimised: false,
         isUnoptimised: true,
         lacksExceptions: false,
+        warnings: [],
         compilerCalls: [],
         tests: [test],
         cases: [],
@@ -89170,7 +93063,7 @@ async function plantedTest(given, instrument, variant, argv, way) {
         unbuilt: [],
         programs: undefined,
     };
-    return prepareTest(machine, build, test, framesOf(machine, build, folder), way);
+    return prepareTest(machine, build, test, prepared_test_framesOf(machine, build, folder), way);
 }
 
 ;// CONCATENATED MODULE: ./src/run/proofs/checks.ts
@@ -89276,7 +93169,7 @@ async function whyUnsupported(instrument, machine) {
     return isUnfit ? `It needs an x86-64 processor, and this one is ${process.arch}.` : undefined;
 }
 /** `libc` is one that the proof may rely on. */
-async function prove({ instrument, libc }, machine) {
+async function proof_prove({ instrument, libc }, machine) {
     const { proofs, libcs, valgrind } = machine;
     const tried = LIBCS[instrument];
     if (tried && !(await libcs.folder(tried)))
@@ -89307,7 +93200,7 @@ async function prove({ instrument, libc }, machine) {
 
 /** Runs a test under a tool that needs only one attempt. */
 const underOneTool = onTest((prepared, { tool }) => {
-    const refused = refusal(prepared, tool);
+    const refused = run_test_refusal(prepared, tool);
     const driver = driverOf(tool);
     if (!driver.measure)
         throw new Error(`${tool} has a request of its own.`);
@@ -89316,6 +93209,7 @@ const underOneTool = onTest((prepared, { tool }) => {
 
 ;// CONCATENATED MODULE: ./src/run/requests/trials.ts
 // Runs one test with its trials: a forked copy for each call that is made to fail.
+
 
 
 
@@ -89358,17 +93252,19 @@ function filesOf(prepared, search, directory) {
         return { regions, map: new CodeMap(machine, built, frames, regions), plans: new Map() };
     });
 }
-async function runTrials(asked, machine, trees) {
-    const { search, starts } = asked;
+async function prepareTrials(asked, machine, trees) {
+    const { search } = asked;
     const prepared = prepareRun(asked, machine, trees);
     const { regions, map, plans } = filesOf(prepared, search, trees.checkout.directory);
     const plan = getOrCreate(plans, asked.triedWith, () => new TrialPlan(machine, search.seconds, search.mostSites, search.routes));
     plan.tellsDepths = asked.tellsDepths;
     await map.prepareFor(prepared);
-    const launch = {
-        ...trialsLaunch(prepared, plan.choose(asked.everywhere, asked.inFocus)),
-        onlyStarts: starts,
-    };
+    return { prepared, regions, plan: plan.choose(asked.everywhere, asked.inFocus) };
+}
+async function runTrials(asked, machine, trees) {
+    const { search, starts } = asked;
+    const { prepared, regions, plan } = await prepareTrials(asked, machine, trees);
+    const launch = { ...trialsLaunch(prepared, plan, search.findsUnset), onlyStarts: starts };
     return execute(prepared, launch, async (execution) => ({
         run: await readTrials(prepared, execution, regions, asked.plain),
         missedStarts: starts !== undefined && !madeAll(execution.folder, starts),
@@ -89376,9 +93272,16 @@ async function runTrials(asked, machine, trees) {
         sawRecursion: plan.sawRecursion,
     }));
 }
+/** Where each trial loses something. */
+async function trialsUnderLedger(asked, machine, trees) {
+    const { prepared, plan } = await prepareTrials(asked, machine, trees);
+    const launch = trialsUnder(await ledgerLaunch(prepared, {}), prepared, plan);
+    return execute(prepared, launch, (execution) => readLedger(prepared, execution, { hasTrials: true }));
+}
 
 ;// CONCATENATED MODULE: ./src/run/requests/list.ts
 // Every kind of request. Each is a function that makes at most one attempt, and returns plain data.
+
 
 
 
@@ -89406,6 +93309,7 @@ const list_KINDS = {
     fault: fault,
     'fuzz-target': fuzzTarget,
     'hidden-heap': hiddenHeap,
+    holders: holders,
     inputs: stateOfInputs,
     ledger: ledger,
     'likely-cause': likelyCause,
@@ -89413,11 +93317,14 @@ const list_KINDS = {
     listing: listing,
     memcheck: memcheck_screen,
     native: native_native,
-    proof: prove,
+    'native-lines': nativeLines,
+    proof: proof_prove,
     'shared-allocator': sharedAllocator,
+    'source-bytes': sourceBytes,
     sources: readSources,
     tool: underOneTool,
     trials: runTrials,
+    'trials-under-ledger': trialsUnderLedger,
     uncompiled: uncompiled,
 };
 function performerOn(machine, trees) {
@@ -90239,6 +94146,8 @@ function progressText(event) {
         }
         case 'follow-up':
             return questionText(event.question);
+        case 'fix':
+            return event.at ? `Trying a fix at ${event.at}` : 'Trying the fixes together';
         case 'repeat':
             return `Repeating ${event.side} ${event.tool} ${event.test}`;
     }
@@ -90811,7 +94720,7 @@ function annotate(report) {
 ;// CONCATENATED MODULE: ./src/render/markup.ts
 
 /** Text or an attribute's value, for HTML and XML alike. */
-function escaped(text) {
+function markup_escaped(text) {
     return printable(text).replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
 }
 
@@ -91093,7 +95002,7 @@ function cellText(cell) {
 
 const OPEN_FINDINGS = 10;
 function html_sentence(text) {
-    return escaped(text).replace(/`([^`]+)`/g, '<code>$1</code>');
+    return markup_escaped(text).replace(/`([^`]+)`/g, '<code>$1</code>');
 }
 function list(heading, items) {
     return items.length > 0
@@ -91104,7 +95013,7 @@ function table(data, level = 'h2') {
     if (isEmpty(data))
         return '';
     const cell = (item) => {
-        const text = escaped(cellText(item));
+        const text = markup_escaped(cellText(item));
         if (typeof item === 'string' || 'name' in item)
             return typeof item === 'string' ? `<td>${text}</td>` : `<td><code>${text}</code></td>`;
         const trend = item.isChange && item.value !== 0 ? (item.value > 0 ? ' up' : ' down') : '';
@@ -91121,7 +95030,7 @@ function card(finding, position) {
     const { source } = finding;
     const lines = source?.lines.map((text, at) => {
         const line = source.firstLine + at;
-        return `<span class="line${line === finding.line ? ' here' : ''}"><i>${line}</i>${escaped(text)}</span>`;
+        return `<span class="line${line === finding.line ? ' here' : ''}"><i>${line}</i>${markup_escaped(text)}</span>`;
     });
     const [stacks, remark] = [stacksText(finding), statusRemark(finding)];
     const points = [
@@ -91129,8 +95038,8 @@ function card(finding, position) {
         ...finding.notes,
     ];
     const loss = lossSentence(finding, {
-        place: (file, line) => `<code>${escaped(`${file}:${line}`)}</code>`,
-        name: (text) => `<code>${escaped(text)}</code>`,
+        place: (file, line) => `<code>${markup_escaped(`${file}:${line}`)}</code>`,
+        name: (text) => `<code>${markup_escaped(text)}</code>`,
         strong: (text) => `<b>${text}</b>`,
     });
     const tone = finding.blocking
@@ -91141,10 +95050,10 @@ function card(finding, position) {
                 ? 'error'
                 : 'old';
     return `<details class="finding ${tone}"${finding.status === 'new' && position < OPEN_FINDINGS ? ' open' : ''}>
-<summary><b>${escaped(title(finding))}</b> <code>${escaped(place(finding) ?? finding.tests[0] ?? '')}</code> ${escaped(finding.message)}${remark ? ` <em>(${escaped(remark)})</em>` : ''}</summary>
-${loss ? `<p>${loss}</p>` : ''}${lines ? `<pre class="source">${lines.join('')}</pre>` : ''}${stacks ? `<pre>${escaped(stacks)}</pre>` : ''}
-${points.map((point) => `<p>${html_sentence(point)}</p>`).join('')}<p>Reached by <code>${escaped(phrases_reachedBy(finding))}</code></p>
-${finding.status === 'fixed' ? '' : `<details><summary>Reproduce it, or accept it</summary><pre>${escaped(finding.reproduce)}</pre><pre>${escaped(finding.ignoreEntry)}</pre></details>`}</details>`;
+<summary><b>${markup_escaped(title(finding))}</b> <code>${markup_escaped(place(finding) ?? finding.tests[0] ?? '')}</code> ${markup_escaped(finding.message)}${remark ? ` <em>(${markup_escaped(remark)})</em>` : ''}</summary>
+${loss ? `<p>${loss}</p>` : ''}${lines ? `<pre class="source">${lines.join('')}</pre>` : ''}${stacks ? `<pre>${markup_escaped(stacks)}</pre>` : ''}
+${points.map((point) => `<p>${html_sentence(point)}</p>`).join('')}<p>Reached by <code>${markup_escaped(phrases_reachedBy(finding))}</code></p>
+${finding.status === 'fixed' ? '' : `<details><summary>Reproduce it, or accept it</summary><pre>${markup_escaped(finding.reproduce)}</pre><pre>${markup_escaped(finding.ignoreEntry)}</pre></details>`}</details>`;
 }
 function profiles({ tests }) {
     const profiled = byMovement(tests).filter(({ flame }) => flame);
@@ -91152,7 +95061,7 @@ function profiles({ tests }) {
         return '';
     const graphs = JSON.stringify(profiled.map(({ flame, instructions }) => ({ flame, compared: instructions.base !== null }))).replaceAll('<', '\\u003c');
     return `<h2>Flame graph</h2>
-<p><label>Test <select id="test">${profiled.map(({ name }) => `<option>${escaped(name)}</option>`).join('')}</select></label> <button id="reset">Reset zoom</button>
+<p><label>Test <select id="test">${profiled.map(({ name }) => `<option>${markup_escaped(name)}</option>`).join('')}</select></label> <button id="reset">Reset zoom</button>
 <span class="quiet">Width is the head's instructions, with library calls. Red grew, blue shrank, and changed functions stand to the left. Click to zoom.</span></p>
 <div id="flame"></div><p id="flame-details" class="quiet"></p>
 <div id="functions"></div>${profiled.map((test) => `<template>${table(functionTable(test), 'h3')}</template>`).join('\n')}
@@ -91165,11 +95074,11 @@ function html(report, { script, style }) {
     return `<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="${policy}">
-<title>grindgate ${escaped(headline(report))}</title><style>${style}</style></head><body>
-<h1 class="${toneOf(report)}">grindgate ${escaped(headline(report))}</h1><p class="quiet">${escaped(provenance(report))}</p>
+<title>grindgate ${markup_escaped(headline(report))}</title><style>${style}</style></head><body>
+<h1 class="${toneOf(report)}">grindgate ${markup_escaped(headline(report))}</h1><p class="quiet">${markup_escaped(provenance(report))}</p>
 ${reach ? `<p>${html_sentence(reach)}</p>` : ''}${list('Why', report.verdict === 'error' ? report.reasons : [])}${suggestionTexts(report.suggestions)
-        .map((text) => `<pre>${escaped(text)}</pre>`)
-        .join('')}${report.buildLog ? `<pre>${escaped(report.buildLog)}</pre>` : ''}
+        .map((text) => `<pre>${markup_escaped(text)}</pre>`)
+        .join('')}${report.buildLog ? `<pre>${markup_escaped(report.buildLog)}</pre>` : ''}
 ${list(UNCHECKED_TITLE, uncheckedGroups(report).map(({ tests, why }) => `${tests}: ${why}`))}${list('This change loosens the gate', report.loosened)}${list('Over the limit', report.regressions.map(regressionText))}
 ${report.findings.length > 0 ? `<h2>Findings (${wording_number(report.findings.length)})</h2>` : ''}${report.findings.map(card).join('\n')}
 ${list(notRunTitle(report), notRunLines(report))}${table(testTable(report, 'all'))}${table(moverTable(report, 25))}${profiles(report)}
@@ -91187,11 +95096,11 @@ function testCase(suite, name, { skipped, problems }, tag) {
     const [first] = problems;
     const text = problems.map((problem) => `${problem.message}\n${problem.text}`).join('\n\n');
     const inner = first
-        ? `<${tag} type="${escaped(first.type)}" message="${escaped(first.message)}">${escaped(text)}</${tag}>`
+        ? `<${tag} type="${markup_escaped(first.type)}" message="${markup_escaped(first.message)}">${markup_escaped(text)}</${tag}>`
         : skipped
             ? '<skipped/>'
             : '';
-    return `    <testcase classname="${escaped(suite)}" name="${escaped(name)}">${inner}</testcase>`;
+    return `    <testcase classname="${markup_escaped(suite)}" name="${markup_escaped(name)}">${inner}</testcase>`;
 }
 /** One suite for each test, and in it a failure for whatever blocks. */
 function junit(report) {
@@ -91249,7 +95158,7 @@ function junit(report) {
         '<?xml version="1.0" encoding="UTF-8"?>',
         `<testsuites name="grindgate" ${totals(groups)}>`,
         ...groups.flatMap((group) => [
-            `  <testsuite name="${escaped(group.name)}" ${totals([group])}>`,
+            `  <testsuite name="${markup_escaped(group.name)}" ${totals([group])}>`,
             ...[...group.cases].map(([name, item]) => testCase(group.name, name, item, group.tag)),
             '  </testsuite>',
         ]),
@@ -91622,6 +95531,7 @@ function sarif(report) {
 
 
 const REPORT_FILE = 'report.json';
+const PATCH_FILE = 'fixes.patch';
 function makeOutFolder(out, parent = (0,external_node_os_.tmpdir)()) {
     try {
         if (!out)
@@ -91637,7 +95547,7 @@ function makeOutFolder(out, parent = (0,external_node_os_.tmpdir)()) {
 function clearOutFolder(out) {
     if (!(0,external_node_fs_.existsSync)((0,external_node_path_.join)(out, 'report.sarif')))
         return;
-    for (const name of [REPORT_FILE, SHARD_FILE, EVIDENCE_FILE, 'tool-output/base', 'tool-output/head'])
+    for (const name of [REPORT_FILE, PATCH_FILE, SHARD_FILE, EVIDENCE_FILE, 'tool-output/base', 'tool-output/head'])
         (0,external_node_fs_.rmSync)((0,external_node_path_.join)(out, name), { recursive: true, force: true });
 }
 function writeReport(out, report) {
@@ -91645,7 +95555,12 @@ function writeReport(out, report) {
         script: (0,external_node_fs_.readFileSync)(packagedFile('dist/page/page.js'), 'utf8'),
         style: (0,external_node_fs_.readFileSync)(packagedFile('dist/page/page.css'), 'utf8'),
     };
-    writeStored((0,external_node_path_.join)(out, REPORT_FILE), report, report.tests.length + report.findings.length > 200 ? 0 : 1);
+    const { fixes } = report;
+    if (fixes)
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(out, PATCH_FILE), fixes.patch, 'latin1');
+    else if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(out, 'report.sarif')))
+        (0,external_node_fs_.rmSync)((0,external_node_path_.join)(out, PATCH_FILE), { force: true });
+    writeStored((0,external_node_path_.join)(out, REPORT_FILE), { ...report, fixes: undefined }, report.tests.length + report.findings.length > 200 ? 0 : 1);
     (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(out, 'report.md'), markdown(report, { limit: SUMMARY_LIMIT }));
     (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(out, 'report.html'), html(report, assets));
     (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(out, 'report.sarif'), `${JSON.stringify(sarif(report))}\n`);

@@ -54,6 +54,37 @@ function lineAfter(hunks, line) {
 
 /***/ }),
 
+/***/ 4146:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ fixesSchema),
+/* harmony export */   p: () => (/* binding */ fixSchema)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9691);
+
+const fixSchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    /** A unified diff from the repository's root. Findings that one fix mends together have the same. */
+    patch: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    /** The tests that run the patched code. Each passed with the patch, and showed nothing new under memcheck. */
+    provenBy: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
+    /** How many calls were made to fail with the patch. Absent if that search is off, or cannot run on the machine. */
+    failedCalls: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().optional(),
+    /** The head's lines in the patched functions that no test ran. Absent if that could not be measured. */
+    notRun: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ file: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), from: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), to: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig() })).optional(),
+});
+/** The fixes that were proven, each alone and all together. */
+const fixesSchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    each: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ findings: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()), fix: fixSchema })),
+    /** All of them as one diff. Each character stands for one byte, so it suits a file in any encoding. */
+    patch: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    /** [path, digest] of the files that it changes, as they were when the check began. */
+    files: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .tuple */ .PVZ([zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()])),
+});
+
+
+/***/ }),
+
 /***/ 8452:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -142,6 +173,18 @@ const unreleasedSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     /** The last function that had it before the one that lost it or still has it, with its callers. */
     previous: stackSchema.optional(),
 });
+/** An instruction in one of the build's programs or libraries. */
+const codeSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ object: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), address: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig() });
+/** From a slot in a function's frame to the word that held a resource. runtime/ledger/ledger.h explains the numbers. */
+const waySchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    file: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    line: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
+    code: codeSchema,
+    slot: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
+    frameSize: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
+    isInside: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY(),
+    steps: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ offset: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(), room: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig() })),
+});
 const lossSchema = unreleasedSchema.extend({
     /** Where its last holder went: a function, and its callers. */
     stack: stackSchema,
@@ -172,6 +215,10 @@ const lossSchema = unreleasedSchema.extend({
     cycle: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ stored: stackSchema, counted: stackSchema })).optional(),
     /** A doctest acquired it, and `allocated` is where the product was given it. */
     isHandedIn: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
+    /** For a fix: how the first of them was held at `stack` and at `detached`, and the first of the project's frames in `allocated`. */
+    ways: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ last: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(waySchema), detached: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(waySchema), acquiring: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(codeSchema) }).optional(),
+    /** It was lost only in a trial, after the call with this stack had failed. */
+    failedCall: stackSchema.optional(),
 });
 const heldSchema = unreleasedSchema.extend({
     /** With `library`, a library keeps it for itself, or the program has marked it as kept on purpose. */
@@ -332,13 +379,15 @@ function namesKind(list, kind) {
 /* harmony export */   wb: () => (/* binding */ uncheckedTests)
 /* harmony export */ });
 /* unused harmony export reportSchema */
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9691);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9691);
 /* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7976);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6644);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6644);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7206);
-/* harmony import */ var _ledger_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4920);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1601);
-/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(709);
+/* harmony import */ var _fixes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4146);
+/* harmony import */ var _ledger_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4920);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1601);
+/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(709);
+
 
 
 
@@ -349,178 +398,180 @@ function namesKind(list, kind) {
 const REPORT_VERSION = 1;
 /** A test whose count moves by this share is run again. A smaller change is not confirmed, and the headline does not state it. */
 const LEAST_STATED_SHARE = 1 / 1000;
-const pairSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ base: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig().nullable(), head: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig().nullable() });
-const placeSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ file: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), line: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(), message: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP() });
-const lostInSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
-    function: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
-    file: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
-    line: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(),
+const pairSchema = zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({ base: zod__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig().nullable(), head: zod__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig().nullable() });
+const placeSchema = zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({ file: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), line: zod__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig(), message: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP() });
+const lostInSchema = zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({
+    function: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(),
+    file: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(),
+    line: zod__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig(),
     /** What happened at this line. docs/report.md has the values. */
-    moment: _ledger_js__WEBPACK_IMPORTED_MODULE_2__/* .momentSchema */ .UI,
+    moment: _ledger_js__WEBPACK_IMPORTED_MODULE_3__/* .momentSchema */ .UI,
     /** The change adds or edits this line. */
-    changed: zod__WEBPACK_IMPORTED_MODULE_5__/* .boolean */ .zMY(),
+    changed: zod__WEBPACK_IMPORTED_MODULE_6__/* .boolean */ .zMY(),
 });
-const findingSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
+const findingSchema = zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({
     /** Stays the same while the finding's line keeps its text, function and file. */
-    id: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().regex(/^[0-9a-f]{8,64}$/),
-    status: zod__WEBPACK_IMPORTED_MODULE_5__/* ["enum"] */ .k5n(['new', 'existing', 'fixed']),
-    kind: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
-    blocking: zod__WEBPACK_IMPORTED_MODULE_5__/* .boolean */ .zMY(),
-    file: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().nullable(),
-    line: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig().nullable(),
-    function: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().nullable(),
-    bytes: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig().optional(),
-    blocks: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig().optional(),
-    message: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
-    tests: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()),
-    cases: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()),
+    id: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP().regex(/^[0-9a-f]{8,64}$/),
+    status: zod__WEBPACK_IMPORTED_MODULE_6__/* ["enum"] */ .k5n(['new', 'existing', 'fixed']),
+    kind: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(),
+    blocking: zod__WEBPACK_IMPORTED_MODULE_6__/* .boolean */ .zMY(),
+    file: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP().nullable(),
+    line: zod__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig().nullable(),
+    function: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP().nullable(),
+    bytes: zod__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig().optional(),
+    blocks: zod__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig().optional(),
+    message: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(),
+    tests: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP()),
+    cases: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP()),
     /** The project's programs in which it showed, with their arguments, when a test starts them. */
-    commands: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()).optional(),
-    stack: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .frameSchema */ .P3),
-    related: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .relatedStackSchema */ .$s),
+    commands: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP()).optional(),
+    stack: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(_snapshot_js__WEBPACK_IMPORTED_MODULE_5__/* .frameSchema */ .P3),
+    related: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(_snapshot_js__WEBPACK_IMPORTED_MODULE_5__/* .relatedStackSchema */ .$s),
     /** Where the resource was lost. */
     lostIn: lostInSchema.optional(),
+    /** A patch that was built and run, and mends it. */
+    fix: _fixes_js__WEBPACK_IMPORTED_MODULE_2__/* .fixSchema */ .p.optional(),
     /** It is an old defect that only this change's tests reach. */
-    revealed: zod__WEBPACK_IMPORTED_MODULE_5__/* .boolean */ .zMY().optional(),
+    revealed: zod__WEBPACK_IMPORTED_MODULE_6__/* .boolean */ .zMY().optional(),
     /** Changed lines that explain a finding outside the diff, such as a deleted `free`. */
-    changedLines: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(placeSchema),
-    notes: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()),
-    source: zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ firstLine: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(), lines: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()) }).optional(),
-    flaky: zod__WEBPACK_IMPORTED_MODULE_5__/* .boolean */ .zMY().optional(),
+    changedLines: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(placeSchema),
+    notes: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP()),
+    source: zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({ firstLine: zod__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig(), lines: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP()) }).optional(),
+    flaky: zod__WEBPACK_IMPORTED_MODULE_6__/* .boolean */ .zMY().optional(),
     /** The reason in the `ignore` entry that accepts it. */
-    ignored: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().optional(),
-    ignoreEntry: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
-    reproduce: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
+    ignored: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP().optional(),
+    ignoreEntry: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(),
+    reproduce: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(),
 });
-const rangeSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ min: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(), max: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig() });
-const costSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
-    name: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
+const rangeSchema = zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({ min: zod__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig(), max: zod__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig() });
+const costSchema = zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({
+    name: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(),
     /** Absent when both sides have it. */
-    change: zod__WEBPACK_IMPORTED_MODULE_5__/* ["enum"] */ .k5n(['added', 'removed']).optional(),
-    outcome: _snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .outcomeSchema */ .Ws,
+    change: zod__WEBPACK_IMPORTED_MODULE_6__/* ["enum"] */ .k5n(['added', 'removed']).optional(),
+    outcome: _snapshot_js__WEBPACK_IMPORTED_MODULE_5__/* .outcomeSchema */ .Ws,
     instructions: pairSchema,
-    metrics: zod__WEBPACK_IMPORTED_MODULE_5__/* .partialRecord */ .jgl(zod__WEBPACK_IMPORTED_MODULE_5__/* ["enum"] */ .k5n(_names_js__WEBPACK_IMPORTED_MODULE_3__/* .METRICS */ .Cb), pairSchema).optional(),
+    metrics: zod__WEBPACK_IMPORTED_MODULE_6__/* .partialRecord */ .jgl(zod__WEBPACK_IMPORTED_MODULE_6__/* ["enum"] */ .k5n(_names_js__WEBPACK_IMPORTED_MODULE_4__/* .METRICS */ .Cb), pairSchema).optional(),
     /** The instruction counts of repeated runs, when they disagree. */
-    unstable: zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ base: rangeSchema.nullable(), head: rangeSchema.nullable() }).optional(),
+    unstable: zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({ base: rangeSchema.nullable(), head: rangeSchema.nullable() }).optional(),
 });
-const functionCostSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
-    name: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
-    file: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().nullable(),
+const functionCostSchema = zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({
+    name: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(),
+    file: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP().nullable(),
     instructions: pairSchema,
     calls: pairSchema,
     /** The head's lines whose cost rose most. */
-    lines: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ line: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(), delta: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig() })),
+    lines: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({ line: zod__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig(), delta: zod__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig() })),
 });
 /** Its `instructions` include what it spends in libraries. */
 const projectFunctionSchema = functionCostSchema.extend({
     /** Where it starts on the head. */
-    line: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig().optional(),
+    line: zod__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig().optional(),
     /** The change edits it, or code that was inlined into it. */
-    changed: zod__WEBPACK_IMPORTED_MODULE_5__/* .boolean */ .zMY(),
+    changed: zod__WEBPACK_IMPORTED_MODULE_6__/* .boolean */ .zMY(),
     library: pairSchema,
     allocationCalls: pairSchema,
 });
 /** The flame graph in preorder, flat so that a stored report has a small, fixed depth. */
-const flameSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
-    depth: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(),
-    name: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
-    head: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(),
-    base: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(),
-    file: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().optional(),
-    line: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig().optional(),
-    changed: zod__WEBPACK_IMPORTED_MODULE_5__/* .boolean */ .zMY().optional(),
+const flameSchema = zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({
+    depth: zod__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig(),
+    name: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(),
+    head: zod__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig(),
+    base: zod__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig(),
+    file: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP().optional(),
+    line: zod__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig().optional(),
+    changed: zod__WEBPACK_IMPORTED_MODULE_6__/* .boolean */ .zMY().optional(),
 }));
-const callCountsSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
+const callCountsSchema = zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({
     /** The tool that counted. */
-    source: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
-    functions: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ name: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), calls: pairSchema, seconds: pairSchema })),
-    arcs: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ caller: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), callee: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), calls: pairSchema })),
-    notes: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()),
+    source: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(),
+    functions: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({ name: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), calls: pairSchema, seconds: pairSchema })),
+    arcs: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({ caller: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), callee: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), calls: pairSchema })),
+    notes: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP()),
 });
 const testSchema = costSchema.extend({
-    flaky: zod__WEBPACK_IMPORTED_MODULE_5__/* .boolean */ .zMY().optional(),
+    flaky: zod__WEBPACK_IMPORTED_MODULE_6__/* .boolean */ .zMY().optional(),
     /** The tools whose result was taken from the base, since nothing that the test reads changed. */
-    reused: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()),
+    reused: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP()),
     /** Its own code, data or command differs between the commits, so it may do other work. */
-    edited: zod__WEBPACK_IMPORTED_MODULE_5__/* .boolean */ .zMY().optional(),
+    edited: zod__WEBPACK_IMPORTED_MODULE_6__/* .boolean */ .zMY().optional(),
     /** Its count moved, and the check ended before a second run could confirm that. */
-    unconfirmed: zod__WEBPACK_IMPORTED_MODULE_5__/* .boolean */ .zMY().optional(),
+    unconfirmed: zod__WEBPACK_IMPORTED_MODULE_6__/* .boolean */ .zMY().optional(),
     allocationCalls: pairSchema.optional(),
-    cases: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(costSchema),
-    functions: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(functionCostSchema),
+    cases: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(costSchema),
+    functions: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(functionCostSchema),
     /** Absent when a side was measured by a release that did not charge library costs to their callers. */
-    projectFunctions: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(projectFunctionSchema).optional(),
+    projectFunctions: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(projectFunctionSchema).optional(),
     flame: flameSchema.optional(),
     gprof: callCountsSchema.optional(),
 });
-const regressionSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
-    test: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
-    case: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().optional(),
-    metric: zod__WEBPACK_IMPORTED_MODULE_5__/* ["enum"] */ .k5n(_names_js__WEBPACK_IMPORTED_MODULE_3__/* .METRICS */ .Cb),
-    base: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig().nullable(),
-    head: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(),
-    limit: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
+const regressionSchema = zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({
+    test: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(),
+    case: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP().optional(),
+    metric: zod__WEBPACK_IMPORTED_MODULE_6__/* ["enum"] */ .k5n(_names_js__WEBPACK_IMPORTED_MODULE_4__/* .METRICS */ .Cb),
+    base: zod__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig().nullable(),
+    head: zod__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig(),
+    limit: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(),
     /** The test changed too, so `head` is the figure of the base's test on the head's product. */
-    crossed: zod__WEBPACK_IMPORTED_MODULE_5__/* .boolean */ .zMY().optional(),
+    crossed: zod__WEBPACK_IMPORTED_MODULE_6__/* .boolean */ .zMY().optional(),
 });
-const slowestSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
-    tests: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ test: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), seconds: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig() })),
+const slowestSchema = zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({
+    tests: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({ test: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), seconds: zod__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig() })),
     /** With `build-args`: the seconds that the builds took. */
-    building: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig().optional(),
-    setting: zod__WEBPACK_IMPORTED_MODULE_5__/* ["enum"] */ .k5n(['exclude', 'tools', 'shard', 'time-budget', 'build-args']),
+    building: zod__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig().optional(),
+    setting: zod__WEBPACK_IMPORTED_MODULE_6__/* ["enum"] */ .k5n(['exclude', 'tools', 'shard', 'time-budget', 'build-args']),
 });
-const linesNotRunSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
-    file: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
-    from: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(),
-    to: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(),
-    function: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().optional(),
+const linesNotRunSchema = zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({
+    file: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(),
+    from: zod__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig(),
+    to: zod__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig(),
+    function: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP().optional(),
     /** Why a leak is likely to hide there. */
-    risk: zod__WEBPACK_IMPORTED_MODULE_5__/* ["enum"] */ .k5n(['release-removed', 'leaves-holding', 'acquires', 'releases']).optional(),
+    risk: zod__WEBPACK_IMPORTED_MODULE_6__/* ["enum"] */ .k5n(['release-removed', 'leaves-holding', 'acquires', 'releases']).optional(),
     /** For `leaves-holding`: the line that acquired what is held. */
-    heldFrom: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig().optional(),
+    heldFrom: zod__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig().optional(),
 });
-const reachSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
-    changed: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(),
-    run: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(),
+const reachSchema = zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({
+    changed: zod__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig(),
+    run: zod__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig(),
     /** The riskiest come first. */
-    notRun: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(linesNotRunSchema),
+    notRun: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(linesNotRunSchema),
     /** Lines such as `if (failed) return -1;` that ran, whose exit no test took, and that may leak there. */
-    exitsNotTaken: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(linesNotRunSchema).optional(),
+    exitsNotTaken: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(linesNotRunSchema).optional(),
     /** Lines that ran, where the change removes a release that no test ran on the base. */
-    untestedRemovals: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ file: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), line: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig() })).optional(),
+    untestedRemovals: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({ file: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), line: zod__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig() })).optional(),
     /** It comes from an optimised build, in which some of these lines share their code with others. */
-    approximate: zod__WEBPACK_IMPORTED_MODULE_5__/* .boolean */ .zMY().optional(),
+    approximate: zod__WEBPACK_IMPORTED_MODULE_6__/* .boolean */ .zMY().optional(),
     /** The tests whose lines are not known. They may have run more. */
-    unknown: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()).optional(),
+    unknown: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP()).optional(),
 });
-const reportSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
-    formatVersion: zod__WEBPACK_IMPORTED_MODULE_5__/* .literal */ .euz(REPORT_VERSION),
-    verdict: zod__WEBPACK_IMPORTED_MODULE_5__/* ["enum"] */ .k5n(['pass', 'fail', 'error']),
-    reasons: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()),
-    base: zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ commit: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().nullable(), cached: zod__WEBPACK_IMPORTED_MODULE_5__/* .boolean */ .zMY() }).nullable(),
-    head: zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ commit: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().nullable() }).nullable(),
-    build: zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ system: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), profile: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), valgrind: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP() }).optional(),
-    findings: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(findingSchema),
-    tests: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(testSchema),
+const reportSchema = zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({
+    formatVersion: zod__WEBPACK_IMPORTED_MODULE_6__/* .literal */ .euz(REPORT_VERSION),
+    verdict: zod__WEBPACK_IMPORTED_MODULE_6__/* ["enum"] */ .k5n(['pass', 'fail', 'error']),
+    reasons: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP()),
+    base: zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({ commit: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP().nullable(), cached: zod__WEBPACK_IMPORTED_MODULE_6__/* .boolean */ .zMY() }).nullable(),
+    head: zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({ commit: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP().nullable() }).nullable(),
+    build: zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({ system: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), profile: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), valgrind: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP() }).optional(),
+    findings: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(findingSchema),
+    tests: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(testSchema),
     /** Over the tests that have a steady count on both sides. */
     total: pairSchema,
-    regressions: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(regressionSchema),
+    regressions: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(regressionSchema),
     /** The tests that may be over a limit, and could not be judged. */
-    unjudged: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .uncheckedSchema */ .uG).optional(),
+    unjudged: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(_snapshot_js__WEBPACK_IMPORTED_MODULE_5__/* .uncheckedSchema */ .uG).optional(),
     /** The tests that were not checked to their end. A test has one entry for each reason. */
-    unchecked: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .uncheckedSchema */ .uG).default([]),
+    unchecked: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(_snapshot_js__WEBPACK_IMPORTED_MODULE_5__/* .uncheckedSchema */ .uG).default([]),
     /** How many of the product's changed lines with code the tests ran. Absent without a base, or without callgrind. */
     reach: reachSchema.optional(),
     /** Present when the tests took long: those that took longest on the head, and the setting that would save most. */
     slowest: slowestSchema.optional(),
-    loosened: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()),
-    notices: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()),
-    buildErrors: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(placeSchema),
-    buildLog: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().optional(),
+    loosened: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP()),
+    notices: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP()),
+    buildErrors: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(placeSchema),
+    buildLog: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP().optional(),
     /** When no test was found: settings, as YAML, that were tried and give some. */
-    suggestions: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ what: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), settings: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP() })).optional(),
+    suggestions: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({ what: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), settings: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP() })).optional(),
     /** From the tested merge to the pull request's own commit, in the files that are annotated. */
-    shown: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .fileChangeSchema */ .gd).optional(),
+    shown: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .fileChangeSchema */ .gd).optional(),
 });
 const EXIT_CODES = { pass: 0, fail: 1, error: 2 };
 /** The new findings that a reviewer should see: those that no `ignore` entry accepts. */
@@ -532,7 +583,7 @@ function otherFindings(report) {
     return report.findings.filter((finding) => finding.status !== 'new' || finding.ignored !== undefined);
 }
 function uncheckedTests({ unchecked }) {
-    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(unchecked.map(({ test }) => test));
+    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(unchecked.map(({ test }) => test));
 }
 /** Programs written before `unchecked` existed learn of a failing test from a notice with this ending. */
 const DOES_NOT_PASS = 'it does not pass, so its instructions are not compared, and any cases after the failure were not checked.';

@@ -13,12 +13,12 @@ __webpack_require__.d(__webpack_exports__, {
   debugCommand: () => (/* binding */ debugCommand)
 });
 
-// EXTERNAL MODULE: ./src/check.ts + 7 modules
-var check = __webpack_require__(4290);
+// EXTERNAL MODULE: ./src/check.ts + 34 modules
+var check = __webpack_require__(7942);
 // EXTERNAL MODULE: ./src/config/read.ts + 2 modules
 var read = __webpack_require__(8081);
 // EXTERNAL MODULE: ./src/judge/identity/identity.ts + 38 modules
-var identity_identity = __webpack_require__(5336);
+var identity_identity = __webpack_require__(1444);
 // EXTERNAL MODULE: ./src/model/errors.ts
 var errors = __webpack_require__(7206);
 // EXTERNAL MODULE: ./src/model/patterns.ts
@@ -144,8 +144,8 @@ async function attachDebugger(prepared, stop) {
 var requests_request = __webpack_require__(5009);
 // EXTERNAL MODULE: ./src/setup/base.ts
 var base = __webpack_require__(6604);
-// EXTERNAL MODULE: ./src/setup/open.ts + 78 modules
-var setup_open = __webpack_require__(2031);
+// EXTERNAL MODULE: ./src/setup/open.ts + 84 modules
+var setup_open = __webpack_require__(9385);
 // EXTERNAL MODULE: ./src/system/secrets.ts
 var secrets = __webpack_require__(1376);
 // EXTERNAL MODULE: ./src/commands/progress.ts + 3 modules

@@ -11,14 +11,15 @@ __webpack_require__.r(__webpack_exports__);
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   checkCommand: () => (/* binding */ checkCommand),
+  checkLocally: () => (/* binding */ checkLocally),
   conclude: () => (/* binding */ conclude),
   mergeCommand: () => (/* binding */ mergeCommand)
 });
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./src/check.ts + 7 modules
-var check = __webpack_require__(4290);
+// EXTERNAL MODULE: ./src/check.ts + 34 modules
+var check = __webpack_require__(7942);
 // EXTERNAL MODULE: ./src/config/read.ts + 2 modules
 var read = __webpack_require__(8081);
 // EXTERNAL MODULE: ./src/model/report.ts
@@ -190,15 +191,20 @@ function conclude(unmasked, out) {
     (0,output/* print */.yy)('stdout', `\n${terminal(report, coloured)}The report is in ${out}\n`);
     return model_report/* EXIT_CODES */.ai[report.verdict];
 }
-async function checkCommand(flags) {
-    (0,valgrind/* requireLinux */.gu)();
-    const settings = (0,read/* readSettings */.sb)(flags, 'flag', process.cwd());
+/** Checks the working tree, and prints the report. `then` gives the exit status. */
+async function checkLocally(settings, then = (report) => model_report/* EXIT_CODES */.ai[report.verdict]) {
     const out = (0,report_files/* makeOutFolder */.ZO)(settings.out);
     (0,report_files/* clearOutFolder */.sO)(out);
     const deadline = new system_deadline/* Deadline */.B(settings['time-budget']);
-    const status = conclude(await (0,check/* check */.z6)(settings, { request: { kind: 'local' }, out, progress: progress/* progress */.q, deadline }), out);
+    const report = await (0,check/* check */.z6)(settings, { request: { kind: 'local' }, out, progress: progress/* progress */.q, deadline });
+    const verdict = conclude(report, out);
+    const status = deadline.reason === 'cancelled' ? verdict : then(report);
     (0,exit/* exitIfStopped */.X)(deadline, status);
     return status;
+}
+function checkCommand(flags) {
+    (0,valgrind/* requireLinux */.gu)();
+    return checkLocally((0,read/* readSettings */.sb)(flags, 'flag', process.cwd()));
 }
 function mergeCommand(folders, out) {
     return conclude(merge(folders.map((folder) => (0,external_node_path_.resolve)(folder))), (0,report_files/* makeOutFolder */.ZO)(out && (0,external_node_path_.resolve)(out)));
@@ -1193,6 +1199,7 @@ var shards = __webpack_require__(5748);
 
 
 const REPORT_FILE = 'report.json';
+const PATCH_FILE = 'fixes.patch';
 function makeOutFolder(out, parent = (0,external_node_os_.tmpdir)()) {
     try {
         if (!out)
@@ -1208,7 +1215,7 @@ function makeOutFolder(out, parent = (0,external_node_os_.tmpdir)()) {
 function clearOutFolder(out) {
     if (!(0,external_node_fs_.existsSync)((0,external_node_path_.join)(out, 'report.sarif')))
         return;
-    for (const name of [REPORT_FILE, shards/* SHARD_FILE */.aL, evidence/* EVIDENCE_FILE */.fi, 'tool-output/base', 'tool-output/head'])
+    for (const name of [REPORT_FILE, PATCH_FILE, shards/* SHARD_FILE */.aL, evidence/* EVIDENCE_FILE */.fi, 'tool-output/base', 'tool-output/head'])
         (0,external_node_fs_.rmSync)((0,external_node_path_.join)(out, name), { recursive: true, force: true });
 }
 function writeReport(out, report) {
@@ -1216,7 +1223,12 @@ function writeReport(out, report) {
         script: (0,external_node_fs_.readFileSync)((0,files/* packagedFile */.To)('dist/page/page.js'), 'utf8'),
         style: (0,external_node_fs_.readFileSync)((0,files/* packagedFile */.To)('dist/page/page.css'), 'utf8'),
     };
-    (0,stored/* writeStored */.z)((0,external_node_path_.join)(out, REPORT_FILE), report, report.tests.length + report.findings.length > 200 ? 0 : 1);
+    const { fixes } = report;
+    if (fixes)
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(out, PATCH_FILE), fixes.patch, 'latin1');
+    else if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(out, 'report.sarif')))
+        (0,external_node_fs_.rmSync)((0,external_node_path_.join)(out, PATCH_FILE), { force: true });
+    (0,stored/* writeStored */.z)((0,external_node_path_.join)(out, REPORT_FILE), { ...report, fixes: undefined }, report.tests.length + report.findings.length > 200 ? 0 : 1);
     (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(out, 'report.md'), markdown(report, { limit: SUMMARY_LIMIT }));
     (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(out, 'report.html'), html(report, assets));
     (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(out, 'report.sarif'), `${JSON.stringify(sarif(report))}\n`);

@@ -190,7 +190,7 @@ static struct entry *enter(VgHashTable *entries, UInt id, const struct story *st
   if (story) VG_(memcpy)(&key.story, story, sizeof *story);
   else if (resource->fate == FATE_FRAME) key.story.previous = resource->last.stack;
   struct entry *entry = record_for(entries, &key, sizeof key, sizeof *entry);
-  if (entry->count == 0) entry->first = resource->start;
+  if (entry->count == 0) entry->first = resource->start, entry->root = resource->next;
   /* The lowest ordinals are kept, in order. */
   UInt at = VG_MIN(entry->count, (UInt)ORDINALS_KEPT);
   for (; at > 0 && entry->ordinals[at - 1] > resource->ordinal; at--)
@@ -213,8 +213,8 @@ VgHashTable *find_fates(void) {
     const struct resource *resource = &resources[id];
     if (!is_open_question(id)) continue;
     Bool is_told = nodes[resource->acquired].has_projects && !resource->is_inherited;
-    if (resource->fate != FATE_LOST && is_told) enter(entries, id, NULL);
-    if (resource->fate != FATE_LOST || resource->next != id) continue;
+    if (resource->fate != FATE_LOST && is_told && !trial_began) enter(entries, id, NULL);
+    if (resource->fate != FATE_LOST || resource->next != id || resource->last.time < trial_began) continue;
     struct story story;
     VG_(memset)(&story, 0, sizeof story);
     tell(resource, &story);

@@ -34,6 +34,8 @@ static UInt *make_cell(Addr address) {
   return cell_at(address);
 }
 
+Bool holds(Addr address, UInt id) { return cell_at(address) && (*cell_at(address) & ID_BITS) == id; }
+
 static inline Addr page_end(Addr address) { return (address | ((1 << PAGE_BITS) - 1)) + 1; }
 
 /* Moves `address` to the next cell that holds something. */
@@ -70,6 +72,8 @@ static void note(struct resource *resource, UInt depth, Stack stack, enum moment
     resource->was_dismantled = resource->shed > last->frame_began;
   }
   *last = (struct note){++now, frame->began, stack, moment, .lines = frame->lines};
+  struct ways *ways = ways_of(resource - resources, EVENT_LAST);
+  if (ways) ways->count = 0;
 }
 
 static Bool was_given(UInt depth, const struct resource *resource) {
@@ -83,9 +87,11 @@ static Bool was_given(UInt depth, const struct resource *resource) {
 }
 
 /* A function that is told to unlink a resource leaves it to the one that told it. */
-static void detach(struct resource *resource, Stack stack, enum moment moment) {
-  UInt depth = projects_frame(running->depth);
+static void detach(struct resource *resource, Addr holder, Stack stack, enum moment moment) {
+  UInt id = resource - resources, depth = projects_frame(running->depth);
   note(resource, depth, stack, moment);
+  find_ways(id, holder, stack);
+  if (ways_of(id, EVENT_LAST)) *ways_of(id, EVENT_DETACHED) = *ways_of(id, EVENT_LAST);
   resource->detached = resource->last;
   resource->is_handed_on = False;
   while (depth > 0 && resource->holders > 0 && was_given(depth, resource)) {
@@ -105,8 +111,10 @@ static void overwrite(UInt *cell, Addr address, Addr pc) {
   /* A library's own variables say nothing, and its frames fill with stale registers. */
   if (is_local && !running->frames[depth].is_projects) return;
   Stack stack = stack_at(running->depth, pc);
-  if (is_local && depth == projects_frame(running->depth)) note(resource, depth, stack, MOMENT_OVERWRITE);
-  else detach(resource, stack, MOMENT_OVERWRITE);
+  if (is_local && depth == projects_frame(running->depth)) {
+    note(resource, depth, stack, MOMENT_OVERWRITE);
+    find_ways(resource - resources, address, stack);
+  } else detach(resource, address, stack, MOMENT_OVERWRITE);
   resource->last.is_replaced = held_by_value(*(UWord *)(address & ~(Addr)7) >> address % 8 * 8) != 0;
   if (!is_local) return;
   resource->last.variable = depth == running->depth ? stack : stack_at(depth, running->frames[depth + 1].call);
@@ -173,6 +181,7 @@ static void hold(Addr address, UInt held, UWord source, Addr pc) {
     *cell |= is_saved || source == FROM_SAVED_REGISTER ? IS_SAVED : source == FROM_ARGUMENT ? IS_ARGUMENT : 0;
     if (*cell & IS_SAVED || !running->frames[depth].is_projects) return;
     resource->was_in_projects_hands = True;
+    if (!holds(resource->kept_at, held & ID_BITS)) resource->kept_at = address;
     if (!resource->is_given_up_for_sure) resource->given_up = 0;
     if (depth == projects_frame(running->depth)) return;
     *cell |= IS_MEMBER;
@@ -186,6 +195,7 @@ static void hold(Addr address, UInt held, UWord source, Addr pc) {
     if (container && held & IS_POINTER) cell[1] = edge_for(stack_at(running->depth, pc), resource->counted);
     resource->linked = ++now;
   }
+  resource->kept_at = address;
   if (!resource->stored) resource->stored = stack_at(running->depth, pc);
   resource->is_handed_on = True;
 }
@@ -195,7 +205,7 @@ static inline UInt descriptor_in(UInt value, UWord source) {
   UInt id = value - DESCRIPTOR_FIRST <= DESCRIPTOR_LAST - DESCRIPTOR_FIRST ? descriptors[value] : 0;
   if (!id || source == FROM_ARITHMETIC) return 0;
   const struct resource *resource = &resources[id];
-  if (source >= FROM_ADDRESSES) return cell_at(source) && (*cell_at(source) & ID_BITS) == id ? id : 0;
+  if (source >= FROM_ADDRESSES) return holds(source, id) ? id : 0;
   Bool is_gone = !resource->holders && resource->was_in_projects_hands && now - resource->seen > TICKS_IN_REGISTERS;
   return is_gone ? 0 : id;
 }
@@ -247,12 +257,14 @@ void leave_frame(Addr pc, enum moment moment, UWord result) {
   struct frame *frame = &running->frames[depth];
   EACH_HOLDER(cell, at, running->lowest, frame->top) {
     struct resource *resource = clear(cell);
+    Bool is_inside = resource && was & IS_POINTER && *(Addr *)at != resource->start;
     /* Or a later frame would come upon it, and copy it with an unset field. */
     if (moment == MOMENT_RETURN) VG_(memset)((void *)at, 0, was & IS_POINTER ? 8 : 4);
     if (!resource || was & IS_SAVED || !frame->is_projects) continue;
     Bool is_noted = resource->last.frame_began == frame->began && resource->last.moment == moment;
     if (!is_noted) note(resource, depth, stack_at(depth, pc), moment);
     resource->last.is_member |= (was & IS_MEMBER) != 0;
+    add_variable(was & ID_BITS, resource->last.stack, at, is_inside);
   }
   if (running->lowest < frame->top) running->lowest = frame->top;
   UInt id = frame->is_projects ? held_by_value(result) : 0;
@@ -262,12 +274,13 @@ void leave_frame(Addr pc, enum moment moment, UWord result) {
 void drop_holders(Addr start, Addr end, Stack stack) {
   EACH_HOLDER(cell, at, start, end) {
     struct resource *resource = clear(cell);
-    if (resource && stack && !(was & IS_SAVED)) detach(resource, stack, MOMENT_FREE);
+    if (resource && stack && !(was & IS_SAVED)) detach(resource, at, stack, MOMENT_FREE);
   }
 }
 
 void move_holders(Addr from, Addr to, SizeT size) {
   EACH_HOLDER(cell, at, from, from + size) {
+    resources[was & ID_BITS].kept_at = to + (at - from);
     for (UInt n = 0; n < (was & IS_POINTER ? 2U : 1U); n++) {
       make_cell(to + (at - from))[n] = cell[n];
       cell[n] = 0;

@@ -29,7 +29,7 @@
 
 #include "processor.h"
 
-enum { LINES_KEPT = 8, EDGES_KEPT = 6, ORDINALS_KEPT = 32 };
+enum { LINES_KEPT = 8, EDGES_KEPT = 6, ORDINALS_KEPT = 32, WAYS_KEPT = 16, STEPS_KEPT = 3 };
 
 /* A call stack: one instruction, under the stack of its callers. 0 is the empty stack. */
 typedef UInt Stack;
@@ -52,8 +52,8 @@ struct lines {
 };
 
 struct frame {
-  /* Its memory ends here. */
-  Addr top;
+  /* Its memory ends here, and began there when it last made a call. */
+  Addr top, bottom;
   /* The call that made it, and that call's stack once somebody has asked for it. */
   Addr call;
   Stack stack;
@@ -112,6 +112,8 @@ struct resource {
   /* The block in which it was stored last, and when. */
   UInt container;
   ULong linked, shed, seen;
+  /* The word in which an object keeps it, or else a variable. */
+  Addr kept_at;
   /* At exit: the lost resource that leads to it, or the static that does. Before: the next in a queue. */
   UInt next;
   Addr root;
@@ -123,6 +125,9 @@ enum { FROM_ANYWHERE, FROM_ARITHMETIC, FROM_ARGUMENT, FROM_SAVED_REGISTER, FROM_
 /* tool.c */
 extern const HChar *project_folder, *report_folder;
 extern Bool checks_accesses;
+/* In a trial: when the call was made to fail, and its stack. */
+extern ULong trial_began;
+extern Stack failed_call;
 
 /* tables.c */
 /* Finds the record that starts with these bytes, or adds one whose other bytes are zero. */
@@ -185,6 +190,7 @@ void leave_frame(Addr pc, enum moment moment, UWord result);
 void drop_holders(Addr start, Addr end, Stack stack);
 void move_holders(Addr from, Addr to, SizeT size);
 UInt held_by_value(UWord value);
+Bool holds(Addr address, UInt id);
 /* How a pointer came to be in a block: the stack that stored it, and that which had last added a reference. */
 struct edge {
   Stack stored, counted;
@@ -192,6 +198,31 @@ struct edge {
 extern struct edge *edges;
 typedef void holder_visitor(Addr address, UInt id, UInt edge);
 void visit_holders(Addr start, Addr end, holder_visitor *visit);
+
+/* ways.c */
+/* From a slot in a function's frame, each offset is added to the pointer that was found before it. */
+struct way {
+  Stack function;
+  Int slot;
+  UInt frame_size, offsets[STEPS_KEPT];
+  /* The bytes from each of those pointers to the end of its block, or 0. */
+  UInt rooms[STEPS_KEPT];
+  UChar length;
+  /* It points into the resource, and not to its start. */
+  Bool is_inside;
+};
+struct ways {
+  UInt count;
+  struct way list[WAYS_KEPT];
+};
+/* A resource's two notes. */
+enum event { EVENT_LAST, EVENT_DETACHED, EVENTS };
+extern Bool keeps_ways;
+/* Nothing if they are not kept. */
+struct ways *ways_of(UInt id, enum event event);
+/* Each adds to the ways of the last note, which was made at this stack. */
+void add_variable(UInt id, Stack stack, Addr slot, Bool is_inside);
+void find_ways(UInt id, Addr word, Stack stack);
 
 /* heap.c */
 void replace_allocator(void);
@@ -238,9 +269,13 @@ struct entry {
   UInt count, ordinals[ORDINALS_KEPT];
   ULong bytes, indirect_bytes;
   Addr first;
+  /* The resource that its first was lost with. */
+  UInt root;
 };
 void keep_registers(ThreadId id);
 VgHashTable *find_fates(void);
 
 /* report.c */
+/* A trial may open no file once it is confined. */
+void open_report(void);
 void write_report(void);

@@ -11,6 +11,7 @@
 #define SECOND_ARGUMENT AT(RSI)
 #define KEPT_BY_CALLEES AT(RBX), AT(RBP), AT(R12), AT(R13), AT(R14), AT(R15)
 #define BYTES_PUSHED_BY_A_CALL 8
+#define RED_ZONE 128
 #elif defined VGA_arm64
 #define STACK_POINTER AT(XSP)
 #define FIRST_RESULT AT(X0)
@@ -19,6 +20,7 @@
 #define SECOND_ARGUMENT AT(X1)
 #define KEPT_BY_CALLEES AT(X19), AT(X20), AT(X21), AT(X22), AT(X23), AT(X24), AT(X25), AT(X26), AT(X27), AT(X28)
 #define BYTES_PUSHED_BY_A_CALL 0
+#define RED_ZONE 0
 #else
 #error The ledger needs x86-64 or arm64
 #endif

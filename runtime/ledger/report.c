@@ -23,7 +23,9 @@ static void describe(VgHashTable *described, Addr pc) {
   record->is_done = True;
   DiEpoch epoch = VG_(current_DiEpoch)();
   const HChar *object;
-  PRINT("{\"is\":\"code\",\"pc\":%lu,\"object\":", pc);
+  const DebugInfo *loaded = VG_(find_DebugInfo)(epoch, pc);
+  Addr address = pc - (loaded ? VG_(DebugInfo_get_text_bias)(loaded) : 0);
+  PRINT("{\"is\":\"code\",\"pc\":%lu,\"address\":%lu,\"object\":", pc, address);
   print_text(VG_(get_objname)(epoch, pc, &object) ? object : "");
   InlIPCursor *inlined = VG_(new_IIPC)(epoch, pc);
   const HChar *separator = ",\"frames\":[";
@@ -83,6 +85,21 @@ static void print_story(const struct story *story) {
   PRINT("]");
 }
 
+static void print_ways(const HChar *name, const struct ways *ways) {
+  if (!ways) return;
+  PRINT(",\"%s\":[", name);
+  for (const struct way *way = ways->list; way < ways->list + ways->count; way++) {
+    PRINT("%s{\"slot\":%d,\"frameSize\":%u,\"isInside\":%d", way == ways->list ? "" : ",", way->slot, way->frame_size,
+          way->is_inside);
+    print_stack("stack", way->function);
+    PRINT(",\"steps\":[");
+    for (UInt n = 0; n < way->length; n++)
+      PRINT("%s{\"offset\":%u,\"room\":%u}", n ? "," : "", way->offsets[n], way->rooms[n]);
+    PRINT("]}");
+  }
+  PRINT("]");
+}
+
 static void print_holder(Addr address) {
   const HChar *object = "", *name;
   PtrdiffT offset;
@@ -117,6 +134,8 @@ static void print_entry(const struct entry *entry) {
   if (key->root) print_holder(key->root);
   if (key->kind == RESOURCE_DESCRIPTOR) print_path(entry->first);
   print_story(&key->story);
+  if (key->fate == FATE_LOST) print_ways("ways", ways_of(entry->root, EVENT_LAST));
+  if (key->story.detached) print_ways("detachedWays", ways_of(entry->root, EVENT_DETACHED));
   PRINT("}\n");
 }
 
@@ -135,9 +154,12 @@ static VgFile *open_next_file(void) {
   return NULL;
 }
 
+void open_report(void) { file = file ?: open_next_file(); }
+
 void write_report(void) {
   VgHashTable *entries = find_fates();
-  if (!(file = open_next_file())) return;
+  open_report();
+  if (!file) return;
   described = VG_(HT_construct)("described");
   mentioned = VG_(HT_construct)("mentioned");
   EACH(struct entry, entry, entries) print_entry(entry);
@@ -154,9 +176,15 @@ void write_report(void) {
     print_stack("released", access->released);
     PRINT("}\n");
   }
+  if (failed_call) {
+    PRINT("{\"is\":\"trial\"");
+    print_stack("stack", failed_call);
+    PRINT("}\n");
+  }
   print_mentioned_stacks();
   PRINT("{\"is\":\"end\"}\n");
   VG_(fclose)(file);
+  file = NULL;
   /* If an exec fails, the process goes on, and none of this may be told twice. */
   inherit_all(0);
 }

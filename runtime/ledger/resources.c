@@ -22,6 +22,7 @@ UInt acquire(enum resource_kind kind, Addr start, SizeT size) {
   node->thread = running->id;
   resources[id] = (struct resource){start, size, kind, .ordinal = node->acquired++, .acquired = stack};
   resources[id].last = (struct note){++now, .stack = stack, .moment = MOMENT_CALL};
+  if (ways_of(id, EVENT_LAST)) ways_of(id, EVENT_LAST)->count = 0;
   return id;
 }
 

@@ -131,9 +131,10 @@ void made_call(Addr pc, Addr sp) {
   if (!is_on_stack(running, sp)) return;
   Addr top = sp + BYTES_PUSHED_BY_A_CALL;
   unwind_below(top + 1);
+  running->frames[running->depth].bottom = top;
   if (++running->depth == running->room)
     running->frames = VG_(realloc)("frames", running->frames, (running->room *= 2) * sizeof *running->frames);
-  running->frames[running->depth] = (struct frame){top, pc, .began = running->last_call = ++now};
+  running->frames[running->depth] = (struct frame){top, sp, pc, .began = running->last_call = ++now};
   /* Another thread may store into the caller's frame. */
   if (top < running->lowest) running->lowest = top;
 }

@@ -3,6 +3,8 @@
 
 const HChar *project_folder = "", *report_folder = "";
 Bool checks_accesses;
+ULong trial_began;
+Stack failed_call;
 
 static const HChar *reports_option = "";
 
@@ -17,17 +19,27 @@ static Bool take_option(const HChar *option, const HChar *name, const HChar **va
 
 static Bool read_option(const HChar *option) {
   if (VG_(strcmp)(option, OPTION_ACCESSES) == 0) return checks_accesses = True;
+  if (VG_(strcmp)(option, OPTION_WAYS) == 0) return keeps_ways = True;
   return take_option(option, OPTION_PROJECT, &project_folder) || take_option(option, OPTION_REPORTS, &reports_option);
 }
 
 static void print_no_usage(void) {}
 
-/* runtime/resources/ makes these requests. */
+/* A trial goes on with all that the test had, and tells only of what it loses from now on. */
+static void begin_trial(void) {
+  for (UInt id = 1; id < resource_count; id++) resources[id].is_inherited = False;
+  trial_began = ++now;
+  failed_call = current_stack();
+  open_report();
+}
+
+/* runtime/resources/ and runtime/trials/ make these requests. */
 static Bool answer(ThreadId id, UWord *request, UWord *result) {
   switch_to(id, 0);
   if (request[0] == LEDGER_MAPPED) mapped(request[1], request[2]);
   else if (request[0] == LEDGER_STARTING_THREAD) starting_thread((Addr *)request[1]);
   else if (request[0] == LEDGER_RELEASED_THREAD) released_thread(request[1]);
+  else if (request[0] == LEDGER_TRIAL) begin_trial();
   else if (request[0] == LEDGER_IGNORE && pointed_to(request[1])) resources[pointed_to(request[1])].is_ignored = True;
   else return False;
   *result = 0;

@@ -242,7 +242,8 @@ enum outcome outcome_of(enum call_kind kind, int may_end_early, const char *call
 __attribute__((constructor)) static void read_plan(void) {
   const char *preloads = getenv("LD_PRELOAD"), *path = getenv(VARIABLE_PLAN);
   word size;
-  if (!preloads || !strstr(preloads, "vgpreload_memcheck") || !path || !strchr(path, '/')) return;
+  is_under_ledger = preloads && strstr(preloads, "vgpreload_ledger");
+  if (!path || !strchr(path, '/') || !(is_under_ledger || (preloads && strstr(preloads, "vgpreload_memcheck")))) return;
   snprintf(code_folder, sizeof code_folder, "%.*s/" PLACE_CODE, (int)(strrchr(path, '/') - path), path);
   replayed = strtoul(getenv(VARIABLE_FAULT) ?: "0", NULL, 10);
   dl_iterate_phdr(add_object, NULL);

@@ -22,7 +22,7 @@
 #include <unwind.h>
 
 word *return_slot, lost_before;
-int is_control;
+int is_control, is_under_ledger;
 __thread __attribute__((tls_model("initial-exec"))) int is_busy;
 static word *stack_top, errors_before;
 
@@ -88,6 +88,7 @@ static int loses_descriptor(const word *stack) {
 /* Valgrind's report at exit takes longer than the trial, so a clean one leaves without it. */
 __attribute__((noinline, noreturn)) static void end_trial(const char *how, const word *stack) {
   is_busy = 1;
+  while (is_under_ledger) kernel(SYS_exit_group, ENDING_CLEAN, 0, 0, 0);
   int shows = is_control || ask_valgrind(REQUEST_COUNT_ERRORS) > errors_before;
   say_here(MESSAGE_END " %s\n", how);
   shows |= loses_descriptor(stack);
@@ -142,8 +143,11 @@ static word *top_of_stack(void) {
 static int isolate(void) {
   struct rlimit files, no_core = {0};
   setrlimit(RLIMIT_CORE, &no_core);
-  return getrlimit(RLIMIT_NOFILE, &files) == 0 && natively(replace_shared_memory, 0) &&
-         natively(replace_descriptors, files.rlim_max) && natively(confine, getpid());
+  if (getrlimit(RLIMIT_NOFILE, &files) != 0 || !natively(replace_shared_memory, 0) ||
+      !natively(replace_descriptors, files.rlim_max))
+    return 0;
+  if (is_under_ledger) ask_valgrind(LEDGER_TRIAL);
+  return natively(confine, getpid());
 }
 
 /* A plain `clone` runs no fork handlers, and sends no SIGCHLD. */

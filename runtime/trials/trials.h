@@ -19,6 +19,8 @@ extern word *return_slot;
 extern word lost_before;
 /* A control writes its whole report even if it is clean, or it would look like one that was cut short. */
 extern int is_control;
+/* The tool is the ledger, which tells where each trial loses something. It needs no control. */
+extern int is_under_ledger;
 /* This thread is in our own code, whose calls must not fail. */
 extern __thread __attribute__((tls_model("initial-exec"))) int is_busy;
 /* The product returns here in a trial, and not to the test. */

@@ -14,6 +14,8 @@ export interface Revision {
   side: Side;
   /** Names a mix of one commit's tests with the other's product. */
   crossing?: CrossedTree;
+  /** It is the head with a fix. */
+  isPatched?: boolean;
   commit: string | undefined;
   /** The commit alone describes these files. */
   clean: boolean;

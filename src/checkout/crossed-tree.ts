@@ -1,4 +1,4 @@
-// Writes a tree with one commit's tests and the other's product.
+// Writes the trees that are no commit: one commit's tests with the other's product, and the head with a fix.
 import { mkdirSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { CrossedTree } from '../model/follow-up.js';
@@ -10,16 +10,16 @@ import { copyEntry, SOURCE_TIME } from './copy.js';
 export interface Overlay {
   removed: string[];
   /** A file without a text is copied from the tests' commit. */
-  files: Map<string, string | undefined>;
+  files: Map<string, string | Buffer | undefined>;
 }
 
-export async function checkOutCrossed(
-  tree: CrossedTree,
+async function overlaid(
+  name: string,
   product: Revision,
   tests: Revision,
   { removed, files }: Overlay,
-): Promise<Revision> {
-  const sources = join(dirname(product.sources), tree);
+): Promise<string> {
+  const sources = join(dirname(product.sources), name);
   removeTree(sources);
   await linkTree(product.sources, sources);
   for (const path of [...removed, ...files.keys()])
@@ -33,6 +33,21 @@ export async function checkOutCrossed(
     writeFileSync(join(sources, path), text);
     utimesSync(join(sources, path), SOURCE_TIME, SOURCE_TIME);
   }
+  return sources;
+}
+
+export async function checkOutCrossed(
+  tree: CrossedTree,
+  product: Revision,
+  tests: Revision,
+  overlay: Overlay,
+): Promise<Revision> {
+  const sources = await overlaid(tree, product, tests, overlay);
   // As for a base, a test that the `tests` setting names may be missing.
   return { ...product, side: 'base', crossing: tree, clean: false, sources };
+}
+
+export async function checkOutPatched(head: Revision, files: Overlay['files']): Promise<Revision> {
+  const sources = await overlaid('patched', head, head, { removed: [], files });
+  return { ...head, isPatched: true, clean: false, sources };
 }

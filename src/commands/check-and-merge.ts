@@ -1,7 +1,7 @@
 // `grindgate check` and `grindgate merge`.
 import { resolve } from 'node:path';
 import { check } from '../check.js';
-import { readSettings } from '../config/read.js';
+import { readSettings, type Settings } from '../config/read.js';
 import { EXIT_CODES, type Report } from '../model/report.js';
 import { terminal } from '../render/terminal.js';
 import { requireLinux } from '../run/launch/valgrind.js';
@@ -21,18 +21,24 @@ export function conclude(unmasked: Report, out: string): number {
   return EXIT_CODES[report.verdict];
 }
 
-export async function checkCommand(flags: Record<string, unknown>): Promise<number> {
-  requireLinux();
-  const settings = readSettings(flags, 'flag', process.cwd());
+/** Checks the working tree, and prints the report. `then` gives the exit status. */
+export async function checkLocally(
+  settings: Settings,
+  then = (report: Report): number => EXIT_CODES[report.verdict],
+): Promise<number> {
   const out = makeOutFolder(settings.out);
   clearOutFolder(out);
   const deadline = new Deadline(settings['time-budget']);
-  const status = conclude(
-    await check(settings, { request: { kind: 'local' }, out, progress, deadline }),
-    out,
-  );
+  const report = await check(settings, { request: { kind: 'local' }, out, progress, deadline });
+  const verdict = conclude(report, out);
+  const status = deadline.reason === 'cancelled' ? verdict : then(report);
   exitIfStopped(deadline, status);
   return status;
+}
+
+export function checkCommand(flags: Record<string, unknown>): Promise<number> {
+  requireLinux();
+  return checkLocally(readSettings(flags, 'flag', process.cwd()));
 }
 
 export function mergeCommand(folders: string[], out: string | undefined): number {

@@ -8,7 +8,7 @@ import { Commits, parseChanges, type ParsedChanges } from './commits/commits.js'
 import { applyLimits } from './costs/limits.js';
 import { slowestTests } from './costs/slowest.js';
 import { testResults } from './costs/test-results.js';
-import { identify, identifyUnreached } from './identity/identity.js';
+import { identify, identifyUnreached, type Draft } from './identity/identity.js';
 import { reachOf } from './reach/reach.js';
 import { findingsOf } from './verdict/findings.js';
 import { repeatsFor } from './verdict/repeats.js';
@@ -22,6 +22,8 @@ export interface Comparison {
   questions: Question[];
   /** The two commits side by side, as the judge saw them. */
   commits: Commits;
+  /** What the findings were made of. */
+  drafts: Draft[];
 }
 
 /** Pure: it reads no file, starts no process and has no clock. `parsed` spares parsing the same changes again. */
@@ -56,7 +58,10 @@ export function judge(
     base: base ? { commit: base.commit, cached: base.cached ?? false } : null,
     head: { commit: head.commit },
     build: { system: head.build.system, profile: head.build.profile, valgrind: head.valgrind },
-    findings: ruled.findings,
+    findings: ruled.findings.map((finding) => {
+      const fix = evidence.fixes?.each.find(({ findings }) => findings.includes(finding.id))?.fix;
+      return fix && finding.status === 'new' ? { ...finding, fix } : finding;
+    }),
     tests: costs.tests,
     total: costs.total,
     regressions: ruled.regressions,
@@ -75,11 +80,13 @@ export function judge(
     ]),
     buildErrors: [],
     shown: evidence.shown,
+    ...(evidence.fixes && { fixes: evidence.fixes }),
   };
   return {
     report,
     questions,
     commits,
+    drafts: [...identified.defects, ...unreached.drafts],
     repeats: repeatsFor(commits, doubts),
   };
 }

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { changesSchema, fileChangeSchema } from './changes.js';
+import { fixesSchema } from './fixes.js';
 import { followUpSchema } from './follow-up.js';
 import { policySchema } from './policy.js';
 import { snapshotSchema } from './snapshot.js';
@@ -15,6 +16,7 @@ export const evidenceSchema = z.object({
   notices: z.array(z.string()),
   /** What there is to say about the checkout and the cache. They come last. */
   lateNotices: z.array(z.string()).optional(),
+  fixes: fixesSchema.optional(),
   /** The seconds that all builds took. */
   building: z.number().optional(),
   /** The snapshots hold one shard's runs. */

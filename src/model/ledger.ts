@@ -39,6 +39,22 @@ const unreleasedSchema = z.object({
 });
 export type Unreleased = z.infer<typeof unreleasedSchema>;
 
+/** An instruction in one of the build's programs or libraries. */
+const codeSchema = z.object({ object: z.string(), address: z.number() });
+export type Code = z.infer<typeof codeSchema>;
+
+/** From a slot in a function's frame to the word that held a resource. runtime/ledger/ledger.h explains the numbers. */
+const waySchema = z.object({
+  file: z.string(),
+  line: z.number(),
+  code: codeSchema,
+  slot: z.number(),
+  frameSize: z.number(),
+  isInside: z.boolean(),
+  steps: z.array(z.object({ offset: z.number(), room: z.number() })),
+});
+export type WayTo = z.infer<typeof waySchema>;
+
 const lossSchema = unreleasedSchema.extend({
   /** Where its last holder went: a function, and its callers. */
   stack: stackSchema,
@@ -69,6 +85,12 @@ const lossSchema = unreleasedSchema.extend({
   cycle: z.array(z.object({ stored: stackSchema, counted: stackSchema })).optional(),
   /** A doctest acquired it, and `allocated` is where the product was given it. */
   isHandedIn: z.boolean().optional(),
+  /** For a fix: how the first of them was held at `stack` and at `detached`, and the first of the project's frames in `allocated`. */
+  ways: z
+    .object({ last: z.array(waySchema), detached: z.array(waySchema), acquiring: z.array(codeSchema) })
+    .optional(),
+  /** It was lost only in a trial, after the call with this stack had failed. */
+  failedCall: stackSchema.optional(),
 });
 export type Loss = z.infer<typeof lossSchema>;
 

@@ -22,6 +22,8 @@ export type ProgressEvent =
       total: number;
     }
   | { kind: 'follow-up'; question: Question }
+  /** Without a place, all the fixes are tried together. */
+  | { kind: 'fix'; at?: string }
   | { kind: 'repeat'; side: Side; tool: string; test: string }
   /** A process of the build or of a test. Both events carry the same object. */
   | { kind: 'started' | 'ended'; process: { name: string } };

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { fileChangeSchema } from './changes.js';
 import { unique } from './collections.js';
 import { BuildError, GateError, messageOf } from './errors.js';
+import { fixSchema, type Fixes } from './fixes.js';
 import { momentSchema } from './ledger.js';
 import { METRICS } from './names.js';
 import { frameSchema, outcomeSchema, relatedStackSchema, uncheckedSchema } from './snapshot.js';
@@ -27,17 +28,7 @@ const lostInSchema = z.object({
   changed: z.boolean(),
 });
 
-const fixSchema = z.object({
-  /** A unified diff from the repository's root. Findings that one fix mends together have the same. */
-  patch: z.string(),
-  /** The tests that run the patched code. Each passed with the patch, and showed nothing new under memcheck. */
-  provenBy: z.array(z.string()),
-  /** How many calls were made to fail with the patch. Absent if that search is off, or cannot run on the machine. */
-  failedCalls: z.number().optional(),
-  /** The head's lines in the patched functions that no test ran. Absent if that could not be measured. */
-  notRun: z.array(z.object({ file: z.string(), from: z.number(), to: z.number() })).optional(),
-});
-export type Fix = z.infer<typeof fixSchema>;
+export type { Fix } from './fixes.js';
 
 const findingSchema = z.object({
   /** Stays the same while the finding's line keeps its text, function and file. */
@@ -228,7 +219,8 @@ export const reportSchema = z.object({
   /** From the tested merge to the pull request's own commit, in the files that are annotated. */
   shown: z.array(fileChangeSchema).optional(),
 });
-export type Report = z.infer<typeof reportSchema>;
+/** `fixes` becomes `fixes.patch`. It is never stored with the report, nor read from one. */
+export type Report = z.infer<typeof reportSchema> & { fixes?: Fixes | undefined };
 
 export const EXIT_CODES: Record<Report['verdict'], number> = { pass: 0, fail: 1, error: 2 };
 

@@ -14,6 +14,9 @@ export const UNOPTIMISED_VARIANT = 'unoptimised';
 /** Only the changed code is compiled again. */
 export const CHANGE_UNOPTIMISED_VARIANT = 'change-unoptimised';
 
+/** The head with a fix, built as the head is. Each try replaces the one before. */
+export const PATCHED: BuildId = { tree: 'head', variant: 'patched' };
+
 export function plainly(tree: Tree): BuildId {
   return { tree, variant: 'plain' };
 }
@@ -66,6 +69,17 @@ export interface Attempt<T> {
 /** [file, first line, last line] */
 export type Lines = [string, number, number];
 
+/** [file, line, column]. A column of 0 stands for the whole line. */
+export type Point = [string, number, number];
+
+/** Which of some lines a test runs. */
+export interface LinesRun {
+  passed: boolean;
+  ran: Point[];
+  /** All of them that its programs have code for. */
+  present: Point[];
+}
+
 /** What the plan may know of a test before it runs. */
 export interface TestFacts {
   name: string;
@@ -114,6 +128,7 @@ export interface BuildFacts {
   isUnoptimised: boolean;
   /** Some of its C++ runs no destructor when an exception passes. */
   lacksExceptions: boolean;
+  warnings: string[];
   seconds: number;
 }
 

@@ -16,6 +16,7 @@ import {
 } from '../model/request.js';
 import { SNAPSHOT_VERSION, type Run, type Snapshot } from '../model/snapshot.js';
 import { TOOLS } from '../model/tools.js';
+import type { Fixing } from './fixes/search.js';
 
 /** What one test's attempts teach the later ones, on any tree. None of it is evidence. */
 export interface Habits {
@@ -61,6 +62,8 @@ export interface Known {
   shared: ReadonlyMap<string, Result>;
   /** The keys of the tasks that have ended. None is ever made twice. */
   done: ReadonlySet<string>;
+  /** Set once the verdict is closed, and the search for fixes has begun. */
+  fixing?: Fixing;
   /** What the log has yet to say. */
   news: ProgressEvent[];
 }

@@ -121,7 +121,9 @@ function ifEnded(state: State, planned: Planned): State {
 function withStop(known: Known, { now, end, reason }: Time): Known {
   const { head } = known.evidence;
   const stopped = now >= end || head.omitted ? reason : undefined;
-  return stopped === head.stopped ? known : withEvidence(known, { head: { ...head, stopped } });
+  return stopped === head.stopped || known.fixing
+    ? known
+    : withEvidence(known, { head: { ...head, stopped } });
 }
 
 /** Throws what a task could not get past, such as a head that does not build. */

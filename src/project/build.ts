@@ -35,6 +35,7 @@ export interface Build {
   isUnoptimised: boolean;
   /** Some of its C++ runs no destructor when an exception passes. */
   lacksExceptions: boolean;
+  warnings: string[];
   /** Kept only where a fuzz target may have to be built like the rest. */
   compilerCalls: CompilerCall[];
   tests: TestCommand[];
@@ -63,7 +64,7 @@ function commonLevel(shims: Shims): string | undefined {
 }
 
 function copyName({ revision, variant }: BuildRequest): string {
-  return `${revision.crossing ?? revision.side}-${variant.name}`;
+  return `${revision.isPatched ? 'patched' : (revision.crossing ?? revision.side)}-${variant.name}`;
 }
 
 function failedBuild({ command, error }: { command: string; error: BuildError }): Unchecked {
@@ -93,6 +94,7 @@ function described(session: BuildSession, request: BuildRequest, way: Way, finis
       request.variant.isUnoptimised ??
       ((built.isUnoptimised ?? level !== undefined) && levelsOf(shims).every((used) => used === '-O0')),
     lacksExceptions: shims.sawNoExceptions(),
+    warnings: context.warnings,
     compilerCalls: fuzzTargets(checkout).length > 0 ? shims.commands() : [],
     tests: withSources(tests, context.traces, tree, revision.sources),
     cases,

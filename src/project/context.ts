@@ -10,6 +10,7 @@ import { runProjectProcess, type ProcessSession } from '../system/project-proces
 import { VARIABLE } from '../system/protocol.js';
 import { digestOfNames, type Ccache } from './compiler/compile-once.js';
 import { Shims } from './compiler/shims.js';
+import { warningsIn } from './compiler/warnings.js';
 import { configureOnce } from './configure-once.js';
 import { buildFailure } from './errors/failure.js';
 import { refuseFullDisk, refuseMachineFault } from './errors/machine-fault.js';
@@ -31,6 +32,7 @@ export interface BuildSession extends ProcessSession {
 /** With what the build has shown so far. */
 export interface WholeContext extends BuildContext {
   shims: Shims;
+  warnings: string[];
 }
 
 /** What a build may take from others, or leave out. */
@@ -88,6 +90,7 @@ export function makeContext(
     variant,
     isCrossed: revision.crossing !== undefined,
     shims,
+    warnings: [],
     traces: [],
     watched: { skipped: new Map(), tried: new Map(), generators: new Set() },
     testEnv: throughShims(settings.env, shims),
@@ -98,7 +101,8 @@ export function makeContext(
     dir: join(workspace.tree, checkout.directory),
     top: join(workspace.tree, checkout.directory),
     remoteCache: cache?.remote,
-    otherTree: revision.side === 'base' && existsSync(otherTree) ? otherTree : undefined,
+    otherTree:
+      (revision.side === 'base' || revision.isPatched) && existsSync(otherTree) ? otherTree : undefined,
     env: {
       // __DATE__ and __TIME__ would make the two sides' binaries differ.
       SOURCE_DATE_EPOCH: '946684800',
@@ -157,6 +161,7 @@ export function makeContext(
         configures && usesShortcut(settings, 'compile-once') ? configureOnce(workspace, once, run) : run()
       ).finally(() => running--);
       context.traces.push(exit.trace);
+      context.warnings = context.warnings.concat(warningsIn(exit));
       return exit;
     },
     runOrFail: async (argv, options) => {

@@ -41,6 +41,8 @@ export function progressText(event: ProgressEvent): string | undefined {
     }
     case 'follow-up':
       return questionText(event.question);
+    case 'fix':
+      return event.at ? `Trying a fix at ${event.at}` : 'Trying the fixes together';
     case 'repeat':
       return `Repeating ${event.side} ${event.tool} ${event.test}`;
   }

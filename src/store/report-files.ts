@@ -14,6 +14,7 @@ import { EVIDENCE_FILE } from './evidence.js';
 import { SHARD_FILE } from './shards.js';
 
 export const REPORT_FILE = 'report.json';
+const PATCH_FILE = 'fixes.patch';
 
 export function makeOutFolder(out: string | undefined, parent = tmpdir()): string {
   try {
@@ -30,7 +31,14 @@ export function makeOutFolder(out: string | undefined, parent = tmpdir()): strin
 /** What an earlier check left there must not pass for this one's. */
 export function clearOutFolder(out: string): void {
   if (!existsSync(join(out, 'report.sarif'))) return;
-  for (const name of [REPORT_FILE, SHARD_FILE, EVIDENCE_FILE, 'tool-output/base', 'tool-output/head'])
+  for (const name of [
+    REPORT_FILE,
+    PATCH_FILE,
+    SHARD_FILE,
+    EVIDENCE_FILE,
+    'tool-output/base',
+    'tool-output/head',
+  ])
     rmSync(join(out, name), { recursive: true, force: true });
 }
 
@@ -39,7 +47,10 @@ export function writeReport(out: string, report: Masked<Report>): void {
     script: readFileSync(packagedFile('dist/page/page.js'), 'utf8'),
     style: readFileSync(packagedFile('dist/page/page.css'), 'utf8'),
   };
-  writeStored(join(out, REPORT_FILE), report, report.tests.length + report.findings.length > 200 ? 0 : 1);
+  const { fixes, ...stored } = report;
+  if (fixes) writeFileSync(join(out, PATCH_FILE), fixes.patch, 'latin1');
+  else if (existsSync(join(out, 'report.sarif'))) rmSync(join(out, PATCH_FILE), { force: true });
+  writeStored(join(out, REPORT_FILE), stored, report.tests.length + report.findings.length > 200 ? 0 : 1);
   writeFileSync(join(out, 'report.md'), markdown(report, { limit: SUMMARY_LIMIT }));
   writeFileSync(join(out, 'report.html'), html(report, assets));
   writeFileSync(join(out, 'report.sarif'), `${JSON.stringify(sarif(report))}\n`);

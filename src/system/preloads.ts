@@ -33,6 +33,7 @@ export const LIBRARIES = {
   fortified: { flags: ['-O2', '-foptimize-sibling-calls', '-fno-stack-protector'] },
   balance: {},
   trace: {},
+  traps: {},
 } satisfies Record<string, Library>;
 
 export type PreloadName = keyof typeof LIBRARIES;

@@ -41,6 +41,8 @@ export const VARIABLE = {
   fault: 'GRINDGATE_FAULT',
   /** ts -> trials: the file that holds a `struct plan`. PLACE_CODE is beside it. */
   plan: 'GRINDGATE_PLAN',
+  /** ts -> traps: a folder with a file of addresses for each of the project's objects, named by its inode number. */
+  traps: 'GRINDGATE_TRAPS',
   /** ts -> the user's tests: the folder with the built programs. */
   buildDir: 'GRINDGATE_BUILD_DIR',
   /** ts -> the user's `runner`: the `valgrind` setting. */
@@ -84,6 +86,8 @@ export const FILE = {
   afresh: 'afresh',
   /** balance -> ts: a line for each process, with the bytes and descriptors that it ended with. */
   balance: 'balance',
+  /** traps -> ts: pairs of 64 bits: an object's inode number, and an address that ran, or 0 once it is watched. */
+  sprung: 'sprung',
 } as const;
 
 export const SUFFIX = {
@@ -224,6 +228,8 @@ export const OPTION = {
   reports: '--reports=',
   /** ts -> ledger: also count the bad accesses to blocks. */
   accesses: '--accesses',
+  /** ts -> ledger: also tell by which ways each function could reach what it lost. */
+  ways: '--ways',
 } as const;
 
 export const DESCRIPTOR = {
@@ -242,6 +248,8 @@ export const LEDGER = {
   releasedThread: 1279524866,
   /** resources -> ledger: it keeps the block at this address on purpose. */
   ignore: 1279524867,
+  /** trials -> ledger: this process is a trial, and the call that is under way fails. */
+  trial: 1279524868,
 } as const;
 
 export const RESOURCE = {

@@ -25,6 +25,15 @@ export const REPORTING_SETTINGS = {
     loosens: false,
   }),
 
+  fixes: setting({
+    schema: value.toggle,
+    default: true,
+    help: 'Looks for a fix for each new leak, and offers it if a rerun proves it.',
+    changesMeasurement: false,
+    neededByDebug: false,
+    loosens: false,
+  }),
+
   comment: setting({
     schema: value.choice(['always', 'on-change', 'never']),
     default: 'always',

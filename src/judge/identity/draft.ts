@@ -1,12 +1,24 @@
 import { createHash } from 'node:crypto';
 import type { Doubt } from '../../model/doubt.js';
-import type { Resource } from '../../model/ledger.js';
+import type { Loss, Moment, Resource } from '../../model/ledger.js';
 import type { Side } from '../../model/names.js';
 import type { Finding } from '../../model/report.js';
-import type { Frame, Unchecked } from '../../model/snapshot.js';
+import type { Frame, Observation, Unchecked } from '../../model/snapshot.js';
 import { plural } from '../../model/wording.js';
 import { statementsOf } from '../../source/statements.js';
 import type { Sources } from '../commits/sources.js';
+
+/** Some of what a finding loses, in one test. */
+export interface Leak {
+  test: string;
+  seen: Observation;
+  /** The ledger's records of it. One that only a failed call shows has none yet. */
+  entries: Loss[];
+  /** For that one: the product's frames, from the failing call and from the acquisition, up to the function that has both. */
+  fault?: { failing: Frame[]; acquiring: Frame[] };
+  /** What happened at its place of loss, if the ledger has told. */
+  moment?: Moment;
+}
 
 /** A finding before the policy has been applied to it. */
 export interface Draft extends Pick<Finding, 'status' | 'kind' | 'message' | 'tests' | 'cases' | 'stack'> {
@@ -31,6 +43,7 @@ export interface Draft extends Pick<Finding, 'status' | 'kind' | 'message' | 'te
       'commands' | 'bytes' | 'blocks' | 'related' | 'changedLines' | 'notes' | 'flaky' | 'lostIn' | 'revealed'
     >
   >;
+  leaks?: Leak[];
   /** What tells it from others that have no place of their own. */
   identity?: string;
 }

@@ -19,8 +19,9 @@ import { judgeCorpora } from './unreached/corpora.js';
 import { shownUntilStopped } from './unreached/cut-short.js';
 import { Faults } from './unreached/faults.js';
 
-export { idOf, leakMessage, type Draft } from './draft.js';
+export { idOf, leakMessage, type Draft, type Leak } from './draft.js';
 export { Faults, type CallInQuestion } from './unreached/faults.js';
+export { lossesUnderFault } from './unreached/lost-in-trials.js';
 export { failureIdentity, failureKind } from './failures/failures.js';
 
 export interface Identified {

@@ -4,6 +4,7 @@ import { isClean } from '../../model/snapshot.js';
 import { chosenTools } from '../../model/tools.js';
 import { firstOf, type Stage } from '../task.js';
 import { buildHeadAndProve, listBase } from './builds.js';
+import { findFixes } from './fixes.js';
 import { toAnswer } from './questions.js';
 import { toRepeat } from './repeats.js';
 import { exactLines, namedSearches, otherSearches } from './searches.js';
@@ -50,5 +51,6 @@ export function stagesOfCheck(settings: Settings): Stage[] {
     otherSearches,
     exactLines,
     readStacks,
+    findFixes,
   ];
 }

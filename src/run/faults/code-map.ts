@@ -73,10 +73,23 @@ function codeFolder({ workspace }: Machine): string {
   return workspace.folder(join(PLAN_FOLDER, PLACE.code));
 }
 
+/** The libraries, and the programs that a test may start. */
+export function sharedObjects(build: Build, frames: Frames): string[] {
+  const tests = new Set(build.tests.map(({ argv }) => argv[0]));
+  const hasScript = build.tests.some(
+    ({ argv: [program = ''] }) => !frames.isBuilt(program) || !isProgram(program),
+  );
+  return filesUnder(frames.tree).filter(
+    (path) =>
+      isFile(path) &&
+      !isIntermediate(relative(frames.tree, path)) &&
+      (SHARED_LIBRARY.test(path) || (isProgram(path) && (hasScript || !tests.has(path)))),
+  );
+}
+
 /** One may be in use at a time. */
 export class CodeMap {
   private readonly written = new Map<string, Promise<void>>();
-  /** The libraries, and the programs that a test may start. */
   private readonly shared: string[];
 
   constructor(
@@ -86,16 +99,7 @@ export class CodeMap {
     private readonly regions: Regions,
   ) {
     removeTree(codeFolder(machine));
-    const tests = new Set(build.tests.map(({ argv }) => argv[0]));
-    const hasScript = build.tests.some(
-      ({ argv: [program = ''] }) => !frames.isBuilt(program) || !isProgram(program),
-    );
-    this.shared = filesUnder(frames.tree).filter(
-      (path) =>
-        isFile(path) &&
-        !isIntermediate(relative(frames.tree, path)) &&
-        (SHARED_LIBRARY.test(path) || (isProgram(path) && (hasScript || !tests.has(path)))),
-    );
+    this.shared = sharedObjects(build, frames);
   }
 
   private async write(object: string, path: string): Promise<void> {

@@ -13,19 +13,15 @@ import { TrialPlan } from './trial-plan.js';
 /** Or memcheck would replace the allocator that injects the faults. */
 export const FAULT_ARGS = ['--soname-synonyms=somalloc=nouserintercepts'];
 
-const TRIAL_ARGS = [
-  ...FAULT_ARGS,
-  '--undef-value-errors=no',
-  '--show-leak-kinds=definite',
-  '--sanity-level=0',
-  // The libraries' own clean-up would flush the test's buffers.
-  '--run-libc-freeres=no',
-  '--run-cxx-freeres=no',
-];
+/** The libraries' own clean-up would flush the test's buffers. */
+const NO_CLEAN_UP = ['--run-libc-freeres=no', '--run-cxx-freeres=no'];
 
-export function trialsLaunch(prepared: PreparedTest, plan: TrialPlan): Launch {
+const TRIAL_ARGS = [...FAULT_ARGS, '--show-leak-kinds=definite', '--sanity-level=0', ...NO_CLEAN_UP];
+
+export function trialsLaunch(prepared: PreparedTest, plan: TrialPlan, findsUnset = false): Launch {
+  const args = [...TRIAL_ARGS, ...(findsUnset ? [] : ['--undef-value-errors=no'])];
   return {
-    ...xmlLaunch(prepared, MEMCHECK, TRIAL_ARGS, ['trials']),
+    ...xmlLaunch(prepared, MEMCHECK, args, ['trials']),
     tool: TRIALS_TOOL,
     env: () => ({
       ...hostVariables(prepared),
@@ -34,6 +30,16 @@ export function trialsLaunch(prepared: PreparedTest, plan: TrialPlan): Launch {
     discardOutput: true,
     endsAbruptly: true,
     shortcuts: prepared.machine.settings.suppressionText ? undefined : { tool: 'memcheck' },
+  };
+}
+
+/** The same under the ledger. */
+export function trialsUnder(ledger: Launch, prepared: PreparedTest, plan: TrialPlan): Launch {
+  return {
+    ...trialsLaunch(prepared, plan),
+    toolFolder: ledger.toolFolder,
+    shortcuts: ledger.shortcuts,
+    args: (folder) => [...(ledger.args?.(folder) ?? []), ...FAULT_ARGS, ...NO_CLEAN_UP],
   };
 }
 

@@ -45,7 +45,7 @@ export interface Launch {
   env?: (folder: string) => Environment;
   preloads?: PreloadName[];
   /** Where Valgrind finds a tool that is not one of its own. */
-  toolFolder?: string;
+  toolFolder?: string | undefined;
   /** Log the files that the test touches. */
   trace?: boolean;
   /** Keep what the test printed, even if it passed. */
@@ -240,7 +240,8 @@ export async function execute<T>(
     });
     return { value, wasForked: forked.size > 0, sampled };
   } finally {
-    if (!launch.discardOutput) keepOutput(prepared, launch, files(TOOLS_FILE), exit, text);
+    if (!launch.discardOutput && !prepared.build.revision.isPatched)
+      keepOutput(prepared, launch, files(TOOLS_FILE), exit, text);
     discard(folder);
   }
 }

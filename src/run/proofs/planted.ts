@@ -60,6 +60,7 @@ export async function plantedTest(
     optimised: false,
     isUnoptimised: true,
     lacksExceptions: false,
+    warnings: [],
     compilerCalls: [],
     tests: [test],
     cases: [],

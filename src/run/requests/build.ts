@@ -1,7 +1,7 @@
 // Builds one tree one way, and lists its tests.
 import { statSync } from 'node:fs';
-import { checkOutCrossed, type Overlay } from '../../checkout/crossed-tree.js';
-import { Stopped } from '../../model/errors.js';
+import { checkOutCrossed, checkOutPatched, type Overlay } from '../../checkout/crossed-tree.js';
+import { BuildError, Stopped } from '../../model/errors.js';
 import type { Side } from '../../model/names.js';
 import {
   CHANGE_UNOPTIMISED_VARIANT,
@@ -18,6 +18,7 @@ import { fuzzTargets } from '../../project/fuzz/fuzz-targets.js';
 import type { TestCommand } from '../../project/test-command.js';
 import { PLAIN } from '../../project/variant.js';
 import { isFile } from '../../system/files.js';
+import { mask } from '../../system/secrets.js';
 import { commandTests, framesOf, frameworkFinder } from '../launch/prepared-test.js';
 import type { Machine } from '../machine.js';
 import { findToolTests, toolsFor } from '../tools/list.js';
@@ -29,6 +30,8 @@ interface Asked extends BuildId {
   system?: string | undefined;
   /** For the plain build of a crossed tree: whose product it has, and what is laid over that. */
   crossing?: { product: Side; tests: Side; overlay: Overlay } | undefined;
+  /** For the patched head: the files that differ and their diff, with a character for each byte. */
+  patched?: { files: [string, string][]; diff: string } | undefined;
 }
 
 export function describeTests(machine: Machine, built: Build, tests: TestCommand[]): TestFacts[] {
@@ -84,9 +87,11 @@ function unmeasured(machine: Machine, built: Build): Snapshot {
 }
 
 export async function buildTree(asked: Asked, machine: Machine, trees: Trees): Promise<BuildFacts> {
-  const { tree, variant, system, crossing } = asked;
+  const { tree, variant, system, crossing, patched } = asked;
   const { checkout, cache, builds } = trees;
   if (machine.mustStop()) throw new Stopped();
+  // With the secret masked, it would no longer be the patch that was proven.
+  if (patched && mask(patched.diff) !== patched.diff) throw new BuildError('The patch would show a secret.');
   const started = performance.now();
   if (crossing && tree !== 'base' && tree !== 'head') {
     const [product, tests] = [revisionOf(trees, crossing.product), revisionOf(trees, crossing.tests)];
@@ -101,11 +106,17 @@ export async function buildTree(asked: Asked, machine: Machine, trees: Trees): P
   const built = await build(
     { ...machine, checkout, cache },
     {
-      revision: revisionOf(trees, tree),
-      variant: { ...variantNamed(variant), onlyFor },
+      revision: patched
+        ? await checkOutPatched(
+            checkout.head,
+            new Map(patched.files.map(([file, text]) => [file, Buffer.from(text, 'latin1')])),
+          )
+        : revisionOf(trees, tree),
+      variant: patched ? PLAIN : { ...variantNamed(variant), onlyFor },
       preferredSystem: system,
       plainTests: plain?.tests,
-      headTests: tree === 'base' ? builds.get(keyOfBuild(plainly('head')))?.build.tests : undefined,
+      headTests:
+        tree === 'base' || patched ? builds.get(keyOfBuild(plainly('head')))?.build.tests : undefined,
       findMoreTests: findToolTests,
     },
   );
@@ -117,6 +128,7 @@ export async function buildTree(asked: Asked, machine: Machine, trees: Trees): P
     hasOwnCompiler: built.system.ownCompiler !== undefined,
     isUnoptimised: built.isUnoptimised,
     lacksExceptions: built.lacksExceptions,
+    warnings: built.warnings,
     seconds: (performance.now() - started) / 1000,
   };
 }

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import type { Ledger } from '../../model/ledger.js';
 import type { Attempt } from '../../model/request.js';
 import { OPTION, SUFFIX } from '../../system/protocol.js';
-import { execute, type Launch } from '../launch/execute.js';
+import { execute, type Execution, type Launch } from '../launch/execute.js';
 import { readOutcome } from '../launch/outcome.js';
 import type { PreparedTest } from '../launch/prepared-test.js';
 import { allocatorArgs, xmlLaunch } from '../tools/common/error-tool.js';
@@ -24,8 +24,9 @@ interface Asked {
   accesses?: boolean;
 }
 
-async function launchFor(prepared: PreparedTest, { accesses }: Asked): Promise<Launch> {
-  const { machine, frames } = prepared;
+export async function ledgerLaunch(prepared: PreparedTest, { accesses }: Asked): Promise<Launch> {
+  const { machine, frames, build } = prepared;
+  const mayBeFixed = machine.settings.fixes && build.isUnoptimised && build.revision.side === 'head';
   return {
     // The test gets the same libraries and variables as under memcheck.
     ...xmlLaunch(prepared, MEMCHECK, [], ['resources']),
@@ -41,32 +42,41 @@ async function launchFor(prepared: PreparedTest, { accesses }: Asked): Promise<L
       ...(machine.settings['valgrind-args'].memcheck ?? []).filter((arg) => CORE_OPTION.test(arg)),
       OPTION.project + frames.tree,
       OPTION.reports + folder,
-      ...(accesses ? [OPTION.accesses] : []),
+      ...(accesses ? [OPTION.accesses] : mayBeFixed ? [OPTION.ways] : []),
     ],
   };
 }
 
-/** It gives nothing if a process was not followed to its end. */
+/** It gives nothing if a process was not followed to its end. A trial may well not be. */
+export async function readLedger(
+  prepared: PreparedTest,
+  execution: Execution,
+  asked: Asked & { hasTrials?: boolean },
+): Promise<Ledger> {
+  const { outcome } = readOutcome(prepared, execution).run;
+  const files = execution.files(new RegExp(`\\${SUFFIX.ledger}$`));
+  const processes = files.flatMap((path) => parseLedger(readFileSync(path, 'utf8')) ?? []);
+  const isWhole = !execution.exit.timedOut && processes.length === files.length;
+  if (processes.length === 0 || !(isWhole || asked.hasTrials)) return {};
+  const resolve = await resolverOf(
+    prepared,
+    processes.flatMap(({ frames }) => frames),
+  );
+  const readings = processes.map((process) => ({
+    prepared,
+    process,
+    resolve,
+    shown: (text: string) => shown(text, { prepared, execution }),
+  }));
+  return asked.accesses
+    ? { outcome, accesses: accessesIn(readings) }
+    : { outcome, isUnoptimised: prepared.build.isUnoptimised, ...fatesIn(readings) };
+}
+
 export async function underLedger(prepared: PreparedTest, asked: Asked = {}): Promise<Attempt<Ledger>> {
-  return execute(prepared, await launchFor(prepared, asked), async (execution) => {
-    const { outcome } = readOutcome(prepared, execution).run;
-    const files = execution.files(new RegExp(`\\${SUFFIX.ledger}$`));
-    const processes = files.flatMap((path) => parseLedger(readFileSync(path, 'utf8')) ?? []);
-    if (execution.exit.timedOut || processes.length === 0 || processes.length < files.length) return {};
-    const resolve = await resolverOf(
-      prepared,
-      processes.flatMap(({ frames }) => frames),
-    );
-    const readings = processes.map((process) => ({
-      prepared,
-      process,
-      resolve,
-      shown: (text: string) => shown(text, { prepared, execution }),
-    }));
-    return asked.accesses
-      ? { outcome, accesses: accessesIn(readings) }
-      : { outcome, isUnoptimised: prepared.build.isUnoptimised, ...fatesIn(readings) };
-  });
+  return execute(prepared, await ledgerLaunch(prepared, asked), (execution) =>
+    readLedger(prepared, execution, asked),
+  );
 }
 
 export const ledger = onTest((prepared, asked: Asked) => underLedger(prepared, asked));

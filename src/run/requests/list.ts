@@ -9,6 +9,7 @@ import { count } from './callgrind.js';
 import { ancestor, readSources } from './commits.js';
 import { corpusProgress, fuzzTarget } from './corpus.js';
 import { fault } from './fault.js';
+import { holders, nativeLines, sourceBytes } from './fixes.js';
 import { blank, sharedAllocator, stateOfInputs, uncompiled } from './inspect.js';
 import { ledger } from './ledger.js';
 import { likelyCause } from './likely-cause.js';
@@ -18,7 +19,7 @@ import { balance, listing, native } from './native.js';
 import { prove } from './proof.js';
 import type { Perform } from './request.js';
 import { underOneTool } from './tool.js';
-import { runTrials } from './trials.js';
+import { runTrials, trialsUnderLedger } from './trials.js';
 
 const KINDS = {
   ancestor,
@@ -31,6 +32,7 @@ const KINDS = {
   fault,
   'fuzz-target': fuzzTarget,
   'hidden-heap': hiddenHeap,
+  holders,
   inputs: stateOfInputs,
   ledger,
   'likely-cause': likelyCause,
@@ -38,11 +40,14 @@ const KINDS = {
   listing,
   memcheck: screen,
   native,
+  'native-lines': nativeLines,
   proof: prove,
   'shared-allocator': sharedAllocator,
+  'source-bytes': sourceBytes,
   sources: readSources,
   tool: underOneTool,
   trials: runTrials,
+  'trials-under-ledger': trialsUnderLedger,
   uncompiled,
 };
 

@@ -1,5 +1,6 @@
 // Runs one test with its trials: a forked copy for each call that is made to fail.
 import { getOrCreate } from '../../model/collections.js';
+import type { Ledger } from '../../model/ledger.js';
 import type { Attempt, Lines, TestRun } from '../../model/request.js';
 import type { FaultKind, Observation, Run } from '../../model/snapshot.js';
 import type { Build } from '../../project/build.js';
@@ -7,7 +8,7 @@ import { isInTestRange } from '../../source/outline.js';
 import { testFileRule } from '../../source/test-code.js';
 import { CAPABILITIES } from '../capabilities.js';
 import { CodeMap, type Regions } from '../faults/code-map.js';
-import { trialsLaunch } from '../faults/launch.js';
+import { trialsLaunch, trialsUnder } from '../faults/launch.js';
 import { readTrials } from '../faults/read-trials.js';
 import { TrialPlan } from '../faults/trial-plan.js';
 import { focusOn, type Focus } from '../focus.js';
@@ -17,6 +18,7 @@ import { commandTests, type PreparedTest } from '../launch/prepared-test.js';
 import { madeAll } from '../launch/samples.js';
 import type { Machine } from '../machine.js';
 import type { Trees } from '../trees.js';
+import { ledgerLaunch, readLedger } from './ledger.js';
 import { prepareRun } from './request.js';
 
 /** A function of the project's. A crossed tree may have it on other lines, so it is found by its name. */
@@ -38,6 +40,8 @@ export interface Search {
   mostSites: number | undefined;
   /** If given, only calls on these routes are tried. */
   routes: number[] | undefined;
+  /** The use of an unset value counts too. */
+  findsUnset?: boolean | undefined;
 }
 
 export interface Pass {
@@ -109,12 +113,12 @@ function filesOf(prepared: PreparedTest, search: Search, directory: string): Sea
   );
 }
 
-export async function runTrials(
+async function prepareTrials(
   asked: TestRun & Pass,
   machine: Machine,
   trees: Trees,
-): Promise<Attempt<Tried>> {
-  const { search, starts } = asked;
+): Promise<{ prepared: PreparedTest; regions: Regions; plan: TrialPlan }> {
+  const { search } = asked;
   const prepared = prepareRun(asked, machine, trees);
   const { regions, map, plans } = filesOf(prepared, search, trees.checkout.directory);
   const plan = getOrCreate(
@@ -124,14 +128,32 @@ export async function runTrials(
   );
   plan.tellsDepths = asked.tellsDepths;
   await map.prepareFor(prepared);
-  const launch = {
-    ...trialsLaunch(prepared, plan.choose(asked.everywhere, asked.inFocus)),
-    onlyStarts: starts,
-  };
+  return { prepared, regions, plan: plan.choose(asked.everywhere, asked.inFocus) };
+}
+
+export async function runTrials(
+  asked: TestRun & Pass,
+  machine: Machine,
+  trees: Trees,
+): Promise<Attempt<Tried>> {
+  const { search, starts } = asked;
+  const { prepared, regions, plan } = await prepareTrials(asked, machine, trees);
+  const launch = { ...trialsLaunch(prepared, plan, search.findsUnset), onlyStarts: starts };
   return execute(prepared, launch, async (execution) => ({
     run: await readTrials(prepared, execution, regions, asked.plain),
     missedStarts: starts !== undefined && !madeAll(execution.folder, starts),
     sitesLeftOut: plan.sitesLeftOut,
     sawRecursion: plan.sawRecursion,
   }));
+}
+
+/** Where each trial loses something. */
+export async function trialsUnderLedger(
+  asked: TestRun & Pass,
+  machine: Machine,
+  trees: Trees,
+): Promise<Attempt<Ledger>> {
+  const { prepared, plan } = await prepareTrials(asked, machine, trees);
+  const launch = trialsUnder(await ledgerLaunch(prepared, {}), prepared, plan);
+  return execute(prepared, launch, (execution) => readLedger(prepared, execution, { hasTrials: true }));
 }

@@ -79,6 +79,9 @@ export function explained(pairs: TestPairs, pair: TestPair, { members }: Group, 
     // What the test acquired and the product lost is the product's to mend.
     frame: loss && !loss.place.isTest && first.sighting.entry === 0 ? loss.frame : draft.frame,
     kept: tolerated === 'kept',
+    leaks: members.flatMap(({ sighting: { run, seen, entries, loss: lost } }) =>
+      entries && lost ? { test: run.test, seen, entries, moment: lost.moment } : [],
+    ),
     alsoKind: resource === 'thread' ? 'leak-reachable' : undefined,
     heldByTest: members.every(
       ({ sighting }) => isResource(draft.kind) && (sighting.loss?.place.isTest ?? true),

@@ -68,6 +68,7 @@ export class Refinement {
         owner: owner === undefined || owner < 0 ? sighting.site : owner,
         loss: story?.loss,
         story,
+        entries: same.map((share) => share.entry),
         turns:
           entry.turns && isTogether
             ? {

@@ -1,7 +1,7 @@
 // What one test shows on one tree, with its repeats folded in.
 import { byText, getOrCreate, groupBy, sum } from '../../../model/collections.js';
 import type { Tree } from '../../../model/follow-up.js';
-import type { Resource } from '../../../model/ledger.js';
+import type { Loss, Resource } from '../../../model/ledger.js';
 import { isResource } from '../../../model/names.js';
 import { shortName } from '../../../model/patterns.js';
 import type { Frame, Observation, Run } from '../../../model/snapshot.js';
@@ -33,6 +33,7 @@ export interface Sighting {
   resource?: Resource;
   loss?: LossPlace | undefined;
   story?: Story | undefined;
+  entries?: Loss[];
   /** Which of its stack's acquisitions these are, how many it made, and which of them all were not released. */
   turns?: { ordinals: number[]; of: number; unreleased: number[] } | undefined;
   /** How many times the test made the call at `entry`. */

@@ -16,10 +16,10 @@ import {
 import type { Commits } from '../../commits/commits.js';
 import { Edits } from '../../commits/edits.js';
 import type { SourceFunction } from '../../commits/sources.js';
-import { leakMessage, type Draft, type Unreached } from '../draft.js';
+import { leakMessage, type Draft, type Leak, type Unreached } from '../draft.js';
 import { ownFrames, Places } from '../sightings/places.js';
 import { FaultControl, type Standing } from './fault-control.js';
-import { failingAt, failingPlace, suspectsIn, type Suspect } from './suspects.js';
+import { failingAt, failingPlace, suspectsIn, type ProductCall, type Suspect } from './suspects.js';
 
 const ONLY_WARNS =
   'It happens only when that call fails, so it does not block. `error-paths` can change that.';
@@ -98,6 +98,20 @@ interface Judged {
   isNamed: boolean;
 }
 
+function leakOf({ sighting: { run, seen }, trial, fault, own, meeting }: Suspect): Leak {
+  const upTo = (stack: Frame[], { from, places }: ProductCall, last = places.length - 1): Frame[] =>
+    ownFrames(stack).slice(from, from + last + 1);
+  return {
+    test: run.test,
+    seen,
+    entries: [],
+    fault: {
+      failing: upTo(trial.stack, fault, meeting?.fault),
+      acquiring: upTo(seen.stack, own, meeting?.own),
+    },
+  };
+}
+
 function draftOf(same: [Judged, ...Judged[]]): Draft {
   const { suspect, standing, isNamed } = same.find((item) => item.isNamed) ?? same[0];
   const { sighting, trial } = suspect;
@@ -119,6 +133,7 @@ function draftOf(same: [Judged, ...Judged[]]): Draft {
     tests: unique(same.map((item) => item.suspect.sighting.run.test)),
     cases: [],
     warns: standing !== 'new' || !isNamed,
+    leaks: isResource(kind) ? same.map((item) => leakOf(item.suspect)) : [],
     details: {
       ...(isLeak(kind) && { bytes, blocks: count }),
       revealed: standing === 'revealed' || undefined,

@@ -1,9 +1,11 @@
 // Puts what the ledger wrote for a test's processes into the project's terms, and leaves out what is nobody's fault.
-import { basename } from 'node:path';
+import { basename, relative } from 'node:path';
 import { groupBy, sum } from '../../../model/collections.js';
 import { pathOf } from '../../../model/follow-up.js';
 import type {
   Access,
+  Code,
+  WayTo,
   Held,
   Ledger,
   Loss,
@@ -44,6 +46,7 @@ const COUNTED = /^<?(alloc::(rc::Rc|sync::Arc)\b|std::(__\w+::)?(__)?shared_(ptr
 const PARTS = /fopen|fdopen|popen|tmpfile|pthread_create/;
 /** The ledger keeps only the low bits of a line's number. */
 const LINES = 2 ** 16;
+const MOST_ACQUIRING = 12;
 
 export interface Reading {
   prepared: PreparedTest;
@@ -75,6 +78,33 @@ function unreleasedOf(reading: Reading, entry: Entry): Unreleased {
       .flatMap(({ frames, calls }) => resolve(frames).flatMap((frame) => (frame.own ? calls : []))),
     previous: unlessEmpty(own(reading, entry.previous)),
   };
+}
+
+/** The project's own instructions in a stack. */
+function codeIn(
+  { prepared, process, resolve }: Reading,
+  id: number | undefined,
+): { frame: Frame; code: Code }[] {
+  return process.stackOf(id).flatMap(({ frames, address }) => {
+    const code = { object: relative(prepared.frames.tree, frames[0]?.object ?? ''), address };
+    return resolve(frames).flatMap((frame) => (frame.own ? { frame, code } : []));
+  });
+}
+
+function waysOf(reading: Reading, { ways, detachedWays = [], acquired }: Entry): Loss['ways'] {
+  const placed = (some: typeof detachedWays): WayTo[] =>
+    some.flatMap(({ stack, ...way }) => {
+      const [{ frame, code } = {}] = codeIn(reading, stack);
+      return frame && code ? { ...way, code, file: frame.file ?? '', line: frame.line ?? 0 } : [];
+    });
+  const acquiring = codeIn(reading, acquired).slice(0, MOST_ACQUIRING);
+  return (
+    ways && {
+      last: placed(ways),
+      detached: placed(detachedWays),
+      acquiring: acquiring.map(({ code }) => code),
+    }
+  );
 }
 
 function lossOf(reading: Reading, entry: Entry): Loss {
@@ -121,6 +151,8 @@ function lossOf(reading: Reading, entry: Entry): Loss {
     cycle: unlessEmpty(
       cycle.map(({ writer, counted }) => ({ stored: own(reading, writer), counted: own(reading, counted) })),
     ),
+    ways: waysOf(reading, entry),
+    failedCall: unlessEmpty(own(reading, reading.process.failedCall)),
   };
 }
 
@@ -190,7 +222,7 @@ function unreleasedIn(reading: Reading): Required<Pick<Ledger, 'losses' | 'held'
 /** Makes one of the records that differ only in their numbers. */
 function added<T extends Unreleased>(records: T[]): T[] {
   const keyOf = (record: T): string =>
-    JSON.stringify({ ...record, count: 0, bytes: 0, path: 0, turns: 0, calls: 0 });
+    JSON.stringify({ ...record, count: 0, bytes: 0, path: 0, turns: 0, calls: 0, ways: 0 });
   return [...groupBy(records, keyOf).values()].map((same) => ({
     ...same[0],
     count: sum(same, ({ count }) => count),

@@ -8,6 +8,15 @@ const MOST_FRAMES = 256;
 
 const [count, flag, stack] = [z.number(), z.number().transform(Boolean), z.number().optional()];
 
+const waysSchema = z
+  .array(
+    z.object({
+      ...{ stack: count, slot: count, frameSize: count, isInside: flag },
+      steps: z.array(z.object({ offset: count, room: count })),
+    }),
+  )
+  .optional();
+
 const entrySchema = z.object({
   is: z.literal('entry'),
   ...{ kind: count, fate: count, isIndirect: flag, count, bytes: count, indirectBytes: count },
@@ -25,6 +34,8 @@ const entrySchema = z.object({
     wasTaken: flag,
   },
   cycle: z.array(z.object({ writer: stack, counted: stack, target: stack })),
+  ways: waysSchema,
+  detachedWays: waysSchema,
 });
 const releaseSchema = z.object({
   is: z.literal('release'),
@@ -45,7 +56,14 @@ const recordSchema = z.discriminatedUnion('is', [
   entrySchema,
   releaseSchema,
   accessSchema,
-  z.object({ is: z.literal('code'), pc: count, object: z.string(), frames: z.array(z.string()) }),
+  z.object({
+    is: z.literal('code'),
+    pc: count,
+    address: count,
+    object: z.string(),
+    frames: z.array(z.string()),
+  }),
+  z.object({ is: z.literal('trial'), stack }),
   z.object({ is: z.literal('stack'), id: count, pc: count, callers: count, calls: count }),
 ]);
 
@@ -55,10 +73,12 @@ export interface ProcessLedger {
   entries: Entry[];
   releases: z.infer<typeof releaseSchema>[];
   accesses: z.infer<typeof accessSchema>[];
+  /** In a trial: the stack of the call that failed. */
+  failedCall: number | undefined;
   /** Every frame that its stacks have. */
   frames: XmlFrame[];
   /** A stack's instructions, innermost first. Each has a frame for every function that is inlined there. */
-  stackOf(id: number | undefined): { frames: XmlFrame[]; calls: number }[];
+  stackOf(id: number | undefined): { frames: XmlFrame[]; calls: number; address: number }[];
 }
 
 function frameIn(text: string, object: string): XmlFrame {
@@ -82,7 +102,17 @@ export function parseLedger(text: string): ProcessLedger | undefined {
   const records = lines.map((line) => recordSchema.parse(JSON.parse(line)));
   const code = new Map(
     records.flatMap((record) =>
-      record.is === 'code' ? [[record.pc, record.frames.map((frame) => frameIn(frame, record.object))]] : [],
+      record.is === 'code'
+        ? [
+            [
+              record.pc,
+              {
+                address: record.address,
+                frames: record.frames.map((frame) => frameIn(frame, record.object)),
+              },
+            ],
+          ]
+        : [],
     ),
   );
   const nodes = new Map(records.flatMap((record) => (record.is === 'stack' ? [[record.id, record]] : [])));
@@ -91,12 +121,13 @@ export function parseLedger(text: string): ProcessLedger | undefined {
     entries: records.filter((record) => record.is === 'entry'),
     releases: records.filter((record) => record.is === 'release'),
     accesses: records.filter((record) => record.is === 'access'),
-    frames: [...code.values()].flat(),
+    failedCall: records.find((record) => record.is === 'trial')?.stack,
+    frames: [...code.values()].flatMap(({ frames }) => frames),
     stackOf: (id = 0) =>
       getOrCreate(stacks, id, () => {
         const steps = [];
         for (let node = nodes.get(id); node && steps.length < MOST_FRAMES; node = nodes.get(node.callers))
-          steps.push({ frames: code.get(node.pc) ?? [], calls: node.calls });
+          steps.push({ address: 0, frames: [], ...code.get(node.pc), calls: node.calls });
         return steps;
       }),
   };

@@ -1,8 +1,8 @@
-export const id = 813;
-export const ids = [813];
+export const id = 417;
+export const ids = [417];
 export const modules = {
 
-/***/ 4290:
+/***/ 7942:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -109,7 +109,7 @@ function ifEnded(state, planned) {
 function withStop(known, { now, end, reason }) {
     const { head } = known.evidence;
     const stopped = now >= end || head.omitted ? reason : undefined;
-    return stopped === head.stopped ? known : (0,plan_known/* withEvidence */.Kg)(known, { head: { ...head, stopped } });
+    return stopped === head.stopped || known.fixing ? known : (0,plan_known/* withEvidence */.Kg)(known, { head: { ...head, stopped } });
 }
 /** Throws what a task could not get past, such as a head that does not build. */
 function withResults(given, { tasks }, results, time) {
@@ -126,16 +126,2357 @@ var tools = __webpack_require__(8962);
 var task = __webpack_require__(1510);
 // EXTERNAL MODULE: ./src/plan/stages/builds.ts
 var stages_builds = __webpack_require__(8718);
-// EXTERNAL MODULE: ./src/model/follow-up.ts
-var follow_up = __webpack_require__(6324);
+// EXTERNAL MODULE: ./src/source/outline.ts
+var outline = __webpack_require__(127);
+;// CONCATENATED MODULE: ./src/source/syntax.ts
+// A function's statements as a tree, with their places in the text. Expressions are not taken apart.
+
+function sourceFile(path, text) {
+    const bare = (0,outline/* withoutCommentsAndStrings */.oX)(text);
+    const isCpp = /\.(cc|cpp|cxx|c\+\+|hh|hpp|hxx|[it]pp|tcc)$/i.test(path) || /\w::\w|\bclass \w+ *[:{\n]/.test(bare);
+    const language = path.endsWith('.rs') ? 'rust' : isCpp && !path.endsWith('.c') ? 'c++' : 'c';
+    const code = language === 'rust' ? bare : bare.replace(/^[ \t]*#(?:.*\\\r?\n)*.*/gm, (lines) => lines.replace(/[^\n]/g, ' '));
+    return { path, language, text, code, lineStarts: [0, ...[...text.matchAll(/\n/g)].map(({ index }) => index + 1)] };
+}
+const lineAt = ({ lineStarts }, offset) => lineStarts.findLastIndex((start) => start <= offset) + 1;
+/** The position of the bracket that closes the one at `open`, or the end of the code. */
+function closing(code, open) {
+    for (let at = open, depth = 0; at < code.length; at++) {
+        if ('([{'.includes(code.charAt(at)))
+            depth++;
+        else if (')]}'.includes(code.charAt(at)) && --depth === 0)
+            return at;
+    }
+    return code.length;
+}
+class Parser {
+    code;
+    isRust;
+    constructor(code, isRust) {
+        this.code = code;
+        this.isRust = isRust;
+    }
+    match(pattern, at) {
+        return new RegExp(pattern.source, 'y').exec(this.code.slice(at, at + 400))?.[0];
+    }
+    skip(at) {
+        while (/\s/.test(this.code.charAt(at)))
+            at++;
+        return at;
+    }
+    node(kind, start, end, children = []) {
+        const edges = [start, ...children.flatMap((child) => [child.start, child.end]), end];
+        const own = edges.flatMap((from, at) => (at % 2 === 0 ? this.code.slice(from, edges[at + 1]) : []));
+        const code = kind === 'block' ? '' : own.join(' ').replace(/\s+/g, ' ').trim();
+        const made = { kind, start, end, code, parent: undefined, children };
+        for (const child of children)
+            child.parent = made;
+        return made;
+    }
+    /** The first of these marks outside brackets, or `limit`. */
+    find(marks, at, limit) {
+        for (; at < limit && !marks.includes(this.code.charAt(at)); at++)
+            if ('([{'.includes(this.code.charAt(at)))
+                at = closing(this.code, at);
+        return Math.min(at, limit);
+    }
+    block(open) {
+        const [close, children] = [closing(this.code, open), []];
+        for (let at = this.skip(open + 1); at < close; at = this.skip(Math.max(at + 1, children.at(-1)?.end ?? 0)))
+            children.push(this.isRust ? this.inRust(at, close, ';') : this.inC(at, close));
+        return this.node('block', open, close + 1, [...children, this.node('end', close, close + 1)]);
+    }
+    simple(start, limit) {
+        const end = this.find(';', start, limit);
+        return this.node('simple', start, end < limit ? end + 1 : start + this.code.slice(start, end).trimEnd().length);
+    }
+    inC(start, limit) {
+        if (this.code[start] === '{')
+            return this.block(start);
+        const label = this.match(/(case\b(::|[^:])*|\w+\s*):(?!:)/, start);
+        if (label)
+            return this.node('label', start, start + label.length);
+        const word = this.match(/\w+/, start) ?? '';
+        if (word === 'do' || word === 'try') {
+            const children = [this.inC(this.skip(start + word.length), limit)];
+            let end = children[0]?.end ?? limit;
+            if (word === 'do')
+                return this.node('loop', start, this.simple(end, limit).end, children);
+            for (; this.match(/\s*catch\b/, end); end = children.at(-1)?.end ?? limit)
+                children.push(this.block(this.find('{', end, limit)));
+            return this.node('branch', start, end, children);
+        }
+        const header = this.match(/\w+\s*(constexpr\s*)?\(/, start);
+        const after = header ? closing(this.code, start + header.length - 1) + 1 : limit;
+        const next = this.skip(after);
+        // A macro may stand for a loop's header, or for a statement with its semicolon.
+        if (!header || !(/^(if|for|while|switch)$/.test(word) || (this.code[next] === '{' && word !== 'return')))
+            return header && /^[A-Z_\d]+$/.test(word) && /\w/.test(this.code.charAt(next))
+                ? this.node('simple', start, after)
+                : this.simple(start, limit);
+        const first = this.inC(next, limit);
+        const otherwise = word === 'if' && this.match(/\s*else\b/, first.end);
+        const children = [first, ...(otherwise ? [this.inC(this.skip(first.end + otherwise.length), limit)] : [])];
+        const kind = word === 'if' ? 'branch' : word === 'switch' ? 'switch' : 'loop';
+        return this.node(kind, start, children.at(-1)?.end ?? limit, children);
+    }
+    arms(open) {
+        const [close, arms] = [closing(this.code, open), []];
+        for (let at = open + 1; (at = this.find('=', at, close)) < close; at++) {
+            if (this.code[at + 1] !== '>')
+                continue;
+            const start = this.skip(at + 2);
+            arms.push(this.code[start] === '{' ? this.block(start) : this.inRust(start, close, ','));
+            at = (arms.at(-1)?.end ?? close) - 1;
+        }
+        return arms;
+    }
+    /** Its children are its blocks and its arms, however deep in an expression they stand. */
+    inRust(start, limit, separator) {
+        const word = this.match(/('\w+:\s*)?(if|match|unsafe|for|while|loop|fn)\b|(?=\{)/, start);
+        const children = [];
+        let [at, depth, since] = [start, 0, start];
+        for (; at < limit && !(depth === 0 && this.code[at] === separator); at++) {
+            const mark = this.code.charAt(at);
+            if (mark !== '{') {
+                depth += Number('(['.includes(mark)) - Number(')]'.includes(mark));
+                continue;
+            }
+            const before = this.code.slice(since, at);
+            const isLiteral = /\b[A-Z][a-z]\w*\s*$/.test(before) && !/\b(if|match|while|for)\b/.test(before);
+            if (!isLiteral)
+                children.push(...(/\bmatch\b/.test(before) ? this.arms(at) : [this.block(at)]));
+            since = at = closing(this.code, at);
+            if (word !== undefined && depth === 0 && !this.match(/\}\s*(else\b|[.?;=])/, at))
+                limit = at + 1;
+        }
+        const end = at < limit && separator === ';' ? at + 1 : start + this.code.slice(start, at).trimEnd().length;
+        const kind = children.length === 0 ? 'simple' : /for|while|loop/.test(word ?? '') ? 'loop' : 'branch';
+        return this.node(kind, start, end, children);
+    }
+}
+const within = (node) => [node, ...node.children.flatMap(within)];
+/** Nothing if directives or macros hide how its braces pair up. */
+function parseBody(file, span) {
+    const { code, lineStarts } = file;
+    const [from = 0, to = code.length] = [lineStarts[span.opening - 1], lineStarts[span.opening]];
+    const opens = [...code.slice(from, to).matchAll(/\{/g)].map(({ index }) => from + index);
+    const named = code.indexOf(span.name.replace(/,.*/, ''), lineStarts[span.first - 1]);
+    const open = opens.find((at) => at > named && lineAt(file, closing(code, at)) === span.last);
+    if (open === undefined)
+        return undefined;
+    const root = new Parser(code, file.language === 'rust').block(open);
+    return { file, span, root, nodes: within(root) };
+}
+/** The node itself first, and the function's block last. */
+const around = (node) => (node ? [node, ...around(node.parent)] : []);
+const textOf = ({ file }, { start, end }) => file.text.slice(start, end);
+/** The statements that have code of their own on this line. */
+function nodesAt({ file, nodes }, line) {
+    const [from = 0, to = Infinity] = [file.lineStarts[line - 1], file.lineStarts[line]];
+    return nodes.filter(({ kind, start, end, children }) => {
+        const edges = [start, ...children.flatMap((child) => [child.start, child.end]), end];
+        const hasCode = (at, index) => index % 2 === 0 && /[\w?]/.test(file.code.slice(Math.max(at, from), Math.min(edges[index + 1] ?? 0, to)));
+        return kind !== 'block' && start < to && end > from && edges.some(hasCode);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/source/expressions.ts
+// What a statement's code does with an expression.
+
+const NOT_CALLS = /^(if|while|for|switch|return|sizeof|match|in|else|delete|throw)$/;
+const CAST = /^\((?:const |struct |unsigned )*[\w:]+(?: const)? ?\*+\) ?|^\(void\) ?/;
+const NOTHING = /^(NULL|nullptr|0|-1|.*\bnull_mut\(\))$/;
+const escaped = (text) => text.replace(/[^\w\s]/g, '\\$&');
+/** A pattern for the expression, where it is no part of a longer name. In C++, `this->` may be left out. */
+function patternOf(expression) {
+    const tokens = expression.replace(/^this->/, '').match(/\w+|->|\S/g) ?? [];
+    return `(?<![\\w.]|->)(?:this->)?${tokens.map(escaped).join('\\s*')}(?!\\w)`;
+}
+const mentions = (code, expression) => new RegExp(patternOf(expression)).test(code);
+/** Without casts and brackets around it. */
+function bare(expression) {
+    const text = expression.trim();
+    const inner = text.startsWith('(') && closing(text, 0) === text.length - 1 ? text.slice(1, -1) : text;
+    const plain = inner
+        .replace(CAST, '')
+        .replace(/^\w+_cast<[^()]*>(?=\()| as \*(mut|const) [\w:]+$|\.(cast(::<.*>)?|as_ptr)\(\)$/, '');
+    return plain === text ? text : bare(plain);
+}
+const isSame = (code, expression) => new RegExp(`^${patternOf(expression)}$`).test(bare(code));
+function split(list) {
+    const parts = [''];
+    for (let at = 0; at < list.length; at++) {
+        const end = '([{'.includes(list.charAt(at)) ? closing(list, at) : at;
+        parts.push(list[at] === ',' ? '' : `${parts.pop() ?? ''}${list.slice(at, end + 1)}`);
+        at = end;
+    }
+    return list.trim() === '' ? [] : parts.map((part) => part.trim());
+}
+/** The outer ones come first. */
+function callsOf(code) {
+    return [...code.matchAll(/((?:\w+(?:\.|->|::))*(\w+))(?:::<[^()]*>)?\s*\(/g)].flatMap(({ 0: opening, 1: callee = '', 2: name = '', index: start }) => {
+        const close = closing(code, start + opening.length - 1);
+        const given = split(code.slice(start + opening.length, close));
+        return NOT_CALLS.test(name) ? [] : { callee, name, arguments: given, start, end: close + 1 };
+    });
+}
+/** The calls that are given the expression itself, each with its position among the arguments. */
+function callsWith(code, expression) {
+    return callsOf(code).flatMap((call) => {
+        const at = call.arguments.findIndex((given) => isSame(given, expression));
+        return at < 0 ? [] : [[call, at]];
+    });
+}
+/** What the code assigns to the expression, or declares it with. */
+function assignedTo(code, expression) {
+    const pattern = new RegExp(`${patternOf(expression)}(?: ?: [^=;]+)?\\s*=(?!=)`, 'g');
+    // `*out = …` assigns to what `out` points to, and `char *out = …` to `out`.
+    const found = [...code.matchAll(pattern)].find(({ index }) => !/(^|[(;=]) ?\*+ ?$/.test(code.slice(0, index)));
+    if (!found)
+        return undefined;
+    const from = found.index + found[0].length;
+    let at = from;
+    for (; at < code.length && !',;)'.includes(code.charAt(at)); at++)
+        if ('([{'.includes(code.charAt(at)))
+            at = closing(code, at);
+    return code.slice(from, at).trim();
+}
+/** Whether it copies the expression's value to some other place. */
+const copies = (code, expression) => new RegExp(`[^=!<>]= ?(\\([\\w *]+\\) ?)?${patternOf(expression)} ?[;,)]`).test(code);
+
+;// CONCATENATED MODULE: ./src/source/layout.ts
+// Writes new statements into a function as its own file would: with its indentation, braces, spaces and line ends.
+
+
+const styles = new WeakMap();
+function styleOf(file) {
+    return (0,collections/* getOrCreate */.Ic)(styles, file, () => {
+        /** The first wins a tie. */
+        const commonest = (...choices) => choices
+            .map(([value, pattern]) => ({ value, count: file.code.match(pattern)?.length ?? 0 }))
+            .reduce((best, next) => (next.count > best.count ? next : best)).value;
+        const isRust = file.language === 'rust';
+        const brace = commonest(['same-line', /^[ \t]+(if|for|while)\b.*\{\s*$/gm], ['own-line', /^([ \t]+)(if|for|while)\b.*\s*\n\1\{/gm], ['indented', /^([ \t]+)(if|for|while)\b.*\s*\n\1[ \t]+\{/gm]);
+        const hasNoBlocks = !/^[ \t]+(if|for|while)\b.*\s*\{\s*$/m.test(file.code);
+        return {
+            lineEnd: commonest(['\n', /[^\r]\n/g], ['\r\n', /\r\n/g]),
+            beforeCall: commonest(['', /\w\(/g], [' ', /(?<!\b(if|for|while|switch|return))\b (?<=\w )\(/g]),
+            beforeCondition: commonest([' ', /\b(if|for|while) /g], ['', /\b(if|for|while)\(/g]),
+            starLeansLeft: commonest([false, /\w \*+\w/g], [true, /\w\*+ \w/g]),
+            brace: hasNoBlocks ? commonest(['same-line', /\) ?\{/g], ['own-line', /^[ \t]+\{/gm]) : brace,
+            single: isRust
+                ? 'braces'
+                : commonest(['braces', /\bif ?\(.*\)\s*\{\s*\n[^;{}]*;\s*\}/g], ['same-line', /\bif ?\(.*\) +\w[^{\n]*;/g], ['own-line', /\bif ?\(.*\)\s*\n\s*\w[^{\n]*;/g]),
+        };
+    });
+}
+const lineStart = (file, offset) => file.lineStarts[lineAt(file, offset) - 1] ?? 0;
+const startsLine = (file, offset) => file.text.slice(lineStart(file, offset), offset).trim() === '';
+const indentAt = (file, offset) => /^[ \t]*/.exec(file.text.slice(lineStart(file, offset), offset + 1))?.[0] ?? '';
+/** One level of indentation: what the function's first statement has more than its braces, or else the file's least. */
+function unitOf({ file, root }) {
+    const first = root.children.find(({ kind, start }) => kind !== 'label' && kind !== 'end' && startsLine(file, start));
+    const own = first && indentAt(file, first.start).slice(indentAt(file, root.end - 1).length);
+    return own || (/\{\s*\n([ \t]+)\w/.exec(file.code)?.[1] ?? '    ');
+}
+class Writer {
+    style;
+    unit;
+    constructor(body) {
+        [this.style, this.unit] = [styleOf(body.file), unitOf(body)];
+    }
+    /** The lines after a header that is indented by `indent`. The first goes on the header's own line. */
+    braces(body, indent) {
+        const { brace } = this.style;
+        const outer = brace === 'indented' ? indent + this.unit : indent;
+        const opening = brace === 'same-line' ? [' {'] : ['', `${outer}{`];
+        return [...opening, ...this.lines(body, outer + this.unit), `${outer}}`];
+    }
+    lines(all, indent) {
+        const { single, brace } = this.style;
+        const lines = [];
+        for (const code of all) {
+            if (typeof code === 'string') {
+                lines.push(...code.split(/\r?\n/).map((line) => line && indent + line));
+                continue;
+            }
+            const { head, body, needsBraces, isJoined } = code;
+            const [only] = body;
+            const opening = isJoined && brace === 'same-line' ? `${lines.pop() ?? ''} ${head}` : indent + head;
+            const [rest = '', ...more] = this.braces(body, indent);
+            if (head === '')
+                lines.push(`${indent}{`, ...this.lines(body, indent + this.unit), `${indent}}`);
+            else if (needsBraces || single === 'braces' || body.length > 1 || typeof only !== 'string')
+                lines.push(opening + rest, ...more);
+            else
+                lines.push(...(single === 'same-line' ? [`${opening} ${only}`] : [opening, indent + this.unit + only]));
+        }
+        return lines;
+    }
+}
+/** A node's text as it would read at the left margin. */
+function unindented({ file }, start, end) {
+    const indent = indentAt(file, start);
+    return file.text.slice(start, end).replaceAll(`\n${indent}`, '\n');
+}
+/** With a comment that follows it on its line. */
+function endWithComment({ code, text }, end) {
+    const rest = /^.*/.exec(text.slice(end, end + 400))?.[0] ?? '';
+    const isOpen = rest.includes('/*') && !rest.includes('*/');
+    return code.slice(end, end + rest.length).trim() === '' && !isOpen ? end + rest.trimEnd().length : end;
+}
+/** A branch, a loop or an arm that had one statement gets braces. */
+function inBraces(body, node, parent, before, own) {
+    const { file } = body;
+    const { lineEnd, brace } = styleOf(file);
+    const isArm = file.language === 'rust';
+    const start = file.code.slice(0, node.start).trimEnd().length;
+    const comma = isArm && file.code[node.end] === ',' ? 1 : 0;
+    const end = endWithComment(file, node.end + comma);
+    // A header may run over several lines, and `else` may have its own.
+    const header = !isArm && parent.children[0] === node ? parent.start : start - 1;
+    const [indent, comment] = [indentAt(file, header), file.text.slice(node.end + comma, end)];
+    const statements = [...before, ...(own ?? [unindented(body, node.start, node.end)])];
+    const [opening = '', ...lines] = new Writer(body).braces(statements, indent);
+    lines.push(`${lines.splice(-2, 1).join()}${comment}`, lines.pop() ?? '');
+    const between = file.text.slice(start, node.start).trimEnd();
+    const following = /^\s*(?=else\b)/.exec(file.text.slice(end, end + 200))?.[0];
+    const joinsElse = following !== undefined && (brace === 'same-line' || !following.includes('\n'));
+    const text = [opening + between, ...lines].join(lineEnd) + (joinsElse ? ' ' : '');
+    return { file: file.path, start, end: end + (joinsElse ? following.length : 0), text };
+}
+/** Puts code before a statement. With `own`, that takes the statement's place. */
+function written(body, node, before, own) {
+    const { file } = body;
+    const { parent } = node;
+    if (parent && parent.kind !== 'block')
+        return inBraces(body, node, parent, before, own);
+    const [writer, { lineEnd }, end] = [new Writer(body), styleOf(file), own ? node.end : node.start];
+    const codes = [...before, ...(own ?? [])];
+    if (!startsLine(file, node.start)) {
+        const text = writer.lines(codes, '').map((line) => line.trim());
+        const gap = /\s/.test(file.text.charAt(node.start - 1)) ? '' : ' ';
+        return { file: file.path, start: node.start, end, text: gap + text.join(' ') + (own ? '' : ' ') };
+    }
+    const isStatement = ({ kind, start }) => kind !== 'end' && kind !== 'label' && startsLine(file, start);
+    const like = isStatement(node) ? node : parent?.children.findLast((other) => isStatement(other) && other.start < node.start);
+    const indent = like ? indentAt(file, like.start) : indentAt(file, node.start) + writer.unit;
+    const text = writer.lines(codes, indent).join(lineEnd) + (own ? '' : lineEnd);
+    const start = lineStart(file, node.start);
+    return { file: file.path, start, end: own ? end : start, text };
+}
+function spliced(text, splices) {
+    return splices
+        .toSorted((a, b) => a.start - b.start || a.end - b.end)
+        .reduceRight((rest, { start, end, text: added }) => rest.slice(0, start) + added + rest.slice(end), text);
+}
+
+;// CONCATENATED MODULE: ./src/judge/fixes/edits.ts
+// A fix as changes to statements, and how those become changes to the text.
+
+
+
+const call = ({ file }, callee, ...given) => `${callee}${styleOf(file).beforeCall}(${given.join(', ')})`;
+const header = ({ file }, word, condition) => file.language === 'rust' ? `${word} ${condition}` : `${word}${styleOf(file).beforeCondition}(${condition})`;
+/** Nothing if the type has no name that can be written. */
+function declaration({ file }, type, name, value) {
+    if (file.language === 'rust')
+        return `let ${name} = ${value};`;
+    const isPlain = /^(const )?(void|char|int|bool|size_t)[ *]*$/.test(type);
+    const said = file.language === 'c++' && !isPlain ? 'auto' : type.replace(/\b(long|short) (unsigned )?int\b/, '$2$1').replace('_Bool', file.code.includes('bool') ? 'bool' : '_Bool');
+    const start = !said.endsWith('*') ? `${said} ` : styleOf(file).starLeansLeft ? `${said.replace(' *', '*')} ` : said;
+    return said.includes('?') ? undefined : `${start}${name} = ${value};`;
+}
+/** A name that the function does not use. `ordinal` keeps apart those that several fixes may add to it. */
+function freshName({ file, root, span }, wanted, ordinal = 0) {
+    const code = span.header + file.code.slice(root.start, root.end);
+    let name = ordinal > 0 ? `${wanted}${ordinal + 1}` : wanted;
+    while (mentions(code, name))
+        name = `new_${name}`;
+    return name;
+}
+/** What a `return`, or the last expression of a Rust block, gives. */
+function resultOf(body, node) {
+    return unindented(body, node.start, node.end).replace(/^return\b\s*|\s*;$/g, '');
+}
+const declares = (code) => typeof code === 'string' && /^[\w:]+[ *]+[\w *]*\w( =.*|;)$/s.test(code) && !/^(return|goto|delete)\b/.test(code);
+function joined(same, needs) {
+    const [{ body, node }] = same;
+    const distinct = (all) => [...(0,collections/* groupBy */.$z)(all, (codes) => JSON.stringify(codes)).values()].map(([first]) => first);
+    const [instead, other] = distinct(same.flatMap((edit) => (edit.instead ? [edit.instead] : [])));
+    const type = same.find(({ result }) => result)?.result;
+    if (other || (instead && type))
+        return undefined;
+    const before = distinct(same.map((edit) => edit.before)).flat();
+    const after = distinct(same.map((edit) => edit.after ?? [])).flat();
+    const name = freshName(body, 'result');
+    const kept = type && declaration(body, type, name, resultOf(body, node));
+    if (type && !kept)
+        return undefined;
+    const own = kept
+        ? [kept, ...before, node.code.startsWith('return') ? `return ${name}${node.code.endsWith(';') ? ';' : ''}` : name]
+        : (instead ?? after.length > 0) && [...before, ...(instead ?? [unindented(body, node.start, node.end)]), ...after];
+    const all = own || before;
+    const earlier = node.parent?.children[node.parent.children.indexOf(node) - 1];
+    const isFirst = node.parent?.kind !== 'block' || (!earlier && own !== false && declares(all[0] ?? ''));
+    // A label can mark no declaration, and in C++ a jump can pass none.
+    const needsBlock = all.some(declares) && !isFirst && (needs.blocks === true || earlier?.kind === 'label');
+    const codes = needsBlock ? [{ head: '', body: all }] : all;
+    return own ? written(body, node, [], codes) : written(body, node, codes);
+}
+/** A header goes after the file's other system headers. */
+function included({ file }, name) {
+    const all = [...file.text.matchAll(/^#(?:if.*\n(?:(?!#endif).*\r?\n)*?#endif| *include *(<|")).*\r?\n/gm)].filter((found) => found[1]);
+    const last = all.findLast((found) => found[1] === '<') ?? all[0];
+    const start = last ? last.index + last[0].length : 0;
+    return { file: file.path, start, end: start, text: `#include <${name}>${styleOf(file).lineEnd}` };
+}
+/** Nothing if two of them change the same text in different ways. */
+function splicesOf(edits, needs) {
+    const [first] = edits;
+    const made = [
+        ...[...(0,collections/* groupBy */.$z)(edits.filter(({ splice }) => !splice), ({ node }) => node).values()].map((same) => joined(same, needs)),
+        ...edits.flatMap(({ splice }) => splice ?? []),
+        ...(first ? (needs.headers ?? []).map((name) => included(first.body, name)) : []),
+    ];
+    const all = [...(0,collections/* groupBy */.$z)(made.filter((one) => one !== undefined), (one) => JSON.stringify(one)).values()].map(([one]) => one);
+    const overlaps = (a) => all.some((b) => a !== b && a.file === b.file && a.start < b.end && b.start < a.end);
+    return made.includes(undefined) || all.some(overlaps) ? undefined : all;
+}
+
+// EXTERNAL MODULE: ./node_modules/diff/libesm/patch/create.js + 3 modules
+var create = __webpack_require__(6563);
+;// CONCATENATED MODULE: ./src/judge/fixes/patch.ts
+// The patched files, their diff, and which of their lines stand for which of the head's.
+
+
+
+/** As git writes it, which quotes an unusual name. */
+function pathIn(folder, file) {
+    const bytes = Buffer.from(`${folder}/${file}`).toString('latin1');
+    const quoted = bytes.replace(/["\\]|[^ -~\x80-\xff]/g, (mark) => `\\${mark.charCodeAt(0).toString(8).padStart(3, '0')}`);
+    return quoted !== bytes ? `"${quoted}"` : bytes.includes(' ') ? `${bytes}\t` : bytes;
+}
+function patchOf(texts, splices) {
+    const files = [...(0,collections/* groupBy */.$z)(splices, ({ file }) => file)]
+        .sort(([a], [b]) => (0,collections/* byText */.z4)(a, b))
+        .map(([file, own]) => [file, spliced(texts.get(file) ?? '', own)]);
+    const hunksOf = (file, text, context) => (0,create/* structuredPatch */.YB)(file, file, texts.get(file) ?? '', text, undefined, undefined, { context }).hunks;
+    const near = new Map(files.map(([file, text]) => [file, hunksOf(file, text, 1)]));
+    const lines = files.flatMap(([file, text]) => [
+        `--- ${pathIn('a', file)}`,
+        `+++ ${pathIn('b', file)}`,
+        ...hunksOf(file, text, 3).flatMap((hunk) => [
+            `@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`,
+            ...hunk.lines,
+        ]),
+    ]);
+    return {
+        files,
+        diff: `${lines.join('\n')}\n`,
+        nameOf({ file = '', line = 0 }, side) {
+            let shift = 0;
+            for (const { oldStart, oldLines, newStart, newLines } of near.get(file) ?? []) {
+                const [start, count] = side === 'head' ? [oldStart, oldLines] : [newStart, newLines];
+                if (line < start)
+                    break;
+                if (line < start + count)
+                    return `${oldStart}+${oldLines} ${file}`;
+                if (side === 'patched')
+                    shift += oldLines - newLines;
+            }
+            return `${line + shift} ${file}`;
+        },
+    };
+}
+const asText = (bytes) => Buffer.from(bytes, 'latin1').toString('utf8');
+
+;// CONCATENATED MODULE: ./src/judge/fixes/lost.ts
+
+function siteOf(project, frame) {
+    const body = project.bodyAt(frame);
+    const nodes = body ? nodesAt(body, frame?.line ?? 0) : [];
+    const node = nodes.find(({ code }) => /(?<!\b(if|while|for))(?<=\w) ?\(|\b(new|delete)\b/.test(code)) ?? nodes[0];
+    return body && node && { body, node };
+}
+const ownFramesOf = ({ allocated }) => allocated.filter(({ own }) => own);
+/** The statement of this function during which it was acquired. */
+function acquiredIn({ project, loss }, body) {
+    return siteOf(project, ownFramesOf(loss).find((frame) => project.bodyAt(frame) === body))?.node;
+}
+
+// EXTERNAL MODULE: ./src/source/signatures.ts
+var signatures = __webpack_require__(7122);
+;// CONCATENATED MODULE: ./src/source/flow.ts
+// The ways in which control can pass between a function's statements.
+
+const LEAVES = /^(return|throw|co_return)\b|^(_?exit|abort|longjmp) ?\(|^(panic|unreachable|todo) ?!/;
+const ENDLESS = /^(for ?\(.*; ?;|while ?\( ?(1|true) ?\)|('\w+: ?)?loop\b)/;
+const jumps = ({ code }) => LEAVES.test(code) || /^(goto|break|continue)\b/.test(code);
+const nextRound = (loop) => !loop.code.startsWith('do') ? [loop] : [...(/while ?\( ?(0|false) ?\)/.test(loop.code) ? [] : [loop]), ...after(loop)];
+/** Where control goes once a statement has run to its end. */
+function after(node) {
+    const { parent } = node;
+    if (!parent || LEAVES.test(node.code))
+        return [];
+    if (parent.kind === 'loop')
+        return nextRound(parent);
+    const next = parent.kind === 'block' ? parent.children[parent.children.indexOf(node) + 1] : undefined;
+    return next ? [next] : after(parent);
+}
+function successors(body, node) {
+    const { kind, code, children } = node;
+    if (kind === 'block')
+        return children.slice(0, 1);
+    if (kind === 'loop')
+        return [...children, ...(ENDLESS.test(code) || code.startsWith('do') ? [] : after(node))];
+    if (kind === 'switch') {
+        const cases = within(node).filter((inner) => inner.kind === 'label' && /^(case|default)\b/.test(inner.code));
+        return [...cases, ...(cases.some((one) => one.code.startsWith('default')) ? [] : after(node))];
+    }
+    if (kind === 'branch') {
+        // The block of Rust's `let … else` runs only if the pattern fails.
+        const isWhole = /\bif\b/.test(code) ? /\belse\b(?!.*\bif\b)/.test(code) : !/\belse\b|\|/.test(code);
+        return [...children, ...(isWhole ? [] : after(node))];
+    }
+    const [, word, label] = /^(goto|break|continue)\b ?(\w*)/.exec(code) ?? [];
+    if (!word)
+        return after(node);
+    if (word === 'goto')
+        return body.nodes.filter((other) => other.kind === 'label' && /^\w+/.exec(other.code)?.[0] === label);
+    const left = around(node).find((outer) => outer.kind === 'loop' || (outer.kind === 'switch' && word === 'break'));
+    return !left ? [] : word === 'break' ? after(left) : nextRound(left);
+}
+/** The statements that can run after this one. The search does not go on from those that it `stopsAt`. */
+function reachedFrom(body, start, stopsAt = () => false) {
+    const reached = new Set(successors(body, start));
+    for (const node of reached)
+        if (!stopsAt(node))
+            for (const next of successors(body, node))
+                reached.add(next);
+    return reached;
+}
+/** Whether every way to `node` passes one of the statements that match. */
+function alwaysFollows(body, node, matches) {
+    return !reachedFrom(body, body.root, (earlier) => earlier !== node && matches(earlier)).has(node);
+}
+
+// EXTERNAL MODULE: ./src/source/releasing.ts
+var releasing = __webpack_require__(1231);
+;// CONCATENATED MODULE: ./src/judge/fixes/ownership.ts
+// What the text suggests that a statement or a function does with a resource. It only chooses what to try, and what not to.
+
+
+
+
+
+const MOST_CALLS_DEEP = 3;
+const STORES = /^(push|emplace|insert|reset)(_\w+)?$/;
+const soundsLikeRelease = (name) => releasing/* RELEASES */.pH.test(`${name}(`) || releasing/* CLOSES */.OK.test(`${name}(`) || /^munmap$|decref|_put$/i.test(name);
+/** A parameter, with the variables that are given it or a cast of it. */
+function namesOf(body, position) {
+    const name = body.span.parameters[position];
+    const aliases = body.nodes.flatMap(({ code }) => (name && copies(code, name) && /^[\w *]*?(\w+) =/.exec(code)?.[1]) || []);
+    return name ? [name, ...aliases] : [];
+}
+function releases(project, body, { code }, expression, depth = 0) {
+    const pattern = patternOf(expression);
+    if (new RegExp(`\\bdelete( ?\\[ ?\\])? ?\\(?${pattern}\\)? ?;`).test(code))
+        return true;
+    return callsWith(code, expression).some(([{ name }, position]) => {
+        const callee = project.named(name, body);
+        return callee && depth < MOST_CALLS_DEEP ? releasesParameter(project, callee, position, depth + 1) : soundsLikeRelease(name);
+    });
+}
+function releasesParameter(project, body, position, depth = 0) {
+    return namesOf(body, position).some((name) => body.nodes.some((node) => releases(project, body, node, name, depth)));
+}
+/** A statement that does nothing but release things, and forget them. */
+function onlyClearsUp(project, body, node) {
+    const isRelease = (code) => {
+        const [call] = callsOf(code);
+        const callee = call && project.named(call.name, body);
+        const isCall = !!call && /^(\(void\) ?)?$/.test(code.slice(0, call.start));
+        return /^delete\b/.test(code) || (isCall && (soundsLikeRelease(call.name) || (!!callee && releasesParameter(project, callee, 0))));
+    };
+    const statements = within(node).filter(({ kind, code }) => kind === 'simple' || (kind === 'branch' && /^drop\b/.test(code)));
+    return (statements.length > 0 &&
+        statements.every(({ code }) => isRelease(code) || NOTHING.test(/^[^=]+= ?(.*);$/.exec(code)?.[1] ?? '')));
+}
+/** Whether the function stores its parameter in something that outlasts the call. */
+function keeping(project, body, position, depth = 0) {
+    for (const name of namesOf(body, position))
+        for (const node of body.nodes) {
+            const inner = depth < MOST_CALLS_DEEP ? keeperIn(project, body, node, name, depth + 1) : undefined;
+            if (!inner && !stores(node, name))
+                continue;
+            if (inner && node.code.startsWith('return'))
+                return inner;
+            const isFailure = (other) => within(node).includes(other) && inner !== undefined;
+            const results = [...reachedFrom(body, node, isFailure)].flatMap((later) => isFailure(later) ? [] : (/^return \(?(.*?)\)? ?;/.exec(later.code)?.[1] ?? []));
+            const [success = '', ...others] = (0,collections/* unique */.Am)(results);
+            const isConstant = /^(-?\d+|true|[A-Z]\w*)$/.test(success) && others.length === 0;
+            return { success: isConstant ? success : undefined };
+        }
+    return undefined;
+}
+/** Into a field, an element, or what a pointer leads to. */
+function stores({ code }, expression) {
+    const isInObject = /^(\*|[^=]*(->|\.|\]))[^=]*=/.test(code);
+    return (isInObject && copies(code, expression)) || callsWith(code, expression).some(([{ name }]) => STORES.test(name));
+}
+/** The project's function, called by this statement, that takes the expression over. */
+function keeperIn(project, body, { code }, expression, depth = 0) {
+    for (const [{ name }, position] of callsWith(code, expression)) {
+        const callee = project.named(name, body);
+        const kept = callee && callee !== body && keeping(project, callee, position, depth);
+        if (kept)
+            return { ...kept, callee };
+    }
+    return undefined;
+}
+/** The expressions for a field of any object, in a statement. */
+const fieldsIn = ({ code }, field) => code.match(new RegExp(`(?:\\w+(?:\\[[^\\]]*\\])?(?:->|\\.))*\\b${field}\\b`, 'g')) ?? [];
+/** The functions that have to do with an object of one of these types, and mention the field. */
+function usersOf(project, typeNames, field) {
+    const users = new Set(typeNames.flatMap((name) => project.mentioning(name.replace(/<.*/, ''))));
+    return project.mentioning(field).filter((body) => users.has(body) || body.file.language !== 'c');
+}
+function isFieldReleased(project, typeNames, field) {
+    return usersOf(project, typeNames, field).some((body) => !project.isTest(body) && body.nodes.some((node) => fieldsIn(node, field).some((one) => releases(project, body, node, one))));
+}
+/** Whether the product also points the field at a literal, at another object, or at what a caller only lends. */
+function isFieldBorrowed(project, typeNames, field, storing) {
+    const isLent = (body, value) => /^["&]|[?:] ?"|^[\w>.-]+ \+ /.test(value) ||
+        body.span.parameters.some((name) => new RegExp(`^(\\([\\w *]+\\) ?)?${name}$`).test(value) &&
+            (mentions(body.span.header.match(/\bconst\b[^,()]*/g)?.join() ?? '', name) ||
+                (!storing.includes(body) && !isFieldReleased(project, typeNames, field))));
+    return usersOf(project, typeNames, field).some((body) => !project.isTest(body) &&
+        body.nodes.some((node) => fieldsIn(node, field).some((one) => /[.>]/.test(one) && isLent(body, assignedTo(node.code, one) ?? ''))));
+}
+
+// EXTERNAL MODULE: ./src/model/patterns.ts
+var patterns = __webpack_require__(1666);
+;// CONCATENATED MODULE: ./src/judge/fixes/raw-releases.ts
+// The call that undoes an acquisition by one of the standard libraries.
+
+
+
+
+
+const ALLOCATES = /^_*(m|c|re)alloc|^reallocarray|(str|wcs)n?dup|asprintf|^get(line|delim)|memalign|^aligned_alloc|^realpath|^getcwd/;
+/** By the function that the project called. */
+const PAIRS = [
+    [/popen/, 'pclose'],
+    [/f(d|re|mem)?open(?!dir)|tmpfile/, 'fclose'],
+    [/opendir/, 'closedir'],
+    [/^getaddrinfo/, 'freeaddrinfo'],
+    [/^getifaddrs/, 'freeifaddrs'],
+    [/^iconv_open/, 'iconv_close'],
+];
+/** Where each of them is declared. */
+const HEADERS = { free: 'stdlib.h', close: 'unistd.h', munmap: 'sys/mman.h' };
+/** The function outside the project that the project called to acquire it. */
+function acquirerOf({ loss: { allocated } }) {
+    const name = allocated[allocated.findIndex(({ own }) => own) - 1]?.function ?? '';
+    return name.startsWith('operator new') ? name : (0,patterns/* shortName */.EU)(name).replace(/^(our_|__GI_|_IO_(new_)?)/, '');
+}
+/** The arguments of the call that acquired it, if that is in this function. */
+function argumentsOf(lost, body, name) {
+    const site = siteOf(lost.project, ownFramesOf(lost.loss)[0]);
+    return site?.body === body ? callsOf(site.node.code).find((one) => name.test(one.name))?.arguments : undefined;
+}
+function rawInC(lost, body, { text, type }) {
+    const [acquirer, { resource }] = [acquirerOf(lost), lost.loss];
+    if (acquirer.startsWith('operator new'))
+        return body.file.language === 'c++' && type.name !== 'void *' ? `delete${acquirer.includes('[]') ? '[]' : ''} ${text};` : undefined;
+    if (resource === 'mapping') {
+        const length = argumentsOf(lost, body, /^mmap/)?.[1];
+        return length && `${call(body, 'munmap', text, length)};`;
+    }
+    const paired = type.targetNames.includes('FILE') && !acquirer.includes('popen') ? 'fclose' : PAIRS.find(([pattern]) => pattern.test(acquirer))?.[1];
+    const name = type.kind === 'number' ? resource && 'close' : (paired ?? (ALLOCATES.test(acquirer) && 'free'));
+    return name ? `${call(body, name, name === 'free' && type.pointsToConstant ? `(void *)${text}` : text)};` : undefined;
+}
+/** The layout that `alloc` was given. A `Drop` can repeat it if the constructor keeps its variables as fields. */
+function layoutOf(lost, body) {
+    const site = siteOf(lost.project, ownFramesOf(lost.loss)[0]);
+    const given = site && callsOf(site.node.code).find(({ name }) => /^alloc(_zeroed)?$/.test(name))?.arguments[0];
+    if (!site || !given || site.body === body)
+        return given;
+    const { nodes, file, root } = site.body;
+    const isKept = (name) => new RegExp(`[{,]\\s*${name}\\s*[,}]`).test(file.code.slice(root.start + 1, root.end).replace(/\([^()]*\)/g, ''));
+    const layout = isKept(given) ? given : (nodes.map(({ code }) => assignedTo(code, given)).find(Boolean) ?? given);
+    const variables = layout.match(/(?<![\w.:<])[a-z_]\w*\b(?![(:>])/g) ?? [];
+    const isSteady = (name) => isKept(name) && !new RegExp(`\\.${name} ?[-+*]?=[^=]`).test(file.code);
+    return variables.every(isSteady) ? layout.replace(/(?<![\w.:<])[a-z_]\w*\b(?![(:>])/g, 'self.$&') : undefined;
+}
+function asUnsafe(node, statement) {
+    const isUnsafe = around(node).some((outer) => outer !== node && outer.kind === 'block' && /\bunsafe\b/.test(outer.parent?.code ?? '') && outer.parent?.children.length === 1);
+    if (isUnsafe)
+        return `${statement};`;
+    const dropped = /^drop\((.*)\)$/.exec(statement)?.[1];
+    return dropped ? `drop(unsafe { ${dropped} });` : `unsafe { ${statement} };`;
+}
+/** Memcheck cannot tell a `Box` from a `CString`, so it goes by the call that gave the value up. */
+function rawInRust(lost, body, { text, type }) {
+    const { project, loss } = lost;
+    const { code } = body.file;
+    const giver = siteOf(project, loss.givenUp?.stack[0])?.node.code ?? '';
+    const calls = callsOf(siteOf(project, ownFramesOf(loss)[0])?.node.code ?? '');
+    const path = (name, module) => (mentions(code, name) ? name : `std::${module}::${name}`);
+    if (type.kind === 'number') {
+        const owner = mentions(code, 'OwnedFd') || !mentions(code, 'File') ? path('OwnedFd', 'os::fd') : 'File';
+        if (/\bfn close\b|\blibc::/.test(code))
+            return `${/\bfn close\b/.test(code) ? '' : 'libc::'}close(${text})`;
+        return mentions(code, 'FromRawFd') ? `drop(${owner}::from_raw_fd(${text}))` : `drop(<${owner} as std::os::fd::FromRawFd>::from_raw_fd(${text}))`;
+    }
+    const pointer = type.name.startsWith('*const') ? `${text}.cast_mut()` : text;
+    const [, owner] = /\b(Box|Rc|Arc|CString)::(into_raw|leak)\b/.exec(giver) ?? [];
+    if (owner && type.name.includes('c_void'))
+        return undefined;
+    if (owner)
+        return `drop(${owner}::from_raw(${/Rc|Arc/.test(owner) ? text : pointer}))`;
+    if (giver.includes('.into_raw()'))
+        return `drop(${path('CString', 'ffi')}::from_raw(${pointer}))`;
+    const foreign = calls.find(({ name }) => ALLOCATES.test(name) && !name.startsWith('alloc'));
+    if (foreign)
+        return `${foreign.callee.replace(/\w+$/, 'free')}(${pointer}.cast())`;
+    const layout = layoutOf(lost, body);
+    return layout && `${path('dealloc', 'alloc')}(${pointer}.cast(), ${layout})`;
+}
+
+;// CONCATENATED MODULE: ./src/judge/fixes/terms.ts
+const isRawInRust = ({ name }) => /^\*(mut|const) /.test(name);
+/** What is written after the last of the project's own steps, to get at the raw pointer inside one of Rust's types. */
+const UNWRAPPINGS = [
+    [/^NonNull</, '.as_ptr()'],
+    [/^Cell<\*/, '.get()'],
+    [/^Option<(core::ptr::non_null::NonNull<|\*|i32>)/, ''],
+];
+/**
+ * `index` is written for an element, in place of the number that was measured. It gives nothing for the insides of the
+ * standard library.
+ */
+function termOf({ file }, steps, index) {
+    const isRust = file.language === 'rust';
+    let [text, own] = ['', steps[0]?.type];
+    /** The pointer that `text` stands for, while the steps are at its target. */
+    let pointer;
+    const target = () => (!pointer || pointer.isReference || (isRust && !isRawInRust(pointer)) ? text : `(*${text})`);
+    for (const [at, step] of steps.entries()) {
+        if (step.by === 'library')
+            continue;
+        if (step.by === 'variable')
+            text = step.name;
+        else if (step.by === 'target')
+            [text, pointer] = [target(), steps[at - 1]?.type];
+        else if (step.by === 'element')
+            [text, pointer] = [`${target()}[${index ?? step.index}]`, undefined];
+        else {
+            const isArrow = pointer && !isRust && !pointer.isReference;
+            text = isArrow ? `${text}->${step.name}` : `${target()}.${step.name.replace(isRust ? /^__(?=\d)/ : '', '')}`;
+            pointer = undefined;
+        }
+        own = step.type;
+    }
+    const last = steps.at(-1);
+    if (!last || !own)
+        return undefined;
+    text = target().replace(/^\((\*\w+)\)$/, '$1');
+    if (!file.code.includes('this->'))
+        text = text.replace(/^this->/, '');
+    if (last.by !== 'library')
+        return { text, type: last.type, steps };
+    const name = own.names[0] ?? '';
+    const unwrapping = isRust ? UNWRAPPINGS.find(([pattern]) => pattern.test(name))?.[1] : undefined;
+    if (unwrapping === undefined)
+        return undefined;
+    const type = name.includes('NonNull<') ? { ...last.type, name: last.type.name.replace('*const', '*mut'), names: [...last.type.names, name] } : last.type;
+    return { text: text + unwrapping, type, steps, isOptional: unwrapping === '' };
+}
+/** The variable that it starts from. */
+function rootOf({ steps: [first] }) {
+    return first?.by === 'variable' ? first : { name: '', isParameter: false };
+}
+/** Its last field, with the type of the object that has it. */
+function fieldOf({ steps }) {
+    const at = steps.findLastIndex(({ by }) => by === 'field');
+    const [step, owner] = [steps[at], steps[at - 1]?.type];
+    return step?.by === 'field' && owner ? { name: step.name, owner } : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/judge/fixes/releases.ts
+// The statements that might release what a term holds, the likeliest first.
+
+
+
+
+
+
+
+
+
+
+const TAKES_NOTHING = /^(free ?\(|delete\b)/;
+/** How this function itself releases it elsewhere, with its condition, and with what it releases of its parts first. */
+function asElsewhere({ project }, { body, node: here }, { text }) {
+    const own = body.nodes.filter((node) => releases(project, body, node, text) && onlyClearsUp(project, body, node));
+    const nearestFirst = own.toSorted((a, b) => Math.abs(a.start - here.start) - Math.abs(b.start - here.start));
+    return nearestFirst.flatMap((node) => {
+        const wrappers = around(node).filter((outer) => outer.kind === 'branch' && outer.children.length === 1 && !within(outer).includes(here) && onlyClearsUp(project, body, outer));
+        const whole = wrappers.findLast(({ code }) => mentions(code, text) || /^(drop|unsafe)\b/.test(code)) ?? node;
+        const siblings = whole.parent?.kind === 'block' ? whole.parent.children : [whole];
+        const isPart = (other) => onlyClearsUp(project, body, other) && within(other).some(({ code }) => mentions(code, text));
+        const first = siblings[siblings.slice(0, siblings.indexOf(whole)).findLastIndex((other) => !isPart(other)) + 1] ?? whole;
+        const isBare = whole === node && body.file.language !== 'rust';
+        const copy = (start, end) => ({
+            code: [unindented(body, start.start, end.end).replace(/\)$/, ');')],
+            takesNothing: !isBare || TAKES_NOTHING.test(start.code) || body.file.language === 'rust',
+        });
+        // Another condition may say whether the function owns it.
+        const conditional = wrappers.slice(0, 1).filter((outer) => outer.start < whole.start);
+        return [...conditional.map((outer) => copy(outer, outer)), ...(first === whole ? [] : [copy(first, whole)]), copy(whole, whole)];
+    });
+}
+/** The releases of others from the same statement. Those that share more of its callers come first. */
+function siblingsOf({ loss, releases: all }) {
+    const ours = ownFramesOf(loss);
+    const shared = ({ allocated }) => [...ours, undefined].findIndex((frame, at) => !frame || frame.file !== allocated[at]?.file || frame.line !== allocated[at]?.line);
+    return all.filter((one) => one.resource === loss.resource && shared(one) > 0).sort((a, b) => shared(b) - shared(a) || b.count - a.count);
+}
+const parameterOf = ({ span }) => span.header.slice(span.header.indexOf('(', span.header.lastIndexOf(span.name)));
+function canCall(from, callee) {
+    const { file, span } = callee;
+    if (!/\bstatic\b/.test(span.header) || !/\.c(c|pp|xx)?$/.test(file.path))
+        return !/::/.test(span.header.split('(')[0] ?? '');
+    const isIncluded = from.body.file.text.includes(`${file.path.replace(/.*\//, '')}"`);
+    return isIncluded || (file === from.body.file && mentions(file.code.slice(0, from.node.start), span.name));
+}
+const takesOne = (callee, typeNames) => callee.span.parameters.length === 1 && typeNames.some((name) => mentions(parameterOf(callee), name));
+function calling(site, callee, { text, type }) {
+    const { span, nodes } = callee;
+    const [name = ''] = span.parameters;
+    const stars = (declared) => declared.split('*').length;
+    const given = stars(parameterOf(callee)) > Math.max(stars(type.name), 2) ? `&${text}` : type.pointsToConstant && !/\bconst\b/.test(parameterOf(callee)) ? `(${type.name.replace('const ', '')})${text}` : text;
+    const firstUse = nodes.find(({ code }) => mentions(code, name))?.code ?? '';
+    const statement = call(site.body, span.name, given);
+    return {
+        code: [site.body.file.language === 'rust' && /\bunsafe\b/.test(span.header) ? asUnsafe(site.node, statement) : `${statement};`],
+        takesNothing: /^(if|while)\b/.test(firstUse) ? !new RegExp(`^\\w+ ?\\(!?${name}->`).test(firstUse) : TAKES_NOTHING.test(firstUse) && !firstUse.includes('->'),
+    };
+}
+/** The project's functions that take such a thing and release it: first those that were seen to. */
+function byFunctions(lost, site, term) {
+    const { project, loss } = lost;
+    const names = [...term.type.names, ...term.type.targetNames].map((name) => name.replace(/^\*(mut|const) .*?(\w+)$/, '$2'));
+    const isUsable = (callee) => callee.span.parameters.length === 1 &&
+        canCall(site, callee) &&
+        (callee !== site.body || term.steps.length > 1) &&
+        (!project.isTest(callee) || callee.file === site.body.file) &&
+        releasesParameter(project, callee, 0);
+    // The outermost is the one that callers are meant to use: it may count references.
+    const seen = siblingsOf(lost).flatMap(({ released = [] }) => released.toReversed().flatMap((frame) => project.bodyAt(frame) ?? []));
+    const isDestructor = ({ span }) => soundsLikeRelease(span.name) || /\bvoid\s+\w+\s*\(|\(void\)/.test(span.header);
+    const others = names.flatMap((name) => project.mentioning(name)).filter(({ span }) => soundsLikeRelease(span.name));
+    const typed = (0,collections/* unique */.Am)([...seen.filter(isDestructor), ...others]).filter((callee) => takesOne(callee, names) && isUsable(callee));
+    // What a wrapper of the allocator gave goes back through the wrapper beside it.
+    const maker = project.bodyAt(ownFramesOf(loss)[0]);
+    const beside = maker && /\bvoid\s*\*\s*\)?\s*\w+\s*\(/.test(maker.span.header) ? project.bodiesIn(maker.file.path) : [];
+    const plain = /\w+(?= \*)/.exec(term.type.name)?.[0] ?? 'void';
+    const untyped = (0,collections/* unique */.Am)([...seen, ...beside]).filter((callee) => soundsLikeRelease(callee.span.name) && takesOne(callee, ['void', plain]) && /\(\s*(const )?(void|(unsigned )?char)\b/.test(parameterOf(callee)) && isUsable(callee));
+    const isBlind = ({ nodes }) => !nodes.some(({ code }) => /\w \*\w+ = /.test(code)) || maker !== undefined && beside.length > 0;
+    return {
+        typed: typed.map((callee) => calling(site, callee, term)),
+        untyped: untyped.filter((callee) => seen.includes(callee) || isBlind(callee)).map((callee) => ({ ...calling(site, callee, term), isShallow: true })),
+    };
+}
+const sharedStart = (one, other) => [...one, ''].findIndex((letter, at) => letter !== other[at]);
+/** Through a macro, a pointer to a function, or another library. */
+function byOtherCalls(lost, { body }, { text }) {
+    const { project, loss } = lost;
+    const made = siteOf(project, ownFramesOf(loss)[0]);
+    const formsIn = (nodes) => nodes.flatMap(({ code }) => callsOf(code).flatMap(({ callee, name, arguments: given }) => (given.length === 1 && soundsLikeRelease(name) && !project.named(name, body) ? callee : [])));
+    const seen = formsIn(siblingsOf(lost).flatMap(({ released = [] }) => siteOf(project, released[0])?.node ?? []));
+    const acquirer = acquirerOf(lost);
+    const calls = callsOf(made?.node.code ?? '');
+    const maker = calls.find(({ name }) => /alloc|dup/i.test(name)) ?? calls[0];
+    const isDirect = calls.some(({ callee }) => callee === acquirer) || acquirer.startsWith('operator new');
+    const near = (0,collections/* unique */.Am)([body.file, made?.body.file ?? body.file]).flatMap(({ path }) => formsIn(project.bodiesIn(path).flatMap(({ nodes }) => nodes)));
+    const alike = isDirect || !maker ? [] : near.filter((form) => sharedStart(form, maker.callee) > 2 || /[.>]/.test(form) === /[.>]/.test(maker.callee) && !/^(free|\w?close)$/.test(form) && /free|dealloc/i.test(form));
+    const isInScope = (form) => {
+        const [, object] = /^(\w+)(?:->|\.)/.exec(form) ?? [];
+        const { file, root, span } = body;
+        return !object || mentions(span.header + file.code.slice(root.start, root.end), object) || new RegExp(`^\\w.*\\b${object}\\b *[=;]`, 'm').test(file.code);
+    };
+    const local = formsIn(body.nodes);
+    const rank = (form) => Number(local.includes(form)) * 100 + (maker ? sharedStart(form, maker.callee) : 0);
+    return (0,collections/* unique */.Am)([...seen.filter((form) => !isDirect || form !== 'free'), ...alike.sort((a, b) => rank(b) - rank(a))])
+        .filter((form) => isInScope(form) && !/^(free|\w?close)$/.test(form))
+        .slice(0, 2)
+        .map((form) => ({ code: [`${call(body, form, text)};`], takesNothing: false, isShallow: /free|dealloc/i.test(form) && /alloc|dup/.test(acquirer) }));
+}
+function releasesOf(lost, site, given) {
+    const { project, loss, children } = lost;
+    const { body, node } = site;
+    const term = given.isOptional ? { ...given, text: given.type.names.some((name) => name.includes('NonNull')) ? 'held.as_ptr()' : 'held' } : given;
+    const { typed, untyped } = byFunctions(lost, site, term);
+    const isRust = body.file.language === 'rust';
+    const raw = (isRust ? rawInRust : rawInC)(lost, body, term);
+    const others = isRust ? [] : [...untyped, ...byOtherCalls(lost, site, term)];
+    // A project that has its own allocator may count on getting each block back.
+    const isThroughOwn = others.some(({ isShallow }) => isShallow) && !callsOf(siteOf(project, ownFramesOf(loss)[0])?.node.code ?? '').some(({ callee }) => callee === acquirerOf(lost));
+    const direct = raw && !isThroughOwn ? [{ code: [isRust ? asUnsafe(node, raw) : raw], takesNothing: TAKES_NOTHING.test(raw), isShallow: raw.startsWith('free') }] : [];
+    const isOwnMaking = ownFramesOf(loss).slice(0, 2).some((frame, at) => project.bodyAt(frame) === body && (at === 0 || !lost.holders.acquiring[0]?.targetNames.length));
+    // Another run may give an object from elsewhere more than this one had.
+    const mayHaveParts = children.length > 0 || (!isOwnMaking && term.type.pointsToPointers && term.type.targetNames.length > 0);
+    const plain = [...others, ...direct];
+    const all = [
+        ...asElsewhere(lost, site, term),
+        ...(isOwnMaking && children.length === 0 ? [...plain, ...typed] : [...typed, ...plain.filter(({ isShallow }) => !isShallow || !mayHaveParts || typed.length === 0)]),
+    ];
+    const distinct = [...(0,collections/* groupBy */.$z)(all, ({ code }) => JSON.stringify(code)).values()].map(([first]) => first);
+    return given.isOptional
+        ? distinct.map(({ code }) => ({ code: [{ head: `if let Some(held) = ${given.text}`, body: code }], takesNothing: true }))
+        : distinct;
+}
+/** Whether a local variable is sure to hold something there. */
+function isFilled({ project }, { body, node }, term) {
+    const name = patternOf(term.text);
+    const asksIfEmpty = new RegExp(`! ?\\(?${name}(?![\\w.-])|${name}\\)? ?(==|<)|== ?${name}|${name}\\.is_null`);
+    const inside = around(node).slice(1);
+    if (inside.some(({ code, kind }) => kind === 'branch' && asksIfEmpty.test(code)))
+        return false;
+    const isEmptied = body.nodes.some(({ code }) => NOTHING.test(assignedTo(code, term.text) ?? ''));
+    if (term.steps.length === 1 && (project.isTest(body) || body.file.language === 'rust') && !isEmptied)
+        return true;
+    const proves = (earlier) => new RegExp(`${name} ?(->|\\[)|^assert\\b.*${name}`).test(earlier.code) ||
+        (earlier.kind === 'branch' &&
+            (inside.includes(earlier) ? mentions(earlier.code, term.text) : asksIfEmpty.test(earlier.code) && within(earlier).some(jumps)));
+    return alwaysFollows(body, node, proves) || (!isEmptied && term.steps.length === 1 && !rootOf(term).isParameter && !body.nodes.some(({ code }) => asksIfEmpty.test(code)) && term.type.kind === 'pointer' && !term.type.targetNames.includes('FILE'));
+}
+/** With a check that the term holds something, where one may be needed. */
+function guarded(lost, site, term, { code, takesNothing }) {
+    if (takesNothing || isFilled(lost, site, term))
+        return code;
+    const { file } = site.body;
+    const comparesWithNull = (file.code.match(/[!=]= ?NULL/g)?.length ?? 0) > (file.code.match(/\bif ?\(!/g)?.length ?? 0);
+    const pointer = file.language === 'rust' ? `!${term.text}.is_null()` : comparesWithNull ? `${term.text} != NULL` : term.text;
+    if (term.text.endsWith('.as_ptr()'))
+        return code;
+    return [{ head: header(site.body, 'if', term.type.kind === 'number' ? `${term.text} >= 0` : pointer), body: code }];
+}
+
+;// CONCATENATED MODULE: ./src/judge/fixes/parts.ts
+// Releases that take more than one statement: each element of an array, and an object after its parts.
+
+
+
+
+
+
+
+const COUNTING = /^for ?\((?:([\w ]+) )?(\w+) ?= ?0; ?\2 ?< ?([^;&|]+);/;
+const INDEX = '\\[([^\\]]+)\\]';
+/** The bounds of the loops that go over an array, and the counts by which it is appended to, with their types. */
+function countsOf({ project }, { body, node }, array) {
+    const field = fieldOf(array);
+    const prefix = field ? array.text.slice(0, -field.name.length) : '';
+    const used = new RegExp(field ? `((?:\\w+(?:->|\\.))*)\\b${field.name}${INDEX}` : `()${patternOf(array.text)}${INDEX}`);
+    const typeIn = (user, name) => /\b(size_t|unsigned int|unsigned|long|int)\b/.exec(user.nodes.find(({ code }) => new RegExp(`^[\\w ]+ [\\w, =]*\\b${name}\\b`).test(code))?.code ?? '')?.[0] ?? 'size_t';
+    return (0,collections/* unique */.Am)([body, ...(field ? project.mentioning(field.name) : [])]).flatMap((user) => user.nodes.flatMap((one) => {
+        const [, theirs = '', index = ''] = used.exec(one.code) ?? [];
+        const loop = user.nodes.find((outer) => COUNTING.exec(outer.code)?.[2] === index && within(outer).includes(one));
+        const [, type, , bound = index.replace(/\+\+$/, '')] = COUNTING.exec(loop?.code ?? '') ?? [];
+        // The rounds that are still to come have filled nothing.
+        if (loop && within(loop).includes(node))
+            return [index, `${index} + 1`].map((count) => [count, type ?? typeIn(user, index)]);
+        const own = field?.owner.fields.find(([name]) => bound === theirs + name);
+        if (own)
+            return [[prefix + own[0], own[1].replace(/^long unsigned int$/, 'unsigned long')]];
+        return user === body && index && (loop ?? index.endsWith('++')) ? [[bound, type ?? typeIn(user, loop ? index : bound)]] : [];
+    }));
+}
+function forEach(lost, site, array, element) {
+    const { body } = site;
+    const index = ['i', 'j', 'k'].find((name) => freshName(body, name) === name) ?? freshName(body, 'index');
+    const term = element(index);
+    const [release] = term ? releasesOf(lost, site, term) : [];
+    if (!term || !release)
+        return [];
+    const isOld = body.file.language === 'c' && /\bfor ?\(\w+ ?=/.test(body.file.code) && !/\bfor ?\(\w+ \w/.test(body.file.code);
+    return countsOf(lost, site, array).map(([count, type]) => {
+        const loop = (start) => ({ head: header(body, 'for', `${start} = 0; ${index} < ${count}; ${index}++`), body: guarded(lost, site, term, release) });
+        return isOld ? [{ head: '', body: [`${type} ${index};`, loop(index)] }] : [loop(`${type} ${index}`)];
+    });
+}
+/** Every way to release what the steps lead to. If they lead through an array, it is done for each element. */
+function releasingAll(lost, site, steps) {
+    const { body } = site;
+    const [term, at] = [termOf(body, steps), steps.findLastIndex(({ by }) => by === 'element')];
+    const [step, array] = [steps[at], termOf(body, steps.slice(0, at))];
+    if (!term)
+        return [];
+    const one = (only) => releasesOf(lost, site, only).flatMap((release) => release.isShallow && lost.children.length > 0
+        ? partsOf(lost, site, only).map((parts) => guarded(lost, site, only, { code: [...parts, ...release.code], takesNothing: false }))
+        : [guarded(lost, site, only, release)]);
+    if (step?.by !== 'element' || !array)
+        return one(term);
+    if (step.isOfVector || body.file.language === 'rust') {
+        const name = freshName(body, 'item');
+        const item = termOf(body, [{ by: 'variable', name, isParameter: false, line: undefined, type: step.type }, ...steps.slice(at + 1)]);
+        const isWord = step.type.kind !== 'object' || steps[at + 1]?.by === 'library';
+        const head = body.file.language === 'rust' ? `for ${isWord ? '&' : ''}${name} in &${array.text}` : header(body, 'for', `auto ${isWord ? '' : '&'}${name} : ${array.text}`);
+        return item ? one(item).map((code) => [{ head, body: code }]) : [];
+    }
+    const isNamed = body.file.code.includes(`${array.text.replace(/.*[.>]/, '')}[${step.index}]`);
+    return [...forEach(lost, site, array, (index) => termOf(body, steps, index)), ...(isNamed ? one(term) : [])];
+}
+const UNKNOWN = { name: '?', kind: 'pointer', names: [], targetNames: [], isReference: false, pointsToConstant: false, pointsToPointers: false, fields: [] };
+/** The releases of all that was lost with an object, if this function stored each into it. */
+function partsOf(lost, site, whole) {
+    const { body } = site;
+    const stored = new RegExp(`${patternOf(whole.text)}(?:->\\w+|${INDEX})(?= ?=[^=])`);
+    const parts = new Map();
+    for (const loss of lost.children) {
+        const node = acquiredIn({ ...lost, loss }, body);
+        const text = node && stored.exec(node.code)?.[0];
+        if (!text || assignedTo(node.code, text) === undefined)
+            return [];
+        const isOwn = lost.project.bodyAt(ownFramesOf(loss)[0]) === body;
+        const type = { ...UNKNOWN, kind: loss.resource === 'descriptor' && isOwn && !node.code.includes('fopen') ? 'number' : UNKNOWN.kind };
+        const [part, term] = [{ ...lost, loss, children: [] }, { text, type, steps: [...whole.steps, ...whole.steps] }];
+        parts.set(text, text.endsWith(']')
+            ? forEach(part, site, whole, (index) => ({ ...term, text: `${whole.text}[${index}]` }))
+            : releasesOf(part, site, term).slice(0, 1).map((release) => guarded(part, site, term, release)));
+    }
+    return [0, 1].map((nth) => [...parts.values()].flatMap((ways) => ways[nth] ?? ways[0] ?? []));
+}
+
+;// CONCATENATED MODULE: ./src/judge/fixes/safety.ts
+// Whether a new release of a variable is safe on the paths that the tests did not take, too.
+
+
+
+
+
+const ONLY_READS = /^(str(n?(cmp|len|cpy|cat|casecmp)|r?chr|str|to\w+|c?spn|dup|pbrk)|mem(cpy|set|cmp|move|chr)|v?[fs]?n?printf|f?puts|perror|ato\w+|s?scanf|f?(read|write|seek|tell|gets|getc|putc|eof|error|flush|stat)|lseek|assert)$/;
+const assigns = ({ code }, name) => assignedTo(code, name) !== undefined || new RegExp(`[(,] ?(\\([\\w *]+\\) ?)?&(mut )?${patternOf(name)} ?[,)]`).test(code);
+function declarationOf(body, term) {
+    const { name, line = 0, isParameter } = rootOf(term);
+    return isParameter ? undefined : nodesAt(body, line).find(({ code }) => mentions(code, name));
+}
+function isInScope({ body, node }, term) {
+    const declared = declarationOf(body, term);
+    if (!declared)
+        return rootOf(term).isParameter;
+    const scope = declared.kind === 'simple' || /^let\b/.test(declared.code) ? declared.parent : declared;
+    return declared.start < node.start && around(node).some((outer) => outer === scope);
+}
+/** The statement whose callee takes the variable over unless it fails, if the function does not ask whether it did. */
+function unaskedKeeper({ project }, { body, node }, name) {
+    return body.nodes.findLast((other) => {
+        const callee = other.kind === 'simple' && (other === node || reachedFrom(body, other, (one) => assigns(one, name)).has(node)) && keeperIn(project, body, other, name)?.callee;
+        const isAsked = around(node).some((outer) => outer.kind === 'branch' && outer.start > other.start);
+        return callee && !/\bvoid\s+[\w:]+\s*\(/.test(callee.span.header) && !isAsked;
+    });
+}
+/**
+ * Nothing if it is not safe. Otherwise, the statements that might keep the variable, for all that their text says.
+ * `hasCondition` if the release has the function's own condition, which may tell what it owns.
+ */
+function doubtsAbout(lost, site, term, hasCondition) {
+    const { project } = lost;
+    const { body, node } = site;
+    const { text: name, steps } = term;
+    if (!isInScope(site, term))
+        return undefined;
+    const sets = (other) => assigns(other, name);
+    const isUsedLater = [...reachedFrom(body, node, sets)].some((later) => later !== node && !within(node).includes(later) && mentions(later.code, name) && !sets(later) && later !== declarationOf(body, term));
+    const isOverwritten = sets(node);
+    if (isUsedLater && !isOverwritten && !/^(return|throw)\b/.test(node.code) && !node.code.includes('?'))
+        return undefined;
+    if (steps.length > 1 || body.file.language === 'rust')
+        return [];
+    if (!rootOf(term).isParameter && !alwaysFollows(body, node, sets))
+        return undefined;
+    if (project.isTest(body))
+        return [];
+    const earlier = body.nodes.filter((other) => other !== node && mentions(other.code, name) && reachedFrom(body, other, (one) => one !== node && sets(one)).has(node));
+    const isSometimes = (other) => !alwaysFollows(body, node, (one) => one === other);
+    const borrows = (other) => {
+        const value = bare(assignedTo(other.code, name) ?? '0');
+        return !NOTHING.test(value) && !/^new\b/.test(value) && (value.includes('?') || callsOf(value).length === 0) && !earlier.some((one) => one !== other && releases(project, body, one, value));
+    };
+    const values = earlier.filter((other) => !NOTHING.test(assignedTo(other.code, name) ?? '0'));
+    const isMixed = values.some(borrows) && (values.length > 1 || values.some(({ code }) => code.includes('?'))) && !values.every((one) => /^\w+$/.test(bare(assignedTo(one.code, name) ?? '')) ? body.nodes.some(({ code }) => code.includes('realloc') && assignedTo(code, bare(assignedTo(one.code, name) ?? ''))) : !borrows(one));
+    const mayBeGone = (other) => !sets(other) && (releases(project, body, other, name) || (isSometimes(other) && (stores(other, name) || keeperIn(project, body, other, name) !== undefined)));
+    if (!hasCondition && (isMixed || earlier.some(mayBeGone)))
+        return undefined;
+    return earlier.filter((other) => isSometimes(other) && (copies(other.code, name) || callsWith(other.code, name).some(([call]) => !ONLY_READS.test(call.name))));
+}
+
+;// CONCATENATED MODULE: ./src/judge/fixes/exits.ts
+// Fixes for what a variable still held when its function, its block or its round of a loop ended.
+
+
+
+
+
+
+
+
+
+
+
+const isTail = ({ file, span }, node) => file.language === 'rust' && node.kind !== 'end' && node.kind !== 'loop' && !file.code.slice(node.start, node.end).endsWith(';') &&
+    (node.parent?.kind !== 'block' || node.parent.children.at(-2) === node) && (node.kind === 'simple' || span.header.includes('->'));
+/** Where code goes that is to run when the block ends. */
+function endOf(body, block) {
+    const last = block?.kind === 'block' ? block.children.at(-2) : undefined;
+    return last && (jumps(last) || isTail(body, last)) ? last : block?.kind === 'block' ? block.children.at(-1) : undefined;
+}
+/** The statements that ran last, the latest first. */
+function lastRun({ loss }, body) {
+    return (0,collections/* unique */.Am)(loss.lastLines.flatMap((line) => nodesAt(body, line).toReversed()));
+}
+/** The statement by which the function was left. */
+function exitOf(lost, body) {
+    const [latest] = lastRun(lost, body);
+    const isExit = (node) => /^(return|throw)\b/.test(node.code) || lost.loss.moment === 'exception' ||
+        (body.file.language === 'rust' ? node.code.includes('?') || (isTail(body, node) && around(node).every((outer) => outer.kind === 'block' || isTail(body, outer))) : /^[A-Z_]+\b/.test(node.code) && node.parent !== body.root && node === (endOf(body, node.parent) ? node.parent?.children.at(-2) : node));
+    return latest && isExit(latest) ? latest : endOf(body, body.root);
+}
+/** Jumps to the function's own clean-up, if that releases the variable and does nothing but clear up. */
+function byGoto({ project }, { body, node }, term) {
+    if (!node.code.startsWith('return'))
+        return [];
+    const result = resultOf(body, node);
+    const labels = body.root.children.filter((one) => one.kind === 'label' && one.start > node.start);
+    return labels.flatMap((label) => {
+        const tail = [...reachedFrom(body, label)].filter(({ kind }) => kind === 'simple');
+        const [exit, ...others] = tail.filter(jumps);
+        const theirs = exit ? resultOf(body, exit) : '';
+        const words = (0,collections/* unique */.Am)(tail.flatMap(({ code }) => (code.startsWith('return') ? [] : (code.match(/(?<![\w.>])[a-z_]\w*\b(?! ?\()/gi) ?? []))));
+        const isUnset = (word) => body.nodes.some((one) => assigns(one, word) && one.start < label.start) && !body.span.parameters.includes(word) && !alwaysFollows(body, node, (one) => assigns(one, word));
+        const isCleanUp = others.length === 0 && tail.every((one) => one === exit || onlyClearsUp(project, body, one));
+        if (!isCleanUp || words.some(isUnset) || !tail.some((one) => releases(project, body, one, term.text)))
+            return [];
+        const jump = `goto ${label.code.replace(/ ?:$/, '')};`;
+        if (theirs === result)
+            return [{ body, node, before: [], instead: [jump] }];
+        const isVariable = /^\w+$/.test(theirs) && body.nodes.some((one) => assigns(one, theirs)) && !words.includes(theirs);
+        return isVariable ? [{ body, node, before: [], instead: [`${theirs} = ${result};`, jump] }] : [];
+    });
+}
+/** Rust's `?` gets the release on its way out. Only the run tells which of several that is. */
+function onQuestionMarks({ body, node }, code) {
+    const [release] = code;
+    if (typeof release !== 'string' || code.length > 1)
+        return [];
+    const step = /->\s*Option\b/.test(body.span.header) ? '.or_else(|| {\n\tRELEASE\n\tNone\n})' : '.map_err(|error| {\n\tRELEASE\n\terror\n})';
+    const [text, bare] = [textOf(body, node), body.file.code.slice(node.start, node.end)];
+    const margin = text.length - unindented(body, node.start, node.end).length;
+    return [...bare.matchAll(/\?/g)].map(({ index }) => {
+        const [start, end] = [unindented(body, node.start, node.start + index), unindented(body, node.start, node.end)];
+        const isInChain = margin > 0 && start.includes('\n');
+        const added = step.replaceAll('\t', '    ').replace('RELEASE', () => release).replaceAll('\n', isInChain ? '\n    ' : '\n');
+        return { body, node, before: [], instead: [start + added + end.slice(start.length)] };
+    });
+}
+/** The edits that run the code as control leaves by this statement. */
+function onTheWayOut(lost, site, holder, code) {
+    const { body, node } = site;
+    const names = lost.holders.last.map((one) => rootOf(one).name);
+    if (body.file.language === 'rust' && node.code.includes('?') && lastRun(lost, body)[0] === node)
+        return onQuestionMarks(site, code);
+    if (lost.loss.moment === 'exception' && !jumps(node) && node.kind !== 'end') {
+        const tried = { head: 'try', body: [unindented(body, node.start, node.end)], needsBraces: true };
+        const caught = { head: header(body, 'catch', '...'), body: [...code, 'throw;'], isJoined: true };
+        return body.file.language === 'c++' ? [{ body, node, before: [], instead: [tried, caught] }] : [{ body, node, before: code }];
+    }
+    const said = within(node).map((one) => one.code).join(' ');
+    const isResult = node.code.startsWith('return') || isTail(body, node);
+    const aliases = [...names, ...body.nodes.flatMap(({ code: other }) => (names.some((name) => mentions(other, name)) && /^(?:let (?:mut )?|[\w ]*[ *]\**)?(\w+)(?::[^=]+)? =/.exec(other)?.[1]) || [])];
+    const looksInside = /[(*[]|->/.test(said.replace(/^return ?\(?|\b(Ok|Err|Some)\(/g, ''));
+    const needsIt = aliases.some((name) => mentions(said, name)) && (looksInside || names.some((name) => mentions(said, name)));
+    if (!needsIt)
+        return [{ body, node, before: code }];
+    if (node.code.startsWith('throw'))
+        return [{ body, node, before: [], instead: [`auto error = ${textOf(body, node).replace(/^throw\s*/, '')}`, ...code, 'throw error;'] }];
+    return isResult ? [{ body, node, before: code, result: holder.result?.name ?? '?' }] : [];
+}
+/** Releases it only if the call that was to take it over fails. `setUp` comes before that call's statement. */
+function ifRefused(site, { success, callee }, code, type, statement = unindented(site.body, site.node.start, site.node.end)) {
+    const { body, node } = site;
+    const isPointer = /\*\s*\)?\s*\w+\s*\($/.test(callee.span.header.slice(0, callee.span.header.lastIndexOf(callee.span.name)) + 'f(');
+    if (!success && !isPointer)
+        return undefined;
+    const failed = (value) => ({ head: header(body, 'if', !success || /true$/i.test(success) ? `!${value}` : `${value} != ${success}`), body: code });
+    const [call] = callsOf(node.code).filter(({ name }) => name === callee.span.name);
+    const [before, after] = [node.code.slice(0, call?.start), node.code.slice(call?.end)];
+    const [, variable] = /(\w+) = $/.exec(before) ?? [];
+    if (!call || after !== ';')
+        return undefined;
+    if (variable)
+        return [statement, failed(variable)];
+    if (before === '')
+        return [failed(statement.replace(/\s*;$/, ''))];
+    const name = freshName(body, 'result');
+    const kept = before === 'return ' && type && declaration(body, type, name, statement.replace(/^return\s*|\s*;$/g, ''));
+    return kept ? [kept, failed(name), `return ${name};`] : undefined;
+}
+/** Where the variable's value may be done with, the likeliest first. */
+function placesFor(lost, body, term) {
+    const [ran, declared] = [lastRun(lost, body), declarationOf(body, term)];
+    const exit = lost.loss.moment === 'overwrite' ? undefined : exitOf(lost, body);
+    const acquired = acquiredIn(lost, body) ?? declared;
+    const since = ran.slice(0, acquired && ran.includes(acquired) ? ran.lastIndexOf(acquired) : undefined);
+    const jump = since.find(({ code }) => /^(goto|break|continue)\b/.test(code));
+    const blocks = (node) => around(node).filter((outer) => outer.kind === 'block' && (!exit || !within(outer).includes(exit))).map((block) => endOf(body, block));
+    const round = around(acquired).find((outer) => outer.parent?.kind === 'loop');
+    const isNew = acquired && assigns(acquired, term.text) && round && (!exit || !within(round).includes(exit));
+    const isMissing = jump?.code.startsWith('goto') && !body.nodes.some((one) => one.start > jump.start && releases(lost.project, body, one, term.text));
+    return (0,collections/* unique */.Am)([
+        ...(isMissing ? [exit] : []),
+        jump,
+        ...(isNew ? [endOf(body, round)] : []),
+        exit,
+        ...blocks(acquired),
+        ...(exit ? since.slice(0, 3).flatMap((node) => blocks(node).slice(0, 1)) : []),
+    ]).filter((node) => node !== undefined);
+}
+/** `given` are releases to use in place of the holder's own. */
+function atExits(lost, body, holder, given) {
+    const { project } = lost;
+    const term = termOf(body, holder.steps);
+    if (!term)
+        return [];
+    return placesFor(lost, body, term).flatMap((node) => {
+        const site = { body, node };
+        const keeper = project.isTest(body) ? undefined : unaskedKeeper(lost, site, term.text);
+        const kept = keeper && keeperIn(project, body, keeper, term.text);
+        if (keeper && kept)
+            return (given ?? releasingAll(lost, { body, node: keeper }, holder.steps)).flatMap((code) => {
+                const instead = ifRefused({ body, node: keeper }, kept, code, holder.result?.name);
+                return instead ? { edits: [{ body, node: keeper, before: [], instead }] } : [];
+            });
+        const released = (given ?? releasingAll(lost, site, holder.steps)).flatMap((code) => {
+            const [first] = code;
+            const mustRun = doubtsAbout(lost, site, term, typeof first === 'string' && /^if\b/.test(first) && !new RegExp(`^if ?\\(${term.text}( != NULL)?\\)`).test(first));
+            return mustRun ? onTheWayOut(lost, site, holder, code).map((edit) => ({ edits: [edit], mustRun })) : [];
+        });
+        const isEmptied = body.nodes.some(({ code }) => NOTHING.test(assignedTo(code, term.text) ?? ''));
+        const mustRun = doubtsAbout(lost, site, term, isEmptied);
+        return [...(mustRun && !given ? byGoto(lost, site, term).map((edit) => ({ edits: [edit], mustRun })) : []), ...released];
+    });
+}
+
+;// CONCATENATED MODULE: ./src/judge/fixes/owners.ts
+// Fixes for what an object still held when it ended.
+
+
+
+
+
+
+
+
+
+
+
+/** Whether the object, and not whoever gave it the pointer, is the one to release what the field holds. */
+function isOwned({ project, loss }, term) {
+    const field = fieldOf(term);
+    if (!field)
+        return true;
+    const storing = (loss.stored ?? []).flatMap((frame) => project.bodyAt(frame) ?? []);
+    const isProducts = ownFramesOf(loss).some((frame) => storing.some((body) => body === project.bodyAt(frame) && !project.isTest(body)));
+    const isGeneric = /^(const )?void \*$/.test(term.type.name) && !isProducts;
+    return !isFieldBorrowed(project, field.owner.names, field.name, storing) && (!isGeneric || isFieldReleased(project, field.owner.names, field.name));
+}
+/** The steps from an object on, as a function that is given that object would have them. */
+function stepsFrom(name, pointer, object, rest) {
+    const type = { ...object, name: pointer, kind: 'pointer', targetNames: object.names, isReference: pointer.startsWith('&') };
+    return [{ by: 'variable', name, isParameter: true, line: undefined, type }, { by: 'target', type: object }, ...rest];
+}
+function inDestructor(lost, body, steps) {
+    const { project } = lost;
+    const [term, self] = [termOf(body, steps), termOf(body, steps.slice(0, 1))?.text ?? ''];
+    const freed = body.nodes.findLast((node) => releases(project, body, node, self) || callsWith(node.code, self).some(([{ name }]) => name === 'memset'));
+    // What it points through may be released too.
+    const through = steps.flatMap((_, at) => (at > 1 && termOf(body, steps.slice(0, at))?.text) || []);
+    const first = body.nodes.find((node) => through.some((text) => releases(project, body, node, text) || mentions(node.code.split('=')[1] === undefined ? '' : (node.code.split('=')[0] ?? ''), text)));
+    const guard = body.root.children.length === 2 && body.root.children[0]?.children.length === 1 && !/[.>]/.test(body.root.children[0].code) ? body.root.children[0].children[0] : undefined;
+    const top = first && around(first).findLast((outer) => outer.kind !== 'block' && outer.children[0] !== guard);
+    const node = top ?? freed ?? endOf(body, guard?.kind === 'block' && body.file.language === 'c' ? guard : body.root);
+    if (!term || !node)
+        return [];
+    const livesOn = body.file.language === 'c' && !freed && !steps.some(({ by }) => by === 'element');
+    const emptied = livesOn ? [`${term.text} = ${term.type.kind === 'number' ? '-1' : 'NULL'};`] : [];
+    return releasingAll(lost, { body, node }, steps).map((code) => ({ edits: [{ body, node, before: [...code, ...emptied] }], concernsCallers: true }));
+}
+const shortOf = ({ names: [name = ''] }) => name.replace(/<.*/, '');
+/** A type without one gets a `Drop`, unless a copy of its pointer could then be released twice. */
+function newDrop(lost, object, rest) {
+    const { project } = lost;
+    const name = shortOf(object);
+    return [...project.texts.keys()].filter((path) => path.endsWith('.rs') && project.texts.get(path)?.includes(`struct ${name}`)).flatMap((path) => {
+        const file = project.file(path);
+        const found = new RegExp(`((?:#\\[.*\\]\\s*)*)(?:pub\\S* )?struct ${name}(<[\\w', ]*>)? ?[({]`).exec(file.code);
+        const [body] = project.bodiesIn(path);
+        if (!found || !body || /Clone|Copy/.test(found[1] ?? '') || file.code.includes(`Clone for ${name}`))
+            return [];
+        const start = file.text.indexOf('\n', closing(file.code, found.index + found[0].length - 1)) + 1;
+        const generics = found[2] ?? '';
+        const shell = `impl${generics} Drop for ${name}${generics} {\n    fn drop(&mut self) {\n    }\n}\n`;
+        const empty = parseBody({ ...sourceFile(path, shell), code: shell + file.code }, { name: 'drop', first: 2, opening: 2, last: 3, header: '', parameters: ['self'] });
+        const node = empty?.root.children[0];
+        if (!empty || !node)
+            return [];
+        return releasingAll(lost, { body: empty, node }, stepsFrom('self', '&mut', object, rest)).map((code) => {
+            const filled = written(empty, node, code);
+            const text = `\n${shell.slice(0, filled.start)}${filled.text}${shell.slice(filled.end)}`.replace(/^(?=.)/gm, indentAt(file, found.index)).replace(/\r?\n/g, styleOf(file).lineEnd);
+            const acquirer = project.bodyAt(ownFramesOf(lost.loss)[0]) ?? body;
+            return { edits: [{ body: acquirer, node: acquirer.root, before: [], splice: { file: path, start, end: start, text } }] };
+        });
+    });
+}
+function destructorOf({ project }, { file }, object) {
+    const name = shortOf(object);
+    if (file.language === 'c++')
+        return project.mentioning(name).find(({ span }) => span.name === `~${name}`);
+    const header = new RegExp(`\\bDrop for ${name}\\b[^{]*\\{[^{]*$`);
+    return project.mentioning('drop').find(({ span, file: { code }, root }) => span.name === 'drop' && header.test(code.slice(Math.max(0, root.start - 600), root.start)));
+}
+/** The functions of C that take such an object apart, and whether each releases this field. */
+function clearers({ project }, object, field) {
+    const releasesField = (body, name) => body.nodes.some((node) => fieldsIn(node, name).some((one) => releases(project, body, node, one) || releases(project, body, node, `&${one}`)));
+    return (0,collections/* unique */.Am)(object.names.flatMap((name) => project.mentioning(name)))
+        .filter((body) => takesOne(body, object.names) && (soundsLikeRelease(body.span.name) || (/\bvoid\s+\w+\s*\(/.test(body.span.header) && /_(done|end|term|finish|deinit|close|uninit|shutdown)\w*$/i.test(body.span.name) && object.fields.some(([name]) => releasesField(body, name)))))
+        .map((body) => [body, releasesField(body, field)]);
+}
+/**
+ * For each object on the way, the innermost first: mends its destructor, or calls the one that nobody called.
+ * `calling` puts such a call where the holder ends.
+ */
+function throughOwners(lost, site, { steps }, calling) {
+    const { body } = site;
+    const { project } = lost;
+    const whole = termOf(body, steps);
+    const mayMend = whole !== undefined && isOwned(lost, whole);
+    const owners = steps.flatMap((step, at) => (step.by === 'field' && steps[at - 1]?.type.kind === 'object' ? at : [])).reverse();
+    const mended = [];
+    const called = [];
+    for (const at of owners) {
+        const [object, field, rest] = [steps[at - 1]?.type, steps[at], steps.slice(at)];
+        if (!object || field?.by !== 'field')
+            continue;
+        const destructor = body.file.language === 'c' ? undefined : destructorOf(lost, body, object);
+        const isRust = body.file.language === 'rust';
+        const isUnmade = lost.loss.moment === 'exception' && body.span.name === shortOf(object);
+        if (destructor && mayMend && !isUnmade)
+            mended.push(...inDestructor(lost, destructor, stepsFrom(isRust ? 'self' : 'this', isRust ? '&mut' : '*', object, rest)));
+        if (isRust && !destructor && mayMend && at === owners[0])
+            mended.push(...newDrop(lost, object, rest));
+        if (isRust || destructor)
+            continue;
+        const isTarget = steps[at - 1]?.by === 'target';
+        const name = termOf(body, steps.slice(0, isTarget ? at - 1 : at))?.text ?? '';
+        for (const [clearer, releasesIt] of clearers(lost, object, field.name)) {
+            const isCalled = body.nodes.some(({ code }) => callsOf(code).some((one) => one.name === clearer.span.name && mentions(code, name)));
+            const [self = ''] = clearer.span.parameters;
+            const freesIt = clearer.nodes.some((node) => releases(project, clearer, node, self));
+            if (clearer === body)
+                continue;
+            if (isCalled && !releasesIt && mayMend)
+                mended.push(...inDestructor(lost, clearer, stepsFrom(self, '*', object, rest)));
+            else if (releasesIt && !freesIt && canCall(site, clearer) && !steps.slice(0, at).some(({ by }) => by === 'element'))
+                called.unshift(...calling([`${call(body, clearer.span.name, isTarget ? name : `&${name}`)};`]));
+        }
+    }
+    return [...mended, ...called];
+}
+/** An object on the stack went out of scope. */
+function atObjectsEnd(lost, site, holder) {
+    return throughOwners(lost, site, holder, (code) => atExits(lost, site.body, holder, [code]));
+}
+/** This statement freed the block that held it. */
+function atFree(lost, site, holder) {
+    const { project, loss } = lost;
+    const { body } = site;
+    const { steps } = holder;
+    const at = steps.findLastIndex((step, index) => (step.by === 'target' || step.by === 'element') && steps[index - 1]?.type.kind === 'pointer');
+    const [term, block] = [termOf(body, steps), termOf(body, steps.slice(0, at))];
+    // Its condition may be all that the statement has on its line.
+    const node = (block && [site.node, ...site.node.children].find((one) => releases(project, body, one, block.text))) ?? site.node;
+    const before = (code) => [{ edits: [{ body, node, before: code }], concernsCallers: true }];
+    const viaOwners = throughOwners(lost, { body, node }, holder, before);
+    if (!term || !block || body.span.name.startsWith('~'))
+        return viaOwners;
+    const direct = isOwned(lost, term) ? releasingAll(lost, { body, node }, steps).flatMap(before) : [];
+    const isShallow = node.kind === 'simple' && callsOf(node.code).length === 1 && releases(project, body, node, block.text) && block.type.targetNames.length > 0;
+    const container = { ...lost, children: [loss], releases: [] };
+    const deeper = (isShallow ? releasesOf(container, { body, node }, block) : [])
+        .filter(({ code: [first], isShallow: alone }) => !alone && typeof first === 'string' && project.named(callsOf(first)[0]?.name ?? '', body) && callsOf(first)[0]?.name !== callsOf(node.code)[0]?.name && callsOf(first)[0]?.name !== body.span.name)
+        .map(({ code }) => ({ edits: [{ body, node, before: [], instead: code }] }));
+    const isMadeHere = project.bodyAt(loss.stored?.[0]) === body || ownFramesOf(loss).some((frame) => project.bodyAt(frame) === body && siteHas(frame.line, body, term.text));
+    const isDestructor = soundsLikeRelease(body.span.name) && body.span.parameters.includes(block.text);
+    return [...viaOwners, ...(isMadeHere || isDestructor ? [...direct, ...(isDestructor ? [] : deeper)] : [...deeper, ...direct])];
+}
+const siteHas = (line, { file }, text) => mentions(file.code.slice(file.lineStarts[(line ?? 1) - 1], file.lineStarts[line ?? 1]), text);
+
+;// CONCATENATED MODULE: ./src/judge/fixes/overwrites.ts
+
+
+
+
+
+
+
+
+
+
+
+
+/** A name for a copy of it. Each statement that assigns it has its own. */
+function nameFor({ body, node }, term, word) {
+    const own = fieldOf(term)?.name ?? rootOf(term).name;
+    const earlier = body.nodes.filter((other) => other.start < node.start && other.parent === node.parent && assigns(other, term.text) && !/^[\w ]+ \**\w+ =/.test(other.code));
+    return freshName(body, `${word}_${own.replace(/^(m_|_)|_$/g, '')}`, earlier.length);
+}
+const variable = (name, { type }) => ({ text: name, type, steps: [{ by: 'variable', name, isParameter: true, line: undefined, type }] });
+/** `p = realloc(p, size)` keeps the block in `p` until the call has worked. */
+function keepingOldBlock(lost, site, term) {
+    const { body, node } = site;
+    const name = nameFor(site, term, 'new');
+    const pattern = new RegExp(patternOf(term.text), 'g');
+    const siblings = node.parent?.children ?? [];
+    const check = node.kind === 'branch' ? node : siblings[siblings.indexOf(node) + 1];
+    const value = assignedTo(unindented(body, node.start, node.end).replace(/\s*\n\s*/g, ' '), term.text);
+    const declared = value && declaration(body, term.type.name, name, value);
+    const [release] = releasesOf({ ...lost, children: [] }, site, term);
+    if (!declared || !release)
+        return [];
+    const assignment = `${term.text} = ${name};`;
+    const released = [declared, { head: header(body, 'if', body.file.language === 'rust' ? `${name}.is_null()` : `!${name}`), body: release.code }, assignment];
+    const asBefore = node.kind === 'simple' ? [{ edits: [{ body, node, before: [], instead: released }] }] : [];
+    const [failure] = check?.children ?? [];
+    const exit = failure && within(failure).findLast(jumps);
+    if (check?.kind !== 'branch' || check.children.length > 1 || !mentions(check.code, term.text) || !failure || !exit)
+        return asBefore;
+    const condition = unindented(body, check.start, failure.start).replace(check === node ? /\((?:\s*[^()=!]+=[^=].*)\)(?=[^)]*\)\s*$)/s : pattern, name);
+    if (!mentions(condition, name))
+        return asBefore;
+    const start = { file: body.file.path, start: check.start, end: failure.start, text: condition.replace(/\n/g, `\n${/[ \t]*$/.exec(body.file.text.slice(0, check.start))?.[0] ?? ''}`) };
+    const next = siblings[siblings.indexOf(check) + 1];
+    if (!next)
+        return asBefore;
+    const edits = [
+        check === node ? { body, node, before: [declared] } : { body, node, before: [], instead: [declared] },
+        { body, node: check, before: [], splice: start },
+        { body, node: next, before: [assignment] },
+    ];
+    const field = fieldOf(term);
+    if (!field) {
+        const isReleased = term.steps.length > 1 || within(failure).some(({ code }) => mentions(code, term.text)) || exit.code.startsWith('goto');
+        const releasing = releasingAll(lost, { body, node: exit }, term.steps).map((code) => [...edits, { body, node: exit, before: code }]);
+        return [...(isReleased ? [edits, ...releasing] : releasing).map((all) => ({ edits: all })), ...asBefore];
+    }
+    // The object lives on with its old block, so a size that was raised ahead of the call must go back.
+    const prefix = term.text.slice(0, -field.name.length);
+    const changes = (other, text) => new RegExp(`${patternOf(text)} ?(([-+*]|<<)?=[^=]|\\+\\+)|\\+\\+${patternOf(text)}`).test(other.code);
+    const raised = field.owner.fields.flatMap(([other, type]) => {
+        const first = body.nodes.find((one) => one.start <= node.start && other !== field.name && changes(one, prefix + other));
+        const top = around(first).find((outer) => outer.parent === node.parent);
+        return first ? { text: prefix + other, type, top, name: freshName(body, `old_${other.replace(/^(m_|_)|_$/g, '')}`) } : [];
+    });
+    const restoring = raised.flatMap(({ text, type, top, name: old }) => {
+        const kept = declaration(body, type, old, text);
+        return top && kept ? [{ body, node: top, before: [kept] }, { body, node: exit, before: [`${text} = ${old};`] }] : [undefined];
+    });
+    const isReset = within(failure).some((one) => field.owner.fields.some(([other]) => changes(one, prefix + other)));
+    return restoring.includes(undefined) || isReset ? asBefore : [{ edits: [...restoring.filter((one) => one !== undefined), ...edits], concernsCallers: true }, ...asBefore];
+}
+/** The new value may be made from the old one, so that goes only afterwards. */
+function afterwards(lost, site, term) {
+    const { body, node } = site;
+    const old = variable(nameFor(site, term, 'old'), term);
+    const kept = declaration(body, term.type.name, old.text, term.text);
+    const copy = term.isOptional ? { ...old, isOptional: true } : old;
+    const pattern = new RegExp(patternOf(term.text), 'g');
+    const own = releasesOf(lost, site, term).map((release) => guarded(lost, site, term, release));
+    const renamed = (code) => (typeof code === 'string' ? code.replace(pattern, copy.text) : { ...code, head: code.head.replace(pattern, copy.text), body: code.body.map(renamed) });
+    return kept && node.kind !== 'loop' && !within(node).some(jumps) ? own.map((code) => ({ body, node, before: [kept], after: code.map(renamed) })) : [];
+}
+function beforeStatement(lost, site, term, value) {
+    const { body, node } = site;
+    const mustRun = doubtsAbout(lost, site, term, false);
+    if (!mustRun || !(lost.project.isTest(body) || isOwned(lost, term)))
+        return [];
+    const isLent = body.span.parameters.some((name) => mentions(value, name) && new RegExp(`\\*[\\w\\s]*\\b${name}\\b`).test(body.span.header) && name !== rootOf(term).name);
+    const isShared = term.steps.length > 1 && !lost.project.isTest(body) && body.file.language !== 'rust';
+    const codes = term.steps.some(({ by }) => by === 'element')
+        ? releasesOf(lost, site, term).map((release) => guarded(lost, site, term, release))
+        : releasingAll(lost, site, term.steps);
+    const first = (code) => ({ body, node, before: code });
+    const edits = mentions(value, term.text)
+        ? afterwards(lost, site, term)
+        : isShared && isLent && /^\w+$/.test(bare(value))
+            ? codes.map((code) => first([{ head: header(body, 'if', `${term.text} != ${bare(value)}`), body: code }]))
+            : [...(isShared && (isLent || /\bnew\b/.test(value)) ? afterwards(lost, site, term) : []), ...codes.map(first)];
+    return edits.map((edit) => ({ edits: [edit], mustRun, concernsCallers: isShared }));
+}
+function atOverwrite(lost, given, holder) {
+    const { body } = given;
+    const array = termOf(body, holder.steps.slice(0, holder.steps.findLastIndex(({ by }) => by === 'element')));
+    const indexIn = ({ code }) => array && new RegExp(`${patternOf(array.text)}\\[([^\\]+-]+)\\]`).exec(code)?.[1];
+    const termAt = (node) => termOf(body, holder.steps, indexIn(node));
+    const node = within(given.node).find((one) => assignedTo(one.code, termAt(one)?.text ?? '\0') !== undefined) ?? given.node;
+    const [site, term] = [{ body, node }, termAt(node)];
+    if (!term)
+        return [];
+    const value = assignedTo(node.code, term.text);
+    const resize = callsOf(value ?? '').find(({ name, arguments: all }) => /realloc|resize|grow/i.test(name) && all.some((one) => isSame(one, term.text)));
+    if (resize && !lost.loss.isReplaced)
+        return keepingOldBlock(lost, site, term);
+    const isLocal = !holder.steps.some(({ by }) => by === 'target') && !(array && rootOf(term).isParameter);
+    const before = (code) => [{ edits: [{ body, node, before: code }] }];
+    // What a pointer to a pointer leads to is the caller's to release, and so is an object that a function sets up.
+    if (holder.steps.at(-1)?.by === 'target' || (!isLocal && /init/i.test(body.span.name) && !/re_?init/i.test(body.span.name)))
+        return [];
+    if (value === undefined && holder.steps.length > 1)
+        return isLocal || callsOf(node.code).length > 0 ? [...throughOwners(lost, site, holder, before), ...beforeStatement(lost, site, term, '')] : beforeStatement(lost, site, term, '');
+    const isOwnRound = isLocal && acquiredIn(lost, body) === node && around(node).some(({ kind }) => kind === 'loop');
+    const isDeclared = /^(let\b|[\w:<> ]+[ *]+\w+ =)/.test(node.code);
+    const inRound = isLocal && (isOwnRound || isDeclared || NOTHING.test(value ?? '')) ? atExits(lost, body, holder) : [];
+    return [...(isOwnRound || isDeclared ? inRound : []), ...(isDeclared ? [] : beforeStatement(lost, site, term, value ?? '')), ...(isOwnRound || isDeclared ? [] : inRound)];
+}
+
+;// CONCATENATED MODULE: ./src/judge/fixes/temporaries.ts
+
+
+
+
+
+
+
+
+
+
+
+const POINTER = { name: 'char *', kind: 'pointer', names: [], targetNames: [], isReference: false, pointsToConstant: false, pointsToPointers: false, fields: [] };
+function callsIn({ body, node }) {
+    const code = body.file.code.slice(node.start, node.children[0]?.start ?? node.end);
+    return callsOf(code).map((one) => ({ ...one, start: node.start + one.start, end: node.start + one.end }));
+}
+/** The call that made it, in the statement during which it was lost. `return make();` only passes it on. */
+function madeIn(lost) {
+    const { project, loss, holders } = lost;
+    const frames = ownFramesOf(loss);
+    const losing = loss.stack.map((frame) => siteOf(project, frame)?.node);
+    for (const [at, frame] of frames.entries()) {
+        const site = siteOf(project, frame);
+        if (!site || !losing.includes(site.node))
+            continue;
+        const name = at === 0 ? acquirerOf(lost) : (0,patterns/* shortName */.EU)(frames[at - 1]?.function ?? '');
+        const [call, other] = callsIn(site).filter((one) => one.name === name);
+        const said = site.body.file.code.slice(site.node.start, call?.start) + site.body.file.code.slice(call?.end, site.node.end);
+        if (!call || other)
+            return undefined;
+        if (/^return\s*(\([\w\s*]+\))?\s*;$|^$/.test(said))
+            continue;
+        const type = at > 0 ? holders.acquiring[at - 1] : loss.resource ? { ...POINTER, kind: name.startsWith('f') ? POINTER.kind : 'number', name: name.startsWith('f') ? 'FILE *' : 'int' } : { ...POINTER, name: name.includes('dup') ? 'char *' : 'void *' };
+        return type && { ...site, call, type, result: holders.acquiring[at] };
+    }
+    return undefined;
+}
+/** A call that took it out of an object, and whose result is dropped. */
+function takenIn({ project, loss, holders }) {
+    const site = siteOf(project, loss.stack[0]);
+    const [call] = site ? callsIn(site) : [];
+    const type = holders.detached[0]?.steps.at(-1)?.type;
+    const made = holders.acquiring.findLast((one) => one?.targetNames.length);
+    return site && call?.start === site.node.start && type ? { ...site, call, type: type.name === 'void *' && made ? made : type, result: undefined } : undefined;
+}
+/** Each call of its kind in the function has its own, since another fix may add one too. */
+function temporaries_nameFor(body, { name, start }) {
+    const wordOf = (called) => /[A-Z]?[a-z]+(?=[\d_A-Z]*$)/.exec(called)?.[0].toLowerCase() ?? 'call';
+    const earlier = callsOf(body.file.code.slice(body.root.start, start)).filter((other) => wordOf(other.name) === wordOf(name));
+    return freshName(body, `${wordOf(name)}_result`, earlier.length);
+}
+function atTemporary(lost) {
+    const found = madeIn(lost) ?? (lost.loss.moment === 'call' ? takenIn(lost) : undefined);
+    if (!found)
+        return [];
+    const { body, node, call, type, result } = found;
+    const { text, code } = body.file;
+    const termFor = (name) => ({ text: name, type, steps: [{ by: 'variable', name, isParameter: true, line: undefined, type }] });
+    const made = unindented(body, call.start, call.end);
+    const [before, after] = [code.slice(node.start, call.start), code.slice(call.end, node.end)];
+    const name = temporaries_nameFor(body, call);
+    const term = termFor(name);
+    const all = releasesOf(lost, found, term);
+    const instead = (codes) => (codes ? [{ edits: [{ body, node, before: [], instead: codes }] }] : []);
+    const declared = declaration(body, type.name, name, made);
+    if (/^(\(void\)\s*)?$/.test(before) && after.trim() === ';')
+        return all.flatMap((release) => {
+            const [only] = release.code;
+            const isDirect = typeof only === 'string' && release.code.length === 1 && (release.takesNothing || lost.project.isTest(body));
+            return instead(isDirect ? [only.replace(name, () => made)] : declared ? [declared, ...guarded(lost, found, term, release)] : undefined);
+        });
+    // It must not come to be called when it was not before, or less often.
+    if (!declared || /&&|\|\||\?/.test(before) || node.kind === 'loop' || node.parent?.code.includes('else') === true && node.parent.children[0] !== node && node.kind !== 'simple')
+        return [];
+    const statement = (text.slice(node.start, call.start) + name + text.slice(call.end, node.end)).replaceAll(`\n${indentAt(body.file, node.start)}`, '\n');
+    const site = { body, node: { ...node, code: (before + name + code.slice(call.end, node.children[0]?.start ?? node.end)).replace(/\s+/g, ' ').trim() } };
+    const kept = keeperIn(lost.project, body, site.node, name);
+    return all.flatMap((release) => {
+        const releasing = lost.project.isTest(body) ? release.code : guarded(lost, found, term, release);
+        if (kept && lost.loss.failedCall && node.kind === 'branch') {
+            const exit = within(node).findLast(jumps);
+            const splice = { file: body.file.path, start: call.start, end: call.end, text: name };
+            return exit ? [{ edits: [{ body, node, before: [declared] }, { body, node, before: [], splice }, { body, node: exit, before: releasing }] }] : [];
+        }
+        if (kept && (lost.loss.failedCall || !lost.project.isTest(body))) {
+            const refused = ifRefused(site, kept, releasing, result?.name, statement);
+            return instead(refused && [declared, ...refused]);
+        }
+        if (!node.code.startsWith('return'))
+            return within(node).some(jumps) && !lost.project.isTest(body) ? [] : instead([declared, statement, ...releasing]);
+        const value = freshName(body, 'result');
+        const worked = result && declaration(body, result.name, value, statement.replace(/^return\s*|\s*;$/g, ''));
+        return instead(worked ? [declared, worked, ...releasing, `return ${value};`] : undefined);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/judge/fixes/proposals.ts
+// What to try for one of the ledger's losses, the likeliest first.
+
+
+
+
+
+
+
+
+
+
+
+
+/** The function's own variable for it comes before a copy, and a pointer to its start before one into it. */
+function likeliestFirst(lost, holders) {
+    const placed = holders.flatMap((holder) => {
+        const body = lost.project.bodyAt(holder);
+        const term = body && termOf(body, holder.steps);
+        const isUsable = body?.file.language !== 'rust' || (term && (isRawInRust(term.type) || (term.type.kind === 'number' && lost.loss.resource)));
+        return body && term && isUsable ? [[holder, siteOf(lost.project, holder) ?? { body, node: body.root }]] : [];
+    });
+    const functions = placed.map(([, { body }]) => body);
+    const rank = ([holder, { body }]) => {
+        const [{ name }, text] = [rootOf(holder), termOf(body, holder.steps)?.text ?? ''];
+        const acquired = acquiredIn(lost, body);
+        const isReleased = body.nodes.some((node) => releases(lost.project, body, node, text));
+        return functions.indexOf(body) * 100 + Number(holder.isInside) * 20 + Number(!isReleased) * 10 + Number(!acquired || !assigns(acquired, name)) * 5 + holder.steps.length;
+    };
+    return placed.sort((a, b) => rank(a) - rank(b));
+}
+/** A destructor took the object apart, and left the object itself. */
+function inLastHandler(lost, holder) {
+    const { project, loss } = lost;
+    const body = project.bodyAt(loss.previous?.[0]);
+    const [maker, [first], node] = [project.bodyAt(ownFramesOf(loss)[0]), holder.steps, body && endOf(body, body.root)];
+    const isMadeBeside = maker?.file === body?.file && maker !== project.bodyAt(holder);
+    if (!body || !node || first?.by !== 'variable' || holder.steps.length > 1 || !isMadeBeside || !(0,signatures/* hasDestructorsShape */.WT)(body.span))
+        return [];
+    if (!/free|destroy|delete|release|close|unref/i.test(body.span.name) || project.isTest(body))
+        return [];
+    const steps = [{ ...first, name: body.span.parameters[0] ?? '', isParameter: true }];
+    const own = { ...lost, children: [], holders: { ...lost.holders, acquiring: [] } };
+    return releasingAll(own, { body, node }, steps).map((code) => ({ edits: [{ body, node, before: code }], concernsCallers: true }));
+}
+/** A function may release its parameter only if it does so on another path too. */
+function isItsOwn({ project }, body, holder) {
+    const { name, isParameter } = rootOf(holder);
+    return !isParameter || holder.steps.length > 1 || body.nodes.some((node) => releases(project, body, node, name));
+}
+function atEnd(lost) {
+    const placed = likeliestFirst(lost, lost.holders.last);
+    const isLent = placed.some(([holder]) => rootOf(holder).isParameter);
+    const own = placed.filter(([holder, { body }]) => isItsOwn(lost, body, holder) && (!isLent || rootOf(holder).isParameter));
+    return [
+        ...own.slice(0, 2).flatMap(([holder, site]) => [
+            ...inLastHandler(lost, holder),
+            ...atObjectsEnd(lost, site, holder),
+            ...atExits(lost, site.body, holder),
+        ]),
+        ...(own.length === 0 ? atTemporary(lost) : []),
+    ];
+}
+function atEvent(lost, moment, holders) {
+    if (moment !== 'free' && moment !== 'overwrite')
+        return atEnd(lost);
+    return likeliestFirst(lost, holders).slice(0, 3).flatMap(([holder, site]) => (moment === 'free' ? atFree : atOverwrite)(lost, site, holder));
+}
+function candidatesFor(lost) {
+    const { loss, moment, holders, project } = lost;
+    // To drop what the author chose to forget, or to break a cycle, is to change the design.
+    if (moment === 'cycle' || (moment === 'forget' && !loss.givenUp?.isRaw))
+        return [];
+    const isDetached = loss.detached && loss.moment !== moment && (moment === 'free' || moment === 'overwrite');
+    const atFault = isDetached ? atEvent(lost, moment, holders.detached) : [];
+    const maker = project.bodyAt(ownFramesOf(loss)[0]);
+    // A release in the caller would only hide what the product does wrong, unless the caller made it.
+    const isCallers = !isDetached || (atFault.length === 0 && maker !== undefined && project.isTest(maker));
+    const all = isCallers ? atEvent(lost, loss.moment, holders.last) : atFault;
+    return [...(0,collections/* groupBy */.$z)(all, ({ edits }) => JSON.stringify(splicesOf(edits, {})))].flatMap(([key, [first]]) => (key ? first : []));
+}
+
+;// CONCATENATED MODULE: ./src/judge/fixes/project.ts
+// The head's sources, parsed as far as the search for fixes looks into them.
+
+
+
+
+class Project {
+    texts;
+    isTestFile;
+    files = new Map();
+    outlines = new Map();
+    bodies = new Map();
+    byWord = new Map();
+    /** `texts` have a character for each byte. */
+    constructor(texts, isTestFile) {
+        this.texts = texts;
+        this.isTestFile = isTestFile;
+    }
+    file(path) {
+        return (0,collections/* getOrCreate */.Ic)(this.files, path, () => sourceFile(path, this.texts.get(path) ?? ''));
+    }
+    outline(path) {
+        return (0,collections/* getOrCreate */.Ic)(this.outlines, path, () => (0,outline/* outline */.rj)(path, this.texts.get(path) ?? ''));
+    }
+    body(path, span) {
+        return (0,collections/* getOrCreate */.Ic)(this.bodies, span, () => parseBody(this.file(path), span));
+    }
+    bodyAt({ file = '', line = 0 } = {}) {
+        const span = (0,outline/* functionAt */.G6)(this.outline(file), line);
+        return span && this.body(file, span);
+    }
+    bodiesIn(path) {
+        return this.outline(path).functions.flatMap((span) => this.body(path, span) ?? []);
+    }
+    /** The functions that have this word in their header or their code. */
+    mentioning(word) {
+        return (0,collections/* getOrCreate */.Ic)(this.byWord, word, () => {
+            const pattern = new RegExp(`(?<!\\w)${escaped(word)}(?!\\w)`);
+            return [...this.texts].flatMap(([path, text]) => (pattern.test(text) ? this.outline(path).functions : []).flatMap((span) => {
+                const code = this.outline(path).code.slice(span.opening - 1, span.last);
+                return (pattern.test([span.header, ...code].join('\n')) && this.body(path, span)) || [];
+            }));
+        });
+    }
+    /** The one that a call in `from` would mean. */
+    named(name, from) {
+        const all = this.mentioning(name).filter(({ span }) => span.name === name);
+        return all.find(({ file }) => file === from.file) ?? all[0];
+    }
+    isTest({ file, span }) {
+        return this.isTestFile(file.path) || (0,outline/* isInTestRange */.Fp)(this.outline(file.path), span.first);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/judge/fixes/restored.ts
+
+
+
+
+/** Only where a whole run of removed lines did nothing else. Any more would undo what the author meant. */
+function restored(project, sources, { file, line }) {
+    const change = sources.change('head', file);
+    const hunk = change?.hunks.find(({ headStart, headCount }) => headCount === 0 && headStart === line);
+    const body = project.bodyAt({ file, line });
+    if (!change?.base || !hunk || !body)
+        return [];
+    const { lines } = sources.outline('base', change.base);
+    const [first, last] = [hunk.baseStart, hunk.baseStart + hunk.baseCount - 1];
+    const old = new Project(new Map([[file, lines.join('\n')]]), () => false).bodyAt({ file, line: first });
+    const removed = lines.slice(first - 1, last).map((text) => text + styleOf(body.file).lineEnd).join('');
+    if (!old || /[^\t-~]/.test(removed) || sourceFile(file, removed).code.trim() === '')
+        return [];
+    const nodes = Array.from({ length: hunk.baseCount }, (_, at) => nodesAt(old, first + at)).flat();
+    const isWhole = nodes.every((node) => lineAt(old.file, node.start) >= first && lineAt(old.file, node.end - 1) <= last);
+    const isRelease = nodes.every((node) => onlyClearsUp(project, body, node) || /^(unsigned |int |size_t )+\w+;$/.test(node.code));
+    const start = body.file.lineStarts[line - 1] ?? 0;
+    return isWhole && isRelease ? [{ edits: [{ body, node: body.root, before: [], splice: { file, start, end: start, text: removed } }], concernsCallers: true }] : [];
+}
+
+;// CONCATENATED MODULE: ./src/judge/fixes/places.ts
+// The places that must be mended for each finding to go, and what to try there next.
+
+
+
+
+
+
+
+const placesOf = (candidate) => (candidate?.edits ?? []).map(({ body, node }) => `${node.start} ${body.file.path}`);
+function spotsOf(project, sources, targets) {
+    const keyOfLoss = ({ lost: { loss, moment, holders, children } }) => JSON.stringify([ownFramesOf(loss).slice(0, 4), loss.stack.slice(0, 3), loss.lastLines, moment, holders, children.length > 0]);
+    const alike = [...(0,collections/* groupBy */.$z)(targets, keyOfLoss).values()].map((same) => {
+        const [{ lost, changedLines }] = same;
+        const [holder] = [...lost.holders.detached, ...lost.holders.last];
+        const candidates = candidatesFor(lost);
+        if (process.env.DBG)
+            console.error('LOST', same[0].finding, ownFramesOf(lost.loss).slice(0, 3).map(f => f.file + ':' + f.line).join('<'), lost.moment, lost.loss.moment, lost.loss.stack[0]?.line, lost.loss.lastLines.join(), 'kids', lost.children.length, [lost.holders.last, lost.holders.detached].map(l => l.map(h => h.line + ':' + h.steps.map(s => 'name' in s ? s.name : s.by).join('.')).join(' ')).join(' | '), 'cands', candidates.length); //DBG
+        const expression = holder?.steps.map((step) => ('name' in step ? step.name : step.by)).join();
+        return {
+            key: JSON.stringify([placesOf(candidates[0]), expression ?? ownFramesOf(lost.loss).slice(0, 2)]),
+            targets: same,
+            candidates: [...changedLines.flatMap((place) => restored(project, sources, place)), ...candidates],
+        };
+    });
+    // What suits an object with parts suits one without, too.
+    return [...(0,collections/* groupBy */.$z)(alike, ({ key }) => key).values()].map((same) => ({
+        targets: same.flatMap((one) => one.targets),
+        candidates: (same.find((one) => one.targets[0].lost.children.length > 0) ?? same[0]).candidates,
+    }));
+}
+const findingsOf = (spots) => (0,collections/* unique */.Am)(spots.flatMap(({ targets }) => targets.map(({ finding }) => finding)));
+/** A finding is mended whole or not at all. */
+function withoutHopeless(spots) {
+    const hopeless = new Set(findingsOf(spots.filter(({ candidates }) => candidates.length === 0)));
+    return spots
+        .map((spot) => ({ ...spot, targets: spot.targets.filter(({ finding }) => !hopeless.has(finding)) }))
+        .filter(({ targets }) => targets.length > 0);
+}
+/** The spots that make one fix: those of one finding, and those at one statement. */
+function unitsOf(spots) {
+    let units = [];
+    const keysOf = (some) => [...findingsOf(some), ...some.flatMap(({ candidates }) => placesOf(candidates[0]))];
+    for (const spot of spots) {
+        const linked = units.filter((unit) => keysOf(unit).some((key) => keysOf([spot]).includes(key)));
+        const joined = [...linked.flat(), spot];
+        units = linked.length === 0 ? [...units, joined] : units.flatMap((unit) => (unit === linked[0] ? [joined] : linked.includes(unit) ? [] : [unit]));
+    }
+    return units;
+}
+const editsOf = (spots) => spots.flatMap(({ candidates }) => candidates[0]?.edits ?? []);
+const patchedBy = (candidates) => (0,collections/* unique */.Am)(candidates.flatMap(({ edits }) => edits.map(({ body }) => body)));
+/** The product's functions in which a failed call may bring the new code into a state that no test does. */
+function concernedBy(project, candidates, { targets }) {
+    const failing = targets.flatMap(({ leak }) => project.bodyAt(leak.fault?.failing.at(-1)) ?? []);
+    const called = patchedBy(candidates.filter(({ concernsCallers }) => concernsCallers));
+    const callers = called.flatMap(({ span, file }) => project.mentioning(span.name).filter((other) => other.file === file && other.nodes.some(({ code }) => callsOf(code).some(({ name }) => name === span.name))));
+    const makers = called.length > 0 ? targets.flatMap(({ lost }) => project.bodyAt(lost.loss.stored?.[0]) ?? []) : [];
+    return (0,collections/* unique */.Am)([...patchedBy(candidates), ...failing, ...makers, ...callers]).filter((body) => !project.isTest(body));
+}
+function needsFrom({ diagnostics }, { headers = [], blocks }) {
+    const said = diagnostics.join('\n');
+    const undeclared = [...said.matchAll(/(?:implicit|undeclared).* function \W*(\w+)|(\w+)\W* was not declared|undeclared identifier \W*(\w+)/g)];
+    return {
+        headers: (0,collections/* unique */.Am)([...headers, ...undeclared.flatMap((found) => HEADERS[found.slice(1).join('')] ?? [])]),
+        blocks: blocks === true || /mix(ed|ing) declarations|declaration-after-statement/.test(said) || undefined,
+    };
+}
+/** The same spots, with the candidates that are to blame taken away. */
+function afterObjection(spots, patch, { remaining, harm }) {
+    const harmed = new Set(harm.flat().map((frame) => patch?.nameOf(frame, 'patched')));
+    const isInHarm = (spot) => editsOf([spot]).some(({ body: { file }, node, splice }) => harmed.has(patch?.nameOf({ own: true, file: file.path, line: lineAt(file, splice?.start ?? node.start) }, 'head')));
+    const stillLeaks = ({ targets }) => targets.some(({ leak }) => remaining.includes(leak));
+    const blamed = [spots.filter(isInHarm), spots.filter(stillLeaks)].find((some) => some.length > 0) ?? spots;
+    return withoutHopeless(spots.map((spot) => (blamed.includes(spot) ? { ...spot, candidates: spot.candidates.slice(1) } : spot)));
+}
+
+// EXTERNAL MODULE: ./src/judge/identity/identity.ts + 38 modules
+var identity_identity = __webpack_require__(1444);
+;// CONCATENATED MODULE: ./src/judge/fixes/targets.ts
+// The leaks for which a fix is sought, and the ledger's losses behind each.
+
+
+
+/** The new findings that are lost resources, the worst first. */
+function wantedIn(report, { sources }, drafts) {
+    const byId = (0,collections/* groupBy */.$z)(drafts.filter(({ status, leaks }) => status === 'new' && leaks?.length), ({ kind, frame, identity }) => (0,identity_identity/* idOf */.TH)(sources, 'head', kind, frame, identity));
+    return (0,model_report/* newFindings */.FN)(report).flatMap((finding) => {
+        const all = (byId.get(finding.id) ?? []).flatMap(({ leaks = [] }) => leaks);
+        // What a test loses with no help is what the finding tells of.
+        const plain = all.filter(({ fault }) => !fault);
+        return all.length > 0 ? { finding, leaks: plain.length > 0 ? plain : all } : [];
+    });
+}
+/** `ledger` is that of the leak's test, with its trials if a failed call shows the leak. */
+function lossesOf(commits, leak, ledger) {
+    const roots = leak.fault ? (0,identity_identity/* lossesUnderFault */.o3)(commits, leak, ledger) : leak.entries.map((loss) => ({ loss, moment: leak.moment ?? loss.moment }));
+    const storyOf = ({ stack, lastLines, moment, failedCall, ways }) => JSON.stringify([stack, lastLines, moment, failedCall, ways?.last.map(({ slot, steps }) => [slot, steps])]);
+    const isPart = ({ resource, allocated }) => resource === 'descriptor' && allocated.some(({ function: name = '' }) => /fopen|fdopen|popen|tmpfile|opendir/.test(name));
+    return roots.map(({ loss, moment }) => ({
+        loss,
+        moment,
+        children: (ledger.losses ?? []).filter((other) => other.indirect && storyOf(other) === storyOf(loss) && !(isPart(other) && (isPart(loss) || loss.allocated.some(({ function: name = '' }) => name.includes('opendir'))))),
+    }));
+}
+
+// EXTERNAL MODULE: ./src/model/digest.ts
+var digest = __webpack_require__(5305);
 // EXTERNAL MODULE: ./src/model/request.ts
 var request = __webpack_require__(6968);
-// EXTERNAL MODULE: ./src/plan/measure/callgrind.ts
-var callgrind = __webpack_require__(6218);
+;// CONCATENATED MODULE: ./src/judge/fixes/coverage.ts
+// Which statements of the functions that a fix concerns were run, and by which tests.
+
+
+const linesOf = ({ file, span }) => [file.path, span.first, span.last];
+const pointsIn = (points, { file, span }) => points.filter(([path, line]) => path === file.path && span.first <= line && line <= span.last);
+function statementsAt(body, points) {
+    return new Set([...(0,collections/* groupBy */.$z)(pointsIn(points, body), ([, line]) => line)].flatMap(([line, same]) => {
+        const [nodes, start] = [nodesAt(body, line), body.file.lineStarts[line - 1] ?? 0];
+        return same.flatMap(([, , column]) => column === 0 || nodes.length === 1 ? nodes : (nodes.findLast((node) => node.start < start + column) ?? []));
+    }));
+}
+class Coverage {
+    tests;
+    alsoRan;
+    /** `tests` has those that are known. `alsoRan` ran only in a trial. */
+    constructor(tests, alsoRan) {
+        this.tests = tests;
+        this.alsoRan = alsoRan;
+    }
+    /** What the test ran of these functions. Nothing if that is not known. */
+    reachedBy(test, bodies) {
+        const ran = this.tests.get(test)?.ran;
+        return ran && bodies.flatMap((body) => pointsIn(ran, body).map(String));
+    }
+    ranIn(body) {
+        return statementsAt(body, [...this.alsoRan, ...[...this.tests.values()].flatMap(({ ran }) => ran)]);
+    }
+    notRun(bodies) {
+        return bodies.flatMap((body) => {
+            const [ran, present] = [this.ranIn(body), statementsAt(body, [...this.tests.values()].flatMap((test) => test.present))];
+            const gaps = [];
+            let isOpen = false;
+            for (const node of (0,collections/* unique */.Am)(body.nodes.filter((one) => present.has(one) && one.kind !== 'label'))) {
+                const [last, to] = [gaps.at(-1), lineAt(body.file, (node.children[0]?.start ?? node.end) - 1)];
+                if (!ran.has(node) && isOpen && last)
+                    last.to = to;
+                else if (!ran.has(node))
+                    gaps.push({ file: body.file.path, from: lineAt(body.file, node.start), to });
+                isOpen = !ran.has(node);
+            }
+            return gaps;
+        });
+    }
+}
+
+// EXTERNAL MODULE: ./src/model/ledger.ts
+var ledger = __webpack_require__(4920);
 // EXTERNAL MODULE: ./src/plan/measure/measure.ts
 var measure = __webpack_require__(8944);
 // EXTERNAL MODULE: ./src/plan/measure/subject.ts
 var measure_subject = __webpack_require__(2168);
+// EXTERNAL MODULE: ./src/plan/measure/trials.ts
+var trials = __webpack_require__(9303);
+;// CONCATENATED MODULE: ./src/plan/fixes/prepare.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+const TRIAL_SECONDS = 5;
+const MOST_CANDIDATES = 8;
+const named = ({ file, span: { name, first } }) => ({ file: file.path, name, first });
+/** A fix may make a test hang. */
+function patiently({ evidence }, subject) {
+    const { test } = subject;
+    const seconds = evidence.head.runs.filter((run) => run.test === test.name).map((run) => run.seconds);
+    return (0,measure_subject/* withChoice */.w8)(subject, { timeout: Math.min(test.timeout, Math.ceil(10 + 4 * Math.max(0, ...seconds))) });
+}
+/** Makes the same calls fail again, under the ledger. */
+function* ledgerOfTrials({ commits }, subject, leaks) {
+    const functionsOf = (frames) => frames.flatMap((frame) => {
+        const { file, span } = commits.sources.spot('head', frame).within ?? {};
+        return file && span ? { file, name: span.name, first: span.first } : [];
+    });
+    const stacks = leaks.map(({ fault }) => fault?.failing ?? []);
+    const search = {
+        name: `losses of ${subject.test.name}`,
+        focus: functionsOf(stacks.flatMap((stack) => stack.slice(-1))),
+        path: functionsOf(stacks.flat()),
+        ...{ searchesMain: true, seconds: TRIAL_SECONDS, mostSites: undefined, routes: undefined },
+    };
+    const pass = { search, triedWith: '', everywhere: [], inFocus: trials/* ALL_KINDS */.Oo, tellsDepths: true, plain: [], starts: undefined };
+    const event = { kind: 'follow-up', question: { ask: 'losses', tree: 'head', test: subject.test.name } };
+    yield* (0,measure/* setUp */.s)(subject, tools/* SCREENER */.q9);
+    const steps = (0,measure_subject/* start */.ni)(subject, { libc: 'named' }, (run) => (0,plan_steps/* ask */.kA)('trials-under-ledger', { ...run, ...pass }));
+    return yield* (0,plan_steps/* unless */.NJ)([errors/* GateError */.ue], (0,plan_steps/* within */.ux)({ event }, steps), {});
+}
+function* ledgersOf(known, comparison, tests, leaks) {
+    const underFaults = new Map();
+    // Only one search can be under way at a time.
+    for (const [test, own] of (0,collections/* groupBy */.$z)(leaks.filter(({ fault }) => fault), (leak) => leak.test)) {
+        const subject = tests.get(test);
+        if (subject)
+            underFaults.set(test, yield* ledgerOfTrials(comparison, subject, own));
+    }
+    const exact = known.evidence.followUps.filter(({ tree, isUnoptimised }) => tree === 'head' && isUnoptimised);
+    return new Map(leaks.map((leak) => [leak, (leak.fault ? underFaults.get(leak.test) : exact.findLast(({ test }) => test === leak.test)) ?? {}]));
+}
+/** Silence is believed only if the traps spring in a test that is known to come by. */
+function* linesRunBy(known, tests, bodies, leaking) {
+    const watched = bodies.map(linesOf);
+    const results = yield* (0,measure_subject/* sideBySide */.Qp)(tests, (subject) => subject, (subject) => (0,plan_steps/* ask */.kA)('native-lines', { ...patiently(known, subject).run, watched }));
+    const failsAnyway = (test) => known.evidence.head.runs.some((run) => run.test === test && run.outcome === 'failed');
+    const all = tests.flatMap(({ test: { name } }, at) => {
+        const result = results[at];
+        return result && (result.passed || failsAnyway(name)) ? [[name, result]] : [];
+    });
+    return new Map(all.some(([test, { ran }]) => leaking.includes(test) && ran.length > 0) ? all : []);
+}
+/** `once` keeps what is costly to work out from one replay of these steps to the next. */
+function* prepare(known, comparison, wanted, place, once) {
+    const { commits } = comparison;
+    const tests = (0,measure_subject/* subjectsOf */.Z6)(known, place, (0,plan_known/* buildOf */.Yy)(known, place));
+    const ledgers = yield* ledgersOf(known, comparison, tests, wanted.flatMap(({ leaks }) => leaks));
+    const measured = once('losses', () => wanted.flatMap(({ finding: { id, changedLines }, leaks }) => {
+        const all = leaks.map((leak) => lossesOf(commits, leak, ledgers.get(leak) ?? {}).map((one) => ({ ...one, finding: id, changedLines, leak })));
+        // Another build may make the same call fail from another caller, so one of a finding's trials is enough to go by.
+        return all.flat();
+    }));
+    const all = (0,collections/* unique */.Am)([...ledgers.values(), ...known.evidence.followUps.filter(({ tree }) => tree === 'head')]);
+    const first = once('files', () => (0,collections/* unique */.Am)(all.flatMap(ledger/* stacksOfLedger */.oX).flat().flatMap(({ own, file }) => (own && file) || [])));
+    const holders = yield* (0,plan_steps/* ask */.kA)('holders', { ...place, losses: measured.map(({ loss: { ways } }) => ({ ways })) });
+    const texts = yield* (0,plan_steps/* ask */.kA)('source-bytes', { first });
+    const { project, spots, bodies } = once('spots', () => {
+        const made = new Project(new Map(texts), (file) => commits.sources.isTestFile(file));
+        const releases = all.flatMap((ledger) => ledger.releases ?? []);
+        const targets = measured.flatMap(({ loss, moment, children, ...target }, at) => holders[at] ? [{ ...target, lost: { project: made, loss, moment, children, releases, holders: holders[at] } }] : []);
+        const some = withoutHopeless(spotsOf(made, commits.sources, targets)).map((spot) => ({ ...spot, candidates: spot.candidates.slice(0, MOST_CANDIDATES) }));
+        return { project: made, spots: some, bodies: (0,collections/* unique */.Am)(some.flatMap((spot) => [...patchedBy(spot.candidates), ...concernedBy(made, spot.candidates, spot)])) };
+    });
+    const lines = spots.length > 0 ? yield* linesRunBy(known, [...tests.values()], bodies, measured.map(({ leak }) => leak.test)) : new Map();
+    const inTrials = measured.flatMap(({ loss: { failedCall, stack, lastLines } }) => (failedCall ? lastLines.map((line) => [stack[0]?.file ?? '', line, 0]) : []));
+    const coverage = new Coverage(lines, inTrials);
+    const safe = spots.map((spot) => ({
+        ...spot,
+        candidates: spot.candidates.filter(({ edits: [edit], mustRun = [] }) => mustRun.every((node) => edit && coverage.ranIn(edit.body).has(node))),
+    }));
+    return { project, coverage, units: unitsOf(withoutHopeless(safe)) };
+}
+
+// EXTERNAL MODULE: ./src/model/names.ts
+var names = __webpack_require__(1601);
+;// CONCATENATED MODULE: ./src/judge/fixes/proof.ts
+// What the runs of the patched head show beyond the head's own. Whatever is in doubt counts against the fix.
+
+
+
+const pathOf = (patch, stack, side) => stack.flatMap((frame) => (frame.own ? patch.nameOf(frame, side) : [])).join('\n');
+/** Those of `after` that `before` does not have as often. */
+function surplus(before, after) {
+    const had = (0,collections/* groupBy */.$z)(before, ([key]) => key);
+    return [...(0,collections/* groupBy */.$z)(after, ([key]) => key)].flatMap(([key, same]) => (0,collections/* sum */.cz)(same, ([, count]) => count) > (0,collections/* sum */.cz)(had.get(key) ?? [], ([, count]) => count) ? [same[0][2]] : []);
+}
+function newObservations(patch, before, after) {
+    const keyOf = ({ kind, indirect, stack, trial }, side) => JSON.stringify([
+        trial && [trial.call, trial.endsEarly, pathOf(patch, trial.stack, side)],
+        ...(trial && kind === 'crash' ? [] : [kind.replace('possible', 'definite'), indirect, pathOf(patch, stack, side)]),
+    ]);
+    return surplus((before?.observations ?? []).map((seen) => [keyOf(seen, 'head'), seen.count]), after.observations.map((seen) => [keyOf(seen, 'patched'), seen.count, seen]));
+}
+const framesOf = ({ stack, related }) => [stack, ...related.map((other) => other.stack)].flat();
+/** A block that a stale pointer still leads to is no longer reported, and is not released either. */
+const leftBy = (run) => (0,collections/* sum */.cz)(run?.left?.blocks ?? [], ({ count }) => count) + (run?.left?.pages ?? 0) + (run?.left?.descriptors ?? 0) + (run?.left?.unplaced ?? 0);
+/** Compares a test's runs under memcheck. `leaks` are those that it must no longer have. */
+function objectionToRun(patch, leaks, before, after) {
+    const passes = (run) => run?.cases.filter(({ outcome }) => outcome === 'passed').length ?? 0;
+    const isSound = after.outcome === 'passed' &&
+        !after.unchecked &&
+        !after.sample &&
+        (after.gaps?.length ?? 0) <= (before?.gaps?.length ?? 0) &&
+        passes(after) >= passes(before) &&
+        leftBy(after) <= leftBy(before);
+    const remaining = [...(0,collections/* groupBy */.$z)(leaks, ({ seen }) => pathOf(patch, seen.stack, 'head'))].flatMap(([path, same]) => {
+        const lost = (run, side) => (0,collections/* sum */.cz)(run?.observations ?? [], ({ kind, stack, count }) => ((0,names/* isResource */.NC)(kind) && pathOf(patch, stack, side) === path ? count : 0));
+        const [had, wanted] = [lost(before, 'head'), (0,collections/* sum */.cz)(same, ({ seen }) => seen.count)];
+        // Memcheck has no word for a mapping, or for a block that only the ledger knew to be lost.
+        const isGone = had > 0 ? had - lost(after, 'patched') >= Math.min(had, wanted) : leftBy(before) - leftBy(after) >= wanted;
+        return isGone ? [] : same;
+    });
+    const harm = newObservations(patch, before, after).map(framesOf);
+    return { remaining, harm: isSound ? harm : [...harm, (0,snapshot/* stacksOf */.JA)({ ...after, observations: [], left: undefined }).flat()], diagnostics: [] };
+}
+/** Compares the same search of a test on both. A leak is gone only if the search shows it on the head. */
+function objectionToTrials(patch, leaks, before, after) {
+    const has = (stack, side, part = []) => `\n${pathOf(patch, stack, side)}\n`.includes(`\n${pathOf(patch, part, 'head')}\n`);
+    const shows = (run, side, { fault }) => run?.observations.some(({ kind, stack, trial }) => (0,names/* isResource */.NC)(kind) && has(stack, side, fault?.acquiring) && has(trial?.stack ?? [], side, fault?.failing)) ?? false;
+    const wasTried = ({ fault }) => after.trials?.some(({ stack }) => has(stack, 'patched', fault?.failing)) ?? false;
+    const isSound = after.outcome === 'passed' && !after.unchecked && (after.unanswered?.length ?? 0) <= (before?.unanswered?.length ?? 0);
+    return {
+        remaining: leaks.filter((leak) => !shows(before, 'head', leak) || shows(after, 'patched', leak) || !wasTried(leak)),
+        harm: [...newObservations(patch, before, after).map(framesOf), ...(isSound ? [] : [[]])],
+        diagnostics: [],
+    };
+}
+function joinedObjection(all) {
+    const joined = {
+        remaining: all.flatMap(({ remaining }) => remaining),
+        harm: all.flatMap(({ harm }) => harm),
+        diagnostics: all.flatMap(({ diagnostics }) => diagnostics),
+    };
+    return Object.values(joined).some((list) => list.length > 0) ? joined : undefined;
+}
+
+// EXTERNAL MODULE: ./src/plan/measure/restarts.ts
+var restarts = __webpack_require__(2354);
+// EXTERNAL MODULE: ./src/plan/sparing.ts
+var sparing = __webpack_require__(1019);
+;// CONCATENATED MODULE: ./src/plan/fixes/prove.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const refusal = (diagnostics = [], harm = [[]]) => ({ remaining: [], harm, diagnostics });
+const headRun = ({ evidence }, test) => evidence.head.runs.findLast((run) => run.test === test && run.tool === tools/* SCREENER */.q9);
+function* build(known, { files, diff }) {
+    const head = (0,plan_known/* buildOf */.Yy)(known, (0,request/* plainly */.yG)('head'));
+    try {
+        const built = yield* (0,plan_steps/* ask */.kA)('build', { ...request/* PATCHED */.ye, system: known.evidence.head.build.system, patched: { files, diff } });
+        const warnings = surplus((head?.warnings ?? []).map((text) => [text, 1]), built.warnings.map((text) => [text, 1, text]));
+        const isWhole = head?.snapshot.tests.every((test) => built.snapshot.tests.includes(test));
+        return warnings.length === 0 && isWhole ? built : refusal(warnings);
+    }
+    catch (error) {
+        if (!(error instanceof errors/* BuildError */.zS))
+            throw error;
+        return refusal([error.log], [error.diagnostics.map(({ file, line }) => ({ own: true, file, line }))]);
+    }
+}
+/** A test of which nothing is known may run the patched code, unless nothing that it touches has changed. */
+function* mayRun({ known, coverage }, subject, patched) {
+    const before = headRun(known, subject.test.name);
+    const reached = coverage.reachedBy(subject.test.name, patched);
+    if (reached)
+        return reached.length > 0;
+    return !before?.idle && before?.outcome !== 'skipped' && !(before && (yield* (0,sparing/* reused */.NK)(subject, [before])));
+}
+function* screen({ known, patch, leaks }, tests) {
+    const runs = yield* (0,measure_subject/* sideBySide */.Qp)(tests, (subject) => subject, (subject) => (0,measure/* measure */.xP)(patiently(known, subject), tools/* SCREENER */.q9));
+    return joinedObjection(runs.map((run) => objectionToRun(patch, leaks.filter(({ test, fault }) => test === run.test && !fault), headRun(known, run.test), run)));
+}
+function searchOf(known, place, tests, focus, name) {
+    const built = (0,plan_known/* buildOf */.Yy)(known, place);
+    const subjects = (0,measure_subject/* subjectsOf */.Z6)(known, place, built);
+    const searched = tests.flatMap((test) => {
+        const subject = subjects.get(test);
+        return subject ? { subject, plain: [], starts: undefined } : [];
+    });
+    if (!built)
+        throw new Error(`${(0,request/* keyOfBuild */.F7)(place)} was searched before it was built.`);
+    return (0,trials/* searchFaults */.yW)(name, built, searched, { focus: focus.map(named), everywhere: [], inFocus: trials/* ALL_KINDS */.Oo, findsUnset: true });
+}
+/** Gives the number of calls that were made to fail. The head is searched only if there is something to compare. */
+function* failCalls({ known, patch, leaks, coverage }, tests, focus, name) {
+    const faults = leaks.filter(({ fault }) => fault);
+    const reached = tests.map((test) => [test, coverage.reachedBy(test, focus) ?? [test]]);
+    const chosen = focus.length > 0 ? (0,collections/* unique */.Am)([...faults.map(({ test }) => test), ...(0,collections/* covering */.ew)(reached)]) : [];
+    const after = yield* searchOf(known, request/* PATCHED */.ye, chosen, focus, name);
+    const isInQuestion = ({ test, observations, unanswered }) => observations.length > 0 || unanswered !== undefined || faults.some((leak) => leak.test === test);
+    const before = yield* searchOf(known, (0,request/* plainly */.yG)('head'), after.filter(isInQuestion).map(({ test }) => test), focus, name);
+    const objections = after.map((run) => objectionToTrials(patch, faults.filter(({ test }) => test === run.test), before.find(({ test }) => test === run.test), run));
+    return joinedObjection(objections) ?? (0,collections/* sum */.cz)(after, ({ trials }) => trials?.length);
+}
+/** `name` is this try's alone. */
+function* prove(given, prepared, spots, patch, name) {
+    const { project, coverage } = prepared;
+    const built = yield* build(given, patch);
+    if ('harm' in built)
+        return built;
+    const known = { ...given, builds: new Map(given.builds).set((0,request/* keyOfBuild */.F7)(request/* PATCHED */.ye), built) };
+    const leaks = (0,collections/* unique */.Am)(spots.flatMap(({ targets }) => targets.map(({ leak }) => leak)));
+    const attempt = { ...prepared, known, patch, leaks };
+    const patched = patchedBy(spots.flatMap(({ candidates }) => candidates.slice(0, 1)));
+    const all = [...(0,measure_subject/* subjectsOf */.Z6)(known, request/* PATCHED */.ye, built).values()].filter(({ test }) => test.tools.includes(tools/* SCREENER */.q9));
+    const isLeaking = ({ test }) => leaks.some((leak) => leak.test === test.name);
+    const running = [];
+    for (const subject of all)
+        if (isLeaking(subject) || (yield* mayRun(attempt, subject, patched)))
+            running.push(subject);
+    // Tests that run in turn may depend on one another. Otherwise those that leak go first, as a wrong fix mostly shows there.
+    const isInTurn = running.some(({ test }) => test.isSerial);
+    const first = running.toSorted((a, b) => Number(isLeaking(b)) - Number(isLeaking(a)));
+    const rounds = isInTurn
+        ? [all.filter((subject) => subject.test.isSerial || running.includes(subject))]
+        : [first.splice(0, Math.max(known.settings.jobs, running.filter(isLeaking).length)), first];
+    for (const round of rounds) {
+        const objection = yield* screen(attempt, round);
+        if (objection)
+            return objection;
+    }
+    const [anyTest] = running;
+    const obstacle = anyTest && !known.settings['error-paths'].includes('none') ? yield* (0,restarts/* whyNoTrials */.X)(anyTest) : { isBroken: false };
+    if (obstacle?.isBroken)
+        return refusal();
+    const focus = (0,collections/* unique */.Am)(spots.flatMap((spot) => concernedBy(project, spot.candidates.slice(0, 1), spot)));
+    const callers = all.filter((subject) => running.includes(subject) || (headRun(known, subject.test.name)?.outcome === 'passed' && coverage.reachedBy(subject.test.name, focus)));
+    const failedCalls = obstacle ? undefined : yield* failCalls(attempt, callers.map(({ test }) => test.name), focus, name);
+    if (typeof failedCalls === 'object')
+        return failedCalls;
+    const provenBy = running.map(({ test }) => test.name);
+    const isKnown = provenBy.every((test) => coverage.reachedBy(test, patched));
+    return { provenBy, failedCalls, notRun: isKnown ? coverage.notRun(patched.filter((body) => !project.isTest(body))) : undefined };
+}
+
+;// CONCATENATED MODULE: ./src/plan/stages/fixes.ts
+// Once the verdict is known: looks for a fix for each new leak, and keeps those that a rerun proves.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** A try is one build of the head with a patch. The last few are kept for proving the fixes together. */
+const [MOST_TRIES, TRIES_FOR_ONE, TRIES_FOR_ALL] = [30, 4, 4];
+/** Of `time-budget`, for ending a try and writing the report. */
+const SPARE_SECONDS = 2;
+/** Whatever goes wrong here, the verdict stands. */
+function searching(key, { end }, steps) {
+    return (0,task/* task */._)(key, function* () {
+        try {
+            return yield* steps();
+        }
+        catch (error) {
+            if (process.env.DBG)
+                console.error(error); //DBG
+            const why = error instanceof errors/* Stopped */.C9 ? 'There was no time to finish the search for fixes.' : `The search for fixes failed: ${(0,errors/* messageOf */.bD)(error)}`;
+            return (now) => (0,plan_known/* withNotices */.co)(now, [why]);
+        }
+    }, { until: end - SPARE_SECONDS });
+}
+function withFixing(known, change) {
+    return { ...known, fixing: { tries: 0, proven: [], ...known.fixing, ...change } };
+}
+function* mend(known, prepared, unit, key) {
+    const { tries: before = 0, proven = [] } = known.fixing ?? {};
+    let [spots, needs, tries] = [unit, {}, before];
+    while (spots.length > 0 && tries < Math.min(before + TRIES_FOR_ONE, MOST_TRIES - TRIES_FOR_ALL)) {
+        const edits = editsOf(spots);
+        const [splices, [{ body, node } = {}]] = [splicesOf(edits, needs), edits];
+        if (!splices || !body || !node) {
+            spots = afterObjection(spots, undefined, { remaining: spots.slice(-1).flatMap(({ targets }) => targets.map(({ leak }) => leak)), harm: [], diagnostics: [] });
+            continue;
+        }
+        const patch = patchOf(prepared.project.texts, splices);
+        const event = { kind: 'fix', at: `${body.file.path}:${lineAt(body.file, splices[0]?.start ?? node.start)}` };
+        const outcome = yield* (0,plan_steps/* within */.ux)({ event }, prove(known, prepared, spots, patch, `${key} ${tries++}`));
+        if (process.env.DBG && !globalThis[key + tries]) {
+            globalThis[key + tries] = 1;
+            console.error(patch.diff.split('\n').filter(l => /^[-+@]/.test(l)).join('\n'), JSON.stringify('provenBy' in outcome ? outcome : { rem: outcome.remaining.length, harm: outcome.harm.map(h => h.slice(0, 5).map(f => f.function + ':' + f.line).join(' ')).slice(0, 3), d: outcome.diagnostics.map(d => d.slice(-600)) }));
+        } //DBG
+        if ('provenBy' in outcome) {
+            const made = { spots, splices, fix: { patch: asText(patch.diff), ...outcome } };
+            return (now) => withFixing(now, { tries, proven: [...proven, made] });
+        }
+        const more = needsFrom(outcome, needs);
+        if (JSON.stringify(splicesOf(edits, more)) === JSON.stringify(splices))
+            spots = afterObjection(spots, patch, outcome);
+        else
+            needs = more;
+    }
+    return (now) => withFixing(now, { tries });
+}
+const splicesIn = (all) => [...(0,collections/* groupBy */.$z)(all.flatMap(({ splices }) => splices), (one) => JSON.stringify(one)).values()].map(([first]) => first);
+function withFixes(known, { project: { texts } }, all) {
+    const { diff, files } = patchOf(texts, splicesIn(all));
+    const each = all.map(({ spots, fix }) => ({ findings: findingsOf(spots), fix }));
+    return (0,plan_known/* withEvidence */.Kg)(known, { fixes: { each, patch: diff, files: files.map(([file]) => [file, (0,digest/* digest */.b)(texts.get(file) ?? '')]) } });
+}
+/** Two fixes that are each right may release one thing twice. Then the later one that is to blame is left out. */
+function* proveTogether(known, prepared, all) {
+    const overlaps = (one, other) => one.splices.some((a) => other.splices.some((b) => a.file === b.file && a.start < b.end && b.start < a.end && a.text !== b.text));
+    let kept = all.reduce((some, next) => (some.some((one) => overlaps(one, next)) ? some : [...some, next]), []);
+    for (let tries = 0; kept.length > 1; tries++) {
+        if (tries === TRIES_FOR_ALL)
+            return (now) => now;
+        const [spots, patch] = [kept.flatMap((one) => one.spots), patchOf(prepared.project.texts, splicesIn(kept))];
+        const outcome = yield* (0,plan_steps/* within */.ux)({ event: { kind: 'fix' } }, prove(known, prepared, spots, patch, `together ${tries}`));
+        if ('provenBy' in outcome)
+            break;
+        const spared = findingsOf(afterObjection(spots.map((spot) => ({ ...spot, candidates: spot.candidates.slice(0, 1) })), patch, outcome));
+        const blamed = kept.findLast((one) => findingsOf(one.spots).some((id) => !spared.includes(id)));
+        kept = kept.filter((one) => one !== blamed);
+    }
+    return (now) => withFixes(now, prepared, kept);
+}
+function toPrepare(known, moment) {
+    const { settings, evidence } = known;
+    const comparison = moment.judged(evidence);
+    const wanted = wantedIn(comparison.report, comparison.commits, comparison.drafts).slice(0, MOST_TRIES - TRIES_FOR_ALL);
+    if (wanted.length === 0)
+        return [];
+    const place = (0,plan_known/* buildOf */.Yy)(known, (0,request/* plainly */.yG)('head'))?.isUnoptimised ? (0,request/* plainly */.yG)('head') : { tree: 'head', variant: request/* UNOPTIMISED_VARIANT */.uD };
+    const kept = new Map();
+    const once = (name, make) => (0,collections/* getOrCreate */.Ic)(kept, name, make);
+    return (0,task/* firstOf */.K)(() => (known.fixing ? [] : (0,task/* task */._)('close the verdict', () => (0,plan_steps/* atOnce */.zd)((now) => withFixing(now, {})))), () => (0,stages_builds/* toBuild */.u0)(known, moment, place, { purpose: 'fixes', until: moment.end - SPARE_SECONDS }), () => searching('prepare the fixes', moment, function* () {
+        if (!(0,plan_known/* buildOf */.Yy)(known, place) || (yield* (0,proofs/* proofOf */.oX)('ledger', settings)).state !== 'holds')
+            return (now) => now;
+        const others = settings['error-paths'].includes('none') ? [] : [(0,proofs/* proofOf */.oX)('trials', settings)];
+        const [prepared] = yield* (0,plan_steps/* together */.bs)([prepare(known, comparison, wanted, place, once), ...others]);
+        return (now) => withFixing(now, { prepared: prepared });
+    }));
+}
+const findFixes = (known, moment) => {
+    const { settings, evidence, fixing, done } = known;
+    const isPossible = settings.fixes && settings.tools.includes(tools/* SCREENER */.q9) && !evidence.partial && !(0,proofs/* hasFailedItsProof */.C1)(known, 'ledger');
+    if (!isPossible || evidence.head.stopped)
+        return [];
+    const { prepared, proven = [] } = fixing ?? {};
+    if (!prepared)
+        return toPrepare(known, moment);
+    const next = prepared.units.findIndex((_, at) => !done.has(`fix ${at}`));
+    const unit = prepared.units[next];
+    if (unit)
+        return searching(`fix ${next}`, moment, () => mend(known, prepared, unit, `fix ${next}`));
+    if (proven.length === 0)
+        return [];
+    // The first stands even if there is no time to prove the others with it.
+    return evidence.fixes
+        ? searching('prove the fixes together', moment, () => proveTogether(known, prepared, proven))
+        : (0,task/* task */._)('keep the first fix', () => (0,plan_steps/* atOnce */.zd)((now) => withFixes(now, prepared, proven.slice(0, 1))));
+};
+
+// EXTERNAL MODULE: ./src/model/follow-up.ts
+var follow_up = __webpack_require__(6324);
+// EXTERNAL MODULE: ./src/plan/measure/callgrind.ts
+var callgrind = __webpack_require__(6218);
 ;// CONCATENATED MODULE: ./src/plan/stages/questions.ts
 // Answers the judge's questions.
 
@@ -356,8 +2697,6 @@ function toRepeat(known, moment, all) {
 
 // EXTERNAL MODULE: ./src/judge/reach/reach.ts + 5 modules
 var reach = __webpack_require__(8275);
-// EXTERNAL MODULE: ./src/plan/measure/trials.ts
-var trials = __webpack_require__(9303);
 // EXTERNAL MODULE: ./src/plan/stages/corpora.ts
 var corpora = __webpack_require__(9587);
 // EXTERNAL MODULE: ./src/plan/stages/faults.ts
@@ -378,7 +2717,7 @@ var sources = __webpack_require__(8761);
 /** What nobody asked for may add this share to the run, or this many seconds if that is more. */
 const [MOST_SHARE, LEAST_SECONDS] = [1 / 4, 20];
 /** For judging again, and for a process to end. */
-const SPARE_SECONDS = 1;
+const searches_SPARE_SECONDS = 1;
 const SEARCHES = [
     {
         isNamed: (settings) => settings['error-paths'].includes('corpora'),
@@ -388,7 +2727,7 @@ const SEARCHES = [
     { isNamed: (settings) => (0,trials/* namedKinds */.hQ)(settings).length > 0, share: 1, tasks: faults/* toMakeCallsFail */.r },
 ];
 function spareUntil({ since, end }, share) {
-    return since + Math.min(end - since, Math.max(LEAST_SECONDS, since * MOST_SHARE) - SPARE_SECONDS) * share;
+    return since + Math.min(end - since, Math.max(LEAST_SECONDS, since * MOST_SHARE) - searches_SPARE_SECONDS) * share;
 }
 function searches(known, moment, areNamed) {
     const { settings } = known;
@@ -402,7 +2741,7 @@ const otherSearches = (known, moment) => moment.hasBegun || moment.judged(known.
     ? searches(known, moment, false)
     : [];
 /** A line that only one program has code for must be asked of that program, whether it ran or not. */
-function linesOf(run) {
+function searches_linesOf(run) {
     const held = (run.lines ?? []).flatMap(([file, ...both]) => both.flat().map((line) => `has ${line} ${file}`));
     return [...held, ...(0,snapshot/* reachedBy */.Kg)({ lines: run.lines })];
 }
@@ -413,7 +2752,7 @@ const exactLines = (known, moment) => {
         return [];
     const answering = (questions) => toAnswer(known, moment, questions.map((question) => ({ ask: 'lines', tree: 'head', ...question })), spareUntil(moment, 1));
     const quickestFirst = evidence.head.runs.toSorted((a, b) => a.seconds - b.seconds);
-    const few = (0,collections/* covering */.ew)(quickestFirst.map((run) => [run, linesOf(run)]));
+    const few = (0,collections/* covering */.ew)(quickestFirst.map((run) => [run, searches_linesOf(run)]));
     return (0,task/* firstOf */.K)(() => answering(few.map(({ test, leadingStarts }) => ({ test, starts: leadingStarts }))), () => answering((0,reach/* testsWithChangedCode */.J)(evidence.head).map((test) => ({ test }))));
 };
 
@@ -435,6 +2774,7 @@ const findUncompiled = ({ evidence }, moment) => (0,task/* task */._)('find what
 });
 
 ;// CONCATENATED MODULE: ./src/plan/stages/list.ts
+
 
 
 
@@ -480,6 +2820,7 @@ function stagesOfCheck(settings) {
         otherSearches,
         exactLines,
         sources/* readStacks */.Q,
+        findFixes,
     ];
 }
 
@@ -493,8 +2834,6 @@ var diff = __webpack_require__(7273);
 var uncommitted = __webpack_require__(2479);
 // EXTERNAL MODULE: ./src/config/measurement-digest.ts
 var measurement_digest = __webpack_require__(8111);
-// EXTERNAL MODULE: ./src/model/digest.ts
-var digest = __webpack_require__(5305);
 // EXTERNAL MODULE: ./src/store/baselines.ts
 var baselines = __webpack_require__(8441);
 // EXTERNAL MODULE: ./src/store/evidence.ts + 1 modules
@@ -581,8 +2920,8 @@ async function keep(project, measured, report, { deadline, shownCommit, out }) {
     return evidence;
 }
 
-// EXTERNAL MODULE: ./src/setup/open.ts + 78 modules
-var setup_open = __webpack_require__(2031);
+// EXTERNAL MODULE: ./src/setup/open.ts + 84 modules
+var setup_open = __webpack_require__(9385);
 ;// CONCATENATED MODULE: ./src/check.ts
 
 
@@ -1875,6 +4214,8 @@ function progressText(event) {
         }
         case 'follow-up':
             return questionText(event.question);
+        case 'fix':
+            return event.at ? `Trying a fix at ${event.at}` : 'Trying the fixes together';
         case 'repeat':
             return `Repeating ${event.side} ${event.tool} ${event.test}`;
     }
@@ -2865,6 +5206,14 @@ const REPORTING_SETTINGS = {
         schema: values/* toggle */.L$,
         default: false,
         help: 'Also writes `evidence.json` to `out`, for `grindgate replay`. It holds source text.',
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: false,
+    }),
+    fixes: setting({
+        schema: values/* toggle */.L$,
+        default: true,
+        help: 'Looks for a fix for each new leak, and offers it if a rerun proves it.',
         changesMeasurement: false,
         neededByDebug: false,
         loosens: false,
@@ -4331,7 +6680,7 @@ class Edits {
 
 /***/ }),
 
-/***/ 5336:
+/***/ 1444:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -4343,7 +6692,8 @@ __webpack_require__.d(__webpack_exports__, {
   TH: () => (/* reexport */ idOf),
   ls: () => (/* binding */ identify),
   e6: () => (/* binding */ identifyUnreached),
-  jn: () => (/* reexport */ leakMessage)
+  jn: () => (/* reexport */ leakMessage),
+  o3: () => (/* reexport */ lossesUnderFault)
 });
 
 // EXTERNAL MODULE: ./src/model/collections.ts
@@ -4503,64 +6853,8 @@ class Ledgers {
     }
 }
 
-// EXTERNAL MODULE: ./src/source/outline.ts
-var outline = __webpack_require__(127);
-// EXTERNAL MODULE: ./src/source/statements.ts
-var statements = __webpack_require__(6323);
-;// CONCATENATED MODULE: ./src/source/signatures.ts
-// What a function declares of itself: what it takes, and what it gives back.
-
-
-const PLUMBING = /alloc|dup$|open$|^(mem(cpy|set|move)|strn?(cpy|len)|abort|_?exit|f?printf|f?puts|perror|assert|die|fatal|panic)$/i;
-const isRust = ({ header }) => /\bfn\b/.test(header);
-const parametersOf = ({ header, name }) => header.slice(header.indexOf('(', header.lastIndexOf(name)));
-/** A Rust function that leaves it to its caller to release the result. */
-function returnsRaw({ header }) {
-    return /->.*(\*\s*(mut|const)\b|\bNonNull\b|\bRawFd\b|\bc_int\b)/s.test(header);
-}
-/** Whether a C or C++ function takes pointers, and all of them to constants. */
-function onlyBorrows(span) {
-    const pointers = parametersOf(span)
-        .split(',')
-        .filter((parameter) => /[*&[]/.test(parameter));
-    return !isRust(span) && pointers.length > 0 && pointers.every((one) => /\bconst\b[^*&]*[*&[]/.test(one));
-}
-/** A C or C++ function that no other file can call. */
-function isFilesOwn(file, { header }) {
-    return /\.(c|cc|cpp|cxx)$/.test(file) && /\bstatic\b/.test(header);
-}
-/** It takes one thing, which it may change, and gives nothing back. */
-function hasDestructorsShape(span) {
-    const isVoid = isRust(span) ? !span.header.includes('->') : /\bvoid\s+[\w:]+\s*\(/.test(span.header);
-    return isVoid && span.parameters.length === 1 && !onlyBorrows(span);
-}
-/** A function like `xfree`. It takes an untyped pointer and never looks inside, so it cannot know what the block holds. */
-function freesBlindly(source, span) {
-    const isUntyped = /\bvoid\s*\*|\*mut u8\b/.test(parametersOf(span));
-    return (isUntyped &&
-        /free|delete|dealloc|release/i.test(span.name) &&
-        !/\w\s*\*\s*\w+\s*=\s*\w+\s*;|\)\s*\w+\s*\)\s*->/.test((0,outline/* bodyOf */.EN)(source, span)));
-}
-/**
- * A function like `xmalloc`: it gets what its caller asks for, and says nothing of what that is for. A finding whose
- * place of loss was not measured is shown at its caller.
- */
-function isWrapper(source, span, statement) {
-    // A custom allocator is reached through these, whatever its body looks like.
-    if (/^(__r(ust|g)_)?(alloc|alloc_zeroed|realloc)$|^operator\s*new/.test(span.name))
-        return true;
-    if (span.parameters.length === 0 || isRust(span))
-        return false;
-    if (/(m|c|re|z|x)alloc|strn?dup|memdup/i.test(span.name))
-        return true;
-    const all = (0,statements/* statementsOf */.GX)(source, span);
-    const result = new RegExp(`\\breturn (\\([^()]*\\) )?${(0,statements/* targetOf */.$r)(statement)?.join(' ').replace(/\W/g, '.') ?? '$^'}$`);
-    const isReturned = statement.tokens[0] === 'return' || all.some(({ text }) => result.test(text));
-    const fillsIn = all.some((other) => /->|\./.test((0,statements/* targetOf */.$r)(other)?.join() ?? ''));
-    const isPlain = all.length <= 10 && all.flatMap(statements/* callsIn */.Tz).every((name) => PLUMBING.test(name));
-    return isReturned && !fillsIn && (isPlain || /\bvoid\s*\*\s*\w+\s*\(/.test(span.header));
-}
-
+// EXTERNAL MODULE: ./src/source/signatures.ts
+var signatures = __webpack_require__(7122);
 // EXTERNAL MODULE: ./src/judge/commits/crossing.ts
 var crossing = __webpack_require__(4876);
 ;// CONCATENATED MODULE: ./src/judge/identity/sightings/places.ts
@@ -4638,7 +6932,7 @@ class Places {
                 isChanged: now === undefined || !counterparts.isUnchanged(now),
                 isNewOrGone: now === undefined || (side === 'head' && counterparts.isNewStatement(now)),
                 isTest: sources.isTestCode(side, spot),
-                wraps: within !== undefined && statement !== undefined && isWrapper(within.source, within.span, statement),
+                wraps: within !== undefined && statement !== undefined && (0,signatures/* isWrapper */.Yx)(within.source, within.span, statement),
             };
         });
     }
@@ -5261,6 +7555,8 @@ function fixedSightings(pairs, persisting) {
 var external_node_crypto_ = __webpack_require__(7598);
 // EXTERNAL MODULE: ./src/model/wording.ts
 var wording = __webpack_require__(1017);
+// EXTERNAL MODULE: ./src/source/statements.ts
+var statements = __webpack_require__(6323);
 ;// CONCATENATED MODULE: ./src/judge/identity/draft.ts
 
 
@@ -5506,6 +7802,7 @@ function explained(pairs, pair, { members }, draft) {
         // What the test acquired and the product lost is the product's to mend.
         frame: loss && !loss.place.isTest && first.sighting.entry === 0 ? loss.frame : draft.frame,
         kept: tolerated === 'kept',
+        leaks: members.flatMap(({ sighting: { run, seen, entries, loss: lost } }) => entries && lost ? { test: run.test, seen, entries, moment: lost.moment } : []),
         alsoKind: resource === 'thread' ? 'leak-reachable' : undefined,
         heldByTest: members.every(({ sighting }) => (0,names/* isResource */.NC)(draft.kind) && (sighting.loss?.place.isTest ?? true)),
         details: {
@@ -5743,8 +8040,8 @@ function returnsCall({ header }, statement) {
 ;// CONCATENATED MODULE: ./src/judge/identity/sightings/fault.ts
 // Whose fault a loss is. The function in which the last copy died may have done all that it could.
 
-const fault_isRust = (place) => place?.spot.file.endsWith('.rs') ?? false;
-const givesRaw = (place) => !!place?.spot.within && returnsRaw(place.spot.within.span);
+const isRust = (place) => place?.spot.file.endsWith('.rs') ?? false;
+const givesRaw = (place) => !!place?.spot.within && (0,signatures/* returnsRaw */.E4)(place.spot.within.span);
 const hasFunction = (places, wanted) => places.some((place) => place.function === wanted?.function);
 function faultOf({ acquiring, site, place, handler, releases, wasTakenApart }) {
     const upToSite = acquiring.slice(0, site && !site.isTest ? acquiring.indexOf(site) + 1 : 1);
@@ -5752,10 +8049,10 @@ function faultOf({ acquiring, site, place, handler, releases, wasTakenApart }) {
     const loser = acquiring.findIndex((other) => other.function === place?.function);
     const isProducts = handler !== undefined && !handler.isTest;
     // Rust drops a value by itself, unless it is a raw pointer.
-    const isSafeRust = fault_isRust(place ?? acquiring[0]) && !givesRaw(acquiring.at(loser - 1)) && (loser !== 0 || isProducts);
+    const isSafeRust = isRust(place ?? acquiring[0]) && !givesRaw(acquiring.at(loser - 1)) && (loser !== 0 || isProducts);
     const span = isProducts && !hasFunction(acquiring, handler) ? handler.spot.within?.span : undefined;
     // What a test acquires by itself has no type of the product's.
-    const wasDestroyed = acquiring.some(({ isTest }) => !isTest) && (wasTakenApart || (span && hasDestructorsShape(span)));
+    const wasDestroyed = acquiring.some(({ isTest }) => !isTest) && (wasTakenApart || (span && (0,signatures/* hasDestructorsShape */.WT)(span)));
     if (!isEverReleased)
         return isSafeRust || wasDestroyed ? 'type' : 'place';
     const isReleaser = isProducts && releases.some(({ by }) => hasFunction(by, handler));
@@ -5779,7 +8076,7 @@ function parting(first, ...others) {
 }
 /** What a file's own helper finds in a variable is up to those who call it. */
 function helpersCallers(places) {
-    const isHelper = ({ spot: { file, within } }) => !!within && isFilesOwn(file, within.span);
+    const isHelper = ({ spot: { file, within } }) => !!within && (0,signatures/* isFilesOwn */.qy)(file, within.span);
     return places.slice(1, places.findIndex((place) => !isHelper(place)) + 1);
 }
 class Losses {
@@ -5845,7 +8142,7 @@ class Losses {
         if (releases.some(({ by }) => hasFunction(by, last)))
             return undefined;
         // In Rust a value that was moved leaves a copy behind.
-        return fault_isRust(last) || loss.places[keeper ?? 0]?.function !== last?.function ? loss.detached : undefined;
+        return isRust(last) || loss.places[keeper ?? 0]?.function !== last?.function ? loss.detached : undefined;
     }
     /**
      * In `length(make())` the last pointer is the argument's, a wrapper of `free` drops whatever its block held, and
@@ -5858,11 +8155,11 @@ class Losses {
             if (!within || !caller)
                 return false;
             if (moment === 'free')
-                return freesBlindly(within.source, within.span);
+                return (0,signatures/* freesBlindly */.A1)(within.source, within.span);
             if (moment === 'call')
                 return !!statement && returnsCall(within.span, statement);
             const isArgument = acquiring.some(({ key }) => key === caller.key) && !hasFunction(acquiring, place);
-            return isArgument && !wasTaken && onlyBorrows(within.span);
+            return isArgument && !wasTaken && (0,signatures/* onlyBorrows */.NF)(within.span);
         };
         const at = places.findIndex((place, index) => !isBystander(place, places[index + 1]));
         return at <= 0
@@ -5910,7 +8207,7 @@ class Losses {
             : 'place';
         // A test's copy of a value that it moved away says less than the changed function that was given it.
         const isHandlers = fault === 'callee' &&
-            fault_isRust(handler) &&
+            isRust(handler) &&
             handler?.isChanged &&
             !handler.isTest &&
             !hasFunction(acquiring, handler);
@@ -5932,7 +8229,7 @@ class Losses {
             keeper: acquiring[keeper ?? -1],
             droppedWith: fault !== 'place' &&
                 entry.isMember &&
-                fault_isRust(storer) &&
+                isRust(storer) &&
                 !storer?.isTest &&
                 !hasFunction(acquiring, storer)
                 ? storer
@@ -6041,6 +8338,7 @@ class Refinement {
                 owner: owner === undefined || owner < 0 ? sighting.site : owner,
                 loss: story?.loss,
                 story,
+                entries: same.map((share) => share.entry),
                 turns: entry.turns && isTogether
                     ? {
                         of: entry.turns.of,
@@ -7388,6 +9686,15 @@ function sentence(suspect, frame) {
                 : `${line} has ${/^[aeiou]/.test((0,names/* kindFacts */.q9)(kind).noun) ? 'an' : 'a'} ${(0,names/* kindFacts */.q9)(kind).noun}`;
     return `If this \`${name}\` at \`${caller?.file ?? ''}:${caller?.line ?? 0}\` ${how}, ${effect}`;
 }
+function leakOf({ sighting: { run, seen }, trial, fault, own, meeting }) {
+    const upTo = (stack, { from, places }, last = places.length - 1) => ownFrames(stack).slice(from, from + last + 1);
+    return {
+        test: run.test,
+        seen,
+        entries: [],
+        fault: { failing: upTo(trial.stack, fault, meeting?.fault), acquiring: upTo(seen.stack, own, meeting?.own) },
+    };
+}
 function faults_draftOf(same) {
     const { suspect, standing, isNamed } = same.find((item) => item.isNamed) ?? same[0];
     const { sighting, trial } = suspect;
@@ -7409,6 +9716,7 @@ function faults_draftOf(same) {
         tests: (0,collections/* unique */.Am)(same.map((item) => item.suspect.sighting.run.test)),
         cases: [],
         warns: standing !== 'new' || !isNamed,
+        leaks: (0,names/* isResource */.NC)(kind) ? same.map((item) => leakOf(item.suspect)) : [],
         details: {
             ...((0,names/* isLeak */.cm)(kind) && { bytes, blocks: count }),
             revealed: standing === 'revealed' || undefined,
@@ -7520,6 +9828,33 @@ class Faults {
     }
 }
 
+;// CONCATENATED MODULE: ./src/judge/identity/unreached/lost-in-trials.ts
+
+
+
+
+
+function lossesUnderFault(commits, { seen, fault }, ledger) {
+    const places = new Places(commits, new edits/* Edits */.I(commits));
+    const keys = (stack = []) => `\n${keysOf(folded(places.of('head', stack)))}\n`;
+    const releases = (ledger.releases ?? []).map((release) => ({
+        ...release,
+        places: places.of('head', release.allocated),
+        by: places.of('head', release.released ?? []),
+    }));
+    const losses = new Losses(places, 'head', (site) => releases.filter((release) => release.places[0]?.key === site?.key));
+    return (ledger.losses ?? [])
+        .filter(({ failedCall, allocated, resource, indirect }) => failedCall &&
+        (!indirect || resource) &&
+        resource === resourceOf(seen.kind) &&
+        keys(failedCall).includes(keys(fault?.failing)) &&
+        keys(allocated).includes(keys(fault?.acquiring)))
+        .map((loss) => {
+        const story = losses.storyOf({ ...loss, places: places.of('head', loss.allocated), unreleased: [] });
+        return { loss, moment: story.loss?.moment ?? loss.moment };
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/judge/identity/identity.ts
 // Which findings of two commits are the same. Nothing outside this folder imports any other file of it.
 //
@@ -7529,6 +9864,7 @@ class Faults {
 //   deciding/    whether what is left is this change's doing
 //   explaining/  one finding for each thing to mend, with its size and its cause
 // failures/ compares tests that fail, and unreached/ what only a failed call, a corpus or an unfinished run shows.
+
 
 
 
@@ -8410,7 +10746,7 @@ function testResults(commits, followUps, withCallCounts) {
 }
 
 // EXTERNAL MODULE: ./src/judge/identity/identity.ts + 38 modules
-var identity = __webpack_require__(5336);
+var identity = __webpack_require__(1444);
 // EXTERNAL MODULE: ./src/judge/reach/reach.ts + 5 modules
 var reach = __webpack_require__(8275);
 // EXTERNAL MODULE: external "node:path"
@@ -9058,7 +11394,10 @@ function judge_judge(evidence, capabilities, parsed = (0,commits_commits/* parse
         base: base ? { commit: base.commit, cached: base.cached ?? false } : null,
         head: { commit: head.commit },
         build: { system: head.build.system, profile: head.build.profile, valgrind: head.valgrind },
-        findings: ruled.findings,
+        findings: ruled.findings.map((finding) => {
+            const fix = evidence.fixes?.each.find(({ findings }) => findings.includes(finding.id))?.fix;
+            return fix && finding.status === 'new' ? { ...finding, fix } : finding;
+        }),
         tests: costs.tests,
         total: costs.total,
         regressions: ruled.regressions,
@@ -9077,11 +11416,13 @@ function judge_judge(evidence, capabilities, parsed = (0,commits_commits/* parse
         ]),
         buildErrors: [],
         shown: evidence.shown,
+        ...(evidence.fixes && { fixes: evidence.fixes }),
     };
     return {
         report,
         questions,
         commits,
+        drafts: [...identified.defects, ...unreached.drafts],
         repeats: repeatsFor(commits, doubts),
     };
 }
@@ -9845,11 +12186,14 @@ const policySchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
 /* harmony export */   F7: () => (/* binding */ keyOfBuild),
 /* harmony export */   fe: () => (/* binding */ CHANGE_UNOPTIMISED_VARIANT),
 /* harmony export */   uD: () => (/* binding */ UNOPTIMISED_VARIANT),
-/* harmony export */   yG: () => (/* binding */ plainly)
+/* harmony export */   yG: () => (/* binding */ plainly),
+/* harmony export */   ye: () => (/* binding */ PATCHED)
 /* harmony export */ });
 const UNOPTIMISED_VARIANT = 'unoptimised';
 /** Only the changed code is compiled again. */
 const CHANGE_UNOPTIMISED_VARIANT = 'change-unoptimised';
+/** The head with a fix, built as the head is. Each try replaces the one before. */
+const PATCHED = { tree: 'head', variant: 'patched' };
 function plainly(tree) {
     return { tree, variant: 'plain' };
 }
@@ -10028,16 +12372,16 @@ function chosenTools(settings) {
 /* harmony export */   l_: () => (/* binding */ withDone)
 /* harmony export */ });
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
-/* harmony import */ var _model_request_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6968);
-/* harmony import */ var _model_snapshot_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(709);
-/* harmony import */ var _model_tools_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8962);
+/* harmony import */ var _model_request_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6968);
+/* harmony import */ var _model_snapshot_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(709);
+/* harmony import */ var _model_tools_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8962);
 
 
 
 
 function atStart(settings, base, policy) {
     const unbuilt = {
-        formatVersion: _model_snapshot_js__WEBPACK_IMPORTED_MODULE_0__/* .SNAPSHOT_VERSION */ .CJ,
+        formatVersion: _model_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .SNAPSHOT_VERSION */ .CJ,
         commit: null,
         build: { system: '', profile: '', optimised: false },
         valgrind: '',
@@ -10069,7 +12413,7 @@ function atStart(settings, base, policy) {
     };
 }
 function buildOf({ builds }, place) {
-    return builds.get((0,_model_request_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOfBuild */ .F7)(place));
+    return builds.get((0,_model_request_js__WEBPACK_IMPORTED_MODULE_0__/* .keyOfBuild */ .F7)(place));
 }
 function withEvidence(known, more) {
     return { ...known, evidence: { ...known.evidence, ...more } };
@@ -10098,7 +12442,7 @@ function withAttempts(snapshot, attempts) {
         return snapshot;
     const { tests } = snapshot;
     const place = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(places, tests, () => new Map(tests.map((test, at) => [test, at])));
-    const rank = ({ test, tool }) => (place.get(test) ?? tests.length) * _model_tools_js__WEBPACK_IMPORTED_MODULE_1__/* .TOOLS */ .It.length + _model_tools_js__WEBPACK_IMPORTED_MODULE_1__/* .TOOLS */ .It.findIndex(({ name }) => name === tool);
+    const rank = ({ test, tool }) => (place.get(test) ?? tests.length) * _model_tools_js__WEBPACK_IMPORTED_MODULE_2__/* .TOOLS */ .It.length + _model_tools_js__WEBPACK_IMPORTED_MODULE_2__/* .TOOLS */ .It.findIndex(({ name }) => name === tool);
     const others = snapshot.runs.filter(({ test, tool }) => test !== first.test || tool !== first.tool);
     const own = rank(first);
     const next = others.findIndex((run) => rank(run) > own);
@@ -10833,7 +13177,7 @@ function* searchFaults(name, built, tests, scope) {
     const obstacle = yield* (0,_restarts_js__WEBPACK_IMPORTED_MODULE_4__/* .whyNoTrials */ .X)(first);
     if (obstacle)
         return (yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .together */ .bs)(tests.map(({ subject }) => withoutTrials(subject, obstacle)))).map(({ run }) => run);
-    const { focus, path, mostSites, routes } = scope;
+    const { focus, path, mostSites, routes, findsUnset } = scope;
     const isNamed = namedKinds(first.settings).length > 0;
     const seconds = isNamed ? TRIAL_SECONDS : QUICK_TRIAL_SECONDS;
     const possible = (kinds) => kinds.filter((kind) => kind !== 'exception' || !built.lacksExceptions);
@@ -10841,7 +13185,7 @@ function* searchFaults(name, built, tests, scope) {
     const round = (tellsDepths) => (0,_subject_js__WEBPACK_IMPORTED_MODULE_5__/* .sideBySide */ .Qp)(tests, ({ subject }) => subject, (searched) => {
         const { tree, test } = searched.subject.run;
         return (0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .within */ .ux)({ event: { kind: 'follow-up', question: { ask: 'faults', tree, test } } }, searchOne(searched, {
-            search: { name, focus, path, searchesMain: isNamed, seconds, mostSites, routes },
+            search: { name, focus, path, searchesMain: isNamed, seconds, mostSites, routes, findsUnset },
             triedWith: isShared ? '' : test,
             everywhere: possible(scope.everywhere),
             inFocus: possible(scope.inFocus),
@@ -11006,10 +13350,10 @@ function seenOn(snapshot) {
 /* harmony import */ var _judge_commits_crossing_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4876);
 /* harmony import */ var _judge_commits_edits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5239);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7206);
-/* harmony import */ var _model_request_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6968);
-/* harmony import */ var _model_roles_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1584);
-/* harmony import */ var _known_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2728);
-/* harmony import */ var _proofs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8020);
+/* harmony import */ var _model_request_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6968);
+/* harmony import */ var _model_roles_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1584);
+/* harmony import */ var _known_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2728);
+/* harmony import */ var _proofs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8020);
 /* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2960);
 /* harmony import */ var _task_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1510);
 
@@ -11025,19 +13369,19 @@ const MAX_ANCESTORS = 3;
 function withBuild(known, place, built) {
     const building = (known.evidence.building ?? 0) + (built?.seconds ?? 0);
     return {
-        ...(0,_known_js__WEBPACK_IMPORTED_MODULE_4__/* .withEvidence */ .Kg)(known, { building }),
-        builds: new Map(known.builds).set((0,_model_request_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOfBuild */ .F7)(place), built),
+        ...(0,_known_js__WEBPACK_IMPORTED_MODULE_5__/* .withEvidence */ .Kg)(known, { building }),
+        builds: new Map(known.builds).set((0,_model_request_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOfBuild */ .F7)(place), built),
     };
 }
 function building({ evidence }, place, crossing) {
     const { tree, variant } = place;
-    const system = (0,_model_request_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOfBuild */ .F7)(place) === (0,_model_request_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOfBuild */ .F7)((0,_model_request_js__WEBPACK_IMPORTED_MODULE_6__/* .plainly */ .yG)('head')) ? undefined : evidence.head.build.system;
+    const system = (0,_model_request_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOfBuild */ .F7)(place) === (0,_model_request_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOfBuild */ .F7)((0,_model_request_js__WEBPACK_IMPORTED_MODULE_3__/* .plainly */ .yG)('head')) ? undefined : evidence.head.build.system;
     const event = { kind: 'build', tree, variant: variant === 'plain' ? undefined : variant };
     return (0,_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .within */ .ux)({ event }, (0,_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .ask */ .kA)('build', { ...place, system, crossing }));
 }
 const buildHead = (known) => (0,_task_js__WEBPACK_IMPORTED_MODULE_8__/* .task */ ._)('build the head', function* () {
-    const built = yield* building(known, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_6__/* .plainly */ .yG)('head'));
-    return (now) => (0,_known_js__WEBPACK_IMPORTED_MODULE_4__/* .withEvidence */ .Kg)(withBuild(now, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_6__/* .plainly */ .yG)('head'), built), { head: built.snapshot });
+    const built = yield* building(known, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_3__/* .plainly */ .yG)('head'));
+    return (now) => (0,_known_js__WEBPACK_IMPORTED_MODULE_5__/* .withEvidence */ .Kg)(withBuild(now, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_3__/* .plainly */ .yG)('head'), built), { head: built.snapshot });
 });
 /** A build starts on one core, so the first proof is made beside it. */
 const buildHeadAndProve = (known, moment) => buildHead(known, moment).map((built) => ({
@@ -11045,7 +13389,7 @@ const buildHeadAndProve = (known, moment) => buildHead(known, moment).map((built
     *steps() {
         const [change] = yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .together */ .bs)([
             built.steps(),
-            (0,_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .unless */ .NJ)([_model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Stopped */ .C9], (0,_proofs_js__WEBPACK_IMPORTED_MODULE_5__/* .provenLibc */ .jd)('named', known.settings), undefined),
+            (0,_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .unless */ .NJ)([_model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Stopped */ .C9], (0,_proofs_js__WEBPACK_IMPORTED_MODULE_6__/* .provenLibc */ .jd)('named', known.settings), undefined),
         ]);
         return change;
     },
@@ -11060,7 +13404,7 @@ function* firstBuildOfBase(known, wanted) {
     const notices = [];
     for (let step = 0; base && !base.snapshot && !built; step++)
         try {
-            built = yield* building(known, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_6__/* .plainly */ .yG)('base'));
+            built = yield* building(known, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_3__/* .plainly */ .yG)('base'));
         }
         catch (error) {
             if (!(error instanceof _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .BuildError */ .zS))
@@ -11076,7 +13420,7 @@ function* firstBuildOfBase(known, wanted) {
     else if (cause)
         notices.push(`The base, ${name}, does not build (${cause}), so its ancestor ${commit.slice(0, 7)} was used instead.`);
     return (now) => ({
-        ...(0,_known_js__WEBPACK_IMPORTED_MODULE_4__/* .withEvidence */ .Kg)((0,_known_js__WEBPACK_IMPORTED_MODULE_4__/* .withNotices */ .co)(built ? withBuild(now, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_6__/* .plainly */ .yG)('base'), built) : now, [
+        ...(0,_known_js__WEBPACK_IMPORTED_MODULE_5__/* .withEvidence */ .Kg)((0,_known_js__WEBPACK_IMPORTED_MODULE_5__/* .withNotices */ .co)(built ? withBuild(now, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_3__/* .plainly */ .yG)('base'), built) : now, [
             ...notices,
             ...(snapshot?.baseNotices ?? []),
         ]), { base: snapshot }),
@@ -11098,7 +13442,7 @@ function withUnbuiltBase(known) {
         stopped: undefined,
     };
     return {
-        ...(0,_known_js__WEBPACK_IMPORTED_MODULE_4__/* .withEvidence */ .Kg)(withBuild(known, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_6__/* .plainly */ .yG)('base'), undefined), { base }),
+        ...(0,_known_js__WEBPACK_IMPORTED_MODULE_5__/* .withEvidence */ .Kg)(withBuild(known, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_3__/* .plainly */ .yG)('base'), undefined), { base }),
         base: { ...known.base, isFinal: true },
         filesRead: undefined,
     };
@@ -11120,7 +13464,7 @@ function withBuildFiles({ sources, capabilities }, crossing) {
         if (capabilities.isBuildFile(theirs))
             hasBuildFile = true;
         if (capabilities.isBuildFile(theirs) || !ours)
-            files.set(theirs, (0,_model_roles_js__WEBPACK_IMPORTED_MODULE_3__/* .hasEnding */ .yW)(theirs, 'compiled') ? '' : undefined);
+            files.set(theirs, (0,_model_roles_js__WEBPACK_IMPORTED_MODULE_4__/* .hasEnding */ .yW)(theirs, 'compiled') ? '' : undefined);
     }
     return hasBuildFile ? [{ ...crossing, files }] : [];
 }
@@ -11128,7 +13472,7 @@ function* cross(known, tree, crossings, wanted) {
     let built;
     for (const { product, tests, removed, files } of crossings) {
         const crossing = { product, tests, overlay: { removed, files } };
-        built = yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .unless */ .NJ)([_model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .BuildError */ .zS], building(known, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_6__/* .plainly */ .yG)(tree), crossing), undefined);
+        built = yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .unless */ .NJ)([_model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .BuildError */ .zS], building(known, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_3__/* .plainly */ .yG)(tree), crossing), undefined);
         if (wanted.every((test) => built?.snapshot.tests.includes(test)))
             break;
     }
@@ -11142,17 +13486,17 @@ function afterFailure(known, place, error, isForTool) {
     if (place.tree !== 'base' || !isNeeded)
         return failed;
     const notice = 'The base no longer builds, so its stored results could not be confirmed.';
-    return { ...(0,_known_js__WEBPACK_IMPORTED_MODULE_4__/* .withNotices */ .co)(failed, [notice]), base: { ...known.base, isFinal: true } };
+    return { ...(0,_known_js__WEBPACK_IMPORTED_MODULE_5__/* .withNotices */ .co)(failed, [notice]), base: { ...known.base, isFinal: true } };
 }
 /** The next build that the place needs. Once there is none, `buildOf` tells whether the place can be used. */
 function toBuild(known, moment, wanted, need) {
     const { tree } = wanted;
-    const place = known.builds.has((0,_model_request_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOfBuild */ .F7)((0,_model_request_js__WEBPACK_IMPORTED_MODULE_6__/* .plainly */ .yG)(tree))) ? wanted : (0,_model_request_js__WEBPACK_IMPORTED_MODULE_6__/* .plainly */ .yG)(tree);
+    const place = known.builds.has((0,_model_request_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOfBuild */ .F7)((0,_model_request_js__WEBPACK_IMPORTED_MODULE_3__/* .plainly */ .yG)(tree))) ? wanted : (0,_model_request_js__WEBPACK_IMPORTED_MODULE_3__/* .plainly */ .yG)(tree);
     const isPlain = place.variant === 'plain';
-    const key = `build ${(0,_model_request_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOfBuild */ .F7)(place)} for ${need.purpose}`;
-    if (known.builds.has((0,_model_request_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOfBuild */ .F7)(place)) || known.done.has(key) || (tree !== 'head' && !known.base.hasFiles))
+    const key = `build ${(0,_model_request_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOfBuild */ .F7)(place)} for ${need.purpose}`;
+    if (known.builds.has((0,_model_request_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOfBuild */ .F7)(place)) || known.done.has(key) || (tree !== 'head' && !known.base.hasFiles))
         return [];
-    if (!isPlain && !(0,_known_js__WEBPACK_IMPORTED_MODULE_4__/* .buildOf */ .Yy)(known, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_6__/* .plainly */ .yG)(tree)))
+    if (!isPlain && !(0,_known_js__WEBPACK_IMPORTED_MODULE_5__/* .buildOf */ .Yy)(known, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_3__/* .plainly */ .yG)(tree)))
         return [];
     let steps = () => building(known, place);
     if (isPlain && tree !== 'base' && tree !== 'head') {
@@ -11185,16 +13529,16 @@ function toBuild(known, moment, wanted, need) {
 /* harmony import */ var _judge_commits_edits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5239);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7206);
 /* harmony import */ var _model_patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1666);
-/* harmony import */ var _model_request_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6968);
-/* harmony import */ var _model_snapshot_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(709);
-/* harmony import */ var _model_tools_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8962);
+/* harmony import */ var _model_request_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6968);
+/* harmony import */ var _model_snapshot_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(709);
+/* harmony import */ var _model_tools_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8962);
 /* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(1017);
-/* harmony import */ var _known_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2728);
-/* harmony import */ var _measure_measure_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8944);
-/* harmony import */ var _measure_subject_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2168);
-/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(2960);
+/* harmony import */ var _known_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2728);
+/* harmony import */ var _measure_measure_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8944);
+/* harmony import */ var _measure_subject_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2168);
+/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(2960);
 /* harmony import */ var _task_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(1510);
-/* harmony import */ var _builds_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8718);
+/* harmony import */ var _builds_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(8718);
 // Replays each fuzz target on the head, and the same inputs on the base if that shows something.
 
 
@@ -11215,13 +13559,13 @@ const INPUTS_SHARE = 1 / 5;
 function* replayCorpus(known, tree, target, seconds) {
     const { source } = target;
     const event = { kind: 'follow-up', question: { ask: 'corpus', tree, test: source } };
-    const test = yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_9__/* .within */ .ux)({ event }, (0,_steps_js__WEBPACK_IMPORTED_MODULE_9__/* .ask */ .kA)('fuzz-target', { ...(0,_model_request_js__WEBPACK_IMPORTED_MODULE_10__/* .plainly */ .yG)(tree), ...target, seconds }));
+    const test = yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_10__/* .within */ .ux)({ event }, (0,_steps_js__WEBPACK_IMPORTED_MODULE_10__/* .ask */ .kA)('fuzz-target', { ...(0,_model_request_js__WEBPACK_IMPORTED_MODULE_3__/* .plainly */ .yG)(tree), ...target, seconds }));
     if (!test)
         return undefined;
-    const run = yield* (0,_measure_measure_js__WEBPACK_IMPORTED_MODULE_6__/* .measure */ .xP)((0,_measure_subject_js__WEBPACK_IMPORTED_MODULE_7__/* .subjectOf */ .et)(known, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_10__/* .plainly */ .yG)(tree), test), _model_tools_js__WEBPACK_IMPORTED_MODULE_4__/* .SCREENER */ .q9);
+    const run = yield* (0,_measure_measure_js__WEBPACK_IMPORTED_MODULE_7__/* .measure */ .xP)((0,_measure_subject_js__WEBPACK_IMPORTED_MODULE_8__/* .subjectOf */ .et)(known, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_3__/* .plainly */ .yG)(tree), test), _model_tools_js__WEBPACK_IMPORTED_MODULE_5__/* .SCREENER */ .q9);
     return {
         run: { ...run, command: source, inputs: undefined },
-        inputsRun: yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_9__/* .ask */ .kA)('corpus-progress', { source }),
+        inputsRun: yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_10__/* .ask */ .kA)('corpus-progress', { source }),
     };
 }
 function* onHead(known, target, seconds) {
@@ -11237,8 +13581,8 @@ function* onHead(known, target, seconds) {
 }
 function toReplayCorpora(known, moment, until) {
     const { settings, evidence, done } = known;
-    const targets = ((0,_known_js__WEBPACK_IMPORTED_MODULE_5__/* .buildOf */ .Yy)(known, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_10__/* .plainly */ .yG)('head'))?.fuzzTargets ?? []).filter(({ source }) => !settings.exclude.some((pattern) => (0,_model_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .matchesTest */ .mj)(source, pattern)));
-    if (targets.length === 0 || (0,_measure_subject_js__WEBPACK_IMPORTED_MODULE_7__/* .isBehindRunner */ .Zh)(known) || (settings.shard?.index ?? 1) > 1)
+    const targets = ((0,_known_js__WEBPACK_IMPORTED_MODULE_6__/* .buildOf */ .Yy)(known, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_3__/* .plainly */ .yG)('head'))?.fuzzTargets ?? []).filter(({ source }) => !settings.exclude.some((pattern) => (0,_model_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .matchesTest */ .mj)(source, pattern)));
+    if (targets.length === 0 || (0,_measure_subject_js__WEBPACK_IMPORTED_MODULE_8__/* .isBehindRunner */ .Zh)(known) || (settings.shard?.index ?? 1) > 1)
         return [];
     if (known.base.hasFiles && !new _judge_commits_edits_js__WEBPACK_IMPORTED_MODULE_0__/* .Edits */ .I(moment.judged(evidence).commits).touchProduct)
         return [];
@@ -11247,22 +13591,22 @@ function toReplayCorpora(known, moment, until) {
         const [headKey, baseKey] = [`head corpus ${target.source}`, `base corpus ${target.source}`];
         if (!done.has(headKey))
             return (0,_task_js__WEBPACK_IMPORTED_MODULE_12__/* .task */ ._)(headKey, function* () {
-                const seconds = (yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_9__/* .time */ .kB)()).left / (targets.length - at);
+                const seconds = (yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_10__/* .time */ .kB)()).left / (targets.length - at);
                 const noTime = { gap: 'There was no time to run it over its corpus.' };
-                const answer = yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_9__/* .unless */ .NJ)([_model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Stopped */ .C9, _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .BuildError */ .zS], onHead(known, target, seconds), noTime);
-                return (now) => (0,_known_js__WEBPACK_IMPORTED_MODULE_5__/* .withFollowUps */ .Od)(now, [{ ...asked, tree: 'head', ...answer }]);
+                const answer = yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_10__/* .unless */ .NJ)([_model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Stopped */ .C9, _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .BuildError */ .zS], onHead(known, target, seconds), noTime);
+                return (now) => (0,_known_js__WEBPACK_IMPORTED_MODULE_6__/* .withFollowUps */ .Od)(now, [{ ...asked, tree: 'head', ...answer }]);
             }, { until });
         const { run, inputsRun } = evidence.followUps.find(({ ask: kind, test }) => kind === 'corpus' && test === target.source) ?? {};
-        if (!run || (0,_model_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .isClean */ .AG)(run) || done.has(baseKey))
+        if (!run || (0,_model_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .isClean */ .AG)(run) || done.has(baseKey))
             continue;
-        const builds = (0,_builds_js__WEBPACK_IMPORTED_MODULE_8__/* .toBuild */ .u0)(known, moment, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_10__/* .plainly */ .yG)('base'), { purpose: 'corpora', until });
+        const builds = (0,_builds_js__WEBPACK_IMPORTED_MODULE_9__/* .toBuild */ .u0)(known, moment, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_3__/* .plainly */ .yG)('base'), { purpose: 'corpora', until });
         if (builds.length > 0)
             return builds;
-        if ((0,_known_js__WEBPACK_IMPORTED_MODULE_5__/* .buildOf */ .Yy)(known, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_10__/* .plainly */ .yG)('base')))
+        if ((0,_known_js__WEBPACK_IMPORTED_MODULE_6__/* .buildOf */ .Yy)(known, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_3__/* .plainly */ .yG)('base')))
             return (0,_task_js__WEBPACK_IMPORTED_MODULE_12__/* .task */ ._)(baseKey, function* () {
                 const same = { ...target, inputs: target.inputs.slice(0, inputsRun) };
-                const control = yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_9__/* .unless */ .NJ)([_model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Stopped */ .C9, _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .BuildError */ .zS], replayCorpus(known, 'base', same, Infinity), undefined);
-                return (now) => (0,_known_js__WEBPACK_IMPORTED_MODULE_5__/* .withFollowUps */ .Od)(now, control ? [{ ...asked, tree: 'base', run: control.run }] : []);
+                const control = yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_10__/* .unless */ .NJ)([_model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Stopped */ .C9, _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .BuildError */ .zS], replayCorpus(known, 'base', same, Infinity), undefined);
+                return (now) => (0,_known_js__WEBPACK_IMPORTED_MODULE_6__/* .withFollowUps */ .Od)(now, control ? [{ ...asked, tree: 'base', run: control.run }] : []);
             }, { until });
     }
     return [];
@@ -11280,21 +13624,21 @@ function toReplayCorpora(known, moment, until) {
 /* harmony export */ });
 /* harmony import */ var _judge_commits_changed_code_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7534);
 /* harmony import */ var _judge_commits_edits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5239);
-/* harmony import */ var _judge_identity_identity_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5336);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(6644);
+/* harmony import */ var _judge_identity_identity_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1444);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(6644);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7206);
-/* harmony import */ var _model_request_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(6968);
-/* harmony import */ var _model_roles_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1584);
-/* harmony import */ var _model_snapshot_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(709);
-/* harmony import */ var _model_tools_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8962);
-/* harmony import */ var _source_statements_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6323);
-/* harmony import */ var _known_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2728);
-/* harmony import */ var _measure_subject_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(2168);
-/* harmony import */ var _measure_trials_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(9303);
-/* harmony import */ var _sparing_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(1019);
+/* harmony import */ var _model_request_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6968);
+/* harmony import */ var _model_roles_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1584);
+/* harmony import */ var _model_snapshot_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(709);
+/* harmony import */ var _model_tools_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8962);
+/* harmony import */ var _source_statements_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6323);
+/* harmony import */ var _known_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(2728);
+/* harmony import */ var _measure_subject_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(2168);
+/* harmony import */ var _measure_trials_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(9303);
+/* harmony import */ var _sparing_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(1019);
 /* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(2960);
 /* harmony import */ var _task_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(1510);
-/* harmony import */ var _builds_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(8718);
+/* harmony import */ var _builds_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(8718);
 // Makes calls fail on the head, and then on the base's product wherever that shows something.
 
 
@@ -11320,7 +13664,7 @@ const named = (functions) => functions.map(({ file, span: { name, first } }) => 
 function passingTests(commits) {
     return commits
         .tests('head')
-        .flatMap((test) => commits.runs('head', test, _model_tools_js__WEBPACK_IMPORTED_MODULE_6__/* .SCREENER */ .q9).at(-1) ?? [])
+        .flatMap((test) => commits.runs('head', test, _model_tools_js__WEBPACK_IMPORTED_MODULE_7__/* .SCREENER */ .q9).at(-1) ?? [])
         .filter(({ outcome, unchecked, idle, blind }) => outcome === 'passed' && !unchecked && !idle && !blind)
         .sort((a, b) => a.seconds - b.seconds);
 }
@@ -11331,7 +13675,7 @@ function madeEveryCall(commits) {
     // In C++, a statement may call a constructor or an operator with no brackets.
     const mayCall = (file, { text }) => !/\.(c|rs)$/.test(file) ||
         /(?<!\b(if|while|for|switch|return|sizeof|match|in))(?<=[\w>)\]]) [(!]/.test(text);
-    return (0,_judge_commits_changed_code_js__WEBPACK_IMPORTED_MODULE_0__/* .changedFunctions */ .UV)(commits).every(({ file, source, span }) => (0,_source_statements_js__WEBPACK_IMPORTED_MODULE_7__/* .statementsOf */ .GX)(source, span).every((item) => !mayCall(file, item) || ran.has(`${item.first} ${file}`)));
+    return (0,_judge_commits_changed_code_js__WEBPACK_IMPORTED_MODULE_0__/* .changedFunctions */ .UV)(commits).every(({ file, source, span }) => (0,_source_statements_js__WEBPACK_IMPORTED_MODULE_8__/* .statementsOf */ .GX)(source, span).every((item) => !mayCall(file, item) || ran.has(`${item.first} ${file}`)));
 }
 /** The test that adds most goes first, and one that adds nothing is left out. One that was not profiled may add anything. */
 function testsThatReachChange(commits) {
@@ -11340,34 +13684,34 @@ function testsThatReachChange(commits) {
     for (const { test, reused } of passingTests(commits)) {
         const profiled = commits.runs('head', test).find((run) => run.fallible);
         if (profiled?.fallible?.length)
-            reaching.set(test, (0,_model_snapshot_js__WEBPACK_IMPORTED_MODULE_5__/* .reachedBy */ .Kg)(profiled));
+            reaching.set(test, (0,_model_snapshot_js__WEBPACK_IMPORTED_MODULE_6__/* .reachedBy */ .Kg)(profiled));
         else if (!profiled && !reused)
             unknown.push(test);
     }
-    return reaching.size === 0 && madeEveryCall(commits) ? [] : [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .covering */ .ew)(reaching), ...unknown];
+    return reaching.size === 0 && madeEveryCall(commits) ? [] : [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_14__/* .covering */ .ew)(reaching), ...unknown];
 }
 /** Searches those of the tests that the tree has. By default, only a script's leading starts have their calls tried. */
 function* search(known, name, tree, tests, scope) {
     const { settings, evidence } = known;
-    const built = (0,_known_js__WEBPACK_IMPORTED_MODULE_8__/* .buildOf */ .Yy)(known, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_14__/* .plainly */ .yG)(tree));
+    const built = (0,_known_js__WEBPACK_IMPORTED_MODULE_9__/* .buildOf */ .Yy)(known, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_4__/* .plainly */ .yG)(tree));
     if (!built)
         return [];
-    const [plain, onHead] = [(0,_sparing_js__WEBPACK_IMPORTED_MODULE_11__/* .seenOn */ .Nd)(tree === 'base' ? evidence.base : evidence.head), (0,_sparing_js__WEBPACK_IMPORTED_MODULE_11__/* .seenOn */ .Nd)(evidence.head)];
+    const [plain, onHead] = [(0,_sparing_js__WEBPACK_IMPORTED_MODULE_12__/* .seenOn */ .Nd)(tree === 'base' ? evidence.base : evidence.head), (0,_sparing_js__WEBPACK_IMPORTED_MODULE_12__/* .seenOn */ .Nd)(evidence.head)];
     const byName = new Map(built.tests.map((test) => [test.name, test]));
     const searched = tests
         .flatMap((name) => byName.get(name) ?? [])
         .map((test) => ({
-        subject: (0,_measure_subject_js__WEBPACK_IMPORTED_MODULE_9__/* .subjectOf */ .et)(known, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_14__/* .plainly */ .yG)(tree), test),
-        plain: plain(test.name).runs.find(({ tool }) => tool === _model_tools_js__WEBPACK_IMPORTED_MODULE_6__/* .SCREENER */ .q9)?.observations ?? [],
-        starts: (0,_measure_trials_js__WEBPACK_IMPORTED_MODULE_10__/* .namedKinds */ .hQ)(settings).length > 0
+        subject: (0,_measure_subject_js__WEBPACK_IMPORTED_MODULE_10__/* .subjectOf */ .et)(known, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_4__/* .plainly */ .yG)(tree), test),
+        plain: plain(test.name).runs.find(({ tool }) => tool === _model_tools_js__WEBPACK_IMPORTED_MODULE_7__/* .SCREENER */ .q9)?.observations ?? [],
+        starts: (0,_measure_trials_js__WEBPACK_IMPORTED_MODULE_11__/* .namedKinds */ .hQ)(settings).length > 0
             ? undefined
             : onHead(test.name).runs.findLast((run) => run.leadingStarts)?.leadingStarts,
     }));
-    return yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_15__/* .unless */ .NJ)([_model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Stopped */ .C9], (0,_measure_trials_js__WEBPACK_IMPORTED_MODULE_10__/* .searchFaults */ .yW)(name, built, searched, scope), []);
+    return yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_15__/* .unless */ .NJ)([_model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Stopped */ .C9], (0,_measure_trials_js__WEBPACK_IMPORTED_MODULE_11__/* .searchFaults */ .yW)(name, built, searched, scope), []);
 }
 function onHead(known, commits, until) {
     const { settings } = known;
-    const [everywhere, changed] = [(0,_measure_trials_js__WEBPACK_IMPORTED_MODULE_10__/* .namedKinds */ .hQ)(settings), (0,_judge_commits_changed_code_js__WEBPACK_IMPORTED_MODULE_0__/* .changedFunctions */ .UV)(commits)];
+    const [everywhere, changed] = [(0,_measure_trials_js__WEBPACK_IMPORTED_MODULE_11__/* .namedKinds */ .hQ)(settings), (0,_judge_commits_changed_code_js__WEBPACK_IMPORTED_MODULE_0__/* .changedFunctions */ .UV)(commits)];
     const isNamed = everywhere.length > 0;
     const tests = isNamed ? passingTests(commits).map(({ test }) => test) : testsThatReachChange(commits);
     if (tests.length === 0 || !(isNamed || changed.length > 0))
@@ -11375,29 +13719,29 @@ function onHead(known, commits, until) {
     const scope = {
         focus: named(changed),
         everywhere,
-        inFocus: _measure_trials_js__WEBPACK_IMPORTED_MODULE_10__/* .ALL_KINDS */ .Oo,
+        inFocus: _measure_trials_js__WEBPACK_IMPORTED_MODULE_11__/* .ALL_KINDS */ .Oo,
         sharesSites: !isNamed,
         mostSites: settings['error-path-budget'],
     };
     return (0,_task_js__WEBPACK_IMPORTED_MODULE_16__/* .task */ ._)(ON_HEAD, function* () {
         const seconds = (yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_15__/* .time */ .kB)()).left * HEADS_SHARE;
         const runs = yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_15__/* .within */ .ux)({ seconds }, search(known, ON_HEAD, 'head', tests, scope));
-        return (now) => (0,_known_js__WEBPACK_IMPORTED_MODULE_8__/* .withFollowUps */ .Od)(now, runs.map((run) => ({ ask: 'faults', tree: 'head', test: run.test, run })));
+        return (now) => (0,_known_js__WEBPACK_IMPORTED_MODULE_9__/* .withFollowUps */ .Od)(now, runs.map((run) => ({ ask: 'faults', tree: 'head', test: run.test, run })));
     }, { until });
 }
 /** A function that is new may have taken its code from any that the change touches. */
 function predecessors({ sources, counterparts }, functions) {
     const old = functions.map((item) => counterparts.predecessor(item));
-    const touched = sources.files.flatMap(({ base, hunks }) => (base && (0,_model_roles_js__WEBPACK_IMPORTED_MODULE_4__/* .isSourceFile */ .c8)(base) ? sources.functions('base', base) : []).filter(({ span }) => hunks.some(({ baseStart, baseCount }) => baseStart <= span.last && baseStart + baseCount > span.first)));
+    const touched = sources.files.flatMap(({ base, hunks }) => (base && (0,_model_roles_js__WEBPACK_IMPORTED_MODULE_5__/* .isSourceFile */ .c8)(base) ? sources.functions('base', base) : []).filter(({ span }) => hunks.some(({ baseStart, baseCount }) => baseStart <= span.last && baseStart + baseCount > span.first)));
     return named([...old.flatMap((item) => item ?? []), ...(old.includes(undefined) ? touched : [])]);
 }
 /** The very calls in question, which is quick, and enough where the base makes them too. */
 function sameRoutes(calls) {
     return {
         focus: [],
-        everywhere: _measure_trials_js__WEBPACK_IMPORTED_MODULE_10__/* .ALL_KINDS */ .Oo,
+        everywhere: _measure_trials_js__WEBPACK_IMPORTED_MODULE_11__/* .ALL_KINDS */ .Oo,
         inFocus: [],
-        routes: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .unique */ .Am)(calls.flatMap(({ route }) => route ?? [])),
+        routes: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_14__/* .unique */ .Am)(calls.flatMap(({ route }) => route ?? [])),
     };
 }
 function sameFunctions(commits, calls) {
@@ -11406,7 +13750,7 @@ function sameFunctions(commits, calls) {
         focus: predecessors(commits, calls.map(({ within: clearing }) => clearing)),
         path: calls.every(({ through }) => through) ? predecessors(commits, passed) : undefined,
         everywhere: [],
-        inFocus: _measure_trials_js__WEBPACK_IMPORTED_MODULE_10__/* .ALL_KINDS */ .Oo,
+        inFocus: _measure_trials_js__WEBPACK_IMPORTED_MODULE_11__/* .ALL_KINDS */ .Oo,
     };
 }
 function onBase(known, moment, until) {
@@ -11424,13 +13768,13 @@ function onBase(known, moment, until) {
         const [tests, calls] = [wanted.map(([test]) => test), wanted.flatMap(([, some]) => some)];
         if (tests.length === 0 || known.done.has(key))
             continue;
-        const builds = (0,_builds_js__WEBPACK_IMPORTED_MODULE_12__/* .toBuild */ .u0)(known, moment, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_14__/* .plainly */ .yG)(tree), { purpose: 'faults', tests, until });
+        const builds = (0,_builds_js__WEBPACK_IMPORTED_MODULE_13__/* .toBuild */ .u0)(known, moment, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_4__/* .plainly */ .yG)(tree), { purpose: 'faults', tests, until });
         if (builds.length > 0)
             return builds;
         const scope = narrow ? sameRoutes(calls) : sameFunctions(commits, calls);
         return (0,_task_js__WEBPACK_IMPORTED_MODULE_16__/* .task */ ._)(key, function* () {
             const runs = (yield* search(known, key, tree, tests, scope)).filter(({ outcome }) => tree === 'base' || outcome !== 'failed');
-            return (now) => (0,_known_js__WEBPACK_IMPORTED_MODULE_8__/* .withFollowUps */ .Od)(now, runs.map((run) => ({ ask: 'faults', tree, test: run.test, run, narrow: narrow || undefined })));
+            return (now) => (0,_known_js__WEBPACK_IMPORTED_MODULE_9__/* .withFollowUps */ .Od)(now, runs.map((run) => ({ ask: 'faults', tree, test: run.test, run, narrow: narrow || undefined })));
         }, { until });
     }
     return [];
@@ -15507,6 +17851,7 @@ const CAPABILITIES = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A8: () => (/* binding */ trialsUnder),
 /* harmony export */   TI: () => (/* binding */ trialsLaunch),
 /* harmony export */   Vm: () => (/* binding */ FAULT_ARGS),
 /* harmony export */   a3: () => (/* binding */ replayFault)
@@ -15525,18 +17870,18 @@ const CAPABILITIES = {
 
 /** Or memcheck would replace the allocator that injects the faults. */
 const FAULT_ARGS = ['--soname-synonyms=somalloc=nouserintercepts'];
+/** The libraries' own clean-up would flush the test's buffers. */
+const NO_CLEAN_UP = ['--run-libc-freeres=no', '--run-cxx-freeres=no'];
 const TRIAL_ARGS = [
     ...FAULT_ARGS,
-    '--undef-value-errors=no',
     '--show-leak-kinds=definite',
     '--sanity-level=0',
-    // The libraries' own clean-up would flush the test's buffers.
-    '--run-libc-freeres=no',
-    '--run-cxx-freeres=no',
+    ...NO_CLEAN_UP,
 ];
-function trialsLaunch(prepared, plan) {
+function trialsLaunch(prepared, plan, findsUnset = false) {
+    const args = [...TRIAL_ARGS, ...(findsUnset ? [] : ['--undef-value-errors=no'])];
     return {
-        ...(0,_tools_common_error_tool_js__WEBPACK_IMPORTED_MODULE_2__/* .xmlLaunch */ .XB)(prepared, _tools_memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_4__/* .MEMCHECK */ .S, TRIAL_ARGS, ['trials']),
+        ...(0,_tools_common_error_tool_js__WEBPACK_IMPORTED_MODULE_2__/* .xmlLaunch */ .XB)(prepared, _tools_memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_4__/* .MEMCHECK */ .S, args, ['trials']),
         tool: _model_tools_js__WEBPACK_IMPORTED_MODULE_0__/* .TRIALS_TOOL */ .vm,
         env: () => ({
             ...(0,_tools_common_hosts_js__WEBPACK_IMPORTED_MODULE_3__/* .hostVariables */ .C)(prepared),
@@ -15545,6 +17890,15 @@ function trialsLaunch(prepared, plan) {
         discardOutput: true,
         endsAbruptly: true,
         shortcuts: prepared.machine.settings.suppressionText ? undefined : { tool: 'memcheck' },
+    };
+}
+/** The same under the ledger. */
+function trialsUnder(ledger, prepared, plan) {
+    return {
+        ...trialsLaunch(prepared, plan),
+        toolFolder: ledger.toolFolder,
+        shortcuts: ledger.shortcuts,
+        args: (folder) => [...(ledger.args?.(folder) ?? []), ...FAULT_ARGS, ...NO_CLEAN_UP],
     };
 }
 /** It uses the code map of the search that found `seen`. */
@@ -16596,7 +18950,7 @@ async function execute(prepared, launch, read) {
         return { value, wasForked: forked.size > 0, sampled };
     }
     finally {
-        if (!launch.discardOutput)
+        if (!launch.discardOutput && !prepared.build.revision.isPatched)
             (0,kept_output/* keepOutput */.x)(prepared, launch, files(TOOLS_FILE), exit, text);
         discard(folder);
     }
@@ -18054,9 +20408,9 @@ async function ancestor({ of }, { progress }, trees) {
 /* harmony export */   A: () => (/* binding */ onTest),
 /* harmony export */   Z: () => (/* binding */ prepareRun)
 /* harmony export */ });
-/* harmony import */ var _model_request_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6968);
-/* harmony import */ var _launch_prepared_test_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9101);
-/* harmony import */ var _trees_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4956);
+/* harmony import */ var _model_request_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6968);
+/* harmony import */ var _launch_prepared_test_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9101);
+/* harmony import */ var _trees_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4956);
 // What the kinds of request have in common.
 
 
@@ -18066,12 +20420,12 @@ function withCasesApart({ test, framework, argv }) {
     return framework?.apart ? { ...test, argv: ['/bin/sh', '-c', framework.apart, ...argv] } : test;
 }
 function prepareRun(asked, machine, trees) {
-    const { build, frames, added } = (0,_trees_js__WEBPACK_IMPORTED_MODULE_1__/* .putInPlace */ .y)(trees, machine.workspace, asked);
+    const { build, frames, added } = (0,_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .putInPlace */ .y)(trees, machine.workspace, asked);
     const found = added.get(asked.test) ?? build.tests.find(({ name }) => name === asked.test);
     if (!found)
-        throw new Error(`${(0,_model_request_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOfBuild */ .F7)(asked)} has no test named ${asked.test}.`);
-    const test = asked.apart ? withCasesApart((0,_launch_prepared_test_js__WEBPACK_IMPORTED_MODULE_0__/* .prepareTest */ .An)(machine, build, found, frames, asked)) : found;
-    const whole = (0,_launch_prepared_test_js__WEBPACK_IMPORTED_MODULE_0__/* .prepareTest */ .An)(machine, build, { ...test, timeout: asked.timeout ?? test.timeout }, frames, asked);
+        throw new Error(`${(0,_model_request_js__WEBPACK_IMPORTED_MODULE_0__/* .keyOfBuild */ .F7)(asked)} has no test named ${asked.test}.`);
+    const test = asked.apart ? withCasesApart((0,_launch_prepared_test_js__WEBPACK_IMPORTED_MODULE_1__/* .prepareTest */ .An)(machine, build, found, frames, asked)) : found;
+    const whole = (0,_launch_prepared_test_js__WEBPACK_IMPORTED_MODULE_1__/* .prepareTest */ .An)(machine, build, { ...test, timeout: asked.timeout ?? test.timeout }, frames, asked);
     const { slice, leftOut } = asked;
     if (!slice && !leftOut)
         return whole;
@@ -18082,7 +20436,7 @@ function prepareRun(asked, machine, trees) {
         ...(slice && { only: slice.cases, isPart: true, name: `${test.name} part ${slice.index + 1}` }),
     };
     // The cases that do run are the same test as before, so its digest stays.
-    return { ...(0,_launch_prepared_test_js__WEBPACK_IMPORTED_MODULE_0__/* .prepareTest */ .An)(machine, build, chosen, frames, asked), command: whole.command };
+    return { ...(0,_launch_prepared_test_js__WEBPACK_IMPORTED_MODULE_1__/* .prepareTest */ .An)(machine, build, chosen, frames, asked), command: whole.command };
 }
 /** A kind of request about one test. `Extra` is what it takes besides. */
 function onTest(perform) {
@@ -18568,7 +20922,7 @@ function isHost({ argv: [program = ''] }, { way: { hosts = [] }, test }) {
 /* harmony import */ var _model_patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1666);
 /* harmony import */ var _source_outline_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(127);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2162);
-/* harmony import */ var _system_line_table_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9824);
+/* harmony import */ var _system_line_table_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7345);
 // Valgrind joins neighbouring code with the same line number, whatever its file. So a function that starts on the line on
 // which the one before it in the program ends is put in that one's file. So is a line that was inlined beside one with
 // its number, which is common with link-time optimisation.
@@ -20102,7 +22456,7 @@ function knownAtStart({ machine: { settings }, trees }, base = NO_BASE) {
 
 /***/ }),
 
-/***/ 2031:
+/***/ 9385:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -20418,14 +22772,14 @@ var system_workspace = __webpack_require__(5664);
 // EXTERNAL MODULE: ./src/checkout/copy.ts
 var copy = __webpack_require__(3211);
 ;// CONCATENATED MODULE: ./src/checkout/crossed-tree.ts
-// Writes a tree with one commit's tests and the other's product.
+// Writes the trees that are no commit: one commit's tests with the other's product, and the head with a fix.
 
 
 
 
 
-async function checkOutCrossed(tree, product, tests, { removed, files }) {
-    const sources = (0,external_node_path_.join)((0,external_node_path_.dirname)(product.sources), tree);
+async function overlaid(name, product, tests, { removed, files }) {
+    const sources = (0,external_node_path_.join)((0,external_node_path_.dirname)(product.sources), name);
     (0,system_workspace/* removeTree */.d)(sources);
     await (0,copy_tree/* linkTree */.l)(product.sources, sources);
     for (const path of [...removed, ...files.keys()])
@@ -20439,8 +22793,16 @@ async function checkOutCrossed(tree, product, tests, { removed, files }) {
         (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(sources, path), text);
         (0,external_node_fs_.utimesSync)((0,external_node_path_.join)(sources, path), copy/* SOURCE_TIME */.sV, copy/* SOURCE_TIME */.sV);
     }
+    return sources;
+}
+async function checkOutCrossed(tree, product, tests, overlay) {
+    const sources = await overlaid(tree, product, tests, overlay);
     // As for a base, a test that the `tests` setting names may be missing.
     return { ...product, side: 'base', crossing: tree, clean: false, sources };
+}
+async function checkOutPatched(head, files) {
+    const sources = await overlaid('patched', head, head, { removed: [], files });
+    return { ...head, isPatched: true, clean: false, sources };
 }
 
 // EXTERNAL MODULE: ./src/model/roles.ts
@@ -21016,6 +23378,21 @@ class Shims {
     }
 }
 
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(7975);
+;// CONCATENATED MODULE: ./src/project/compiler/warnings.ts
+// The warnings in a build's output.
+
+/** gcc, clang and the linkers give the place first, and rustc on the next line. */
+const WARNING = /^(?:([^\s:][^\n]*?):(?:\d+:){0,2} )?warning(?:\[\w+\])?: (.*)(?:\n\s*--> (.+?):\d+:\d+)?/gm;
+/** Each has its file and its message, and none of the numbers that a patch would move. */
+function warningsIn({ stdout, stderr }) {
+    return [...(0,external_node_util_.stripVTControlCharacters)(`${stdout}\n${stderr}`).matchAll(WARNING)].flatMap(([, before, message = '', after]) => {
+        const file = before ?? after;
+        return file && !/^g?make\b/.test(file) ? `${file.replace(/.*\/|:\(.*/g, '')}: ${message.trimEnd().replace(/\b\d+\b/g, 'N')}` : [];
+    });
+}
+
 // EXTERNAL MODULE: ./src/model/digest.ts
 var digest = __webpack_require__(5305);
 // EXTERNAL MODULE: ./src/system/file-digest.ts
@@ -21314,6 +23691,7 @@ function filesUsedByBuilds(workspace, env) {
 
 
 
+
 const BUILD_SECONDS = 6 * 3600;
 const ERROR_PATTERNS = list/* BUILD_SYSTEMS */.EG.flatMap(({ errorPattern }) => errorPattern ?? []);
 let steps = 0;
@@ -21352,6 +23730,7 @@ function makeContext(session, variant, revision, { ccache, plainTests, headTests
         variant,
         isCrossed: revision.crossing !== undefined,
         shims,
+        warnings: [],
         traces: [],
         watched: { skipped: new Map(), tried: new Map(), generators: new Set() },
         testEnv: throughShims(settings.env, shims),
@@ -21362,7 +23741,7 @@ function makeContext(session, variant, revision, { ccache, plainTests, headTests
         dir: (0,external_node_path_.join)(workspace.tree, checkout.directory),
         top: (0,external_node_path_.join)(workspace.tree, checkout.directory),
         remoteCache: cache?.remote,
-        otherTree: revision.side === 'base' && (0,external_node_fs_.existsSync)(otherTree) ? otherTree : undefined,
+        otherTree: (revision.side === 'base' || revision.isPatched) && (0,external_node_fs_.existsSync)(otherTree) ? otherTree : undefined,
         env: {
             // __DATE__ and __TIME__ would make the two sides' binaries differ.
             SOURCE_DATE_EPOCH: '946684800',
@@ -21411,6 +23790,7 @@ function makeContext(session, variant, revision, { ccache, plainTests, headTests
             };
             const exit = await (configures && (0,instruments/* usesShortcut */.p)(settings, 'compile-once') ? configureOnce(workspace, once, run) : run()).finally(() => running--);
             context.traces.push(exit.trace);
+            context.warnings = context.warnings.concat(warningsIn(exit));
             return exit;
         },
         runOrFail: async (argv, options) => {
@@ -22134,7 +24514,7 @@ function commonLevel(shims) {
     return [...levels.values()].sort((a, b) => b.length - a.length)[0]?.[0];
 }
 function copyName({ revision, variant }) {
-    return `${revision.crossing ?? revision.side}-${variant.name}`;
+    return `${revision.isPatched ? 'patched' : (revision.crossing ?? revision.side)}-${variant.name}`;
 }
 function failedBuild({ command, error }) {
     const problem = error.problem.replace(/(?<![.!?])$/, '.');
@@ -22159,6 +24539,7 @@ function described(session, request, way, finished) {
         isUnoptimised: request.variant.isUnoptimised ??
             ((built.isUnoptimised ?? level !== undefined) && levelsOf(shims).every((used) => used === '-O0')),
         lacksExceptions: shims.sawNoExceptions(),
+        warnings: context.warnings,
         compilerCalls: fuzzTargets(checkout).length > 0 ? shims.commands() : [],
         tests: withSources(tests, context.traces, tree, revision.sources),
         cases,
@@ -22248,6 +24629,7 @@ function variantNamed(name) {
 
 
 
+
 function describeTests(machine, built, tests) {
     const { settings } = machine;
     const recognise = (0,prepared_test/* frameworkFinder */.L0)(machine, built);
@@ -22299,10 +24681,13 @@ function unmeasured(machine, built) {
     };
 }
 async function buildTree(asked, machine, trees) {
-    const { tree, variant, system, crossing } = asked;
+    const { tree, variant, system, crossing, patched } = asked;
     const { checkout, cache, builds } = trees;
     if (machine.mustStop())
         throw new model_errors/* Stopped */.C9();
+    // With the secret masked, it would no longer be the patch that was proven.
+    if (patched && (0,secrets/* mask */.dK)(patched.diff) !== patched.diff)
+        throw new model_errors/* BuildError */.zS('The patch would show a secret.');
     const started = performance.now();
     if (crossing && tree !== 'base' && tree !== 'head') {
         const [product, tests] = [(0,run_trees/* revisionOf */.D)(trees, crossing.product), (0,run_trees/* revisionOf */.D)(trees, crossing.tests)];
@@ -22312,11 +24697,13 @@ async function buildTree(asked, machine, trees) {
     const changed = (trees.revisions.base?.files ?? []).flatMap(({ head }) => head && (0,roles/* isSourceFile */.c8)(head) ? head : []);
     const onlyFor = variant === request/* CHANGE_UNOPTIMISED_VARIANT */.fe ? plain?.sourcesHolding?.(changed) : undefined;
     const built = await build({ ...machine, checkout, cache }, {
-        revision: (0,run_trees/* revisionOf */.D)(trees, tree),
-        variant: { ...variantNamed(variant), onlyFor },
+        revision: patched
+            ? await checkOutPatched(checkout.head, new Map(patched.files.map(([file, text]) => [file, Buffer.from(text, 'latin1')])))
+            : (0,run_trees/* revisionOf */.D)(trees, tree),
+        variant: patched ? project_variant/* PLAIN */.t : { ...variantNamed(variant), onlyFor },
         preferredSystem: system,
         plainTests: plain?.tests,
-        headTests: tree === 'base' ? builds.get((0,request/* keyOfBuild */.F7)((0,request/* plainly */.yG)('head')))?.build.tests : undefined,
+        headTests: tree === 'base' || patched ? builds.get((0,request/* keyOfBuild */.F7)((0,request/* plainly */.yG)('head')))?.build.tests : undefined,
         findMoreTests: tools_list/* findToolTests */.pQ,
     });
     builds.set((0,request/* keyOfBuild */.F7)(asked), { build: built, frames: (0,prepared_test/* framesOf */.kA)(machine, built), added: new Map() });
@@ -22327,6 +24714,7 @@ async function buildTree(asked, machine, trees) {
         hasOwnCompiler: built.system.ownCompiler !== undefined,
         isUnoptimised: built.isUnoptimised,
         lacksExceptions: built.lacksExceptions,
+        warnings: built.warnings,
         seconds: (performance.now() - started) / 1000,
     };
 }
@@ -22540,8 +24928,8 @@ async function trueHomes(files, frames) {
 
 // EXTERNAL MODULE: ./src/run/launch/samples.ts
 var samples = __webpack_require__(6794);
-// EXTERNAL MODULE: ./src/system/line-table.ts + 2 modules
-var line_table = __webpack_require__(9824);
+// EXTERNAL MODULE: ./src/system/line-table.ts + 1 modules
+var line_table = __webpack_require__(7345);
 ;// CONCATENATED MODULE: ./src/run/launch/own-rows.ts
 
 /** An object's line table, as lines of the repository: all of them, or at least those of the files in focus. */
@@ -23603,6 +25991,589 @@ const fault = (0,requests_request/* onTest */.A)((prepared, asked) => {
     return (0,execute/* execute */.g7)(prepared, launch, async (execution) => blamedOn(await (0,read_errors/* readErrors */.MA)(prepared, execution, memcheck_arguments/* MEMCHECK */.S), asked));
 });
 
+// EXTERNAL MODULE: ./src/system/dwarf-reader.ts
+var dwarf_reader = __webpack_require__(8925);
+;// CONCATENATED MODULE: ./src/system/debug-entries.ts
+// Decodes `.debug_info`, versions 2 to 5, one unit at a time. `readelf` would print all of a program's, which for C++
+// and Rust is hundreds of megabytes, and GDB may not be installed.
+
+
+const TAG = {
+    ...{ array: 0x01, class: 0x02, enumeration: 0x04, parameter: 0x05, block: 0x0b, member: 0x0d, pointer: 0x0f },
+    ...{ reference: 0x10, struct: 0x13, signature: 0x15, typedef: 0x16, union: 0x17, variant: 0x19, base: 0x1c },
+    ...{ dimension: 0x21, primitive: 0x24, constant: 0x26, function: 0x2e, typeParameter: 0x2f, variants: 0x33 },
+    ...{ variable: 0x34, volatile: 0x35, restrict: 0x37, namespace: 0x39, movable: 0x42, atomic: 0x47 },
+};
+const ATTRIBUTES = {
+    ...{ location: 0x02, name: 0x03, size: 0x0b, low: 0x11, high: 0x12, folder: 0x1b, lastIndex: 0x2f, origin: 0x31 },
+    ...{ count: 0x37, offset: 0x38, line: 0x3b, isDeclaration: 0x3c, frameBase: 0x40, specification: 0x47, type: 0x49 },
+};
+const debug_entries_NAMES = new Map(Object.entries(ATTRIBUTES).map(([name, code]) => [code, name]));
+const FORM = {
+    ...{ address: 0x01, text: 0x08, signed: 0x0d, name: 0x0e, anyEntry: 0x10, nearEntry: 0x15, indirect: 0x16 },
+    ...{ present: 0x19, lineName: 0x1f, constant: 0x21 },
+};
+/** Each form's size in bytes. */
+const sized = (sizes) => new Map(Object.entries(sizes).flatMap(([size, forms]) => forms.map((form) => [form, Number(size)])));
+const NUMBERS = sized({
+    1: [0x0b, 0x0c, 0x25, 0x29],
+    2: [0x05, 0x26, 0x2a],
+    3: [0x27, 0x2b],
+    4: [0x06, 0x17, 0x1c, 0x1d, 0x28, 0x2c, 0x1f20, 0x1f21],
+    8: [FORM.address, 0x07, 0x20, 0x24],
+    16: [0x1e],
+});
+const REFERENCES = sized({ 1: [0x11], 2: [0x12], 4: [0x13], 8: [0x14] });
+/** The size of its length, or 0 if that varies. */
+const BLOCKS = sized({ 0: [0x09, 0x18], 1: [0x0a], 2: [0x03], 4: [0x04] });
+const VARYING = new Set([0x0f, 0x1a, 0x1b, 0x22, 0x23, 0x1f01, 0x1f02]);
+function abbreviationsAt(bytes, at) {
+    const [reader, all] = [Object.assign(new dwarf_reader/* Reader */.m(bytes), { at }), new Map()];
+    for (let code; (code = reader.leb128());) {
+        const made = { tag: reader.leb128(), hasChildren: reader.byte() > 0, fields: [] };
+        for (let name, form; (name = reader.leb128()) + (form = reader.leb128()) > 0;)
+            made.fields.push({ name: debug_entries_NAMES.get(name), form, constant: form === FORM.constant ? reader.leb128(true) : 0 });
+        all.set(code, made);
+    }
+    return all;
+}
+/** Damaged or unknown data throws a RangeError. */
+class DebugInfo {
+    elf;
+    sections = new Map();
+    units = [];
+    entries = new Map();
+    constructor(elf) {
+        this.elf = elf;
+        const info = this.section('info');
+        for (let start = 0, end; start < info.length; start = end)
+            this.units.push({ start, end: (end = start + 4 + info.readUInt32LE(start)) });
+    }
+    section(name) {
+        return (0,collections/* getOrCreate */.Ic)(this.sections, name, () => this.elf.section(`.debug_${name}`));
+    }
+    value(reader, form, unit) {
+        const [size, reference, block] = [NUMBERS.get(form), REFERENCES.get(form), BLOCKS.get(form)];
+        if (size)
+            return reader.unsigned(size);
+        if (reference)
+            return unit.start + reader.unsigned(reference);
+        if (block !== undefined) {
+            const length = block ? reader.unsigned(block) : reader.leb128();
+            return reader.bytes.subarray(reader.at, (reader.at += length));
+        }
+        if (form === FORM.name || form === FORM.lineName) {
+            const at = reader.unsigned(4);
+            return () => (0,dwarf_reader/* textAt */.$)(this.section(form === FORM.name ? 'str' : 'line_str'), at);
+        }
+        if (form === FORM.text) {
+            const text = reader.text();
+            return () => text;
+        }
+        if (VARYING.has(form) || form === FORM.signed)
+            return reader.leb128(form === FORM.signed);
+        if (form === FORM.anyEntry)
+            return reader.unsigned(4);
+        if (form === FORM.nearEntry)
+            return unit.start + reader.leb128();
+        if (form === FORM.indirect)
+            return this.value(reader, reader.leb128(), unit);
+        if (form === FORM.present)
+            return 1;
+        throw new RangeError(`The form ${form} is unknown.`);
+    }
+    read(unit) {
+        return (0,collections/* getOrCreate */.Ic)(this.entries, unit, () => {
+            const reader = new dwarf_reader/* Reader */.m(this.section('info'));
+            const isNewer = reader.bytes.readUInt16LE(unit.start + 4) >= 5;
+            const table = reader.bytes.readUInt32LE(unit.start + (isNewer ? 8 : 6));
+            const [abbreviations, all] = [abbreviationsAt(this.section('abbrev'), table), new Map()];
+            let parent;
+            for (reader.at = unit.start + (isNewer ? 12 : 11); reader.at < unit.end;) {
+                const [at, abbreviation] = [reader.at, abbreviations.get(reader.leb128())];
+                if (!abbreviation) {
+                    parent = parent?.parent;
+                    continue;
+                }
+                const entry = { tag: abbreviation.tag, parent, children: [], values: {} };
+                for (const { name, form, constant } of abbreviation.fields) {
+                    const value = form === FORM.constant ? constant : this.value(reader, form, unit);
+                    if (name)
+                        entry.values[name] = value;
+                }
+                all.set(at, entry);
+                parent?.children.push(entry);
+                if (abbreviation.hasChildren)
+                    parent = entry;
+            }
+            return all;
+        });
+    }
+    unitAt(at) {
+        return this.units.findLast(({ start }) => start <= at);
+    }
+    /** The units that may have this address. Clang does not say, so then they all may. */
+    unitsWith(address) {
+        const reader = new dwarf_reader/* Reader */.m(this.section('aranges'));
+        const unlisted = new Set(this.units);
+        for (let end; reader.at < reader.bytes.length; reader.at = end) {
+            end = reader.unsigned(4) + reader.at;
+            const unit = this.unitAt(reader.bytes.readUInt32LE(reader.at + 2));
+            if (unit)
+                unlisted.delete(unit);
+            for (reader.at += 12; unit && reader.at < end;) {
+                const [low, length] = [reader.unsigned(8), reader.unsigned(8)];
+                if (low > 0 && low <= address && address < low + length)
+                    return [unit];
+            }
+        }
+        return [...unlisted];
+    }
+    functionAt(address) {
+        for (const unit of this.unitsWith(address))
+            for (const entry of this.read(unit).values()) {
+                const { low, high } = entry.values;
+                if (entry.tag !== TAG.function || typeof low !== 'number' || typeof high !== 'number')
+                    continue;
+                if (low > 0 && low <= address && address < low + high)
+                    return entry;
+            }
+        return undefined;
+    }
+    entryAt(at) {
+        const unit = typeof at === 'number' && this.unitAt(at);
+        return unit ? this.read(unit).get(at) : undefined;
+    }
+    /** A definition leaves much to its declaration. */
+    get({ values }, name) {
+        const declaration = name in values ? undefined : this.entryAt(values.origin ?? values.specification);
+        return declaration ? this.get(declaration, name) : values[name];
+    }
+    name(entry) {
+        const value = entry && this.get(entry, 'name');
+        return typeof value === 'function' ? value() : undefined;
+    }
+    number(entry, name) {
+        const value = entry && this.get(entry, name);
+        return typeof value === 'number' ? value : undefined;
+    }
+    /** Nothing stands for `void`. */
+    typeOf(entry) {
+        return this.entryAt(entry && this.get(entry, 'type'));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/run/fixes/types.ts
+
+const QUALIFIERS = [TAG.typedef, TAG.constant, TAG.volatile, TAG.restrict, TAG.atomic];
+const POINTERS = [TAG.pointer, TAG.reference, TAG.movable];
+const KEYWORDS = new Map([
+    [TAG.struct, 'struct'],
+    [TAG.union, 'union'],
+    [TAG.enumeration, 'enum'],
+]);
+const POINTER_BYTES = 8;
+const isPointer = (type) => POINTERS.includes(type?.tag ?? 0);
+const isObject = (type) => [TAG.struct, TAG.class, TAG.union].includes(type?.tag ?? 0);
+class Types {
+    info;
+    constructor(info) {
+        this.info = info;
+    }
+    /** Its typedefs and qualifiers, and last the type behind them. */
+    layers(type) {
+        return QUALIFIERS.includes(type?.tag ?? 0) ? [type, ...this.layers(this.info.typeOf(type))] : [type];
+    }
+    bare(type) {
+        return this.layers(type).at(-1);
+    }
+    sizeOf(type) {
+        const { info } = this;
+        const bare = this.bare(type);
+        if (bare?.tag !== TAG.array)
+            return info.number(bare, 'size') ?? (isPointer(bare) ? POINTER_BYTES : 0);
+        // An array without a length ends its object, and is as long as the block lets it be.
+        return bare.children.reduce((size, one) => size * (info.number(one, 'count') ?? (info.number(one, 'lastIndex') ?? Infinity) + 1), this.sizeOf(info.typeOf(bare)));
+    }
+    /** With its base classes, and with every variant of a Rust enum. */
+    members(object) {
+        return object.children.flatMap((child) => child.tag === TAG.variants || child.tag === TAG.variant
+            ? this.members(child)
+            : (child.tag === TAG.member || child.tag === TAG.base) && !child.values.isDeclaration
+                ? child
+                : []);
+    }
+    isLibrarys(object) {
+        let outermost = object;
+        while (outermost.parent?.parent)
+            outermost = outermost.parent;
+        return outermost.tag === TAG.namespace && /^(std|core|alloc|__\w+)$/.test(this.info.name(outermost) ?? '');
+    }
+    hasPointers(type) {
+        const bare = this.bare(type);
+        if (!bare || bare.tag === TAG.primitive || bare.tag === TAG.enumeration)
+            return false;
+        if (bare.tag === TAG.array)
+            return this.hasPointers(this.info.typeOf(bare));
+        if (!isObject(bare) || bare.values.isDeclaration)
+            return true;
+        return this.members(bare).some((member) => this.hasPointers(this.info.typeOf(member)));
+    }
+    declared(type) {
+        const { info } = this;
+        if (!type)
+            return 'void';
+        const [name, keyword] = [info.name(type), KEYWORDS.get(type.tag)];
+        if (name)
+            return keyword ? `${keyword} ${name}` : name;
+        const inner = this.declared(info.typeOf(type));
+        if (type.tag === TAG.pointer)
+            return inner.endsWith('*') ? `${inner}*` : `${inner} *`;
+        if (type.tag === TAG.constant)
+            return inner.endsWith('*') ? inner : `const ${inner}`;
+        return QUALIFIERS.includes(type.tag) ? inner : '?';
+    }
+    namesOf(type) {
+        return this.layers(type).flatMap((layer) => layer?.tag === TAG.primitive ? [] : (this.info.name(layer) ?? []));
+    }
+    describe(type) {
+        const { info } = this;
+        const bare = this.bare(type);
+        const target = isPointer(bare) ? info.typeOf(bare) : undefined;
+        const isNumber = bare?.tag === TAG.primitive || bare?.tag === TAG.enumeration;
+        return {
+            name: this.declared(type),
+            kind: isPointer(bare) ? 'pointer' : isObject(bare) ? 'object' : isNumber ? 'number' : 'other',
+            names: this.namesOf(type),
+            targetNames: isObject(this.bare(target)) ? this.namesOf(target) : [],
+            isReference: bare?.tag === TAG.reference || bare?.tag === TAG.movable,
+            pointsToConstant: this.layers(target).some((layer) => layer?.tag === TAG.constant),
+            pointsToPointers: this.hasPointers(target),
+            fields: (bare && isObject(bare) ? this.members(bare) : []).map((member) => [
+                info.name(member) ?? '',
+                this.declared(info.typeOf(member)),
+            ]),
+        };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/run/fixes/holders.ts
+// Names the ledger's ways to a lost resource, which are slots and offsets, by the debug info of the same build.
+
+
+
+
+
+
+const FROM_FRAME_BASE = 0x91;
+/** DWARF's one-byte expressions for the frame's top, and for the frame pointer and the stack pointer of both processors. */
+const [FRAME_TOP, FRAME_POINTERS, STACK_POINTERS] = [0x9c, [0x56, 0x6d], [0x57, 0x6f]];
+/** The return address and the saved frame pointer. */
+const FRAME_RECORD_BYTES = 16;
+const DESCRIPTOR_BYTES = 4;
+/** Every way to the word at `offset` in a value of this type, and on from there. A union may have several. */
+function stepsInto(types, type, offset, rest) {
+    const { info } = types;
+    const bare = types.bare(type);
+    const onwards = (step, inner, at, left) => stepsInto(types, inner, at, left).map((steps) => [...step(types.describe(inner)), ...steps]);
+    const element = (inner, at, left, isOfVector = false) => {
+        const size = types.sizeOf(inner) || Infinity;
+        return onwards((it) => [{ by: 'element', index: Math.floor(at / size), isOfVector, type: it }], inner, at % size, left);
+    };
+    const [next, ...later] = rest;
+    if (!bare)
+        return [];
+    if (bare.tag === TAG.primitive)
+        return !next && offset === 0 && types.sizeOf(bare) === DESCRIPTOR_BYTES ? [[]] : [];
+    if (bare.tag === TAG.array)
+        return element(info.typeOf(bare), offset, rest);
+    if (isPointer(bare)) {
+        if (offset !== 0 || !next)
+            return offset === 0 ? [[]] : [];
+        const target = info.typeOf(bare);
+        const inTarget = onwards((it) => [{ by: 'target', type: it }], target, next.offset, later);
+        // A struct may have been given room for more than itself, and a pointer to one word is seldom to an array.
+        const isArray = next.room >= 2 * types.sizeOf(target) && !isObject(types.bare(target));
+        return inTarget.length > 0 && !isArray ? inTarget : element(target, next.offset, later);
+    }
+    if (!isObject(bare))
+        return [];
+    const isLibrarys = types.isLibrarys(bare);
+    const item = bare.children.find(({ tag }) => tag === TAG.typeParameter);
+    if (isLibrarys && next && item && /^(Vec|vector)</.test(info.name(bare) ?? ''))
+        return element(info.typeOf(item), next.offset, later, true);
+    return types.members(bare).flatMap((member) => {
+        const [start = 0, name, inner] = [info.number(member, 'offset'), info.name(member), info.typeOf(member)];
+        if (offset < start || offset >= start + types.sizeOf(inner))
+            return [];
+        const step = (it) => isLibrarys ? [{ by: 'library', type: it }] : name ? [{ by: 'field', name, type: it }] : [];
+        return onwards(step, inner, offset - start, rest);
+    });
+}
+function variablesIn(scope) {
+    return scope.children.flatMap((child) => child.tag === TAG.block ? variablesIn(child) : child.tag === TAG.variable || child.tag === TAG.parameter ? child : []);
+}
+/** From the top of the frame. */
+function frameBaseOf({ values: { frameBase } }, { frameSize }) {
+    const [code = 0] = Buffer.isBuffer(frameBase) ? frameBase : [];
+    if (FRAME_POINTERS.includes(code))
+        return -FRAME_RECORD_BYTES;
+    return STACK_POINTERS.includes(code) ? -frameSize : code === FRAME_TOP ? 0 : NaN;
+}
+function holdersOn(types, way) {
+    const { info } = types;
+    const within = info.functionAt(way.code.address);
+    if (!within)
+        return [];
+    return variablesIn(within).flatMap((variable) => {
+        const [{ location }, name, type] = [variable.values, info.name(variable), info.typeOf(variable)];
+        if (!name || !Buffer.isBuffer(location) || location[0] !== FROM_FRAME_BASE)
+            return [];
+        const reader = new dwarf_reader/* Reader */.m(location.subarray(1));
+        const offset = way.slot - frameBaseOf(within, way) - reader.leb128(true);
+        // What is too large for a register is passed by its address, and the location then says to follow that.
+        const [followed, ...rest] = reader.at < reader.bytes.length ? way.steps : [{ offset, room: 0 }, ...way.steps];
+        const isInIt = reader.at < reader.bytes.length ? offset === 0 : offset >= 0 && offset < types.sizeOf(type);
+        const first = {
+            by: 'variable',
+            name,
+            isParameter: variable.tag === TAG.parameter,
+            line: info.number(variable, 'line'),
+            type: types.describe(type),
+        };
+        const result = info.typeOf(within);
+        return (isInIt && followed ? stepsInto(types, type, followed.offset, rest) : []).map((steps) => ({
+            file: way.file,
+            line: way.line,
+            steps: [first, ...steps],
+            isInside: way.isInside,
+            result: result && types.describe(result),
+        }));
+    });
+}
+/** `tree` holds the build in which they were measured. What the debug info does not tell is left out. */
+function holdersOf(losses, tree) {
+    const known = new Map();
+    function reading({ object }, read) {
+        try {
+            const types = (0,collections/* getOrCreate */.Ic)(known, object, () => {
+                const elf = (0,system_elf/* readElf */.oU)((0,external_node_path_.join)(tree, object));
+                return elf && new Types(new DebugInfo(elf));
+            });
+            return types && read(types);
+        }
+        catch (error) {
+            if (error instanceof RangeError)
+                return undefined;
+            throw error;
+        }
+    }
+    const named = (ways = []) => ways.flatMap((way) => reading(way.code, (types) => holdersOn(types, way)) ?? []);
+    return losses.map(({ ways }) => ({
+        last: named(ways?.last),
+        detached: named(ways?.detached),
+        acquiring: (ways?.acquiring ?? []).map((code) => reading(code, (types) => types.describe(types.info.typeOf(types.info.functionAt(code.address))))),
+    }));
+}
+
+// EXTERNAL MODULE: ./src/run/faults/trial-plan.ts
+var trial_plan = __webpack_require__(2551);
+;// CONCATENATED MODULE: ./src/run/faults/code-map.ts
+// Tells the trials library which addresses of each object are the tests' code, the product's, and in focus.
+
+
+
+
+
+
+
+
+
+
+
+
+
+const MANGLED_CONSTRUCTOR = /^_ZN.*C[12][EI]/;
+/** What a build makes on its way. */
+const isIntermediate = (path) => (0,roles/* isInFolder */.Gp)(path, 'probes') || /(^|\/)(examples\/|\.git\/|build[-_]script[-_])/.test(path);
+function bytesOf(ranges) {
+    const { bytes, offsets } = protocol/* RANGE_LAYOUT */.tU;
+    const fields = Object.keys(offsets);
+    const view = new DataView(new ArrayBuffer(ranges.length * bytes));
+    for (const [at, range] of ranges.entries())
+        for (const field of fields)
+            view.setUint32(at * bytes + offsets[field], range[field], true);
+    return view;
+}
+/** One range for a function, or several for a test's function into which the product was inlined. */
+function rangesOf(symbol, rows, regions, frames) {
+    const isMain = !regions.searchesMain && /^main$|4main(17h|$)/.test(symbol.name);
+    const isTest = ({ file, line }) => regions.isTest(file, line) || (isMain && (0,outline/* functionAt */.G6)(frames.source(file), line)?.name === 'main');
+    const [first] = rows;
+    if (!first)
+        return [];
+    const holds = (some) => rows.some(({ file, line }) => some.has(file, line));
+    const focus = holds(regions.focus)
+        ? protocol/* RANGE */.AY.inFocus
+        : regions.path && !holds(regions.path)
+            ? protocol/* RANGE */.AY.offPath
+            : 0;
+    const name = (0,digest/* digestToNumber */.N)(symbol.name);
+    const role = protocol/* RANGE */.AY.product | (MANGLED_CONSTRUCTOR.test(symbol.name) ? protocol/* RANGE */.AY.constructor : 0);
+    if (!isTest(first))
+        return [{ start: symbol.start, end: symbol.end, flags: role | focus, name }];
+    const turns = rows.filter((row, at) => at === 0 || isTest(row) !== isTest(rows[at - 1] ?? row));
+    return turns.flatMap((row, at) => {
+        const [start, end] = [at === 0 ? symbol.start : row.start, turns[at + 1]?.start ?? symbol.end];
+        const flags = isTest(row) ? protocol/* RANGE */.AY.test : protocol/* RANGE */.AY.inlinedInTest | focus;
+        return end > start ? [{ start, end, flags, name: name + at }] : [];
+    });
+}
+function codeFolder({ workspace }) {
+    return workspace.folder((0,external_node_path_.join)(trial_plan/* PLAN_FOLDER */.Vx, protocol/* PLACE */.CC.code));
+}
+/** The libraries, and the programs that a test may start. */
+function sharedObjects(build, frames) {
+    const tests = new Set(build.tests.map(({ argv }) => argv[0]));
+    const hasScript = build.tests.some(({ argv: [program = ''] }) => !frames.isBuilt(program) || !(0,scan/* isProgram */.Vd)(program));
+    return (0,system_files/* filesUnder */.mz)(frames.tree).filter((path) => (0,system_files/* isFile */.fo)(path) &&
+        !isIntermediate((0,external_node_path_.relative)(frames.tree, path)) &&
+        (scan/* SHARED_LIBRARY */.OA.test(path) || ((0,scan/* isProgram */.Vd)(path) && (hasScript || !tests.has(path)))));
+}
+/** One may be in use at a time. */
+class CodeMap {
+    machine;
+    frames;
+    regions;
+    written = new Map();
+    shared;
+    constructor(machine, build, frames, regions) {
+        this.machine = machine;
+        this.frames = frames;
+        this.regions = regions;
+        (0,system_workspace/* removeTree */.d)(codeFolder(machine));
+        this.shared = sharedObjects(build, frames);
+    }
+    async write(object, path) {
+        const { frames, regions } = this;
+        const rows = (await ownRows(object, frames)) ?? [];
+        if (rows.length === 0)
+            return;
+        rows.sort((a, b) => a.start - b.start);
+        const symbols = ((0,system_elf/* readElf */.oU)(object)?.functions() ?? []).sort((a, b) => a.start - b.start);
+        let at = 0;
+        const ranges = symbols.flatMap((symbol) => {
+            while ((rows[at]?.start ?? Infinity) < symbol.start)
+                at++;
+            const from = at;
+            while ((rows[at]?.start ?? Infinity) < symbol.end)
+                at++;
+            return rangesOf(symbol, rows.slice(from, at), regions, frames);
+        });
+        (0,external_node_fs_.writeFileSync)(path, bytesOf(ranges));
+    }
+    async prepareFor({ machine, program }) {
+        for (const object of [...(program ? [program.path] : []), ...this.shared]) {
+            if (machine.mustStop())
+                return;
+            const path = (0,external_node_path_.join)(codeFolder(this.machine), String((0,external_node_fs_.statSync)(object, { bigint: true }).ino));
+            await (0,collections/* getOrCreate */.Ic)(this.written, path, () => this.write(object, path));
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/run/fixes/traps.ts
+// Which of some lines a test runs, found natively with runtime/traps/.
+
+
+
+
+
+
+
+
+
+
+
+const traps_known = new WeakMap();
+async function setTraps(object, path, { frames }, watched) {
+    const [focus, lines] = [focusOn(watched), new Map()];
+    for (const { start, end, file, line, column } of (await ownRows(object, frames, focus)) ?? [])
+        if (end > start && focus.has(file, line))
+            (0,collections/* getOrCreate */.Ic)(lines, BigInt(start), () => []).push([file, line, column]);
+    if (lines.size > 0)
+        (0,external_node_fs_.writeFileSync)(path, BigUint64Array.from(lines.keys()));
+    return lines;
+}
+/** It gives nothing if none of the test's programs was watched. */
+async function linesRun(prepared, watched) {
+    const { machine, build, frames, program } = prepared;
+    const name = (0,digest/* digest */.b)([build.copy, watched]).slice(0, 12);
+    const { folder, shared, objects } = (0,collections/* getOrCreate */.Ic)((0,collections/* getOrCreate */.Ic)(traps_known, build, () => new Map()), name, () => ({
+        folder: machine.workspace.folder(`io/traps/${name}`),
+        shared: sharedObjects(build, frames),
+        objects: new Map(),
+    }));
+    const linesIn = new Map();
+    for (const object of [...(program ? [program.path] : []), ...shared]) {
+        const { ino } = (0,external_node_fs_.statSync)(object, { bigint: true });
+        linesIn.set(ino, await (0,collections/* getOrCreate */.Ic)(objects, ino, () => setTraps(object, (0,external_node_path_.join)(folder, String(ino)), prepared, watched)));
+    }
+    const launch = {
+        tool: 'traps',
+        preloads: ['preload', 'traps'],
+        env: () => ({ [protocol/* VARIABLE */.TZ.traps]: folder }),
+        discardOutput: true,
+    };
+    const { value } = await (0,execute/* execute */.g7)(prepared, launch, (execution) => {
+        const path = (0,external_node_path_.join)(execution.folder, protocol/* FILE */.PW.sprung);
+        if (!(0,system_files/* isFile */.fo)(path))
+            return undefined;
+        const [bytes, ran, present] = [(0,external_node_fs_.readFileSync)(path), new Set(), new Set()];
+        for (let at = 0; at + 16 <= bytes.length; at += 16) {
+            const [object, address] = [bytes.readBigUInt64LE(at), bytes.readBigUInt64LE(at + 8)];
+            present.add(object);
+            for (const line of linesIn.get(object)?.get(address) ?? [])
+                ran.add(line);
+        }
+        return {
+            passed: (0,launch_outcome/* readOutcome */.ns)(prepared, execution).run.outcome === 'passed',
+            ran: [...ran],
+            present: (0,collections/* unique */.Am)([...present].flatMap((object) => [...(linesIn.get(object)?.values() ?? [])].flat())),
+        };
+    });
+    return value;
+}
+
+;// CONCATENATED MODULE: ./src/run/requests/fixes.ts
+// What the search for fixes needs to know of the head.
+
+
+
+
+
+
+
+
+const [MOST_BYTES_IN_A_FILE, MOST_BYTES] = [2 << 20, 32 << 20];
+/** The expressions that held what was lost. */
+function holders(asked, { workspace }, trees) {
+    (0,run_trees/* putInPlace */.y)(trees, workspace, asked);
+    return holdersOf(asked.losses, workspace.tree);
+}
+/** The head's sources, those in `first` before the others. Each character stands for one byte, so that a patch keeps them all. */
+function sourceBytes({ first }, _, { checkout }) {
+    const { sources } = checkout.head;
+    const others = (0,system_files/* filesUnder */.mz)((0,external_node_path_.join)(sources, checkout.directory)).map((path) => (0,external_node_path_.relative)(sources, path));
+    let bytes = 0;
+    return [...new Set([...first, ...others.filter(roles/* isSourceFile */.c8)])].flatMap((file) => {
+        const stats = (0,external_node_fs_.statSync)((0,external_node_path_.join)(sources, file), { throwIfNoEntry: false });
+        const fits = stats?.isFile() && (first.includes(file) || (stats.size < MOST_BYTES_IN_A_FILE && (bytes += stats.size) < MOST_BYTES));
+        return fits ? [[file, (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(sources, file), 'latin1')]] : [];
+    });
+}
+const nativeLines = (0,requests_request/* onTest */.A)((prepared, { watched }) => linesRun(prepared, watched));
+
 // EXTERNAL MODULE: ./src/run/launch/allocators.ts
 var allocators = __webpack_require__(1723);
 ;// CONCATENATED MODULE: ./src/run/requests/inspect.ts
@@ -23785,6 +26756,7 @@ const COUNTED = /^<?(alloc::(rc::Rc|sync::Arc)\b|std::(__\w+::)?(__)?shared_(ptr
 const PARTS = /fopen|fdopen|popen|tmpfile|pthread_create/;
 /** The ledger keeps only the low bits of a line's number. */
 const LINES = 2 ** 16;
+const MOST_ACQUIRING = 12;
 const whole = ({ process, resolve }, id) => resolve(process.stackOf(id).flatMap(({ frames }) => frames));
 const own = (reading, id) => whole(reading, id).filter((frame) => frame.own);
 const unlessEmpty = (list) => (list.length > 0 ? list : undefined);
@@ -23802,6 +26774,21 @@ function unreleasedOf(reading, entry) {
             .flatMap(({ frames, calls }) => resolve(frames).flatMap((frame) => (frame.own ? calls : []))),
         previous: unlessEmpty(own(reading, entry.previous)),
     };
+}
+/** The project's own instructions in a stack. */
+function codeIn({ prepared, process, resolve }, id) {
+    return process.stackOf(id).flatMap(({ frames, address }) => {
+        const code = { object: (0,external_node_path_.relative)(prepared.frames.tree, frames[0]?.object ?? ''), address };
+        return resolve(frames).flatMap((frame) => (frame.own ? { frame, code } : []));
+    });
+}
+function waysOf(reading, { ways, detachedWays = [], acquired }) {
+    const placed = (some) => some.flatMap(({ stack, ...way }) => {
+        const [{ frame, code } = {}] = codeIn(reading, stack);
+        return frame && code ? { ...way, code, file: frame.file ?? '', line: frame.line ?? 0 } : [];
+    });
+    const acquiring = codeIn(reading, acquired).slice(0, MOST_ACQUIRING);
+    return ways && { last: placed(ways), detached: placed(detachedWays), acquiring: acquiring.map(({ code }) => code) };
 }
 function lossOf(reading, entry) {
     const stack = own(reading, entry.last);
@@ -23843,6 +26830,8 @@ function lossOf(reading, entry) {
             }
             : undefined,
         cycle: unlessEmpty(cycle.map(({ writer, counted }) => ({ stored: own(reading, writer), counted: own(reading, counted) }))),
+        ways: waysOf(reading, entry),
+        failedCall: unlessEmpty(own(reading, reading.process.failedCall)),
     };
 }
 /** A doctest's own code has no lines. What it acquires counts if the product had it, and the doctest did not give it up. */
@@ -23904,7 +26893,7 @@ function unreleasedIn(reading) {
 }
 /** Makes one of the records that differ only in their numbers. */
 function added(records) {
-    const keyOf = (record) => JSON.stringify({ ...record, count: 0, bytes: 0, path: 0, turns: 0, calls: 0 });
+    const keyOf = (record) => JSON.stringify({ ...record, count: 0, bytes: 0, path: 0, turns: 0, calls: 0, ways: 0 });
     return [...(0,collections/* groupBy */.$z)(records, keyOf).values()].map((same) => ({
         ...same[0],
         count: (0,collections/* sum */.cz)(same, ({ count }) => count),
@@ -23952,6 +26941,11 @@ function accessesIn(readings) {
 
 const MOST_FRAMES = 256;
 const [parser_count, flag, stack] = [schemas/* number */.aig(), schemas/* number */.aig().transform(Boolean), schemas/* number */.aig().optional()];
+const waysSchema = schemas/* array */.YOg(schemas/* object */.Ikc({
+    ...{ stack: parser_count, slot: parser_count, frameSize: parser_count, isInside: flag },
+    steps: schemas/* array */.YOg(schemas/* object */.Ikc({ offset: parser_count, room: parser_count })),
+}))
+    .optional();
 const entrySchema = schemas/* object */.Ikc({
     is: schemas/* literal */.euz('entry'),
     ...{ kind: parser_count, fate: parser_count, isIndirect: flag, count: parser_count, bytes: parser_count, indirectBytes: parser_count },
@@ -23969,6 +26963,8 @@ const entrySchema = schemas/* object */.Ikc({
         wasTaken: flag,
     },
     cycle: schemas/* array */.YOg(schemas/* object */.Ikc({ writer: stack, counted: stack, target: stack })),
+    ways: waysSchema,
+    detachedWays: waysSchema,
 });
 const releaseSchema = schemas/* object */.Ikc({
     is: schemas/* literal */.euz('release'),
@@ -23989,7 +26985,8 @@ const recordSchema = schemas/* discriminatedUnion */.gMt('is', [
     entrySchema,
     releaseSchema,
     accessSchema,
-    schemas/* object */.Ikc({ is: schemas/* literal */.euz('code'), pc: parser_count, object: schemas/* string */.YjP(), frames: schemas/* array */.YOg(schemas/* string */.YjP()) }),
+    schemas/* object */.Ikc({ is: schemas/* literal */.euz('code'), pc: parser_count, address: parser_count, object: schemas/* string */.YjP(), frames: schemas/* array */.YOg(schemas/* string */.YjP()) }),
+    schemas/* object */.Ikc({ is: schemas/* literal */.euz('trial'), stack }),
     schemas/* object */.Ikc({ is: schemas/* literal */.euz('stack'), id: parser_count, pc: parser_count, callers: parser_count, calls: parser_count }),
 ]);
 function frameIn(text, object) {
@@ -24010,18 +27007,19 @@ function parseLedger(text) {
     if (lines.pop() !== '{"is":"end"}')
         return undefined;
     const records = lines.map((line) => recordSchema.parse(JSON.parse(line)));
-    const code = new Map(records.flatMap((record) => record.is === 'code' ? [[record.pc, record.frames.map((frame) => frameIn(frame, record.object))]] : []));
+    const code = new Map(records.flatMap((record) => record.is === 'code' ? [[record.pc, { address: record.address, frames: record.frames.map((frame) => frameIn(frame, record.object)) }]] : []));
     const nodes = new Map(records.flatMap((record) => (record.is === 'stack' ? [[record.id, record]] : [])));
     const stacks = new Map();
     return {
         entries: records.filter((record) => record.is === 'entry'),
         releases: records.filter((record) => record.is === 'release'),
         accesses: records.filter((record) => record.is === 'access'),
-        frames: [...code.values()].flat(),
+        failedCall: records.find((record) => record.is === 'trial')?.stack,
+        frames: [...code.values()].flatMap(({ frames }) => frames),
         stackOf: (id = 0) => (0,collections/* getOrCreate */.Ic)(stacks, id, () => {
             const steps = [];
             for (let node = nodes.get(id); node && steps.length < MOST_FRAMES; node = nodes.get(node.callers))
-                steps.push({ frames: code.get(node.pc) ?? [], calls: node.calls });
+                steps.push({ address: 0, frames: [], ...code.get(node.pc), calls: node.calls });
             return steps;
         }),
     };
@@ -24043,8 +27041,9 @@ function parseLedger(text) {
 
 /** Those of the user's options that the test may need under any tool. */
 const CORE_OPTION = /^--(trace-children|soname-synonyms|main-stacksize|max-stackframe|max-threads|sim-hints|smc-check|run-\w+-freeres)/;
-async function ledger_launchFor(prepared, { accesses }) {
-    const { machine, frames } = prepared;
+async function ledgerLaunch(prepared, { accesses }) {
+    const { machine, frames, build } = prepared;
+    const mayBeFixed = machine.settings.fixes && build.isUnoptimised && build.revision.side === 'head';
     return {
         // The test gets the same libraries and variables as under memcheck.
         ...(0,error_tool/* xmlLaunch */.XB)(prepared, memcheck_arguments/* MEMCHECK */.S, [], ['resources']),
@@ -24060,29 +27059,31 @@ async function ledger_launchFor(prepared, { accesses }) {
             ...(machine.settings['valgrind-args'].memcheck ?? []).filter((arg) => CORE_OPTION.test(arg)),
             protocol/* OPTION */.Cy.project + frames.tree,
             protocol/* OPTION */.Cy.reports + folder,
-            ...(accesses ? [protocol/* OPTION */.Cy.accesses] : []),
+            ...(accesses ? [protocol/* OPTION */.Cy.accesses] : mayBeFixed ? [protocol/* OPTION */.Cy.ways] : []),
         ],
     };
 }
-/** It gives nothing if a process was not followed to its end. */
+/** It gives nothing if a process was not followed to its end. A trial may well not be. */
+async function readLedger(prepared, execution, asked) {
+    const { outcome } = (0,launch_outcome/* readOutcome */.ns)(prepared, execution).run;
+    const files = execution.files(new RegExp(`\\${protocol/* SUFFIX */.Er.ledger}$`));
+    const processes = files.flatMap((path) => parseLedger((0,external_node_fs_.readFileSync)(path, 'utf8')) ?? []);
+    const isWhole = !execution.exit.timedOut && processes.length === files.length;
+    if (processes.length === 0 || !(isWhole || asked.hasTrials))
+        return {};
+    const resolve = await (0,read_errors/* resolverOf */.EM)(prepared, processes.flatMap(({ frames }) => frames));
+    const readings = processes.map((process) => ({
+        prepared,
+        process,
+        resolve,
+        shown: (text) => (0,process_observations/* shown */.SP)(text, { prepared, execution }),
+    }));
+    return asked.accesses
+        ? { outcome, accesses: accessesIn(readings) }
+        : { outcome, isUnoptimised: prepared.build.isUnoptimised, ...fatesIn(readings) };
+}
 async function underLedger(prepared, asked = {}) {
-    return (0,execute/* execute */.g7)(prepared, await ledger_launchFor(prepared, asked), async (execution) => {
-        const { outcome } = (0,launch_outcome/* readOutcome */.ns)(prepared, execution).run;
-        const files = execution.files(new RegExp(`\\${protocol/* SUFFIX */.Er.ledger}$`));
-        const processes = files.flatMap((path) => parseLedger((0,external_node_fs_.readFileSync)(path, 'utf8')) ?? []);
-        if (execution.exit.timedOut || processes.length === 0 || processes.length < files.length)
-            return {};
-        const resolve = await (0,read_errors/* resolverOf */.EM)(prepared, processes.flatMap(({ frames }) => frames));
-        const readings = processes.map((process) => ({
-            prepared,
-            process,
-            resolve,
-            shown: (text) => (0,process_observations/* shown */.SP)(text, { prepared, execution }),
-        }));
-        return asked.accesses
-            ? { outcome, accesses: accessesIn(readings) }
-            : { outcome, isUnoptimised: prepared.build.isUnoptimised, ...fatesIn(readings) };
-    });
+    return (0,execute/* execute */.g7)(prepared, await ledgerLaunch(prepared, asked), (execution) => readLedger(prepared, execution, asked));
 }
 const ledger = (0,requests_request/* onTest */.A)((prepared, asked) => underLedger(prepared, asked));
 
@@ -24288,111 +27289,6 @@ const listing = (0,requests_request/* onTest */.A)(async (given) => {
     const { value } = await (0,execute/* execute */.g7)(prepared, { tool: 'listing' }, ({ exit }) => exit.code === 0 ? read(exit.stdout) : []);
     return value;
 });
-
-// EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __webpack_require__(7975);
-// EXTERNAL MODULE: ./src/run/faults/trial-plan.ts
-var trial_plan = __webpack_require__(2551);
-;// CONCATENATED MODULE: ./src/run/faults/code-map.ts
-// Tells the trials library which addresses of each object are the tests' code, the product's, and in focus.
-
-
-
-
-
-
-
-
-
-
-
-
-
-const MANGLED_CONSTRUCTOR = /^_ZN.*C[12][EI]/;
-/** What a build makes on its way. */
-const isIntermediate = (path) => (0,roles/* isInFolder */.Gp)(path, 'probes') || /(^|\/)(examples\/|\.git\/|build[-_]script[-_])/.test(path);
-function bytesOf(ranges) {
-    const { bytes, offsets } = protocol/* RANGE_LAYOUT */.tU;
-    const fields = Object.keys(offsets);
-    const view = new DataView(new ArrayBuffer(ranges.length * bytes));
-    for (const [at, range] of ranges.entries())
-        for (const field of fields)
-            view.setUint32(at * bytes + offsets[field], range[field], true);
-    return view;
-}
-/** One range for a function, or several for a test's function into which the product was inlined. */
-function rangesOf(symbol, rows, regions, frames) {
-    const isMain = !regions.searchesMain && /^main$|4main(17h|$)/.test(symbol.name);
-    const isTest = ({ file, line }) => regions.isTest(file, line) || (isMain && (0,outline/* functionAt */.G6)(frames.source(file), line)?.name === 'main');
-    const [first] = rows;
-    if (!first)
-        return [];
-    const holds = (some) => rows.some(({ file, line }) => some.has(file, line));
-    const focus = holds(regions.focus)
-        ? protocol/* RANGE */.AY.inFocus
-        : regions.path && !holds(regions.path)
-            ? protocol/* RANGE */.AY.offPath
-            : 0;
-    const name = (0,digest/* digestToNumber */.N)(symbol.name);
-    const role = protocol/* RANGE */.AY.product | (MANGLED_CONSTRUCTOR.test(symbol.name) ? protocol/* RANGE */.AY.constructor : 0);
-    if (!isTest(first))
-        return [{ start: symbol.start, end: symbol.end, flags: role | focus, name }];
-    const turns = rows.filter((row, at) => at === 0 || isTest(row) !== isTest(rows[at - 1] ?? row));
-    return turns.flatMap((row, at) => {
-        const [start, end] = [at === 0 ? symbol.start : row.start, turns[at + 1]?.start ?? symbol.end];
-        const flags = isTest(row) ? protocol/* RANGE */.AY.test : protocol/* RANGE */.AY.inlinedInTest | focus;
-        return end > start ? [{ start, end, flags, name: name + at }] : [];
-    });
-}
-function codeFolder({ workspace }) {
-    return workspace.folder((0,external_node_path_.join)(trial_plan/* PLAN_FOLDER */.Vx, protocol/* PLACE */.CC.code));
-}
-/** One may be in use at a time. */
-class CodeMap {
-    machine;
-    frames;
-    regions;
-    written = new Map();
-    /** The libraries, and the programs that a test may start. */
-    shared;
-    constructor(machine, build, frames, regions) {
-        this.machine = machine;
-        this.frames = frames;
-        this.regions = regions;
-        (0,system_workspace/* removeTree */.d)(codeFolder(machine));
-        const tests = new Set(build.tests.map(({ argv }) => argv[0]));
-        const hasScript = build.tests.some(({ argv: [program = ''] }) => !frames.isBuilt(program) || !(0,scan/* isProgram */.Vd)(program));
-        this.shared = (0,system_files/* filesUnder */.mz)(frames.tree).filter((path) => (0,system_files/* isFile */.fo)(path) &&
-            !isIntermediate((0,external_node_path_.relative)(frames.tree, path)) &&
-            (scan/* SHARED_LIBRARY */.OA.test(path) || ((0,scan/* isProgram */.Vd)(path) && (hasScript || !tests.has(path)))));
-    }
-    async write(object, path) {
-        const { frames, regions } = this;
-        const rows = (await ownRows(object, frames)) ?? [];
-        if (rows.length === 0)
-            return;
-        rows.sort((a, b) => a.start - b.start);
-        const symbols = ((0,system_elf/* readElf */.oU)(object)?.functions() ?? []).sort((a, b) => a.start - b.start);
-        let at = 0;
-        const ranges = symbols.flatMap((symbol) => {
-            while ((rows[at]?.start ?? Infinity) < symbol.start)
-                at++;
-            const from = at;
-            while ((rows[at]?.start ?? Infinity) < symbol.end)
-                at++;
-            return rangesOf(symbol, rows.slice(from, at), regions, frames);
-        });
-        (0,external_node_fs_.writeFileSync)(path, bytesOf(ranges));
-    }
-    async prepareFor({ machine, program }) {
-        for (const object of [...(program ? [program.path] : []), ...this.shared]) {
-            if (machine.mustStop())
-                return;
-            const path = (0,external_node_path_.join)(codeFolder(this.machine), String((0,external_node_fs_.statSync)(object, { bigint: true }).ino));
-            await (0,collections/* getOrCreate */.Ic)(this.written, path, () => this.write(object, path));
-        }
-    }
-}
 
 // EXTERNAL MODULE: ./src/model/combine.ts
 var combine = __webpack_require__(7472);
@@ -24603,6 +27499,7 @@ async function plantedTest(given, instrument, variant, argv, way) {
         optimised: false,
         isUnoptimised: true,
         lacksExceptions: false,
+        warnings: [],
         compilerCalls: [],
         tests: [test],
         cases: [],
@@ -24776,6 +27673,7 @@ var capabilities = __webpack_require__(9931);
 
 
 
+
 const searches = new WeakMap();
 function trials_linesOf(functions, frames) {
     return focusOn(functions.flatMap(({ file, ...wanted }) => {
@@ -24805,17 +27703,19 @@ function filesOf(prepared, search, directory) {
         return { regions, map: new CodeMap(machine, built, frames, regions), plans: new Map() };
     });
 }
-async function runTrials(asked, machine, trees) {
-    const { search, starts } = asked;
+async function prepareTrials(asked, machine, trees) {
+    const { search } = asked;
     const prepared = (0,requests_request/* prepareRun */.Z)(asked, machine, trees);
     const { regions, map, plans } = filesOf(prepared, search, trees.checkout.directory);
     const plan = (0,collections/* getOrCreate */.Ic)(plans, asked.triedWith, () => new trial_plan/* TrialPlan */.Mv(machine, search.seconds, search.mostSites, search.routes));
     plan.tellsDepths = asked.tellsDepths;
     await map.prepareFor(prepared);
-    const launch = {
-        ...(0,faults_launch/* trialsLaunch */.TI)(prepared, plan.choose(asked.everywhere, asked.inFocus)),
-        onlyStarts: starts,
-    };
+    return { prepared, regions, plan: plan.choose(asked.everywhere, asked.inFocus) };
+}
+async function runTrials(asked, machine, trees) {
+    const { search, starts } = asked;
+    const { prepared, regions, plan } = await prepareTrials(asked, machine, trees);
+    const launch = { ...(0,faults_launch/* trialsLaunch */.TI)(prepared, plan, search.findsUnset), onlyStarts: starts };
     return (0,execute/* execute */.g7)(prepared, launch, async (execution) => ({
         run: await readTrials(prepared, execution, regions, asked.plain),
         missedStarts: starts !== undefined && !(0,samples/* madeAll */.pt)(execution.folder, starts),
@@ -24823,9 +27723,16 @@ async function runTrials(asked, machine, trees) {
         sawRecursion: plan.sawRecursion,
     }));
 }
+/** Where each trial loses something. */
+async function trialsUnderLedger(asked, machine, trees) {
+    const { prepared, plan } = await prepareTrials(asked, machine, trees);
+    const launch = (0,faults_launch/* trialsUnder */.A8)(await ledgerLaunch(prepared, {}), prepared, plan);
+    return (0,execute/* execute */.g7)(prepared, launch, (execution) => readLedger(prepared, execution, { hasTrials: true }));
+}
 
 ;// CONCATENATED MODULE: ./src/run/requests/list.ts
 // Every kind of request. Each is a function that makes at most one attempt, and returns plain data.
+
 
 
 
@@ -24853,6 +27760,7 @@ const KINDS = {
     fault: fault,
     'fuzz-target': fuzzTarget,
     'hidden-heap': hiddenHeap,
+    holders: holders,
     inputs: stateOfInputs,
     ledger: ledger,
     'likely-cause': likelyCause,
@@ -24860,11 +27768,14 @@ const KINDS = {
     listing: listing,
     memcheck: screen,
     native: native_native,
+    'native-lines': nativeLines,
     proof: prove,
     'shared-allocator': sharedAllocator,
+    'source-bytes': sourceBytes,
     sources: commits/* readSources */.tW,
     tool: underOneTool,
     trials: runTrials,
+    'trials-under-ledger': trialsUnderLedger,
     uncompiled: uncompiled,
 };
 function performerOn(machine, trees) {
@@ -25868,6 +28779,75 @@ const FORGETS = /\b(forget|leak|into_raw\w*|ManuallyDrop::new)\s*\(/;
 
 /***/ }),
 
+/***/ 7122:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A1: () => (/* binding */ freesBlindly),
+/* harmony export */   E4: () => (/* binding */ returnsRaw),
+/* harmony export */   NF: () => (/* binding */ onlyBorrows),
+/* harmony export */   WT: () => (/* binding */ hasDestructorsShape),
+/* harmony export */   Yx: () => (/* binding */ isWrapper),
+/* harmony export */   qy: () => (/* binding */ isFilesOwn)
+/* harmony export */ });
+/* harmony import */ var _outline_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(127);
+/* harmony import */ var _statements_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6323);
+// What a function declares of itself: what it takes, and what it gives back.
+
+
+const PLUMBING = /alloc|dup$|open$|^(mem(cpy|set|move)|strn?(cpy|len)|abort|_?exit|f?printf|f?puts|perror|assert|die|fatal|panic)$/i;
+const isRust = ({ header }) => /\bfn\b/.test(header);
+const parametersOf = ({ header, name }) => header.slice(header.indexOf('(', header.lastIndexOf(name)));
+/** A Rust function that leaves it to its caller to release the result. */
+function returnsRaw({ header }) {
+    return /->.*(\*\s*(mut|const)\b|\bNonNull\b|\bRawFd\b|\bc_int\b)/s.test(header);
+}
+/** Whether a C or C++ function takes pointers, and all of them to constants. */
+function onlyBorrows(span) {
+    const pointers = parametersOf(span)
+        .split(',')
+        .filter((parameter) => /[*&[]/.test(parameter));
+    return !isRust(span) && pointers.length > 0 && pointers.every((one) => /\bconst\b[^*&]*[*&[]/.test(one));
+}
+/** A C or C++ function that no other file can call. */
+function isFilesOwn(file, { header }) {
+    return /\.(c|cc|cpp|cxx)$/.test(file) && /\bstatic\b/.test(header);
+}
+/** It takes one thing, which it may change, and gives nothing back. */
+function hasDestructorsShape(span) {
+    const isVoid = isRust(span) ? !span.header.includes('->') : /\bvoid\s+[\w:]+\s*\(/.test(span.header);
+    return isVoid && span.parameters.length === 1 && !onlyBorrows(span);
+}
+/** A function like `xfree`. It takes an untyped pointer and never looks inside, so it cannot know what the block holds. */
+function freesBlindly(source, span) {
+    const isUntyped = /\bvoid\s*\*|\*mut u8\b/.test(parametersOf(span));
+    return (isUntyped &&
+        /free|delete|dealloc|release/i.test(span.name) &&
+        !/\w\s*\*\s*\w+\s*=\s*\w+\s*;|\)\s*\w+\s*\)\s*->/.test((0,_outline_js__WEBPACK_IMPORTED_MODULE_1__/* .bodyOf */ .EN)(source, span)));
+}
+/**
+ * A function like `xmalloc`: it gets what its caller asks for, and says nothing of what that is for. A finding whose
+ * place of loss was not measured is shown at its caller.
+ */
+function isWrapper(source, span, statement) {
+    // A custom allocator is reached through these, whatever its body looks like.
+    if (/^(__r(ust|g)_)?(alloc|alloc_zeroed|realloc)$|^operator\s*new/.test(span.name))
+        return true;
+    if (span.parameters.length === 0 || isRust(span))
+        return false;
+    if (/(m|c|re|z|x)alloc|strn?dup|memdup/i.test(span.name))
+        return true;
+    const all = (0,_statements_js__WEBPACK_IMPORTED_MODULE_0__/* .statementsOf */ .GX)(source, span);
+    const result = new RegExp(`\\breturn (\\([^()]*\\) )?${(0,_statements_js__WEBPACK_IMPORTED_MODULE_0__/* .targetOf */ .$r)(statement)?.join(' ').replace(/\W/g, '.') ?? '$^'}$`);
+    const isReturned = statement.tokens[0] === 'return' || all.some(({ text }) => result.test(text));
+    const fillsIn = all.some((other) => /->|\./.test((0,_statements_js__WEBPACK_IMPORTED_MODULE_0__/* .targetOf */ .$r)(other)?.join() ?? ''));
+    const isPlain = all.length <= 10 && all.flatMap(_statements_js__WEBPACK_IMPORTED_MODULE_0__/* .callsIn */ .Tz).every((name) => PLUMBING.test(name));
+    return isReturned && !fillsIn && (isPlain || /\bvoid\s*\*\s*\w+\s*\(/.test(span.header));
+}
+
+
+/***/ }),
+
 /***/ 6323:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -26139,6 +29119,8 @@ var external_node_path_ = __webpack_require__(6760);
 var schemas = __webpack_require__(9691);
 // EXTERNAL MODULE: ./src/model/changes.ts
 var changes = __webpack_require__(7976);
+// EXTERNAL MODULE: ./src/model/fixes.ts
+var fixes = __webpack_require__(4146);
 // EXTERNAL MODULE: ./src/model/follow-up.ts
 var follow_up = __webpack_require__(6324);
 // EXTERNAL MODULE: ./src/model/policy.ts
@@ -26146,6 +29128,7 @@ var policy = __webpack_require__(979);
 // EXTERNAL MODULE: ./src/model/snapshot.ts
 var snapshot = __webpack_require__(709);
 ;// CONCATENATED MODULE: ./src/model/evidence.ts
+
 
 
 
@@ -26162,6 +29145,7 @@ const evidenceSchema = schemas/* object */.Ikc({
     notices: schemas/* array */.YOg(schemas/* string */.YjP()),
     /** What there is to say about the checkout and the cache. They come last. */
     lateNotices: schemas/* array */.YOg(schemas/* string */.YjP()).optional(),
+    fixes: fixes/* fixesSchema */.H.optional(),
     /** The seconds that all builds took. */
     building: schemas/* number */.aig().optional(),
     /** The snapshots hold one shard's runs. */
@@ -26728,6 +29712,53 @@ class Deadline {
 
 /***/ }),
 
+/***/ 8925:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ textAt),
+/* harmony export */   m: () => (/* binding */ Reader)
+/* harmony export */ });
+/** Steps through DWARF's little-endian data. Reading past the end throws a RangeError. */
+class Reader {
+    bytes;
+    at = 0;
+    constructor(bytes) {
+        this.bytes = bytes;
+    }
+    /** Only the low six bytes count, which is all that a Number holds exactly. */
+    unsigned(size) {
+        const value = this.bytes.readUIntLE(this.at, Math.min(size, 6));
+        this.at += size;
+        return value;
+    }
+    byte() {
+        return this.bytes.readUInt8(this.at++);
+    }
+    leb128(isSigned = false) {
+        for (let value = 0, scale = 1;; scale *= 128) {
+            const byte = this.byte();
+            value += (byte & 127) * scale;
+            if (byte < 128)
+                return isSigned && byte & 64 ? value - scale * 128 : value;
+        }
+    }
+    text() {
+        const text = textAt(this.bytes, this.at);
+        this.at = this.bytes.indexOf(0, this.at) + 1;
+        return text;
+    }
+}
+function textAt(bytes, at) {
+    const end = bytes.indexOf(0, at);
+    if (end < 0)
+        throw new RangeError('A name has no end.');
+    return bytes.toString('utf8', at, end);
+}
+
+
+/***/ }),
+
 /***/ 8832:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -26986,7 +30017,7 @@ function libcPath() {
 
 /***/ }),
 
-/***/ 9824:
+/***/ 7345:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -27001,44 +30032,8 @@ var external_node_path_ = __webpack_require__(6760);
 var system_elf = __webpack_require__(8832);
 // EXTERNAL MODULE: ./src/system/process.ts + 1 modules
 var process = __webpack_require__(3258);
-;// CONCATENATED MODULE: ./src/system/dwarf-reader.ts
-/** Steps through DWARF's little-endian data. Reading past the end throws a RangeError. */
-class Reader {
-    bytes;
-    at = 0;
-    constructor(bytes) {
-        this.bytes = bytes;
-    }
-    /** Only the low six bytes count, which is all that a Number holds exactly. */
-    unsigned(size) {
-        const value = this.bytes.readUIntLE(this.at, Math.min(size, 6));
-        this.at += size;
-        return value;
-    }
-    byte() {
-        return this.bytes.readUInt8(this.at++);
-    }
-    leb128(isSigned = false) {
-        for (let value = 0, scale = 1;; scale *= 128) {
-            const byte = this.byte();
-            value += (byte & 127) * scale;
-            if (byte < 128)
-                return isSigned && byte & 64 ? value - scale * 128 : value;
-        }
-    }
-    text() {
-        const text = textAt(this.bytes, this.at);
-        this.at = this.bytes.indexOf(0, this.at) + 1;
-        return text;
-    }
-}
-function textAt(bytes, at) {
-    const end = bytes.indexOf(0, at);
-    if (end < 0)
-        throw new RangeError('A name has no end.');
-    return bytes.toString('utf8', at, end);
-}
-
+// EXTERNAL MODULE: ./src/system/dwarf-reader.ts
+var dwarf_reader = __webpack_require__(8925);
 ;// CONCATENATED MODULE: ./src/system/line-program.ts
 // Decodes `.debug_line`, versions 2 to 5. `readelf` would print every row of every library that a program links, with
 // bare file names. Here a unit that names no wanted file is passed over.
@@ -27085,9 +30080,9 @@ function newerPaths(reader, sections, offsetSize) {
         if (form === FORM.number)
             return reader.leb128();
         if (form === FORM.lineName)
-            return textAt(sections.lineNames, reader.unsigned(offsetSize));
+            return (0,dwarf_reader/* textAt */.$)(sections.lineNames, reader.unsigned(offsetSize));
         if (form === FORM.name)
-            return textAt(sections.names(), reader.unsigned(offsetSize));
+            return (0,dwarf_reader/* textAt */.$)(sections.names(), reader.unsigned(offsetSize));
         const size = form === FORM.block ? reader.leb128() : FIXED_FORM_SIZES.get(form);
         if (size === undefined)
             throw new RangeError(`The form ${form} is unknown.`);
@@ -27164,7 +30159,7 @@ function runProgram(reader, encoding, files) {
     return rows;
 }
 function readUnit(bytes, offsetSize, sections) {
-    const reader = new Reader(bytes);
+    const reader = new dwarf_reader/* Reader */.m(bytes);
     const version = reader.unsigned(2);
     if (version >= 5)
         reader.at += 2;
@@ -27181,12 +30176,12 @@ function readUnit(bytes, offsetSize, sections) {
     };
     return {
         paths: version >= 5 ? newerPaths(reader, sections, offsetSize) : olderPaths(reader),
-        rows: (files) => runProgram(new Reader(bytes.subarray(program)), encoding, files),
+        rows: (files) => runProgram(new dwarf_reader/* Reader */.m(bytes.subarray(program)), encoding, files),
     };
 }
 /** Throws a RangeError on damaged data. */
 function lineUnits(sections) {
-    const reader = new Reader(sections.lines);
+    const reader = new dwarf_reader/* Reader */.m(sections.lines);
     const units = [];
     while (reader.at < sections.lines.length) {
         const [offset, short] = [reader.at, reader.unsigned(4)];
@@ -27324,6 +30319,7 @@ const LIBRARIES = {
     fortified: { flags: ['-O2', '-foptimize-sibling-calls', '-fno-stack-protector'] },
     balance: {},
     trace: {},
+    traps: {},
 };
 function libraryFile(name) {
     return `${_protocol_js__WEBPACK_IMPORTED_MODULE_4__/* .PLACE */ .CC.library}${name}.so`;
@@ -27731,6 +30727,8 @@ const VARIABLE = {
     fault: 'GRINDGATE_FAULT',
     /** ts -> trials: the file that holds a `struct plan`. PLACE_CODE is beside it. */
     plan: 'GRINDGATE_PLAN',
+    /** ts -> traps: a folder with a file of addresses for each of the project's objects, named by its inode number. */
+    traps: 'GRINDGATE_TRAPS',
     /** ts -> the user's tests: the folder with the built programs. */
     buildDir: 'GRINDGATE_BUILD_DIR',
     /** ts -> the user's `runner`: the `valgrind` setting. */
@@ -27773,6 +30771,8 @@ const FILE = {
     afresh: 'afresh',
     /** balance -> ts: a line for each process, with the bytes and descriptors that it ended with. */
     balance: 'balance',
+    /** traps -> ts: pairs of 64 bits: an object's inode number, and an address that ran, or 0 once it is watched. */
+    sprung: 'sprung',
 };
 const SUFFIX = {
     /** Valgrind -> ts: its report. preload renames PID.xml to PID.N.xml once the program's own code runs. */
@@ -27905,6 +30905,8 @@ const OPTION = {
     reports: '--reports=',
     /** ts -> ledger: also count the bad accesses to blocks. */
     accesses: '--accesses',
+    /** ts -> ledger: also tell by which ways each function could reach what it lost. */
+    ways: '--ways',
 };
 const DESCRIPTOR = {
     /** ledger, trials -> the program: the number of its first descriptor. Such numbers are rare in memory. */
@@ -27921,6 +30923,8 @@ const LEDGER = {
     releasedThread: 1279524866,
     /** resources -> ledger: it keeps the block at this address on purpose. */
     ignore: 1279524867,
+    /** trials -> ledger: this process is a trial, and the call that is under way fails. */
+    trial: 1279524868,
 };
 const RESOURCE = {
     /** ledger -> ts: a record that is not in use. */

@@ -1,0 +1,237 @@
+// Fixes for what a variable still held when its function, its block or its round of a loop ended.
+import { unique } from '../../model/collections.js';
+import type { Holder } from '../../model/holders.js';
+import { assignedTo, callsOf, mentions, NOTHING } from '../../source/expressions.js';
+import { alwaysFollows, jumps, reachedFrom } from '../../source/flow.js';
+import { unindented, type Code } from '../../source/layout.js';
+import { around, nodesAt, textOf, within, type Body, type Node } from '../../source/syntax.js';
+import { declaration, freshName, header, resultOf, type Candidate, type Edit } from './edits.js';
+import { acquiredIn, type Lost, type Site } from './lost.js';
+import { keeperIn, onlyClearsUp, releases, type Keeping } from './ownership.js';
+import { releasingAll } from './parts.js';
+import { assigns, declarationOf, doubtsAbout, unaskedKeeper } from './safety.js';
+import { rootOf, termOf, type Term } from './terms.js';
+
+const isTail = ({ file, span }: Body, node: Node): boolean =>
+  file.language === 'rust' &&
+  node.kind !== 'end' &&
+  node.kind !== 'loop' &&
+  !file.code.slice(node.start, node.end).endsWith(';') &&
+  (node.parent?.kind !== 'block' || node.parent.children.at(-2) === node) &&
+  (node.kind === 'simple' || span.header.includes('->'));
+
+/** Where code goes that is to run when the block ends. */
+export function endOf(body: Body, block: Node | undefined): Node | undefined {
+  const last = block?.kind === 'block' ? block.children.at(-2) : undefined;
+  return last && (jumps(last) || isTail(body, last))
+    ? last
+    : block?.kind === 'block'
+      ? block.children.at(-1)
+      : undefined;
+}
+
+/** The statements that ran last, the latest first. */
+export function lastRun({ loss }: Lost, body: Body): Node[] {
+  return unique(loss.lastLines.flatMap((line) => nodesAt(body, line).toReversed()));
+}
+
+/** The statement by which the function was left. */
+function exitOf(lost: Lost, body: Body): Node | undefined {
+  const [latest] = lastRun(lost, body);
+  const isExit = (node: Node): boolean =>
+    /^(return|throw)\b/.test(node.code) ||
+    lost.loss.moment === 'exception' ||
+    (body.file.language === 'rust'
+      ? node.code.includes('?') ||
+        (isTail(body, node) && around(node).every((outer) => outer.kind === 'block' || isTail(body, outer)))
+      : /^[A-Z_]+\b/.test(node.code) &&
+        node.parent !== body.root &&
+        node === (endOf(body, node.parent) ? node.parent?.children.at(-2) : node));
+  return latest && isExit(latest) ? latest : endOf(body, body.root);
+}
+
+/** Jumps to the function's own clean-up, if that releases the variable and does nothing but clear up. */
+function byGoto({ project }: Lost, { body, node }: Site, term: Term): Edit[] {
+  if (!node.code.startsWith('return')) return [];
+  const result = resultOf(body, node);
+  const labels = body.root.children.filter((one) => one.kind === 'label' && one.start > node.start);
+  return labels.flatMap((label): Edit[] => {
+    const tail = [...reachedFrom(body, label)].filter(({ kind }) => kind === 'simple');
+    const [exit, ...others] = tail.filter(jumps);
+    const theirs = exit ? resultOf(body, exit) : '';
+    const words = unique(
+      tail.flatMap(({ code }) =>
+        code.startsWith('return') ? [] : (code.match(/(?<![\w.>])[a-z_]\w*\b(?! ?\()/gi) ?? []),
+      ),
+    );
+    const isUnset = (word: string): boolean =>
+      body.nodes.some((one) => assigns(one, word) && one.start < label.start) &&
+      !body.span.parameters.includes(word) &&
+      !alwaysFollows(body, node, (one) => assigns(one, word));
+    const isCleanUp =
+      others.length === 0 && tail.every((one) => one === exit || onlyClearsUp(project, body, one));
+    if (!isCleanUp || words.some(isUnset) || !tail.some((one) => releases(project, body, one, term.text)))
+      return [];
+    const jump = `goto ${label.code.replace(/ ?:$/, '')};`;
+    if (theirs === result) return [{ body, node, before: [], instead: [jump] }];
+    const isVariable =
+      /^\w+$/.test(theirs) && body.nodes.some((one) => assigns(one, theirs)) && !words.includes(theirs);
+    return isVariable ? [{ body, node, before: [], instead: [`${theirs} = ${result};`, jump] }] : [];
+  });
+}
+
+/** Rust's `?` gets the release on its way out. Only the run tells which of several that is. */
+function onQuestionMarks({ body, node }: Site, code: Code[]): Edit[] {
+  const [release] = code;
+  if (typeof release !== 'string' || code.length > 1) return [];
+  const step = /->\s*Option\b/.test(body.span.header)
+    ? '.or_else(|| {\n\tRELEASE\n\tNone\n})'
+    : '.map_err(|error| {\n\tRELEASE\n\terror\n})';
+  const [text, bare] = [textOf(body, node), body.file.code.slice(node.start, node.end)];
+  const margin = text.length - unindented(body, node.start, node.end).length;
+  return [...bare.matchAll(/\?/g)].map(({ index }) => {
+    const [start, end] = [
+      unindented(body, node.start, node.start + index),
+      unindented(body, node.start, node.end),
+    ];
+    const isInChain = margin > 0 && start.includes('\n');
+    const added = step
+      .replaceAll('\t', '    ')
+      .replace('RELEASE', () => release)
+      .replaceAll('\n', isInChain ? '\n    ' : '\n');
+    return { body, node, before: [], instead: [start + added + end.slice(start.length)] };
+  });
+}
+
+/** The edits that run the code as control leaves by this statement. */
+export function onTheWayOut(lost: Lost, site: Site, holder: Holder, code: Code[]): Edit[] {
+  const { body, node } = site;
+  const names = lost.holders.last.map((one) => rootOf(one).name);
+  if (body.file.language === 'rust' && node.code.includes('?') && lastRun(lost, body)[0] === node)
+    return onQuestionMarks(site, code);
+  if (lost.loss.moment === 'exception' && !jumps(node) && node.kind !== 'end') {
+    const tried = { head: 'try', body: [unindented(body, node.start, node.end)], needsBraces: true };
+    const caught = { head: header(body, 'catch', '...'), body: [...code, 'throw;'], isJoined: true };
+    return body.file.language === 'c++'
+      ? [{ body, node, before: [], instead: [tried, caught] }]
+      : [{ body, node, before: code }];
+  }
+  const said = within(node)
+    .map((one) => one.code)
+    .join(' ');
+  const isResult = node.code.startsWith('return') || isTail(body, node);
+  const aliases = [
+    ...names,
+    ...body.nodes.flatMap(
+      ({ code: other }) =>
+        (names.some((name) => mentions(other, name)) &&
+          /^(?:let (?:mut )?|[\w ]*[ *]\**)?(\w+)(?::[^=]+)? =/.exec(other)?.[1]) ||
+        [],
+    ),
+  ];
+  const looksInside = /[(*[]|->/.test(said.replace(/^return ?\(?|\b(Ok|Err|Some)\(/g, ''));
+  const needsIt =
+    aliases.some((name) => mentions(said, name)) &&
+    (looksInside || names.some((name) => mentions(said, name)));
+  if (!needsIt) return [{ body, node, before: code }];
+  if (node.code.startsWith('throw'))
+    return [
+      {
+        body,
+        node,
+        before: [],
+        instead: [`auto error = ${textOf(body, node).replace(/^throw\s*/, '')}`, ...code, 'throw error;'],
+      },
+    ];
+  return isResult ? [{ body, node, before: code, result: holder.result?.name ?? '?' }] : [];
+}
+
+/** Releases it only if the call that was to take it over fails. `setUp` comes before that call's statement. */
+export function ifRefused(
+  site: Site,
+  { success, callee }: Keeping & { callee: Body },
+  code: Code[],
+  type: string | undefined,
+  statement = unindented(site.body, site.node.start, site.node.end),
+): Code[] | undefined {
+  const { body, node } = site;
+  const isPointer = /\*\s*\)?\s*\w+\s*\($/.test(
+    callee.span.header.slice(0, callee.span.header.lastIndexOf(callee.span.name)) + 'f(',
+  );
+  if (!success && !isPointer) return undefined;
+  const failed = (value: string): Code => ({
+    head: header(body, 'if', !success || /true$/i.test(success) ? `!${value}` : `${value} != ${success}`),
+    body: code,
+  });
+  const [call] = callsOf(node.code).filter(({ name }) => name === callee.span.name);
+  const [before, after] = [node.code.slice(0, call?.start), node.code.slice(call?.end)];
+  const [, variable] = /(\w+) = $/.exec(before) ?? [];
+  if (!call || after !== ';') return undefined;
+  if (variable) return [statement, failed(variable)];
+  if (before === '') return [failed(statement.replace(/\s*;$/, ''))];
+  const name = freshName(body, 'result');
+  const kept =
+    before === 'return ' && type && declaration(body, type, name, statement.replace(/^return\s*|\s*;$/g, ''));
+  return kept ? [kept, failed(name), `return ${name};`] : undefined;
+}
+
+/** Where the variable's value may be done with, the likeliest first. */
+function placesFor(lost: Lost, body: Body, term: Term): Node[] {
+  const [ran, declared] = [lastRun(lost, body), declarationOf(body, term)];
+  const exit = lost.loss.moment === 'overwrite' ? undefined : exitOf(lost, body);
+  const acquired = acquiredIn(lost, body) ?? declared;
+  const since = ran.slice(0, acquired && ran.includes(acquired) ? ran.lastIndexOf(acquired) : undefined);
+  const jump = since.find(({ code }) => /^(goto|break|continue)\b/.test(code));
+  const blocks = (node: Node | undefined): (Node | undefined)[] =>
+    around(node)
+      .filter((outer) => outer.kind === 'block' && (!exit || !within(outer).includes(exit)))
+      .map((block) => endOf(body, block));
+  const round = around(acquired).find((outer) => outer.parent?.kind === 'loop');
+  const isNew = acquired && assigns(acquired, term.text) && round && (!exit || !within(round).includes(exit));
+  const isMissing =
+    jump?.code.startsWith('goto') &&
+    !body.nodes.some((one) => one.start > jump.start && releases(lost.project, body, one, term.text));
+  return unique([
+    ...(isMissing ? [exit] : []),
+    jump,
+    ...(isNew ? [endOf(body, round)] : []),
+    exit,
+    ...blocks(acquired),
+    ...(exit ? since.slice(0, 3).flatMap((node) => blocks(node).slice(0, 1)) : []),
+  ]).filter((node) => node !== undefined);
+}
+
+/** `given` are releases to use in place of the holder's own. */
+export function atExits(lost: Lost, body: Body, holder: Holder, given?: Code[][]): Candidate[] {
+  const { project } = lost;
+  const term = termOf(body, holder.steps);
+  if (!term) return [];
+  return placesFor(lost, body, term).flatMap((node): Candidate[] => {
+    const site = { body, node };
+    const keeper = project.isTest(body) ? undefined : unaskedKeeper(lost, site, term.text);
+    const kept = keeper && keeperIn(project, body, keeper, term.text);
+    if (keeper && kept)
+      return (given ?? releasingAll(lost, { body, node: keeper }, holder.steps)).flatMap((code) => {
+        const instead = ifRefused({ body, node: keeper }, kept, code, holder.result?.name);
+        return instead ? { edits: [{ body, node: keeper, before: [], instead }] } : [];
+      });
+    const released = (given ?? releasingAll(lost, site, holder.steps)).flatMap((code) => {
+      const [first] = code;
+      const mustRun = doubtsAbout(
+        lost,
+        site,
+        term,
+        typeof first === 'string' &&
+          /^if\b/.test(first) &&
+          !new RegExp(`^if ?\\(${term.text}( != NULL)?\\)`).test(first),
+      );
+      return mustRun ? onTheWayOut(lost, site, holder, code).map((edit) => ({ edits: [edit], mustRun })) : [];
+    });
+    const isEmptied = body.nodes.some(({ code }) => NOTHING.test(assignedTo(code, term.text) ?? ''));
+    const mustRun = doubtsAbout(lost, site, term, isEmptied);
+    return [
+      ...(mustRun && !given ? byGoto(lost, site, term).map((edit) => ({ edits: [edit], mustRun })) : []),
+      ...released,
+    ];
+  });
+}

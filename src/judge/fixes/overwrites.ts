@@ -1,0 +1,221 @@
+// Fixes for a holder that was given another value.
+import type { Holder } from '../../model/holders.js';
+import { assignedTo, bare, callsOf, isSame, mentions, NOTHING, patternOf } from '../../source/expressions.js';
+import { jumps } from '../../source/flow.js';
+import { unindented, type Code } from '../../source/layout.js';
+import { around, within, type Node } from '../../source/syntax.js';
+import { declaration, freshName, header, type Candidate, type Edit } from './edits.js';
+import { atExits } from './exits.js';
+import { acquiredIn, type Lost, type Site } from './lost.js';
+import { isOwned, throughOwners } from './owners.js';
+import { releasingAll } from './parts.js';
+import { guarded, releasesOf } from './releases.js';
+import { assigns, doubtsAbout } from './safety.js';
+import { fieldOf, rootOf, termOf, type Term } from './terms.js';
+
+/** A name for a copy of it. Each statement that assigns it has its own. */
+function nameFor({ body, node }: Site, term: Term, word: string): string {
+  const own = fieldOf(term)?.name ?? rootOf(term).name;
+  const earlier = body.nodes.filter(
+    (other) =>
+      other.start < node.start &&
+      other.parent === node.parent &&
+      assigns(other, term.text) &&
+      !/^[\w ]+ \**\w+ =/.test(other.code),
+  );
+  return freshName(body, `${word}_${own.replace(/^(m_|_)|_$/g, '')}`, earlier.length);
+}
+
+const variable = (name: string, { type }: Term): Term => ({
+  text: name,
+  type,
+  steps: [{ by: 'variable', name, isParameter: true, line: undefined, type }],
+});
+
+/** `p = realloc(p, size)` keeps the block in `p` until the call has worked. */
+function keepingOldBlock(lost: Lost, site: Site, term: Term): Candidate[] {
+  const { body, node } = site;
+  const name = nameFor(site, term, 'new');
+  const pattern = new RegExp(patternOf(term.text), 'g');
+  const siblings = node.parent?.children ?? [];
+  const check = node.kind === 'branch' ? node : siblings[siblings.indexOf(node) + 1];
+  const value = assignedTo(unindented(body, node.start, node.end).replace(/\s*\n\s*/g, ' '), term.text);
+  const declared = value && declaration(body, term.type.name, name, value);
+  const [release] = releasesOf({ ...lost, children: [] }, site, term);
+  if (!declared || !release) return [];
+  const assignment = `${term.text} = ${name};`;
+  const released: Code[] = [
+    declared,
+    {
+      head: header(body, 'if', body.file.language === 'rust' ? `${name}.is_null()` : `!${name}`),
+      body: release.code,
+    },
+    assignment,
+  ];
+  const asBefore: Candidate[] =
+    node.kind === 'simple' ? [{ edits: [{ body, node, before: [], instead: released }] }] : [];
+  const [failure] = check?.children ?? [];
+  const exit = failure && within(failure).findLast(jumps);
+  if (
+    check?.kind !== 'branch' ||
+    check.children.length > 1 ||
+    !mentions(check.code, term.text) ||
+    !failure ||
+    !exit
+  )
+    return asBefore;
+
+  const condition = unindented(body, check.start, failure.start).replace(
+    check === node ? /\((?:\s*[^()=!]+=[^=].*)\)(?=[^)]*\)\s*$)/s : pattern,
+    name,
+  );
+  if (!mentions(condition, name)) return asBefore;
+  const start = {
+    file: body.file.path,
+    start: check.start,
+    end: failure.start,
+    text: condition.replace(/\n/g, `\n${/[ \t]*$/.exec(body.file.text.slice(0, check.start))?.[0] ?? ''}`),
+  };
+  const next = siblings[siblings.indexOf(check) + 1];
+  if (!next) return asBefore;
+  const edits: Edit[] = [
+    check === node ? { body, node, before: [declared] } : { body, node, before: [], instead: [declared] },
+    { body, node: check, before: [], splice: start },
+    { body, node: next, before: [assignment] },
+  ];
+  const field = fieldOf(term);
+  if (!field) {
+    const isReleased =
+      term.steps.length > 1 ||
+      within(failure).some(({ code }) => mentions(code, term.text)) ||
+      exit.code.startsWith('goto');
+    const releasing = releasingAll(lost, { body, node: exit }, term.steps).map((code): Edit[] => [
+      ...edits,
+      { body, node: exit, before: code },
+    ]);
+    return [...(isReleased ? [edits, ...releasing] : releasing).map((all) => ({ edits: all })), ...asBefore];
+  }
+  // The object lives on with its old block, so a size that was raised ahead of the call must go back.
+  const prefix = term.text.slice(0, -field.name.length);
+  const changes = (other: Node, text: string): boolean =>
+    new RegExp(`${patternOf(text)} ?(([-+*]|<<)?=[^=]|\\+\\+)|\\+\\+${patternOf(text)}`).test(other.code);
+  const raised = field.owner.fields.flatMap(([other, type]) => {
+    const first = body.nodes.find(
+      (one) => one.start <= node.start && other !== field.name && changes(one, prefix + other),
+    );
+    const top = around(first).find((outer) => outer.parent === node.parent);
+    return first
+      ? { text: prefix + other, type, top, name: freshName(body, `old_${other.replace(/^(m_|_)|_$/g, '')}`) }
+      : [];
+  });
+  const restoring = raised.flatMap(({ text, type, top, name: old }): (Edit | undefined)[] => {
+    const kept = declaration(body, type, old, text);
+    return top && kept
+      ? [
+          { body, node: top, before: [kept] },
+          { body, node: exit, before: [`${text} = ${old};`] },
+        ]
+      : [undefined];
+  });
+  const isReset = within(failure).some((one) =>
+    field.owner.fields.some(([other]) => changes(one, prefix + other)),
+  );
+  return restoring.includes(undefined) || isReset
+    ? asBefore
+    : [
+        { edits: [...restoring.filter((one) => one !== undefined), ...edits], concernsCallers: true },
+        ...asBefore,
+      ];
+}
+
+/** The new value may be made from the old one, so that goes only afterwards. */
+function afterwards(lost: Lost, site: Site, term: Term): Edit[] {
+  const { body, node } = site;
+  const old = variable(nameFor(site, term, 'old'), term);
+  const kept = declaration(body, term.type.name, old.text, term.text);
+  const copy = term.isOptional ? { ...old, isOptional: true } : old;
+  const pattern = new RegExp(patternOf(term.text), 'g');
+  const own = releasesOf(lost, site, term).map((release) => guarded(lost, site, term, release));
+  const renamed = (code: Code): Code =>
+    typeof code === 'string'
+      ? code.replace(pattern, copy.text)
+      : { ...code, head: code.head.replace(pattern, copy.text), body: code.body.map(renamed) };
+  return kept && node.kind !== 'loop' && !within(node).some(jumps)
+    ? own.map((code) => ({ body, node, before: [kept], after: code.map(renamed) }))
+    : [];
+}
+
+function beforeStatement(lost: Lost, site: Site, term: Term, value: string): Candidate[] {
+  const { body, node } = site;
+  const mustRun = doubtsAbout(lost, site, term, false);
+  if (!mustRun || !(lost.project.isTest(body) || isOwned(lost, term))) return [];
+  const isLent = body.span.parameters.some(
+    (name) =>
+      mentions(value, name) &&
+      new RegExp(`\\*[\\w\\s]*\\b${name}\\b`).test(body.span.header) &&
+      name !== rootOf(term).name,
+  );
+  const isShared = term.steps.length > 1 && !lost.project.isTest(body) && body.file.language !== 'rust';
+  const codes = term.steps.some(({ by }) => by === 'element')
+    ? releasesOf(lost, site, term).map((release) => guarded(lost, site, term, release))
+    : releasingAll(lost, site, term.steps);
+  const first = (code: Code[]): Edit => ({ body, node, before: code });
+  const edits = mentions(value, term.text)
+    ? afterwards(lost, site, term)
+    : isShared && isLent && /^\w+$/.test(bare(value))
+      ? codes.map((code) =>
+          first([{ head: header(body, 'if', `${term.text} != ${bare(value)}`), body: code }]),
+        )
+      : [
+          ...(isShared && (isLent || /\bnew\b/.test(value)) ? afterwards(lost, site, term) : []),
+          ...codes.map(first),
+        ];
+  return edits.map((edit) => ({ edits: [edit], mustRun, concernsCallers: isShared }));
+}
+
+export function atOverwrite(lost: Lost, given: Site, holder: Holder): Candidate[] {
+  const { body } = given;
+  const array = termOf(
+    body,
+    holder.steps.slice(
+      0,
+      holder.steps.findLastIndex(({ by }) => by === 'element'),
+    ),
+  );
+  const indexIn = ({ code }: Node): string | undefined =>
+    array && new RegExp(`${patternOf(array.text)}\\[([^\\]+-]+)\\]`).exec(code)?.[1];
+  const termAt = (node: Node): Term | undefined => termOf(body, holder.steps, indexIn(node));
+  const node =
+    within(given.node).find((one) => assignedTo(one.code, termAt(one)?.text ?? '\0') !== undefined) ??
+    given.node;
+  const [site, term] = [{ body, node }, termAt(node)];
+  if (!term) return [];
+  const value = assignedTo(node.code, term.text);
+  const resize = callsOf(value ?? '').find(
+    ({ name, arguments: all }) =>
+      /realloc|resize|grow/i.test(name) && all.some((one) => isSame(one, term.text)),
+  );
+  if (resize && !lost.loss.isReplaced) return keepingOldBlock(lost, site, term);
+  const isLocal = !holder.steps.some(({ by }) => by === 'target') && !(array && rootOf(term).isParameter);
+  const before = (code: Code[]): Candidate[] => [{ edits: [{ body, node, before: code }] }];
+  // What a pointer to a pointer leads to is the caller's to release, and so is an object that a function sets up.
+  if (
+    holder.steps.at(-1)?.by === 'target' ||
+    (!isLocal && /init/i.test(body.span.name) && !/re_?init/i.test(body.span.name))
+  )
+    return [];
+  if (value === undefined && holder.steps.length > 1)
+    return isLocal || callsOf(node.code).length > 0
+      ? [...throughOwners(lost, site, holder, before), ...beforeStatement(lost, site, term, '')]
+      : beforeStatement(lost, site, term, '');
+  const isOwnRound =
+    isLocal && acquiredIn(lost, body) === node && around(node).some(({ kind }) => kind === 'loop');
+  const isDeclared = /^(let\b|[\w:<> ]+[ *]+\w+ =)/.test(node.code);
+  const inRound =
+    isLocal && (isOwnRound || isDeclared || NOTHING.test(value ?? '')) ? atExits(lost, body, holder) : [];
+  return [
+    ...(isOwnRound || isDeclared ? inRound : []),
+    ...(isDeclared ? [] : beforeStatement(lost, site, term, value ?? '')),
+    ...(isOwnRound || isDeclared ? [] : inRound),
+  ];
+}

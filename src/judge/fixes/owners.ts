@@ -1,0 +1,271 @@
+// Fixes for what an object still held when it ended.
+import { unique } from '../../model/collections.js';
+import type { Holder, Step, Type } from '../../model/holders.js';
+import { callsOf, callsWith, mentions } from '../../source/expressions.js';
+import { indentAt, styleOf, written, type Code } from '../../source/layout.js';
+import { around, closing, parseBody, sourceFile, type Body, type Node } from '../../source/syntax.js';
+import { call, type Candidate } from './edits.js';
+import { atExits, endOf } from './exits.js';
+import { ownFramesOf, type Lost, type Site } from './lost.js';
+import { fieldsIn, isFieldBorrowed, isFieldReleased, releases, soundsLikeRelease } from './ownership.js';
+import { releasingAll } from './parts.js';
+import { canCall, releasesOf, takesOne } from './releases.js';
+import { fieldOf, termOf, type Term } from './terms.js';
+
+/** Whether the object, and not whoever gave it the pointer, is the one to release what the field holds. */
+export function isOwned({ project, loss }: Lost, term: Term): boolean {
+  const field = fieldOf(term);
+  if (!field) return true;
+  const storing = (loss.stored ?? []).flatMap((frame) => project.bodyAt(frame) ?? []);
+  const isProducts = ownFramesOf(loss).some((frame) =>
+    storing.some((body) => body === project.bodyAt(frame) && !project.isTest(body)),
+  );
+  const isGeneric = /^(const )?void \*$/.test(term.type.name) && !isProducts;
+  return (
+    !isFieldBorrowed(project, field.owner.names, field.name, storing) &&
+    (!isGeneric || isFieldReleased(project, field.owner.names, field.name))
+  );
+}
+
+/** The steps from an object on, as a function that is given that object would have them. */
+function stepsFrom(name: string, pointer: string, object: Type, rest: Step[]): Step[] {
+  const type: Type = {
+    ...object,
+    name: pointer,
+    kind: 'pointer',
+    targetNames: object.names,
+    isReference: pointer.startsWith('&'),
+  };
+  return [
+    { by: 'variable', name, isParameter: true, line: undefined, type },
+    { by: 'target', type: object },
+    ...rest,
+  ];
+}
+
+function inDestructor(lost: Lost, body: Body, steps: Step[]): Candidate[] {
+  const { project } = lost;
+  const [term, self] = [termOf(body, steps), termOf(body, steps.slice(0, 1))?.text ?? ''];
+  const freed = body.nodes.findLast(
+    (node) =>
+      releases(project, body, node, self) ||
+      callsWith(node.code, self).some(([{ name }]) => name === 'memset'),
+  );
+  // What it points through may be released too.
+  const through = steps.flatMap((_, at) => (at > 1 && termOf(body, steps.slice(0, at))?.text) || []);
+  const first = body.nodes.find((node) =>
+    through.some(
+      (text) =>
+        releases(project, body, node, text) ||
+        mentions(node.code.split('=')[1] === undefined ? '' : (node.code.split('=')[0] ?? ''), text),
+    ),
+  );
+  const guard =
+    body.root.children.length === 2 &&
+    body.root.children[0]?.children.length === 1 &&
+    !/[.>]/.test(body.root.children[0].code)
+      ? body.root.children[0].children[0]
+      : undefined;
+  const top =
+    first && around(first).findLast((outer) => outer.kind !== 'block' && outer.children[0] !== guard);
+  const node =
+    top ?? freed ?? endOf(body, guard?.kind === 'block' && body.file.language === 'c' ? guard : body.root);
+  if (!term || !node) return [];
+  const livesOn = body.file.language === 'c' && !freed && !steps.some(({ by }) => by === 'element');
+  const emptied = livesOn ? [`${term.text} = ${term.type.kind === 'number' ? '-1' : 'NULL'};`] : [];
+  return releasingAll(lost, { body, node }, steps).map((code) => ({
+    edits: [{ body, node, before: [...code, ...emptied] }],
+    concernsCallers: true,
+  }));
+}
+
+const shortOf = ({ names: [name = ''] }: Type): string => name.replace(/<.*/, '');
+
+/** A type without one gets a `Drop`, unless a copy of its pointer could then be released twice. */
+function newDrop(lost: Lost, object: Type, rest: Step[]): Candidate[] {
+  const { project } = lost;
+  const name = shortOf(object);
+  return [...project.texts.keys()]
+    .filter((path) => path.endsWith('.rs') && project.texts.get(path)?.includes(`struct ${name}`))
+    .flatMap((path) => {
+      const file = project.file(path);
+      const found = new RegExp(`((?:#\\[.*\\]\\s*)*)(?:pub\\S* )?struct ${name}(<[\\w', ]*>)? ?[({]`).exec(
+        file.code,
+      );
+      const [body] = project.bodiesIn(path);
+      if (!found || !body || /Clone|Copy/.test(found[1] ?? '') || file.code.includes(`Clone for ${name}`))
+        return [];
+      const start = file.text.indexOf('\n', closing(file.code, found.index + found[0].length - 1)) + 1;
+      const generics = found[2] ?? '';
+      const shell = `impl${generics} Drop for ${name}${generics} {\n    fn drop(&mut self) {\n    }\n}\n`;
+      const empty = parseBody(
+        { ...sourceFile(path, shell), code: shell + file.code },
+        { name: 'drop', first: 2, opening: 2, last: 3, header: '', parameters: ['self'] },
+      );
+      const node = empty?.root.children[0];
+      if (!empty || !node) return [];
+      return releasingAll(lost, { body: empty, node }, stepsFrom('self', '&mut', object, rest)).map(
+        (code) => {
+          const filled = written(empty, node, code);
+          const text = `\n${shell.slice(0, filled.start)}${filled.text}${shell.slice(filled.end)}`
+            .replace(/^(?=.)/gm, indentAt(file, found.index))
+            .replace(/\r?\n/g, styleOf(file).lineEnd);
+          const acquirer = project.bodyAt(ownFramesOf(lost.loss)[0]) ?? body;
+          return {
+            edits: [
+              {
+                body: acquirer,
+                node: acquirer.root,
+                before: [],
+                splice: { file: path, start, end: start, text },
+              },
+            ],
+          };
+        },
+      );
+    });
+}
+
+function destructorOf({ project }: Lost, { file }: Body, object: Type): Body | undefined {
+  const name = shortOf(object);
+  if (file.language === 'c++') return project.mentioning(name).find(({ span }) => span.name === `~${name}`);
+  const header = new RegExp(`\\bDrop for ${name}\\b[^{]*\\{[^{]*$`);
+  return project
+    .mentioning('drop')
+    .find(
+      ({ span, file: { code }, root }) =>
+        span.name === 'drop' && header.test(code.slice(Math.max(0, root.start - 600), root.start)),
+    );
+}
+
+/** The functions of C that take such an object apart, and whether each releases this field. */
+function clearers({ project }: Lost, object: Type, field: string): [Body, boolean][] {
+  const releasesField = (body: Body, name: string): boolean =>
+    body.nodes.some((node) =>
+      fieldsIn(node, name).some(
+        (one) => releases(project, body, node, one) || releases(project, body, node, `&${one}`),
+      ),
+    );
+  return unique(object.names.flatMap((name) => project.mentioning(name)))
+    .filter(
+      (body) =>
+        takesOne(body, object.names) &&
+        (soundsLikeRelease(body.span.name) ||
+          (/\bvoid\s+\w+\s*\(/.test(body.span.header) &&
+            /_(done|end|term|finish|deinit|close|uninit|shutdown)\w*$/i.test(body.span.name) &&
+            object.fields.some(([name]) => releasesField(body, name)))),
+    )
+    .map((body) => [body, releasesField(body, field)]);
+}
+
+/**
+ * For each object on the way, the innermost first: mends its destructor, or calls the one that nobody called.
+ * `calling` puts such a call where the holder ends.
+ */
+export function throughOwners(
+  lost: Lost,
+  site: Site,
+  { steps }: Holder,
+  calling: (code: Code[]) => Candidate[],
+): Candidate[] {
+  const { body } = site;
+  const { project } = lost;
+  const whole = termOf(body, steps);
+  const mayMend = whole !== undefined && isOwned(lost, whole);
+  const owners = steps
+    .flatMap((step, at) => (step.by === 'field' && steps[at - 1]?.type.kind === 'object' ? at : []))
+    .reverse();
+  const mended: Candidate[] = [];
+  const called: Candidate[] = [];
+  for (const at of owners) {
+    const [object, field, rest] = [steps[at - 1]?.type, steps[at], steps.slice(at)];
+    if (!object || field?.by !== 'field') continue;
+    const destructor = body.file.language === 'c' ? undefined : destructorOf(lost, body, object);
+    const isRust = body.file.language === 'rust';
+    const isUnmade = lost.loss.moment === 'exception' && body.span.name === shortOf(object);
+    if (destructor && mayMend && !isUnmade)
+      mended.push(
+        ...inDestructor(
+          lost,
+          destructor,
+          stepsFrom(isRust ? 'self' : 'this', isRust ? '&mut' : '*', object, rest),
+        ),
+      );
+    if (isRust && !destructor && mayMend && at === owners[0]) mended.push(...newDrop(lost, object, rest));
+    if (isRust || destructor) continue;
+    const isTarget = steps[at - 1]?.by === 'target';
+    const name = termOf(body, steps.slice(0, isTarget ? at - 1 : at))?.text ?? '';
+    for (const [clearer, releasesIt] of clearers(lost, object, field.name)) {
+      const isCalled = body.nodes.some(({ code }) =>
+        callsOf(code).some((one) => one.name === clearer.span.name && mentions(code, name)),
+      );
+      const [self = ''] = clearer.span.parameters;
+      const freesIt = clearer.nodes.some((node) => releases(project, clearer, node, self));
+      if (clearer === body) continue;
+      if (isCalled && !releasesIt && mayMend)
+        mended.push(...inDestructor(lost, clearer, stepsFrom(self, '*', object, rest)));
+      else if (
+        releasesIt &&
+        !freesIt &&
+        canCall(site, clearer) &&
+        !steps.slice(0, at).some(({ by }) => by === 'element')
+      )
+        called.unshift(...calling([`${call(body, clearer.span.name, isTarget ? name : `&${name}`)};`]));
+    }
+  }
+  return [...mended, ...called];
+}
+
+/** An object on the stack went out of scope. */
+export function atObjectsEnd(lost: Lost, site: Site, holder: Holder): Candidate[] {
+  return throughOwners(lost, site, holder, (code) => atExits(lost, site.body, holder, [code]));
+}
+
+/** This statement freed the block that held it. */
+export function atFree(lost: Lost, site: Site, holder: Holder): Candidate[] {
+  const { project, loss } = lost;
+  const { body } = site;
+  const { steps } = holder;
+  const at = steps.findLastIndex(
+    (step, index) =>
+      (step.by === 'target' || step.by === 'element') && steps[index - 1]?.type.kind === 'pointer',
+  );
+  const [term, block] = [termOf(body, steps), termOf(body, steps.slice(0, at))];
+  // Its condition may be all that the statement has on its line.
+  const node: Node =
+    (block && [site.node, ...site.node.children].find((one) => releases(project, body, one, block.text))) ??
+    site.node;
+  const before = (code: Code[]): Candidate[] => [
+    { edits: [{ body, node, before: code }], concernsCallers: true },
+  ];
+  const viaOwners = throughOwners(lost, { body, node }, holder, before);
+  if (!term || !block || body.span.name.startsWith('~')) return viaOwners;
+  const direct = isOwned(lost, term) ? releasingAll(lost, { body, node }, steps).flatMap(before) : [];
+  const isShallow =
+    node.kind === 'simple' &&
+    callsOf(node.code).length === 1 &&
+    releases(project, body, node, block.text) &&
+    block.type.targetNames.length > 0;
+  const container = { ...lost, children: [loss], releases: [] };
+  const deeper = (isShallow ? releasesOf(container, { body, node }, block) : [])
+    .filter(
+      ({ code: [first], isShallow: alone }) =>
+        !alone &&
+        typeof first === 'string' &&
+        project.named(callsOf(first)[0]?.name ?? '', body) &&
+        callsOf(first)[0]?.name !== callsOf(node.code)[0]?.name &&
+        callsOf(first)[0]?.name !== body.span.name,
+    )
+    .map(({ code }) => ({ edits: [{ body, node, before: [], instead: code }] }));
+  const isMadeHere =
+    project.bodyAt(loss.stored?.[0]) === body ||
+    ownFramesOf(loss).some((frame) => project.bodyAt(frame) === body && siteHas(frame.line, body, term.text));
+  const isDestructor = soundsLikeRelease(body.span.name) && body.span.parameters.includes(block.text);
+  return [
+    ...viaOwners,
+    ...(isMadeHere || isDestructor ? [...direct, ...(isDestructor ? [] : deeper)] : [...deeper, ...direct]),
+  ];
+}
+
+const siteHas = (line: number | undefined, { file }: Body, text: string): boolean =>
+  mentions(file.code.slice(file.lineStarts[(line ?? 1) - 1], file.lineStarts[line ?? 1]), text);

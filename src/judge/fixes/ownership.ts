@@ -1,0 +1,166 @@
+// What the text suggests that a statement or a function does with a resource. It only chooses what to try, and what not to.
+import { unique } from '../../model/collections.js';
+import {
+  assignedTo,
+  callsOf,
+  callsWith,
+  copies,
+  mentions,
+  NOTHING,
+  patternOf,
+} from '../../source/expressions.js';
+import { reachedFrom } from '../../source/flow.js';
+import { CLOSES, RELEASES } from '../../source/releasing.js';
+import { within, type Body, type Node } from '../../source/syntax.js';
+import type { Project } from './project.js';
+
+const MOST_CALLS_DEEP = 3;
+const STORES = /^(push|emplace|insert|reset)(_\w+)?$/;
+
+export const soundsLikeRelease = (name: string): boolean =>
+  RELEASES.test(`${name}(`) || CLOSES.test(`${name}(`) || /^munmap$|decref|_put$/i.test(name);
+
+/** A parameter, with the variables that are given it or a cast of it. */
+function namesOf(body: Body, position: number): string[] {
+  const name = body.span.parameters[position];
+  const aliases = body.nodes.flatMap(
+    ({ code }) => (name && copies(code, name) && /^[\w *]*?(\w+) =/.exec(code)?.[1]) || [],
+  );
+  return name ? [name, ...aliases] : [];
+}
+
+export function releases(
+  project: Project,
+  body: Body,
+  { code }: Node,
+  expression: string,
+  depth = 0,
+): boolean {
+  const pattern = patternOf(expression);
+  if (new RegExp(`\\bdelete( ?\\[ ?\\])? ?\\(?${pattern}\\)? ?;`).test(code)) return true;
+  return callsWith(code, expression).some(([{ name }, position]) => {
+    const callee = project.named(name, body);
+    return callee && depth < MOST_CALLS_DEEP
+      ? releasesParameter(project, callee, position, depth + 1)
+      : soundsLikeRelease(name);
+  });
+}
+
+export function releasesParameter(project: Project, body: Body, position: number, depth = 0): boolean {
+  return namesOf(body, position).some((name) =>
+    body.nodes.some((node) => releases(project, body, node, name, depth)),
+  );
+}
+
+/** A statement that does nothing but release things, and forget them. */
+export function onlyClearsUp(project: Project, body: Body, node: Node): boolean {
+  const isRelease = (code: string): boolean => {
+    const [call] = callsOf(code);
+    const callee = call && project.named(call.name, body);
+    const isCall = !!call && /^(\(void\) ?)?$/.test(code.slice(0, call.start));
+    return (
+      /^delete\b/.test(code) ||
+      (isCall && (soundsLikeRelease(call.name) || (!!callee && releasesParameter(project, callee, 0))))
+    );
+  };
+  const statements = within(node).filter(
+    ({ kind, code }) => kind === 'simple' || (kind === 'branch' && /^drop\b/.test(code)),
+  );
+  return (
+    statements.length > 0 &&
+    statements.every(({ code }) => isRelease(code) || NOTHING.test(/^[^=]+= ?(.*);$/.exec(code)?.[1] ?? ''))
+  );
+}
+
+/** How a function takes over what it is given. */
+export interface Keeping {
+  /** What it returns once it has, if that is a constant. */
+  success: string | undefined;
+}
+
+/** Whether the function stores its parameter in something that outlasts the call. */
+export function keeping(project: Project, body: Body, position: number, depth = 0): Keeping | undefined {
+  for (const name of namesOf(body, position))
+    for (const node of body.nodes) {
+      const inner = depth < MOST_CALLS_DEEP ? keeperIn(project, body, node, name, depth + 1) : undefined;
+      if (!inner && !stores(node, name)) continue;
+      if (inner && node.code.startsWith('return')) return inner;
+      const isFailure = (other: Node): boolean => within(node).includes(other) && inner !== undefined;
+      const results = [...reachedFrom(body, node, isFailure)].flatMap((later) =>
+        isFailure(later) ? [] : (/^return \(?(.*?)\)? ?;/.exec(later.code)?.[1] ?? []),
+      );
+      const [success = '', ...others] = unique(results);
+      const isConstant = /^(-?\d+|true|[A-Z]\w*)$/.test(success) && others.length === 0;
+      return { success: isConstant ? success : undefined };
+    }
+  return undefined;
+}
+
+/** Into a field, an element, or what a pointer leads to. */
+export function stores({ code }: Node, expression: string): boolean {
+  const isInObject = /^(\*|[^=]*(->|\.|\]))[^=]*=/.test(code);
+  return (
+    (isInObject && copies(code, expression)) ||
+    callsWith(code, expression).some(([{ name }]) => STORES.test(name))
+  );
+}
+
+/** The project's function, called by this statement, that takes the expression over. */
+export function keeperIn(
+  project: Project,
+  body: Body,
+  { code }: Node,
+  expression: string,
+  depth = 0,
+): (Keeping & { callee: Body }) | undefined {
+  for (const [{ name }, position] of callsWith(code, expression)) {
+    const callee = project.named(name, body);
+    const kept = callee && callee !== body && keeping(project, callee, position, depth);
+    if (kept) return { ...kept, callee };
+  }
+  return undefined;
+}
+
+/** The expressions for a field of any object, in a statement. */
+export const fieldsIn = ({ code }: Node, field: string): string[] =>
+  code.match(new RegExp(`(?:\\w+(?:\\[[^\\]]*\\])?(?:->|\\.))*\\b${field}\\b`, 'g')) ?? [];
+
+/** The functions that have to do with an object of one of these types, and mention the field. */
+function usersOf(project: Project, typeNames: string[], field: string): Body[] {
+  const users = new Set(typeNames.flatMap((name) => project.mentioning(name.replace(/<.*/, ''))));
+  return project.mentioning(field).filter((body) => users.has(body) || body.file.language !== 'c');
+}
+
+export function isFieldReleased(project: Project, typeNames: string[], field: string): boolean {
+  return usersOf(project, typeNames, field).some(
+    (body) =>
+      !project.isTest(body) &&
+      body.nodes.some((node) => fieldsIn(node, field).some((one) => releases(project, body, node, one))),
+  );
+}
+
+/** Whether the product also points the field at a literal, at another object, or at what a caller only lends. */
+export function isFieldBorrowed(
+  project: Project,
+  typeNames: string[],
+  field: string,
+  storing: Body[],
+): boolean {
+  const isLent = (body: Body, value: string): boolean =>
+    /^["&]|[?:] ?"|^[\w>.-]+ \+ /.test(value) ||
+    body.span.parameters.some(
+      (name) =>
+        new RegExp(`^(\\([\\w *]+\\) ?)?${name}$`).test(value) &&
+        (mentions(body.span.header.match(/\bconst\b[^,()]*/g)?.join() ?? '', name) ||
+          (!storing.includes(body) && !isFieldReleased(project, typeNames, field))),
+    );
+  return usersOf(project, typeNames, field).some(
+    (body) =>
+      !project.isTest(body) &&
+      body.nodes.some((node) =>
+        fieldsIn(node, field).some(
+          (one) => /[.>]/.test(one) && isLent(body, assignedTo(node.code, one) ?? ''),
+        ),
+      ),
+  );
+}

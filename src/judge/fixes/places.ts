@@ -1,0 +1,155 @@
+// The places that must be mended for each finding to go, and what to try there next.
+import { groupBy, unique } from '../../model/collections.js';
+import type { Place } from '../../model/report.js';
+import { callsOf } from '../../source/expressions.js';
+import { lineAt, type Body } from '../../source/syntax.js';
+import type { Sources } from '../commits/sources.js';
+import type { Leak } from '../identity/identity.js';
+import type { Candidate, Edit, Needs } from './edits.js';
+import { ownFramesOf, type Lost } from './lost.js';
+import type { Patch } from './patch.js';
+import type { Project } from './project.js';
+import type { Objection } from './proof.js';
+import { candidatesFor } from './proposals.js';
+import { HEADERS } from './raw-releases.js';
+import { restored } from './restored.js';
+
+/** One of the ledger's losses, and the finding that it belongs to. */
+export interface Target {
+  finding: string;
+  changedLines: Place[];
+  leak: Leak;
+  lost: Lost;
+}
+
+/** One holder at one statement. */
+export interface Spot {
+  targets: Target[];
+  candidates: Candidate[];
+}
+
+const placesOf = (candidate: Candidate | undefined): string[] =>
+  (candidate?.edits ?? []).map(({ body, node }) => `${node.start} ${body.file.path}`);
+
+export function spotsOf(project: Project, sources: Sources, targets: Target[]): Spot[] {
+  const keyOfLoss = ({ lost: { loss, moment, holders, children } }: Target): string =>
+    JSON.stringify([
+      ownFramesOf(loss).slice(0, 4),
+      loss.stack.slice(0, 3),
+      loss.lastLines,
+      moment,
+      holders,
+      children.length > 0,
+    ]);
+  const alike = [...groupBy(targets, keyOfLoss).values()].map((same) => {
+    const [{ lost, changedLines }] = same;
+    const [holder] = [...lost.holders.detached, ...lost.holders.last];
+    const candidates = candidatesFor(lost);
+    const expression = holder?.steps.map((step) => ('name' in step ? step.name : step.by)).join();
+    return {
+      key: JSON.stringify([placesOf(candidates[0]), expression ?? ownFramesOf(lost.loss).slice(0, 2)]),
+      targets: same,
+      candidates: [...changedLines.flatMap((place) => restored(project, sources, place)), ...candidates],
+    };
+  });
+  // What suits an object with parts suits one without, too.
+  return [...groupBy(alike, ({ key }) => key).values()].map((same) => ({
+    targets: same.flatMap((one) => one.targets),
+    candidates: (same.find((one) => one.targets[0].lost.children.length > 0) ?? same[0]).candidates,
+  }));
+}
+
+export const findingsOf = (spots: Spot[]): string[] =>
+  unique(spots.flatMap(({ targets }) => targets.map(({ finding }) => finding)));
+
+/** A finding is mended whole or not at all. */
+export function withoutHopeless(spots: Spot[]): Spot[] {
+  const hopeless = new Set(findingsOf(spots.filter(({ candidates }) => candidates.length === 0)));
+  return spots
+    .map((spot) => ({ ...spot, targets: spot.targets.filter(({ finding }) => !hopeless.has(finding)) }))
+    .filter(({ targets }) => targets.length > 0);
+}
+
+/** The spots that make one fix: those of one finding, and those at one statement. */
+export function unitsOf(spots: Spot[]): Spot[][] {
+  let units: Spot[][] = [];
+  const keysOf = (some: Spot[]): string[] => [
+    ...findingsOf(some),
+    ...some.flatMap(({ candidates }) => placesOf(candidates[0])),
+  ];
+  for (const spot of spots) {
+    const linked = units.filter((unit) => keysOf(unit).some((key) => keysOf([spot]).includes(key)));
+    const joined = [...linked.flat(), spot];
+    units =
+      linked.length === 0
+        ? [...units, joined]
+        : units.flatMap((unit) => (unit === linked[0] ? [joined] : linked.includes(unit) ? [] : [unit]));
+  }
+  return units;
+}
+
+export const editsOf = (spots: Spot[]): Edit[] =>
+  spots.flatMap(({ candidates }) => candidates[0]?.edits ?? []);
+
+export const patchedBy = (candidates: Candidate[]): Body[] =>
+  unique(candidates.flatMap(({ edits }) => edits.map(({ body }) => body)));
+
+/** The product's functions in which a failed call may bring the new code into a state that no test does. */
+export function concernedBy(
+  project: Project,
+  candidates: Candidate[],
+  { targets }: Pick<Spot, 'targets'>,
+): Body[] {
+  const failing = targets.flatMap(({ leak }) => project.bodyAt(leak.fault?.failing.at(-1)) ?? []);
+  const called = patchedBy(candidates.filter(({ concernsCallers }) => concernsCallers));
+  const callers = called.flatMap(({ span, file }) =>
+    project
+      .mentioning(span.name)
+      .filter(
+        (other) =>
+          other.file === file &&
+          other.nodes.some(({ code }) => callsOf(code).some(({ name }) => name === span.name)),
+      ),
+  );
+  const makers =
+    called.length > 0 ? targets.flatMap(({ lost }) => project.bodyAt(lost.loss.stored?.[0]) ?? []) : [];
+  return unique([...patchedBy(candidates), ...failing, ...makers, ...callers]).filter(
+    (body) => !project.isTest(body),
+  );
+}
+
+export function needsFrom({ diagnostics }: Objection, { headers = [], blocks }: Needs): Needs {
+  const said = diagnostics.join('\n');
+  const undeclared = [
+    ...said.matchAll(
+      /(?:implicit|undeclared).* function \W*(\w+)|(\w+)\W* was not declared|undeclared identifier \W*(\w+)/g,
+    ),
+  ];
+  return {
+    headers: unique([...headers, ...undeclared.flatMap((found) => HEADERS[found.slice(1).join('')] ?? [])]),
+    blocks: blocks === true || /mix(ed|ing) declarations|declaration-after-statement/.test(said) || undefined,
+  };
+}
+
+/** The same spots, with the candidates that are to blame taken away. */
+export function afterObjection(
+  spots: Spot[],
+  patch: Patch | undefined,
+  { remaining, harm }: Objection,
+): Spot[] {
+  const harmed = new Set(harm.flat().map((frame) => patch?.nameOf(frame, 'patched')));
+  const isInHarm = (spot: Spot): boolean =>
+    editsOf([spot]).some(({ body: { file }, node, splice }) =>
+      harmed.has(
+        patch?.nameOf(
+          { own: true, file: file.path, line: lineAt(file, splice?.start ?? node.start) },
+          'head',
+        ),
+      ),
+    );
+  const stillLeaks = ({ targets }: Spot): boolean => targets.some(({ leak }) => remaining.includes(leak));
+  const blamed = [spots.filter(isInHarm), spots.filter(stillLeaks)].find((some) => some.length > 0) ?? spots;
+  return withoutHopeless(
+    spots.map((spot) => (blamed.includes(spot) ? { ...spot, candidates: spot.candidates.slice(1) } : spot)),
+  );
+}

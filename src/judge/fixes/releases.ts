@@ -1,0 +1,315 @@
+// The statements that might release what a term holds, the likeliest first.
+import { groupBy, unique } from '../../model/collections.js';
+import type { Release } from '../../model/ledger.js';
+import { assignedTo, callsOf, mentions, NOTHING, patternOf } from '../../source/expressions.js';
+import { alwaysFollows, jumps } from '../../source/flow.js';
+import { unindented, type Code } from '../../source/layout.js';
+import { around, within, type Body, type Node } from '../../source/syntax.js';
+import { call, header } from './edits.js';
+import { ownFramesOf, siteOf, type Lost, type Site } from './lost.js';
+import { onlyClearsUp, releases, releasesParameter, soundsLikeRelease } from './ownership.js';
+import { acquirerOf, asUnsafe, rawInC, rawInRust } from './raw-releases.js';
+import { rootOf, type Term } from './terms.js';
+
+export interface Releasing {
+  code: Code[];
+  /** It does no harm if the term holds nothing. */
+  takesNothing: boolean;
+  /** It releases the block alone, and nothing that this points to. */
+  isShallow?: boolean;
+}
+
+const TAKES_NOTHING = /^(free ?\(|delete\b)/;
+
+/** How this function itself releases it elsewhere, with its condition, and with what it releases of its parts first. */
+function asElsewhere({ project }: Lost, { body, node: here }: Site, { text }: Term): Releasing[] {
+  const own = body.nodes.filter(
+    (node) => releases(project, body, node, text) && onlyClearsUp(project, body, node),
+  );
+  const nearestFirst = own.toSorted(
+    (a, b) => Math.abs(a.start - here.start) - Math.abs(b.start - here.start),
+  );
+  return nearestFirst.flatMap((node) => {
+    const wrappers = around(node).filter(
+      (outer) =>
+        outer.kind === 'branch' &&
+        outer.children.length === 1 &&
+        !within(outer).includes(here) &&
+        onlyClearsUp(project, body, outer),
+    );
+    const whole =
+      wrappers.findLast(({ code }) => mentions(code, text) || /^(drop|unsafe)\b/.test(code)) ?? node;
+    const siblings = whole.parent?.kind === 'block' ? whole.parent.children : [whole];
+    const isPart = (other: Node): boolean =>
+      onlyClearsUp(project, body, other) && within(other).some(({ code }) => mentions(code, text));
+    const first =
+      siblings[siblings.slice(0, siblings.indexOf(whole)).findLastIndex((other) => !isPart(other)) + 1] ??
+      whole;
+    const isBare = whole === node && body.file.language !== 'rust';
+    const copy = (start: Node, end: Node): Releasing => ({
+      code: [unindented(body, start.start, end.end).replace(/\)$/, ');')],
+      takesNothing: !isBare || TAKES_NOTHING.test(start.code) || body.file.language === 'rust',
+    });
+    // Another condition may say whether the function owns it.
+    const conditional = wrappers.slice(0, 1).filter((outer) => outer.start < whole.start);
+    return [
+      ...conditional.map((outer) => copy(outer, outer)),
+      ...(first === whole ? [] : [copy(first, whole)]),
+      copy(whole, whole),
+    ];
+  });
+}
+
+/** The releases of others from the same statement. Those that share more of its callers come first. */
+function siblingsOf({ loss, releases: all }: Lost): Release[] {
+  const ours = ownFramesOf(loss);
+  const shared = ({ allocated }: Release): number =>
+    [...ours, undefined].findIndex(
+      (frame, at) => !frame || frame.file !== allocated[at]?.file || frame.line !== allocated[at]?.line,
+    );
+  return all
+    .filter((one) => one.resource === loss.resource && shared(one) > 0)
+    .sort((a, b) => shared(b) - shared(a) || b.count - a.count);
+}
+
+const parameterOf = ({ span }: Body): string =>
+  span.header.slice(span.header.indexOf('(', span.header.lastIndexOf(span.name)));
+
+export function canCall(from: Site, callee: Body): boolean {
+  const { file, span } = callee;
+  if (!/\bstatic\b/.test(span.header) || !/\.c(c|pp|xx)?$/.test(file.path))
+    return !/::/.test(span.header.split('(')[0] ?? '');
+  const isIncluded = from.body.file.text.includes(`${file.path.replace(/.*\//, '')}"`);
+  return isIncluded || (file === from.body.file && mentions(file.code.slice(0, from.node.start), span.name));
+}
+
+export const takesOne = (callee: Body, typeNames: string[]): boolean =>
+  callee.span.parameters.length === 1 && typeNames.some((name) => mentions(parameterOf(callee), name));
+
+function calling(site: Site, callee: Body, { text, type }: Term): Releasing {
+  const { span, nodes } = callee;
+  const [name = ''] = span.parameters;
+  const stars = (declared: string): number => declared.split('*').length;
+  const given =
+    stars(parameterOf(callee)) > Math.max(stars(type.name), 2)
+      ? `&${text}`
+      : type.pointsToConstant && !/\bconst\b/.test(parameterOf(callee))
+        ? `(${type.name.replace('const ', '')})${text}`
+        : text;
+  const firstUse = nodes.find(({ code }) => mentions(code, name))?.code ?? '';
+  const statement = call(site.body, span.name, given);
+  return {
+    code: [
+      site.body.file.language === 'rust' && /\bunsafe\b/.test(span.header)
+        ? asUnsafe(site.node, statement)
+        : `${statement};`,
+    ],
+    takesNothing: /^(if|while)\b/.test(firstUse)
+      ? !new RegExp(`^\\w+ ?\\(!?${name}->`).test(firstUse)
+      : TAKES_NOTHING.test(firstUse) && !firstUse.includes('->'),
+  };
+}
+
+/** The project's functions that take such a thing and release it: first those that were seen to. */
+function byFunctions(lost: Lost, site: Site, term: Term): { typed: Releasing[]; untyped: Releasing[] } {
+  const { project, loss } = lost;
+  const names = [...term.type.names, ...term.type.targetNames].map((name) =>
+    name.replace(/^\*(mut|const) .*?(\w+)$/, '$2'),
+  );
+  const isUsable = (callee: Body): boolean =>
+    callee.span.parameters.length === 1 &&
+    canCall(site, callee) &&
+    (callee !== site.body || term.steps.length > 1) &&
+    (!project.isTest(callee) || callee.file === site.body.file) &&
+    releasesParameter(project, callee, 0);
+  // The outermost is the one that callers are meant to use: it may count references.
+  const seen = siblingsOf(lost).flatMap(({ released = [] }) =>
+    released.toReversed().flatMap((frame) => project.bodyAt(frame) ?? []),
+  );
+  const isDestructor = ({ span }: Body): boolean =>
+    soundsLikeRelease(span.name) || /\bvoid\s+\w+\s*\(|\(void\)/.test(span.header);
+  const others = names
+    .flatMap((name) => project.mentioning(name))
+    .filter(({ span }) => soundsLikeRelease(span.name));
+  const typed = unique([...seen.filter(isDestructor), ...others]).filter(
+    (callee) => takesOne(callee, names) && isUsable(callee),
+  );
+  // What a wrapper of the allocator gave goes back through the wrapper beside it.
+  const maker = project.bodyAt(ownFramesOf(loss)[0]);
+  const beside =
+    maker && /\bvoid\s*\*\s*\)?\s*\w+\s*\(/.test(maker.span.header) ? project.bodiesIn(maker.file.path) : [];
+  const plain = /\w+(?= \*)/.exec(term.type.name)?.[0] ?? 'void';
+  const untyped = unique([...seen, ...beside]).filter(
+    (callee) =>
+      soundsLikeRelease(callee.span.name) &&
+      takesOne(callee, ['void', plain]) &&
+      /\(\s*(const )?(void|(unsigned )?char)\b/.test(parameterOf(callee)) &&
+      isUsable(callee),
+  );
+  const isBlind = ({ nodes }: Body): boolean =>
+    !nodes.some(({ code }) => /\w \*\w+ = /.test(code)) || (maker !== undefined && beside.length > 0);
+  return {
+    typed: typed.map((callee) => calling(site, callee, term)),
+    untyped: untyped
+      .filter((callee) => seen.includes(callee) || isBlind(callee))
+      .map((callee) => ({ ...calling(site, callee, term), isShallow: true })),
+  };
+}
+
+const sharedStart = (one: string, other: string): number =>
+  [...one, ''].findIndex((letter, at) => letter !== other[at]);
+
+/** Through a macro, a pointer to a function, or another library. */
+function byOtherCalls(lost: Lost, { body }: Site, { text }: Term): Releasing[] {
+  const { project, loss } = lost;
+  const made = siteOf(project, ownFramesOf(loss)[0]);
+  const formsIn = (nodes: Node[]): string[] =>
+    nodes.flatMap(({ code }) =>
+      callsOf(code).flatMap(({ callee, name, arguments: given }) =>
+        given.length === 1 && soundsLikeRelease(name) && !project.named(name, body) ? callee : [],
+      ),
+    );
+  const seen = formsIn(
+    siblingsOf(lost).flatMap(({ released = [] }) => siteOf(project, released[0])?.node ?? []),
+  );
+  const acquirer = acquirerOf(lost);
+  const calls = callsOf(made?.node.code ?? '');
+  const maker = calls.find(({ name }) => /alloc|dup/i.test(name)) ?? calls[0];
+  const isDirect = calls.some(({ callee }) => callee === acquirer) || acquirer.startsWith('operator new');
+  const near = unique([body.file, made?.body.file ?? body.file]).flatMap(({ path }) =>
+    formsIn(project.bodiesIn(path).flatMap(({ nodes }) => nodes)),
+  );
+  const alike =
+    isDirect || !maker
+      ? []
+      : near.filter(
+          (form) =>
+            sharedStart(form, maker.callee) > 2 ||
+            (/[.>]/.test(form) === /[.>]/.test(maker.callee) &&
+              !/^(free|\w?close)$/.test(form) &&
+              /free|dealloc/i.test(form)),
+        );
+  const isInScope = (form: string): boolean => {
+    const [, object] = /^(\w+)(?:->|\.)/.exec(form) ?? [];
+    const { file, root, span } = body;
+    return (
+      !object ||
+      mentions(span.header + file.code.slice(root.start, root.end), object) ||
+      new RegExp(`^\\w.*\\b${object}\\b *[=;]`, 'm').test(file.code)
+    );
+  };
+  const local = formsIn(body.nodes);
+  const rank = (form: string): number =>
+    Number(local.includes(form)) * 100 + (maker ? sharedStart(form, maker.callee) : 0);
+  return unique([
+    ...seen.filter((form) => !isDirect || form !== 'free'),
+    ...alike.sort((a, b) => rank(b) - rank(a)),
+  ])
+    .filter((form) => isInScope(form) && !/^(free|\w?close)$/.test(form))
+    .slice(0, 2)
+    .map((form) => ({
+      code: [`${call(body, form, text)};`],
+      takesNothing: false,
+      isShallow: /free|dealloc/i.test(form) && /alloc|dup/.test(acquirer),
+    }));
+}
+
+export function releasesOf(lost: Lost, site: Site, given: Term): Releasing[] {
+  const { project, loss, children } = lost;
+  const { body, node } = site;
+  const term = given.isOptional
+    ? { ...given, text: given.type.names.some((name) => name.includes('NonNull')) ? 'held.as_ptr()' : 'held' }
+    : given;
+  const { typed, untyped } = byFunctions(lost, site, term);
+  const isRust = body.file.language === 'rust';
+  const raw = (isRust ? rawInRust : rawInC)(lost, body, term);
+  const others = isRust ? [] : [...untyped, ...byOtherCalls(lost, site, term)];
+  // A project that has its own allocator may count on getting each block back.
+  const isThroughOwn =
+    others.some(({ isShallow }) => isShallow) &&
+    !callsOf(siteOf(project, ownFramesOf(loss)[0])?.node.code ?? '').some(
+      ({ callee }) => callee === acquirerOf(lost),
+    );
+  const direct: Releasing[] =
+    raw && !isThroughOwn
+      ? [
+          {
+            code: [isRust ? asUnsafe(node, raw) : raw],
+            takesNothing: TAKES_NOTHING.test(raw),
+            isShallow: raw.startsWith('free'),
+          },
+        ]
+      : [];
+  const isOwnMaking = ownFramesOf(loss)
+    .slice(0, 2)
+    .some(
+      (frame, at) =>
+        project.bodyAt(frame) === body && (at === 0 || !lost.holders.acquiring[0]?.targetNames.length),
+    );
+  // Another run may give an object from elsewhere more than this one had.
+  const mayHaveParts =
+    children.length > 0 || (!isOwnMaking && term.type.pointsToPointers && term.type.targetNames.length > 0);
+  const plain = [...others, ...direct];
+  const all = [
+    ...asElsewhere(lost, site, term),
+    ...(isOwnMaking && children.length === 0
+      ? [...plain, ...typed]
+      : [...typed, ...plain.filter(({ isShallow }) => !isShallow || !mayHaveParts || typed.length === 0)]),
+  ];
+  const distinct = [...groupBy(all, ({ code }) => JSON.stringify(code)).values()].map(([first]) => first);
+  return given.isOptional
+    ? distinct.map(({ code }) => ({
+        code: [{ head: `if let Some(held) = ${given.text}`, body: code }],
+        takesNothing: true,
+      }))
+    : distinct;
+}
+
+/** Whether a local variable is sure to hold something there. */
+function isFilled({ project }: Lost, { body, node }: Site, term: Term): boolean {
+  const name = patternOf(term.text);
+  const asksIfEmpty = new RegExp(
+    `! ?\\(?${name}(?![\\w.-])|${name}\\)? ?(==|<)|== ?${name}|${name}\\.is_null`,
+  );
+  const inside = around(node).slice(1);
+  if (inside.some(({ code, kind }) => kind === 'branch' && asksIfEmpty.test(code))) return false;
+  const isEmptied = body.nodes.some(({ code }) => NOTHING.test(assignedTo(code, term.text) ?? ''));
+  if (term.steps.length === 1 && (project.isTest(body) || body.file.language === 'rust') && !isEmptied)
+    return true;
+  const proves = (earlier: Node): boolean =>
+    new RegExp(`${name} ?(->|\\[)|^assert\\b.*${name}`).test(earlier.code) ||
+    (earlier.kind === 'branch' &&
+      (inside.includes(earlier)
+        ? mentions(earlier.code, term.text)
+        : asksIfEmpty.test(earlier.code) && within(earlier).some(jumps)));
+  return (
+    alwaysFollows(body, node, proves) ||
+    (!isEmptied &&
+      term.steps.length === 1 &&
+      !rootOf(term).isParameter &&
+      !body.nodes.some(({ code }) => asksIfEmpty.test(code)) &&
+      term.type.kind === 'pointer' &&
+      !term.type.targetNames.includes('FILE'))
+  );
+}
+
+/** With a check that the term holds something, where one may be needed. */
+export function guarded(lost: Lost, site: Site, term: Term, { code, takesNothing }: Releasing): Code[] {
+  if (takesNothing || isFilled(lost, site, term)) return code;
+  const { file } = site.body;
+  const comparesWithNull =
+    (file.code.match(/[!=]= ?NULL/g)?.length ?? 0) > (file.code.match(/\bif ?\(!/g)?.length ?? 0);
+  const pointer =
+    file.language === 'rust'
+      ? `!${term.text}.is_null()`
+      : comparesWithNull
+        ? `${term.text} != NULL`
+        : term.text;
+  if (term.text.endsWith('.as_ptr()')) return code;
+  return [
+    {
+      head: header(site.body, 'if', term.type.kind === 'number' ? `${term.text} >= 0` : pointer),
+      body: code,
+    },
+  ];
+}

@@ -1,0 +1,75 @@
+// Writes a holder as an expression of its language.
+import type { Step, Type } from '../../model/holders.js';
+import type { Body } from '../../source/syntax.js';
+
+export interface Term {
+  text: string;
+  type: Type;
+  steps: Step[];
+  /** In Rust: it is an `Option`, and `text` is that whole. */
+  isOptional?: boolean;
+}
+
+export const isRawInRust = ({ name }: Type): boolean => /^\*(mut|const) /.test(name);
+
+/** What is written after the last of the project's own steps, to get at the raw pointer inside one of Rust's types. */
+const UNWRAPPINGS: [RegExp, string][] = [
+  [/^NonNull</, '.as_ptr()'],
+  [/^Cell<\*/, '.get()'],
+  [/^Option<(core::ptr::non_null::NonNull<|\*|i32>)/, ''],
+];
+
+/**
+ * `index` is written for an element, in place of the number that was measured. It gives nothing for the insides of the
+ * standard library.
+ */
+export function termOf({ file }: Body, steps: Step[], index?: string): Term | undefined {
+  const isRust = file.language === 'rust';
+  let [text, own] = ['', steps[0]?.type];
+  /** The pointer that `text` stands for, while the steps are at its target. */
+  let pointer: Type | undefined;
+  const target = (): string =>
+    !pointer || pointer.isReference || (isRust && !isRawInRust(pointer)) ? text : `(*${text})`;
+  for (const [at, step] of steps.entries()) {
+    if (step.by === 'library') continue;
+    if (step.by === 'variable') text = step.name;
+    else if (step.by === 'target') [text, pointer] = [target(), steps[at - 1]?.type];
+    else if (step.by === 'element') [text, pointer] = [`${target()}[${index ?? step.index}]`, undefined];
+    else {
+      const isArrow = pointer && !isRust && !pointer.isReference;
+      text = isArrow
+        ? `${text}->${step.name}`
+        : `${target()}.${step.name.replace(isRust ? /^__(?=\d)/ : '', '')}`;
+      pointer = undefined;
+    }
+    own = step.type;
+  }
+  const last = steps.at(-1);
+  if (!last || !own) return undefined;
+  text = target().replace(/^\((\*\w+)\)$/, '$1');
+  if (!file.code.includes('this->')) text = text.replace(/^this->/, '');
+  if (last.by !== 'library') return { text, type: last.type, steps };
+  const name = own.names[0] ?? '';
+  const unwrapping = isRust ? UNWRAPPINGS.find(([pattern]) => pattern.test(name))?.[1] : undefined;
+  if (unwrapping === undefined) return undefined;
+  const type = name.includes('NonNull<')
+    ? { ...last.type, name: last.type.name.replace('*const', '*mut'), names: [...last.type.names, name] }
+    : last.type;
+  return { text: text + unwrapping, type, steps, isOptional: unwrapping === '' };
+}
+
+/** The variable that it starts from. */
+export function rootOf({ steps: [first] }: Pick<Term, 'steps'>): {
+  name: string;
+  isParameter: boolean;
+  line?: number | undefined;
+} {
+  return first?.by === 'variable' ? first : { name: '', isParameter: false };
+}
+
+/** Its last field, with the type of the object that has it. */
+export function fieldOf({ steps }: Term): { name: string; owner: Type } | undefined {
+  const at = steps.findLastIndex(({ by }) => by === 'field');
+  const [step, owner] = [steps[at], steps[at - 1]?.type];
+  return step?.by === 'field' && owner ? { name: step.name, owner } : undefined;
+}

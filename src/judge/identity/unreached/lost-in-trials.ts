@@ -1,0 +1,40 @@
+// Finds, among what the ledger saw the trials lose, the losses that memcheck reported for one failed call.
+import type { Ledger, Loss, Moment } from '../../../model/ledger.js';
+import type { Frame } from '../../../model/snapshot.js';
+import type { Commits } from '../../commits/commits.js';
+import { Edits } from '../../commits/edits.js';
+import type { Leak } from '../draft.js';
+import { resourceOf } from '../sightings/ledgers.js';
+import { Losses } from '../sightings/losses.js';
+import { folded } from '../sightings/matching.js';
+import { keysOf, Places } from '../sightings/places.js';
+
+export function lossesUnderFault(
+  commits: Commits,
+  { seen, fault }: Leak,
+  ledger: Ledger,
+): { loss: Loss; moment: Moment }[] {
+  const places = new Places(commits, new Edits(commits));
+  const keys = (stack: Frame[] = []): string => `\n${keysOf(folded(places.of('head', stack)))}\n`;
+  const releases = (ledger.releases ?? []).map((release) => ({
+    ...release,
+    places: places.of('head', release.allocated),
+    by: places.of('head', release.released ?? []),
+  }));
+  const losses = new Losses(places, 'head', (site) =>
+    releases.filter((release) => release.places[0]?.key === site?.key),
+  );
+  return (ledger.losses ?? [])
+    .filter(
+      ({ failedCall, allocated, resource, indirect }) =>
+        failedCall &&
+        (!indirect || resource) &&
+        resource === resourceOf(seen.kind) &&
+        keys(failedCall).includes(keys(fault?.failing)) &&
+        keys(allocated).includes(keys(fault?.acquiring)),
+    )
+    .map((loss) => {
+      const story = losses.storyOf({ ...loss, places: places.of('head', loss.allocated), unreleased: [] });
+      return { loss, moment: story.loss?.moment ?? loss.moment };
+    });
+}

@@ -1,0 +1,202 @@
+// One try: builds the head with a patch, and runs every test that runs the patched code, with its calls made to fail too.
+import type { Patch } from '../../judge/fixes/patch.js';
+import { concernedBy, patchedBy, type Spot } from '../../judge/fixes/places.js';
+import {
+  joinedObjection,
+  objectionToRun,
+  objectionToTrials,
+  surplus,
+  type Objection,
+} from '../../judge/fixes/proof.js';
+import type { Leak } from '../../judge/identity/identity.js';
+import { covering, sum, unique } from '../../model/collections.js';
+import { BuildError } from '../../model/errors.js';
+import type { Fix } from '../../model/fixes.js';
+import { keyOfBuild, PATCHED, plainly, type BuildFacts, type BuildId } from '../../model/request.js';
+import type { Run } from '../../model/snapshot.js';
+import { SCREENER } from '../../model/tools.js';
+import type { Body } from '../../source/syntax.js';
+import { buildOf, type Known } from '../known.js';
+import { measure } from '../measure/measure.js';
+import { whyNoTrials } from '../measure/restarts.js';
+import { sideBySide, subjectsOf, type Subject } from '../measure/subject.js';
+import { ALL_KINDS, searchFaults } from '../measure/trials.js';
+import { reused } from '../sparing.js';
+import { ask, type Steps } from '../steps.js';
+import { named, patiently } from './prepare.js';
+import type { Prepared } from './search.js';
+
+export type Proof = Omit<Fix, 'patch'>;
+
+interface Try extends Prepared {
+  known: Known;
+  patch: Patch;
+  leaks: Leak[];
+}
+
+const refusal = (diagnostics: string[] = [], harm: Objection['harm'] = [[]]): Objection => ({
+  remaining: [],
+  harm,
+  diagnostics,
+});
+
+const headRun = ({ evidence }: Known, test: string): Run | undefined =>
+  evidence.head.runs.findLast((run) => run.test === test && run.tool === SCREENER);
+
+function* build(known: Known, { files, diff }: Patch): Steps<BuildFacts | Objection> {
+  const head = buildOf(known, plainly('head'));
+  try {
+    const built = yield* ask('build', {
+      ...PATCHED,
+      system: known.evidence.head.build.system,
+      patched: { files, diff },
+    });
+    const warnings = surplus(
+      (head?.warnings ?? []).map((text) => [text, 1]),
+      built.warnings.map((text) => [text, 1, text]),
+    );
+    const isWhole = head?.snapshot.tests.every((test) => built.snapshot.tests.includes(test));
+    return warnings.length === 0 && isWhole ? built : refusal(warnings);
+  } catch (error) {
+    if (!(error instanceof BuildError)) throw error;
+    return refusal([error.log], [error.diagnostics.map(({ file, line }) => ({ own: true, file, line }))]);
+  }
+}
+
+/** A test of which nothing is known may run the patched code, unless nothing that it touches has changed. */
+function* mayRun({ known, coverage }: Try, subject: Subject, patched: Body[]): Steps<boolean> {
+  const before = headRun(known, subject.test.name);
+  const reached = coverage.reachedBy(subject.test.name, patched);
+  if (reached) return reached.length > 0;
+  return !before?.idle && before?.outcome !== 'skipped' && !(before && (yield* reused(subject, [before])));
+}
+
+function* screen({ known, patch, leaks }: Try, tests: Subject[]): Steps<Objection | undefined> {
+  const runs = yield* sideBySide(
+    tests,
+    (subject) => subject,
+    (subject) => measure(patiently(known, subject), SCREENER),
+  );
+  return joinedObjection(
+    runs.map((run) =>
+      objectionToRun(
+        patch,
+        leaks.filter(({ test, fault }) => test === run.test && !fault),
+        headRun(known, run.test),
+        run,
+      ),
+    ),
+  );
+}
+
+function searchOf(known: Known, place: BuildId, tests: string[], focus: Body[], name: string): Steps<Run[]> {
+  const built = buildOf(known, place);
+  const subjects = subjectsOf(known, place, built);
+  const searched = tests.flatMap((test) => {
+    const subject = subjects.get(test);
+    return subject ? { subject, plain: [], starts: undefined } : [];
+  });
+  if (!built) throw new Error(`${keyOfBuild(place)} was searched before it was built.`);
+  return searchFaults(name, built, searched, {
+    focus: focus.map(named),
+    everywhere: [],
+    inFocus: ALL_KINDS,
+    findsUnset: true,
+  });
+}
+
+/** Gives the number of calls that were made to fail. The head is searched only if there is something to compare. */
+function* failCalls(
+  { known, patch, leaks, coverage }: Try,
+  tests: string[],
+  focus: Body[],
+  name: string,
+): Steps<Objection | number> {
+  const faults = leaks.filter(({ fault }) => fault);
+  const reached = tests.map((test): [string, string[]] => [test, coverage.reachedBy(test, focus) ?? [test]]);
+  const chosen = focus.length > 0 ? unique([...faults.map(({ test }) => test), ...covering(reached)]) : [];
+  const after = yield* searchOf(known, PATCHED, chosen, focus, name);
+  const isInQuestion = ({ test, observations, unanswered }: Run): boolean =>
+    observations.length > 0 || unanswered !== undefined || faults.some((leak) => leak.test === test);
+  const before = yield* searchOf(
+    known,
+    plainly('head'),
+    after.filter(isInQuestion).map(({ test }) => test),
+    focus,
+    name,
+  );
+  const objections = after.map((run) =>
+    objectionToTrials(
+      patch,
+      faults.filter(({ test }) => test === run.test),
+      before.find(({ test }) => test === run.test),
+      run,
+    ),
+  );
+  return joinedObjection(objections) ?? sum(after, ({ trials }) => trials?.length);
+}
+
+/** `name` is this try's alone. */
+export function* prove(
+  given: Known,
+  prepared: Prepared,
+  spots: Spot[],
+  patch: Patch,
+  name: string,
+): Steps<Proof | Objection> {
+  const { project, coverage } = prepared;
+  const built = yield* build(given, patch);
+  if ('harm' in built) return built;
+  const known = { ...given, builds: new Map(given.builds).set(keyOfBuild(PATCHED), built) };
+  const leaks = unique(spots.flatMap(({ targets }) => targets.map(({ leak }) => leak)));
+  const attempt = { ...prepared, known, patch, leaks };
+  const patched = patchedBy(spots.flatMap(({ candidates }) => candidates.slice(0, 1)));
+  const all = [...subjectsOf(known, PATCHED, built).values()].filter(({ test }) =>
+    test.tools.includes(SCREENER),
+  );
+  const isLeaking = ({ test }: Subject): boolean => leaks.some((leak) => leak.test === test.name);
+
+  const running: Subject[] = [];
+  for (const subject of all)
+    if (isLeaking(subject) || (yield* mayRun(attempt, subject, patched))) running.push(subject);
+  // Tests that run in turn may depend on one another. Otherwise those that leak go first, as a wrong fix mostly shows there.
+  const isInTurn = running.some(({ test }) => test.isSerial);
+  const first = running.toSorted((a, b) => Number(isLeaking(b)) - Number(isLeaking(a)));
+  const rounds = isInTurn
+    ? [all.filter((subject) => subject.test.isSerial || running.includes(subject))]
+    : [first.splice(0, Math.max(known.settings.jobs, running.filter(isLeaking).length)), first];
+  for (const round of rounds) {
+    const objection = yield* screen(attempt, round);
+    if (objection) return objection;
+  }
+
+  const [anyTest] = running;
+  const obstacle =
+    anyTest && !known.settings['error-paths'].includes('none')
+      ? yield* whyNoTrials(anyTest)
+      : { isBroken: false };
+  if (obstacle?.isBroken) return refusal();
+  const focus = unique(spots.flatMap((spot) => concernedBy(project, spot.candidates.slice(0, 1), spot)));
+  const callers = all.filter(
+    (subject) =>
+      running.includes(subject) ||
+      (headRun(known, subject.test.name)?.outcome === 'passed' &&
+        coverage.reachedBy(subject.test.name, focus)),
+  );
+  const failedCalls = obstacle
+    ? undefined
+    : yield* failCalls(
+        attempt,
+        callers.map(({ test }) => test.name),
+        focus,
+        name,
+      );
+  if (typeof failedCalls === 'object') return failedCalls;
+  const provenBy = running.map(({ test }) => test.name);
+  const isKnown = provenBy.every((test) => coverage.reachedBy(test, patched));
+  return {
+    provenBy,
+    failedCalls,
+    notRun: isKnown ? coverage.notRun(patched.filter((body) => !project.isTest(body))) : undefined,
+  };
+}

@@ -1,0 +1,180 @@
+// Once the verdict is known: looks for a fix for each new leak, and keeps those that a rerun proves.
+import { splicesOf, type Needs } from '../../judge/fixes/edits.js';
+import { asText, patchOf } from '../../judge/fixes/patch.js';
+import { afterObjection, editsOf, findingsOf, needsFrom, type Spot } from '../../judge/fixes/places.js';
+import { wantedIn } from '../../judge/fixes/targets.js';
+import { getOrCreate, groupBy } from '../../model/collections.js';
+import { digest } from '../../model/digest.js';
+import { messageOf, Stopped } from '../../model/errors.js';
+import { plainly, UNOPTIMISED_VARIANT } from '../../model/request.js';
+import { SCREENER } from '../../model/tools.js';
+import type { Splice } from '../../source/layout.js';
+import { lineAt } from '../../source/syntax.js';
+import { prepare } from '../fixes/prepare.js';
+import { prove } from '../fixes/prove.js';
+import type { Prepared, Proven } from '../fixes/search.js';
+import { buildOf, withEvidence, withNotices, type Change, type Known } from '../known.js';
+import { hasFailedItsProof, proofOf } from '../proofs.js';
+import { atOnce, together, within, type Steps } from '../steps.js';
+import { firstOf, task, type Moment, type Stage, type Task } from '../task.js';
+import { toBuild } from './builds.js';
+
+/** A try is one build of the head with a patch. The last few are kept for proving the fixes together. */
+const [MOST_TRIES, TRIES_FOR_ONE, TRIES_FOR_ALL] = [30, 4, 4];
+/** Of `time-budget`, for ending a try and writing the report. */
+const SPARE_SECONDS = 2;
+
+/** Whatever goes wrong here, the verdict stands. */
+function searching(key: string, { end }: Moment, steps: () => Steps<Change>): Task[] {
+  return task(
+    key,
+    function* () {
+      try {
+        return yield* steps();
+      } catch (error) {
+        const why =
+          error instanceof Stopped
+            ? 'There was no time to finish the search for fixes.'
+            : `The search for fixes failed: ${messageOf(error)}`;
+        return (now) => withNotices(now, [why]);
+      }
+    },
+    { until: end - SPARE_SECONDS },
+  );
+}
+
+function withFixing(known: Known, change: Partial<Known['fixing']>): Known {
+  return { ...known, fixing: { tries: 0, proven: [], ...known.fixing, ...change } };
+}
+
+function* mend(known: Known, prepared: Prepared, unit: Spot[], key: string): Steps<Change> {
+  const { tries: before = 0, proven = [] } = known.fixing ?? {};
+  let [spots, needs, tries] = [unit, {} as Needs, before];
+  while (spots.length > 0 && tries < Math.min(before + TRIES_FOR_ONE, MOST_TRIES - TRIES_FOR_ALL)) {
+    const edits = editsOf(spots);
+    const [splices, [{ body, node } = {}]] = [splicesOf(edits, needs), edits];
+    if (!splices || !body || !node) {
+      spots = afterObjection(spots, undefined, {
+        remaining: spots.slice(-1).flatMap(({ targets }) => targets.map(({ leak }) => leak)),
+        harm: [],
+        diagnostics: [],
+      });
+      continue;
+    }
+    const patch = patchOf(prepared.project.texts, splices);
+    const event = {
+      kind: 'fix',
+      at: `${body.file.path}:${lineAt(body.file, splices[0]?.start ?? node.start)}`,
+    } as const;
+    const outcome = yield* within({ event }, prove(known, prepared, spots, patch, `${key} ${tries++}`));
+    if ('provenBy' in outcome) {
+      const made = { spots, splices, fix: { patch: asText(patch.diff), ...outcome } };
+      return (now) => withFixing(now, { tries, proven: [...proven, made] });
+    }
+    const more = needsFrom(outcome, needs);
+    if (JSON.stringify(splicesOf(edits, more)) === JSON.stringify(splices))
+      spots = afterObjection(spots, patch, outcome);
+    else needs = more;
+  }
+  return (now) => withFixing(now, { tries });
+}
+
+const splicesIn = (all: Proven[]): Splice[] =>
+  [
+    ...groupBy(
+      all.flatMap(({ splices }) => splices),
+      (one) => JSON.stringify(one),
+    ).values(),
+  ].map(([first]) => first);
+
+function withFixes(known: Known, { project: { texts } }: Prepared, all: Proven[]): Known {
+  const { diff, files } = patchOf(texts, splicesIn(all));
+  const each = all.map(({ spots, fix }) => ({ findings: findingsOf(spots), fix }));
+  return withEvidence(known, {
+    fixes: { each, patch: diff, files: files.map(([file]) => [file, digest(texts.get(file) ?? '')]) },
+  });
+}
+
+/** Two fixes that are each right may release one thing twice. Then the later one that is to blame is left out. */
+function* proveTogether(known: Known, prepared: Prepared, all: Proven[]): Steps<Change> {
+  const overlaps = (one: Proven, other: Proven): boolean =>
+    one.splices.some((a) =>
+      other.splices.some((b) => a.file === b.file && a.start < b.end && b.start < a.end && a.text !== b.text),
+    );
+  let kept = all.reduce<Proven[]>(
+    (some, next) => (some.some((one) => overlaps(one, next)) ? some : [...some, next]),
+    [],
+  );
+  for (let tries = 0; kept.length > 1; tries++) {
+    if (tries === TRIES_FOR_ALL) return (now) => now;
+    const [spots, patch] = [
+      kept.flatMap((one) => one.spots),
+      patchOf(prepared.project.texts, splicesIn(kept)),
+    ];
+    const outcome = yield* within(
+      { event: { kind: 'fix' } },
+      prove(known, prepared, spots, patch, `together ${tries}`),
+    );
+    if ('provenBy' in outcome) break;
+    const spared = findingsOf(
+      afterObjection(
+        spots.map((spot) => ({ ...spot, candidates: spot.candidates.slice(0, 1) })),
+        patch,
+        outcome,
+      ),
+    );
+    const blamed = kept.findLast((one) => findingsOf(one.spots).some((id) => !spared.includes(id)));
+    kept = kept.filter((one) => one !== blamed);
+  }
+  return (now) => withFixes(now, prepared, kept);
+}
+
+function toPrepare(known: Known, moment: Moment): Task[] {
+  const { settings, evidence } = known;
+  const comparison = moment.judged(evidence);
+  const wanted = wantedIn(comparison.report, comparison.commits, comparison.drafts).slice(
+    0,
+    MOST_TRIES - TRIES_FOR_ALL,
+  );
+  if (wanted.length === 0) return [];
+  const place = buildOf(known, plainly('head'))?.isUnoptimised
+    ? plainly('head')
+    : { tree: 'head' as const, variant: UNOPTIMISED_VARIANT };
+  const kept = new Map<string, unknown>();
+  const once = <T>(name: string, make: () => T): T => getOrCreate(kept, name, make) as T;
+  return firstOf(
+    () => (known.fixing ? [] : task('close the verdict', () => atOnce<Change>((now) => withFixing(now, {})))),
+    () => toBuild(known, moment, place, { purpose: 'fixes', until: moment.end - SPARE_SECONDS }),
+    () =>
+      searching('prepare the fixes', moment, function* () {
+        if (!buildOf(known, place) || (yield* proofOf('ledger', settings)).state !== 'holds')
+          return (now) => now;
+        const others = settings['error-paths'].includes('none') ? [] : [proofOf('trials', settings)];
+        const [prepared] = yield* together<unknown>([
+          prepare(known, comparison, wanted, place, once),
+          ...others,
+        ]);
+        return (now) => withFixing(now, { prepared: prepared as Prepared });
+      }),
+  );
+}
+
+export const findFixes: Stage = (known, moment) => {
+  const { settings, evidence, fixing, done } = known;
+  const isPossible =
+    settings.fixes &&
+    settings.tools.includes(SCREENER) &&
+    !evidence.partial &&
+    !hasFailedItsProof(known, 'ledger');
+  if (!isPossible || evidence.head.stopped) return [];
+  const { prepared, proven = [] } = fixing ?? {};
+  if (!prepared) return toPrepare(known, moment);
+  const next = prepared.units.findIndex((_, at) => !done.has(`fix ${at}`));
+  const unit = prepared.units[next];
+  if (unit) return searching(`fix ${next}`, moment, () => mend(known, prepared, unit, `fix ${next}`));
+  if (proven.length === 0) return [];
+  // The first stands even if there is no time to prove the others with it.
+  return evidence.fixes
+    ? searching('prove the fixes together', moment, () => proveTogether(known, prepared, proven))
+    : task('keep the first fix', () => atOnce<Change>((now) => withFixes(now, prepared, proven.slice(0, 1))));
+};
