@@ -103,7 +103,7 @@ const failureSchema = z.object({
   /** How the process ended, when that is all there is to say. A failure that a framework reports has neither. */
   signal: z.string().optional(),
   exitStatus: z.number().optional(),
-  /** With `exitStatus`: the line of output that tells of it, and the number of failures if that line counts them. */
+  /** The words by which it is compared, such as the line of output that tells of an `exitStatus`; and the number of failures if that line counts them. */
   printed: z.string().optional(),
   tally: z.number().optional(),
   /** It does not happen natively. This is Valgrind's own reason, or the likely one. */

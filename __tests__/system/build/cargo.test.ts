@@ -70,6 +70,7 @@ it('blocks a failing #[test] at its assertion', async () => {
   expect(await repo.memcheck()).toMatchObject({
     code: 1,
     findings: [{ kind: 'test-failure', file: 'src/lib.rs', line: 3, cases: ['adds'] }],
+    stdout: expect.stringContaining('failed (left: 2, right: 3)'),
   });
 });
 

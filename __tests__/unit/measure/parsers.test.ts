@@ -209,6 +209,21 @@ it.each(FRAMEWORKS.map((framework) => [framework.name, framework]))(
   },
 );
 
+it.each([
+  ['assertion `left == right` failed', ''],
+  ['assertion `left != right` failed: two', '\nlines'],
+])('keeps the values of a failed Rust assertion: %s', (message, rest) => {
+  const output = TRANSCRIPTS.libtest.replace('\nno\n', `\n${message}${rest}\n  left: [1, 2]\n right: "a"\n`);
+  const stdout = output
+    .split(/(?<=\n)/)
+    .filter((line) => tellingLines({}).test(line))
+    .join('');
+  const libtest = FRAMEWORKS.find(({ name }) => name === 'libtest');
+  expect(libtest.read({ stdout, stderr: '', programHas: () => false }).failures).toMatchObject([
+    { message: `${message} (left: [1, 2], right: "a")`, printed: message },
+  ]);
+});
+
 it('reads damaged suppressions, or refuses them in words', () => {
   expectToSurviveDamage(
     '{\n a\n Memcheck:Leak\n fun:malloc\n fun:parse_the_header\n}\n'.repeat(4),

@@ -4,6 +4,8 @@ import type { Environment } from '../../system/process.js';
 
 export interface ReadFailure {
   message: string;
+  /** The part of the message by which two failures are compared, if not all of it. */
+  printed?: string | undefined;
   case?: string | undefined;
   /** As the framework printed it. */
   file?: string | undefined;

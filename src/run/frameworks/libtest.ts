@@ -1,6 +1,7 @@
 import { groupBy } from '../../model/collections.js';
 import { shortName } from '../../model/patterns.js';
 import type { Case } from '../../model/snapshot.js';
+import { clip } from '../../model/wording.js';
 import type { Elf } from '../../system/elf.js';
 import { VARIABLE } from '../../system/protocol.js';
 import { ranCount, type Framework, type ReadFailure } from './framework.js';
@@ -20,6 +21,12 @@ for name in $cases; do
   "$0" "$@" --test-threads=1 --exact "$name" || { status=$?; [ $status = 101 ] || printf '\\nfailures:\\n    %s\\n' "$name"; }
 done
 exit $status`;
+
+/** `assert_eq!` and `assert_ne!` print the two values on lines of their own, below the message. */
+function valuesIn(panic: string): string {
+  const [, left, right] = /^assertion `left [^]*?\n {2}left: (.*)\n right: (.*)/.exec(panic) ?? [];
+  return left === undefined ? '' : ` (left: ${clip(left, 200)}, right: ${clip(right ?? '', 200)})`;
+}
 
 export const libtest: Framework = {
   name: 'libtest',
@@ -78,12 +85,15 @@ export const libtest: Framework = {
     );
     const failures = [...failed].map((name): ReadFailure => {
       const section = sections.get(name) ?? '';
-      const [, file, line, message] = /panicked at (.+):(\d+):\d+:\n(.*)/.exec(section) ?? [];
+      const [, file, line, panic = '', message] =
+        /panicked at (.+):(\d+):\d+:\n((.*)[^]*)/.exec(section) ?? [];
+      const values = valuesIn(panic);
       return {
         case: name,
         file,
         line: Number(line) || undefined,
-        message: message ?? section.split('\n')[1] ?? 'failed',
+        message: (message ?? section.split('\n')[1] ?? 'failed') + values,
+        printed: values ? message : undefined,
       };
     });
     const last = cases.at(-1);

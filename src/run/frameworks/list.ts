@@ -29,7 +29,7 @@ export const SCRIPT_ENV: Environment = Object.fromEntries(
 
 /** Every line from which a framework's cases and failures are read has one of these. */
 const TELLING =
-  /\bok\b|fail|pass|skip|ignore|error|assert|panic|bail|test|check|\.\w+:\d+:|^(1\.\.|\[ RUN|\s*<|-{4}| {4}\S+$)/im;
+  /\bok\b|fail|pass|skip|ignore|error|assert|panic|bail|test|check|\.\w+:\d+:|^(1\.\.|\[ RUN|\s*<|-{4}| +(left|right): | {4}\S+$)/im;
 
 /** The lines to keep of a very long output. A build system's own patterns may match any. */
 export function tellingLines({ expect = {} }: Pick<TestCommand, 'expect'>): RegExp {
