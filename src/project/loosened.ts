@@ -2,6 +2,7 @@
 // is the settings in force on each commit, so it does not matter which file moved or which overrides which.
 import { join, posix } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import { globSync } from 'tinyglobby';
 import { CONFIG_NAMES, readYaml } from '../config/config-file.js';
 import { parseValues, withKnownNames, type Settings } from '../config/read.js';
 import { allSettings } from '../config/settings/list.js';
@@ -149,8 +150,27 @@ function inSuppressions(roots: Both<string>, file: string): string[] {
   return count > 0 ? [`${file} adds or changes ${plural(count, 'suppression')}`] : [];
 }
 
+/** Where a project may start grindgate from. */
+const CI_FILES = [
+  '{.github,.circleci,.buildkite,.ci,ci,scripts}/**/*.{yml,yaml,sh}',
+  '*.{yml,yaml,sh}',
+  '{Makefile,Jenkinsfile,justfile,package.json}',
+];
+/** A workflow of another repository may hold a step that cannot be seen from here. */
+const MAY_RUN_GATE = /grindgate|\buses: *['"]?\w\S*\/\.github\/workflows\//i;
+
+/** The change brings the first settings file, to a base that shows no sign of having run the gate with its defaults. */
+function adoptsGate(roots: Both<string>, directory: string): boolean {
+  const hasConfig = onBoth((side) => CONFIG_NAMES.some((name) => isFile(join(roots[side], directory, name))));
+  if (hasConfig.base || !hasConfig.head) return false;
+  return !globSync(CI_FILES, { cwd: roots.base, dot: true }).some((file) =>
+    MAY_RUN_GATE.test(`${file}\n${readIfPresent(join(roots.base, file)) ?? ''}`),
+  );
+}
+
 /** One sentence for each way in which the head loosens the gate. `roots` hold the two commits' files. */
 export function loosenedBy(roots: Both<string>, directory: string, settings: Settings): string[] {
+  if (adoptsGate(roots, directory)) return [];
   const suppressionFiles = settings.suppressions.flatMap((item) => [
     posix.join(directory, item),
     posix.normalize(item),

@@ -39,8 +39,11 @@ it('passes a leak that both commits have, and reports it fixed when it goes', as
   expect(await repo.write(WORK_FILES).memcheck()).toMatchObject({ code: 0, findings: [{ status: 'fixed' }] });
 });
 
+/** A base that runs the gate with its defaults. */
+const GATED = { 'ci.sh': 'grindgate check\n' };
+
 it('accepts a leak with the entry that it offers', async () => {
-  const repo = project(WORK_FILES).edit('work.c', FREE, '');
+  const repo = project({ ...WORK_FILES, ...GATED }).edit('work.c', FREE, '');
   const { code, fresh } = await repo.memcheck();
   expect(code).toBe(1);
   const accepted = await repo.write({ '.grindgate.yml': fresh[0].ignoreEntry }).memcheck();
@@ -52,7 +55,7 @@ it('accepts a leak with the entry that it offers', async () => {
 });
 
 it('lets a suppression or fail-on accept a leak, and calls out the change that adds them', async () => {
-  const repo = project(WORK_FILES).edit('work.c', FREE, '');
+  const repo = project({ ...WORK_FILES, ...GATED }).edit('work.c', FREE, '');
   repo.write({
     '.grindgate.yml': 'suppressions: known.supp\n',
     'known.supp': '{\n known\n Memcheck:Leak\n fun:malloc\n fun:work\n}\n',
@@ -79,7 +82,10 @@ it.each([
   ['per-test: { test: test_a, args: --quick }', 'changes the `args` of test_a in `per-test`'],
 ])('calls out a change that hides its leak with %s', async (setting, sentence) => {
   const leak = '#ifndef QUICK\n  if (argc == 1 && !getenv("QUICK")) keep(malloc(5));\n#endif';
-  const repo = project({ 'test_a.c': main('') }).write({ 'test_a.c': main(leak), '.grindgate.yml': setting });
+  const repo = project({ 'test_a.c': main(''), ...GATED }).write({
+    'test_a.c': main(leak),
+    '.grindgate.yml': setting,
+  });
   expect(await repo.memcheck()).toMatchObject({ code: 0, loosened: [`.grindgate.yml ${sentence}`] });
 });
 

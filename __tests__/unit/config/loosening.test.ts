@@ -189,6 +189,22 @@ it.each([
   expect(calledOut(base, head)).toEqual([]);
 });
 
+const FIRST = { [FILE]: 'tools: callgrind' };
+
+it('says nothing of the first settings file of a project that did not run the gate', () => {
+  const others = { '.github/workflows/ci.yml': stringify({ jobs: { a: { steps: [{ run: 'make' }] } } }) };
+  expect(calledOut(others, { ...others, ...FIRST, [WORKFLOW]: workflow({}) })).toEqual([]);
+});
+
+it.each([
+  ['a step', { [WORKFLOW]: workflow({}) }],
+  ['a composite action', { '.github/actions/check/action.yml': stringify({ runs: job({}) }) }],
+  ['another CI service', { '.gitlab-ci.yml': 'leaks: { script: npx grindgate check }' }],
+  ["another repository's workflow", { [WORKFLOW]: 'jobs: { a: { uses: o/ci/.github/workflows/c.yml@v1 } }' }],
+])('calls out a first settings file if the base may have run the gate from %s', (_, base) => {
+  expect(calledOut(base, { ...base, ...FIRST })).toEqual([`${FILE} removes memcheck from \`tools\``]);
+});
+
 it('follows a link to a suppression file, and passes over its comments', () => {
   const tree = (frame: string) => ({
     'a.supp': { linkTo: 'b.supp' },
