@@ -116,10 +116,10 @@ describe('a check of two clean tests under two tools', () => {
     return replay({ ...evidence, head: { ...evidence.head, runs } });
   }
 
-  it('is green, and says that fixes were not looked for', async () => {
+  it('is green, with no note', async () => {
     const result = await checked();
     expect([firstLine(result), result.unchecked]).toEqual([expect.stringContaining('✅'), []]);
-    expect(result.notices).toContainEqual(expect.stringContaining('Fixed findings were not looked for'));
+    expect(result.notices).toEqual([]);
   });
 
   it.each([

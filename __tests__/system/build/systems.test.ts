@@ -156,7 +156,6 @@ endif()\n`,
     expect(tests.map(({ outcome }) => outcome)).toEqual(['passed', 'skipped', 'passed']);
     expect(notices).toEqual([
       'Disabled in CTest, so not checked: disabled.',
-      expect.stringContaining('Fixed findings were not looked for in fails'),
       'skips: it skipped itself, so it was not checked.',
     ]);
   });

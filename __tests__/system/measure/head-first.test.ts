@@ -4,11 +4,11 @@ import { FREE, WORK, WORK_FILES } from '../../support/sources.js';
 
 const TOOLS = ['--tools=memcheck,callgrind', '--tools=memcheck'];
 
-it.each(TOOLS)('does not check the base of a clean test, and says so, with %s', async (tools) => {
+it.each(TOOLS)('does not check the base of a clean test, with %s', async (tools) => {
   const result = await project(WORK_FILES).edit('work.c', 'return size', 'return 24').check(tools);
   expect(result).toMatchObject({
     code: 0,
-    notices: [expect.stringContaining('Fixed findings were not looked for in test_work')],
+    notices: [],
   });
   expect(result.tests[0].change).toBeUndefined();
   expect(result.stderr).toContain('base memcheck test_work: not needed');

@@ -1,7 +1,7 @@
 // The rules that only add a note.
 import { groupBy, unique } from '../../model/collections.js';
 import { DOES_NOT_PASS } from '../../model/report.js';
-import { isClean, placeOfUncompiled, wentWrong, type Run } from '../../model/snapshot.js';
+import { placeOfUncompiled, wentWrong, type Run } from '../../model/snapshot.js';
 import { firstFew } from '../../model/wording.js';
 import type { Rule } from './rule.js';
 
@@ -11,19 +11,6 @@ export function gather(runs: Run[], say: (run: Run) => string | undefined): stri
     text ? `${firstFew(unique(same.map(({ test }) => test)))}: ${text}` : [],
   );
 }
-
-export const fixesNotLookedFor: Rule = ({ commits }) => {
-  const spared = commits.head.runs.filter(
-    (run) => commits.traits(run).exactCounts && isClean(run) && !run.idle && commits.lacksCounterpart(run),
-  );
-  if (spared.length === 0) return {};
-  const tests = firstFew(unique(spared.map(({ test }) => test)));
-  return {
-    notices: [
-      `Fixed findings were not looked for in ${tests}: what is clean on the head is not checked on the base. \`shortcuts: none\` checks it.`,
-    ],
-  };
-};
 
 export const outcomes: Rule = ({ commits }) => ({
   notices: gather(commits.head.runs, (run) => {

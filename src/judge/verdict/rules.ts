@@ -65,7 +65,6 @@ export const RULES: Record<string, Rule> = {
   },
 
   // What gets a note.
-  'a clean test that did not run on the base gets a note': notes.fixesNotLookedFor,
   'a test that skips itself or does not pass gets a note': notes.outcomes,
   'a test whose cases need a process each gets a note': notes.casesApart,
   'changed code that is not built here gets a note': notes.notBuiltHere,
