@@ -90,7 +90,11 @@ async function main(): Promise<void> {
     await publish(
       event,
       settings,
-      { pull: pull.number ?? number ?? 0, stamp: stampFor(event, env, settings, pull.head.sha) },
+      {
+        pull: pull.number ?? number ?? 0,
+        stamp: stampFor(event, env, settings, pull.head.sha),
+        isFromFork: false,
+      },
       report,
       commit,
     );

@@ -22,7 +22,10 @@ it('shows the finding at its source line, sorts, zooms, follows the colour schem
     .on('console', (message) => seen.push(message.text()));
   await page.goto(`file://${out}/report.html`);
   expect(await page.textContent('h1')).toBe('grindgate blocked: 1 new leak');
-  expect(await page.textContent('.finding[open] .here')).toContain('strdup(text)');
+  expect(await page.locator('.finding[open] .source .here').allTextContents()).toEqual([
+    expect.stringContaining('free(node)'),
+    expect.stringContaining('strdup(text)'),
+  ]);
 
   const heads = async () =>
     (await page.locator('#functions td:nth-child(4)').allTextContents()).map((text) =>

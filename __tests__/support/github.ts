@@ -1,12 +1,12 @@
 // A stand-in for GitHub on the loopback interface: the REST API, git over HTTP and the Actions cache.
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { buffer } from 'node:stream/consumers';
 import { expect, onTestFinished } from 'vitest';
 import { validate } from './openapi.js';
-import { git, type Project } from './project.js';
+import type { Project } from './project.js';
 
 export const TOKEN = 'ghs_standInToken0123456789abcdefghijklmn';
 export const BOT = { login: 'github-actions[bot]', type: 'Bot' };
@@ -25,13 +25,23 @@ interface Fault extends Reply {
   afterwards?: boolean;
 }
 
+interface ReviewComment {
+  id: number;
+  body: string;
+  user: typeof BOT;
+  commit_id: string;
+  path: string;
+  start_line?: number;
+  line: number;
+}
+
 const refusal = (status: number, message: string): Reply => ({ status, body: { message } });
 
 export class GitHub {
   url = '';
   readOnly = false;
   comments: { id: number; body: string; user: typeof BOT }[] = [];
-  reviewComments: { id: number; body: string; user: typeof BOT; path: string; line: number }[] = [];
+  reviewComments: ReviewComment[] = [];
   faults: Fault[] = [];
   readonly operations: string[] = [];
   readonly cache = new Map<string, Buffer>();
@@ -76,7 +86,8 @@ export class GitHub {
     if (fault && !fault.afterwards) return fault;
     if (this.readOnly && request.method !== 'GET')
       return refusal(403, 'Resource not accessible by integration');
-    if (body?.body?.length > 65_536) return refusal(422, 'Body is too long (maximum is 65536 characters)');
+    if ([body, ...(body?.comments ?? [])].some((item) => item?.body?.length > 65_536))
+      return refusal(422, 'Body is too long (maximum is 65536 characters)');
     const reply = this.carryOut(operation, url, body);
     return fault ?? reply;
   }
@@ -94,22 +105,39 @@ export class GitHub {
     };
   }
 
+  private git(...args: string[]) {
+    return execFileSync('git', args, { cwd: this.origin.dir, encoding: 'utf8' }).replace(/\n$/, '');
+  }
+
   private files() {
-    const diff = (...args: string[]) => git(this.origin.dir, 'diff', 'main...change', ...args);
+    const diff = (...args: string[]) => this.git('diff', 'main...change', ...args);
     return diff('--name-only')
       .split('\n')
+      .filter(Boolean)
       .map((filename) => ({ filename, patch: diff('--', filename).replace(/^.*?(?=^@@)/ms, '') }));
   }
 
-  private isInDiff({ path, line }) {
-    let current = 0;
-    return this.files()
-      .find(({ filename }) => filename === path)
-      ?.patch.split('\n')
-      .some((text) => {
-        if (text.startsWith('@@')) current = Number(/\+(\d+)/.exec(text)[1]);
-        return /^[ +]/.test(text) && current++ === line;
-      });
+  /** Both ends are in one hunk, and a range starts above its last line and names its side. */
+  private isInDiff({ path, line, start_line: start, start_side: startSide }) {
+    if (start !== undefined && (start >= line || startSide !== 'RIGHT')) return false;
+    const { patch = '' } = this.files().find(({ filename }) => filename === path) ?? {};
+    return [...patch.matchAll(/^@@ \S+ \+(\d+)(?:,(\d+))?/gm)].some(
+      ([, first, count = 1]) => (start ?? line) >= Number(first) && line < Number(first) + Number(count),
+    );
+  }
+
+  /** A comment goes along to the newest commit while its lines stay. If they change, it is outdated, and has no line. */
+  private asListed(comment: ReviewComment) {
+    const { path, line, start_line: start = line } = comment;
+    const [was, is] = [comment.commit_id, 'change'].map((commit) =>
+      this.git('show', `${commit}:${path}`)
+        .split('\n')
+        .slice(start - 1, line)
+        .join('\n'),
+    );
+    return was === is
+      ? { start_line: null, ...comment, commit_id: this.git('rev-parse', 'change') }
+      : { ...comment, start_line: null, line: null };
   }
 
   private carryOut(operation: string, url: URL, body): Reply {
@@ -137,14 +165,22 @@ export class GitHub {
       case 'pulls/list-files':
         return this.page(this.files(), url);
       case 'pulls/list-review-comments':
-        return this.page(this.reviewComments, url);
+        return this.page(
+          this.reviewComments.map((comment) => this.asListed(comment)),
+          url,
+        );
       case 'pulls/update-review-comment':
         return edit(this.reviewComments);
       case 'pulls/create-review':
         if (body.commit_id !== pull().head.sha || !body.comments.every((comment) => this.isInDiff(comment)))
           return refusal(422, 'Line could not be resolved');
         this.reviewComments.push(
-          ...body.comments.map((comment) => ({ id: this.nextId++, user: BOT, ...comment })),
+          ...body.comments.map((comment) => ({
+            id: this.nextId++,
+            user: BOT,
+            commit_id: body.commit_id,
+            ...comment,
+          })),
         );
         return { status: 200 };
       default:

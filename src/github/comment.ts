@@ -15,6 +15,8 @@ export interface Stamp {
 export interface Target {
   pull: number;
   stamp: Stamp;
+  /** A stranger's code could have written the report. */
+  isFromFork: boolean;
 }
 
 // It stands last, since the verdict has the first line, and text from the project can never be last.

@@ -68,6 +68,7 @@ export async function commentForFork(
         {
           pull,
           stamp: { key, runId: run.id, attempt: run.run_attempt, commit: run.head_sha, runner: 'fork' },
+          isFromFork: true,
         },
         report,
         run.head_sha,

@@ -84,7 +84,7 @@ export async function publish(
   const links = linksFor(event, commit, target.stamp.runId);
   let step = 'comment';
   try {
-    const text = markdown(report, { limit: COMMENT_LIMIT, ...links });
+    const text = markdown(report, { limit: COMMENT_LIMIT, isFromFork: target.isFromFork, ...links });
     if (!(await upsertComment(client, target, text, settings.comment === 'always' || hasNews(report)))) {
       log('A newer run has already commented, so its comment stays.');
       return;

@@ -1,93 +1,103 @@
-// One review, with a comment on each line of the diff that has a new finding.
+// One review, with a comment on each line of the diff that has a new finding or its fix.
 import { newFindings, type Finding, type Report } from '../model/report.js';
 import { plural } from '../model/wording.js';
-import { prose } from '../render/markdown-text.js';
-import { findingBody } from '../render/markdown-findings.js';
-import { title } from '../render/phrases.js';
 import { writtenByUs } from './authorship.js';
 import { retrying, type Client } from './client.js';
 import type { Target } from './comment.js';
-import { shownAt, type Shown } from './places.js';
+import { shownAt } from './places.js';
+import { markerOf, resolved, reviewBody, withoutFix } from './review-body.js';
+import { withFixes, type ReviewContext, type Thread } from './review-fixes.js';
+import { shownHunks, type LineRange } from './suggestion.js';
 
 const MOST_COMMENTS = 25;
-const MARKER = /\n<!-- grindgate key=(\w+) finding=(\w+) -->\s*$/;
-const RESOLVED = /^✅ \*\*(Fixed|Accepted)\*\* in \w+\.\n\n/;
 
-function isInPatch(patch: string | undefined, line: number): boolean {
-  return [...(patch ?? '').matchAll(/^@@ -\S+ \+(\d+)(?:,(\d+))? @@/gm)].some(
-    ([, start, count = 1]) => line >= Number(start) && line < Number(start) + Number(count),
-  );
-}
+type Listed = Awaited<ReturnType<Client['octokit']['rest']['pulls']['listReviewComments']>>['data'][number];
 
-/** The finding's own line, a changed line that explains it, its place of loss, or a caller's: the first that the diff shows. */
-function placeInDiff(
-  report: Report,
-  finding: Finding,
-  patches: Map<string, string | undefined>,
-): Shown | undefined {
-  return [
+/** Its place of loss, its own line, a changed line that explains it, or a caller's: the first that the diff shows. */
+function placeInDiff({ report, diff }: ReviewContext, finding: Finding): LineRange | undefined {
+  const place = [
+    ...(finding.lostIn ? [finding.lostIn] : []),
     finding,
     ...finding.changedLines,
-    ...(finding.lostIn ? [finding.lostIn] : []),
     ...finding.stack.filter(({ own }) => own),
   ]
     .flatMap(({ file, line }) => (file && line ? shownAt(report, file, line) : []))
-    .find(({ file, line }) => isInPatch(patches.get(file), line));
+    .find(({ file, line }) => diff.get(file)?.some((hunk) => hunk.has(line)));
+  return place && { file: place.file, first: place.line, last: place.line };
+}
+
+/** GitHub carries a comment along to each new commit, until its lines change. */
+function rangeAt(commit: string, { commit_id, path, start_line, line }: Listed): LineRange | undefined {
+  return commit_id === commit && line ? { file: path, first: start_line ?? line, last: line } : undefined;
+}
+
+/** The text for a comment whose finding is no longer open. */
+function closedBody(report: Report, body: string, commit: string): string {
+  // A check that could not measure everything cannot say that anything is fixed.
+  const canResolve =
+    report.verdict !== 'error' &&
+    report.tests.every(({ outcome }) => outcome !== 'crashed' && outcome !== 'timed-out');
+  const { id } = markerOf(body);
+  const isAccepted = report.findings.some((finding) => finding.id === id && finding.status !== 'fixed');
+  return canResolve
+    ? resolved(withoutFix(body), isAccepted ? 'Accepted' : 'Fixed', commit)
+    : withoutFix(body);
+}
+
+/** GitHub refuses a range that starts on its last line. */
+function anchorOf({ file, first, last }: LineRange): { path: string; line: number; side: string } {
+  return {
+    path: file,
+    line: last,
+    side: 'RIGHT',
+    ...(first < last && { start_line: first, start_side: 'RIGHT' }),
+  };
 }
 
 export function review(
   client: Client,
-  { pull, stamp }: Target,
+  { pull, stamp, isFromFork }: Target,
   report: Report,
   blobs: string,
 ): Promise<void> {
   const { octokit, repository } = client;
   const request = { ...repository, pull_number: pull };
-  const bodyOf = (finding: Finding): string =>
-    `**${prose(title(finding))}**\n\n${findingBody(finding, blobs)}\n\n<!-- grindgate key=${stamp.key} finding=${finding.id} -->`;
+  const open = new Map(newFindings(report).map((finding) => [finding.id, finding]));
+  const bodyOf = ({ finding, fix = '' }: Thread): string => reviewBody(finding, fix, blobs, stamp.key);
+  const update = async (comment: { id: number; body: string }, body: string): Promise<void> => {
+    if (body !== comment.body)
+      await octokit.rest.pulls.updateReviewComment({ ...repository, comment_id: comment.id, body });
+  };
 
   return retrying(async () => {
     const all = await octokit.paginate(octokit.rest.pulls.listReviewComments, { ...request, per_page: 100 });
     const earlier = await writtenByUs(
       client,
-      all.filter(({ body }) => MARKER.exec(body)?.[1] === stamp.key),
+      all.filter(({ body }) => markerOf(body).key === stamp.key),
     );
-    const open = new Map(newFindings(report).map((finding) => [finding.id, finding]));
-    // A check that could not measure everything cannot say that anything is fixed.
-    const canResolve =
-      report.verdict !== 'error' &&
-      report.tests.every(({ outcome }) => outcome !== 'crashed' && outcome !== 'timed-out');
-    const posted = new Set<string>();
-    for (const comment of earlier) {
-      const id = MARKER.exec(comment.body)?.[2] ?? '';
-      posted.add(id);
-      const word = report.findings.some((finding) => finding.id === id && finding.status !== 'fixed')
-        ? 'Accepted'
-        : 'Fixed';
-      let { body } = comment;
-      if (open.has(id)) body = body.replace(RESOLVED, '');
-      else if (canResolve && !RESOLVED.test(body))
-        body = `✅ **${word}** in ${stamp.commit.slice(0, 7)}.\n\n${body}`;
-      if (body !== comment.body)
-        await octokit.rest.pulls.updateReviewComment({ ...repository, comment_id: comment.id, body });
+    const kept: Thread[] = [];
+    for (const posted of earlier) {
+      const finding = open.get(markerOf(posted.body).id);
+      if (finding) kept.push({ finding, posted, range: rangeAt(stamp.commit, posted) });
+      else await update(posted, closedBody(report, posted.body, stamp.commit));
     }
+    if (open.size === 0) return;
 
-    const unposted = [...open.values()].filter(({ id }) => !posted.has(id));
-    if (unposted.length === 0) return;
     const files = await octokit.paginate(octokit.rest.pulls.listFiles, { ...request, per_page: 100 });
-    const patches = new Map(files.map(({ filename, patch }) => [filename, patch]));
-    const comments = unposted
-      .flatMap((finding) => {
-        const place = placeInDiff(report, finding, patches);
-        return place ? { finding, place } : [];
-      })
-      .slice(0, Math.max(0, MOST_COMMENTS - (open.size - unposted.length)))
-      .map(({ finding, place }) => ({
-        path: place.file,
-        line: place.line,
-        side: 'RIGHT',
-        body: bodyOf(finding),
-      }));
+    const diff = new Map(files.map(({ filename, patch }) => [filename, shownHunks(patch)]));
+    const context = { report, diff, blobs, isFromFork };
+    const commented = new Set(kept.map(({ finding }) => finding));
+    const placed = [...open.values()]
+      .filter((finding) => !commented.has(finding))
+      .map((finding) => ({ finding, range: placeInDiff(context, finding) }))
+      .filter(({ range }) => range);
+    const threads = withFixes([...open.values()], [...kept, ...placed], context);
+    for (const thread of threads) if (thread.posted) await update(thread.posted, bodyOf(thread));
+
+    const comments = threads
+      .flatMap((thread) => (thread.range && !thread.posted ? { thread, range: thread.range } : []))
+      .slice(0, Math.max(0, MOST_COMMENTS - commented.size))
+      .map(({ thread, range }) => ({ ...anchorOf(range), body: bodyOf(thread) }));
     if (comments.length > 0)
       await octokit.rest.pulls.createReview({
         ...request,

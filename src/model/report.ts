@@ -17,6 +17,8 @@ export type Pair = z.infer<typeof pairSchema>;
 const placeSchema = z.object({ file: z.string(), line: z.number(), message: z.string() });
 export type Place = z.infer<typeof placeSchema>;
 
+const sourceSchema = z.object({ firstLine: z.number(), lines: z.array(z.string()) });
+
 const lostInSchema = z.object({
   function: z.string(),
   file: z.string(),
@@ -25,6 +27,8 @@ const lostInSchema = z.object({
   moment: momentSchema,
   /** The change adds or edits this line. */
   changed: z.boolean(),
+  /** The lines around this one. */
+  source: sourceSchema.optional(),
 });
 
 const fixSchema = z.object({
@@ -66,7 +70,7 @@ const findingSchema = z.object({
   /** Changed lines that explain a finding outside the diff, such as a deleted `free`. */
   changedLines: z.array(placeSchema),
   notes: z.array(z.string()),
-  source: z.object({ firstLine: z.number(), lines: z.array(z.string()) }).optional(),
+  source: sourceSchema.optional(),
   flaky: z.boolean().optional(),
   /** The reason in the `ignore` entry that accepts it. */
   ignored: z.string().optional(),

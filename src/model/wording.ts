@@ -3,7 +3,7 @@ export function number(value: number): string {
 }
 
 export function plural(count: number, noun: string): string {
-  const ending = count === 1 ? '' : /(sh|s)$/.test(noun) ? 'es' : 's';
+  const ending = count === 1 ? '' : /(sh|s|x)$/.test(noun) ? 'es' : 's';
   return `${number(count)} ${noun}${ending}`;
 }
 

@@ -1,19 +1,14 @@
 import { createHash } from 'node:crypto';
-import type { Finding, Report } from '../model/report.js';
+import type { Report } from '../model/report.js';
 import { number } from '../model/wording.js';
-import { escaped } from './markup.js';
+import { findingCards } from './html-findings.js';
+import { escaped, sentence } from './markup.js';
 import {
   byMovement,
   headline,
-  lossSentence,
   notesShown,
-  place,
   provenance,
-  reachedBy,
   regressionText,
-  stacksText,
-  statusRemark,
-  title,
   toneOf,
   UNCHECKED_TITLE,
   uncheckedGroups,
@@ -39,12 +34,6 @@ export interface Assets {
   style: string;
 }
 
-const OPEN_FINDINGS = 10;
-
-function sentence(text: string): string {
-  return escaped(text).replace(/`([^`]+)`/g, '<code>$1</code>');
-}
-
 function list(heading: string, items: string[]): string {
   return items.length > 0
     ? `<h2>${heading}</h2><ul>${items.map((item) => `<li>${sentence(item)}</li>`).join('')}</ul>`
@@ -68,36 +57,6 @@ function table(data: Table, level = 'h2'): string {
   return `<${level}>${data.title}</${level}>${data.notes.map((note) => `<p class="quiet">${sentence(note)}</p>`).join('')}
 <div class="scroll"><table><thead><tr>${header.join('')}</tr></thead><tbody>${rows(data.rows.slice(totals))}</tbody>
 <tfoot>${rows(data.rows.slice(0, totals))}</tfoot></table></div>`;
-}
-
-function card(finding: Finding, position: number): string {
-  const { source } = finding;
-  const lines = source?.lines.map((text, at) => {
-    const line = source.firstLine + at;
-    return `<span class="line${line === finding.line ? ' here' : ''}"><i>${line}</i>${escaped(text)}</span>`;
-  });
-  const [stacks, remark] = [stacksText(finding), statusRemark(finding)];
-  const points = [
-    ...finding.changedLines.map((changed) => `${changed.message} at ${place(changed) ?? ''}.`),
-    ...finding.notes,
-  ];
-  const loss = lossSentence(finding, {
-    place: (file, line) => `<code>${escaped(`${file}:${line}`)}</code>`,
-    name: (text) => `<code>${escaped(text)}</code>`,
-    strong: (text) => `<b>${text}</b>`,
-  });
-  const tone = finding.blocking
-    ? 'fail'
-    : finding.status === 'fixed'
-      ? 'pass'
-      : finding.status === 'new'
-        ? 'error'
-        : 'old';
-  return `<details class="finding ${tone}"${finding.status === 'new' && position < OPEN_FINDINGS ? ' open' : ''}>
-<summary><b>${escaped(title(finding))}</b> <code>${escaped(place(finding) ?? finding.tests[0] ?? '')}</code> ${escaped(finding.message)}${remark ? ` <em>(${escaped(remark)})</em>` : ''}</summary>
-${loss ? `<p>${loss}</p>` : ''}${lines ? `<pre class="source">${lines.join('')}</pre>` : ''}${stacks ? `<pre>${escaped(stacks)}</pre>` : ''}
-${points.map((point) => `<p>${sentence(point)}</p>`).join('')}<p>Reached by <code>${escaped(reachedBy(finding))}</code></p>
-${finding.status === 'fixed' ? '' : `<details><summary>Reproduce it, or accept it</summary><pre>${escaped(finding.reproduce)}</pre><pre>${escaped(finding.ignoreEntry)}</pre></details>`}</details>`;
 }
 
 function profiles({ tests }: Report): string {
@@ -132,7 +91,7 @@ ${list(
   UNCHECKED_TITLE,
   uncheckedGroups(report).map(({ tests, why }) => `${tests}: ${why}`),
 )}${list('This change loosens the gate', report.loosened)}${list('Over the limit', report.regressions.map(regressionText))}
-${report.findings.length > 0 ? `<h2>Findings (${number(report.findings.length)})</h2>` : ''}${report.findings.map(card).join('\n')}
+${report.findings.length > 0 ? `<h2>Findings (${number(report.findings.length)})</h2>` : ''}${findingCards(report.findings)}
 ${list(notRunTitle(report), notRunLines(report))}${table(testTable(report, 'all'))}${table(moverTable(report, 25))}${profiles(report)}
 ${[caseTable(report, 'all'), metricTable(report), ...callTables(report)].map((data) => table(data)).join('\n')}
 ${list('Notes', notesShown(report))}

@@ -1,6 +1,6 @@
 // The only ways in which text from a project enters Markdown.
 import { clip } from '../model/wording.js';
-import { oneLine, printable } from './phrases.js';
+import { oneLine, PLAIN_TEXT, printable, type Markup } from './phrases.js';
 
 const entity = (character: string): string => `&#${character.charCodeAt(0)};`;
 
@@ -58,4 +58,12 @@ export function link(
     )
     .join('/');
   return `[${code(label)}](${blobs}/${path}${line ? `#L${Math.trunc(line)}` : ''})`;
+}
+
+export function markupFor(blobs: string | undefined): Markup {
+  return {
+    place: (file, line, last) => link(PLAIN_TEXT.place(file, line, last), blobs, file, line),
+    name: code,
+    strong: (text) => `**${text}**`,
+  };
 }

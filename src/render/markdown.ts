@@ -1,6 +1,7 @@
 import { newFindings, otherFindings, type Report } from '../model/report.js';
 import { number, plural } from '../model/wording.js';
 import { findingLine, newFindingSections } from './markdown-findings.js';
+import { FORK_CAUTION } from './markdown-fixes.js';
 import { some, table } from './markdown-lists.js';
 import { code, collapsed, fenced, link, prose } from './markdown-text.js';
 import {
@@ -35,6 +36,7 @@ export interface MarkdownOptions {
   /** The address under which the head's files are. */
   blobs?: string | undefined;
   runUrl?: string | undefined;
+  isFromFork?: boolean;
 }
 
 const OPEN_RANGES = 3;
@@ -74,7 +76,7 @@ function shortTable(
     .join('\n\n');
 }
 
-function document(report: Report, { blobs, runUrl }: MarkdownOptions, most: number): string {
+function document(report: Report, { blobs, runUrl, isFromFork }: MarkdownOptions, most: number): string {
   const list = <T>(items: T[], render: (item: T) => string, noun: string): string =>
     some(items, most, (item) => `- ${render(item)}`, noun);
   const fresh = newFindings(report);
@@ -96,15 +98,19 @@ function document(report: Report, { blobs, runUrl }: MarkdownOptions, most: numb
       `**⚠️ This change loosens the gate that judges it:**\n\n${list(report.loosened, prose, 'change')}`,
     uncheckedGroups(report).length > 0 &&
       `**${UNCHECKED_TITLE}**\n\n${list(uncheckedGroups(report), ({ tests, why }) => `${code(tests)}: ${prose(why)}`, 'reason')}`,
+    isFromFork && fresh.some(({ fix }) => fix) && `⚠️ ${FORK_CAUTION}`,
     ...newFindingSections(fresh, blobs, most),
     report.regressions.length > 0 && shortTable(regressionTable(report), blobs, most, '### Over the limit'),
     ...notRunSections(report, blobs, most),
   ];
 
   const titled = (data: Table): string => `**${data.title}**\n\n${table(data, most, blobs)}`;
-  const main = [moverTable(report, MOST_FUNCTIONS), testTable(report, 'moved')]
-    .filter((data) => !isEmpty(data))
-    .map((data) => shortTable(data, blobs, most));
+  // Beside a finding that blocks, the counts are a side issue. The page has all the functions.
+  const functions = report.verdict === 'fail' && report.regressions.length === 0 ? OPEN_ROWS : MOST_FUNCTIONS;
+  const [movers = '', tests = ''] = [moverTable(report, functions), testTable(report, 'moved')].map((data) =>
+    isEmpty(data) ? '' : shortTable(data, blobs, most),
+  );
+  const main = [movers, tests].filter(Boolean);
   const extra = [caseTable(report, 'moved'), metricTable(report), ...callTables(report)].filter(
     (data) => !isEmpty(data),
   );
@@ -131,9 +137,13 @@ function document(report: Report, { blobs, runUrl }: MarkdownOptions, most: numb
     );
   } else {
     const hasMoved = report.tests.some((test) => movement(test.instructions) !== 0);
+    // What is over the limit stands above, and the functions say which lines to look at.
+    const open = report.regressions.length > 0 ? [movers] : report.verdict === 'pass' && hasMoved ? main : [];
+    const folded = [...main.filter((text) => !open.includes(text)), ...extra.map(titled)];
     sections.push(
-      hasMoved || main.length === 0 ? main.join('\n\n') : collapsed('Instruction counts', main.join('\n\n')),
-      ...extra.map((data) => collapsed(data.title, table(data, most, blobs))),
+      ...open,
+      folded.length > 0 &&
+        collapsed(open.length > 0 ? 'More counts' : 'Instruction counts', folded.join('\n\n')),
       old && collapsed(`Existing, fixed and ignored findings (${number(others.length)})`, old),
       notices && `**Notes**\n\n${notices}`,
       footer && `<sub>${footer}</sub>`,

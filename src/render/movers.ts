@@ -1,9 +1,16 @@
 // The functions whose cost moved, over all tests, and why each did.
 import { groupBy, sum } from '../model/collections.js';
 import { readableName } from '../model/function-names.js';
-import type { Pair, ProjectFunction, TestResult } from '../model/report.js';
+import { isResource } from '../model/names.js';
+import {
+  newFindings,
+  type Pair,
+  type ProjectFunction,
+  type Report,
+  type TestResult,
+} from '../model/report.js';
 import { number } from '../model/wording.js';
-import { movement } from './phrases.js';
+import { movement, placeToChange } from './phrases.js';
 
 const UNKNOWN: Pair = { base: null, head: null };
 
@@ -53,8 +60,34 @@ export function movers(tests: TestResult[]): ProjectFunction[] {
     .sort((a, b) => rank(b) - rank(a) || largest(a, b));
 }
 
+/** It is called as often as before, and its own code costs the same. */
+function isOnlyLibrary({ instructions, calls, library }: ProjectFunction): boolean {
+  return (calls.base ?? 0) === (calls.head ?? 0) && movement(library) === movement(instructions);
+}
+
+/**
+ * Leaves out the rows that only repeat a leak, or the allocator. One block more or less changes what every later
+ * `malloc` costs, so library calls alone earn a row only if they explain much, and never beside a leak under the limit.
+ */
+export function worthShowing(rows: ProjectFunction[], report: Report): ProjectFunction[] {
+  const isOverLimit = report.regressions.length > 0;
+  const leaks = isOverLimit ? [] : newFindings(report).filter(({ kind }) => isResource(kind));
+  const least = isOverLimit
+    ? Math.max(0, ...rows.map(({ instructions }) => movement(instructions))) / 10
+    : (report.total.base ?? 0) / 100;
+  const losers = new Set(
+    leaks.map(placeToChange).map((at) => `${at.file ?? ''} ${readableName(at.function ?? '')}`),
+  );
+  return rows.filter((row) => {
+    const moved = movement(row.instructions);
+    if (isOnlyLibrary(row)) return leaks.length === 0 && (row.changed || Math.abs(moved) >= least);
+    return moved > 0 || !losers.has(`${row.file ?? ''} ${readableName(row.name)}`);
+  });
+}
+
 /** Whether a function is called more often, costs more for each call, or both. */
-export function whyItMoved({ instructions, calls, library }: ProjectFunction): string {
+export function whyItMoved(item: ProjectFunction): string {
+  const { instructions, calls } = item;
   const [was, is, before, after] = [
     instructions.base ?? 0,
     instructions.head ?? 0,
@@ -63,8 +96,7 @@ export function whyItMoved({ instructions, calls, library }: ProjectFunction): s
   ];
   if (was === 0) return 'newly called';
   if (is === 0) return 'no longer called';
-  if (before === after && movement(library) === is - was)
-    return `only its library calls cost ${is > was ? 'more' : 'less'}`;
+  if (isOnlyLibrary(item)) return `only its library calls cost ${is > was ? 'more' : 'less'}`;
   const [old, now] = [Math.round(was / (before || 1)), Math.round(is / (after || 1))];
   return [
     before !== after && `${after > before ? 'more' : 'fewer'} calls: ${number(before)} → ${number(after)}`,

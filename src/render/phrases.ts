@@ -121,27 +121,54 @@ export function place({ file, line }: Pick<Finding, 'file' | 'line'>): string | 
   return file === null ? undefined : `${file}:${line ?? 1}`;
 }
 
+export type Located = Pick<Finding, 'file' | 'line' | 'function' | 'source'>;
+
+/** Where a leak was lost, if that is known. Otherwise the finding's own place. */
+export function placeToChange(finding: Finding): Located {
+  return finding.lostIn ?? finding;
+}
+
+/** A finding stands at its place of loss if only test code is in its stack. */
+export function placeAcquired(finding: Finding): Pick<Finding, 'file' | 'line'> {
+  const { lostIn, stack } = finding;
+  const isAtLoss =
+    finding.file === lostIn?.file && !stack.some((frame) => frame.own && frame.file === lostIn.file);
+  const { file = null, line = null } = (isAtLoss && stack.find(({ own }) => own)) || finding;
+  return { file, line };
+}
+
+/** The line to change, marked, below the two that lead to it. A line of loss is often only `}`. */
+export function linesToChange(finding: Finding): string {
+  const { line, source } = placeToChange(finding);
+  const at = (line ?? 0) - (source?.firstLine ?? 0);
+  if (line === null || source?.lines[at] === undefined) return '';
+  return source.lines
+    .slice(Math.max(0, at - 2), at + 1)
+    .map((text, index, { length }) => {
+      const label = String(line - length + 1 + index).padStart(String(line).length);
+      return `${index === length - 1 ? '>' : ' '} ${label} | ${oneLine(text.trimEnd())}`.trimEnd();
+    })
+    .join('\n');
+}
+
 /** How one form of the report writes a place, a name and what matters most. */
 export interface Markup {
-  place(file: string, line: number): string;
+  place(file: string, line: number, last?: number): string;
   name(text: string): string;
   strong(text: string): string;
 }
 
-const PLAIN_TEXT: Markup = {
-  place: (file, line) => `${file}:${line}`,
+export const PLAIN_TEXT: Markup = {
+  place: (file, line, last = line) => `${file}:${line}${last > line ? `-${last}` : ''}`,
   name: (text) => text,
   strong: (text) => text,
 };
 
 /** "Allocated at list.c:8, lost when list_clear returned at list.c:21." */
 export function lossSentence(finding: Finding, markup = PLAIN_TEXT): string | undefined {
-  const { kind, lostIn, stack } = finding;
+  const { kind, lostIn } = finding;
   if (!lostIn) return undefined;
-  // A finding stands at its place of loss if only test code is in its stack.
-  const isAtLoss =
-    finding.file === lostIn.file && !stack.some((frame) => frame.own && frame.file === lostIn.file);
-  const { file = null, line } = (isAtLoss && stack.find(({ own }) => own)) || finding;
+  const { file, line } = placeAcquired(finding);
   const name = markup.name(clip(readableName(lostIn.function), 160));
   const at = markup.place(lostIn.file, lostIn.line);
   const lost = {

@@ -1,8 +1,10 @@
 import { unique } from '../model/collections.js';
 import { readableName } from '../model/function-names.js';
 import { kindFacts } from '../model/names.js';
+import type { LineEdit } from '../model/patch-edits.js';
 import type { Finding, Report } from '../model/report.js';
 import type { Frame } from '../model/snapshot.js';
+import { exactEdits, proofText, sharedFixes, type SharedFix } from './fixes.js';
 import { lossSentence, printable, reachedBy, title } from './phrases.js';
 
 /** SARIF reads braces as placeholders and brackets as links. */
@@ -10,11 +12,14 @@ function message(text: string): { text: string } {
   return { text: printable(text).replace(/[{}]/g, '$&$&').replace(/[[\]]/g, '\\$&') };
 }
 
+function artifact(file: string): object {
+  return { uri: printable(file).split('/').map(encodeURIComponent).join('/'), uriBaseId: '%SRCROOT%' };
+}
+
 function physical(file: string, line: number | null | undefined): object {
-  const uri = printable(file).split('/').map(encodeURIComponent).join('/');
   return {
     physicalLocation: {
-      artifactLocation: { uri, uriBaseId: '%SRCROOT%' },
+      artifactLocation: artifact(file),
       region: { startLine: Math.max(1, line ?? 1) },
     },
   };
@@ -45,7 +50,30 @@ function locationOf(finding: Finding): object {
   return physical(steps.join('/') || 'tests', 1);
 }
 
-function resultOf(finding: Finding): object {
+/** A region ends before its end column, so whole lines end at the start of the next. A file's last line may have none. */
+function replacementOf({ line, removed, added }: LineEdit): object {
+  const next = line + removed.length;
+  const end =
+    removed.at(-1)?.endsWith('\n') === false ? { endLine: next - 1 } : { endLine: next, endColumn: 1 };
+  return {
+    deletedRegion: { startLine: line, startColumn: 1, ...end },
+    insertedContent: { text: added.join('') },
+  };
+}
+
+/** Only the first finding that a fix mends has it, or a tool would apply it twice. */
+function fixesOf(finding: Finding, shared: SharedFix | undefined): object[] | undefined {
+  if (shared?.mends[0] !== finding) return undefined;
+  const artifactChanges = exactEdits(shared.fix).map(({ file, edits }) => ({
+    artifactLocation: artifact(file),
+    replacements: edits.map(replacementOf),
+  }));
+  return artifactChanges.length > 0
+    ? [{ description: message(proofText(shared)), artifactChanges }]
+    : undefined;
+}
+
+function resultOf(finding: Finding, shared: SharedFix | undefined): object {
   const stacks = [{ label: finding.message, stack: finding.stack }, ...finding.related]
     .filter(({ stack }) => stack.length > 0)
     .map(({ label, stack }) => stackOf(label, stack));
@@ -66,6 +94,7 @@ function resultOf(finding: Finding): object {
     partialFingerprints: { 'grindgate/v1': finding.id },
     // SARIF allows no two stacks that read the same.
     stacks: [...new Map(stacks.map((stack) => [JSON.stringify(stack), stack])).values()],
+    fixes: fixesOf(finding, shared),
   };
 }
 
@@ -78,6 +107,7 @@ export function sarif(report: Report): object {
     id,
     shortDescription: message(kindFacts(id).noun),
   }));
+  const fixes = sharedFixes(findings);
   const errors = report.verdict === 'error' ? report.reasons : [];
   return {
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
@@ -91,7 +121,7 @@ export function sarif(report: Report): object {
             toolExecutionNotifications: errors.map((text) => ({ level: 'error', message: message(text) })),
           },
         ],
-        results: findings.map(resultOf),
+        results: findings.map((finding) => resultOf(finding, fixes.get(finding))),
       },
     ],
   };

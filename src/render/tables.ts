@@ -4,7 +4,7 @@ import { readableName } from '../model/function-names.js';
 import { METRIC_LABELS, METRICS } from '../model/names.js';
 import type { Cost, Pair, ProjectFunction, Report, TestResult } from '../model/report.js';
 import { plural } from '../model/wording.js';
-import { functionsOf, movers, whyItMoved } from './movers.js';
+import { functionsOf, movers, whyItMoved, worthShowing } from './movers.js';
 import { byMovement, costCells, count, delta, movement } from './phrases.js';
 
 /** A name from the project, a figure, or words of ours. */
@@ -129,13 +129,14 @@ function functionCells({ name, file, line, lines, changed }: ProjectFunction): C
 }
 
 /** If tests are over their limit, it explains those. */
-export function moverTable({ tests, regressions }: Report, most: number): Table {
+export function moverTable(report: Report, most: number): Table {
+  const { tests, regressions } = report;
   const over = tests.filter(({ name }) => regressions.some(({ test }) => test === name));
   const isNarrowed = over.length > 0 && over.length < tests.length;
   return tidied({
     title: `Functions whose cost changed most${isNarrowed ? ', in the tests over the limit' : ''}`,
     columns: ['Function', 'Code', 'Where', 'Change', ALLOCATIONS, 'Why'],
-    rows: movers(isNarrowed ? over : tests)
+    rows: worthShowing(movers(isNarrowed ? over : tests), report)
       .slice(0, most)
       .map((item) => [
         ...functionCells(item),

@@ -2,11 +2,22 @@ import { readableName } from '../model/function-names.js';
 import { newFindings, otherFindings, type Finding, type Report } from '../model/report.js';
 import { clip, plural } from '../model/wording.js';
 import {
+  HOW_TO_APPLY,
+  mendedWith,
+  PATCH_IS_CUT,
+  proofText,
+  sharedFixes,
+  shortPatch,
+  type SharedFix,
+} from './fixes.js';
+import {
   headline,
+  linesToChange,
   lossSentence,
   oneLine,
   notesShown,
   place,
+  placeToChange,
   printable,
   provenance,
   reachedBy,
@@ -17,6 +28,7 @@ import {
   toneOf,
   UNCHECKED_TITLE,
   uncheckedGroups,
+  type Located,
 } from './phrases.js';
 import { notRunLines, notRunTitle, reachSentence } from './reach.js';
 import { suggestionTexts } from './suggestions.js';
@@ -63,13 +75,13 @@ function table(data: Table, paint: Paint): string {
   ].join('\n');
 }
 
-function heading(finding: Finding): string {
-  const [at, remark] = [place(finding), statusRemark(finding)];
+function heading(finding: Finding, located: Located = finding): string {
+  const [at, remark] = [place(located), statusRemark(finding)];
   return oneLine(
     [
       title(finding),
       at && `at ${at}`,
-      finding.function && `in ${readableName(finding.function)}`,
+      located.function && `in ${readableName(located.function)}`,
       remark && `(${remark})`,
     ]
       .filter(Boolean)
@@ -77,13 +89,25 @@ function heading(finding: Finding): string {
   );
 }
 
-function details(finding: Finding, paint: Paint): string {
-  const line = finding.source?.lines[(finding.line ?? 0) - finding.source.firstLine];
+function fixText(finding: Finding, shared: SharedFix, paint: Paint): string {
+  if (shared.mends[0] !== finding) return indent(oneLine(mendedWith(shared.mends[0])));
+  const { text, isCut } = shortPatch(shared.fix);
+  const lines = indent(indent(text))
+    .split('\n')
+    .map((line) => {
+      const [, sign] = /^ {4}(?!--- |\+\+\+ )([+-])/.exec(line) ?? [];
+      return sign ? paint(sign === '+' ? 'green' : 'red', line) : line;
+    });
+  const after = [...(isCut ? [PATCH_IS_CUT] : []), oneLine(proofText(shared)), HOW_TO_APPLY];
+  return [paint('bold', '  Proven fix:'), ...lines, ...after.map(indent)].join('\n');
+}
+
+function details(finding: Finding, shared: SharedFix | undefined, paint: Paint): string {
   return [
-    paint(finding.blocking ? 'red' : 'yellow', heading(finding)),
+    paint(finding.blocking ? 'red' : 'yellow', heading(finding, placeToChange(finding))),
     indent(finding.message),
     indent(oneLine(lossSentence(finding) ?? '')),
-    line && indent(`${finding.line ?? ''} | ${line.trim()}`),
+    shared ? fixText(finding, shared, paint) : indent(linesToChange(finding)),
     indent(indent(stacksText(finding))),
     ...finding.changedLines.map((changed) => indent(`${changed.message} at ${place(changed) ?? ''}.`)),
     ...finding.notes.map(indent),
@@ -103,6 +127,7 @@ export function terminal(report: Report, coloured: boolean): string {
     lines.length > 0 &&
     [paint('bold', name), ...lines.slice(0, MOST).map(indent), ...rest(lines, noun)].join('\n');
   const fresh = newFindings(report);
+  const fixes = sharedFixes(fresh);
   const others = otherFindings(report);
   const tables = [
     testTable(report, 'moved'),
@@ -123,7 +148,7 @@ export function terminal(report: Report, coloured: boolean): string {
     section(notRunTitle(report), notRunLines(report).map(oneLine), 'place'),
     section('Notes', notesShown(report), 'note'),
     section('This change loosens the gate', report.loosened, 'change'),
-    ...fresh.slice(0, MOST).map((finding) => details(finding, paint)),
+    ...fresh.slice(0, MOST).map((finding) => details(finding, fixes.get(finding), paint)),
     ...rest(fresh, 'new finding'),
     section(
       UNCHECKED_TITLE,

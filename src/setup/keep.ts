@@ -7,6 +7,7 @@ import type { FileChange } from '../model/changes.js';
 import { unique } from '../model/collections.js';
 import { digest } from '../model/digest.js';
 import type { Evidence } from '../model/evidence.js';
+import { editsOf } from '../model/patch-edits.js';
 import { newFindings, type Report } from '../model/report.js';
 import { isCutShort } from '../model/snapshot.js';
 import { saveBaseline } from '../store/baselines.js';
@@ -61,14 +62,14 @@ async function storeResults(project: OpenProject, evidence: Evidence, deadline: 
   return notices;
 }
 
-/** How the files of the report's new findings and lines not run differ in the commit whose lines GitHub shows. */
+/** How the files of the report's new findings, their fixes and the lines not run differ in the commit whose lines GitHub shows. */
 async function changesTo(
   shownCommit: string | undefined,
   { working }: Checkout,
   report: Report,
 ): Promise<FileChange[] | undefined> {
   const places = newFindings(report).flatMap((finding) =>
-    [finding, finding.lostIn ?? [], finding.changedLines].flat(),
+    [finding, finding.lostIn ?? [], finding.changedLines, editsOf(finding.fix?.patch ?? '')].flat(),
   );
   const files = new Set(
     [...places, ...(report.reach?.notRun ?? []), ...(report.reach?.untestedRemovals ?? [])].map(

@@ -50,7 +50,7 @@ describe('grindgate check', () => {
       await run([join(prefix, 'bin/grindgate'), 'check', '--tools=memcheck'], repo.dir, repo.env),
     ).toMatchObject({
       code: 1,
-      stdout: expect.stringContaining('New leak at src/list.c:8'),
+      stdout: expect.stringContaining('New leak at src/list.c:18'),
     });
   });
 });

@@ -69,14 +69,14 @@ it.each([undefined, change])(
 
 it("annotates the pull request's own line when the target branch has shifted it", async () => {
   const repo = project(WORK_FILES).branch('change').edit('work.c', FREE, '').commit();
-  const leak = repo.at('work.c', 'malloc');
+  const [leak, loss] = [repo.at('work.c', 'malloc'), repo.at('work.c', 'return')];
   repo.git('checkout', '-q', 'main');
   repo.write({ 'work.c': `/* one */\n/* two */\n${WORK}` }).commit();
   const github = await GitHub.start(repo);
   const result = await quickAction(github);
   expect(result.fresh).toMatchObject([{ line: leak.line + 2 }]);
   expect(result.annotations[0]).toMatchObject(leak);
-  expect(github.reviewComments).toMatchObject([{ line: leak.line }]);
+  expect(github.reviewComments).toMatchObject([{ line: loss.line }]);
 });
 
 it('works in a job container, where another user owns the checkout', async () => {

@@ -1,7 +1,8 @@
 // These take a stored shard through `mode: merge`, which publishes as a check does and measures nothing.
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { fixOf } from '../../support/fixes.js';
 import { GitHub, PULL } from '../../support/github.js';
 import { project, temporary, type Project } from '../../support/project.js';
 import { action, type Step } from '../../support/runner.js';
@@ -114,7 +115,7 @@ describe('the review', () => {
     const github = await GitHub.start(repo);
     await publish(github);
     await publish(github);
-    expect(github.reviewComments).toMatchObject([{ path: 'work.c', line: repo.at('work.c', 'malloc').line }]);
+    expect(github.reviewComments).toMatchObject([{ path: 'work.c', line: repo.at('work.c', 'return').line }]);
     const { body } = github.reviewComments[0];
     expect(body).toMatch(/24 bytes in 1 block definitely lost[^]*by work {2}work.c/);
     await publish(github, { inputs: { from: clean } });
@@ -200,6 +201,21 @@ describe("a fork's report", () => {
     expect(result.stdout).not.toContain('Building');
     expect(github.comments).toMatchObject([{ body: expect.stringContaining(`/blob/${repo.head}/work.c#L`) }]);
     expect(github.comments[0].body).not.toMatch(/@team|<img|elsewhere/);
+  });
+
+  it('has its patch shown as a diff, never as a suggestion, and applied nowhere', async () => {
+    const github = await GitHub.start(repo);
+    const text = repo.read('work.c');
+    const from = altered('report.json', ({ findings }) => {
+      findings[0].fix = fixOf('work.c', text, text.replace('  return', `${FREE}  return`));
+    });
+    expect(await post(github, from)).toMatchObject({ code: 0 });
+    for (const { body } of [github.comments[0], github.reviewComments[0]]) {
+      expect(body).toContain('```diff\n--- a/work.c');
+      expect(body).toContain("the fork's own run");
+      expect(body).not.toContain('```suggestion');
+    }
+    expect([repo.read('work.c'), readdirSync(from)]).toEqual([text, ['report.json']]);
   });
 
   it('is not posted once the pull request has moved on', async () => {

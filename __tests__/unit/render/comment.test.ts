@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { readableName } from '../../../src/model/function-names.js';
 import { COMMENT_LIMIT, markdown } from '../../../src/render/markdown.js';
 import { evidenceOf, leakAt, runOf, settle } from '../../support/evidence.js';
@@ -27,6 +27,44 @@ it('shows only the tests that moved, of 200', () => {
   const text = comment(runs(0), runs(900));
   expect(text.match(/`t\d+`/g)).toEqual(['`t77`']);
   expect(text).toContain('199 tests did not move.');
+});
+
+describe('the costs', () => {
+  /** `copy` spends more in libraries, and `f` less in its own code. */
+  function report(extra: number, observations = [], limits = []) {
+    const profiled = (library: number, cost: number) => ({
+      ...counted('t', 10_000 + library + cost),
+      profile: {
+        functions: [
+          { name: 'copy', file: 'b.c', cost: 10, calls: 1, library },
+          { name: 'f', file: 'a.c', cost, calls: 1, library: 0 },
+        ],
+        edges: [],
+      },
+    });
+    const evidence = evidenceOf(
+      [runOf('t'), profiled(100, 50)],
+      [runOf('t', { observations }), profiled(100 + extra, 45)],
+    );
+    evidence.policy.limits = limits;
+    return markdown(settle(evidence).report, { limit: COMMENT_LIMIT });
+  }
+  const functionsIn = (text: string) => text.match(/(?<=^\| `)(copy|f)(?=`)/gm) ?? [];
+
+  it('have a row for library calls alone only if they explain much', () => {
+    expect([functionsIn(report(20)), functionsIn(report(5000))]).toEqual([['f'], ['copy', 'f']]);
+  });
+
+  it('are folded beside a leak, without the rows that repeat it', () => {
+    const text = report(5000, [leakAt('a.c', 3)]);
+    expect(text).toMatch(/<summary>Instruction counts[^]*\| `t` \|/);
+    expect([inTheOpen(text).includes('| --'), functionsIn(text)]).toEqual([false, []]);
+  });
+
+  it('stay in the open where they are over the limit, with their cause', () => {
+    const text = report(60, [], [{ metric: 'instructions', percent: 0.1 }]);
+    expect(inTheOpen(text)).toMatch(/### Over the limit[^]*`copy`.*only its library calls cost more/);
+  });
 });
 
 it.each([

@@ -6,6 +6,7 @@ import { errorReport } from '../../../src/model/report.js';
 import { COMMENT_LIMIT, markdown } from '../../../src/render/markdown.js';
 import { terminal } from '../../../src/render/terminal.js';
 import { evidenceOf, judged, runOf, settle } from '../../support/evidence.js';
+import { fixOf, reportOfLeaks } from '../../support/fixes.js';
 import { released } from '../../support/fixtures.js';
 
 const LINKS = {
@@ -36,6 +37,14 @@ function slower() {
 
 const REPORTS = {
   'new-leak': () => merge([released('shard-1'), released('shard-2')]),
+  'proven-fix': () => {
+    const text = 'void pop(struct list *list) {\n  struct node *node = take(list);\n  free(node);\n}\n';
+    const notRun = [{ file: 'list.c', from: 7, to: 9 }];
+    return reportOfLeaks({
+      lostIn: { file: 'list.c', line: 3, function: 'pop', moment: 'free', changed: true },
+      fix: fixOf('list.c', text, text.replace('  free', '  free(node->text);\n  free'), { notRun }),
+    });
+  },
   clean: () => {
     const runs = [runOf('test_parse'), counted('test_parse', 2000, 10)];
     return judged(evidenceOf(runs, runs)).report;

@@ -15,6 +15,7 @@ import { COMMENT_LIMIT, markdown } from '../../../src/render/markdown.js';
 import { sarif } from '../../../src/render/sarif.js';
 import { terminal } from '../../../src/render/terminal.js';
 import { evidenceOf, judged, runOf } from '../../support/evidence.js';
+import { fixOf } from '../../support/fixes.js';
 import { ROOT } from '../../support/project.js';
 
 const SEEDED = { seed: 1, numRuns: 300 };
@@ -74,8 +75,12 @@ function reportWith(name: string) {
     texts: { base: [], head: [[stack[0].file, name]] },
   });
   const notRun = [{ file: stack[0].file, from: 1, to: 2, function: name, risk: 'acquires' as const }];
+  const { report } = judged({ ...evidence, notices: [name] });
+  const proof = { provenBy: [name], notRun };
+  const readable = fixOf('a.c', 'a\n', `a\n${name}\n`, proof);
+  report.findings[0].fix = name.length % 2 ? readable : { patch: `${name}\n@@ ${name}`, ...proof };
   return {
-    ...judged({ ...evidence, notices: [name] }).report,
+    ...report,
     reach: { changed: 3, run: 1, notRun, unknown: [name] },
   };
 }

@@ -2,11 +2,12 @@
 import { posix } from 'node:path';
 import { byText, groupBy, sum, unique } from '../../model/collections.js';
 import { readableName } from '../../model/function-names.js';
-import { isLeak, isResource, kindFacts, KINDS } from '../../model/names.js';
+import { isLeak, isResource, kindFacts, KINDS, type Side } from '../../model/names.js';
 import { matchesFunction, matchesPath, matchesTest, shortName } from '../../model/patterns.js';
 import type { Policy } from '../../model/policy.js';
 import type { Finding } from '../../model/report.js';
 import { joinWords } from '../../model/shell-words.js';
+import type { Frame } from '../../model/snapshot.js';
 import { clip } from '../../model/wording.js';
 import type { Sources } from '../commits/sources.js';
 import { idOf, leakMessage, type Draft, type Identified } from '../identity/identity.js';
@@ -71,6 +72,16 @@ function blocks({ kind, alsoKind = kind, warns, kept, details }: Draft, failOn: 
   return failOn.includes('revealed') && (isGated || !/^leak-(possible|reachable)$/.test(kind));
 }
 
+function sourceAround(
+  sources: Sources,
+  side: Side,
+  { file = '', line = 0 }: Pick<Frame, 'file' | 'line'>,
+): Finding['source'] {
+  const firstLine = Math.max(1, line - AROUND);
+  const lines = sources.outline(side, file).lines.slice(firstLine - 1, line + AROUND);
+  return lines.length > 0 ? { firstLine, lines: lines.map((text) => clip(text, 200)) } : undefined;
+}
+
 function finish(sources: Sources, policy: Policy, draft: Draft): Finding {
   const { status, kind, frame, tests } = draft;
   const { lostIn } = draft.details;
@@ -87,10 +98,6 @@ function finish(sources: Sources, policy: Policy, draft: Draft): Finding {
       : isNamedBy(entry.id) &&
         accepts(entry, isResource(kind) ? { ...draft, owner: draft.stack.at(-1) } : draft, policy.directory),
   )?.reason;
-  const firstLine = Math.max(1, (frame?.line ?? 0) - AROUND);
-  const lines = frame
-    ? sources.outline(side, frame.file ?? '').lines.slice(firstLine - 1, (frame.line ?? 0) + AROUND)
-    : [];
   const project = policy.directory ? [policy.directory] : [];
   return {
     id,
@@ -108,9 +115,14 @@ function finish(sources: Sources, policy: Policy, draft: Draft): Finding {
     changedLines: [],
     notes: [],
     ...draft.details,
-    ...(lostIn &&
-      !lostIn.file.endsWith('.rs') && { lostIn: { ...lostIn, function: readableName(lostIn.function) } }),
-    source: lines.length > 0 ? { firstLine, lines: lines.map((text) => clip(text, 200)) } : undefined,
+    ...(lostIn && {
+      lostIn: {
+        ...lostIn,
+        function: lostIn.file.endsWith('.rs') ? lostIn.function : readableName(lostIn.function),
+        source: sourceAround(sources, side, lostIn),
+      },
+    }),
+    source: frame && sourceAround(sources, side, frame),
     ignored,
     ignoreEntry: ignoreEntry(draft, id),
     reproduce: joinWords(['grindgate', 'debug', id, ...project, `--test=${tests[0] ?? ''}`, ...policy.flags]),
