@@ -29,7 +29,7 @@
 
 #include "processor.h"
 
-enum { LINES_KEPT = 8, EDGES_KEPT = 6, ORDINALS_KEPT = 32, WAYS_KEPT = 16, STEPS_KEPT = 3 };
+enum { LINES_KEPT = 8, EDGES_KEPT = 6, ORDINALS_KEPT = 32, WAYS_KEPT = 16, HOPS_KEPT = 3 };
 
 /* A call stack: one instruction, under the stack of its callers. 0 is the empty stack. */
 typedef UInt Stack;
@@ -204,9 +204,9 @@ void visit_holders(Addr start, Addr end, holder_visitor *visit);
 struct way {
   Stack function;
   Int slot;
-  UInt frame_size, offsets[STEPS_KEPT];
+  UInt frame_size, offsets[HOPS_KEPT];
   /* The bytes from each of those pointers to the end of its block, or 0. */
-  UInt rooms[STEPS_KEPT];
+  UInt rooms[HOPS_KEPT];
   UChar length;
   /* It points into the resource, and not to its start. */
   Bool is_inside;

@@ -15,7 +15,7 @@ struct ways *ways_of(UInt id, enum event event) {
   return &all[id][event];
 }
 
-static void add(struct ways *ways, UInt depth, Stack stack, Addr slot, struct way way) {
+static void add_way(struct ways *ways, UInt depth, Stack stack, Addr slot, struct way way) {
   const struct frame *frame = &running->frames[depth];
   if (ways->count == WAYS_KEPT) return;
   way.function = stack;
@@ -26,69 +26,69 @@ static void add(struct ways *ways, UInt depth, Stack stack, Addr slot, struct wa
 
 void add_variable(UInt id, Stack stack, Addr slot, Bool is_inside) {
   struct ways *ways = ways_of(id, EVENT_LAST);
-  if (ways) add(ways, running->depth, stack, slot, (struct way){.is_inside = is_inside});
+  if (ways) add_way(ways, running->depth, stack, slot, (struct way){.is_inside = is_inside});
 }
 
 /* A word on the way, and the memory in which a pointer to its object may point. */
-struct step {
+struct hop {
   Addr word, start, end;
 };
 
-static struct step step_at(Addr word) {
+static struct hop hop_at(Addr word) {
   /* A block that is being freed is no longer pointed to. */
   const struct resource *block = &resources[resource_near(word)];
   Bool is_in_block = block != resources && word - block->start < block->size;
-  return is_in_block ? (struct step){word, block->start, block->start + block->size}
-                     : (struct step){word, word - LARGEST_OBJECT, 0};
+  return is_in_block ? (struct hop){word, block->start, block->start + block->size}
+                     : (struct hop){word, word - LARGEST_OBJECT, 0};
 }
 
-/* Follows each block back to where a pointer to it was stored. Returns the number of steps. */
-static UInt steps_back(Addr word, struct step *steps) {
+/* Follows each block back to where a pointer to it was stored. Returns the number of hops. */
+static UInt hops_back(Addr word, struct hop *hops) {
   for (UInt count = 1;; count++) {
-    const struct step *step = &steps[count - 1];
-    steps[count - 1] = step_at(word);
-    UInt block = step->end ? resource_near(word) : 0;
+    const struct hop *hop = &hops[count - 1];
+    hops[count - 1] = hop_at(word);
+    UInt block = hop->end ? resource_near(word) : 0;
     word = resources[block].kept_at;
-    if (count == STEPS_KEPT || !block || !holds(word, block) || *(Addr *)word > step->word) return count;
+    if (count == HOPS_KEPT || !block || !holds(word, block) || *(Addr *)word > hop->word) return count;
   }
 }
 
-/* The way that starts with a pointer to the object of one of the steps. */
-static struct way way_from(Addr pointer, const struct step *steps, UInt first) {
+/* The way that starts with a pointer to the object of one of the hops. */
+static struct way way_from(Addr pointer, const struct hop *hops, UInt first) {
   struct way way = {.length = first + 1};
   for (UInt n = 0; n <= first; n++) {
-    const struct step *step = &steps[first - n];
-    way.offsets[n] = step->word - pointer;
-    way.rooms[n] = step->end ? step->end - pointer : 0;
-    pointer = *(Addr *)step->word;
+    const struct hop *hop = &hops[first - n];
+    way.offsets[n] = hop->word - pointer;
+    way.rooms[n] = hop->end ? hop->end - pointer : 0;
+    pointer = *(Addr *)hop->word;
   }
   return way;
 }
 
-static void search_frame(struct ways *ways, UInt depth, Stack stack, const struct step *steps, UInt count) {
+static void search_frame(struct ways *ways, UInt depth, Stack stack, const struct hop *hops, UInt count) {
   const struct frame *frame = &running->frames[depth];
   /* A function that calls nothing may keep its variables below the stack pointer. */
   Addr bottom = depth == running->depth ? frame->bottom - RED_ZONE : frame->bottom;
   Addr near = WORDS_AT_EACH_END * sizeof(Addr);
   if (!is_on_stack(running, bottom)) return;
   for (UInt n = 0; n < count; n++) {
-    Addr word = steps[n].word;
+    Addr word = hops[n].word;
     if (word >= bottom && word < frame->top)
-      add(ways, depth, stack, word, n ? way_from(*(Addr *)word, steps, n - 1) : (struct way){0});
+      add_way(ways, depth, stack, word, n ? way_from(*(Addr *)word, hops, n - 1) : (struct way){0});
     for (Addr slot = frame->top - sizeof slot; slot >= bottom; slot -= sizeof slot) {
       if (frame->top - slot > near && slot - bottom > near) slot = (bottom + near) & -sizeof slot;
       Addr pointer = *(Addr *)slot;
-      if (pointer >= steps[n].start && pointer <= word) add(ways, depth, stack, slot, way_from(pointer, steps, n));
+      if (pointer >= hops[n].start && pointer <= word) add_way(ways, depth, stack, slot, way_from(pointer, hops, n));
     }
   }
 }
 
 void find_ways(UInt id, Addr word, Stack stack) {
   struct ways *ways = ways_of(id, EVENT_LAST);
-  struct step steps[STEPS_KEPT];
+  struct hop hops[HOPS_KEPT];
   if (!ways) return;
-  UInt count = steps_back(word, steps), depth = projects_frame(running->depth);
+  UInt count = hops_back(word, hops), depth = projects_frame(running->depth);
   running->frames[running->depth].bottom = VG_(get_SP)(running->id);
   for (UInt n = 0; n < FRAMES_SEARCHED && depth > 0; n++, depth = projects_frame(depth - 1))
-    search_frame(ways, depth, depth == running->depth ? stack : running->frames[depth + 1].stack, steps, count);
+    search_frame(ways, depth, depth == running->depth ? stack : running->frames[depth + 1].stack, hops, count);
 }

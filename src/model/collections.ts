@@ -19,6 +19,11 @@ export function unique<T>(items: Iterable<T>): T[] {
   return [...new Set(items)];
 }
 
+/** The first of each that reads the same as JSON. */
+export function distinct<T>(items: Iterable<T>, partOf = (item: T): unknown => item): T[] {
+  return [...groupBy(items, (item) => JSON.stringify(partOf(item))).values()].map(([first]) => first);
+}
+
 /** A few keys whose items are, between them, all the items. The one that adds most comes first. */
 export function covering<K, T>(all: Iterable<[K, Iterable<T>]>): K[] {
   const open = new Map([...all].map(([key, items]) => [key, new Set(items)]));

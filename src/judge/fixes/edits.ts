@@ -1,7 +1,7 @@
 // A fix as changes to statements, and how those become changes to the text.
-import { groupBy } from '../../model/collections.js';
+import { distinct, groupBy } from '../../model/collections.js';
 import { mentions } from '../../source/expressions.js';
-import { styleOf, unindented, written, type Code, type Splice } from '../../source/layout.js';
+import { indentAt, spliced, styleOf, written, type Code, type Splice } from '../../source/layout.js';
 import type { Body, Node } from '../../source/syntax.js';
 
 export interface Edit {
@@ -13,6 +13,8 @@ export interface Edit {
   instead?: Code[];
   /** The statement gives a result of this type, which is worked out before the new code runs. */
   result?: string | undefined;
+  /** A call within the statement, whose result gets a variable first. */
+  hoisted?: { start: number; end: number; name: string; type: string };
   /** It is a change to the text, which takes no notice of the statement. */
   splice?: Splice;
 }
@@ -66,8 +68,32 @@ export function freshName({ file, root, span }: Body, wanted: string, ordinal = 
 }
 
 /** What a `return`, or the last expression of a Rust block, gives. */
-export function resultOf(body: Body, node: Node): string {
-  return unindented(body, node.start, node.end).replace(/^return\b\s*|\s*;$/g, '');
+export const resultIn = (statement: string): string => statement.replace(/^return\b\s*|\s*;$/g, '');
+
+type Hoisted = NonNullable<Edit['hoisted']>;
+
+/** The text from `start` to `end`, with a variable in place of each of these calls. */
+export function withVariables(
+  body: Body,
+  { start, end }: Pick<Node, 'start' | 'end'>,
+  all: Hoisted[],
+): string {
+  const inside = all.filter(
+    (one) => one.start >= start && one.end <= end && one.end - one.start < end - start,
+  );
+  const outermost = inside.filter(
+    (one) => !inside.some((other) => other.start < one.start && one.end <= other.end),
+  );
+  const splices = outermost.map((one) => ({
+    file: '',
+    start: one.start - start,
+    end: one.end - start,
+    text: one.name,
+  }));
+  return spliced(body.file.text.slice(start, end), splices).replaceAll(
+    `\n${indentAt(body.file, start)}`,
+    '\n',
+  );
 }
 
 const declares = (code: Code): boolean =>
@@ -77,27 +103,25 @@ const declares = (code: Code): boolean =>
 
 function joined(same: [Edit, ...Edit[]], needs: Needs): Splice | undefined {
   const [{ body, node }] = same;
-  const distinct = (all: Code[][]): Code[][] =>
-    [...groupBy(all, (codes) => JSON.stringify(codes)).values()].map(([first]) => first);
   const [instead, other] = distinct(same.flatMap((edit) => (edit.instead ? [edit.instead] : [])));
+  const hoisted = distinct(same.flatMap((edit) => edit.hoisted ?? [])).sort((a, b) => a.end - b.end);
   const type = same.find(({ result }) => result)?.result;
-  if (other || (instead && type)) return undefined;
-  const before = distinct(same.map((edit) => edit.before)).flat();
+  const [statement, name] = [withVariables(body, node, hoisted), freshName(body, 'result')];
+  const declared = [
+    ...hoisted.map((one) => declaration(body, one.type, one.name, withVariables(body, one, hoisted))),
+    ...(type ? [declaration(body, type, name, resultIn(statement))] : []),
+  ];
+  if (other || (instead && type) || declared.includes(undefined)) return undefined;
+  const before = [
+    ...declared.filter((code) => code !== undefined),
+    ...distinct(same.map((edit) => edit.before)).flat(),
+  ];
   const after = distinct(same.map((edit) => edit.after ?? [])).flat();
-  const name = freshName(body, 'result');
-  const kept = type && declaration(body, type, name, resultOf(body, node));
-  if (type && !kept) return undefined;
-  const own = kept
-    ? [
-        kept,
-        ...before,
-        node.code.startsWith('return') ? `return ${name}${node.code.endsWith(';') ? ';' : ''}` : name,
-      ]
-    : (instead ?? after.length > 0) && [
-        ...before,
-        ...(instead ?? [unindented(body, node.start, node.end)]),
-        ...after,
-      ];
+  const returned = node.code.startsWith('return')
+    ? `return ${name}${node.code.endsWith(';') ? ';' : ''}`
+    : name;
+  const isRewritten = instead !== undefined || declared.length + after.length > 0;
+  const own = isRewritten && [...before, ...(instead ?? [type ? returned : statement]), ...after];
   const all = own || before;
   const earlier = node.parent?.children[node.parent.children.indexOf(node) - 1];
   const isFirst = node.parent?.kind !== 'block' || (!earlier && own !== false && declares(all[0] ?? ''));
@@ -107,12 +131,17 @@ function joined(same: [Edit, ...Edit[]], needs: Needs): Splice | undefined {
   return own ? written(body, node, [], codes) : written(body, node, codes);
 }
 
-/** A header goes after the file's other system headers. */
+/** A header goes after the file's other system headers, outside any condition but the file's guard. */
 function included({ file }: Body, name: string): Splice {
-  const all = [
-    ...file.text.matchAll(/^#(?:if.*\n(?:(?!#endif).*\r?\n)*?#endif| *include *(<|")).*\r?\n/gm),
-  ].filter((found) => found[1]);
-  const last = all.findLast((found) => found[1] === '<') ?? all[0];
+  let depth = 0;
+  const all = [...file.text.matchAll(/^# *(if|endif|include *[<"]).*\r?\n/gm)].flatMap((found) => {
+    depth += Number(found[1] === 'if') - Number(found[1] === 'endif');
+    return found[1]?.startsWith('include') ? { found, depth } : [];
+  });
+  const outermost = all
+    .filter((one) => one.depth === Math.min(...all.map((other) => other.depth)))
+    .map(({ found }) => found);
+  const last = outermost.findLast((found) => found[1]?.endsWith('<')) ?? outermost[0];
   const start = last ? last.index + last[0].length : 0;
   return { file: file.path, start, end: start, text: `#include <${name}>${styleOf(file).lineEnd}` };
 }
@@ -130,12 +159,7 @@ export function splicesOf(edits: Edit[], needs: Needs): Splice[] | undefined {
     ...edits.flatMap(({ splice }) => splice ?? []),
     ...(first ? (needs.headers ?? []).map((name) => included(first.body, name)) : []),
   ];
-  const all = [
-    ...groupBy(
-      made.filter((one) => one !== undefined),
-      (one) => JSON.stringify(one),
-    ).values(),
-  ].map(([one]) => one);
+  const all = distinct(made.filter((one) => one !== undefined));
   const overlaps = (a: Splice): boolean =>
     all.some((b) => a !== b && a.file === b.file && a.start < b.end && b.start < a.end);
   return made.includes(undefined) || all.some(overlaps) ? undefined : all;

@@ -1,13 +1,13 @@
 // Fixes for what a variable still held when its function, its block or its round of a loop ended.
 import { unique } from '../../model/collections.js';
 import type { Holder } from '../../model/holders.js';
-import { assignedTo, callsOf, mentions, NOTHING } from '../../source/expressions.js';
+import { callsOf, mentions, patternOf } from '../../source/expressions.js';
 import { alwaysFollows, jumps, reachedFrom } from '../../source/flow.js';
 import { unindented, type Code } from '../../source/layout.js';
 import { around, nodesAt, textOf, within, type Body, type Node } from '../../source/syntax.js';
-import { declaration, freshName, header, resultOf, type Candidate, type Edit } from './edits.js';
+import { declaration, freshName, header, resultIn, type Candidate, type Edit } from './edits.js';
 import { acquiredIn, type Lost, type Site } from './lost.js';
-import { keeperIn, onlyClearsUp, releases, type Keeping } from './ownership.js';
+import { keeperIn, onlyClearsUp, releases, type Keeper } from './ownership.js';
 import { releasingAll } from './parts.js';
 import { assigns, declarationOf, doubtsAbout, unaskedKeeper } from './safety.js';
 import { rootOf, termOf, type Term } from './terms.js';
@@ -35,30 +35,32 @@ export function lastRun({ loss }: Lost, body: Body): Node[] {
   return unique(loss.lastLines.flatMap((line) => nodesAt(body, line).toReversed()));
 }
 
-/** The statement by which the function was left. */
+/** The statement by which the function was left, or else its end. */
 function exitOf(lost: Lost, body: Body): Node | undefined {
   const [latest] = lastRun(lost, body);
+  const isResult = (node: Node): boolean =>
+    around(node).every((outer) => outer.kind === 'block' || isTail(body, outer));
+  // Nothing ran after it, so if something should have, a macro in it returned.
+  const isCutShort = (node: Node): boolean =>
+    node.kind === 'simple' &&
+    !reachedFrom(body, node, ({ kind }) => kind === 'simple').has(body.root.children.at(-1) ?? node);
   const isExit = (node: Node): boolean =>
     /^(return|throw)\b/.test(node.code) ||
     lost.loss.moment === 'exception' ||
-    (body.file.language === 'rust'
-      ? node.code.includes('?') ||
-        (isTail(body, node) && around(node).every((outer) => outer.kind === 'block' || isTail(body, outer)))
-      : /^[A-Z_]+\b/.test(node.code) &&
-        node.parent !== body.root &&
-        node === (endOf(body, node.parent) ? node.parent?.children.at(-2) : node));
+    (body.file.language === 'rust' && (node.code.includes('?') || isResult(node))) ||
+    (isCutShort(node) && (node.parent?.kind !== 'block' || node.parent.children.at(-2) === node));
   return latest && isExit(latest) ? latest : endOf(body, body.root);
 }
 
 /** Jumps to the function's own clean-up, if that releases the variable and does nothing but clear up. */
 function byGoto({ project }: Lost, { body, node }: Site, term: Term): Edit[] {
   if (!node.code.startsWith('return')) return [];
-  const result = resultOf(body, node);
+  const result = resultIn(textOf(body, node));
   const labels = body.root.children.filter((one) => one.kind === 'label' && one.start > node.start);
   return labels.flatMap((label): Edit[] => {
     const tail = [...reachedFrom(body, label)].filter(({ kind }) => kind === 'simple');
     const [exit, ...others] = tail.filter(jumps);
-    const theirs = exit ? resultOf(body, exit) : '';
+    const theirs = exit ? resultIn(textOf(body, exit)) : '';
     const words = unique(
       tail.flatMap(({ code }) =>
         code.startsWith('return') ? [] : (code.match(/(?<![\w.>])[a-z_]\w*\b(?! ?\()/gi) ?? []),
@@ -146,10 +148,10 @@ export function onTheWayOut(lost: Lost, site: Site, holder: Holder, code: Code[]
   return isResult ? [{ body, node, before: code, result: holder.result?.name ?? '?' }] : [];
 }
 
-/** Releases it only if the call that was to take it over fails. `setUp` comes before that call's statement. */
+/** Releases it only if the call that was to take it over fails. */
 export function ifRefused(
   site: Site,
-  { success, callee }: Keeping & { callee: Body },
+  { success, callee }: Keeper,
   code: Code[],
   type: string | undefined,
   statement = unindented(site.body, site.node.start, site.node.end),
@@ -215,22 +217,19 @@ export function atExits(lost: Lost, body: Body, holder: Holder, given?: Code[][]
         const instead = ifRefused({ body, node: keeper }, kept, code, holder.result?.name);
         return instead ? { edits: [{ body, node: keeper, before: [], instead }] } : [];
       });
+    const how = { leaves: lost.loss.moment !== 'overwrite' && node === exitOf(lost, body) };
     const released = (given ?? releasingAll(lost, site, holder.steps)).flatMap((code) => {
       const [first] = code;
-      const mustRun = doubtsAbout(
-        lost,
-        site,
-        term,
+      const hasCondition =
         typeof first === 'string' &&
-          /^if\b/.test(first) &&
-          !new RegExp(`^if ?\\(${term.text}( != NULL)?\\)`).test(first),
-      );
+        /^if\b/.test(first) &&
+        !new RegExp(`^if ?\\(${patternOf(term.text)}( != NULL)?\\)`).test(first);
+      const mustRun = doubtsAbout(lost, site, term, { ...how, hasCondition });
       return mustRun ? onTheWayOut(lost, site, holder, code).map((edit) => ({ edits: [edit], mustRun })) : [];
     });
-    const isEmptied = body.nodes.some(({ code }) => NOTHING.test(assignedTo(code, term.text) ?? ''));
-    const mustRun = doubtsAbout(lost, site, term, isEmptied);
+    const mustRun = given ? undefined : doubtsAbout(lost, site, term, how);
     return [
-      ...(mustRun && !given ? byGoto(lost, site, term).map((edit) => ({ edits: [edit], mustRun })) : []),
+      ...(mustRun ? byGoto(lost, site, term).map((edit) => ({ edits: [edit], mustRun })) : []),
       ...released,
     ];
   });

@@ -11,7 +11,7 @@ import { isOwned, throughOwners } from './owners.js';
 import { releasingAll } from './parts.js';
 import { guarded, releasesOf } from './releases.js';
 import { assigns, doubtsAbout } from './safety.js';
-import { fieldOf, rootOf, termOf, type Term } from './terms.js';
+import { fieldOf, rootOf, termOf, variable, type Term } from './terms.js';
 
 /** A name for a copy of it. Each statement that assigns it has its own. */
 function nameFor({ body, node }: Site, term: Term, word: string): string {
@@ -25,12 +25,6 @@ function nameFor({ body, node }: Site, term: Term, word: string): string {
   );
   return freshName(body, `${word}_${own.replace(/^(m_|_)|_$/g, '')}`, earlier.length);
 }
-
-const variable = (name: string, { type }: Term): Term => ({
-  text: name,
-  type,
-  steps: [{ by: 'variable', name, isParameter: true, line: undefined, type }],
-});
 
 /** `p = realloc(p, size)` keeps the block in `p` until the call has worked. */
 function keepingOldBlock(lost: Lost, site: Site, term: Term): Candidate[] {
@@ -131,7 +125,7 @@ function keepingOldBlock(lost: Lost, site: Site, term: Term): Candidate[] {
 /** The new value may be made from the old one, so that goes only afterwards. */
 function afterwards(lost: Lost, site: Site, term: Term): Edit[] {
   const { body, node } = site;
-  const old = variable(nameFor(site, term, 'old'), term);
+  const old = variable(nameFor(site, term, 'old'), term.type);
   const kept = declaration(body, term.type.name, old.text, term.text);
   const copy = term.isOptional ? { ...old, isOptional: true } : old;
   const pattern = new RegExp(patternOf(term.text), 'g');
@@ -147,7 +141,7 @@ function afterwards(lost: Lost, site: Site, term: Term): Edit[] {
 
 function beforeStatement(lost: Lost, site: Site, term: Term, value: string): Candidate[] {
   const { body, node } = site;
-  const mustRun = doubtsAbout(lost, site, term, false);
+  const mustRun = doubtsAbout(lost, site, term, { leaves: true });
   if (!mustRun || !(lost.project.isTest(body) || isOwned(lost, term))) return [];
   const isLent = body.span.parameters.some(
     (name) =>
@@ -159,7 +153,10 @@ function beforeStatement(lost: Lost, site: Site, term: Term, value: string): Can
   const codes = term.steps.some(({ by }) => by === 'element')
     ? releasesOf(lost, site, term).map((release) => guarded(lost, site, term, release))
     : releasingAll(lost, site, term.steps);
-  const first = (code: Code[]): Edit => ({ body, node, before: code });
+  // A condition may not come to the assignment.
+  const emptied =
+    node.kind === 'simple' ? [] : [`${term.text} = ${term.type.kind === 'number' ? '-1' : 'NULL'};`];
+  const first = (code: Code[]): Edit => ({ body, node, before: [...code, ...emptied] });
   const edits = mentions(value, term.text)
     ? afterwards(lost, site, term)
     : isShared && isLent && /^\w+$/.test(bare(value))

@@ -78,6 +78,8 @@ export interface Keeping {
   success: string | undefined;
 }
 
+export type Keeper = Keeping & { callee: Body };
+
 /** Whether the function stores its parameter in something that outlasts the call. */
 export function keeping(project: Project, body: Body, position: number, depth = 0): Keeping | undefined {
   for (const name of namesOf(body, position))
@@ -112,7 +114,7 @@ export function keeperIn(
   { code }: Node,
   expression: string,
   depth = 0,
-): (Keeping & { callee: Body }) | undefined {
+): Keeper | undefined {
   for (const [{ name }, position] of callsWith(code, expression)) {
     const callee = project.named(name, body);
     const kept = callee && callee !== body && keeping(project, callee, position, depth);

@@ -1,13 +1,15 @@
 // Releases that take more than one statement: each element of an array, and an object after its parts.
 import { unique } from '../../model/collections.js';
 import type { Step, Type } from '../../model/holders.js';
-import { assignedTo, patternOf } from '../../source/expressions.js';
+import type { Loss } from '../../model/ledger.js';
+import { patternOf } from '../../source/expressions.js';
 import type { Code } from '../../source/layout.js';
 import { within, type Body } from '../../source/syntax.js';
 import { freshName, header } from './edits.js';
-import { acquiredIn, ownFramesOf, type Lost, type Site } from './lost.js';
+import { ownFramesOf, siteOf, type Lost, type Site } from './lost.js';
+import { acquirerOf } from './raw-releases.js';
 import { guarded, releasesOf } from './releases.js';
-import { fieldOf, termOf, type Term } from './terms.js';
+import { fieldOf, POINTER, termOf, type Term } from './terms.js';
 
 const COUNTING = /^for ?\((?:([\w ]+) )?(\w+) ?= ?0; ?\2 ?< ?([^;&|]+);/;
 const INDEX = '\\[([^\\]]+)\\]';
@@ -61,9 +63,12 @@ function forEach(
     body.file.language === 'c' &&
     /\bfor ?\(\w+ ?=/.test(body.file.code) &&
     !/\bfor ?\(\w+ \w/.test(body.file.code);
-  return countsOf(lost, site, array).map(([count, type]) => {
+  const conditions = countsOf(lost, site, array).map(([count, type]) => [`${index} < ${count}`, type]);
+  // Memcheck objects if the array does not end with a null pointer.
+  const untilNull = conditions.length === 0 && term.text.endsWith(']') ? [[term.text, 'size_t']] : [];
+  return [...conditions, ...untilNull].map(([condition = '', type = '']) => {
     const loop = (start: string): Code => ({
-      head: header(body, 'for', `${start} = 0; ${index} < ${count}; ${index}++`),
+      head: header(body, 'for', `${start} = 0; ${condition}; ${index}++`),
       body: guarded(lost, site, term, release),
     });
     return isOld ? [{ head: '', body: [`${type} ${index};`, loop(index)] }] : [loop(`${type} ${index}`)];
@@ -105,46 +110,44 @@ export function releasingAll(lost: Lost, site: Site, steps: Step[]): Code[][] {
   ];
 }
 
-const UNKNOWN: Type = {
-  name: '?',
-  kind: 'pointer',
-  names: [],
-  targetNames: [],
-  isReference: false,
-  pointsToConstant: false,
-  pointsToPointers: false,
-  fields: [],
-};
+/** Where each of its parts was stored, as that follows the object: `->name`, or `[]` for an element. */
+function partOf({ project }: Lost, child: Loss, { type }: Term): string | undefined {
+  if (type.name.endsWith('**')) return '[]';
+  const fields = ownFramesOf(child).flatMap(
+    (frame) => /\w(->\w+) ?=[^=]/.exec(siteOf(project, frame)?.node.code ?? '')?.[1] ?? [],
+  );
+  return fields[0];
+}
 
-/** The releases of all that was lost with an object, if this function stored each into it. */
+/** The releases of all that was lost with an object that has no destructor. */
 function partsOf(lost: Lost, site: Site, whole: Term): Code[][] {
-  const { body } = site;
-  const stored = new RegExp(`${patternOf(whole.text)}(?:->\\w+|${INDEX})(?= ?=[^=])`);
   const parts = new Map<string, Code[][]>();
   for (const loss of lost.children) {
-    const node = acquiredIn({ ...lost, loss }, body);
-    const text = node && stored.exec(node.code)?.[0];
-    if (!text || assignedTo(node.code, text) === undefined) return [];
-    const isOwn = lost.project.bodyAt(ownFramesOf(loss)[0]) === body;
-    const type = {
-      ...UNKNOWN,
-      kind:
-        loss.resource === 'descriptor' && isOwn && !node.code.includes('fopen')
-          ? ('number' as const)
-          : UNKNOWN.kind,
+    const suffix = partOf(lost, loss, whole);
+    if (!suffix) return [];
+    const isNumber = loss.resource === 'descriptor' && !acquirerOf({ loss }).includes('fopen');
+    const name = suffix === '[]' ? whole.type.name.slice(0, -1) : '?';
+    const type: Type = {
+      ...POINTER,
+      name,
+      kind: isNumber ? 'number' : 'pointer',
+      targetNames: name.match(/\b(?!struct|const|char|void|int)\w+/g) ?? [],
     };
     const [part, term] = [
       { ...lost, loss, children: [] },
-      { text, type, steps: [...whole.steps, ...whole.steps] },
+      { text: whole.text + suffix, type, steps: [...whole.steps, ...whole.steps] },
     ];
     parts.set(
-      text,
-      text.endsWith(']')
+      suffix,
+      suffix === '[]'
         ? forEach(part, site, whole, (index) => ({ ...term, text: `${whole.text}[${index}]` }))
         : releasesOf(part, site, term)
             .slice(0, 1)
             .map((release) => guarded(part, site, term, release)),
     );
   }
-  return [0, 1].map((nth) => [...parts.values()].flatMap((ways) => ways[nth] ?? ways[0] ?? []));
+  const all = [...parts.values()];
+  return all.some((ways) => ways.length === 0)
+    ? []
+    : [0, 1, 2].map((nth) => all.flatMap((ways) => ways[nth] ?? ways[0] ?? []));
 }

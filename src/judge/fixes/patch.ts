@@ -4,13 +4,18 @@ import { byText, groupBy } from '../../model/collections.js';
 import type { Frame } from '../../model/snapshot.js';
 import { spliced, type Splice } from '../../source/layout.js';
 
+export type Side = 'head' | 'patched';
+
 export interface Patch {
   /** [path, text], with a character for each byte, as in `diff`. */
   files: [string, string][];
   diff: string;
   /** Names a line so that the head and the patched head agree. The lines around a change all have one name. */
-  nameOf(frame: Frame, side: 'head' | 'patched'): string;
+  nameOf(frame: Frame, side: Side): string;
+  isNear(frame: Frame, side: Side): boolean;
 }
+
+const NEAR = 'near ';
 
 /** As git writes it, which quotes an unusual name. */
 function pathIn(folder: string, file: string): string {
@@ -41,19 +46,21 @@ export function patchOf(texts: ReadonlyMap<string, string>, splices: Splice[]): 
       ...hunk.lines,
     ]),
   ]);
+  const nameOf: Patch['nameOf'] = ({ file = '', line = 0 }, side) => {
+    let shift = 0;
+    for (const { oldStart, oldLines, newStart, newLines } of near.get(file) ?? []) {
+      const [start, count] = side === 'head' ? [oldStart, oldLines] : [newStart, newLines];
+      if (line < start) break;
+      if (line < start + count) return `${NEAR}${oldStart} ${file}`;
+      if (side === 'patched') shift += oldLines - newLines;
+    }
+    return `${line + shift} ${file}`;
+  };
   return {
     files,
     diff: `${lines.join('\n')}\n`,
-    nameOf({ file = '', line = 0 }, side) {
-      let shift = 0;
-      for (const { oldStart, oldLines, newStart, newLines } of near.get(file) ?? []) {
-        const [start, count] = side === 'head' ? [oldStart, oldLines] : [newStart, newLines];
-        if (line < start) break;
-        if (line < start + count) return `${oldStart}+${oldLines} ${file}`;
-        if (side === 'patched') shift += oldLines - newLines;
-      }
-      return `${line + shift} ${file}`;
-    },
+    nameOf,
+    isNear: (frame, side) => nameOf(frame, side).startsWith(NEAR),
   };
 }
 

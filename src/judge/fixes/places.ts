@@ -71,11 +71,11 @@ export function withoutHopeless(spots: Spot[]): Spot[] {
 }
 
 /** The spots that make one fix: those of one finding, and those at one statement. */
-export function unitsOf(spots: Spot[]): Spot[][] {
+export function unitsOf(spots: Spot[], byStatement = true): Spot[][] {
   let units: Spot[][] = [];
   const keysOf = (some: Spot[]): string[] => [
     ...findingsOf(some),
-    ...some.flatMap(({ candidates }) => placesOf(candidates[0])),
+    ...(byStatement ? some.flatMap(({ candidates }) => placesOf(candidates[0])) : []),
   ];
   for (const spot of spots) {
     const linked = units.filter((unit) => keysOf(unit).some((key) => keysOf([spot]).includes(key)));
@@ -131,25 +131,28 @@ export function needsFrom({ diagnostics }: Objection, { headers = [], blocks }: 
   };
 }
 
-/** The same spots, with the candidates that are to blame taken away. */
-export function afterObjection(
-  spots: Spot[],
-  patch: Patch | undefined,
-  { remaining, harm }: Objection,
-): Spot[] {
-  const harmed = new Set(harm.flat().map((frame) => patch?.nameOf(frame, 'patched')));
+/** The spots that an objection points to. If it points to none, any may be to blame. */
+export function blamedBy(spots: Spot[], patch: Patch, { remaining, harm }: Objection): Spot[] {
+  const harmed = new Set(harm.flat().map((frame) => patch.nameOf(frame, 'patched')));
   const isInHarm = (spot: Spot): boolean =>
     editsOf([spot]).some(({ body: { file }, node, splice }) =>
       harmed.has(
-        patch?.nameOf(
-          { own: true, file: file.path, line: lineAt(file, splice?.start ?? node.start) },
-          'head',
-        ),
+        patch.nameOf({ own: true, file: file.path, line: lineAt(file, splice?.start ?? node.start) }, 'head'),
       ),
     );
   const stillLeaks = ({ targets }: Spot): boolean => targets.some(({ leak }) => remaining.includes(leak));
-  const blamed = [spots.filter(isInHarm), spots.filter(stillLeaks)].find((some) => some.length > 0) ?? spots;
-  return withoutHopeless(
-    spots.map((spot) => (blamed.includes(spot) ? { ...spot, candidates: spot.candidates.slice(1) } : spot)),
-  );
+  return [spots.filter(isInHarm), spots.filter(stillLeaks)].find((some) => some.length > 0) ?? spots;
+}
+
+/**
+ * What to try after a failure. If the blame falls on several findings, all but the first are put off, to be tried on
+ * their own. Otherwise the blamed spots go on to their next candidates.
+ */
+export function afterFailure(spots: Spot[], blamed: Spot[]): { next: Spot[]; putOff: Spot[] } {
+  const [, ...others] = unitsOf(spots, false).filter((unit) => unit.some((spot) => blamed.includes(spot)));
+  const putOff = others.flat();
+  const rest = spots.filter((spot) => !putOff.includes(spot));
+  const advanced = (spot: Spot): Spot =>
+    blamed.includes(spot) ? { ...spot, candidates: spot.candidates.slice(1) } : spot;
+  return { next: putOff.length > 0 ? rest : withoutHopeless(rest.map(advanced)), putOff };
 }

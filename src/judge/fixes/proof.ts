@@ -3,9 +3,9 @@ import { groupBy, sum } from '../../model/collections.js';
 import { isResource } from '../../model/names.js';
 import { stacksOf, type Frame, type Observation, type Run } from '../../model/snapshot.js';
 import type { Leak } from '../identity/identity.js';
-import type { Patch } from './patch.js';
+import type { Patch, Side } from './patch.js';
 
-type Side = 'head' | 'patched';
+const INNER_FRAMES = 2;
 
 /** Why a fix is not proven. */
 export interface Objection {
@@ -29,17 +29,31 @@ export function surplus<T>(before: [string, number][], after: [string, number, T
 }
 
 function newObservations(patch: Patch, before: Run | undefined, after: Run): Observation[] {
-  const keyOf = ({ kind, indirect, stack, trial }: Observation, side: Side): string =>
-    JSON.stringify([
-      trial && [trial.call, trial.endsEarly, pathOf(patch, trial.stack, side)],
-      ...(trial && kind === 'crash'
-        ? []
-        : [kind.replace('possible', 'definite'), indirect, pathOf(patch, stack, side)]),
-    ]);
+  const keyOf = ({ kind, indirect, stack }: Observation, side: Side): string =>
+    [kind.replace('possible', 'definite'), indirect, pathOf(patch, stack, side)].join('\n');
   return surplus(
     (before?.observations ?? []).map((seen) => [keyOf(seen, 'head'), seen.count]),
     after.observations.map((seen) => [keyOf(seen, 'patched'), seen.count, seen]),
   );
+}
+
+/** A call is tried from the first caller that comes by, which may be another after a patch. So only inner frames are compared. */
+function newInTrials(patch: Patch, before: Run | undefined, after: Run): Observation[] {
+  const keyOf = ({ kind, stack, trial }: Observation, side: Side): string => {
+    const inner = (frames: Frame[] = []): string =>
+      pathOf(patch, frames.filter(({ own }) => own).slice(0, INNER_FRAMES), side);
+    const patched = isResource(kind) ? [] : stack.filter((frame) => patch.isNear(frame, side));
+    return [
+      trial?.call,
+      trial?.endsEarly,
+      inner(trial?.stack),
+      kind,
+      inner(stack),
+      inner(patched.slice(0, 1)),
+    ].join('\n');
+  };
+  const old = new Set(before?.observations.map((seen) => keyOf(seen, 'head')));
+  return after.observations.filter((seen) => !old.has(keyOf(seen, 'patched')));
 }
 
 const framesOf = ({ stack, related }: Observation): Frame[] =>
@@ -112,7 +126,7 @@ export function objectionToTrials(
     remaining: leaks.filter(
       (leak) => !shows(before, 'head', leak) || shows(after, 'patched', leak) || !wasTried(leak),
     ),
-    harm: [...newObservations(patch, before, after).map(framesOf), ...(isSound ? [] : [[]])],
+    harm: [...newInTrials(patch, before, after).map(framesOf), ...(isSound ? [] : [[]])],
     diagnostics: [],
   };
 }

@@ -1,8 +1,10 @@
 // What to try for one of the ledger's losses, the likeliest first.
-import { groupBy } from '../../model/collections.js';
+import { distinct } from '../../model/collections.js';
 import type { Holder } from '../../model/holders.js';
+import type { Frame } from '../../model/snapshot.js';
+import { assignedTo, bare, mentions } from '../../source/expressions.js';
 import { hasDestructorsShape } from '../../source/signatures.js';
-import type { Body } from '../../source/syntax.js';
+import { nodesAt, type Body } from '../../source/syntax.js';
 import { splicesOf, type Candidate } from './edits.js';
 import { atExits, endOf } from './exits.js';
 import { acquiredIn, ownFramesOf, siteOf, type Lost, type Site } from './lost.js';
@@ -33,7 +35,7 @@ function likeliestFirst(lost: Lost, holders: Holder[]): [Holder, Site][] {
     const isReleased = body.nodes.some((node) => releases(lost.project, body, node, text));
     return (
       functions.indexOf(body) * 100 +
-      Number(holder.isInside) * 20 +
+      Number(holder.isInside || holder.steps.at(-1)?.type.pointsToConstant === true) * 20 +
       Number(!isReleased) * 10 +
       Number(!acquired || !assigns(acquired, name)) * 5 +
       holder.steps.length
@@ -70,30 +72,41 @@ function inLastHandler(lost: Lost, holder: Holder): Candidate[] {
   }));
 }
 
-/** A function may release its parameter only if it does so on another path too. */
-function isItsOwn({ project }: Lost, body: Body, holder: Holder): boolean {
+/**
+ * The last copy is often only borrowed. A variable owns what it was given by the statement that acquired the resource,
+ * or that took it out of its object. A parameter is owned only if the function releases it on another path.
+ */
+function isItsOwn({ project, loss }: Lost, body: Body, holder: Holder): boolean {
   const { name, isParameter } = rootOf(holder);
-  return (
-    !isParameter || holder.steps.length > 1 || body.nodes.some((node) => releases(project, body, node, name))
+  if (holder.steps.length > 1 || body.nodes.some((node) => releases(project, body, node, name))) return true;
+  const giving = [ownFramesOf(loss), loss.detached?.stack ?? []].flatMap((stack) => {
+    const frame = stack.find((one) => project.bodyAt(one) === body);
+    return frame ? nodesAt(body, frame.line ?? 0) : [];
+  });
+  const values = body.nodes.flatMap(({ code }) => assignedTo(code, name) ?? []).map(bare);
+  const isGiven = [name, ...values.filter((value) => /^\w+$/.test(value))].some((one) =>
+    giving.some(({ code }) => mentions(code, one)),
   );
+  const isTaken =
+    loss.wasTaken === true ||
+    (loss.detached !== undefined &&
+      !project.isTest(body) &&
+      values.some((value) => /^[^(]*(->|\.|\[)[^(]*$/.test(value)));
+  return !isParameter && (isGiven || isTaken);
 }
 
 function atEnd(lost: Lost): Candidate[] {
-  const placed = likeliestFirst(lost, lost.holders.last);
-  const isLent = placed.some(([holder]) => rootOf(holder).isParameter);
-  const own = placed.filter(
-    ([holder, { body }]) => isItsOwn(lost, body, holder) && (!isLent || rootOf(holder).isParameter),
+  const own = likeliestFirst(lost, lost.holders.last).filter(([holder, { body }]) =>
+    isItsOwn(lost, body, holder),
   );
-  return [
-    ...own
-      .slice(0, 2)
-      .flatMap(([holder, site]) => [
-        ...inLastHandler(lost, holder),
-        ...atObjectsEnd(lost, site, holder),
-        ...atExits(lost, site.body, holder),
-      ]),
-    ...(own.length === 0 ? atTemporary(lost) : []),
-  ];
+  if (own.length === 0) return atTemporary(lost);
+  return own
+    .slice(0, 2)
+    .flatMap(([holder, site]) => [
+      ...inLastHandler(lost, holder),
+      ...atObjectsEnd(lost, site, holder),
+      ...atExits(lost, site.body, holder),
+    ]);
 }
 
 function atEvent(lost: Lost, moment: Lost['moment'], holders: Holder[]): Candidate[] {
@@ -109,11 +122,14 @@ export function candidatesFor(lost: Lost): Candidate[] {
   if (moment === 'cycle' || (moment === 'forget' && !loss.givenUp?.isRaw)) return [];
   const isDetached = loss.detached && loss.moment !== moment && (moment === 'free' || moment === 'overwrite');
   const atFault = isDetached ? atEvent(lost, moment, holders.detached) : [];
-  const maker = project.bodyAt(ownFramesOf(loss)[0]);
-  // A release in the caller would only hide what the product does wrong, unless the caller made it.
-  const isCallers = !isDetached || (atFault.length === 0 && maker !== undefined && project.isTest(maker));
-  const all = isCallers ? atEvent(lost, loss.moment, holders.last) : atFault;
-  return [...groupBy(all, ({ edits }) => JSON.stringify(splicesOf(edits, {})))].flatMap(([key, [first]]) =>
-    key ? first : [],
+  const isTest = (frame: Frame | undefined): boolean =>
+    [project.bodyAt(frame)].some((body) => !body || project.isTest(body));
+  // A release in the test would only hide what the product does wrong, unless the test made it.
+  const mayBeCallers =
+    !isDetached || !isTest(loss.stack[0]) || (atFault.length === 0 && isTest(ownFramesOf(loss)[0]));
+  const all = [...(mayBeCallers ? atEvent(lost, loss.moment, holders.last) : []), ...atFault];
+  return distinct(
+    all.filter(({ edits }) => splicesOf(edits, {})),
+    ({ edits }) => splicesOf(edits, {}),
   );
 }

@@ -1,14 +1,15 @@
 // The statements that might release what a term holds, the likeliest first.
-import { groupBy, unique } from '../../model/collections.js';
+import { distinct, unique } from '../../model/collections.js';
 import type { Release } from '../../model/ledger.js';
 import { assignedTo, callsOf, mentions, NOTHING, patternOf } from '../../source/expressions.js';
-import { alwaysFollows, jumps } from '../../source/flow.js';
+import { alwaysFollows, jumps, reachedFrom } from '../../source/flow.js';
 import { unindented, type Code } from '../../source/layout.js';
 import { around, within, type Body, type Node } from '../../source/syntax.js';
 import { call, header } from './edits.js';
 import { ownFramesOf, siteOf, type Lost, type Site } from './lost.js';
 import { onlyClearsUp, releases, releasesParameter, soundsLikeRelease } from './ownership.js';
 import { acquirerOf, asUnsafe, rawInC, rawInRust } from './raw-releases.js';
+import { assigns } from './safety.js';
 import { rootOf, type Term } from './terms.js';
 
 export interface Releasing {
@@ -86,18 +87,52 @@ export function canCall(from: Site, callee: Body): boolean {
 export const takesOne = (callee: Body, typeNames: string[]): boolean =>
   callee.span.parameters.length === 1 && typeNames.some((name) => mentions(parameterOf(callee), name));
 
-function calling(site: Site, callee: Body, { text, type }: Term): Releasing {
+/** The position at which the function takes one of these types. */
+function positionIn(callee: Body, typeNames: string[]): number {
+  return parameterOf(callee)
+    .split(',')
+    .findIndex((declared) => typeNames.some((name) => mentions(declared, name)));
+}
+
+/** What the function's other parameters are given elsewhere, or are called, if that is at hand here too. */
+function otherArguments(
+  { project }: Lost,
+  { body, node }: Site,
+  callee: Body,
+  at: number,
+): string[] | undefined {
+  const { name, parameters } = callee.span;
+  const known = body.span.header + body.file.code.slice(body.root.start, node.start);
+  const isAtHand = (given: string, index: number): boolean =>
+    index === at || /^(\d+|NULL|true|false|[A-Z_]+)$/.test(given) || mentions(known, given.replace(/^&/, ''));
+  const calls = [body, ...project.mentioning(name)].flatMap(({ nodes }) =>
+    nodes.flatMap(({ code }) => callsOf(code).filter((one) => one.name === name)),
+  );
+  return [...calls.map((one) => one.arguments), parameters].find(
+    (all) => all.length === parameters.length && all.every(isAtHand),
+  );
+}
+
+function calling(site: Site, callee: Body, { text, type }: Term, at = 0, others: string[] = ['']): Releasing {
   const { span, nodes } = callee;
-  const [name = ''] = span.parameters;
-  const stars = (declared: string): number => declared.split('*').length;
+  const [name = '', declared = ''] = [span.parameters[at], parameterOf(callee).split(',')[at]];
+  const stars = (written: string): number => written.split('*').length;
+  const isByAddress =
+    stars(declared) >
+    (type.names.length > 0 &&
+    !type.name.includes('*') &&
+    !type.targetNames.some((one) => mentions(declared, one))
+      ? 1
+      : Math.max(stars(type.name), 2));
+  const isCast = type.pointsToConstant && !/\bconst\b/.test(declared);
   const given =
-    stars(parameterOf(callee)) > Math.max(stars(type.name), 2)
+    isByAddress && site.body.file.language !== 'rust'
       ? `&${text}`
-      : type.pointsToConstant && !/\bconst\b/.test(parameterOf(callee))
+      : isCast
         ? `(${type.name.replace('const ', '')})${text}`
         : text;
   const firstUse = nodes.find(({ code }) => mentions(code, name))?.code ?? '';
-  const statement = call(site.body, span.name, given);
+  const statement = call(site.body, span.name, ...others.with(at, given));
   return {
     code: [
       site.body.file.language === 'rust' && /\bunsafe\b/.test(span.header)
@@ -116,12 +151,11 @@ function byFunctions(lost: Lost, site: Site, term: Term): { typed: Releasing[]; 
   const names = [...term.type.names, ...term.type.targetNames].map((name) =>
     name.replace(/^\*(mut|const) .*?(\w+)$/, '$2'),
   );
-  const isUsable = (callee: Body): boolean =>
-    callee.span.parameters.length === 1 &&
+  const isUsable = (callee: Body, at = 0): boolean =>
     canCall(site, callee) &&
     (callee !== site.body || term.steps.length > 1) &&
-    (!project.isTest(callee) || callee.file === site.body.file) &&
-    releasesParameter(project, callee, 0);
+    (!project.isTest(callee) || project.isTest(site.body)) &&
+    releasesParameter(project, callee, at);
   // The outermost is the one that callers are meant to use: it may count references.
   const seen = siblingsOf(lost).flatMap(({ released = [] }) =>
     released.toReversed().flatMap((frame) => project.bodyAt(frame) ?? []),
@@ -131,9 +165,13 @@ function byFunctions(lost: Lost, site: Site, term: Term): { typed: Releasing[]; 
   const others = names
     .flatMap((name) => project.mentioning(name))
     .filter(({ span }) => soundsLikeRelease(span.name));
-  const typed = unique([...seen.filter(isDestructor), ...others]).filter(
-    (callee) => takesOne(callee, names) && isUsable(callee),
-  );
+  const typed = unique([...seen.filter(isDestructor), ...others])
+    .sort((a, b) => Number(a.span.parameters.length > 1) - Number(b.span.parameters.length > 1))
+    .flatMap((callee) => {
+      const at = positionIn(callee, names);
+      const given = at >= 0 && isUsable(callee, at) && otherArguments(lost, site, callee, at);
+      return given ? calling(site, callee, term, at, given) : [];
+    });
   // What a wrapper of the allocator gave goes back through the wrapper beside it.
   const maker = project.bodyAt(ownFramesOf(loss)[0]);
   const beside =
@@ -149,7 +187,7 @@ function byFunctions(lost: Lost, site: Site, term: Term): { typed: Releasing[]; 
   const isBlind = ({ nodes }: Body): boolean =>
     !nodes.some(({ code }) => /\w \*\w+ = /.test(code)) || (maker !== undefined && beside.length > 0);
   return {
-    typed: typed.map((callee) => calling(site, callee, term)),
+    typed,
     untyped: untyped
       .filter((callee) => seen.includes(callee) || isBlind(callee))
       .map((callee) => ({ ...calling(site, callee, term), isShallow: true })),
@@ -160,7 +198,7 @@ const sharedStart = (one: string, other: string): number =>
   [...one, ''].findIndex((letter, at) => letter !== other[at]);
 
 /** Through a macro, a pointer to a function, or another library. */
-function byOtherCalls(lost: Lost, { body }: Site, { text }: Term): Releasing[] {
+function byOtherCalls(lost: Lost, { body }: Site, { text, type }: Term): Releasing[] {
   const { project, loss } = lost;
   const made = siteOf(project, ownFramesOf(loss)[0]);
   const formsIn = (nodes: Node[]): string[] =>
@@ -208,7 +246,7 @@ function byOtherCalls(lost: Lost, { body }: Site, { text }: Term): Releasing[] {
     .filter((form) => isInScope(form) && !/^(free|\w?close)$/.test(form))
     .slice(0, 2)
     .map((form) => ({
-      code: [`${call(body, form, text)};`],
+      code: [`${call(body, form, type.pointsToConstant ? `(void *)${text}` : text)};`],
       takesNothing: false,
       isShallow: /free|dealloc/i.test(form) && /alloc|dup/.test(acquirer),
     }));
@@ -230,8 +268,12 @@ export function releasesOf(lost: Lost, site: Site, given: Term): Releasing[] {
     !callsOf(siteOf(project, ownFramesOf(loss)[0])?.node.code ?? '').some(
       ({ callee }) => callee === acquirerOf(lost),
     );
+  // What a test's callback hands to the product may have been made in any way.
+  const maker = project.bodyAt(ownFramesOf(loss)[0]);
+  const isTests =
+    maker !== undefined && project.isTest(maker) && !project.isTest(body) && term.steps.length === 1;
   const direct: Releasing[] =
-    raw && !isThroughOwn
+    raw && !isThroughOwn && !isTests
       ? [
           {
             code: [isRust ? asUnsafe(node, raw) : raw],
@@ -256,13 +298,13 @@ export function releasesOf(lost: Lost, site: Site, given: Term): Releasing[] {
       ? [...plain, ...typed]
       : [...typed, ...plain.filter(({ isShallow }) => !isShallow || !mayHaveParts || typed.length === 0)]),
   ];
-  const distinct = [...groupBy(all, ({ code }) => JSON.stringify(code)).values()].map(([first]) => first);
+  const each = distinct(all, ({ code }) => code);
   return given.isOptional
-    ? distinct.map(({ code }) => ({
+    ? each.map(({ code }) => ({
         code: [{ head: `if let Some(held) = ${given.text}`, body: code }],
         takesNothing: true,
       }))
-    : distinct;
+    : each;
 }
 
 /** Whether a local variable is sure to hold something there. */
@@ -273,7 +315,11 @@ function isFilled({ project }: Lost, { body, node }: Site, term: Term): boolean 
   );
   const inside = around(node).slice(1);
   if (inside.some(({ code, kind }) => kind === 'branch' && asksIfEmpty.test(code))) return false;
-  const isEmptied = body.nodes.some(({ code }) => NOTHING.test(assignedTo(code, term.text) ?? ''));
+  const sets = (other: Node): boolean => assigns(other, term.text);
+  const isEmptied = body.nodes.some(
+    (other) =>
+      NOTHING.test(assignedTo(other.code, term.text) ?? '') && reachedFrom(body, other, sets).has(node),
+  );
   if (term.steps.length === 1 && (project.isTest(body) || body.file.language === 'rust') && !isEmptied)
     return true;
   const proves = (earlier: Node): boolean =>

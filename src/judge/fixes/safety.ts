@@ -46,29 +46,40 @@ export function unaskedKeeper({ project }: Lost, { body, node }: Site, name: str
   });
 }
 
-/**
- * Nothing if it is not safe. Otherwise, the statements that might keep the variable, for all that their text says.
- * `hasCondition` if the release has the function's own condition, which may tell what it owns.
- */
-export function doubtsAbout(lost: Lost, site: Site, term: Term, hasCondition: boolean): Node[] | undefined {
-  const { project } = lost;
+/** Whether the variable may hold what it was only lent, as with a small buffer on the stack that stands in for a block. */
+function isSometimesLent(body: Body, values: string[]): boolean {
+  const isMade = (value: string): boolean =>
+    /^new\b/.test(value) || (callsOf(value).length > 0 && !value.includes('?'));
+  const isPassedOn = (value: string): boolean =>
+    /^\w+$/.test(value) && body.nodes.some(({ code }) => isMade(bare(assignedTo(code, value) ?? '')));
+  const lent = values.filter((value) => !isMade(value) && !isPassedOn(value));
+  return lent.some((value) => value.includes('?')) || (lent.length > 0 && values.length > 1);
+}
+
+interface Placing {
+  /** What follows the statement never sees the variable's value: it leaves the function, or assigns another. */
+  leaves: boolean;
+  /** The release has the function's own condition, which may tell what it owns. */
+  hasCondition?: boolean;
+}
+
+/** Nothing if it is not safe. Otherwise, the statements that might keep the variable, for all that their text says. */
+export function doubtsAbout(
+  { project }: Lost,
+  site: Site,
+  term: Term,
+  { leaves, hasCondition }: Placing,
+): Node[] | undefined {
   const { body, node } = site;
-  const { text: name, steps } = term;
-  if (!isInScope(site, term)) return undefined;
-  const sets = (other: Node): boolean => assigns(other, name);
-  const isUsedLater = [...reachedFrom(body, node, sets)].some(
-    (later) =>
-      later !== node &&
-      !within(node).includes(later) &&
-      mentions(later.code, name) &&
-      !sets(later) &&
-      later !== declarationOf(body, term),
-  );
-  const isOverwritten = sets(node);
-  if (isUsedLater && !isOverwritten && !/^(return|throw)\b/.test(node.code) && !node.code.includes('?'))
+  const { text, steps } = term;
+  const { name, isParameter } = rootOf(term);
+  const sets = (other: Node): boolean => assigns(other, text) || other === declarationOf(body, term);
+  const isUse = (later: Node): boolean =>
+    !within(node).includes(later) && mentions(later.code, text) && !sets(later);
+  if (!isInScope(site, term) || (!leaves && [...reachedFrom(body, node, sets)].some(isUse))) return undefined;
+  if (steps.some(({ by }) => by === 'target') || body.file.language === 'rust') return [];
+  if (steps.length === 1 && !isParameter && !alwaysFollows(body, node, (other) => assigns(other, text)))
     return undefined;
-  if (steps.length > 1 || body.file.language === 'rust') return [];
-  if (!rootOf(term).isParameter && !alwaysFollows(body, node, sets)) return undefined;
   if (project.isTest(body)) return [];
 
   const earlier = body.nodes.filter(
@@ -77,36 +88,19 @@ export function doubtsAbout(lost: Lost, site: Site, term: Term, hasCondition: bo
       mentions(other.code, name) &&
       reachedFrom(body, other, (one) => one !== node && sets(one)).has(node),
   );
-  const isSometimes = (other: Node): boolean => !alwaysFollows(body, node, (one) => one === other);
-  const borrows = (other: Node): boolean => {
-    const value = bare(assignedTo(other.code, name) ?? '0');
-    return (
-      !NOTHING.test(value) &&
-      !/^new\b/.test(value) &&
-      (value.includes('?') || callsOf(value).length === 0) &&
-      !earlier.some((one) => one !== other && releases(project, body, one, value))
+  const sometimes = earlier.filter(
+    (other) => !sets(other) && !alwaysFollows(body, node, (one) => one === other),
+  );
+  const values = earlier
+    .map(({ code }) => bare(assignedTo(code, text) ?? '0'))
+    .filter((value) => !NOTHING.test(value));
+  const mayBeGone =
+    earlier.some((other) => !sets(other) && releases(project, body, other, text)) ||
+    sometimes.some(
+      (other) => stores(other, name) || stores(other, text) || keeperIn(project, body, other, text),
     );
-  };
-  const values = earlier.filter((other) => !NOTHING.test(assignedTo(other.code, name) ?? '0'));
-  const isMixed =
-    values.some(borrows) &&
-    (values.length > 1 || values.some(({ code }) => code.includes('?'))) &&
-    !values.every((one) =>
-      /^\w+$/.test(bare(assignedTo(one.code, name) ?? ''))
-        ? body.nodes.some(
-            ({ code }) =>
-              code.includes('realloc') && assignedTo(code, bare(assignedTo(one.code, name) ?? '')),
-          )
-        : !borrows(one),
-    );
-  const mayBeGone = (other: Node): boolean =>
-    !sets(other) &&
-    (releases(project, body, other, name) ||
-      (isSometimes(other) && (stores(other, name) || keeperIn(project, body, other, name) !== undefined)));
-  if (!hasCondition && (isMixed || earlier.some(mayBeGone))) return undefined;
-  return earlier.filter(
-    (other) =>
-      isSometimes(other) &&
-      (copies(other.code, name) || callsWith(other.code, name).some(([call]) => !ONLY_READS.test(call.name))),
+  if (!hasCondition && (mayBeGone || isSometimesLent(body, values))) return undefined;
+  return sometimes.filter(
+    ({ code }) => copies(code, text) || callsWith(code, text).some(([call]) => !ONLY_READS.test(call.name)),
   );
 }

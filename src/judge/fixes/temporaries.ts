@@ -3,26 +3,15 @@ import type { Type } from '../../model/holders.js';
 import { shortName } from '../../model/patterns.js';
 import { callsOf, type Call } from '../../source/expressions.js';
 import { jumps } from '../../source/flow.js';
-import { indentAt, unindented, type Code } from '../../source/layout.js';
+import type { Code } from '../../source/layout.js';
 import { within, type Body } from '../../source/syntax.js';
-import { declaration, freshName, type Candidate } from './edits.js';
+import { declaration, freshName, withVariables, type Candidate, type Edit } from './edits.js';
 import { ifRefused } from './exits.js';
 import { ownFramesOf, siteOf, type Lost, type Site } from './lost.js';
-import { keeperIn } from './ownership.js';
+import { keeperIn, type Keeper } from './ownership.js';
 import { acquirerOf } from './raw-releases.js';
-import { guarded, releasesOf } from './releases.js';
-import type { Term } from './terms.js';
-
-const POINTER: Type = {
-  name: 'char *',
-  kind: 'pointer',
-  names: [],
-  targetNames: [],
-  isReference: false,
-  pointsToConstant: false,
-  pointsToPointers: false,
-  fields: [],
-};
+import { guarded, releasesOf, type Releasing } from './releases.js';
+import { POINTER, variable } from './terms.js';
 
 interface Temporary extends Site {
   /** With its place in the file. */
@@ -71,9 +60,10 @@ function madeIn(lost: Lost): Temporary | undefined {
 function takenIn({ project, loss, holders }: Lost): Temporary | undefined {
   const site = siteOf(project, loss.stack[0]);
   const [call] = site ? callsIn(site) : [];
+  const isTaker = loss.detached?.stack.some(({ function: name = '' }) => shortName(name) === call?.name);
   const type = holders.detached[0]?.steps.at(-1)?.type;
   const made = holders.acquiring.findLast((one) => one?.targetNames.length);
-  return site && call?.start === site.node.start && type
+  return site && isTaker && call?.start === site.node.start && type
     ? { ...site, call, type: type.name === 'void *' && made ? made : type, result: undefined }
     : undefined;
 }
@@ -88,91 +78,69 @@ function nameFor(body: Body, { name, start }: Call): string {
   return freshName(body, `${wordOf(name)}_result`, earlier.length);
 }
 
+/** A callee that was to take it over has failed, so the release goes where the function learns of that. */
+function whereRefused(
+  found: Temporary,
+  hoisted: NonNullable<Edit['hoisted']>,
+  kept: Keeper,
+  code: Code[],
+): Edit[] {
+  const { body, node, result } = found;
+  const exit = within(node).findLast(jumps);
+  if (node.kind === 'branch' && exit) {
+    const declared = declaration(body, hoisted.type, hoisted.name, withVariables(body, hoisted, []));
+    const splice = { file: body.file.path, start: hoisted.start, end: hoisted.end, text: hoisted.name };
+    return declared
+      ? [
+          { body, node, before: [declared] },
+          { body, node, before: [], splice },
+          { body, node: exit, before: code },
+        ]
+      : [];
+  }
+  const instead = ifRefused(found, kept, code, result?.name, withVariables(body, node, [hoisted]));
+  return instead ? [{ body, node, before: [], hoisted, instead }] : [];
+}
+
 export function atTemporary(lost: Lost): Candidate[] {
-  const found = madeIn(lost) ?? (lost.loss.moment === 'call' ? takenIn(lost) : undefined);
+  const { project, loss } = lost;
+  const found = madeIn(lost) ?? (loss.moment === 'call' ? takenIn(lost) : undefined);
   if (!found) return [];
   const { body, node, call, type, result } = found;
-  const { text, code } = body.file;
-  const termFor = (name: string): Term => ({
-    text: name,
-    type,
-    steps: [{ by: 'variable', name, isParameter: true, line: undefined, type }],
-  });
-  const made = unindented(body, call.start, call.end);
-  const [before, after] = [code.slice(node.start, call.start), code.slice(call.end, node.end)];
-  const name = nameFor(body, call);
-  const term = termFor(name);
-  const all = releasesOf(lost, found, term);
-  const instead = (codes: Code[] | undefined): Candidate[] =>
-    codes ? [{ edits: [{ body, node, before: [], instead: codes }] }] : [];
-  const declared = declaration(body, type.name, name, made);
-  if (/^(\(void\)\s*)?$/.test(before) && after.trim() === ';')
-    return all.flatMap((release) => {
-      const [only] = release.code;
-      const isDirect =
-        typeof only === 'string' &&
-        release.code.length === 1 &&
-        (release.takesNothing || lost.project.isTest(body));
-      return instead(
-        isDirect
-          ? [only.replace(name, () => made)]
-          : declared
-            ? [declared, ...guarded(lost, found, term, release)]
-            : undefined,
-      );
-    });
+  const { code } = body.file;
+  const hoisted = { start: call.start, end: call.end, name: nameFor(body, call), type: type.name };
+  const term = variable(hoisted.name, type);
+  const [before, after] = [
+    code.slice(node.start, call.start),
+    code.slice(call.end, node.children[0]?.start ?? node.end),
+  ];
+  const isTest = project.isTest(body);
   // It must not come to be called when it was not before, or less often.
-  if (
-    !declared ||
-    /&&|\|\||\?/.test(before) ||
-    node.kind === 'loop' ||
-    (node.parent?.code.includes('else') === true &&
-      node.parent.children[0] !== node &&
-      node.kind !== 'simple')
-  )
-    return [];
-  const statement = (text.slice(node.start, call.start) + name + text.slice(call.end, node.end)).replaceAll(
-    `\n${indentAt(body.file, node.start)}`,
-    '\n',
-  );
-  const site = {
+  if (/&&|\|\||\?/.test(before) || node.kind === 'loop') return [];
+  const kept = keeperIn(
+    project,
     body,
-    node: {
-      ...node,
-      code: (before + name + code.slice(call.end, node.children[0]?.start ?? node.end))
-        .replace(/\s+/g, ' ')
-        .trim(),
-    },
+    { ...node, code: `${before}${term.text}${after}`.replace(/\s+/g, ' ') },
+    term.text,
+  );
+  const editsFor = (release: Releasing): Edit[] => {
+    const releasing = isTest && type.kind !== 'pointer' ? release.code : guarded(lost, found, term, release);
+    const [only] = releasing;
+    if (/^(\(void\)\s*)?$/.test(before) && after.trim() === ';') {
+      const isDirect = typeof only === 'string' && releasing.length === 1;
+      const made = withVariables(body, call, []);
+      return [
+        isDirect
+          ? { body, node, before: [], instead: [only.replace(term.text, () => made)] }
+          : { body, node, before: [declaration(body, type.name, term.text, made) ?? ''], instead: releasing },
+      ];
+    }
+    if (kept && (loss.failedCall || !isTest)) return whereRefused(found, hoisted, kept, releasing);
+    if (node.code.startsWith('return'))
+      return [{ body, node, hoisted, before: releasing, result: result?.name ?? '?' }];
+    return within(node).some(jumps) && !isTest ? [] : [{ body, node, hoisted, before: [], after: releasing }];
   };
-  const kept = keeperIn(lost.project, body, site.node, name);
-  return all.flatMap((release) => {
-    const releasing = lost.project.isTest(body) ? release.code : guarded(lost, found, term, release);
-    if (kept && lost.loss.failedCall && node.kind === 'branch') {
-      const exit = within(node).findLast(jumps);
-      const splice = { file: body.file.path, start: call.start, end: call.end, text: name };
-      return exit
-        ? [
-            {
-              edits: [
-                { body, node, before: [declared] },
-                { body, node, before: [], splice },
-                { body, node: exit, before: releasing },
-              ],
-            },
-          ]
-        : [];
-    }
-    if (kept && (lost.loss.failedCall || !lost.project.isTest(body))) {
-      const refused = ifRefused(site, kept, releasing, result?.name, statement);
-      return instead(refused && [declared, ...refused]);
-    }
-    if (!node.code.startsWith('return'))
-      return within(node).some(jumps) && !lost.project.isTest(body)
-        ? []
-        : instead([declared, statement, ...releasing]);
-    const value = freshName(body, 'result');
-    const worked =
-      result && declaration(body, result.name, value, statement.replace(/^return\s*|\s*;$/g, ''));
-    return instead(worked ? [declared, worked, ...releasing, `return ${value};`] : undefined);
-  });
+  return releasesOf(lost, found, term)
+    .map(editsFor)
+    .flatMap((edits) => (edits.length > 0 ? { edits } : []));
 }

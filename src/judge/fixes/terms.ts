@@ -73,3 +73,20 @@ export function fieldOf({ steps }: Term): { name: string; owner: Type } | undefi
   const [step, owner] = [steps[at], steps[at - 1]?.type];
   return step?.by === 'field' && owner ? { name: step.name, owner } : undefined;
 }
+
+/** For what the debug info was not asked about. */
+export const POINTER: Type = {
+  name: 'char *',
+  kind: 'pointer',
+  names: [],
+  targetNames: [],
+  isReference: false,
+  pointsToConstant: false,
+  pointsToPointers: false,
+  fields: [],
+};
+
+/** One that a fix declares itself. */
+export function variable(name: string, type: Type): Term {
+  return { text: name, type, steps: [{ by: 'variable', name, isParameter: false, line: undefined, type }] };
+}

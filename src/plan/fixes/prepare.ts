@@ -3,6 +3,8 @@ import type { Comparison } from '../../judge/judge.js';
 import { Coverage, linesOf } from '../../judge/fixes/coverage.js';
 import {
   concernedBy,
+  editsOf,
+  type Spot,
   patchedBy,
   spotsOf,
   unitsOf,
@@ -211,5 +213,11 @@ export function* prepare(
       mustRun.every((node) => edit && coverage.ranIn(edit.body).has(node)),
     ),
   }));
-  return { project, coverage, units: unitsOf(withoutHopeless(safe)) };
+  // Tries are few, and the product's leaks matter most.
+  const isInTests = (unit: Spot[]): number => Number(editsOf(unit).every(({ body }) => project.isTest(body)));
+  return {
+    project,
+    coverage,
+    units: unitsOf(withoutHopeless(safe)).sort((a, b) => isInTests(a) - isInTests(b)),
+  };
 }

@@ -1,9 +1,17 @@
 // Once the verdict is known: looks for a fix for each new leak, and keeps those that a rerun proves.
 import { splicesOf, type Needs } from '../../judge/fixes/edits.js';
 import { asText, patchOf } from '../../judge/fixes/patch.js';
-import { afterObjection, editsOf, findingsOf, needsFrom, type Spot } from '../../judge/fixes/places.js';
+import {
+  afterFailure,
+  blamedBy,
+  editsOf,
+  findingsOf,
+  needsFrom,
+  unitsOf,
+  type Spot,
+} from '../../judge/fixes/places.js';
 import { wantedIn } from '../../judge/fixes/targets.js';
-import { getOrCreate, groupBy } from '../../model/collections.js';
+import { distinct, getOrCreate } from '../../model/collections.js';
 import { digest } from '../../model/digest.js';
 import { messageOf, Stopped } from '../../model/errors.js';
 import { plainly, UNOPTIMISED_VARIANT } from '../../model/request.js';
@@ -20,7 +28,8 @@ import { firstOf, task, type Moment, type Stage, type Task } from '../task.js';
 import { toBuild } from './builds.js';
 
 /** A try is one build of the head with a patch. The last few are kept for proving the fixes together. */
-const [MOST_TRIES, TRIES_FOR_ONE, TRIES_FOR_ALL] = [30, 4, 4];
+const [MOST_TRIES, TRIES_FOR_ONE, TRIES_FOR_ALL] = [60, 5, 4];
+const MOST_FINDINGS = 200;
 /** Of `time-budget`, for ending a try and writing the report. */
 const SPARE_SECONDS = 2;
 
@@ -49,16 +58,20 @@ function withFixing(known: Known, change: Partial<Known['fixing']>): Known {
 
 function* mend(known: Known, prepared: Prepared, unit: Spot[], key: string): Steps<Change> {
   const { tries: before = 0, proven = [] } = known.fixing ?? {};
-  let [spots, needs, tries] = [unit, {} as Needs, before];
+  let [spots, needs, tries, { units }] = [unit, {} as Needs, before, prepared];
+  const ended =
+    (more: Proven[]): Change =>
+    (now) =>
+      withFixing(now, { tries, proven: [...proven, ...more], prepared: { ...prepared, units } });
+  const goOn = (blamed: Spot[]): void => {
+    const { next, putOff } = afterFailure(spots, blamed);
+    [spots, units] = [next, [...units, ...unitsOf(putOff, false)]];
+  };
   while (spots.length > 0 && tries < Math.min(before + TRIES_FOR_ONE, MOST_TRIES - TRIES_FOR_ALL)) {
     const edits = editsOf(spots);
     const [splices, [{ body, node } = {}]] = [splicesOf(edits, needs), edits];
     if (!splices || !body || !node) {
-      spots = afterObjection(spots, undefined, {
-        remaining: spots.slice(-1).flatMap(({ targets }) => targets.map(({ leak }) => leak)),
-        harm: [],
-        diagnostics: [],
-      });
+      goOn(spots);
       continue;
     }
     const patch = patchOf(prepared.project.texts, splices);
@@ -68,24 +81,17 @@ function* mend(known: Known, prepared: Prepared, unit: Spot[], key: string): Ste
     } as const;
     const outcome = yield* within({ event }, prove(known, prepared, spots, patch, `${key} ${tries++}`));
     if ('provenBy' in outcome) {
-      const made = { spots, splices, fix: { patch: asText(patch.diff), ...outcome } };
-      return (now) => withFixing(now, { tries, proven: [...proven, made] });
+      return ended([{ spots, splices, fix: { patch: asText(patch.diff), ...outcome } }]);
     }
     const more = needsFrom(outcome, needs);
     if (JSON.stringify(splicesOf(edits, more)) === JSON.stringify(splices))
-      spots = afterObjection(spots, patch, outcome);
+      goOn(blamedBy(spots, patch, outcome));
     else needs = more;
   }
-  return (now) => withFixing(now, { tries });
+  return ended([]);
 }
 
-const splicesIn = (all: Proven[]): Splice[] =>
-  [
-    ...groupBy(
-      all.flatMap(({ splices }) => splices),
-      (one) => JSON.stringify(one),
-    ).values(),
-  ].map(([first]) => first);
+const splicesIn = (all: Proven[]): Splice[] => distinct(all.flatMap(({ splices }) => splices));
 
 function withFixes(known: Known, { project: { texts } }: Prepared, all: Proven[]): Known {
   const { diff, files } = patchOf(texts, splicesIn(all));
@@ -95,7 +101,7 @@ function withFixes(known: Known, { project: { texts } }: Prepared, all: Proven[]
   });
 }
 
-/** Two fixes that are each right may release one thing twice. Then the later one that is to blame is left out. */
+/** Two fixes that are each right may release one thing twice. Then the last one that is to blame is left out, or else the later half. */
 function* proveTogether(known: Known, prepared: Prepared, all: Proven[]): Steps<Change> {
   const overlaps = (one: Proven, other: Proven): boolean =>
     one.splices.some((a) =>
@@ -116,15 +122,12 @@ function* proveTogether(known: Known, prepared: Prepared, all: Proven[]): Steps<
       prove(known, prepared, spots, patch, `together ${tries}`),
     );
     if ('provenBy' in outcome) break;
-    const spared = findingsOf(
-      afterObjection(
-        spots.map((spot) => ({ ...spot, candidates: spot.candidates.slice(0, 1) })),
-        patch,
-        outcome,
-      ),
-    );
-    const blamed = kept.findLast((one) => findingsOf(one.spots).some((id) => !spared.includes(id)));
-    kept = kept.filter((one) => one !== blamed);
+    const atFault = blamedBy(spots, patch, outcome);
+    const blamed = kept.findLast((one) => one.spots.some((spot) => atFault.includes(spot)));
+    kept =
+      atFault.length < spots.length
+        ? kept.filter((one) => one !== blamed)
+        : kept.slice(0, Math.ceil(kept.length / 2));
   }
   return (now) => withFixes(now, prepared, kept);
 }
@@ -132,10 +135,7 @@ function* proveTogether(known: Known, prepared: Prepared, all: Proven[]): Steps<
 function toPrepare(known: Known, moment: Moment): Task[] {
   const { settings, evidence } = known;
   const comparison = moment.judged(evidence);
-  const wanted = wantedIn(comparison.report, comparison.commits, comparison.drafts).slice(
-    0,
-    MOST_TRIES - TRIES_FOR_ALL,
-  );
+  const wanted = wantedIn(comparison.report, comparison.commits, comparison.drafts).slice(0, MOST_FINDINGS);
   if (wanted.length === 0) return [];
   const place = buildOf(known, plainly('head'))?.isUnoptimised
     ? plainly('head')
