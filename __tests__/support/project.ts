@@ -151,9 +151,10 @@ export class Project {
     return run([process.execPath, cli(), ...args], this.dir, this.env, input);
   }
 
+  /** It looks for fixes only with `--fixes`. */
   async check(...flags: string[]): Promise<Checked> {
     const out = mkdtempSync(join(this.home, 'out'));
-    return withReport(await this.grindgate(['check', '--out', out, ...flags]), out);
+    return withReport(await this.grindgate(['check', '--out', out, '--fixes=false', ...flags]), out);
   }
 
   /** Leaves out callgrind, for a test that is not about counts. */

@@ -173,6 +173,7 @@ static void tell(const struct resource *resource, struct story *story) {
   story->stored = resource->stored;
   story->counted = resource->counted;
   story->given_up = resource->given_up;
+  story->giver = resource->given_up ? resource->giver : 0;
   story->given_up_by = resource->given_up ? resource->given_up_by : GIVING_UP_NONE;
   Stack giver = resource->given_up ? without_callers(resource->given_up) : 0;
   story->is_taken_back = giver && nodes[giver].is_taken_back;

@@ -288,23 +288,24 @@ void move_holders(Addr from, Addr to, SizeT size) {
   }
 }
 
-static void give_up(UInt id, UWord how, Bool is_sure) {
+static void give_up(UInt id, UWord how, Addr pc, Bool is_sure) {
   if (!id) return;
   struct resource *resource = &resources[id];
   if (resource->is_given_up_for_sure && !is_sure) return;
   resource->given_up = stack_at(running->depth - 1, running->frames[running->depth].call);
+  resource->giver = stack_at(running->depth, pc);
   resource->given_up_by = how;
   resource->is_given_up_for_sure = is_sure;
 }
 
 /* Rust code calls `forget`, `leak` or `into_raw`. A large value is passed by its address, and its size is not known. */
-void gave_up(UWord how, UWord first, UWord second) {
+void gave_up(UWord how, UWord first, UWord second, Addr pc) {
   if (running->depth == 0 || !running->frames[running->depth - 1].is_projects) return;
-  if (!is_on_stack(running, first)) return give_up(held_by_value(first) ?: held_by_value(second), how, True);
+  if (!is_on_stack(running, first)) return give_up(held_by_value(first) ?: held_by_value(second), how, pc, True);
   Addr top = running->frames[frame_with(first)].top;
   UInt count = 0;
   EACH_HOLDER(cell, at, first, first + MOST_BYTES_GIVEN_UP < top ? first + MOST_BYTES_GIVEN_UP : top) {
-    give_up(was & ID_BITS, how, count++ == 0 && at - first < 3 * sizeof(Addr));
+    give_up(was & ID_BITS, how, pc, count++ == 0 && at - first < 3 * sizeof(Addr));
   }
 }
 

@@ -104,8 +104,8 @@ struct resource {
   Stack previous;
   /* The function of `previous` released something that this one held. */
   Bool was_dismantled;
-  /* Where it was first stored into an object, and where Rust code said that it would not drop it. */
-  Stack stored, given_up;
+  /* Where it was first stored into an object, and where Rust code gave it up, and through which function. */
+  Stack stored, given_up, giver;
   /* Where its first words last grew by one, as a count of references does, and their sum. */
   Stack counted;
   UInt tally;
@@ -183,7 +183,7 @@ extern VgHashTable *releases;
 extern Bool is_exiting;
 void stored(Addr address, UWord size, UWord source, Addr pc);
 void used_result(UWord value, Addr pc);
-void gave_up(UWord how, UWord first, UWord second);
+void gave_up(UWord how, UWord first, UWord second, Addr pc);
 /* The running thread's innermost frame ends, at this instruction. */
 void leave_frame(Addr pc, enum moment moment, UWord result);
 /* This memory is gone. With a stack, what it held was lost there. */
@@ -248,7 +248,7 @@ IRSB *translate(VgCallbackClosure *, IRSB *, const VexGuestLayout *, const VexGu
 /* fates.c */
 /* What is told of a lost resource, and of all that is lost with it. */
 struct story {
-  Stack last, detached, previous, stored, given_up, variable, counted;
+  Stack last, detached, previous, stored, given_up, giver, variable, counted;
   UChar moment, detached_moment, given_up_by;
   Bool is_member, was_taken, is_replaced, is_handed_on, was_dismantled, is_given_up_for_sure, is_taken_back;
   struct lines lines;

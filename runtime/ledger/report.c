@@ -67,6 +67,7 @@ static void print_story(const struct story *story) {
   print_stack("variable", story->variable);
   print_stack("stored", story->stored);
   print_stack("givenUp", story->given_up);
+  print_stack("giver", story->giver);
   PRINT(",\"moment\":%d,\"detachedMoment\":%d,\"givenUpBy\":%d,\"isMember\":%d,\"wasDismantled\":%d,\"isTakenBack\":%d",
         story->moment, story->detached_moment, story->given_up_by, story->is_member, story->was_dismantled,
         story->is_taken_back);

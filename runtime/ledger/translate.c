@@ -168,7 +168,9 @@ static void begin_piece(Bool is_projects) {
   const HChar *name = "";
   is_entry = VG_(get_fnname_if_entry)(VG_(current_DiEpoch)(), pc, &name);
   enum giving_up how = is_entry && !is_projects ? how_it_gives_up(name) : GIVING_UP_NONE;
-  if (how) add_call(gave_up, mkIRExprVec_3(number(how), value_of(FIRST_ARGUMENT), value_of(SECOND_ARGUMENT)), NULL);
+  if (how)
+    add_call(gave_up, mkIRExprVec_4(number(how), value_of(FIRST_ARGUMENT), value_of(SECOND_ARGUMENT), number(pc)),
+             NULL);
   if (is_entry && VG_(strcmp)(name, "exit") == 0) set(&is_exiting, True);
   /* The C library keeps a list of all streams, the lost ones too. */
   holds_nothing =

@@ -77,8 +77,10 @@ const lossSchema = unreleasedSchema.extend({
   wasTaken: z.boolean().optional(),
   /** The function of `previous` released something that it held. */
   wasDismantled: z.boolean().optional(),
-  /** Rust code called `forget`, `leak` or `into_raw` on it. `isTakenBack` if that line's other values were released. */
-  givenUp: z.object({ stack: stackSchema, isRaw: z.boolean(), isTakenBack: z.boolean() }).optional(),
+  /** Rust code called `forget`, `leak` or `into_raw` on it, whose whole name is in `by`. `isTakenBack` if that line's other values were released. */
+  givenUp: z
+    .object({ stack: stackSchema, isRaw: z.boolean(), isTakenBack: z.boolean(), by: z.string().optional() })
+    .optional(),
   /** For an overwritten variable: the function that had it, with its callers. `lastLines` are then that function's. */
   variable: stackSchema.optional(),
   /** The counted references that keep it alive, the latest first: where each was stored, and where it was copied. */

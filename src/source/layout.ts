@@ -43,7 +43,10 @@ export function styleOf(file: SourceFile): Style {
     const hasNoBlocks = !/^[ \t]+(if|for|while)\b.*\s*\{\s*$/m.test(file.code);
     return {
       lineEnd: commonest(['\n', /[^\r]\n/g], ['\r\n', /\r\n/g]),
-      beforeCall: commonest(['', /\w\(/g], [' ', /(?<!\b(if|for|while|switch|return))\b (?<=\w )\(/g]),
+      beforeCall: commonest(
+        ['', /^[ \t].*\w\(/gm],
+        [' ', /^[ \t].*\w(?<!\b(if|for|while|switch|return)) \(/gm],
+      ),
       beforeCondition: commonest([' ', /\b(if|for|while) /g], ['', /\b(if|for|while)\(/g]),
       starLeansLeft: commonest([false, /\w \*+\w/g], [true, /\w\*+ \w/g]),
       brace: hasNoBlocks ? commonest(['same-line', /\) ?\{/g], ['own-line', /^[ \t]+\{/gm]) : brace,

@@ -209,6 +209,18 @@ export class DebugInfo {
     return undefined;
   }
 
+  /** Compilers describe a class in full in only one of the units that use it. */
+  definitionOf(type: Entry): Entry {
+    const isIt = (entry: Entry): boolean =>
+      entry.tag === type.tag &&
+      !entry.values.isDeclaration &&
+      this.name(entry) === this.name(type) &&
+      this.name(entry.parent?.parent && entry.parent) === this.name(type.parent?.parent && type.parent);
+    for (const unit of type.values.isDeclaration ? this.units : [])
+      for (const entry of this.read(unit).values()) if (isIt(entry)) return entry;
+    return type;
+  }
+
   private entryAt(at: Value | undefined): Entry | undefined {
     const unit = typeof at === 'number' && this.unitAt(at);
     return unit ? this.read(unit).get(at) : undefined;

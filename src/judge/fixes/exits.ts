@@ -32,7 +32,7 @@ export function endOf(body: Body, block: Node | undefined): Node | undefined {
 
 /** The statements that ran last, the latest first. */
 export function lastRun({ loss }: Lost, body: Body): Node[] {
-  return unique(loss.lastLines.flatMap((line) => nodesAt(body, line).toReversed()));
+  return loss.lastLines.flatMap((line) => nodesAt(body, line).toReversed());
 }
 
 /** The statement by which the function was left, or else its end. */
@@ -182,7 +182,12 @@ function placesFor(lost: Lost, body: Body, term: Term): Node[] {
   const [ran, declared] = [lastRun(lost, body), declarationOf(body, term)];
   const exit = lost.loss.moment === 'overwrite' ? undefined : exitOf(lost, body);
   const acquired = acquiredIn(lost, body) ?? declared;
-  const since = ran.slice(0, acquired && ran.includes(acquired) ? ran.lastIndexOf(acquired) : undefined);
+  // An overwrite's own statement may be the one that acquired it, a round before.
+  const made = ran.findIndex(
+    (node, at) =>
+      node === acquired && (exit !== undefined || ran.slice(0, at).some((later) => later !== node)),
+  );
+  const since = ran.slice(0, made < 0 ? undefined : made);
   const jump = since.find(({ code }) => /^(goto|break|continue)\b/.test(code));
   const blocks = (node: Node | undefined): (Node | undefined)[] =>
     around(node)

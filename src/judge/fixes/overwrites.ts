@@ -59,7 +59,8 @@ function keepingOldBlock(lost: Lost, site: Site, term: Term): Candidate[] {
   )
     return asBefore;
 
-  const condition = unindented(body, check.start, failure.start).replace(
+  const end = body.file.code.slice(0, failure.start).trimEnd().length;
+  const condition = unindented(body, check.start, end).replace(
     check === node ? /\((?:\s*[^()=!]+=[^=].*)\)(?=[^)]*\)\s*$)/s : pattern,
     name,
   );
@@ -67,7 +68,7 @@ function keepingOldBlock(lost: Lost, site: Site, term: Term): Candidate[] {
   const start = {
     file: body.file.path,
     start: check.start,
-    end: failure.start,
+    end,
     text: condition.replace(/\n/g, `\n${/[ \t]*$/.exec(body.file.text.slice(0, check.start))?.[0] ?? ''}`),
   };
   const next = siblings[siblings.indexOf(check) + 1];
@@ -157,16 +158,17 @@ function beforeStatement(lost: Lost, site: Site, term: Term, value: string): Can
   const emptied =
     node.kind === 'simple' ? [] : [`${term.text} = ${term.type.kind === 'number' ? '-1' : 'NULL'};`];
   const first = (code: Code[]): Edit => ({ body, node, before: [...code, ...emptied] });
-  const edits = mentions(value, term.text)
-    ? afterwards(lost, site, term)
-    : isShared && isLent && /^\w+$/.test(bare(value))
-      ? codes.map((code) =>
-          first([{ head: header(body, 'if', `${term.text} != ${bare(value)}`), body: code }]),
-        )
-      : [
-          ...(isShared && (isLent || /\bnew\b/.test(value)) ? afterwards(lost, site, term) : []),
-          ...codes.map(first),
-        ];
+  const edits =
+    mentions(value, term.text) || (body.file.language === 'rust' && callsOf(value).length > 0)
+      ? afterwards(lost, site, term)
+      : isShared && isLent && /^\w+$/.test(bare(value))
+        ? codes.map((code) =>
+            first([{ head: header(body, 'if', `${term.text} != ${bare(value)}`), body: code }]),
+          )
+        : [
+            ...(isShared && (isLent || /\bnew\b/.test(value)) ? afterwards(lost, site, term) : []),
+            ...codes.map(first),
+          ];
   return edits.map((edit) => ({ edits: [edit], mustRun, concernsCallers: isShared }));
 }
 

@@ -118,8 +118,8 @@ function atEvent(lost: Lost, moment: Lost['moment'], holders: Holder[]): Candida
 
 export function candidatesFor(lost: Lost): Candidate[] {
   const { loss, moment, holders, project } = lost;
-  // To drop what the author chose to forget, or to break a cycle, is to change the design.
-  if (moment === 'cycle' || (moment === 'forget' && !loss.givenUp?.isRaw)) return [];
+  // To break a cycle is to change the design.
+  if (moment === 'cycle') return [];
   const isDetached = loss.detached && loss.moment !== moment && (moment === 'free' || moment === 'overwrite');
   const atFault = isDetached ? atEvent(lost, moment, holders.detached) : [];
   const isTest = (frame: Frame | undefined): boolean =>

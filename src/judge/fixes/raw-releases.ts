@@ -100,7 +100,8 @@ export function asUnsafe(node: Node, statement: string): string {
 export function rawInRust(lost: Lost, body: Body, { text, type }: Term): string | undefined {
   const { project, loss } = lost;
   const { code } = body.file;
-  const giver = siteOf(project, loss.givenUp?.stack[0])?.node.code ?? '';
+  const giver = loss.givenUp?.by ?? '';
+
   const calls = callsOf(siteOf(project, ownFramesOf(loss)[0])?.node.code ?? '');
   const path = (name: string, module: string): string =>
     mentions(code, name) ? name : `std::${module}::${name}`;
@@ -113,10 +114,14 @@ export function rawInRust(lost: Lost, body: Body, { text, type }: Term): string 
       : `drop(<${owner} as std::os::fd::FromRawFd>::from_raw_fd(${text}))`;
   }
   const pointer = type.name.startsWith('*const') ? `${text}.cast_mut()` : text;
-  const [, owner] = /\b(Box|Rc|Arc|CString)::(into_raw|leak)\b/.exec(giver) ?? [];
-  if (owner && type.name.includes('c_void')) return undefined;
-  if (owner) return `drop(${owner}::from_raw(${/Rc|Arc/.test(owner) ? text : pointer}))`;
-  if (giver.includes('.into_raw()')) return `drop(${path('CString', 'ffi')}::from_raw(${pointer}))`;
+  const [, module = '', owner] =
+    /^<?(?:alloc|std)::(boxed|rc|sync|ffi)::(?:c_str::)?(Box|Rc|Arc|CString)\b/.exec(giver) ?? [];
+  // After a cast, the pointer no longer says what was given up.
+  const isCast = owner === 'Box' && /c_void|\*\w+ (u8|\(\))$/.test(type.name);
+  if (owner)
+    return isCast
+      ? undefined
+      : `drop(${owner === 'Box' ? owner : path(owner, module)}::from_raw(${/Rc|Arc/.test(owner) ? text : pointer}))`;
   const foreign = calls.find(({ name }) => ALLOCATES.test(name) && !name.startsWith('alloc'));
   if (foreign) return `${foreign.callee.replace(/\w+$/, 'free')}(${pointer}.cast())`;
   const layout = layoutOf(lost, body);

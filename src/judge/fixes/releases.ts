@@ -351,7 +351,8 @@ export function guarded(lost: Lost, site: Site, term: Term, { code, takesNothing
       : comparesWithNull
         ? `${term.text} != NULL`
         : term.text;
-  if (term.text.endsWith('.as_ptr()')) return code;
+  if (file.language === 'rust' && (term.text.endsWith('.as_ptr()') || !/\bnull|-1\b/.test(file.code)))
+    return code;
   return [
     {
       head: header(site.body, 'if', term.type.kind === 'number' ? `${term.text} >= 0` : pointer),

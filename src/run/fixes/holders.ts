@@ -20,7 +20,7 @@ type Rest = WayTo['steps'];
 /** Every way to the word at `offset` in a value of this type, and on from there. A union may have several. */
 function stepsInto(types: Types, type: Entry | undefined, offset: number, rest: Rest): Step[][] {
   const { info } = types;
-  const bare = types.bare(type);
+  const bare = types.whole(type);
   const onwards = (
     step: (inner: Step['type']) => Step[],
     inner: Entry | undefined,

@@ -1,4 +1,5 @@
 // What the debug info says of a type.
+import { getOrCreate } from '../../model/collections.js';
 import type { Type } from '../../model/holders.js';
 import { TAG, type DebugInfo, type Entry } from '../../system/debug-entries.js';
 
@@ -16,6 +17,8 @@ export const isObject = (type: Entry | undefined): boolean =>
   [TAG.struct, TAG.class, TAG.union].includes(type?.tag ?? 0);
 
 export class Types {
+  private readonly definitions = new Map<Entry, Entry>();
+
   constructor(readonly info: DebugInfo) {}
 
   /** Its typedefs and qualifiers, and last the type behind them. */
@@ -27,9 +30,17 @@ export class Types {
     return this.layers(type).at(-1);
   }
 
+  /** With its fields, even if its own unit only declares it. */
+  whole(type: Entry | undefined): Entry | undefined {
+    const bare = this.bare(type);
+    return bare && isObject(bare)
+      ? getOrCreate(this.definitions, bare, () => this.info.definitionOf(bare))
+      : bare;
+  }
+
   sizeOf(type: Entry | undefined): number {
     const { info } = this;
-    const bare = this.bare(type);
+    const bare = this.whole(type);
     if (bare?.tag !== TAG.array) return info.number(bare, 'size') ?? (isPointer(bare) ? POINTER_BYTES : 0);
     // An array without a length ends its object, and is as long as the block lets it be.
     return bare.children.reduce(

@@ -146,6 +146,9 @@ function lossOf(reading: Reading, entry: Entry): Loss {
           stack: own(reading, entry.givenUp),
           isRaw: entry.givenUpBy === GIVING.upRaw,
           isTakenBack: entry.isTakenBack,
+          by: whole(reading, entry.giver)
+            .map((frame) => (frame.own ? undefined : frame.function))
+            .findLast((name) => /forget|leak|into_raw/.test(name ?? '')),
         }
       : undefined,
     cycle: unlessEmpty(

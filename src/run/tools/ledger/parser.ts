@@ -26,6 +26,7 @@ const entrySchema = z.object({
   ...{ detached: stack, detachedMoment: count, previous: stack, wasDismantled: flag, stored: stack },
   ...{
     givenUp: stack,
+    giver: stack,
     givenUpBy: count,
     isGivenUpForSure: flag,
     isTakenBack: flag,
