@@ -67,13 +67,14 @@ static struct resource *clear(UInt *cell) {
 static void note(struct resource *resource, UInt depth, Stack stack, enum moment moment) {
   struct frame *frame = &running->frames[depth];
   struct note *last = &resource->last;
+  struct ways *ways = ways_of(resource - resources, EVENT_LAST);
   if (last->frame_began > frame->began) {
+    if (ways) ways[EVENT_PREVIOUS] = *ways;
     resource->previous = last->stack;
     resource->was_dismantled = resource->shed > last->frame_began;
   }
   *last = (struct note){++now, frame->began, stack, moment, .lines = frame->lines};
-  struct ways *ways = ways_of(resource - resources, EVENT_LAST);
-  if (ways) ways->count = 0;
+  if (ways) ways->count = 0, ways->lines = frame->lines;
 }
 
 static Bool was_given(UInt depth, const struct resource *resource) {

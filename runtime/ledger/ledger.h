@@ -213,10 +213,12 @@ struct way {
 };
 struct ways {
   UInt count;
+  /* Those of the innermost of the functions. */
+  struct lines lines;
   struct way list[WAYS_KEPT];
 };
-/* A resource's two notes. */
-enum event { EVENT_LAST, EVENT_DETACHED, EVENTS };
+/* The notes that a resource keeps. */
+enum event { EVENT_LAST, EVENT_DETACHED, EVENT_PREVIOUS, EVENTS };
 extern Bool keeps_ways;
 /* Nothing if they are not kept. */
 struct ways *ways_of(UInt id, enum event event);

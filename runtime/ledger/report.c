@@ -59,6 +59,12 @@ static void print_mentioned_stacks(void) {
     }
 }
 
+static void print_lines(const HChar *name, const struct lines *lines) {
+  PRINT(",\"%s\":[", name);
+  for (UInt n = 0; n < LINES_KEPT && lines->at[n]; n++) PRINT("%s%d", n ? "," : "", lines->at[n]);
+  PRINT("]");
+}
+
 static void print_story(const struct story *story) {
   print_stack("last", story->last);
   print_stack("detached", story->detached);
@@ -73,9 +79,8 @@ static void print_story(const struct story *story) {
         story->is_taken_back);
   PRINT(",\"isReplaced\":%d,\"isHandedOn\":%d,\"isGivenUpForSure\":%d,\"wasTaken\":%d", story->is_replaced,
         story->is_handed_on, story->is_given_up_for_sure, story->was_taken);
-  PRINT(",\"lines\":[");
-  for (UInt n = 0; n < LINES_KEPT && story->lines.at[n]; n++) PRINT("%s%d", n ? "," : "", story->lines.at[n]);
-  PRINT("],\"cycle\":[");
+  print_lines("lines", &story->lines);
+  PRINT(",\"cycle\":[");
   for (UInt n = 0; n < EDGES_KEPT && story->cycle[n].target; n++) {
     PRINT("%s{\"n\":%u", n ? "," : "", n);
     print_stack("writer", story->cycle[n].writer);
@@ -135,7 +140,11 @@ static void print_entry(const struct entry *entry) {
   if (key->root) print_holder(key->root);
   if (key->kind == RESOURCE_DESCRIPTOR) print_path(entry->first);
   print_story(&key->story);
-  if (key->fate == FATE_LOST) print_ways("ways", ways_of(entry->root, EVENT_LAST));
+  const struct ways *ways = key->fate == FATE_LOST ? ways_of(entry->root, EVENT_LAST) : NULL;
+  print_ways("ways", ways);
+  if (ways) print_lines("waysLines", &ways->lines);
+  if (ways && key->story.previous) print_ways("previousWays", &ways[EVENT_PREVIOUS]);
+  if (ways && key->story.previous) print_lines("previousLines", &ways[EVENT_PREVIOUS].lines);
   if (key->story.detached) print_ways("detachedWays", ways_of(entry->root, EVENT_DETACHED));
   PRINT("}\n");
 }

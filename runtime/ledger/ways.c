@@ -4,7 +4,7 @@
  */
 #include "ledger.h"
 
-enum { MOST_RESOURCES = 1 << 17, FRAMES_SEARCHED = 3, WORDS_AT_EACH_END = 48, LARGEST_OBJECT = 4096 };
+enum { MOST_RESOURCES = 1 << 16, FRAMES_SEARCHED = 3, WORDS_AT_EACH_END = 48, LARGEST_OBJECT = 4096 };
 
 Bool keeps_ways;
 

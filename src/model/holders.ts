@@ -43,6 +43,7 @@ export interface Holder {
 export interface Holders {
   last: Holder[];
   detached: Holder[];
+  previous: Holder[];
   /** What each of the first few functions that acquired it returns. */
   acquiring: (Type | undefined)[];
 }

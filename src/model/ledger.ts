@@ -55,6 +55,18 @@ const waySchema = z.object({
 });
 export type WayTo = z.infer<typeof waySchema>;
 
+const waysSchema = z.object({
+  /** How it was held at the loss's `stack`, `detached` and `previous`. */
+  last: z.array(waySchema),
+  detached: z.array(waySchema),
+  previous: z.array(waySchema),
+  /** The lines that ran last before `stack`, at any moment, and before `previous`. */
+  lines: z.array(z.number()),
+  previousLines: z.array(z.number()),
+  /** The first of the project's frames in `allocated`. */
+  acquiring: z.array(codeSchema),
+});
+
 const lossSchema = unreleasedSchema.extend({
   /** Where its last holder went: a function, and its callers. */
   stack: stackSchema,
@@ -87,10 +99,8 @@ const lossSchema = unreleasedSchema.extend({
   cycle: z.array(z.object({ stored: stackSchema, counted: stackSchema })).optional(),
   /** A doctest acquired it, and `allocated` is where the product was given it. */
   isHandedIn: z.boolean().optional(),
-  /** For a fix: how the first of them was held at `stack` and at `detached`, and the first of the project's frames in `allocated`. */
-  ways: z
-    .object({ last: z.array(waySchema), detached: z.array(waySchema), acquiring: z.array(codeSchema) })
-    .optional(),
+  /** For a fix, and of the first of them alone. */
+  ways: waysSchema.optional(),
   /** It was lost only in a trial, after the call with this stack had failed. */
   failedCall: stackSchema.optional(),
 });

@@ -156,6 +156,9 @@ function inBraces(body: Body, node: Node, parent: Node, before: Code[], own: Cod
 export function written(body: Body, node: Node, before: Code[], own?: Code[]): Splice {
   const { file } = body;
   const { parent } = node;
+  const [only, ...more] = [...before, ...(own ?? [undefined])];
+  if (typeof only === 'string' && more.length === 0 && !only.includes('\n'))
+    return { file: file.path, start: node.start, end: node.end, text: only };
   if (parent && parent.kind !== 'block') return inBraces(body, node, parent, before, own);
   const [writer, { lineEnd }, end] = [new Writer(body), styleOf(file), own ? node.end : node.start];
   const codes = [...before, ...(own ?? [])];

@@ -379,3 +379,76 @@ void list_free(struct list *list) { free(list); }`,
   );
   expect(fresh).toHaveLength(4);
 });
+
+it('gives back a counted reference, and mends the function that was to release its argument', async () => {
+  await expectFixes(
+    inC(
+      `struct value { long kind, count; struct value *first; }; struct job { char *name; int done; };
+struct value *value_new(void), *value_pair(void); void value_set(struct value *, struct value *), value_unref(struct value *);
+struct job *job_new(int); int job_finish(struct job *); void set_locale(const char *);`,
+      `
+struct value *value_new(void) {
+  struct value *value = calloc(1, sizeof *value);
+  if (value) value->count = 1;
+  return value;
+}
+
+void value_unref(struct value *value) {
+  if (!value || --value->count > 0) return;
+  value_unref(value->first);
+  free(value);
+}
+
+void value_set(struct value *parent, struct value *child) {
+  if (child) child->count++;
+  parent->first = child;
+}
+
+struct value *value_pair(void) {
+  struct value *pair = value_new();
+  if (!pair) return NULL;
+  struct value *child = value_new();
+  value_set(pair, child);
++  value_unref(child);
+  return pair;
+}
+
+struct job *job_new(int done) {
+  struct job *job = calloc(1, sizeof *job);
+  if (job) job->done = done;
+  return job;
+}
+
+int job_finish(struct job *job) {
+  if (job->done) {
++    free(job);
+    return 1;
+  }
+  puts("finished");
+  free(job);
+  return 0;
+}
+
+char *locale;
+void set_locale(const char *name) {
++  char *old_locale = locale;
+  locale = strdup(name);
++  free(old_locale);
+}`,
+      `int main(void) {
+  value_unref(value_pair());
+  struct value *list = value_new();
+-  value_set(list, value_new());
++  struct value *new_result2 = value_new();
++  value_set(list, new_result2);
++  value_unref(new_result2);
+  value_unref(list);
+  struct job *job = job_new(1);
+  assert(job_finish(job) == 1);
+  set_locale("C");
+  set_locale("POSIX");
+  return 0;
+}`,
+    ),
+  );
+});

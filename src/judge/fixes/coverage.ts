@@ -2,6 +2,7 @@
 import { groupBy, unique } from '../../model/collections.js';
 import type { Fix } from '../../model/fixes.js';
 import type { Lines, LinesRun, Point } from '../../model/request.js';
+import { jumps } from '../../source/flow.js';
 import { lineAt, nodesAt, type Body, type Node } from '../../source/syntax.js';
 
 export const linesOf = ({ file, span }: Body): Lines => [file.path, span.first, span.last];
@@ -39,7 +40,7 @@ export class Coverage {
     return statementsAt(body, [...this.alsoRan, ...[...this.tests.values()].flatMap(({ ran }) => ran)]);
   }
 
-  notRun(bodies: Body[]): NonNullable<Fix['notRun']> {
+  notRun(bodies: Body[], patched: Node[]): NonNullable<Fix['notRun']> {
     return bodies.flatMap((body) => {
       const [ran, present] = [
         this.ranIn(body),
@@ -48,6 +49,8 @@ export class Coverage {
           [...this.tests.values()].flatMap((test) => test.present),
         ),
       ];
+      // A jump may have no code of its own, and the fix that stands before it has run.
+      for (const node of patched.filter(jumps)) ran.add(node);
       const gaps: NonNullable<Fix['notRun']> = [];
       let isOpen = false;
       for (const node of unique(body.nodes.filter((one) => present.has(one) && one.kind !== 'label'))) {

@@ -3,10 +3,9 @@ import { distinct, groupBy } from '../../model/collections.js';
 import { mentions } from '../../source/expressions.js';
 import { indentAt, spliced, styleOf, written, type Code, type Splice } from '../../source/layout.js';
 import type { Body, Node } from '../../source/syntax.js';
+import type { Site } from './lost.js';
 
-export interface Edit {
-  body: Body;
-  node: Node;
+export interface Edit extends Site {
   before: Code[];
   after?: Code[];
   /** It takes the statement's place. */
@@ -22,8 +21,8 @@ export interface Edit {
 /** One way to mend one place. */
 export interface Candidate {
   edits: Edit[];
-  /** It is safe only if a test ran these statements of its function, and so showed that they keep nothing. */
-  mustRun?: Node[];
+  /** It is safe only if a test ran these statements, and so showed that they leave the resource to it. */
+  mustRun?: Site[] | undefined;
   /** It releases part of an object, which its callers may hand in half made. */
   concernsCallers?: boolean;
 }

@@ -32,7 +32,9 @@ export function endOf(body: Body, block: Node | undefined): Node | undefined {
 
 /** The statements that ran last, the latest first. */
 export function lastRun({ loss }: Lost, body: Body): Node[] {
-  return loss.lastLines.flatMap((line) => nodesAt(body, line).toReversed());
+  return (loss.lastLines.length > 0 ? loss.lastLines : (loss.ways?.lines ?? [])).flatMap((line) =>
+    nodesAt(body, line).toReversed(),
+  );
 }
 
 /** The statement by which the function was left, or else its end. */
@@ -52,13 +54,17 @@ function exitOf(lost: Lost, body: Body): Node | undefined {
   return latest && isExit(latest) ? latest : endOf(body, body.root);
 }
 
-/** Jumps to the function's own clean-up, if that releases the variable and does nothing but clear up. */
+/** Jumps to the function's own clean-up, or to an earlier part of it, if that releases the term and does nothing but clear up. */
 function byGoto({ project }: Lost, { body, node }: Site, term: Term): Edit[] {
-  if (!node.code.startsWith('return')) return [];
+  const [, word, target] = /^(return|goto)\b ?(\w*)/.exec(node.code) ?? [];
+  if (!word) return [];
   const result = resultIn(textOf(body, node));
-  const labels = body.root.children.filter((one) => one.kind === 'label' && one.start > node.start);
+  const labels = body.root.children.filter((one) => one.kind === 'label' && one.start > node.start).reverse();
+  const passed = labels.find(({ code }) => word === 'goto' && code.startsWith(`${target ?? ''}:`));
   return labels.flatMap((label): Edit[] => {
-    const tail = [...reachedFrom(body, label)].filter(({ kind }) => kind === 'simple');
+    const reached = [...reachedFrom(body, label, (one) => one === passed)];
+    if (word === 'goto' && !(passed && reached.includes(passed))) return [];
+    const tail = reached.filter(({ kind }) => kind === 'simple');
     const [exit, ...others] = tail.filter(jumps);
     const theirs = exit ? resultIn(textOf(body, exit)) : '';
     const words = unique(
@@ -75,7 +81,7 @@ function byGoto({ project }: Lost, { body, node }: Site, term: Term): Edit[] {
     if (!isCleanUp || words.some(isUnset) || !tail.some((one) => releases(project, body, one, term.text)))
       return [];
     const jump = `goto ${label.code.replace(/ ?:$/, '')};`;
-    if (theirs === result) return [{ body, node, before: [], instead: [jump] }];
+    if (passed ?? theirs === result) return [{ body, node, before: [], instead: [jump] }];
     const isVariable =
       /^\w+$/.test(theirs) && body.nodes.some((one) => assigns(one, theirs)) && !words.includes(theirs);
     return isVariable ? [{ body, node, before: [], instead: [`${theirs} = ${result};`, jump] }] : [];
@@ -177,6 +183,39 @@ export function ifRefused(
   return kept ? [kept, failed(name), `return ${name};`] : undefined;
 }
 
+/** The latest jump among the statements that ran. One that is all that its `if` does may have no code of its own. */
+function jumpAmong(ran: Node[]): Node | undefined {
+  const isJump = ({ code }: Node): boolean => /^(goto|break|continue)\b/.test(code);
+  const silentIn = (node: Node, at: number): Node[] => {
+    const [later, following] = [
+      ran.slice(0, at).at(-1),
+      node.parent?.children[node.parent.children.indexOf(node) + 1],
+    ];
+    const wentOn =
+      later && (within(node).includes(later) || (following && within(following).includes(later)));
+    return wentOn
+      ? []
+      : node.children.flatMap((child) => (child.kind === 'block' ? child.children.slice(0, 1) : child));
+  };
+  return ran.flatMap((node, at) => (node.kind === 'branch' ? silentIn(node, at) : node)).find(isJump);
+}
+
+/** Clean-up code freed the object, and a `goto` had jumped to it past the release of this part. */
+export function atJump(lost: Lost, { body }: Site, { steps }: Holder): Candidate[] {
+  const [node, term] = [jumpAmong(lastRun(lost, body)), termOf(body, steps)];
+  if (
+    !node?.code.startsWith('goto') ||
+    !term ||
+    !body.nodes.some((one) => releases(lost.project, body, one, term.text))
+  )
+    return [];
+  const edits = [
+    ...byGoto(lost, { body, node }, term),
+    ...releasingAll(lost, { body, node }, steps).map((before) => ({ body, node, before })),
+  ];
+  return edits.map((edit) => ({ edits: [edit] }));
+}
+
 /** Where the variable's value may be done with, the likeliest first. */
 function placesFor(lost: Lost, body: Body, term: Term): Node[] {
   const [ran, declared] = [lastRun(lost, body), declarationOf(body, term)];
@@ -188,7 +227,7 @@ function placesFor(lost: Lost, body: Body, term: Term): Node[] {
       node === acquired && (exit !== undefined || ran.slice(0, at).some((later) => later !== node)),
   );
   const since = ran.slice(0, made < 0 ? undefined : made);
-  const jump = since.find(({ code }) => /^(goto|break|continue)\b/.test(code));
+  const jump = jumpAmong(since);
   const blocks = (node: Node | undefined): (Node | undefined)[] =>
     around(node)
       .filter((outer) => outer.kind === 'block' && (!exit || !within(outer).includes(exit)))

@@ -44,3 +44,28 @@ export function acquiredIn({ project, loss }: Pick<Lost, 'project' | 'loss'>, bo
     ownFramesOf(loss).find((frame) => project.bodyAt(frame) === body),
   )?.node;
 }
+
+/** The releases of others from the same statement. Those that share more of its callers come first. */
+export function siblingsOf({ loss, releases }: Lost): Release[] {
+  const ours = ownFramesOf(loss);
+  const shared = ({ allocated }: Release): number =>
+    [...ours, undefined].findIndex(
+      (frame, at) => !frame || frame.file !== allocated[at]?.file || frame.line !== allocated[at]?.line,
+    );
+  return releases
+    .filter((one) => one.resource === loss.resource && shared(one) > 0)
+    .sort((a, b) => shared(b) - shared(a) || b.count - a.count);
+}
+
+/** Whether a function other than its maker raised its count, and others like it end in a call that lowers one. */
+export function isCounted(lost: Lost): boolean {
+  const { project, loss } = lost;
+  const raiser = project.bodyAt(loss.counted?.[0]);
+  const isMaker = ownFramesOf(loss)
+    .slice(0, 2)
+    .some((frame) => project.bodyAt(frame) === raiser);
+  const lowers = ({ function: name = '' }: Frame): boolean => /(dec|un)_?ref|_put$|release/i.test(name);
+  return (
+    raiser !== undefined && !isMaker && siblingsOf(lost).some(({ released = [] }) => released.some(lowers))
+  );
+}

@@ -7,7 +7,8 @@ import { around, within, type Node } from '../../source/syntax.js';
 import { declaration, freshName, header, type Candidate, type Edit } from './edits.js';
 import { atExits } from './exits.js';
 import { acquiredIn, type Lost, type Site } from './lost.js';
-import { isOwned, throughOwners } from './owners.js';
+import { isOwned } from './lending.js';
+import { throughOwners } from './owners.js';
 import { releasingAll } from './parts.js';
 import { guarded, releasesOf } from './releases.js';
 import { assigns, doubtsAbout } from './safety.js';
@@ -150,7 +151,10 @@ function beforeStatement(lost: Lost, site: Site, term: Term, value: string): Can
       new RegExp(`\\*[\\w\\s]*\\b${name}\\b`).test(body.span.header) &&
       name !== rootOf(term).name,
   );
-  const isShared = term.steps.length > 1 && !lost.project.isTest(body) && body.file.language !== 'rust';
+  const isShared =
+    (term.steps.length > 1 || rootOf(term).isParameter) &&
+    !lost.project.isTest(body) &&
+    body.file.language !== 'rust';
   const codes = term.steps.some(({ by }) => by === 'element')
     ? releasesOf(lost, site, term).map((release) => guarded(lost, site, term, release))
     : releasingAll(lost, site, term.steps);

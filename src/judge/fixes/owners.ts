@@ -5,27 +5,13 @@ import { callsOf, callsWith, mentions } from '../../source/expressions.js';
 import { indentAt, styleOf, written, type Code } from '../../source/layout.js';
 import { around, closing, parseBody, sourceFile, type Body, type Node } from '../../source/syntax.js';
 import { call, type Candidate } from './edits.js';
-import { atExits, endOf } from './exits.js';
+import { atExits, atJump, endOf } from './exits.js';
 import { ownFramesOf, type Lost, type Site } from './lost.js';
-import { fieldsIn, isFieldBorrowed, isFieldReleased, releases, soundsLikeRelease } from './ownership.js';
+import { isOwned } from './lending.js';
+import { fieldsIn, releases, soundsLikeRelease } from './ownership.js';
 import { releasingAll } from './parts.js';
 import { canCall, releasesOf, takesOne } from './releases.js';
-import { fieldOf, termOf, type Term } from './terms.js';
-
-/** Whether the object, and not whoever gave it the pointer, is the one to release what the field holds. */
-export function isOwned({ project, loss }: Lost, term: Term): boolean {
-  const field = fieldOf(term);
-  if (!field) return true;
-  const storing = (loss.stored ?? []).flatMap((frame) => project.bodyAt(frame) ?? []);
-  const isProducts = ownFramesOf(loss).some((frame) =>
-    storing.some((body) => body === project.bodyAt(frame) && !project.isTest(body)),
-  );
-  const isGeneric = /^(const )?void \*$/.test(term.type.name) && !isProducts;
-  return (
-    !isFieldBorrowed(project, field.owner.names, field.name, storing) &&
-    (!isGeneric || isFieldReleased(project, field.owner.names, field.name))
-  );
-}
+import { termOf } from './terms.js';
 
 /** The steps from an object on, as a function that is given that object would have them. */
 function stepsFrom(name: string, pointer: string, object: Type, rest: Step[]): Step[] {
@@ -262,6 +248,7 @@ export function atFree(lost: Lost, site: Site, holder: Holder): Candidate[] {
     ownFramesOf(loss).some((frame) => project.bodyAt(frame) === body && siteHas(frame.line, body, term.text));
   const isDestructor = soundsLikeRelease(body.span.name) && body.span.parameters.includes(block.text);
   return [
+    ...(direct.length > 0 ? atJump(lost, { body, node }, holder) : []),
     ...viaOwners,
     ...(isMadeHere || isDestructor ? [...direct, ...(isDestructor ? [] : deeper)] : [...deeper, ...direct]),
   ];

@@ -1,17 +1,9 @@
 // What the text suggests that a statement or a function does with a resource. It only chooses what to try, and what not to.
 import { unique } from '../../model/collections.js';
-import {
-  assignedTo,
-  callsOf,
-  callsWith,
-  copies,
-  mentions,
-  NOTHING,
-  patternOf,
-} from '../../source/expressions.js';
+import { callsOf, callsWith, copies, NOTHING, patternOf } from '../../source/expressions.js';
 import { reachedFrom } from '../../source/flow.js';
 import { CLOSES, RELEASES } from '../../source/releasing.js';
-import { within, type Body, type Node } from '../../source/syntax.js';
+import { around, within, type Body, type Node } from '../../source/syntax.js';
 import type { Project } from './project.js';
 
 const MOST_CALLS_DEEP = 3;
@@ -38,7 +30,12 @@ export function releases(
 ): boolean {
   const pattern = patternOf(expression);
   if (new RegExp(`\\bdelete( ?\\[ ?\\])? ?\\(?${pattern}\\)? ?;`).test(code)) return true;
-  return callsWith(code, expression).some(([{ name }, position]) => {
+  // A macro may stand for a cast.
+  const uncast = code.replace(
+    new RegExp(`(?<=[(,] ?)(\\w+) ?\\((${pattern})\\)`, 'g'),
+    (all, macro: string, inner: string) => (depth > 0 && !project.named(macro, body) ? inner : all),
+  );
+  return callsWith(uncast, expression).some(([{ name }, position]) => {
     const callee = project.named(name, body);
     return callee && depth < MOST_CALLS_DEEP
       ? releasesParameter(project, callee, position, depth + 1)
@@ -72,10 +69,21 @@ export function onlyClearsUp(project: Project, body: Body, node: Node): boolean 
   );
 }
 
+/** Whether it releases the expression for good. Rust may also take a value back for a while, and give it up again. */
+export function isRelease(project: Project, body: Body, node: Node, expression: string): boolean {
+  const statement = around(node).find(({ code }) => code.endsWith(';')) ?? node;
+  return (
+    releases(project, body, node, expression) &&
+    (body.file.language !== 'rust' || !/^let\b|ManuallyDrop/.test(statement.code))
+  );
+}
+
 /** How a function takes over what it is given. */
 export interface Keeping {
   /** What it returns once it has, if that is a constant. */
   success: string | undefined;
+  /** The statement by which it does. */
+  store: Node;
 }
 
 export type Keeper = Keeping & { callee: Body };
@@ -86,21 +94,21 @@ export function keeping(project: Project, body: Body, position: number, depth = 
     for (const node of body.nodes) {
       const inner = depth < MOST_CALLS_DEEP ? keeperIn(project, body, node, name, depth + 1) : undefined;
       if (!inner && !stores(node, name)) continue;
-      if (inner && node.code.startsWith('return')) return inner;
+      if (inner && node.code.startsWith('return')) return { ...inner, store: node };
       const isFailure = (other: Node): boolean => within(node).includes(other) && inner !== undefined;
       const results = [...reachedFrom(body, node, isFailure)].flatMap((later) =>
         isFailure(later) ? [] : (/^return \(?(.*?)\)? ?;/.exec(later.code)?.[1] ?? []),
       );
       const [success = '', ...others] = unique(results);
       const isConstant = /^(-?\d+|true|[A-Z]\w*)$/.test(success) && others.length === 0;
-      return { success: isConstant ? success : undefined };
+      return { success: isConstant ? success : undefined, store: node };
     }
   return undefined;
 }
 
 /** Into a field, an element, or what a pointer leads to. */
 export function stores({ code }: Node, expression: string): boolean {
-  const isInObject = /^(\*|[^=]*(->|\.|\]))[^=]*=/.test(code);
+  const isInObject = /^(\*|[^=]*(->|\.|\]))[^=]*=/.test(code) || /^(m_\w+|\w+_) =/.test(code);
   return (
     (isInObject && copies(code, expression)) ||
     callsWith(code, expression).some(([{ name }]) => STORES.test(name))
@@ -126,43 +134,3 @@ export function keeperIn(
 /** The expressions for a field of any object, in a statement. */
 export const fieldsIn = ({ code }: Node, field: string): string[] =>
   code.match(new RegExp(`(?:\\w+(?:\\[[^\\]]*\\])?(?:->|\\.))*\\b${field}\\b`, 'g')) ?? [];
-
-/** The functions that have to do with an object of one of these types, and mention the field. */
-function usersOf(project: Project, typeNames: string[], field: string): Body[] {
-  const users = new Set(typeNames.flatMap((name) => project.mentioning(name.replace(/<.*/, ''))));
-  return project.mentioning(field).filter((body) => users.has(body) || body.file.language !== 'c');
-}
-
-export function isFieldReleased(project: Project, typeNames: string[], field: string): boolean {
-  return usersOf(project, typeNames, field).some(
-    (body) =>
-      !project.isTest(body) &&
-      body.nodes.some((node) => fieldsIn(node, field).some((one) => releases(project, body, node, one))),
-  );
-}
-
-/** Whether the product also points the field at a literal, at another object, or at what a caller only lends. */
-export function isFieldBorrowed(
-  project: Project,
-  typeNames: string[],
-  field: string,
-  storing: Body[],
-): boolean {
-  const isLent = (body: Body, value: string): boolean =>
-    /^["&]|[?:] ?"|^[\w>.-]+ \+ /.test(value) ||
-    body.span.parameters.some(
-      (name) =>
-        new RegExp(`^(\\([\\w *]+\\) ?)?${name}$`).test(value) &&
-        (mentions(body.span.header.match(/\bconst\b[^,()]*/g)?.join() ?? '', name) ||
-          (!storing.includes(body) && !isFieldReleased(project, typeNames, field))),
-    );
-  return usersOf(project, typeNames, field).some(
-    (body) =>
-      !project.isTest(body) &&
-      body.nodes.some((node) =>
-        fieldsIn(node, field).some(
-          (one) => /[.>]/.test(one) && isLent(body, assignedTo(node.code, one) ?? ''),
-        ),
-      ),
-  );
-}

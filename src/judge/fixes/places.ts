@@ -45,11 +45,21 @@ export function spotsOf(project: Project, sources: Sources, targets: Target[]): 
     const [{ lost, changedLines }] = same;
     const [holder] = [...lost.holders.detached, ...lost.holders.last];
     const candidates = candidatesFor(lost);
+    // What is not safe to release in a new way is not safe to release in the old one.
+    const isNamed = [...lost.holders.detached, ...lost.holders.last].some(
+      ({ steps }) => steps.at(-1)?.by !== 'library',
+    );
+    const asBefore = (candidates.length > 0 || !isNamed ? changedLines : [])
+      .flatMap((place) => restored(project, sources, place))
+      .map((edit) => ({ edits: [edit], mustRun: candidates[0]?.mustRun, concernsCallers: true }));
     const expression = holder?.steps.map((step) => ('name' in step ? step.name : step.by)).join();
     return {
-      key: JSON.stringify([placesOf(candidates[0]), expression ?? ownFramesOf(lost.loss).slice(0, 2)]),
+      key: JSON.stringify([
+        placesOf(candidates[0] ?? asBefore[0]),
+        expression ?? ownFramesOf(lost.loss).slice(0, 2),
+      ]),
       targets: same,
-      candidates: [...changedLines.flatMap((place) => restored(project, sources, place)), ...candidates],
+      candidates: [...asBefore, ...candidates],
     };
   });
   // What suits an object with parts suits one without, too.

@@ -118,15 +118,30 @@ export function objectionToTrials(
     ) ?? false;
   const wasTried = ({ fault }: Leak): boolean =>
     after.trials?.some(({ stack }) => has(stack, 'patched', fault?.failing)) ?? false;
+  // What was lost whatever happened hid its own loss after a failed call.
+  const wasLostAnyway = ({ kind, stack }: Observation): boolean =>
+    isResource(kind) &&
+    leaks.some(
+      ({ fault, seen }) =>
+        !fault && has(stack, 'patched', seen.stack.filter(({ own }) => own).slice(0, INNER_FRAMES)),
+    );
   const isSound =
     after.outcome === 'passed' &&
     !after.unchecked &&
     (after.unanswered?.length ?? 0) <= (before?.unanswered?.length ?? 0);
   return {
     remaining: leaks.filter(
-      (leak) => !shows(before, 'head', leak) || shows(after, 'patched', leak) || !wasTried(leak),
+      (leak) =>
+        leak.fault &&
+        leak.test === after.test &&
+        (!shows(before, 'head', leak) || shows(after, 'patched', leak) || !wasTried(leak)),
     ),
-    harm: [...newInTrials(patch, before, after).map(framesOf), ...(isSound ? [] : [[]])],
+    harm: [
+      ...newInTrials(patch, before, after)
+        .filter((seen) => !wasLostAnyway(seen))
+        .map(framesOf),
+      ...(isSound ? [] : [[]]),
+    ],
     diagnostics: [],
   };
 }

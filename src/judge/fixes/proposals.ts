@@ -5,29 +5,32 @@ import type { Frame } from '../../model/snapshot.js';
 import { assignedTo, bare, mentions } from '../../source/expressions.js';
 import { hasDestructorsShape } from '../../source/signatures.js';
 import { nodesAt, type Body } from '../../source/syntax.js';
+import { afterLastUse } from './counts.js';
 import { splicesOf, type Candidate } from './edits.js';
-import { atExits, endOf } from './exits.js';
-import { acquiredIn, ownFramesOf, siteOf, type Lost, type Site } from './lost.js';
+import { atExits } from './exits.js';
+import { assignedAt, holdersByText } from './guessed-holders.js';
+import { acquiredIn, isCounted, ownFramesOf, siteOf, type Lost, type Site } from './lost.js';
 import { atOverwrite } from './overwrites.js';
 import { atFree, atObjectsEnd } from './owners.js';
 import { releases } from './ownership.js';
-import { releasingAll } from './parts.js';
 import { assigns } from './safety.js';
 import { atTemporary } from './temporaries.js';
 import { isRawInRust, rootOf, termOf } from './terms.js';
 
 /** The function's own variable for it comes before a copy, and a pointer to its start before one into it. */
 function likeliestFirst(lost: Lost, holders: Holder[]): [Holder, Site][] {
-  const placed = holders.flatMap((holder): [Holder, Site][] => {
-    const body = lost.project.bodyAt(holder);
-    const term = body && termOf(body, holder.steps);
-    const isUsable =
-      body?.file.language !== 'rust' ||
-      (term && (isRawInRust(term.type) || (term.type.kind === 'number' && lost.loss.resource)));
-    return body && term && isUsable
-      ? [[holder, siteOf(lost.project, holder) ?? { body, node: body.root }]]
-      : [];
-  });
+  const placed = holders
+    .filter((holder) => !rootOf(holder).name.startsWith('__'))
+    .flatMap((holder): [Holder, Site][] => {
+      const body = lost.project.bodyAt(holder);
+      const term = body && termOf(body, holder.steps);
+      const isUsable =
+        body?.file.language !== 'rust' ||
+        (term && (isRawInRust(term.type) || (term.type.kind === 'number' && lost.loss.resource)));
+      return body && term && isUsable
+        ? [[holder, siteOf(lost.project, holder) ?? { body, node: body.root }]]
+        : [];
+    });
   const functions = placed.map(([, { body }]) => body);
   const rank = ([holder, { body }]: [Holder, Site]): number => {
     const [{ name }, text] = [rootOf(holder), termOf(body, holder.steps)?.text ?? ''];
@@ -44,32 +47,26 @@ function likeliestFirst(lost: Lost, holders: Holder[]): [Holder, Site][] {
   return placed.sort((a, b) => rank(a) - rank(b));
 }
 
-/** A destructor took the object apart, and left the object itself. */
-function inLastHandler(lost: Lost, holder: Holder): Candidate[] {
-  const { project, loss } = lost;
-  const body = project.bodyAt(loss.previous?.[0]);
-  const [maker, [first], node] = [
-    project.bodyAt(ownFramesOf(loss)[0]),
-    holder.steps,
-    body && endOf(body, body.root),
-  ];
-  const isMadeBeside = maker?.file === body?.file && maker !== project.bodyAt(holder);
-  if (
-    !body ||
-    !node ||
-    first?.by !== 'variable' ||
-    holder.steps.length > 1 ||
-    !isMadeBeside ||
-    !hasDestructorsShape(body.span)
-  )
-    return [];
-  if (!/free|destroy|delete|release|close|unref/i.test(body.span.name) || project.isTest(body)) return [];
-  const steps = [{ ...first, name: body.span.parameters[0] ?? '', isParameter: true }];
-  const own = { ...lost, children: [], holders: { ...lost.holders, acquiring: [] } };
-  return releasingAll(own, { body, node }, steps).map((code) => ({
-    edits: [{ body, node, before: code }],
-    concernsCallers: true,
-  }));
+/** The function that had it before was given it to release: it does so on another path, or is its type's destructor. */
+function inLastHandler(lost: Lost): Candidate[] {
+  const { project, loss, holders } = lost;
+  const maker = project.bodyAt(ownFramesOf(loss)[0]);
+  const theirs = {
+    ...lost,
+    loss: { ...loss, moment: 'return' as const, lastLines: loss.ways?.previousLines ?? [] },
+    holders: { ...holders, last: holders.previous },
+  };
+  return likeliestFirst(lost, holders.previous).flatMap(([holder, { body }]) => {
+    const { name, isParameter } = rootOf(holder);
+    const isDestructor =
+      /free|destroy|delete|release|close/i.test(body.span.name) &&
+      hasDestructorsShape(body.span) &&
+      maker?.file === body.file;
+    const isGivenAway = isDestructor || body.nodes.some((node) => releases(project, body, node, name));
+    if (!isParameter || holder.steps.length > 1 || !isGivenAway || project.isTest(body) || isCounted(lost))
+      return [];
+    return atExits(theirs, body, holder).map((candidate) => ({ ...candidate, concernsCallers: true }));
+  });
 }
 
 /**
@@ -100,13 +97,11 @@ function atEnd(lost: Lost): Candidate[] {
     isItsOwn(lost, body, holder),
   );
   if (own.length === 0) return atTemporary(lost);
-  return own
+
+  const atEnds = own
     .slice(0, 2)
-    .flatMap(([holder, site]) => [
-      ...inLastHandler(lost, holder),
-      ...atObjectsEnd(lost, site, holder),
-      ...atExits(lost, site.body, holder),
-    ]);
+    .flatMap(([holder, site]) => [...atObjectsEnd(lost, site, holder), ...atExits(lost, site.body, holder)]);
+  return [...inLastHandler(lost), ...atEnds];
 }
 
 function atEvent(lost: Lost, moment: Lost['moment'], holders: Holder[]): Candidate[] {
@@ -116,10 +111,8 @@ function atEvent(lost: Lost, moment: Lost['moment'], holders: Holder[]): Candida
     .flatMap(([holder, site]) => (moment === 'free' ? atFree : atOverwrite)(lost, site, holder));
 }
 
-export function candidatesFor(lost: Lost): Candidate[] {
+function atEvents(lost: Lost): Candidate[] {
   const { loss, moment, holders, project } = lost;
-  // To break a cycle is to change the design.
-  if (moment === 'cycle') return [];
   const isDetached = loss.detached && loss.moment !== moment && (moment === 'free' || moment === 'overwrite');
   const atFault = isDetached ? atEvent(lost, moment, holders.detached) : [];
   const isTest = (frame: Frame | undefined): boolean =>
@@ -127,9 +120,28 @@ export function candidatesFor(lost: Lost): Candidate[] {
   // A release in the test would only hide what the product does wrong, unless the test made it.
   const mayBeCallers =
     !isDetached || !isTest(loss.stack[0]) || (atFault.length === 0 && isTest(ownFramesOf(loss)[0]));
-  const all = [...(mayBeCallers ? atEvent(lost, loss.moment, holders.last) : []), ...atFault];
+  return [...(mayBeCallers ? atEvent(lost, loss.moment, holders.last) : []), ...atFault];
+}
+
+function all(lost: Lost): Candidate[] {
+  const { loss, moment, holders } = lost;
+  // To break a cycle is to change the design.
+  if (moment === 'cycle') return [];
+  if (isCounted(lost))
+    return [
+      ...(loss.moment === 'return' ? atEnd(lost) : []),
+      ...afterLastUse(lost),
+      ...atTemporary(lost),
+      ...atEvents(lost),
+    ];
+  if (likeliestFirst(lost, [...holders.last, ...holders.detached]).length > 0) return atEvents(lost);
+  const guessed = { ...lost, holders: { ...holders, last: holdersByText(lost) } };
+  return [...atEvent(guessed, 'overwrite', assignedAt(lost)), ...atEnd(guessed), ...atTemporary(lost)];
+}
+
+export function candidatesFor(lost: Lost): Candidate[] {
   return distinct(
-    all.filter(({ edits }) => splicesOf(edits, {})),
+    all(lost).filter(({ edits }) => splicesOf(edits, {})),
     ({ edits }) => splicesOf(edits, {}),
   );
 }

@@ -1,13 +1,12 @@
 // The statements that might release what a term holds, the likeliest first.
 import { distinct, unique } from '../../model/collections.js';
-import type { Release } from '../../model/ledger.js';
 import { assignedTo, callsOf, mentions, NOTHING, patternOf } from '../../source/expressions.js';
 import { alwaysFollows, jumps, reachedFrom } from '../../source/flow.js';
 import { unindented, type Code } from '../../source/layout.js';
 import { around, within, type Body, type Node } from '../../source/syntax.js';
 import { call, header } from './edits.js';
-import { ownFramesOf, siteOf, type Lost, type Site } from './lost.js';
-import { onlyClearsUp, releases, releasesParameter, soundsLikeRelease } from './ownership.js';
+import { ownFramesOf, siblingsOf, siteOf, type Lost, type Site } from './lost.js';
+import { isRelease, onlyClearsUp, releasesParameter, soundsLikeRelease } from './ownership.js';
 import { acquirerOf, asUnsafe, rawInC, rawInRust } from './raw-releases.js';
 import { assigns } from './safety.js';
 import { rootOf, type Term } from './terms.js';
@@ -25,7 +24,7 @@ const TAKES_NOTHING = /^(free ?\(|delete\b)/;
 /** How this function itself releases it elsewhere, with its condition, and with what it releases of its parts first. */
 function asElsewhere({ project }: Lost, { body, node: here }: Site, { text }: Term): Releasing[] {
   const own = body.nodes.filter(
-    (node) => releases(project, body, node, text) && onlyClearsUp(project, body, node),
+    (node) => isRelease(project, body, node, text) && onlyClearsUp(project, body, node),
   );
   const nearestFirst = own.toSorted(
     (a, b) => Math.abs(a.start - here.start) - Math.abs(b.start - here.start),
@@ -59,18 +58,6 @@ function asElsewhere({ project }: Lost, { body, node: here }: Site, { text }: Te
       copy(whole, whole),
     ];
   });
-}
-
-/** The releases of others from the same statement. Those that share more of its callers come first. */
-function siblingsOf({ loss, releases: all }: Lost): Release[] {
-  const ours = ownFramesOf(loss);
-  const shared = ({ allocated }: Release): number =>
-    [...ours, undefined].findIndex(
-      (frame, at) => !frame || frame.file !== allocated[at]?.file || frame.line !== allocated[at]?.line,
-    );
-  return all
-    .filter((one) => one.resource === loss.resource && shared(one) > 0)
-    .sort((a, b) => shared(b) - shared(a) || b.count - a.count);
 }
 
 const parameterOf = ({ span }: Body): string =>
@@ -155,7 +142,8 @@ function byFunctions(lost: Lost, site: Site, term: Term): { typed: Releasing[]; 
     canCall(site, callee) &&
     (callee !== site.body || term.steps.length > 1) &&
     (!project.isTest(callee) || project.isTest(site.body)) &&
-    releasesParameter(project, callee, at);
+    (releasesParameter(project, callee, at) ||
+      (seen.includes(callee) && callee.span.parameters.length === 1 && soundsLikeRelease(callee.span.name)));
   // The outermost is the one that callers are meant to use: it may count references.
   const seen = siblingsOf(lost).flatMap(({ released = [] }) =>
     released.toReversed().flatMap((frame) => project.bodyAt(frame) ?? []),

@@ -1,40 +1,53 @@
-// The fix for a release that the change removed: the same lines again.
+// The fix for a release that the change removed: the same statements again.
 import type { Place } from '../../model/report.js';
+import { mentions } from '../../source/expressions.js';
 import { styleOf } from '../../source/layout.js';
-import { lineAt, nodesAt, sourceFile } from '../../source/syntax.js';
+import { around, lineAt, nodesAt, within, type Node } from '../../source/syntax.js';
 import type { Sources } from '../commits/sources.js';
-import type { Candidate } from './edits.js';
+import type { Edit } from './edits.js';
 import { onlyClearsUp } from './ownership.js';
 import { Project } from './project.js';
 
-/** Only where a whole run of removed lines did nothing else. Any more would undo what the author meant. */
-export function restored(project: Project, sources: Sources, { file, line }: Place): Candidate[] {
+/** Only the releases at the start or the end of a run of removed lines come back. Any more would undo what the author meant. */
+export function restored(project: Project, sources: Sources, { file, line }: Place): Edit[] {
   const change = sources.change('head', file);
-  const hunk = change?.hunks.find(({ headStart, headCount }) => headCount === 0 && headStart === line);
+  const hunk = change?.hunks.find(
+    ({ headStart, headCount }) => headStart <= line && line < headStart + Math.max(1, headCount),
+  );
   const body = project.bodyAt({ file, line });
   if (!change?.base || !hunk || !body) return [];
   const { lines } = sources.outline('base', change.base);
   const [first, last] = [hunk.baseStart, hunk.baseStart + hunk.baseCount - 1];
   const old = new Project(new Map([[file, lines.join('\n')]]), () => false).bodyAt({ file, line: first });
-  const removed = lines
-    .slice(first - 1, last)
-    .map((text) => text + styleOf(body.file).lineEnd)
+  if (!old) return [];
+  const linesOf = (node: Node): [number, number] => [
+    lineAt(old.file, node.start),
+    lineAt(old.file, node.end - 1),
+  ];
+  const isRemoved = (node: Node): boolean => linesOf(node)[0] >= first && linesOf(node)[1] <= last;
+  const touched = Array.from({ length: hunk.baseCount }, (_, at) => nodesAt(old, first + at)).flat();
+  const statements = [...new Set(touched.map((node) => around(node).findLast(isRemoved) ?? node))];
+  const isRelease = (node: Node): boolean => isRemoved(node) && onlyClearsUp(project, body, node);
+  const leading = statements.slice(0, [...statements.map(isRelease), false].indexOf(false));
+  const [some, at] =
+    leading.length > 0
+      ? [leading, hunk.headStart]
+      : [
+          statements.slice(statements.findLastIndex((node) => !isRelease(node)) + 1),
+          hunk.headStart + hunk.headCount,
+        ];
+  const [[from] = [0], [, to] = [0, 0]] = [some[0] && linesOf(some[0]), some.slice(-1).map(linesOf)[0]];
+  const text = lines
+    .slice(from - 1, to)
+    .map((one) => one + styleOf(body.file).lineEnd)
     .join('');
-  if (!old || /[^\t-~]/.test(removed) || sourceFile(file, removed).code.trim() === '') return [];
-  const nodes = Array.from({ length: hunk.baseCount }, (_, at) => nodesAt(old, first + at)).flat();
-  const isWhole = nodes.every(
-    (node) => lineAt(old.file, node.start) >= first && lineAt(old.file, node.end - 1) <= last,
-  );
-  const isRelease = nodes.every(
-    (node) => onlyClearsUp(project, body, node) || /^(unsigned |int |size_t )+\w+;$/.test(node.code),
-  );
-  const start = body.file.lineStarts[line - 1] ?? 0;
-  return isWhole && isRelease
-    ? [
-        {
-          edits: [{ body, node: body.root, before: [], splice: { file, start, end: start, text: removed } }],
-          concernsCallers: true,
-        },
-      ]
-    : [];
+  const start = body.file.lineStarts[at - 1] ?? 0;
+  // The change may have given the resource to something else in its place.
+  const released = some
+    .flatMap(within)
+    .flatMap(({ code }) => /(?:\(|delete(?:\[\])? )([\w>.-]+)\)?;/.exec(code)?.[1] ?? []);
+  const following = body.file.code.slice(start, body.file.lineStarts[hunk.headStart + hunk.headCount - 1]);
+  if (some.length === 0 || /[^\t-~]/.test(text) || released.some((name) => mentions(following, name)))
+    return [];
+  return [{ body, node: body.root, before: [], splice: { file, start, end: start, text } }];
 }

@@ -1,18 +1,10 @@
 // Whether a new release of a variable is safe on the paths that the tests did not take, too.
-import {
-  assignedTo,
-  bare,
-  callsOf,
-  callsWith,
-  copies,
-  mentions,
-  NOTHING,
-  patternOf,
-} from '../../source/expressions.js';
+import { assignedTo, callsWith, copies, mentions, patternOf } from '../../source/expressions.js';
 import { alwaysFollows, reachedFrom } from '../../source/flow.js';
 import { around, nodesAt, within, type Body, type Node } from '../../source/syntax.js';
-import type { Lost, Site } from './lost.js';
-import { keeperIn, releases, stores } from './ownership.js';
+import { isCounted, type Lost, type Site } from './lost.js';
+import { doubtsAboutMakers, isMade, keepsSometimes, valuesIn } from './lending.js';
+import { isRelease, keeperIn, stores } from './ownership.js';
 import { rootOf, type Term } from './terms.js';
 
 const ONLY_READS =
@@ -46,16 +38,6 @@ export function unaskedKeeper({ project }: Lost, { body, node }: Site, name: str
   });
 }
 
-/** Whether the variable may hold what it was only lent, as with a small buffer on the stack that stands in for a block. */
-function isSometimesLent(body: Body, values: string[]): boolean {
-  const isMade = (value: string): boolean =>
-    /^new\b/.test(value) || (callsOf(value).length > 0 && !value.includes('?'));
-  const isPassedOn = (value: string): boolean =>
-    /^\w+$/.test(value) && body.nodes.some(({ code }) => isMade(bare(assignedTo(code, value) ?? '')));
-  const lent = values.filter((value) => !isMade(value) && !isPassedOn(value));
-  return lent.some((value) => value.includes('?')) || (lent.length > 0 && values.length > 1);
-}
-
 interface Placing {
   /** What follows the statement never sees the variable's value: it leaves the function, or assigns another. */
   leaves: boolean;
@@ -65,11 +47,12 @@ interface Placing {
 
 /** Nothing if it is not safe. Otherwise, the statements that might keep the variable, for all that their text says. */
 export function doubtsAbout(
-  { project }: Lost,
+  lost: Lost,
   site: Site,
   term: Term,
   { leaves, hasCondition }: Placing,
-): Node[] | undefined {
+): Site[] | undefined {
+  const { project } = lost;
   const { body, node } = site;
   const { text, steps } = term;
   const { name, isParameter } = rootOf(term);
@@ -77,10 +60,9 @@ export function doubtsAbout(
   const isUse = (later: Node): boolean =>
     !within(node).includes(later) && mentions(later.code, text) && !sets(later);
   if (!isInScope(site, term) || (!leaves && [...reachedFrom(body, node, sets)].some(isUse))) return undefined;
-  if (steps.some(({ by }) => by === 'target') || body.file.language === 'rust') return [];
+  if (steps.some(({ by }) => by === 'target')) return [];
   if (steps.length === 1 && !isParameter && !alwaysFollows(body, node, (other) => assigns(other, text)))
     return undefined;
-  if (project.isTest(body)) return [];
 
   const earlier = body.nodes.filter(
     (other) =>
@@ -88,19 +70,27 @@ export function doubtsAbout(
       mentions(other.code, name) &&
       reachedFrom(body, other, (one) => one !== node && sets(one)).has(node),
   );
+  const wasReleased = earlier.some((other) => !sets(other) && isRelease(project, body, other, text));
+  // A test takes no other path. If it did release the resource, the product is at fault.
+  if (project.isTest(body)) return wasReleased && !hasCondition && !isCounted(lost) ? undefined : [];
   const sometimes = earlier.filter(
     (other) => !sets(other) && !alwaysFollows(body, node, (one) => one === other),
   );
-  const values = earlier
-    .map(({ code }) => bare(assignedTo(code, text) ?? '0'))
-    .filter((value) => !NOTHING.test(value));
+  const values = earlier.flatMap((other) => valuesIn(other, text));
+  // As with a small buffer on the stack that stands in for a block.
+  const isSometimesLent = values.length > 1 && values.some((value) => !isMade(body, value));
   const mayBeGone =
-    earlier.some((other) => !sets(other) && releases(project, body, other, text)) ||
+    wasReleased ||
+    earlier.some((other) => keepsSometimes(project, body, other, text)) ||
     sometimes.some(
       (other) => stores(other, name) || stores(other, text) || keeperIn(project, body, other, text),
     );
-  if (!hasCondition && (mayBeGone || isSometimesLent(body, values))) return undefined;
-  return sometimes.filter(
-    ({ code }) => copies(code, text) || callsWith(code, text).some(([call]) => !ONLY_READS.test(call.name)),
-  );
+  if (hasCondition) return [];
+  if (mayBeGone || isSometimesLent) return undefined;
+  const mayKeep = ({ code }: Node): boolean =>
+    copies(code, text) || callsWith(code, text).some(([call]) => !ONLY_READS.test(call.name));
+  return [
+    ...sometimes.filter(mayKeep).map((other) => ({ body, node: other })),
+    ...doubtsAboutMakers(lost, body),
+  ];
 }

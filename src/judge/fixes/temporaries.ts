@@ -7,7 +7,7 @@ import type { Code } from '../../source/layout.js';
 import { within, type Body } from '../../source/syntax.js';
 import { declaration, freshName, withVariables, type Candidate, type Edit } from './edits.js';
 import { ifRefused } from './exits.js';
-import { ownFramesOf, siteOf, type Lost, type Site } from './lost.js';
+import { isCounted, ownFramesOf, siteOf, type Lost, type Site } from './lost.js';
 import { keeperIn, type Keeper } from './ownership.js';
 import { acquirerOf } from './raw-releases.js';
 import { guarded, releasesOf, type Releasing } from './releases.js';
@@ -30,7 +30,9 @@ function callsIn({ body, node }: Site): Call[] {
 function madeIn(lost: Lost): Temporary | undefined {
   const { project, loss, holders } = lost;
   const frames = ownFramesOf(loss);
-  const losing = loss.stack.map((frame) => siteOf(project, frame)?.node);
+  const losing = (isCounted(lost) ? (loss.counted ?? []) : loss.stack).map(
+    (frame) => siteOf(project, frame)?.node,
+  );
   for (const [at, frame] of frames.entries()) {
     const site = siteOf(project, frame);
     if (!site || !losing.includes(site.node)) continue;
@@ -39,7 +41,7 @@ function madeIn(lost: Lost): Temporary | undefined {
     const said =
       site.body.file.code.slice(site.node.start, call?.start) +
       site.body.file.code.slice(call?.end, site.node.end);
-    if (!call || other) return undefined;
+    if (!call || other || /=\s*(\([\w\s*]+\))?\s*;$/.test(said)) return undefined;
     if (/^return\s*(\([\w\s*]+\))?\s*;$|^$/.test(said)) continue;
     const type =
       at > 0
@@ -135,7 +137,8 @@ export function atTemporary(lost: Lost): Candidate[] {
           : { body, node, before: [declaration(body, type.name, term.text, made) ?? ''], instead: releasing },
       ];
     }
-    if (kept && (loss.failedCall || !isTest)) return whereRefused(found, hoisted, kept, releasing);
+    if (kept && !isCounted(lost) && (loss.failedCall || !isTest))
+      return whereRefused(found, hoisted, kept, releasing);
     if (node.code.startsWith('return'))
       return [{ body, node, hoisted, before: releasing, result: result?.name ?? '?' }];
     return within(node).some(jumps) && !isTest ? [] : [{ body, node, hoisted, before: [], after: releasing }];

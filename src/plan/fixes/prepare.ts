@@ -190,7 +190,11 @@ export function* prepare(
       project: made,
       spots: some,
       bodies: unique(
-        some.flatMap((spot) => [...patchedBy(spot.candidates), ...concernedBy(made, spot.candidates, spot)]),
+        some.flatMap((spot) => [
+          ...patchedBy(spot.candidates),
+          ...spot.candidates.flatMap(({ mustRun = [] }) => mustRun.map(({ body }) => body)),
+          ...concernedBy(made, spot.candidates, spot),
+        ]),
       ),
     };
   });
@@ -209,8 +213,8 @@ export function* prepare(
   const coverage = new Coverage(lines, inTrials);
   const safe = spots.map((spot) => ({
     ...spot,
-    candidates: spot.candidates.filter(({ edits: [edit], mustRun = [] }) =>
-      mustRun.every((node) => edit && coverage.ranIn(edit.body).has(node)),
+    candidates: spot.candidates.filter(({ mustRun = [] }) =>
+      mustRun.every(({ body, node }) => coverage.ranIn(body).has(node)),
     ),
   }));
   // Tries are few, and the product's leaks matter most.

@@ -1,6 +1,6 @@
 // One try: builds the head with a patch, and runs every test that runs the patched code, with its calls made to fail too.
 import type { Patch } from '../../judge/fixes/patch.js';
-import { concernedBy, patchedBy, type Spot } from '../../judge/fixes/places.js';
+import { concernedBy, editsOf, patchedBy, type Spot } from '../../judge/fixes/places.js';
 import {
   joinedObjection,
   objectionToRun,
@@ -128,7 +128,7 @@ function* failCalls(
   const objections = after.map((run) =>
     objectionToTrials(
       patch,
-      faults.filter(({ test }) => test === run.test),
+      leaks,
       before.find(({ test }) => test === run.test),
       run,
     ),
@@ -197,6 +197,11 @@ export function* prove(
   return {
     provenBy,
     failedCalls,
-    notRun: isKnown ? coverage.notRun(patched.filter((body) => !project.isTest(body))) : undefined,
+    notRun: isKnown
+      ? coverage.notRun(
+          patched.filter((body) => !project.isTest(body)),
+          editsOf(spots).map(({ node }) => node),
+        )
+      : undefined,
   };
 }

@@ -47,7 +47,9 @@ function stepsInto(types: Types, type: Entry | undefined, offset: number, rest: 
     const inTarget = onwards((it) => [{ by: 'target', type: it }], target, next.offset, later);
     // A struct may have been given room for more than itself, and a pointer to one word is seldom to an array.
     const isArray = next.room >= 2 * types.sizeOf(target) && !isObject(types.bare(target));
-    return inTarget.length > 0 && !isArray ? inTarget : element(target, next.offset, later);
+    return (inTarget.length > 0 && !isArray) || bare.tag !== TAG.pointer
+      ? inTarget
+      : element(target, next.offset, later);
   }
   if (!isObject(bare)) return [];
   const isLibrarys = types.isLibrarys(bare);
@@ -132,6 +134,7 @@ export function holdersOf(losses: Pick<Loss, 'ways'>[], tree: string): Holders[]
   return losses.map(({ ways }) => ({
     last: named(ways?.last),
     detached: named(ways?.detached),
+    previous: named(ways?.previous),
     acquiring: (ways?.acquiring ?? []).map((code) =>
       reading(code, (types) => types.describe(types.info.typeOf(types.info.functionAt(code.address)))),
     ),

@@ -1,11 +1,9 @@
 // Puts what the ledger wrote for a test's processes into the project's terms, and leaves out what is nobody's fault.
-import { basename, relative } from 'node:path';
+import { basename } from 'node:path';
 import { groupBy, sum } from '../../../model/collections.js';
 import { pathOf } from '../../../model/follow-up.js';
 import type {
   Access,
-  Code,
-  WayTo,
   Held,
   Ledger,
   Loss,
@@ -17,13 +15,12 @@ import type {
 import { innerFrames, libraryOf, namespaceOf } from '../../../model/libraries.js';
 import type { Frame } from '../../../model/snapshot.js';
 import { ACCESS, FATE, GIVING, MOMENT, RESOURCE } from '../../../system/protocol.js';
-import type { PreparedTest } from '../../launch/prepared-test.js';
 import { isInDeathTest } from '../common/deliberate.js';
 import { descriptorSuppressions, isSuppressed } from '../common/descriptor-suppressions.js';
 import { isFalseLeak } from '../common/false-leaks.js';
-import type { Resolve } from '../common/observations.js';
 import { trimStack } from '../common/stacks.js';
-import type { Entry, ProcessLedger } from './parser.js';
+import type { Entry } from './parser.js';
+import { linesAt, waysOf, type Reading } from './ways.js';
 
 const RESOURCES: Partial<Record<number, Resource>> = {
   [RESOURCE.descriptor]: 'descriptor',
@@ -44,17 +41,6 @@ const HOLDERS: Partial<Record<number, Held['by']>> = {
 /** The standard libraries' counted pointers. */
 const COUNTED = /^<?(alloc::(rc::Rc|sync::Arc)\b|std::(__\w+::)?(__)?shared_(ptr|count)<)/;
 const PARTS = /fopen|fdopen|popen|tmpfile|pthread_create/;
-/** The ledger keeps only the low bits of a line's number. */
-const LINES = 2 ** 16;
-const MOST_ACQUIRING = 12;
-
-export interface Reading {
-  prepared: PreparedTest;
-  process: ProcessLedger;
-  resolve: Resolve;
-  /** Makes a path the same on every machine. */
-  shown: (text: string) => string;
-}
 
 const whole = ({ process, resolve }: Reading, id: number | undefined): Frame[] =>
   resolve(process.stackOf(id).flatMap(({ frames }) => frames));
@@ -80,45 +66,12 @@ function unreleasedOf(reading: Reading, entry: Entry): Unreleased {
   };
 }
 
-/** The project's own instructions in a stack. */
-function codeIn(
-  { prepared, process, resolve }: Reading,
-  id: number | undefined,
-): { frame: Frame; code: Code }[] {
-  return process.stackOf(id).flatMap(({ frames, address }) => {
-    const code = { object: relative(prepared.frames.tree, frames[0]?.object ?? ''), address };
-    return resolve(frames).flatMap((frame) => (frame.own ? { frame, code } : []));
-  });
-}
-
-function waysOf(reading: Reading, { ways, detachedWays = [], acquired }: Entry): Loss['ways'] {
-  const placed = (some: typeof detachedWays): WayTo[] =>
-    some.flatMap(({ stack, ...way }) => {
-      const [{ frame, code } = {}] = codeIn(reading, stack);
-      return frame && code ? { ...way, code, file: frame.file ?? '', line: frame.line ?? 0 } : [];
-    });
-  const acquiring = codeIn(reading, acquired).slice(0, MOST_ACQUIRING);
-  return (
-    ways && {
-      last: placed(ways),
-      detached: placed(detachedWays),
-      acquiring: acquiring.map(({ code }) => code),
-    }
-  );
-}
-
 function lossOf(reading: Reading, entry: Entry): Loss {
   const stack = own(reading, entry.last);
   const moment = MOMENTS[entry.moment] ?? 'call';
   // What a vendored library's function loses at its end, the project's function lost in that call.
   const step = reading.process.stackOf(entry.last)[0]?.frames ?? [];
   const isOwnEnd = reading.resolve(step).some((frame) => frame.own);
-  const { path, line: end = 0 } =
-    (entry.variable ? (reading.process.stackOf(entry.variable)[0]?.frames ?? []) : step).at(-1) ?? {};
-  const lineOf = (low: number): number => {
-    const line = low + Math.round((end - low) / LINES) * LINES;
-    return reading.prepared.frames.origin({ path, line })?.line ?? line;
-  };
   const isCounted = (id: number | undefined): boolean =>
     innerFrames(whole(reading, id)).some((frame) => COUNTED.test(frame.function ?? ''));
   const cycle = entry.cycle.filter(({ writer, target }) => isCounted(target) || isCounted(writer));
@@ -127,7 +80,7 @@ function lossOf(reading: Reading, entry: Entry): Loss {
     ...unreleasedOf(reading, entry),
     stack,
     moment: moment === 'return' && !isOwnEnd ? 'call' : moment,
-    lastLines: entry.lines.map(lineOf),
+    lastLines: linesAt(reading, entry.variable ?? entry.last, entry.lines),
     indirect: entry.isIndirect || undefined,
     detached: unlessEmpty(detached) && {
       stack: detached,

@@ -36,6 +36,9 @@ const entrySchema = z.object({
   },
   cycle: z.array(z.object({ writer: stack, counted: stack, target: stack })),
   ways: waysSchema,
+  previousWays: waysSchema,
+  previousLines: z.array(count).optional(),
+  waysLines: z.array(count).optional(),
   detachedWays: waysSchema,
 });
 const releaseSchema = z.object({
