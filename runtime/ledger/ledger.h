@@ -114,6 +114,8 @@ struct resource {
   ULong linked, shed, seen;
   /* The word in which an object keeps it, or else a variable. */
   Addr kept_at;
+  /* Its place among the records of ways.c, or 0. */
+  UInt ways;
   /* At exit: the lost resource that leads to it, or the static that does. Before: the next in a queue. */
   UInt next;
   Addr root;
@@ -220,7 +222,9 @@ struct ways {
 /* The notes that a resource keeps. */
 enum event { EVENT_LAST, EVENT_DETACHED, EVENT_PREVIOUS, EVENTS };
 extern Bool keeps_ways;
-/* Nothing if they are not kept. */
+void start_ways(struct resource *resource);
+void end_ways(struct resource *resource);
+/* Nothing if they are not kept, as when too many resources are live at once. */
 struct ways *ways_of(UInt id, enum event event);
 /* Each adds to the ways of the last note, which was made at this stack. */
 void add_variable(UInt id, Stack stack, Addr slot, Bool is_inside);

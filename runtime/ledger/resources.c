@@ -22,7 +22,7 @@ UInt acquire(enum resource_kind kind, Addr start, SizeT size) {
   node->thread = running->id;
   resources[id] = (struct resource){start, size, kind, .ordinal = node->acquired++, .acquired = stack};
   resources[id].last = (struct note){++now, .stack = stack, .moment = MOMENT_CALL};
-  if (ways_of(id, EVENT_LAST)) ways_of(id, EVENT_LAST)->count = 0;
+  start_ways(&resources[id]);
   return id;
 }
 
@@ -30,6 +30,7 @@ void release(UInt id) {
   struct resource *resource = &resources[id];
   struct release key = {resource->acquired, current_stack(), resource->kind, 0};
   resource->is_released = True;
+  end_ways(resource);
   resource->released = key.released;
   if (resource->container) resources[resource->container].shed = ++now;
   Stack giver = resource->is_given_up_for_sure ? without_callers(resource->given_up) : 0;

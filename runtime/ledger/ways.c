@@ -8,11 +8,27 @@ enum { MOST_RESOURCES = 1 << 16, FRAMES_SEARCHED = 3, WORDS_AT_EACH_END = 48, LA
 
 Bool keeps_ways;
 
+static struct ways (*pool)[EVENTS];
+static UInt pool_used, first_spare;
+
 struct ways *ways_of(UInt id, enum event event) {
-  static struct ways(*all)[EVENTS];
-  if (!keeps_ways || id >= MOST_RESOURCES) return NULL;
-  if (!all) all = sparse_table(MOST_RESOURCES * sizeof *all);
-  return &all[id][event];
+  return resources[id].ways ? &pool[resources[id].ways][event] : NULL;
+}
+
+void start_ways(struct resource *resource) {
+  if (!keeps_ways || (!first_spare && pool_used + 1 == MOST_RESOURCES)) return;
+  if (!pool) pool = sparse_table(MOST_RESOURCES * sizeof *pool);
+  resource->ways = first_spare ?: ++pool_used;
+  if (first_spare) first_spare = pool[first_spare][EVENT_LAST].count;
+  pool[resource->ways][EVENT_LAST].count = 0;
+}
+
+/* A spare record's count is the number of the next spare. */
+void end_ways(struct resource *resource) {
+  if (!resource->ways) return;
+  pool[resource->ways][EVENT_LAST].count = first_spare;
+  first_spare = resource->ways;
+  resource->ways = 0;
 }
 
 static void add_way(struct ways *ways, UInt depth, Stack stack, Addr slot, struct way way) {

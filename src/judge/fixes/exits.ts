@@ -1,13 +1,13 @@
 // Fixes for what a variable still held when its function, its block or its round of a loop ended.
 import { unique } from '../../model/collections.js';
 import type { Holder } from '../../model/holders.js';
-import { callsOf, mentions, patternOf } from '../../source/expressions.js';
+import { callsOf, isSame, mentions, patternOf } from '../../source/expressions.js';
 import { alwaysFollows, jumps, reachedFrom } from '../../source/flow.js';
 import { unindented, type Code } from '../../source/layout.js';
 import { around, nodesAt, textOf, within, type Body, type Node } from '../../source/syntax.js';
 import { declaration, freshName, header, resultIn, type Candidate, type Edit } from './edits.js';
 import { acquiredIn, type Lost, type Site } from './lost.js';
-import { keeperIn, onlyClearsUp, releases, type Keeper } from './ownership.js';
+import { keeperIn, onlyClearsUp, releases, soundsLikeRelease, type Keeper } from './ownership.js';
 import { releasingAll } from './parts.js';
 import { assigns, declarationOf, doubtsAbout, unaskedKeeper } from './safety.js';
 import { rootOf, termOf, type Term } from './terms.js';
@@ -254,6 +254,10 @@ export function atExits(lost: Lost, body: Body, holder: Holder, given?: Code[][]
   if (!term) return [];
   return placesFor(lost, body, term).flatMap((node): Candidate[] => {
     const site = { body, node };
+    // A function that releases its argument only when it fails leaves it to the caller otherwise.
+    const isLeftToCaller =
+      rootOf(term).isParameter && node === endOf(body, body.root) && !soundsLikeRelease(body.span.name);
+    if ((isLeftToCaller && holder.steps.length === 1) || isSame(resultIn(node.code), term.text)) return [];
     const keeper = project.isTest(body) ? undefined : unaskedKeeper(lost, site, term.text);
     const kept = keeper && keeperIn(project, body, keeper, term.text);
     if (keeper && kept)

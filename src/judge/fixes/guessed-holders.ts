@@ -67,7 +67,11 @@ export function assignedAt({ project, loss, holders }: Lost): Holder[] {
   if (!name || site?.body.file.language === 'rust') return [];
   const made = holders.acquiring.findLast((one) => one?.kind === 'pointer' && one.name !== 'void *');
   const isNumber = loss.resource === 'descriptor' && !acquirerOf({ loss }).includes('fopen');
-  const type = made ?? { ...POINTER, name: '?', kind: isNumber ? 'number' : 'pointer' };
+  const type = made ?? {
+    ...POINTER,
+    name: acquirerOf({ loss }).endsWith('dup') ? 'char *' : '?',
+    kind: isNumber ? 'number' : 'pointer',
+  };
   const variable: Step = { by: 'variable', name, isParameter: true, line, type };
   return [{ file, line, steps: [variable], isInside: false, result: undefined }];
 }

@@ -12,7 +12,7 @@ import { assignedAt, holdersByText } from './guessed-holders.js';
 import { acquiredIn, isCounted, ownFramesOf, siteOf, type Lost, type Site } from './lost.js';
 import { atOverwrite } from './overwrites.js';
 import { atFree, atObjectsEnd } from './owners.js';
-import { releases } from './ownership.js';
+import { isRelease, releases } from './ownership.js';
 import { assigns } from './safety.js';
 import { atTemporary } from './temporaries.js';
 import { isRawInRust, rootOf, termOf } from './terms.js';
@@ -62,7 +62,7 @@ function inLastHandler(lost: Lost): Candidate[] {
       /free|destroy|delete|release|close/i.test(body.span.name) &&
       hasDestructorsShape(body.span) &&
       maker?.file === body.file;
-    const isGivenAway = isDestructor || body.nodes.some((node) => releases(project, body, node, name));
+    const isGivenAway = isDestructor || body.nodes.some((node) => isRelease(project, body, node, name));
     if (!isParameter || holder.steps.length > 1 || !isGivenAway || project.isTest(body) || isCounted(lost))
       return [];
     return atExits(theirs, body, holder).map((candidate) => ({ ...candidate, concernsCallers: true }));
@@ -75,7 +75,7 @@ function inLastHandler(lost: Lost): Candidate[] {
  */
 function isItsOwn({ project, loss }: Lost, body: Body, holder: Holder): boolean {
   const { name, isParameter } = rootOf(holder);
-  if (holder.steps.length > 1 || body.nodes.some((node) => releases(project, body, node, name))) return true;
+  if (holder.steps.length > 1 || body.nodes.some((node) => isRelease(project, body, node, name))) return true;
   const giving = [ownFramesOf(loss), loss.detached?.stack ?? []].flatMap((stack) => {
     const frame = stack.find((one) => project.bodyAt(one) === body);
     return frame ? nodesAt(body, frame.line ?? 0) : [];
@@ -101,7 +101,7 @@ function atEnd(lost: Lost): Candidate[] {
   const atEnds = own
     .slice(0, 2)
     .flatMap(([holder, site]) => [...atObjectsEnd(lost, site, holder), ...atExits(lost, site.body, holder)]);
-  return [...inLastHandler(lost), ...atEnds];
+  return [...(own[0]?.[0].steps.length === 1 ? inLastHandler(lost) : []), ...atEnds];
 }
 
 function atEvent(lost: Lost, moment: Lost['moment'], holders: Holder[]): Candidate[] {

@@ -47,17 +47,20 @@ export function lossesOf(commits: Commits, leak: Leak, ledger: Ledger): Measured
   const isPart = ({ resource, allocated }: Loss): boolean =>
     resource === 'descriptor' &&
     allocated.some(({ function: name = '' }: Frame) => /fopen|fdopen|popen|tmpfile|opendir/.test(name));
-  return roots.map(({ loss, moment }) => ({
-    loss,
-    moment,
-    children: (ledger.losses ?? []).filter(
-      (other) =>
-        other.indirect &&
-        storyOf(other) === storyOf(loss) &&
-        !(
-          isPart(other) &&
-          (isPart(loss) || loss.allocated.some(({ function: name = '' }) => name.includes('opendir')))
-        ),
-    ),
-  }));
+  // The proof shows whether a fix for the others mends one whose holder was not recorded.
+  return roots
+    .filter(({ loss }) => loss.ways)
+    .map(({ loss, moment }) => ({
+      loss,
+      moment,
+      children: (ledger.losses ?? []).filter(
+        (other) =>
+          other.indirect &&
+          storyOf(other) === storyOf(loss) &&
+          !(
+            isPart(other) &&
+            (isPart(loss) || loss.allocated.some(({ function: name = '' }) => name.includes('opendir')))
+          ),
+      ),
+    }));
 }
