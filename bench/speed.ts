@@ -3,6 +3,7 @@ import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { cli } from '../__tests__/support/project.js';
 import setup from '../__tests__/support/setup.js';
+import { fixes } from './speed/fixes.js';
 import { largeCheckout } from './speed/large-checkout.js';
 import { parsers } from './speed/parsers.js';
 import { WORKLOADS } from './speed/projects.js';
@@ -24,6 +25,7 @@ const parts = {
   help,
   scaling,
   parsers,
+  fixes: () => fixes(Number(values.rounds)),
   'large checkouts': () => largeCheckout(Number(values.rounds)),
   ...Object.fromEntries(
     WORKLOADS.map((workload) => [workload.name, () => wholeRuns(workload, Number(values.rounds))]),

@@ -92,14 +92,15 @@ fn clean() {
 export function itFindsTheSame(valgrindFlags: string[], project = plainProject) {
   const flags = ['--base=none', ...valgrindFlags];
 
-  it('proves its instruments, and finds what a failed call loses', async () => {
+  it('proves its instruments, and finds and mends what a failed call loses', async () => {
     const repo = project(ERROR_PATHS).edit('load.c', 'return free(text), close(fd), -1;', 'return -1;');
-    const { findings, unchecked, notices } = await repo.check(...valgrindFlags, '--cache=false');
+    const { findings, unchecked, notices } = await repo.check(...valgrindFlags, '--cache=false', '--fixes');
     expect(findings).toMatchObject([
       { kind: 'leak-definite', ...repo.at('load.c', 'malloc'), blocking: false },
       { kind: 'fd-leak', ...repo.at('load.c', 'open('), blocking: false },
     ]);
-    expect([unchecked, notices.filter((text) => !text.startsWith('Fixed findings'))]).toEqual([[], []]);
+    expect(findings[0].fix.patch).toMatch(/free\(text\);.*close\(fd\);|close\(fd\);.*free\(text\);/s);
+    expect([unchecked, notices]).toEqual([[], []]);
   });
 
   it('sees through fortified calls', async () => {

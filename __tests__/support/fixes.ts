@@ -1,32 +1,36 @@
-// A project that is written with its fix: lines that start with `+` are to be added, and those with `-` removed.
-import { join } from 'node:path';
-import { expect } from 'vitest';
-import { project } from './project.js';
+// Reports with proven fixes, made by hand.
+import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
+import type { Finding, Fix, Report } from '../../src/model/report.js';
+import { evidenceOf, judged, leakAt, runOf } from './evidence.js';
 
-const side = (files: Record<string, string>, dropped: string) =>
-  Object.fromEntries(
-    Object.entries(files).map(([path, text]) => [
-      path,
-      text
-        .replace(/^\n/, '')
-        .replace(new RegExp(`^\\${dropped}.*\r?\n`, 'gm'), '')
-        .replace(/^[-+]/gm, ''),
-    ]),
-  );
+export const fixOf = (file: string, before: string, after: string, rest: Partial<Fix> = {}): Fix => ({
+  patch: createTwoFilesPatch(`a/${file}`, `b/${file}`, before, after, undefined, undefined, {
+    context: 3,
+    headerOptions: FILE_HEADERS_ONLY,
+  }),
+  provenBy: ['t'],
+  failedCalls: 2,
+  notRun: [],
+  ...rest,
+});
 
-export const unfixed = (files: Record<string, string>) => side(files, '+');
-
-/** Checks it with no base, applies `fixes.patch`, and expects just the marked changes. */
-export async function expectFixes(files: Record<string, string>, ...flags: string[]) {
-  const repo = project(unfixed(files));
-  const checked = await repo.withFaults('--base=none', '--fixes', ...flags);
-  if (checked.fresh.some(({ fix }) => fix)) repo.git('apply', join(checked.out, 'fixes.patch'));
-  expect(
-    Object.fromEntries(Object.keys(files).map((path) => [path, repo.read(path)])),
-    checked.stderr,
-  ).toEqual(side(files, '-'));
-  return checked;
+/** A blocked change, with one new leak for each of these. */
+export function reportOfLeaks(...leaks: Partial<Finding>[]): Report {
+  const { report } = judged(evidenceOf([runOf('t')], [runOf('t', { observations: [leakAt('a.c', 1)] })]));
+  const findings = leaks.map((leak, at) => ({
+    ...report.findings[0],
+    id: `0000000${at}`,
+    stack: [],
+    ...leak,
+  }));
+  return { ...report, findings };
 }
 
-export const makefile = (compile: string) =>
-  `test: tests/test_lib\n\t./tests/test_lib\ntests/test_lib: $(wildcard src/* tests/*.c*)\n\t${compile} -Isrc -o $@ $(wildcard src/*.c* tests/*.c*)\n`;
+/** What GitHub commits for a comment's suggestion on these lines. */
+export function withSuggestion(text: string, first: number, last: number, body: string): string {
+  const [, , lines] = /^(`{3,})suggestion\n([^]*?)^\1`*$/m.exec(body);
+  return text
+    .split(/(?<=\n)/)
+    .toSpliced(first - 1, last - first + 1, lines)
+    .join('');
+}

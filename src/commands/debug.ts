@@ -112,7 +112,7 @@ export function debugCommand(
       );
     if (!stop)
       throw new GateError(
-        `No test shows the finding ${wanted} in the working tree. Check out the commit that has it, or run \`grindgate check\` for today's findings.`,
+        `No test shows the finding ${wanted} in the working tree. Check out the commit that has it, or run \`grindgate check\` for today's findings. A FILE:LINE must be a line of the finding's stack.`,
       );
     const asked = { tree: 'head', variant: variantOf(stop.run.tool), test: stop.run.test } as const;
     return attachDebugger(prepareRun(asked, { ...machine, mustStop: () => false }, trees), stop);

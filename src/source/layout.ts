@@ -107,7 +107,13 @@ class Writer {
       const opening = isJoined && brace === 'same-line' ? `${lines.pop() ?? ''} ${head}` : indent + head;
       const [rest = '', ...more] = this.braces(body, indent);
       if (head === '') lines.push(`${indent}{`, ...this.lines(body, indent + this.unit), `${indent}}`);
-      else if (needsBraces || single === 'braces' || body.length > 1 || typeof only !== 'string')
+      else if (
+        needsBraces ||
+        single === 'braces' ||
+        body.length > 1 ||
+        typeof only !== 'string' ||
+        only.includes('\n')
+      )
         lines.push(opening + rest, ...more);
       else
         lines.push(

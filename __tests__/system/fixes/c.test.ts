@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { expectFixes, makefile } from '../../support/fixes.js';
+import { expectFixes, makefile } from '../../support/marked-fixes.js';
 
 const HEADERS =
   '#include <fcntl.h>\n#include <stdio.h>\n#include <stdlib.h>\n#include <string.h>\n#include <unistd.h>\n';

@@ -1,5 +1,5 @@
 import { it } from 'vitest';
-import { expectFixes, makefile } from '../../support/fixes.js';
+import { expectFixes, makefile } from '../../support/marked-fixes.js';
 import { manifest } from '../../support/sources.js';
 
 it.each(['c++', 'clang++'])('mends destructors, setters and exceptions with %s', async (compiler) => {

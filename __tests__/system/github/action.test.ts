@@ -39,6 +39,7 @@ it('blocks a leaking pull request with no inputs, and edits its one comment when
   expect(github.reviewComments).toMatchObject([
     { path: 'src/list.c', line: repo.at('src/list.c', 'free(node)').line },
   ]);
+  expect(github.reviewComments[0].body).toContain('```suggestion\n  free(node->text);\n  free(node);\n```');
 
   repo.git('checkout', 'main', '--', 'src');
   repo.write({ 'README.md': 'A list.\n' }).commit();

@@ -247,9 +247,29 @@ function placesFor(lost: Lost, body: Body, term: Term): Node[] {
   ]).filter((node) => node !== undefined);
 }
 
+/** Nothing unless a call on the way here was to take the holder over, and the function never asked whether it did. */
+export function ifKeeperFails(
+  lost: Lost,
+  site: Site,
+  holder: Holder,
+  given?: Code[][],
+): Candidate[] | undefined {
+  const { body } = site;
+  const name = termOf(body, holder.steps)?.text ?? '';
+  const node = lost.project.isTest(body) ? undefined : unaskedKeeper(lost, site, name);
+  const kept = node && keeperIn(lost.project, body, node, name);
+  return (
+    node &&
+    kept &&
+    (given ?? releasingAll(lost, { body, node }, holder.steps)).flatMap((code) => {
+      const instead = ifRefused({ body, node }, kept, code, holder.result?.name);
+      return instead ? { edits: [{ body, node, before: [], instead }] } : [];
+    })
+  );
+}
+
 /** `given` are releases to use in place of the holder's own. */
 export function atExits(lost: Lost, body: Body, holder: Holder, given?: Code[][]): Candidate[] {
-  const { project } = lost;
   const term = termOf(body, holder.steps);
   if (!term) return [];
   return placesFor(lost, body, term).flatMap((node): Candidate[] => {
@@ -258,13 +278,8 @@ export function atExits(lost: Lost, body: Body, holder: Holder, given?: Code[][]
     const isLeftToCaller =
       rootOf(term).isParameter && node === endOf(body, body.root) && !soundsLikeRelease(body.span.name);
     if ((isLeftToCaller && holder.steps.length === 1) || isSame(resultIn(node.code), term.text)) return [];
-    const keeper = project.isTest(body) ? undefined : unaskedKeeper(lost, site, term.text);
-    const kept = keeper && keeperIn(project, body, keeper, term.text);
-    if (keeper && kept)
-      return (given ?? releasingAll(lost, { body, node: keeper }, holder.steps)).flatMap((code) => {
-        const instead = ifRefused({ body, node: keeper }, kept, code, holder.result?.name);
-        return instead ? { edits: [{ body, node: keeper, before: [], instead }] } : [];
-      });
+    const refused = ifKeeperFails(lost, site, holder, given);
+    if (refused) return refused;
     const how = { leaves: lost.loss.moment !== 'overwrite' && node === exitOf(lost, body) };
     const released = (given ?? releasingAll(lost, site, holder.steps)).flatMap((code) => {
       const [first] = code;

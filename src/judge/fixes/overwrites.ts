@@ -5,7 +5,7 @@ import { jumps } from '../../source/flow.js';
 import { unindented, type Code } from '../../source/layout.js';
 import { around, within, type Node } from '../../source/syntax.js';
 import { declaration, freshName, header, type Candidate, type Edit } from './edits.js';
-import { atExits } from './exits.js';
+import { atExits, ifKeeperFails } from './exits.js';
 import { acquiredIn, type Lost, type Site } from './lost.js';
 import { isOwned } from './lending.js';
 import { throughOwners } from './owners.js';
@@ -124,6 +124,23 @@ function keepingOldBlock(lost: Lost, site: Site, term: Term): Candidate[] {
       ];
 }
 
+const resizes = (code: string, { text }: Term): boolean =>
+  callsOf(code).some(
+    ({ name, arguments: all }) => /realloc|resize|grow/i.test(name) && all.some((one) => isSame(one, text)),
+  );
+
+/** `other = realloc(p, size); p = NULL;` gives the block up even if the call failed. */
+function emptiedTooEarly(lost: Lost, site: Site, term: Term): Candidate[] | undefined {
+  const { body, node } = site;
+  const earlier = node.parent?.children[node.parent.children.indexOf(node) - 1]?.code ?? '';
+  const result = resizes(earlier, term) && /([\w>.-]+) = /.exec(earlier)?.[1];
+  return result
+    ? releasesOf(lost, site, term).map(({ code }) => ({
+        edits: [{ body, node, before: [{ head: header(body, 'if', `!${result}`), body: code }] }],
+      }))
+    : undefined;
+}
+
 /** The new value may be made from the old one, so that goes only afterwards. */
 function afterwards(lost: Lost, site: Site, term: Term): Edit[] {
   const { body, node } = site;
@@ -194,11 +211,10 @@ export function atOverwrite(lost: Lost, given: Site, holder: Holder): Candidate[
   const [site, term] = [{ body, node }, termAt(node)];
   if (!term) return [];
   const value = assignedTo(node.code, term.text);
-  const resize = callsOf(value ?? '').find(
-    ({ name, arguments: all }) =>
-      /realloc|resize|grow/i.test(name) && all.some((one) => isSame(one, term.text)),
-  );
-  if (resize && !lost.loss.isReplaced) return keepingOldBlock(lost, site, term);
+  if (resizes(value ?? '', term) && !lost.loss.isReplaced) return keepingOldBlock(lost, site, term);
+  const handedOn =
+    NOTHING.test(value ?? '') && (emptiedTooEarly(lost, site, term) ?? ifKeeperFails(lost, site, holder));
+  if (handedOn) return handedOn;
   const isLocal = !holder.steps.some(({ by }) => by === 'target') && !(array && rootOf(term).isParameter);
   const before = (code: Code[]): Candidate[] => [{ edits: [{ body, node, before: code }] }];
   // What a pointer to a pointer leads to is the caller's to release, and so is an object that a function sets up.

@@ -2,6 +2,7 @@
 import { unique } from '../../model/collections.js';
 import type { Holder, Step, Type } from '../../model/holders.js';
 import { callsOf, callsWith, mentions } from '../../source/expressions.js';
+import { alwaysFollows } from '../../source/flow.js';
 import { indentAt, styleOf, written, type Code } from '../../source/layout.js';
 import { around, closing, parseBody, sourceFile, type Body, type Node } from '../../source/syntax.js';
 import { call, type Candidate } from './edits.js';
@@ -10,8 +11,8 @@ import { ownFramesOf, type Lost, type Site } from './lost.js';
 import { isOwned } from './lending.js';
 import { fieldsIn, releases, soundsLikeRelease } from './ownership.js';
 import { releasingAll } from './parts.js';
-import { canCall, releasesOf, takesOne } from './releases.js';
-import { termOf } from './terms.js';
+import { canCall, guarded, releasesOf, takesOne } from './releases.js';
+import { fieldOf, termOf } from './terms.js';
 
 /** The steps from an object on, as a function that is given that object would have them. */
 function stepsFrom(name: string, pointer: string, object: Type, rest: Step[]): Step[] {
@@ -27,6 +28,37 @@ function stepsFrom(name: string, pointer: string, object: Type, rest: Step[]): S
     { by: 'target', type: object },
     ...rest,
   ];
+}
+
+/** A function that goes through many such objects has a statement that releases another field of each. This goes before it. */
+function besideOtherFields(lost: Lost, body: Body, steps: Step[]): Candidate[] {
+  const { project } = lost;
+  const term = termOf(body, steps);
+  const field = term && steps.at(-1)?.by === 'field' && fieldOf(term);
+  if (!field) return [];
+  const others = body.nodes.flatMap((node) =>
+    field.owner.fields.flatMap(([name]) =>
+      fieldsIn(node, name).flatMap((one) =>
+        /[.>]/.test(one) && releases(project, body, node, one)
+          ? { node, prefix: one.slice(0, -name.length) }
+          : [],
+      ),
+    ),
+  );
+  const inLoop = others.find(({ node }) => around(node).some(({ kind }) => kind === 'loop'));
+  const isReleased = others.some(({ node, prefix }) => releases(project, body, node, prefix + field.name));
+  const node = around(inLoop?.node).find(
+    (outer) => outer.parent?.parent?.kind === 'loop' || outer.parent?.kind === 'loop',
+  );
+  if (!inLoop || !node || isReleased || inLoop.prefix + field.name === term.text) return [];
+  const [site, each] = [
+    { body, node },
+    { ...term, text: inLoop.prefix + field.name },
+  ];
+  return releasesOf(lost, site, each).map((release) => ({
+    edits: [{ ...site, before: guarded(lost, site, each, release) }],
+    concernsCallers: true,
+  }));
 }
 
 function inDestructor(lost: Lost, body: Body, steps: Step[]): Candidate[] {
@@ -59,10 +91,13 @@ function inDestructor(lost: Lost, body: Body, steps: Step[]): Candidate[] {
   if (!term || !node) return [];
   const livesOn = body.file.language === 'c' && !freed && !steps.some(({ by }) => by === 'element');
   const emptied = livesOn ? [`${term.text} = ${term.type.kind === 'number' ? '-1' : 'NULL'};`] : [];
-  return releasingAll(lost, { body, node }, steps).map((code) => ({
-    edits: [{ body, node, before: [...code, ...emptied] }],
-    concernsCallers: true,
-  }));
+  return [
+    ...besideOtherFields(lost, body, steps),
+    ...releasingAll(lost, { body, node }, steps).map((code) => ({
+      edits: [{ body, node, before: [...code, ...emptied] }],
+      concernsCallers: true,
+    })),
+  ];
 }
 
 const shortOf = ({ names: [name = ''] }: Type): string => name.replace(/<.*/, '');
@@ -226,7 +261,14 @@ export function atFree(lost: Lost, site: Site, holder: Holder): Candidate[] {
   ];
   const viaOwners = throughOwners(lost, { body, node }, holder, before);
   if (!term || !block || body.span.name.startsWith('~')) return viaOwners;
-  const direct = isOwned(lost, term) ? releasingAll(lost, { body, node }, steps).flatMap(before) : [];
+  const wasReleased = alwaysFollows(body, node, (earlier) => releases(project, body, earlier, term.text));
+  const direct =
+    isOwned(lost, term) && !wasReleased
+      ? [
+          ...besideOtherFields(lost, body, steps),
+          ...releasingAll(lost, { body, node }, steps).flatMap(before),
+        ]
+      : [];
   const isShallow =
     node.kind === 'simple' &&
     callsOf(node.code).length === 1 &&

@@ -141,17 +141,25 @@ export function needsFrom({ diagnostics }: Objection, { headers = [], blocks }: 
   };
 }
 
-/** The spots that an objection points to. If it points to none, any may be to blame. */
-export function blamedBy(spots: Spot[], patch: Patch, { remaining, harm }: Objection): Spot[] {
+/** The spots whose statements are in the stacks of what is new. */
+export function namedIn(spots: Spot[], patch: Patch, { harm }: Objection): Spot[] {
   const harmed = new Set(harm.flat().map((frame) => patch.nameOf(frame, 'patched')));
-  const isInHarm = (spot: Spot): boolean =>
+  return spots.filter((spot) =>
     editsOf([spot]).some(({ body: { file }, node, splice }) =>
       harmed.has(
         patch.nameOf({ own: true, file: file.path, line: lineAt(file, splice?.start ?? node.start) }, 'head'),
       ),
-    );
+    ),
+  );
+}
+
+/** The spots that an objection points to. If it points to none, any may be to blame. */
+export function blamedBy(spots: Spot[], patch: Patch, objection: Objection): Spot[] {
+  const { remaining } = objection;
   const stillLeaks = ({ targets }: Spot): boolean => targets.some(({ leak }) => remaining.includes(leak));
-  return [spots.filter(isInHarm), spots.filter(stillLeaks)].find((some) => some.length > 0) ?? spots;
+  return (
+    [namedIn(spots, patch, objection), spots.filter(stillLeaks)].find((some) => some.length > 0) ?? spots
+  );
 }
 
 /**

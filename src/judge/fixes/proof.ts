@@ -13,6 +13,8 @@ export interface Objection {
   remaining: Leak[];
   /** The frames of what is new, on the patched head. It is empty if nothing is. */
   harm: Frame[][];
+  /** Some of that is worse than a leak. */
+  isHarmful: boolean;
   /** The compiler's new warnings and errors. */
   diagnostics: string[];
 }
@@ -92,9 +94,11 @@ export function objectionToRun(patch: Patch, leaks: Leak[], before: Run | undefi
       return isGone ? [] : same;
     },
   );
-  const harm = newObservations(patch, before, after).map(framesOf);
+  const added = newObservations(patch, before, after);
+  const harm = added.map(framesOf);
   return {
     remaining,
+    isHarmful: !isSound || added.some(({ kind }) => !isResource(kind)),
     harm: isSound ? harm : [...harm, stacksOf({ ...after, observations: [], left: undefined }).flat()],
     diagnostics: [],
   };
@@ -142,6 +146,7 @@ export function objectionToTrials(
         .map(framesOf),
       ...(isSound ? [] : [[]]),
     ],
+    isHarmful: true,
     diagnostics: [],
   };
 }
@@ -152,5 +157,7 @@ export function joinedObjection(all: Objection[]): Objection | undefined {
     harm: all.flatMap(({ harm }) => harm),
     diagnostics: all.flatMap(({ diagnostics }) => diagnostics),
   };
-  return Object.values(joined).some((list) => list.length > 0) ? joined : undefined;
+  return Object.values(joined).some((list) => list.length > 0)
+    ? { ...joined, isHarmful: all.some(({ isHarmful }) => isHarmful) }
+    : undefined;
 }

@@ -48,7 +48,8 @@ function asElsewhere({ project }: Lost, { body, node: here }: Site, { text }: Te
     const isBare = whole === node && body.file.language !== 'rust';
     const copy = (start: Node, end: Node): Releasing => ({
       code: [unindented(body, start.start, end.end).replace(/\)$/, ');')],
-      takesNothing: !isBare || TAKES_NOTHING.test(start.code) || body.file.language === 'rust',
+      takesNothing:
+        !isBare || start.kind === 'branch' || TAKES_NOTHING.test(start.code) || body.file.language === 'rust',
     });
     // Another condition may say whether the function owns it.
     const conditional = wrappers.slice(0, 1).filter((outer) => outer.start < whole.start);
@@ -182,6 +183,20 @@ function byFunctions(lost: Lost, site: Site, term: Term): { typed: Releasing[]; 
   };
 }
 
+/** A macro that is named like the function which made it, as `hash_free` is like `hash_new`. */
+function byMacro({ project, loss }: Lost, { body }: Site, { text }: Term): Releasing[] {
+  const stems = ownFramesOf(loss)
+    .slice(0, 3)
+    .flatMap(({ function: name = '' }) => /^(\w+_)(new|create|alloc|open|init)$/.exec(name)?.[1] ?? []);
+  const names = stems.flatMap((stem) =>
+    [...project.texts.values()].flatMap(
+      (source) =>
+        new RegExp(`^# *define +(${stem}(free|destroy|delete|close))\\(\\w+\\)`, 'm').exec(source)?.[1] ?? [],
+    ),
+  );
+  return names.map((name) => ({ code: [`${call(body, name, text)};`], takesNothing: false }));
+}
+
 const sharedStart = (one: string, other: string): number =>
   [...one, ''].findIndex((letter, at) => letter !== other[at]);
 
@@ -246,7 +261,8 @@ export function releasesOf(lost: Lost, site: Site, given: Term): Releasing[] {
   const term = given.isOptional
     ? { ...given, text: given.type.names.some((name) => name.includes('NonNull')) ? 'held.as_ptr()' : 'held' }
     : given;
-  const { typed, untyped } = byFunctions(lost, site, term);
+  const { typed: functions, untyped } = byFunctions(lost, site, term);
+  const typed = functions.length > 0 ? functions : byMacro(lost, site, term);
   const isRust = body.file.language === 'rust';
   const raw = (isRust ? rawInRust : rawInC)(lost, body, term);
   const others = isRust ? [] : [...untyped, ...byOtherCalls(lost, site, term)];

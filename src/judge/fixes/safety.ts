@@ -88,7 +88,8 @@ export function doubtsAbout(
   if (hasCondition) return [];
   if (mayBeGone || isSometimesLent) return undefined;
   const mayKeep = ({ code }: Node): boolean =>
-    copies(code, text) || callsWith(code, text).some(([call]) => !ONLY_READS.test(call.name));
+    copies(code, text) ||
+    callsWith(code, text).some(([call]) => !ONLY_READS.test(call.name) && !project.named(call.name, body));
   return [
     ...sometimes.filter(mayKeep).map((other) => ({ body, node: other })),
     ...doubtsAboutMakers(lost, body),

@@ -34,6 +34,16 @@ export function termOf({ file }: Body, steps: Step[], index?: string): Term | un
     if (step.by === 'library') continue;
     if (step.by === 'variable') text = step.name;
     else if (step.by === 'target') [text, pointer] = [target(), steps[at - 1]?.type];
+    // An array of one may stand in for a pointer.
+    else if (
+      step.by === 'element' &&
+      step.index === 0 &&
+      !index &&
+      steps[at + 1]?.by === 'field' &&
+      file.code.includes(`${text}->`) &&
+      steps[at - 1]?.type.kind === 'other'
+    )
+      pointer = steps[at - 1]?.type;
     else if (step.by === 'element') [text, pointer] = [`${target()}[${index ?? step.index}]`, undefined];
     else {
       const isArrow = pointer && !isRust && !pointer.isReference;

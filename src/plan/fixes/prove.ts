@@ -36,6 +36,7 @@ interface Try extends Prepared {
 
 const refusal = (diagnostics: string[] = [], harm: Objection['harm'] = [[]]): Objection => ({
   remaining: [],
+  isHarmful: true,
   harm,
   diagnostics,
 });

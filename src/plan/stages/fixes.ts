@@ -6,6 +6,7 @@ import {
   blamedBy,
   editsOf,
   findingsOf,
+  namedIn,
   needsFrom,
   unitsOf,
   type Spot,
@@ -34,7 +35,7 @@ const MOST_FINDINGS = 200;
 const SPARE_SECONDS = 2;
 
 /** Whatever goes wrong here, the verdict stands. */
-function searching(key: string, { end }: Moment, steps: () => Steps<Change>): Task[] {
+function searching(known: Known, key: string, { end }: Moment, steps: () => Steps<Change>): Task[] {
   return task(
     key,
     function* () {
@@ -45,7 +46,9 @@ function searching(key: string, { end }: Moment, steps: () => Steps<Change>): Ta
           error instanceof Stopped
             ? 'There was no time to finish the search for fixes.'
             : `The search for fixes failed: ${messageOf(error)}`;
-        return (now) => withNotices(now, [why]);
+        const { prepared } = known.fixing ?? {};
+        return (now) =>
+          withNotices(withFixing(now, prepared ? { prepared: { ...prepared, units: [] } } : {}), [why]);
       }
     },
     { until: end - SPARE_SECONDS },
@@ -56,9 +59,11 @@ function withFixing(known: Known, change: Partial<Known['fixing']>): Known {
   return { ...known, fixing: { tries: 0, proven: [], ...known.fixing, ...change } };
 }
 
-function* mend(known: Known, prepared: Prepared, unit: Spot[], key: string): Steps<Change> {
+/** Works on the first of the units that are left. */
+function* mend(known: Known, prepared: Prepared, key: string): Steps<Change> {
   const { tries: before = 0, proven = [] } = known.fixing ?? {};
-  let [spots, needs, tries, { units }] = [unit, {} as Needs, before, prepared];
+  let [spots = [], ...units] = prepared.units;
+  let [needs, tries] = [{} as Needs, before];
   const ended =
     (more: Proven[]): Change =>
     (now) =>
@@ -84,9 +89,14 @@ function* mend(known: Known, prepared: Prepared, unit: Spot[], key: string): Ste
       return ended([{ spots, splices, fix: { patch: asText(patch.diff), ...outcome } }]);
     }
     const more = needsFrom(outcome, needs);
-    if (JSON.stringify(splicesOf(edits, more)) === JSON.stringify(splices))
-      goOn(blamedBy(spots, patch, outcome));
-    else needs = more;
+    // What was lost only with this may be leaking by itself, so that the two can be mended only together.
+    const hidden = units.find(
+      (other) => outcome.remaining.length === 0 && namedIn(other, patch, outcome).length > 0,
+    );
+    if (JSON.stringify(splicesOf(edits, more)) !== JSON.stringify(splices)) needs = more;
+    else if (hidden && !outcome.isHarmful)
+      [spots, units] = [[...spots, ...hidden], units.filter((other) => other !== hidden)];
+    else goOn(blamedBy(spots, patch, outcome));
   }
   return ended([]);
 }
@@ -146,7 +156,7 @@ function toPrepare(known: Known, moment: Moment): Task[] {
     () => (known.fixing ? [] : task('close the verdict', () => atOnce<Change>((now) => withFixing(now, {})))),
     () => toBuild(known, moment, place, { purpose: 'fixes', until: moment.end - SPARE_SECONDS }),
     () =>
-      searching('prepare the fixes', moment, function* () {
+      searching(known, 'prepare the fixes', moment, function* () {
         if (!buildOf(known, place) || (yield* proofOf('ledger', settings)).state !== 'holds')
           return (now) => now;
         const others = settings['error-paths'].includes('none') ? [] : [proofOf('trials', settings)];
@@ -169,12 +179,11 @@ export const findFixes: Stage = (known, moment) => {
   if (!isPossible || evidence.head.stopped) return [];
   const { prepared, proven = [] } = fixing ?? {};
   if (!prepared) return toPrepare(known, moment);
-  const next = prepared.units.findIndex((_, at) => !done.has(`fix ${at}`));
-  const unit = prepared.units[next];
-  if (unit) return searching(`fix ${next}`, moment, () => mend(known, prepared, unit, `fix ${next}`));
+  const key = `fix after ${done.size} tasks`;
+  if (prepared.units.length > 0) return searching(known, key, moment, () => mend(known, prepared, key));
   if (proven.length === 0) return [];
   // The first stands even if there is no time to prove the others with it.
   return evidence.fixes
-    ? searching('prove the fixes together', moment, () => proveTogether(known, prepared, proven))
+    ? searching(known, 'prove the fixes together', moment, () => proveTogether(known, prepared, proven))
     : task('keep the first fix', () => atOnce<Change>((now) => withFixes(now, prepared, proven.slice(0, 1))));
 };
