@@ -1,6 +1,6 @@
 /*
  * The ways from a function's variables to the word that held a resource last. With the debug info, each of them is an
- * expression such as `list->head->name`, which a fix can release. src/run/tools/ledger/holders.ts names them.
+ * expression such as `list->head->name`, which a fix can release. src/run/fixes/holders.ts names them.
  */
 #include "ledger.h"
 

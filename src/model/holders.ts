@@ -19,7 +19,8 @@ export interface Type {
 /** One step of an expression. Its type is that of the expression so far. */
 export type Step = { type: Type } & (
   | { by: 'variable'; name: string; isParameter: boolean; line: number | undefined }
-  | { by: 'field'; name: string }
+  /** `isShared`: it is in a union, so something else may be in its place. */
+  | { by: 'field'; name: string; isShared: boolean }
   /** The object that a pointer or a reference leads to. */
   | { by: 'target' }
   /** Of an array, or of one of the standard library's vectors. */

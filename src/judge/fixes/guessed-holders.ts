@@ -50,7 +50,7 @@ export function holdersByText({ project, loss }: Lost): Holder[] {
             {
               ...holder([
                 { by: 'variable', name: '_', isParameter: false, line: 0, type: object },
-                { by: 'field', name: field, type },
+                { by: 'field', isShared: false, name: field, type },
               ]),
               line,
             },

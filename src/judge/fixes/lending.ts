@@ -6,6 +6,7 @@ import { around, closing, within, type Body, type Node } from '../../source/synt
 import { ownFramesOf, type Lost, type Site } from './lost.js';
 import { fieldsIn, keeperIn, onlyClearsUp, releases, stores } from './ownership.js';
 import type { Project } from './project.js';
+import { leavesStale } from './staleness.js';
 import { fieldOf, type Term } from './terms.js';
 
 const OWNERSHIP_FLAG =
@@ -139,7 +140,7 @@ export function isOwned({ project, loss }: Lost, term: Term): boolean {
         ),
     );
   if (
-    released.some(isUnderFlag) ||
+    released.some((site) => isUnderFlag(site) || leavesStale(project, site, name)) ||
     owner.fields.some(([other, type]) => OWNERSHIP_FLAG.test(other) && !type.includes('*'))
   )
     return false;

@@ -141,8 +141,27 @@ function emptiedTooEarly(lost: Lost, site: Site, term: Term): Candidate[] | unde
     : undefined;
 }
 
+/** The last statement from this one on that may still read the old value, through a parameter that may be the same object. */
+function lastThroughTwin({ body, node }: Site, term: Term): Node {
+  const kinds = fieldOf(term)?.owner.names ?? [];
+  const declared = body.span.header.slice(body.span.header.lastIndexOf('(')).split(',');
+  const twins = body.span.parameters.filter(
+    (name) =>
+      name !== rootOf(term).name &&
+      declared.some((one) => mentions(one, name) && kinds.some((kind) => mentions(one, kind))),
+  );
+  const uses = ({ code }: Node, names: string[]): boolean => names.some((name) => mentions(code, name));
+  const copies = body.nodes.flatMap((one) => (uses(one, twins) && /[*&] ?(\w+) =/.exec(one.code)?.[1]) || []);
+  const siblings = node.parent?.kind === 'block' ? node.parent.children : [];
+  return (
+    siblings.findLast(
+      (one) => one.start > node.start && within(one).some((inner) => uses(inner, [...twins, ...copies])),
+    ) ?? node
+  );
+}
+
 /** The new value may be made from the old one, so that goes only afterwards. */
-function afterwards(lost: Lost, site: Site, term: Term): Edit[] {
+function afterwards(lost: Lost, site: Site, term: Term): Edit[][] {
   const { body, node } = site;
   const old = variable(nameFor(site, term, 'old'), term.type);
   const kept = declaration(body, term.type.name, old.text, term.text);
@@ -153,8 +172,13 @@ function afterwards(lost: Lost, site: Site, term: Term): Edit[] {
     typeof code === 'string'
       ? code.replace(pattern, copy.text)
       : { ...code, head: code.head.replace(pattern, copy.text), body: code.body.map(renamed) };
-  return kept && node.kind !== 'loop' && !within(node).some(jumps)
-    ? own.map((code) => ({ body, node, before: [kept], after: code.map(renamed) }))
+  const last = lastThroughTwin(site, term);
+  const mayLeave = body.nodes.some((one) => one.start >= node.start && one.end <= last.end && jumps(one));
+  return kept && node.kind !== 'loop' && !mayLeave
+    ? own.map((code) => [
+        { body, node, before: [kept] },
+        { body, node: last, before: [], after: code.map(renamed) },
+      ])
     : [];
 }
 
@@ -178,9 +202,9 @@ function beforeStatement(lost: Lost, site: Site, term: Term, value: string): Can
   // A condition may not come to the assignment.
   const emptied =
     node.kind === 'simple' ? [] : [`${term.text} = ${term.type.kind === 'number' ? '-1' : 'NULL'};`];
-  const first = (code: Code[]): Edit => ({ body, node, before: [...code, ...emptied] });
+  const first = (code: Code[]): Edit[] => [{ body, node, before: [...code, ...emptied] }];
   const edits =
-    mentions(value, term.text) || (body.file.language === 'rust' && callsOf(value).length > 0)
+    mentions(value, term.text) || lastThroughTwin(site, term) !== node || (body.file.language === 'rust' && callsOf(value).length > 0)
       ? afterwards(lost, site, term)
       : isShared && isLent && /^\w+$/.test(bare(value))
         ? codes.map((code) =>
@@ -190,7 +214,7 @@ function beforeStatement(lost: Lost, site: Site, term: Term, value: string): Can
             ...(isShared && (isLent || /\bnew\b/.test(value)) ? afterwards(lost, site, term) : []),
             ...codes.map(first),
           ];
-  return edits.map((edit) => ({ edits: [edit], mustRun, concernsCallers: isShared }));
+  return edits.map((all) => ({ edits: all, mustRun, concernsCallers: isShared }));
 }
 
 export function atOverwrite(lost: Lost, given: Site, holder: Holder): Candidate[] {

@@ -1,18 +1,18 @@
 // Fixes for what an object still held when it ended.
 import { unique } from '../../model/collections.js';
 import type { Holder, Step, Type } from '../../model/holders.js';
-import { callsOf, callsWith, mentions } from '../../source/expressions.js';
+import { callsOf, callsWith, mentions, patternOf } from '../../source/expressions.js';
 import { alwaysFollows } from '../../source/flow.js';
 import { indentAt, styleOf, written, type Code } from '../../source/layout.js';
 import { around, closing, parseBody, sourceFile, type Body, type Node } from '../../source/syntax.js';
 import { call, type Candidate } from './edits.js';
 import { atExits, atJump, endOf } from './exits.js';
-import { ownFramesOf, type Lost, type Site } from './lost.js';
+import { acquiredIn, ownFramesOf, type Lost, type Site } from './lost.js';
 import { isOwned } from './lending.js';
 import { fieldsIn, releases, soundsLikeRelease } from './ownership.js';
 import { releasingAll } from './parts.js';
 import { canCall, guarded, releasesOf, takesOne } from './releases.js';
-import { fieldOf, termOf } from './terms.js';
+import { fieldOf, itemOf, termOf } from './terms.js';
 
 /** The steps from an object on, as a function that is given that object would have them. */
 function stepsFrom(name: string, pointer: string, object: Type, rest: Step[]): Step[] {
@@ -98,6 +98,19 @@ function inDestructor(lost: Lost, body: Body, steps: Step[]): Candidate[] {
       concernsCallers: true,
     })),
   ];
+}
+
+/** No destructor runs for an object whose constructor throws. */
+function atThrows(lost: Lost, body: Body, steps: Step[]): Candidate[] {
+  const text = termOf(body, steps)?.text ?? '';
+  const isOfOtherFailure = (node: Node): boolean =>
+    /^throw\b/.test(node.code) &&
+    !around(node).some(({ kind, code }) => kind === 'branch' && new RegExp(`^if ?\\(!?${patternOf(text)}( ?[<=]|\\))`).test(code)) &&
+    node.start > (acquiredIn(lost, body)?.start ?? 0);
+  const edits = body.nodes
+    .filter(isOfOtherFailure)
+    .flatMap((node) => releasingAll(lost, { body, node }, steps).slice(0, 1).map((before) => ({ body, node, before })));
+  return edits.length > 0 ? [{ edits }] : [];
 }
 
 const shortOf = ({ names: [name = ''] }: Type): string => name.replace(/<.*/, '');
@@ -203,7 +216,10 @@ export function throughOwners(
     if (!object || field?.by !== 'field') continue;
     const destructor = body.file.language === 'c' ? undefined : destructorOf(lost, body, object);
     const isRust = body.file.language === 'rust';
-    const isUnmade = lost.loss.moment === 'exception' && body.span.name === shortOf(object);
+    const maker = project.bodyAt(ownFramesOf(lost.loss)[0]);
+    const isEnded = destructor?.nodes.some((node) => releases(project, destructor, node, field.name));
+    const isUnmade = maker?.span.name === shortOf(object) && (isEnded === true || lost.loss.moment === 'exception');
+    if (isUnmade && body !== maker) mended.push(...atThrows(lost, maker, stepsFrom('this', '*', object, rest)));
     if (destructor && mayMend && !isUnmade)
       mended.push(
         ...inDestructor(
@@ -259,6 +275,7 @@ export function atFree(lost: Lost, site: Site, holder: Holder): Candidate[] {
   const before = (code: Code[]): Candidate[] => [
     { edits: [{ body, node, before: code }], concernsCallers: true },
   ];
+  if (itemOf(steps)) return releasingAll(lost, { body, node }, steps.filter(({ by }) => by !== 'element')).flatMap(before);
   const viaOwners = throughOwners(lost, { body, node }, holder, before);
   if (!term || !block || body.span.name.startsWith('~')) return viaOwners;
   const wasReleased = alwaysFollows(body, node, (earlier) => releases(project, body, earlier, term.text));

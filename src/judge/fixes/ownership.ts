@@ -7,6 +7,8 @@ import { around, within, type Body, type Node } from '../../source/syntax.js';
 import type { Project } from './project.js';
 
 const MOST_CALLS_DEEP = 3;
+/** With more arguments than the object, these words tell of one of its entries. */
+const ON_AN_ENTRY = /_(put|del)$/;
 const STORES = /^(push|emplace|insert|reset)(_\w+)?$/;
 
 export const soundsLikeRelease = (name: string): boolean =>
@@ -35,11 +37,11 @@ export function releases(
     new RegExp(`(?<=[(,] ?)(\\w+) ?\\((${pattern})\\)`, 'g'),
     (all, macro: string, inner: string) => (depth > 0 && !project.named(macro, body) ? inner : all),
   );
-  return callsWith(uncast, expression).some(([{ name }, position]) => {
+  return callsWith(uncast, expression).some(([{ name, arguments: given }, position]) => {
     const callee = project.named(name, body);
     return callee && depth < MOST_CALLS_DEEP
       ? releasesParameter(project, callee, position, depth + 1)
-      : soundsLikeRelease(name);
+      : soundsLikeRelease(name) && (given.length === 1 || !ON_AN_ENTRY.test(name));
   });
 }
 

@@ -43,10 +43,11 @@ export function spotsOf(project: Project, sources: Sources, targets: Target[]): 
     ]);
   const alike = [...groupBy(targets, keyOfLoss).values()].map((same) => {
     const [{ lost, changedLines }] = same;
-    const [holder] = [...lost.holders.detached, ...lost.holders.last];
+    const holders = [...lost.holders.detached, ...lost.holders.last];
     const candidates = candidatesFor(lost);
+    const holder = holders.find((one) => project.bodyAt(one) === candidates[0]?.edits[0]?.body) ?? holders[0];
     // What is not safe to release in a new way is not safe to release in the old one.
-    const isNamed = [...lost.holders.detached, ...lost.holders.last].some(
+    const isNamed = holders.some(
       ({ steps }) => steps.at(-1)?.by !== 'library',
     );
     const asBefore = (candidates.length > 0 || !isNamed ? changedLines : [])

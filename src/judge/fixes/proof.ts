@@ -22,6 +22,8 @@ export interface Objection {
 const pathOf = (patch: Patch, stack: Frame[], side: Side): string =>
   stack.flatMap((frame) => (frame.own ? patch.nameOf(frame, side) : [])).join('\n');
 
+const linesOf = (stack: Frame[]): string => stack.flatMap(({ own, file, line }) => (own ? [file, line] : [])).join();
+
 /** Those of `after` that `before` does not have as often. */
 export function surplus<T>(before: [string, number][], after: [string, number, T][]): T[] {
   const had = groupBy(before, ([key]) => key);
@@ -86,10 +88,14 @@ export function objectionToRun(patch: Patch, leaks: Leak[], before: Run | undefi
           isResource(kind) && pathOf(patch, stack, side) === path ? count : 0,
         );
       const [had, wanted] = [lost(before, 'head'), sum(same, ({ seen }) => seen.count)];
+      // Lines near the patch share a path, so others may be among those that it had.
+      const theirs = sum(before?.observations ?? [], ({ kind, stack, count }) =>
+        isResource(kind) && same.some(({ seen }) => linesOf(seen.stack) === linesOf(stack)) ? count : 0,
+      );
       // Memcheck has no word for a mapping, or for a block that only the ledger knew to be lost.
       const isGone =
         had > 0
-          ? had - lost(after, 'patched') >= Math.min(had, wanted)
+          ? had - lost(after, 'patched') >= Math.min(theirs || had, wanted)
           : leftBy(before) - leftBy(after) >= wanted;
       return isGone ? [] : same;
     },

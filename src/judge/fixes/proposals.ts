@@ -133,6 +133,7 @@ function all(lost: Lost): Candidate[] {
       ...afterLastUse(lost),
       ...atTemporary(lost),
       ...atEvents(lost),
+      ...(loss.detached?.moment === 'overwrite' ? atEvent(lost, 'overwrite', holders.detached) : []),
     ];
   if (likeliestFirst(lost, [...holders.last, ...holders.detached]).length > 0) return atEvents(lost);
   const guessed = { ...lost, holders: { ...holders, last: holdersByText(lost) } };

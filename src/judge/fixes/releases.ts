@@ -9,7 +9,8 @@ import { ownFramesOf, siblingsOf, siteOf, type Lost, type Site } from './lost.js
 import { isRelease, onlyClearsUp, releasesParameter, soundsLikeRelease } from './ownership.js';
 import { acquirerOf, asUnsafe, rawInC, rawInRust } from './raw-releases.js';
 import { assigns } from './safety.js';
-import { rootOf, type Term } from './terms.js';
+import { isMovedOut, mayBeOtherMember, mayBeSliced } from './staleness.js';
+import { fieldOf, rootOf, type Term } from './terms.js';
 
 export interface Releasing {
   code: Code[];
@@ -92,7 +93,7 @@ function otherArguments(
   const { name, parameters } = callee.span;
   const known = body.span.header + body.file.code.slice(body.root.start, node.start);
   const isAtHand = (given: string, index: number): boolean =>
-    index === at || /^(\d+|NULL|true|false|[A-Z_]+)$/.test(given) || mentions(known, given.replace(/^&/, ''));
+    index === at || /^(\d+|NULL|true|false|[A-Z_]+)$/.test(given) || (/^&?[\w>.-]+$/.test(given) && mentions(known, given.replace(/^&/, '')));
   const calls = [body, ...project.mentioning(name)].flatMap(({ nodes }) =>
     nodes.flatMap(({ code }) => callsOf(code).filter((one) => one.name === name)),
   );
@@ -170,7 +171,7 @@ function byFunctions(lost: Lost, site: Site, term: Term): { typed: Releasing[]; 
     (callee) =>
       soundsLikeRelease(callee.span.name) &&
       takesOne(callee, ['void', plain]) &&
-      /\(\s*(const )?(void|(unsigned )?char)\b/.test(parameterOf(callee)) &&
+      /\(\s*(const )?(void\b|(unsigned )?char\b(?!\s*\*\s*\*))/.test(parameterOf(callee)) &&
       isUsable(callee),
   );
   const isBlind = ({ nodes }: Body): boolean =>
@@ -183,11 +184,12 @@ function byFunctions(lost: Lost, site: Site, term: Term): { typed: Releasing[]; 
   };
 }
 
-/** A macro that is named like the function which made it, as `hash_free` is like `hash_new`. */
+/** A macro that is named like the call which made it, as `hash_free` is like `hash_new`. */
 function byMacro({ project, loss }: Lost, { body }: Site, { text }: Term): Releasing[] {
   const stems = ownFramesOf(loss)
     .slice(0, 3)
-    .flatMap(({ function: name = '' }) => /^(\w+_)(new|create|alloc|open|init)$/.exec(name)?.[1] ?? []);
+    .flatMap((frame) => callsOf(siteOf(project, frame)?.node.code ?? ''))
+    .flatMap(({ name }) => /^(\w+_)(new|create|alloc|open|init)$/.exec(name)?.[1] ?? []);
   const names = stems.flatMap((stem) =>
     [...project.texts.values()].flatMap(
       (source) =>
@@ -258,6 +260,12 @@ function byOtherCalls(lost: Lost, { body }: Site, { text, type }: Term): Releasi
 export function releasesOf(lost: Lost, site: Site, given: Term): Releasing[] {
   const { project, loss, children } = lost;
   const { body, node } = site;
+  const storer = project.bodyAt(loss.stored?.[0] ?? ownFramesOf(loss)[0]);
+  // A test that took the product's own objects apart would only hide what is missing.
+  const reachesInside =
+    fieldOf(given) !== undefined && given.type.targetNames.length > 0 && given.type.pointsToPointers && storer !== undefined && !project.isTest(storer);
+  if (project.isTest(body) ? reachesInside : mayBeOtherMember(site, given)) return [];
+  if (body.file.language === 'rust' && isMovedOut(body, given)) return [];
   const term = given.isOptional
     ? { ...given, text: given.type.names.some((name) => name.includes('NonNull')) ? 'held.as_ptr()' : 'held' }
     : given;
@@ -277,7 +285,7 @@ export function releasesOf(lost: Lost, site: Site, given: Term): Releasing[] {
   const isTests =
     maker !== undefined && project.isTest(maker) && !project.isTest(body) && term.steps.length === 1;
   const direct: Releasing[] =
-    raw && !isThroughOwn && !isTests
+    raw && !isThroughOwn && !isTests && !(raw.startsWith('delete') && term.steps.length > 1 && mayBeSliced(project, term))
       ? [
           {
             code: [isRust ? asUnsafe(node, raw) : raw],

@@ -10,6 +10,8 @@ import { rootOf, type Term } from './terms.js';
 const ONLY_READS =
   /^(str(n?(cmp|len|cpy|cat|casecmp)|r?chr|str|to\w+|c?spn|dup|pbrk)|mem(cpy|set|cmp|move|chr)|v?[fs]?n?printf|f?puts|perror|ato\w+|s?scanf|f?(read|write|seek|tell|gets|getc|putc|eof|error|flush|stat)|lseek|assert)$/;
 
+const RAISES_COUNT = /inc_?ref|add_?ref|_ref$|retain|_get$/i;
+
 export const assigns = ({ code }: Node, name: string): boolean =>
   assignedTo(code, name) !== undefined ||
   new RegExp(`[(,] ?(\\([\\w *]+\\) ?)?&(mut )?${patternOf(name)} ?[,)]`).test(code);
@@ -72,7 +74,8 @@ export function doubtsAbout(
   );
   const wasReleased = earlier.some((other) => !sets(other) && isRelease(project, body, other, text));
   // A test takes no other path. If it did release the resource, the product is at fault.
-  if (project.isTest(body)) return wasReleased && !hasCondition && !isCounted(lost) ? undefined : [];
+  const tookAnother = earlier.some(({ code }) => callsWith(code, text).some(([call]) => RAISES_COUNT.test(call.name)));
+  if (project.isTest(body)) return wasReleased && !(isCounted(lost) ? tookAnother : hasCondition) ? undefined : [];
   const sometimes = earlier.filter(
     (other) => !sets(other) && !alwaysFollows(body, node, (one) => one === other),
   );

@@ -19,12 +19,24 @@ const UNWRAPPINGS: [RegExp, string][] = [
   [/^Option<(core::ptr::non_null::NonNull<|\*|i32>)/, ''],
 ];
 
+/** What one of C++'s iterators is at. */
+export function itemOf(steps: Step[]): Term | undefined {
+  const [first, ...rest] = steps;
+  const kind = first?.type.names.at(-1) ?? '';
+  const [, isOfMap, target] = /^_\w+_iterator<(std::pair<.*, )?(?:\w+::)*(\w+) ?\*/.exec(kind) ?? [];
+  if (first?.by !== 'variable' || !target || rest.some(({ by }) => by === 'field')) return undefined;
+  const type = { ...POINTER, name: `${target} *`, targetNames: [target] };
+  return { text: isOfMap ? `${first.name}->second` : `*${first.name}`, type, steps };
+}
+
 /**
  * `index` is written for an element, in place of the number that was measured. It gives nothing for the insides of the
  * standard library.
  */
 export function termOf({ file }: Body, steps: Step[], index?: string): Term | undefined {
   const isRust = file.language === 'rust';
+  const item = itemOf(steps);
+  if (item) return item;
   let [text, own] = ['', steps[0]?.type];
   /** The pointer that `text` stands for, while the steps are at its target. */
   let pointer: Type | undefined;
