@@ -8,7 +8,8 @@ import { readElf } from '../../../src/system/elf.js';
 import { SEEDED } from '../../support/damage.js';
 import { temporary } from '../../support/project.js';
 
-const SOURCE = 'typedef struct node { struct node *next; const char *name; } node_t;\nnode_t *first(node_t *all, unsigned n) { return all + n; }\nint main(void) { return !first(0, 0); }';
+const SOURCE =
+  'typedef struct node { struct node *next; const char *name; } node_t;\nnode_t *first(node_t *all, unsigned n) { return all + n; }\nint main(void) { return !first(0, 0); }';
 
 function built(...command: string[]) {
   const program = join(temporary(), 'program');
@@ -18,16 +19,28 @@ function built(...command: string[]) {
 }
 
 function parametersAt(info: DebugInfo, address: number) {
-  return (info.functionAt(address)?.children ?? []).map((entry) => ({ variable: info.name(entry), ...new Types(info).describe(info.typeOf(entry)) }));
+  return (info.functionAt(address)?.children ?? []).map((entry) => ({
+    variable: info.name(entry),
+    ...new Types(info).describe(info.typeOf(entry)),
+  }));
 }
 
-it.each(['gcc -gdwarf-5', 'gcc -gdwarf-4 -gz', 'clang -gdwarf-4'])('reads variables and their types from %s', (command) => {
-  const { elf, address } = built(...command.split(' '));
-  expect(parametersAt(new DebugInfo(elf), address)).toMatchObject([
-    { variable: 'all', name: 'node_t *', kind: 'pointer', targetNames: ['node_t', 'node'], pointsToPointers: true },
-    { variable: 'n', name: 'unsigned int', kind: 'number' },
-  ]);
-});
+it.each(['gcc -gdwarf-5', 'gcc -gdwarf-4 -gz', 'clang -gdwarf-4'])(
+  'reads variables and their types from %s',
+  (command) => {
+    const { elf, address } = built(...command.split(' '));
+    expect(parametersAt(new DebugInfo(elf), address)).toMatchObject([
+      {
+        variable: 'all',
+        name: 'node_t *',
+        kind: 'pointer',
+        targetNames: ['node_t', 'node'],
+        pointsToPointers: true,
+      },
+      { variable: 'n', name: 'unsigned int', kind: 'number' },
+    ]);
+  },
+);
 
 it('reads damaged debug info, or throws a RangeError', () => {
   const { elf, address } = built('gcc', '-g');

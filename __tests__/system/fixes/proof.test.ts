@@ -30,7 +30,11 @@ const FILES = {
 };
 
 async function fixIn(files: Record<string, string>, ...flags: string[]) {
-  const { fresh, out, code, stderr } = await project({ ...FILES, ...files }).withFaults('--base=none', '--fixes', ...flags);
+  const { fresh, out, code, stderr } = await project({ ...FILES, ...files }).withFaults(
+    '--base=none',
+    '--fixes',
+    ...flags,
+  );
   expect([code, stderr]).toEqual([1, expect.stringContaining('Trying a fix at box.c')]);
   const fix = fresh.find(({ kind }) => kind === 'leak-definite').fix;
   expect(existsSync(join(out, 'fixes.patch'))).toBe(fix !== undefined);
@@ -38,7 +42,10 @@ async function fixIn(files: Record<string, string>, ...flags: string[]) {
 }
 
 it('is proven by the tests that run the patched code, and by no others', async () => {
-  const second = main('  struct box *box = box_new("");\n  free(box->label);\n  box->label = NULL;\n  box_free(box);', BOX);
+  const second = main(
+    '  struct box *box = box_new("");\n  free(box->label);\n  box->label = NULL;\n  box_free(box);',
+    BOX,
+  );
   expect(await fixIn({ 'test_second.c': second })).toMatchObject({
     patch: expect.stringContaining('+  free(box->label);\n'),
     provenBy: ['test_box', 'test_second'],
@@ -57,14 +64,20 @@ it('is not offered if a test that runs the patched code fails', async () => {
 it('is not offered if it frees an unset pointer once a call fails', async () => {
   const unset = { 'box.c': library('malloc(sizeof *box)') };
   expect(await fixIn(unset)).toBeUndefined();
-  expect(await fixIn(unset, '--error-paths=none')).toEqual({ patch: expect.any(String), provenBy: ['test_box'], notRun: expect.any(Array) });
+  expect(await fixIn(unset, '--error-paths=none')).toEqual({
+    patch: expect.any(String),
+    provenBy: ['test_box'],
+    notRun: expect.any(Array),
+  });
 });
 
 it('is not offered if the compiler warns of it', async () => {
-  const warns = library('calloc(1, sizeof *box)').replace('  free(box);', '  (free)(box);').replace(
-    'void box_free(struct box *box) {',
-    '#define free(p) _Pragma("GCC warning \\"use the pool\\"") free(p)\n$&',
-  );
+  const warns = library('calloc(1, sizeof *box)')
+    .replace('  free(box);', '  (free)(box);')
+    .replace(
+      'void box_free(struct box *box) {',
+      '#define free(p) _Pragma("GCC warning \\"use the pool\\"") free(p)\n$&',
+    );
   expect(await fixIn({ 'box.c': warns })).toBeUndefined();
 });
 

@@ -43,9 +43,6 @@ function changing(errorPath: string, { before = '', after = '', call = '!(more =
   }).edit('store.c', '    free(held);\n', '');
 }
 
-const otherNotices = ({ notices }: { notices: string[] }) =>
-  notices.filter((text) => !text.startsWith('Fixed findings'));
-
 it.each([
   ['a file that is mapped for reading', 'page = mmap(0, 4096, PROT_READ, MAP_SHARED, fd, 0);'],
   [
@@ -66,7 +63,7 @@ it.each([
   repo.env.OUTSIDE = join(repo.home, 'outside');
   writeFileSync(repo.env.OUTSIDE, 'as it was');
   const result = await repo.withFaults();
-  expect([readFileSync(repo.env.OUTSIDE, 'utf8'), result.findings, otherNotices(result)]).toMatchObject([
+  expect([readFileSync(repo.env.OUTSIDE, 'utf8'), result.findings, result.notices]).toMatchObject([
     'as it was',
     LEAK,
     [],
@@ -82,7 +79,7 @@ it.each([
 ])("writes nothing to the test's shared memory %s", async (_, before) => {
   const errorPath = "mprotect(page, 4096, PROT_READ | PROT_WRITE); page[0] = 'X';";
   const result = await changing(errorPath, { before, after: 'if (page[0]) return 1;' }).withFaults();
-  expect([result.fresh, otherNotices(result)]).toMatchObject([LEAK, []]);
+  expect([result.fresh, result.notices]).toMatchObject([LEAK, []]);
 });
 
 it('takes no lock on a real file', async () => {
@@ -110,7 +107,7 @@ it.each([
   execFileSync('mkfifo', [repo.env.PIPE]);
   const result = await repo.withFaults();
   const { file, line } = repo.at('store.c', 'malloc(2)');
-  expect([result.code, result.findings, otherNotices(result)]).toEqual([0, [], [expect.stringMatching(why)]]);
+  expect([result.code, result.findings, result.notices]).toEqual([0, [], [expect.stringMatching(why)]]);
   expect(result.stdout).toContain(`Making \`malloc\` at \`${file}:${line}\` fail gave no answer`);
 });
 
@@ -129,7 +126,7 @@ it.each([
 ])('finds the leak after %s', async (call, open) => {
   const repo = changing('', { call, before: `${open} fd = ends[0]; write(ends[1], "hello", 5);` });
   const result = await repo.withFaults();
-  expect([result.findings, otherNotices(result)]).toMatchObject([LEAK, []]);
+  expect([result.findings, result.notices]).toMatchObject([LEAK, []]);
 });
 
 it.each(['__builtin_trap()', 'raise(SIGTRAP)', '_exit(3)'])(

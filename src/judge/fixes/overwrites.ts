@@ -6,11 +6,12 @@ import { unindented, type Code } from '../../source/layout.js';
 import { around, within, type Node } from '../../source/syntax.js';
 import { declaration, freshName, header, type Candidate, type Edit } from './edits.js';
 import { atExits, ifKeeperFails } from './exits.js';
-import { acquiredIn, type Lost, type Site } from './lost.js';
+import { acquiredIn, isCounted, type Lost, type Site } from './lost.js';
 import { isOwned } from './lending.js';
 import { throughOwners } from './owners.js';
 import { releasingAll } from './parts.js';
-import { guarded, releasesOf } from './releases.js';
+import { guarded } from './guards.js';
+import { releasesOf } from './releases.js';
 import { assigns, doubtsAbout } from './safety.js';
 import { fieldOf, rootOf, termOf, variable, type Term } from './terms.js';
 
@@ -204,7 +205,9 @@ function beforeStatement(lost: Lost, site: Site, term: Term, value: string): Can
     node.kind === 'simple' ? [] : [`${term.text} = ${term.type.kind === 'number' ? '-1' : 'NULL'};`];
   const first = (code: Code[]): Edit[] => [{ body, node, before: [...code, ...emptied] }];
   const edits =
-    mentions(value, term.text) || lastThroughTwin(site, term) !== node || (body.file.language === 'rust' && callsOf(value).length > 0)
+    mentions(value, term.text) || isCounted(lost) ||
+    lastThroughTwin(site, term) !== node ||
+    (body.file.language === 'rust' && callsOf(value).length > 0)
       ? afterwards(lost, site, term)
       : isShared && isLent && /^\w+$/.test(bare(value))
         ? codes.map((code) =>

@@ -11,7 +11,9 @@ import { acquiredIn, ownFramesOf, type Lost, type Site } from './lost.js';
 import { isOwned } from './lending.js';
 import { fieldsIn, releases, soundsLikeRelease } from './ownership.js';
 import { releasingAll } from './parts.js';
-import { canCall, guarded, releasesOf, takesOne } from './releases.js';
+import { guarded } from './guards.js';
+import { canCall, takesOne } from './releasers.js';
+import { releasesOf } from './releases.js';
 import { fieldOf, itemOf, termOf } from './terms.js';
 
 /** The steps from an object on, as a function that is given that object would have them. */
@@ -105,11 +107,16 @@ function atThrows(lost: Lost, body: Body, steps: Step[]): Candidate[] {
   const text = termOf(body, steps)?.text ?? '';
   const isOfOtherFailure = (node: Node): boolean =>
     /^throw\b/.test(node.code) &&
-    !around(node).some(({ kind, code }) => kind === 'branch' && new RegExp(`^if ?\\(!?${patternOf(text)}( ?[<=]|\\))`).test(code)) &&
+    !around(node).some(
+      ({ kind, code }) =>
+        kind === 'branch' && new RegExp(`^if ?\\(!?${patternOf(text)}( ?[<=]|\\))`).test(code),
+    ) &&
     node.start > (acquiredIn(lost, body)?.start ?? 0);
-  const edits = body.nodes
-    .filter(isOfOtherFailure)
-    .flatMap((node) => releasingAll(lost, { body, node }, steps).slice(0, 1).map((before) => ({ body, node, before })));
+  const edits = body.nodes.filter(isOfOtherFailure).flatMap((node) =>
+    releasingAll(lost, { body, node }, steps)
+      .slice(0, 1)
+      .map((before) => ({ body, node, before })),
+  );
   return edits.length > 0 ? [{ edits }] : [];
 }
 
@@ -218,8 +225,10 @@ export function throughOwners(
     const isRust = body.file.language === 'rust';
     const maker = project.bodyAt(ownFramesOf(lost.loss)[0]);
     const isEnded = destructor?.nodes.some((node) => releases(project, destructor, node, field.name));
-    const isUnmade = maker?.span.name === shortOf(object) && (isEnded === true || lost.loss.moment === 'exception');
-    if (isUnmade && body !== maker) mended.push(...atThrows(lost, maker, stepsFrom('this', '*', object, rest)));
+    const isUnmade =
+      maker?.span.name === shortOf(object) && (isEnded === true || lost.loss.moment === 'exception');
+    if (isUnmade && body !== maker)
+      mended.push(...atThrows(lost, maker, stepsFrom('this', '*', object, rest)));
     if (destructor && mayMend && !isUnmade)
       mended.push(
         ...inDestructor(
@@ -253,6 +262,18 @@ export function throughOwners(
   return [...mended, ...called];
 }
 
+/** Another function filled the field, and its type has a destructor. To release it from outside would hide that one's fault. */
+export function isLeftToDestructor(lost: Lost, body: Body, { steps }: Holder): boolean {
+  const { project, loss } = lost;
+  const term = termOf(body, steps);
+  const { name, owner } = (term && fieldOf(term)) ?? {};
+  if (!name || !owner || project.bodyAt(loss.stored?.[0] ?? ownFramesOf(loss)[0]) === body) return false;
+  const destructor = body.file.language === 'c' ? undefined : destructorOf(lost, body, owner);
+  return destructor
+    ? body.span.name !== shortOf(owner)
+    : project.isTest(body) && clearers(lost, owner, name).length > 0;
+}
+
 /** An object on the stack went out of scope. */
 export function atObjectsEnd(lost: Lost, site: Site, holder: Holder): Candidate[] {
   return throughOwners(lost, site, holder, (code) => atExits(lost, site.body, holder, [code]));
@@ -275,7 +296,12 @@ export function atFree(lost: Lost, site: Site, holder: Holder): Candidate[] {
   const before = (code: Code[]): Candidate[] => [
     { edits: [{ body, node, before: code }], concernsCallers: true },
   ];
-  if (itemOf(steps)) return releasingAll(lost, { body, node }, steps.filter(({ by }) => by !== 'element')).flatMap(before);
+  if (itemOf(steps))
+    return releasingAll(
+      lost,
+      { body, node },
+      steps.filter(({ by }) => by !== 'element'),
+    ).flatMap(before);
   const viaOwners = throughOwners(lost, { body, node }, holder, before);
   if (!term || !block || body.span.name.startsWith('~')) return viaOwners;
   const wasReleased = alwaysFollows(body, node, (earlier) => releases(project, body, earlier, term.text));

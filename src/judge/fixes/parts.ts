@@ -8,7 +8,8 @@ import { within, type Body } from '../../source/syntax.js';
 import { freshName, header } from './edits.js';
 import { ownFramesOf, siteOf, type Lost, type Site } from './lost.js';
 import { acquirerOf } from './raw-releases.js';
-import { guarded, releasesOf } from './releases.js';
+import { guarded } from './guards.js';
+import { releasesOf } from './releases.js';
 import { fieldOf, POINTER, termOf, type Term } from './terms.js';
 
 const COUNTING = /^for ?\((?:([\w ]+) )?(\w+) ?= ?0; ?\2 ?< ?([^;&|]+);/;

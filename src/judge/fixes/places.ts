@@ -47,9 +47,7 @@ export function spotsOf(project: Project, sources: Sources, targets: Target[]): 
     const candidates = candidatesFor(lost);
     const holder = holders.find((one) => project.bodyAt(one) === candidates[0]?.edits[0]?.body) ?? holders[0];
     // What is not safe to release in a new way is not safe to release in the old one.
-    const isNamed = holders.some(
-      ({ steps }) => steps.at(-1)?.by !== 'library',
-    );
+    const isNamed = holders.some(({ steps }) => steps.at(-1)?.by !== 'library');
     const asBefore = (candidates.length > 0 || !isNamed ? changedLines : [])
       .flatMap((place) => restored(project, sources, place))
       .map((edit) => ({ edits: [edit], mustRun: candidates[0]?.mustRun, concernsCallers: true }));

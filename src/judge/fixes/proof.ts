@@ -22,7 +22,8 @@ export interface Objection {
 const pathOf = (patch: Patch, stack: Frame[], side: Side): string =>
   stack.flatMap((frame) => (frame.own ? patch.nameOf(frame, side) : [])).join('\n');
 
-const linesOf = (stack: Frame[]): string => stack.flatMap(({ own, file, line }) => (own ? [file, line] : [])).join();
+const linesOf = (stack: Frame[]): string =>
+  stack.flatMap(({ own, file, line }) => (own ? [file, line] : [])).join();
 
 /** Those of `after` that `before` does not have as often. */
 export function surplus<T>(before: [string, number][], after: [string, number, T][]): T[] {

@@ -11,7 +11,7 @@ import { atExits } from './exits.js';
 import { assignedAt, holdersByText } from './guessed-holders.js';
 import { acquiredIn, isCounted, ownFramesOf, siteOf, type Lost, type Site } from './lost.js';
 import { atOverwrite } from './overwrites.js';
-import { atFree, atObjectsEnd } from './owners.js';
+import { atFree, atObjectsEnd, isLeftToDestructor } from './owners.js';
 import { isRelease, releases } from './ownership.js';
 import { assigns } from './safety.js';
 import { atTemporary } from './temporaries.js';
@@ -100,7 +100,7 @@ function atEnd(lost: Lost): Candidate[] {
 
   const atEnds = own
     .slice(0, 2)
-    .flatMap(([holder, site]) => [...atObjectsEnd(lost, site, holder), ...atExits(lost, site.body, holder)]);
+    .flatMap(([holder, site]) => [...atObjectsEnd(lost, site, holder), ...(isLeftToDestructor(lost, site.body, holder) ? [] : atExits(lost, site.body, holder))]);
   return [...(own[0]?.[0].steps.length === 1 ? inLastHandler(lost) : []), ...atEnds];
 }
 

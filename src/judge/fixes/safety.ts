@@ -74,8 +74,11 @@ export function doubtsAbout(
   );
   const wasReleased = earlier.some((other) => !sets(other) && isRelease(project, body, other, text));
   // A test takes no other path. If it did release the resource, the product is at fault.
-  const tookAnother = earlier.some(({ code }) => callsWith(code, text).some(([call]) => RAISES_COUNT.test(call.name)));
-  if (project.isTest(body)) return wasReleased && !(isCounted(lost) ? tookAnother : hasCondition) ? undefined : [];
+  const tookAnother = earlier.some(({ code }) =>
+    callsWith(code, text).some(([call]) => RAISES_COUNT.test(call.name)),
+  );
+  if (project.isTest(body))
+    return wasReleased && !(isCounted(lost) ? tookAnother : hasCondition) ? undefined : [];
   const sometimes = earlier.filter(
     (other) => !sets(other) && !alwaysFollows(body, node, (one) => one === other),
   );

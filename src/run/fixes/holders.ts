@@ -60,7 +60,11 @@ function stepsInto(types: Types, type: Entry | undefined, offset: number, rest: 
     const [start = 0, name, inner] = [info.number(member, 'offset'), info.name(member), info.typeOf(member)];
     if (offset < start || offset >= start + types.sizeOf(inner)) return [];
     const step = (it: Step['type']): Step[] =>
-      isLibrarys ? [{ by: 'library', type: it }] : name ? [{ by: 'field', name, isShared: false, type: it }] : [];
+      isLibrarys
+        ? [{ by: 'library', type: it }]
+        : name
+          ? [{ by: 'field', name, isShared: false, type: it }]
+          : [];
     return onwards(step, inner, offset - start, rest).map((steps) =>
       steps.map((one) => (one.by === 'field' && bare.tag === TAG.union ? { ...one, isShared: true } : one)),
     );

@@ -47,7 +47,7 @@ export async function linesRun(prepared: PreparedTest, watched: Lines[]): Promis
     () => ({
       folder: machine.workspace.folder(`io/traps/${name}`),
       shared: sharedObjects(build, frames),
-      objects: new Map(),
+      objects: new Map<bigint, Promise<Map<bigint, Point[]>>>(),
     }),
   );
   const linesIn = new Map<bigint, Map<bigint, Point[]>>();

@@ -1,0 +1,243 @@
+// Each release here would pass the test beside it. The last cases get the form that is right in the other state too.
+import { expect, it } from 'vitest';
+import { expectFixes, makefile } from '../../support/marked-fixes.js';
+import { manifest } from '../../support/sources.js';
+
+const inCpp = (header: string, source: string, test: string) => ({
+  Makefile: makefile('c++ -O1'),
+  'src/lib.h': header,
+  'src/lib.cpp': `#include "lib.h"\n${source}`,
+  'tests/test_lib.cpp': `#include "lib.h"\n${test}`,
+});
+
+it('leaves alone a member of a union, a field that may be closed already, and an object that may be sliced', async () => {
+  const { fresh } = await expectFixes(
+    inCpp(
+      `struct Cell { bool isText; union { long number; char *text; }; };
+Cell *cell_of(const char *text);
+void cell_free(Cell *cell);
+
+struct Journal {
+    Journal();
+    ~Journal();
+    void seal();
+    int fd;
+};
+
+struct Shape { int sides = 0; };
+struct Named : Shape { char name[32] = ""; };
+struct Canvas {
+    explicit Canvas(bool isNamed);
+    ~Canvas();
+    Shape *shape;
+};
+`,
+      `#include <cstdio>
+#include <cstdlib>
+#include <cstring>
+#include <fcntl.h>
+#include <unistd.h>
+
+Cell *cell_of(const char *text) {
+    Cell *cell = (Cell *)calloc(1, sizeof *cell);
+    cell->isText = !atol(text);
+    if (cell->isText) cell->text = strdup(text);
+    else cell->number = atol(text);
+    return cell;
+}
+
+void cell_free(Cell *cell) {
+    free(cell);
+}
+
+Journal::Journal() : fd(open("/dev/null", O_RDONLY)) {}
+
+Journal::~Journal() {
+    puts("done");
+}
+
+void Journal::seal() {
+    close(fd);
+}
+
+Canvas::Canvas(bool isNamed) : shape(isNamed ? new Named : new Shape) {}
+
+Canvas::~Canvas() {
+    puts("done");
+}
+`,
+      `int main() {
+    cell_free(cell_of("word"));
+    Journal journal;
+    Canvas canvas(false);
+}
+`,
+    ),
+    '--error-paths=none',
+  );
+  expect(fresh).toHaveLength(3);
+});
+
+it('leaves alone what Rust has handed out or copied out', async () => {
+  const { fresh } = await expectFixes({
+    'Cargo.toml': manifest('sample'),
+    '.gitignore': 'target\nCargo.lock\n',
+    'src/lib.rs': `
+pub struct Tally {
+    total: *mut u64,
+}
+
+impl Tally {
+    pub fn new() -> Tally {
+        Tally { total: Box::into_raw(Box::new(0)) }
+    }
+
+    pub fn finish(self) -> Box<u64> {
+        unsafe { Box::from_raw(self.total) }
+    }
+}
+
+pub fn through_heap<T>(value: T) -> T {
+    let cell = Box::into_raw(Box::new(value));
+    let copy = unsafe { std::ptr::read(cell) };
+    copy
+}
+
+#[test]
+fn works() {
+    assert!(!Tally::new().total.is_null());
+    assert_eq!(through_heap(7), 7);
+}
+`,
+  });
+  expect(fresh).toHaveLength(2);
+});
+
+it('mends an assignment that may be to itself, a constructor that throws, and an erased entry', async () => {
+  await expectFixes(
+    inCpp(
+      `#include <map>
+
+struct Row {
+    explicit Row(int size);
+    Row(const Row &) = delete;
+    Row &operator=(const Row &other);
+    ~Row();
+    int size;
+    int *cells;
+};
+
+void drop_first(std::map<int, Row *> &rows);
+void add_row(std::map<int, Row *> &rows);
+`,
+      `#include <stdexcept>
+
+Row::Row(int size) : size(size), cells(new int[size]()) {
+    if (size > 8) {
++        delete[] cells;
+        throw std::length_error("too long");
+    }
+}
+
+Row &Row::operator=(const Row &other) {
+    const int *from = other.cells;
+    size = other.size;
++    int *old_cells = cells;
+    cells = new int[size];
+    for (int i = 0; i < size; i++) {
+        cells[i] = from[i];
+    }
++    delete[] old_cells;
+    return *this;
+}
+
+Row::~Row() {
+    delete[] cells;
+}
+
+void add_row(std::map<int, Row *> &rows) {
+    rows[1] = new Row(1);
+}
+
+void drop_first(std::map<int, Row *> &rows) {
+    auto first = rows.begin();
++    delete first->second;
+    rows.erase(first);
+}
+`,
+      `#include <stdexcept>
+
+static void copies() {
+    Row one(2);
+    Row other(3);
+    one = other;
+}
+
+static void refuses() {
+    try {
+        Row row(9);
+    } catch (const std::length_error &) {
+    }
+}
+
+int main() {
+    copies();
+    refuses();
+    std::map<int, Row *> rows;
+    add_row(rows);
+    drop_first(rows);
+}
+`,
+    ),
+    '--error-paths=none',
+  );
+});
+
+it('mends the product, and not the test, when a reference is kept too long', async () => {
+  await expectFixes(
+    {
+      Makefile: makefile('cc -O1'),
+      'src/lib.h': `struct value { long kind, count; };
+struct slot { struct value *value; };
+struct value *value_new(void);
+void value_unref(struct value *), slot_set(struct slot *, struct value *);
+`,
+      'src/lib.c': `#include <stdlib.h>
+#include "lib.h"
+
+struct value *value_new(void) {
+  struct value *value = calloc(1, sizeof *value);
+  value->count = 1;
+  return value;
+}
+
+void value_unref(struct value *value) {
+  if (!value || --value->count > 0) return;
+  free(value);
+}
+
+void slot_set(struct slot *slot, struct value *value) {
+  value->count++;
++  struct value *old_value = slot->value;
+  slot->value = value;
++  value_unref(old_value);
+}
+`,
+      'tests/test_lib.c': `#include "lib.h"
+
+int main(void) {
+  struct slot slot = {0};
+  struct value *one = value_new();
+  struct value *other = value_new();
+  slot_set(&slot, one);
+  slot_set(&slot, other);
+  value_unref(one);
+  value_unref(other);
+  value_unref(slot.value);
+  return 0;
+}
+`,
+    },
+    '--error-paths=none',
+  );
+});

@@ -1,0 +1,224 @@
+// The project's own functions, macros and hooks that release such a thing.
+import { unique } from '../../model/collections.js';
+import { callsOf, mentions } from '../../source/expressions.js';
+import { type Code } from '../../source/layout.js';
+import { type Body, type Node } from '../../source/syntax.js';
+import { call } from './edits.js';
+import { ownFramesOf, siblingsOf, siteOf, type Lost, type Site } from './lost.js';
+import { releasesParameter, soundsLikeRelease } from './ownership.js';
+import { acquirerOf, asUnsafe } from './raw-releases.js';
+import { type Term } from './terms.js';
+
+export interface Releasing {
+  code: Code[];
+  /** It does no harm if the term holds nothing. */
+  takesNothing: boolean;
+  /** It releases the block alone, and nothing that this points to. */
+  isShallow?: boolean;
+}
+
+export const TAKES_NOTHING = /^(free ?\(|delete\b)/;
+
+const parameterOf = ({ span }: Body): string =>
+  span.header.slice(span.header.indexOf('(', span.header.lastIndexOf(span.name)));
+
+export function canCall(from: Site, callee: Body): boolean {
+  const { file, span } = callee;
+  if (!/\bstatic\b/.test(span.header) || !/\.c(c|pp|xx)?$/.test(file.path))
+    return !/::/.test(span.header.split('(')[0] ?? '');
+  const isIncluded = from.body.file.text.includes(`${file.path.replace(/.*\//, '')}"`);
+  return isIncluded || (file === from.body.file && mentions(file.code.slice(0, from.node.start), span.name));
+}
+
+export const takesOne = (callee: Body, typeNames: string[]): boolean =>
+  callee.span.parameters.length === 1 && typeNames.some((name) => mentions(parameterOf(callee), name));
+
+/** The position at which the function takes one of these types. */
+function positionIn(callee: Body, typeNames: string[]): number {
+  return parameterOf(callee)
+    .split(',')
+    .findIndex((declared) => typeNames.some((name) => mentions(declared, name)));
+}
+
+/** What the function's other parameters are given elsewhere, or are called, if that is at hand here too. */
+function otherArguments(
+  { project }: Lost,
+  { body, node }: Site,
+  callee: Body,
+  at: number,
+): string[] | undefined {
+  const { name, parameters } = callee.span;
+  const known = body.span.header + body.file.code.slice(body.root.start, node.start);
+  const isAtHand = (given: string, index: number): boolean =>
+    index === at ||
+    /^(\d+|NULL|true|false|[A-Z_]+)$/.test(given) ||
+    (/^&?[\w>.-]+$/.test(given) && mentions(known, given.replace(/^&/, '')));
+  const calls = [body, ...project.mentioning(name)].flatMap(({ nodes }) =>
+    nodes.flatMap(({ code }) => callsOf(code).filter((one) => one.name === name)),
+  );
+  return [...calls.map((one) => one.arguments), parameters].find(
+    (all) => all.length === parameters.length && all.every(isAtHand),
+  );
+}
+
+function calling(site: Site, callee: Body, { text, type }: Term, at = 0, others: string[] = ['']): Releasing {
+  const { span, nodes } = callee;
+  const [name = '', declared = ''] = [span.parameters[at], parameterOf(callee).split(',')[at]];
+  const stars = (written: string): number => written.split('*').length;
+  const isByAddress =
+    stars(declared) >
+    (type.names.length > 0 &&
+    !type.name.includes('*') &&
+    !type.targetNames.some((one) => mentions(declared, one))
+      ? 1
+      : Math.max(stars(type.name), 2));
+  const isCast = type.pointsToConstant && !/\bconst\b/.test(declared);
+  const given =
+    isByAddress && site.body.file.language !== 'rust'
+      ? `&${text}`
+      : isCast
+        ? `(${type.name.replace('const ', '')})${text}`
+        : text;
+  const firstUse = nodes.find(({ code }) => mentions(code, name))?.code ?? '';
+  const statement = call(site.body, span.name, ...others.with(at, given));
+  return {
+    code: [
+      site.body.file.language === 'rust' && /\bunsafe\b/.test(span.header)
+        ? asUnsafe(site.node, statement)
+        : `${statement};`,
+    ],
+    takesNothing: /^(if|while)\b/.test(firstUse)
+      ? !new RegExp(`^\\w+ ?\\(!?${name}->`).test(firstUse)
+      : TAKES_NOTHING.test(firstUse) && !firstUse.includes('->'),
+  };
+}
+
+/** The project's functions that take such a thing and release it: first those that were seen to. */
+export function byFunctions(
+  lost: Lost,
+  site: Site,
+  term: Term,
+): { typed: Releasing[]; untyped: Releasing[] } {
+  const { project, loss } = lost;
+  const names = [...term.type.names, ...term.type.targetNames].map((name) =>
+    name.replace(/^\*(mut|const) .*?(\w+)$/, '$2'),
+  );
+  const isUsable = (callee: Body, at = 0): boolean =>
+    canCall(site, callee) &&
+    (callee !== site.body || term.steps.length > 1) &&
+    (!project.isTest(callee) || project.isTest(site.body)) &&
+    (releasesParameter(project, callee, at) ||
+      (seen.includes(callee) && callee.span.parameters.length === 1 && soundsLikeRelease(callee.span.name)));
+  // The outermost is the one that callers are meant to use: it may count references.
+  const seen = siblingsOf(lost).flatMap(({ released = [] }) =>
+    released.toReversed().flatMap((frame) => project.bodyAt(frame) ?? []),
+  );
+  const isDestructor = ({ span }: Body): boolean =>
+    soundsLikeRelease(span.name) || /\bvoid\s+\w+\s*\(|\(void\)/.test(span.header);
+  const others = names
+    .flatMap((name) => project.mentioning(name))
+    .filter(({ span }) => soundsLikeRelease(span.name));
+  const typed = unique([...seen.filter(isDestructor), ...others])
+    .sort((a, b) => Number(a.span.parameters.length > 1) - Number(b.span.parameters.length > 1))
+    .flatMap((callee) => {
+      const at = positionIn(callee, names);
+      const given = at >= 0 && isUsable(callee, at) && otherArguments(lost, site, callee, at);
+      return given ? calling(site, callee, term, at, given) : [];
+    });
+  // What a wrapper of the allocator gave goes back through the wrapper beside it.
+  const maker = project.bodyAt(ownFramesOf(loss)[0]);
+  const beside =
+    maker && /\bvoid\s*\*\s*\)?\s*\w+\s*\(/.test(maker.span.header) ? project.bodiesIn(maker.file.path) : [];
+  const plain = /\w+(?= \*)/.exec(term.type.name)?.[0] ?? 'void';
+  const untyped = unique([...seen, ...beside]).filter(
+    (callee) =>
+      soundsLikeRelease(callee.span.name) &&
+      takesOne(callee, ['void', plain]) &&
+      /\(\s*(const )?(void\b|(unsigned )?char\b(?!\s*\*\s*\*))/.test(parameterOf(callee)) &&
+      isUsable(callee),
+  );
+  const isBlind = ({ nodes }: Body): boolean =>
+    !nodes.some(({ code }) => /\w \*\w+ = /.test(code)) || (maker !== undefined && beside.length > 0);
+  return {
+    typed,
+    untyped: untyped
+      .filter((callee) => seen.includes(callee) || isBlind(callee))
+      .map((callee) => ({ ...calling(site, callee, term), isShallow: true })),
+  };
+}
+
+/** A macro that is named like the call which made it, as `hash_free` is like `hash_new`. */
+export function byMacro({ project, loss }: Lost, { body }: Site, { text }: Term): Releasing[] {
+  const stems = ownFramesOf(loss)
+    .slice(0, 3)
+    .flatMap((frame) => callsOf(siteOf(project, frame)?.node.code ?? ''))
+    .flatMap(({ name }) => /^(\w+_)(new|create|alloc|open|init)$/.exec(name)?.[1] ?? []);
+  const names = stems.flatMap((stem) =>
+    [...project.texts.values()].flatMap(
+      (source) =>
+        new RegExp(`^# *define +(${stem}(free|destroy|delete|close))\\(\\w+\\)`, 'm').exec(source)?.[1] ?? [],
+    ),
+  );
+  return names.map((name) => ({ code: [`${call(body, name, text)};`], takesNothing: false }));
+}
+
+const sharedStart = (one: string, other: string): number =>
+  one
+    .split('')
+    .concat('')
+    .findIndex((letter, at) => letter !== other[at]);
+
+/** Through a macro, a pointer to a function, or another library. */
+export function byOtherCalls(lost: Lost, { body }: Site, { text, type }: Term): Releasing[] {
+  const { project, loss } = lost;
+  const made = siteOf(project, ownFramesOf(loss)[0]);
+  const formsIn = (nodes: Node[]): string[] =>
+    nodes.flatMap(({ code }) =>
+      callsOf(code).flatMap(({ callee, name, arguments: given }) =>
+        given.length === 1 && soundsLikeRelease(name) && !project.named(name, body) ? callee : [],
+      ),
+    );
+  const seen = formsIn(
+    siblingsOf(lost).flatMap(({ released = [] }) => siteOf(project, released[0])?.node ?? []),
+  );
+  const acquirer = acquirerOf(lost);
+  const calls = callsOf(made?.node.code ?? '');
+  const maker = calls.find(({ name }) => /alloc|dup/i.test(name)) ?? calls[0];
+  const isDirect = calls.some(({ callee }) => callee === acquirer) || acquirer.startsWith('operator new');
+  const near = unique([body.file, made?.body.file ?? body.file]).flatMap(({ path }) =>
+    formsIn(project.bodiesIn(path).flatMap(({ nodes }) => nodes)),
+  );
+  const alike =
+    isDirect || !maker
+      ? []
+      : near.filter(
+          (form) =>
+            sharedStart(form, maker.callee) > 2 ||
+            (/[.>]/.test(form) === /[.>]/.test(maker.callee) &&
+              !/^(free|\w?close)$/.test(form) &&
+              /free|dealloc/i.test(form)),
+        );
+  const isInScope = (form: string): boolean => {
+    const [, object] = /^(\w+)(?:->|\.)/.exec(form) ?? [];
+    const { file, root, span } = body;
+    return (
+      !object ||
+      mentions(span.header + file.code.slice(root.start, root.end), object) ||
+      new RegExp(`^\\w.*\\b${object}\\b *[=;]`, 'm').test(file.code)
+    );
+  };
+  const local = formsIn(body.nodes);
+  const rank = (form: string): number =>
+    Number(local.includes(form)) * 100 + (maker ? sharedStart(form, maker.callee) : 0);
+  return unique([
+    ...seen.filter((form) => !isDirect || form !== 'free'),
+    ...alike.sort((a, b) => rank(b) - rank(a)),
+  ])
+    .filter((form) => isInScope(form) && !/^(free|\w?close)$/.test(form))
+    .slice(0, 2)
+    .map((form) => ({
+      code: [`${call(body, form, type.pointsToConstant ? `(void *)${text}` : text)};`],
+      takesNothing: false,
+      isShallow: /free|dealloc/i.test(form) && /alloc|dup/.test(acquirer),
+    }));
+}
