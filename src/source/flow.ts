@@ -1,4 +1,5 @@
 // The ways in which control can pass between a function's statements.
+import { groupBy } from '../model/collections.js';
 import { around, within, type Body, type Node } from './syntax.js';
 
 const LEAVES = /^(return|throw|co_return)\b|^(_?exit|abort|longjmp) ?\(|^(panic|unreachable|todo) ?!/;
@@ -20,7 +21,7 @@ function after(node: Node): Node[] {
   return next ? [next] : after(parent);
 }
 
-function successors(body: Body, node: Node): Node[] {
+function nextOf(body: Body, node: Node): Node[] {
   const { kind, code, children } = node;
   if (kind === 'block') return children.slice(0, 1);
   if (kind === 'loop')
@@ -44,6 +45,24 @@ function successors(body: Body, node: Node): Node[] {
     (outer) => outer.kind === 'loop' || (outer.kind === 'switch' && word === 'break'),
   );
   return !left ? [] : word === 'break' ? after(left) : nextRound(left);
+}
+
+const known = new WeakMap<Node, Node[]>();
+
+function successors(body: Body, node: Node): Node[] {
+  const all = known.get(node) ?? nextOf(body, node);
+  known.set(node, all);
+  return all;
+}
+
+/** The statements after which this one can run. The search does not go back past those that it `stopsAt`. */
+export function leadingTo(body: Body, end: Node, stopsAt: (node: Node) => boolean): Set<Node> {
+  const edges = body.nodes.flatMap((from) => successors(body, from).map((to) => ({ from, to })));
+  const byTarget = groupBy(edges, ({ to }) => to);
+  const before = (node: Node): Node[] => (byTarget.get(node) ?? []).map(({ from }) => from);
+  const reached = new Set(before(end));
+  for (const node of reached) if (!stopsAt(node)) for (const earlier of before(node)) reached.add(earlier);
+  return reached;
 }
 
 /** The statements that can run after this one. The search does not go on from those that it `stopsAt`. */

@@ -1,6 +1,6 @@
 // Whether a new release of a variable is safe on the paths that the tests did not take, too.
 import { assignedTo, callsWith, copies, mentions, patternOf } from '../../source/expressions.js';
-import { alwaysFollows, reachedFrom } from '../../source/flow.js';
+import { alwaysFollows, leadingTo, reachedFrom } from '../../source/flow.js';
 import { around, nodesAt, within, type Body, type Node } from '../../source/syntax.js';
 import { isCounted, type Lost, type Site } from './lost.js';
 import { doubtsAboutMakers, isMade, keepsSometimes, valuesIn } from './lending.js';
@@ -30,10 +30,11 @@ export function isInScope({ body, node }: Site, term: Pick<Term, 'steps'>): bool
 
 /** The statement whose callee takes the variable over unless it fails, if the function does not ask whether it did. */
 export function unaskedKeeper({ project }: Lost, { body, node }: Site, name: string): Node | undefined {
+  const leading = leadingTo(body, node, (one) => assigns(one, name));
   return body.nodes.findLast((other) => {
     const callee =
       other.kind === 'simple' &&
-      (other === node || reachedFrom(body, other, (one) => assigns(one, name)).has(node)) &&
+      (other === node || leading.has(other)) &&
       keeperIn(project, body, other, name)?.callee;
     const isAsked = around(node).some((outer) => outer.kind === 'branch' && outer.start > other.start);
     return callee && !/\bvoid\s+[\w:]+\s*\(/.test(callee.span.header) && !isAsked;
@@ -58,7 +59,8 @@ export function doubtsAbout(
   const { body, node } = site;
   const { text, steps } = term;
   const { name, isParameter } = rootOf(term);
-  const sets = (other: Node): boolean => assigns(other, text) || other === declarationOf(body, term);
+  const setting = new Set([declarationOf(body, term), ...body.nodes.filter((other) => assigns(other, text))]);
+  const sets = (other: Node): boolean => setting.has(other);
   const isUse = (later: Node): boolean =>
     !within(node).includes(later) && mentions(later.code, text) && !sets(later);
   if (!isInScope(site, term) || (!leaves && [...reachedFrom(body, node, sets)].some(isUse))) return undefined;
@@ -66,12 +68,8 @@ export function doubtsAbout(
   if (steps.length === 1 && !isParameter && !alwaysFollows(body, node, (other) => assigns(other, text)))
     return undefined;
 
-  const earlier = body.nodes.filter(
-    (other) =>
-      other !== node &&
-      mentions(other.code, name) &&
-      reachedFrom(body, other, (one) => one !== node && sets(one)).has(node),
-  );
+  const leading = leadingTo(body, node, (one) => one !== node && sets(one));
+  const earlier = body.nodes.filter((other) => other !== node && leading.has(other) && mentions(other.code, name));
   const wasReleased = earlier.some((other) => !sets(other) && isRelease(project, body, other, text));
   // A test takes no other path. If it did release the resource, the product is at fault.
   const tookAnother = earlier.some(({ code }) =>
