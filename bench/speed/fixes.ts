@@ -4,11 +4,15 @@ import { cli, example, type Project } from '../../__tests__/support/project.js';
 import { WORKLOADS } from './projects.js';
 import { figure, median, timed, type Row } from './timing.js';
 
-const workload = (name: string): Project => WORKLOADS.find((one) => one.name === name).create().commit();
+const workload = (name: string): Project =>
+  WORKLOADS.find((one) => one.name === name)
+    .create()
+    .commit();
 
 const LEAKING: Record<string, () => Project> = {
   'the demo': () => example('list').patch(),
-  '16 C binaries, one of which leaks': () => workload('16 C binaries').edit('src/part_3.c', '    free(cell);\n', ''),
+  '16 C binaries, one of which leaks': () =>
+    workload('16 C binaries').edit('src/part_3.c', '    free(cell);\n', ''),
   'cJSON, with a leak in its destructor': () =>
     workload('cJSON').edit('cJSON.c', /^ {12}global_hooks.deallocate\(item->string\);\n/m, ''),
   'Cargo workspace': () =>
@@ -28,11 +32,19 @@ export async function fixes(rounds: number): Promise<Row[]> {
       for (const [flag, samples] of Object.entries(seconds)) {
         rmSync(repo.env.XDG_CACHE_HOME, { recursive: true, force: true });
         const check = await timed([process.execPath, cli(), 'check', flag], repo.dir, repo.env, 1);
-        if (check.stdout.includes('Proven fix') !== (flag === '--fixes')) throw new Error(`${name} got no fix`);
+        if (check.stdout.includes('Proven fix') !== (flag === '--fixes'))
+          throw new Error(`${name} got no fix`);
         samples.push(check.seconds);
       }
     const [without, withFixes] = Object.values(seconds).map(median);
-    rows.push(figure(`${name}: added by the fix`, (withFixes / without - 1) * 100, '%', `(${without.toFixed(1)} s without)`));
+    rows.push(
+      figure(
+        `${name}: added by the fix`,
+        (withFixes / without - 1) * 100,
+        '%',
+        `(${without.toFixed(1)} s without)`,
+      ),
+    );
   }
   return rows;
 }

@@ -10,7 +10,8 @@ export async function timed(argv: string[], cwd = '.', env?: Env, status = 0) {
   const started = performance.now();
   const { code, stdout, stderr } = await run(['/usr/bin/time', '-f', '%U %S %M', ...argv], cwd, env);
   const seconds = (performance.now() - started) / 1000;
-  if (code !== status) throw new Error(`${argv.join(' ')} failed:\n${stdout.slice(-2000)}${stderr.slice(-2000)}`);
+  if (code !== status)
+    throw new Error(`${argv.join(' ')} failed:\n${stdout.slice(-2000)}${stderr.slice(-2000)}`);
   const [user, system, kilobytes] = stderr.trim().split('\n').at(-1).split(' ').map(Number);
   return { seconds, cpu: user + system, megabytes: kilobytes / 1024, stdout, stderr };
 }

@@ -38,7 +38,8 @@ const IN_RUST = `fn f(n: u32) -> Option<u32> {
 it('follows control through labels, loops and switches', () => {
   const [body] = bodiesOf('f.c', IN_C);
   const at = (code: string) => body.nodes.find((node) => node.code === code);
-  const after = (code: string) => [...reachedFrom(body, at(code))].filter(({ kind }) => kind === 'simple').map((node) => node.code);
+  const after = (code: string) =>
+    [...reachedFrom(body, at(code))].filter(({ kind }) => kind === 'simple').map((node) => node.code);
   expect(after('goto out;')).toEqual(['return 0;']);
   expect(after('one();').sort()).toEqual(['break;', 'break;', 'continue;', 'put(p);', 'return 0;']);
   expect(alwaysFollows(body, at('put(p);'), ({ code }) => code === 'step();')).toBe(true);
@@ -47,10 +48,21 @@ it('follows control through labels, loops and switches', () => {
 
 it("finds the statements in Rust's expressions", () => {
   const [{ nodes }] = bodiesOf('f.rs', IN_RUST);
-  expect(nodes.filter(({ kind }) => kind === 'simple').map(({ code }) => code)).toEqual(['let p = get()?;', 'return None;', 'continue', 'one()', '2', 'put(p)', 'Some(q)']);
+  expect(nodes.filter(({ kind }) => kind === 'simple').map(({ code }) => code)).toEqual([
+    'let p = get()?;',
+    'return None;',
+    'continue',
+    'one()',
+    '2',
+    'put(p)',
+    'Some(q)',
+  ]);
 });
 
-it.each([['f.c', IN_C], ['f.rs', IN_RUST]])('parses a damaged %s into statements that nest', (path, text) => {
+it.each([
+  ['f.c', IN_C],
+  ['f.rs', IN_RUST],
+])('parses a damaged %s into statements that nest', (path, text) => {
   expectToSurviveDamage(text, (damaged) => {
     const nodes = bodiesOf(path, damaged).flatMap((body) => [...reachedFrom(body, body.root)]);
     for (const { start, parent } of nodes) expect(start).toBeGreaterThanOrEqual(parent.start);
@@ -66,12 +78,20 @@ const program = fc.letrec((tie) => ({
     fc.tuple(tie('block'), tie('inner')).map(([one, other]) => `if (c) ${one}\nelse ${other}`),
     tie('inner').map((other) => `if (d) call100();\nelse\n${other}`),
   ),
-  block: fc.tuple(fc.array(tie('statement'), { maxLength: 3 }), fc.constantFrom('\n', ' ', '\r\n')).map(([all, gap]) => ['{', ...all, '}'].join(gap)),
+  block: fc
+    .tuple(fc.array(tie('statement'), { maxLength: 3 }), fc.constantFrom('\n', ' ', '\r\n'))
+    .map(([all, gap]) => ['{', ...all, '}'].join(gap)),
   inner: fc.oneof(tie('statement'), tie('block')),
 }));
 
 it('puts a new statement under the same conditions as the one that it precedes', () => {
-  const conditions = (node) => (node ? [...conditions(node.parent), ...(node.parent?.code ? [node.parent.code, node.parent.children.indexOf(node)] : [])] : []);
+  const conditions = (node) =>
+    node
+      ? [
+          ...conditions(node.parent),
+          ...(node.parent?.code ? [node.parent.code, node.parent.children.indexOf(node)] : []),
+        ]
+      : [];
   const calls = (text: string) => bodiesOf('f.c', text)[0].nodes.filter(({ kind }) => kind === 'simple');
   fc.assert(
     fc.property(program.block, fc.nat(), (block, nth) => {
@@ -79,8 +99,12 @@ it('puts a new statement under the same conditions as the one that it precedes',
       const [body] = bodiesOf('f.c', text);
       const all = body.nodes.filter(({ kind }) => kind === 'simple');
       const node = all[nth % all.length];
-      const expected = all.flatMap((one) => (one === node ? ['added();', one.code] : [one.code]).map((code) => [code, conditions(one)]));
-      expect(calls(spliced(text, [written(body, node, ['added();'])])).map((one) => [one.code, conditions(one)])).toEqual(expected);
+      const expected = all.flatMap((one) =>
+        (one === node ? ['added();', one.code] : [one.code]).map((code) => [code, conditions(one)]),
+      );
+      expect(
+        calls(spliced(text, [written(body, node, ['added();'])])).map((one) => [one.code, conditions(one)]),
+      ).toEqual(expected);
     }),
     SEEDED,
   );
@@ -89,17 +113,28 @@ it('puts a new statement under the same conditions as the one that it precedes',
 it('makes a diff that gives the patched text, and gives a kept line one name on both sides', () => {
   const edit = fc.record({ line: fc.nat(29), removed: fc.nat(1), added: fc.nat(3) });
   fc.assert(
-    fc.property(fc.uniqueArray(edit, { minLength: 1, maxLength: 4, selector: ({ line }) => line }), fc.boolean(), (edits, isEnded) => {
-      const lines = Array.from({ length: 31 }, (_, n) => `old ${String(n).padStart(2)}\n`);
-      const text = isEnded ? lines.join('') : lines.join('').trimEnd();
-      const splices = edits.map(({ line, removed, added }) => ({ file: 'f', start: line * 7, end: (line + removed) * 7, text: 'new\n'.repeat(added + 1 - removed) }));
-      const patch = patchOf(new Map([['f', text]]), splices);
-      const [[, patched]] = patch.files;
-      expect(applyPatch(text, patch.diff)).toBe(patched);
-      for (const [at, kept] of patched.split('\n').entries())
-        if (kept.startsWith('old'))
-          expect(patch.nameOf({ own: true, file: 'f', line: at + 1 }, 'patched')).toBe(patch.nameOf({ own: true, file: 'f', line: Number(kept.slice(4)) + 1 }, 'head'));
-    }),
+    fc.property(
+      fc.uniqueArray(edit, { minLength: 1, maxLength: 4, selector: ({ line }) => line }),
+      fc.boolean(),
+      (edits, isEnded) => {
+        const lines = Array.from({ length: 31 }, (_, n) => `old ${String(n).padStart(2)}\n`);
+        const text = isEnded ? lines.join('') : lines.join('').trimEnd();
+        const splices = edits.map(({ line, removed, added }) => ({
+          file: 'f',
+          start: line * 7,
+          end: (line + removed) * 7,
+          text: 'new\n'.repeat(added + 1 - removed),
+        }));
+        const patch = patchOf(new Map([['f', text]]), splices);
+        const [[, patched]] = patch.files;
+        expect(applyPatch(text, patch.diff)).toBe(patched);
+        for (const [at, kept] of patched.split('\n').entries())
+          if (kept.startsWith('old'))
+            expect(patch.nameOf({ own: true, file: 'f', line: at + 1 }, 'patched')).toBe(
+              patch.nameOf({ own: true, file: 'f', line: Number(kept.slice(4)) + 1 }, 'head'),
+            );
+      },
+    ),
     SEEDED,
   );
 });
@@ -112,5 +147,8 @@ it("reads gcc's and rustc's warnings without their line numbers", () => {
     '  --> src/lib.rs:21:9',
     'warning: `sample` (lib) generated 1 warning',
   ].join('\n');
-  expect(warningsIn({ stdout: '', stderr })).toEqual(["a.c: unused variable 'n' [-Wunused-variable]", 'lib.rs: unused variable: `file`']);
+  expect(warningsIn({ stdout: '', stderr })).toEqual([
+    "a.c: unused variable 'n' [-Wunused-variable]",
+    'lib.rs: unused variable: `file`',
+  ]);
 });

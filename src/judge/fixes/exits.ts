@@ -9,7 +9,7 @@ import { declaration, freshName, header, resultIn, type Candidate, type Edit } f
 import { acquiredIn, type Lost, type Site } from './lost.js';
 import { keeperIn, onlyClearsUp, releases, soundsLikeRelease, type Keeper } from './ownership.js';
 import { releasingAll } from './parts.js';
-import { assigns, declarationOf, doubtsAbout, unaskedKeeper } from './safety.js';
+import { assigns, declarationOf, doubtsAbout, storesOnTheWay, unaskedKeeper } from './safety.js';
 import { rootOf, termOf, type Term } from './terms.js';
 
 const isTail = ({ file, span }: Body, node: Node): boolean =>
@@ -281,14 +281,26 @@ export function atExits(lost: Lost, body: Body, holder: Holder, given?: Code[][]
     const refused = ifKeeperFails(lost, site, holder, given);
     if (refused) return refused;
     const how = { leaves: lost.loss.moment !== 'overwrite' && node === exitOf(lost, body) };
+    const kept =
+      holder.steps.length === 1 && !lost.project.isTest(body) ? storesOnTheWay(site, term.text) : [];
+    const isUnkept = unique(kept.map(({ into }) => `${into} != ${term.text}`)).join(' && ');
     const released = (given ?? releasingAll(lost, site, holder.steps)).flatMap((code) => {
       const [first] = code;
       const hasCondition =
         typeof first === 'string' &&
         /^if\b/.test(first) &&
         !new RegExp(`^if ?\\(${patternOf(term.text)}( != NULL)?\\)`).test(first);
-      const mustRun = doubtsAbout(lost, site, term, { ...how, hasCondition });
-      return mustRun ? onTheWayOut(lost, site, holder, code).map((edit) => ({ edits: [edit], mustRun })) : [];
+      const isItsOwn = body.nodes.some((one) => textOf(body, one) === first);
+      const mustRun = doubtsAbout(lost, site, term, {
+        ...how,
+        hasCondition,
+        isItsOwn,
+        excepted: kept.map(({ store }) => store),
+      });
+      const asked = isUnkept ? [{ head: header(body, 'if', isUnkept), body: code }] : code;
+      return mustRun
+        ? onTheWayOut(lost, site, holder, asked).map((edit) => ({ edits: [edit], mustRun }))
+        : [];
     });
     const mustRun = given ? undefined : doubtsAbout(lost, site, term, how);
     return [

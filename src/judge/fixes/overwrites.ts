@@ -8,11 +8,11 @@ import { declaration, freshName, header, type Candidate, type Edit } from './edi
 import { atExits, ifKeeperFails } from './exits.js';
 import { acquiredIn, isCounted, type Lost, type Site } from './lost.js';
 import { isOwned } from './lending.js';
-import { throughOwners } from './owners.js';
+import { atObjectsEnd, throughOwners } from './owners.js';
 import { releasingAll } from './parts.js';
 import { guarded } from './guards.js';
 import { releasesOf } from './releases.js';
-import { assigns, doubtsAbout } from './safety.js';
+import { assigns, declarationOf, doubtsAbout } from './safety.js';
 import { fieldOf, rootOf, termOf, variable, type Term } from './terms.js';
 
 /** A name for a copy of it. Each statement that assigns it has its own. */
@@ -205,7 +205,8 @@ function beforeStatement(lost: Lost, site: Site, term: Term, value: string): Can
     node.kind === 'simple' ? [] : [`${term.text} = ${term.type.kind === 'number' ? '-1' : 'NULL'};`];
   const first = (code: Code[]): Edit[] => [{ body, node, before: [...code, ...emptied] }];
   const edits =
-    mentions(value, term.text) || isCounted(lost) ||
+    mentions(value, term.text) ||
+    isCounted(lost) ||
     lastThroughTwin(site, term) !== node ||
     (body.file.language === 'rust' && callsOf(value).length > 0)
       ? afterwards(lost, site, term)
@@ -250,6 +251,8 @@ export function atOverwrite(lost: Lost, given: Site, holder: Holder): Candidate[
     (!isLocal && /init/i.test(body.span.name) && !/re_?init/i.test(body.span.name))
   )
     return [];
+  if (isLocal && holder.steps.length > 1 && declarationOf(body, term) === node)
+    return [...atObjectsEnd(lost, site, holder), ...atExits(lost, body, holder)];
   if (value === undefined && holder.steps.length > 1)
     return isLocal || callsOf(node.code).length > 0
       ? [...throughOwners(lost, site, holder, before), ...beforeStatement(lost, site, term, '')]

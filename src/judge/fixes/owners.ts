@@ -179,23 +179,29 @@ function destructorOf({ project }: Lost, { file }: Body, object: Type): Body | u
     );
 }
 
-/** The functions of C that take such an object apart, and whether each releases this field. */
-function clearers({ project }: Lost, object: Type, field: string): [Body, boolean][] {
+/**
+ * The functions of C that take such an object apart, and whether each releases this field. Those that `user` calls for
+ * its other objects come first.
+ */
+function clearers({ project }: Lost, user: Body, object: Type, field: string): [Body, boolean][] {
   const releasesField = (body: Body, name: string): boolean =>
     body.nodes.some((node) =>
       fieldsIn(node, name).some(
         (one) => releases(project, body, node, one) || releases(project, body, node, `&${one}`),
       ),
     );
+  const isCalled = ({ span }: Body): boolean => user.nodes.some(({ code }) => mentions(code, span.name));
   return unique(object.names.flatMap((name) => project.mentioning(name)))
     .filter(
       (body) =>
         takesOne(body, object.names) &&
+        !/\*[\w\s]*\(/.test(body.span.header) &&
         (soundsLikeRelease(body.span.name) ||
           (/\bvoid\s+\w+\s*\(/.test(body.span.header) &&
-            /_(done|end|term|finish|deinit|close|uninit|shutdown)\w*$/i.test(body.span.name) &&
+            /_(done|end|term|fini|final|deinit|close|uninit|shutdown)\w*$/i.test(body.span.name) &&
             object.fields.some(([name]) => releasesField(body, name)))),
     )
+    .sort((a, b) => Number(isCalled(b)) - Number(isCalled(a)))
     .map((body) => [body, releasesField(body, field)]);
 }
 
@@ -206,7 +212,7 @@ function clearers({ project }: Lost, object: Type, field: string): [Body, boolea
 export function throughOwners(
   lost: Lost,
   site: Site,
-  { steps }: Holder,
+  { steps, isInside }: Holder,
   calling: (code: Code[]) => Candidate[],
 ): Candidate[] {
   const { body } = site;
@@ -219,6 +225,7 @@ export function throughOwners(
   const mended: Candidate[] = [];
   const called: Candidate[] = [];
   for (const at of owners) {
+    const own: Candidate[] = [];
     const [object, field, rest] = [steps[at - 1]?.type, steps[at], steps.slice(at)];
     if (!object || field?.by !== 'field') continue;
     const destructor = body.file.language === 'c' ? undefined : destructorOf(lost, body, object);
@@ -241,23 +248,24 @@ export function throughOwners(
     if (isRust || destructor) continue;
     const isTarget = steps[at - 1]?.by === 'target';
     const name = termOf(body, steps.slice(0, isTarget ? at - 1 : at))?.text ?? '';
-    for (const [clearer, releasesIt] of clearers(lost, object, field.name)) {
+    for (const [clearer, releasesIt] of clearers(lost, body, object, field.name)) {
       const isCalled = body.nodes.some(({ code }) =>
         callsOf(code).some((one) => one.name === clearer.span.name && mentions(code, name)),
       );
       const [self = ''] = clearer.span.parameters;
       const freesIt = clearer.nodes.some((node) => releases(project, clearer, node, self));
-      if (clearer === body) continue;
-      if (isCalled && !releasesIt && mayMend)
+      if (clearer === body && isTarget) continue;
+      if (isCalled && !releasesIt && mayMend && !isInside)
         mended.push(...inDestructor(lost, clearer, stepsFrom(self, '*', object, rest)));
       else if (
-        releasesIt &&
+        (releasesIt || !isTarget) &&
         !freesIt &&
         canCall(site, clearer) &&
         !steps.slice(0, at).some(({ by }) => by === 'element')
       )
-        called.unshift(...calling([`${call(body, clearer.span.name, isTarget ? name : `&${name}`)};`]));
+        own.push(...calling([`${call(body, clearer.span.name, isTarget ? name : `&${name}`)};`]));
     }
+    called.unshift(...own);
   }
   return [...mended, ...called];
 }
@@ -271,7 +279,7 @@ export function isLeftToDestructor(lost: Lost, body: Body, { steps }: Holder): b
   const destructor = body.file.language === 'c' ? undefined : destructorOf(lost, body, owner);
   return destructor
     ? body.span.name !== shortOf(owner)
-    : project.isTest(body) && clearers(lost, owner, name).length > 0;
+    : project.isTest(body) && clearers(lost, body, owner, name).length > 0;
 }
 
 /** An object on the stack went out of scope. */

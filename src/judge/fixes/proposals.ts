@@ -100,7 +100,10 @@ function atEnd(lost: Lost): Candidate[] {
 
   const atEnds = own
     .slice(0, 2)
-    .flatMap(([holder, site]) => [...atObjectsEnd(lost, site, holder), ...(isLeftToDestructor(lost, site.body, holder) ? [] : atExits(lost, site.body, holder))]);
+    .flatMap(([holder, site]) => [
+      ...atObjectsEnd(lost, site, holder),
+      ...(isLeftToDestructor(lost, site.body, holder) ? [] : atExits(lost, site.body, holder)),
+    ]);
   return [...(own[0]?.[0].steps.length === 1 ? inLastHandler(lost) : []), ...atEnds];
 }
 

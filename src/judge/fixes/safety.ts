@@ -41,11 +41,32 @@ export function unaskedKeeper({ project }: Lost, { body, node }: Site, name: str
   });
 }
 
+/** The statements on the way here that may have put the variable into a caller's object, where it then still is. */
+export function storesOnTheWay({ body, node }: Site, name: string): { store: Node; into: string }[] {
+  const leading = leadingTo(body, node, (one) => assigns(one, name));
+  return [...leading].flatMap((store) => {
+    const [, into = '', root = ''] = /^(\*?(\w+)(?:(?:->|\.)\w+)*) = /.exec(store.code) ?? [];
+    const isStore =
+      stores(store, name) &&
+      body.span.parameters.includes(root) &&
+      !alwaysFollows(body, node, (one) => one === store);
+    const changes = (later: Node): boolean =>
+      leading.has(later) && later !== store && (assigns(later, into) || assigns(later, root));
+    return isStore && ![...reachedFrom(body, store, (one) => assigns(one, name))].some(changes)
+      ? { store, into }
+      : [];
+  });
+}
+
 interface Placing {
   /** What follows the statement never sees the variable's value: it leaves the function, or assigns another. */
   leaves: boolean;
   /** The release has the function's own condition, which may tell what it owns. */
   hasCondition?: boolean;
+  /** The function has the same release on another path, so it suits whatever the variable is given. */
+  isItsOwn?: boolean;
+  /** The release asks first whether these statements have run. */
+  excepted?: Node[];
 }
 
 /** Nothing if it is not safe. Otherwise, the statements that might keep the variable, for all that their text says. */
@@ -53,7 +74,7 @@ export function doubtsAbout(
   lost: Lost,
   site: Site,
   term: Term,
-  { leaves, hasCondition }: Placing,
+  { leaves, hasCondition, isItsOwn, excepted = [] }: Placing,
 ): Site[] | undefined {
   const { project } = lost;
   const { body, node } = site;
@@ -69,7 +90,9 @@ export function doubtsAbout(
     return undefined;
 
   const leading = leadingTo(body, node, (one) => one !== node && sets(one));
-  const earlier = body.nodes.filter((other) => other !== node && leading.has(other) && mentions(other.code, name));
+  const earlier = body.nodes.filter(
+    (other) => other !== node && leading.has(other) && mentions(other.code, name),
+  );
   const wasReleased = earlier.some((other) => !sets(other) && isRelease(project, body, other, text));
   // A test takes no other path. If it did release the resource, the product is at fault.
   const tookAnother = earlier.some(({ code }) =>
@@ -78,7 +101,8 @@ export function doubtsAbout(
   if (project.isTest(body))
     return wasReleased && !(isCounted(lost) ? tookAnother : hasCondition) ? undefined : [];
   const sometimes = earlier.filter(
-    (other) => !sets(other) && !alwaysFollows(body, node, (one) => one === other),
+    (other) =>
+      !sets(other) && !excepted.includes(other) && !alwaysFollows(body, node, (one) => one === other),
   );
   const values = earlier.flatMap((other) => valuesIn(other, text));
   // As with a small buffer on the stack that stands in for a block.
@@ -96,6 +120,6 @@ export function doubtsAbout(
     callsWith(code, text).some(([call]) => !ONLY_READS.test(call.name) && !project.named(call.name, body));
   return [
     ...sometimes.filter(mayKeep).map((other) => ({ body, node: other })),
-    ...doubtsAboutMakers(lost, body),
+    ...(isItsOwn === true || steps.length > 1 ? [] : doubtsAboutMakers(lost, body)),
   ];
 }

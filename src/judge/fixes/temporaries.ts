@@ -1,7 +1,7 @@
 // Fixes for a result that no variable was given.
 import type { Type } from '../../model/holders.js';
 import { shortName } from '../../model/patterns.js';
-import { callsOf, type Call } from '../../source/expressions.js';
+import { bare, callsOf, type Call } from '../../source/expressions.js';
 import { jumps } from '../../source/flow.js';
 import type { Code } from '../../source/layout.js';
 import { within, type Body } from '../../source/syntax.js';
@@ -39,7 +39,8 @@ function madeIn(lost: Lost): Temporary | undefined {
     const site = siteOf(project, frame);
     if (!site || !losing.includes(site.node)) continue;
     const name = at === 0 ? acquirerOf(lost) : shortName(frames[at - 1]?.function ?? '');
-    const [call, other] = callsIn(site).filter((one) => one.name === name);
+    // A macro, or a call that passed it on, may have another name.
+    const [call, other] = callsIn(site).filter((one, _, all) => one.name === name || all.length === 1);
     const said =
       site.body.file.code.slice(site.node.start, call?.start) +
       site.body.file.code.slice(call?.end, site.node.end);
@@ -55,9 +56,28 @@ function madeIn(lost: Lost): Temporary | undefined {
               name: name.startsWith('f') ? 'FILE *' : 'int',
             }
           : { ...POINTER, name: name.includes('dup') ? 'char *' : 'void *' };
-    return type && { ...site, call, type, result: holders.acquiring[at] };
+    return type && type.name !== 'void' ? { ...site, call, type, result: holders.acquiring[at] } : undefined;
   }
   return undefined;
+}
+
+/** The call whose result was the argument for the parameter that held it last. */
+function passedIn({ project, loss, holders }: Lost): Temporary | undefined {
+  const [callee, site] = [project.bodyAt(loss.stack[0]), siteOf(project, loss.stack[1])];
+  const [root] = holders.last.find(({ steps }) => steps.length === 1)?.steps ?? [];
+  if (!callee || !site || root?.by !== 'variable' || !root.isParameter) return undefined;
+  const calls = callsIn(site);
+  const given =
+    calls.find(({ name }) => name === callee.span.name)?.arguments[
+      callee.span.parameters.indexOf(root.name)
+    ] ?? '';
+  const [outer] = callsOf(bare(given));
+  const [call, other] = calls.filter(({ name }) => name === outer?.name);
+  if (!call || other || outer?.start !== 0 || outer.end < bare(given).length) return undefined;
+  const type = { ...root.type, name: root.type.name.replace(/^const /, ''), pointsToConstant: false };
+  // Its cast goes with it, since the variable has the parameter's type.
+  const cast = /\([\w\s]+\*\s*\)\s*$/.exec(site.body.file.code.slice(site.node.start, call.start))?.[0] ?? '';
+  return { ...site, call: { ...call, start: call.start - cast.length }, type, result: undefined };
 }
 
 /** A call that took it out of an object, and whose result is dropped. */
@@ -108,7 +128,7 @@ function whereRefused(
 
 export function atTemporary(lost: Lost): Candidate[] {
   const { project, loss } = lost;
-  const found = madeIn(lost) ?? (loss.moment === 'call' ? takenIn(lost) : undefined);
+  const found = madeIn(lost) ?? (loss.moment === 'call' ? takenIn(lost) : passedIn(lost));
   if (!found) return [];
   const { body, node, call, type, result } = found;
   const { code } = body.file;

@@ -3,6 +3,7 @@ import { groupBy } from '../../../model/collections.js';
 import type { Tree } from '../../../model/follow-up.js';
 import { isResource } from '../../../model/names.js';
 import type { FaultTrial, Observation, Run } from '../../../model/snapshot.js';
+import { targetOf } from '../../../source/statements.js';
 import { keysOf, siteIn, type Place, type Places } from '../sightings/places.js';
 import { sightingsIn, type Sighting } from '../sightings/sightings.js';
 
@@ -48,6 +49,16 @@ function meetingOf(fault: ProductCall, own: ProductCall, wasCutAtCall: boolean):
   return { fault: ours.length - 1 - depth, own: theirs.length - 1 - depth };
 }
 
+/** As `self->items = realloc(self->items, size)` does. The block was then the object's, whichever call made it. */
+function resizesFieldInPlace({ spot: { statement } }: Place): boolean {
+  const target = (statement && targetOf(statement)?.join(' ')) ?? '';
+  return (
+    target.includes('->') &&
+    statement?.text.includes(`( ${target} ,`) === true &&
+    /realloc/i.test(statement.text)
+  );
+}
+
 export function suspectsIn(all: Places, tree: Tree, run: Run): Suspect[] {
   const effectOf = ({ trial, stack }: Observation): string => JSON.stringify([trial, stack]);
   const tried = groupBy(run.trials ?? [], (trial) => JSON.stringify(trial));
@@ -61,7 +72,8 @@ export function suspectsIn(all: Places, tree: Tree, run: Run): Suspect[] {
     const meeting = meetingOf(fault, own, !afterTestRan);
     // A block that the test was given, and passed back in, may still be the test's to release.
     const isProducts = isResource(seen.kind)
-      ? (meeting ?? (!afterTestRan && sighting.site < sighting.entry - 1))
+      ? (meeting ??
+        (!afterTestRan && (sighting.site < sighting.entry - 1 || fault.places.some(resizesFieldInPlace))))
       : meeting && own.from === 0;
     const isOnlySometimes =
       (tried.get(JSON.stringify(trial))?.length ?? 0) > (shown.get(effectOf(seen))?.length ?? 0);
