@@ -452,3 +452,104 @@ void set_locale(const char *name) {
     ),
   );
 });
+
+it('mends an object inside another, an argument that was copied, and what was not stored', async () => {
+  await expectFixes(
+    inC(
+      `struct link { struct link *next; }; struct chain { struct link *first; }; struct book { struct chain read, unread; };
+struct text { char *bytes; };
+struct book *book_new(void); void book_free(struct book *);
+void text_init(struct text *), text_show(struct text *); void shorten(const char *, char **);`,
+      `
+static void chain_clear(struct chain *chain) {
+  for (struct link **at = &chain->first, *link; (link = *at); free(link)) *at = link->next;
+}
+
+struct book *book_new(void) {
+  static struct book empty;
+  struct book *book = malloc(sizeof *book);
+  if (!book) return NULL;
+  *book = empty;
+  book->read.first = calloc(1, sizeof(struct link));
+  book->unread.first = calloc(1, sizeof(struct link));
+  return book;
+}
+
+void book_free(struct book *book) {
+  chain_clear(&book->read);
++  chain_clear(&book->unread);
+  free(book);
+}
+
+void text_init(struct text *text) {
+  text->bytes = calloc(1, 4);
+}
+
+static char *take(struct text *text) {
+  char *bytes = text->bytes;
+  text->bytes = NULL;
+  return bytes;
+}
+
+static void show(const char *bytes) {
+  puts(bytes);
+}
+
+void text_show(struct text *text) {
+-  show(take(text));
++  char *take_result = take(text);
++  show(take_result);
++  free(take_result);
+}
+
+void shorten(const char *name, char **result) {
+  char *whole = strdup(name);
+  if (!whole) return;
+  *result = strndup(whole, 2);
+  if (!*result) {
+    *result = whole;
+  }
++  if (*result != whole) free(whole);
+}`,
+      `int main(void) {
+  book_free(book_new());
+  struct text text;
+  text_init(&text);
+  text_show(&text);
+  char *name = NULL;
+  shorten("long", &name);
+  free(name);
+  return 0;
+}`,
+    ),
+  );
+});
+
+it('finds and mends a field that a failed realloc overwrites, though an earlier call made its block', async () => {
+  await expectFixes(
+    inC(
+      'struct text { char *bytes; }; void text_init(struct text *); int text_grow(struct text *);',
+      `
+void text_init(struct text *text) {
+  text->bytes = calloc(1, 4);
+}
+
+int text_grow(struct text *text) {
+-  text->bytes = realloc(text->bytes, 64);
+-  if (!text->bytes) return -1;
++  char *new_bytes = realloc(text->bytes, 64);
++  if (!new_bytes) return -1;
++  text->bytes = new_bytes;
+  return 0;
+}`,
+      `int main(void) {
+  struct text text;
+  text_init(&text);
+  assert(text_grow(&text) == 0);
+  free(text.bytes);
+  return 0;
+}`,
+    ),
+    '--error-paths=allocations',
+  );
+});

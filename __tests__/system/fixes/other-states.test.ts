@@ -67,7 +67,8 @@ Canvas::~Canvas() {
 }
 `,
       `int main() {
-    cell_free(cell_of("word"));
+    Cell *cell = cell_of("word");
+    cell_free(cell);
     Journal journal;
     Canvas canvas(false);
 }
@@ -240,4 +241,41 @@ int main(void) {
     },
     '--error-paths=none',
   );
+});
+
+it('writes no index that only one run gave', async () => {
+  const { fresh } = await expectFixes(
+    {
+      Makefile: makefile('cc -O1'),
+      'src/lib.h': `struct queue { char **words; int count; };
+void queue_add(struct queue *, const char *), queue_restart(struct queue *);
+`,
+      'src/lib.c': `#include <string.h>
+#include "lib.h"
+
+void queue_add(struct queue *queue, const char *word) {
+  queue->words[queue->count++] = strdup(word);
+}
+
+void queue_restart(struct queue *queue) {
+  queue->count = 0;
+}
+`,
+      'tests/test_lib.c': `#include <stdlib.h>
+#include "lib.h"
+
+int main(void) {
+  struct queue queue = {calloc(4, sizeof(char *)), 0};
+  queue_add(&queue, "one");
+  queue_restart(&queue);
+  queue_add(&queue, "other");
+  free(*queue.words);
+  free(queue.words);
+  return 0;
+}
+`,
+    },
+    '--error-paths=none',
+  );
+  expect(fresh).toHaveLength(1);
 });

@@ -239,6 +239,8 @@ export function atOverwrite(lost: Lost, given: Site, holder: Holder): Candidate[
   const [site, term] = [{ body, node }, termAt(node)];
   if (!term) return [];
   const value = assignedTo(node.code, term.text);
+  // The statement names the element in another way, so the measured index may not be its own next time.
+  if (array && value === undefined && /\[\d+\]/.test(term.text)) return [];
   if (resizes(value ?? '', term) && !lost.loss.isReplaced) return keepingOldBlock(lost, site, term);
   const handedOn =
     NOTHING.test(value ?? '') && (emptiedTooEarly(lost, site, term) ?? ifKeeperFails(lost, site, holder));

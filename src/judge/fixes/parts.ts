@@ -104,11 +104,8 @@ export function releasingAll(lost: Lost, site: Site, steps: Step[]): Code[][] {
         : header(body, 'for', `auto ${isWord ? '' : '&'}${name} : ${array.text}`);
     return item ? one(item).map((code) => [{ head, body: code }]) : [];
   }
-  const isNamed = body.file.code.includes(`${array.text.replace(/.*[.>]/, '')}[${step.index}]`);
-  return [
-    ...forEach(lost, site, array, (index) => termOf(body, steps, index)),
-    ...(isNamed ? one(term) : []),
-  ];
+
+  return [...forEach(lost, site, array, (index) => termOf(body, steps, index)), ...one(term)];
 }
 
 /** Where each of its parts was stored, as that follows the object: `->name`, or `[]` for an element. */

@@ -109,7 +109,13 @@ function atEnd(lost: Lost): Candidate[] {
 
 function atEvent(lost: Lost, moment: Lost['moment'], holders: Holder[]): Candidate[] {
   if (moment !== 'free' && moment !== 'overwrite') return atEnd(lost);
-  return likeliestFirst(lost, holders)
+  const { project, loss } = lost;
+  const all = likeliestFirst(lost, holders);
+  const isInProduct = (body: Body | undefined): boolean => body !== undefined && !project.isTest(body);
+  // What the product made and then dropped is not for a test to take out of its object first.
+  const isProducts = isInProduct(project.bodyAt(ownFramesOf(loss)[0])) && isInProduct(all[0]?.[1].body);
+  return all
+    .filter(([, { body }]) => !isProducts || isInProduct(body))
     .slice(0, 3)
     .flatMap(([holder, site]) => (moment === 'free' ? atFree : atOverwrite)(lost, site, holder));
 }

@@ -6,7 +6,7 @@ import { around, within, type Node } from '../../source/syntax.js';
 import { ownFramesOf, siteOf, type Lost, type Site } from './lost.js';
 import { isRelease, onlyClearsUp } from './ownership.js';
 import { acquirerOf, asUnsafe, rawInC, rawInRust } from './raw-releases.js';
-import { isMovedOut, mayBeOtherMember, mayBeSliced } from './staleness.js';
+import { hasChanceIndex, isMovedOut, mayBeOtherMember, mayBeSliced } from './staleness.js';
 import { fieldOf, type Term } from './terms.js';
 import { byFunctions, byMacro, byOtherCalls, TAKES_NOTHING, type Releasing } from './releasers.js';
 
@@ -62,7 +62,7 @@ export function releasesOf(lost: Lost, site: Site, given: Term): Releasing[] {
     storer !== undefined &&
     !project.isTest(storer);
   if (project.isTest(body) ? reachesInside : mayBeOtherMember(site, given)) return [];
-  if (body.file.language === 'rust' && isMovedOut(body, given)) return [];
+  if (hasChanceIndex(body, given) || (body.file.language === 'rust' && isMovedOut(body, given))) return [];
   const term = given.isOptional
     ? { ...given, text: given.type.names.some((name) => name.includes('NonNull')) ? 'held.as_ptr()' : 'held' }
     : given;

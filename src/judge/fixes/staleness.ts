@@ -1,6 +1,6 @@
 // Whether a release that suits the run which was measured could meet something else in another: a value that is gone
 // already, another member of a union, an object of a subclass.
-import { assignedTo, callsWith, mentions, patternOf } from '../../source/expressions.js';
+import { assignedTo, callsWith, escaped, mentions, patternOf } from '../../source/expressions.js';
 import { reachedFrom } from '../../source/flow.js';
 import { FORGETS } from '../../source/releasing.js';
 import { around, type Body, type Node } from '../../source/syntax.js';
@@ -59,7 +59,15 @@ export function mayBeSliced({ texts }: Project, { type }: Term): boolean {
 export function isMovedOut({ nodes }: Body, { text }: Term): boolean {
   return nodes.some(
     ({ code }) =>
-      callsWith(code, text).some(([{ callee }]) => /(^|ptr::)(read\w*|drop_in_place)$/.test(callee)) ||
-      mentions(code, `${text}.read()`),
+      callsWith(code, text).some(
+        ([{ callee, arguments: all }]) =>
+          all.length === 1 && /(^|ptr::)(read\w*|drop_in_place)$/.test(callee),
+      ) || mentions(code, `${text}.read()`),
   );
+}
+
+/** An index that only the run gave may be another in the next, or be no index at all but the offset of a field. */
+export function hasChanceIndex({ file }: Body, { text }: Term): boolean {
+  const isWritten = (element: string): boolean => new RegExp(`\\b${escaped(element)}`).test(file.code);
+  return !(text.match(/\w*\[\d+\]/g) ?? []).every(isWritten);
 }
