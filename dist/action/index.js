@@ -51963,6 +51963,10 @@ function sum(items, value) {
 function unique(items) {
     return [...new Set(items)];
 }
+/** The first of each that reads the same as JSON. */
+function distinct(items, partOf = (item) => item) {
+    return [...groupBy(items, (item) => JSON.stringify(partOf(item))).values()].map(([first]) => first);
+}
 /** A few keys whose items are, between them, all the items. The one that adds most comes first. */
 function covering(all) {
     const open = new Map([...all].map(([key, items]) => [key, new Set(items)]));
@@ -61802,7 +61806,7 @@ const failureSchema = object({
     /** How the process ended, when that is all there is to say. A failure that a framework reports has neither. */
     signal: schemas_string().optional(),
     exitStatus: schemas_number().optional(),
-    /** With `exitStatus`: the line of output that tells of it, and the number of failures if that line counts them. */
+    /** The words by which it is compared, such as the line of output that tells of an `exitStatus`; and the number of failures if that line counts them. */
     printed: schemas_string().optional(),
     tally: schemas_number().optional(),
     /** It does not happen natively. This is Valgrind's own reason, or the likely one. */
@@ -62097,6 +62101,17 @@ const waySchema = object({
     isInside: schemas_boolean(),
     steps: array(object({ offset: schemas_number(), room: schemas_number() })),
 });
+const waysSchema = object({
+    /** How it was held at the loss's `stack`, `detached` and `previous`. */
+    last: array(waySchema),
+    detached: array(waySchema),
+    previous: array(waySchema),
+    /** The lines that ran last before `stack`, at any moment, and before `previous`. */
+    lines: array(schemas_number()),
+    previousLines: array(schemas_number()),
+    /** The first of the project's frames in `allocated`. */
+    acquiring: array(codeSchema),
+});
 const lossSchema = unreleasedSchema.extend({
     /** Where its last holder went: a function, and its callers. */
     stack: stackSchema,
@@ -62119,16 +62134,17 @@ const lossSchema = unreleasedSchema.extend({
     wasTaken: schemas_boolean().optional(),
     /** The function of `previous` released something that it held. */
     wasDismantled: schemas_boolean().optional(),
-    /** Rust code called `forget`, `leak` or `into_raw` on it. `isTakenBack` if that line's other values were released. */
-    givenUp: object({ stack: stackSchema, isRaw: schemas_boolean(), isTakenBack: schemas_boolean() }).optional(),
+    /** Rust code called `forget`, `leak` or `into_raw` on it, whose whole name is in `by`. `isTakenBack` if that line's other values were released. */
+    givenUp: object({ stack: stackSchema, isRaw: schemas_boolean(), isTakenBack: schemas_boolean(), by: schemas_string().optional() })
+        .optional(),
     /** For an overwritten variable: the function that had it, with its callers. `lastLines` are then that function's. */
     variable: stackSchema.optional(),
     /** The counted references that keep it alive, the latest first: where each was stored, and where it was copied. */
     cycle: array(object({ stored: stackSchema, counted: stackSchema })).optional(),
     /** A doctest acquired it, and `allocated` is where the product was given it. */
     isHandedIn: schemas_boolean().optional(),
-    /** For a fix: how the first of them was held at `stack` and at `detached`, and the first of the project's frames in `allocated`. */
-    ways: object({ last: array(waySchema), detached: array(waySchema), acquiring: array(codeSchema) }).optional(),
+    /** For a fix, and of the first of them alone. */
+    ways: waysSchema.optional(),
     /** It was lost only in a trial, after the call with this stack had failed. */
     failedCall: stackSchema.optional(),
 });
@@ -62193,6 +62209,7 @@ const REPORT_VERSION = 1;
 const LEAST_STATED_SHARE = 1 / 1000;
 const pairSchema = object({ base: schemas_number().nullable(), head: schemas_number().nullable() });
 const placeSchema = object({ file: schemas_string(), line: schemas_number(), message: schemas_string() });
+const sourceSchema = object({ firstLine: schemas_number(), lines: array(schemas_string()) });
 const lostInSchema = object({
     function: schemas_string(),
     file: schemas_string(),
@@ -62201,6 +62218,8 @@ const lostInSchema = object({
     moment: momentSchema,
     /** The change adds or edits this line. */
     changed: schemas_boolean(),
+    /** The lines around this one. */
+    source: sourceSchema.optional(),
 });
 const findingSchema = object({
     /** Stays the same while the finding's line keeps its text, function and file. */
@@ -62229,7 +62248,7 @@ const findingSchema = object({
     /** Changed lines that explain a finding outside the diff, such as a deleted `free`. */
     changedLines: array(placeSchema),
     notes: array(schemas_string()),
-    source: object({ firstLine: schemas_number(), lines: array(schemas_string()) }).optional(),
+    source: sourceSchema.optional(),
     flaky: schemas_boolean().optional(),
     /** The reason in the `ignore` entry that accepts it. */
     ignored: schemas_string().optional(),
@@ -63339,7 +63358,7 @@ function wording_number(value) {
     return String(value).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 function plural(count, noun) {
-    const ending = count === 1 ? '' : /(sh|s)$/.test(noun) ? 'es' : 's';
+    const ending = count === 1 ? '' : /(sh|s|x)$/.test(noun) ? 'es' : 's';
     return `${wording_number(count)} ${noun}${ending}`;
 }
 function signed(value) {
@@ -67348,6 +67367,7 @@ function expectsExceptions(sources) {
 
 
 
+
 function productCall(places) {
     const from = places.findIndex(({ isTest }) => !isTest);
     const end = places.findIndex(({ isTest }, at) => at > from && isTest);
@@ -67368,6 +67388,13 @@ function meetingOf(fault, own, wasCutAtCall) {
         depth++;
     return { fault: ours.length - 1 - depth, own: theirs.length - 1 - depth };
 }
+/** As `self->items = realloc(self->items, size)` does. The block was then the object's, whichever call made it. */
+function resizesFieldInPlace({ spot: { statement } }) {
+    const target = (statement && targetOf(statement)?.join(' ')) ?? '';
+    return (target.includes('->') &&
+        statement?.text.includes(`( ${target} ,`) === true &&
+        /realloc/i.test(statement.text));
+}
 function suspectsIn(all, tree, run) {
     const effectOf = ({ trial, stack }) => JSON.stringify([trial, stack]);
     const tried = groupBy(run.trials ?? [], (trial) => JSON.stringify(trial));
@@ -67383,7 +67410,8 @@ function suspectsIn(all, tree, run) {
         const meeting = meetingOf(fault, own, !afterTestRan);
         // A block that the test was given, and passed back in, may still be the test's to release.
         const isProducts = isResource(seen.kind)
-            ? (meeting ?? (!afterTestRan && sighting.site < sighting.entry - 1))
+            ? (meeting ??
+                (!afterTestRan && (sighting.site < sighting.entry - 1 || fault.places.some(resizesFieldInPlace))))
             : meeting && own.from === 0;
         const isOnlySometimes = (tried.get(JSON.stringify(trial))?.length ?? 0) > (shown.get(effectOf(seen))?.length ?? 0);
         return isProducts ? { sighting, trial, fault, own, meeting, isOnlySometimes } : [];
@@ -67592,7 +67620,10 @@ function leakOf({ sighting: { run, seen }, trial, fault, own, meeting }) {
         test: run.test,
         seen,
         entries: [],
-        fault: { failing: upTo(trial.stack, fault, meeting?.fault), acquiring: upTo(seen.stack, own, meeting?.own) },
+        fault: {
+            failing: upTo(trial.stack, fault, meeting?.fault),
+            acquiring: upTo(seen.stack, own, meeting?.own),
+        },
     };
 }
 function faults_draftOf(same) {
@@ -68308,6 +68339,11 @@ function blocks({ kind, alsoKind = kind, warns, kept, details }, failOn) {
         return isGated && !warns;
     return failOn.includes('revealed') && (isGated || !/^leak-(possible|reachable)$/.test(kind));
 }
+function sourceAround(sources, side, { file = '', line = 0 }) {
+    const firstLine = Math.max(1, line - AROUND);
+    const lines = sources.outline(side, file).lines.slice(firstLine - 1, line + AROUND);
+    return lines.length > 0 ? { firstLine, lines: lines.map((text) => clip(text, 200)) } : undefined;
+}
 function finish(sources, policy, draft) {
     const { status, kind, frame, tests } = draft;
     const { lostIn } = draft.details;
@@ -68321,10 +68357,6 @@ function finish(sources, policy, draft) {
         ? accepts(entry, draft, policy.directory)
         : isNamedBy(entry.id) &&
             accepts(entry, isResource(kind) ? { ...draft, owner: draft.stack.at(-1) } : draft, policy.directory))?.reason;
-    const firstLine = Math.max(1, (frame?.line ?? 0) - AROUND);
-    const lines = frame
-        ? sources.outline(side, frame.file ?? '').lines.slice(firstLine - 1, (frame.line ?? 0) + AROUND)
-        : [];
     const project = policy.directory ? [policy.directory] : [];
     return {
         id,
@@ -68342,9 +68374,14 @@ function finish(sources, policy, draft) {
         changedLines: [],
         notes: [],
         ...draft.details,
-        ...(lostIn &&
-            !lostIn.file.endsWith('.rs') && { lostIn: { ...lostIn, function: readableName(lostIn.function) } }),
-        source: lines.length > 0 ? { firstLine, lines: lines.map((text) => clip(text, 200)) } : undefined,
+        ...(lostIn && {
+            lostIn: {
+                ...lostIn,
+                function: lostIn.file.endsWith('.rs') ? lostIn.function : readableName(lostIn.function),
+                source: sourceAround(sources, side, lostIn),
+            },
+        }),
+        source: frame && sourceAround(sources, side, frame),
         ignored,
         ignoreEntry: ignoreEntry(draft, id),
         reproduce: joinWords(['grindgate', 'debug', id, ...project, `--test=${tests[0] ?? ''}`, ...policy.flags]),
@@ -68451,17 +68488,6 @@ function repeatsFor(commits, doubts) {
 function gather(runs, say) {
     return [...groupBy(runs, say)].flatMap(([text, same]) => text ? `${firstFew(unique(same.map(({ test }) => test)))}: ${text}` : []);
 }
-const fixesNotLookedFor = ({ commits }) => {
-    const spared = commits.head.runs.filter((run) => commits.traits(run).exactCounts && isClean(run) && !run.idle && commits.lacksCounterpart(run));
-    if (spared.length === 0)
-        return {};
-    const tests = firstFew(unique(spared.map(({ test }) => test)));
-    return {
-        notices: [
-            `Fixed findings were not looked for in ${tests}: what is clean on the head is not checked on the base. \`shortcuts: none\` checks it.`,
-        ],
-    };
-};
 const outcomes = ({ commits }) => ({
     notices: gather(commits.head.runs, (run) => {
         const deciding = commits.decidingRuns('head', run.test);
@@ -68799,7 +68825,6 @@ const RULES = {
         return { blocks: length > 0 ? [plural(length, 'unchecked test')] : [] };
     },
     // What gets a note.
-    'a clean test that did not run on the base gets a note': fixesNotLookedFor,
     'a test that skips itself or does not pass gets a note': outcomes,
     'a test whose cases need a process each gets a note': casesApart,
     'changed code that is not built here gets a note': notBuiltHere,
@@ -69230,7 +69255,9 @@ function ifEnded(state, planned) {
 function withStop(known, { now, end, reason }) {
     const { head } = known.evidence;
     const stopped = now >= end || head.omitted ? reason : undefined;
-    return stopped === head.stopped || known.fixing ? known : withEvidence(known, { head: { ...head, stopped } });
+    return stopped === head.stopped || known.fixing
+        ? known
+        : withEvidence(known, { head: { ...head, stopped } });
 }
 /** Throws what a task could not get past, such as a head that does not build. */
 function withResults(given, { tasks }, results, time) {
@@ -69421,8 +69448,16 @@ function sourceFile(path, text) {
     const bare = withoutCommentsAndStrings(text);
     const isCpp = /\.(cc|cpp|cxx|c\+\+|hh|hpp|hxx|[it]pp|tcc)$/i.test(path) || /\w::\w|\bclass \w+ *[:{\n]/.test(bare);
     const language = path.endsWith('.rs') ? 'rust' : isCpp && !path.endsWith('.c') ? 'c++' : 'c';
-    const code = language === 'rust' ? bare : bare.replace(/^[ \t]*#(?:.*\\\r?\n)*.*/gm, (lines) => lines.replace(/[^\n]/g, ' '));
-    return { path, language, text, code, lineStarts: [0, ...[...text.matchAll(/\n/g)].map(({ index }) => index + 1)] };
+    const code = language === 'rust'
+        ? bare
+        : bare.replace(/^[ \t]*#(?:.*\\\r?\n)*.*/gm, (lines) => lines.replace(/[^\n]/g, ' '));
+    return {
+        path,
+        language,
+        text,
+        code,
+        lineStarts: [0, ...[...text.matchAll(/\n/g)].map(({ index }) => index + 1)],
+    };
 }
 const lineAt = ({ lineStarts }, offset) => lineStarts.findLastIndex((start) => start <= offset) + 1;
 /** The position of the bracket that closes the one at `open`, or the end of the code. */
@@ -69502,7 +69537,10 @@ class Parser {
                 : this.simple(start, limit);
         const first = this.inC(next, limit);
         const otherwise = word === 'if' && this.match(/\s*else\b/, first.end);
-        const children = [first, ...(otherwise ? [this.inC(this.skip(first.end + otherwise.length), limit)] : [])];
+        const children = [
+            first,
+            ...(otherwise ? [this.inC(this.skip(first.end + otherwise.length), limit)] : []),
+        ];
         const kind = word === 'if' ? 'branch' : word === 'switch' ? 'switch' : 'loop';
         return this.node(kind, start, children.at(-1)?.end ?? limit, children);
     }
@@ -69562,7 +69600,8 @@ function nodesAt({ file, nodes }, line) {
     const [from = 0, to = Infinity] = [file.lineStarts[line - 1], file.lineStarts[line]];
     return nodes.filter(({ kind, start, end, children }) => {
         const edges = [start, ...children.flatMap((child) => [child.start, child.end]), end];
-        const hasCode = (at, index) => index % 2 === 0 && /[\w?]/.test(file.code.slice(Math.max(at, from), Math.min(edges[index + 1] ?? 0, to)));
+        const hasCode = (at, index) => index % 2 === 0 &&
+            /[\w?]/.test(file.code.slice(Math.max(at, from), Math.min(edges[index + 1] ?? 0, to)));
         return kind !== 'block' && start < to && end > from && edges.some(hasCode);
     });
 }
@@ -69647,7 +69686,7 @@ function styleOf(file) {
         const hasNoBlocks = !/^[ \t]+(if|for|while)\b.*\s*\{\s*$/m.test(file.code);
         return {
             lineEnd: commonest(['\n', /[^\r]\n/g], ['\r\n', /\r\n/g]),
-            beforeCall: commonest(['', /\w\(/g], [' ', /(?<!\b(if|for|while|switch|return))\b (?<=\w )\(/g]),
+            beforeCall: commonest(['', /^[ \t].*\w\(/gm], [' ', /^[ \t].*\w(?<!\b(if|for|while|switch|return)) \(/gm]),
             beforeCondition: commonest([' ', /\b(if|for|while) /g], ['', /\b(if|for|while)\(/g]),
             starLeansLeft: commonest([false, /\w \*+\w/g], [true, /\w\*+ \w/g]),
             brace: hasNoBlocks ? commonest(['same-line', /\) ?\{/g], ['own-line', /^[ \t]+\{/gm]) : brace,
@@ -69693,7 +69732,11 @@ class Writer {
             const [rest = '', ...more] = this.braces(body, indent);
             if (head === '')
                 lines.push(`${indent}{`, ...this.lines(body, indent + this.unit), `${indent}}`);
-            else if (needsBraces || single === 'braces' || body.length > 1 || typeof only !== 'string')
+            else if (needsBraces ||
+                single === 'braces' ||
+                body.length > 1 ||
+                typeof only !== 'string' ||
+                only.includes('\n'))
                 lines.push(opening + rest, ...more);
             else
                 lines.push(...(single === 'same-line' ? [`${opening} ${only}`] : [opening, indent + this.unit + only]));
@@ -69736,6 +69779,9 @@ function inBraces(body, node, parent, before, own) {
 function written(body, node, before, own) {
     const { file } = body;
     const { parent } = node;
+    const [only, ...more] = [...before, ...(own ?? [undefined])];
+    if (typeof only === 'string' && more.length === 0 && !only.includes('\n'))
+        return { file: file.path, start: node.start, end: node.end, text: only };
     if (parent && parent.kind !== 'block')
         return inBraces(body, node, parent, before, own);
     const [writer, { lineEnd }, end] = [new Writer(body), styleOf(file), own ? node.end : node.start];
@@ -69746,7 +69792,9 @@ function written(body, node, before, own) {
         return { file: file.path, start: node.start, end, text: gap + text.join(' ') + (own ? '' : ' ') };
     }
     const isStatement = ({ kind, start }) => kind !== 'end' && kind !== 'label' && startsLine(file, start);
-    const like = isStatement(node) ? node : parent?.children.findLast((other) => isStatement(other) && other.start < node.start);
+    const like = isStatement(node)
+        ? node
+        : parent?.children.findLast((other) => isStatement(other) && other.start < node.start);
     const indent = like ? indentAt(file, like.start) : indentAt(file, node.start) + writer.unit;
     const text = writer.lines(codes, indent).join(lineEnd) + (own ? '' : lineEnd);
     const start = lineStart(file, node.start);
@@ -69770,8 +69818,16 @@ function declaration({ file }, type, name, value) {
     if (file.language === 'rust')
         return `let ${name} = ${value};`;
     const isPlain = /^(const )?(void|char|int|bool|size_t)[ *]*$/.test(type);
-    const said = file.language === 'c++' && !isPlain ? 'auto' : type.replace(/\b(long|short) (unsigned )?int\b/, '$2$1').replace('_Bool', file.code.includes('bool') ? 'bool' : '_Bool');
-    const start = !said.endsWith('*') ? `${said} ` : styleOf(file).starLeansLeft ? `${said.replace(' *', '*')} ` : said;
+    const said = file.language === 'c++' && !isPlain
+        ? 'auto'
+        : type
+            .replace(/\b(long|short) (unsigned )?int\b/, '$2$1')
+            .replace('_Bool', file.code.includes('bool') ? 'bool' : '_Bool');
+    const start = !said.endsWith('*')
+        ? `${said} `
+        : styleOf(file).starLeansLeft
+            ? `${said.replace(' *', '*')} `
+            : said;
     return said.includes('?') ? undefined : `${start}${name} = ${value};`;
 }
 /** A name that the function does not use. `ordinal` keeps apart those that several fixes may add to it. */
@@ -69783,26 +69839,44 @@ function freshName({ file, root, span }, wanted, ordinal = 0) {
     return name;
 }
 /** What a `return`, or the last expression of a Rust block, gives. */
-function edits_resultOf(body, node) {
-    return unindented(body, node.start, node.end).replace(/^return\b\s*|\s*;$/g, '');
+const resultIn = (statement) => statement.replace(/^return\b\s*|\s*;$/g, '');
+/** The text from `start` to `end`, with a variable in place of each of these calls. */
+function withVariables(body, { start, end }, all) {
+    const inside = all.filter((one) => one.start >= start && one.end <= end && one.end - one.start < end - start);
+    const outermost = inside.filter((one) => !inside.some((other) => other.start < one.start && one.end <= other.end));
+    const splices = outermost.map((one) => ({
+        file: '',
+        start: one.start - start,
+        end: one.end - start,
+        text: one.name,
+    }));
+    return spliced(body.file.text.slice(start, end), splices).replaceAll(`\n${indentAt(body.file, start)}`, '\n');
 }
-const declares = (code) => typeof code === 'string' && /^[\w:]+[ *]+[\w *]*\w( =.*|;)$/s.test(code) && !/^(return|goto|delete)\b/.test(code);
+const declares = (code) => typeof code === 'string' &&
+    /^[\w:]+[ *]+[\w *]*\w( =.*|;)$/s.test(code) &&
+    !/^(return|goto|delete)\b/.test(code);
 function edits_joined(same, needs) {
     const [{ body, node }] = same;
-    const distinct = (all) => [...groupBy(all, (codes) => JSON.stringify(codes)).values()].map(([first]) => first);
     const [instead, other] = distinct(same.flatMap((edit) => (edit.instead ? [edit.instead] : [])));
+    const hoisted = distinct(same.flatMap((edit) => edit.hoisted ?? [])).sort((a, b) => a.end - b.end);
     const type = same.find(({ result }) => result)?.result;
-    if (other || (instead && type))
+    const [statement, name] = [withVariables(body, node, hoisted), freshName(body, 'result')];
+    const declared = [
+        ...hoisted.map((one) => declaration(body, one.type, one.name, withVariables(body, one, hoisted))),
+        ...(type ? [declaration(body, type, name, resultIn(statement))] : []),
+    ];
+    if (other || (instead && type) || declared.includes(undefined))
         return undefined;
-    const before = distinct(same.map((edit) => edit.before)).flat();
+    const before = [
+        ...declared.filter((code) => code !== undefined),
+        ...distinct(same.map((edit) => edit.before)).flat(),
+    ];
     const after = distinct(same.map((edit) => edit.after ?? [])).flat();
-    const name = freshName(body, 'result');
-    const kept = type && declaration(body, type, name, edits_resultOf(body, node));
-    if (type && !kept)
-        return undefined;
-    const own = kept
-        ? [kept, ...before, node.code.startsWith('return') ? `return ${name}${node.code.endsWith(';') ? ';' : ''}` : name]
-        : (instead ?? after.length > 0) && [...before, ...(instead ?? [unindented(body, node.start, node.end)]), ...after];
+    const returned = node.code.startsWith('return')
+        ? `return ${name}${node.code.endsWith(';') ? ';' : ''}`
+        : name;
+    const isRewritten = instead !== undefined || declared.length + after.length > 0;
+    const own = isRewritten && [...before, ...(instead ?? [type ? returned : statement]), ...after];
     const all = own || before;
     const earlier = node.parent?.children[node.parent.children.indexOf(node) - 1];
     const isFirst = node.parent?.kind !== 'block' || (!earlier && own !== false && declares(all[0] ?? ''));
@@ -69811,10 +69885,17 @@ function edits_joined(same, needs) {
     const codes = needsBlock ? [{ head: '', body: all }] : all;
     return own ? written(body, node, [], codes) : written(body, node, codes);
 }
-/** A header goes after the file's other system headers. */
+/** A header goes after the file's other system headers, outside any condition but the file's guard. */
 function included({ file }, name) {
-    const all = [...file.text.matchAll(/^#(?:if.*\n(?:(?!#endif).*\r?\n)*?#endif| *include *(<|")).*\r?\n/gm)].filter((found) => found[1]);
-    const last = all.findLast((found) => found[1] === '<') ?? all[0];
+    let depth = 0;
+    const all = [...file.text.matchAll(/^# *(if|endif|include *[<"]).*\r?\n/gm)].flatMap((found) => {
+        depth += Number(found[1] === 'if') - Number(found[1] === 'endif');
+        return found[1]?.startsWith('include') ? { found, depth } : [];
+    });
+    const outermost = all
+        .filter((one) => one.depth === Math.min(...all.map((other) => other.depth)))
+        .map(({ found }) => found);
+    const last = outermost.findLast((found) => found[1]?.endsWith('<')) ?? outermost[0];
     const start = last ? last.index + last[0].length : 0;
     return { file: file.path, start, end: start, text: `#include <${name}>${styleOf(file).lineEnd}` };
 }
@@ -69822,11 +69903,13 @@ function included({ file }, name) {
 function splicesOf(edits, needs) {
     const [first] = edits;
     const made = [
-        ...[...groupBy(edits.filter(({ splice }) => !splice), ({ node }) => node).values()].map((same) => edits_joined(same, needs)),
+        ...[
+            ...groupBy(edits.filter(({ splice }) => !splice), ({ node }) => node).values(),
+        ].map((same) => edits_joined(same, needs)),
         ...edits.flatMap(({ splice }) => splice ?? []),
         ...(first ? (needs.headers ?? []).map((name) => included(first.body, name)) : []),
     ];
-    const all = [...groupBy(made.filter((one) => one !== undefined), (one) => JSON.stringify(one)).values()].map(([one]) => one);
+    const all = distinct(made.filter((one) => one !== undefined));
     const overlaps = (a) => all.some((b) => a !== b && a.file === b.file && a.start < b.end && b.start < a.end);
     return made.includes(undefined) || all.some(overlaps) ? undefined : all;
 }
@@ -70754,6 +70837,7 @@ function splitLines(text) {
 
 
 
+const NEAR = 'near ';
 /** As git writes it, which quotes an unusual name. */
 function pathIn(folder, file) {
     const bytes = Buffer.from(`${folder}/${file}`).toString('latin1');
@@ -70774,22 +70858,24 @@ function patchOf(texts, splices) {
             ...hunk.lines,
         ]),
     ]);
+    const nameOf = ({ file = '', line = 0 }, side) => {
+        let shift = 0;
+        for (const { oldStart, oldLines, newStart, newLines } of near.get(file) ?? []) {
+            const [start, count] = side === 'head' ? [oldStart, oldLines] : [newStart, newLines];
+            if (line < start)
+                break;
+            if (line < start + count)
+                return `${NEAR}${oldStart} ${file}`;
+            if (side === 'patched')
+                shift += oldLines - newLines;
+        }
+        return `${line + shift} ${file}`;
+    };
     return {
         files,
         diff: `${lines.join('\n')}\n`,
-        nameOf({ file = '', line = 0 }, side) {
-            let shift = 0;
-            for (const { oldStart, oldLines, newStart, newLines } of near.get(file) ?? []) {
-                const [start, count] = side === 'head' ? [oldStart, oldLines] : [newStart, newLines];
-                if (line < start)
-                    break;
-                if (line < start + count)
-                    return `${oldStart}+${oldLines} ${file}`;
-                if (side === 'patched')
-                    shift += oldLines - newLines;
-            }
-            return `${line + shift} ${file}`;
-        },
+        nameOf,
+        isNear: (frame, side) => nameOf(frame, side).startsWith(NEAR),
     };
 }
 const asText = (bytes) => Buffer.from(bytes, 'latin1').toString('utf8');
@@ -70807,14 +70893,35 @@ const ownFramesOf = ({ allocated }) => allocated.filter(({ own }) => own);
 function acquiredIn({ project, loss }, body) {
     return siteOf(project, ownFramesOf(loss).find((frame) => project.bodyAt(frame) === body))?.node;
 }
+/** The releases of others from the same statement. Those that share more of its callers come first. */
+function siblingsOf({ loss, releases }) {
+    const ours = ownFramesOf(loss);
+    const shared = ({ allocated }) => [...ours, undefined].findIndex((frame, at) => !frame || frame.file !== allocated[at]?.file || frame.line !== allocated[at]?.line);
+    return releases
+        .filter((one) => one.resource === loss.resource && shared(one) > 0)
+        .sort((a, b) => shared(b) - shared(a) || b.count - a.count);
+}
+/** Whether a function other than its maker raised its count, and others like it end in a call that lowers one. */
+function isCounted(lost) {
+    const { project, loss } = lost;
+    const raiser = project.bodyAt(loss.counted?.[0]);
+    const isMaker = ownFramesOf(loss)
+        .slice(0, 2)
+        .some((frame) => project.bodyAt(frame) === raiser);
+    const lowers = ({ function: name = '' }) => /(dec|un)_?ref|_put$|release/i.test(name);
+    return (raiser !== undefined && !isMaker && siblingsOf(lost).some(({ released = [] }) => released.some(lowers)));
+}
 
 ;// CONCATENATED MODULE: ./src/source/flow.ts
 // The ways in which control can pass between a function's statements.
 
+
 const flow_LEAVES = /^(return|throw|co_return)\b|^(_?exit|abort|longjmp) ?\(|^(panic|unreachable|todo) ?!/;
 const ENDLESS = /^(for ?\(.*; ?;|while ?\( ?(1|true) ?\)|('\w+: ?)?loop\b)/;
 const jumps = ({ code }) => flow_LEAVES.test(code) || /^(goto|break|continue)\b/.test(code);
-const nextRound = (loop) => !loop.code.startsWith('do') ? [loop] : [...(/while ?\( ?(0|false) ?\)/.test(loop.code) ? [] : [loop]), ...after(loop)];
+const nextRound = (loop) => !loop.code.startsWith('do')
+    ? [loop]
+    : [...(/while ?\( ?(0|false) ?\)/.test(loop.code) ? [] : [loop]), ...after(loop)];
 /** Where control goes once a statement has run to its end. */
 function after(node) {
     const { parent } = node;
@@ -70825,7 +70932,7 @@ function after(node) {
     const next = parent.kind === 'block' ? parent.children[parent.children.indexOf(node) + 1] : undefined;
     return next ? [next] : after(parent);
 }
-function successors(body, node) {
+function nextOf(body, node) {
     const { kind, code, children } = node;
     if (kind === 'block')
         return children.slice(0, 1);
@@ -70847,6 +70954,24 @@ function successors(body, node) {
         return body.nodes.filter((other) => other.kind === 'label' && /^\w+/.exec(other.code)?.[0] === label);
     const left = around(node).find((outer) => outer.kind === 'loop' || (outer.kind === 'switch' && word === 'break'));
     return !left ? [] : word === 'break' ? after(left) : nextRound(left);
+}
+const flow_known = new WeakMap();
+function successors(body, node) {
+    const all = flow_known.get(node) ?? nextOf(body, node);
+    flow_known.set(node, all);
+    return all;
+}
+/** The statements after which this one can run. The search does not go back past those that it `stopsAt`. */
+function leadingTo(body, end, stopsAt) {
+    const edges = body.nodes.flatMap((from) => successors(body, from).map((to) => ({ from, to })));
+    const byTarget = groupBy(edges, ({ to }) => to);
+    const before = (node) => (byTarget.get(node) ?? []).map(({ from }) => from);
+    const reached = new Set(before(end));
+    for (const node of reached)
+        if (!stopsAt(node))
+            for (const earlier of before(node))
+                reached.add(earlier);
+    return reached;
 }
 /** The statements that can run after this one. The search does not go on from those that it `stopsAt`. */
 function reachedFrom(body, start, stopsAt = () => false) {
@@ -70870,6 +70995,8 @@ function alwaysFollows(body, node, matches) {
 
 
 const MOST_CALLS_DEEP = 3;
+/** With more arguments than the object, these words tell of one of its entries. */
+const ON_AN_ENTRY = /_(put|del)$/;
 const STORES = /^(push|emplace|insert|reset)(_\w+)?$/;
 const soundsLikeRelease = (name) => RELEASES.test(`${name}(`) || CLOSES.test(`${name}(`) || /^munmap$|decref|_put$/i.test(name);
 /** A parameter, with the variables that are given it or a cast of it. */
@@ -70882,9 +71009,13 @@ function ownership_releases(project, body, { code }, expression, depth = 0) {
     const pattern = patternOf(expression);
     if (new RegExp(`\\bdelete( ?\\[ ?\\])? ?\\(?${pattern}\\)? ?;`).test(code))
         return true;
-    return callsWith(code, expression).some(([{ name }, position]) => {
+    // A macro may stand for a cast.
+    const uncast = code.replace(new RegExp(`(?<=[(,] ?)(\\w+) ?\\((${pattern})\\)`, 'g'), (all, macro, inner) => (depth > 0 && !project.named(macro, body) ? inner : all));
+    return callsWith(uncast, expression).some(([{ name, arguments: given }, position]) => {
         const callee = project.named(name, body);
-        return callee && depth < MOST_CALLS_DEEP ? releasesParameter(project, callee, position, depth + 1) : soundsLikeRelease(name);
+        return callee && depth < MOST_CALLS_DEEP
+            ? releasesParameter(project, callee, position, depth + 1)
+            : soundsLikeRelease(name) && (given.length === 1 || !ON_AN_ENTRY.test(name));
     });
 }
 function releasesParameter(project, body, position, depth = 0) {
@@ -70896,11 +71027,18 @@ function onlyClearsUp(project, body, node) {
         const [call] = callsOf(code);
         const callee = call && project.named(call.name, body);
         const isCall = !!call && /^(\(void\) ?)?$/.test(code.slice(0, call.start));
-        return /^delete\b/.test(code) || (isCall && (soundsLikeRelease(call.name) || (!!callee && releasesParameter(project, callee, 0))));
+        return (/^delete\b/.test(code) ||
+            (isCall && (soundsLikeRelease(call.name) || (!!callee && releasesParameter(project, callee, 0)))));
     };
     const statements = syntax_within(node).filter(({ kind, code }) => kind === 'simple' || (kind === 'branch' && /^drop\b/.test(code)));
     return (statements.length > 0 &&
         statements.every(({ code }) => isRelease(code) || NOTHING.test(/^[^=]+= ?(.*);$/.exec(code)?.[1] ?? '')));
+}
+/** Whether it releases the expression for good. Rust may also take a value back for a while, and give it up again. */
+function isRelease(project, body, node, expression) {
+    const statement = around(node).find(({ code }) => code.endsWith(';')) ?? node;
+    return (ownership_releases(project, body, node, expression) &&
+        (body.file.language !== 'rust' || !/^let\b|ManuallyDrop/.test(statement.code)));
 }
 /** Whether the function stores its parameter in something that outlasts the call. */
 function keeping(project, body, position, depth = 0) {
@@ -70910,19 +71048,20 @@ function keeping(project, body, position, depth = 0) {
             if (!inner && !stores(node, name))
                 continue;
             if (inner && node.code.startsWith('return'))
-                return inner;
+                return { ...inner, store: node };
             const isFailure = (other) => syntax_within(node).includes(other) && inner !== undefined;
             const results = [...reachedFrom(body, node, isFailure)].flatMap((later) => isFailure(later) ? [] : (/^return \(?(.*?)\)? ?;/.exec(later.code)?.[1] ?? []));
             const [success = '', ...others] = unique(results);
             const isConstant = /^(-?\d+|true|[A-Z]\w*)$/.test(success) && others.length === 0;
-            return { success: isConstant ? success : undefined };
+            return { success: isConstant ? success : undefined, store: node };
         }
     return undefined;
 }
 /** Into a field, an element, or what a pointer leads to. */
 function stores({ code }, expression) {
-    const isInObject = /^(\*|[^=]*(->|\.|\]))[^=]*=/.test(code);
-    return (isInObject && copies(code, expression)) || callsWith(code, expression).some(([{ name }]) => STORES.test(name));
+    const isInObject = /^(\*|[^=]*(->|\.|\]))[^=]*=/.test(code) || /^(m_\w+|\w+_) =/.test(code);
+    return ((isInObject && copies(code, expression)) ||
+        callsWith(code, expression).some(([{ name }]) => STORES.test(name)));
 }
 /** The project's function, called by this statement, that takes the expression over. */
 function keeperIn(project, body, { code }, expression, depth = 0) {
@@ -70936,23 +71075,6 @@ function keeperIn(project, body, { code }, expression, depth = 0) {
 }
 /** The expressions for a field of any object, in a statement. */
 const fieldsIn = ({ code }, field) => code.match(new RegExp(`(?:\\w+(?:\\[[^\\]]*\\])?(?:->|\\.))*\\b${field}\\b`, 'g')) ?? [];
-/** The functions that have to do with an object of one of these types, and mention the field. */
-function usersOf(project, typeNames, field) {
-    const users = new Set(typeNames.flatMap((name) => project.mentioning(name.replace(/<.*/, ''))));
-    return project.mentioning(field).filter((body) => users.has(body) || body.file.language !== 'c');
-}
-function isFieldReleased(project, typeNames, field) {
-    return usersOf(project, typeNames, field).some((body) => !project.isTest(body) && body.nodes.some((node) => fieldsIn(node, field).some((one) => ownership_releases(project, body, node, one))));
-}
-/** Whether the product also points the field at a literal, at another object, or at what a caller only lends. */
-function isFieldBorrowed(project, typeNames, field, storing) {
-    const isLent = (body, value) => /^["&]|[?:] ?"|^[\w>.-]+ \+ /.test(value) ||
-        body.span.parameters.some((name) => new RegExp(`^(\\([\\w *]+\\) ?)?${name}$`).test(value) &&
-            (mentions(body.span.header.match(/\bconst\b[^,()]*/g)?.join() ?? '', name) ||
-                (!storing.includes(body) && !isFieldReleased(project, typeNames, field))));
-    return usersOf(project, typeNames, field).some((body) => !project.isTest(body) &&
-        body.nodes.some((node) => fieldsIn(node, field).some((one) => /[.>]/.test(one) && isLent(body, assignedTo(node.code, one) ?? ''))));
-}
 
 ;// CONCATENATED MODULE: ./src/judge/fixes/raw-releases.ts
 // The call that undoes an acquisition by one of the standard libraries.
@@ -70972,7 +71094,11 @@ const PAIRS = [
     [/^iconv_open/, 'iconv_close'],
 ];
 /** Where each of them is declared. */
-const HEADERS = { free: 'stdlib.h', close: 'unistd.h', munmap: 'sys/mman.h' };
+const HEADERS = {
+    free: 'stdlib.h',
+    close: 'unistd.h',
+    munmap: 'sys/mman.h',
+};
 /** The function outside the project that the project called to acquire it. */
 function acquirerOf({ loss: { allocated } }) {
     const name = allocated[allocated.findIndex(({ own }) => own) - 1]?.function ?? '';
@@ -70981,19 +71107,27 @@ function acquirerOf({ loss: { allocated } }) {
 /** The arguments of the call that acquired it, if that is in this function. */
 function argumentsOf(lost, body, name) {
     const site = siteOf(lost.project, ownFramesOf(lost.loss)[0]);
-    return site?.body === body ? callsOf(site.node.code).find((one) => name.test(one.name))?.arguments : undefined;
+    return site?.body === body
+        ? callsOf(site.node.code).find((one) => name.test(one.name))?.arguments
+        : undefined;
 }
 function rawInC(lost, body, { text, type }) {
     const [acquirer, { resource }] = [acquirerOf(lost), lost.loss];
     if (acquirer.startsWith('operator new'))
-        return body.file.language === 'c++' && type.name !== 'void *' ? `delete${acquirer.includes('[]') ? '[]' : ''} ${text};` : undefined;
+        return body.file.language === 'c++' && type.name !== 'void *'
+            ? `delete${acquirer.includes('[]') ? '[]' : ''} ${text};`
+            : undefined;
     if (resource === 'mapping') {
         const length = argumentsOf(lost, body, /^mmap/)?.[1];
         return length && `${call(body, 'munmap', text, length)};`;
     }
-    const paired = type.targetNames.includes('FILE') && !acquirer.includes('popen') ? 'fclose' : PAIRS.find(([pattern]) => pattern.test(acquirer))?.[1];
+    const paired = type.targetNames.includes('FILE') && !acquirer.includes('popen')
+        ? 'fclose'
+        : PAIRS.find(([pattern]) => pattern.test(acquirer))?.[1];
     const name = type.kind === 'number' ? resource && 'close' : (paired ?? (ALLOCATES.test(acquirer) && 'free'));
-    return name ? `${call(body, name, name === 'free' && type.pointsToConstant ? `(void *)${text}` : text)};` : undefined;
+    return name
+        ? `${call(body, name, name === 'free' && type.pointsToConstant ? `(void *)${text}` : text)};`
+        : undefined;
 }
 /** The layout that `alloc` was given. A `Drop` can repeat it if the constructor keeps its variables as fields. */
 function layoutOf(lost, body) {
@@ -71003,13 +71137,20 @@ function layoutOf(lost, body) {
         return given;
     const { nodes, file, root } = site.body;
     const isKept = (name) => new RegExp(`[{,]\\s*${name}\\s*[,}]`).test(file.code.slice(root.start + 1, root.end).replace(/\([^()]*\)/g, ''));
-    const layout = isKept(given) ? given : (nodes.map(({ code }) => assignedTo(code, given)).find(Boolean) ?? given);
+    const layout = isKept(given)
+        ? given
+        : (nodes.map(({ code }) => assignedTo(code, given)).find(Boolean) ?? given);
     const variables = layout.match(/(?<![\w.:<])[a-z_]\w*\b(?![(:>])/g) ?? [];
     const isSteady = (name) => isKept(name) && !new RegExp(`\\.${name} ?[-+*]?=[^=]`).test(file.code);
-    return variables.every(isSteady) ? layout.replace(/(?<![\w.:<])[a-z_]\w*\b(?![(:>])/g, 'self.$&') : undefined;
+    return variables.every(isSteady)
+        ? layout.replace(/(?<![\w.:<])[a-z_]\w*\b(?![(:>])/g, 'self.$&')
+        : undefined;
 }
 function asUnsafe(node, statement) {
-    const isUnsafe = around(node).some((outer) => outer !== node && outer.kind === 'block' && /\bunsafe\b/.test(outer.parent?.code ?? '') && outer.parent?.children.length === 1);
+    const isUnsafe = around(node).some((outer) => outer !== node &&
+        outer.kind === 'block' &&
+        /\bunsafe\b/.test(outer.parent?.code ?? '') &&
+        outer.parent?.children.length === 1);
     if (isUnsafe)
         return `${statement};`;
     const dropped = /^drop\((.*)\)$/.exec(statement)?.[1];
@@ -71019,28 +71160,81 @@ function asUnsafe(node, statement) {
 function rawInRust(lost, body, { text, type }) {
     const { project, loss } = lost;
     const { code } = body.file;
-    const giver = siteOf(project, loss.givenUp?.stack[0])?.node.code ?? '';
+    const giver = loss.givenUp?.by ?? '';
     const calls = callsOf(siteOf(project, ownFramesOf(loss)[0])?.node.code ?? '');
-    const path = (name, module) => (mentions(code, name) ? name : `std::${module}::${name}`);
+    const path = (name, module) => mentions(code, name) ? name : `std::${module}::${name}`;
     if (type.kind === 'number') {
         const owner = mentions(code, 'OwnedFd') || !mentions(code, 'File') ? path('OwnedFd', 'os::fd') : 'File';
         if (/\bfn close\b|\blibc::/.test(code))
             return `${/\bfn close\b/.test(code) ? '' : 'libc::'}close(${text})`;
-        return mentions(code, 'FromRawFd') ? `drop(${owner}::from_raw_fd(${text}))` : `drop(<${owner} as std::os::fd::FromRawFd>::from_raw_fd(${text}))`;
+        return mentions(code, 'FromRawFd')
+            ? `drop(${owner}::from_raw_fd(${text}))`
+            : `drop(<${owner} as std::os::fd::FromRawFd>::from_raw_fd(${text}))`;
     }
     const pointer = type.name.startsWith('*const') ? `${text}.cast_mut()` : text;
-    const [, owner] = /\b(Box|Rc|Arc|CString)::(into_raw|leak)\b/.exec(giver) ?? [];
-    if (owner && type.name.includes('c_void'))
-        return undefined;
+    const [, module = '', owner] = /^<?(?:alloc|std)::(boxed|rc|sync|ffi)::(?:c_str::)?(Box|Rc|Arc|CString)\b/.exec(giver) ?? [];
+    // After a cast, the pointer no longer says what was given up.
+    const isCast = owner === 'Box' && /c_void|\*\w+ (u8|\(\))$/.test(type.name);
     if (owner)
-        return `drop(${owner}::from_raw(${/Rc|Arc/.test(owner) ? text : pointer}))`;
-    if (giver.includes('.into_raw()'))
-        return `drop(${path('CString', 'ffi')}::from_raw(${pointer}))`;
+        return isCast
+            ? undefined
+            : `drop(${owner === 'Box' ? owner : path(owner, module)}::from_raw(${/Rc|Arc/.test(owner) ? text : pointer}))`;
     const foreign = calls.find(({ name }) => ALLOCATES.test(name) && !name.startsWith('alloc'));
     if (foreign)
         return `${foreign.callee.replace(/\w+$/, 'free')}(${pointer}.cast())`;
     const layout = layoutOf(lost, body);
     return layout && `${path('dealloc', 'alloc')}(${pointer}.cast(), ${layout})`;
+}
+
+;// CONCATENATED MODULE: ./src/judge/fixes/staleness.ts
+// Whether a release that suits the run which was measured could meet something else in another: a value that is gone
+// already, another member of a union, an object of a subclass.
+
+
+
+
+
+const ENDS_ITS_OBJECT = /^~|^drop$|_(done|end|term|deinit|uninit|shutdown)\w*$/i;
+/** The statement releases the field, and its object lives on with the old value in it. */
+function leavesStale(project, { body, node }, field) {
+    const { file, span, nodes } = body;
+    const isEnd = ENDS_ITS_OBJECT.test(span.name) || (file.language === 'c' && soundsLikeRelease(span.name));
+    const later = [node, ...reachedFrom(body, node)];
+    return (!isEnd &&
+        fieldsIn(node, field).some((one) => {
+            const object = one.slice(0, -field.length).replace(/(->|\.)$/, '');
+            const endsIt = (other) => FORGETS.test(other.code) ||
+                /^throw\b/.test(other.code) ||
+                (object !== '' && ownership_releases(project, body, other, object)) ||
+                callsWith(other.code, object).some(([{ name }]) => /^mem(set|cpy|move)$/.test(name));
+            const isSet = nodes.some(({ code }) => assignedTo(code, one) !== undefined);
+            return (object !== '' || file.language === 'c++') && !isSet && !later.some(endsIt);
+        }));
+}
+/** A member of a union is released only where the function has asked which member is in use. */
+function mayBeOtherMember({ body, node }, { steps }) {
+    const asks = ({ kind, code }) => kind === 'switch' || (kind === 'branch' && /[!=]= ?\(?(?!NULL)[A-Z]|\bis_?[a-zA-Z]/.test(code));
+    return (steps.some((step) => step.by === 'field' && step.isShared) &&
+        body.file.language !== 'rust' &&
+        !around(node).slice(1).some(asks));
+}
+/** `delete` ends an object of a subclass whole only through a virtual destructor. */
+function mayBeSliced({ texts }, { type }) {
+    const code = [...texts.values()];
+    const has = (pattern) => code.some((text) => new RegExp(pattern).test(text));
+    return type.targetNames
+        .map((name) => patternOf(name.replace(/<.*/, '')))
+        .some((name) => has(`\\b(class|struct)\\s+\\w+(\\s+final)?\\s*:[^;{]*${name}[^;{]*\\{`) &&
+        !has(`\\bvirtual\\s+~\\s*${name}|\\b(class|struct)\\s+${name}\\s*:[^:]`));
+}
+/** Rust has copied the value out, or dropped it in place, so a `Box` would drop it again. */
+function isMovedOut({ nodes }, { text }) {
+    return nodes.some(({ code }) => callsWith(code, text).some(([{ callee, arguments: all }]) => all.length === 1 && /(^|ptr::)(read(_unaligned|_volatile)?|drop_in_place)$/.test(callee)) || mentions(code, `${text}.read()`));
+}
+/** An index that only the run gave may be another in the next, or be no index at all but the offset of a field. */
+function hasChanceIndex({ file }, { text }) {
+    const isWritten = (element) => new RegExp(`\\b${escaped(element)}`).test(file.code);
+    return !(text.match(/\w*\[\d+\]/g) ?? []).every(isWritten);
 }
 
 ;// CONCATENATED MODULE: ./src/judge/fixes/terms.ts
@@ -71051,16 +71245,29 @@ const UNWRAPPINGS = [
     [/^Cell<\*/, '.get()'],
     [/^Option<(core::ptr::non_null::NonNull<|\*|i32>)/, ''],
 ];
+/** What one of C++'s iterators is at. */
+function itemOf(steps) {
+    const [first, ...rest] = steps;
+    const kind = first?.type.names.at(-1) ?? '';
+    const [, isOfMap, target] = /^_\w+_iterator<(std::pair<.*, )?(?:\w+::)*(\w+) ?\*/.exec(kind) ?? [];
+    if (first?.by !== 'variable' || !target || rest.some(({ by }) => by === 'field'))
+        return undefined;
+    const type = { ...POINTER, name: `${target} *`, targetNames: [target] };
+    return { text: isOfMap ? `${first.name}->second` : `*${first.name}`, type, steps };
+}
 /**
  * `index` is written for an element, in place of the number that was measured. It gives nothing for the insides of the
  * standard library.
  */
 function termOf({ file }, steps, index) {
     const isRust = file.language === 'rust';
+    const item = itemOf(steps);
+    if (item)
+        return item;
     let [text, own] = ['', steps[0]?.type];
     /** The pointer that `text` stands for, while the steps are at its target. */
     let pointer;
-    const target = () => (!pointer || pointer.isReference || (isRust && !isRawInRust(pointer)) ? text : `(*${text})`);
+    const target = () => !pointer || pointer.isReference || (isRust && !isRawInRust(pointer)) ? text : `(*${text})`;
     for (const [at, step] of steps.entries()) {
         if (step.by === 'library')
             continue;
@@ -71068,11 +71275,21 @@ function termOf({ file }, steps, index) {
             text = step.name;
         else if (step.by === 'target')
             [text, pointer] = [target(), steps[at - 1]?.type];
+        // An array of one may stand in for a pointer.
+        else if (step.by === 'element' &&
+            step.index === 0 &&
+            !index &&
+            steps[at + 1]?.by === 'field' &&
+            file.code.includes(`${text}->`) &&
+            steps[at - 1]?.type.kind === 'other')
+            pointer = steps[at - 1]?.type;
         else if (step.by === 'element')
             [text, pointer] = [`${target()}[${index ?? step.index}]`, undefined];
         else {
             const isArrow = pointer && !isRust && !pointer.isReference;
-            text = isArrow ? `${text}->${step.name}` : `${target()}.${step.name.replace(isRust ? /^__(?=\d)/ : '', '')}`;
+            text = isArrow
+                ? `${text}->${step.name}`
+                : `${target()}.${step.name.replace(isRust ? /^__(?=\d)/ : '', '')}`;
             pointer = undefined;
         }
         own = step.type;
@@ -71089,7 +71306,9 @@ function termOf({ file }, steps, index) {
     const unwrapping = isRust ? UNWRAPPINGS.find(([pattern]) => pattern.test(name))?.[1] : undefined;
     if (unwrapping === undefined)
         return undefined;
-    const type = name.includes('NonNull<') ? { ...last.type, name: last.type.name.replace('*const', '*mut'), names: [...last.type.names, name] } : last.type;
+    const type = name.includes('NonNull<')
+        ? { ...last.type, name: last.type.name.replace('*const', '*mut'), names: [...last.type.names, name] }
+        : last.type;
     return { text: text + unwrapping, type, steps, isOptional: unwrapping === '' };
 }
 /** The variable that it starts from. */
@@ -71101,6 +71320,450 @@ function fieldOf({ steps }) {
     const at = steps.findLastIndex(({ by }) => by === 'field');
     const [step, owner] = [steps[at], steps[at - 1]?.type];
     return step?.by === 'field' && owner ? { name: step.name, owner } : undefined;
+}
+/** For what the debug info was not asked about. */
+const POINTER = {
+    name: 'char *',
+    kind: 'pointer',
+    names: [],
+    targetNames: [],
+    isReference: false,
+    pointsToConstant: false,
+    pointsToPointers: false,
+    fields: [],
+};
+/** One that a fix declares itself. */
+function variable(name, type) {
+    return { text: name, type, steps: [{ by: 'variable', name, isParameter: false, line: undefined, type }] };
+}
+
+;// CONCATENATED MODULE: ./src/judge/fixes/lending.ts
+
+
+
+
+
+
+
+const OWNERSHIP_FLAG = /(^|_)(own(s|ed|ing)?|borrow\w*|extern(al)?|shared|managed|(should|must|needs?)_?(free|close|delete))(_|$)|[a-z](Own|Borrow)/;
+/** The expressions that a statement may give the variable: each arm of `?:`, and each of Rust's `if` or `match`. */
+function valuesIn(node, name) {
+    const value = assignedTo(node.code, name);
+    const isResult = (one) => one.kind === 'simple' && !one.code.endsWith(';') && !/^(return|continue|break|panic)\b/.test(one.code);
+    if (value === undefined)
+        return [];
+    const isChoice = /^(if|match|unsafe)\b/.test(value) && node.children.length > 0;
+    const all = isChoice
+        ? syntax_within(node)
+            .filter(isResult)
+            .map(({ code }) => code)
+        : (/^[^?]*\? (.*) : (.*)$/.exec(bare(value))?.slice(1) ?? [value]);
+    return all.map(bare).filter((one) => !NOTHING.test(one));
+}
+/** Whether the value is the result of a call or of `new`, or a variable that only ever has such results. */
+function isMade(body, value, seen = []) {
+    if (!/^\w+$/.test(value))
+        return /^new\b/.test(value) || callsOf(value).length > 0;
+    const values = body.nodes.flatMap((node) => valuesIn(node, value)).filter((one) => !seen.includes(one));
+    const isFilledIn = body.nodes.some(({ code }) => mentions(code, `&${value}`));
+    return (!body.span.parameters.includes(value) &&
+        !values.includes(value) &&
+        (values.length > 0 || isFilledIn) &&
+        values.every((one) => isMade(body, one, [...seen, value])));
+}
+/**
+ * The statements, in the functions that made the resource for this one, by which another run's might not be this
+ * function's own: they return something else in its place, or give it to another object too.
+ */
+function doubtsAboutMakers({ project, loss, holders }, body) {
+    const callers = ownFramesOf(loss).map((frame) => project.bodyAt(frame));
+    const makers = callers
+        .slice(0, Math.max(0, callers.indexOf(body)))
+        .filter((maker, at) => maker && holders.acquiring[at]?.name !== 'void');
+    const created = body.nodes.flatMap(({ code }) => /\bnew (?:\w+::)*(\w+)/.exec(code)?.[1] ?? []);
+    const constructors = created.flatMap((name) => project.mentioning(name).filter(({ span }) => span.name === name));
+    const givesAway = (maker, node, name) => stores(node, name) || keeperIn(project, maker, node, name) !== undefined;
+    return [
+        ...constructors.flatMap((maker) => maker.nodes.filter((node) => givesAway(maker, node, 'this')).map((node) => ({ body: maker, node }))),
+        ...makers.flatMap((maker) => {
+            if (!maker)
+                return [];
+            const results = maker.nodes.flatMap((node) => /^return (.*);$/.exec(node.code)?.[1] ?? []).map(bare);
+            const isPointer = /\*[\s\w:]*\(/.test(maker.span.header);
+            const isLent = (value) => isPointer && !NOTHING.test(value) && !isMade(maker, value);
+            const isDoubt = (node) => isLent(bare(/^return (.*);$/.exec(node.code)?.[1] ?? '0')) ||
+                results.some((name) => /^[a-z]\w*$/.test(name) && isPointer && (stores(node, name) || valuesIn(node, name).some(isLent)));
+            return maker.nodes.filter(isDoubt).map((node) => ({ body: maker, node }));
+        }),
+    ];
+}
+/** A function that says nothing of whether it kept its argument, and keeps it only on some paths. */
+function keepsSometimes(project, body, node, name) {
+    const { callee, store } = keeperIn(project, body, node, name) ?? {};
+    const end = callee?.root.children.at(-1);
+    if (!callee || !store || !end || !/\bvoid\s+[\w:]+\s*\(/.test(callee.span.header))
+        return false;
+    return [end, ...callee.nodes.filter(({ code }) => code.startsWith('return'))].some((exit) => !alwaysFollows(callee, exit, (one) => one === store));
+}
+/** The product's functions that have to do with such an object. */
+function usersOf(project, { names }, field) {
+    const users = new Set(names.flatMap((name) => project.mentioning(name.replace(/<.*/, ''))));
+    return project
+        .mentioning(field)
+        .filter((body) => !project.isTest(body) && (users.has(body) || body.file.language !== 'c'));
+}
+/** By an assignment, in a constructor's list, or in one of Rust's literals. */
+function valuesOfField(body, field) {
+    const { file, root, span, nodes } = body;
+    const assigned = nodes.flatMap((node) => fieldsIn(node, field).flatMap((one) => /[.>]/.test(one) || (file.language === 'c++' && !span.parameters.includes(one))
+        ? valuesIn(node, one)
+        : []));
+    const opening = new RegExp(`\\)\\s*:.*?\\b${field}\\s*[({]`, 's').exec(span.header);
+    const start = opening ? opening.index + opening[0].length : 0;
+    const listed = opening ? [span.header.slice(start, closing(span.header, start - 1))] : [];
+    const literals = file.language === 'rust'
+        ? file.code
+            .slice(root.start + 1, root.end)
+            .matchAll(new RegExp(`\\b[A-Z]\\w* \\{(?:[^;]*?,)?\\s*${field}\\s*(?:[,}]|:([^,\\n}]+))`, 'g'))
+        : [];
+    return [...assigned, ...listed, ...[...literals].map(([, value = field]) => value)]
+        .map(bare)
+        .filter((value) => value !== '' && !NOTHING.test(value));
+}
+/** Whether the object, and not whoever gave it the pointer, is the one to release what the field holds. */
+function isOwned({ project, loss }, term) {
+    const field = fieldOf(term);
+    if (!field)
+        return true;
+    const { name, owner } = field;
+    const users = usersOf(project, owner, name);
+    const released = users.flatMap((body) => body.nodes
+        .filter((node) => fieldsIn(node, name).some((one) => ownership_releases(project, body, node, one)))
+        .map((node) => ({ body, node })));
+    const isUnderFlag = ({ body, node }) => around(node).some((outer) => outer.kind === 'branch' &&
+        onlyClearsUp(project, body, outer) &&
+        owner.fields.some(([other]) => other !== name &&
+            fieldsIn(outer, other).some((one) => /[.>]/.test(one) || body.file.language === 'c++')));
+    if (released.some((site) => isUnderFlag(site) || leavesStale(project, site, name)) ||
+        owner.fields.some(([other, type]) => OWNERSHIP_FLAG.test(other) && !type.includes('*')))
+        return false;
+    const making = ownFramesOf(loss).map((frame) => project.bodyAt(frame));
+    const storing = (loss.stored ?? []).map((frame) => project.bodyAt(frame));
+    // It was seen to take over what its caller had made.
+    const takesOver = (body) => storing.includes(body) && !making.includes(body);
+    const isLent = (body, value) => {
+        if (!body.span.parameters.includes(value))
+            return (/^["&]|^[\w>.-]+ \+ |^std(in|out|err)$|^STD\w+_FILENO$/.test(value) ||
+                (/^\w+$/.test(value) && !isMade(body, value) && released.length === 0) ||
+                owner.fields.some(([other, type]) => type === '?' && isSame(value.replace(/.*(->|\.)/, ''), other)));
+        return (mentions(body.span.header.match(/\bconst\b[^,()]*/g)?.join() ?? '', value) ||
+            (!takesOver(body) && released.length === 0));
+    };
+    const isGeneric = /^(const )?void \*$/.test(term.type.name) &&
+        !making.some((body) => body && storing.includes(body) && !project.isTest(body));
+    return (!users.some((body) => valuesOfField(body, name).some((value) => isLent(body, value))) &&
+        (!isGeneric || released.length > 0));
+}
+
+;// CONCATENATED MODULE: ./src/judge/fixes/safety.ts
+// Whether a new release of a variable is safe on the paths that the tests did not take, too.
+
+
+
+
+
+
+
+const ONLY_READS = /^(str(n?(cmp|len|cpy|cat|casecmp)|r?chr|str|to\w+|c?spn|dup|pbrk)|mem(cpy|set|cmp|move|chr)|v?[fs]?n?printf|f?puts|perror|ato\w+|s?scanf|f?(read|write|seek|tell|gets|getc|putc|eof|error|flush|stat)|lseek|assert)$/;
+const RAISES_COUNT = /inc_?ref|add_?ref|_ref$|retain|_get$/i;
+const assigns = ({ code }, name) => assignedTo(code, name) !== undefined ||
+    new RegExp(`[(,] ?(\\([\\w *]+\\) ?)?&(mut )?${patternOf(name)} ?[,)]`).test(code);
+function declarationOf(body, term) {
+    const { name, line = 0, isParameter } = rootOf(term);
+    return isParameter ? undefined : nodesAt(body, line).find(({ code }) => mentions(code, name));
+}
+function isInScope({ body, node }, term) {
+    const declared = declarationOf(body, term);
+    if (!declared)
+        return rootOf(term).isParameter;
+    const scope = declared.kind === 'simple' || /^let\b/.test(declared.code) ? declared.parent : declared;
+    return declared.start < node.start && around(node).some((outer) => outer === scope);
+}
+/** The statement whose callee takes the variable over unless it fails, if the function does not ask whether it did. */
+function unaskedKeeper({ project }, { body, node }, name) {
+    const leading = leadingTo(body, node, (one) => assigns(one, name));
+    return body.nodes.findLast((other) => {
+        const callee = other.kind === 'simple' &&
+            (other === node || leading.has(other)) &&
+            keeperIn(project, body, other, name)?.callee;
+        const isAsked = around(node).some((outer) => outer.kind === 'branch' && outer.start > other.start);
+        return callee && !/\bvoid\s+[\w:]+\s*\(/.test(callee.span.header) && !isAsked;
+    });
+}
+/** The statements on the way here that may have put the variable into a caller's object, where it then still is. */
+function storesOnTheWay({ body, node }, name) {
+    const leading = leadingTo(body, node, (one) => assigns(one, name));
+    return [...leading].flatMap((store) => {
+        const [, into = '', root = ''] = /^(\*?(\w+)(?:(?:->|\.)\w+)*) = /.exec(store.code) ?? [];
+        const isStore = stores(store, name) &&
+            body.span.parameters.includes(root) &&
+            !alwaysFollows(body, node, (one) => one === store);
+        const changes = (later) => leading.has(later) && later !== store && (assigns(later, into) || assigns(later, root));
+        return isStore && ![...reachedFrom(body, store, (one) => assigns(one, name))].some(changes)
+            ? { store, into }
+            : [];
+    });
+}
+/** Nothing if it is not safe. Otherwise, the statements that might keep the variable, for all that their text says. */
+function safety_doubtsAbout(lost, site, term, { leaves, hasCondition, isItsOwn, excepted = [] }) {
+    const { project } = lost;
+    const { body, node } = site;
+    const { text, steps } = term;
+    const { name, isParameter } = rootOf(term);
+    const setting = new Set([declarationOf(body, term), ...body.nodes.filter((other) => assigns(other, text))]);
+    const sets = (other) => setting.has(other);
+    const isUse = (later) => !syntax_within(node).includes(later) && mentions(later.code, text) && !sets(later);
+    if (!isInScope(site, term) || (!leaves && [...reachedFrom(body, node, sets)].some(isUse)))
+        return undefined;
+    if (steps.some(({ by }) => by === 'target'))
+        return [];
+    if (steps.length === 1 && !isParameter && !alwaysFollows(body, node, (other) => assigns(other, text)))
+        return undefined;
+    const leading = leadingTo(body, node, (one) => one !== node && sets(one));
+    const earlier = body.nodes.filter((other) => other !== node && leading.has(other) && mentions(other.code, name));
+    const wasReleased = earlier.some((other) => !sets(other) && isRelease(project, body, other, text));
+    // A test takes no other path. If it did release the resource, the product is at fault.
+    const tookAnother = earlier.some(({ code }) => callsWith(code, text).some(([call]) => RAISES_COUNT.test(call.name)));
+    if (project.isTest(body))
+        return wasReleased && !(isCounted(lost) ? tookAnother : hasCondition) ? undefined : [];
+    const sometimes = earlier.filter((other) => !sets(other) && !excepted.includes(other) && !alwaysFollows(body, node, (one) => one === other));
+    const values = earlier.flatMap((other) => valuesIn(other, text));
+    // As with a small buffer on the stack that stands in for a block.
+    const isSometimesLent = values.length > 1 && values.some((value) => !isMade(body, value));
+    const mayBeGone = wasReleased ||
+        earlier.some((other) => keepsSometimes(project, body, other, text)) ||
+        sometimes.some((other) => stores(other, name) || stores(other, text) || keeperIn(project, body, other, text));
+    if (hasCondition)
+        return [];
+    if (mayBeGone || isSometimesLent)
+        return undefined;
+    const mayKeep = ({ code }) => copies(code, text) ||
+        callsWith(code, text).some(([call]) => !ONLY_READS.test(call.name) && !project.named(call.name, body));
+    return [
+        ...sometimes.filter(mayKeep).map((other) => ({ body, node: other })),
+        ...(isItsOwn === true || steps.length > 1 ? [] : doubtsAboutMakers(lost, body)),
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/judge/fixes/guards.ts
+// Whether a release needs a check that there is something to release.
+
+
+
+
+
+
+
+
+/** Whether a local variable is sure to hold something there. */
+function isFilled({ project }, { body, node }, term) {
+    const name = patternOf(term.text);
+    const asksIfEmpty = new RegExp(`! ?\\(?${name}(?![\\w.-])|${name}\\)? ?(==|<)|== ?${name}|${name}\\.is_null`);
+    const inside = around(node).slice(1);
+    if (inside.some(({ code, kind }) => kind === 'branch' && asksIfEmpty.test(code)))
+        return false;
+    const sets = (other) => assigns(other, term.text);
+    const isEmptied = body.nodes.some((other) => NOTHING.test(assignedTo(other.code, term.text) ?? '') && reachedFrom(body, other, sets).has(node));
+    if (term.steps.length === 1 && (project.isTest(body) || body.file.language === 'rust') && !isEmptied)
+        return true;
+    const proves = (earlier) => new RegExp(`${name} ?(->|\\[)|^assert\\b.*${name}`).test(earlier.code) ||
+        (earlier.kind === 'branch' &&
+            (inside.includes(earlier)
+                ? mentions(earlier.code, term.text)
+                : asksIfEmpty.test(earlier.code) && syntax_within(earlier).some(jumps)));
+    return (alwaysFollows(body, node, proves) ||
+        (!isEmptied &&
+            term.steps.length === 1 &&
+            !rootOf(term).isParameter &&
+            !body.nodes.some(({ code }) => asksIfEmpty.test(code)) &&
+            term.type.kind === 'pointer' &&
+            !term.type.targetNames.includes('FILE')));
+}
+/** With a check that the term holds something, where one may be needed. */
+function guarded(lost, site, term, { code, takesNothing }) {
+    if (takesNothing || isFilled(lost, site, term))
+        return code;
+    const { file } = site.body;
+    const comparesWithNull = (file.code.match(/[!=]= ?NULL/g)?.length ?? 0) > (file.code.match(/\bif ?\(!/g)?.length ?? 0);
+    const pointer = file.language === 'rust'
+        ? `!${term.text}.is_null()`
+        : comparesWithNull
+            ? `${term.text} != NULL`
+            : term.text;
+    if (file.language === 'rust' && (term.text.endsWith('.as_ptr()') || !/\bnull|-1\b/.test(file.code)))
+        return code;
+    return [
+        {
+            head: header(site.body, 'if', term.type.kind === 'number' ? `${term.text} >= 0` : pointer),
+            body: code,
+        },
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/judge/fixes/releasers.ts
+// The project's own functions, macros and hooks that release such a thing.
+
+
+
+
+
+
+
+
+
+const TAKES_NOTHING = /^(free ?\(|delete\b)/;
+const parameterOf = ({ span }) => span.header.slice(span.header.indexOf('(', span.header.lastIndexOf(span.name)));
+function canCall(from, callee) {
+    const { file, span } = callee;
+    if (!/\bstatic\b/.test(span.header) || !/\.c(c|pp|xx)?$/.test(file.path))
+        return !/::/.test(span.header.split('(')[0] ?? '');
+    const isIncluded = from.body.file.text.includes(`${file.path.replace(/.*\//, '')}"`);
+    return isIncluded || (file === from.body.file && mentions(file.code.slice(0, from.node.start), span.name));
+}
+const takesOne = (callee, typeNames) => callee.span.parameters.length === 1 && typeNames.some((name) => mentions(parameterOf(callee), name));
+/** The position at which the function takes one of these types. */
+function positionIn(callee, typeNames) {
+    return parameterOf(callee)
+        .split(',')
+        .findIndex((declared) => typeNames.some((name) => mentions(declared, name)));
+}
+/** What the function's other parameters are given elsewhere, or are called, if that is at hand here too. */
+function otherArguments({ project }, { body, node }, callee, at) {
+    const { name, parameters } = callee.span;
+    const known = body.span.header + body.file.code.slice(body.root.start, node.start);
+    const isAtHand = (given, index) => index === at ||
+        /^(\d+|NULL|true|false|[A-Z_]+)$/.test(given) ||
+        (/^&?[\w>.-]+$/.test(given) && mentions(known, given.replace(/^&/, '')));
+    const calls = [body, ...project.mentioning(name)].flatMap(({ nodes }) => nodes.flatMap(({ code }) => callsOf(code).filter((one) => one.name === name)));
+    return [...calls.map((one) => one.arguments), parameters].find((all) => all.length === parameters.length && all.every(isAtHand));
+}
+function calling(site, callee, { text, type }, at = 0, others = ['']) {
+    const { span, nodes } = callee;
+    const [name = '', declared = ''] = [span.parameters[at], parameterOf(callee).split(',')[at]];
+    const stars = (written) => written.split('*').length;
+    const isByAddress = stars(declared) >
+        (type.names.length > 0 &&
+            !type.name.includes('*') &&
+            !type.targetNames.some((one) => mentions(declared, one))
+            ? 1
+            : Math.max(stars(type.name), 2));
+    const isCast = type.pointsToConstant && !/\bconst\b/.test(declared);
+    const given = isByAddress && site.body.file.language !== 'rust'
+        ? `&${text}`
+        : isCast
+            ? `(${type.name.replace('const ', '')})${text}`
+            : text;
+    const firstUse = nodes.find(({ code }) => mentions(code, name))?.code ?? '';
+    const statement = call(site.body, span.name, ...others.with(at, given));
+    return {
+        code: [
+            site.body.file.language === 'rust' && /\bunsafe\b/.test(span.header)
+                ? asUnsafe(site.node, statement)
+                : `${statement};`,
+        ],
+        takesNothing: /^(if|while)\b/.test(firstUse)
+            ? !new RegExp(`^\\w+ ?\\(!?${name}->`).test(firstUse)
+            : TAKES_NOTHING.test(firstUse) && !firstUse.includes('->'),
+    };
+}
+/** The project's functions that take such a thing and release it: first those that were seen to. */
+function byFunctions(lost, site, term) {
+    const { project, loss } = lost;
+    const names = [...term.type.names, ...term.type.targetNames].map((name) => name.replace(/^\*(mut|const) .*?(\w+)$/, '$2'));
+    const isUsable = (callee, at = 0) => canCall(site, callee) &&
+        (callee !== site.body || term.steps.length > 1) &&
+        (!project.isTest(callee) || project.isTest(site.body)) &&
+        (releasesParameter(project, callee, at) ||
+            (seen.includes(callee) && callee.span.parameters.length === 1 && soundsLikeRelease(callee.span.name)));
+    // The outermost is the one that callers are meant to use: it may count references.
+    const seen = siblingsOf(lost).flatMap(({ released = [] }) => released.toReversed().flatMap((frame) => project.bodyAt(frame) ?? []));
+    const isDestructor = ({ span }) => soundsLikeRelease(span.name) || /\bvoid\s+\w+\s*\(|\(void\)/.test(span.header);
+    const others = names
+        .flatMap((name) => project.mentioning(name))
+        .filter(({ span }) => soundsLikeRelease(span.name));
+    const typed = unique([...seen.filter(isDestructor), ...others])
+        .sort((a, b) => Number(a.span.parameters.length > 1) - Number(b.span.parameters.length > 1))
+        .flatMap((callee) => {
+        const at = positionIn(callee, names);
+        const given = at >= 0 && isUsable(callee, at) && otherArguments(lost, site, callee, at);
+        return given ? calling(site, callee, term, at, given) : [];
+    });
+    // What a wrapper of the allocator gave goes back through the wrapper beside it.
+    const maker = project.bodyAt(ownFramesOf(loss)[0]);
+    const beside = maker && /\bvoid\s*\*\s*\)?\s*\w+\s*\(/.test(maker.span.header) ? project.bodiesIn(maker.file.path) : [];
+    const plain = /\w+(?= \*)/.exec(term.type.name)?.[0] ?? 'void';
+    const untyped = unique([...seen, ...beside]).filter((callee) => soundsLikeRelease(callee.span.name) &&
+        takesOne(callee, ['void', plain]) &&
+        /\(\s*(const )?(void\b|(unsigned )?char\b(?!\s*\*\s*\*))/.test(parameterOf(callee)) &&
+        isUsable(callee));
+    const isBlind = ({ nodes }) => !nodes.some(({ code }) => /\w \*\w+ = /.test(code)) || (maker !== undefined && beside.length > 0);
+    return {
+        typed,
+        untyped: untyped
+            .filter((callee) => seen.includes(callee) || isBlind(callee))
+            .map((callee) => ({ ...calling(site, callee, term), isShallow: true })),
+    };
+}
+/** A macro that is named like the call which made it, as `hash_free` is like `hash_new`. */
+function byMacro({ project, loss }, { body }, { text }) {
+    const stems = ownFramesOf(loss)
+        .slice(0, 3)
+        .flatMap((frame) => callsOf(siteOf(project, frame)?.node.code ?? ''))
+        .flatMap(({ name }) => /^(\w+_)(new|create|alloc|open|init)$/.exec(name)?.[1] ?? []);
+    const names = stems.flatMap((stem) => [...project.texts.values()].flatMap((source) => new RegExp(`^# *define +(${stem}(free|destroy|delete|close))\\(\\w+\\)`, 'm').exec(source)?.[1] ?? []));
+    return names.map((name) => ({ code: [`${call(body, name, text)};`], takesNothing: false }));
+}
+const sharedStart = (one, other) => one
+    .split('')
+    .concat('')
+    .findIndex((letter, at) => letter !== other[at]);
+/** Through a macro, a pointer to a function, or another library. */
+function byOtherCalls(lost, { body }, { text, type }) {
+    const { project, loss } = lost;
+    const made = siteOf(project, ownFramesOf(loss)[0]);
+    const formsIn = (nodes) => nodes.flatMap(({ code }) => callsOf(code).flatMap(({ callee, name, arguments: given }) => given.length === 1 && soundsLikeRelease(name) && !project.named(name, body) ? callee : []));
+    const seen = formsIn(siblingsOf(lost).flatMap(({ released = [] }) => siteOf(project, released[0])?.node ?? []));
+    const acquirer = acquirerOf(lost);
+    const calls = callsOf(made?.node.code ?? '');
+    const maker = calls.find(({ name }) => /alloc|dup/i.test(name)) ?? calls[0];
+    const isDirect = calls.some(({ callee }) => callee === acquirer) || acquirer.startsWith('operator new');
+    const near = unique([body.file, made?.body.file ?? body.file]).flatMap(({ path }) => formsIn(project.bodiesIn(path).flatMap(({ nodes }) => nodes)));
+    const alike = isDirect || !maker
+        ? []
+        : near.filter((form) => sharedStart(form, maker.callee) > 2 ||
+            (/[.>]/.test(form) === /[.>]/.test(maker.callee) &&
+                !/^(free|\w?close)$/.test(form) &&
+                /free|dealloc/i.test(form)));
+    const isInScope = (form) => {
+        const [, object] = /^(\w+)(?:->|\.)/.exec(form) ?? [];
+        const { file, root, span } = body;
+        return (!object ||
+            mentions(span.header + file.code.slice(root.start, root.end), object) ||
+            new RegExp(`^\\w.*\\b${object}\\b *[=;]`, 'm').test(file.code));
+    };
+    const local = formsIn(body.nodes);
+    const rank = (form) => Number(local.includes(form)) * 100 + (maker ? sharedStart(form, maker.callee) : 0);
+    return unique([
+        ...seen.filter((form) => !isDirect || form !== 'free'),
+        ...alike.sort((a, b) => rank(b) - rank(a)),
+    ])
+        .filter((form) => isInScope(form) && !/^(free|\w?close)$/.test(form))
+        .slice(0, 2)
+        .map((form) => ({
+        code: [`${call(body, form, type.pointsToConstant ? `(void *)${text}` : text)};`],
+        takesNothing: false,
+        isShallow: /free|dealloc/i.test(form) && /alloc|dup/.test(acquirer),
+    }));
 }
 
 ;// CONCATENATED MODULE: ./src/judge/fixes/releases.ts
@@ -71115,157 +71778,99 @@ function fieldOf({ steps }) {
 
 
 
-const TAKES_NOTHING = /^(free ?\(|delete\b)/;
 /** How this function itself releases it elsewhere, with its condition, and with what it releases of its parts first. */
 function asElsewhere({ project }, { body, node: here }, { text }) {
-    const own = body.nodes.filter((node) => ownership_releases(project, body, node, text) && onlyClearsUp(project, body, node));
+    const own = body.nodes.filter((node) => isRelease(project, body, node, text) && onlyClearsUp(project, body, node));
     const nearestFirst = own.toSorted((a, b) => Math.abs(a.start - here.start) - Math.abs(b.start - here.start));
     return nearestFirst.flatMap((node) => {
-        const wrappers = around(node).filter((outer) => outer.kind === 'branch' && outer.children.length === 1 && !syntax_within(outer).includes(here) && onlyClearsUp(project, body, outer));
+        const wrappers = around(node).filter((outer) => outer.kind === 'branch' &&
+            outer.children.length === 1 &&
+            !syntax_within(outer).includes(here) &&
+            onlyClearsUp(project, body, outer));
         const whole = wrappers.findLast(({ code }) => mentions(code, text) || /^(drop|unsafe)\b/.test(code)) ?? node;
         const siblings = whole.parent?.kind === 'block' ? whole.parent.children : [whole];
         const isPart = (other) => onlyClearsUp(project, body, other) && syntax_within(other).some(({ code }) => mentions(code, text));
-        const first = siblings[siblings.slice(0, siblings.indexOf(whole)).findLastIndex((other) => !isPart(other)) + 1] ?? whole;
+        const first = siblings[siblings.slice(0, siblings.indexOf(whole)).findLastIndex((other) => !isPart(other)) + 1] ??
+            whole;
         const isBare = whole === node && body.file.language !== 'rust';
         const copy = (start, end) => ({
             code: [unindented(body, start.start, end.end).replace(/\)$/, ');')],
-            takesNothing: !isBare || TAKES_NOTHING.test(start.code) || body.file.language === 'rust',
+            takesNothing: !isBare || start.kind === 'branch' || TAKES_NOTHING.test(start.code) || body.file.language === 'rust',
         });
         // Another condition may say whether the function owns it.
         const conditional = wrappers.slice(0, 1).filter((outer) => outer.start < whole.start);
-        return [...conditional.map((outer) => copy(outer, outer)), ...(first === whole ? [] : [copy(first, whole)]), copy(whole, whole)];
+        return [
+            ...conditional.map((outer) => copy(outer, outer)),
+            ...(first === whole ? [] : [copy(first, whole)]),
+            copy(whole, whole),
+        ];
     });
-}
-/** The releases of others from the same statement. Those that share more of its callers come first. */
-function siblingsOf({ loss, releases: all }) {
-    const ours = ownFramesOf(loss);
-    const shared = ({ allocated }) => [...ours, undefined].findIndex((frame, at) => !frame || frame.file !== allocated[at]?.file || frame.line !== allocated[at]?.line);
-    return all.filter((one) => one.resource === loss.resource && shared(one) > 0).sort((a, b) => shared(b) - shared(a) || b.count - a.count);
-}
-const parameterOf = ({ span }) => span.header.slice(span.header.indexOf('(', span.header.lastIndexOf(span.name)));
-function canCall(from, callee) {
-    const { file, span } = callee;
-    if (!/\bstatic\b/.test(span.header) || !/\.c(c|pp|xx)?$/.test(file.path))
-        return !/::/.test(span.header.split('(')[0] ?? '');
-    const isIncluded = from.body.file.text.includes(`${file.path.replace(/.*\//, '')}"`);
-    return isIncluded || (file === from.body.file && mentions(file.code.slice(0, from.node.start), span.name));
-}
-const takesOne = (callee, typeNames) => callee.span.parameters.length === 1 && typeNames.some((name) => mentions(parameterOf(callee), name));
-function calling(site, callee, { text, type }) {
-    const { span, nodes } = callee;
-    const [name = ''] = span.parameters;
-    const stars = (declared) => declared.split('*').length;
-    const given = stars(parameterOf(callee)) > Math.max(stars(type.name), 2) ? `&${text}` : type.pointsToConstant && !/\bconst\b/.test(parameterOf(callee)) ? `(${type.name.replace('const ', '')})${text}` : text;
-    const firstUse = nodes.find(({ code }) => mentions(code, name))?.code ?? '';
-    const statement = call(site.body, span.name, given);
-    return {
-        code: [site.body.file.language === 'rust' && /\bunsafe\b/.test(span.header) ? asUnsafe(site.node, statement) : `${statement};`],
-        takesNothing: /^(if|while)\b/.test(firstUse) ? !new RegExp(`^\\w+ ?\\(!?${name}->`).test(firstUse) : TAKES_NOTHING.test(firstUse) && !firstUse.includes('->'),
-    };
-}
-/** The project's functions that take such a thing and release it: first those that were seen to. */
-function byFunctions(lost, site, term) {
-    const { project, loss } = lost;
-    const names = [...term.type.names, ...term.type.targetNames].map((name) => name.replace(/^\*(mut|const) .*?(\w+)$/, '$2'));
-    const isUsable = (callee) => callee.span.parameters.length === 1 &&
-        canCall(site, callee) &&
-        (callee !== site.body || term.steps.length > 1) &&
-        (!project.isTest(callee) || callee.file === site.body.file) &&
-        releasesParameter(project, callee, 0);
-    // The outermost is the one that callers are meant to use: it may count references.
-    const seen = siblingsOf(lost).flatMap(({ released = [] }) => released.toReversed().flatMap((frame) => project.bodyAt(frame) ?? []));
-    const isDestructor = ({ span }) => soundsLikeRelease(span.name) || /\bvoid\s+\w+\s*\(|\(void\)/.test(span.header);
-    const others = names.flatMap((name) => project.mentioning(name)).filter(({ span }) => soundsLikeRelease(span.name));
-    const typed = unique([...seen.filter(isDestructor), ...others]).filter((callee) => takesOne(callee, names) && isUsable(callee));
-    // What a wrapper of the allocator gave goes back through the wrapper beside it.
-    const maker = project.bodyAt(ownFramesOf(loss)[0]);
-    const beside = maker && /\bvoid\s*\*\s*\)?\s*\w+\s*\(/.test(maker.span.header) ? project.bodiesIn(maker.file.path) : [];
-    const plain = /\w+(?= \*)/.exec(term.type.name)?.[0] ?? 'void';
-    const untyped = unique([...seen, ...beside]).filter((callee) => soundsLikeRelease(callee.span.name) && takesOne(callee, ['void', plain]) && /\(\s*(const )?(void|(unsigned )?char)\b/.test(parameterOf(callee)) && isUsable(callee));
-    const isBlind = ({ nodes }) => !nodes.some(({ code }) => /\w \*\w+ = /.test(code)) || maker !== undefined && beside.length > 0;
-    return {
-        typed: typed.map((callee) => calling(site, callee, term)),
-        untyped: untyped.filter((callee) => seen.includes(callee) || isBlind(callee)).map((callee) => ({ ...calling(site, callee, term), isShallow: true })),
-    };
-}
-const sharedStart = (one, other) => [...one, ''].findIndex((letter, at) => letter !== other[at]);
-/** Through a macro, a pointer to a function, or another library. */
-function byOtherCalls(lost, { body }, { text }) {
-    const { project, loss } = lost;
-    const made = siteOf(project, ownFramesOf(loss)[0]);
-    const formsIn = (nodes) => nodes.flatMap(({ code }) => callsOf(code).flatMap(({ callee, name, arguments: given }) => (given.length === 1 && soundsLikeRelease(name) && !project.named(name, body) ? callee : [])));
-    const seen = formsIn(siblingsOf(lost).flatMap(({ released = [] }) => siteOf(project, released[0])?.node ?? []));
-    const acquirer = acquirerOf(lost);
-    const calls = callsOf(made?.node.code ?? '');
-    const maker = calls.find(({ name }) => /alloc|dup/i.test(name)) ?? calls[0];
-    const isDirect = calls.some(({ callee }) => callee === acquirer) || acquirer.startsWith('operator new');
-    const near = unique([body.file, made?.body.file ?? body.file]).flatMap(({ path }) => formsIn(project.bodiesIn(path).flatMap(({ nodes }) => nodes)));
-    const alike = isDirect || !maker ? [] : near.filter((form) => sharedStart(form, maker.callee) > 2 || /[.>]/.test(form) === /[.>]/.test(maker.callee) && !/^(free|\w?close)$/.test(form) && /free|dealloc/i.test(form));
-    const isInScope = (form) => {
-        const [, object] = /^(\w+)(?:->|\.)/.exec(form) ?? [];
-        const { file, root, span } = body;
-        return !object || mentions(span.header + file.code.slice(root.start, root.end), object) || new RegExp(`^\\w.*\\b${object}\\b *[=;]`, 'm').test(file.code);
-    };
-    const local = formsIn(body.nodes);
-    const rank = (form) => Number(local.includes(form)) * 100 + (maker ? sharedStart(form, maker.callee) : 0);
-    return unique([...seen.filter((form) => !isDirect || form !== 'free'), ...alike.sort((a, b) => rank(b) - rank(a))])
-        .filter((form) => isInScope(form) && !/^(free|\w?close)$/.test(form))
-        .slice(0, 2)
-        .map((form) => ({ code: [`${call(body, form, text)};`], takesNothing: false, isShallow: /free|dealloc/i.test(form) && /alloc|dup/.test(acquirer) }));
 }
 function releases_releasesOf(lost, site, given) {
     const { project, loss, children } = lost;
     const { body, node } = site;
-    const term = given.isOptional ? { ...given, text: given.type.names.some((name) => name.includes('NonNull')) ? 'held.as_ptr()' : 'held' } : given;
-    const { typed, untyped } = byFunctions(lost, site, term);
+    const storer = project.bodyAt(loss.stored?.[0] ?? ownFramesOf(loss)[0]);
+    // A test that took the product's own objects apart would only hide what is missing.
+    const reachesInside = fieldOf(given) !== undefined &&
+        given.type.targetNames.length > 0 &&
+        given.type.pointsToPointers &&
+        storer !== undefined &&
+        !project.isTest(storer);
+    if (project.isTest(body) ? reachesInside : mayBeOtherMember(site, given))
+        return [];
+    if (hasChanceIndex(body, given) || (body.file.language === 'rust' && isMovedOut(body, given)))
+        return [];
+    const term = given.isOptional
+        ? { ...given, text: given.type.names.some((name) => name.includes('NonNull')) ? 'held.as_ptr()' : 'held' }
+        : given;
+    const { typed: functions, untyped } = byFunctions(lost, site, term);
+    const typed = functions.length > 0 ? functions : byMacro(lost, site, term);
     const isRust = body.file.language === 'rust';
     const raw = (isRust ? rawInRust : rawInC)(lost, body, term);
     const others = isRust ? [] : [...untyped, ...byOtherCalls(lost, site, term)];
     // A project that has its own allocator may count on getting each block back.
-    const isThroughOwn = others.some(({ isShallow }) => isShallow) && !callsOf(siteOf(project, ownFramesOf(loss)[0])?.node.code ?? '').some(({ callee }) => callee === acquirerOf(lost));
-    const direct = raw && !isThroughOwn ? [{ code: [isRust ? asUnsafe(node, raw) : raw], takesNothing: TAKES_NOTHING.test(raw), isShallow: raw.startsWith('free') }] : [];
-    const isOwnMaking = ownFramesOf(loss).slice(0, 2).some((frame, at) => project.bodyAt(frame) === body && (at === 0 || !lost.holders.acquiring[0]?.targetNames.length));
+    const isThroughOwn = others.some(({ isShallow }) => isShallow) &&
+        !callsOf(siteOf(project, ownFramesOf(loss)[0])?.node.code ?? '').some(({ callee }) => callee === acquirerOf(lost));
+    // What a test's callback hands to the product may have been made in any way.
+    const maker = project.bodyAt(ownFramesOf(loss)[0]);
+    const isTests = maker !== undefined && project.isTest(maker) && !project.isTest(body) && term.steps.length === 1;
+    const direct = raw &&
+        !isThroughOwn &&
+        !isTests &&
+        !(raw.startsWith('delete') && term.steps.length > 1 && mayBeSliced(project, term))
+        ? [
+            {
+                code: [isRust ? asUnsafe(node, raw) : raw],
+                takesNothing: TAKES_NOTHING.test(raw),
+                isShallow: raw.startsWith('free'),
+            },
+        ]
+        : [];
+    const isOwnMaking = ownFramesOf(loss)
+        .slice(0, 2)
+        .some((frame, at) => project.bodyAt(frame) === body && (at === 0 || !lost.holders.acquiring[0]?.targetNames.length));
     // Another run may give an object from elsewhere more than this one had.
     const mayHaveParts = children.length > 0 || (!isOwnMaking && term.type.pointsToPointers && term.type.targetNames.length > 0);
     const plain = [...others, ...direct];
     const all = [
         ...asElsewhere(lost, site, term),
-        ...(isOwnMaking && children.length === 0 ? [...plain, ...typed] : [...typed, ...plain.filter(({ isShallow }) => !isShallow || !mayHaveParts || typed.length === 0)]),
+        ...(isOwnMaking && children.length === 0
+            ? [...plain, ...typed]
+            : [...typed, ...plain.filter(({ isShallow }) => !isShallow || !mayHaveParts || typed.length === 0)]),
     ];
-    const distinct = [...groupBy(all, ({ code }) => JSON.stringify(code)).values()].map(([first]) => first);
+    const each = distinct(all, ({ code }) => code);
     return given.isOptional
-        ? distinct.map(({ code }) => ({ code: [{ head: `if let Some(held) = ${given.text}`, body: code }], takesNothing: true }))
-        : distinct;
-}
-/** Whether a local variable is sure to hold something there. */
-function isFilled({ project }, { body, node }, term) {
-    const name = patternOf(term.text);
-    const asksIfEmpty = new RegExp(`! ?\\(?${name}(?![\\w.-])|${name}\\)? ?(==|<)|== ?${name}|${name}\\.is_null`);
-    const inside = around(node).slice(1);
-    if (inside.some(({ code, kind }) => kind === 'branch' && asksIfEmpty.test(code)))
-        return false;
-    const isEmptied = body.nodes.some(({ code }) => NOTHING.test(assignedTo(code, term.text) ?? ''));
-    if (term.steps.length === 1 && (project.isTest(body) || body.file.language === 'rust') && !isEmptied)
-        return true;
-    const proves = (earlier) => new RegExp(`${name} ?(->|\\[)|^assert\\b.*${name}`).test(earlier.code) ||
-        (earlier.kind === 'branch' &&
-            (inside.includes(earlier) ? mentions(earlier.code, term.text) : asksIfEmpty.test(earlier.code) && syntax_within(earlier).some(jumps)));
-    return alwaysFollows(body, node, proves) || (!isEmptied && term.steps.length === 1 && !rootOf(term).isParameter && !body.nodes.some(({ code }) => asksIfEmpty.test(code)) && term.type.kind === 'pointer' && !term.type.targetNames.includes('FILE'));
-}
-/** With a check that the term holds something, where one may be needed. */
-function guarded(lost, site, term, { code, takesNothing }) {
-    if (takesNothing || isFilled(lost, site, term))
-        return code;
-    const { file } = site.body;
-    const comparesWithNull = (file.code.match(/[!=]= ?NULL/g)?.length ?? 0) > (file.code.match(/\bif ?\(!/g)?.length ?? 0);
-    const pointer = file.language === 'rust' ? `!${term.text}.is_null()` : comparesWithNull ? `${term.text} != NULL` : term.text;
-    if (term.text.endsWith('.as_ptr()'))
-        return code;
-    return [{ head: header(site.body, 'if', term.type.kind === 'number' ? `${term.text} >= 0` : pointer), body: code }];
+        ? each.map(({ code }) => ({
+            code: [{ head: `if let Some(held) = ${given.text}`, body: code }],
+            takesNothing: true,
+        }))
+        : each;
 }
 
 ;// CONCATENATED MODULE: ./src/judge/fixes/parts.ts
 // Releases that take more than one statement: each element of an array, and an object after its parts.
+
+
 
 
 
@@ -71291,7 +71896,9 @@ function countsOf({ project }, { body, node }, array) {
         const own = field?.owner.fields.find(([name]) => bound === theirs + name);
         if (own)
             return [[prefix + own[0], own[1].replace(/^long unsigned int$/, 'unsigned long')]];
-        return user === body && index && (loop ?? index.endsWith('++')) ? [[bound, type ?? typeIn(user, loop ? index : bound)]] : [];
+        return user === body && index && (loop ?? index.endsWith('++'))
+            ? [[bound, type ?? typeIn(user, loop ? index : bound)]]
+            : [];
     }));
 }
 function forEach(lost, site, array, element) {
@@ -71301,9 +71908,17 @@ function forEach(lost, site, array, element) {
     const [release] = term ? releases_releasesOf(lost, site, term) : [];
     if (!term || !release)
         return [];
-    const isOld = body.file.language === 'c' && /\bfor ?\(\w+ ?=/.test(body.file.code) && !/\bfor ?\(\w+ \w/.test(body.file.code);
-    return countsOf(lost, site, array).map(([count, type]) => {
-        const loop = (start) => ({ head: header(body, 'for', `${start} = 0; ${index} < ${count}; ${index}++`), body: guarded(lost, site, term, release) });
+    const isOld = body.file.language === 'c' &&
+        /\bfor ?\(\w+ ?=/.test(body.file.code) &&
+        !/\bfor ?\(\w+ \w/.test(body.file.code);
+    const conditions = countsOf(lost, site, array).map(([count, type]) => [`${index} < ${count}`, type]);
+    // Memcheck objects if the array does not end with a null pointer.
+    const untilNull = conditions.length === 0 && term.text.endsWith(']') ? [[term.text, 'size_t']] : [];
+    return [...conditions, ...untilNull].map(([condition = '', type = '']) => {
+        const loop = (start) => ({
+            head: header(body, 'for', `${start} = 0; ${condition}; ${index}++`),
+            body: guarded(lost, site, term, release),
+        });
         return isOld ? [{ head: '', body: [`${type} ${index};`, loop(index)] }] : [loop(`${type} ${index}`)];
     });
 }
@@ -71321,96 +71936,54 @@ function releasingAll(lost, site, steps) {
         return one(term);
     if (step.isOfVector || body.file.language === 'rust') {
         const name = freshName(body, 'item');
-        const item = termOf(body, [{ by: 'variable', name, isParameter: false, line: undefined, type: step.type }, ...steps.slice(at + 1)]);
+        const item = termOf(body, [
+            { by: 'variable', name, isParameter: false, line: undefined, type: step.type },
+            ...steps.slice(at + 1),
+        ]);
         const isWord = step.type.kind !== 'object' || steps[at + 1]?.by === 'library';
-        const head = body.file.language === 'rust' ? `for ${isWord ? '&' : ''}${name} in &${array.text}` : header(body, 'for', `auto ${isWord ? '' : '&'}${name} : ${array.text}`);
+        const head = body.file.language === 'rust'
+            ? `for ${isWord ? '&' : ''}${name} in &${array.text}`
+            : header(body, 'for', `auto ${isWord ? '' : '&'}${name} : ${array.text}`);
         return item ? one(item).map((code) => [{ head, body: code }]) : [];
     }
-    const isNamed = body.file.code.includes(`${array.text.replace(/.*[.>]/, '')}[${step.index}]`);
-    return [...forEach(lost, site, array, (index) => termOf(body, steps, index)), ...(isNamed ? one(term) : [])];
+    return [...forEach(lost, site, array, (index) => termOf(body, steps, index)), ...one(term)];
 }
-const UNKNOWN = { name: '?', kind: 'pointer', names: [], targetNames: [], isReference: false, pointsToConstant: false, pointsToPointers: false, fields: [] };
-/** The releases of all that was lost with an object, if this function stored each into it. */
+/** Where each of its parts was stored, as that follows the object: `->name`, or `[]` for an element. */
+function parts_partOf({ project }, child, { type }) {
+    if (type.name.endsWith('**'))
+        return '[]';
+    const fields = ownFramesOf(child).flatMap((frame) => /\w(->\w+) ?=[^=]/.exec(siteOf(project, frame)?.node.code ?? '')?.[1] ?? []);
+    return fields[0];
+}
+/** The releases of all that was lost with an object that has no destructor. */
 function partsOf(lost, site, whole) {
-    const { body } = site;
-    const stored = new RegExp(`${patternOf(whole.text)}(?:->\\w+|${INDEX})(?= ?=[^=])`);
     const parts = new Map();
     for (const loss of lost.children) {
-        const node = acquiredIn({ ...lost, loss }, body);
-        const text = node && stored.exec(node.code)?.[0];
-        if (!text || assignedTo(node.code, text) === undefined)
+        const suffix = parts_partOf(lost, loss, whole);
+        if (!suffix)
             return [];
-        const isOwn = lost.project.bodyAt(ownFramesOf(loss)[0]) === body;
-        const type = { ...UNKNOWN, kind: loss.resource === 'descriptor' && isOwn && !node.code.includes('fopen') ? 'number' : UNKNOWN.kind };
-        const [part, term] = [{ ...lost, loss, children: [] }, { text, type, steps: [...whole.steps, ...whole.steps] }];
-        parts.set(text, text.endsWith(']')
+        const isNumber = loss.resource === 'descriptor' && !acquirerOf({ loss }).includes('fopen');
+        const name = suffix === '[]' ? whole.type.name.slice(0, -1) : '?';
+        const type = {
+            ...POINTER,
+            name,
+            kind: isNumber ? 'number' : 'pointer',
+            targetNames: name.match(/\b(?!struct|const|char|void|int)\w+/g) ?? [],
+        };
+        const [part, term] = [
+            { ...lost, loss, children: [] },
+            { text: whole.text + suffix, type, steps: [...whole.steps, ...whole.steps] },
+        ];
+        parts.set(suffix, suffix === '[]'
             ? forEach(part, site, whole, (index) => ({ ...term, text: `${whole.text}[${index}]` }))
-            : releases_releasesOf(part, site, term).slice(0, 1).map((release) => guarded(part, site, term, release)));
+            : releases_releasesOf(part, site, term)
+                .slice(0, 1)
+                .map((release) => guarded(part, site, term, release)));
     }
-    return [0, 1].map((nth) => [...parts.values()].flatMap((ways) => ways[nth] ?? ways[0] ?? []));
-}
-
-;// CONCATENATED MODULE: ./src/judge/fixes/safety.ts
-// Whether a new release of a variable is safe on the paths that the tests did not take, too.
-
-
-
-
-
-const ONLY_READS = /^(str(n?(cmp|len|cpy|cat|casecmp)|r?chr|str|to\w+|c?spn|dup|pbrk)|mem(cpy|set|cmp|move|chr)|v?[fs]?n?printf|f?puts|perror|ato\w+|s?scanf|f?(read|write|seek|tell|gets|getc|putc|eof|error|flush|stat)|lseek|assert)$/;
-const assigns = ({ code }, name) => assignedTo(code, name) !== undefined || new RegExp(`[(,] ?(\\([\\w *]+\\) ?)?&(mut )?${patternOf(name)} ?[,)]`).test(code);
-function declarationOf(body, term) {
-    const { name, line = 0, isParameter } = rootOf(term);
-    return isParameter ? undefined : nodesAt(body, line).find(({ code }) => mentions(code, name));
-}
-function isInScope({ body, node }, term) {
-    const declared = declarationOf(body, term);
-    if (!declared)
-        return rootOf(term).isParameter;
-    const scope = declared.kind === 'simple' || /^let\b/.test(declared.code) ? declared.parent : declared;
-    return declared.start < node.start && around(node).some((outer) => outer === scope);
-}
-/** The statement whose callee takes the variable over unless it fails, if the function does not ask whether it did. */
-function unaskedKeeper({ project }, { body, node }, name) {
-    return body.nodes.findLast((other) => {
-        const callee = other.kind === 'simple' && (other === node || reachedFrom(body, other, (one) => assigns(one, name)).has(node)) && keeperIn(project, body, other, name)?.callee;
-        const isAsked = around(node).some((outer) => outer.kind === 'branch' && outer.start > other.start);
-        return callee && !/\bvoid\s+[\w:]+\s*\(/.test(callee.span.header) && !isAsked;
-    });
-}
-/**
- * Nothing if it is not safe. Otherwise, the statements that might keep the variable, for all that their text says.
- * `hasCondition` if the release has the function's own condition, which may tell what it owns.
- */
-function safety_doubtsAbout(lost, site, term, hasCondition) {
-    const { project } = lost;
-    const { body, node } = site;
-    const { text: name, steps } = term;
-    if (!isInScope(site, term))
-        return undefined;
-    const sets = (other) => assigns(other, name);
-    const isUsedLater = [...reachedFrom(body, node, sets)].some((later) => later !== node && !syntax_within(node).includes(later) && mentions(later.code, name) && !sets(later) && later !== declarationOf(body, term));
-    const isOverwritten = sets(node);
-    if (isUsedLater && !isOverwritten && !/^(return|throw)\b/.test(node.code) && !node.code.includes('?'))
-        return undefined;
-    if (steps.length > 1 || body.file.language === 'rust')
-        return [];
-    if (!rootOf(term).isParameter && !alwaysFollows(body, node, sets))
-        return undefined;
-    if (project.isTest(body))
-        return [];
-    const earlier = body.nodes.filter((other) => other !== node && mentions(other.code, name) && reachedFrom(body, other, (one) => one !== node && sets(one)).has(node));
-    const isSometimes = (other) => !alwaysFollows(body, node, (one) => one === other);
-    const borrows = (other) => {
-        const value = bare(assignedTo(other.code, name) ?? '0');
-        return !NOTHING.test(value) && !/^new\b/.test(value) && (value.includes('?') || callsOf(value).length === 0) && !earlier.some((one) => one !== other && ownership_releases(project, body, one, value));
-    };
-    const values = earlier.filter((other) => !NOTHING.test(assignedTo(other.code, name) ?? '0'));
-    const isMixed = values.some(borrows) && (values.length > 1 || values.some(({ code }) => code.includes('?'))) && !values.every((one) => /^\w+$/.test(bare(assignedTo(one.code, name) ?? '')) ? body.nodes.some(({ code }) => code.includes('realloc') && assignedTo(code, bare(assignedTo(one.code, name) ?? ''))) : !borrows(one));
-    const mayBeGone = (other) => !sets(other) && (ownership_releases(project, body, other, name) || (isSometimes(other) && (stores(other, name) || keeperIn(project, body, other, name) !== undefined)));
-    if (!hasCondition && (isMixed || earlier.some(mayBeGone)))
-        return undefined;
-    return earlier.filter((other) => isSometimes(other) && (copies(other.code, name) || callsWith(other.code, name).some(([call]) => !ONLY_READS.test(call.name))));
+    const all = [...parts.values()];
+    return all.some((ways) => ways.length === 0)
+        ? []
+        : [0, 1, 2].map((nth) => all.flatMap((ways) => ways[nth] ?? ways[0] ?? []));
 }
 
 ;// CONCATENATED MODULE: ./src/judge/fixes/exits.ts
@@ -71426,41 +71999,62 @@ function safety_doubtsAbout(lost, site, term, hasCondition) {
 
 
 
-const isTail = ({ file, span }, node) => file.language === 'rust' && node.kind !== 'end' && node.kind !== 'loop' && !file.code.slice(node.start, node.end).endsWith(';') &&
-    (node.parent?.kind !== 'block' || node.parent.children.at(-2) === node) && (node.kind === 'simple' || span.header.includes('->'));
+const isTail = ({ file, span }, node) => file.language === 'rust' &&
+    node.kind !== 'end' &&
+    node.kind !== 'loop' &&
+    !file.code.slice(node.start, node.end).endsWith(';') &&
+    (node.parent?.kind !== 'block' || node.parent.children.at(-2) === node) &&
+    (node.kind === 'simple' || span.header.includes('->'));
 /** Where code goes that is to run when the block ends. */
 function endOf(body, block) {
     const last = block?.kind === 'block' ? block.children.at(-2) : undefined;
-    return last && (jumps(last) || isTail(body, last)) ? last : block?.kind === 'block' ? block.children.at(-1) : undefined;
+    return last && (jumps(last) || isTail(body, last))
+        ? last
+        : block?.kind === 'block'
+            ? block.children.at(-1)
+            : undefined;
 }
 /** The statements that ran last, the latest first. */
 function lastRun({ loss }, body) {
-    return unique(loss.lastLines.flatMap((line) => nodesAt(body, line).toReversed()));
+    return (loss.lastLines.length > 0 ? loss.lastLines : (loss.ways?.lines ?? [])).flatMap((line) => nodesAt(body, line).toReversed());
 }
-/** The statement by which the function was left. */
+/** The statement by which the function was left, or else its end. */
 function exitOf(lost, body) {
     const [latest] = lastRun(lost, body);
-    const isExit = (node) => /^(return|throw)\b/.test(node.code) || lost.loss.moment === 'exception' ||
-        (body.file.language === 'rust' ? node.code.includes('?') || (isTail(body, node) && around(node).every((outer) => outer.kind === 'block' || isTail(body, outer))) : /^[A-Z_]+\b/.test(node.code) && node.parent !== body.root && node === (endOf(body, node.parent) ? node.parent?.children.at(-2) : node));
+    const isResult = (node) => around(node).every((outer) => outer.kind === 'block' || isTail(body, outer));
+    // Nothing ran after it, so if something should have, a macro in it returned.
+    const isCutShort = (node) => node.kind === 'simple' &&
+        !reachedFrom(body, node, ({ kind }) => kind === 'simple').has(body.root.children.at(-1) ?? node);
+    const isExit = (node) => /^(return|throw)\b/.test(node.code) ||
+        lost.loss.moment === 'exception' ||
+        (body.file.language === 'rust' && (node.code.includes('?') || isResult(node))) ||
+        (isCutShort(node) && (node.parent?.kind !== 'block' || node.parent.children.at(-2) === node));
     return latest && isExit(latest) ? latest : endOf(body, body.root);
 }
-/** Jumps to the function's own clean-up, if that releases the variable and does nothing but clear up. */
+/** Jumps to the function's own clean-up, or to an earlier part of it, if that releases the term and does nothing but clear up. */
 function byGoto({ project }, { body, node }, term) {
-    if (!node.code.startsWith('return'))
+    const [, word, target] = /^(return|goto)\b ?(\w*)/.exec(node.code) ?? [];
+    if (!word)
         return [];
-    const result = edits_resultOf(body, node);
-    const labels = body.root.children.filter((one) => one.kind === 'label' && one.start > node.start);
+    const result = resultIn(syntax_textOf(body, node));
+    const labels = body.root.children.filter((one) => one.kind === 'label' && one.start > node.start).reverse();
+    const passed = labels.find(({ code }) => word === 'goto' && code.startsWith(`${target ?? ''}:`));
     return labels.flatMap((label) => {
-        const tail = [...reachedFrom(body, label)].filter(({ kind }) => kind === 'simple');
+        const reached = [...reachedFrom(body, label, (one) => one === passed)];
+        if (word === 'goto' && !(passed && reached.includes(passed)))
+            return [];
+        const tail = reached.filter(({ kind }) => kind === 'simple');
         const [exit, ...others] = tail.filter(jumps);
-        const theirs = exit ? edits_resultOf(body, exit) : '';
-        const words = unique(tail.flatMap(({ code }) => (code.startsWith('return') ? [] : (code.match(/(?<![\w.>])[a-z_]\w*\b(?! ?\()/gi) ?? []))));
-        const isUnset = (word) => body.nodes.some((one) => assigns(one, word) && one.start < label.start) && !body.span.parameters.includes(word) && !alwaysFollows(body, node, (one) => assigns(one, word));
+        const theirs = exit ? resultIn(syntax_textOf(body, exit)) : '';
+        const words = unique(tail.flatMap(({ code }) => code.startsWith('return') ? [] : (code.match(/(?<![\w.>])[a-z_]\w*\b(?! ?\()/gi) ?? [])));
+        const isUnset = (word) => body.nodes.some((one) => assigns(one, word) && one.start < label.start) &&
+            !body.span.parameters.includes(word) &&
+            !alwaysFollows(body, node, (one) => assigns(one, word));
         const isCleanUp = others.length === 0 && tail.every((one) => one === exit || onlyClearsUp(project, body, one));
         if (!isCleanUp || words.some(isUnset) || !tail.some((one) => ownership_releases(project, body, one, term.text)))
             return [];
         const jump = `goto ${label.code.replace(/ ?:$/, '')};`;
-        if (theirs === result)
+        if (passed ?? theirs === result)
             return [{ body, node, before: [], instead: [jump] }];
         const isVariable = /^\w+$/.test(theirs) && body.nodes.some((one) => assigns(one, theirs)) && !words.includes(theirs);
         return isVariable ? [{ body, node, before: [], instead: [`${theirs} = ${result};`, jump] }] : [];
@@ -71471,13 +72065,21 @@ function onQuestionMarks({ body, node }, code) {
     const [release] = code;
     if (typeof release !== 'string' || code.length > 1)
         return [];
-    const step = /->\s*Option\b/.test(body.span.header) ? '.or_else(|| {\n\tRELEASE\n\tNone\n})' : '.map_err(|error| {\n\tRELEASE\n\terror\n})';
+    const step = /->\s*Option\b/.test(body.span.header)
+        ? '.or_else(|| {\n\tRELEASE\n\tNone\n})'
+        : '.map_err(|error| {\n\tRELEASE\n\terror\n})';
     const [text, bare] = [syntax_textOf(body, node), body.file.code.slice(node.start, node.end)];
     const margin = text.length - unindented(body, node.start, node.end).length;
     return [...bare.matchAll(/\?/g)].map(({ index }) => {
-        const [start, end] = [unindented(body, node.start, node.start + index), unindented(body, node.start, node.end)];
+        const [start, end] = [
+            unindented(body, node.start, node.start + index),
+            unindented(body, node.start, node.end),
+        ];
         const isInChain = margin > 0 && start.includes('\n');
-        const added = step.replaceAll('\t', '    ').replace('RELEASE', () => release).replaceAll('\n', isInChain ? '\n    ' : '\n');
+        const added = step
+            .replaceAll('\t', '    ')
+            .replace('RELEASE', () => release)
+            .replaceAll('\n', isInChain ? '\n    ' : '\n');
         return { body, node, before: [], instead: [start + added + end.slice(start.length)] };
     });
 }
@@ -71490,26 +72092,46 @@ function onTheWayOut(lost, site, holder, code) {
     if (lost.loss.moment === 'exception' && !jumps(node) && node.kind !== 'end') {
         const tried = { head: 'try', body: [unindented(body, node.start, node.end)], needsBraces: true };
         const caught = { head: header(body, 'catch', '...'), body: [...code, 'throw;'], isJoined: true };
-        return body.file.language === 'c++' ? [{ body, node, before: [], instead: [tried, caught] }] : [{ body, node, before: code }];
+        return body.file.language === 'c++'
+            ? [{ body, node, before: [], instead: [tried, caught] }]
+            : [{ body, node, before: code }];
     }
-    const said = syntax_within(node).map((one) => one.code).join(' ');
+    const said = syntax_within(node)
+        .map((one) => one.code)
+        .join(' ');
     const isResult = node.code.startsWith('return') || isTail(body, node);
-    const aliases = [...names, ...body.nodes.flatMap(({ code: other }) => (names.some((name) => mentions(other, name)) && /^(?:let (?:mut )?|[\w ]*[ *]\**)?(\w+)(?::[^=]+)? =/.exec(other)?.[1]) || [])];
+    const aliases = [
+        ...names,
+        ...body.nodes.flatMap(({ code: other }) => (names.some((name) => mentions(other, name)) &&
+            /^(?:let (?:mut )?|[\w ]*[ *]\**)?(\w+)(?::[^=]+)? =/.exec(other)?.[1]) ||
+            []),
+    ];
     const looksInside = /[(*[]|->/.test(said.replace(/^return ?\(?|\b(Ok|Err|Some)\(/g, ''));
-    const needsIt = aliases.some((name) => mentions(said, name)) && (looksInside || names.some((name) => mentions(said, name)));
+    const needsIt = aliases.some((name) => mentions(said, name)) &&
+        (looksInside || names.some((name) => mentions(said, name)));
     if (!needsIt)
         return [{ body, node, before: code }];
     if (node.code.startsWith('throw'))
-        return [{ body, node, before: [], instead: [`auto error = ${syntax_textOf(body, node).replace(/^throw\s*/, '')}`, ...code, 'throw error;'] }];
+        return [
+            {
+                body,
+                node,
+                before: [],
+                instead: [`auto error = ${syntax_textOf(body, node).replace(/^throw\s*/, '')}`, ...code, 'throw error;'],
+            },
+        ];
     return isResult ? [{ body, node, before: code, result: holder.result?.name ?? '?' }] : [];
 }
-/** Releases it only if the call that was to take it over fails. `setUp` comes before that call's statement. */
+/** Releases it only if the call that was to take it over fails. */
 function ifRefused(site, { success, callee }, code, type, statement = unindented(site.body, site.node.start, site.node.end)) {
     const { body, node } = site;
     const isPointer = /\*\s*\)?\s*\w+\s*\($/.test(callee.span.header.slice(0, callee.span.header.lastIndexOf(callee.span.name)) + 'f(');
     if (!success && !isPointer)
         return undefined;
-    const failed = (value) => ({ head: header(body, 'if', !success || /true$/i.test(success) ? `!${value}` : `${value} != ${success}`), body: code });
+    const failed = (value) => ({
+        head: header(body, 'if', !success || /true$/i.test(success) ? `!${value}` : `${value} != ${success}`),
+        body: code,
+    });
     const [call] = callsOf(node.code).filter(({ name }) => name === callee.span.name);
     const [before, after] = [node.code.slice(0, call?.start), node.code.slice(call?.end)];
     const [, variable] = /(\w+) = $/.exec(before) ?? [];
@@ -71523,17 +72145,50 @@ function ifRefused(site, { success, callee }, code, type, statement = unindented
     const kept = before === 'return ' && type && declaration(body, type, name, statement.replace(/^return\s*|\s*;$/g, ''));
     return kept ? [kept, failed(name), `return ${name};`] : undefined;
 }
+/** The latest jump among the statements that ran. One that is all that its `if` does may have no code of its own. */
+function jumpAmong(ran) {
+    const isJump = ({ code }) => /^(goto|break|continue)\b/.test(code);
+    const silentIn = (node, at) => {
+        const [later, following] = [
+            ran.slice(0, at).at(-1),
+            node.parent?.children[node.parent.children.indexOf(node) + 1],
+        ];
+        const wentOn = later && (syntax_within(node).includes(later) || (following && syntax_within(following).includes(later)));
+        return wentOn
+            ? []
+            : node.children.flatMap((child) => (child.kind === 'block' ? child.children.slice(0, 1) : child));
+    };
+    return ran.flatMap((node, at) => (node.kind === 'branch' ? silentIn(node, at) : node)).find(isJump);
+}
+/** Clean-up code freed the object, and a `goto` had jumped to it past the release of this part. */
+function atJump(lost, { body }, { steps }) {
+    const [node, term] = [jumpAmong(lastRun(lost, body)), termOf(body, steps)];
+    if (!node?.code.startsWith('goto') ||
+        !term ||
+        !body.nodes.some((one) => ownership_releases(lost.project, body, one, term.text)))
+        return [];
+    const edits = [
+        ...byGoto(lost, { body, node }, term),
+        ...releasingAll(lost, { body, node }, steps).map((before) => ({ body, node, before })),
+    ];
+    return edits.map((edit) => ({ edits: [edit] }));
+}
 /** Where the variable's value may be done with, the likeliest first. */
 function placesFor(lost, body, term) {
     const [ran, declared] = [lastRun(lost, body), declarationOf(body, term)];
     const exit = lost.loss.moment === 'overwrite' ? undefined : exitOf(lost, body);
     const acquired = acquiredIn(lost, body) ?? declared;
-    const since = ran.slice(0, acquired && ran.includes(acquired) ? ran.lastIndexOf(acquired) : undefined);
-    const jump = since.find(({ code }) => /^(goto|break|continue)\b/.test(code));
-    const blocks = (node) => around(node).filter((outer) => outer.kind === 'block' && (!exit || !syntax_within(outer).includes(exit))).map((block) => endOf(body, block));
+    // An overwrite's own statement may be the one that acquired it, a round before.
+    const made = ran.findIndex((node, at) => node === acquired && (exit !== undefined || ran.slice(0, at).some((later) => later !== node)));
+    const since = ran.slice(0, made < 0 ? undefined : made);
+    const jump = jumpAmong(since);
+    const blocks = (node) => around(node)
+        .filter((outer) => outer.kind === 'block' && (!exit || !syntax_within(outer).includes(exit)))
+        .map((block) => endOf(body, block));
     const round = around(acquired).find((outer) => outer.parent?.kind === 'loop');
     const isNew = acquired && assigns(acquired, term.text) && round && (!exit || !syntax_within(round).includes(exit));
-    const isMissing = jump?.code.startsWith('goto') && !body.nodes.some((one) => one.start > jump.start && ownership_releases(lost.project, body, one, term.text));
+    const isMissing = jump?.code.startsWith('goto') &&
+        !body.nodes.some((one) => one.start > jump.start && ownership_releases(lost.project, body, one, term.text));
     return unique([
         ...(isMissing ? [exit] : []),
         jump,
@@ -71543,30 +72198,172 @@ function placesFor(lost, body, term) {
         ...(exit ? since.slice(0, 3).flatMap((node) => blocks(node).slice(0, 1)) : []),
     ]).filter((node) => node !== undefined);
 }
+/** Nothing unless a call on the way here was to take the holder over, and the function never asked whether it did. */
+function ifKeeperFails(lost, site, holder, given) {
+    const { body } = site;
+    const name = termOf(body, holder.steps)?.text ?? '';
+    const node = lost.project.isTest(body) ? undefined : unaskedKeeper(lost, site, name);
+    const kept = node && keeperIn(lost.project, body, node, name);
+    return (node &&
+        kept &&
+        (given ?? releasingAll(lost, { body, node }, holder.steps)).flatMap((code) => {
+            const instead = ifRefused({ body, node }, kept, code, holder.result?.name);
+            return instead ? { edits: [{ body, node, before: [], instead }] } : [];
+        }));
+}
 /** `given` are releases to use in place of the holder's own. */
 function atExits(lost, body, holder, given) {
-    const { project } = lost;
     const term = termOf(body, holder.steps);
     if (!term)
         return [];
     return placesFor(lost, body, term).flatMap((node) => {
         const site = { body, node };
-        const keeper = project.isTest(body) ? undefined : unaskedKeeper(lost, site, term.text);
-        const kept = keeper && keeperIn(project, body, keeper, term.text);
-        if (keeper && kept)
-            return (given ?? releasingAll(lost, { body, node: keeper }, holder.steps)).flatMap((code) => {
-                const instead = ifRefused({ body, node: keeper }, kept, code, holder.result?.name);
-                return instead ? { edits: [{ body, node: keeper, before: [], instead }] } : [];
-            });
+        // A function that releases its argument only when it fails leaves it to the caller otherwise.
+        const isLeftToCaller = rootOf(term).isParameter && node === endOf(body, body.root) && !soundsLikeRelease(body.span.name);
+        if ((isLeftToCaller && holder.steps.length === 1) || isSame(resultIn(node.code), term.text))
+            return [];
+        const refused = ifKeeperFails(lost, site, holder, given);
+        if (refused)
+            return refused;
+        const how = { leaves: lost.loss.moment !== 'overwrite' && node === exitOf(lost, body) };
+        const kept = holder.steps.length === 1 && !lost.project.isTest(body) ? storesOnTheWay(site, term.text) : [];
+        const isUnkept = unique(kept.map(({ into }) => `${into} != ${term.text}`)).join(' && ');
         const released = (given ?? releasingAll(lost, site, holder.steps)).flatMap((code) => {
             const [first] = code;
-            const mustRun = safety_doubtsAbout(lost, site, term, typeof first === 'string' && /^if\b/.test(first) && !new RegExp(`^if ?\\(${term.text}( != NULL)?\\)`).test(first));
-            return mustRun ? onTheWayOut(lost, site, holder, code).map((edit) => ({ edits: [edit], mustRun })) : [];
+            const hasCondition = typeof first === 'string' &&
+                /^if\b/.test(first) &&
+                !new RegExp(`^if ?\\(${patternOf(term.text)}( != NULL)?\\)`).test(first);
+            const isItsOwn = body.nodes.some((one) => syntax_textOf(body, one) === first);
+            const mustRun = safety_doubtsAbout(lost, site, term, {
+                ...how,
+                hasCondition,
+                isItsOwn,
+                excepted: kept.map(({ store }) => store),
+            });
+            const asked = isUnkept ? [{ head: header(body, 'if', isUnkept), body: code }] : code;
+            return mustRun
+                ? onTheWayOut(lost, site, holder, asked).map((edit) => ({ edits: [edit], mustRun }))
+                : [];
         });
-        const isEmptied = body.nodes.some(({ code }) => NOTHING.test(assignedTo(code, term.text) ?? ''));
-        const mustRun = safety_doubtsAbout(lost, site, term, isEmptied);
-        return [...(mustRun && !given ? byGoto(lost, site, term).map((edit) => ({ edits: [edit], mustRun })) : []), ...released];
+        const mustRun = given ? undefined : safety_doubtsAbout(lost, site, term, how);
+        return [
+            ...(mustRun ? byGoto(lost, site, term).map((edit) => ({ edits: [edit], mustRun })) : []),
+            ...released,
+        ];
     });
+}
+
+;// CONCATENATED MODULE: ./src/judge/fixes/counts.ts
+
+
+
+
+
+
+
+/** The variable that was given the first reference gives it back, once its function has no more use for it. */
+function afterLastUse(lost) {
+    const { project, loss, holders } = lost;
+    const sharing = (loss.counted ?? []).map((frame) => project.bodyAt(frame));
+    const frames = ownFramesOf(loss);
+    const at = frames.findIndex((frame) => sharing.includes(project.bodyAt(frame)));
+    const [site, type] = [siteOf(project, frames[at]), holders.acquiring[at - 1]];
+    const name = site && /(\w+) = /.exec(site.node.code)?.[1];
+    if (!site || !name || !type || assignedTo(site.node.code, name) === undefined)
+        return [];
+    const { body, node: made } = site;
+    const declared = body.nodes.find(({ code }) => mentions(code, name)) ?? made;
+    const steps = [
+        { by: 'variable', name, isParameter: false, line: lineAt(body.file, declared.end - 1), type },
+    ];
+    const uses = [...reachedFrom(body, made, (node) => assigns(node, name))].filter((node) => mentions(node.code, name) && !assigns(node, name));
+    const last = around(uses.toSorted((a, b) => a.start - b.start).at(-1)).find(({ parent }) => parent === made.parent);
+    const node = last && !jumps(last) ? made.parent?.children[made.parent.children.indexOf(last) + 1] : undefined;
+    const place = node?.kind === 'end' ? endOf(body, made.parent) : node;
+    // The function's other releases of it are on paths that have left by then.
+    const mustRun = place &&
+        safety_doubtsAbout(lost, { body, node: place }, { text: name, type, steps }, { leaves: false, hasCondition: true });
+    return mustRun
+        ? releasingAll({ ...lost, children: [] }, { body, node: place }, steps)
+            .slice(0, 1)
+            .map((before) => ({ edits: [{ body, node: place, before }], mustRun }))
+        : [];
+}
+
+;// CONCATENATED MODULE: ./src/judge/fixes/guessed-holders.ts
+
+
+
+
+/** The type whose method or constructor this is. */
+function guessed_holders_ownerOf({ file, span, root }) {
+    if (file.language === 'c++')
+        return /(\w+)::~?\w+\s*\(/.exec(span.header)?.[1] ?? span.name;
+    return [...file.code.slice(0, root.start).matchAll(/^\s*impl(?:<.*?>)? (?:.* for )?(\w+)/gm)].at(-1)?.[1];
+}
+function holdersByText({ project, loss }) {
+    return ownFramesOf(loss)
+        .slice(0, 3)
+        .flatMap(({ file = '', line = 0 }) => {
+        const body = project.bodyAt({ file, line });
+        if (!body || body.file.language === 'c')
+            return [];
+        const isRust = body.file.language === 'rust';
+        const type = {
+            ...POINTER,
+            name: isRust ? '*mut _' : '?',
+            kind: loss.resource === 'descriptor' && isRust ? 'number' : 'pointer',
+        };
+        let statement = siteOf(project, { file, line })?.node;
+        while (statement?.parent && isRust && !statement.code.endsWith(';') && statement.parent !== body.root)
+            statement = statement.parent;
+        const written = body.file.code.slice(body.file.lineStarts[line - 1], body.file.lineStarts[line]);
+        const local = /^let (?:mut )?(\w+)/.exec(statement?.code ?? '')?.[1];
+        const field = (isRust ? /^\s*(?:self\.)?(\w+) ?[:=] / : /(\w+)(?: = |[({])new\b/).exec(written)?.[1] ?? local;
+        const holder = (steps) => ({
+            file,
+            line: loss.stack[0]?.line ?? line,
+            steps,
+            isInside: false,
+            result: undefined,
+        });
+        const declared = statement && lineAt(body.file, statement.start);
+        if (project.bodyAt(loss.stack[0]) === body)
+            return local
+                ? [holder([{ by: 'variable', name: local, isParameter: false, line: declared, type }])]
+                : [];
+        const owner = guessed_holders_ownerOf(body);
+        const object = { ...POINTER, name: owner ?? '', kind: 'object', names: [owner ?? ''] };
+        // No statement has this variable, so only the type's destructor can be mended.
+        return owner && field
+            ? [
+                {
+                    ...holder([
+                        { by: 'variable', name: '_', isParameter: false, line: 0, type: object },
+                        { by: 'field', isShared: false, name: field, type },
+                    ]),
+                    line,
+                },
+            ]
+            : [];
+    });
+}
+/** What the statement that overwrote it assigns to, such as a static variable. */
+function assignedAt({ project, loss, holders }) {
+    const [{ file = '', line = 0 } = {}] = loss.stack;
+    const site = loss.moment === 'overwrite' ? siteOf(project, { file, line }) : undefined;
+    const name = /^([\w>.[\]-]+) = /.exec(site?.node.code ?? '')?.[1];
+    if (!name || site?.body.file.language === 'rust')
+        return [];
+    const made = holders.acquiring.findLast((one) => one?.kind === 'pointer' && one.name !== 'void *');
+    const isNumber = loss.resource === 'descriptor' && !acquirerOf({ loss }).includes('fopen');
+    const type = made ?? {
+        ...POINTER,
+        name: acquirerOf({ loss }).endsWith('dup') ? 'char *' : '?',
+        kind: isNumber ? 'number' : 'pointer',
+    };
+    const variable = { by: 'variable', name, isParameter: true, line, type };
+    return [{ file, line, steps: [variable], isInside: false, result: undefined }];
 }
 
 ;// CONCATENATED MODULE: ./src/judge/fixes/owners.ts
@@ -71582,43 +72379,96 @@ function atExits(lost, body, holder, given) {
 
 
 
-/** Whether the object, and not whoever gave it the pointer, is the one to release what the field holds. */
-function isOwned({ project, loss }, term) {
-    const field = fieldOf(term);
-    if (!field)
-        return true;
-    const storing = (loss.stored ?? []).flatMap((frame) => project.bodyAt(frame) ?? []);
-    const isProducts = ownFramesOf(loss).some((frame) => storing.some((body) => body === project.bodyAt(frame) && !project.isTest(body)));
-    const isGeneric = /^(const )?void \*$/.test(term.type.name) && !isProducts;
-    return !isFieldBorrowed(project, field.owner.names, field.name, storing) && (!isGeneric || isFieldReleased(project, field.owner.names, field.name));
-}
+
+
+
+
 /** The steps from an object on, as a function that is given that object would have them. */
 function stepsFrom(name, pointer, object, rest) {
-    const type = { ...object, name: pointer, kind: 'pointer', targetNames: object.names, isReference: pointer.startsWith('&') };
-    return [{ by: 'variable', name, isParameter: true, line: undefined, type }, { by: 'target', type: object }, ...rest];
+    const type = {
+        ...object,
+        name: pointer,
+        kind: 'pointer',
+        targetNames: object.names,
+        isReference: pointer.startsWith('&'),
+    };
+    return [
+        { by: 'variable', name, isParameter: true, line: undefined, type },
+        { by: 'target', type: object },
+        ...rest,
+    ];
+}
+/** A function that goes through many such objects has a statement that releases another field of each. This goes before it. */
+function besideOtherFields(lost, body, steps) {
+    const { project } = lost;
+    const term = termOf(body, steps);
+    const field = term && steps.at(-1)?.by === 'field' && fieldOf(term);
+    if (!field)
+        return [];
+    const others = body.nodes.flatMap((node) => field.owner.fields.flatMap(([name]) => fieldsIn(node, name).flatMap((one) => /[.>]/.test(one) && ownership_releases(project, body, node, one)
+        ? { node, prefix: one.slice(0, -name.length) }
+        : [])));
+    const inLoop = others.find(({ node }) => around(node).some(({ kind }) => kind === 'loop'));
+    const isReleased = others.some(({ node, prefix }) => ownership_releases(project, body, node, prefix + field.name));
+    const node = around(inLoop?.node).find((outer) => outer.parent?.parent?.kind === 'loop' || outer.parent?.kind === 'loop');
+    if (!inLoop || !node || isReleased || inLoop.prefix + field.name === term.text)
+        return [];
+    const [site, each] = [
+        { body, node },
+        { ...term, text: inLoop.prefix + field.name },
+    ];
+    return releases_releasesOf(lost, site, each).map((release) => ({
+        edits: [{ ...site, before: guarded(lost, site, each, release) }],
+        concernsCallers: true,
+    }));
 }
 function inDestructor(lost, body, steps) {
     const { project } = lost;
     const [term, self] = [termOf(body, steps), termOf(body, steps.slice(0, 1))?.text ?? ''];
-    const freed = body.nodes.findLast((node) => ownership_releases(project, body, node, self) || callsWith(node.code, self).some(([{ name }]) => name === 'memset'));
+    const freed = body.nodes.findLast((node) => ownership_releases(project, body, node, self) ||
+        callsWith(node.code, self).some(([{ name }]) => name === 'memset'));
     // What it points through may be released too.
     const through = steps.flatMap((_, at) => (at > 1 && termOf(body, steps.slice(0, at))?.text) || []);
-    const first = body.nodes.find((node) => through.some((text) => ownership_releases(project, body, node, text) || mentions(node.code.split('=')[1] === undefined ? '' : (node.code.split('=')[0] ?? ''), text)));
-    const guard = body.root.children.length === 2 && body.root.children[0]?.children.length === 1 && !/[.>]/.test(body.root.children[0].code) ? body.root.children[0].children[0] : undefined;
+    const first = body.nodes.find((node) => through.some((text) => ownership_releases(project, body, node, text) ||
+        mentions(node.code.split('=')[1] === undefined ? '' : (node.code.split('=')[0] ?? ''), text)));
+    const guard = body.root.children.length === 2 &&
+        body.root.children[0]?.children.length === 1 &&
+        !/[.>]/.test(body.root.children[0].code)
+        ? body.root.children[0].children[0]
+        : undefined;
     const top = first && around(first).findLast((outer) => outer.kind !== 'block' && outer.children[0] !== guard);
     const node = top ?? freed ?? endOf(body, guard?.kind === 'block' && body.file.language === 'c' ? guard : body.root);
     if (!term || !node)
         return [];
     const livesOn = body.file.language === 'c' && !freed && !steps.some(({ by }) => by === 'element');
     const emptied = livesOn ? [`${term.text} = ${term.type.kind === 'number' ? '-1' : 'NULL'};`] : [];
-    return releasingAll(lost, { body, node }, steps).map((code) => ({ edits: [{ body, node, before: [...code, ...emptied] }], concernsCallers: true }));
+    return [
+        ...besideOtherFields(lost, body, steps),
+        ...releasingAll(lost, { body, node }, steps).map((code) => ({
+            edits: [{ body, node, before: [...code, ...emptied] }],
+            concernsCallers: true,
+        })),
+    ];
+}
+/** No destructor runs for an object whose constructor throws. */
+function atThrows(lost, body, steps) {
+    const text = termOf(body, steps)?.text ?? '';
+    const isOfOtherFailure = (node) => /^throw\b/.test(node.code) &&
+        !around(node).some(({ kind, code }) => kind === 'branch' && new RegExp(`^if ?\\(!?${patternOf(text)}( ?[<=]|\\))`).test(code)) &&
+        node.start > (acquiredIn(lost, body)?.start ?? 0);
+    const edits = body.nodes.filter(isOfOtherFailure).flatMap((node) => releasingAll(lost, { body, node }, steps)
+        .slice(0, 1)
+        .map((before) => ({ body, node, before })));
+    return edits.length > 0 ? [{ edits }] : [];
 }
 const shortOf = ({ names: [name = ''] }) => name.replace(/<.*/, '');
 /** A type without one gets a `Drop`, unless a copy of its pointer could then be released twice. */
 function newDrop(lost, object, rest) {
     const { project } = lost;
     const name = shortOf(object);
-    return [...project.texts.keys()].filter((path) => path.endsWith('.rs') && project.texts.get(path)?.includes(`struct ${name}`)).flatMap((path) => {
+    return [...project.texts.keys()]
+        .filter((path) => path.endsWith('.rs') && project.texts.get(path)?.includes(`struct ${name}`))
+        .flatMap((path) => {
         const file = project.file(path);
         const found = new RegExp(`((?:#\\[.*\\]\\s*)*)(?:pub\\S* )?struct ${name}(<[\\w', ]*>)? ?[({]`).exec(file.code);
         const [body] = project.bodiesIn(path);
@@ -71633,9 +72483,20 @@ function newDrop(lost, object, rest) {
             return [];
         return releasingAll(lost, { body: empty, node }, stepsFrom('self', '&mut', object, rest)).map((code) => {
             const filled = written(empty, node, code);
-            const text = `\n${shell.slice(0, filled.start)}${filled.text}${shell.slice(filled.end)}`.replace(/^(?=.)/gm, indentAt(file, found.index)).replace(/\r?\n/g, styleOf(file).lineEnd);
+            const text = `\n${shell.slice(0, filled.start)}${filled.text}${shell.slice(filled.end)}`
+                .replace(/^(?=.)/gm, indentAt(file, found.index))
+                .replace(/\r?\n/g, styleOf(file).lineEnd);
             const acquirer = project.bodyAt(ownFramesOf(lost.loss)[0]) ?? body;
-            return { edits: [{ body: acquirer, node: acquirer.root, before: [], splice: { file: path, start, end: start, text } }] };
+            return {
+                edits: [
+                    {
+                        body: acquirer,
+                        node: acquirer.root,
+                        before: [],
+                        splice: { file: path, start, end: start, text },
+                    },
+                ],
+            };
         });
     });
 }
@@ -71644,34 +72505,53 @@ function destructorOf({ project }, { file }, object) {
     if (file.language === 'c++')
         return project.mentioning(name).find(({ span }) => span.name === `~${name}`);
     const header = new RegExp(`\\bDrop for ${name}\\b[^{]*\\{[^{]*$`);
-    return project.mentioning('drop').find(({ span, file: { code }, root }) => span.name === 'drop' && header.test(code.slice(Math.max(0, root.start - 600), root.start)));
+    return project
+        .mentioning('drop')
+        .find(({ span, file: { code }, root }) => span.name === 'drop' && header.test(code.slice(Math.max(0, root.start - 600), root.start)));
 }
-/** The functions of C that take such an object apart, and whether each releases this field. */
-function clearers({ project }, object, field) {
+/**
+ * The functions of C that take such an object apart, and whether each releases this field. Those that `user` calls for
+ * its other objects come first.
+ */
+function clearers({ project }, user, object, field) {
     const releasesField = (body, name) => body.nodes.some((node) => fieldsIn(node, name).some((one) => ownership_releases(project, body, node, one) || ownership_releases(project, body, node, `&${one}`)));
+    const isCalled = ({ span }) => user.nodes.some(({ code }) => mentions(code, span.name));
     return unique(object.names.flatMap((name) => project.mentioning(name)))
-        .filter((body) => takesOne(body, object.names) && (soundsLikeRelease(body.span.name) || (/\bvoid\s+\w+\s*\(/.test(body.span.header) && /_(done|end|term|finish|deinit|close|uninit|shutdown)\w*$/i.test(body.span.name) && object.fields.some(([name]) => releasesField(body, name)))))
+        .filter((body) => takesOne(body, object.names) &&
+        !/\*[\w\s]*\(/.test(body.span.header) &&
+        (soundsLikeRelease(body.span.name) ||
+            (/\bvoid\s+\w+\s*\(/.test(body.span.header) &&
+                /_(done|end|term|fini|final|deinit|close|uninit|shutdown)\w*$/i.test(body.span.name) &&
+                object.fields.some(([name]) => releasesField(body, name)))))
+        .sort((a, b) => Number(isCalled(b)) - Number(isCalled(a)))
         .map((body) => [body, releasesField(body, field)]);
 }
 /**
  * For each object on the way, the innermost first: mends its destructor, or calls the one that nobody called.
  * `calling` puts such a call where the holder ends.
  */
-function throughOwners(lost, site, { steps }, calling) {
+function throughOwners(lost, site, { steps, isInside }, calling) {
     const { body } = site;
     const { project } = lost;
     const whole = termOf(body, steps);
     const mayMend = whole !== undefined && isOwned(lost, whole);
-    const owners = steps.flatMap((step, at) => (step.by === 'field' && steps[at - 1]?.type.kind === 'object' ? at : [])).reverse();
+    const owners = steps
+        .flatMap((step, at) => (step.by === 'field' && steps[at - 1]?.type.kind === 'object' ? at : []))
+        .reverse();
     const mended = [];
     const called = [];
     for (const at of owners) {
+        const own = [];
         const [object, field, rest] = [steps[at - 1]?.type, steps[at], steps.slice(at)];
         if (!object || field?.by !== 'field')
             continue;
         const destructor = body.file.language === 'c' ? undefined : destructorOf(lost, body, object);
         const isRust = body.file.language === 'rust';
-        const isUnmade = lost.loss.moment === 'exception' && body.span.name === shortOf(object);
+        const maker = project.bodyAt(ownFramesOf(lost.loss)[0]);
+        const isEnded = destructor?.nodes.some((node) => ownership_releases(project, destructor, node, field.name));
+        const isUnmade = maker?.span.name === shortOf(object) && (isEnded === true || lost.loss.moment === 'exception');
+        if (isUnmade && body !== maker)
+            mended.push(...atThrows(lost, maker, stepsFrom('this', '*', object, rest)));
         if (destructor && mayMend && !isUnmade)
             mended.push(...inDestructor(lost, destructor, stepsFrom(isRust ? 'self' : 'this', isRust ? '&mut' : '*', object, rest)));
         if (isRust && !destructor && mayMend && at === owners[0])
@@ -71680,19 +72560,35 @@ function throughOwners(lost, site, { steps }, calling) {
             continue;
         const isTarget = steps[at - 1]?.by === 'target';
         const name = termOf(body, steps.slice(0, isTarget ? at - 1 : at))?.text ?? '';
-        for (const [clearer, releasesIt] of clearers(lost, object, field.name)) {
+        for (const [clearer, releasesIt] of clearers(lost, body, object, field.name)) {
             const isCalled = body.nodes.some(({ code }) => callsOf(code).some((one) => one.name === clearer.span.name && mentions(code, name)));
             const [self = ''] = clearer.span.parameters;
             const freesIt = clearer.nodes.some((node) => ownership_releases(project, clearer, node, self));
-            if (clearer === body)
+            if (clearer === body && isTarget)
                 continue;
-            if (isCalled && !releasesIt && mayMend)
+            if (isCalled && !releasesIt && mayMend && !isInside)
                 mended.push(...inDestructor(lost, clearer, stepsFrom(self, '*', object, rest)));
-            else if (releasesIt && !freesIt && canCall(site, clearer) && !steps.slice(0, at).some(({ by }) => by === 'element'))
-                called.unshift(...calling([`${call(body, clearer.span.name, isTarget ? name : `&${name}`)};`]));
+            else if ((releasesIt || !isTarget) &&
+                !freesIt &&
+                canCall(site, clearer) &&
+                !steps.slice(0, at).some(({ by }) => by === 'element'))
+                own.push(...calling([`${call(body, clearer.span.name, isTarget ? name : `&${name}`)};`]));
         }
+        called.unshift(...own);
     }
     return [...mended, ...called];
+}
+/** Another function filled the field, and its type has a destructor. To release it from outside would hide that one's fault. */
+function isLeftToDestructor(lost, body, { steps }) {
+    const { project, loss } = lost;
+    const term = termOf(body, steps);
+    const { name, owner } = (term && fieldOf(term)) ?? {};
+    if (!name || !owner || project.bodyAt(loss.stored?.[0] ?? ownFramesOf(loss)[0]) === body)
+        return false;
+    const destructor = body.file.language === 'c' ? undefined : destructorOf(lost, body, owner);
+    return destructor
+        ? body.span.name !== shortOf(owner)
+        : project.isTest(body) && clearers(lost, body, owner, name).length > 0;
 }
 /** An object on the stack went out of scope. */
 function atObjectsEnd(lost, site, holder) {
@@ -71706,20 +72602,43 @@ function atFree(lost, site, holder) {
     const at = steps.findLastIndex((step, index) => (step.by === 'target' || step.by === 'element') && steps[index - 1]?.type.kind === 'pointer');
     const [term, block] = [termOf(body, steps), termOf(body, steps.slice(0, at))];
     // Its condition may be all that the statement has on its line.
-    const node = (block && [site.node, ...site.node.children].find((one) => ownership_releases(project, body, one, block.text))) ?? site.node;
-    const before = (code) => [{ edits: [{ body, node, before: code }], concernsCallers: true }];
+    const node = (block && [site.node, ...site.node.children].find((one) => ownership_releases(project, body, one, block.text))) ??
+        site.node;
+    const before = (code) => [
+        { edits: [{ body, node, before: code }], concernsCallers: true },
+    ];
+    if (itemOf(steps))
+        return releasingAll(lost, { body, node }, steps.filter(({ by }) => by !== 'element')).flatMap(before);
     const viaOwners = throughOwners(lost, { body, node }, holder, before);
     if (!term || !block || body.span.name.startsWith('~'))
         return viaOwners;
-    const direct = isOwned(lost, term) ? releasingAll(lost, { body, node }, steps).flatMap(before) : [];
-    const isShallow = node.kind === 'simple' && callsOf(node.code).length === 1 && ownership_releases(project, body, node, block.text) && block.type.targetNames.length > 0;
+    const wasReleased = alwaysFollows(body, node, (earlier) => ownership_releases(project, body, earlier, term.text));
+    const direct = isOwned(lost, term) && !wasReleased
+        ? [
+            ...besideOtherFields(lost, body, steps),
+            ...releasingAll(lost, { body, node }, steps).flatMap(before),
+        ]
+        : [];
+    const isShallow = node.kind === 'simple' &&
+        callsOf(node.code).length === 1 &&
+        ownership_releases(project, body, node, block.text) &&
+        block.type.targetNames.length > 0;
     const container = { ...lost, children: [loss], releases: [] };
     const deeper = (isShallow ? releases_releasesOf(container, { body, node }, block) : [])
-        .filter(({ code: [first], isShallow: alone }) => !alone && typeof first === 'string' && project.named(callsOf(first)[0]?.name ?? '', body) && callsOf(first)[0]?.name !== callsOf(node.code)[0]?.name && callsOf(first)[0]?.name !== body.span.name)
+        .filter(({ code: [first], isShallow: alone }) => !alone &&
+        typeof first === 'string' &&
+        project.named(callsOf(first)[0]?.name ?? '', body) &&
+        callsOf(first)[0]?.name !== callsOf(node.code)[0]?.name &&
+        callsOf(first)[0]?.name !== body.span.name)
         .map(({ code }) => ({ edits: [{ body, node, before: [], instead: code }] }));
-    const isMadeHere = project.bodyAt(loss.stored?.[0]) === body || ownFramesOf(loss).some((frame) => project.bodyAt(frame) === body && siteHas(frame.line, body, term.text));
+    const isMadeHere = project.bodyAt(loss.stored?.[0]) === body ||
+        ownFramesOf(loss).some((frame) => project.bodyAt(frame) === body && siteHas(frame.line, body, term.text));
     const isDestructor = soundsLikeRelease(body.span.name) && body.span.parameters.includes(block.text);
-    return [...viaOwners, ...(isMadeHere || isDestructor ? [...direct, ...(isDestructor ? [] : deeper)] : [...deeper, ...direct])];
+    return [
+        ...(direct.length > 0 ? atJump(lost, { body, node }, holder) : []),
+        ...viaOwners,
+        ...(isMadeHere || isDestructor ? [...direct, ...(isDestructor ? [] : deeper)] : [...deeper, ...direct]),
+    ];
 }
 const siteHas = (line, { file }, text) => mentions(file.code.slice(file.lineStarts[(line ?? 1) - 1], file.lineStarts[line ?? 1]), text);
 
@@ -71736,13 +72655,17 @@ const siteHas = (line, { file }, text) => mentions(file.code.slice(file.lineStar
 
 
 
+
+
 /** A name for a copy of it. Each statement that assigns it has its own. */
 function nameFor({ body, node }, term, word) {
     const own = fieldOf(term)?.name ?? rootOf(term).name;
-    const earlier = body.nodes.filter((other) => other.start < node.start && other.parent === node.parent && assigns(other, term.text) && !/^[\w ]+ \**\w+ =/.test(other.code));
+    const earlier = body.nodes.filter((other) => other.start < node.start &&
+        other.parent === node.parent &&
+        assigns(other, term.text) &&
+        !/^[\w ]+ \**\w+ =/.test(other.code));
     return freshName(body, `${word}_${own.replace(/^(m_|_)|_$/g, '')}`, earlier.length);
 }
-const variable = (name, { type }) => ({ text: name, type, steps: [{ by: 'variable', name, isParameter: true, line: undefined, type }] });
 /** `p = realloc(p, size)` keeps the block in `p` until the call has worked. */
 function keepingOldBlock(lost, site, term) {
     const { body, node } = site;
@@ -71756,16 +72679,33 @@ function keepingOldBlock(lost, site, term) {
     if (!declared || !release)
         return [];
     const assignment = `${term.text} = ${name};`;
-    const released = [declared, { head: header(body, 'if', body.file.language === 'rust' ? `${name}.is_null()` : `!${name}`), body: release.code }, assignment];
+    const released = [
+        declared,
+        {
+            head: header(body, 'if', body.file.language === 'rust' ? `${name}.is_null()` : `!${name}`),
+            body: release.code,
+        },
+        assignment,
+    ];
     const asBefore = node.kind === 'simple' ? [{ edits: [{ body, node, before: [], instead: released }] }] : [];
     const [failure] = check?.children ?? [];
     const exit = failure && syntax_within(failure).findLast(jumps);
-    if (check?.kind !== 'branch' || check.children.length > 1 || !mentions(check.code, term.text) || !failure || !exit)
+    if (check?.kind !== 'branch' ||
+        check.children.length > 1 ||
+        !mentions(check.code, term.text) ||
+        !failure ||
+        !exit)
         return asBefore;
-    const condition = unindented(body, check.start, failure.start).replace(check === node ? /\((?:\s*[^()=!]+=[^=].*)\)(?=[^)]*\)\s*$)/s : pattern, name);
+    const end = body.file.code.slice(0, failure.start).trimEnd().length;
+    const condition = unindented(body, check.start, end).replace(check === node ? /\((?:\s*[^()=!]+=[^=].*)\)(?=[^)]*\)\s*$)/s : pattern, name);
     if (!mentions(condition, name))
         return asBefore;
-    const start = { file: body.file.path, start: check.start, end: failure.start, text: condition.replace(/\n/g, `\n${/[ \t]*$/.exec(body.file.text.slice(0, check.start))?.[0] ?? ''}`) };
+    const start = {
+        file: body.file.path,
+        start: check.start,
+        end,
+        text: condition.replace(/\n/g, `\n${/[ \t]*$/.exec(body.file.text.slice(0, check.start))?.[0] ?? ''}`),
+    };
     const next = siblings[siblings.indexOf(check) + 1];
     if (!next)
         return asBefore;
@@ -71776,8 +72716,13 @@ function keepingOldBlock(lost, site, term) {
     ];
     const field = fieldOf(term);
     if (!field) {
-        const isReleased = term.steps.length > 1 || syntax_within(failure).some(({ code }) => mentions(code, term.text)) || exit.code.startsWith('goto');
-        const releasing = releasingAll(lost, { body, node: exit }, term.steps).map((code) => [...edits, { body, node: exit, before: code }]);
+        const isReleased = term.steps.length > 1 ||
+            syntax_within(failure).some(({ code }) => mentions(code, term.text)) ||
+            exit.code.startsWith('goto');
+        const releasing = releasingAll(lost, { body, node: exit }, term.steps).map((code) => [
+            ...edits,
+            { body, node: exit, before: code },
+        ]);
         return [...(isReleased ? [edits, ...releasing] : releasing).map((all) => ({ edits: all })), ...asBefore];
     }
     // The object lives on with its old block, so a size that was raised ahead of the call must go back.
@@ -71786,68 +72731,139 @@ function keepingOldBlock(lost, site, term) {
     const raised = field.owner.fields.flatMap(([other, type]) => {
         const first = body.nodes.find((one) => one.start <= node.start && other !== field.name && changes(one, prefix + other));
         const top = around(first).find((outer) => outer.parent === node.parent);
-        return first ? { text: prefix + other, type, top, name: freshName(body, `old_${other.replace(/^(m_|_)|_$/g, '')}`) } : [];
+        return first
+            ? { text: prefix + other, type, top, name: freshName(body, `old_${other.replace(/^(m_|_)|_$/g, '')}`) }
+            : [];
     });
     const restoring = raised.flatMap(({ text, type, top, name: old }) => {
         const kept = declaration(body, type, old, text);
-        return top && kept ? [{ body, node: top, before: [kept] }, { body, node: exit, before: [`${text} = ${old};`] }] : [undefined];
+        return top && kept
+            ? [
+                { body, node: top, before: [kept] },
+                { body, node: exit, before: [`${text} = ${old};`] },
+            ]
+            : [undefined];
     });
     const isReset = syntax_within(failure).some((one) => field.owner.fields.some(([other]) => changes(one, prefix + other)));
-    return restoring.includes(undefined) || isReset ? asBefore : [{ edits: [...restoring.filter((one) => one !== undefined), ...edits], concernsCallers: true }, ...asBefore];
+    return restoring.includes(undefined) || isReset
+        ? asBefore
+        : [
+            { edits: [...restoring.filter((one) => one !== undefined), ...edits], concernsCallers: true },
+            ...asBefore,
+        ];
+}
+const resizes = (code, { text }) => callsOf(code).some(({ name, arguments: all }) => /realloc|resize|grow/i.test(name) && all.some((one) => isSame(one, text)));
+/** `other = realloc(p, size); p = NULL;` gives the block up even if the call failed. */
+function emptiedTooEarly(lost, site, term) {
+    const { body, node } = site;
+    const earlier = node.parent?.children[node.parent.children.indexOf(node) - 1]?.code ?? '';
+    const result = resizes(earlier, term) && /([\w>.-]+) = /.exec(earlier)?.[1];
+    return result
+        ? releases_releasesOf(lost, site, term).map(({ code }) => ({
+            edits: [{ body, node, before: [{ head: header(body, 'if', `!${result}`), body: code }] }],
+        }))
+        : undefined;
+}
+/** The last statement from this one on that may still read the old value, through a parameter that may be the same object. */
+function lastThroughTwin({ body, node }, term) {
+    const kinds = fieldOf(term)?.owner.names ?? [];
+    const declared = body.span.header.slice(body.span.header.lastIndexOf('(')).split(',');
+    const twins = body.span.parameters.filter((name) => name !== rootOf(term).name &&
+        declared.some((one) => mentions(one, name) && kinds.some((kind) => mentions(one, kind))));
+    const uses = ({ code }, names) => names.some((name) => mentions(code, name));
+    const copies = body.nodes.flatMap((one) => (uses(one, twins) && /[*&] ?(\w+) =/.exec(one.code)?.[1]) || []);
+    const siblings = node.parent?.kind === 'block' ? node.parent.children : [];
+    return (siblings.findLast((one) => one.start > node.start && syntax_within(one).some((inner) => uses(inner, [...twins, ...copies]))) ?? node);
 }
 /** The new value may be made from the old one, so that goes only afterwards. */
 function afterwards(lost, site, term) {
     const { body, node } = site;
-    const old = variable(nameFor(site, term, 'old'), term);
+    const old = variable(nameFor(site, term, 'old'), term.type);
     const kept = declaration(body, term.type.name, old.text, term.text);
     const copy = term.isOptional ? { ...old, isOptional: true } : old;
     const pattern = new RegExp(patternOf(term.text), 'g');
     const own = releases_releasesOf(lost, site, term).map((release) => guarded(lost, site, term, release));
-    const renamed = (code) => (typeof code === 'string' ? code.replace(pattern, copy.text) : { ...code, head: code.head.replace(pattern, copy.text), body: code.body.map(renamed) });
-    return kept && node.kind !== 'loop' && !syntax_within(node).some(jumps) ? own.map((code) => ({ body, node, before: [kept], after: code.map(renamed) })) : [];
+    const renamed = (code) => typeof code === 'string'
+        ? code.replace(pattern, copy.text)
+        : { ...code, head: code.head.replace(pattern, copy.text), body: code.body.map(renamed) };
+    const last = lastThroughTwin(site, term);
+    const mayLeave = body.nodes.some((one) => one.start >= node.start && one.end <= last.end && jumps(one));
+    return kept && node.kind !== 'loop' && !mayLeave
+        ? own.map((code) => [
+            { body, node, before: [kept] },
+            { body, node: last, before: [], after: code.map(renamed) },
+        ])
+        : [];
 }
 function beforeStatement(lost, site, term, value) {
     const { body, node } = site;
-    const mustRun = safety_doubtsAbout(lost, site, term, false);
+    const mustRun = safety_doubtsAbout(lost, site, term, { leaves: true });
     if (!mustRun || !(lost.project.isTest(body) || isOwned(lost, term)))
         return [];
-    const isLent = body.span.parameters.some((name) => mentions(value, name) && new RegExp(`\\*[\\w\\s]*\\b${name}\\b`).test(body.span.header) && name !== rootOf(term).name);
-    const isShared = term.steps.length > 1 && !lost.project.isTest(body) && body.file.language !== 'rust';
+    const isLent = body.span.parameters.some((name) => mentions(value, name) &&
+        new RegExp(`\\*[\\w\\s]*\\b${name}\\b`).test(body.span.header) &&
+        name !== rootOf(term).name);
+    const isShared = (term.steps.length > 1 || rootOf(term).isParameter) &&
+        !lost.project.isTest(body) &&
+        body.file.language !== 'rust';
     const codes = term.steps.some(({ by }) => by === 'element')
         ? releases_releasesOf(lost, site, term).map((release) => guarded(lost, site, term, release))
         : releasingAll(lost, site, term.steps);
-    const first = (code) => ({ body, node, before: code });
-    const edits = mentions(value, term.text)
+    // A condition may not come to the assignment.
+    const emptied = node.kind === 'simple' ? [] : [`${term.text} = ${term.type.kind === 'number' ? '-1' : 'NULL'};`];
+    const first = (code) => [{ body, node, before: [...code, ...emptied] }];
+    const edits = mentions(value, term.text) ||
+        isCounted(lost) ||
+        lastThroughTwin(site, term) !== node ||
+        (body.file.language === 'rust' && callsOf(value).length > 0)
         ? afterwards(lost, site, term)
         : isShared && isLent && /^\w+$/.test(bare(value))
             ? codes.map((code) => first([{ head: header(body, 'if', `${term.text} != ${bare(value)}`), body: code }]))
-            : [...(isShared && (isLent || /\bnew\b/.test(value)) ? afterwards(lost, site, term) : []), ...codes.map(first)];
-    return edits.map((edit) => ({ edits: [edit], mustRun, concernsCallers: isShared }));
+            : [
+                ...(isShared && (isLent || /\bnew\b/.test(value)) ? afterwards(lost, site, term) : []),
+                ...codes.map(first),
+            ];
+    return edits.map((all) => ({ edits: all, mustRun, concernsCallers: isShared }));
 }
 function atOverwrite(lost, given, holder) {
     const { body } = given;
     const array = termOf(body, holder.steps.slice(0, holder.steps.findLastIndex(({ by }) => by === 'element')));
     const indexIn = ({ code }) => array && new RegExp(`${patternOf(array.text)}\\[([^\\]+-]+)\\]`).exec(code)?.[1];
     const termAt = (node) => termOf(body, holder.steps, indexIn(node));
-    const node = syntax_within(given.node).find((one) => assignedTo(one.code, termAt(one)?.text ?? '\0') !== undefined) ?? given.node;
+    const node = syntax_within(given.node).find((one) => assignedTo(one.code, termAt(one)?.text ?? '\0') !== undefined) ??
+        given.node;
     const [site, term] = [{ body, node }, termAt(node)];
     if (!term)
         return [];
     const value = assignedTo(node.code, term.text);
-    const resize = callsOf(value ?? '').find(({ name, arguments: all }) => /realloc|resize|grow/i.test(name) && all.some((one) => isSame(one, term.text)));
-    if (resize && !lost.loss.isReplaced)
+    // The statement names the element in another way, so the measured index may not be its own next time.
+    if (array && value === undefined && /\[\d+\]/.test(term.text))
+        return [];
+    if (resizes(value ?? '', term) && !lost.loss.isReplaced)
         return keepingOldBlock(lost, site, term);
+    const handedOn = NOTHING.test(value ?? '') && (emptiedTooEarly(lost, site, term) ?? ifKeeperFails(lost, site, holder));
+    if (handedOn)
+        return handedOn;
     const isLocal = !holder.steps.some(({ by }) => by === 'target') && !(array && rootOf(term).isParameter);
     const before = (code) => [{ edits: [{ body, node, before: code }] }];
     // What a pointer to a pointer leads to is the caller's to release, and so is an object that a function sets up.
-    if (holder.steps.at(-1)?.by === 'target' || (!isLocal && /init/i.test(body.span.name) && !/re_?init/i.test(body.span.name)))
+    if (holder.steps.at(-1)?.by === 'target' ||
+        (!isLocal && /init/i.test(body.span.name) && !/re_?init/i.test(body.span.name)))
         return [];
+    if (isLocal && holder.steps.length > 1 && declarationOf(body, term) === node)
+        return [...atObjectsEnd(lost, site, holder), ...atExits(lost, body, holder)];
     if (value === undefined && holder.steps.length > 1)
-        return isLocal || callsOf(node.code).length > 0 ? [...throughOwners(lost, site, holder, before), ...beforeStatement(lost, site, term, '')] : beforeStatement(lost, site, term, '');
+        return isLocal || callsOf(node.code).length > 0
+            ? [...throughOwners(lost, site, holder, before), ...beforeStatement(lost, site, term, '')]
+            : beforeStatement(lost, site, term, '');
     const isOwnRound = isLocal && acquiredIn(lost, body) === node && around(node).some(({ kind }) => kind === 'loop');
     const isDeclared = /^(let\b|[\w:<> ]+[ *]+\w+ =)/.test(node.code);
     const inRound = isLocal && (isOwnRound || isDeclared || NOTHING.test(value ?? '')) ? atExits(lost, body, holder) : [];
-    return [...(isOwnRound || isDeclared ? inRound : []), ...(isDeclared ? [] : beforeStatement(lost, site, term, value ?? '')), ...(isOwnRound || isDeclared ? [] : inRound)];
+    return [
+        ...(isOwnRound || isDeclared ? inRound : []),
+        ...(isDeclared ? [] : beforeStatement(lost, site, term, value ?? '')),
+        ...(isOwnRound || isDeclared ? [] : inRound),
+    ];
 }
 
 ;// CONCATENATED MODULE: ./src/judge/fixes/temporaries.ts
@@ -71862,7 +72878,8 @@ function atOverwrite(lost, given, holder) {
 
 
 
-const POINTER = { name: 'char *', kind: 'pointer', names: [], targetNames: [], isReference: false, pointsToConstant: false, pointsToPointers: false, fields: [] };
+
+
 function temporaries_callsIn({ body, node }) {
     const code = body.file.code.slice(node.start, node.children[0]?.start ?? node.end);
     return callsOf(code).map((one) => ({ ...one, start: node.start + one.start, end: node.start + one.end }));
@@ -71871,30 +72888,60 @@ function temporaries_callsIn({ body, node }) {
 function madeIn(lost) {
     const { project, loss, holders } = lost;
     const frames = ownFramesOf(loss);
-    const losing = loss.stack.map((frame) => siteOf(project, frame)?.node);
+    const losing = (isCounted(lost) ? (loss.counted ?? []) : loss.stack).map((frame) => siteOf(project, frame)?.node);
     for (const [at, frame] of frames.entries()) {
         const site = siteOf(project, frame);
         if (!site || !losing.includes(site.node))
             continue;
         const name = at === 0 ? acquirerOf(lost) : shortName(frames[at - 1]?.function ?? '');
-        const [call, other] = temporaries_callsIn(site).filter((one) => one.name === name);
-        const said = site.body.file.code.slice(site.node.start, call?.start) + site.body.file.code.slice(call?.end, site.node.end);
-        if (!call || other)
+        // A macro, or a call that passed it on, may have another name.
+        const [call, other] = temporaries_callsIn(site).filter((one, _, all) => one.name === name || all.length === 1);
+        const said = site.body.file.code.slice(site.node.start, call?.start) +
+            site.body.file.code.slice(call?.end, site.node.end);
+        if (!call || other || /=\s*(\([\w\s*]+\))?\s*;$/.test(said))
             return undefined;
         if (/^return\s*(\([\w\s*]+\))?\s*;$|^$/.test(said))
             continue;
-        const type = at > 0 ? holders.acquiring[at - 1] : loss.resource ? { ...POINTER, kind: name.startsWith('f') ? POINTER.kind : 'number', name: name.startsWith('f') ? 'FILE *' : 'int' } : { ...POINTER, name: name.includes('dup') ? 'char *' : 'void *' };
-        return type && { ...site, call, type, result: holders.acquiring[at] };
+        const type = at > 0
+            ? holders.acquiring[at - 1]
+            : loss.resource
+                ? {
+                    ...POINTER,
+                    kind: name.startsWith('f') ? POINTER.kind : 'number',
+                    name: name.startsWith('f') ? 'FILE *' : 'int',
+                }
+                : { ...POINTER, name: name.includes('dup') ? 'char *' : 'void *' };
+        return type && type.name !== 'void' ? { ...site, call, type, result: holders.acquiring[at] } : undefined;
     }
     return undefined;
+}
+/** The call whose result was the argument for the parameter that held it last. */
+function passedIn({ project, loss, holders }) {
+    const [callee, site] = [project.bodyAt(loss.stack[0]), siteOf(project, loss.stack[1])];
+    const [root] = holders.last.find(({ steps }) => steps.length === 1)?.steps ?? [];
+    if (!callee || !site || root?.by !== 'variable' || !root.isParameter)
+        return undefined;
+    const calls = temporaries_callsIn(site);
+    const given = calls.find(({ name }) => name === callee.span.name)?.arguments[callee.span.parameters.indexOf(root.name)] ?? '';
+    const [outer] = callsOf(bare(given));
+    const [call, other] = calls.filter(({ name }) => name === outer?.name);
+    if (!call || other || outer?.start !== 0 || outer.end < bare(given).length)
+        return undefined;
+    const type = { ...root.type, name: root.type.name.replace(/^const /, ''), pointsToConstant: false };
+    // Its cast goes with it, since the variable has the parameter's type.
+    const cast = /\([\w\s]+\*\s*\)\s*$/.exec(site.body.file.code.slice(site.node.start, call.start))?.[0] ?? '';
+    return { ...site, call: { ...call, start: call.start - cast.length }, type, result: undefined };
 }
 /** A call that took it out of an object, and whose result is dropped. */
 function takenIn({ project, loss, holders }) {
     const site = siteOf(project, loss.stack[0]);
     const [call] = site ? temporaries_callsIn(site) : [];
+    const isTaker = loss.detached?.stack.some(({ function: name = '' }) => shortName(name) === call?.name);
     const type = holders.detached[0]?.steps.at(-1)?.type;
     const made = holders.acquiring.findLast((one) => one?.targetNames.length);
-    return site && call?.start === site.node.start && type ? { ...site, call, type: type.name === 'void *' && made ? made : type, result: undefined } : undefined;
+    return site && isTaker && call?.start === site.node.start && type
+        ? { ...site, call, type: type.name === 'void *' && made ? made : type, result: undefined }
+        : undefined;
 }
 /** Each call of its kind in the function has its own, since another fix may add one too. */
 function temporaries_nameFor(body, { name, start }) {
@@ -71902,49 +72949,63 @@ function temporaries_nameFor(body, { name, start }) {
     const earlier = callsOf(body.file.code.slice(body.root.start, start)).filter((other) => wordOf(other.name) === wordOf(name));
     return freshName(body, `${wordOf(name)}_result`, earlier.length);
 }
+/** A callee that was to take it over has failed, so the release goes where the function learns of that. */
+function whereRefused(found, hoisted, kept, code) {
+    const { body, node, result } = found;
+    const exit = syntax_within(node).findLast(jumps);
+    if (node.kind === 'branch' && exit) {
+        const declared = declaration(body, hoisted.type, hoisted.name, withVariables(body, hoisted, []));
+        const splice = { file: body.file.path, start: hoisted.start, end: hoisted.end, text: hoisted.name };
+        return declared
+            ? [
+                { body, node, before: [declared] },
+                { body, node, before: [], splice },
+                { body, node: exit, before: code },
+            ]
+            : [];
+    }
+    const instead = ifRefused(found, kept, code, result?.name, withVariables(body, node, [hoisted]));
+    return instead ? [{ body, node, before: [], hoisted, instead }] : [];
+}
 function atTemporary(lost) {
-    const found = madeIn(lost) ?? (lost.loss.moment === 'call' ? takenIn(lost) : undefined);
+    const { project, loss } = lost;
+    const found = madeIn(lost) ?? (loss.moment === 'call' ? takenIn(lost) : passedIn(lost));
     if (!found)
         return [];
     const { body, node, call, type, result } = found;
-    const { text, code } = body.file;
-    const termFor = (name) => ({ text: name, type, steps: [{ by: 'variable', name, isParameter: true, line: undefined, type }] });
-    const made = unindented(body, call.start, call.end);
-    const [before, after] = [code.slice(node.start, call.start), code.slice(call.end, node.end)];
-    const name = temporaries_nameFor(body, call);
-    const term = termFor(name);
-    const all = releases_releasesOf(lost, found, term);
-    const instead = (codes) => (codes ? [{ edits: [{ body, node, before: [], instead: codes }] }] : []);
-    const declared = declaration(body, type.name, name, made);
-    if (/^(\(void\)\s*)?$/.test(before) && after.trim() === ';')
-        return all.flatMap((release) => {
-            const [only] = release.code;
-            const isDirect = typeof only === 'string' && release.code.length === 1 && (release.takesNothing || lost.project.isTest(body));
-            return instead(isDirect ? [only.replace(name, () => made)] : declared ? [declared, ...guarded(lost, found, term, release)] : undefined);
-        });
+    const { code } = body.file;
+    const hoisted = { start: call.start, end: call.end, name: temporaries_nameFor(body, call), type: type.name };
+    const term = variable(hoisted.name, type);
+    const [before, after] = [
+        code.slice(node.start, call.start),
+        code.slice(call.end, node.children[0]?.start ?? node.end),
+    ];
+    const isTest = project.isTest(body);
     // It must not come to be called when it was not before, or less often.
-    if (!declared || /&&|\|\||\?/.test(before) || node.kind === 'loop' || node.parent?.code.includes('else') === true && node.parent.children[0] !== node && node.kind !== 'simple')
+    if (/&&|\|\||\?/.test(before) || node.kind === 'loop')
         return [];
-    const statement = (text.slice(node.start, call.start) + name + text.slice(call.end, node.end)).replaceAll(`\n${indentAt(body.file, node.start)}`, '\n');
-    const site = { body, node: { ...node, code: (before + name + code.slice(call.end, node.children[0]?.start ?? node.end)).replace(/\s+/g, ' ').trim() } };
-    const kept = keeperIn(lost.project, body, site.node, name);
-    return all.flatMap((release) => {
-        const releasing = lost.project.isTest(body) ? release.code : guarded(lost, found, term, release);
-        if (kept && lost.loss.failedCall && node.kind === 'branch') {
-            const exit = syntax_within(node).findLast(jumps);
-            const splice = { file: body.file.path, start: call.start, end: call.end, text: name };
-            return exit ? [{ edits: [{ body, node, before: [declared] }, { body, node, before: [], splice }, { body, node: exit, before: releasing }] }] : [];
+    const kept = keeperIn(project, body, { ...node, code: `${before}${term.text}${after}`.replace(/\s+/g, ' ') }, term.text);
+    const editsFor = (release) => {
+        const releasing = isTest && type.kind !== 'pointer' ? release.code : guarded(lost, found, term, release);
+        const [only] = releasing;
+        if (/^(\(void\)\s*)?$/.test(before) && after.trim() === ';') {
+            const isDirect = typeof only === 'string' && releasing.length === 1;
+            const made = withVariables(body, call, []);
+            return [
+                isDirect
+                    ? { body, node, before: [], instead: [only.replace(term.text, () => made)] }
+                    : { body, node, before: [declaration(body, type.name, term.text, made) ?? ''], instead: releasing },
+            ];
         }
-        if (kept && (lost.loss.failedCall || !lost.project.isTest(body))) {
-            const refused = ifRefused(site, kept, releasing, result?.name, statement);
-            return instead(refused && [declared, ...refused]);
-        }
-        if (!node.code.startsWith('return'))
-            return syntax_within(node).some(jumps) && !lost.project.isTest(body) ? [] : instead([declared, statement, ...releasing]);
-        const value = freshName(body, 'result');
-        const worked = result && declaration(body, result.name, value, statement.replace(/^return\s*|\s*;$/g, ''));
-        return instead(worked ? [declared, worked, ...releasing, `return ${value};`] : undefined);
-    });
+        if (kept && !isCounted(lost) && (loss.failedCall || !isTest))
+            return whereRefused(found, hoisted, kept, releasing);
+        if (node.code.startsWith('return'))
+            return [{ body, node, hoisted, before: releasing, result: result?.name ?? '?' }];
+        return syntax_within(node).some(jumps) && !isTest ? [] : [{ body, node, hoisted, before: [], after: releasing }];
+    };
+    return releases_releasesOf(lost, found, term)
+        .map(editsFor)
+        .flatMap((edits) => (edits.length > 0 ? { edits } : []));
 }
 
 ;// CONCATENATED MODULE: ./src/judge/fixes/proposals.ts
@@ -71961,72 +73022,129 @@ function atTemporary(lost) {
 
 
 
+
+
+
 /** The function's own variable for it comes before a copy, and a pointer to its start before one into it. */
 function likeliestFirst(lost, holders) {
-    const placed = holders.flatMap((holder) => {
+    const placed = holders
+        .filter((holder) => !rootOf(holder).name.startsWith('__'))
+        .flatMap((holder) => {
         const body = lost.project.bodyAt(holder);
         const term = body && termOf(body, holder.steps);
-        const isUsable = body?.file.language !== 'rust' || (term && (isRawInRust(term.type) || (term.type.kind === 'number' && lost.loss.resource)));
-        return body && term && isUsable ? [[holder, siteOf(lost.project, holder) ?? { body, node: body.root }]] : [];
+        const isUsable = body?.file.language !== 'rust' ||
+            (term && (isRawInRust(term.type) || (term.type.kind === 'number' && lost.loss.resource)));
+        return body && term && isUsable
+            ? [[holder, siteOf(lost.project, holder) ?? { body, node: body.root }]]
+            : [];
     });
     const functions = placed.map(([, { body }]) => body);
     const rank = ([holder, { body }]) => {
         const [{ name }, text] = [rootOf(holder), termOf(body, holder.steps)?.text ?? ''];
         const acquired = acquiredIn(lost, body);
         const isReleased = body.nodes.some((node) => ownership_releases(lost.project, body, node, text));
-        return functions.indexOf(body) * 100 + Number(holder.isInside) * 20 + Number(!isReleased) * 10 + Number(!acquired || !assigns(acquired, name)) * 5 + holder.steps.length;
+        return (functions.indexOf(body) * 100 +
+            Number(holder.isInside || holder.steps.at(-1)?.type.pointsToConstant === true) * 20 +
+            Number(!isReleased) * 10 +
+            Number(!acquired || !assigns(acquired, name)) * 5 +
+            holder.steps.length);
     };
     return placed.sort((a, b) => rank(a) - rank(b));
 }
-/** A destructor took the object apart, and left the object itself. */
-function inLastHandler(lost, holder) {
-    const { project, loss } = lost;
-    const body = project.bodyAt(loss.previous?.[0]);
-    const [maker, [first], node] = [project.bodyAt(ownFramesOf(loss)[0]), holder.steps, body && endOf(body, body.root)];
-    const isMadeBeside = maker?.file === body?.file && maker !== project.bodyAt(holder);
-    if (!body || !node || first?.by !== 'variable' || holder.steps.length > 1 || !isMadeBeside || !hasDestructorsShape(body.span))
-        return [];
-    if (!/free|destroy|delete|release|close|unref/i.test(body.span.name) || project.isTest(body))
-        return [];
-    const steps = [{ ...first, name: body.span.parameters[0] ?? '', isParameter: true }];
-    const own = { ...lost, children: [], holders: { ...lost.holders, acquiring: [] } };
-    return releasingAll(own, { body, node }, steps).map((code) => ({ edits: [{ body, node, before: code }], concernsCallers: true }));
+/** The function that had it before was given it to release: it does so on another path, or is its type's destructor. */
+function inLastHandler(lost) {
+    const { project, loss, holders } = lost;
+    const maker = project.bodyAt(ownFramesOf(loss)[0]);
+    const theirs = {
+        ...lost,
+        loss: { ...loss, moment: 'return', lastLines: loss.ways?.previousLines ?? [] },
+        holders: { ...holders, last: holders.previous },
+    };
+    return likeliestFirst(lost, holders.previous).flatMap(([holder, { body }]) => {
+        const { name, isParameter } = rootOf(holder);
+        const isDestructor = /free|destroy|delete|release|close/i.test(body.span.name) &&
+            hasDestructorsShape(body.span) &&
+            maker?.file === body.file;
+        const isGivenAway = isDestructor || body.nodes.some((node) => isRelease(project, body, node, name));
+        if (!isParameter || holder.steps.length > 1 || !isGivenAway || project.isTest(body) || isCounted(lost))
+            return [];
+        return atExits(theirs, body, holder).map((candidate) => ({ ...candidate, concernsCallers: true }));
+    });
 }
-/** A function may release its parameter only if it does so on another path too. */
-function isItsOwn({ project }, body, holder) {
+/**
+ * The last copy is often only borrowed. A variable owns what it was given by the statement that acquired the resource,
+ * or that took it out of its object. A parameter is owned only if the function releases it on another path.
+ */
+function isItsOwn({ project, loss }, body, holder) {
     const { name, isParameter } = rootOf(holder);
-    return !isParameter || holder.steps.length > 1 || body.nodes.some((node) => ownership_releases(project, body, node, name));
+    if (holder.steps.length > 1 || body.nodes.some((node) => isRelease(project, body, node, name)))
+        return true;
+    const giving = [ownFramesOf(loss), loss.detached?.stack ?? []].flatMap((stack) => {
+        const frame = stack.find((one) => project.bodyAt(one) === body);
+        return frame ? nodesAt(body, frame.line ?? 0) : [];
+    });
+    const values = body.nodes.flatMap(({ code }) => assignedTo(code, name) ?? []).map(bare);
+    const isGiven = [name, ...values.filter((value) => /^\w+$/.test(value))].some((one) => giving.some(({ code }) => mentions(code, one)));
+    const isTaken = loss.wasTaken === true ||
+        (loss.detached !== undefined &&
+            !project.isTest(body) &&
+            values.some((value) => /^[^(]*(->|\.|\[)[^(]*$/.test(value)));
+    return !isParameter && (isGiven || isTaken);
 }
 function atEnd(lost) {
-    const placed = likeliestFirst(lost, lost.holders.last);
-    const isLent = placed.some(([holder]) => rootOf(holder).isParameter);
-    const own = placed.filter(([holder, { body }]) => isItsOwn(lost, body, holder) && (!isLent || rootOf(holder).isParameter));
-    return [
-        ...own.slice(0, 2).flatMap(([holder, site]) => [
-            ...inLastHandler(lost, holder),
-            ...atObjectsEnd(lost, site, holder),
-            ...atExits(lost, site.body, holder),
-        ]),
-        ...(own.length === 0 ? atTemporary(lost) : []),
-    ];
+    const own = likeliestFirst(lost, lost.holders.last).filter(([holder, { body }]) => isItsOwn(lost, body, holder));
+    if (own.length === 0)
+        return atTemporary(lost);
+    const atEnds = own
+        .slice(0, 2)
+        .flatMap(([holder, site]) => [
+        ...atObjectsEnd(lost, site, holder),
+        ...(isLeftToDestructor(lost, site.body, holder) ? [] : atExits(lost, site.body, holder)),
+    ]);
+    return [...(own[0]?.[0].steps.length === 1 ? inLastHandler(lost) : []), ...atEnds];
 }
 function atEvent(lost, moment, holders) {
     if (moment !== 'free' && moment !== 'overwrite')
         return atEnd(lost);
-    return likeliestFirst(lost, holders).slice(0, 3).flatMap(([holder, site]) => (moment === 'free' ? atFree : atOverwrite)(lost, site, holder));
+    const { project, loss } = lost;
+    const all = likeliestFirst(lost, holders);
+    const isInProduct = (body) => body !== undefined && !project.isTest(body);
+    // What the product made and then dropped is not for a test to take out of its object first.
+    const isProducts = isInProduct(project.bodyAt(ownFramesOf(loss)[0])) && isInProduct(all[0]?.[1].body);
+    return all
+        .filter(([, { body }]) => !isProducts || isInProduct(body))
+        .slice(0, 3)
+        .flatMap(([holder, site]) => (moment === 'free' ? atFree : atOverwrite)(lost, site, holder));
 }
-function candidatesFor(lost) {
+function atEvents(lost) {
     const { loss, moment, holders, project } = lost;
-    // To drop what the author chose to forget, or to break a cycle, is to change the design.
-    if (moment === 'cycle' || (moment === 'forget' && !loss.givenUp?.isRaw))
-        return [];
     const isDetached = loss.detached && loss.moment !== moment && (moment === 'free' || moment === 'overwrite');
     const atFault = isDetached ? atEvent(lost, moment, holders.detached) : [];
-    const maker = project.bodyAt(ownFramesOf(loss)[0]);
-    // A release in the caller would only hide what the product does wrong, unless the caller made it.
-    const isCallers = !isDetached || (atFault.length === 0 && maker !== undefined && project.isTest(maker));
-    const all = isCallers ? atEvent(lost, loss.moment, holders.last) : atFault;
-    return [...groupBy(all, ({ edits }) => JSON.stringify(splicesOf(edits, {})))].flatMap(([key, [first]]) => (key ? first : []));
+    const isTest = (frame) => [project.bodyAt(frame)].some((body) => !body || project.isTest(body));
+    // A release in the test would only hide what the product does wrong, unless the test made it.
+    const mayBeCallers = !isDetached || !isTest(loss.stack[0]) || (atFault.length === 0 && isTest(ownFramesOf(loss)[0]));
+    return [...(mayBeCallers ? atEvent(lost, loss.moment, holders.last) : []), ...atFault];
+}
+function proposals_all(lost) {
+    const { loss, moment, holders } = lost;
+    // To break a cycle is to change the design.
+    if (moment === 'cycle')
+        return [];
+    if (isCounted(lost))
+        return [
+            ...(loss.moment === 'return' ? atEnd(lost) : []),
+            ...afterLastUse(lost),
+            ...atTemporary(lost),
+            ...atEvents(lost),
+            ...(loss.detached?.moment === 'overwrite' ? atEvent(lost, 'overwrite', holders.detached) : []),
+        ];
+    if (likeliestFirst(lost, [...holders.last, ...holders.detached]).length > 0)
+        return atEvents(lost);
+    const guessed = { ...lost, holders: { ...holders, last: holdersByText(lost) } };
+    return [...atEvent(guessed, 'overwrite', assignedAt(lost)), ...atEnd(guessed), ...atTemporary(lost)];
+}
+function candidatesFor(lost) {
+    return distinct(proposals_all(lost).filter(({ edits }) => splicesOf(edits, {})), ({ edits }) => splicesOf(edits, {}));
 }
 
 ;// CONCATENATED MODULE: ./src/judge/fixes/project.ts
@@ -72088,24 +73206,48 @@ class Project {
 
 
 
-/** Only where a whole run of removed lines did nothing else. Any more would undo what the author meant. */
+
+/** Only the releases at the start or the end of a run of removed lines come back. Any more would undo what the author meant. */
 function restored(project, sources, { file, line }) {
     const change = sources.change('head', file);
-    const hunk = change?.hunks.find(({ headStart, headCount }) => headCount === 0 && headStart === line);
+    const hunk = change?.hunks.find(({ headStart, headCount }) => headStart <= line && line < headStart + Math.max(1, headCount));
     const body = project.bodyAt({ file, line });
     if (!change?.base || !hunk || !body)
         return [];
     const { lines } = sources.outline('base', change.base);
     const [first, last] = [hunk.baseStart, hunk.baseStart + hunk.baseCount - 1];
     const old = new Project(new Map([[file, lines.join('\n')]]), () => false).bodyAt({ file, line: first });
-    const removed = lines.slice(first - 1, last).map((text) => text + styleOf(body.file).lineEnd).join('');
-    if (!old || /[^\t-~]/.test(removed) || sourceFile(file, removed).code.trim() === '')
+    if (!old)
         return [];
-    const nodes = Array.from({ length: hunk.baseCount }, (_, at) => nodesAt(old, first + at)).flat();
-    const isWhole = nodes.every((node) => lineAt(old.file, node.start) >= first && lineAt(old.file, node.end - 1) <= last);
-    const isRelease = nodes.every((node) => onlyClearsUp(project, body, node) || /^(unsigned |int |size_t )+\w+;$/.test(node.code));
-    const start = body.file.lineStarts[line - 1] ?? 0;
-    return isWhole && isRelease ? [{ edits: [{ body, node: body.root, before: [], splice: { file, start, end: start, text: removed } }], concernsCallers: true }] : [];
+    const linesOf = (node) => [
+        lineAt(old.file, node.start),
+        lineAt(old.file, node.end - 1),
+    ];
+    const isRemoved = (node) => linesOf(node)[0] >= first && linesOf(node)[1] <= last;
+    const touched = Array.from({ length: hunk.baseCount }, (_, at) => nodesAt(old, first + at)).flat();
+    const statements = [...new Set(touched.map((node) => around(node).findLast(isRemoved) ?? node))];
+    const isRelease = (node) => isRemoved(node) && onlyClearsUp(project, body, node);
+    const leading = statements.slice(0, [...statements.map(isRelease), false].indexOf(false));
+    const [some, at] = leading.length > 0
+        ? [leading, hunk.headStart]
+        : [
+            statements.slice(statements.findLastIndex((node) => !isRelease(node)) + 1),
+            hunk.headStart + hunk.headCount,
+        ];
+    const [[from] = [0], [, to] = [0, 0]] = [some[0] && linesOf(some[0]), some.slice(-1).map(linesOf)[0]];
+    const text = lines
+        .slice(from - 1, to)
+        .map((one) => one + styleOf(body.file).lineEnd)
+        .join('');
+    const start = body.file.lineStarts[at - 1] ?? 0;
+    // The change may have given the resource to something else in its place.
+    const released = some
+        .flatMap(syntax_within)
+        .flatMap(({ code }) => /(?:\(|delete(?:\[\])? )([\w>.-]+)\)?;/.exec(code)?.[1] ?? []);
+    const following = body.file.code.slice(start, body.file.lineStarts[hunk.headStart + hunk.headCount - 1]);
+    if (some.length === 0 || /[^\t-~]/.test(text) || released.some((name) => mentions(following, name)))
+        return [];
+    return [{ body, node: body.root, before: [], splice: { file, start, end: start, text } }];
 }
 
 ;// CONCATENATED MODULE: ./src/judge/fixes/places.ts
@@ -72119,18 +73261,32 @@ function restored(project, sources, { file, line }) {
 
 const placesOf = (candidate) => (candidate?.edits ?? []).map(({ body, node }) => `${node.start} ${body.file.path}`);
 function places_spotsOf(project, sources, targets) {
-    const keyOfLoss = ({ lost: { loss, moment, holders, children } }) => JSON.stringify([ownFramesOf(loss).slice(0, 4), loss.stack.slice(0, 3), loss.lastLines, moment, holders, children.length > 0]);
+    const keyOfLoss = ({ lost: { loss, moment, holders, children } }) => JSON.stringify([
+        ownFramesOf(loss).slice(0, 4),
+        loss.stack.slice(0, 3),
+        loss.lastLines,
+        moment,
+        holders,
+        children.length > 0,
+    ]);
     const alike = [...groupBy(targets, keyOfLoss).values()].map((same) => {
         const [{ lost, changedLines }] = same;
-        const [holder] = [...lost.holders.detached, ...lost.holders.last];
+        const holders = [...lost.holders.detached, ...lost.holders.last];
         const candidates = candidatesFor(lost);
-        if (process.env.DBG)
-            console.error('LOST', same[0].finding, ownFramesOf(lost.loss).slice(0, 3).map(f => f.file + ':' + f.line).join('<'), lost.moment, lost.loss.moment, lost.loss.stack[0]?.line, lost.loss.lastLines.join(), 'kids', lost.children.length, [lost.holders.last, lost.holders.detached].map(l => l.map(h => h.line + ':' + h.steps.map(s => 'name' in s ? s.name : s.by).join('.')).join(' ')).join(' | '), 'cands', candidates.length); //DBG
+        const holder = holders.find((one) => project.bodyAt(one) === candidates[0]?.edits[0]?.body) ?? holders[0];
+        // What is not safe to release in a new way is not safe to release in the old one.
+        const isNamed = holders.some(({ steps }) => steps.at(-1)?.by !== 'library');
+        const asBefore = (candidates.length > 0 || !isNamed ? changedLines : [])
+            .flatMap((place) => restored(project, sources, place))
+            .map((edit) => ({ edits: [edit], mustRun: candidates[0]?.mustRun, concernsCallers: true }));
         const expression = holder?.steps.map((step) => ('name' in step ? step.name : step.by)).join();
         return {
-            key: JSON.stringify([placesOf(candidates[0]), expression ?? ownFramesOf(lost.loss).slice(0, 2)]),
+            key: JSON.stringify([
+                placesOf(candidates[0] ?? asBefore[0]),
+                expression ?? ownFramesOf(lost.loss).slice(0, 2),
+            ]),
             targets: same,
-            candidates: [...changedLines.flatMap((place) => restored(project, sources, place)), ...candidates],
+            candidates: [...asBefore, ...candidates],
         };
     });
     // What suits an object with parts suits one without, too.
@@ -72148,13 +73304,19 @@ function withoutHopeless(spots) {
         .filter(({ targets }) => targets.length > 0);
 }
 /** The spots that make one fix: those of one finding, and those at one statement. */
-function unitsOf(spots) {
+function unitsOf(spots, byStatement = true) {
     let units = [];
-    const keysOf = (some) => [...places_findingsOf(some), ...some.flatMap(({ candidates }) => placesOf(candidates[0]))];
+    const keysOf = (some) => [
+        ...places_findingsOf(some),
+        ...(byStatement ? some.flatMap(({ candidates }) => placesOf(candidates[0])) : []),
+    ];
     for (const spot of spots) {
         const linked = units.filter((unit) => keysOf(unit).some((key) => keysOf([spot]).includes(key)));
         const joined = [...linked.flat(), spot];
-        units = linked.length === 0 ? [...units, joined] : units.flatMap((unit) => (unit === linked[0] ? [joined] : linked.includes(unit) ? [] : [unit]));
+        units =
+            linked.length === 0
+                ? [...units, joined]
+                : units.flatMap((unit) => (unit === linked[0] ? [joined] : linked.includes(unit) ? [] : [unit]));
     }
     return units;
 }
@@ -72164,25 +73326,44 @@ const patchedBy = (candidates) => unique(candidates.flatMap(({ edits }) => edits
 function concernedBy(project, candidates, { targets }) {
     const failing = targets.flatMap(({ leak }) => project.bodyAt(leak.fault?.failing.at(-1)) ?? []);
     const called = patchedBy(candidates.filter(({ concernsCallers }) => concernsCallers));
-    const callers = called.flatMap(({ span, file }) => project.mentioning(span.name).filter((other) => other.file === file && other.nodes.some(({ code }) => callsOf(code).some(({ name }) => name === span.name))));
+    const callers = called.flatMap(({ span, file }) => project
+        .mentioning(span.name)
+        .filter((other) => other.file === file &&
+        other.nodes.some(({ code }) => callsOf(code).some(({ name }) => name === span.name))));
     const makers = called.length > 0 ? targets.flatMap(({ lost }) => project.bodyAt(lost.loss.stored?.[0]) ?? []) : [];
     return unique([...patchedBy(candidates), ...failing, ...makers, ...callers]).filter((body) => !project.isTest(body));
 }
 function needsFrom({ diagnostics }, { headers = [], blocks }) {
     const said = diagnostics.join('\n');
-    const undeclared = [...said.matchAll(/(?:implicit|undeclared).* function \W*(\w+)|(\w+)\W* was not declared|undeclared identifier \W*(\w+)/g)];
+    const undeclared = [
+        ...said.matchAll(/(?:implicit|undeclared).* function \W*(\w+)|(\w+)\W* was not declared|undeclared identifier \W*(\w+)/g),
+    ];
     return {
         headers: unique([...headers, ...undeclared.flatMap((found) => HEADERS[found.slice(1).join('')] ?? [])]),
         blocks: blocks === true || /mix(ed|ing) declarations|declaration-after-statement/.test(said) || undefined,
     };
 }
-/** The same spots, with the candidates that are to blame taken away. */
-function afterObjection(spots, patch, { remaining, harm }) {
-    const harmed = new Set(harm.flat().map((frame) => patch?.nameOf(frame, 'patched')));
-    const isInHarm = (spot) => editsOf([spot]).some(({ body: { file }, node, splice }) => harmed.has(patch?.nameOf({ own: true, file: file.path, line: lineAt(file, splice?.start ?? node.start) }, 'head')));
+/** The spots whose statements are in the stacks of what is new. */
+function namedIn(spots, patch, { harm }) {
+    const harmed = new Set(harm.flat().map((frame) => patch.nameOf(frame, 'patched')));
+    return spots.filter((spot) => editsOf([spot]).some(({ body: { file }, node, splice }) => harmed.has(patch.nameOf({ own: true, file: file.path, line: lineAt(file, splice?.start ?? node.start) }, 'head'))));
+}
+/** The spots that an objection points to. If it points to none, any may be to blame. */
+function blamedBy(spots, patch, objection) {
+    const { remaining } = objection;
     const stillLeaks = ({ targets }) => targets.some(({ leak }) => remaining.includes(leak));
-    const blamed = [spots.filter(isInHarm), spots.filter(stillLeaks)].find((some) => some.length > 0) ?? spots;
-    return withoutHopeless(spots.map((spot) => (blamed.includes(spot) ? { ...spot, candidates: spot.candidates.slice(1) } : spot)));
+    return ([namedIn(spots, patch, objection), spots.filter(stillLeaks)].find((some) => some.length > 0) ?? spots);
+}
+/**
+ * What to try after a failure. If the blame falls on several findings, all but the first are put off, to be tried on
+ * their own. Otherwise the blamed spots go on to their next candidates.
+ */
+function places_afterFailure(spots, blamed) {
+    const [, ...others] = unitsOf(spots, false).filter((unit) => unit.some((spot) => blamed.includes(spot)));
+    const putOff = others.flat();
+    const rest = spots.filter((spot) => !putOff.includes(spot));
+    const advanced = (spot) => blamed.includes(spot) ? { ...spot, candidates: spot.candidates.slice(1) } : spot;
+    return { next: putOff.length > 0 ? rest : withoutHopeless(rest.map(advanced)), putOff };
 }
 
 ;// CONCATENATED MODULE: ./src/judge/fixes/targets.ts
@@ -72202,13 +73383,28 @@ function wantedIn(report, { sources }, drafts) {
 }
 /** `ledger` is that of the leak's test, with its trials if a failed call shows the leak. */
 function lossesOf(commits, leak, ledger) {
-    const roots = leak.fault ? lossesUnderFault(commits, leak, ledger) : leak.entries.map((loss) => ({ loss, moment: leak.moment ?? loss.moment }));
-    const storyOf = ({ stack, lastLines, moment, failedCall, ways }) => JSON.stringify([stack, lastLines, moment, failedCall, ways?.last.map(({ slot, steps }) => [slot, steps])]);
-    const isPart = ({ resource, allocated }) => resource === 'descriptor' && allocated.some(({ function: name = '' }) => /fopen|fdopen|popen|tmpfile|opendir/.test(name));
-    return roots.map(({ loss, moment }) => ({
+    const roots = leak.fault
+        ? lossesUnderFault(commits, leak, ledger)
+        : leak.entries.map((loss) => ({ loss, moment: leak.moment ?? loss.moment }));
+    const storyOf = ({ stack, lastLines, moment, failedCall, ways }) => JSON.stringify([
+        stack,
+        lastLines,
+        moment,
+        failedCall,
+        ways?.last.map(({ slot, steps }) => [slot, steps]),
+    ]);
+    const isPart = ({ resource, allocated }) => resource === 'descriptor' &&
+        allocated.some(({ function: name = '' }) => /fopen|fdopen|popen|tmpfile|opendir/.test(name));
+    // The proof shows whether a fix for the others mends one whose holder was not recorded.
+    return roots
+        .filter(({ loss }) => loss.ways)
+        .map(({ loss, moment }) => ({
         loss,
         moment,
-        children: (ledger.losses ?? []).filter((other) => other.indirect && storyOf(other) === storyOf(loss) && !(isPart(other) && (isPart(loss) || loss.allocated.some(({ function: name = '' }) => name.includes('opendir'))))),
+        children: (ledger.losses ?? []).filter((other) => other.indirect &&
+            storyOf(other) === storyOf(loss) &&
+            !(isPart(other) &&
+                (isPart(loss) || loss.allocated.some(({ function: name = '' }) => name.includes('opendir'))))),
     }));
 }
 
@@ -72226,12 +73422,15 @@ function digestToNumber(text) {
 // Which statements of the functions that a fix concerns were run, and by which tests.
 
 
+
 const linesOf = ({ file, span }) => [file.path, span.first, span.last];
 const pointsIn = (points, { file, span }) => points.filter(([path, line]) => path === file.path && span.first <= line && line <= span.last);
 function statementsAt(body, points) {
     return new Set([...groupBy(pointsIn(points, body), ([, line]) => line)].flatMap(([line, same]) => {
         const [nodes, start] = [nodesAt(body, line), body.file.lineStarts[line - 1] ?? 0];
-        return same.flatMap(([, , column]) => column === 0 || nodes.length === 1 ? nodes : (nodes.findLast((node) => node.start < start + column) ?? []));
+        return same.flatMap(([, , column]) => column === 0 || nodes.length === 1
+            ? nodes
+            : (nodes.findLast((node) => node.start < start + column) ?? []));
     }));
 }
 class Coverage {
@@ -72250,9 +73449,15 @@ class Coverage {
     ranIn(body) {
         return statementsAt(body, [...this.alsoRan, ...[...this.tests.values()].flatMap(({ ran }) => ran)]);
     }
-    notRun(bodies) {
+    notRun(bodies, patched) {
         return bodies.flatMap((body) => {
-            const [ran, present] = [this.ranIn(body), statementsAt(body, [...this.tests.values()].flatMap((test) => test.present))];
+            const [ran, present] = [
+                this.ranIn(body),
+                statementsAt(body, [...this.tests.values()].flatMap((test) => test.present)),
+            ];
+            // A jump may have no code of its own, and the fix that stands before it has run.
+            for (const node of patched.filter(jumps))
+                ran.add(node);
             const gaps = [];
             let isOpen = false;
             for (const node of unique(body.nodes.filter((one) => present.has(one) && one.kind !== 'label'))) {
@@ -72826,12 +74031,18 @@ function* searchFaults(name, built, tests, scope) {
 
 const prepare_TRIAL_SECONDS = 5;
 const MOST_CANDIDATES = 8;
-const named = ({ file, span: { name, first } }) => ({ file: file.path, name, first });
+const named = ({ file, span: { name, first } }) => ({
+    file: file.path,
+    name,
+    first,
+});
 /** A fix may make a test hang. */
 function patiently({ evidence }, subject) {
     const { test } = subject;
     const seconds = evidence.head.runs.filter((run) => run.test === test.name).map((run) => run.seconds);
-    return withChoice(subject, { timeout: Math.min(test.timeout, Math.ceil(10 + 4 * Math.max(0, ...seconds))) });
+    return withChoice(subject, {
+        timeout: Math.min(test.timeout, Math.ceil(10 + 4 * Math.max(0, ...seconds))),
+    });
 }
 /** Makes the same calls fail again, under the ledger. */
 function* ledgerOfTrials({ commits }, subject, leaks) {
@@ -72846,8 +74057,19 @@ function* ledgerOfTrials({ commits }, subject, leaks) {
         path: functionsOf(stacks.flat()),
         ...{ searchesMain: true, seconds: prepare_TRIAL_SECONDS, mostSites: undefined, routes: undefined },
     };
-    const pass = { search, triedWith: '', everywhere: [], inFocus: ALL_KINDS, tellsDepths: true, plain: [], starts: undefined };
-    const event = { kind: 'follow-up', question: { ask: 'losses', tree: 'head', test: subject.test.name } };
+    const pass = {
+        search,
+        triedWith: '',
+        everywhere: [],
+        inFocus: ALL_KINDS,
+        tellsDepths: true,
+        plain: [],
+        starts: undefined,
+    };
+    const event = {
+        kind: 'follow-up',
+        question: { ask: 'losses', tree: 'head', test: subject.test.name },
+    };
     yield* setUp(subject, SCREENER);
     const steps = start(subject, { libc: 'named' }, (run) => ask('trials-under-ledger', { ...run, ...pass }));
     return yield* unless([GateError], within({ event }, steps), {});
@@ -72861,7 +74083,10 @@ function* ledgersOf(known, comparison, tests, leaks) {
             underFaults.set(test, yield* ledgerOfTrials(comparison, subject, own));
     }
     const exact = known.evidence.followUps.filter(({ tree, isUnoptimised }) => tree === 'head' && isUnoptimised);
-    return new Map(leaks.map((leak) => [leak, (leak.fault ? underFaults.get(leak.test) : exact.findLast(({ test }) => test === leak.test)) ?? {}]));
+    return new Map(leaks.map((leak) => [
+        leak,
+        (leak.fault ? underFaults.get(leak.test) : exact.findLast(({ test }) => test === leak.test)) ?? {},
+    ]));
 }
 /** Silence is believed only if the traps spring in a test that is known to come by. */
 function* linesRunBy(known, tests, bodies, leaking) {
@@ -72880,29 +74105,64 @@ function* prepare(known, comparison, wanted, place, once) {
     const tests = subjectsOf(known, place, buildOf(known, place));
     const ledgers = yield* ledgersOf(known, comparison, tests, wanted.flatMap(({ leaks }) => leaks));
     const measured = once('losses', () => wanted.flatMap(({ finding: { id, changedLines }, leaks }) => {
-        const all = leaks.map((leak) => lossesOf(commits, leak, ledgers.get(leak) ?? {}).map((one) => ({ ...one, finding: id, changedLines, leak })));
+        const all = leaks.map((leak) => lossesOf(commits, leak, ledgers.get(leak) ?? {}).map((one) => ({
+            ...one,
+            finding: id,
+            changedLines,
+            leak,
+        })));
         // Another build may make the same call fail from another caller, so one of a finding's trials is enough to go by.
         return all.flat();
     }));
-    const all = unique([...ledgers.values(), ...known.evidence.followUps.filter(({ tree }) => tree === 'head')]);
-    const first = once('files', () => unique(all.flatMap(stacksOfLedger).flat().flatMap(({ own, file }) => (own && file) || [])));
-    const holders = yield* ask('holders', { ...place, losses: measured.map(({ loss: { ways } }) => ({ ways })) });
+    const all = unique([
+        ...ledgers.values(),
+        ...known.evidence.followUps.filter(({ tree }) => tree === 'head'),
+    ]);
+    const first = once('files', () => unique(all
+        .flatMap(stacksOfLedger)
+        .flat()
+        .flatMap(({ own, file }) => (own && file) || [])));
+    const holders = yield* ask('holders', {
+        ...place,
+        losses: measured.map(({ loss: { ways } }) => ({ ways })),
+    });
     const texts = yield* ask('source-bytes', { first });
     const { project, spots, bodies } = once('spots', () => {
         const made = new Project(new Map(texts), (file) => commits.sources.isTestFile(file));
         const releases = all.flatMap((ledger) => ledger.releases ?? []);
-        const targets = measured.flatMap(({ loss, moment, children, ...target }, at) => holders[at] ? [{ ...target, lost: { project: made, loss, moment, children, releases, holders: holders[at] } }] : []);
-        const some = withoutHopeless(places_spotsOf(made, commits.sources, targets)).map((spot) => ({ ...spot, candidates: spot.candidates.slice(0, MOST_CANDIDATES) }));
-        return { project: made, spots: some, bodies: unique(some.flatMap((spot) => [...patchedBy(spot.candidates), ...concernedBy(made, spot.candidates, spot)])) };
+        const targets = measured.flatMap(({ loss, moment, children, ...target }, at) => holders[at]
+            ? [{ ...target, lost: { project: made, loss, moment, children, releases, holders: holders[at] } }]
+            : []);
+        const some = withoutHopeless(places_spotsOf(made, commits.sources, targets)).map((spot) => ({
+            ...spot,
+            candidates: spot.candidates.slice(0, MOST_CANDIDATES),
+        }));
+        return {
+            project: made,
+            spots: some,
+            bodies: unique(some.flatMap((spot) => [
+                ...patchedBy(spot.candidates),
+                ...spot.candidates.flatMap(({ mustRun = [] }) => mustRun.map(({ body }) => body)),
+                ...concernedBy(made, spot.candidates, spot),
+            ])),
+        };
     });
-    const lines = spots.length > 0 ? yield* linesRunBy(known, [...tests.values()], bodies, measured.map(({ leak }) => leak.test)) : new Map();
-    const inTrials = measured.flatMap(({ loss: { failedCall, stack, lastLines } }) => (failedCall ? lastLines.map((line) => [stack[0]?.file ?? '', line, 0]) : []));
+    const lines = spots.length > 0
+        ? yield* linesRunBy(known, [...tests.values()], bodies, measured.map(({ leak }) => leak.test))
+        : new Map();
+    const inTrials = measured.flatMap(({ loss: { failedCall, stack, lastLines } }) => failedCall ? lastLines.map((line) => [stack[0]?.file ?? '', line, 0]) : []);
     const coverage = new Coverage(lines, inTrials);
     const safe = spots.map((spot) => ({
         ...spot,
-        candidates: spot.candidates.filter(({ edits: [edit], mustRun = [] }) => mustRun.every((node) => edit && coverage.ranIn(edit.body).has(node))),
+        candidates: spot.candidates.filter(({ mustRun = [] }) => mustRun.every(({ body, node }) => coverage.ranIn(body).has(node))),
     }));
-    return { project, coverage, units: unitsOf(withoutHopeless(safe)) };
+    // Tries are few, and the product's leaks matter most.
+    const isInTests = (unit) => Number(editsOf(unit).every(({ body }) => project.isTest(body)));
+    return {
+        project,
+        coverage,
+        units: unitsOf(withoutHopeless(safe)).sort((a, b) => isInTests(a) - isInTests(b)),
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/judge/fixes/proof.ts
@@ -72910,22 +74170,41 @@ function* prepare(known, comparison, wanted, place, once) {
 
 
 
+const INNER_FRAMES = 2;
 const proof_pathOf = (patch, stack, side) => stack.flatMap((frame) => (frame.own ? patch.nameOf(frame, side) : [])).join('\n');
+const proof_linesOf = (stack) => stack.flatMap(({ own, file, line }) => (own ? [file, line] : [])).join();
 /** Those of `after` that `before` does not have as often. */
 function surplus(before, after) {
     const had = groupBy(before, ([key]) => key);
     return [...groupBy(after, ([key]) => key)].flatMap(([key, same]) => sum(same, ([, count]) => count) > sum(had.get(key) ?? [], ([, count]) => count) ? [same[0][2]] : []);
 }
 function newObservations(patch, before, after) {
-    const keyOf = ({ kind, indirect, stack, trial }, side) => JSON.stringify([
-        trial && [trial.call, trial.endsEarly, proof_pathOf(patch, trial.stack, side)],
-        ...(trial && kind === 'crash' ? [] : [kind.replace('possible', 'definite'), indirect, proof_pathOf(patch, stack, side)]),
-    ]);
+    const keyOf = ({ kind, indirect, stack }, side) => [kind.replace('possible', 'definite'), indirect, proof_pathOf(patch, stack, side)].join('\n');
     return surplus((before?.observations ?? []).map((seen) => [keyOf(seen, 'head'), seen.count]), after.observations.map((seen) => [keyOf(seen, 'patched'), seen.count, seen]));
+}
+/** A call is tried from the first caller that comes by, which may be another after a patch. So only inner frames are compared. */
+function newInTrials(patch, before, after) {
+    const keyOf = ({ kind, stack, trial }, side) => {
+        const inner = (frames = []) => proof_pathOf(patch, frames.filter(({ own }) => own).slice(0, INNER_FRAMES), side);
+        const patched = isResource(kind) ? [] : stack.filter((frame) => patch.isNear(frame, side));
+        return [
+            trial?.call,
+            trial?.endsEarly,
+            inner(trial?.stack),
+            kind,
+            inner(stack),
+            inner(patched.slice(0, 1)),
+        ].join('\n');
+    };
+    const old = new Set(before?.observations.map((seen) => keyOf(seen, 'head')));
+    return after.observations.filter((seen) => !old.has(keyOf(seen, 'patched')));
 }
 const framesOf = ({ stack, related }) => [stack, ...related.map((other) => other.stack)].flat();
 /** A block that a stale pointer still leads to is no longer reported, and is not released either. */
-const proof_leftBy = (run) => sum(run?.left?.blocks ?? [], ({ count }) => count) + (run?.left?.pages ?? 0) + (run?.left?.descriptors ?? 0) + (run?.left?.unplaced ?? 0);
+const proof_leftBy = (run) => sum(run?.left?.blocks ?? [], ({ count }) => count) +
+    (run?.left?.pages ?? 0) +
+    (run?.left?.descriptors ?? 0) +
+    (run?.left?.unplaced ?? 0);
 /** Compares a test's runs under memcheck. `leaks` are those that it must no longer have. */
 function objectionToRun(patch, leaks, before, after) {
     const passes = (run) => run?.cases.filter(({ outcome }) => outcome === 'passed').length ?? 0;
@@ -72936,24 +74215,49 @@ function objectionToRun(patch, leaks, before, after) {
         passes(after) >= passes(before) &&
         proof_leftBy(after) <= proof_leftBy(before);
     const remaining = [...groupBy(leaks, ({ seen }) => proof_pathOf(patch, seen.stack, 'head'))].flatMap(([path, same]) => {
-        const lost = (run, side) => sum(run?.observations ?? [], ({ kind, stack, count }) => (isResource(kind) && proof_pathOf(patch, stack, side) === path ? count : 0));
+        const lost = (run, side) => sum(run?.observations ?? [], ({ kind, stack, count }) => isResource(kind) && proof_pathOf(patch, stack, side) === path ? count : 0);
         const [had, wanted] = [lost(before, 'head'), sum(same, ({ seen }) => seen.count)];
+        // Lines near the patch share a path, so others may be among those that it had.
+        const theirs = sum(before?.observations ?? [], ({ kind, stack, count }) => isResource(kind) && same.some(({ seen }) => proof_linesOf(seen.stack) === proof_linesOf(stack)) ? count : 0);
         // Memcheck has no word for a mapping, or for a block that only the ledger knew to be lost.
-        const isGone = had > 0 ? had - lost(after, 'patched') >= Math.min(had, wanted) : proof_leftBy(before) - proof_leftBy(after) >= wanted;
+        const isGone = had > 0
+            ? had - lost(after, 'patched') >= Math.min(theirs || had, wanted)
+            : proof_leftBy(before) - proof_leftBy(after) >= wanted;
         return isGone ? [] : same;
     });
-    const harm = newObservations(patch, before, after).map(framesOf);
-    return { remaining, harm: isSound ? harm : [...harm, stacksOf({ ...after, observations: [], left: undefined }).flat()], diagnostics: [] };
+    const added = newObservations(patch, before, after);
+    const harm = added.map(framesOf);
+    return {
+        remaining,
+        isHarmful: !isSound || added.some(({ kind }) => !isResource(kind)),
+        harm: isSound ? harm : [...harm, stacksOf({ ...after, observations: [], left: undefined }).flat()],
+        diagnostics: [],
+    };
 }
 /** Compares the same search of a test on both. A leak is gone only if the search shows it on the head. */
 function objectionToTrials(patch, leaks, before, after) {
     const has = (stack, side, part = []) => `\n${proof_pathOf(patch, stack, side)}\n`.includes(`\n${proof_pathOf(patch, part, 'head')}\n`);
-    const shows = (run, side, { fault }) => run?.observations.some(({ kind, stack, trial }) => isResource(kind) && has(stack, side, fault?.acquiring) && has(trial?.stack ?? [], side, fault?.failing)) ?? false;
+    const shows = (run, side, { fault }) => run?.observations.some(({ kind, stack, trial }) => isResource(kind) &&
+        has(stack, side, fault?.acquiring) &&
+        has(trial?.stack ?? [], side, fault?.failing)) ?? false;
     const wasTried = ({ fault }) => after.trials?.some(({ stack }) => has(stack, 'patched', fault?.failing)) ?? false;
-    const isSound = after.outcome === 'passed' && !after.unchecked && (after.unanswered?.length ?? 0) <= (before?.unanswered?.length ?? 0);
+    // What was lost whatever happened hid its own loss after a failed call.
+    const wasLostAnyway = ({ kind, stack }) => isResource(kind) &&
+        leaks.some(({ fault, seen }) => !fault && has(stack, 'patched', seen.stack.filter(({ own }) => own).slice(0, INNER_FRAMES)));
+    const isSound = after.outcome === 'passed' &&
+        !after.unchecked &&
+        (after.unanswered?.length ?? 0) <= (before?.unanswered?.length ?? 0);
     return {
-        remaining: leaks.filter((leak) => !shows(before, 'head', leak) || shows(after, 'patched', leak) || !wasTried(leak)),
-        harm: [...newObservations(patch, before, after).map(framesOf), ...(isSound ? [] : [[]])],
+        remaining: leaks.filter((leak) => leak.fault &&
+            leak.test === after.test &&
+            (!shows(before, 'head', leak) || shows(after, 'patched', leak) || !wasTried(leak))),
+        harm: [
+            ...newInTrials(patch, before, after)
+                .filter((seen) => !wasLostAnyway(seen))
+                .map(framesOf),
+            ...(isSound ? [] : [[]]),
+        ],
+        isHarmful: true,
         diagnostics: [],
     };
 }
@@ -72963,7 +74267,9 @@ function joinedObjection(all) {
         harm: all.flatMap(({ harm }) => harm),
         diagnostics: all.flatMap(({ diagnostics }) => diagnostics),
     };
-    return Object.values(joined).some((list) => list.length > 0) ? joined : undefined;
+    return Object.values(joined).some((list) => list.length > 0)
+        ? { ...joined, isHarmful: all.some(({ isHarmful }) => isHarmful) }
+        : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/plan/sparing.ts
@@ -73057,12 +74363,21 @@ function seenOn(snapshot) {
 
 
 
-const refusal = (diagnostics = [], harm = [[]]) => ({ remaining: [], harm, diagnostics });
+const refusal = (diagnostics = [], harm = [[]]) => ({
+    remaining: [],
+    isHarmful: true,
+    harm,
+    diagnostics,
+});
 const headRun = ({ evidence }, test) => evidence.head.runs.findLast((run) => run.test === test && run.tool === SCREENER);
 function* build(known, { files, diff }) {
     const head = buildOf(known, plainly('head'));
     try {
-        const built = yield* ask('build', { ...PATCHED, system: known.evidence.head.build.system, patched: { files, diff } });
+        const built = yield* ask('build', {
+            ...PATCHED,
+            system: known.evidence.head.build.system,
+            patched: { files, diff },
+        });
         const warnings = surplus((head?.warnings ?? []).map((text) => [text, 1]), built.warnings.map((text) => [text, 1, text]));
         const isWhole = head?.snapshot.tests.every((test) => built.snapshot.tests.includes(test));
         return warnings.length === 0 && isWhole ? built : refusal(warnings);
@@ -73094,7 +74409,12 @@ function searchOf(known, place, tests, focus, name) {
     });
     if (!built)
         throw new Error(`${keyOfBuild(place)} was searched before it was built.`);
-    return searchFaults(name, built, searched, { focus: focus.map(named), everywhere: [], inFocus: ALL_KINDS, findsUnset: true });
+    return searchFaults(name, built, searched, {
+        focus: focus.map(named),
+        everywhere: [],
+        inFocus: ALL_KINDS,
+        findsUnset: true,
+    });
 }
 /** Gives the number of calls that were made to fail. The head is searched only if there is something to compare. */
 function* failCalls({ known, patch, leaks, coverage }, tests, focus, name) {
@@ -73104,7 +74424,7 @@ function* failCalls({ known, patch, leaks, coverage }, tests, focus, name) {
     const after = yield* searchOf(known, PATCHED, chosen, focus, name);
     const isInQuestion = ({ test, observations, unanswered }) => observations.length > 0 || unanswered !== undefined || faults.some((leak) => leak.test === test);
     const before = yield* searchOf(known, plainly('head'), after.filter(isInQuestion).map(({ test }) => test), focus, name);
-    const objections = after.map((run) => objectionToTrials(patch, faults.filter(({ test }) => test === run.test), before.find(({ test }) => test === run.test), run));
+    const objections = after.map((run) => objectionToTrials(patch, leaks, before.find(({ test }) => test === run.test), run));
     return joinedObjection(objections) ?? sum(after, ({ trials }) => trials?.length);
 }
 /** `name` is this try's alone. */
@@ -73135,17 +74455,29 @@ function* prove(given, prepared, spots, patch, name) {
             return objection;
     }
     const [anyTest] = running;
-    const obstacle = anyTest && !known.settings['error-paths'].includes('none') ? yield* whyNoTrials(anyTest) : { isBroken: false };
+    const obstacle = anyTest && !known.settings['error-paths'].includes('none')
+        ? yield* whyNoTrials(anyTest)
+        : { isBroken: false };
     if (obstacle?.isBroken)
         return refusal();
     const focus = unique(spots.flatMap((spot) => concernedBy(project, spot.candidates.slice(0, 1), spot)));
-    const callers = all.filter((subject) => running.includes(subject) || (headRun(known, subject.test.name)?.outcome === 'passed' && coverage.reachedBy(subject.test.name, focus)));
-    const failedCalls = obstacle ? undefined : yield* failCalls(attempt, callers.map(({ test }) => test.name), focus, name);
+    const callers = all.filter((subject) => running.includes(subject) ||
+        (headRun(known, subject.test.name)?.outcome === 'passed' &&
+            coverage.reachedBy(subject.test.name, focus)));
+    const failedCalls = obstacle
+        ? undefined
+        : yield* failCalls(attempt, callers.map(({ test }) => test.name), focus, name);
     if (typeof failedCalls === 'object')
         return failedCalls;
     const provenBy = running.map(({ test }) => test.name);
     const isKnown = provenBy.every((test) => coverage.reachedBy(test, patched));
-    return { provenBy, failedCalls, notRun: isKnown ? coverage.notRun(patched.filter((body) => !project.isTest(body))) : undefined };
+    return {
+        provenBy,
+        failedCalls,
+        notRun: isKnown
+            ? coverage.notRun(patched.filter((body) => !project.isTest(body)), editsOf(spots).map(({ node }) => node))
+            : undefined,
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/plan/stages/fixes.ts
@@ -73168,112 +74500,138 @@ function* prove(given, prepared, spots, patch, name) {
 
 
 /** A try is one build of the head with a patch. The last few are kept for proving the fixes together. */
-const [fixes_MOST_TRIES, TRIES_FOR_ONE, TRIES_FOR_ALL] = [30, 4, 4];
+const [fixes_MOST_TRIES, TRIES_FOR_ONE, TRIES_FOR_ALL] = [60, 5, 4];
+const MOST_FINDINGS = 200;
 /** Of `time-budget`, for ending a try and writing the report. */
 const SPARE_SECONDS = 2;
 /** Whatever goes wrong here, the verdict stands. */
-function searching(key, { end }, steps) {
+function searching(known, key, { end }, steps) {
     return task(key, function* () {
         try {
             return yield* steps();
         }
         catch (error) {
-            if (process.env.DBG)
-                console.error(error); //DBG
-            const why = error instanceof Stopped ? 'There was no time to finish the search for fixes.' : `The search for fixes failed: ${messageOf(error)}`;
-            return (now) => withNotices(now, [why]);
+            const why = error instanceof Stopped
+                ? 'There was no time to finish the search for fixes.'
+                : `The search for fixes failed: ${messageOf(error)}`;
+            const { prepared } = known.fixing ?? {};
+            return (now) => withNotices(withFixing(now, prepared ? { prepared: { ...prepared, units: [] } } : {}), [why]);
         }
     }, { until: end - SPARE_SECONDS });
 }
 function withFixing(known, change) {
     return { ...known, fixing: { tries: 0, proven: [], ...known.fixing, ...change } };
 }
-function* mend(known, prepared, unit, key) {
+/** Works on the first of the units that are left. */
+function* mend(known, prepared, key) {
     const { tries: before = 0, proven = [] } = known.fixing ?? {};
-    let [spots, needs, tries] = [unit, {}, before];
+    let [spots = [], ...units] = prepared.units;
+    let [needs, tries] = [{}, before];
+    const ended = (more) => (now) => withFixing(now, { tries, proven: [...proven, ...more], prepared: { ...prepared, units } });
+    const goOn = (blamed) => {
+        const { next, putOff } = places_afterFailure(spots, blamed);
+        [spots, units] = [next, [...units, ...unitsOf(putOff, false)]];
+    };
     while (spots.length > 0 && tries < Math.min(before + TRIES_FOR_ONE, fixes_MOST_TRIES - TRIES_FOR_ALL)) {
         const edits = editsOf(spots);
         const [splices, [{ body, node } = {}]] = [splicesOf(edits, needs), edits];
         if (!splices || !body || !node) {
-            spots = afterObjection(spots, undefined, { remaining: spots.slice(-1).flatMap(({ targets }) => targets.map(({ leak }) => leak)), harm: [], diagnostics: [] });
+            goOn(spots);
             continue;
         }
         const patch = patchOf(prepared.project.texts, splices);
-        const event = { kind: 'fix', at: `${body.file.path}:${lineAt(body.file, splices[0]?.start ?? node.start)}` };
+        const event = {
+            kind: 'fix',
+            at: `${body.file.path}:${lineAt(body.file, splices[0]?.start ?? node.start)}`,
+        };
         const outcome = yield* within({ event }, prove(known, prepared, spots, patch, `${key} ${tries++}`));
-        if (process.env.DBG && !globalThis[key + tries]) {
-            globalThis[key + tries] = 1;
-            console.error(patch.diff.split('\n').filter(l => /^[-+@]/.test(l)).join('\n'), JSON.stringify('provenBy' in outcome ? outcome : { rem: outcome.remaining.length, harm: outcome.harm.map(h => h.slice(0, 5).map(f => f.function + ':' + f.line).join(' ')).slice(0, 3), d: outcome.diagnostics.map(d => d.slice(-600)) }));
-        } //DBG
         if ('provenBy' in outcome) {
-            const made = { spots, splices, fix: { patch: asText(patch.diff), ...outcome } };
-            return (now) => withFixing(now, { tries, proven: [...proven, made] });
+            return ended([{ spots, splices, fix: { patch: asText(patch.diff), ...outcome } }]);
         }
         const more = needsFrom(outcome, needs);
-        if (JSON.stringify(splicesOf(edits, more)) === JSON.stringify(splices))
-            spots = afterObjection(spots, patch, outcome);
-        else
+        // What was lost only with this may be leaking by itself, so that the two can be mended only together.
+        const hidden = units.find((other) => outcome.remaining.length === 0 && namedIn(other, patch, outcome).length > 0);
+        if (JSON.stringify(splicesOf(edits, more)) !== JSON.stringify(splices))
             needs = more;
+        else if (hidden && !outcome.isHarmful)
+            [spots, units] = [[...spots, ...hidden], units.filter((other) => other !== hidden)];
+        else
+            goOn(blamedBy(spots, patch, outcome));
     }
-    return (now) => withFixing(now, { tries });
+    return ended([]);
 }
-const splicesIn = (all) => [...groupBy(all.flatMap(({ splices }) => splices), (one) => JSON.stringify(one)).values()].map(([first]) => first);
+const splicesIn = (all) => distinct(all.flatMap(({ splices }) => splices));
 function withFixes(known, { project: { texts } }, all) {
     const { diff, files } = patchOf(texts, splicesIn(all));
     const each = all.map(({ spots, fix }) => ({ findings: places_findingsOf(spots), fix }));
-    return withEvidence(known, { fixes: { each, patch: diff, files: files.map(([file]) => [file, digest(texts.get(file) ?? '')]) } });
+    return withEvidence(known, {
+        fixes: { each, patch: diff, files: files.map(([file]) => [file, digest(texts.get(file) ?? '')]) },
+    });
 }
-/** Two fixes that are each right may release one thing twice. Then the later one that is to blame is left out. */
+/** Two fixes that are each right may release one thing twice. Then the last one that is to blame is left out, or else the later half. */
 function* proveTogether(known, prepared, all) {
     const overlaps = (one, other) => one.splices.some((a) => other.splices.some((b) => a.file === b.file && a.start < b.end && b.start < a.end && a.text !== b.text));
     let kept = all.reduce((some, next) => (some.some((one) => overlaps(one, next)) ? some : [...some, next]), []);
     for (let tries = 0; kept.length > 1; tries++) {
         if (tries === TRIES_FOR_ALL)
             return (now) => now;
-        const [spots, patch] = [kept.flatMap((one) => one.spots), patchOf(prepared.project.texts, splicesIn(kept))];
+        const [spots, patch] = [
+            kept.flatMap((one) => one.spots),
+            patchOf(prepared.project.texts, splicesIn(kept)),
+        ];
         const outcome = yield* within({ event: { kind: 'fix' } }, prove(known, prepared, spots, patch, `together ${tries}`));
         if ('provenBy' in outcome)
             break;
-        const spared = places_findingsOf(afterObjection(spots.map((spot) => ({ ...spot, candidates: spot.candidates.slice(0, 1) })), patch, outcome));
-        const blamed = kept.findLast((one) => places_findingsOf(one.spots).some((id) => !spared.includes(id)));
-        kept = kept.filter((one) => one !== blamed);
+        const atFault = blamedBy(spots, patch, outcome);
+        const blamed = kept.findLast((one) => one.spots.some((spot) => atFault.includes(spot)));
+        kept =
+            atFault.length < spots.length
+                ? kept.filter((one) => one !== blamed)
+                : kept.slice(0, Math.ceil(kept.length / 2));
     }
     return (now) => withFixes(now, prepared, kept);
 }
 function toPrepare(known, moment) {
     const { settings, evidence } = known;
     const comparison = moment.judged(evidence);
-    const wanted = wantedIn(comparison.report, comparison.commits, comparison.drafts).slice(0, fixes_MOST_TRIES - TRIES_FOR_ALL);
+    const wanted = wantedIn(comparison.report, comparison.commits, comparison.drafts).slice(0, MOST_FINDINGS);
     if (wanted.length === 0)
         return [];
-    const place = buildOf(known, plainly('head'))?.isUnoptimised ? plainly('head') : { tree: 'head', variant: UNOPTIMISED_VARIANT };
+    const place = buildOf(known, plainly('head'))?.isUnoptimised
+        ? plainly('head')
+        : { tree: 'head', variant: UNOPTIMISED_VARIANT };
     const kept = new Map();
     const once = (name, make) => getOrCreate(kept, name, make);
-    return firstOf(() => (known.fixing ? [] : task('close the verdict', () => atOnce((now) => withFixing(now, {})))), () => toBuild(known, moment, place, { purpose: 'fixes', until: moment.end - SPARE_SECONDS }), () => searching('prepare the fixes', moment, function* () {
+    return firstOf(() => (known.fixing ? [] : task('close the verdict', () => atOnce((now) => withFixing(now, {})))), () => toBuild(known, moment, place, { purpose: 'fixes', until: moment.end - SPARE_SECONDS }), () => searching(known, 'prepare the fixes', moment, function* () {
         if (!buildOf(known, place) || (yield* proofOf('ledger', settings)).state !== 'holds')
             return (now) => now;
         const others = settings['error-paths'].includes('none') ? [] : [proofOf('trials', settings)];
-        const [prepared] = yield* together([prepare(known, comparison, wanted, place, once), ...others]);
+        const [prepared] = yield* together([
+            prepare(known, comparison, wanted, place, once),
+            ...others,
+        ]);
         return (now) => withFixing(now, { prepared: prepared });
     }));
 }
 const findFixes = (known, moment) => {
     const { settings, evidence, fixing, done } = known;
-    const isPossible = settings.fixes && settings.tools.includes(SCREENER) && !evidence.partial && !hasFailedItsProof(known, 'ledger');
+    const isPossible = settings.fixes &&
+        settings.tools.includes(SCREENER) &&
+        !evidence.partial &&
+        !hasFailedItsProof(known, 'ledger');
     if (!isPossible || evidence.head.stopped)
         return [];
     const { prepared, proven = [] } = fixing ?? {};
     if (!prepared)
         return toPrepare(known, moment);
-    const next = prepared.units.findIndex((_, at) => !done.has(`fix ${at}`));
-    const unit = prepared.units[next];
-    if (unit)
-        return searching(`fix ${next}`, moment, () => mend(known, prepared, unit, `fix ${next}`));
+    const key = `fix after ${done.size} tasks`;
+    if (prepared.units.length > 0)
+        return searching(known, key, moment, () => mend(known, prepared, key));
     if (proven.length === 0)
         return [];
     // The first stands even if there is no time to prove the others with it.
     return evidence.fixes
-        ? searching('prove the fixes together', moment, () => proveTogether(known, prepared, proven))
+        ? searching(known, 'prove the fixes together', moment, () => proveTogether(known, prepared, proven))
         : task('keep the first fix', () => atOnce((now) => withFixes(now, prepared, proven.slice(0, 1))));
 };
 
@@ -74130,7 +75488,7 @@ function planShards(tests, { index, count }) {
 
 /** More than any weight that a test's time or size gives. */
 const WEIGHT_PER_RANK = 1e12;
-const [UNRELATED, order_UNKNOWN, HOLDS_CHANGE, RUNS_CHANGE, IS_CHANGED] = [0, 1, 2, 3, 4];
+const [UNRELATED, UNKNOWN, HOLDS_CHANGE, RUNS_CHANGE, IS_CHANGED] = [0, 1, 2, 3, 4];
 /** How likely a test is to reach the change, by what it was built from and what it did on the base. */
 function closeness(test, changed, onBase, isNew) {
     const isChanged = (path) => path !== undefined && changed.has(path);
@@ -74140,7 +75498,7 @@ function closeness(test, changed, onBase, isNew) {
     if (functions.length > 0)
         return functions.some(({ file }) => isChanged(file)) ? RUNS_CHANGE : UNRELATED;
     if (!test.sources)
-        return order_UNKNOWN;
+        return UNKNOWN;
     const held = test.sources.filter(isChanged);
     return held.some(isNamedAsTest) ? IS_CHANGED : held.length > 0 ? HOLDS_CHANGE : UNRELATED;
 }
@@ -80956,6 +82314,7 @@ const googleTest = {
 
 
 
+
 /** Rust's default allocator, which ends in malloc, is not in the program. */
 function lacksRustsAllocator(elf) {
     return !elf.mentions('__rdl_alloc_zeroed') && !elf.mentions('__rdl_realloc');
@@ -80970,6 +82329,11 @@ for name in $cases; do
   "$0" "$@" --test-threads=1 --exact "$name" || { status=$?; [ $status = 101 ] || printf '\\nfailures:\\n    %s\\n' "$name"; }
 done
 exit $status`;
+/** `assert_eq!` and `assert_ne!` print the two values on lines of their own, below the message. */
+function libtest_valuesIn(panic) {
+    const [, left, right] = /^assertion `left [^]*?\n {2}left: (.*)\n right: (.*)/.exec(panic) ?? [];
+    return left === undefined ? '' : ` (left: ${clip(left, 200)}, right: ${clip(right ?? '', 200)})`;
+}
 const libtest = {
     name: 'libtest',
     symbol: ['test_main_static', 'test_main_env_args'],
@@ -81019,12 +82383,14 @@ const libtest = {
         const sections = new Map(stdout.split(/^---- /m).map((section) => [section.slice(0, section.indexOf(' ')), section]));
         const failures = [...failed].map((name) => {
             const section = sections.get(name) ?? '';
-            const [, file, line, message] = /panicked at (.+):(\d+):\d+:\n(.*)/.exec(section) ?? [];
+            const [, file, line, panic = '', message] = /panicked at (.+):(\d+):\d+:\n((.*)[^]*)/.exec(section) ?? [];
+            const values = libtest_valuesIn(panic);
             return {
                 case: name,
                 file,
                 line: Number(line) || undefined,
-                message: message ?? section.split('\n')[1] ?? 'failed',
+                message: (message ?? section.split('\n')[1] ?? 'failed') + values,
+                printed: values ? message : undefined,
             };
         });
         const last = cases.at(-1);
@@ -81202,7 +82568,7 @@ const OTHER_SOURCES = {
 /** A script may start a program of any framework. */
 const SCRIPT_ENV = Object.fromEntries(FRAMEWORKS.flatMap(({ env, scriptEnv }) => Object.entries({ ...env, ...scriptEnv })));
 /** Every line from which a framework's cases and failures are read has one of these. */
-const TELLING = /\bok\b|fail|pass|skip|ignore|error|assert|panic|bail|test|check|\.\w+:\d+:|^(1\.\.|\[ RUN|\s*<|-{4}| {4}\S+$)/im;
+const TELLING = /\bok\b|fail|pass|skip|ignore|error|assert|panic|bail|test|check|\.\w+:\d+:|^(1\.\.|\[ RUN|\s*<|-{4}| +(left|right): | {4}\S+$)/im;
 /** The lines to keep of a very long output. A build system's own patterns may match any. */
 function tellingLines({ expect = {} }) {
     const patterns = [expect.passPatterns, expect.failPatterns, expect.skipPatterns];
@@ -84016,12 +85382,7 @@ class TrialPlan {
 const FAULT_ARGS = ['--soname-synonyms=somalloc=nouserintercepts'];
 /** The libraries' own clean-up would flush the test's buffers. */
 const NO_CLEAN_UP = ['--run-libc-freeres=no', '--run-cxx-freeres=no'];
-const TRIAL_ARGS = [
-    ...FAULT_ARGS,
-    '--show-leak-kinds=definite',
-    '--sanity-level=0',
-    ...NO_CLEAN_UP,
-];
+const TRIAL_ARGS = [...FAULT_ARGS, '--show-leak-kinds=definite', '--sanity-level=0', ...NO_CLEAN_UP];
 function trialsLaunch(prepared, plan, findsUnset = false) {
     const args = [...TRIAL_ARGS, ...(findsUnset ? [] : ['--undef-value-errors=no'])];
     return {
@@ -86885,6 +88246,7 @@ function withNamedSuppressions(settings, root, directory) {
 
 
 
+
 const NO_SETTINGS = { file: '', base: {}, head: {} };
 function onBoth(read) {
     return { base: read('base'), head: read('head') };
@@ -86977,8 +88339,25 @@ function inSuppressions(roots, file) {
     const count = added(base, head).length;
     return count > 0 ? [`${file} adds or changes ${plural(count, 'suppression')}`] : [];
 }
+/** Where a project may start grindgate from. */
+const CI_FILES = [
+    '{.github,.circleci,.buildkite,.ci,ci,scripts}/**/*.{yml,yaml,sh}',
+    '*.{yml,yaml,sh}',
+    '{Makefile,Jenkinsfile,justfile,package.json}',
+];
+/** A workflow of another repository may hold a step that cannot be seen from here. */
+const MAY_RUN_GATE = /grindgate|\buses: *['"]?\w\S*\/\.github\/workflows\//i;
+/** The change brings the first settings file, to a base that shows no sign of having run the gate with its defaults. */
+function adoptsGate(roots, directory) {
+    const hasConfig = onBoth((side) => CONFIG_NAMES.some((name) => isFile((0,external_node_path_.join)(roots[side], directory, name))));
+    if (hasConfig.base || !hasConfig.head)
+        return false;
+    return !globSync(CI_FILES, { cwd: roots.base, dot: true }).some((file) => MAY_RUN_GATE.test(`${file}\n${readIfPresent((0,external_node_path_.join)(roots.base, file)) ?? ''}`));
+}
 /** One sentence for each way in which the head loosens the gate. `roots` hold the two commits' files. */
 function loosenedBy(roots, directory, settings) {
+    if (adoptsGate(roots, directory))
+        return [];
     const suppressionFiles = settings.suppressions.flatMap((item) => [
         external_node_path_.posix.join(directory, item),
         external_node_path_.posix.normalize(item),
@@ -87579,6 +88958,591 @@ function knownAtStart({ machine: { settings }, trees }, base = NO_BASE) {
     return atStart(settings, base, policyOf(settings, trees.checkout.directory));
 }
 
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/patch/parse.js
+/**
+ * Parses a unified diff format patch into a structured patch object.
+ *
+ * `parsePatch` has some understanding of Git's particular dialect of unified diff format.
+ * When parsing a Git patch, each index in the result may contain additional
+ * fields (`isRename`, `isBinary`, etc) not included in the data structure returned by
+ * `structuredPatch`; see the `StructuredPatch` interface for a full list.
+ *
+ * @return a JSON object representation of the patch, suitable for use with the `applyPatch`
+ * method. This parses to the same structure returned by `structuredPatch`, except that
+ * `oldFileName` and `newFileName` may be `undefined` if the patch doesn't contain enough
+ * information to determine them (e.g. a hunk-only patch with no file headers).
+ */
+function parsePatch(uniDiff) {
+    const diffstr = uniDiff.split(/\n/), list = [];
+    // If the final line of the patch is missing the trailing newline character
+    // that should be present, we forgive that, but if the final character of
+    // the patch is a newline as expected, we don't consider there to be a
+    // further blank line afterwards. We remove that blank line here:
+    if (diffstr[diffstr.length - 1] == '') {
+        diffstr.pop();
+    }
+    // In a patch that uses Windows line endings throughout, a blank context line whose leading space
+    // has been stripped (e.g. by an editor trimming trailing whitespace) is '\r' rather than ''.
+    const isWindowsPatch = diffstr.length > 0 && diffstr.every(line => line.endsWith('\r'));
+    let i = 0;
+    // These helper functions identify line types that can appear between files
+    // in a multi-file patch. Keeping them in one place avoids subtle
+    // inconsistencies from having the same regexes duplicated in multiple places.
+    // Matches `diff --git ...` lines specifically.
+    function isGitDiffHeader(line) {
+        return (/^diff --git /).test(line);
+    }
+    // Matches lines that denote the start of a new diff's section in a
+    // multi-file patch: `diff --git ...`, `Index: ...`, or `diff -r ...`.
+    function isDiffHeader(line) {
+        return isGitDiffHeader(line)
+            || (/^Index:\s/).test(line)
+            || (/^diff(?: -r \w+)+\s/).test(line);
+    }
+    // Matches `--- ...` and `+++ ...` file header lines.
+    function isFileHeader(line) {
+        return (/^(---|\+\+\+)\s/).test(line);
+    }
+    // Matches `@@ ...` hunk header lines.
+    function isHunkHeader(line) {
+        return (/^@@\s/).test(line);
+    }
+    // Matches the `-- ` line that `git format-patch` writes after the last
+    // hunk of each patch email, before the email's signature (by default, the
+    // Git version number).
+    function isEmailSignatureSeparator(line) {
+        return line === '-- ';
+    }
+    function parseIndex() {
+        var _a;
+        const index = {};
+        index.hunks = [];
+        list.push(index);
+        // Parse diff metadata
+        let seenDiffHeader = false;
+        while (i < diffstr.length) {
+            const line = diffstr[i];
+            // File header (---, +++) or hunk header (@@) found; end parsing diff metadata
+            if (isFileHeader(line) || isHunkHeader(line)) {
+                break;
+            }
+            // The next two branches handle recognized diff headers. Note that
+            // isDiffHeader deliberately does NOT match arbitrary `diff`
+            // commands like `diff -u -p -r1.1 -r1.2`, because in some
+            // formats (e.g. CVS diffs) such lines appear as metadata within
+            // a single file's header section, after an `Index:` line. See the
+            // diffx documentation (https://diffx.org) for examples.
+            //
+            // In both branches: if we've already seen a diff header for *this*
+            // file and now we encounter another one, it must belong to the
+            // next file, so break.
+            if (isGitDiffHeader(line)) {
+                if (seenDiffHeader) {
+                    return;
+                }
+                seenDiffHeader = true;
+                index.isGit = true;
+                // Parse the old and new filenames from the `diff --git` header and
+                // tentatively set oldFileName and newFileName from them. These may
+                // be overridden below by `rename from` / `rename to` or `copy from` /
+                // `copy to` extended headers, or by --- and +++ lines. But for Git
+                // diffs that lack all of those (e.g. mode-only changes, binary
+                // file changes without rename), these are the only filenames we
+                // get.
+                // parseGitDiffHeader returns null if the header can't be parsed
+                // (e.g. unterminated quoted filename, or unexpected format). In
+                // that case we skip setting filenames here; they may still be
+                // set from --- / +++ or rename from / rename to lines below.
+                const paths = parseGitDiffHeader(line);
+                if (paths) {
+                    index.oldFileName = paths.oldFileName;
+                    index.newFileName = paths.newFileName;
+                }
+                // Consume Git extended headers (`old mode`, `new mode`, `rename from`,
+                // `rename to`, `similarity index`, `index`, `Binary files ... differ`,
+                // etc.)
+                i++;
+                while (i < diffstr.length) {
+                    const extLine = diffstr[i];
+                    // Stop consuming extended headers if we hit a file header,
+                    // hunk header, or another diff header.
+                    if (isFileHeader(extLine) || isHunkHeader(extLine) || isDiffHeader(extLine)) {
+                        break;
+                    }
+                    // Parse `rename from` / `rename to` lines - these give us
+                    // unambiguous filenames. These lines don't include the
+                    // a/ and b/ prefixes that appear in the `diff --git` header
+                    // and --- / +++ lines, so we add them for consistency.
+                    // Git C-style quotes filenames containing special characters
+                    // (tabs, newlines, backslashes, double quotes), so we must
+                    // unquote them when present.
+                    const renameFromMatch = (/^rename from (.*)/).exec(extLine);
+                    if (renameFromMatch) {
+                        index.oldFileName = 'a/' + unquoteIfQuoted(renameFromMatch[1]);
+                        index.isRename = true;
+                    }
+                    const renameToMatch = (/^rename to (.*)/).exec(extLine);
+                    if (renameToMatch) {
+                        index.newFileName = 'b/' + unquoteIfQuoted(renameToMatch[1]);
+                        index.isRename = true;
+                    }
+                    // Parse copy from / copy to lines similarly
+                    const copyFromMatch = (/^copy from (.*)/).exec(extLine);
+                    if (copyFromMatch) {
+                        index.oldFileName = 'a/' + unquoteIfQuoted(copyFromMatch[1]);
+                        index.isCopy = true;
+                    }
+                    const copyToMatch = (/^copy to (.*)/).exec(extLine);
+                    if (copyToMatch) {
+                        index.newFileName = 'b/' + unquoteIfQuoted(copyToMatch[1]);
+                        index.isCopy = true;
+                    }
+                    const newFileModeMatch = (/^new file mode (\d+)/).exec(extLine);
+                    if (newFileModeMatch) {
+                        index.isCreate = true;
+                        index.newMode = newFileModeMatch[1];
+                    }
+                    const deletedFileModeMatch = (/^deleted file mode (\d+)/).exec(extLine);
+                    if (deletedFileModeMatch) {
+                        index.isDelete = true;
+                        index.oldMode = deletedFileModeMatch[1];
+                    }
+                    const oldModeMatch = (/^old mode (\d+)/).exec(extLine);
+                    if (oldModeMatch) {
+                        index.oldMode = oldModeMatch[1];
+                    }
+                    const newModeMatch = (/^new mode (\d+)/).exec(extLine);
+                    if (newModeMatch) {
+                        index.newMode = newModeMatch[1];
+                    }
+                    if ((/^Binary files /).test(extLine)) {
+                        index.isBinary = true;
+                    }
+                    i++;
+                }
+                continue;
+            }
+            else if (isDiffHeader(line)) {
+                if (seenDiffHeader) {
+                    return;
+                }
+                seenDiffHeader = true;
+                // For Mercurial-style headers like
+                //     diff -r 9117c6561b0b -r 273ce12ad8f1 .hgignore
+                // or Index: headers like
+                //     Index: something with multiple words
+                // we extract the trailing filename as the index.
+                //
+                // TODO: It seems awkward that we indiscriminately trim off
+                //       trailing whitespace here. Theoretically, couldn't that
+                //       be meaningful - e.g. if the patch represents a diff of a
+                //       file whose name ends with a space? Seems wrong to nuke
+                //       it. But this behaviour has been around since v2.2.1 in
+                //       2015, so if it's going to change, it should be done
+                //       cautiously and in a new major release, for
+                //       backwards-compat reasons.
+                //       -- ExplodingCabbage
+                const headerMatch = (/^(?:Index:|diff(?: -r \w+)+)\s+/).exec(line);
+                if (headerMatch) {
+                    // Inverse of the quoteFileNameIfNeeded applied to the `Index:` line by formatPatch
+                    index.index = unquoteIfQuoted(line.substring(headerMatch[0].length).trim());
+                }
+            }
+            i++;
+        }
+        // Parse file headers if they are defined. Unified diff requires them, but
+        // there's no technical issues to have an isolated hunk without file header
+        parseFileHeader(index);
+        parseFileHeader(index);
+        // If we got one file header but not the other, that's a malformed patch.
+        if ((index.oldFileName === undefined) !== (index.newFileName === undefined)) {
+            throw new Error('Missing ' + (index.oldFileName !== undefined ? '"+++ ..."' : '"--- ..."')
+                + ' file header for ' + ((_a = index.oldFileName) !== null && _a !== void 0 ? _a : index.newFileName));
+        }
+        while (i < diffstr.length) {
+            const line = diffstr[i];
+            if (isDiffHeader(line) || isFileHeader(line) || (/^===================================================================/).test(line)) {
+                break;
+            }
+            else if (isHunkHeader(line)) {
+                index.hunks.push(parseHunk());
+            }
+            else {
+                // Skip blank lines and any other unrecognized content between
+                // or after hunks. Real-world examples of such content include:
+                //   - `Only in <dir>: <file>` from GNU `diff -r`
+                //   - `Property changes on:` sections from `svn diff`
+                //   - Trailing prose or commentary in email patches
+                // GNU `patch` tolerates all of these, and so do we.
+                i++;
+            }
+        }
+    }
+    /**
+     * Parses the old and new filenames from a `diff --git` header line.
+     *
+     * The format is:
+     *     diff --git a/<old-path> b/<new-path>
+     *
+     * When filenames contain special characters (including newlines, tabs,
+     * backslashes, or double quotes), Git quotes them with C-style escaping:
+     *     diff --git "a/file\twith\ttabs.txt" "b/file\twith\ttabs.txt"
+     *
+     * When filenames don't contain special characters and the old and new names
+     * are the same, we can unambiguously split on ` b/` by finding where the
+     * two halves (including their a/ and b/ prefixes) yield matching bare names.
+     *
+     * A pathological case exists in which we cannot reliably determine the paths
+     * from the `diff --git` header. This case is when the following are true:
+     * - the old and new file paths differ
+     * - they are both unquoted (i.e. contain no special characters)
+     * - at least one of the underlying file paths includes the substring ` b/`
+     * In this scenario, we do not know which occurrence of ` b/` indicates the
+     * start of the new file path, so the header is inherently ambiguous. We thus
+     * select a possible interpretation arbitrarily and return that.
+     *
+     * Fortunately, this ambiguity should never matter, because in any patch
+     * genuinely output by Git in which this pathological scenario occurs, there
+     * must also be `rename from`/`rename to` or `copy from`/`copy to` extended
+     * headers present below the `diff --git` header. `parseIndex` will parse
+     * THOSE headers, from which we CAN unambiguously determine the filenames,
+     * and will discard the result returned by this function.
+     *
+     * Returns null if the header can't be parsed at all — e.g. a quoted filename
+     * has an unterminated quote, or if the unquoted header doesn't match the
+     * expected `a/... b/...` format. In that case, the caller (parseIndex)
+     * skips setting oldFileName/newFileName from this header, but they may
+     * still be set later from `---`/`+++` lines or `rename from`/`rename to`
+     * extended headers; if none of those are present either, they'll remain
+     * undefined in the output.
+     */
+    function parseGitDiffHeader(line) {
+        // Strip the "diff --git " prefix
+        const rest = line.substring('diff --git '.length);
+        // Handle quoted paths: "a/path" "b/path"
+        // Git quotes paths when they contain characters like newlines, tabs,
+        // backslashes, or double quotes (but notably not spaces).
+        if (rest.startsWith('"')) {
+            const oldPath = parseQuotedFileName(rest);
+            if (oldPath === null) {
+                return null;
+            }
+            const afterOld = rest.substring(oldPath.rawLength + 1); // +1 for space
+            let newFileName;
+            if (afterOld.startsWith('"')) {
+                const newPath = parseQuotedFileName(afterOld);
+                if (newPath === null) {
+                    return null;
+                }
+                newFileName = newPath.fileName;
+            }
+            else {
+                newFileName = afterOld;
+            }
+            return {
+                oldFileName: oldPath.fileName,
+                newFileName
+            };
+        }
+        // Check if the second path is quoted
+        // e.g. diff --git a/simple "b/renamed\nnewline.txt"
+        const quoteIdx = rest.indexOf('"');
+        if (quoteIdx > 0) {
+            const oldFileName = rest.substring(0, quoteIdx - 1);
+            const newPath = parseQuotedFileName(rest.substring(quoteIdx));
+            if (newPath === null) {
+                return null;
+            }
+            return {
+                oldFileName,
+                newFileName: newPath.fileName
+            };
+        }
+        // Unquoted paths. Try to find the split point.
+        // The format is: a/<old-path> b/<new-path>
+        //
+        // Note the potential ambiguity caused by the possibility of the file paths
+        // themselves containing the substring ` b/`, plus the pathological case
+        // described in the comment above.
+        //
+        // Strategy: find all occurrences of " b/" and split on the middle
+        // one. When old and new names are the same (which is the only case where
+        // we can't rely on extended headers later in the patch so HAVE to get
+        // this right), this will always be the correct split.
+        if (rest.startsWith('a/')) {
+            const splits = [];
+            let idx = 0;
+            while (true) {
+                idx = rest.indexOf(' b/', idx + 1);
+                if (idx === -1) {
+                    break;
+                }
+                splits.push(idx);
+            }
+            if (splits.length > 0) {
+                const mid = splits[Math.floor(splits.length / 2)];
+                return {
+                    oldFileName: rest.substring(0, mid),
+                    newFileName: rest.substring(mid + 1)
+                };
+            }
+        }
+        // Fallback: can't parse, return null
+        return null;
+    }
+    /**
+     * If `s` starts with a double quote, unquotes it using C-style escape
+     * rules (as used by Git). Otherwise returns `s` as-is.
+     */
+    function unquoteIfQuoted(s) {
+        if (s.startsWith('"')) {
+            const parsed = parseQuotedFileName(s);
+            if (parsed) {
+                return parsed.fileName;
+            }
+        }
+        return s;
+    }
+    /**
+     * Parses a C-style quoted filename as used by Git or GNU `diff -u`.
+     * Returns the unescaped filename and the raw length consumed (including quotes).
+     */
+    function parseQuotedFileName(s) {
+        if (!s.startsWith('"')) {
+            return null;
+        }
+        let result = '';
+        let j = 1; // skip opening quote
+        while (j < s.length) {
+            if (s[j] === '"') {
+                return { fileName: result, rawLength: j + 1 };
+            }
+            if (s[j] === '\\' && j + 1 < s.length) {
+                j++;
+                switch (s[j]) {
+                    case 'a':
+                        result += '\x07';
+                        break;
+                    case 'b':
+                        result += '\b';
+                        break;
+                    case 'f':
+                        result += '\f';
+                        break;
+                    case 'n':
+                        result += '\n';
+                        break;
+                    case 'r':
+                        result += '\r';
+                        break;
+                    case 't':
+                        result += '\t';
+                        break;
+                    case 'v':
+                        result += '\v';
+                        break;
+                    case '\\':
+                        result += '\\';
+                        break;
+                    case '"':
+                        result += '"';
+                        break;
+                    case '0':
+                    case '1':
+                    case '2':
+                    case '3':
+                    case '4':
+                    case '5':
+                    case '6':
+                    case '7': {
+                        // C-style octal escapes represent raw bytes. Collect
+                        // consecutive octal-escaped bytes and decode as UTF-8.
+                        // Validate that we have a full 3-digit octal escape
+                        if (j + 2 >= s.length || s[j + 1] < '0' || s[j + 1] > '7' || s[j + 2] < '0' || s[j + 2] > '7') {
+                            return null;
+                        }
+                        const bytes = [parseInt(s.substring(j, j + 3), 8)];
+                        j += 3;
+                        while (s[j] === '\\' && s[j + 1] >= '0' && s[j + 1] <= '7') {
+                            if (j + 3 >= s.length || s[j + 2] < '0' || s[j + 2] > '7' || s[j + 3] < '0' || s[j + 3] > '7') {
+                                return null;
+                            }
+                            bytes.push(parseInt(s.substring(j + 1, j + 4), 8));
+                            j += 4;
+                        }
+                        result += new TextDecoder('utf-8', { ignoreBOM: true }).decode(new Uint8Array(bytes));
+                        continue; // j already points at the next character
+                    }
+                    // Note that in C, there are also three kinds of hex escape sequences:
+                    // - \xhh
+                    // - \uhhhh
+                    // - \Uhhhhhhhh
+                    // We do not bother to parse them here because, so far as we know,
+                    // they are never emitted by any tools that generate unified diff
+                    // format diffs, and so for now jsdiff does not consider them legal.
+                    default: return null;
+                }
+            }
+            else {
+                result += s[j];
+            }
+            j++;
+        }
+        // Unterminated quote
+        return null;
+    }
+    // Parses the --- and +++ headers, if none are found, no lines
+    // are consumed.
+    function parseFileHeader(index) {
+        const fileHeaderMatch = (/^(---|\+\+\+)\s+/).exec(diffstr[i]);
+        if (fileHeaderMatch) {
+            const prefix = fileHeaderMatch[1], data = diffstr[i].substring(3).trim().split('\t', 2), header = (data[1] || '').trim();
+            let fileName = data[0];
+            if (fileName.startsWith('"')) {
+                fileName = unquoteIfQuoted(fileName);
+            }
+            else {
+                fileName = fileName.replace(/\\\\/g, '\\');
+            }
+            if (prefix === '---') {
+                index.oldFileName = fileName;
+                index.oldHeader = header;
+            }
+            else {
+                index.newFileName = fileName;
+                index.newHeader = header;
+            }
+            i++;
+        }
+    }
+    // Parses a hunk
+    // This assumes that we are at the start of a hunk.
+    function parseHunk() {
+        var _a;
+        const chunkHeaderIndex = i, chunkHeaderLine = diffstr[i++], chunkHeader = chunkHeaderLine.split(/@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/);
+        const hunk = {
+            oldStart: +chunkHeader[1],
+            oldLines: typeof chunkHeader[2] === 'undefined' ? 1 : +chunkHeader[2],
+            newStart: +chunkHeader[3],
+            newLines: typeof chunkHeader[4] === 'undefined' ? 1 : +chunkHeader[4],
+            lines: []
+        };
+        // Unified Diff Format quirk: If the chunk size is 0,
+        // the first number is one lower than one would expect.
+        // https://www.artima.com/weblogs/viewpost.jsp?thread=164293
+        if (hunk.oldLines === 0) {
+            hunk.oldStart += 1;
+        }
+        if (hunk.newLines === 0) {
+            hunk.newStart += 1;
+        }
+        let addCount = 0, removeCount = 0;
+        for (; i < diffstr.length && (removeCount < hunk.oldLines || addCount < hunk.newLines || ((_a = diffstr[i]) === null || _a === void 0 ? void 0 : _a.startsWith('\\'))); i++) {
+            const isBlankContextLine = diffstr[i] === '' || (isWindowsPatch && diffstr[i] === '\r');
+            const operation = isBlankContextLine ? ' ' : diffstr[i][0];
+            if (operation === '+' || operation === '-' || operation === ' ' || operation === '\\') {
+                hunk.lines.push(diffstr[i]);
+                if (operation === '+') {
+                    addCount++;
+                }
+                else if (operation === '-') {
+                    removeCount++;
+                }
+                else if (operation === ' ') {
+                    addCount++;
+                    removeCount++;
+                }
+            }
+            else {
+                throw new Error(`Hunk at line ${chunkHeaderIndex + 1} contained invalid line ${diffstr[i]}`);
+            }
+        }
+        // Handle the empty block count case
+        if (!addCount && hunk.newLines === 1) {
+            hunk.newLines = 0;
+        }
+        if (!removeCount && hunk.oldLines === 1) {
+            hunk.oldLines = 0;
+        }
+        // Perform sanity checking
+        if (addCount !== hunk.newLines) {
+            throw new Error(`New line count did not match for hunk at line ${chunkHeaderIndex + 1}; expected ${hunk.newLines} but got ${addCount}`);
+        }
+        if (removeCount !== hunk.oldLines) {
+            throw new Error(`Old line count did not match for hunk at line ${chunkHeaderIndex + 1}; expected ${hunk.oldLines} but got ${removeCount}`);
+        }
+        // Check for extra hunk-body-like lines after the declared line counts
+        // were exhausted. If the very next line starts with ' ', '+', or '-',
+        // the hunk's line counts were probably wrong — unless it's a file
+        // header (--- or +++), which legitimately appears immediately after a
+        // hunk in multi-file diffs without Index lines, or the `-- ` line that
+        // precedes the signature at the end of a `git format-patch` email.
+        if (i < diffstr.length && diffstr[i] && (/^[+ -]/).test(diffstr[i])
+            && !isFileHeader(diffstr[i]) && !isEmailSignatureSeparator(diffstr[i])) {
+            throw new Error('Hunk at line ' + (chunkHeaderIndex + 1)
+                + ' has more lines than expected (expected '
+                + hunk.oldLines + ' old lines and ' + hunk.newLines + ' new lines)');
+        }
+        return hunk;
+    }
+    while (i < diffstr.length) {
+        parseIndex();
+    }
+    return list;
+}
+//# sourceMappingURL=parse.js.map
+;// CONCATENATED MODULE: ./src/model/patch-edits.ts
+// Reads a fix's patch as runs of changed lines. Each line keeps its line end.
+
+/** A fix is a few lines, and a fork's report may hold anything. */
+const MOST_CHARACTERS = 100_000;
+/** The lines of a parsed hunk, each with its line end. "\ No newline at end of file" takes that from the line above. */
+function hunkLines(lines) {
+    return lines.flatMap((line, at) => line.startsWith('\\')
+        ? []
+        : { sign: line[0] ?? ' ', text: line.slice(1) + (lines[at + 1]?.startsWith('\\') ? '' : '\n') });
+}
+function fileEdits(patch) {
+    const file = patch.oldFileName?.slice('a/'.length) ?? '';
+    if (patch.oldFileName !== `a/${file}` || patch.newFileName !== `b/${file}` || patch.newMode)
+        return undefined;
+    if (file.split('/').some((step) => /^\.{0,2}$/.test(step)))
+        return undefined;
+    const result = { file, edits: [], quoted: new Map() };
+    let line = 1;
+    for (const { oldStart, lines } of patch.hunks) {
+        if (!Number.isSafeInteger(oldStart) || oldStart < line)
+            return undefined;
+        line = oldStart;
+        let edit;
+        for (const { sign, text } of hunkLines(lines)) {
+            if (sign === ' ')
+                edit = undefined;
+            else {
+                if (!edit)
+                    result.edits.push((edit = { line, removed: [], added: [] }));
+                edit[sign === '+' ? 'added' : 'removed'].push(text);
+            }
+            if (sign !== '+')
+                result.quoted.set(line++, text);
+        }
+    }
+    return result.edits.length > 0 ? result : undefined;
+}
+/** Empty unless all of the patch can be read, and it only edits lines of files that exist. */
+function patch_edits_editsOf(patch) {
+    if (patch.length > MOST_CHARACTERS)
+        return [];
+    try {
+        const files = parsePatch(patch).map(fileEdits);
+        const isEachOnce = new Set(files.map((edits) => edits?.file)).size === files.length;
+        return isEachOnce && files.every((edits) => edits !== undefined) ? files : [];
+    }
+    catch {
+        return [];
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/model/policy.ts
 
 
@@ -87909,6 +89873,7 @@ async function untilOverdue(deadline, work) {
 
 
 
+
 async function cacheResults({ machine: { settings }, trees: { checkout }, cache }, { base, head }) {
     if (!cache || head.stopped === 'cancelled')
         return [];
@@ -87948,9 +89913,9 @@ async function storeResults(project, evidence, deadline) {
         });
     return notices;
 }
-/** How the files of the report's new findings and lines not run differ in the commit whose lines GitHub shows. */
+/** How the files of the report's new findings, their fixes and the lines not run differ in the commit whose lines GitHub shows. */
 async function changesTo(shownCommit, { working }, report) {
-    const places = newFindings(report).flatMap((finding) => [finding, finding.lostIn ?? [], finding.changedLines].flat());
+    const places = newFindings(report).flatMap((finding) => [finding, finding.lostIn ?? [], finding.changedLines, patch_edits_editsOf(finding.fix?.patch ?? '')].flat());
     const files = new Set([...places, ...(report.reach?.notRun ?? []), ...(report.reach?.untestedRemovals ?? [])].map(({ file }) => file));
     if (!shownCommit || !working || files.size === 0 || shownCommit === working.commit)
         return undefined;
@@ -89032,7 +90997,9 @@ const WARNING = /^(?:([^\s:][^\n]*?):(?:\d+:){0,2} )?warning(?:\[\w+\])?: (.*)(?
 function warningsIn({ stdout, stderr }) {
     return [...(0,external_node_util_.stripVTControlCharacters)(`${stdout}\n${stderr}`).matchAll(WARNING)].flatMap(([, before, message = '', after]) => {
         const file = before ?? after;
-        return file && !/^g?make\b/.test(file) ? `${file.replace(/.*\/|:\(.*/g, '')}: ${message.trimEnd().replace(/\b\d+\b/g, 'N')}` : [];
+        return file && !/^g?make\b/.test(file)
+            ? `${file.replace(/.*\/|:\(.*/g, '')}: ${message.trimEnd().replace(/\b\d+\b/g, 'N')}`
+            : [];
     });
 }
 
@@ -91582,14 +93549,54 @@ const fault = onTest((prepared, asked) => {
 
 
 const TAG = {
-    ...{ array: 0x01, class: 0x02, enumeration: 0x04, parameter: 0x05, block: 0x0b, member: 0x0d, pointer: 0x0f },
-    ...{ reference: 0x10, struct: 0x13, signature: 0x15, typedef: 0x16, union: 0x17, variant: 0x19, base: 0x1c },
-    ...{ dimension: 0x21, primitive: 0x24, constant: 0x26, function: 0x2e, typeParameter: 0x2f, variants: 0x33 },
+    ...{
+        array: 0x01,
+        class: 0x02,
+        enumeration: 0x04,
+        parameter: 0x05,
+        block: 0x0b,
+        member: 0x0d,
+        pointer: 0x0f,
+    },
+    ...{
+        reference: 0x10,
+        struct: 0x13,
+        signature: 0x15,
+        typedef: 0x16,
+        union: 0x17,
+        variant: 0x19,
+        base: 0x1c,
+    },
+    ...{
+        dimension: 0x21,
+        primitive: 0x24,
+        constant: 0x26,
+        function: 0x2e,
+        typeParameter: 0x2f,
+        variants: 0x33,
+    },
     ...{ variable: 0x34, volatile: 0x35, restrict: 0x37, namespace: 0x39, movable: 0x42, atomic: 0x47 },
 };
 const ATTRIBUTES = {
-    ...{ location: 0x02, name: 0x03, size: 0x0b, low: 0x11, high: 0x12, folder: 0x1b, lastIndex: 0x2f, origin: 0x31 },
-    ...{ count: 0x37, offset: 0x38, line: 0x3b, isDeclaration: 0x3c, frameBase: 0x40, specification: 0x47, type: 0x49 },
+    ...{
+        location: 0x02,
+        name: 0x03,
+        size: 0x0b,
+        low: 0x11,
+        high: 0x12,
+        folder: 0x1b,
+        lastIndex: 0x2f,
+        origin: 0x31,
+    },
+    ...{
+        count: 0x37,
+        offset: 0x38,
+        line: 0x3b,
+        isDeclaration: 0x3c,
+        frameBase: 0x40,
+        specification: 0x47,
+        type: 0x49,
+    },
 };
 const debug_entries_NAMES = new Map(Object.entries(ATTRIBUTES).map(([name, code]) => [code, name]));
 const debug_entries_FORM = {
@@ -91615,7 +93622,11 @@ function abbreviationsAt(bytes, at) {
     for (let code; (code = reader.leb128());) {
         const made = { tag: reader.leb128(), hasChildren: reader.byte() > 0, fields: [] };
         for (let name, form; (name = reader.leb128()) + (form = reader.leb128()) > 0;)
-            made.fields.push({ name: debug_entries_NAMES.get(name), form, constant: form === debug_entries_FORM.constant ? reader.leb128(true) : 0 });
+            made.fields.push({
+                name: debug_entries_NAMES.get(name),
+                form,
+                constant: form === debug_entries_FORM.constant ? reader.leb128(true) : 0,
+            });
         all.set(code, made);
     }
     return all;
@@ -91723,6 +93734,18 @@ class DebugInfo {
             }
         return undefined;
     }
+    /** Compilers describe a class in full in only one of the units that use it. */
+    definitionOf(type) {
+        const isIt = (entry) => entry.tag === type.tag &&
+            !entry.values.isDeclaration &&
+            this.name(entry) === this.name(type) &&
+            this.name(entry.parent?.parent && entry.parent) === this.name(type.parent?.parent && type.parent);
+        for (const unit of type.values.isDeclaration ? this.units : [])
+            for (const entry of this.read(unit).values())
+                if (isIt(entry))
+                    return entry;
+        return type;
+    }
     entryAt(at) {
         const unit = typeof at === 'number' && this.unitAt(at);
         return unit ? this.read(unit).get(at) : undefined;
@@ -91747,6 +93770,8 @@ class DebugInfo {
 }
 
 ;// CONCATENATED MODULE: ./src/run/fixes/types.ts
+// What the debug info says of a type.
+
 
 const QUALIFIERS = [TAG.typedef, TAG.constant, TAG.volatile, TAG.restrict, TAG.atomic];
 const POINTERS = [TAG.pointer, TAG.reference, TAG.movable];
@@ -91760,6 +93785,7 @@ const types_isPointer = (type) => POINTERS.includes(type?.tag ?? 0);
 const isObject = (type) => [TAG.struct, TAG.class, TAG.union].includes(type?.tag ?? 0);
 class Types {
     info;
+    definitions = new Map();
     constructor(info) {
         this.info = info;
     }
@@ -91770,9 +93796,16 @@ class Types {
     bare(type) {
         return this.layers(type).at(-1);
     }
+    /** With its fields, even if its own unit only declares it. */
+    whole(type) {
+        const bare = this.bare(type);
+        return bare && isObject(bare)
+            ? getOrCreate(this.definitions, bare, () => this.info.definitionOf(bare))
+            : bare;
+    }
     sizeOf(type) {
         const { info } = this;
-        const bare = this.bare(type);
+        const bare = this.whole(type);
         if (bare?.tag !== TAG.array)
             return info.number(bare, 'size') ?? (types_isPointer(bare) ? POINTER_BYTES : 0);
         // An array without a length ends its object, and is as long as the block lets it be.
@@ -91790,7 +93823,7 @@ class Types {
         let outermost = object;
         while (outermost.parent?.parent)
             outermost = outermost.parent;
-        return outermost.tag === TAG.namespace && /^(std|core|alloc|__\w+)$/.test(this.info.name(outermost) ?? '');
+        return (outermost.tag === TAG.namespace && /^(std|core|alloc|__\w+)$/.test(this.info.name(outermost) ?? ''));
     }
     hasPointers(type) {
         const bare = this.bare(type);
@@ -91857,7 +93890,7 @@ const DESCRIPTOR_BYTES = 4;
 /** Every way to the word at `offset` in a value of this type, and on from there. A union may have several. */
 function stepsInto(types, type, offset, rest) {
     const { info } = types;
-    const bare = types.bare(type);
+    const bare = types.whole(type);
     const onwards = (step, inner, at, left) => stepsInto(types, inner, at, left).map((steps) => [...step(types.describe(inner)), ...steps]);
     const element = (inner, at, left, isOfVector = false) => {
         const size = types.sizeOf(inner) || Infinity;
@@ -91877,7 +93910,9 @@ function stepsInto(types, type, offset, rest) {
         const inTarget = onwards((it) => [{ by: 'target', type: it }], target, next.offset, later);
         // A struct may have been given room for more than itself, and a pointer to one word is seldom to an array.
         const isArray = next.room >= 2 * types.sizeOf(target) && !isObject(types.bare(target));
-        return inTarget.length > 0 && !isArray ? inTarget : element(target, next.offset, later);
+        return (inTarget.length > 0 && !isArray) || bare.tag !== TAG.pointer
+            ? inTarget
+            : element(target, next.offset, later);
     }
     if (!isObject(bare))
         return [];
@@ -91889,12 +93924,20 @@ function stepsInto(types, type, offset, rest) {
         const [start = 0, name, inner] = [info.number(member, 'offset'), info.name(member), info.typeOf(member)];
         if (offset < start || offset >= start + types.sizeOf(inner))
             return [];
-        const step = (it) => isLibrarys ? [{ by: 'library', type: it }] : name ? [{ by: 'field', name, type: it }] : [];
-        return onwards(step, inner, offset - start, rest);
+        const step = (it) => isLibrarys
+            ? [{ by: 'library', type: it }]
+            : name
+                ? [{ by: 'field', name, isShared: false, type: it }]
+                : [];
+        return onwards(step, inner, offset - start, rest).map((steps) => steps.map((one) => (one.by === 'field' && bare.tag === TAG.union ? { ...one, isShared: true } : one)));
     });
 }
 function variablesIn(scope) {
-    return scope.children.flatMap((child) => child.tag === TAG.block ? variablesIn(child) : child.tag === TAG.variable || child.tag === TAG.parameter ? child : []);
+    return scope.children.flatMap((child) => child.tag === TAG.block
+        ? variablesIn(child)
+        : child.tag === TAG.variable || child.tag === TAG.parameter
+            ? child
+            : []);
 }
 /** From the top of the frame. */
 function frameBaseOf({ values: { frameBase } }, { frameSize }) {
@@ -91955,6 +93998,7 @@ function holdersOf(losses, tree) {
     return losses.map(({ ways }) => ({
         last: named(ways?.last),
         detached: named(ways?.detached),
+        previous: named(ways?.previous),
         acquiring: (ways?.acquiring ?? []).map((code) => reading(code, (types) => types.describe(types.info.typeOf(types.info.functionAt(code.address))))),
     }));
 }
@@ -92149,7 +94193,8 @@ function sourceBytes({ first }, _, { checkout }) {
     let bytes = 0;
     return [...new Set([...first, ...others.filter(isSourceFile)])].flatMap((file) => {
         const stats = (0,external_node_fs_.statSync)((0,external_node_path_.join)(sources, file), { throwIfNoEntry: false });
-        const fits = stats?.isFile() && (first.includes(file) || (stats.size < MOST_BYTES_IN_A_FILE && (bytes += stats.size) < fixes_MOST_BYTES));
+        const fits = stats?.isFile() &&
+            (first.includes(file) || (stats.size < MOST_BYTES_IN_A_FILE && (bytes += stats.size) < fixes_MOST_BYTES));
         return fits ? [[file, (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(sources, file), 'latin1')]] : [];
     });
 }
@@ -92291,8 +94336,47 @@ function ledgerFolder(machine) {
     return getOrCreate(built, machine.workspace, () => ledger_build_build(machine));
 }
 
+;// CONCATENATED MODULE: ./src/run/tools/ledger/ways.ts
+// Puts into the project's terms how a function stood when it let go of a resource: its last lines, and its ways to the holder.
+
+/** The ledger keeps only the low bits of a line's number. */
+const LINES = 2 ** 16;
+const MOST_ACQUIRING = 12;
+/** The lines of the function in which this stack ends. */
+function linesAt({ prepared, process }, id, lows = []) {
+    const { path, line: end = 0 } = process.stackOf(id)[0]?.frames.at(-1) ?? {};
+    return lows.map((low) => {
+        const line = low + Math.round((end - low) / LINES) * LINES;
+        return prepared.frames.origin({ path, line })?.line ?? line;
+    });
+}
+/** The project's own instructions in a stack. */
+function codeIn({ prepared, process, resolve }, id) {
+    return process.stackOf(id).flatMap(({ frames, address }) => {
+        const code = { object: (0,external_node_path_.relative)(prepared.frames.tree, frames[0]?.object ?? ''), address };
+        return resolve(frames).flatMap((frame) => (frame.own ? { frame, code } : []));
+    });
+}
+function waysOf(reading, entry) {
+    const placed = (ways = []) => ways.flatMap(({ stack, ...way }) => {
+        const [{ frame, code } = {}] = codeIn(reading, stack);
+        return frame && code ? { ...way, code, file: frame.file ?? '', line: frame.line ?? 0 } : [];
+    });
+    return (entry.ways && {
+        last: placed(entry.ways),
+        detached: placed(entry.detachedWays),
+        previous: placed(entry.previousWays),
+        lines: linesAt(reading, entry.ways[0]?.stack, entry.waysLines),
+        previousLines: linesAt(reading, entry.previous, entry.previousLines),
+        acquiring: codeIn(reading, entry.acquired)
+            .slice(0, MOST_ACQUIRING)
+            .map(({ code }) => code),
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/run/tools/ledger/fates.ts
 // Puts what the ledger wrote for a test's processes into the project's terms, and leaves out what is nobody's fault.
+
 
 
 
@@ -92321,9 +94405,6 @@ const HOLDERS = {
 /** The standard libraries' counted pointers. */
 const COUNTED = /^<?(alloc::(rc::Rc|sync::Arc)\b|std::(__\w+::)?(__)?shared_(ptr|count)<)/;
 const PARTS = /fopen|fdopen|popen|tmpfile|pthread_create/;
-/** The ledger keeps only the low bits of a line's number. */
-const LINES = 2 ** 16;
-const MOST_ACQUIRING = 12;
 const whole = ({ process, resolve }, id) => resolve(process.stackOf(id).flatMap(({ frames }) => frames));
 const fates_own = (reading, id) => whole(reading, id).filter((frame) => frame.own);
 const unlessEmpty = (list) => (list.length > 0 ? list : undefined);
@@ -92342,32 +94423,12 @@ function unreleasedOf(reading, entry) {
         previous: unlessEmpty(fates_own(reading, entry.previous)),
     };
 }
-/** The project's own instructions in a stack. */
-function codeIn({ prepared, process, resolve }, id) {
-    return process.stackOf(id).flatMap(({ frames, address }) => {
-        const code = { object: (0,external_node_path_.relative)(prepared.frames.tree, frames[0]?.object ?? ''), address };
-        return resolve(frames).flatMap((frame) => (frame.own ? { frame, code } : []));
-    });
-}
-function waysOf(reading, { ways, detachedWays = [], acquired }) {
-    const placed = (some) => some.flatMap(({ stack, ...way }) => {
-        const [{ frame, code } = {}] = codeIn(reading, stack);
-        return frame && code ? { ...way, code, file: frame.file ?? '', line: frame.line ?? 0 } : [];
-    });
-    const acquiring = codeIn(reading, acquired).slice(0, MOST_ACQUIRING);
-    return ways && { last: placed(ways), detached: placed(detachedWays), acquiring: acquiring.map(({ code }) => code) };
-}
 function lossOf(reading, entry) {
     const stack = fates_own(reading, entry.last);
     const moment = MOMENTS[entry.moment] ?? 'call';
     // What a vendored library's function loses at its end, the project's function lost in that call.
     const step = reading.process.stackOf(entry.last)[0]?.frames ?? [];
     const isOwnEnd = reading.resolve(step).some((frame) => frame.own);
-    const { path, line: end = 0 } = (entry.variable ? (reading.process.stackOf(entry.variable)[0]?.frames ?? []) : step).at(-1) ?? {};
-    const lineOf = (low) => {
-        const line = low + Math.round((end - low) / LINES) * LINES;
-        return reading.prepared.frames.origin({ path, line })?.line ?? line;
-    };
     const isCounted = (id) => innerFrames(whole(reading, id)).some((frame) => COUNTED.test(frame.function ?? ''));
     const cycle = entry.cycle.filter(({ writer, target }) => isCounted(target) || isCounted(writer));
     const detached = fates_own(reading, entry.detached);
@@ -92375,7 +94436,7 @@ function lossOf(reading, entry) {
         ...unreleasedOf(reading, entry),
         stack,
         moment: moment === 'return' && !isOwnEnd ? 'call' : moment,
-        lastLines: entry.lines.map(lineOf),
+        lastLines: linesAt(reading, entry.variable ?? entry.last, entry.lines),
         indirect: entry.isIndirect || undefined,
         detached: unlessEmpty(detached) && {
             stack: detached,
@@ -92394,6 +94455,9 @@ function lossOf(reading, entry) {
                 stack: fates_own(reading, entry.givenUp),
                 isRaw: entry.givenUpBy === GIVING.upRaw,
                 isTakenBack: entry.isTakenBack,
+                by: whole(reading, entry.giver)
+                    .map((frame) => (frame.own ? undefined : frame.function))
+                    .findLast((name) => /forget|leak|into_raw/.test(name ?? '')),
             }
             : undefined,
         cycle: unlessEmpty(cycle.map(({ writer, counted }) => ({ stored: fates_own(reading, writer), counted: fates_own(reading, counted) }))),
@@ -92508,7 +94572,7 @@ function accessesIn(readings) {
 
 const parser_MOST_FRAMES = 256;
 const [parser_count, flag, stack] = [schemas_number(), schemas_number().transform(Boolean), schemas_number().optional()];
-const waysSchema = array(object({
+const parser_waysSchema = array(object({
     ...{ stack: parser_count, slot: parser_count, frameSize: parser_count, isInside: flag },
     steps: array(object({ offset: parser_count, room: parser_count })),
 }))
@@ -92522,6 +94586,7 @@ const entrySchema = object({
     ...{ detached: stack, detachedMoment: parser_count, previous: stack, wasDismantled: flag, stored: stack },
     ...{
         givenUp: stack,
+        giver: stack,
         givenUpBy: parser_count,
         isGivenUpForSure: flag,
         isTakenBack: flag,
@@ -92530,8 +94595,11 @@ const entrySchema = object({
         wasTaken: flag,
     },
     cycle: array(object({ writer: stack, counted: stack, target: stack })),
-    ways: waysSchema,
-    detachedWays: waysSchema,
+    ways: parser_waysSchema,
+    previousWays: parser_waysSchema,
+    previousLines: array(parser_count).optional(),
+    waysLines: array(parser_count).optional(),
+    detachedWays: parser_waysSchema,
 });
 const parser_releaseSchema = object({
     is: literal('release'),
@@ -92552,7 +94620,13 @@ const recordSchema = discriminatedUnion('is', [
     entrySchema,
     parser_releaseSchema,
     parser_accessSchema,
-    object({ is: literal('code'), pc: parser_count, address: parser_count, object: schemas_string(), frames: array(schemas_string()) }),
+    object({
+        is: literal('code'),
+        pc: parser_count,
+        address: parser_count,
+        object: schemas_string(),
+        frames: array(schemas_string()),
+    }),
     object({ is: literal('trial'), stack }),
     object({ is: literal('stack'), id: parser_count, pc: parser_count, callers: parser_count, calls: parser_count }),
 ]);
@@ -92574,7 +94648,17 @@ function parseLedger(text) {
     if (lines.pop() !== '{"is":"end"}')
         return undefined;
     const records = lines.map((line) => recordSchema.parse(JSON.parse(line)));
-    const code = new Map(records.flatMap((record) => record.is === 'code' ? [[record.pc, { address: record.address, frames: record.frames.map((frame) => frameIn(frame, record.object)) }]] : []));
+    const code = new Map(records.flatMap((record) => record.is === 'code'
+        ? [
+            [
+                record.pc,
+                {
+                    address: record.address,
+                    frames: record.frames.map((frame) => frameIn(frame, record.object)),
+                },
+            ],
+        ]
+        : []));
     const nodes = new Map(records.flatMap((record) => (record.is === 'stack' ? [[record.id, record]] : [])));
     const stacks = new Map();
     return {
@@ -94259,19 +96343,42 @@ function title({ kind, status, revealed }) {
 function place({ file, line }) {
     return file === null ? undefined : `${file}:${line ?? 1}`;
 }
+/** Where a leak was lost, if that is known. Otherwise the finding's own place. */
+function placeToChange(finding) {
+    return finding.lostIn ?? finding;
+}
+/** A finding stands at its place of loss if only test code is in its stack. */
+function placeAcquired(finding) {
+    const { lostIn, stack } = finding;
+    const isAtLoss = finding.file === lostIn?.file && !stack.some((frame) => frame.own && frame.file === lostIn.file);
+    const { file = null, line = null } = (isAtLoss && stack.find(({ own }) => own)) || finding;
+    return { file, line };
+}
+/** The line to change, marked, below the two that lead to it. A line of loss is often only `}`. */
+function linesToChange(finding) {
+    const { line, source } = placeToChange(finding);
+    const at = (line ?? 0) - (source?.firstLine ?? 0);
+    if (line === null || source?.lines[at] === undefined)
+        return '';
+    return source.lines
+        .slice(Math.max(0, at - 2), at + 1)
+        .map((text, index, { length }) => {
+        const label = String(line - length + 1 + index).padStart(String(line).length);
+        return `${index === length - 1 ? '>' : ' '} ${label} | ${oneLine(text.trimEnd())}`.trimEnd();
+    })
+        .join('\n');
+}
 const PLAIN_TEXT = {
-    place: (file, line) => `${file}:${line}`,
+    place: (file, line, last = line) => `${file}:${line}${last > line ? `-${last}` : ''}`,
     name: (text) => text,
     strong: (text) => text,
 };
 /** "Allocated at list.c:8, lost when list_clear returned at list.c:21." */
 function lossSentence(finding, markup = PLAIN_TEXT) {
-    const { kind, lostIn, stack } = finding;
+    const { kind, lostIn } = finding;
     if (!lostIn)
         return undefined;
-    // A finding stands at its place of loss if only test code is in its stack.
-    const isAtLoss = finding.file === lostIn.file && !stack.some((frame) => frame.own && frame.file === lostIn.file);
-    const { file = null, line } = (isAtLoss && stack.find(({ own }) => own)) || finding;
+    const { file, line } = placeAcquired(finding);
     const name = markup.name(clip(readableName(lostIn.function), 160));
     const at = markup.place(lostIn.file, lostIn.line);
     const lost = {
@@ -94628,6 +96735,14 @@ function places_shownAt({ shown }, file, line) {
     const change = shown?.find(({ base }) => base === file);
     return { file: change?.head ?? file, line: lineAfter(change?.hunks ?? [], line ?? 1) ?? line ?? 1 };
 }
+/** The same, but nothing for a line that the pull request's own commit lacks, or has in another form. */
+function shownUnchanged({ shown }, file, line) {
+    const change = shown?.find(({ base }) => base === file);
+    if (!change)
+        return { file, line };
+    const moved = lineAfter(change.hunks, line);
+    return change.head === null || moved === undefined ? undefined : { file: change.head, line: moved };
+}
 
 ;// CONCATENATED MODULE: ./src/github/annotations.ts
 
@@ -94717,15 +96832,151 @@ function annotate(report) {
     });
 }
 
+;// CONCATENATED MODULE: ./src/render/fixes.ts
+// The words for a proven fix, which every form of the report shares.
+
+
+
+
+const HOW_TO_APPLY = 'To apply it, run `grindgate fix`, or `git apply` on `fixes.patch` in the report folder.';
+const PATCH_IS_CUT = 'This is only the start of the patch. All of it is in `fixes.patch`.';
+const [fixes_MOST_LINES, fixes_MOST_CHARACTERS] = [60, 3000];
+/** The fix of each finding that has one. Findings with the same patch get the same object. */
+function sharedFixes(findings) {
+    const result = new Map();
+    for (const mends of groupBy(findings, ({ fix }) => fix?.patch).values()) {
+        const shared = mends[0].fix && { fix: mends[0].fix, mends };
+        if (shared)
+            for (const finding of mends)
+                result.set(finding, shared);
+    }
+    return result;
+}
+/** The patch for reading, cut to a length. */
+function shortPatch({ patch }) {
+    const whole = clip(patch, fixes_MOST_CHARACTERS).replace(/\r\n?/g, '\n').replace(/\n$/, '');
+    const lines = whole.split('\n');
+    return {
+        text: printable(lines.slice(0, fixes_MOST_LINES).join('\n')),
+        isCut: patch.length > fixes_MOST_CHARACTERS || lines.length > fixes_MOST_LINES,
+    };
+}
+/** The edits for a program to apply. There are none if masking may have put `***` in place of some of their text. */
+function exactEdits({ patch }) {
+    const files = patch_edits_editsOf(patch);
+    const isMasked = files.some(({ edits }) => edits.some(({ added }) => added.join('').includes('***')));
+    return isMasked ? [] : files;
+}
+function failedCallsClause({ failedCalls }) {
+    if (failedCalls === undefined)
+        return '; no calls were made to fail';
+    return failedCalls === 0
+        ? '; there was no call to make fail'
+        : `; ${plural(failedCalls, 'failed call')} ${failedCalls === 1 ? 'was' : 'were'} tried too`;
+}
+function notRunSentence({ notRun }, markup) {
+    if (!notRun)
+        return ' It is not known whether the tests ran every path of the patched function.';
+    if (notRun.length === 0)
+        return '';
+    const places = notRun.map(({ file, from, to }) => markup.place(clip(file, 200), from, to));
+    return ` The patched function has paths that no test ran: ${firstFew(places, 5)}.`;
+}
+/** What the proof covered, and what it did not. */
+function proofText({ fix, mends }, markup = PLAIN_TEXT) {
+    const gone = mends.length === 1 ? 'the leak is gone' : `${wording_number(mends.length)} leaks are gone`;
+    const names = firstFew(fix.provenBy.map((test) => markup.name(clip(test, 60))));
+    const tests = names
+        ? `${names} ${fix.provenBy.length === 1 ? 'passes' : 'pass'} with nothing new under memcheck`
+        : 'no test runs the patched code';
+    return `With this fix, the project builds with no new warning, ${gone}, and ${tests}${failedCallsClause(fix)}.${notRunSentence(fix, markup)}`;
+}
+/** For a finding whose fix is shown with another. */
+function mendedWith(other, markup = PLAIN_TEXT) {
+    const { file, line } = placeToChange(other);
+    return `The fix for ${file === null ? 'another finding' : `the leak at ${markup.place(file, line ?? 1)}`} mends this too.`;
+}
+
 ;// CONCATENATED MODULE: ./src/render/markup.ts
 
 /** Text or an attribute's value, for HTML and XML alike. */
 function markup_escaped(text) {
     return printable(text).replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
 }
+/** A sentence in HTML. What stands in backticks becomes code. */
+function markup_sentence(text) {
+    return markup_escaped(text).replace(/`([^`]+)`/g, '<code>$1</code>');
+}
+
+;// CONCATENATED MODULE: ./src/render/html-findings.ts
+
+
+
+const OPEN_FINDINGS = 10;
+const HTML = {
+    place: (file, line, last) => `<code>${markup_escaped(PLAIN_TEXT.place(file, line, last))}</code>`,
+    name: (text) => `<code>${markup_escaped(text)}</code>`,
+    strong: (text) => `<b>${text}</b>`,
+};
+function html_findings_listing({ source, line: marked }) {
+    const lines = source?.lines.map((text, at) => {
+        const line = source.firstLine + at;
+        return `<span class="line${line === marked ? ' here' : ''}"><i>${line}</i>${markup_escaped(text)}</span>`;
+    });
+    return lines ? `<pre class="source">${lines.join('')}</pre>` : '';
+}
+/** The source at the place of loss, then at the finding's own place. */
+function listings(finding) {
+    const { lostIn } = finding;
+    if (!lostIn?.source || place(lostIn) === place(finding))
+        return html_findings_listing(finding);
+    const captioned = (caption, located) => located.source
+        ? `<p class="quiet">${caption} ${HTML.name(place(located) ?? '')}</p>${html_findings_listing(located)}`
+        : '';
+    return captioned('Lost at', lostIn) + captioned('Acquired at', finding);
+}
+function fixOf(finding, shared) {
+    if (shared.mends[0] !== finding)
+        return `<p>${mendedWith(shared.mends[0], HTML)}</p>`;
+    const { text, isCut } = shortPatch(shared.fix);
+    const lines = text.split('\n').map((line) => {
+        const tone = /^(---|\+\+\+|@@) /.test(line)
+            ? ' quiet'
+            : ({ '+': ' added', '-': ' here' }[line.charAt(0)] ?? '');
+        return `<span class="line${tone}">${markup_escaped(line)}</span>`;
+    });
+    return `<p><b>Proven fix</b></p><pre class="patch">${lines.join('')}</pre>
+<p>${isCut ? `${markup_sentence(PATCH_IS_CUT)} ` : ''}${proofText(shared, HTML)} ${markup_sentence(HOW_TO_APPLY)}</p>`;
+}
+function card(finding, position, shared) {
+    const [stacks, remark] = [stacksText(finding), statusRemark(finding)];
+    const points = [
+        ...finding.changedLines.map((changed) => `${changed.message} at ${place(changed) ?? ''}.`),
+        ...finding.notes,
+    ];
+    const loss = lossSentence(finding, HTML);
+    const tone = finding.blocking
+        ? 'fail'
+        : finding.status === 'fixed'
+            ? 'pass'
+            : finding.status === 'new'
+                ? 'error'
+                : 'old';
+    return `<details class="finding ${tone}"${finding.status === 'new' && position < OPEN_FINDINGS ? ' open' : ''}>
+<summary><b>${markup_escaped(title(finding))}</b> <code>${markup_escaped(place(placeToChange(finding)) ?? finding.tests[0] ?? '')}</code> ${markup_escaped(finding.message)}${remark ? ` <em>(${markup_escaped(remark)})</em>` : ''}</summary>
+${loss ? `<p>${loss}</p>` : ''}${shared ? fixOf(finding, shared) : ''}${listings(finding)}${stacks ? `<pre>${markup_escaped(stacks)}</pre>` : ''}
+${points.map((point) => `<p>${markup_sentence(point)}</p>`).join('')}<p>Reached by <code>${markup_escaped(phrases_reachedBy(finding))}</code></p>
+${finding.status === 'fixed' ? '' : `<details><summary>Reproduce it, or accept it</summary><pre>${markup_escaped(finding.reproduce)}</pre><pre>${markup_escaped(finding.ignoreEntry)}</pre></details>`}</details>`;
+}
+function findingCards(findings) {
+    const fixes = sharedFixes(findings);
+    return findings.map((finding, position) => card(finding, position, fixes.get(finding))).join('\n');
+}
 
 ;// CONCATENATED MODULE: ./src/render/movers.ts
 // The functions whose cost moved, over all tests, and why each did.
+
+
 
 
 
@@ -94765,8 +97016,31 @@ function movers(tests) {
         .filter(({ instructions }) => movement(instructions) !== 0)
         .sort((a, b) => rank(b) - rank(a) || movers_largest(a, b));
 }
+/** It is called as often as before, and its own code costs the same. */
+function isOnlyLibrary({ instructions, calls, library }) {
+    return (calls.base ?? 0) === (calls.head ?? 0) && movement(library) === movement(instructions);
+}
+/**
+ * Leaves out the rows that only repeat a leak, or the allocator. One block more or less changes what every later
+ * `malloc` costs, so library calls alone earn a row only if they explain much, and never beside a leak under the limit.
+ */
+function worthShowing(rows, report) {
+    const isOverLimit = report.regressions.length > 0;
+    const leaks = isOverLimit ? [] : newFindings(report).filter(({ kind }) => isResource(kind));
+    const least = isOverLimit
+        ? Math.max(0, ...rows.map(({ instructions }) => movement(instructions))) / 10
+        : (report.total.base ?? 0) / 100;
+    const losers = new Set(leaks.map(placeToChange).map((at) => `${at.file ?? ''} ${readableName(at.function ?? '')}`));
+    return rows.filter((row) => {
+        const moved = movement(row.instructions);
+        if (isOnlyLibrary(row))
+            return leaks.length === 0 && (row.changed || Math.abs(moved) >= least);
+        return moved > 0 || !losers.has(`${row.file ?? ''} ${readableName(row.name)}`);
+    });
+}
 /** Whether a function is called more often, costs more for each call, or both. */
-function whyItMoved({ instructions, calls, library }) {
+function whyItMoved(item) {
+    const { instructions, calls } = item;
     const [was, is, before, after] = [
         instructions.base ?? 0,
         instructions.head ?? 0,
@@ -94777,7 +97051,7 @@ function whyItMoved({ instructions, calls, library }) {
         return 'newly called';
     if (is === 0)
         return 'no longer called';
-    if (before === after && movement(library) === is - was)
+    if (isOnlyLibrary(item))
         return `only its library calls cost ${is > was ? 'more' : 'less'}`;
     const [old, now] = [Math.round(was / (before || 1)), Math.round(is / (after || 1))];
     return [
@@ -94891,13 +97165,14 @@ function functionCells({ name, file, line, lines, changed }) {
     ];
 }
 /** If tests are over their limit, it explains those. */
-function moverTable({ tests, regressions }, most) {
+function moverTable(report, most) {
+    const { tests, regressions } = report;
     const over = tests.filter(({ name }) => regressions.some(({ test }) => test === name));
     const isNarrowed = over.length > 0 && over.length < tests.length;
     return tables_tidied({
         title: `Functions whose cost changed most${isNarrowed ? ', in the tests over the limit' : ''}`,
         columns: ['Function', 'Code', 'Where', 'Change', ALLOCATIONS, 'Why'],
-        rows: movers(isNarrowed ? over : tests)
+        rows: worthShowing(movers(isNarrowed ? over : tests), report)
             .slice(0, most)
             .map((item) => [
             ...functionCells(item),
@@ -95000,13 +97275,10 @@ function cellText(cell) {
 
 
 
-const OPEN_FINDINGS = 10;
-function html_sentence(text) {
-    return markup_escaped(text).replace(/`([^`]+)`/g, '<code>$1</code>');
-}
+
 function list(heading, items) {
     return items.length > 0
-        ? `<h2>${heading}</h2><ul>${items.map((item) => `<li>${html_sentence(item)}</li>`).join('')}</ul>`
+        ? `<h2>${heading}</h2><ul>${items.map((item) => `<li>${markup_sentence(item)}</li>`).join('')}</ul>`
         : '';
 }
 function table(data, level = 'h2') {
@@ -95022,38 +97294,9 @@ function table(data, level = 'h2') {
     const rows = (some) => some.map((row) => `<tr>${row.map(cell).join('')}</tr>`).join('\n');
     const totals = data.hasTotal ? 1 : 0;
     const header = data.columns.map((name, at) => `<th${isFigureColumn(data, at) ? ' class="figure"' : ''}><button>${name}</button></th>`);
-    return `<${level}>${data.title}</${level}>${data.notes.map((note) => `<p class="quiet">${html_sentence(note)}</p>`).join('')}
+    return `<${level}>${data.title}</${level}>${data.notes.map((note) => `<p class="quiet">${markup_sentence(note)}</p>`).join('')}
 <div class="scroll"><table><thead><tr>${header.join('')}</tr></thead><tbody>${rows(data.rows.slice(totals))}</tbody>
 <tfoot>${rows(data.rows.slice(0, totals))}</tfoot></table></div>`;
-}
-function card(finding, position) {
-    const { source } = finding;
-    const lines = source?.lines.map((text, at) => {
-        const line = source.firstLine + at;
-        return `<span class="line${line === finding.line ? ' here' : ''}"><i>${line}</i>${markup_escaped(text)}</span>`;
-    });
-    const [stacks, remark] = [stacksText(finding), statusRemark(finding)];
-    const points = [
-        ...finding.changedLines.map((changed) => `${changed.message} at ${place(changed) ?? ''}.`),
-        ...finding.notes,
-    ];
-    const loss = lossSentence(finding, {
-        place: (file, line) => `<code>${markup_escaped(`${file}:${line}`)}</code>`,
-        name: (text) => `<code>${markup_escaped(text)}</code>`,
-        strong: (text) => `<b>${text}</b>`,
-    });
-    const tone = finding.blocking
-        ? 'fail'
-        : finding.status === 'fixed'
-            ? 'pass'
-            : finding.status === 'new'
-                ? 'error'
-                : 'old';
-    return `<details class="finding ${tone}"${finding.status === 'new' && position < OPEN_FINDINGS ? ' open' : ''}>
-<summary><b>${markup_escaped(title(finding))}</b> <code>${markup_escaped(place(finding) ?? finding.tests[0] ?? '')}</code> ${markup_escaped(finding.message)}${remark ? ` <em>(${markup_escaped(remark)})</em>` : ''}</summary>
-${loss ? `<p>${loss}</p>` : ''}${lines ? `<pre class="source">${lines.join('')}</pre>` : ''}${stacks ? `<pre>${markup_escaped(stacks)}</pre>` : ''}
-${points.map((point) => `<p>${html_sentence(point)}</p>`).join('')}<p>Reached by <code>${markup_escaped(phrases_reachedBy(finding))}</code></p>
-${finding.status === 'fixed' ? '' : `<details><summary>Reproduce it, or accept it</summary><pre>${markup_escaped(finding.reproduce)}</pre><pre>${markup_escaped(finding.ignoreEntry)}</pre></details>`}</details>`;
 }
 function profiles({ tests }) {
     const profiled = byMovement(tests).filter(({ flame }) => flame);
@@ -95076,11 +97319,11 @@ function html(report, { script, style }) {
 <meta http-equiv="Content-Security-Policy" content="${policy}">
 <title>grindgate ${markup_escaped(headline(report))}</title><style>${style}</style></head><body>
 <h1 class="${toneOf(report)}">grindgate ${markup_escaped(headline(report))}</h1><p class="quiet">${markup_escaped(provenance(report))}</p>
-${reach ? `<p>${html_sentence(reach)}</p>` : ''}${list('Why', report.verdict === 'error' ? report.reasons : [])}${suggestionTexts(report.suggestions)
+${reach ? `<p>${markup_sentence(reach)}</p>` : ''}${list('Why', report.verdict === 'error' ? report.reasons : [])}${suggestionTexts(report.suggestions)
         .map((text) => `<pre>${markup_escaped(text)}</pre>`)
         .join('')}${report.buildLog ? `<pre>${markup_escaped(report.buildLog)}</pre>` : ''}
 ${list(UNCHECKED_TITLE, uncheckedGroups(report).map(({ tests, why }) => `${tests}: ${why}`))}${list('This change loosens the gate', report.loosened)}${list('Over the limit', report.regressions.map(regressionText))}
-${report.findings.length > 0 ? `<h2>Findings (${wording_number(report.findings.length)})</h2>` : ''}${report.findings.map(card).join('\n')}
+${report.findings.length > 0 ? `<h2>Findings (${wording_number(report.findings.length)})</h2>` : ''}${findingCards(report.findings)}
 ${list(notRunTitle(report), notRunLines(report))}${table(testTable(report, 'all'))}${table(moverTable(report, 25))}${profiles(report)}
 ${[caseTable(report, 'all'), metricTable(report), ...callTables(report)].map((data) => table(data)).join('\n')}
 ${list('Notes', notesShown(report))}
@@ -95215,6 +97458,24 @@ function markdown_text_link(label, blobs, file, line) {
         .join('/');
     return `[${code(label)}](${blobs}/${path}${line ? `#L${Math.trunc(line)}` : ''})`;
 }
+function markupFor(blobs) {
+    return {
+        place: (file, line, last) => markdown_text_link(PLAIN_TEXT.place(file, line, last), blobs, file, line),
+        name: code,
+        strong: (text) => `**${text}**`,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/render/markdown-fixes.ts
+// Proven fixes in Markdown.
+
+
+const FORK_CAUTION = "A fix and its proof come from the fork's own run, which could have written anything. Read it before you apply it.";
+function fixAsDiff(shared, blobs, saysHowToApply) {
+    const { text, isCut } = shortPatch(shared.fix);
+    const after = [isCut && PATCH_IS_CUT, proofText(shared, markupFor(blobs)), saysHowToApply && HOW_TO_APPLY];
+    return `${fenced(text, 'diff')}\n\n${after.filter(Boolean).join(' ')}`;
+}
 
 ;// CONCATENATED MODULE: ./src/render/markdown-lists.ts
 // Lists and tables in Markdown, cut to a length.
@@ -95250,18 +97511,20 @@ function markdown_lists_table(data, most, blobs) {
 
 
 
+
+
 /** More findings of one kind than this become a table. */
 const MOST_IN_FULL = 2;
-function where(finding, blobs) {
-    const at = place(finding);
+function where(finding, blobs, located = finding) {
+    const at = place(located);
     const parts = [
-        at && `at ${markdown_text_link(at, finding.status === 'fixed' ? undefined : blobs, finding.file, finding.line)}`,
-        finding.function && `in ${code(readableName(finding.function))}`,
+        at && `at ${markdown_text_link(at, finding.status === 'fixed' ? undefined : blobs, located.file, located.line)}`,
+        located.function && `in ${code(readableName(located.function))}`,
     ];
     return parts.filter(Boolean).join(' ') || `in ${code(finding.tests[0] ?? '')}`;
 }
-/** What happened, where, and what to do next. A review comment says the same. */
-function findingBody(finding, blobs) {
+/** What happened, where, and what to do next. A review comment says the same. `lead` is the fix, or the lines to change. */
+function findingBody(finding, blobs, lead = '') {
     const stacks = stacksText(finding);
     const points = [
         ...finding.changedLines
@@ -95270,61 +97533,100 @@ function findingBody(finding, blobs) {
         ...finding.notes.slice(0, 3).map(prose),
     ];
     return [
-        `${prose(finding.message.replace(/\.$/, ''))}. Reached by ${code(phrases_reachedBy(finding))}.`,
-        lossSentence(finding, {
-            place: (file, line) => markdown_text_link(`${file}:${line}`, blobs, file, line),
-            name: code,
-            strong: (text) => `**${text}**`,
-        }),
-        stacks && fenced(stacks),
+        [
+            `${prose(finding.message.replace(/\.$/, ''))}.`,
+            lossSentence(finding, markupFor(blobs)),
+            `Reached by ${code(phrases_reachedBy(finding))}.`,
+        ]
+            .filter(Boolean)
+            .join(' '),
+        lead,
         points.map((point) => `- ${point}`).join('\n'),
-        collapsed('Reproduce it, or accept it', [
+        collapsed(stacks ? 'The stack, and how to reproduce or accept it' : 'Reproduce it, or accept it', [
+            stacks && fenced(stacks),
             fenced(finding.reproduce, 'sh'),
             'To accept it, add this to `.grindgate.yml`:',
             fenced(finding.ignoreEntry, 'yaml'),
-        ].join('\n\n')),
+        ]
+            .filter(Boolean)
+            .join('\n\n')),
     ]
         .filter(Boolean)
         .join('\n\n');
 }
-function labelled(finding, blobs) {
+function labelled(finding, blobs, located = finding) {
     const remark = statusRemark(finding);
-    return `${prose(title(finding))} ${where(finding, blobs)}${remark ? ` (${prose(remark)})` : ''}`;
+    return `${prose(title(finding))} ${where(finding, blobs, located)}${remark ? ` (${prose(remark)})` : ''}`;
 }
 function findingLine(finding, blobs) {
     return `${labelled(finding, blobs)}: ${prose(finding.message)}`;
 }
-function findingTable(same, blobs, most) {
-    const remark = statusRemark(same[0]);
-    const hasLosses = same.some(({ lostIn }) => lostIn);
-    const row = (cells) => `| ${cells.filter((cell) => cell !== false).join(' | ')} |`;
-    const rowOf = (finding) => {
-        const { lostIn, message } = finding;
-        return row([
-            where(finding, blobs).replace(/^at /, ''),
-            hasLosses && (lostIn ? markdown_text_link(place(lostIn) ?? '', blobs, lostIn.file, lostIn.line) : ''),
-            prose(message),
-            code(phrases_reachedBy(finding)),
-        ]);
+function leadOf(finding, { blobs, fixes, firstFix }) {
+    const shared = fixes.get(finding);
+    if (!shared) {
+        const lines = linesToChange(finding);
+        return lines && fenced(lines);
+    }
+    return shared.mends[0] === finding
+        ? `**Proven fix**\n\n${fixAsDiff(shared, blobs, shared === firstFix)}`
+        : mendedWith(shared.mends[0], markupFor(blobs));
+}
+/** The fixes that are first needed in a table stand in the open below it. */
+function fixesBelow(same, { blobs, most, fixes, firstFix }) {
+    const own = same.flatMap((finding) => {
+        const shared = fixes.get(finding);
+        return shared?.mends[0] === finding ? shared : [];
+    });
+    const titled = (shared) => {
+        const places = unique(shared.mends.map((finding) => place(placeToChange(finding)) ?? finding.id));
+        return `**Proven fix for ${firstFew(places.map(code))}**\n\n${fixAsDiff(shared, blobs, shared === firstFix)}`;
     };
-    const columns = ['Where', hasLosses && 'Lost at', 'What', 'Reached by'];
-    const inFull = (finding) => `**${labelled(finding, blobs)}**\n\n${findingBody(finding, blobs)}`;
+    return some(own, Math.ceil(most / 4), titled, 'fix', '\n\n');
+}
+function findingTable(same, layout) {
+    const { blobs, most } = layout;
+    const remark = statusRemark(same[0]);
+    const [hasLosses, hasFixes] = [same.some(({ lostIn }) => lostIn), same.some(({ fix }) => fix)];
+    const row = (cells) => `| ${cells.filter((cell) => cell !== false).join(' | ')} |`;
+    const rowOf = (finding) => row([
+        where(finding, blobs, placeToChange(finding)).replace(/^at /, ''),
+        hasLosses && acquiredCell(finding, blobs),
+        prose(finding.message),
+        code(phrases_reachedBy(finding)),
+        hasFixes && (finding.fix ? 'proven' : 'none'),
+    ]);
+    const columns = ['Where', hasLosses && 'Acquired at', 'What', 'Reached by', hasFixes && 'Fix'];
+    const inFull = (finding) => `**${labelled(finding, blobs, placeToChange(finding))}**\n\n${findingBody(finding, blobs)}`;
     return [
         `### ${prose(title(same[0]))} in ${wording_number(same.length)} places${remark ? ` (${prose(remark)})` : ''}`,
         [row(columns), row(columns.map((name) => name && '---')), some(same, most, rowOf, 'new finding')].join('\n'),
+        fixesBelow(same, layout),
         collapsed('Stacks, and how to reproduce or accept each', some(same, Math.ceil(most / 4), inFull, 'new finding', '\n\n')),
-    ].join('\n\n');
+    ]
+        .filter(Boolean)
+        .join('\n\n');
+}
+function acquiredCell(finding, blobs) {
+    const acquired = placeAcquired(finding);
+    return markdown_text_link(place(acquired) ?? '', blobs, acquired.file, acquired.line);
 }
 function newFindingSections(fresh, blobs, most) {
-    const kinds = groupBy(fresh, (finding) => `${title(finding)} ${statusRemark(finding) ?? ''}`);
-    return [...kinds.values()].flatMap((same) => same.length > MOST_IN_FULL
-        ? findingTable(same, blobs, most)
-        : same.map((finding) => most > 1
-            ? `### ${labelled(finding, blobs)}\n\n${findingBody(finding, blobs)}`
-            : `- ${labelled(finding, blobs)}`));
+    const kinds = [...groupBy(fresh, (finding) => `${title(finding)} ${statusRemark(finding) ?? ''}`).values()];
+    const fixes = sharedFixes(kinds.flat());
+    const [firstFix] = fixes.values();
+    const layout = { blobs, most, fixes, firstFix };
+    return kinds.flatMap((same) => same.length > MOST_IN_FULL
+        ? findingTable(same, layout)
+        : same.map((finding) => {
+            const label = labelled(finding, blobs, placeToChange(finding));
+            return most > 1
+                ? `### ${label}\n\n${findingBody(finding, blobs, leadOf(finding, layout))}`
+                : `- ${label}`;
+        }));
 }
 
 ;// CONCATENATED MODULE: ./src/render/markdown.ts
+
 
 
 
@@ -95365,7 +97667,7 @@ function shortTable(data, blobs, most, heading = `**${data.title}**`) {
         .filter(Boolean)
         .join('\n\n');
 }
-function markdown_document(report, { blobs, runUrl }, most) {
+function markdown_document(report, { blobs, runUrl, isFromFork }, most) {
     const list = (items, render, noun) => some(items, most, (item) => `- ${render(item)}`, noun);
     const fresh = newFindings(report);
     const others = otherFindings(report);
@@ -95382,14 +97684,16 @@ function markdown_document(report, { blobs, runUrl }, most) {
             `**⚠️ This change loosens the gate that judges it:**\n\n${list(report.loosened, prose, 'change')}`,
         uncheckedGroups(report).length > 0 &&
             `**${UNCHECKED_TITLE}**\n\n${list(uncheckedGroups(report), ({ tests, why }) => `${code(tests)}: ${prose(why)}`, 'reason')}`,
+        isFromFork && fresh.some(({ fix }) => fix) && `⚠️ ${FORK_CAUTION}`,
         ...newFindingSections(fresh, blobs, most),
         report.regressions.length > 0 && shortTable(regressionTable(report), blobs, most, '### Over the limit'),
         ...notRunSections(report, blobs, most),
     ];
     const titled = (data) => `**${data.title}**\n\n${markdown_lists_table(data, most, blobs)}`;
-    const main = [moverTable(report, markdown_MOST_FUNCTIONS), testTable(report, 'moved')]
-        .filter((data) => !isEmpty(data))
-        .map((data) => shortTable(data, blobs, most));
+    // Beside a finding that blocks, the counts are a side issue. The page has all the functions.
+    const functions = report.verdict === 'fail' && report.regressions.length === 0 ? OPEN_ROWS : markdown_MOST_FUNCTIONS;
+    const [movers = '', tests = ''] = [moverTable(report, functions), testTable(report, 'moved')].map((data) => isEmpty(data) ? '' : shortTable(data, blobs, most));
+    const main = [movers, tests].filter(Boolean);
     const extra = [caseTable(report, 'moved'), metricTable(report), ...callTables(report)].filter((data) => !isEmpty(data));
     const old = others.length > 0 && list(others, (finding) => findingLine(finding, blobs), 'finding');
     const notes = notesShown(report);
@@ -95413,7 +97717,11 @@ function markdown_document(report, { blobs, runUrl }, most) {
     }
     else {
         const hasMoved = report.tests.some((test) => movement(test.instructions) !== 0);
-        sections.push(hasMoved || main.length === 0 ? main.join('\n\n') : collapsed('Instruction counts', main.join('\n\n')), ...extra.map((data) => collapsed(data.title, markdown_lists_table(data, most, blobs))), old && collapsed(`Existing, fixed and ignored findings (${wording_number(others.length)})`, old), notices && `**Notes**\n\n${notices}`, footer && `<sub>${footer}</sub>`);
+        // What is over the limit stands above, and the functions say which lines to look at.
+        const open = report.regressions.length > 0 ? [movers] : report.verdict === 'pass' && hasMoved ? main : [];
+        const folded = [...main.filter((text) => !open.includes(text)), ...extra.map(titled)];
+        sections.push(...open, folded.length > 0 &&
+            collapsed(open.length > 0 ? 'More counts' : 'Instruction counts', folded.join('\n\n')), old && collapsed(`Existing, fixed and ignored findings (${wording_number(others.length)})`, old), notices && `**Notes**\n\n${notices}`, footer && `<sub>${footer}</sub>`);
     }
     return `${sections.filter(Boolean).join('\n\n')}\n`;
 }
@@ -95431,15 +97739,18 @@ function markdown(report, options) {
 
 
 
+
 /** SARIF reads braces as placeholders and brackets as links. */
 function message(text) {
     return { text: printable(text).replace(/[{}]/g, '$&$&').replace(/[[\]]/g, '\\$&') };
 }
+function artifact(file) {
+    return { uri: printable(file).split('/').map(encodeURIComponent).join('/'), uriBaseId: '%SRCROOT%' };
+}
 function physical(file, line) {
-    const uri = printable(file).split('/').map(encodeURIComponent).join('/');
     return {
         physicalLocation: {
-            artifactLocation: { uri, uriBaseId: '%SRCROOT%' },
+            artifactLocation: artifact(file),
             region: { startLine: Math.max(1, line ?? 1) },
         },
     };
@@ -95468,7 +97779,28 @@ function locationOf(finding) {
     const steps = program.split('/').filter((step) => !/^\.{0,2}$/.test(step));
     return physical(steps.join('/') || 'tests', 1);
 }
-function sarif_resultOf(finding) {
+/** A region ends before its end column, so whole lines end at the start of the next. A file's last line may have none. */
+function replacementOf({ line, removed, added }) {
+    const next = line + removed.length;
+    const end = removed.at(-1)?.endsWith('\n') === false ? { endLine: next - 1 } : { endLine: next, endColumn: 1 };
+    return {
+        deletedRegion: { startLine: line, startColumn: 1, ...end },
+        insertedContent: { text: added.join('') },
+    };
+}
+/** Only the first finding that a fix mends has it, or a tool would apply it twice. */
+function fixesOf(finding, shared) {
+    if (shared?.mends[0] !== finding)
+        return undefined;
+    const artifactChanges = exactEdits(shared.fix).map(({ file, edits }) => ({
+        artifactLocation: artifact(file),
+        replacements: edits.map(replacementOf),
+    }));
+    return artifactChanges.length > 0
+        ? [{ description: message(proofText(shared)), artifactChanges }]
+        : undefined;
+}
+function sarif_resultOf(finding, shared) {
     const stacks = [{ label: finding.message, stack: finding.stack }, ...finding.related]
         .filter(({ stack }) => stack.length > 0)
         .map(({ label, stack }) => stackOf(label, stack));
@@ -95489,6 +97821,7 @@ function sarif_resultOf(finding) {
         partialFingerprints: { 'grindgate/v1': finding.id },
         // SARIF allows no two stacks that read the same.
         stacks: [...new Map(stacks.map((stack) => [JSON.stringify(stack), stack])).values()],
+        fixes: fixesOf(finding, shared),
     };
 }
 /** Code scanning closes an alert only when its result is gone, so fixed and accepted findings are left out. */
@@ -95498,6 +97831,7 @@ function sarif(report) {
         id,
         shortDescription: message(kindFacts(id).noun),
     }));
+    const fixes = sharedFixes(findings);
     const errors = report.verdict === 'error' ? report.reasons : [];
     return {
         $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
@@ -95511,7 +97845,7 @@ function sarif(report) {
                         toolExecutionNotifications: errors.map((text) => ({ level: 'error', message: message(text) })),
                     },
                 ],
-                results: findings.map(sarif_resultOf),
+                results: findings.map((finding) => sarif_resultOf(finding, fixes.get(finding))),
             },
         ],
     };
@@ -95547,7 +97881,14 @@ function makeOutFolder(out, parent = (0,external_node_os_.tmpdir)()) {
 function clearOutFolder(out) {
     if (!(0,external_node_fs_.existsSync)((0,external_node_path_.join)(out, 'report.sarif')))
         return;
-    for (const name of [REPORT_FILE, PATCH_FILE, SHARD_FILE, EVIDENCE_FILE, 'tool-output/base', 'tool-output/head'])
+    for (const name of [
+        REPORT_FILE,
+        PATCH_FILE,
+        SHARD_FILE,
+        EVIDENCE_FILE,
+        'tool-output/base',
+        'tool-output/head',
+    ])
         (0,external_node_fs_.rmSync)((0,external_node_path_.join)(out, name), { recursive: true, force: true });
 }
 function writeReport(out, report) {
@@ -95555,12 +97896,12 @@ function writeReport(out, report) {
         script: (0,external_node_fs_.readFileSync)(packagedFile('dist/page/page.js'), 'utf8'),
         style: (0,external_node_fs_.readFileSync)(packagedFile('dist/page/page.css'), 'utf8'),
     };
-    const { fixes } = report;
+    const { fixes, ...stored } = report;
     if (fixes)
         (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(out, PATCH_FILE), fixes.patch, 'latin1');
     else if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(out, 'report.sarif')))
         (0,external_node_fs_.rmSync)((0,external_node_path_.join)(out, PATCH_FILE), { force: true });
-    writeStored((0,external_node_path_.join)(out, REPORT_FILE), { ...report, fixes: undefined }, report.tests.length + report.findings.length > 200 ? 0 : 1);
+    writeStored((0,external_node_path_.join)(out, REPORT_FILE), stored, report.tests.length + report.findings.length > 200 ? 0 : 1);
     (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(out, 'report.md'), markdown(report, { limit: SUMMARY_LIMIT }));
     (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(out, 'report.html'), html(report, assets));
     (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(out, 'report.sarif'), `${JSON.stringify(sarif(report))}\n`);
@@ -100788,8 +103129,172 @@ function upsertComment(client, target, text, create) {
     });
 }
 
+;// CONCATENATED MODULE: ./src/github/review-body.ts
+// The text of a review comment, and the marks by which a later run finds its parts.
+
+
+
+
+const review_body_MARKER = /\n<!-- grindgate key=(\w+) finding=(\w+) -->\s*$/;
+const RESOLVED = /^✅ \*\*(Fixed|Accepted)\*\* in \w+\.\n\n/;
+/** The fix comes before any other fence, and cannot hold its own digest, so no text from the project can pass for these marks. */
+const FIX = /^((?:(?!```).+\n\n){1,4})<!-- fix (\w+) -->\n\n[^]*?\n\n<!-- end \2 -->\n\n/;
+function markerOf(body) {
+    const [, key, id = ''] = review_body_MARKER.exec(body) ?? [];
+    return { key, id };
+}
+/** `fix` is Markdown, or empty. */
+function reviewBody(finding, fix, blobs, key) {
+    const mark = digest(fix).slice(0, 16);
+    const marked = fix && `<!-- fix ${mark} -->\n\n${fix}\n\n<!-- end ${mark} -->`;
+    return `**${prose(title(finding))}**\n\n${findingBody(finding, blobs, marked)}\n\n<!-- grindgate key=${key} finding=${finding.id} -->`;
+}
+/** Once a leak is mended in another way, its fix would release the block twice. */
+function withoutFix(body) {
+    return body.replace(FIX, '$1');
+}
+function resolved(body, word, commit) {
+    return RESOLVED.test(body) ? body : `✅ **${word}** in ${commit.slice(0, 7)}.\n\n${body}`;
+}
+
+;// CONCATENATED MODULE: ./src/github/suggestion.ts
+// Turns a fix into a suggested change. GitHub commits one unread, so it gives exactly what the patch gives, or is not made.
+
+
+
+
+
+/** Edits that lie further apart are easier to read as a diff. */
+const suggestion_MOST_LINES = 30;
+/** How many lines to take in above and below the edits, in the order of preference. An insertion needs at least one. */
+const MARGINS = [
+    [0, 0],
+    [1, 0],
+    [0, 1],
+    [1, 1],
+];
+/** `patch` is as GitHub lists it with a pull request's files. A binary or very large file has none. */
+function shownHunks(patch) {
+    try {
+        return parsePatch(patch ?? '')
+            .flatMap(({ hunks }) => hunks)
+            .map(({ newStart, lines }) => {
+            const kept = hunkLines(lines).filter(({ sign }) => sign !== '-');
+            return new Map(kept.map(({ text }, at) => [newStart + at, text]));
+        });
+    }
+    catch {
+        return [];
+    }
+}
+function overlap(a, b) {
+    return a.file === b.file && a.first <= b.last && b.first <= a.last;
+}
+const linesFrom = (first, last) => Array.from({ length: last - first + 1 }, (_, at) => first + at);
+/** The same edits in the pull request's own commit, if all the lines that the patch spans are the same there. */
+function inShownCommit(report, { file, edits, quoted }) {
+    const numbers = [...quoted.keys()];
+    const [top, bottom] = [numbers[0], numbers.at(-1)];
+    if (top === undefined || bottom === undefined || bottom - top > 2 * suggestion_MOST_LINES)
+        return undefined;
+    const start = shownUnchanged(report, file, top);
+    if (!start)
+        return undefined;
+    const shift = start.line - top;
+    if (linesFrom(top, bottom).some((line) => shownUnchanged(report, file, line)?.line !== line + shift))
+        return undefined;
+    return {
+        file: start.file,
+        edits: edits.map((edit) => ({ ...edit, line: edit.line + shift })),
+        quoted: new Map([...quoted].map(([line, text]) => [line + shift, text])),
+    };
+}
+/** Markdown cannot carry a carriage return or a missing line end, and GitHub may trim a blank line at either end. */
+function blockOf(old, lines) {
+    if (![...old, ...lines].every((line) => /^[^\r\n]*\n$/.test(line)))
+        return undefined;
+    if (lines.length === 0)
+        return '```suggestion\n```';
+    if (!lines[0]?.trim() || !lines.at(-1)?.trim())
+        return undefined;
+    const text = lines.join('');
+    const block = fenced(text.slice(0, -1), 'suggestion');
+    return block.slice(block.indexOf('\n') + 1, block.lastIndexOf('\n') + 1) === text ? block : undefined;
+}
+function suggestion_within(hunk, range, { edits }) {
+    const old = linesFrom(range.first, range.last).map((line) => hunk.get(line));
+    if (old.length === 0 || old.length > suggestion_MOST_LINES || !old.every((text) => text !== undefined))
+        return undefined;
+    const lines = edits.reduceRight((rest, { line, removed, added }) => rest.toSpliced(line - range.first, removed.length, ...added), old);
+    const block = blockOf(old, lines);
+    return block === undefined ? undefined : { ...range, block };
+}
+/** A fix is proven only as a whole, so all of it must fit in one hunk of `diff`, clear of the ranges that are `taken`. */
+function suggestionOf(fix, report, diff, taken = []) {
+    const [only, ...others] = exactEdits(fix);
+    const change = only && others.length === 0 ? inShownCommit(report, only) : undefined;
+    const [top, bottom] = [change?.edits[0], change?.edits.at(-1)];
+    if (!change || !top || !bottom)
+        return undefined;
+    const { file, quoted } = change;
+    const hunks = diff.get(file) ?? [];
+    const isMisquoted = hunks.some((hunk) => [...quoted].some(([line, text]) => (hunk.get(line) ?? text) !== text));
+    if (isMisquoted)
+        return undefined;
+    return MARGINS.map(([above, below]) => ({
+        file,
+        first: top.line - above,
+        last: bottom.line + bottom.removed.length - 1 + below,
+    }))
+        .filter((range) => quoted.has(range.first) && quoted.has(range.last))
+        .filter((range) => !taken.some((other) => overlap(range, other)))
+        .flatMap((range) => hunks.flatMap((hunk) => suggestion_within(hunk, range, change) ?? []))[0];
+}
+
+;// CONCATENATED MODULE: ./src/github/review-fixes.ts
+
+
+
+
+const review_fixes_isSame = (a, b) => a?.file === b.file && a.first === b.first && a.last === b.last;
+/**
+ * A suggestion replaces the lines that its comment stands on, and GitHub cannot move a comment. So a suggestion goes
+ * into a comment that stands on just its lines, or else into a new one.
+ */
+function review_fixes_withFixes(open, given, context) {
+    const { report, diff, blobs, isFromFork } = context;
+    const threads = given.map((thread) => ({ ...thread }));
+    const markup = markupFor(blobs);
+    const taken = [];
+    for (const shared of new Set(sharedFixes(open).values())) {
+        const own = threads.filter(({ finding }) => shared.mends.includes(finding));
+        const suggestion = isFromFork ? undefined : suggestionOf(shared.fix, report, diff, taken);
+        if (suggestion) {
+            const { block, ...range } = suggestion;
+            taken.push(range);
+            for (const thread of own)
+                thread.fix = `The fix is suggested at ${code(`${range.file}:${range.last}`)}.`;
+            const fix = `${block}\n\n${proofText(shared, markup)}`;
+            const home = own.find((thread) => thread.posted && review_fixes_isSame(thread.range, range)) ??
+                own.find(({ posted }) => !posted);
+            if (home)
+                Object.assign(home, { range, fix });
+            else
+                threads.push({ finding: shared.mends[0], range, fix });
+            continue;
+        }
+        const home = own.find(({ range }) => range) ?? own[0];
+        if (!home)
+            continue;
+        for (const thread of own)
+            thread.fix = thread.finding === home.finding ? '' : mendedWith(home.finding, markup);
+        home.fix = fixAsDiff(shared, blobs, !isFromFork) + (isFromFork ? ` ${FORK_CAUTION}` : '');
+    }
+    return threads;
+}
+
 ;// CONCATENATED MODULE: ./src/github/review.ts
-// One review, with a comment on each line of the diff that has a new finding.
+// One review, with a comment on each line of the diff that has a new finding or its fix.
 
 
 
@@ -100799,65 +103304,80 @@ function upsertComment(client, target, text, create) {
 
 
 const MOST_COMMENTS = 25;
-const review_MARKER = /\n<!-- grindgate key=(\w+) finding=(\w+) -->\s*$/;
-const RESOLVED = /^✅ \*\*(Fixed|Accepted)\*\* in \w+\.\n\n/;
-function isInPatch(patch, line) {
-    return [...(patch ?? '').matchAll(/^@@ -\S+ \+(\d+)(?:,(\d+))? @@/gm)].some(([, start, count = 1]) => line >= Number(start) && line < Number(start) + Number(count));
-}
-/** The finding's own line, a changed line that explains it, its place of loss, or a caller's: the first that the diff shows. */
-function placeInDiff(report, finding, patches) {
-    return [
+/** Its place of loss, its own line, a changed line that explains it, or a caller's: the first that the diff shows. */
+function placeInDiff({ report, diff }, finding) {
+    const place = [
+        ...(finding.lostIn ? [finding.lostIn] : []),
         finding,
         ...finding.changedLines,
-        ...(finding.lostIn ? [finding.lostIn] : []),
         ...finding.stack.filter(({ own }) => own),
     ]
         .flatMap(({ file, line }) => (file && line ? places_shownAt(report, file, line) : []))
-        .find(({ file, line }) => isInPatch(patches.get(file), line));
+        .find(({ file, line }) => diff.get(file)?.some((hunk) => hunk.has(line)));
+    return place && { file: place.file, first: place.line, last: place.line };
 }
-function review(client, { pull, stamp }, report, blobs) {
+/** GitHub carries a comment along to each new commit, until its lines change. */
+function rangeAt(commit, { commit_id, path, start_line, line }) {
+    return commit_id === commit && line ? { file: path, first: start_line ?? line, last: line } : undefined;
+}
+/** The text for a comment whose finding is no longer open. */
+function closedBody(report, body, commit) {
+    // A check that could not measure everything cannot say that anything is fixed.
+    const canResolve = report.verdict !== 'error' &&
+        report.tests.every(({ outcome }) => outcome !== 'crashed' && outcome !== 'timed-out');
+    const { id } = markerOf(body);
+    const isAccepted = report.findings.some((finding) => finding.id === id && finding.status !== 'fixed');
+    return canResolve
+        ? resolved(withoutFix(body), isAccepted ? 'Accepted' : 'Fixed', commit)
+        : withoutFix(body);
+}
+/** GitHub refuses a range that starts on its last line. */
+function anchorOf({ file, first, last }) {
+    return {
+        path: file,
+        line: last,
+        side: 'RIGHT',
+        ...(first < last && { start_line: first, start_side: 'RIGHT' }),
+    };
+}
+function review(client, { pull, stamp, isFromFork }, report, blobs) {
     const { octokit, repository } = client;
     const request = { ...repository, pull_number: pull };
-    const bodyOf = (finding) => `**${prose(title(finding))}**\n\n${findingBody(finding, blobs)}\n\n<!-- grindgate key=${stamp.key} finding=${finding.id} -->`;
+    const open = new Map(newFindings(report).map((finding) => [finding.id, finding]));
+    const bodyOf = ({ finding, fix = '' }) => reviewBody(finding, fix, blobs, stamp.key);
+    const update = async (comment, body) => {
+        if (body !== comment.body)
+            await octokit.rest.pulls.updateReviewComment({ ...repository, comment_id: comment.id, body });
+    };
     return retrying(async () => {
         const all = await octokit.paginate(octokit.rest.pulls.listReviewComments, { ...request, per_page: 100 });
-        const earlier = await writtenByUs(client, all.filter(({ body }) => review_MARKER.exec(body)?.[1] === stamp.key));
-        const open = new Map(newFindings(report).map((finding) => [finding.id, finding]));
-        // A check that could not measure everything cannot say that anything is fixed.
-        const canResolve = report.verdict !== 'error' &&
-            report.tests.every(({ outcome }) => outcome !== 'crashed' && outcome !== 'timed-out');
-        const posted = new Set();
-        for (const comment of earlier) {
-            const id = review_MARKER.exec(comment.body)?.[2] ?? '';
-            posted.add(id);
-            const word = report.findings.some((finding) => finding.id === id && finding.status !== 'fixed')
-                ? 'Accepted'
-                : 'Fixed';
-            let { body } = comment;
-            if (open.has(id))
-                body = body.replace(RESOLVED, '');
-            else if (canResolve && !RESOLVED.test(body))
-                body = `✅ **${word}** in ${stamp.commit.slice(0, 7)}.\n\n${body}`;
-            if (body !== comment.body)
-                await octokit.rest.pulls.updateReviewComment({ ...repository, comment_id: comment.id, body });
+        const earlier = await writtenByUs(client, all.filter(({ body }) => markerOf(body).key === stamp.key));
+        const kept = [];
+        for (const posted of earlier) {
+            const finding = open.get(markerOf(posted.body).id);
+            if (finding)
+                kept.push({ finding, posted, range: rangeAt(stamp.commit, posted) });
+            else
+                await update(posted, closedBody(report, posted.body, stamp.commit));
         }
-        const unposted = [...open.values()].filter(({ id }) => !posted.has(id));
-        if (unposted.length === 0)
+        if (open.size === 0)
             return;
         const files = await octokit.paginate(octokit.rest.pulls.listFiles, { ...request, per_page: 100 });
-        const patches = new Map(files.map(({ filename, patch }) => [filename, patch]));
-        const comments = unposted
-            .flatMap((finding) => {
-            const place = placeInDiff(report, finding, patches);
-            return place ? { finding, place } : [];
-        })
-            .slice(0, Math.max(0, MOST_COMMENTS - (open.size - unposted.length)))
-            .map(({ finding, place }) => ({
-            path: place.file,
-            line: place.line,
-            side: 'RIGHT',
-            body: bodyOf(finding),
-        }));
+        const diff = new Map(files.map(({ filename, patch }) => [filename, shownHunks(patch)]));
+        const context = { report, diff, blobs, isFromFork };
+        const commented = new Set(kept.map(({ finding }) => finding));
+        const placed = [...open.values()]
+            .filter((finding) => !commented.has(finding))
+            .map((finding) => ({ finding, range: placeInDiff(context, finding) }))
+            .filter(({ range }) => range);
+        const threads = review_fixes_withFixes([...open.values()], [...kept, ...placed], context);
+        for (const thread of threads)
+            if (thread.posted)
+                await update(thread.posted, bodyOf(thread));
+        const comments = threads
+            .flatMap((thread) => (thread.range && !thread.posted ? { thread, range: thread.range } : []))
+            .slice(0, Math.max(0, MOST_COMMENTS - commented.size))
+            .map(({ thread, range }) => ({ ...anchorOf(range), body: bodyOf(thread) }));
         if (comments.length > 0)
             await octokit.rest.pulls.createReview({
                 ...request,
@@ -100932,7 +103452,7 @@ async function publish(event, settings, target, report, commit) {
     const links = linksFor(event, commit, target.stamp.runId);
     let step = 'comment';
     try {
-        const text = markdown(report, { limit: COMMENT_LIMIT, ...links });
+        const text = markdown(report, { limit: COMMENT_LIMIT, isFromFork: target.isFromFork, ...links });
         if (!(await upsertComment(client, target, text, settings.comment === 'always' || hasNews(report)))) {
             log_log('A newer run has already commented, so its comment stays.');
             return;
@@ -101002,6 +103522,7 @@ async function commentForFork(event, settings) {
             await publish(event, settings, {
                 pull,
                 stamp: { key, runId: run.id, attempt: run.run_attempt, commit: run.head_sha, runner: 'fork' },
+                isFromFork: true,
             }, report, run.head_sha);
     }
     if (!worst)
@@ -101056,6 +103577,7 @@ async function installValgrind(settings) {
 
 
 
+
 const terminal_MOST = 25;
 const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 };
 function indent(text) {
@@ -101080,24 +103602,36 @@ function terminal_table(data, paint) {
         ...data.notes.slice(0, terminal_MOST).map(indent),
     ].join('\n');
 }
-function heading(finding) {
-    const [at, remark] = [place(finding), statusRemark(finding)];
+function heading(finding, located = finding) {
+    const [at, remark] = [place(located), statusRemark(finding)];
     return oneLine([
         title(finding),
         at && `at ${at}`,
-        finding.function && `in ${readableName(finding.function)}`,
+        located.function && `in ${readableName(located.function)}`,
         remark && `(${remark})`,
     ]
         .filter(Boolean)
         .join(' '));
 }
-function details(finding, paint) {
-    const line = finding.source?.lines[(finding.line ?? 0) - finding.source.firstLine];
+function fixText(finding, shared, paint) {
+    if (shared.mends[0] !== finding)
+        return indent(oneLine(mendedWith(shared.mends[0])));
+    const { text, isCut } = shortPatch(shared.fix);
+    const lines = indent(indent(text))
+        .split('\n')
+        .map((line) => {
+        const [, sign] = /^ {4}(?!--- |\+\+\+ )([+-])/.exec(line) ?? [];
+        return sign ? paint(sign === '+' ? 'green' : 'red', line) : line;
+    });
+    const after = [...(isCut ? [PATCH_IS_CUT] : []), oneLine(proofText(shared)), HOW_TO_APPLY];
+    return [paint('bold', '  Proven fix:'), ...lines, ...after.map(indent)].join('\n');
+}
+function details(finding, shared, paint) {
     return [
-        paint(finding.blocking ? 'red' : 'yellow', heading(finding)),
+        paint(finding.blocking ? 'red' : 'yellow', heading(finding, placeToChange(finding))),
         indent(finding.message),
         indent(oneLine(lossSentence(finding) ?? '')),
-        line && indent(`${finding.line ?? ''} | ${line.trim()}`),
+        shared ? fixText(finding, shared, paint) : indent(linesToChange(finding)),
         indent(indent(stacksText(finding))),
         ...finding.changedLines.map((changed) => indent(`${changed.message} at ${place(changed) ?? ''}.`)),
         ...finding.notes.map(indent),
@@ -101115,6 +103649,7 @@ function terminal(report, coloured) {
     const section = (name, lines, noun) => lines.length > 0 &&
         [paint('bold', name), ...lines.slice(0, terminal_MOST).map(indent), ...rest(lines, noun)].join('\n');
     const fresh = newFindings(report);
+    const fixes = sharedFixes(fresh);
     const others = otherFindings(report);
     const tables = [
         testTable(report, 'moved'),
@@ -101131,7 +103666,7 @@ function terminal(report, coloured) {
         section(notRunTitle(report), notRunLines(report).map(oneLine), 'place'),
         section('Notes', notesShown(report), 'note'),
         section('This change loosens the gate', report.loosened, 'change'),
-        ...fresh.slice(0, terminal_MOST).map((finding) => details(finding, paint)),
+        ...fresh.slice(0, terminal_MOST).map((finding) => details(finding, fixes.get(finding), paint)),
         ...rest(fresh, 'new finding'),
         section(UNCHECKED_TITLE, uncheckedGroups(report).map(({ tests, why }) => oneLine(`${tests}: ${why}`)), 'reason'),
         section('Over the limit', report.regressions.map(regressionText), 'regression'),
@@ -101251,7 +103786,11 @@ async function main() {
     const { pull_request: pull, number } = event.payload;
     // The job that merges the shards speaks for them all. A run is mostly cancelled because a newer one has begun.
     if (pull && !(settings.shard && settings.mode === 'check') && deadline.reason !== 'cancelled')
-        await publish(event, settings, { pull: pull.number ?? number ?? 0, stamp: stampFor(event, env, settings, pull.head.sha) }, report, commit);
+        await publish(event, settings, {
+            pull: pull.number ?? number ?? 0,
+            stamp: stampFor(event, env, settings, pull.head.sha),
+            isFromFork: false,
+        }, report, commit);
     exitIfStopped(deadline, EXIT_CODES[report.verdict]);
 }
 failUntilVerdict();

@@ -14,7 +14,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _judge_judge_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7588);
 /* harmony import */ var _run_capabilities_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9931);
 /* harmony import */ var _store_evidence_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6263);
-/* harmony import */ var _store_report_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2385);
+/* harmony import */ var _store_report_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1508);
 /* harmony import */ var _check_and_merge_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3852);
 // `grindgate replay`.
 

@@ -185,6 +185,17 @@ const waySchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     isInside: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY(),
     steps: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ offset: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(), room: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig() })),
 });
+const waysSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    /** How it was held at the loss's `stack`, `detached` and `previous`. */
+    last: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(waySchema),
+    detached: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(waySchema),
+    previous: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(waySchema),
+    /** The lines that ran last before `stack`, at any moment, and before `previous`. */
+    lines: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()),
+    previousLines: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()),
+    /** The first of the project's frames in `allocated`. */
+    acquiring: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(codeSchema),
+});
 const lossSchema = unreleasedSchema.extend({
     /** Where its last holder went: a function, and its callers. */
     stack: stackSchema,
@@ -207,16 +218,17 @@ const lossSchema = unreleasedSchema.extend({
     wasTaken: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
     /** The function of `previous` released something that it held. */
     wasDismantled: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
-    /** Rust code called `forget`, `leak` or `into_raw` on it. `isTakenBack` if that line's other values were released. */
-    givenUp: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ stack: stackSchema, isRaw: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY(), isTakenBack: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY() }).optional(),
+    /** Rust code called `forget`, `leak` or `into_raw` on it, whose whole name is in `by`. `isTakenBack` if that line's other values were released. */
+    givenUp: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ stack: stackSchema, isRaw: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY(), isTakenBack: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY(), by: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional() })
+        .optional(),
     /** For an overwritten variable: the function that had it, with its callers. `lastLines` are then that function's. */
     variable: stackSchema.optional(),
     /** The counted references that keep it alive, the latest first: where each was stored, and where it was copied. */
     cycle: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ stored: stackSchema, counted: stackSchema })).optional(),
     /** A doctest acquired it, and `allocated` is where the product was given it. */
     isHandedIn: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
-    /** For a fix: how the first of them was held at `stack` and at `detached`, and the first of the project's frames in `allocated`. */
-    ways: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ last: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(waySchema), detached: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(waySchema), acquiring: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(codeSchema) }).optional(),
+    /** For a fix, and of the first of them alone. */
+    ways: waysSchema.optional(),
     /** It was lost only in a trial, after the call with this stack had failed. */
     failedCall: stackSchema.optional(),
 });
@@ -400,6 +412,7 @@ const REPORT_VERSION = 1;
 const LEAST_STATED_SHARE = 1 / 1000;
 const pairSchema = zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({ base: zod__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig().nullable(), head: zod__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig().nullable() });
 const placeSchema = zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({ file: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), line: zod__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig(), message: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP() });
+const sourceSchema = zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({ firstLine: zod__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig(), lines: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP()) });
 const lostInSchema = zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({
     function: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(),
     file: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(),
@@ -408,6 +421,8 @@ const lostInSchema = zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({
     moment: _ledger_js__WEBPACK_IMPORTED_MODULE_3__/* .momentSchema */ .UI,
     /** The change adds or edits this line. */
     changed: zod__WEBPACK_IMPORTED_MODULE_6__/* .boolean */ .zMY(),
+    /** The lines around this one. */
+    source: sourceSchema.optional(),
 });
 const findingSchema = zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({
     /** Stays the same while the finding's line keeps its text, function and file. */
@@ -436,7 +451,7 @@ const findingSchema = zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({
     /** Changed lines that explain a finding outside the diff, such as a deleted `free`. */
     changedLines: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(placeSchema),
     notes: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP()),
-    source: zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({ firstLine: zod__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig(), lines: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP()) }).optional(),
+    source: sourceSchema.optional(),
     flaky: zod__WEBPACK_IMPORTED_MODULE_6__/* .boolean */ .zMY().optional(),
     /** The reason in the `ignore` entry that accepts it. */
     ignored: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP().optional(),
@@ -728,7 +743,7 @@ const failureSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     /** How the process ended, when that is all there is to say. A failure that a framework reports has neither. */
     signal: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
     exitStatus: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
-    /** With `exitStatus`: the line of output that tells of it, and the number of failures if that line counts them. */
+    /** The words by which it is compared, such as the line of output that tells of an `exitStatus`; and the number of failures if that line counts them. */
     printed: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
     tally: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
     /** It does not happen natively. This is Valgrind's own reason, or the likely one. */
@@ -998,7 +1013,7 @@ function number(value) {
     return String(value).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 function plural(count, noun) {
-    const ending = count === 1 ? '' : /(sh|s)$/.test(noun) ? 'es' : 's';
+    const ending = count === 1 ? '' : /(sh|s|x)$/.test(noun) ? 'es' : 's';
     return `${number(count)} ${noun}${ending}`;
 }
 function signed(value) {
@@ -1041,19 +1056,23 @@ const CANCELLED = 'The check was cancelled, so this report has only what was mea
 /* harmony export */   D9: () => (/* binding */ byMovement),
 /* harmony export */   DC: () => (/* binding */ statusRemark),
 /* harmony export */   DD: () => (/* binding */ title),
+/* harmony export */   Ff: () => (/* binding */ PLAIN_TEXT),
 /* harmony export */   Fr: () => (/* binding */ regressionText),
 /* harmony export */   Fz: () => (/* binding */ lossSentence),
 /* harmony export */   JH: () => (/* binding */ stacksText),
 /* harmony export */   Kg: () => (/* binding */ reachedBy),
+/* harmony export */   P9: () => (/* binding */ linesToChange),
 /* harmony export */   Pl: () => (/* binding */ headline),
 /* harmony export */   TN: () => (/* binding */ oneLine),
 /* harmony export */   U9: () => (/* binding */ count),
 /* harmony export */   YV: () => (/* binding */ toneOf),
 /* harmony export */   aH: () => (/* binding */ provenance),
+/* harmony export */   aI: () => (/* binding */ placeAcquired),
 /* harmony export */   g$: () => (/* binding */ printable),
 /* harmony export */   ii: () => (/* binding */ movement),
 /* harmony export */   ik: () => (/* binding */ place),
 /* harmony export */   pU: () => (/* binding */ delta),
+/* harmony export */   vB: () => (/* binding */ placeToChange),
 /* harmony export */   wK: () => (/* binding */ UNCHECKED_TITLE),
 /* harmony export */   zW: () => (/* binding */ uncheckedGroups)
 /* harmony export */ });
@@ -1159,19 +1178,42 @@ function title({ kind, status, revealed }) {
 function place({ file, line }) {
     return file === null ? undefined : `${file}:${line ?? 1}`;
 }
+/** Where a leak was lost, if that is known. Otherwise the finding's own place. */
+function placeToChange(finding) {
+    return finding.lostIn ?? finding;
+}
+/** A finding stands at its place of loss if only test code is in its stack. */
+function placeAcquired(finding) {
+    const { lostIn, stack } = finding;
+    const isAtLoss = finding.file === lostIn?.file && !stack.some((frame) => frame.own && frame.file === lostIn.file);
+    const { file = null, line = null } = (isAtLoss && stack.find(({ own }) => own)) || finding;
+    return { file, line };
+}
+/** The line to change, marked, below the two that lead to it. A line of loss is often only `}`. */
+function linesToChange(finding) {
+    const { line, source } = placeToChange(finding);
+    const at = (line ?? 0) - (source?.firstLine ?? 0);
+    if (line === null || source?.lines[at] === undefined)
+        return '';
+    return source.lines
+        .slice(Math.max(0, at - 2), at + 1)
+        .map((text, index, { length }) => {
+        const label = String(line - length + 1 + index).padStart(String(line).length);
+        return `${index === length - 1 ? '>' : ' '} ${label} | ${oneLine(text.trimEnd())}`.trimEnd();
+    })
+        .join('\n');
+}
 const PLAIN_TEXT = {
-    place: (file, line) => `${file}:${line}`,
+    place: (file, line, last = line) => `${file}:${line}${last > line ? `-${last}` : ''}`,
     name: (text) => text,
     strong: (text) => text,
 };
 /** "Allocated at list.c:8, lost when list_clear returned at list.c:21." */
 function lossSentence(finding, markup = PLAIN_TEXT) {
-    const { kind, lostIn, stack } = finding;
+    const { kind, lostIn } = finding;
     if (!lostIn)
         return undefined;
-    // A finding stands at its place of loss if only test code is in its stack.
-    const isAtLoss = finding.file === lostIn.file && !stack.some((frame) => frame.own && frame.file === lostIn.file);
-    const { file = null, line } = (isAtLoss && stack.find(({ own }) => own)) || finding;
+    const { file, line } = placeAcquired(finding);
     const name = markup.name((0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)((0,_model_function_names_js__WEBPACK_IMPORTED_MODULE_4__/* .readableName */ .A)(lostIn.function), 160));
     const at = markup.place(lostIn.file, lostIn.line);
     const lost = {

@@ -13,8 +13,8 @@ __webpack_require__.d(__webpack_exports__, {
   debugCommand: () => (/* binding */ debugCommand)
 });
 
-// EXTERNAL MODULE: ./src/check.ts + 34 modules
-var check = __webpack_require__(7942);
+// EXTERNAL MODULE: ./src/check.ts + 40 modules
+var check = __webpack_require__(6815);
 // EXTERNAL MODULE: ./src/config/read.ts + 2 modules
 var read = __webpack_require__(8081);
 // EXTERNAL MODULE: ./src/judge/identity/identity.ts + 38 modules
@@ -144,8 +144,8 @@ async function attachDebugger(prepared, stop) {
 var requests_request = __webpack_require__(5009);
 // EXTERNAL MODULE: ./src/setup/base.ts
 var base = __webpack_require__(6604);
-// EXTERNAL MODULE: ./src/setup/open.ts + 84 modules
-var setup_open = __webpack_require__(9385);
+// EXTERNAL MODULE: ./src/setup/open.ts + 85 modules
+var setup_open = __webpack_require__(6791);
 // EXTERNAL MODULE: ./src/system/secrets.ts
 var secrets = __webpack_require__(1376);
 // EXTERNAL MODULE: ./src/commands/progress.ts + 3 modules
@@ -234,7 +234,7 @@ function debugCommand(wanted, testName, flags) {
         if (!stop && JSON.stringify(flags).includes(secrets/* MASK */.v5))
             throw new errors/* GateError */.ue(`No test shows the finding ${wanted}. The report printed ${secrets/* MASK */.v5} in place of a value that looked like a secret. Put the value back, and run this again.`);
         if (!stop)
-            throw new errors/* GateError */.ue(`No test shows the finding ${wanted} in the working tree. Check out the commit that has it, or run \`grindgate check\` for today's findings.`);
+            throw new errors/* GateError */.ue(`No test shows the finding ${wanted} in the working tree. Check out the commit that has it, or run \`grindgate check\` for today's findings. A FILE:LINE must be a line of the finding's stack.`);
         const asked = { tree: 'head', variant: (0,model_tools/* variantOf */.Bp)(stop.run.tool), test: stop.run.test };
         return attachDebugger((0,requests_request/* prepareRun */.Z)(asked, { ...machine, mustStop: () => false }, trees), stop);
     });

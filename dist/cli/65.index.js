@@ -74,7 +74,9 @@ function mend(settings, report) {
     (0,_system_output_js__WEBPACK_IMPORTED_MODULE_9__/* .print */ .yy)('stdout', `Applied ${count} to ${(0,_render_phrases_js__WEBPACK_IMPORTED_MODULE_7__/* .oneLine */ .TN)(fixes.files.map(([file]) => file).join(', '))}.\n`);
     if (left.length > 0)
         (0,_system_output_js__WEBPACK_IMPORTED_MODULE_9__/* .print */ .yy)('stdout', `${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_13__/* .plural */ .LS)(left.length, 'new finding')} above ${left.length === 1 ? 'has' : 'have'} no proven fix.\n`);
-    const isBlocked = left.some(({ blocking }) => blocking) || regressions.length > 0 || (settings['fail-on'].includes('unchecked') && report.unchecked.length > 0);
+    const isBlocked = left.some(({ blocking }) => blocking) ||
+        regressions.length > 0 ||
+        (settings['fail-on'].includes('unchecked') && report.unchecked.length > 0);
     return isBlocked ? _model_report_js__WEBPACK_IMPORTED_MODULE_6__/* .EXIT_CODES */ .ai[verdict] : _model_report_js__WEBPACK_IMPORTED_MODULE_6__/* .EXIT_CODES */ .ai.pass;
 }
 function fixCommand(flags) {

@@ -18,8 +18,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./src/check.ts + 34 modules
-var check = __webpack_require__(7942);
+// EXTERNAL MODULE: ./src/check.ts + 40 modules
+var check = __webpack_require__(6815);
 // EXTERNAL MODULE: ./src/config/read.ts + 2 modules
 var read = __webpack_require__(8081);
 // EXTERNAL MODULE: ./src/model/report.ts
@@ -28,6 +28,8 @@ var model_report = __webpack_require__(5235);
 var function_names = __webpack_require__(8452);
 // EXTERNAL MODULE: ./src/model/wording.ts
 var wording = __webpack_require__(1017);
+// EXTERNAL MODULE: ./src/render/fixes.ts
+var render_fixes = __webpack_require__(8695);
 // EXTERNAL MODULE: ./src/render/phrases.ts
 var phrases = __webpack_require__(9526);
 // EXTERNAL MODULE: ./src/render/reach.ts
@@ -37,6 +39,7 @@ var suggestions = __webpack_require__(4977);
 // EXTERNAL MODULE: ./src/render/tables.ts + 1 modules
 var render_tables = __webpack_require__(5093);
 ;// CONCATENATED MODULE: ./src/render/terminal.ts
+
 
 
 
@@ -68,24 +71,36 @@ function table(data, paint) {
         ...data.notes.slice(0, MOST).map(indent),
     ].join('\n');
 }
-function heading(finding) {
-    const [at, remark] = [(0,phrases/* place */.ik)(finding), (0,phrases/* statusRemark */.DC)(finding)];
+function heading(finding, located = finding) {
+    const [at, remark] = [(0,phrases/* place */.ik)(located), (0,phrases/* statusRemark */.DC)(finding)];
     return (0,phrases/* oneLine */.TN)([
         (0,phrases/* title */.DD)(finding),
         at && `at ${at}`,
-        finding.function && `in ${(0,function_names/* readableName */.A)(finding.function)}`,
+        located.function && `in ${(0,function_names/* readableName */.A)(located.function)}`,
         remark && `(${remark})`,
     ]
         .filter(Boolean)
         .join(' '));
 }
-function details(finding, paint) {
-    const line = finding.source?.lines[(finding.line ?? 0) - finding.source.firstLine];
+function fixText(finding, shared, paint) {
+    if (shared.mends[0] !== finding)
+        return indent((0,phrases/* oneLine */.TN)((0,render_fixes/* mendedWith */.k3)(shared.mends[0])));
+    const { text, isCut } = (0,render_fixes/* shortPatch */.nD)(shared.fix);
+    const lines = indent(indent(text))
+        .split('\n')
+        .map((line) => {
+        const [, sign] = /^ {4}(?!--- |\+\+\+ )([+-])/.exec(line) ?? [];
+        return sign ? paint(sign === '+' ? 'green' : 'red', line) : line;
+    });
+    const after = [...(isCut ? [render_fixes/* PATCH_IS_CUT */.ZS] : []), (0,phrases/* oneLine */.TN)((0,render_fixes/* proofText */.Qw)(shared)), render_fixes/* HOW_TO_APPLY */.g3];
+    return [paint('bold', '  Proven fix:'), ...lines, ...after.map(indent)].join('\n');
+}
+function details(finding, shared, paint) {
     return [
-        paint(finding.blocking ? 'red' : 'yellow', heading(finding)),
+        paint(finding.blocking ? 'red' : 'yellow', heading(finding, (0,phrases/* placeToChange */.vB)(finding))),
         indent(finding.message),
         indent((0,phrases/* oneLine */.TN)((0,phrases/* lossSentence */.Fz)(finding) ?? '')),
-        line && indent(`${finding.line ?? ''} | ${line.trim()}`),
+        shared ? fixText(finding, shared, paint) : indent((0,phrases/* linesToChange */.P9)(finding)),
         indent(indent((0,phrases/* stacksText */.JH)(finding))),
         ...finding.changedLines.map((changed) => indent(`${changed.message} at ${(0,phrases/* place */.ik)(changed) ?? ''}.`)),
         ...finding.notes.map(indent),
@@ -103,6 +118,7 @@ function terminal(report, coloured) {
     const section = (name, lines, noun) => lines.length > 0 &&
         [paint('bold', name), ...lines.slice(0, MOST).map(indent), ...rest(lines, noun)].join('\n');
     const fresh = (0,model_report/* newFindings */.FN)(report);
+    const fixes = (0,render_fixes/* sharedFixes */.v4)(fresh);
     const others = (0,model_report/* otherFindings */.jE)(report);
     const tables = [
         (0,render_tables/* testTable */.b6)(report, 'moved'),
@@ -119,7 +135,7 @@ function terminal(report, coloured) {
         section((0,reach/* notRunTitle */.nU)(report), (0,reach/* notRunLines */.K1)(report).map(phrases/* oneLine */.TN), 'place'),
         section('Notes', (0,phrases/* notesShown */.$_)(report), 'note'),
         section('This change loosens the gate', report.loosened, 'change'),
-        ...fresh.slice(0, MOST).map((finding) => details(finding, paint)),
+        ...fresh.slice(0, MOST).map((finding) => details(finding, fixes.get(finding), paint)),
         ...rest(fresh, 'new finding'),
         section(phrases/* UNCHECKED_TITLE */.wK, (0,phrases/* uncheckedGroups */.zW)(report).map(({ tests, why }) => (0,phrases/* oneLine */.TN)(`${tests}: ${why}`)), 'reason'),
         section('Over the limit', report.regressions.map(phrases/* regressionText */.Fr), 'regression'),
@@ -138,8 +154,8 @@ function terminal(report, coloured) {
 
 // EXTERNAL MODULE: ./src/run/launch/valgrind.ts + 1 modules
 var valgrind = __webpack_require__(9990);
-// EXTERNAL MODULE: ./src/store/report-files.ts + 8 modules
-var report_files = __webpack_require__(2385);
+// EXTERNAL MODULE: ./src/store/report-files.ts + 10 modules
+var report_files = __webpack_require__(1508);
 // EXTERNAL MODULE: ./src/system/deadline.ts
 var system_deadline = __webpack_require__(4721);
 // EXTERNAL MODULE: ./src/system/exit.ts
@@ -208,6 +224,89 @@ function checkCommand(flags) {
 }
 function mergeCommand(folders, out) {
     return conclude(merge(folders.map((folder) => (0,external_node_path_.resolve)(folder))), (0,report_files/* makeOutFolder */.ZO)(out && (0,external_node_path_.resolve)(out)));
+}
+
+
+/***/ }),
+
+/***/ 8695:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   HN: () => (/* binding */ exactEdits),
+/* harmony export */   Qw: () => (/* binding */ proofText),
+/* harmony export */   ZS: () => (/* binding */ PATCH_IS_CUT),
+/* harmony export */   g3: () => (/* binding */ HOW_TO_APPLY),
+/* harmony export */   k3: () => (/* binding */ mendedWith),
+/* harmony export */   nD: () => (/* binding */ shortPatch),
+/* harmony export */   v4: () => (/* binding */ sharedFixes)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
+/* harmony import */ var _model_patch_edits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8675);
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1017);
+/* harmony import */ var _phrases_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9526);
+// The words for a proven fix, which every form of the report shares.
+
+
+
+
+const HOW_TO_APPLY = 'To apply it, run `grindgate fix`, or `git apply` on `fixes.patch` in the report folder.';
+const PATCH_IS_CUT = 'This is only the start of the patch. All of it is in `fixes.patch`.';
+const [MOST_LINES, MOST_CHARACTERS] = [60, 3000];
+/** The fix of each finding that has one. Findings with the same patch get the same object. */
+function sharedFixes(findings) {
+    const result = new Map();
+    for (const mends of (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(findings, ({ fix }) => fix?.patch).values()) {
+        const shared = mends[0].fix && { fix: mends[0].fix, mends };
+        if (shared)
+            for (const finding of mends)
+                result.set(finding, shared);
+    }
+    return result;
+}
+/** The patch for reading, cut to a length. */
+function shortPatch({ patch }) {
+    const whole = (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(patch, MOST_CHARACTERS).replace(/\r\n?/g, '\n').replace(/\n$/, '');
+    const lines = whole.split('\n');
+    return {
+        text: (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(lines.slice(0, MOST_LINES).join('\n')),
+        isCut: patch.length > MOST_CHARACTERS || lines.length > MOST_LINES,
+    };
+}
+/** The edits for a program to apply. There are none if masking may have put `***` in place of some of their text. */
+function exactEdits({ patch }) {
+    const files = (0,_model_patch_edits_js__WEBPACK_IMPORTED_MODULE_3__/* .editsOf */ .t)(patch);
+    const isMasked = files.some(({ edits }) => edits.some(({ added }) => added.join('').includes('***')));
+    return isMasked ? [] : files;
+}
+function failedCallsClause({ failedCalls }) {
+    if (failedCalls === undefined)
+        return '; no calls were made to fail';
+    return failedCalls === 0
+        ? '; there was no call to make fail'
+        : `; ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(failedCalls, 'failed call')} ${failedCalls === 1 ? 'was' : 'were'} tried too`;
+}
+function notRunSentence({ notRun }, markup) {
+    if (!notRun)
+        return ' It is not known whether the tests ran every path of the patched function.';
+    if (notRun.length === 0)
+        return '';
+    const places = notRun.map(({ file, from, to }) => markup.place((0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(file, 200), from, to));
+    return ` The patched function has paths that no test ran: ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .firstFew */ .Dt)(places, 5)}.`;
+}
+/** What the proof covered, and what it did not. */
+function proofText({ fix, mends }, markup = _phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .PLAIN_TEXT */ .Ff) {
+    const gone = mends.length === 1 ? 'the leak is gone' : `${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .number */ .ai)(mends.length)} leaks are gone`;
+    const names = (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .firstFew */ .Dt)(fix.provenBy.map((test) => markup.name((0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(test, 60))));
+    const tests = names
+        ? `${names} ${fix.provenBy.length === 1 ? 'passes' : 'pass'} with nothing new under memcheck`
+        : 'no test runs the patched code';
+    return `With this fix, the project builds with no new warning, ${gone}, and ${tests}${failedCallsClause(fix)}.${notRunSentence(fix, markup)}`;
+}
+/** For a finding whose fix is shown with another. */
+function mendedWith(other, markup = _phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .PLAIN_TEXT */ .Ff) {
+    const { file, line } = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .placeToChange */ .vB)(other);
+    return `The fix for ${file === null ? 'another finding' : `the leak at ${markup.place(file, line ?? 1)}`} mends this too.`;
 }
 
 
@@ -331,10 +430,14 @@ var function_names = __webpack_require__(8452);
 var names = __webpack_require__(1601);
 // EXTERNAL MODULE: ./src/model/wording.ts
 var wording = __webpack_require__(1017);
+// EXTERNAL MODULE: ./src/model/report.ts
+var model_report = __webpack_require__(5235);
 // EXTERNAL MODULE: ./src/render/phrases.ts
 var phrases = __webpack_require__(9526);
 ;// CONCATENATED MODULE: ./src/render/movers.ts
 // The functions whose cost moved, over all tests, and why each did.
+
+
 
 
 
@@ -374,8 +477,31 @@ function movers(tests) {
         .filter(({ instructions }) => (0,phrases/* movement */.ii)(instructions) !== 0)
         .sort((a, b) => rank(b) - rank(a) || largest(a, b));
 }
+/** It is called as often as before, and its own code costs the same. */
+function isOnlyLibrary({ instructions, calls, library }) {
+    return (calls.base ?? 0) === (calls.head ?? 0) && (0,phrases/* movement */.ii)(library) === (0,phrases/* movement */.ii)(instructions);
+}
+/**
+ * Leaves out the rows that only repeat a leak, or the allocator. One block more or less changes what every later
+ * `malloc` costs, so library calls alone earn a row only if they explain much, and never beside a leak under the limit.
+ */
+function worthShowing(rows, report) {
+    const isOverLimit = report.regressions.length > 0;
+    const leaks = isOverLimit ? [] : (0,model_report/* newFindings */.FN)(report).filter(({ kind }) => (0,names/* isResource */.NC)(kind));
+    const least = isOverLimit
+        ? Math.max(0, ...rows.map(({ instructions }) => (0,phrases/* movement */.ii)(instructions))) / 10
+        : (report.total.base ?? 0) / 100;
+    const losers = new Set(leaks.map(phrases/* placeToChange */.vB).map((at) => `${at.file ?? ''} ${(0,function_names/* readableName */.A)(at.function ?? '')}`));
+    return rows.filter((row) => {
+        const moved = (0,phrases/* movement */.ii)(row.instructions);
+        if (isOnlyLibrary(row))
+            return leaks.length === 0 && (row.changed || Math.abs(moved) >= least);
+        return moved > 0 || !losers.has(`${row.file ?? ''} ${(0,function_names/* readableName */.A)(row.name)}`);
+    });
+}
 /** Whether a function is called more often, costs more for each call, or both. */
-function whyItMoved({ instructions, calls, library }) {
+function whyItMoved(item) {
+    const { instructions, calls } = item;
     const [was, is, before, after] = [
         instructions.base ?? 0,
         instructions.head ?? 0,
@@ -386,7 +512,7 @@ function whyItMoved({ instructions, calls, library }) {
         return 'newly called';
     if (is === 0)
         return 'no longer called';
-    if (before === after && (0,phrases/* movement */.ii)(library) === is - was)
+    if (isOnlyLibrary(item))
         return `only its library calls cost ${is > was ? 'more' : 'less'}`;
     const [old, now] = [Math.round(was / (before || 1)), Math.round(is / (after || 1))];
     return [
@@ -500,13 +626,14 @@ function functionCells({ name, file, line, lines, changed }) {
     ];
 }
 /** If tests are over their limit, it explains those. */
-function moverTable({ tests, regressions }, most) {
+function moverTable(report, most) {
+    const { tests, regressions } = report;
     const over = tests.filter(({ name }) => regressions.some(({ test }) => test === name));
     const isNarrowed = over.length > 0 && over.length < tests.length;
     return tidied({
         title: `Functions whose cost changed most${isNarrowed ? ', in the tests over the limit' : ''}`,
         columns: ['Function', 'Code', 'Where', 'Change', ALLOCATIONS, 'Why'],
-        rows: movers(isNarrowed ? over : tests)
+        rows: worthShowing(movers(isNarrowed ? over : tests), report)
             .slice(0, most)
             .map((item) => [
             ...functionCells(item),
@@ -604,7 +731,7 @@ function cellText(cell) {
 
 /***/ }),
 
-/***/ 2385:
+/***/ 1508:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -629,6 +756,8 @@ var errors = __webpack_require__(7206);
 var external_node_crypto_ = __webpack_require__(7598);
 // EXTERNAL MODULE: ./src/model/wording.ts
 var wording = __webpack_require__(1017);
+// EXTERNAL MODULE: ./src/render/fixes.ts
+var render_fixes = __webpack_require__(8695);
 // EXTERNAL MODULE: ./src/render/phrases.ts
 var phrases = __webpack_require__(9526);
 ;// CONCATENATED MODULE: ./src/render/markup.ts
@@ -636,6 +765,75 @@ var phrases = __webpack_require__(9526);
 /** Text or an attribute's value, for HTML and XML alike. */
 function escaped(text) {
     return (0,phrases/* printable */.g$)(text).replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
+}
+/** A sentence in HTML. What stands in backticks becomes code. */
+function sentence(text) {
+    return escaped(text).replace(/`([^`]+)`/g, '<code>$1</code>');
+}
+
+;// CONCATENATED MODULE: ./src/render/html-findings.ts
+
+
+
+const OPEN_FINDINGS = 10;
+const HTML = {
+    place: (file, line, last) => `<code>${escaped(phrases/* PLAIN_TEXT */.Ff.place(file, line, last))}</code>`,
+    name: (text) => `<code>${escaped(text)}</code>`,
+    strong: (text) => `<b>${text}</b>`,
+};
+function listing({ source, line: marked }) {
+    const lines = source?.lines.map((text, at) => {
+        const line = source.firstLine + at;
+        return `<span class="line${line === marked ? ' here' : ''}"><i>${line}</i>${escaped(text)}</span>`;
+    });
+    return lines ? `<pre class="source">${lines.join('')}</pre>` : '';
+}
+/** The source at the place of loss, then at the finding's own place. */
+function listings(finding) {
+    const { lostIn } = finding;
+    if (!lostIn?.source || (0,phrases/* place */.ik)(lostIn) === (0,phrases/* place */.ik)(finding))
+        return listing(finding);
+    const captioned = (caption, located) => located.source
+        ? `<p class="quiet">${caption} ${HTML.name((0,phrases/* place */.ik)(located) ?? '')}</p>${listing(located)}`
+        : '';
+    return captioned('Lost at', lostIn) + captioned('Acquired at', finding);
+}
+function fixOf(finding, shared) {
+    if (shared.mends[0] !== finding)
+        return `<p>${(0,render_fixes/* mendedWith */.k3)(shared.mends[0], HTML)}</p>`;
+    const { text, isCut } = (0,render_fixes/* shortPatch */.nD)(shared.fix);
+    const lines = text.split('\n').map((line) => {
+        const tone = /^(---|\+\+\+|@@) /.test(line)
+            ? ' quiet'
+            : ({ '+': ' added', '-': ' here' }[line.charAt(0)] ?? '');
+        return `<span class="line${tone}">${escaped(line)}</span>`;
+    });
+    return `<p><b>Proven fix</b></p><pre class="patch">${lines.join('')}</pre>
+<p>${isCut ? `${sentence(render_fixes/* PATCH_IS_CUT */.ZS)} ` : ''}${(0,render_fixes/* proofText */.Qw)(shared, HTML)} ${sentence(render_fixes/* HOW_TO_APPLY */.g3)}</p>`;
+}
+function card(finding, position, shared) {
+    const [stacks, remark] = [(0,phrases/* stacksText */.JH)(finding), (0,phrases/* statusRemark */.DC)(finding)];
+    const points = [
+        ...finding.changedLines.map((changed) => `${changed.message} at ${(0,phrases/* place */.ik)(changed) ?? ''}.`),
+        ...finding.notes,
+    ];
+    const loss = (0,phrases/* lossSentence */.Fz)(finding, HTML);
+    const tone = finding.blocking
+        ? 'fail'
+        : finding.status === 'fixed'
+            ? 'pass'
+            : finding.status === 'new'
+                ? 'error'
+                : 'old';
+    return `<details class="finding ${tone}"${finding.status === 'new' && position < OPEN_FINDINGS ? ' open' : ''}>
+<summary><b>${escaped((0,phrases/* title */.DD)(finding))}</b> <code>${escaped((0,phrases/* place */.ik)((0,phrases/* placeToChange */.vB)(finding)) ?? finding.tests[0] ?? '')}</code> ${escaped(finding.message)}${remark ? ` <em>(${escaped(remark)})</em>` : ''}</summary>
+${loss ? `<p>${loss}</p>` : ''}${shared ? fixOf(finding, shared) : ''}${listings(finding)}${stacks ? `<pre>${escaped(stacks)}</pre>` : ''}
+${points.map((point) => `<p>${sentence(point)}</p>`).join('')}<p>Reached by <code>${escaped((0,phrases/* reachedBy */.Kg)(finding))}</code></p>
+${finding.status === 'fixed' ? '' : `<details><summary>Reproduce it, or accept it</summary><pre>${escaped(finding.reproduce)}</pre><pre>${escaped(finding.ignoreEntry)}</pre></details>`}</details>`;
+}
+function findingCards(findings) {
+    const fixes = (0,render_fixes/* sharedFixes */.v4)(findings);
+    return findings.map((finding, position) => card(finding, position, fixes.get(finding))).join('\n');
 }
 
 // EXTERNAL MODULE: ./src/render/reach.ts
@@ -652,10 +850,7 @@ var tables = __webpack_require__(5093);
 
 
 
-const OPEN_FINDINGS = 10;
-function sentence(text) {
-    return escaped(text).replace(/`([^`]+)`/g, '<code>$1</code>');
-}
+
 function list(heading, items) {
     return items.length > 0
         ? `<h2>${heading}</h2><ul>${items.map((item) => `<li>${sentence(item)}</li>`).join('')}</ul>`
@@ -677,35 +872,6 @@ function table(data, level = 'h2') {
     return `<${level}>${data.title}</${level}>${data.notes.map((note) => `<p class="quiet">${sentence(note)}</p>`).join('')}
 <div class="scroll"><table><thead><tr>${header.join('')}</tr></thead><tbody>${rows(data.rows.slice(totals))}</tbody>
 <tfoot>${rows(data.rows.slice(0, totals))}</tfoot></table></div>`;
-}
-function card(finding, position) {
-    const { source } = finding;
-    const lines = source?.lines.map((text, at) => {
-        const line = source.firstLine + at;
-        return `<span class="line${line === finding.line ? ' here' : ''}"><i>${line}</i>${escaped(text)}</span>`;
-    });
-    const [stacks, remark] = [(0,phrases/* stacksText */.JH)(finding), (0,phrases/* statusRemark */.DC)(finding)];
-    const points = [
-        ...finding.changedLines.map((changed) => `${changed.message} at ${(0,phrases/* place */.ik)(changed) ?? ''}.`),
-        ...finding.notes,
-    ];
-    const loss = (0,phrases/* lossSentence */.Fz)(finding, {
-        place: (file, line) => `<code>${escaped(`${file}:${line}`)}</code>`,
-        name: (text) => `<code>${escaped(text)}</code>`,
-        strong: (text) => `<b>${text}</b>`,
-    });
-    const tone = finding.blocking
-        ? 'fail'
-        : finding.status === 'fixed'
-            ? 'pass'
-            : finding.status === 'new'
-                ? 'error'
-                : 'old';
-    return `<details class="finding ${tone}"${finding.status === 'new' && position < OPEN_FINDINGS ? ' open' : ''}>
-<summary><b>${escaped((0,phrases/* title */.DD)(finding))}</b> <code>${escaped((0,phrases/* place */.ik)(finding) ?? finding.tests[0] ?? '')}</code> ${escaped(finding.message)}${remark ? ` <em>(${escaped(remark)})</em>` : ''}</summary>
-${loss ? `<p>${loss}</p>` : ''}${lines ? `<pre class="source">${lines.join('')}</pre>` : ''}${stacks ? `<pre>${escaped(stacks)}</pre>` : ''}
-${points.map((point) => `<p>${sentence(point)}</p>`).join('')}<p>Reached by <code>${escaped((0,phrases/* reachedBy */.Kg)(finding))}</code></p>
-${finding.status === 'fixed' ? '' : `<details><summary>Reproduce it, or accept it</summary><pre>${escaped(finding.reproduce)}</pre><pre>${escaped(finding.ignoreEntry)}</pre></details>`}</details>`;
 }
 function profiles({ tests }) {
     const profiled = (0,phrases/* byMovement */.D9)(tests).filter(({ flame }) => flame);
@@ -732,7 +898,7 @@ ${reach ? `<p>${sentence(reach)}</p>` : ''}${list('Why', report.verdict === 'err
         .map((text) => `<pre>${escaped(text)}</pre>`)
         .join('')}${report.buildLog ? `<pre>${escaped(report.buildLog)}</pre>` : ''}
 ${list(phrases/* UNCHECKED_TITLE */.wK, (0,phrases/* uncheckedGroups */.zW)(report).map(({ tests, why }) => `${tests}: ${why}`))}${list('This change loosens the gate', report.loosened)}${list('Over the limit', report.regressions.map(phrases/* regressionText */.Fr))}
-${report.findings.length > 0 ? `<h2>Findings (${(0,wording/* number */.ai)(report.findings.length)})</h2>` : ''}${report.findings.map(card).join('\n')}
+${report.findings.length > 0 ? `<h2>Findings (${(0,wording/* number */.ai)(report.findings.length)})</h2>` : ''}${findingCards(report.findings)}
 ${list((0,render_reach/* notRunTitle */.nU)(report), (0,render_reach/* notRunLines */.K1)(report))}${table((0,tables/* testTable */.b6)(report, 'all'))}${table((0,tables/* moverTable */.MQ)(report, 25))}${profiles(report)}
 ${[(0,tables/* caseTable */.Hq)(report, 'all'), (0,tables/* metricTable */.Lc)(report), ...(0,tables/* callTables */.g3)(report)].map((data) => table(data)).join('\n')}
 ${list('Notes', (0,phrases/* notesShown */.$_)(report))}
@@ -873,6 +1039,24 @@ function markdown_text_link(label, blobs, file, line) {
         .join('/');
     return `[${code(label)}](${blobs}/${path}${line ? `#L${Math.trunc(line)}` : ''})`;
 }
+function markupFor(blobs) {
+    return {
+        place: (file, line, last) => markdown_text_link(phrases/* PLAIN_TEXT */.Ff.place(file, line, last), blobs, file, line),
+        name: code,
+        strong: (text) => `**${text}**`,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/render/markdown-fixes.ts
+// Proven fixes in Markdown.
+
+
+const FORK_CAUTION = "A fix and its proof come from the fork's own run, which could have written anything. Read it before you apply it.";
+function fixAsDiff(shared, blobs, saysHowToApply) {
+    const { text, isCut } = (0,render_fixes/* shortPatch */.nD)(shared.fix);
+    const after = [isCut && render_fixes/* PATCH_IS_CUT */.ZS, (0,render_fixes/* proofText */.Qw)(shared, markupFor(blobs)), saysHowToApply && render_fixes/* HOW_TO_APPLY */.g3];
+    return `${fenced(text, 'diff')}\n\n${after.filter(Boolean).join(' ')}`;
+}
 
 ;// CONCATENATED MODULE: ./src/render/markdown-lists.ts
 // Lists and tables in Markdown, cut to a length.
@@ -908,18 +1092,20 @@ function markdown_lists_table(data, most, blobs) {
 
 
 
+
+
 /** More findings of one kind than this become a table. */
 const MOST_IN_FULL = 2;
-function where(finding, blobs) {
-    const at = (0,phrases/* place */.ik)(finding);
+function where(finding, blobs, located = finding) {
+    const at = (0,phrases/* place */.ik)(located);
     const parts = [
-        at && `at ${markdown_text_link(at, finding.status === 'fixed' ? undefined : blobs, finding.file, finding.line)}`,
-        finding.function && `in ${code((0,function_names/* readableName */.A)(finding.function))}`,
+        at && `at ${markdown_text_link(at, finding.status === 'fixed' ? undefined : blobs, located.file, located.line)}`,
+        located.function && `in ${code((0,function_names/* readableName */.A)(located.function))}`,
     ];
     return parts.filter(Boolean).join(' ') || `in ${code(finding.tests[0] ?? '')}`;
 }
-/** What happened, where, and what to do next. A review comment says the same. */
-function findingBody(finding, blobs) {
+/** What happened, where, and what to do next. A review comment says the same. `lead` is the fix, or the lines to change. */
+function findingBody(finding, blobs, lead = '') {
     const stacks = (0,phrases/* stacksText */.JH)(finding);
     const points = [
         ...finding.changedLines
@@ -928,61 +1114,100 @@ function findingBody(finding, blobs) {
         ...finding.notes.slice(0, 3).map(prose),
     ];
     return [
-        `${prose(finding.message.replace(/\.$/, ''))}. Reached by ${code((0,phrases/* reachedBy */.Kg)(finding))}.`,
-        (0,phrases/* lossSentence */.Fz)(finding, {
-            place: (file, line) => markdown_text_link(`${file}:${line}`, blobs, file, line),
-            name: code,
-            strong: (text) => `**${text}**`,
-        }),
-        stacks && fenced(stacks),
+        [
+            `${prose(finding.message.replace(/\.$/, ''))}.`,
+            (0,phrases/* lossSentence */.Fz)(finding, markupFor(blobs)),
+            `Reached by ${code((0,phrases/* reachedBy */.Kg)(finding))}.`,
+        ]
+            .filter(Boolean)
+            .join(' '),
+        lead,
         points.map((point) => `- ${point}`).join('\n'),
-        collapsed('Reproduce it, or accept it', [
+        collapsed(stacks ? 'The stack, and how to reproduce or accept it' : 'Reproduce it, or accept it', [
+            stacks && fenced(stacks),
             fenced(finding.reproduce, 'sh'),
             'To accept it, add this to `.grindgate.yml`:',
             fenced(finding.ignoreEntry, 'yaml'),
-        ].join('\n\n')),
+        ]
+            .filter(Boolean)
+            .join('\n\n')),
     ]
         .filter(Boolean)
         .join('\n\n');
 }
-function labelled(finding, blobs) {
+function labelled(finding, blobs, located = finding) {
     const remark = (0,phrases/* statusRemark */.DC)(finding);
-    return `${prose((0,phrases/* title */.DD)(finding))} ${where(finding, blobs)}${remark ? ` (${prose(remark)})` : ''}`;
+    return `${prose((0,phrases/* title */.DD)(finding))} ${where(finding, blobs, located)}${remark ? ` (${prose(remark)})` : ''}`;
 }
 function findingLine(finding, blobs) {
     return `${labelled(finding, blobs)}: ${prose(finding.message)}`;
 }
-function findingTable(same, blobs, most) {
-    const remark = (0,phrases/* statusRemark */.DC)(same[0]);
-    const hasLosses = same.some(({ lostIn }) => lostIn);
-    const row = (cells) => `| ${cells.filter((cell) => cell !== false).join(' | ')} |`;
-    const rowOf = (finding) => {
-        const { lostIn, message } = finding;
-        return row([
-            where(finding, blobs).replace(/^at /, ''),
-            hasLosses && (lostIn ? markdown_text_link((0,phrases/* place */.ik)(lostIn) ?? '', blobs, lostIn.file, lostIn.line) : ''),
-            prose(message),
-            code((0,phrases/* reachedBy */.Kg)(finding)),
-        ]);
+function leadOf(finding, { blobs, fixes, firstFix }) {
+    const shared = fixes.get(finding);
+    if (!shared) {
+        const lines = (0,phrases/* linesToChange */.P9)(finding);
+        return lines && fenced(lines);
+    }
+    return shared.mends[0] === finding
+        ? `**Proven fix**\n\n${fixAsDiff(shared, blobs, shared === firstFix)}`
+        : (0,render_fixes/* mendedWith */.k3)(shared.mends[0], markupFor(blobs));
+}
+/** The fixes that are first needed in a table stand in the open below it. */
+function fixesBelow(same, { blobs, most, fixes, firstFix }) {
+    const own = same.flatMap((finding) => {
+        const shared = fixes.get(finding);
+        return shared?.mends[0] === finding ? shared : [];
+    });
+    const titled = (shared) => {
+        const places = (0,collections/* unique */.Am)(shared.mends.map((finding) => (0,phrases/* place */.ik)((0,phrases/* placeToChange */.vB)(finding)) ?? finding.id));
+        return `**Proven fix for ${(0,wording/* firstFew */.Dt)(places.map(code))}**\n\n${fixAsDiff(shared, blobs, shared === firstFix)}`;
     };
-    const columns = ['Where', hasLosses && 'Lost at', 'What', 'Reached by'];
-    const inFull = (finding) => `**${labelled(finding, blobs)}**\n\n${findingBody(finding, blobs)}`;
+    return some(own, Math.ceil(most / 4), titled, 'fix', '\n\n');
+}
+function findingTable(same, layout) {
+    const { blobs, most } = layout;
+    const remark = (0,phrases/* statusRemark */.DC)(same[0]);
+    const [hasLosses, hasFixes] = [same.some(({ lostIn }) => lostIn), same.some(({ fix }) => fix)];
+    const row = (cells) => `| ${cells.filter((cell) => cell !== false).join(' | ')} |`;
+    const rowOf = (finding) => row([
+        where(finding, blobs, (0,phrases/* placeToChange */.vB)(finding)).replace(/^at /, ''),
+        hasLosses && acquiredCell(finding, blobs),
+        prose(finding.message),
+        code((0,phrases/* reachedBy */.Kg)(finding)),
+        hasFixes && (finding.fix ? 'proven' : 'none'),
+    ]);
+    const columns = ['Where', hasLosses && 'Acquired at', 'What', 'Reached by', hasFixes && 'Fix'];
+    const inFull = (finding) => `**${labelled(finding, blobs, (0,phrases/* placeToChange */.vB)(finding))}**\n\n${findingBody(finding, blobs)}`;
     return [
         `### ${prose((0,phrases/* title */.DD)(same[0]))} in ${(0,wording/* number */.ai)(same.length)} places${remark ? ` (${prose(remark)})` : ''}`,
         [row(columns), row(columns.map((name) => name && '---')), some(same, most, rowOf, 'new finding')].join('\n'),
+        fixesBelow(same, layout),
         collapsed('Stacks, and how to reproduce or accept each', some(same, Math.ceil(most / 4), inFull, 'new finding', '\n\n')),
-    ].join('\n\n');
+    ]
+        .filter(Boolean)
+        .join('\n\n');
+}
+function acquiredCell(finding, blobs) {
+    const acquired = (0,phrases/* placeAcquired */.aI)(finding);
+    return markdown_text_link((0,phrases/* place */.ik)(acquired) ?? '', blobs, acquired.file, acquired.line);
 }
 function newFindingSections(fresh, blobs, most) {
-    const kinds = (0,collections/* groupBy */.$z)(fresh, (finding) => `${(0,phrases/* title */.DD)(finding)} ${(0,phrases/* statusRemark */.DC)(finding) ?? ''}`);
-    return [...kinds.values()].flatMap((same) => same.length > MOST_IN_FULL
-        ? findingTable(same, blobs, most)
-        : same.map((finding) => most > 1
-            ? `### ${labelled(finding, blobs)}\n\n${findingBody(finding, blobs)}`
-            : `- ${labelled(finding, blobs)}`));
+    const kinds = [...(0,collections/* groupBy */.$z)(fresh, (finding) => `${(0,phrases/* title */.DD)(finding)} ${(0,phrases/* statusRemark */.DC)(finding) ?? ''}`).values()];
+    const fixes = (0,render_fixes/* sharedFixes */.v4)(kinds.flat());
+    const [firstFix] = fixes.values();
+    const layout = { blobs, most, fixes, firstFix };
+    return kinds.flatMap((same) => same.length > MOST_IN_FULL
+        ? findingTable(same, layout)
+        : same.map((finding) => {
+            const label = labelled(finding, blobs, (0,phrases/* placeToChange */.vB)(finding));
+            return most > 1
+                ? `### ${label}\n\n${findingBody(finding, blobs, leadOf(finding, layout))}`
+                : `- ${label}`;
+        }));
 }
 
 ;// CONCATENATED MODULE: ./src/render/markdown.ts
+
 
 
 
@@ -1023,7 +1248,7 @@ function shortTable(data, blobs, most, heading = `**${data.title}**`) {
         .filter(Boolean)
         .join('\n\n');
 }
-function markdown_document(report, { blobs, runUrl }, most) {
+function markdown_document(report, { blobs, runUrl, isFromFork }, most) {
     const list = (items, render, noun) => some(items, most, (item) => `- ${render(item)}`, noun);
     const fresh = (0,model_report/* newFindings */.FN)(report);
     const others = (0,model_report/* otherFindings */.jE)(report);
@@ -1040,14 +1265,16 @@ function markdown_document(report, { blobs, runUrl }, most) {
             `**⚠️ This change loosens the gate that judges it:**\n\n${list(report.loosened, prose, 'change')}`,
         (0,phrases/* uncheckedGroups */.zW)(report).length > 0 &&
             `**${phrases/* UNCHECKED_TITLE */.wK}**\n\n${list((0,phrases/* uncheckedGroups */.zW)(report), ({ tests, why }) => `${code(tests)}: ${prose(why)}`, 'reason')}`,
+        isFromFork && fresh.some(({ fix }) => fix) && `⚠️ ${FORK_CAUTION}`,
         ...newFindingSections(fresh, blobs, most),
         report.regressions.length > 0 && shortTable((0,tables/* regressionTable */.kZ)(report), blobs, most, '### Over the limit'),
         ...notRunSections(report, blobs, most),
     ];
     const titled = (data) => `**${data.title}**\n\n${markdown_lists_table(data, most, blobs)}`;
-    const main = [(0,tables/* moverTable */.MQ)(report, MOST_FUNCTIONS), (0,tables/* testTable */.b6)(report, 'moved')]
-        .filter((data) => !(0,tables/* isEmpty */.Im)(data))
-        .map((data) => shortTable(data, blobs, most));
+    // Beside a finding that blocks, the counts are a side issue. The page has all the functions.
+    const functions = report.verdict === 'fail' && report.regressions.length === 0 ? OPEN_ROWS : MOST_FUNCTIONS;
+    const [movers = '', tests = ''] = [(0,tables/* moverTable */.MQ)(report, functions), (0,tables/* testTable */.b6)(report, 'moved')].map((data) => (0,tables/* isEmpty */.Im)(data) ? '' : shortTable(data, blobs, most));
+    const main = [movers, tests].filter(Boolean);
     const extra = [(0,tables/* caseTable */.Hq)(report, 'moved'), (0,tables/* metricTable */.Lc)(report), ...(0,tables/* callTables */.g3)(report)].filter((data) => !(0,tables/* isEmpty */.Im)(data));
     const old = others.length > 0 && list(others, (finding) => findingLine(finding, blobs), 'finding');
     const notes = (0,phrases/* notesShown */.$_)(report);
@@ -1071,7 +1298,11 @@ function markdown_document(report, { blobs, runUrl }, most) {
     }
     else {
         const hasMoved = report.tests.some((test) => (0,phrases/* movement */.ii)(test.instructions) !== 0);
-        sections.push(hasMoved || main.length === 0 ? main.join('\n\n') : collapsed('Instruction counts', main.join('\n\n')), ...extra.map((data) => collapsed(data.title, markdown_lists_table(data, most, blobs))), old && collapsed(`Existing, fixed and ignored findings (${(0,wording/* number */.ai)(others.length)})`, old), notices && `**Notes**\n\n${notices}`, footer && `<sub>${footer}</sub>`);
+        // What is over the limit stands above, and the functions say which lines to look at.
+        const open = report.regressions.length > 0 ? [movers] : report.verdict === 'pass' && hasMoved ? main : [];
+        const folded = [...main.filter((text) => !open.includes(text)), ...extra.map(titled)];
+        sections.push(...open, folded.length > 0 &&
+            collapsed(open.length > 0 ? 'More counts' : 'Instruction counts', folded.join('\n\n')), old && collapsed(`Existing, fixed and ignored findings (${(0,wording/* number */.ai)(others.length)})`, old), notices && `**Notes**\n\n${notices}`, footer && `<sub>${footer}</sub>`);
     }
     return `${sections.filter(Boolean).join('\n\n')}\n`;
 }
@@ -1091,15 +1322,18 @@ var names = __webpack_require__(1601);
 
 
 
+
 /** SARIF reads braces as placeholders and brackets as links. */
 function message(text) {
     return { text: (0,phrases/* printable */.g$)(text).replace(/[{}]/g, '$&$&').replace(/[[\]]/g, '\\$&') };
 }
+function artifact(file) {
+    return { uri: (0,phrases/* printable */.g$)(file).split('/').map(encodeURIComponent).join('/'), uriBaseId: '%SRCROOT%' };
+}
 function physical(file, line) {
-    const uri = (0,phrases/* printable */.g$)(file).split('/').map(encodeURIComponent).join('/');
     return {
         physicalLocation: {
-            artifactLocation: { uri, uriBaseId: '%SRCROOT%' },
+            artifactLocation: artifact(file),
             region: { startLine: Math.max(1, line ?? 1) },
         },
     };
@@ -1128,7 +1362,28 @@ function locationOf(finding) {
     const steps = program.split('/').filter((step) => !/^\.{0,2}$/.test(step));
     return physical(steps.join('/') || 'tests', 1);
 }
-function resultOf(finding) {
+/** A region ends before its end column, so whole lines end at the start of the next. A file's last line may have none. */
+function replacementOf({ line, removed, added }) {
+    const next = line + removed.length;
+    const end = removed.at(-1)?.endsWith('\n') === false ? { endLine: next - 1 } : { endLine: next, endColumn: 1 };
+    return {
+        deletedRegion: { startLine: line, startColumn: 1, ...end },
+        insertedContent: { text: added.join('') },
+    };
+}
+/** Only the first finding that a fix mends has it, or a tool would apply it twice. */
+function fixesOf(finding, shared) {
+    if (shared?.mends[0] !== finding)
+        return undefined;
+    const artifactChanges = (0,render_fixes/* exactEdits */.HN)(shared.fix).map(({ file, edits }) => ({
+        artifactLocation: artifact(file),
+        replacements: edits.map(replacementOf),
+    }));
+    return artifactChanges.length > 0
+        ? [{ description: message((0,render_fixes/* proofText */.Qw)(shared)), artifactChanges }]
+        : undefined;
+}
+function resultOf(finding, shared) {
     const stacks = [{ label: finding.message, stack: finding.stack }, ...finding.related]
         .filter(({ stack }) => stack.length > 0)
         .map(({ label, stack }) => stackOf(label, stack));
@@ -1149,6 +1404,7 @@ function resultOf(finding) {
         partialFingerprints: { 'grindgate/v1': finding.id },
         // SARIF allows no two stacks that read the same.
         stacks: [...new Map(stacks.map((stack) => [JSON.stringify(stack), stack])).values()],
+        fixes: fixesOf(finding, shared),
     };
 }
 /** Code scanning closes an alert only when its result is gone, so fixed and accepted findings are left out. */
@@ -1158,6 +1414,7 @@ function sarif(report) {
         id,
         shortDescription: message((0,names/* kindFacts */.q9)(id).noun),
     }));
+    const fixes = (0,render_fixes/* sharedFixes */.v4)(findings);
     const errors = report.verdict === 'error' ? report.reasons : [];
     return {
         $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
@@ -1171,7 +1428,7 @@ function sarif(report) {
                         toolExecutionNotifications: errors.map((text) => ({ level: 'error', message: message(text) })),
                     },
                 ],
-                results: findings.map(resultOf),
+                results: findings.map((finding) => resultOf(finding, fixes.get(finding))),
             },
         ],
     };
@@ -1180,7 +1437,7 @@ function sarif(report) {
 // EXTERNAL MODULE: ./src/system/files.ts + 1 modules
 var files = __webpack_require__(2162);
 // EXTERNAL MODULE: ./src/system/stored.ts
-var stored = __webpack_require__(2802);
+var system_stored = __webpack_require__(2802);
 // EXTERNAL MODULE: ./src/store/evidence.ts + 1 modules
 var evidence = __webpack_require__(6263);
 // EXTERNAL MODULE: ./src/store/shards.ts
@@ -1215,7 +1472,14 @@ function makeOutFolder(out, parent = (0,external_node_os_.tmpdir)()) {
 function clearOutFolder(out) {
     if (!(0,external_node_fs_.existsSync)((0,external_node_path_.join)(out, 'report.sarif')))
         return;
-    for (const name of [REPORT_FILE, PATCH_FILE, shards/* SHARD_FILE */.aL, evidence/* EVIDENCE_FILE */.fi, 'tool-output/base', 'tool-output/head'])
+    for (const name of [
+        REPORT_FILE,
+        PATCH_FILE,
+        shards/* SHARD_FILE */.aL,
+        evidence/* EVIDENCE_FILE */.fi,
+        'tool-output/base',
+        'tool-output/head',
+    ])
         (0,external_node_fs_.rmSync)((0,external_node_path_.join)(out, name), { recursive: true, force: true });
 }
 function writeReport(out, report) {
@@ -1223,12 +1487,12 @@ function writeReport(out, report) {
         script: (0,external_node_fs_.readFileSync)((0,files/* packagedFile */.To)('dist/page/page.js'), 'utf8'),
         style: (0,external_node_fs_.readFileSync)((0,files/* packagedFile */.To)('dist/page/page.css'), 'utf8'),
     };
-    const { fixes } = report;
+    const { fixes, ...stored } = report;
     if (fixes)
         (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(out, PATCH_FILE), fixes.patch, 'latin1');
     else if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(out, 'report.sarif')))
         (0,external_node_fs_.rmSync)((0,external_node_path_.join)(out, PATCH_FILE), { force: true });
-    (0,stored/* writeStored */.z)((0,external_node_path_.join)(out, REPORT_FILE), { ...report, fixes: undefined }, report.tests.length + report.findings.length > 200 ? 0 : 1);
+    (0,system_stored/* writeStored */.z)((0,external_node_path_.join)(out, REPORT_FILE), stored, report.tests.length + report.findings.length > 200 ? 0 : 1);
     (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(out, 'report.md'), markdown(report, { limit: SUMMARY_LIMIT }));
     (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(out, 'report.html'), html(report, assets));
     (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(out, 'report.sarif'), `${JSON.stringify(sarif(report))}\n`);

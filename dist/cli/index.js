@@ -10,6 +10,7 @@ import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /* harmony export */   Am: () => (/* binding */ unique),
 /* harmony export */   Ic: () => (/* binding */ getOrCreate),
 /* harmony export */   cz: () => (/* binding */ sum),
+/* harmony export */   dM: () => (/* binding */ distinct),
 /* harmony export */   ew: () => (/* binding */ covering),
 /* harmony export */   z4: () => (/* binding */ byText)
 /* harmony export */ });
@@ -33,6 +34,10 @@ function sum(items, value) {
 }
 function unique(items) {
     return [...new Set(items)];
+}
+/** The first of each that reads the same as JSON. */
+function distinct(items, partOf = (item) => item) {
+    return [...groupBy(items, (item) => JSON.stringify(partOf(item))).values()].map(([first]) => first);
 }
 /** A few keys whose items are, between them, all the items. The one that adds most comes first. */
 function covering(all) {
@@ -5215,13 +5220,13 @@ withSettings(cli_program.command('check'))
     .description('Measure the working tree and its base, and give the verdict')
     .argument('[DIR]', "the project's folder")
     .action(async (directory, _, command) => {
-    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(691), __nccwpck_require__.e(774), __nccwpck_require__.e(526), __nccwpck_require__.e(417), __nccwpck_require__.e(852)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3852))).checkCommand(given(command, directory));
+    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(691), __nccwpck_require__.e(734), __nccwpck_require__.e(526), __nccwpck_require__.e(534), __nccwpck_require__.e(852)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3852))).checkCommand(given(command, directory));
 });
 withSettings(cli_program.command('fix'))
     .description('Check the working tree, and apply the fixes that a rerun proves')
     .argument('[DIR]', "the project's folder")
     .action(async (directory, _, command) => {
-    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(691), __nccwpck_require__.e(774), __nccwpck_require__.e(796), __nccwpck_require__.e(526), __nccwpck_require__.e(417), __nccwpck_require__.e(852), __nccwpck_require__.e(65)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6065))).fixCommand(given(command, directory));
+    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(691), __nccwpck_require__.e(734), __nccwpck_require__.e(796), __nccwpck_require__.e(526), __nccwpck_require__.e(534), __nccwpck_require__.e(852), __nccwpck_require__.e(65)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6065))).fixCommand(given(command, directory));
 });
 cli_program
     .command('merge')
@@ -5229,7 +5234,7 @@ cli_program
     .argument('<DIR...>', "the shards' `out` folders")
     .option('--out <dir>', 'where the report files go')
     .action(async (folders, { out }) => {
-    process.exitCode = (await Promise.all(/* import() */[__nccwpck_require__.e(691), __nccwpck_require__.e(774), __nccwpck_require__.e(526), __nccwpck_require__.e(417), __nccwpck_require__.e(852)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3852))).mergeCommand(folders, out);
+    process.exitCode = (await Promise.all(/* import() */[__nccwpck_require__.e(691), __nccwpck_require__.e(734), __nccwpck_require__.e(526), __nccwpck_require__.e(534), __nccwpck_require__.e(852)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3852))).mergeCommand(folders, out);
 });
 cli_program
     .command('replay')
@@ -5237,7 +5242,7 @@ cli_program
     .argument('<FILE>', 'the evidence.json of a check that ran with --save-evidence')
     .option('--out <dir>', 'where the report files go')
     .action(async (file, { out }) => {
-    process.exitCode = (await Promise.all(/* import() */[__nccwpck_require__.e(691), __nccwpck_require__.e(774), __nccwpck_require__.e(526), __nccwpck_require__.e(417), __nccwpck_require__.e(852), __nccwpck_require__.e(523)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9523))).replayCommand(file, out);
+    process.exitCode = (await Promise.all(/* import() */[__nccwpck_require__.e(691), __nccwpck_require__.e(734), __nccwpck_require__.e(526), __nccwpck_require__.e(534), __nccwpck_require__.e(852), __nccwpck_require__.e(523)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9523))).replayCommand(file, out);
 });
 withSettings(cli_program.command('debug'))
     .description('Run the test that shows a finding again, and stop at it in GDB')
@@ -5245,19 +5250,19 @@ withSettings(cli_program.command('debug'))
     .argument('[DIR]', "the project's folder")
     .option('--test <name>', 'look only in this test')
     .action(async (finding, directory, { test }, command) => {
-    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(691), __nccwpck_require__.e(774), __nccwpck_require__.e(526), __nccwpck_require__.e(417), __nccwpck_require__.e(569)]).then(__nccwpck_require__.bind(__nccwpck_require__, 569))).debugCommand(finding, test, given(command, directory));
+    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(691), __nccwpck_require__.e(734), __nccwpck_require__.e(526), __nccwpck_require__.e(534), __nccwpck_require__.e(569)]).then(__nccwpck_require__.bind(__nccwpck_require__, 569))).debugCommand(finding, test, given(command, directory));
 });
 withSettings(cli_program.command('list'))
     .description('Build the project, and print each test, why it was chosen, and what was not')
     .argument('[DIR]', "the project's folder")
     .action(async (directory, _, command) => {
-    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(691), __nccwpck_require__.e(774), __nccwpck_require__.e(526), __nccwpck_require__.e(417), __nccwpck_require__.e(664)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9664))).listCommand(given(command, directory));
+    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(691), __nccwpck_require__.e(734), __nccwpck_require__.e(526), __nccwpck_require__.e(534), __nccwpck_require__.e(664)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9664))).listCommand(given(command, directory));
 });
 withSettings(cli_program.command('init'))
     .description("Print the project's build system and tests, and write the workflow")
     .argument('[DIR]', "the project's folder")
     .action(async (directory, _, command) => {
-    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(691), __nccwpck_require__.e(774), __nccwpck_require__.e(526), __nccwpck_require__.e(417), __nccwpck_require__.e(722)]).then(__nccwpck_require__.bind(__nccwpck_require__, 722))).initCommand(given(command, directory));
+    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(691), __nccwpck_require__.e(734), __nccwpck_require__.e(526), __nccwpck_require__.e(534), __nccwpck_require__.e(722)]).then(__nccwpck_require__.bind(__nccwpck_require__, 722))).initCommand(given(command, directory));
 });
 (0,exit/* failUntilVerdict */.I)();
 cli_program.parseAsync().catch(async (error) => {

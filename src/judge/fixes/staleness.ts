@@ -61,7 +61,7 @@ export function isMovedOut({ nodes }: Body, { text }: Term): boolean {
     ({ code }) =>
       callsWith(code, text).some(
         ([{ callee, arguments: all }]) =>
-          all.length === 1 && /(^|ptr::)(read\w*|drop_in_place)$/.test(callee),
+          all.length === 1 && /(^|ptr::)(read(_unaligned|_volatile)?|drop_in_place)$/.test(callee),
       ) || mentions(code, `${text}.read()`),
   );
 }

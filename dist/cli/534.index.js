@@ -1,8 +1,8 @@
-export const id = 417;
-export const ids = [417];
+export const id = 534;
+export const ids = [534];
 export const modules = {
 
-/***/ 7942:
+/***/ 6815:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -109,7 +109,9 @@ function ifEnded(state, planned) {
 function withStop(known, { now, end, reason }) {
     const { head } = known.evidence;
     const stopped = now >= end || head.omitted ? reason : undefined;
-    return stopped === head.stopped || known.fixing ? known : (0,plan_known/* withEvidence */.Kg)(known, { head: { ...head, stopped } });
+    return stopped === head.stopped || known.fixing
+        ? known
+        : (0,plan_known/* withEvidence */.Kg)(known, { head: { ...head, stopped } });
 }
 /** Throws what a task could not get past, such as a head that does not build. */
 function withResults(given, { tasks }, results, time) {
@@ -135,8 +137,16 @@ function sourceFile(path, text) {
     const bare = (0,outline/* withoutCommentsAndStrings */.oX)(text);
     const isCpp = /\.(cc|cpp|cxx|c\+\+|hh|hpp|hxx|[it]pp|tcc)$/i.test(path) || /\w::\w|\bclass \w+ *[:{\n]/.test(bare);
     const language = path.endsWith('.rs') ? 'rust' : isCpp && !path.endsWith('.c') ? 'c++' : 'c';
-    const code = language === 'rust' ? bare : bare.replace(/^[ \t]*#(?:.*\\\r?\n)*.*/gm, (lines) => lines.replace(/[^\n]/g, ' '));
-    return { path, language, text, code, lineStarts: [0, ...[...text.matchAll(/\n/g)].map(({ index }) => index + 1)] };
+    const code = language === 'rust'
+        ? bare
+        : bare.replace(/^[ \t]*#(?:.*\\\r?\n)*.*/gm, (lines) => lines.replace(/[^\n]/g, ' '));
+    return {
+        path,
+        language,
+        text,
+        code,
+        lineStarts: [0, ...[...text.matchAll(/\n/g)].map(({ index }) => index + 1)],
+    };
 }
 const lineAt = ({ lineStarts }, offset) => lineStarts.findLastIndex((start) => start <= offset) + 1;
 /** The position of the bracket that closes the one at `open`, or the end of the code. */
@@ -216,7 +226,10 @@ class Parser {
                 : this.simple(start, limit);
         const first = this.inC(next, limit);
         const otherwise = word === 'if' && this.match(/\s*else\b/, first.end);
-        const children = [first, ...(otherwise ? [this.inC(this.skip(first.end + otherwise.length), limit)] : [])];
+        const children = [
+            first,
+            ...(otherwise ? [this.inC(this.skip(first.end + otherwise.length), limit)] : []),
+        ];
         const kind = word === 'if' ? 'branch' : word === 'switch' ? 'switch' : 'loop';
         return this.node(kind, start, children.at(-1)?.end ?? limit, children);
     }
@@ -276,7 +289,8 @@ function nodesAt({ file, nodes }, line) {
     const [from = 0, to = Infinity] = [file.lineStarts[line - 1], file.lineStarts[line]];
     return nodes.filter(({ kind, start, end, children }) => {
         const edges = [start, ...children.flatMap((child) => [child.start, child.end]), end];
-        const hasCode = (at, index) => index % 2 === 0 && /[\w?]/.test(file.code.slice(Math.max(at, from), Math.min(edges[index + 1] ?? 0, to)));
+        const hasCode = (at, index) => index % 2 === 0 &&
+            /[\w?]/.test(file.code.slice(Math.max(at, from), Math.min(edges[index + 1] ?? 0, to)));
         return kind !== 'block' && start < to && end > from && edges.some(hasCode);
     });
 }
@@ -361,7 +375,7 @@ function styleOf(file) {
         const hasNoBlocks = !/^[ \t]+(if|for|while)\b.*\s*\{\s*$/m.test(file.code);
         return {
             lineEnd: commonest(['\n', /[^\r]\n/g], ['\r\n', /\r\n/g]),
-            beforeCall: commonest(['', /\w\(/g], [' ', /(?<!\b(if|for|while|switch|return))\b (?<=\w )\(/g]),
+            beforeCall: commonest(['', /^[ \t].*\w\(/gm], [' ', /^[ \t].*\w(?<!\b(if|for|while|switch|return)) \(/gm]),
             beforeCondition: commonest([' ', /\b(if|for|while) /g], ['', /\b(if|for|while)\(/g]),
             starLeansLeft: commonest([false, /\w \*+\w/g], [true, /\w\*+ \w/g]),
             brace: hasNoBlocks ? commonest(['same-line', /\) ?\{/g], ['own-line', /^[ \t]+\{/gm]) : brace,
@@ -407,7 +421,11 @@ class Writer {
             const [rest = '', ...more] = this.braces(body, indent);
             if (head === '')
                 lines.push(`${indent}{`, ...this.lines(body, indent + this.unit), `${indent}}`);
-            else if (needsBraces || single === 'braces' || body.length > 1 || typeof only !== 'string')
+            else if (needsBraces ||
+                single === 'braces' ||
+                body.length > 1 ||
+                typeof only !== 'string' ||
+                only.includes('\n'))
                 lines.push(opening + rest, ...more);
             else
                 lines.push(...(single === 'same-line' ? [`${opening} ${only}`] : [opening, indent + this.unit + only]));
@@ -450,6 +468,9 @@ function inBraces(body, node, parent, before, own) {
 function written(body, node, before, own) {
     const { file } = body;
     const { parent } = node;
+    const [only, ...more] = [...before, ...(own ?? [undefined])];
+    if (typeof only === 'string' && more.length === 0 && !only.includes('\n'))
+        return { file: file.path, start: node.start, end: node.end, text: only };
     if (parent && parent.kind !== 'block')
         return inBraces(body, node, parent, before, own);
     const [writer, { lineEnd }, end] = [new Writer(body), styleOf(file), own ? node.end : node.start];
@@ -460,7 +481,9 @@ function written(body, node, before, own) {
         return { file: file.path, start: node.start, end, text: gap + text.join(' ') + (own ? '' : ' ') };
     }
     const isStatement = ({ kind, start }) => kind !== 'end' && kind !== 'label' && startsLine(file, start);
-    const like = isStatement(node) ? node : parent?.children.findLast((other) => isStatement(other) && other.start < node.start);
+    const like = isStatement(node)
+        ? node
+        : parent?.children.findLast((other) => isStatement(other) && other.start < node.start);
     const indent = like ? indentAt(file, like.start) : indentAt(file, node.start) + writer.unit;
     const text = writer.lines(codes, indent).join(lineEnd) + (own ? '' : lineEnd);
     const start = lineStart(file, node.start);
@@ -484,8 +507,16 @@ function declaration({ file }, type, name, value) {
     if (file.language === 'rust')
         return `let ${name} = ${value};`;
     const isPlain = /^(const )?(void|char|int|bool|size_t)[ *]*$/.test(type);
-    const said = file.language === 'c++' && !isPlain ? 'auto' : type.replace(/\b(long|short) (unsigned )?int\b/, '$2$1').replace('_Bool', file.code.includes('bool') ? 'bool' : '_Bool');
-    const start = !said.endsWith('*') ? `${said} ` : styleOf(file).starLeansLeft ? `${said.replace(' *', '*')} ` : said;
+    const said = file.language === 'c++' && !isPlain
+        ? 'auto'
+        : type
+            .replace(/\b(long|short) (unsigned )?int\b/, '$2$1')
+            .replace('_Bool', file.code.includes('bool') ? 'bool' : '_Bool');
+    const start = !said.endsWith('*')
+        ? `${said} `
+        : styleOf(file).starLeansLeft
+            ? `${said.replace(' *', '*')} `
+            : said;
     return said.includes('?') ? undefined : `${start}${name} = ${value};`;
 }
 /** A name that the function does not use. `ordinal` keeps apart those that several fixes may add to it. */
@@ -497,26 +528,44 @@ function freshName({ file, root, span }, wanted, ordinal = 0) {
     return name;
 }
 /** What a `return`, or the last expression of a Rust block, gives. */
-function resultOf(body, node) {
-    return unindented(body, node.start, node.end).replace(/^return\b\s*|\s*;$/g, '');
+const resultIn = (statement) => statement.replace(/^return\b\s*|\s*;$/g, '');
+/** The text from `start` to `end`, with a variable in place of each of these calls. */
+function withVariables(body, { start, end }, all) {
+    const inside = all.filter((one) => one.start >= start && one.end <= end && one.end - one.start < end - start);
+    const outermost = inside.filter((one) => !inside.some((other) => other.start < one.start && one.end <= other.end));
+    const splices = outermost.map((one) => ({
+        file: '',
+        start: one.start - start,
+        end: one.end - start,
+        text: one.name,
+    }));
+    return spliced(body.file.text.slice(start, end), splices).replaceAll(`\n${indentAt(body.file, start)}`, '\n');
 }
-const declares = (code) => typeof code === 'string' && /^[\w:]+[ *]+[\w *]*\w( =.*|;)$/s.test(code) && !/^(return|goto|delete)\b/.test(code);
+const declares = (code) => typeof code === 'string' &&
+    /^[\w:]+[ *]+[\w *]*\w( =.*|;)$/s.test(code) &&
+    !/^(return|goto|delete)\b/.test(code);
 function joined(same, needs) {
     const [{ body, node }] = same;
-    const distinct = (all) => [...(0,collections/* groupBy */.$z)(all, (codes) => JSON.stringify(codes)).values()].map(([first]) => first);
-    const [instead, other] = distinct(same.flatMap((edit) => (edit.instead ? [edit.instead] : [])));
+    const [instead, other] = (0,collections/* distinct */.dM)(same.flatMap((edit) => (edit.instead ? [edit.instead] : [])));
+    const hoisted = (0,collections/* distinct */.dM)(same.flatMap((edit) => edit.hoisted ?? [])).sort((a, b) => a.end - b.end);
     const type = same.find(({ result }) => result)?.result;
-    if (other || (instead && type))
+    const [statement, name] = [withVariables(body, node, hoisted), freshName(body, 'result')];
+    const declared = [
+        ...hoisted.map((one) => declaration(body, one.type, one.name, withVariables(body, one, hoisted))),
+        ...(type ? [declaration(body, type, name, resultIn(statement))] : []),
+    ];
+    if (other || (instead && type) || declared.includes(undefined))
         return undefined;
-    const before = distinct(same.map((edit) => edit.before)).flat();
-    const after = distinct(same.map((edit) => edit.after ?? [])).flat();
-    const name = freshName(body, 'result');
-    const kept = type && declaration(body, type, name, resultOf(body, node));
-    if (type && !kept)
-        return undefined;
-    const own = kept
-        ? [kept, ...before, node.code.startsWith('return') ? `return ${name}${node.code.endsWith(';') ? ';' : ''}` : name]
-        : (instead ?? after.length > 0) && [...before, ...(instead ?? [unindented(body, node.start, node.end)]), ...after];
+    const before = [
+        ...declared.filter((code) => code !== undefined),
+        ...(0,collections/* distinct */.dM)(same.map((edit) => edit.before)).flat(),
+    ];
+    const after = (0,collections/* distinct */.dM)(same.map((edit) => edit.after ?? [])).flat();
+    const returned = node.code.startsWith('return')
+        ? `return ${name}${node.code.endsWith(';') ? ';' : ''}`
+        : name;
+    const isRewritten = instead !== undefined || declared.length + after.length > 0;
+    const own = isRewritten && [...before, ...(instead ?? [type ? returned : statement]), ...after];
     const all = own || before;
     const earlier = node.parent?.children[node.parent.children.indexOf(node) - 1];
     const isFirst = node.parent?.kind !== 'block' || (!earlier && own !== false && declares(all[0] ?? ''));
@@ -525,10 +574,17 @@ function joined(same, needs) {
     const codes = needsBlock ? [{ head: '', body: all }] : all;
     return own ? written(body, node, [], codes) : written(body, node, codes);
 }
-/** A header goes after the file's other system headers. */
+/** A header goes after the file's other system headers, outside any condition but the file's guard. */
 function included({ file }, name) {
-    const all = [...file.text.matchAll(/^#(?:if.*\n(?:(?!#endif).*\r?\n)*?#endif| *include *(<|")).*\r?\n/gm)].filter((found) => found[1]);
-    const last = all.findLast((found) => found[1] === '<') ?? all[0];
+    let depth = 0;
+    const all = [...file.text.matchAll(/^# *(if|endif|include *[<"]).*\r?\n/gm)].flatMap((found) => {
+        depth += Number(found[1] === 'if') - Number(found[1] === 'endif');
+        return found[1]?.startsWith('include') ? { found, depth } : [];
+    });
+    const outermost = all
+        .filter((one) => one.depth === Math.min(...all.map((other) => other.depth)))
+        .map(({ found }) => found);
+    const last = outermost.findLast((found) => found[1]?.endsWith('<')) ?? outermost[0];
     const start = last ? last.index + last[0].length : 0;
     return { file: file.path, start, end: start, text: `#include <${name}>${styleOf(file).lineEnd}` };
 }
@@ -536,11 +592,13 @@ function included({ file }, name) {
 function splicesOf(edits, needs) {
     const [first] = edits;
     const made = [
-        ...[...(0,collections/* groupBy */.$z)(edits.filter(({ splice }) => !splice), ({ node }) => node).values()].map((same) => joined(same, needs)),
+        ...[
+            ...(0,collections/* groupBy */.$z)(edits.filter(({ splice }) => !splice), ({ node }) => node).values(),
+        ].map((same) => joined(same, needs)),
         ...edits.flatMap(({ splice }) => splice ?? []),
         ...(first ? (needs.headers ?? []).map((name) => included(first.body, name)) : []),
     ];
-    const all = [...(0,collections/* groupBy */.$z)(made.filter((one) => one !== undefined), (one) => JSON.stringify(one)).values()].map(([one]) => one);
+    const all = (0,collections/* distinct */.dM)(made.filter((one) => one !== undefined));
     const overlaps = (a) => all.some((b) => a !== b && a.file === b.file && a.start < b.end && b.start < a.end);
     return made.includes(undefined) || all.some(overlaps) ? undefined : all;
 }
@@ -552,6 +610,7 @@ var create = __webpack_require__(6563);
 
 
 
+const NEAR = 'near ';
 /** As git writes it, which quotes an unusual name. */
 function pathIn(folder, file) {
     const bytes = Buffer.from(`${folder}/${file}`).toString('latin1');
@@ -572,22 +631,24 @@ function patchOf(texts, splices) {
             ...hunk.lines,
         ]),
     ]);
+    const nameOf = ({ file = '', line = 0 }, side) => {
+        let shift = 0;
+        for (const { oldStart, oldLines, newStart, newLines } of near.get(file) ?? []) {
+            const [start, count] = side === 'head' ? [oldStart, oldLines] : [newStart, newLines];
+            if (line < start)
+                break;
+            if (line < start + count)
+                return `${NEAR}${oldStart} ${file}`;
+            if (side === 'patched')
+                shift += oldLines - newLines;
+        }
+        return `${line + shift} ${file}`;
+    };
     return {
         files,
         diff: `${lines.join('\n')}\n`,
-        nameOf({ file = '', line = 0 }, side) {
-            let shift = 0;
-            for (const { oldStart, oldLines, newStart, newLines } of near.get(file) ?? []) {
-                const [start, count] = side === 'head' ? [oldStart, oldLines] : [newStart, newLines];
-                if (line < start)
-                    break;
-                if (line < start + count)
-                    return `${oldStart}+${oldLines} ${file}`;
-                if (side === 'patched')
-                    shift += oldLines - newLines;
-            }
-            return `${line + shift} ${file}`;
-        },
+        nameOf,
+        isNear: (frame, side) => nameOf(frame, side).startsWith(NEAR),
     };
 }
 const asText = (bytes) => Buffer.from(bytes, 'latin1').toString('utf8');
@@ -605,16 +666,37 @@ const ownFramesOf = ({ allocated }) => allocated.filter(({ own }) => own);
 function acquiredIn({ project, loss }, body) {
     return siteOf(project, ownFramesOf(loss).find((frame) => project.bodyAt(frame) === body))?.node;
 }
+/** The releases of others from the same statement. Those that share more of its callers come first. */
+function siblingsOf({ loss, releases }) {
+    const ours = ownFramesOf(loss);
+    const shared = ({ allocated }) => [...ours, undefined].findIndex((frame, at) => !frame || frame.file !== allocated[at]?.file || frame.line !== allocated[at]?.line);
+    return releases
+        .filter((one) => one.resource === loss.resource && shared(one) > 0)
+        .sort((a, b) => shared(b) - shared(a) || b.count - a.count);
+}
+/** Whether a function other than its maker raised its count, and others like it end in a call that lowers one. */
+function isCounted(lost) {
+    const { project, loss } = lost;
+    const raiser = project.bodyAt(loss.counted?.[0]);
+    const isMaker = ownFramesOf(loss)
+        .slice(0, 2)
+        .some((frame) => project.bodyAt(frame) === raiser);
+    const lowers = ({ function: name = '' }) => /(dec|un)_?ref|_put$|release/i.test(name);
+    return (raiser !== undefined && !isMaker && siblingsOf(lost).some(({ released = [] }) => released.some(lowers)));
+}
 
 // EXTERNAL MODULE: ./src/source/signatures.ts
 var signatures = __webpack_require__(7122);
 ;// CONCATENATED MODULE: ./src/source/flow.ts
 // The ways in which control can pass between a function's statements.
 
+
 const LEAVES = /^(return|throw|co_return)\b|^(_?exit|abort|longjmp) ?\(|^(panic|unreachable|todo) ?!/;
 const ENDLESS = /^(for ?\(.*; ?;|while ?\( ?(1|true) ?\)|('\w+: ?)?loop\b)/;
 const jumps = ({ code }) => LEAVES.test(code) || /^(goto|break|continue)\b/.test(code);
-const nextRound = (loop) => !loop.code.startsWith('do') ? [loop] : [...(/while ?\( ?(0|false) ?\)/.test(loop.code) ? [] : [loop]), ...after(loop)];
+const nextRound = (loop) => !loop.code.startsWith('do')
+    ? [loop]
+    : [...(/while ?\( ?(0|false) ?\)/.test(loop.code) ? [] : [loop]), ...after(loop)];
 /** Where control goes once a statement has run to its end. */
 function after(node) {
     const { parent } = node;
@@ -625,7 +707,7 @@ function after(node) {
     const next = parent.kind === 'block' ? parent.children[parent.children.indexOf(node) + 1] : undefined;
     return next ? [next] : after(parent);
 }
-function successors(body, node) {
+function nextOf(body, node) {
     const { kind, code, children } = node;
     if (kind === 'block')
         return children.slice(0, 1);
@@ -647,6 +729,24 @@ function successors(body, node) {
         return body.nodes.filter((other) => other.kind === 'label' && /^\w+/.exec(other.code)?.[0] === label);
     const left = around(node).find((outer) => outer.kind === 'loop' || (outer.kind === 'switch' && word === 'break'));
     return !left ? [] : word === 'break' ? after(left) : nextRound(left);
+}
+const known = new WeakMap();
+function successors(body, node) {
+    const all = known.get(node) ?? nextOf(body, node);
+    known.set(node, all);
+    return all;
+}
+/** The statements after which this one can run. The search does not go back past those that it `stopsAt`. */
+function leadingTo(body, end, stopsAt) {
+    const edges = body.nodes.flatMap((from) => successors(body, from).map((to) => ({ from, to })));
+    const byTarget = (0,collections/* groupBy */.$z)(edges, ({ to }) => to);
+    const before = (node) => (byTarget.get(node) ?? []).map(({ from }) => from);
+    const reached = new Set(before(end));
+    for (const node of reached)
+        if (!stopsAt(node))
+            for (const earlier of before(node))
+                reached.add(earlier);
+    return reached;
 }
 /** The statements that can run after this one. The search does not go on from those that it `stopsAt`. */
 function reachedFrom(body, start, stopsAt = () => false) {
@@ -672,6 +772,8 @@ var releasing = __webpack_require__(1231);
 
 
 const MOST_CALLS_DEEP = 3;
+/** With more arguments than the object, these words tell of one of its entries. */
+const ON_AN_ENTRY = /_(put|del)$/;
 const STORES = /^(push|emplace|insert|reset)(_\w+)?$/;
 const soundsLikeRelease = (name) => releasing/* RELEASES */.pH.test(`${name}(`) || releasing/* CLOSES */.OK.test(`${name}(`) || /^munmap$|decref|_put$/i.test(name);
 /** A parameter, with the variables that are given it or a cast of it. */
@@ -684,9 +786,13 @@ function releases(project, body, { code }, expression, depth = 0) {
     const pattern = patternOf(expression);
     if (new RegExp(`\\bdelete( ?\\[ ?\\])? ?\\(?${pattern}\\)? ?;`).test(code))
         return true;
-    return callsWith(code, expression).some(([{ name }, position]) => {
+    // A macro may stand for a cast.
+    const uncast = code.replace(new RegExp(`(?<=[(,] ?)(\\w+) ?\\((${pattern})\\)`, 'g'), (all, macro, inner) => (depth > 0 && !project.named(macro, body) ? inner : all));
+    return callsWith(uncast, expression).some(([{ name, arguments: given }, position]) => {
         const callee = project.named(name, body);
-        return callee && depth < MOST_CALLS_DEEP ? releasesParameter(project, callee, position, depth + 1) : soundsLikeRelease(name);
+        return callee && depth < MOST_CALLS_DEEP
+            ? releasesParameter(project, callee, position, depth + 1)
+            : soundsLikeRelease(name) && (given.length === 1 || !ON_AN_ENTRY.test(name));
     });
 }
 function releasesParameter(project, body, position, depth = 0) {
@@ -698,11 +804,18 @@ function onlyClearsUp(project, body, node) {
         const [call] = callsOf(code);
         const callee = call && project.named(call.name, body);
         const isCall = !!call && /^(\(void\) ?)?$/.test(code.slice(0, call.start));
-        return /^delete\b/.test(code) || (isCall && (soundsLikeRelease(call.name) || (!!callee && releasesParameter(project, callee, 0))));
+        return (/^delete\b/.test(code) ||
+            (isCall && (soundsLikeRelease(call.name) || (!!callee && releasesParameter(project, callee, 0)))));
     };
     const statements = within(node).filter(({ kind, code }) => kind === 'simple' || (kind === 'branch' && /^drop\b/.test(code)));
     return (statements.length > 0 &&
         statements.every(({ code }) => isRelease(code) || NOTHING.test(/^[^=]+= ?(.*);$/.exec(code)?.[1] ?? '')));
+}
+/** Whether it releases the expression for good. Rust may also take a value back for a while, and give it up again. */
+function isRelease(project, body, node, expression) {
+    const statement = around(node).find(({ code }) => code.endsWith(';')) ?? node;
+    return (releases(project, body, node, expression) &&
+        (body.file.language !== 'rust' || !/^let\b|ManuallyDrop/.test(statement.code)));
 }
 /** Whether the function stores its parameter in something that outlasts the call. */
 function keeping(project, body, position, depth = 0) {
@@ -712,19 +825,20 @@ function keeping(project, body, position, depth = 0) {
             if (!inner && !stores(node, name))
                 continue;
             if (inner && node.code.startsWith('return'))
-                return inner;
+                return { ...inner, store: node };
             const isFailure = (other) => within(node).includes(other) && inner !== undefined;
             const results = [...reachedFrom(body, node, isFailure)].flatMap((later) => isFailure(later) ? [] : (/^return \(?(.*?)\)? ?;/.exec(later.code)?.[1] ?? []));
             const [success = '', ...others] = (0,collections/* unique */.Am)(results);
             const isConstant = /^(-?\d+|true|[A-Z]\w*)$/.test(success) && others.length === 0;
-            return { success: isConstant ? success : undefined };
+            return { success: isConstant ? success : undefined, store: node };
         }
     return undefined;
 }
 /** Into a field, an element, or what a pointer leads to. */
 function stores({ code }, expression) {
-    const isInObject = /^(\*|[^=]*(->|\.|\]))[^=]*=/.test(code);
-    return (isInObject && copies(code, expression)) || callsWith(code, expression).some(([{ name }]) => STORES.test(name));
+    const isInObject = /^(\*|[^=]*(->|\.|\]))[^=]*=/.test(code) || /^(m_\w+|\w+_) =/.test(code);
+    return ((isInObject && copies(code, expression)) ||
+        callsWith(code, expression).some(([{ name }]) => STORES.test(name)));
 }
 /** The project's function, called by this statement, that takes the expression over. */
 function keeperIn(project, body, { code }, expression, depth = 0) {
@@ -738,23 +852,6 @@ function keeperIn(project, body, { code }, expression, depth = 0) {
 }
 /** The expressions for a field of any object, in a statement. */
 const fieldsIn = ({ code }, field) => code.match(new RegExp(`(?:\\w+(?:\\[[^\\]]*\\])?(?:->|\\.))*\\b${field}\\b`, 'g')) ?? [];
-/** The functions that have to do with an object of one of these types, and mention the field. */
-function usersOf(project, typeNames, field) {
-    const users = new Set(typeNames.flatMap((name) => project.mentioning(name.replace(/<.*/, ''))));
-    return project.mentioning(field).filter((body) => users.has(body) || body.file.language !== 'c');
-}
-function isFieldReleased(project, typeNames, field) {
-    return usersOf(project, typeNames, field).some((body) => !project.isTest(body) && body.nodes.some((node) => fieldsIn(node, field).some((one) => releases(project, body, node, one))));
-}
-/** Whether the product also points the field at a literal, at another object, or at what a caller only lends. */
-function isFieldBorrowed(project, typeNames, field, storing) {
-    const isLent = (body, value) => /^["&]|[?:] ?"|^[\w>.-]+ \+ /.test(value) ||
-        body.span.parameters.some((name) => new RegExp(`^(\\([\\w *]+\\) ?)?${name}$`).test(value) &&
-            (mentions(body.span.header.match(/\bconst\b[^,()]*/g)?.join() ?? '', name) ||
-                (!storing.includes(body) && !isFieldReleased(project, typeNames, field))));
-    return usersOf(project, typeNames, field).some((body) => !project.isTest(body) &&
-        body.nodes.some((node) => fieldsIn(node, field).some((one) => /[.>]/.test(one) && isLent(body, assignedTo(node.code, one) ?? ''))));
-}
 
 // EXTERNAL MODULE: ./src/model/patterns.ts
 var patterns = __webpack_require__(1666);
@@ -776,7 +873,11 @@ const PAIRS = [
     [/^iconv_open/, 'iconv_close'],
 ];
 /** Where each of them is declared. */
-const HEADERS = { free: 'stdlib.h', close: 'unistd.h', munmap: 'sys/mman.h' };
+const HEADERS = {
+    free: 'stdlib.h',
+    close: 'unistd.h',
+    munmap: 'sys/mman.h',
+};
 /** The function outside the project that the project called to acquire it. */
 function acquirerOf({ loss: { allocated } }) {
     const name = allocated[allocated.findIndex(({ own }) => own) - 1]?.function ?? '';
@@ -785,19 +886,27 @@ function acquirerOf({ loss: { allocated } }) {
 /** The arguments of the call that acquired it, if that is in this function. */
 function argumentsOf(lost, body, name) {
     const site = siteOf(lost.project, ownFramesOf(lost.loss)[0]);
-    return site?.body === body ? callsOf(site.node.code).find((one) => name.test(one.name))?.arguments : undefined;
+    return site?.body === body
+        ? callsOf(site.node.code).find((one) => name.test(one.name))?.arguments
+        : undefined;
 }
 function rawInC(lost, body, { text, type }) {
     const [acquirer, { resource }] = [acquirerOf(lost), lost.loss];
     if (acquirer.startsWith('operator new'))
-        return body.file.language === 'c++' && type.name !== 'void *' ? `delete${acquirer.includes('[]') ? '[]' : ''} ${text};` : undefined;
+        return body.file.language === 'c++' && type.name !== 'void *'
+            ? `delete${acquirer.includes('[]') ? '[]' : ''} ${text};`
+            : undefined;
     if (resource === 'mapping') {
         const length = argumentsOf(lost, body, /^mmap/)?.[1];
         return length && `${call(body, 'munmap', text, length)};`;
     }
-    const paired = type.targetNames.includes('FILE') && !acquirer.includes('popen') ? 'fclose' : PAIRS.find(([pattern]) => pattern.test(acquirer))?.[1];
+    const paired = type.targetNames.includes('FILE') && !acquirer.includes('popen')
+        ? 'fclose'
+        : PAIRS.find(([pattern]) => pattern.test(acquirer))?.[1];
     const name = type.kind === 'number' ? resource && 'close' : (paired ?? (ALLOCATES.test(acquirer) && 'free'));
-    return name ? `${call(body, name, name === 'free' && type.pointsToConstant ? `(void *)${text}` : text)};` : undefined;
+    return name
+        ? `${call(body, name, name === 'free' && type.pointsToConstant ? `(void *)${text}` : text)};`
+        : undefined;
 }
 /** The layout that `alloc` was given. A `Drop` can repeat it if the constructor keeps its variables as fields. */
 function layoutOf(lost, body) {
@@ -807,13 +916,20 @@ function layoutOf(lost, body) {
         return given;
     const { nodes, file, root } = site.body;
     const isKept = (name) => new RegExp(`[{,]\\s*${name}\\s*[,}]`).test(file.code.slice(root.start + 1, root.end).replace(/\([^()]*\)/g, ''));
-    const layout = isKept(given) ? given : (nodes.map(({ code }) => assignedTo(code, given)).find(Boolean) ?? given);
+    const layout = isKept(given)
+        ? given
+        : (nodes.map(({ code }) => assignedTo(code, given)).find(Boolean) ?? given);
     const variables = layout.match(/(?<![\w.:<])[a-z_]\w*\b(?![(:>])/g) ?? [];
     const isSteady = (name) => isKept(name) && !new RegExp(`\\.${name} ?[-+*]?=[^=]`).test(file.code);
-    return variables.every(isSteady) ? layout.replace(/(?<![\w.:<])[a-z_]\w*\b(?![(:>])/g, 'self.$&') : undefined;
+    return variables.every(isSteady)
+        ? layout.replace(/(?<![\w.:<])[a-z_]\w*\b(?![(:>])/g, 'self.$&')
+        : undefined;
 }
 function asUnsafe(node, statement) {
-    const isUnsafe = around(node).some((outer) => outer !== node && outer.kind === 'block' && /\bunsafe\b/.test(outer.parent?.code ?? '') && outer.parent?.children.length === 1);
+    const isUnsafe = around(node).some((outer) => outer !== node &&
+        outer.kind === 'block' &&
+        /\bunsafe\b/.test(outer.parent?.code ?? '') &&
+        outer.parent?.children.length === 1);
     if (isUnsafe)
         return `${statement};`;
     const dropped = /^drop\((.*)\)$/.exec(statement)?.[1];
@@ -823,28 +939,81 @@ function asUnsafe(node, statement) {
 function rawInRust(lost, body, { text, type }) {
     const { project, loss } = lost;
     const { code } = body.file;
-    const giver = siteOf(project, loss.givenUp?.stack[0])?.node.code ?? '';
+    const giver = loss.givenUp?.by ?? '';
     const calls = callsOf(siteOf(project, ownFramesOf(loss)[0])?.node.code ?? '');
-    const path = (name, module) => (mentions(code, name) ? name : `std::${module}::${name}`);
+    const path = (name, module) => mentions(code, name) ? name : `std::${module}::${name}`;
     if (type.kind === 'number') {
         const owner = mentions(code, 'OwnedFd') || !mentions(code, 'File') ? path('OwnedFd', 'os::fd') : 'File';
         if (/\bfn close\b|\blibc::/.test(code))
             return `${/\bfn close\b/.test(code) ? '' : 'libc::'}close(${text})`;
-        return mentions(code, 'FromRawFd') ? `drop(${owner}::from_raw_fd(${text}))` : `drop(<${owner} as std::os::fd::FromRawFd>::from_raw_fd(${text}))`;
+        return mentions(code, 'FromRawFd')
+            ? `drop(${owner}::from_raw_fd(${text}))`
+            : `drop(<${owner} as std::os::fd::FromRawFd>::from_raw_fd(${text}))`;
     }
     const pointer = type.name.startsWith('*const') ? `${text}.cast_mut()` : text;
-    const [, owner] = /\b(Box|Rc|Arc|CString)::(into_raw|leak)\b/.exec(giver) ?? [];
-    if (owner && type.name.includes('c_void'))
-        return undefined;
+    const [, module = '', owner] = /^<?(?:alloc|std)::(boxed|rc|sync|ffi)::(?:c_str::)?(Box|Rc|Arc|CString)\b/.exec(giver) ?? [];
+    // After a cast, the pointer no longer says what was given up.
+    const isCast = owner === 'Box' && /c_void|\*\w+ (u8|\(\))$/.test(type.name);
     if (owner)
-        return `drop(${owner}::from_raw(${/Rc|Arc/.test(owner) ? text : pointer}))`;
-    if (giver.includes('.into_raw()'))
-        return `drop(${path('CString', 'ffi')}::from_raw(${pointer}))`;
+        return isCast
+            ? undefined
+            : `drop(${owner === 'Box' ? owner : path(owner, module)}::from_raw(${/Rc|Arc/.test(owner) ? text : pointer}))`;
     const foreign = calls.find(({ name }) => ALLOCATES.test(name) && !name.startsWith('alloc'));
     if (foreign)
         return `${foreign.callee.replace(/\w+$/, 'free')}(${pointer}.cast())`;
     const layout = layoutOf(lost, body);
     return layout && `${path('dealloc', 'alloc')}(${pointer}.cast(), ${layout})`;
+}
+
+;// CONCATENATED MODULE: ./src/judge/fixes/staleness.ts
+// Whether a release that suits the run which was measured could meet something else in another: a value that is gone
+// already, another member of a union, an object of a subclass.
+
+
+
+
+
+const ENDS_ITS_OBJECT = /^~|^drop$|_(done|end|term|deinit|uninit|shutdown)\w*$/i;
+/** The statement releases the field, and its object lives on with the old value in it. */
+function leavesStale(project, { body, node }, field) {
+    const { file, span, nodes } = body;
+    const isEnd = ENDS_ITS_OBJECT.test(span.name) || (file.language === 'c' && soundsLikeRelease(span.name));
+    const later = [node, ...reachedFrom(body, node)];
+    return (!isEnd &&
+        fieldsIn(node, field).some((one) => {
+            const object = one.slice(0, -field.length).replace(/(->|\.)$/, '');
+            const endsIt = (other) => releasing/* FORGETS */.lk.test(other.code) ||
+                /^throw\b/.test(other.code) ||
+                (object !== '' && releases(project, body, other, object)) ||
+                callsWith(other.code, object).some(([{ name }]) => /^mem(set|cpy|move)$/.test(name));
+            const isSet = nodes.some(({ code }) => assignedTo(code, one) !== undefined);
+            return (object !== '' || file.language === 'c++') && !isSet && !later.some(endsIt);
+        }));
+}
+/** A member of a union is released only where the function has asked which member is in use. */
+function mayBeOtherMember({ body, node }, { steps }) {
+    const asks = ({ kind, code }) => kind === 'switch' || (kind === 'branch' && /[!=]= ?\(?(?!NULL)[A-Z]|\bis_?[a-zA-Z]/.test(code));
+    return (steps.some((step) => step.by === 'field' && step.isShared) &&
+        body.file.language !== 'rust' &&
+        !around(node).slice(1).some(asks));
+}
+/** `delete` ends an object of a subclass whole only through a virtual destructor. */
+function mayBeSliced({ texts }, { type }) {
+    const code = [...texts.values()];
+    const has = (pattern) => code.some((text) => new RegExp(pattern).test(text));
+    return type.targetNames
+        .map((name) => patternOf(name.replace(/<.*/, '')))
+        .some((name) => has(`\\b(class|struct)\\s+\\w+(\\s+final)?\\s*:[^;{]*${name}[^;{]*\\{`) &&
+        !has(`\\bvirtual\\s+~\\s*${name}|\\b(class|struct)\\s+${name}\\s*:[^:]`));
+}
+/** Rust has copied the value out, or dropped it in place, so a `Box` would drop it again. */
+function isMovedOut({ nodes }, { text }) {
+    return nodes.some(({ code }) => callsWith(code, text).some(([{ callee, arguments: all }]) => all.length === 1 && /(^|ptr::)(read(_unaligned|_volatile)?|drop_in_place)$/.test(callee)) || mentions(code, `${text}.read()`));
+}
+/** An index that only the run gave may be another in the next, or be no index at all but the offset of a field. */
+function hasChanceIndex({ file }, { text }) {
+    const isWritten = (element) => new RegExp(`\\b${escaped(element)}`).test(file.code);
+    return !(text.match(/\w*\[\d+\]/g) ?? []).every(isWritten);
 }
 
 ;// CONCATENATED MODULE: ./src/judge/fixes/terms.ts
@@ -855,16 +1024,29 @@ const UNWRAPPINGS = [
     [/^Cell<\*/, '.get()'],
     [/^Option<(core::ptr::non_null::NonNull<|\*|i32>)/, ''],
 ];
+/** What one of C++'s iterators is at. */
+function itemOf(steps) {
+    const [first, ...rest] = steps;
+    const kind = first?.type.names.at(-1) ?? '';
+    const [, isOfMap, target] = /^_\w+_iterator<(std::pair<.*, )?(?:\w+::)*(\w+) ?\*/.exec(kind) ?? [];
+    if (first?.by !== 'variable' || !target || rest.some(({ by }) => by === 'field'))
+        return undefined;
+    const type = { ...POINTER, name: `${target} *`, targetNames: [target] };
+    return { text: isOfMap ? `${first.name}->second` : `*${first.name}`, type, steps };
+}
 /**
  * `index` is written for an element, in place of the number that was measured. It gives nothing for the insides of the
  * standard library.
  */
 function termOf({ file }, steps, index) {
     const isRust = file.language === 'rust';
+    const item = itemOf(steps);
+    if (item)
+        return item;
     let [text, own] = ['', steps[0]?.type];
     /** The pointer that `text` stands for, while the steps are at its target. */
     let pointer;
-    const target = () => (!pointer || pointer.isReference || (isRust && !isRawInRust(pointer)) ? text : `(*${text})`);
+    const target = () => !pointer || pointer.isReference || (isRust && !isRawInRust(pointer)) ? text : `(*${text})`;
     for (const [at, step] of steps.entries()) {
         if (step.by === 'library')
             continue;
@@ -872,11 +1054,21 @@ function termOf({ file }, steps, index) {
             text = step.name;
         else if (step.by === 'target')
             [text, pointer] = [target(), steps[at - 1]?.type];
+        // An array of one may stand in for a pointer.
+        else if (step.by === 'element' &&
+            step.index === 0 &&
+            !index &&
+            steps[at + 1]?.by === 'field' &&
+            file.code.includes(`${text}->`) &&
+            steps[at - 1]?.type.kind === 'other')
+            pointer = steps[at - 1]?.type;
         else if (step.by === 'element')
             [text, pointer] = [`${target()}[${index ?? step.index}]`, undefined];
         else {
             const isArrow = pointer && !isRust && !pointer.isReference;
-            text = isArrow ? `${text}->${step.name}` : `${target()}.${step.name.replace(isRust ? /^__(?=\d)/ : '', '')}`;
+            text = isArrow
+                ? `${text}->${step.name}`
+                : `${target()}.${step.name.replace(isRust ? /^__(?=\d)/ : '', '')}`;
             pointer = undefined;
         }
         own = step.type;
@@ -893,7 +1085,9 @@ function termOf({ file }, steps, index) {
     const unwrapping = isRust ? UNWRAPPINGS.find(([pattern]) => pattern.test(name))?.[1] : undefined;
     if (unwrapping === undefined)
         return undefined;
-    const type = name.includes('NonNull<') ? { ...last.type, name: last.type.name.replace('*const', '*mut'), names: [...last.type.names, name] } : last.type;
+    const type = name.includes('NonNull<')
+        ? { ...last.type, name: last.type.name.replace('*const', '*mut'), names: [...last.type.names, name] }
+        : last.type;
     return { text: text + unwrapping, type, steps, isOptional: unwrapping === '' };
 }
 /** The variable that it starts from. */
@@ -905,6 +1099,450 @@ function fieldOf({ steps }) {
     const at = steps.findLastIndex(({ by }) => by === 'field');
     const [step, owner] = [steps[at], steps[at - 1]?.type];
     return step?.by === 'field' && owner ? { name: step.name, owner } : undefined;
+}
+/** For what the debug info was not asked about. */
+const POINTER = {
+    name: 'char *',
+    kind: 'pointer',
+    names: [],
+    targetNames: [],
+    isReference: false,
+    pointsToConstant: false,
+    pointsToPointers: false,
+    fields: [],
+};
+/** One that a fix declares itself. */
+function variable(name, type) {
+    return { text: name, type, steps: [{ by: 'variable', name, isParameter: false, line: undefined, type }] };
+}
+
+;// CONCATENATED MODULE: ./src/judge/fixes/lending.ts
+
+
+
+
+
+
+
+const OWNERSHIP_FLAG = /(^|_)(own(s|ed|ing)?|borrow\w*|extern(al)?|shared|managed|(should|must|needs?)_?(free|close|delete))(_|$)|[a-z](Own|Borrow)/;
+/** The expressions that a statement may give the variable: each arm of `?:`, and each of Rust's `if` or `match`. */
+function valuesIn(node, name) {
+    const value = assignedTo(node.code, name);
+    const isResult = (one) => one.kind === 'simple' && !one.code.endsWith(';') && !/^(return|continue|break|panic)\b/.test(one.code);
+    if (value === undefined)
+        return [];
+    const isChoice = /^(if|match|unsafe)\b/.test(value) && node.children.length > 0;
+    const all = isChoice
+        ? within(node)
+            .filter(isResult)
+            .map(({ code }) => code)
+        : (/^[^?]*\? (.*) : (.*)$/.exec(bare(value))?.slice(1) ?? [value]);
+    return all.map(bare).filter((one) => !NOTHING.test(one));
+}
+/** Whether the value is the result of a call or of `new`, or a variable that only ever has such results. */
+function isMade(body, value, seen = []) {
+    if (!/^\w+$/.test(value))
+        return /^new\b/.test(value) || callsOf(value).length > 0;
+    const values = body.nodes.flatMap((node) => valuesIn(node, value)).filter((one) => !seen.includes(one));
+    const isFilledIn = body.nodes.some(({ code }) => mentions(code, `&${value}`));
+    return (!body.span.parameters.includes(value) &&
+        !values.includes(value) &&
+        (values.length > 0 || isFilledIn) &&
+        values.every((one) => isMade(body, one, [...seen, value])));
+}
+/**
+ * The statements, in the functions that made the resource for this one, by which another run's might not be this
+ * function's own: they return something else in its place, or give it to another object too.
+ */
+function doubtsAboutMakers({ project, loss, holders }, body) {
+    const callers = ownFramesOf(loss).map((frame) => project.bodyAt(frame));
+    const makers = callers
+        .slice(0, Math.max(0, callers.indexOf(body)))
+        .filter((maker, at) => maker && holders.acquiring[at]?.name !== 'void');
+    const created = body.nodes.flatMap(({ code }) => /\bnew (?:\w+::)*(\w+)/.exec(code)?.[1] ?? []);
+    const constructors = created.flatMap((name) => project.mentioning(name).filter(({ span }) => span.name === name));
+    const givesAway = (maker, node, name) => stores(node, name) || keeperIn(project, maker, node, name) !== undefined;
+    return [
+        ...constructors.flatMap((maker) => maker.nodes.filter((node) => givesAway(maker, node, 'this')).map((node) => ({ body: maker, node }))),
+        ...makers.flatMap((maker) => {
+            if (!maker)
+                return [];
+            const results = maker.nodes.flatMap((node) => /^return (.*);$/.exec(node.code)?.[1] ?? []).map(bare);
+            const isPointer = /\*[\s\w:]*\(/.test(maker.span.header);
+            const isLent = (value) => isPointer && !NOTHING.test(value) && !isMade(maker, value);
+            const isDoubt = (node) => isLent(bare(/^return (.*);$/.exec(node.code)?.[1] ?? '0')) ||
+                results.some((name) => /^[a-z]\w*$/.test(name) && isPointer && (stores(node, name) || valuesIn(node, name).some(isLent)));
+            return maker.nodes.filter(isDoubt).map((node) => ({ body: maker, node }));
+        }),
+    ];
+}
+/** A function that says nothing of whether it kept its argument, and keeps it only on some paths. */
+function keepsSometimes(project, body, node, name) {
+    const { callee, store } = keeperIn(project, body, node, name) ?? {};
+    const end = callee?.root.children.at(-1);
+    if (!callee || !store || !end || !/\bvoid\s+[\w:]+\s*\(/.test(callee.span.header))
+        return false;
+    return [end, ...callee.nodes.filter(({ code }) => code.startsWith('return'))].some((exit) => !alwaysFollows(callee, exit, (one) => one === store));
+}
+/** The product's functions that have to do with such an object. */
+function usersOf(project, { names }, field) {
+    const users = new Set(names.flatMap((name) => project.mentioning(name.replace(/<.*/, ''))));
+    return project
+        .mentioning(field)
+        .filter((body) => !project.isTest(body) && (users.has(body) || body.file.language !== 'c'));
+}
+/** By an assignment, in a constructor's list, or in one of Rust's literals. */
+function valuesOfField(body, field) {
+    const { file, root, span, nodes } = body;
+    const assigned = nodes.flatMap((node) => fieldsIn(node, field).flatMap((one) => /[.>]/.test(one) || (file.language === 'c++' && !span.parameters.includes(one))
+        ? valuesIn(node, one)
+        : []));
+    const opening = new RegExp(`\\)\\s*:.*?\\b${field}\\s*[({]`, 's').exec(span.header);
+    const start = opening ? opening.index + opening[0].length : 0;
+    const listed = opening ? [span.header.slice(start, closing(span.header, start - 1))] : [];
+    const literals = file.language === 'rust'
+        ? file.code
+            .slice(root.start + 1, root.end)
+            .matchAll(new RegExp(`\\b[A-Z]\\w* \\{(?:[^;]*?,)?\\s*${field}\\s*(?:[,}]|:([^,\\n}]+))`, 'g'))
+        : [];
+    return [...assigned, ...listed, ...[...literals].map(([, value = field]) => value)]
+        .map(bare)
+        .filter((value) => value !== '' && !NOTHING.test(value));
+}
+/** Whether the object, and not whoever gave it the pointer, is the one to release what the field holds. */
+function isOwned({ project, loss }, term) {
+    const field = fieldOf(term);
+    if (!field)
+        return true;
+    const { name, owner } = field;
+    const users = usersOf(project, owner, name);
+    const released = users.flatMap((body) => body.nodes
+        .filter((node) => fieldsIn(node, name).some((one) => releases(project, body, node, one)))
+        .map((node) => ({ body, node })));
+    const isUnderFlag = ({ body, node }) => around(node).some((outer) => outer.kind === 'branch' &&
+        onlyClearsUp(project, body, outer) &&
+        owner.fields.some(([other]) => other !== name &&
+            fieldsIn(outer, other).some((one) => /[.>]/.test(one) || body.file.language === 'c++')));
+    if (released.some((site) => isUnderFlag(site) || leavesStale(project, site, name)) ||
+        owner.fields.some(([other, type]) => OWNERSHIP_FLAG.test(other) && !type.includes('*')))
+        return false;
+    const making = ownFramesOf(loss).map((frame) => project.bodyAt(frame));
+    const storing = (loss.stored ?? []).map((frame) => project.bodyAt(frame));
+    // It was seen to take over what its caller had made.
+    const takesOver = (body) => storing.includes(body) && !making.includes(body);
+    const isLent = (body, value) => {
+        if (!body.span.parameters.includes(value))
+            return (/^["&]|^[\w>.-]+ \+ |^std(in|out|err)$|^STD\w+_FILENO$/.test(value) ||
+                (/^\w+$/.test(value) && !isMade(body, value) && released.length === 0) ||
+                owner.fields.some(([other, type]) => type === '?' && isSame(value.replace(/.*(->|\.)/, ''), other)));
+        return (mentions(body.span.header.match(/\bconst\b[^,()]*/g)?.join() ?? '', value) ||
+            (!takesOver(body) && released.length === 0));
+    };
+    const isGeneric = /^(const )?void \*$/.test(term.type.name) &&
+        !making.some((body) => body && storing.includes(body) && !project.isTest(body));
+    return (!users.some((body) => valuesOfField(body, name).some((value) => isLent(body, value))) &&
+        (!isGeneric || released.length > 0));
+}
+
+;// CONCATENATED MODULE: ./src/judge/fixes/safety.ts
+// Whether a new release of a variable is safe on the paths that the tests did not take, too.
+
+
+
+
+
+
+
+const ONLY_READS = /^(str(n?(cmp|len|cpy|cat|casecmp)|r?chr|str|to\w+|c?spn|dup|pbrk)|mem(cpy|set|cmp|move|chr)|v?[fs]?n?printf|f?puts|perror|ato\w+|s?scanf|f?(read|write|seek|tell|gets|getc|putc|eof|error|flush|stat)|lseek|assert)$/;
+const RAISES_COUNT = /inc_?ref|add_?ref|_ref$|retain|_get$/i;
+const assigns = ({ code }, name) => assignedTo(code, name) !== undefined ||
+    new RegExp(`[(,] ?(\\([\\w *]+\\) ?)?&(mut )?${patternOf(name)} ?[,)]`).test(code);
+function declarationOf(body, term) {
+    const { name, line = 0, isParameter } = rootOf(term);
+    return isParameter ? undefined : nodesAt(body, line).find(({ code }) => mentions(code, name));
+}
+function isInScope({ body, node }, term) {
+    const declared = declarationOf(body, term);
+    if (!declared)
+        return rootOf(term).isParameter;
+    const scope = declared.kind === 'simple' || /^let\b/.test(declared.code) ? declared.parent : declared;
+    return declared.start < node.start && around(node).some((outer) => outer === scope);
+}
+/** The statement whose callee takes the variable over unless it fails, if the function does not ask whether it did. */
+function unaskedKeeper({ project }, { body, node }, name) {
+    const leading = leadingTo(body, node, (one) => assigns(one, name));
+    return body.nodes.findLast((other) => {
+        const callee = other.kind === 'simple' &&
+            (other === node || leading.has(other)) &&
+            keeperIn(project, body, other, name)?.callee;
+        const isAsked = around(node).some((outer) => outer.kind === 'branch' && outer.start > other.start);
+        return callee && !/\bvoid\s+[\w:]+\s*\(/.test(callee.span.header) && !isAsked;
+    });
+}
+/** The statements on the way here that may have put the variable into a caller's object, where it then still is. */
+function storesOnTheWay({ body, node }, name) {
+    const leading = leadingTo(body, node, (one) => assigns(one, name));
+    return [...leading].flatMap((store) => {
+        const [, into = '', root = ''] = /^(\*?(\w+)(?:(?:->|\.)\w+)*) = /.exec(store.code) ?? [];
+        const isStore = stores(store, name) &&
+            body.span.parameters.includes(root) &&
+            !alwaysFollows(body, node, (one) => one === store);
+        const changes = (later) => leading.has(later) && later !== store && (assigns(later, into) || assigns(later, root));
+        return isStore && ![...reachedFrom(body, store, (one) => assigns(one, name))].some(changes)
+            ? { store, into }
+            : [];
+    });
+}
+/** Nothing if it is not safe. Otherwise, the statements that might keep the variable, for all that their text says. */
+function doubtsAbout(lost, site, term, { leaves, hasCondition, isItsOwn, excepted = [] }) {
+    const { project } = lost;
+    const { body, node } = site;
+    const { text, steps } = term;
+    const { name, isParameter } = rootOf(term);
+    const setting = new Set([declarationOf(body, term), ...body.nodes.filter((other) => assigns(other, text))]);
+    const sets = (other) => setting.has(other);
+    const isUse = (later) => !within(node).includes(later) && mentions(later.code, text) && !sets(later);
+    if (!isInScope(site, term) || (!leaves && [...reachedFrom(body, node, sets)].some(isUse)))
+        return undefined;
+    if (steps.some(({ by }) => by === 'target'))
+        return [];
+    if (steps.length === 1 && !isParameter && !alwaysFollows(body, node, (other) => assigns(other, text)))
+        return undefined;
+    const leading = leadingTo(body, node, (one) => one !== node && sets(one));
+    const earlier = body.nodes.filter((other) => other !== node && leading.has(other) && mentions(other.code, name));
+    const wasReleased = earlier.some((other) => !sets(other) && isRelease(project, body, other, text));
+    // A test takes no other path. If it did release the resource, the product is at fault.
+    const tookAnother = earlier.some(({ code }) => callsWith(code, text).some(([call]) => RAISES_COUNT.test(call.name)));
+    if (project.isTest(body))
+        return wasReleased && !(isCounted(lost) ? tookAnother : hasCondition) ? undefined : [];
+    const sometimes = earlier.filter((other) => !sets(other) && !excepted.includes(other) && !alwaysFollows(body, node, (one) => one === other));
+    const values = earlier.flatMap((other) => valuesIn(other, text));
+    // As with a small buffer on the stack that stands in for a block.
+    const isSometimesLent = values.length > 1 && values.some((value) => !isMade(body, value));
+    const mayBeGone = wasReleased ||
+        earlier.some((other) => keepsSometimes(project, body, other, text)) ||
+        sometimes.some((other) => stores(other, name) || stores(other, text) || keeperIn(project, body, other, text));
+    if (hasCondition)
+        return [];
+    if (mayBeGone || isSometimesLent)
+        return undefined;
+    const mayKeep = ({ code }) => copies(code, text) ||
+        callsWith(code, text).some(([call]) => !ONLY_READS.test(call.name) && !project.named(call.name, body));
+    return [
+        ...sometimes.filter(mayKeep).map((other) => ({ body, node: other })),
+        ...(isItsOwn === true || steps.length > 1 ? [] : doubtsAboutMakers(lost, body)),
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/judge/fixes/guards.ts
+// Whether a release needs a check that there is something to release.
+
+
+
+
+
+
+
+
+/** Whether a local variable is sure to hold something there. */
+function isFilled({ project }, { body, node }, term) {
+    const name = patternOf(term.text);
+    const asksIfEmpty = new RegExp(`! ?\\(?${name}(?![\\w.-])|${name}\\)? ?(==|<)|== ?${name}|${name}\\.is_null`);
+    const inside = around(node).slice(1);
+    if (inside.some(({ code, kind }) => kind === 'branch' && asksIfEmpty.test(code)))
+        return false;
+    const sets = (other) => assigns(other, term.text);
+    const isEmptied = body.nodes.some((other) => NOTHING.test(assignedTo(other.code, term.text) ?? '') && reachedFrom(body, other, sets).has(node));
+    if (term.steps.length === 1 && (project.isTest(body) || body.file.language === 'rust') && !isEmptied)
+        return true;
+    const proves = (earlier) => new RegExp(`${name} ?(->|\\[)|^assert\\b.*${name}`).test(earlier.code) ||
+        (earlier.kind === 'branch' &&
+            (inside.includes(earlier)
+                ? mentions(earlier.code, term.text)
+                : asksIfEmpty.test(earlier.code) && within(earlier).some(jumps)));
+    return (alwaysFollows(body, node, proves) ||
+        (!isEmptied &&
+            term.steps.length === 1 &&
+            !rootOf(term).isParameter &&
+            !body.nodes.some(({ code }) => asksIfEmpty.test(code)) &&
+            term.type.kind === 'pointer' &&
+            !term.type.targetNames.includes('FILE')));
+}
+/** With a check that the term holds something, where one may be needed. */
+function guarded(lost, site, term, { code, takesNothing }) {
+    if (takesNothing || isFilled(lost, site, term))
+        return code;
+    const { file } = site.body;
+    const comparesWithNull = (file.code.match(/[!=]= ?NULL/g)?.length ?? 0) > (file.code.match(/\bif ?\(!/g)?.length ?? 0);
+    const pointer = file.language === 'rust'
+        ? `!${term.text}.is_null()`
+        : comparesWithNull
+            ? `${term.text} != NULL`
+            : term.text;
+    if (file.language === 'rust' && (term.text.endsWith('.as_ptr()') || !/\bnull|-1\b/.test(file.code)))
+        return code;
+    return [
+        {
+            head: header(site.body, 'if', term.type.kind === 'number' ? `${term.text} >= 0` : pointer),
+            body: code,
+        },
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/judge/fixes/releasers.ts
+// The project's own functions, macros and hooks that release such a thing.
+
+
+
+
+
+
+
+
+
+const TAKES_NOTHING = /^(free ?\(|delete\b)/;
+const parameterOf = ({ span }) => span.header.slice(span.header.indexOf('(', span.header.lastIndexOf(span.name)));
+function canCall(from, callee) {
+    const { file, span } = callee;
+    if (!/\bstatic\b/.test(span.header) || !/\.c(c|pp|xx)?$/.test(file.path))
+        return !/::/.test(span.header.split('(')[0] ?? '');
+    const isIncluded = from.body.file.text.includes(`${file.path.replace(/.*\//, '')}"`);
+    return isIncluded || (file === from.body.file && mentions(file.code.slice(0, from.node.start), span.name));
+}
+const takesOne = (callee, typeNames) => callee.span.parameters.length === 1 && typeNames.some((name) => mentions(parameterOf(callee), name));
+/** The position at which the function takes one of these types. */
+function positionIn(callee, typeNames) {
+    return parameterOf(callee)
+        .split(',')
+        .findIndex((declared) => typeNames.some((name) => mentions(declared, name)));
+}
+/** What the function's other parameters are given elsewhere, or are called, if that is at hand here too. */
+function otherArguments({ project }, { body, node }, callee, at) {
+    const { name, parameters } = callee.span;
+    const known = body.span.header + body.file.code.slice(body.root.start, node.start);
+    const isAtHand = (given, index) => index === at ||
+        /^(\d+|NULL|true|false|[A-Z_]+)$/.test(given) ||
+        (/^&?[\w>.-]+$/.test(given) && mentions(known, given.replace(/^&/, '')));
+    const calls = [body, ...project.mentioning(name)].flatMap(({ nodes }) => nodes.flatMap(({ code }) => callsOf(code).filter((one) => one.name === name)));
+    return [...calls.map((one) => one.arguments), parameters].find((all) => all.length === parameters.length && all.every(isAtHand));
+}
+function calling(site, callee, { text, type }, at = 0, others = ['']) {
+    const { span, nodes } = callee;
+    const [name = '', declared = ''] = [span.parameters[at], parameterOf(callee).split(',')[at]];
+    const stars = (written) => written.split('*').length;
+    const isByAddress = stars(declared) >
+        (type.names.length > 0 &&
+            !type.name.includes('*') &&
+            !type.targetNames.some((one) => mentions(declared, one))
+            ? 1
+            : Math.max(stars(type.name), 2));
+    const isCast = type.pointsToConstant && !/\bconst\b/.test(declared);
+    const given = isByAddress && site.body.file.language !== 'rust'
+        ? `&${text}`
+        : isCast
+            ? `(${type.name.replace('const ', '')})${text}`
+            : text;
+    const firstUse = nodes.find(({ code }) => mentions(code, name))?.code ?? '';
+    const statement = call(site.body, span.name, ...others.with(at, given));
+    return {
+        code: [
+            site.body.file.language === 'rust' && /\bunsafe\b/.test(span.header)
+                ? asUnsafe(site.node, statement)
+                : `${statement};`,
+        ],
+        takesNothing: /^(if|while)\b/.test(firstUse)
+            ? !new RegExp(`^\\w+ ?\\(!?${name}->`).test(firstUse)
+            : TAKES_NOTHING.test(firstUse) && !firstUse.includes('->'),
+    };
+}
+/** The project's functions that take such a thing and release it: first those that were seen to. */
+function byFunctions(lost, site, term) {
+    const { project, loss } = lost;
+    const names = [...term.type.names, ...term.type.targetNames].map((name) => name.replace(/^\*(mut|const) .*?(\w+)$/, '$2'));
+    const isUsable = (callee, at = 0) => canCall(site, callee) &&
+        (callee !== site.body || term.steps.length > 1) &&
+        (!project.isTest(callee) || project.isTest(site.body)) &&
+        (releasesParameter(project, callee, at) ||
+            (seen.includes(callee) && callee.span.parameters.length === 1 && soundsLikeRelease(callee.span.name)));
+    // The outermost is the one that callers are meant to use: it may count references.
+    const seen = siblingsOf(lost).flatMap(({ released = [] }) => released.toReversed().flatMap((frame) => project.bodyAt(frame) ?? []));
+    const isDestructor = ({ span }) => soundsLikeRelease(span.name) || /\bvoid\s+\w+\s*\(|\(void\)/.test(span.header);
+    const others = names
+        .flatMap((name) => project.mentioning(name))
+        .filter(({ span }) => soundsLikeRelease(span.name));
+    const typed = (0,collections/* unique */.Am)([...seen.filter(isDestructor), ...others])
+        .sort((a, b) => Number(a.span.parameters.length > 1) - Number(b.span.parameters.length > 1))
+        .flatMap((callee) => {
+        const at = positionIn(callee, names);
+        const given = at >= 0 && isUsable(callee, at) && otherArguments(lost, site, callee, at);
+        return given ? calling(site, callee, term, at, given) : [];
+    });
+    // What a wrapper of the allocator gave goes back through the wrapper beside it.
+    const maker = project.bodyAt(ownFramesOf(loss)[0]);
+    const beside = maker && /\bvoid\s*\*\s*\)?\s*\w+\s*\(/.test(maker.span.header) ? project.bodiesIn(maker.file.path) : [];
+    const plain = /\w+(?= \*)/.exec(term.type.name)?.[0] ?? 'void';
+    const untyped = (0,collections/* unique */.Am)([...seen, ...beside]).filter((callee) => soundsLikeRelease(callee.span.name) &&
+        takesOne(callee, ['void', plain]) &&
+        /\(\s*(const )?(void\b|(unsigned )?char\b(?!\s*\*\s*\*))/.test(parameterOf(callee)) &&
+        isUsable(callee));
+    const isBlind = ({ nodes }) => !nodes.some(({ code }) => /\w \*\w+ = /.test(code)) || (maker !== undefined && beside.length > 0);
+    return {
+        typed,
+        untyped: untyped
+            .filter((callee) => seen.includes(callee) || isBlind(callee))
+            .map((callee) => ({ ...calling(site, callee, term), isShallow: true })),
+    };
+}
+/** A macro that is named like the call which made it, as `hash_free` is like `hash_new`. */
+function byMacro({ project, loss }, { body }, { text }) {
+    const stems = ownFramesOf(loss)
+        .slice(0, 3)
+        .flatMap((frame) => callsOf(siteOf(project, frame)?.node.code ?? ''))
+        .flatMap(({ name }) => /^(\w+_)(new|create|alloc|open|init)$/.exec(name)?.[1] ?? []);
+    const names = stems.flatMap((stem) => [...project.texts.values()].flatMap((source) => new RegExp(`^# *define +(${stem}(free|destroy|delete|close))\\(\\w+\\)`, 'm').exec(source)?.[1] ?? []));
+    return names.map((name) => ({ code: [`${call(body, name, text)};`], takesNothing: false }));
+}
+const sharedStart = (one, other) => one
+    .split('')
+    .concat('')
+    .findIndex((letter, at) => letter !== other[at]);
+/** Through a macro, a pointer to a function, or another library. */
+function byOtherCalls(lost, { body }, { text, type }) {
+    const { project, loss } = lost;
+    const made = siteOf(project, ownFramesOf(loss)[0]);
+    const formsIn = (nodes) => nodes.flatMap(({ code }) => callsOf(code).flatMap(({ callee, name, arguments: given }) => given.length === 1 && soundsLikeRelease(name) && !project.named(name, body) ? callee : []));
+    const seen = formsIn(siblingsOf(lost).flatMap(({ released = [] }) => siteOf(project, released[0])?.node ?? []));
+    const acquirer = acquirerOf(lost);
+    const calls = callsOf(made?.node.code ?? '');
+    const maker = calls.find(({ name }) => /alloc|dup/i.test(name)) ?? calls[0];
+    const isDirect = calls.some(({ callee }) => callee === acquirer) || acquirer.startsWith('operator new');
+    const near = (0,collections/* unique */.Am)([body.file, made?.body.file ?? body.file]).flatMap(({ path }) => formsIn(project.bodiesIn(path).flatMap(({ nodes }) => nodes)));
+    const alike = isDirect || !maker
+        ? []
+        : near.filter((form) => sharedStart(form, maker.callee) > 2 ||
+            (/[.>]/.test(form) === /[.>]/.test(maker.callee) &&
+                !/^(free|\w?close)$/.test(form) &&
+                /free|dealloc/i.test(form)));
+    const isInScope = (form) => {
+        const [, object] = /^(\w+)(?:->|\.)/.exec(form) ?? [];
+        const { file, root, span } = body;
+        return (!object ||
+            mentions(span.header + file.code.slice(root.start, root.end), object) ||
+            new RegExp(`^\\w.*\\b${object}\\b *[=;]`, 'm').test(file.code));
+    };
+    const local = formsIn(body.nodes);
+    const rank = (form) => Number(local.includes(form)) * 100 + (maker ? sharedStart(form, maker.callee) : 0);
+    return (0,collections/* unique */.Am)([
+        ...seen.filter((form) => !isDirect || form !== 'free'),
+        ...alike.sort((a, b) => rank(b) - rank(a)),
+    ])
+        .filter((form) => isInScope(form) && !/^(free|\w?close)$/.test(form))
+        .slice(0, 2)
+        .map((form) => ({
+        code: [`${call(body, form, type.pointsToConstant ? `(void *)${text}` : text)};`],
+        takesNothing: false,
+        isShallow: /free|dealloc/i.test(form) && /alloc|dup/.test(acquirer),
+    }));
 }
 
 ;// CONCATENATED MODULE: ./src/judge/fixes/releases.ts
@@ -919,157 +1557,99 @@ function fieldOf({ steps }) {
 
 
 
-const TAKES_NOTHING = /^(free ?\(|delete\b)/;
 /** How this function itself releases it elsewhere, with its condition, and with what it releases of its parts first. */
 function asElsewhere({ project }, { body, node: here }, { text }) {
-    const own = body.nodes.filter((node) => releases(project, body, node, text) && onlyClearsUp(project, body, node));
+    const own = body.nodes.filter((node) => isRelease(project, body, node, text) && onlyClearsUp(project, body, node));
     const nearestFirst = own.toSorted((a, b) => Math.abs(a.start - here.start) - Math.abs(b.start - here.start));
     return nearestFirst.flatMap((node) => {
-        const wrappers = around(node).filter((outer) => outer.kind === 'branch' && outer.children.length === 1 && !within(outer).includes(here) && onlyClearsUp(project, body, outer));
+        const wrappers = around(node).filter((outer) => outer.kind === 'branch' &&
+            outer.children.length === 1 &&
+            !within(outer).includes(here) &&
+            onlyClearsUp(project, body, outer));
         const whole = wrappers.findLast(({ code }) => mentions(code, text) || /^(drop|unsafe)\b/.test(code)) ?? node;
         const siblings = whole.parent?.kind === 'block' ? whole.parent.children : [whole];
         const isPart = (other) => onlyClearsUp(project, body, other) && within(other).some(({ code }) => mentions(code, text));
-        const first = siblings[siblings.slice(0, siblings.indexOf(whole)).findLastIndex((other) => !isPart(other)) + 1] ?? whole;
+        const first = siblings[siblings.slice(0, siblings.indexOf(whole)).findLastIndex((other) => !isPart(other)) + 1] ??
+            whole;
         const isBare = whole === node && body.file.language !== 'rust';
         const copy = (start, end) => ({
             code: [unindented(body, start.start, end.end).replace(/\)$/, ');')],
-            takesNothing: !isBare || TAKES_NOTHING.test(start.code) || body.file.language === 'rust',
+            takesNothing: !isBare || start.kind === 'branch' || TAKES_NOTHING.test(start.code) || body.file.language === 'rust',
         });
         // Another condition may say whether the function owns it.
         const conditional = wrappers.slice(0, 1).filter((outer) => outer.start < whole.start);
-        return [...conditional.map((outer) => copy(outer, outer)), ...(first === whole ? [] : [copy(first, whole)]), copy(whole, whole)];
+        return [
+            ...conditional.map((outer) => copy(outer, outer)),
+            ...(first === whole ? [] : [copy(first, whole)]),
+            copy(whole, whole),
+        ];
     });
-}
-/** The releases of others from the same statement. Those that share more of its callers come first. */
-function siblingsOf({ loss, releases: all }) {
-    const ours = ownFramesOf(loss);
-    const shared = ({ allocated }) => [...ours, undefined].findIndex((frame, at) => !frame || frame.file !== allocated[at]?.file || frame.line !== allocated[at]?.line);
-    return all.filter((one) => one.resource === loss.resource && shared(one) > 0).sort((a, b) => shared(b) - shared(a) || b.count - a.count);
-}
-const parameterOf = ({ span }) => span.header.slice(span.header.indexOf('(', span.header.lastIndexOf(span.name)));
-function canCall(from, callee) {
-    const { file, span } = callee;
-    if (!/\bstatic\b/.test(span.header) || !/\.c(c|pp|xx)?$/.test(file.path))
-        return !/::/.test(span.header.split('(')[0] ?? '');
-    const isIncluded = from.body.file.text.includes(`${file.path.replace(/.*\//, '')}"`);
-    return isIncluded || (file === from.body.file && mentions(file.code.slice(0, from.node.start), span.name));
-}
-const takesOne = (callee, typeNames) => callee.span.parameters.length === 1 && typeNames.some((name) => mentions(parameterOf(callee), name));
-function calling(site, callee, { text, type }) {
-    const { span, nodes } = callee;
-    const [name = ''] = span.parameters;
-    const stars = (declared) => declared.split('*').length;
-    const given = stars(parameterOf(callee)) > Math.max(stars(type.name), 2) ? `&${text}` : type.pointsToConstant && !/\bconst\b/.test(parameterOf(callee)) ? `(${type.name.replace('const ', '')})${text}` : text;
-    const firstUse = nodes.find(({ code }) => mentions(code, name))?.code ?? '';
-    const statement = call(site.body, span.name, given);
-    return {
-        code: [site.body.file.language === 'rust' && /\bunsafe\b/.test(span.header) ? asUnsafe(site.node, statement) : `${statement};`],
-        takesNothing: /^(if|while)\b/.test(firstUse) ? !new RegExp(`^\\w+ ?\\(!?${name}->`).test(firstUse) : TAKES_NOTHING.test(firstUse) && !firstUse.includes('->'),
-    };
-}
-/** The project's functions that take such a thing and release it: first those that were seen to. */
-function byFunctions(lost, site, term) {
-    const { project, loss } = lost;
-    const names = [...term.type.names, ...term.type.targetNames].map((name) => name.replace(/^\*(mut|const) .*?(\w+)$/, '$2'));
-    const isUsable = (callee) => callee.span.parameters.length === 1 &&
-        canCall(site, callee) &&
-        (callee !== site.body || term.steps.length > 1) &&
-        (!project.isTest(callee) || callee.file === site.body.file) &&
-        releasesParameter(project, callee, 0);
-    // The outermost is the one that callers are meant to use: it may count references.
-    const seen = siblingsOf(lost).flatMap(({ released = [] }) => released.toReversed().flatMap((frame) => project.bodyAt(frame) ?? []));
-    const isDestructor = ({ span }) => soundsLikeRelease(span.name) || /\bvoid\s+\w+\s*\(|\(void\)/.test(span.header);
-    const others = names.flatMap((name) => project.mentioning(name)).filter(({ span }) => soundsLikeRelease(span.name));
-    const typed = (0,collections/* unique */.Am)([...seen.filter(isDestructor), ...others]).filter((callee) => takesOne(callee, names) && isUsable(callee));
-    // What a wrapper of the allocator gave goes back through the wrapper beside it.
-    const maker = project.bodyAt(ownFramesOf(loss)[0]);
-    const beside = maker && /\bvoid\s*\*\s*\)?\s*\w+\s*\(/.test(maker.span.header) ? project.bodiesIn(maker.file.path) : [];
-    const plain = /\w+(?= \*)/.exec(term.type.name)?.[0] ?? 'void';
-    const untyped = (0,collections/* unique */.Am)([...seen, ...beside]).filter((callee) => soundsLikeRelease(callee.span.name) && takesOne(callee, ['void', plain]) && /\(\s*(const )?(void|(unsigned )?char)\b/.test(parameterOf(callee)) && isUsable(callee));
-    const isBlind = ({ nodes }) => !nodes.some(({ code }) => /\w \*\w+ = /.test(code)) || maker !== undefined && beside.length > 0;
-    return {
-        typed: typed.map((callee) => calling(site, callee, term)),
-        untyped: untyped.filter((callee) => seen.includes(callee) || isBlind(callee)).map((callee) => ({ ...calling(site, callee, term), isShallow: true })),
-    };
-}
-const sharedStart = (one, other) => [...one, ''].findIndex((letter, at) => letter !== other[at]);
-/** Through a macro, a pointer to a function, or another library. */
-function byOtherCalls(lost, { body }, { text }) {
-    const { project, loss } = lost;
-    const made = siteOf(project, ownFramesOf(loss)[0]);
-    const formsIn = (nodes) => nodes.flatMap(({ code }) => callsOf(code).flatMap(({ callee, name, arguments: given }) => (given.length === 1 && soundsLikeRelease(name) && !project.named(name, body) ? callee : [])));
-    const seen = formsIn(siblingsOf(lost).flatMap(({ released = [] }) => siteOf(project, released[0])?.node ?? []));
-    const acquirer = acquirerOf(lost);
-    const calls = callsOf(made?.node.code ?? '');
-    const maker = calls.find(({ name }) => /alloc|dup/i.test(name)) ?? calls[0];
-    const isDirect = calls.some(({ callee }) => callee === acquirer) || acquirer.startsWith('operator new');
-    const near = (0,collections/* unique */.Am)([body.file, made?.body.file ?? body.file]).flatMap(({ path }) => formsIn(project.bodiesIn(path).flatMap(({ nodes }) => nodes)));
-    const alike = isDirect || !maker ? [] : near.filter((form) => sharedStart(form, maker.callee) > 2 || /[.>]/.test(form) === /[.>]/.test(maker.callee) && !/^(free|\w?close)$/.test(form) && /free|dealloc/i.test(form));
-    const isInScope = (form) => {
-        const [, object] = /^(\w+)(?:->|\.)/.exec(form) ?? [];
-        const { file, root, span } = body;
-        return !object || mentions(span.header + file.code.slice(root.start, root.end), object) || new RegExp(`^\\w.*\\b${object}\\b *[=;]`, 'm').test(file.code);
-    };
-    const local = formsIn(body.nodes);
-    const rank = (form) => Number(local.includes(form)) * 100 + (maker ? sharedStart(form, maker.callee) : 0);
-    return (0,collections/* unique */.Am)([...seen.filter((form) => !isDirect || form !== 'free'), ...alike.sort((a, b) => rank(b) - rank(a))])
-        .filter((form) => isInScope(form) && !/^(free|\w?close)$/.test(form))
-        .slice(0, 2)
-        .map((form) => ({ code: [`${call(body, form, text)};`], takesNothing: false, isShallow: /free|dealloc/i.test(form) && /alloc|dup/.test(acquirer) }));
 }
 function releasesOf(lost, site, given) {
     const { project, loss, children } = lost;
     const { body, node } = site;
-    const term = given.isOptional ? { ...given, text: given.type.names.some((name) => name.includes('NonNull')) ? 'held.as_ptr()' : 'held' } : given;
-    const { typed, untyped } = byFunctions(lost, site, term);
+    const storer = project.bodyAt(loss.stored?.[0] ?? ownFramesOf(loss)[0]);
+    // A test that took the product's own objects apart would only hide what is missing.
+    const reachesInside = fieldOf(given) !== undefined &&
+        given.type.targetNames.length > 0 &&
+        given.type.pointsToPointers &&
+        storer !== undefined &&
+        !project.isTest(storer);
+    if (project.isTest(body) ? reachesInside : mayBeOtherMember(site, given))
+        return [];
+    if (hasChanceIndex(body, given) || (body.file.language === 'rust' && isMovedOut(body, given)))
+        return [];
+    const term = given.isOptional
+        ? { ...given, text: given.type.names.some((name) => name.includes('NonNull')) ? 'held.as_ptr()' : 'held' }
+        : given;
+    const { typed: functions, untyped } = byFunctions(lost, site, term);
+    const typed = functions.length > 0 ? functions : byMacro(lost, site, term);
     const isRust = body.file.language === 'rust';
     const raw = (isRust ? rawInRust : rawInC)(lost, body, term);
     const others = isRust ? [] : [...untyped, ...byOtherCalls(lost, site, term)];
     // A project that has its own allocator may count on getting each block back.
-    const isThroughOwn = others.some(({ isShallow }) => isShallow) && !callsOf(siteOf(project, ownFramesOf(loss)[0])?.node.code ?? '').some(({ callee }) => callee === acquirerOf(lost));
-    const direct = raw && !isThroughOwn ? [{ code: [isRust ? asUnsafe(node, raw) : raw], takesNothing: TAKES_NOTHING.test(raw), isShallow: raw.startsWith('free') }] : [];
-    const isOwnMaking = ownFramesOf(loss).slice(0, 2).some((frame, at) => project.bodyAt(frame) === body && (at === 0 || !lost.holders.acquiring[0]?.targetNames.length));
+    const isThroughOwn = others.some(({ isShallow }) => isShallow) &&
+        !callsOf(siteOf(project, ownFramesOf(loss)[0])?.node.code ?? '').some(({ callee }) => callee === acquirerOf(lost));
+    // What a test's callback hands to the product may have been made in any way.
+    const maker = project.bodyAt(ownFramesOf(loss)[0]);
+    const isTests = maker !== undefined && project.isTest(maker) && !project.isTest(body) && term.steps.length === 1;
+    const direct = raw &&
+        !isThroughOwn &&
+        !isTests &&
+        !(raw.startsWith('delete') && term.steps.length > 1 && mayBeSliced(project, term))
+        ? [
+            {
+                code: [isRust ? asUnsafe(node, raw) : raw],
+                takesNothing: TAKES_NOTHING.test(raw),
+                isShallow: raw.startsWith('free'),
+            },
+        ]
+        : [];
+    const isOwnMaking = ownFramesOf(loss)
+        .slice(0, 2)
+        .some((frame, at) => project.bodyAt(frame) === body && (at === 0 || !lost.holders.acquiring[0]?.targetNames.length));
     // Another run may give an object from elsewhere more than this one had.
     const mayHaveParts = children.length > 0 || (!isOwnMaking && term.type.pointsToPointers && term.type.targetNames.length > 0);
     const plain = [...others, ...direct];
     const all = [
         ...asElsewhere(lost, site, term),
-        ...(isOwnMaking && children.length === 0 ? [...plain, ...typed] : [...typed, ...plain.filter(({ isShallow }) => !isShallow || !mayHaveParts || typed.length === 0)]),
+        ...(isOwnMaking && children.length === 0
+            ? [...plain, ...typed]
+            : [...typed, ...plain.filter(({ isShallow }) => !isShallow || !mayHaveParts || typed.length === 0)]),
     ];
-    const distinct = [...(0,collections/* groupBy */.$z)(all, ({ code }) => JSON.stringify(code)).values()].map(([first]) => first);
+    const each = (0,collections/* distinct */.dM)(all, ({ code }) => code);
     return given.isOptional
-        ? distinct.map(({ code }) => ({ code: [{ head: `if let Some(held) = ${given.text}`, body: code }], takesNothing: true }))
-        : distinct;
-}
-/** Whether a local variable is sure to hold something there. */
-function isFilled({ project }, { body, node }, term) {
-    const name = patternOf(term.text);
-    const asksIfEmpty = new RegExp(`! ?\\(?${name}(?![\\w.-])|${name}\\)? ?(==|<)|== ?${name}|${name}\\.is_null`);
-    const inside = around(node).slice(1);
-    if (inside.some(({ code, kind }) => kind === 'branch' && asksIfEmpty.test(code)))
-        return false;
-    const isEmptied = body.nodes.some(({ code }) => NOTHING.test(assignedTo(code, term.text) ?? ''));
-    if (term.steps.length === 1 && (project.isTest(body) || body.file.language === 'rust') && !isEmptied)
-        return true;
-    const proves = (earlier) => new RegExp(`${name} ?(->|\\[)|^assert\\b.*${name}`).test(earlier.code) ||
-        (earlier.kind === 'branch' &&
-            (inside.includes(earlier) ? mentions(earlier.code, term.text) : asksIfEmpty.test(earlier.code) && within(earlier).some(jumps)));
-    return alwaysFollows(body, node, proves) || (!isEmptied && term.steps.length === 1 && !rootOf(term).isParameter && !body.nodes.some(({ code }) => asksIfEmpty.test(code)) && term.type.kind === 'pointer' && !term.type.targetNames.includes('FILE'));
-}
-/** With a check that the term holds something, where one may be needed. */
-function guarded(lost, site, term, { code, takesNothing }) {
-    if (takesNothing || isFilled(lost, site, term))
-        return code;
-    const { file } = site.body;
-    const comparesWithNull = (file.code.match(/[!=]= ?NULL/g)?.length ?? 0) > (file.code.match(/\bif ?\(!/g)?.length ?? 0);
-    const pointer = file.language === 'rust' ? `!${term.text}.is_null()` : comparesWithNull ? `${term.text} != NULL` : term.text;
-    if (term.text.endsWith('.as_ptr()'))
-        return code;
-    return [{ head: header(site.body, 'if', term.type.kind === 'number' ? `${term.text} >= 0` : pointer), body: code }];
+        ? each.map(({ code }) => ({
+            code: [{ head: `if let Some(held) = ${given.text}`, body: code }],
+            takesNothing: true,
+        }))
+        : each;
 }
 
 ;// CONCATENATED MODULE: ./src/judge/fixes/parts.ts
 // Releases that take more than one statement: each element of an array, and an object after its parts.
+
+
 
 
 
@@ -1095,7 +1675,9 @@ function countsOf({ project }, { body, node }, array) {
         const own = field?.owner.fields.find(([name]) => bound === theirs + name);
         if (own)
             return [[prefix + own[0], own[1].replace(/^long unsigned int$/, 'unsigned long')]];
-        return user === body && index && (loop ?? index.endsWith('++')) ? [[bound, type ?? typeIn(user, loop ? index : bound)]] : [];
+        return user === body && index && (loop ?? index.endsWith('++'))
+            ? [[bound, type ?? typeIn(user, loop ? index : bound)]]
+            : [];
     }));
 }
 function forEach(lost, site, array, element) {
@@ -1105,9 +1687,17 @@ function forEach(lost, site, array, element) {
     const [release] = term ? releasesOf(lost, site, term) : [];
     if (!term || !release)
         return [];
-    const isOld = body.file.language === 'c' && /\bfor ?\(\w+ ?=/.test(body.file.code) && !/\bfor ?\(\w+ \w/.test(body.file.code);
-    return countsOf(lost, site, array).map(([count, type]) => {
-        const loop = (start) => ({ head: header(body, 'for', `${start} = 0; ${index} < ${count}; ${index}++`), body: guarded(lost, site, term, release) });
+    const isOld = body.file.language === 'c' &&
+        /\bfor ?\(\w+ ?=/.test(body.file.code) &&
+        !/\bfor ?\(\w+ \w/.test(body.file.code);
+    const conditions = countsOf(lost, site, array).map(([count, type]) => [`${index} < ${count}`, type]);
+    // Memcheck objects if the array does not end with a null pointer.
+    const untilNull = conditions.length === 0 && term.text.endsWith(']') ? [[term.text, 'size_t']] : [];
+    return [...conditions, ...untilNull].map(([condition = '', type = '']) => {
+        const loop = (start) => ({
+            head: header(body, 'for', `${start} = 0; ${condition}; ${index}++`),
+            body: guarded(lost, site, term, release),
+        });
         return isOld ? [{ head: '', body: [`${type} ${index};`, loop(index)] }] : [loop(`${type} ${index}`)];
     });
 }
@@ -1125,96 +1715,54 @@ function releasingAll(lost, site, steps) {
         return one(term);
     if (step.isOfVector || body.file.language === 'rust') {
         const name = freshName(body, 'item');
-        const item = termOf(body, [{ by: 'variable', name, isParameter: false, line: undefined, type: step.type }, ...steps.slice(at + 1)]);
+        const item = termOf(body, [
+            { by: 'variable', name, isParameter: false, line: undefined, type: step.type },
+            ...steps.slice(at + 1),
+        ]);
         const isWord = step.type.kind !== 'object' || steps[at + 1]?.by === 'library';
-        const head = body.file.language === 'rust' ? `for ${isWord ? '&' : ''}${name} in &${array.text}` : header(body, 'for', `auto ${isWord ? '' : '&'}${name} : ${array.text}`);
+        const head = body.file.language === 'rust'
+            ? `for ${isWord ? '&' : ''}${name} in &${array.text}`
+            : header(body, 'for', `auto ${isWord ? '' : '&'}${name} : ${array.text}`);
         return item ? one(item).map((code) => [{ head, body: code }]) : [];
     }
-    const isNamed = body.file.code.includes(`${array.text.replace(/.*[.>]/, '')}[${step.index}]`);
-    return [...forEach(lost, site, array, (index) => termOf(body, steps, index)), ...(isNamed ? one(term) : [])];
+    return [...forEach(lost, site, array, (index) => termOf(body, steps, index)), ...one(term)];
 }
-const UNKNOWN = { name: '?', kind: 'pointer', names: [], targetNames: [], isReference: false, pointsToConstant: false, pointsToPointers: false, fields: [] };
-/** The releases of all that was lost with an object, if this function stored each into it. */
+/** Where each of its parts was stored, as that follows the object: `->name`, or `[]` for an element. */
+function partOf({ project }, child, { type }) {
+    if (type.name.endsWith('**'))
+        return '[]';
+    const fields = ownFramesOf(child).flatMap((frame) => /\w(->\w+) ?=[^=]/.exec(siteOf(project, frame)?.node.code ?? '')?.[1] ?? []);
+    return fields[0];
+}
+/** The releases of all that was lost with an object that has no destructor. */
 function partsOf(lost, site, whole) {
-    const { body } = site;
-    const stored = new RegExp(`${patternOf(whole.text)}(?:->\\w+|${INDEX})(?= ?=[^=])`);
     const parts = new Map();
     for (const loss of lost.children) {
-        const node = acquiredIn({ ...lost, loss }, body);
-        const text = node && stored.exec(node.code)?.[0];
-        if (!text || assignedTo(node.code, text) === undefined)
+        const suffix = partOf(lost, loss, whole);
+        if (!suffix)
             return [];
-        const isOwn = lost.project.bodyAt(ownFramesOf(loss)[0]) === body;
-        const type = { ...UNKNOWN, kind: loss.resource === 'descriptor' && isOwn && !node.code.includes('fopen') ? 'number' : UNKNOWN.kind };
-        const [part, term] = [{ ...lost, loss, children: [] }, { text, type, steps: [...whole.steps, ...whole.steps] }];
-        parts.set(text, text.endsWith(']')
+        const isNumber = loss.resource === 'descriptor' && !acquirerOf({ loss }).includes('fopen');
+        const name = suffix === '[]' ? whole.type.name.slice(0, -1) : '?';
+        const type = {
+            ...POINTER,
+            name,
+            kind: isNumber ? 'number' : 'pointer',
+            targetNames: name.match(/\b(?!struct|const|char|void|int)\w+/g) ?? [],
+        };
+        const [part, term] = [
+            { ...lost, loss, children: [] },
+            { text: whole.text + suffix, type, steps: [...whole.steps, ...whole.steps] },
+        ];
+        parts.set(suffix, suffix === '[]'
             ? forEach(part, site, whole, (index) => ({ ...term, text: `${whole.text}[${index}]` }))
-            : releasesOf(part, site, term).slice(0, 1).map((release) => guarded(part, site, term, release)));
+            : releasesOf(part, site, term)
+                .slice(0, 1)
+                .map((release) => guarded(part, site, term, release)));
     }
-    return [0, 1].map((nth) => [...parts.values()].flatMap((ways) => ways[nth] ?? ways[0] ?? []));
-}
-
-;// CONCATENATED MODULE: ./src/judge/fixes/safety.ts
-// Whether a new release of a variable is safe on the paths that the tests did not take, too.
-
-
-
-
-
-const ONLY_READS = /^(str(n?(cmp|len|cpy|cat|casecmp)|r?chr|str|to\w+|c?spn|dup|pbrk)|mem(cpy|set|cmp|move|chr)|v?[fs]?n?printf|f?puts|perror|ato\w+|s?scanf|f?(read|write|seek|tell|gets|getc|putc|eof|error|flush|stat)|lseek|assert)$/;
-const assigns = ({ code }, name) => assignedTo(code, name) !== undefined || new RegExp(`[(,] ?(\\([\\w *]+\\) ?)?&(mut )?${patternOf(name)} ?[,)]`).test(code);
-function declarationOf(body, term) {
-    const { name, line = 0, isParameter } = rootOf(term);
-    return isParameter ? undefined : nodesAt(body, line).find(({ code }) => mentions(code, name));
-}
-function isInScope({ body, node }, term) {
-    const declared = declarationOf(body, term);
-    if (!declared)
-        return rootOf(term).isParameter;
-    const scope = declared.kind === 'simple' || /^let\b/.test(declared.code) ? declared.parent : declared;
-    return declared.start < node.start && around(node).some((outer) => outer === scope);
-}
-/** The statement whose callee takes the variable over unless it fails, if the function does not ask whether it did. */
-function unaskedKeeper({ project }, { body, node }, name) {
-    return body.nodes.findLast((other) => {
-        const callee = other.kind === 'simple' && (other === node || reachedFrom(body, other, (one) => assigns(one, name)).has(node)) && keeperIn(project, body, other, name)?.callee;
-        const isAsked = around(node).some((outer) => outer.kind === 'branch' && outer.start > other.start);
-        return callee && !/\bvoid\s+[\w:]+\s*\(/.test(callee.span.header) && !isAsked;
-    });
-}
-/**
- * Nothing if it is not safe. Otherwise, the statements that might keep the variable, for all that their text says.
- * `hasCondition` if the release has the function's own condition, which may tell what it owns.
- */
-function doubtsAbout(lost, site, term, hasCondition) {
-    const { project } = lost;
-    const { body, node } = site;
-    const { text: name, steps } = term;
-    if (!isInScope(site, term))
-        return undefined;
-    const sets = (other) => assigns(other, name);
-    const isUsedLater = [...reachedFrom(body, node, sets)].some((later) => later !== node && !within(node).includes(later) && mentions(later.code, name) && !sets(later) && later !== declarationOf(body, term));
-    const isOverwritten = sets(node);
-    if (isUsedLater && !isOverwritten && !/^(return|throw)\b/.test(node.code) && !node.code.includes('?'))
-        return undefined;
-    if (steps.length > 1 || body.file.language === 'rust')
-        return [];
-    if (!rootOf(term).isParameter && !alwaysFollows(body, node, sets))
-        return undefined;
-    if (project.isTest(body))
-        return [];
-    const earlier = body.nodes.filter((other) => other !== node && mentions(other.code, name) && reachedFrom(body, other, (one) => one !== node && sets(one)).has(node));
-    const isSometimes = (other) => !alwaysFollows(body, node, (one) => one === other);
-    const borrows = (other) => {
-        const value = bare(assignedTo(other.code, name) ?? '0');
-        return !NOTHING.test(value) && !/^new\b/.test(value) && (value.includes('?') || callsOf(value).length === 0) && !earlier.some((one) => one !== other && releases(project, body, one, value));
-    };
-    const values = earlier.filter((other) => !NOTHING.test(assignedTo(other.code, name) ?? '0'));
-    const isMixed = values.some(borrows) && (values.length > 1 || values.some(({ code }) => code.includes('?'))) && !values.every((one) => /^\w+$/.test(bare(assignedTo(one.code, name) ?? '')) ? body.nodes.some(({ code }) => code.includes('realloc') && assignedTo(code, bare(assignedTo(one.code, name) ?? ''))) : !borrows(one));
-    const mayBeGone = (other) => !sets(other) && (releases(project, body, other, name) || (isSometimes(other) && (stores(other, name) || keeperIn(project, body, other, name) !== undefined)));
-    if (!hasCondition && (isMixed || earlier.some(mayBeGone)))
-        return undefined;
-    return earlier.filter((other) => isSometimes(other) && (copies(other.code, name) || callsWith(other.code, name).some(([call]) => !ONLY_READS.test(call.name))));
+    const all = [...parts.values()];
+    return all.some((ways) => ways.length === 0)
+        ? []
+        : [0, 1, 2].map((nth) => all.flatMap((ways) => ways[nth] ?? ways[0] ?? []));
 }
 
 ;// CONCATENATED MODULE: ./src/judge/fixes/exits.ts
@@ -1230,41 +1778,62 @@ function doubtsAbout(lost, site, term, hasCondition) {
 
 
 
-const isTail = ({ file, span }, node) => file.language === 'rust' && node.kind !== 'end' && node.kind !== 'loop' && !file.code.slice(node.start, node.end).endsWith(';') &&
-    (node.parent?.kind !== 'block' || node.parent.children.at(-2) === node) && (node.kind === 'simple' || span.header.includes('->'));
+const isTail = ({ file, span }, node) => file.language === 'rust' &&
+    node.kind !== 'end' &&
+    node.kind !== 'loop' &&
+    !file.code.slice(node.start, node.end).endsWith(';') &&
+    (node.parent?.kind !== 'block' || node.parent.children.at(-2) === node) &&
+    (node.kind === 'simple' || span.header.includes('->'));
 /** Where code goes that is to run when the block ends. */
 function endOf(body, block) {
     const last = block?.kind === 'block' ? block.children.at(-2) : undefined;
-    return last && (jumps(last) || isTail(body, last)) ? last : block?.kind === 'block' ? block.children.at(-1) : undefined;
+    return last && (jumps(last) || isTail(body, last))
+        ? last
+        : block?.kind === 'block'
+            ? block.children.at(-1)
+            : undefined;
 }
 /** The statements that ran last, the latest first. */
 function lastRun({ loss }, body) {
-    return (0,collections/* unique */.Am)(loss.lastLines.flatMap((line) => nodesAt(body, line).toReversed()));
+    return (loss.lastLines.length > 0 ? loss.lastLines : (loss.ways?.lines ?? [])).flatMap((line) => nodesAt(body, line).toReversed());
 }
-/** The statement by which the function was left. */
+/** The statement by which the function was left, or else its end. */
 function exitOf(lost, body) {
     const [latest] = lastRun(lost, body);
-    const isExit = (node) => /^(return|throw)\b/.test(node.code) || lost.loss.moment === 'exception' ||
-        (body.file.language === 'rust' ? node.code.includes('?') || (isTail(body, node) && around(node).every((outer) => outer.kind === 'block' || isTail(body, outer))) : /^[A-Z_]+\b/.test(node.code) && node.parent !== body.root && node === (endOf(body, node.parent) ? node.parent?.children.at(-2) : node));
+    const isResult = (node) => around(node).every((outer) => outer.kind === 'block' || isTail(body, outer));
+    // Nothing ran after it, so if something should have, a macro in it returned.
+    const isCutShort = (node) => node.kind === 'simple' &&
+        !reachedFrom(body, node, ({ kind }) => kind === 'simple').has(body.root.children.at(-1) ?? node);
+    const isExit = (node) => /^(return|throw)\b/.test(node.code) ||
+        lost.loss.moment === 'exception' ||
+        (body.file.language === 'rust' && (node.code.includes('?') || isResult(node))) ||
+        (isCutShort(node) && (node.parent?.kind !== 'block' || node.parent.children.at(-2) === node));
     return latest && isExit(latest) ? latest : endOf(body, body.root);
 }
-/** Jumps to the function's own clean-up, if that releases the variable and does nothing but clear up. */
+/** Jumps to the function's own clean-up, or to an earlier part of it, if that releases the term and does nothing but clear up. */
 function byGoto({ project }, { body, node }, term) {
-    if (!node.code.startsWith('return'))
+    const [, word, target] = /^(return|goto)\b ?(\w*)/.exec(node.code) ?? [];
+    if (!word)
         return [];
-    const result = resultOf(body, node);
-    const labels = body.root.children.filter((one) => one.kind === 'label' && one.start > node.start);
+    const result = resultIn(textOf(body, node));
+    const labels = body.root.children.filter((one) => one.kind === 'label' && one.start > node.start).reverse();
+    const passed = labels.find(({ code }) => word === 'goto' && code.startsWith(`${target ?? ''}:`));
     return labels.flatMap((label) => {
-        const tail = [...reachedFrom(body, label)].filter(({ kind }) => kind === 'simple');
+        const reached = [...reachedFrom(body, label, (one) => one === passed)];
+        if (word === 'goto' && !(passed && reached.includes(passed)))
+            return [];
+        const tail = reached.filter(({ kind }) => kind === 'simple');
         const [exit, ...others] = tail.filter(jumps);
-        const theirs = exit ? resultOf(body, exit) : '';
-        const words = (0,collections/* unique */.Am)(tail.flatMap(({ code }) => (code.startsWith('return') ? [] : (code.match(/(?<![\w.>])[a-z_]\w*\b(?! ?\()/gi) ?? []))));
-        const isUnset = (word) => body.nodes.some((one) => assigns(one, word) && one.start < label.start) && !body.span.parameters.includes(word) && !alwaysFollows(body, node, (one) => assigns(one, word));
+        const theirs = exit ? resultIn(textOf(body, exit)) : '';
+        const words = (0,collections/* unique */.Am)(tail.flatMap(({ code }) => code.startsWith('return') ? [] : (code.match(/(?<![\w.>])[a-z_]\w*\b(?! ?\()/gi) ?? [])));
+        const isUnset = (word) => body.nodes.some((one) => assigns(one, word) && one.start < label.start) &&
+            !body.span.parameters.includes(word) &&
+            !alwaysFollows(body, node, (one) => assigns(one, word));
         const isCleanUp = others.length === 0 && tail.every((one) => one === exit || onlyClearsUp(project, body, one));
         if (!isCleanUp || words.some(isUnset) || !tail.some((one) => releases(project, body, one, term.text)))
             return [];
         const jump = `goto ${label.code.replace(/ ?:$/, '')};`;
-        if (theirs === result)
+        if (passed ?? theirs === result)
             return [{ body, node, before: [], instead: [jump] }];
         const isVariable = /^\w+$/.test(theirs) && body.nodes.some((one) => assigns(one, theirs)) && !words.includes(theirs);
         return isVariable ? [{ body, node, before: [], instead: [`${theirs} = ${result};`, jump] }] : [];
@@ -1275,13 +1844,21 @@ function onQuestionMarks({ body, node }, code) {
     const [release] = code;
     if (typeof release !== 'string' || code.length > 1)
         return [];
-    const step = /->\s*Option\b/.test(body.span.header) ? '.or_else(|| {\n\tRELEASE\n\tNone\n})' : '.map_err(|error| {\n\tRELEASE\n\terror\n})';
+    const step = /->\s*Option\b/.test(body.span.header)
+        ? '.or_else(|| {\n\tRELEASE\n\tNone\n})'
+        : '.map_err(|error| {\n\tRELEASE\n\terror\n})';
     const [text, bare] = [textOf(body, node), body.file.code.slice(node.start, node.end)];
     const margin = text.length - unindented(body, node.start, node.end).length;
     return [...bare.matchAll(/\?/g)].map(({ index }) => {
-        const [start, end] = [unindented(body, node.start, node.start + index), unindented(body, node.start, node.end)];
+        const [start, end] = [
+            unindented(body, node.start, node.start + index),
+            unindented(body, node.start, node.end),
+        ];
         const isInChain = margin > 0 && start.includes('\n');
-        const added = step.replaceAll('\t', '    ').replace('RELEASE', () => release).replaceAll('\n', isInChain ? '\n    ' : '\n');
+        const added = step
+            .replaceAll('\t', '    ')
+            .replace('RELEASE', () => release)
+            .replaceAll('\n', isInChain ? '\n    ' : '\n');
         return { body, node, before: [], instead: [start + added + end.slice(start.length)] };
     });
 }
@@ -1294,26 +1871,46 @@ function onTheWayOut(lost, site, holder, code) {
     if (lost.loss.moment === 'exception' && !jumps(node) && node.kind !== 'end') {
         const tried = { head: 'try', body: [unindented(body, node.start, node.end)], needsBraces: true };
         const caught = { head: header(body, 'catch', '...'), body: [...code, 'throw;'], isJoined: true };
-        return body.file.language === 'c++' ? [{ body, node, before: [], instead: [tried, caught] }] : [{ body, node, before: code }];
+        return body.file.language === 'c++'
+            ? [{ body, node, before: [], instead: [tried, caught] }]
+            : [{ body, node, before: code }];
     }
-    const said = within(node).map((one) => one.code).join(' ');
+    const said = within(node)
+        .map((one) => one.code)
+        .join(' ');
     const isResult = node.code.startsWith('return') || isTail(body, node);
-    const aliases = [...names, ...body.nodes.flatMap(({ code: other }) => (names.some((name) => mentions(other, name)) && /^(?:let (?:mut )?|[\w ]*[ *]\**)?(\w+)(?::[^=]+)? =/.exec(other)?.[1]) || [])];
+    const aliases = [
+        ...names,
+        ...body.nodes.flatMap(({ code: other }) => (names.some((name) => mentions(other, name)) &&
+            /^(?:let (?:mut )?|[\w ]*[ *]\**)?(\w+)(?::[^=]+)? =/.exec(other)?.[1]) ||
+            []),
+    ];
     const looksInside = /[(*[]|->/.test(said.replace(/^return ?\(?|\b(Ok|Err|Some)\(/g, ''));
-    const needsIt = aliases.some((name) => mentions(said, name)) && (looksInside || names.some((name) => mentions(said, name)));
+    const needsIt = aliases.some((name) => mentions(said, name)) &&
+        (looksInside || names.some((name) => mentions(said, name)));
     if (!needsIt)
         return [{ body, node, before: code }];
     if (node.code.startsWith('throw'))
-        return [{ body, node, before: [], instead: [`auto error = ${textOf(body, node).replace(/^throw\s*/, '')}`, ...code, 'throw error;'] }];
+        return [
+            {
+                body,
+                node,
+                before: [],
+                instead: [`auto error = ${textOf(body, node).replace(/^throw\s*/, '')}`, ...code, 'throw error;'],
+            },
+        ];
     return isResult ? [{ body, node, before: code, result: holder.result?.name ?? '?' }] : [];
 }
-/** Releases it only if the call that was to take it over fails. `setUp` comes before that call's statement. */
+/** Releases it only if the call that was to take it over fails. */
 function ifRefused(site, { success, callee }, code, type, statement = unindented(site.body, site.node.start, site.node.end)) {
     const { body, node } = site;
     const isPointer = /\*\s*\)?\s*\w+\s*\($/.test(callee.span.header.slice(0, callee.span.header.lastIndexOf(callee.span.name)) + 'f(');
     if (!success && !isPointer)
         return undefined;
-    const failed = (value) => ({ head: header(body, 'if', !success || /true$/i.test(success) ? `!${value}` : `${value} != ${success}`), body: code });
+    const failed = (value) => ({
+        head: header(body, 'if', !success || /true$/i.test(success) ? `!${value}` : `${value} != ${success}`),
+        body: code,
+    });
     const [call] = callsOf(node.code).filter(({ name }) => name === callee.span.name);
     const [before, after] = [node.code.slice(0, call?.start), node.code.slice(call?.end)];
     const [, variable] = /(\w+) = $/.exec(before) ?? [];
@@ -1327,17 +1924,50 @@ function ifRefused(site, { success, callee }, code, type, statement = unindented
     const kept = before === 'return ' && type && declaration(body, type, name, statement.replace(/^return\s*|\s*;$/g, ''));
     return kept ? [kept, failed(name), `return ${name};`] : undefined;
 }
+/** The latest jump among the statements that ran. One that is all that its `if` does may have no code of its own. */
+function jumpAmong(ran) {
+    const isJump = ({ code }) => /^(goto|break|continue)\b/.test(code);
+    const silentIn = (node, at) => {
+        const [later, following] = [
+            ran.slice(0, at).at(-1),
+            node.parent?.children[node.parent.children.indexOf(node) + 1],
+        ];
+        const wentOn = later && (within(node).includes(later) || (following && within(following).includes(later)));
+        return wentOn
+            ? []
+            : node.children.flatMap((child) => (child.kind === 'block' ? child.children.slice(0, 1) : child));
+    };
+    return ran.flatMap((node, at) => (node.kind === 'branch' ? silentIn(node, at) : node)).find(isJump);
+}
+/** Clean-up code freed the object, and a `goto` had jumped to it past the release of this part. */
+function atJump(lost, { body }, { steps }) {
+    const [node, term] = [jumpAmong(lastRun(lost, body)), termOf(body, steps)];
+    if (!node?.code.startsWith('goto') ||
+        !term ||
+        !body.nodes.some((one) => releases(lost.project, body, one, term.text)))
+        return [];
+    const edits = [
+        ...byGoto(lost, { body, node }, term),
+        ...releasingAll(lost, { body, node }, steps).map((before) => ({ body, node, before })),
+    ];
+    return edits.map((edit) => ({ edits: [edit] }));
+}
 /** Where the variable's value may be done with, the likeliest first. */
 function placesFor(lost, body, term) {
     const [ran, declared] = [lastRun(lost, body), declarationOf(body, term)];
     const exit = lost.loss.moment === 'overwrite' ? undefined : exitOf(lost, body);
     const acquired = acquiredIn(lost, body) ?? declared;
-    const since = ran.slice(0, acquired && ran.includes(acquired) ? ran.lastIndexOf(acquired) : undefined);
-    const jump = since.find(({ code }) => /^(goto|break|continue)\b/.test(code));
-    const blocks = (node) => around(node).filter((outer) => outer.kind === 'block' && (!exit || !within(outer).includes(exit))).map((block) => endOf(body, block));
+    // An overwrite's own statement may be the one that acquired it, a round before.
+    const made = ran.findIndex((node, at) => node === acquired && (exit !== undefined || ran.slice(0, at).some((later) => later !== node)));
+    const since = ran.slice(0, made < 0 ? undefined : made);
+    const jump = jumpAmong(since);
+    const blocks = (node) => around(node)
+        .filter((outer) => outer.kind === 'block' && (!exit || !within(outer).includes(exit)))
+        .map((block) => endOf(body, block));
     const round = around(acquired).find((outer) => outer.parent?.kind === 'loop');
     const isNew = acquired && assigns(acquired, term.text) && round && (!exit || !within(round).includes(exit));
-    const isMissing = jump?.code.startsWith('goto') && !body.nodes.some((one) => one.start > jump.start && releases(lost.project, body, one, term.text));
+    const isMissing = jump?.code.startsWith('goto') &&
+        !body.nodes.some((one) => one.start > jump.start && releases(lost.project, body, one, term.text));
     return (0,collections/* unique */.Am)([
         ...(isMissing ? [exit] : []),
         jump,
@@ -1347,30 +1977,172 @@ function placesFor(lost, body, term) {
         ...(exit ? since.slice(0, 3).flatMap((node) => blocks(node).slice(0, 1)) : []),
     ]).filter((node) => node !== undefined);
 }
+/** Nothing unless a call on the way here was to take the holder over, and the function never asked whether it did. */
+function ifKeeperFails(lost, site, holder, given) {
+    const { body } = site;
+    const name = termOf(body, holder.steps)?.text ?? '';
+    const node = lost.project.isTest(body) ? undefined : unaskedKeeper(lost, site, name);
+    const kept = node && keeperIn(lost.project, body, node, name);
+    return (node &&
+        kept &&
+        (given ?? releasingAll(lost, { body, node }, holder.steps)).flatMap((code) => {
+            const instead = ifRefused({ body, node }, kept, code, holder.result?.name);
+            return instead ? { edits: [{ body, node, before: [], instead }] } : [];
+        }));
+}
 /** `given` are releases to use in place of the holder's own. */
 function atExits(lost, body, holder, given) {
-    const { project } = lost;
     const term = termOf(body, holder.steps);
     if (!term)
         return [];
     return placesFor(lost, body, term).flatMap((node) => {
         const site = { body, node };
-        const keeper = project.isTest(body) ? undefined : unaskedKeeper(lost, site, term.text);
-        const kept = keeper && keeperIn(project, body, keeper, term.text);
-        if (keeper && kept)
-            return (given ?? releasingAll(lost, { body, node: keeper }, holder.steps)).flatMap((code) => {
-                const instead = ifRefused({ body, node: keeper }, kept, code, holder.result?.name);
-                return instead ? { edits: [{ body, node: keeper, before: [], instead }] } : [];
-            });
+        // A function that releases its argument only when it fails leaves it to the caller otherwise.
+        const isLeftToCaller = rootOf(term).isParameter && node === endOf(body, body.root) && !soundsLikeRelease(body.span.name);
+        if ((isLeftToCaller && holder.steps.length === 1) || isSame(resultIn(node.code), term.text))
+            return [];
+        const refused = ifKeeperFails(lost, site, holder, given);
+        if (refused)
+            return refused;
+        const how = { leaves: lost.loss.moment !== 'overwrite' && node === exitOf(lost, body) };
+        const kept = holder.steps.length === 1 && !lost.project.isTest(body) ? storesOnTheWay(site, term.text) : [];
+        const isUnkept = (0,collections/* unique */.Am)(kept.map(({ into }) => `${into} != ${term.text}`)).join(' && ');
         const released = (given ?? releasingAll(lost, site, holder.steps)).flatMap((code) => {
             const [first] = code;
-            const mustRun = doubtsAbout(lost, site, term, typeof first === 'string' && /^if\b/.test(first) && !new RegExp(`^if ?\\(${term.text}( != NULL)?\\)`).test(first));
-            return mustRun ? onTheWayOut(lost, site, holder, code).map((edit) => ({ edits: [edit], mustRun })) : [];
+            const hasCondition = typeof first === 'string' &&
+                /^if\b/.test(first) &&
+                !new RegExp(`^if ?\\(${patternOf(term.text)}( != NULL)?\\)`).test(first);
+            const isItsOwn = body.nodes.some((one) => textOf(body, one) === first);
+            const mustRun = doubtsAbout(lost, site, term, {
+                ...how,
+                hasCondition,
+                isItsOwn,
+                excepted: kept.map(({ store }) => store),
+            });
+            const asked = isUnkept ? [{ head: header(body, 'if', isUnkept), body: code }] : code;
+            return mustRun
+                ? onTheWayOut(lost, site, holder, asked).map((edit) => ({ edits: [edit], mustRun }))
+                : [];
         });
-        const isEmptied = body.nodes.some(({ code }) => NOTHING.test(assignedTo(code, term.text) ?? ''));
-        const mustRun = doubtsAbout(lost, site, term, isEmptied);
-        return [...(mustRun && !given ? byGoto(lost, site, term).map((edit) => ({ edits: [edit], mustRun })) : []), ...released];
+        const mustRun = given ? undefined : doubtsAbout(lost, site, term, how);
+        return [
+            ...(mustRun ? byGoto(lost, site, term).map((edit) => ({ edits: [edit], mustRun })) : []),
+            ...released,
+        ];
     });
+}
+
+;// CONCATENATED MODULE: ./src/judge/fixes/counts.ts
+
+
+
+
+
+
+
+/** The variable that was given the first reference gives it back, once its function has no more use for it. */
+function afterLastUse(lost) {
+    const { project, loss, holders } = lost;
+    const sharing = (loss.counted ?? []).map((frame) => project.bodyAt(frame));
+    const frames = ownFramesOf(loss);
+    const at = frames.findIndex((frame) => sharing.includes(project.bodyAt(frame)));
+    const [site, type] = [siteOf(project, frames[at]), holders.acquiring[at - 1]];
+    const name = site && /(\w+) = /.exec(site.node.code)?.[1];
+    if (!site || !name || !type || assignedTo(site.node.code, name) === undefined)
+        return [];
+    const { body, node: made } = site;
+    const declared = body.nodes.find(({ code }) => mentions(code, name)) ?? made;
+    const steps = [
+        { by: 'variable', name, isParameter: false, line: lineAt(body.file, declared.end - 1), type },
+    ];
+    const uses = [...reachedFrom(body, made, (node) => assigns(node, name))].filter((node) => mentions(node.code, name) && !assigns(node, name));
+    const last = around(uses.toSorted((a, b) => a.start - b.start).at(-1)).find(({ parent }) => parent === made.parent);
+    const node = last && !jumps(last) ? made.parent?.children[made.parent.children.indexOf(last) + 1] : undefined;
+    const place = node?.kind === 'end' ? endOf(body, made.parent) : node;
+    // The function's other releases of it are on paths that have left by then.
+    const mustRun = place &&
+        doubtsAbout(lost, { body, node: place }, { text: name, type, steps }, { leaves: false, hasCondition: true });
+    return mustRun
+        ? releasingAll({ ...lost, children: [] }, { body, node: place }, steps)
+            .slice(0, 1)
+            .map((before) => ({ edits: [{ body, node: place, before }], mustRun }))
+        : [];
+}
+
+;// CONCATENATED MODULE: ./src/judge/fixes/guessed-holders.ts
+
+
+
+
+/** The type whose method or constructor this is. */
+function ownerOf({ file, span, root }) {
+    if (file.language === 'c++')
+        return /(\w+)::~?\w+\s*\(/.exec(span.header)?.[1] ?? span.name;
+    return [...file.code.slice(0, root.start).matchAll(/^\s*impl(?:<.*?>)? (?:.* for )?(\w+)/gm)].at(-1)?.[1];
+}
+function holdersByText({ project, loss }) {
+    return ownFramesOf(loss)
+        .slice(0, 3)
+        .flatMap(({ file = '', line = 0 }) => {
+        const body = project.bodyAt({ file, line });
+        if (!body || body.file.language === 'c')
+            return [];
+        const isRust = body.file.language === 'rust';
+        const type = {
+            ...POINTER,
+            name: isRust ? '*mut _' : '?',
+            kind: loss.resource === 'descriptor' && isRust ? 'number' : 'pointer',
+        };
+        let statement = siteOf(project, { file, line })?.node;
+        while (statement?.parent && isRust && !statement.code.endsWith(';') && statement.parent !== body.root)
+            statement = statement.parent;
+        const written = body.file.code.slice(body.file.lineStarts[line - 1], body.file.lineStarts[line]);
+        const local = /^let (?:mut )?(\w+)/.exec(statement?.code ?? '')?.[1];
+        const field = (isRust ? /^\s*(?:self\.)?(\w+) ?[:=] / : /(\w+)(?: = |[({])new\b/).exec(written)?.[1] ?? local;
+        const holder = (steps) => ({
+            file,
+            line: loss.stack[0]?.line ?? line,
+            steps,
+            isInside: false,
+            result: undefined,
+        });
+        const declared = statement && lineAt(body.file, statement.start);
+        if (project.bodyAt(loss.stack[0]) === body)
+            return local
+                ? [holder([{ by: 'variable', name: local, isParameter: false, line: declared, type }])]
+                : [];
+        const owner = ownerOf(body);
+        const object = { ...POINTER, name: owner ?? '', kind: 'object', names: [owner ?? ''] };
+        // No statement has this variable, so only the type's destructor can be mended.
+        return owner && field
+            ? [
+                {
+                    ...holder([
+                        { by: 'variable', name: '_', isParameter: false, line: 0, type: object },
+                        { by: 'field', isShared: false, name: field, type },
+                    ]),
+                    line,
+                },
+            ]
+            : [];
+    });
+}
+/** What the statement that overwrote it assigns to, such as a static variable. */
+function assignedAt({ project, loss, holders }) {
+    const [{ file = '', line = 0 } = {}] = loss.stack;
+    const site = loss.moment === 'overwrite' ? siteOf(project, { file, line }) : undefined;
+    const name = /^([\w>.[\]-]+) = /.exec(site?.node.code ?? '')?.[1];
+    if (!name || site?.body.file.language === 'rust')
+        return [];
+    const made = holders.acquiring.findLast((one) => one?.kind === 'pointer' && one.name !== 'void *');
+    const isNumber = loss.resource === 'descriptor' && !acquirerOf({ loss }).includes('fopen');
+    const type = made ?? {
+        ...POINTER,
+        name: acquirerOf({ loss }).endsWith('dup') ? 'char *' : '?',
+        kind: isNumber ? 'number' : 'pointer',
+    };
+    const variable = { by: 'variable', name, isParameter: true, line, type };
+    return [{ file, line, steps: [variable], isInside: false, result: undefined }];
 }
 
 ;// CONCATENATED MODULE: ./src/judge/fixes/owners.ts
@@ -1386,43 +2158,96 @@ function atExits(lost, body, holder, given) {
 
 
 
-/** Whether the object, and not whoever gave it the pointer, is the one to release what the field holds. */
-function isOwned({ project, loss }, term) {
-    const field = fieldOf(term);
-    if (!field)
-        return true;
-    const storing = (loss.stored ?? []).flatMap((frame) => project.bodyAt(frame) ?? []);
-    const isProducts = ownFramesOf(loss).some((frame) => storing.some((body) => body === project.bodyAt(frame) && !project.isTest(body)));
-    const isGeneric = /^(const )?void \*$/.test(term.type.name) && !isProducts;
-    return !isFieldBorrowed(project, field.owner.names, field.name, storing) && (!isGeneric || isFieldReleased(project, field.owner.names, field.name));
-}
+
+
+
+
 /** The steps from an object on, as a function that is given that object would have them. */
 function stepsFrom(name, pointer, object, rest) {
-    const type = { ...object, name: pointer, kind: 'pointer', targetNames: object.names, isReference: pointer.startsWith('&') };
-    return [{ by: 'variable', name, isParameter: true, line: undefined, type }, { by: 'target', type: object }, ...rest];
+    const type = {
+        ...object,
+        name: pointer,
+        kind: 'pointer',
+        targetNames: object.names,
+        isReference: pointer.startsWith('&'),
+    };
+    return [
+        { by: 'variable', name, isParameter: true, line: undefined, type },
+        { by: 'target', type: object },
+        ...rest,
+    ];
+}
+/** A function that goes through many such objects has a statement that releases another field of each. This goes before it. */
+function besideOtherFields(lost, body, steps) {
+    const { project } = lost;
+    const term = termOf(body, steps);
+    const field = term && steps.at(-1)?.by === 'field' && fieldOf(term);
+    if (!field)
+        return [];
+    const others = body.nodes.flatMap((node) => field.owner.fields.flatMap(([name]) => fieldsIn(node, name).flatMap((one) => /[.>]/.test(one) && releases(project, body, node, one)
+        ? { node, prefix: one.slice(0, -name.length) }
+        : [])));
+    const inLoop = others.find(({ node }) => around(node).some(({ kind }) => kind === 'loop'));
+    const isReleased = others.some(({ node, prefix }) => releases(project, body, node, prefix + field.name));
+    const node = around(inLoop?.node).find((outer) => outer.parent?.parent?.kind === 'loop' || outer.parent?.kind === 'loop');
+    if (!inLoop || !node || isReleased || inLoop.prefix + field.name === term.text)
+        return [];
+    const [site, each] = [
+        { body, node },
+        { ...term, text: inLoop.prefix + field.name },
+    ];
+    return releasesOf(lost, site, each).map((release) => ({
+        edits: [{ ...site, before: guarded(lost, site, each, release) }],
+        concernsCallers: true,
+    }));
 }
 function inDestructor(lost, body, steps) {
     const { project } = lost;
     const [term, self] = [termOf(body, steps), termOf(body, steps.slice(0, 1))?.text ?? ''];
-    const freed = body.nodes.findLast((node) => releases(project, body, node, self) || callsWith(node.code, self).some(([{ name }]) => name === 'memset'));
+    const freed = body.nodes.findLast((node) => releases(project, body, node, self) ||
+        callsWith(node.code, self).some(([{ name }]) => name === 'memset'));
     // What it points through may be released too.
     const through = steps.flatMap((_, at) => (at > 1 && termOf(body, steps.slice(0, at))?.text) || []);
-    const first = body.nodes.find((node) => through.some((text) => releases(project, body, node, text) || mentions(node.code.split('=')[1] === undefined ? '' : (node.code.split('=')[0] ?? ''), text)));
-    const guard = body.root.children.length === 2 && body.root.children[0]?.children.length === 1 && !/[.>]/.test(body.root.children[0].code) ? body.root.children[0].children[0] : undefined;
+    const first = body.nodes.find((node) => through.some((text) => releases(project, body, node, text) ||
+        mentions(node.code.split('=')[1] === undefined ? '' : (node.code.split('=')[0] ?? ''), text)));
+    const guard = body.root.children.length === 2 &&
+        body.root.children[0]?.children.length === 1 &&
+        !/[.>]/.test(body.root.children[0].code)
+        ? body.root.children[0].children[0]
+        : undefined;
     const top = first && around(first).findLast((outer) => outer.kind !== 'block' && outer.children[0] !== guard);
     const node = top ?? freed ?? endOf(body, guard?.kind === 'block' && body.file.language === 'c' ? guard : body.root);
     if (!term || !node)
         return [];
     const livesOn = body.file.language === 'c' && !freed && !steps.some(({ by }) => by === 'element');
     const emptied = livesOn ? [`${term.text} = ${term.type.kind === 'number' ? '-1' : 'NULL'};`] : [];
-    return releasingAll(lost, { body, node }, steps).map((code) => ({ edits: [{ body, node, before: [...code, ...emptied] }], concernsCallers: true }));
+    return [
+        ...besideOtherFields(lost, body, steps),
+        ...releasingAll(lost, { body, node }, steps).map((code) => ({
+            edits: [{ body, node, before: [...code, ...emptied] }],
+            concernsCallers: true,
+        })),
+    ];
+}
+/** No destructor runs for an object whose constructor throws. */
+function atThrows(lost, body, steps) {
+    const text = termOf(body, steps)?.text ?? '';
+    const isOfOtherFailure = (node) => /^throw\b/.test(node.code) &&
+        !around(node).some(({ kind, code }) => kind === 'branch' && new RegExp(`^if ?\\(!?${patternOf(text)}( ?[<=]|\\))`).test(code)) &&
+        node.start > (acquiredIn(lost, body)?.start ?? 0);
+    const edits = body.nodes.filter(isOfOtherFailure).flatMap((node) => releasingAll(lost, { body, node }, steps)
+        .slice(0, 1)
+        .map((before) => ({ body, node, before })));
+    return edits.length > 0 ? [{ edits }] : [];
 }
 const shortOf = ({ names: [name = ''] }) => name.replace(/<.*/, '');
 /** A type without one gets a `Drop`, unless a copy of its pointer could then be released twice. */
 function newDrop(lost, object, rest) {
     const { project } = lost;
     const name = shortOf(object);
-    return [...project.texts.keys()].filter((path) => path.endsWith('.rs') && project.texts.get(path)?.includes(`struct ${name}`)).flatMap((path) => {
+    return [...project.texts.keys()]
+        .filter((path) => path.endsWith('.rs') && project.texts.get(path)?.includes(`struct ${name}`))
+        .flatMap((path) => {
         const file = project.file(path);
         const found = new RegExp(`((?:#\\[.*\\]\\s*)*)(?:pub\\S* )?struct ${name}(<[\\w', ]*>)? ?[({]`).exec(file.code);
         const [body] = project.bodiesIn(path);
@@ -1437,9 +2262,20 @@ function newDrop(lost, object, rest) {
             return [];
         return releasingAll(lost, { body: empty, node }, stepsFrom('self', '&mut', object, rest)).map((code) => {
             const filled = written(empty, node, code);
-            const text = `\n${shell.slice(0, filled.start)}${filled.text}${shell.slice(filled.end)}`.replace(/^(?=.)/gm, indentAt(file, found.index)).replace(/\r?\n/g, styleOf(file).lineEnd);
+            const text = `\n${shell.slice(0, filled.start)}${filled.text}${shell.slice(filled.end)}`
+                .replace(/^(?=.)/gm, indentAt(file, found.index))
+                .replace(/\r?\n/g, styleOf(file).lineEnd);
             const acquirer = project.bodyAt(ownFramesOf(lost.loss)[0]) ?? body;
-            return { edits: [{ body: acquirer, node: acquirer.root, before: [], splice: { file: path, start, end: start, text } }] };
+            return {
+                edits: [
+                    {
+                        body: acquirer,
+                        node: acquirer.root,
+                        before: [],
+                        splice: { file: path, start, end: start, text },
+                    },
+                ],
+            };
         });
     });
 }
@@ -1448,34 +2284,53 @@ function destructorOf({ project }, { file }, object) {
     if (file.language === 'c++')
         return project.mentioning(name).find(({ span }) => span.name === `~${name}`);
     const header = new RegExp(`\\bDrop for ${name}\\b[^{]*\\{[^{]*$`);
-    return project.mentioning('drop').find(({ span, file: { code }, root }) => span.name === 'drop' && header.test(code.slice(Math.max(0, root.start - 600), root.start)));
+    return project
+        .mentioning('drop')
+        .find(({ span, file: { code }, root }) => span.name === 'drop' && header.test(code.slice(Math.max(0, root.start - 600), root.start)));
 }
-/** The functions of C that take such an object apart, and whether each releases this field. */
-function clearers({ project }, object, field) {
+/**
+ * The functions of C that take such an object apart, and whether each releases this field. Those that `user` calls for
+ * its other objects come first.
+ */
+function clearers({ project }, user, object, field) {
     const releasesField = (body, name) => body.nodes.some((node) => fieldsIn(node, name).some((one) => releases(project, body, node, one) || releases(project, body, node, `&${one}`)));
+    const isCalled = ({ span }) => user.nodes.some(({ code }) => mentions(code, span.name));
     return (0,collections/* unique */.Am)(object.names.flatMap((name) => project.mentioning(name)))
-        .filter((body) => takesOne(body, object.names) && (soundsLikeRelease(body.span.name) || (/\bvoid\s+\w+\s*\(/.test(body.span.header) && /_(done|end|term|finish|deinit|close|uninit|shutdown)\w*$/i.test(body.span.name) && object.fields.some(([name]) => releasesField(body, name)))))
+        .filter((body) => takesOne(body, object.names) &&
+        !/\*[\w\s]*\(/.test(body.span.header) &&
+        (soundsLikeRelease(body.span.name) ||
+            (/\bvoid\s+\w+\s*\(/.test(body.span.header) &&
+                /_(done|end|term|fini|final|deinit|close|uninit|shutdown)\w*$/i.test(body.span.name) &&
+                object.fields.some(([name]) => releasesField(body, name)))))
+        .sort((a, b) => Number(isCalled(b)) - Number(isCalled(a)))
         .map((body) => [body, releasesField(body, field)]);
 }
 /**
  * For each object on the way, the innermost first: mends its destructor, or calls the one that nobody called.
  * `calling` puts such a call where the holder ends.
  */
-function throughOwners(lost, site, { steps }, calling) {
+function throughOwners(lost, site, { steps, isInside }, calling) {
     const { body } = site;
     const { project } = lost;
     const whole = termOf(body, steps);
     const mayMend = whole !== undefined && isOwned(lost, whole);
-    const owners = steps.flatMap((step, at) => (step.by === 'field' && steps[at - 1]?.type.kind === 'object' ? at : [])).reverse();
+    const owners = steps
+        .flatMap((step, at) => (step.by === 'field' && steps[at - 1]?.type.kind === 'object' ? at : []))
+        .reverse();
     const mended = [];
     const called = [];
     for (const at of owners) {
+        const own = [];
         const [object, field, rest] = [steps[at - 1]?.type, steps[at], steps.slice(at)];
         if (!object || field?.by !== 'field')
             continue;
         const destructor = body.file.language === 'c' ? undefined : destructorOf(lost, body, object);
         const isRust = body.file.language === 'rust';
-        const isUnmade = lost.loss.moment === 'exception' && body.span.name === shortOf(object);
+        const maker = project.bodyAt(ownFramesOf(lost.loss)[0]);
+        const isEnded = destructor?.nodes.some((node) => releases(project, destructor, node, field.name));
+        const isUnmade = maker?.span.name === shortOf(object) && (isEnded === true || lost.loss.moment === 'exception');
+        if (isUnmade && body !== maker)
+            mended.push(...atThrows(lost, maker, stepsFrom('this', '*', object, rest)));
         if (destructor && mayMend && !isUnmade)
             mended.push(...inDestructor(lost, destructor, stepsFrom(isRust ? 'self' : 'this', isRust ? '&mut' : '*', object, rest)));
         if (isRust && !destructor && mayMend && at === owners[0])
@@ -1484,19 +2339,35 @@ function throughOwners(lost, site, { steps }, calling) {
             continue;
         const isTarget = steps[at - 1]?.by === 'target';
         const name = termOf(body, steps.slice(0, isTarget ? at - 1 : at))?.text ?? '';
-        for (const [clearer, releasesIt] of clearers(lost, object, field.name)) {
+        for (const [clearer, releasesIt] of clearers(lost, body, object, field.name)) {
             const isCalled = body.nodes.some(({ code }) => callsOf(code).some((one) => one.name === clearer.span.name && mentions(code, name)));
             const [self = ''] = clearer.span.parameters;
             const freesIt = clearer.nodes.some((node) => releases(project, clearer, node, self));
-            if (clearer === body)
+            if (clearer === body && isTarget)
                 continue;
-            if (isCalled && !releasesIt && mayMend)
+            if (isCalled && !releasesIt && mayMend && !isInside)
                 mended.push(...inDestructor(lost, clearer, stepsFrom(self, '*', object, rest)));
-            else if (releasesIt && !freesIt && canCall(site, clearer) && !steps.slice(0, at).some(({ by }) => by === 'element'))
-                called.unshift(...calling([`${call(body, clearer.span.name, isTarget ? name : `&${name}`)};`]));
+            else if ((releasesIt || !isTarget) &&
+                !freesIt &&
+                canCall(site, clearer) &&
+                !steps.slice(0, at).some(({ by }) => by === 'element'))
+                own.push(...calling([`${call(body, clearer.span.name, isTarget ? name : `&${name}`)};`]));
         }
+        called.unshift(...own);
     }
     return [...mended, ...called];
+}
+/** Another function filled the field, and its type has a destructor. To release it from outside would hide that one's fault. */
+function isLeftToDestructor(lost, body, { steps }) {
+    const { project, loss } = lost;
+    const term = termOf(body, steps);
+    const { name, owner } = (term && fieldOf(term)) ?? {};
+    if (!name || !owner || project.bodyAt(loss.stored?.[0] ?? ownFramesOf(loss)[0]) === body)
+        return false;
+    const destructor = body.file.language === 'c' ? undefined : destructorOf(lost, body, owner);
+    return destructor
+        ? body.span.name !== shortOf(owner)
+        : project.isTest(body) && clearers(lost, body, owner, name).length > 0;
 }
 /** An object on the stack went out of scope. */
 function atObjectsEnd(lost, site, holder) {
@@ -1510,20 +2381,43 @@ function atFree(lost, site, holder) {
     const at = steps.findLastIndex((step, index) => (step.by === 'target' || step.by === 'element') && steps[index - 1]?.type.kind === 'pointer');
     const [term, block] = [termOf(body, steps), termOf(body, steps.slice(0, at))];
     // Its condition may be all that the statement has on its line.
-    const node = (block && [site.node, ...site.node.children].find((one) => releases(project, body, one, block.text))) ?? site.node;
-    const before = (code) => [{ edits: [{ body, node, before: code }], concernsCallers: true }];
+    const node = (block && [site.node, ...site.node.children].find((one) => releases(project, body, one, block.text))) ??
+        site.node;
+    const before = (code) => [
+        { edits: [{ body, node, before: code }], concernsCallers: true },
+    ];
+    if (itemOf(steps))
+        return releasingAll(lost, { body, node }, steps.filter(({ by }) => by !== 'element')).flatMap(before);
     const viaOwners = throughOwners(lost, { body, node }, holder, before);
     if (!term || !block || body.span.name.startsWith('~'))
         return viaOwners;
-    const direct = isOwned(lost, term) ? releasingAll(lost, { body, node }, steps).flatMap(before) : [];
-    const isShallow = node.kind === 'simple' && callsOf(node.code).length === 1 && releases(project, body, node, block.text) && block.type.targetNames.length > 0;
+    const wasReleased = alwaysFollows(body, node, (earlier) => releases(project, body, earlier, term.text));
+    const direct = isOwned(lost, term) && !wasReleased
+        ? [
+            ...besideOtherFields(lost, body, steps),
+            ...releasingAll(lost, { body, node }, steps).flatMap(before),
+        ]
+        : [];
+    const isShallow = node.kind === 'simple' &&
+        callsOf(node.code).length === 1 &&
+        releases(project, body, node, block.text) &&
+        block.type.targetNames.length > 0;
     const container = { ...lost, children: [loss], releases: [] };
     const deeper = (isShallow ? releasesOf(container, { body, node }, block) : [])
-        .filter(({ code: [first], isShallow: alone }) => !alone && typeof first === 'string' && project.named(callsOf(first)[0]?.name ?? '', body) && callsOf(first)[0]?.name !== callsOf(node.code)[0]?.name && callsOf(first)[0]?.name !== body.span.name)
+        .filter(({ code: [first], isShallow: alone }) => !alone &&
+        typeof first === 'string' &&
+        project.named(callsOf(first)[0]?.name ?? '', body) &&
+        callsOf(first)[0]?.name !== callsOf(node.code)[0]?.name &&
+        callsOf(first)[0]?.name !== body.span.name)
         .map(({ code }) => ({ edits: [{ body, node, before: [], instead: code }] }));
-    const isMadeHere = project.bodyAt(loss.stored?.[0]) === body || ownFramesOf(loss).some((frame) => project.bodyAt(frame) === body && siteHas(frame.line, body, term.text));
+    const isMadeHere = project.bodyAt(loss.stored?.[0]) === body ||
+        ownFramesOf(loss).some((frame) => project.bodyAt(frame) === body && siteHas(frame.line, body, term.text));
     const isDestructor = soundsLikeRelease(body.span.name) && body.span.parameters.includes(block.text);
-    return [...viaOwners, ...(isMadeHere || isDestructor ? [...direct, ...(isDestructor ? [] : deeper)] : [...deeper, ...direct])];
+    return [
+        ...(direct.length > 0 ? atJump(lost, { body, node }, holder) : []),
+        ...viaOwners,
+        ...(isMadeHere || isDestructor ? [...direct, ...(isDestructor ? [] : deeper)] : [...deeper, ...direct]),
+    ];
 }
 const siteHas = (line, { file }, text) => mentions(file.code.slice(file.lineStarts[(line ?? 1) - 1], file.lineStarts[line ?? 1]), text);
 
@@ -1540,13 +2434,17 @@ const siteHas = (line, { file }, text) => mentions(file.code.slice(file.lineStar
 
 
 
+
+
 /** A name for a copy of it. Each statement that assigns it has its own. */
 function nameFor({ body, node }, term, word) {
     const own = fieldOf(term)?.name ?? rootOf(term).name;
-    const earlier = body.nodes.filter((other) => other.start < node.start && other.parent === node.parent && assigns(other, term.text) && !/^[\w ]+ \**\w+ =/.test(other.code));
+    const earlier = body.nodes.filter((other) => other.start < node.start &&
+        other.parent === node.parent &&
+        assigns(other, term.text) &&
+        !/^[\w ]+ \**\w+ =/.test(other.code));
     return freshName(body, `${word}_${own.replace(/^(m_|_)|_$/g, '')}`, earlier.length);
 }
-const variable = (name, { type }) => ({ text: name, type, steps: [{ by: 'variable', name, isParameter: true, line: undefined, type }] });
 /** `p = realloc(p, size)` keeps the block in `p` until the call has worked. */
 function keepingOldBlock(lost, site, term) {
     const { body, node } = site;
@@ -1560,16 +2458,33 @@ function keepingOldBlock(lost, site, term) {
     if (!declared || !release)
         return [];
     const assignment = `${term.text} = ${name};`;
-    const released = [declared, { head: header(body, 'if', body.file.language === 'rust' ? `${name}.is_null()` : `!${name}`), body: release.code }, assignment];
+    const released = [
+        declared,
+        {
+            head: header(body, 'if', body.file.language === 'rust' ? `${name}.is_null()` : `!${name}`),
+            body: release.code,
+        },
+        assignment,
+    ];
     const asBefore = node.kind === 'simple' ? [{ edits: [{ body, node, before: [], instead: released }] }] : [];
     const [failure] = check?.children ?? [];
     const exit = failure && within(failure).findLast(jumps);
-    if (check?.kind !== 'branch' || check.children.length > 1 || !mentions(check.code, term.text) || !failure || !exit)
+    if (check?.kind !== 'branch' ||
+        check.children.length > 1 ||
+        !mentions(check.code, term.text) ||
+        !failure ||
+        !exit)
         return asBefore;
-    const condition = unindented(body, check.start, failure.start).replace(check === node ? /\((?:\s*[^()=!]+=[^=].*)\)(?=[^)]*\)\s*$)/s : pattern, name);
+    const end = body.file.code.slice(0, failure.start).trimEnd().length;
+    const condition = unindented(body, check.start, end).replace(check === node ? /\((?:\s*[^()=!]+=[^=].*)\)(?=[^)]*\)\s*$)/s : pattern, name);
     if (!mentions(condition, name))
         return asBefore;
-    const start = { file: body.file.path, start: check.start, end: failure.start, text: condition.replace(/\n/g, `\n${/[ \t]*$/.exec(body.file.text.slice(0, check.start))?.[0] ?? ''}`) };
+    const start = {
+        file: body.file.path,
+        start: check.start,
+        end,
+        text: condition.replace(/\n/g, `\n${/[ \t]*$/.exec(body.file.text.slice(0, check.start))?.[0] ?? ''}`),
+    };
     const next = siblings[siblings.indexOf(check) + 1];
     if (!next)
         return asBefore;
@@ -1580,8 +2495,13 @@ function keepingOldBlock(lost, site, term) {
     ];
     const field = fieldOf(term);
     if (!field) {
-        const isReleased = term.steps.length > 1 || within(failure).some(({ code }) => mentions(code, term.text)) || exit.code.startsWith('goto');
-        const releasing = releasingAll(lost, { body, node: exit }, term.steps).map((code) => [...edits, { body, node: exit, before: code }]);
+        const isReleased = term.steps.length > 1 ||
+            within(failure).some(({ code }) => mentions(code, term.text)) ||
+            exit.code.startsWith('goto');
+        const releasing = releasingAll(lost, { body, node: exit }, term.steps).map((code) => [
+            ...edits,
+            { body, node: exit, before: code },
+        ]);
         return [...(isReleased ? [edits, ...releasing] : releasing).map((all) => ({ edits: all })), ...asBefore];
     }
     // The object lives on with its old block, so a size that was raised ahead of the call must go back.
@@ -1590,68 +2510,139 @@ function keepingOldBlock(lost, site, term) {
     const raised = field.owner.fields.flatMap(([other, type]) => {
         const first = body.nodes.find((one) => one.start <= node.start && other !== field.name && changes(one, prefix + other));
         const top = around(first).find((outer) => outer.parent === node.parent);
-        return first ? { text: prefix + other, type, top, name: freshName(body, `old_${other.replace(/^(m_|_)|_$/g, '')}`) } : [];
+        return first
+            ? { text: prefix + other, type, top, name: freshName(body, `old_${other.replace(/^(m_|_)|_$/g, '')}`) }
+            : [];
     });
     const restoring = raised.flatMap(({ text, type, top, name: old }) => {
         const kept = declaration(body, type, old, text);
-        return top && kept ? [{ body, node: top, before: [kept] }, { body, node: exit, before: [`${text} = ${old};`] }] : [undefined];
+        return top && kept
+            ? [
+                { body, node: top, before: [kept] },
+                { body, node: exit, before: [`${text} = ${old};`] },
+            ]
+            : [undefined];
     });
     const isReset = within(failure).some((one) => field.owner.fields.some(([other]) => changes(one, prefix + other)));
-    return restoring.includes(undefined) || isReset ? asBefore : [{ edits: [...restoring.filter((one) => one !== undefined), ...edits], concernsCallers: true }, ...asBefore];
+    return restoring.includes(undefined) || isReset
+        ? asBefore
+        : [
+            { edits: [...restoring.filter((one) => one !== undefined), ...edits], concernsCallers: true },
+            ...asBefore,
+        ];
+}
+const resizes = (code, { text }) => callsOf(code).some(({ name, arguments: all }) => /realloc|resize|grow/i.test(name) && all.some((one) => isSame(one, text)));
+/** `other = realloc(p, size); p = NULL;` gives the block up even if the call failed. */
+function emptiedTooEarly(lost, site, term) {
+    const { body, node } = site;
+    const earlier = node.parent?.children[node.parent.children.indexOf(node) - 1]?.code ?? '';
+    const result = resizes(earlier, term) && /([\w>.-]+) = /.exec(earlier)?.[1];
+    return result
+        ? releasesOf(lost, site, term).map(({ code }) => ({
+            edits: [{ body, node, before: [{ head: header(body, 'if', `!${result}`), body: code }] }],
+        }))
+        : undefined;
+}
+/** The last statement from this one on that may still read the old value, through a parameter that may be the same object. */
+function lastThroughTwin({ body, node }, term) {
+    const kinds = fieldOf(term)?.owner.names ?? [];
+    const declared = body.span.header.slice(body.span.header.lastIndexOf('(')).split(',');
+    const twins = body.span.parameters.filter((name) => name !== rootOf(term).name &&
+        declared.some((one) => mentions(one, name) && kinds.some((kind) => mentions(one, kind))));
+    const uses = ({ code }, names) => names.some((name) => mentions(code, name));
+    const copies = body.nodes.flatMap((one) => (uses(one, twins) && /[*&] ?(\w+) =/.exec(one.code)?.[1]) || []);
+    const siblings = node.parent?.kind === 'block' ? node.parent.children : [];
+    return (siblings.findLast((one) => one.start > node.start && within(one).some((inner) => uses(inner, [...twins, ...copies]))) ?? node);
 }
 /** The new value may be made from the old one, so that goes only afterwards. */
 function afterwards(lost, site, term) {
     const { body, node } = site;
-    const old = variable(nameFor(site, term, 'old'), term);
+    const old = variable(nameFor(site, term, 'old'), term.type);
     const kept = declaration(body, term.type.name, old.text, term.text);
     const copy = term.isOptional ? { ...old, isOptional: true } : old;
     const pattern = new RegExp(patternOf(term.text), 'g');
     const own = releasesOf(lost, site, term).map((release) => guarded(lost, site, term, release));
-    const renamed = (code) => (typeof code === 'string' ? code.replace(pattern, copy.text) : { ...code, head: code.head.replace(pattern, copy.text), body: code.body.map(renamed) });
-    return kept && node.kind !== 'loop' && !within(node).some(jumps) ? own.map((code) => ({ body, node, before: [kept], after: code.map(renamed) })) : [];
+    const renamed = (code) => typeof code === 'string'
+        ? code.replace(pattern, copy.text)
+        : { ...code, head: code.head.replace(pattern, copy.text), body: code.body.map(renamed) };
+    const last = lastThroughTwin(site, term);
+    const mayLeave = body.nodes.some((one) => one.start >= node.start && one.end <= last.end && jumps(one));
+    return kept && node.kind !== 'loop' && !mayLeave
+        ? own.map((code) => [
+            { body, node, before: [kept] },
+            { body, node: last, before: [], after: code.map(renamed) },
+        ])
+        : [];
 }
 function beforeStatement(lost, site, term, value) {
     const { body, node } = site;
-    const mustRun = doubtsAbout(lost, site, term, false);
+    const mustRun = doubtsAbout(lost, site, term, { leaves: true });
     if (!mustRun || !(lost.project.isTest(body) || isOwned(lost, term)))
         return [];
-    const isLent = body.span.parameters.some((name) => mentions(value, name) && new RegExp(`\\*[\\w\\s]*\\b${name}\\b`).test(body.span.header) && name !== rootOf(term).name);
-    const isShared = term.steps.length > 1 && !lost.project.isTest(body) && body.file.language !== 'rust';
+    const isLent = body.span.parameters.some((name) => mentions(value, name) &&
+        new RegExp(`\\*[\\w\\s]*\\b${name}\\b`).test(body.span.header) &&
+        name !== rootOf(term).name);
+    const isShared = (term.steps.length > 1 || rootOf(term).isParameter) &&
+        !lost.project.isTest(body) &&
+        body.file.language !== 'rust';
     const codes = term.steps.some(({ by }) => by === 'element')
         ? releasesOf(lost, site, term).map((release) => guarded(lost, site, term, release))
         : releasingAll(lost, site, term.steps);
-    const first = (code) => ({ body, node, before: code });
-    const edits = mentions(value, term.text)
+    // A condition may not come to the assignment.
+    const emptied = node.kind === 'simple' ? [] : [`${term.text} = ${term.type.kind === 'number' ? '-1' : 'NULL'};`];
+    const first = (code) => [{ body, node, before: [...code, ...emptied] }];
+    const edits = mentions(value, term.text) ||
+        isCounted(lost) ||
+        lastThroughTwin(site, term) !== node ||
+        (body.file.language === 'rust' && callsOf(value).length > 0)
         ? afterwards(lost, site, term)
         : isShared && isLent && /^\w+$/.test(bare(value))
             ? codes.map((code) => first([{ head: header(body, 'if', `${term.text} != ${bare(value)}`), body: code }]))
-            : [...(isShared && (isLent || /\bnew\b/.test(value)) ? afterwards(lost, site, term) : []), ...codes.map(first)];
-    return edits.map((edit) => ({ edits: [edit], mustRun, concernsCallers: isShared }));
+            : [
+                ...(isShared && (isLent || /\bnew\b/.test(value)) ? afterwards(lost, site, term) : []),
+                ...codes.map(first),
+            ];
+    return edits.map((all) => ({ edits: all, mustRun, concernsCallers: isShared }));
 }
 function atOverwrite(lost, given, holder) {
     const { body } = given;
     const array = termOf(body, holder.steps.slice(0, holder.steps.findLastIndex(({ by }) => by === 'element')));
     const indexIn = ({ code }) => array && new RegExp(`${patternOf(array.text)}\\[([^\\]+-]+)\\]`).exec(code)?.[1];
     const termAt = (node) => termOf(body, holder.steps, indexIn(node));
-    const node = within(given.node).find((one) => assignedTo(one.code, termAt(one)?.text ?? '\0') !== undefined) ?? given.node;
+    const node = within(given.node).find((one) => assignedTo(one.code, termAt(one)?.text ?? '\0') !== undefined) ??
+        given.node;
     const [site, term] = [{ body, node }, termAt(node)];
     if (!term)
         return [];
     const value = assignedTo(node.code, term.text);
-    const resize = callsOf(value ?? '').find(({ name, arguments: all }) => /realloc|resize|grow/i.test(name) && all.some((one) => isSame(one, term.text)));
-    if (resize && !lost.loss.isReplaced)
+    // The statement names the element in another way, so the measured index may not be its own next time.
+    if (array && value === undefined && /\[\d+\]/.test(term.text))
+        return [];
+    if (resizes(value ?? '', term) && !lost.loss.isReplaced)
         return keepingOldBlock(lost, site, term);
+    const handedOn = NOTHING.test(value ?? '') && (emptiedTooEarly(lost, site, term) ?? ifKeeperFails(lost, site, holder));
+    if (handedOn)
+        return handedOn;
     const isLocal = !holder.steps.some(({ by }) => by === 'target') && !(array && rootOf(term).isParameter);
     const before = (code) => [{ edits: [{ body, node, before: code }] }];
     // What a pointer to a pointer leads to is the caller's to release, and so is an object that a function sets up.
-    if (holder.steps.at(-1)?.by === 'target' || (!isLocal && /init/i.test(body.span.name) && !/re_?init/i.test(body.span.name)))
+    if (holder.steps.at(-1)?.by === 'target' ||
+        (!isLocal && /init/i.test(body.span.name) && !/re_?init/i.test(body.span.name)))
         return [];
+    if (isLocal && holder.steps.length > 1 && declarationOf(body, term) === node)
+        return [...atObjectsEnd(lost, site, holder), ...atExits(lost, body, holder)];
     if (value === undefined && holder.steps.length > 1)
-        return isLocal || callsOf(node.code).length > 0 ? [...throughOwners(lost, site, holder, before), ...beforeStatement(lost, site, term, '')] : beforeStatement(lost, site, term, '');
+        return isLocal || callsOf(node.code).length > 0
+            ? [...throughOwners(lost, site, holder, before), ...beforeStatement(lost, site, term, '')]
+            : beforeStatement(lost, site, term, '');
     const isOwnRound = isLocal && acquiredIn(lost, body) === node && around(node).some(({ kind }) => kind === 'loop');
     const isDeclared = /^(let\b|[\w:<> ]+[ *]+\w+ =)/.test(node.code);
     const inRound = isLocal && (isOwnRound || isDeclared || NOTHING.test(value ?? '')) ? atExits(lost, body, holder) : [];
-    return [...(isOwnRound || isDeclared ? inRound : []), ...(isDeclared ? [] : beforeStatement(lost, site, term, value ?? '')), ...(isOwnRound || isDeclared ? [] : inRound)];
+    return [
+        ...(isOwnRound || isDeclared ? inRound : []),
+        ...(isDeclared ? [] : beforeStatement(lost, site, term, value ?? '')),
+        ...(isOwnRound || isDeclared ? [] : inRound),
+    ];
 }
 
 ;// CONCATENATED MODULE: ./src/judge/fixes/temporaries.ts
@@ -1666,7 +2657,8 @@ function atOverwrite(lost, given, holder) {
 
 
 
-const POINTER = { name: 'char *', kind: 'pointer', names: [], targetNames: [], isReference: false, pointsToConstant: false, pointsToPointers: false, fields: [] };
+
+
 function callsIn({ body, node }) {
     const code = body.file.code.slice(node.start, node.children[0]?.start ?? node.end);
     return callsOf(code).map((one) => ({ ...one, start: node.start + one.start, end: node.start + one.end }));
@@ -1675,30 +2667,60 @@ function callsIn({ body, node }) {
 function madeIn(lost) {
     const { project, loss, holders } = lost;
     const frames = ownFramesOf(loss);
-    const losing = loss.stack.map((frame) => siteOf(project, frame)?.node);
+    const losing = (isCounted(lost) ? (loss.counted ?? []) : loss.stack).map((frame) => siteOf(project, frame)?.node);
     for (const [at, frame] of frames.entries()) {
         const site = siteOf(project, frame);
         if (!site || !losing.includes(site.node))
             continue;
         const name = at === 0 ? acquirerOf(lost) : (0,patterns/* shortName */.EU)(frames[at - 1]?.function ?? '');
-        const [call, other] = callsIn(site).filter((one) => one.name === name);
-        const said = site.body.file.code.slice(site.node.start, call?.start) + site.body.file.code.slice(call?.end, site.node.end);
-        if (!call || other)
+        // A macro, or a call that passed it on, may have another name.
+        const [call, other] = callsIn(site).filter((one, _, all) => one.name === name || all.length === 1);
+        const said = site.body.file.code.slice(site.node.start, call?.start) +
+            site.body.file.code.slice(call?.end, site.node.end);
+        if (!call || other || /=\s*(\([\w\s*]+\))?\s*;$/.test(said))
             return undefined;
         if (/^return\s*(\([\w\s*]+\))?\s*;$|^$/.test(said))
             continue;
-        const type = at > 0 ? holders.acquiring[at - 1] : loss.resource ? { ...POINTER, kind: name.startsWith('f') ? POINTER.kind : 'number', name: name.startsWith('f') ? 'FILE *' : 'int' } : { ...POINTER, name: name.includes('dup') ? 'char *' : 'void *' };
-        return type && { ...site, call, type, result: holders.acquiring[at] };
+        const type = at > 0
+            ? holders.acquiring[at - 1]
+            : loss.resource
+                ? {
+                    ...POINTER,
+                    kind: name.startsWith('f') ? POINTER.kind : 'number',
+                    name: name.startsWith('f') ? 'FILE *' : 'int',
+                }
+                : { ...POINTER, name: name.includes('dup') ? 'char *' : 'void *' };
+        return type && type.name !== 'void' ? { ...site, call, type, result: holders.acquiring[at] } : undefined;
     }
     return undefined;
+}
+/** The call whose result was the argument for the parameter that held it last. */
+function passedIn({ project, loss, holders }) {
+    const [callee, site] = [project.bodyAt(loss.stack[0]), siteOf(project, loss.stack[1])];
+    const [root] = holders.last.find(({ steps }) => steps.length === 1)?.steps ?? [];
+    if (!callee || !site || root?.by !== 'variable' || !root.isParameter)
+        return undefined;
+    const calls = callsIn(site);
+    const given = calls.find(({ name }) => name === callee.span.name)?.arguments[callee.span.parameters.indexOf(root.name)] ?? '';
+    const [outer] = callsOf(bare(given));
+    const [call, other] = calls.filter(({ name }) => name === outer?.name);
+    if (!call || other || outer?.start !== 0 || outer.end < bare(given).length)
+        return undefined;
+    const type = { ...root.type, name: root.type.name.replace(/^const /, ''), pointsToConstant: false };
+    // Its cast goes with it, since the variable has the parameter's type.
+    const cast = /\([\w\s]+\*\s*\)\s*$/.exec(site.body.file.code.slice(site.node.start, call.start))?.[0] ?? '';
+    return { ...site, call: { ...call, start: call.start - cast.length }, type, result: undefined };
 }
 /** A call that took it out of an object, and whose result is dropped. */
 function takenIn({ project, loss, holders }) {
     const site = siteOf(project, loss.stack[0]);
     const [call] = site ? callsIn(site) : [];
+    const isTaker = loss.detached?.stack.some(({ function: name = '' }) => (0,patterns/* shortName */.EU)(name) === call?.name);
     const type = holders.detached[0]?.steps.at(-1)?.type;
     const made = holders.acquiring.findLast((one) => one?.targetNames.length);
-    return site && call?.start === site.node.start && type ? { ...site, call, type: type.name === 'void *' && made ? made : type, result: undefined } : undefined;
+    return site && isTaker && call?.start === site.node.start && type
+        ? { ...site, call, type: type.name === 'void *' && made ? made : type, result: undefined }
+        : undefined;
 }
 /** Each call of its kind in the function has its own, since another fix may add one too. */
 function temporaries_nameFor(body, { name, start }) {
@@ -1706,49 +2728,63 @@ function temporaries_nameFor(body, { name, start }) {
     const earlier = callsOf(body.file.code.slice(body.root.start, start)).filter((other) => wordOf(other.name) === wordOf(name));
     return freshName(body, `${wordOf(name)}_result`, earlier.length);
 }
+/** A callee that was to take it over has failed, so the release goes where the function learns of that. */
+function whereRefused(found, hoisted, kept, code) {
+    const { body, node, result } = found;
+    const exit = within(node).findLast(jumps);
+    if (node.kind === 'branch' && exit) {
+        const declared = declaration(body, hoisted.type, hoisted.name, withVariables(body, hoisted, []));
+        const splice = { file: body.file.path, start: hoisted.start, end: hoisted.end, text: hoisted.name };
+        return declared
+            ? [
+                { body, node, before: [declared] },
+                { body, node, before: [], splice },
+                { body, node: exit, before: code },
+            ]
+            : [];
+    }
+    const instead = ifRefused(found, kept, code, result?.name, withVariables(body, node, [hoisted]));
+    return instead ? [{ body, node, before: [], hoisted, instead }] : [];
+}
 function atTemporary(lost) {
-    const found = madeIn(lost) ?? (lost.loss.moment === 'call' ? takenIn(lost) : undefined);
+    const { project, loss } = lost;
+    const found = madeIn(lost) ?? (loss.moment === 'call' ? takenIn(lost) : passedIn(lost));
     if (!found)
         return [];
     const { body, node, call, type, result } = found;
-    const { text, code } = body.file;
-    const termFor = (name) => ({ text: name, type, steps: [{ by: 'variable', name, isParameter: true, line: undefined, type }] });
-    const made = unindented(body, call.start, call.end);
-    const [before, after] = [code.slice(node.start, call.start), code.slice(call.end, node.end)];
-    const name = temporaries_nameFor(body, call);
-    const term = termFor(name);
-    const all = releasesOf(lost, found, term);
-    const instead = (codes) => (codes ? [{ edits: [{ body, node, before: [], instead: codes }] }] : []);
-    const declared = declaration(body, type.name, name, made);
-    if (/^(\(void\)\s*)?$/.test(before) && after.trim() === ';')
-        return all.flatMap((release) => {
-            const [only] = release.code;
-            const isDirect = typeof only === 'string' && release.code.length === 1 && (release.takesNothing || lost.project.isTest(body));
-            return instead(isDirect ? [only.replace(name, () => made)] : declared ? [declared, ...guarded(lost, found, term, release)] : undefined);
-        });
+    const { code } = body.file;
+    const hoisted = { start: call.start, end: call.end, name: temporaries_nameFor(body, call), type: type.name };
+    const term = variable(hoisted.name, type);
+    const [before, after] = [
+        code.slice(node.start, call.start),
+        code.slice(call.end, node.children[0]?.start ?? node.end),
+    ];
+    const isTest = project.isTest(body);
     // It must not come to be called when it was not before, or less often.
-    if (!declared || /&&|\|\||\?/.test(before) || node.kind === 'loop' || node.parent?.code.includes('else') === true && node.parent.children[0] !== node && node.kind !== 'simple')
+    if (/&&|\|\||\?/.test(before) || node.kind === 'loop')
         return [];
-    const statement = (text.slice(node.start, call.start) + name + text.slice(call.end, node.end)).replaceAll(`\n${indentAt(body.file, node.start)}`, '\n');
-    const site = { body, node: { ...node, code: (before + name + code.slice(call.end, node.children[0]?.start ?? node.end)).replace(/\s+/g, ' ').trim() } };
-    const kept = keeperIn(lost.project, body, site.node, name);
-    return all.flatMap((release) => {
-        const releasing = lost.project.isTest(body) ? release.code : guarded(lost, found, term, release);
-        if (kept && lost.loss.failedCall && node.kind === 'branch') {
-            const exit = within(node).findLast(jumps);
-            const splice = { file: body.file.path, start: call.start, end: call.end, text: name };
-            return exit ? [{ edits: [{ body, node, before: [declared] }, { body, node, before: [], splice }, { body, node: exit, before: releasing }] }] : [];
+    const kept = keeperIn(project, body, { ...node, code: `${before}${term.text}${after}`.replace(/\s+/g, ' ') }, term.text);
+    const editsFor = (release) => {
+        const releasing = isTest && type.kind !== 'pointer' ? release.code : guarded(lost, found, term, release);
+        const [only] = releasing;
+        if (/^(\(void\)\s*)?$/.test(before) && after.trim() === ';') {
+            const isDirect = typeof only === 'string' && releasing.length === 1;
+            const made = withVariables(body, call, []);
+            return [
+                isDirect
+                    ? { body, node, before: [], instead: [only.replace(term.text, () => made)] }
+                    : { body, node, before: [declaration(body, type.name, term.text, made) ?? ''], instead: releasing },
+            ];
         }
-        if (kept && (lost.loss.failedCall || !lost.project.isTest(body))) {
-            const refused = ifRefused(site, kept, releasing, result?.name, statement);
-            return instead(refused && [declared, ...refused]);
-        }
-        if (!node.code.startsWith('return'))
-            return within(node).some(jumps) && !lost.project.isTest(body) ? [] : instead([declared, statement, ...releasing]);
-        const value = freshName(body, 'result');
-        const worked = result && declaration(body, result.name, value, statement.replace(/^return\s*|\s*;$/g, ''));
-        return instead(worked ? [declared, worked, ...releasing, `return ${value};`] : undefined);
-    });
+        if (kept && !isCounted(lost) && (loss.failedCall || !isTest))
+            return whereRefused(found, hoisted, kept, releasing);
+        if (node.code.startsWith('return'))
+            return [{ body, node, hoisted, before: releasing, result: result?.name ?? '?' }];
+        return within(node).some(jumps) && !isTest ? [] : [{ body, node, hoisted, before: [], after: releasing }];
+    };
+    return releasesOf(lost, found, term)
+        .map(editsFor)
+        .flatMap((edits) => (edits.length > 0 ? { edits } : []));
 }
 
 ;// CONCATENATED MODULE: ./src/judge/fixes/proposals.ts
@@ -1765,72 +2801,129 @@ function atTemporary(lost) {
 
 
 
+
+
+
 /** The function's own variable for it comes before a copy, and a pointer to its start before one into it. */
 function likeliestFirst(lost, holders) {
-    const placed = holders.flatMap((holder) => {
+    const placed = holders
+        .filter((holder) => !rootOf(holder).name.startsWith('__'))
+        .flatMap((holder) => {
         const body = lost.project.bodyAt(holder);
         const term = body && termOf(body, holder.steps);
-        const isUsable = body?.file.language !== 'rust' || (term && (isRawInRust(term.type) || (term.type.kind === 'number' && lost.loss.resource)));
-        return body && term && isUsable ? [[holder, siteOf(lost.project, holder) ?? { body, node: body.root }]] : [];
+        const isUsable = body?.file.language !== 'rust' ||
+            (term && (isRawInRust(term.type) || (term.type.kind === 'number' && lost.loss.resource)));
+        return body && term && isUsable
+            ? [[holder, siteOf(lost.project, holder) ?? { body, node: body.root }]]
+            : [];
     });
     const functions = placed.map(([, { body }]) => body);
     const rank = ([holder, { body }]) => {
         const [{ name }, text] = [rootOf(holder), termOf(body, holder.steps)?.text ?? ''];
         const acquired = acquiredIn(lost, body);
         const isReleased = body.nodes.some((node) => releases(lost.project, body, node, text));
-        return functions.indexOf(body) * 100 + Number(holder.isInside) * 20 + Number(!isReleased) * 10 + Number(!acquired || !assigns(acquired, name)) * 5 + holder.steps.length;
+        return (functions.indexOf(body) * 100 +
+            Number(holder.isInside || holder.steps.at(-1)?.type.pointsToConstant === true) * 20 +
+            Number(!isReleased) * 10 +
+            Number(!acquired || !assigns(acquired, name)) * 5 +
+            holder.steps.length);
     };
     return placed.sort((a, b) => rank(a) - rank(b));
 }
-/** A destructor took the object apart, and left the object itself. */
-function inLastHandler(lost, holder) {
-    const { project, loss } = lost;
-    const body = project.bodyAt(loss.previous?.[0]);
-    const [maker, [first], node] = [project.bodyAt(ownFramesOf(loss)[0]), holder.steps, body && endOf(body, body.root)];
-    const isMadeBeside = maker?.file === body?.file && maker !== project.bodyAt(holder);
-    if (!body || !node || first?.by !== 'variable' || holder.steps.length > 1 || !isMadeBeside || !(0,signatures/* hasDestructorsShape */.WT)(body.span))
-        return [];
-    if (!/free|destroy|delete|release|close|unref/i.test(body.span.name) || project.isTest(body))
-        return [];
-    const steps = [{ ...first, name: body.span.parameters[0] ?? '', isParameter: true }];
-    const own = { ...lost, children: [], holders: { ...lost.holders, acquiring: [] } };
-    return releasingAll(own, { body, node }, steps).map((code) => ({ edits: [{ body, node, before: code }], concernsCallers: true }));
+/** The function that had it before was given it to release: it does so on another path, or is its type's destructor. */
+function inLastHandler(lost) {
+    const { project, loss, holders } = lost;
+    const maker = project.bodyAt(ownFramesOf(loss)[0]);
+    const theirs = {
+        ...lost,
+        loss: { ...loss, moment: 'return', lastLines: loss.ways?.previousLines ?? [] },
+        holders: { ...holders, last: holders.previous },
+    };
+    return likeliestFirst(lost, holders.previous).flatMap(([holder, { body }]) => {
+        const { name, isParameter } = rootOf(holder);
+        const isDestructor = /free|destroy|delete|release|close/i.test(body.span.name) &&
+            (0,signatures/* hasDestructorsShape */.WT)(body.span) &&
+            maker?.file === body.file;
+        const isGivenAway = isDestructor || body.nodes.some((node) => isRelease(project, body, node, name));
+        if (!isParameter || holder.steps.length > 1 || !isGivenAway || project.isTest(body) || isCounted(lost))
+            return [];
+        return atExits(theirs, body, holder).map((candidate) => ({ ...candidate, concernsCallers: true }));
+    });
 }
-/** A function may release its parameter only if it does so on another path too. */
-function isItsOwn({ project }, body, holder) {
+/**
+ * The last copy is often only borrowed. A variable owns what it was given by the statement that acquired the resource,
+ * or that took it out of its object. A parameter is owned only if the function releases it on another path.
+ */
+function isItsOwn({ project, loss }, body, holder) {
     const { name, isParameter } = rootOf(holder);
-    return !isParameter || holder.steps.length > 1 || body.nodes.some((node) => releases(project, body, node, name));
+    if (holder.steps.length > 1 || body.nodes.some((node) => isRelease(project, body, node, name)))
+        return true;
+    const giving = [ownFramesOf(loss), loss.detached?.stack ?? []].flatMap((stack) => {
+        const frame = stack.find((one) => project.bodyAt(one) === body);
+        return frame ? nodesAt(body, frame.line ?? 0) : [];
+    });
+    const values = body.nodes.flatMap(({ code }) => assignedTo(code, name) ?? []).map(bare);
+    const isGiven = [name, ...values.filter((value) => /^\w+$/.test(value))].some((one) => giving.some(({ code }) => mentions(code, one)));
+    const isTaken = loss.wasTaken === true ||
+        (loss.detached !== undefined &&
+            !project.isTest(body) &&
+            values.some((value) => /^[^(]*(->|\.|\[)[^(]*$/.test(value)));
+    return !isParameter && (isGiven || isTaken);
 }
 function atEnd(lost) {
-    const placed = likeliestFirst(lost, lost.holders.last);
-    const isLent = placed.some(([holder]) => rootOf(holder).isParameter);
-    const own = placed.filter(([holder, { body }]) => isItsOwn(lost, body, holder) && (!isLent || rootOf(holder).isParameter));
-    return [
-        ...own.slice(0, 2).flatMap(([holder, site]) => [
-            ...inLastHandler(lost, holder),
-            ...atObjectsEnd(lost, site, holder),
-            ...atExits(lost, site.body, holder),
-        ]),
-        ...(own.length === 0 ? atTemporary(lost) : []),
-    ];
+    const own = likeliestFirst(lost, lost.holders.last).filter(([holder, { body }]) => isItsOwn(lost, body, holder));
+    if (own.length === 0)
+        return atTemporary(lost);
+    const atEnds = own
+        .slice(0, 2)
+        .flatMap(([holder, site]) => [
+        ...atObjectsEnd(lost, site, holder),
+        ...(isLeftToDestructor(lost, site.body, holder) ? [] : atExits(lost, site.body, holder)),
+    ]);
+    return [...(own[0]?.[0].steps.length === 1 ? inLastHandler(lost) : []), ...atEnds];
 }
 function atEvent(lost, moment, holders) {
     if (moment !== 'free' && moment !== 'overwrite')
         return atEnd(lost);
-    return likeliestFirst(lost, holders).slice(0, 3).flatMap(([holder, site]) => (moment === 'free' ? atFree : atOverwrite)(lost, site, holder));
+    const { project, loss } = lost;
+    const all = likeliestFirst(lost, holders);
+    const isInProduct = (body) => body !== undefined && !project.isTest(body);
+    // What the product made and then dropped is not for a test to take out of its object first.
+    const isProducts = isInProduct(project.bodyAt(ownFramesOf(loss)[0])) && isInProduct(all[0]?.[1].body);
+    return all
+        .filter(([, { body }]) => !isProducts || isInProduct(body))
+        .slice(0, 3)
+        .flatMap(([holder, site]) => (moment === 'free' ? atFree : atOverwrite)(lost, site, holder));
 }
-function candidatesFor(lost) {
+function atEvents(lost) {
     const { loss, moment, holders, project } = lost;
-    // To drop what the author chose to forget, or to break a cycle, is to change the design.
-    if (moment === 'cycle' || (moment === 'forget' && !loss.givenUp?.isRaw))
-        return [];
     const isDetached = loss.detached && loss.moment !== moment && (moment === 'free' || moment === 'overwrite');
     const atFault = isDetached ? atEvent(lost, moment, holders.detached) : [];
-    const maker = project.bodyAt(ownFramesOf(loss)[0]);
-    // A release in the caller would only hide what the product does wrong, unless the caller made it.
-    const isCallers = !isDetached || (atFault.length === 0 && maker !== undefined && project.isTest(maker));
-    const all = isCallers ? atEvent(lost, loss.moment, holders.last) : atFault;
-    return [...(0,collections/* groupBy */.$z)(all, ({ edits }) => JSON.stringify(splicesOf(edits, {})))].flatMap(([key, [first]]) => (key ? first : []));
+    const isTest = (frame) => [project.bodyAt(frame)].some((body) => !body || project.isTest(body));
+    // A release in the test would only hide what the product does wrong, unless the test made it.
+    const mayBeCallers = !isDetached || !isTest(loss.stack[0]) || (atFault.length === 0 && isTest(ownFramesOf(loss)[0]));
+    return [...(mayBeCallers ? atEvent(lost, loss.moment, holders.last) : []), ...atFault];
+}
+function proposals_all(lost) {
+    const { loss, moment, holders } = lost;
+    // To break a cycle is to change the design.
+    if (moment === 'cycle')
+        return [];
+    if (isCounted(lost))
+        return [
+            ...(loss.moment === 'return' ? atEnd(lost) : []),
+            ...afterLastUse(lost),
+            ...atTemporary(lost),
+            ...atEvents(lost),
+            ...(loss.detached?.moment === 'overwrite' ? atEvent(lost, 'overwrite', holders.detached) : []),
+        ];
+    if (likeliestFirst(lost, [...holders.last, ...holders.detached]).length > 0)
+        return atEvents(lost);
+    const guessed = { ...lost, holders: { ...holders, last: holdersByText(lost) } };
+    return [...atEvent(guessed, 'overwrite', assignedAt(lost)), ...atEnd(guessed), ...atTemporary(lost)];
+}
+function candidatesFor(lost) {
+    return (0,collections/* distinct */.dM)(proposals_all(lost).filter(({ edits }) => splicesOf(edits, {})), ({ edits }) => splicesOf(edits, {}));
 }
 
 ;// CONCATENATED MODULE: ./src/judge/fixes/project.ts
@@ -1892,24 +2985,48 @@ class Project {
 
 
 
-/** Only where a whole run of removed lines did nothing else. Any more would undo what the author meant. */
+
+/** Only the releases at the start or the end of a run of removed lines come back. Any more would undo what the author meant. */
 function restored(project, sources, { file, line }) {
     const change = sources.change('head', file);
-    const hunk = change?.hunks.find(({ headStart, headCount }) => headCount === 0 && headStart === line);
+    const hunk = change?.hunks.find(({ headStart, headCount }) => headStart <= line && line < headStart + Math.max(1, headCount));
     const body = project.bodyAt({ file, line });
     if (!change?.base || !hunk || !body)
         return [];
     const { lines } = sources.outline('base', change.base);
     const [first, last] = [hunk.baseStart, hunk.baseStart + hunk.baseCount - 1];
     const old = new Project(new Map([[file, lines.join('\n')]]), () => false).bodyAt({ file, line: first });
-    const removed = lines.slice(first - 1, last).map((text) => text + styleOf(body.file).lineEnd).join('');
-    if (!old || /[^\t-~]/.test(removed) || sourceFile(file, removed).code.trim() === '')
+    if (!old)
         return [];
-    const nodes = Array.from({ length: hunk.baseCount }, (_, at) => nodesAt(old, first + at)).flat();
-    const isWhole = nodes.every((node) => lineAt(old.file, node.start) >= first && lineAt(old.file, node.end - 1) <= last);
-    const isRelease = nodes.every((node) => onlyClearsUp(project, body, node) || /^(unsigned |int |size_t )+\w+;$/.test(node.code));
-    const start = body.file.lineStarts[line - 1] ?? 0;
-    return isWhole && isRelease ? [{ edits: [{ body, node: body.root, before: [], splice: { file, start, end: start, text: removed } }], concernsCallers: true }] : [];
+    const linesOf = (node) => [
+        lineAt(old.file, node.start),
+        lineAt(old.file, node.end - 1),
+    ];
+    const isRemoved = (node) => linesOf(node)[0] >= first && linesOf(node)[1] <= last;
+    const touched = Array.from({ length: hunk.baseCount }, (_, at) => nodesAt(old, first + at)).flat();
+    const statements = [...new Set(touched.map((node) => around(node).findLast(isRemoved) ?? node))];
+    const isRelease = (node) => isRemoved(node) && onlyClearsUp(project, body, node);
+    const leading = statements.slice(0, [...statements.map(isRelease), false].indexOf(false));
+    const [some, at] = leading.length > 0
+        ? [leading, hunk.headStart]
+        : [
+            statements.slice(statements.findLastIndex((node) => !isRelease(node)) + 1),
+            hunk.headStart + hunk.headCount,
+        ];
+    const [[from] = [0], [, to] = [0, 0]] = [some[0] && linesOf(some[0]), some.slice(-1).map(linesOf)[0]];
+    const text = lines
+        .slice(from - 1, to)
+        .map((one) => one + styleOf(body.file).lineEnd)
+        .join('');
+    const start = body.file.lineStarts[at - 1] ?? 0;
+    // The change may have given the resource to something else in its place.
+    const released = some
+        .flatMap(within)
+        .flatMap(({ code }) => /(?:\(|delete(?:\[\])? )([\w>.-]+)\)?;/.exec(code)?.[1] ?? []);
+    const following = body.file.code.slice(start, body.file.lineStarts[hunk.headStart + hunk.headCount - 1]);
+    if (some.length === 0 || /[^\t-~]/.test(text) || released.some((name) => mentions(following, name)))
+        return [];
+    return [{ body, node: body.root, before: [], splice: { file, start, end: start, text } }];
 }
 
 ;// CONCATENATED MODULE: ./src/judge/fixes/places.ts
@@ -1923,18 +3040,32 @@ function restored(project, sources, { file, line }) {
 
 const placesOf = (candidate) => (candidate?.edits ?? []).map(({ body, node }) => `${node.start} ${body.file.path}`);
 function spotsOf(project, sources, targets) {
-    const keyOfLoss = ({ lost: { loss, moment, holders, children } }) => JSON.stringify([ownFramesOf(loss).slice(0, 4), loss.stack.slice(0, 3), loss.lastLines, moment, holders, children.length > 0]);
+    const keyOfLoss = ({ lost: { loss, moment, holders, children } }) => JSON.stringify([
+        ownFramesOf(loss).slice(0, 4),
+        loss.stack.slice(0, 3),
+        loss.lastLines,
+        moment,
+        holders,
+        children.length > 0,
+    ]);
     const alike = [...(0,collections/* groupBy */.$z)(targets, keyOfLoss).values()].map((same) => {
         const [{ lost, changedLines }] = same;
-        const [holder] = [...lost.holders.detached, ...lost.holders.last];
+        const holders = [...lost.holders.detached, ...lost.holders.last];
         const candidates = candidatesFor(lost);
-        if (process.env.DBG)
-            console.error('LOST', same[0].finding, ownFramesOf(lost.loss).slice(0, 3).map(f => f.file + ':' + f.line).join('<'), lost.moment, lost.loss.moment, lost.loss.stack[0]?.line, lost.loss.lastLines.join(), 'kids', lost.children.length, [lost.holders.last, lost.holders.detached].map(l => l.map(h => h.line + ':' + h.steps.map(s => 'name' in s ? s.name : s.by).join('.')).join(' ')).join(' | '), 'cands', candidates.length); //DBG
+        const holder = holders.find((one) => project.bodyAt(one) === candidates[0]?.edits[0]?.body) ?? holders[0];
+        // What is not safe to release in a new way is not safe to release in the old one.
+        const isNamed = holders.some(({ steps }) => steps.at(-1)?.by !== 'library');
+        const asBefore = (candidates.length > 0 || !isNamed ? changedLines : [])
+            .flatMap((place) => restored(project, sources, place))
+            .map((edit) => ({ edits: [edit], mustRun: candidates[0]?.mustRun, concernsCallers: true }));
         const expression = holder?.steps.map((step) => ('name' in step ? step.name : step.by)).join();
         return {
-            key: JSON.stringify([placesOf(candidates[0]), expression ?? ownFramesOf(lost.loss).slice(0, 2)]),
+            key: JSON.stringify([
+                placesOf(candidates[0] ?? asBefore[0]),
+                expression ?? ownFramesOf(lost.loss).slice(0, 2),
+            ]),
             targets: same,
-            candidates: [...changedLines.flatMap((place) => restored(project, sources, place)), ...candidates],
+            candidates: [...asBefore, ...candidates],
         };
     });
     // What suits an object with parts suits one without, too.
@@ -1952,13 +3083,19 @@ function withoutHopeless(spots) {
         .filter(({ targets }) => targets.length > 0);
 }
 /** The spots that make one fix: those of one finding, and those at one statement. */
-function unitsOf(spots) {
+function unitsOf(spots, byStatement = true) {
     let units = [];
-    const keysOf = (some) => [...findingsOf(some), ...some.flatMap(({ candidates }) => placesOf(candidates[0]))];
+    const keysOf = (some) => [
+        ...findingsOf(some),
+        ...(byStatement ? some.flatMap(({ candidates }) => placesOf(candidates[0])) : []),
+    ];
     for (const spot of spots) {
         const linked = units.filter((unit) => keysOf(unit).some((key) => keysOf([spot]).includes(key)));
         const joined = [...linked.flat(), spot];
-        units = linked.length === 0 ? [...units, joined] : units.flatMap((unit) => (unit === linked[0] ? [joined] : linked.includes(unit) ? [] : [unit]));
+        units =
+            linked.length === 0
+                ? [...units, joined]
+                : units.flatMap((unit) => (unit === linked[0] ? [joined] : linked.includes(unit) ? [] : [unit]));
     }
     return units;
 }
@@ -1968,25 +3105,44 @@ const patchedBy = (candidates) => (0,collections/* unique */.Am)(candidates.flat
 function concernedBy(project, candidates, { targets }) {
     const failing = targets.flatMap(({ leak }) => project.bodyAt(leak.fault?.failing.at(-1)) ?? []);
     const called = patchedBy(candidates.filter(({ concernsCallers }) => concernsCallers));
-    const callers = called.flatMap(({ span, file }) => project.mentioning(span.name).filter((other) => other.file === file && other.nodes.some(({ code }) => callsOf(code).some(({ name }) => name === span.name))));
+    const callers = called.flatMap(({ span, file }) => project
+        .mentioning(span.name)
+        .filter((other) => other.file === file &&
+        other.nodes.some(({ code }) => callsOf(code).some(({ name }) => name === span.name))));
     const makers = called.length > 0 ? targets.flatMap(({ lost }) => project.bodyAt(lost.loss.stored?.[0]) ?? []) : [];
     return (0,collections/* unique */.Am)([...patchedBy(candidates), ...failing, ...makers, ...callers]).filter((body) => !project.isTest(body));
 }
 function needsFrom({ diagnostics }, { headers = [], blocks }) {
     const said = diagnostics.join('\n');
-    const undeclared = [...said.matchAll(/(?:implicit|undeclared).* function \W*(\w+)|(\w+)\W* was not declared|undeclared identifier \W*(\w+)/g)];
+    const undeclared = [
+        ...said.matchAll(/(?:implicit|undeclared).* function \W*(\w+)|(\w+)\W* was not declared|undeclared identifier \W*(\w+)/g),
+    ];
     return {
         headers: (0,collections/* unique */.Am)([...headers, ...undeclared.flatMap((found) => HEADERS[found.slice(1).join('')] ?? [])]),
         blocks: blocks === true || /mix(ed|ing) declarations|declaration-after-statement/.test(said) || undefined,
     };
 }
-/** The same spots, with the candidates that are to blame taken away. */
-function afterObjection(spots, patch, { remaining, harm }) {
-    const harmed = new Set(harm.flat().map((frame) => patch?.nameOf(frame, 'patched')));
-    const isInHarm = (spot) => editsOf([spot]).some(({ body: { file }, node, splice }) => harmed.has(patch?.nameOf({ own: true, file: file.path, line: lineAt(file, splice?.start ?? node.start) }, 'head')));
+/** The spots whose statements are in the stacks of what is new. */
+function namedIn(spots, patch, { harm }) {
+    const harmed = new Set(harm.flat().map((frame) => patch.nameOf(frame, 'patched')));
+    return spots.filter((spot) => editsOf([spot]).some(({ body: { file }, node, splice }) => harmed.has(patch.nameOf({ own: true, file: file.path, line: lineAt(file, splice?.start ?? node.start) }, 'head'))));
+}
+/** The spots that an objection points to. If it points to none, any may be to blame. */
+function blamedBy(spots, patch, objection) {
+    const { remaining } = objection;
     const stillLeaks = ({ targets }) => targets.some(({ leak }) => remaining.includes(leak));
-    const blamed = [spots.filter(isInHarm), spots.filter(stillLeaks)].find((some) => some.length > 0) ?? spots;
-    return withoutHopeless(spots.map((spot) => (blamed.includes(spot) ? { ...spot, candidates: spot.candidates.slice(1) } : spot)));
+    return ([namedIn(spots, patch, objection), spots.filter(stillLeaks)].find((some) => some.length > 0) ?? spots);
+}
+/**
+ * What to try after a failure. If the blame falls on several findings, all but the first are put off, to be tried on
+ * their own. Otherwise the blamed spots go on to their next candidates.
+ */
+function afterFailure(spots, blamed) {
+    const [, ...others] = unitsOf(spots, false).filter((unit) => unit.some((spot) => blamed.includes(spot)));
+    const putOff = others.flat();
+    const rest = spots.filter((spot) => !putOff.includes(spot));
+    const advanced = (spot) => blamed.includes(spot) ? { ...spot, candidates: spot.candidates.slice(1) } : spot;
+    return { next: putOff.length > 0 ? rest : withoutHopeless(rest.map(advanced)), putOff };
 }
 
 // EXTERNAL MODULE: ./src/judge/identity/identity.ts + 38 modules
@@ -2008,13 +3164,28 @@ function wantedIn(report, { sources }, drafts) {
 }
 /** `ledger` is that of the leak's test, with its trials if a failed call shows the leak. */
 function lossesOf(commits, leak, ledger) {
-    const roots = leak.fault ? (0,identity_identity/* lossesUnderFault */.o3)(commits, leak, ledger) : leak.entries.map((loss) => ({ loss, moment: leak.moment ?? loss.moment }));
-    const storyOf = ({ stack, lastLines, moment, failedCall, ways }) => JSON.stringify([stack, lastLines, moment, failedCall, ways?.last.map(({ slot, steps }) => [slot, steps])]);
-    const isPart = ({ resource, allocated }) => resource === 'descriptor' && allocated.some(({ function: name = '' }) => /fopen|fdopen|popen|tmpfile|opendir/.test(name));
-    return roots.map(({ loss, moment }) => ({
+    const roots = leak.fault
+        ? (0,identity_identity/* lossesUnderFault */.o3)(commits, leak, ledger)
+        : leak.entries.map((loss) => ({ loss, moment: leak.moment ?? loss.moment }));
+    const storyOf = ({ stack, lastLines, moment, failedCall, ways }) => JSON.stringify([
+        stack,
+        lastLines,
+        moment,
+        failedCall,
+        ways?.last.map(({ slot, steps }) => [slot, steps]),
+    ]);
+    const isPart = ({ resource, allocated }) => resource === 'descriptor' &&
+        allocated.some(({ function: name = '' }) => /fopen|fdopen|popen|tmpfile|opendir/.test(name));
+    // The proof shows whether a fix for the others mends one whose holder was not recorded.
+    return roots
+        .filter(({ loss }) => loss.ways)
+        .map(({ loss, moment }) => ({
         loss,
         moment,
-        children: (ledger.losses ?? []).filter((other) => other.indirect && storyOf(other) === storyOf(loss) && !(isPart(other) && (isPart(loss) || loss.allocated.some(({ function: name = '' }) => name.includes('opendir'))))),
+        children: (ledger.losses ?? []).filter((other) => other.indirect &&
+            storyOf(other) === storyOf(loss) &&
+            !(isPart(other) &&
+                (isPart(loss) || loss.allocated.some(({ function: name = '' }) => name.includes('opendir'))))),
     }));
 }
 
@@ -2026,12 +3197,15 @@ var request = __webpack_require__(6968);
 // Which statements of the functions that a fix concerns were run, and by which tests.
 
 
+
 const linesOf = ({ file, span }) => [file.path, span.first, span.last];
 const pointsIn = (points, { file, span }) => points.filter(([path, line]) => path === file.path && span.first <= line && line <= span.last);
 function statementsAt(body, points) {
     return new Set([...(0,collections/* groupBy */.$z)(pointsIn(points, body), ([, line]) => line)].flatMap(([line, same]) => {
         const [nodes, start] = [nodesAt(body, line), body.file.lineStarts[line - 1] ?? 0];
-        return same.flatMap(([, , column]) => column === 0 || nodes.length === 1 ? nodes : (nodes.findLast((node) => node.start < start + column) ?? []));
+        return same.flatMap(([, , column]) => column === 0 || nodes.length === 1
+            ? nodes
+            : (nodes.findLast((node) => node.start < start + column) ?? []));
     }));
 }
 class Coverage {
@@ -2050,9 +3224,15 @@ class Coverage {
     ranIn(body) {
         return statementsAt(body, [...this.alsoRan, ...[...this.tests.values()].flatMap(({ ran }) => ran)]);
     }
-    notRun(bodies) {
+    notRun(bodies, patched) {
         return bodies.flatMap((body) => {
-            const [ran, present] = [this.ranIn(body), statementsAt(body, [...this.tests.values()].flatMap((test) => test.present))];
+            const [ran, present] = [
+                this.ranIn(body),
+                statementsAt(body, [...this.tests.values()].flatMap((test) => test.present)),
+            ];
+            // A jump may have no code of its own, and the fix that stands before it has run.
+            for (const node of patched.filter(jumps))
+                ran.add(node);
             const gaps = [];
             let isOpen = false;
             for (const node of (0,collections/* unique */.Am)(body.nodes.filter((one) => present.has(one) && one.kind !== 'label'))) {
@@ -2092,12 +3272,18 @@ var trials = __webpack_require__(9303);
 
 const TRIAL_SECONDS = 5;
 const MOST_CANDIDATES = 8;
-const named = ({ file, span: { name, first } }) => ({ file: file.path, name, first });
+const named = ({ file, span: { name, first } }) => ({
+    file: file.path,
+    name,
+    first,
+});
 /** A fix may make a test hang. */
 function patiently({ evidence }, subject) {
     const { test } = subject;
     const seconds = evidence.head.runs.filter((run) => run.test === test.name).map((run) => run.seconds);
-    return (0,measure_subject/* withChoice */.w8)(subject, { timeout: Math.min(test.timeout, Math.ceil(10 + 4 * Math.max(0, ...seconds))) });
+    return (0,measure_subject/* withChoice */.w8)(subject, {
+        timeout: Math.min(test.timeout, Math.ceil(10 + 4 * Math.max(0, ...seconds))),
+    });
 }
 /** Makes the same calls fail again, under the ledger. */
 function* ledgerOfTrials({ commits }, subject, leaks) {
@@ -2112,8 +3298,19 @@ function* ledgerOfTrials({ commits }, subject, leaks) {
         path: functionsOf(stacks.flat()),
         ...{ searchesMain: true, seconds: TRIAL_SECONDS, mostSites: undefined, routes: undefined },
     };
-    const pass = { search, triedWith: '', everywhere: [], inFocus: trials/* ALL_KINDS */.Oo, tellsDepths: true, plain: [], starts: undefined };
-    const event = { kind: 'follow-up', question: { ask: 'losses', tree: 'head', test: subject.test.name } };
+    const pass = {
+        search,
+        triedWith: '',
+        everywhere: [],
+        inFocus: trials/* ALL_KINDS */.Oo,
+        tellsDepths: true,
+        plain: [],
+        starts: undefined,
+    };
+    const event = {
+        kind: 'follow-up',
+        question: { ask: 'losses', tree: 'head', test: subject.test.name },
+    };
     yield* (0,measure/* setUp */.s)(subject, tools/* SCREENER */.q9);
     const steps = (0,measure_subject/* start */.ni)(subject, { libc: 'named' }, (run) => (0,plan_steps/* ask */.kA)('trials-under-ledger', { ...run, ...pass }));
     return yield* (0,plan_steps/* unless */.NJ)([errors/* GateError */.ue], (0,plan_steps/* within */.ux)({ event }, steps), {});
@@ -2127,7 +3324,10 @@ function* ledgersOf(known, comparison, tests, leaks) {
             underFaults.set(test, yield* ledgerOfTrials(comparison, subject, own));
     }
     const exact = known.evidence.followUps.filter(({ tree, isUnoptimised }) => tree === 'head' && isUnoptimised);
-    return new Map(leaks.map((leak) => [leak, (leak.fault ? underFaults.get(leak.test) : exact.findLast(({ test }) => test === leak.test)) ?? {}]));
+    return new Map(leaks.map((leak) => [
+        leak,
+        (leak.fault ? underFaults.get(leak.test) : exact.findLast(({ test }) => test === leak.test)) ?? {},
+    ]));
 }
 /** Silence is believed only if the traps spring in a test that is known to come by. */
 function* linesRunBy(known, tests, bodies, leaking) {
@@ -2146,29 +3346,64 @@ function* prepare(known, comparison, wanted, place, once) {
     const tests = (0,measure_subject/* subjectsOf */.Z6)(known, place, (0,plan_known/* buildOf */.Yy)(known, place));
     const ledgers = yield* ledgersOf(known, comparison, tests, wanted.flatMap(({ leaks }) => leaks));
     const measured = once('losses', () => wanted.flatMap(({ finding: { id, changedLines }, leaks }) => {
-        const all = leaks.map((leak) => lossesOf(commits, leak, ledgers.get(leak) ?? {}).map((one) => ({ ...one, finding: id, changedLines, leak })));
+        const all = leaks.map((leak) => lossesOf(commits, leak, ledgers.get(leak) ?? {}).map((one) => ({
+            ...one,
+            finding: id,
+            changedLines,
+            leak,
+        })));
         // Another build may make the same call fail from another caller, so one of a finding's trials is enough to go by.
         return all.flat();
     }));
-    const all = (0,collections/* unique */.Am)([...ledgers.values(), ...known.evidence.followUps.filter(({ tree }) => tree === 'head')]);
-    const first = once('files', () => (0,collections/* unique */.Am)(all.flatMap(ledger/* stacksOfLedger */.oX).flat().flatMap(({ own, file }) => (own && file) || [])));
-    const holders = yield* (0,plan_steps/* ask */.kA)('holders', { ...place, losses: measured.map(({ loss: { ways } }) => ({ ways })) });
+    const all = (0,collections/* unique */.Am)([
+        ...ledgers.values(),
+        ...known.evidence.followUps.filter(({ tree }) => tree === 'head'),
+    ]);
+    const first = once('files', () => (0,collections/* unique */.Am)(all
+        .flatMap(ledger/* stacksOfLedger */.oX)
+        .flat()
+        .flatMap(({ own, file }) => (own && file) || [])));
+    const holders = yield* (0,plan_steps/* ask */.kA)('holders', {
+        ...place,
+        losses: measured.map(({ loss: { ways } }) => ({ ways })),
+    });
     const texts = yield* (0,plan_steps/* ask */.kA)('source-bytes', { first });
     const { project, spots, bodies } = once('spots', () => {
         const made = new Project(new Map(texts), (file) => commits.sources.isTestFile(file));
         const releases = all.flatMap((ledger) => ledger.releases ?? []);
-        const targets = measured.flatMap(({ loss, moment, children, ...target }, at) => holders[at] ? [{ ...target, lost: { project: made, loss, moment, children, releases, holders: holders[at] } }] : []);
-        const some = withoutHopeless(spotsOf(made, commits.sources, targets)).map((spot) => ({ ...spot, candidates: spot.candidates.slice(0, MOST_CANDIDATES) }));
-        return { project: made, spots: some, bodies: (0,collections/* unique */.Am)(some.flatMap((spot) => [...patchedBy(spot.candidates), ...concernedBy(made, spot.candidates, spot)])) };
+        const targets = measured.flatMap(({ loss, moment, children, ...target }, at) => holders[at]
+            ? [{ ...target, lost: { project: made, loss, moment, children, releases, holders: holders[at] } }]
+            : []);
+        const some = withoutHopeless(spotsOf(made, commits.sources, targets)).map((spot) => ({
+            ...spot,
+            candidates: spot.candidates.slice(0, MOST_CANDIDATES),
+        }));
+        return {
+            project: made,
+            spots: some,
+            bodies: (0,collections/* unique */.Am)(some.flatMap((spot) => [
+                ...patchedBy(spot.candidates),
+                ...spot.candidates.flatMap(({ mustRun = [] }) => mustRun.map(({ body }) => body)),
+                ...concernedBy(made, spot.candidates, spot),
+            ])),
+        };
     });
-    const lines = spots.length > 0 ? yield* linesRunBy(known, [...tests.values()], bodies, measured.map(({ leak }) => leak.test)) : new Map();
-    const inTrials = measured.flatMap(({ loss: { failedCall, stack, lastLines } }) => (failedCall ? lastLines.map((line) => [stack[0]?.file ?? '', line, 0]) : []));
+    const lines = spots.length > 0
+        ? yield* linesRunBy(known, [...tests.values()], bodies, measured.map(({ leak }) => leak.test))
+        : new Map();
+    const inTrials = measured.flatMap(({ loss: { failedCall, stack, lastLines } }) => failedCall ? lastLines.map((line) => [stack[0]?.file ?? '', line, 0]) : []);
     const coverage = new Coverage(lines, inTrials);
     const safe = spots.map((spot) => ({
         ...spot,
-        candidates: spot.candidates.filter(({ edits: [edit], mustRun = [] }) => mustRun.every((node) => edit && coverage.ranIn(edit.body).has(node))),
+        candidates: spot.candidates.filter(({ mustRun = [] }) => mustRun.every(({ body, node }) => coverage.ranIn(body).has(node))),
     }));
-    return { project, coverage, units: unitsOf(withoutHopeless(safe)) };
+    // Tries are few, and the product's leaks matter most.
+    const isInTests = (unit) => Number(editsOf(unit).every(({ body }) => project.isTest(body)));
+    return {
+        project,
+        coverage,
+        units: unitsOf(withoutHopeless(safe)).sort((a, b) => isInTests(a) - isInTests(b)),
+    };
 }
 
 // EXTERNAL MODULE: ./src/model/names.ts
@@ -2178,22 +3413,41 @@ var names = __webpack_require__(1601);
 
 
 
+const INNER_FRAMES = 2;
 const pathOf = (patch, stack, side) => stack.flatMap((frame) => (frame.own ? patch.nameOf(frame, side) : [])).join('\n');
+const proof_linesOf = (stack) => stack.flatMap(({ own, file, line }) => (own ? [file, line] : [])).join();
 /** Those of `after` that `before` does not have as often. */
 function surplus(before, after) {
     const had = (0,collections/* groupBy */.$z)(before, ([key]) => key);
     return [...(0,collections/* groupBy */.$z)(after, ([key]) => key)].flatMap(([key, same]) => (0,collections/* sum */.cz)(same, ([, count]) => count) > (0,collections/* sum */.cz)(had.get(key) ?? [], ([, count]) => count) ? [same[0][2]] : []);
 }
 function newObservations(patch, before, after) {
-    const keyOf = ({ kind, indirect, stack, trial }, side) => JSON.stringify([
-        trial && [trial.call, trial.endsEarly, pathOf(patch, trial.stack, side)],
-        ...(trial && kind === 'crash' ? [] : [kind.replace('possible', 'definite'), indirect, pathOf(patch, stack, side)]),
-    ]);
+    const keyOf = ({ kind, indirect, stack }, side) => [kind.replace('possible', 'definite'), indirect, pathOf(patch, stack, side)].join('\n');
     return surplus((before?.observations ?? []).map((seen) => [keyOf(seen, 'head'), seen.count]), after.observations.map((seen) => [keyOf(seen, 'patched'), seen.count, seen]));
+}
+/** A call is tried from the first caller that comes by, which may be another after a patch. So only inner frames are compared. */
+function newInTrials(patch, before, after) {
+    const keyOf = ({ kind, stack, trial }, side) => {
+        const inner = (frames = []) => pathOf(patch, frames.filter(({ own }) => own).slice(0, INNER_FRAMES), side);
+        const patched = (0,names/* isResource */.NC)(kind) ? [] : stack.filter((frame) => patch.isNear(frame, side));
+        return [
+            trial?.call,
+            trial?.endsEarly,
+            inner(trial?.stack),
+            kind,
+            inner(stack),
+            inner(patched.slice(0, 1)),
+        ].join('\n');
+    };
+    const old = new Set(before?.observations.map((seen) => keyOf(seen, 'head')));
+    return after.observations.filter((seen) => !old.has(keyOf(seen, 'patched')));
 }
 const framesOf = ({ stack, related }) => [stack, ...related.map((other) => other.stack)].flat();
 /** A block that a stale pointer still leads to is no longer reported, and is not released either. */
-const leftBy = (run) => (0,collections/* sum */.cz)(run?.left?.blocks ?? [], ({ count }) => count) + (run?.left?.pages ?? 0) + (run?.left?.descriptors ?? 0) + (run?.left?.unplaced ?? 0);
+const leftBy = (run) => (0,collections/* sum */.cz)(run?.left?.blocks ?? [], ({ count }) => count) +
+    (run?.left?.pages ?? 0) +
+    (run?.left?.descriptors ?? 0) +
+    (run?.left?.unplaced ?? 0);
 /** Compares a test's runs under memcheck. `leaks` are those that it must no longer have. */
 function objectionToRun(patch, leaks, before, after) {
     const passes = (run) => run?.cases.filter(({ outcome }) => outcome === 'passed').length ?? 0;
@@ -2204,24 +3458,49 @@ function objectionToRun(patch, leaks, before, after) {
         passes(after) >= passes(before) &&
         leftBy(after) <= leftBy(before);
     const remaining = [...(0,collections/* groupBy */.$z)(leaks, ({ seen }) => pathOf(patch, seen.stack, 'head'))].flatMap(([path, same]) => {
-        const lost = (run, side) => (0,collections/* sum */.cz)(run?.observations ?? [], ({ kind, stack, count }) => ((0,names/* isResource */.NC)(kind) && pathOf(patch, stack, side) === path ? count : 0));
+        const lost = (run, side) => (0,collections/* sum */.cz)(run?.observations ?? [], ({ kind, stack, count }) => (0,names/* isResource */.NC)(kind) && pathOf(patch, stack, side) === path ? count : 0);
         const [had, wanted] = [lost(before, 'head'), (0,collections/* sum */.cz)(same, ({ seen }) => seen.count)];
+        // Lines near the patch share a path, so others may be among those that it had.
+        const theirs = (0,collections/* sum */.cz)(before?.observations ?? [], ({ kind, stack, count }) => (0,names/* isResource */.NC)(kind) && same.some(({ seen }) => proof_linesOf(seen.stack) === proof_linesOf(stack)) ? count : 0);
         // Memcheck has no word for a mapping, or for a block that only the ledger knew to be lost.
-        const isGone = had > 0 ? had - lost(after, 'patched') >= Math.min(had, wanted) : leftBy(before) - leftBy(after) >= wanted;
+        const isGone = had > 0
+            ? had - lost(after, 'patched') >= Math.min(theirs || had, wanted)
+            : leftBy(before) - leftBy(after) >= wanted;
         return isGone ? [] : same;
     });
-    const harm = newObservations(patch, before, after).map(framesOf);
-    return { remaining, harm: isSound ? harm : [...harm, (0,snapshot/* stacksOf */.JA)({ ...after, observations: [], left: undefined }).flat()], diagnostics: [] };
+    const added = newObservations(patch, before, after);
+    const harm = added.map(framesOf);
+    return {
+        remaining,
+        isHarmful: !isSound || added.some(({ kind }) => !(0,names/* isResource */.NC)(kind)),
+        harm: isSound ? harm : [...harm, (0,snapshot/* stacksOf */.JA)({ ...after, observations: [], left: undefined }).flat()],
+        diagnostics: [],
+    };
 }
 /** Compares the same search of a test on both. A leak is gone only if the search shows it on the head. */
 function objectionToTrials(patch, leaks, before, after) {
     const has = (stack, side, part = []) => `\n${pathOf(patch, stack, side)}\n`.includes(`\n${pathOf(patch, part, 'head')}\n`);
-    const shows = (run, side, { fault }) => run?.observations.some(({ kind, stack, trial }) => (0,names/* isResource */.NC)(kind) && has(stack, side, fault?.acquiring) && has(trial?.stack ?? [], side, fault?.failing)) ?? false;
+    const shows = (run, side, { fault }) => run?.observations.some(({ kind, stack, trial }) => (0,names/* isResource */.NC)(kind) &&
+        has(stack, side, fault?.acquiring) &&
+        has(trial?.stack ?? [], side, fault?.failing)) ?? false;
     const wasTried = ({ fault }) => after.trials?.some(({ stack }) => has(stack, 'patched', fault?.failing)) ?? false;
-    const isSound = after.outcome === 'passed' && !after.unchecked && (after.unanswered?.length ?? 0) <= (before?.unanswered?.length ?? 0);
+    // What was lost whatever happened hid its own loss after a failed call.
+    const wasLostAnyway = ({ kind, stack }) => (0,names/* isResource */.NC)(kind) &&
+        leaks.some(({ fault, seen }) => !fault && has(stack, 'patched', seen.stack.filter(({ own }) => own).slice(0, INNER_FRAMES)));
+    const isSound = after.outcome === 'passed' &&
+        !after.unchecked &&
+        (after.unanswered?.length ?? 0) <= (before?.unanswered?.length ?? 0);
     return {
-        remaining: leaks.filter((leak) => !shows(before, 'head', leak) || shows(after, 'patched', leak) || !wasTried(leak)),
-        harm: [...newObservations(patch, before, after).map(framesOf), ...(isSound ? [] : [[]])],
+        remaining: leaks.filter((leak) => leak.fault &&
+            leak.test === after.test &&
+            (!shows(before, 'head', leak) || shows(after, 'patched', leak) || !wasTried(leak))),
+        harm: [
+            ...newInTrials(patch, before, after)
+                .filter((seen) => !wasLostAnyway(seen))
+                .map(framesOf),
+            ...(isSound ? [] : [[]]),
+        ],
+        isHarmful: true,
         diagnostics: [],
     };
 }
@@ -2231,7 +3510,9 @@ function joinedObjection(all) {
         harm: all.flatMap(({ harm }) => harm),
         diagnostics: all.flatMap(({ diagnostics }) => diagnostics),
     };
-    return Object.values(joined).some((list) => list.length > 0) ? joined : undefined;
+    return Object.values(joined).some((list) => list.length > 0)
+        ? { ...joined, isHarmful: all.some(({ isHarmful }) => isHarmful) }
+        : undefined;
 }
 
 // EXTERNAL MODULE: ./src/plan/measure/restarts.ts
@@ -2253,12 +3534,21 @@ var sparing = __webpack_require__(1019);
 
 
 
-const refusal = (diagnostics = [], harm = [[]]) => ({ remaining: [], harm, diagnostics });
+const refusal = (diagnostics = [], harm = [[]]) => ({
+    remaining: [],
+    isHarmful: true,
+    harm,
+    diagnostics,
+});
 const headRun = ({ evidence }, test) => evidence.head.runs.findLast((run) => run.test === test && run.tool === tools/* SCREENER */.q9);
 function* build(known, { files, diff }) {
     const head = (0,plan_known/* buildOf */.Yy)(known, (0,request/* plainly */.yG)('head'));
     try {
-        const built = yield* (0,plan_steps/* ask */.kA)('build', { ...request/* PATCHED */.ye, system: known.evidence.head.build.system, patched: { files, diff } });
+        const built = yield* (0,plan_steps/* ask */.kA)('build', {
+            ...request/* PATCHED */.ye,
+            system: known.evidence.head.build.system,
+            patched: { files, diff },
+        });
         const warnings = surplus((head?.warnings ?? []).map((text) => [text, 1]), built.warnings.map((text) => [text, 1, text]));
         const isWhole = head?.snapshot.tests.every((test) => built.snapshot.tests.includes(test));
         return warnings.length === 0 && isWhole ? built : refusal(warnings);
@@ -2290,7 +3580,12 @@ function searchOf(known, place, tests, focus, name) {
     });
     if (!built)
         throw new Error(`${(0,request/* keyOfBuild */.F7)(place)} was searched before it was built.`);
-    return (0,trials/* searchFaults */.yW)(name, built, searched, { focus: focus.map(named), everywhere: [], inFocus: trials/* ALL_KINDS */.Oo, findsUnset: true });
+    return (0,trials/* searchFaults */.yW)(name, built, searched, {
+        focus: focus.map(named),
+        everywhere: [],
+        inFocus: trials/* ALL_KINDS */.Oo,
+        findsUnset: true,
+    });
 }
 /** Gives the number of calls that were made to fail. The head is searched only if there is something to compare. */
 function* failCalls({ known, patch, leaks, coverage }, tests, focus, name) {
@@ -2300,7 +3595,7 @@ function* failCalls({ known, patch, leaks, coverage }, tests, focus, name) {
     const after = yield* searchOf(known, request/* PATCHED */.ye, chosen, focus, name);
     const isInQuestion = ({ test, observations, unanswered }) => observations.length > 0 || unanswered !== undefined || faults.some((leak) => leak.test === test);
     const before = yield* searchOf(known, (0,request/* plainly */.yG)('head'), after.filter(isInQuestion).map(({ test }) => test), focus, name);
-    const objections = after.map((run) => objectionToTrials(patch, faults.filter(({ test }) => test === run.test), before.find(({ test }) => test === run.test), run));
+    const objections = after.map((run) => objectionToTrials(patch, leaks, before.find(({ test }) => test === run.test), run));
     return joinedObjection(objections) ?? (0,collections/* sum */.cz)(after, ({ trials }) => trials?.length);
 }
 /** `name` is this try's alone. */
@@ -2331,17 +3626,29 @@ function* prove(given, prepared, spots, patch, name) {
             return objection;
     }
     const [anyTest] = running;
-    const obstacle = anyTest && !known.settings['error-paths'].includes('none') ? yield* (0,restarts/* whyNoTrials */.X)(anyTest) : { isBroken: false };
+    const obstacle = anyTest && !known.settings['error-paths'].includes('none')
+        ? yield* (0,restarts/* whyNoTrials */.X)(anyTest)
+        : { isBroken: false };
     if (obstacle?.isBroken)
         return refusal();
     const focus = (0,collections/* unique */.Am)(spots.flatMap((spot) => concernedBy(project, spot.candidates.slice(0, 1), spot)));
-    const callers = all.filter((subject) => running.includes(subject) || (headRun(known, subject.test.name)?.outcome === 'passed' && coverage.reachedBy(subject.test.name, focus)));
-    const failedCalls = obstacle ? undefined : yield* failCalls(attempt, callers.map(({ test }) => test.name), focus, name);
+    const callers = all.filter((subject) => running.includes(subject) ||
+        (headRun(known, subject.test.name)?.outcome === 'passed' &&
+            coverage.reachedBy(subject.test.name, focus)));
+    const failedCalls = obstacle
+        ? undefined
+        : yield* failCalls(attempt, callers.map(({ test }) => test.name), focus, name);
     if (typeof failedCalls === 'object')
         return failedCalls;
     const provenBy = running.map(({ test }) => test.name);
     const isKnown = provenBy.every((test) => coverage.reachedBy(test, patched));
-    return { provenBy, failedCalls, notRun: isKnown ? coverage.notRun(patched.filter((body) => !project.isTest(body))) : undefined };
+    return {
+        provenBy,
+        failedCalls,
+        notRun: isKnown
+            ? coverage.notRun(patched.filter((body) => !project.isTest(body)), editsOf(spots).map(({ node }) => node))
+            : undefined,
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/plan/stages/fixes.ts
@@ -2364,112 +3671,138 @@ function* prove(given, prepared, spots, patch, name) {
 
 
 /** A try is one build of the head with a patch. The last few are kept for proving the fixes together. */
-const [MOST_TRIES, TRIES_FOR_ONE, TRIES_FOR_ALL] = [30, 4, 4];
+const [MOST_TRIES, TRIES_FOR_ONE, TRIES_FOR_ALL] = [60, 5, 4];
+const MOST_FINDINGS = 200;
 /** Of `time-budget`, for ending a try and writing the report. */
 const SPARE_SECONDS = 2;
 /** Whatever goes wrong here, the verdict stands. */
-function searching(key, { end }, steps) {
+function searching(known, key, { end }, steps) {
     return (0,task/* task */._)(key, function* () {
         try {
             return yield* steps();
         }
         catch (error) {
-            if (process.env.DBG)
-                console.error(error); //DBG
-            const why = error instanceof errors/* Stopped */.C9 ? 'There was no time to finish the search for fixes.' : `The search for fixes failed: ${(0,errors/* messageOf */.bD)(error)}`;
-            return (now) => (0,plan_known/* withNotices */.co)(now, [why]);
+            const why = error instanceof errors/* Stopped */.C9
+                ? 'There was no time to finish the search for fixes.'
+                : `The search for fixes failed: ${(0,errors/* messageOf */.bD)(error)}`;
+            const { prepared } = known.fixing ?? {};
+            return (now) => (0,plan_known/* withNotices */.co)(withFixing(now, prepared ? { prepared: { ...prepared, units: [] } } : {}), [why]);
         }
     }, { until: end - SPARE_SECONDS });
 }
 function withFixing(known, change) {
     return { ...known, fixing: { tries: 0, proven: [], ...known.fixing, ...change } };
 }
-function* mend(known, prepared, unit, key) {
+/** Works on the first of the units that are left. */
+function* mend(known, prepared, key) {
     const { tries: before = 0, proven = [] } = known.fixing ?? {};
-    let [spots, needs, tries] = [unit, {}, before];
+    let [spots = [], ...units] = prepared.units;
+    let [needs, tries] = [{}, before];
+    const ended = (more) => (now) => withFixing(now, { tries, proven: [...proven, ...more], prepared: { ...prepared, units } });
+    const goOn = (blamed) => {
+        const { next, putOff } = afterFailure(spots, blamed);
+        [spots, units] = [next, [...units, ...unitsOf(putOff, false)]];
+    };
     while (spots.length > 0 && tries < Math.min(before + TRIES_FOR_ONE, MOST_TRIES - TRIES_FOR_ALL)) {
         const edits = editsOf(spots);
         const [splices, [{ body, node } = {}]] = [splicesOf(edits, needs), edits];
         if (!splices || !body || !node) {
-            spots = afterObjection(spots, undefined, { remaining: spots.slice(-1).flatMap(({ targets }) => targets.map(({ leak }) => leak)), harm: [], diagnostics: [] });
+            goOn(spots);
             continue;
         }
         const patch = patchOf(prepared.project.texts, splices);
-        const event = { kind: 'fix', at: `${body.file.path}:${lineAt(body.file, splices[0]?.start ?? node.start)}` };
+        const event = {
+            kind: 'fix',
+            at: `${body.file.path}:${lineAt(body.file, splices[0]?.start ?? node.start)}`,
+        };
         const outcome = yield* (0,plan_steps/* within */.ux)({ event }, prove(known, prepared, spots, patch, `${key} ${tries++}`));
-        if (process.env.DBG && !globalThis[key + tries]) {
-            globalThis[key + tries] = 1;
-            console.error(patch.diff.split('\n').filter(l => /^[-+@]/.test(l)).join('\n'), JSON.stringify('provenBy' in outcome ? outcome : { rem: outcome.remaining.length, harm: outcome.harm.map(h => h.slice(0, 5).map(f => f.function + ':' + f.line).join(' ')).slice(0, 3), d: outcome.diagnostics.map(d => d.slice(-600)) }));
-        } //DBG
         if ('provenBy' in outcome) {
-            const made = { spots, splices, fix: { patch: asText(patch.diff), ...outcome } };
-            return (now) => withFixing(now, { tries, proven: [...proven, made] });
+            return ended([{ spots, splices, fix: { patch: asText(patch.diff), ...outcome } }]);
         }
         const more = needsFrom(outcome, needs);
-        if (JSON.stringify(splicesOf(edits, more)) === JSON.stringify(splices))
-            spots = afterObjection(spots, patch, outcome);
-        else
+        // What was lost only with this may be leaking by itself, so that the two can be mended only together.
+        const hidden = units.find((other) => outcome.remaining.length === 0 && namedIn(other, patch, outcome).length > 0);
+        if (JSON.stringify(splicesOf(edits, more)) !== JSON.stringify(splices))
             needs = more;
+        else if (hidden && !outcome.isHarmful)
+            [spots, units] = [[...spots, ...hidden], units.filter((other) => other !== hidden)];
+        else
+            goOn(blamedBy(spots, patch, outcome));
     }
-    return (now) => withFixing(now, { tries });
+    return ended([]);
 }
-const splicesIn = (all) => [...(0,collections/* groupBy */.$z)(all.flatMap(({ splices }) => splices), (one) => JSON.stringify(one)).values()].map(([first]) => first);
+const splicesIn = (all) => (0,collections/* distinct */.dM)(all.flatMap(({ splices }) => splices));
 function withFixes(known, { project: { texts } }, all) {
     const { diff, files } = patchOf(texts, splicesIn(all));
     const each = all.map(({ spots, fix }) => ({ findings: findingsOf(spots), fix }));
-    return (0,plan_known/* withEvidence */.Kg)(known, { fixes: { each, patch: diff, files: files.map(([file]) => [file, (0,digest/* digest */.b)(texts.get(file) ?? '')]) } });
+    return (0,plan_known/* withEvidence */.Kg)(known, {
+        fixes: { each, patch: diff, files: files.map(([file]) => [file, (0,digest/* digest */.b)(texts.get(file) ?? '')]) },
+    });
 }
-/** Two fixes that are each right may release one thing twice. Then the later one that is to blame is left out. */
+/** Two fixes that are each right may release one thing twice. Then the last one that is to blame is left out, or else the later half. */
 function* proveTogether(known, prepared, all) {
     const overlaps = (one, other) => one.splices.some((a) => other.splices.some((b) => a.file === b.file && a.start < b.end && b.start < a.end && a.text !== b.text));
     let kept = all.reduce((some, next) => (some.some((one) => overlaps(one, next)) ? some : [...some, next]), []);
     for (let tries = 0; kept.length > 1; tries++) {
         if (tries === TRIES_FOR_ALL)
             return (now) => now;
-        const [spots, patch] = [kept.flatMap((one) => one.spots), patchOf(prepared.project.texts, splicesIn(kept))];
+        const [spots, patch] = [
+            kept.flatMap((one) => one.spots),
+            patchOf(prepared.project.texts, splicesIn(kept)),
+        ];
         const outcome = yield* (0,plan_steps/* within */.ux)({ event: { kind: 'fix' } }, prove(known, prepared, spots, patch, `together ${tries}`));
         if ('provenBy' in outcome)
             break;
-        const spared = findingsOf(afterObjection(spots.map((spot) => ({ ...spot, candidates: spot.candidates.slice(0, 1) })), patch, outcome));
-        const blamed = kept.findLast((one) => findingsOf(one.spots).some((id) => !spared.includes(id)));
-        kept = kept.filter((one) => one !== blamed);
+        const atFault = blamedBy(spots, patch, outcome);
+        const blamed = kept.findLast((one) => one.spots.some((spot) => atFault.includes(spot)));
+        kept =
+            atFault.length < spots.length
+                ? kept.filter((one) => one !== blamed)
+                : kept.slice(0, Math.ceil(kept.length / 2));
     }
     return (now) => withFixes(now, prepared, kept);
 }
 function toPrepare(known, moment) {
     const { settings, evidence } = known;
     const comparison = moment.judged(evidence);
-    const wanted = wantedIn(comparison.report, comparison.commits, comparison.drafts).slice(0, MOST_TRIES - TRIES_FOR_ALL);
+    const wanted = wantedIn(comparison.report, comparison.commits, comparison.drafts).slice(0, MOST_FINDINGS);
     if (wanted.length === 0)
         return [];
-    const place = (0,plan_known/* buildOf */.Yy)(known, (0,request/* plainly */.yG)('head'))?.isUnoptimised ? (0,request/* plainly */.yG)('head') : { tree: 'head', variant: request/* UNOPTIMISED_VARIANT */.uD };
+    const place = (0,plan_known/* buildOf */.Yy)(known, (0,request/* plainly */.yG)('head'))?.isUnoptimised
+        ? (0,request/* plainly */.yG)('head')
+        : { tree: 'head', variant: request/* UNOPTIMISED_VARIANT */.uD };
     const kept = new Map();
     const once = (name, make) => (0,collections/* getOrCreate */.Ic)(kept, name, make);
-    return (0,task/* firstOf */.K)(() => (known.fixing ? [] : (0,task/* task */._)('close the verdict', () => (0,plan_steps/* atOnce */.zd)((now) => withFixing(now, {})))), () => (0,stages_builds/* toBuild */.u0)(known, moment, place, { purpose: 'fixes', until: moment.end - SPARE_SECONDS }), () => searching('prepare the fixes', moment, function* () {
+    return (0,task/* firstOf */.K)(() => (known.fixing ? [] : (0,task/* task */._)('close the verdict', () => (0,plan_steps/* atOnce */.zd)((now) => withFixing(now, {})))), () => (0,stages_builds/* toBuild */.u0)(known, moment, place, { purpose: 'fixes', until: moment.end - SPARE_SECONDS }), () => searching(known, 'prepare the fixes', moment, function* () {
         if (!(0,plan_known/* buildOf */.Yy)(known, place) || (yield* (0,proofs/* proofOf */.oX)('ledger', settings)).state !== 'holds')
             return (now) => now;
         const others = settings['error-paths'].includes('none') ? [] : [(0,proofs/* proofOf */.oX)('trials', settings)];
-        const [prepared] = yield* (0,plan_steps/* together */.bs)([prepare(known, comparison, wanted, place, once), ...others]);
+        const [prepared] = yield* (0,plan_steps/* together */.bs)([
+            prepare(known, comparison, wanted, place, once),
+            ...others,
+        ]);
         return (now) => withFixing(now, { prepared: prepared });
     }));
 }
 const findFixes = (known, moment) => {
     const { settings, evidence, fixing, done } = known;
-    const isPossible = settings.fixes && settings.tools.includes(tools/* SCREENER */.q9) && !evidence.partial && !(0,proofs/* hasFailedItsProof */.C1)(known, 'ledger');
+    const isPossible = settings.fixes &&
+        settings.tools.includes(tools/* SCREENER */.q9) &&
+        !evidence.partial &&
+        !(0,proofs/* hasFailedItsProof */.C1)(known, 'ledger');
     if (!isPossible || evidence.head.stopped)
         return [];
     const { prepared, proven = [] } = fixing ?? {};
     if (!prepared)
         return toPrepare(known, moment);
-    const next = prepared.units.findIndex((_, at) => !done.has(`fix ${at}`));
-    const unit = prepared.units[next];
-    if (unit)
-        return searching(`fix ${next}`, moment, () => mend(known, prepared, unit, `fix ${next}`));
+    const key = `fix after ${done.size} tasks`;
+    if (prepared.units.length > 0)
+        return searching(known, key, moment, () => mend(known, prepared, key));
     if (proven.length === 0)
         return [];
     // The first stands even if there is no time to prove the others with it.
     return evidence.fixes
-        ? searching('prove the fixes together', moment, () => proveTogether(known, prepared, proven))
+        ? searching(known, 'prove the fixes together', moment, () => proveTogether(known, prepared, proven))
         : (0,task/* task */._)('keep the first fix', () => (0,plan_steps/* atOnce */.zd)((now) => withFixes(now, prepared, proven.slice(0, 1))));
 };
 
@@ -2834,6 +4167,8 @@ var diff = __webpack_require__(7273);
 var uncommitted = __webpack_require__(2479);
 // EXTERNAL MODULE: ./src/config/measurement-digest.ts
 var measurement_digest = __webpack_require__(8111);
+// EXTERNAL MODULE: ./src/model/patch-edits.ts
+var patch_edits = __webpack_require__(8675);
 // EXTERNAL MODULE: ./src/store/baselines.ts
 var baselines = __webpack_require__(8441);
 // EXTERNAL MODULE: ./src/store/evidence.ts + 1 modules
@@ -2847,6 +4182,7 @@ var shards = __webpack_require__(5748);
 // EXTERNAL MODULE: ./src/setup/overdue.ts
 var overdue = __webpack_require__(6009);
 ;// CONCATENATED MODULE: ./src/setup/keep.ts
+
 
 
 
@@ -2899,9 +4235,9 @@ async function storeResults(project, evidence, deadline) {
         });
     return notices;
 }
-/** How the files of the report's new findings and lines not run differ in the commit whose lines GitHub shows. */
+/** How the files of the report's new findings, their fixes and the lines not run differ in the commit whose lines GitHub shows. */
 async function changesTo(shownCommit, { working }, report) {
-    const places = (0,model_report/* newFindings */.FN)(report).flatMap((finding) => [finding, finding.lostIn ?? [], finding.changedLines].flat());
+    const places = (0,model_report/* newFindings */.FN)(report).flatMap((finding) => [finding, finding.lostIn ?? [], finding.changedLines, (0,patch_edits/* editsOf */.t)(finding.fix?.patch ?? '')].flat());
     const files = new Set([...places, ...(report.reach?.notRun ?? []), ...(report.reach?.untestedRemovals ?? [])].map(({ file }) => file));
     if (!shownCommit || !working || files.size === 0 || shownCommit === working.commit)
         return undefined;
@@ -2920,8 +4256,8 @@ async function keep(project, measured, report, { deadline, shownCommit, out }) {
     return evidence;
 }
 
-// EXTERNAL MODULE: ./src/setup/open.ts + 84 modules
-var setup_open = __webpack_require__(9385);
+// EXTERNAL MODULE: ./src/setup/open.ts + 85 modules
+var setup_open = __webpack_require__(6791);
 ;// CONCATENATED MODULE: ./src/check.ts
 
 
@@ -9448,6 +10784,7 @@ function expectsExceptions(sources) {
 
 
 
+
 function productCall(places) {
     const from = places.findIndex(({ isTest }) => !isTest);
     const end = places.findIndex(({ isTest }, at) => at > from && isTest);
@@ -9468,6 +10805,13 @@ function meetingOf(fault, own, wasCutAtCall) {
         depth++;
     return { fault: ours.length - 1 - depth, own: theirs.length - 1 - depth };
 }
+/** As `self->items = realloc(self->items, size)` does. The block was then the object's, whichever call made it. */
+function resizesFieldInPlace({ spot: { statement } }) {
+    const target = (statement && (0,statements/* targetOf */.$r)(statement)?.join(' ')) ?? '';
+    return (target.includes('->') &&
+        statement?.text.includes(`( ${target} ,`) === true &&
+        /realloc/i.test(statement.text));
+}
 function suspectsIn(all, tree, run) {
     const effectOf = ({ trial, stack }) => JSON.stringify([trial, stack]);
     const tried = (0,collections/* groupBy */.$z)(run.trials ?? [], (trial) => JSON.stringify(trial));
@@ -9483,7 +10827,8 @@ function suspectsIn(all, tree, run) {
         const meeting = meetingOf(fault, own, !afterTestRan);
         // A block that the test was given, and passed back in, may still be the test's to release.
         const isProducts = (0,names/* isResource */.NC)(seen.kind)
-            ? (meeting ?? (!afterTestRan && sighting.site < sighting.entry - 1))
+            ? (meeting ??
+                (!afterTestRan && (sighting.site < sighting.entry - 1 || fault.places.some(resizesFieldInPlace))))
             : meeting && own.from === 0;
         const isOnlySometimes = (tried.get(JSON.stringify(trial))?.length ?? 0) > (shown.get(effectOf(seen))?.length ?? 0);
         return isProducts ? { sighting, trial, fault, own, meeting, isOnlySometimes } : [];
@@ -9692,7 +11037,10 @@ function leakOf({ sighting: { run, seen }, trial, fault, own, meeting }) {
         test: run.test,
         seen,
         entries: [],
-        fault: { failing: upTo(trial.stack, fault, meeting?.fault), acquiring: upTo(seen.stack, own, meeting?.own) },
+        fault: {
+            failing: upTo(trial.stack, fault, meeting?.fault),
+            acquiring: upTo(seen.stack, own, meeting?.own),
+        },
     };
 }
 function faults_draftOf(same) {
@@ -10808,6 +12156,11 @@ function blocks({ kind, alsoKind = kind, warns, kept, details }, failOn) {
         return isGated && !warns;
     return failOn.includes('revealed') && (isGated || !/^leak-(possible|reachable)$/.test(kind));
 }
+function sourceAround(sources, side, { file = '', line = 0 }) {
+    const firstLine = Math.max(1, line - AROUND);
+    const lines = sources.outline(side, file).lines.slice(firstLine - 1, line + AROUND);
+    return lines.length > 0 ? { firstLine, lines: lines.map((text) => (0,wording/* clip */.$Q)(text, 200)) } : undefined;
+}
 function finish(sources, policy, draft) {
     const { status, kind, frame, tests } = draft;
     const { lostIn } = draft.details;
@@ -10821,10 +12174,6 @@ function finish(sources, policy, draft) {
         ? accepts(entry, draft, policy.directory)
         : isNamedBy(entry.id) &&
             accepts(entry, (0,names/* isResource */.NC)(kind) ? { ...draft, owner: draft.stack.at(-1) } : draft, policy.directory))?.reason;
-    const firstLine = Math.max(1, (frame?.line ?? 0) - AROUND);
-    const lines = frame
-        ? sources.outline(side, frame.file ?? '').lines.slice(firstLine - 1, (frame.line ?? 0) + AROUND)
-        : [];
     const project = policy.directory ? [policy.directory] : [];
     return {
         id,
@@ -10842,9 +12191,14 @@ function finish(sources, policy, draft) {
         changedLines: [],
         notes: [],
         ...draft.details,
-        ...(lostIn &&
-            !lostIn.file.endsWith('.rs') && { lostIn: { ...lostIn, function: (0,function_names/* readableName */.A)(lostIn.function) } }),
-        source: lines.length > 0 ? { firstLine, lines: lines.map((text) => (0,wording/* clip */.$Q)(text, 200)) } : undefined,
+        ...(lostIn && {
+            lostIn: {
+                ...lostIn,
+                function: lostIn.file.endsWith('.rs') ? lostIn.function : (0,function_names/* readableName */.A)(lostIn.function),
+                source: sourceAround(sources, side, lostIn),
+            },
+        }),
+        source: frame && sourceAround(sources, side, frame),
         ignored,
         ignoreEntry: ignoreEntry(draft, id),
         reproduce: (0,shell_words/* joinWords */.y)(['grindgate', 'debug', id, ...project, `--test=${tests[0] ?? ''}`, ...policy.flags]),
@@ -10951,17 +12305,6 @@ function repeatsFor(commits, doubts) {
 function gather(runs, say) {
     return [...(0,collections/* groupBy */.$z)(runs, say)].flatMap(([text, same]) => text ? `${(0,wording/* firstFew */.Dt)((0,collections/* unique */.Am)(same.map(({ test }) => test)))}: ${text}` : []);
 }
-const fixesNotLookedFor = ({ commits }) => {
-    const spared = commits.head.runs.filter((run) => commits.traits(run).exactCounts && (0,snapshot/* isClean */.AG)(run) && !run.idle && commits.lacksCounterpart(run));
-    if (spared.length === 0)
-        return {};
-    const tests = (0,wording/* firstFew */.Dt)((0,collections/* unique */.Am)(spared.map(({ test }) => test)));
-    return {
-        notices: [
-            `Fixed findings were not looked for in ${tests}: what is clean on the head is not checked on the base. \`shortcuts: none\` checks it.`,
-        ],
-    };
-};
 const outcomes = ({ commits }) => ({
     notices: gather(commits.head.runs, (run) => {
         const deciding = commits.decidingRuns('head', run.test);
@@ -11301,7 +12644,6 @@ const RULES = {
         return { blocks: length > 0 ? [(0,wording/* plural */.LS)(length, 'unchecked test')] : [] };
     },
     // What gets a note.
-    'a clean test that did not run on the base gets a note': fixesNotLookedFor,
     'a test that skips itself or does not pass gets a note': outcomes,
     'a test whose cases need a process each gets a note': casesApart,
     'changed code that is not built here gets a note': notBuiltHere,
@@ -12073,6 +13415,68 @@ function namespaceOf(symbol) {
 const LIBC_FILES = ['libc.so.6', 'libm.so.6'];
 function isInLibc({ object = '' }) {
     return LIBC_FILES.includes(object);
+}
+
+
+/***/ }),
+
+/***/ 8675:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   t: () => (/* binding */ editsOf)
+/* harmony export */ });
+/* unused harmony export hunkLines */
+/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3857);
+// Reads a fix's patch as runs of changed lines. Each line keeps its line end.
+
+/** A fix is a few lines, and a fork's report may hold anything. */
+const MOST_CHARACTERS = 100_000;
+/** The lines of a parsed hunk, each with its line end. "\ No newline at end of file" takes that from the line above. */
+function hunkLines(lines) {
+    return lines.flatMap((line, at) => line.startsWith('\\')
+        ? []
+        : { sign: line[0] ?? ' ', text: line.slice(1) + (lines[at + 1]?.startsWith('\\') ? '' : '\n') });
+}
+function fileEdits(patch) {
+    const file = patch.oldFileName?.slice('a/'.length) ?? '';
+    if (patch.oldFileName !== `a/${file}` || patch.newFileName !== `b/${file}` || patch.newMode)
+        return undefined;
+    if (file.split('/').some((step) => /^\.{0,2}$/.test(step)))
+        return undefined;
+    const result = { file, edits: [], quoted: new Map() };
+    let line = 1;
+    for (const { oldStart, lines } of patch.hunks) {
+        if (!Number.isSafeInteger(oldStart) || oldStart < line)
+            return undefined;
+        line = oldStart;
+        let edit;
+        for (const { sign, text } of hunkLines(lines)) {
+            if (sign === ' ')
+                edit = undefined;
+            else {
+                if (!edit)
+                    result.edits.push((edit = { line, removed: [], added: [] }));
+                edit[sign === '+' ? 'added' : 'removed'].push(text);
+            }
+            if (sign !== '+')
+                result.quoted.set(line++, text);
+        }
+    }
+    return result.edits.length > 0 ? result : undefined;
+}
+/** Empty unless all of the patch can be read, and it only edits lines of files that exist. */
+function editsOf(patch) {
+    if (patch.length > MOST_CHARACTERS)
+        return [];
+    try {
+        const files = (0,diff__WEBPACK_IMPORTED_MODULE_0__/* .parsePatch */ .i)(patch).map(fileEdits);
+        const isEachOnce = new Set(files.map((edits) => edits?.file)).size === files.length;
+        return isEachOnce && files.every((edits) => edits !== undefined) ? files : [];
+    }
+    catch {
+        return [];
+    }
 }
 
 
@@ -17872,12 +19276,7 @@ const CAPABILITIES = {
 const FAULT_ARGS = ['--soname-synonyms=somalloc=nouserintercepts'];
 /** The libraries' own clean-up would flush the test's buffers. */
 const NO_CLEAN_UP = ['--run-libc-freeres=no', '--run-cxx-freeres=no'];
-const TRIAL_ARGS = [
-    ...FAULT_ARGS,
-    '--show-leak-kinds=definite',
-    '--sanity-level=0',
-    ...NO_CLEAN_UP,
-];
+const TRIAL_ARGS = [...FAULT_ARGS, '--show-leak-kinds=definite', '--sanity-level=0', ...NO_CLEAN_UP];
 function trialsLaunch(prepared, plan, findsUnset = false) {
     const args = [...TRIAL_ARGS, ...(findsUnset ? [] : ['--undef-value-errors=no'])];
     return {
@@ -18046,10 +19445,12 @@ function bySymbol(cases, symbolOf, symbolIn) {
 /* harmony export */   U: () => (/* binding */ libtest),
 /* harmony export */   h: () => (/* binding */ lacksRustsAllocator)
 /* harmony export */ });
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
 /* harmony import */ var _model_patterns_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1666);
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1017);
 /* harmony import */ var _system_protocol_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7737);
-/* harmony import */ var _framework_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3899);
+/* harmony import */ var _framework_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3899);
+
 
 
 
@@ -18068,6 +19469,11 @@ for name in $cases; do
   "$0" "$@" --test-threads=1 --exact "$name" || { status=$?; [ $status = 101 ] || printf '\\nfailures:\\n    %s\\n' "$name"; }
 done
 exit $status`;
+/** `assert_eq!` and `assert_ne!` print the two values on lines of their own, below the message. */
+function valuesIn(panic) {
+    const [, left, right] = /^assertion `left [^]*?\n {2}left: (.*)\n right: (.*)/.exec(panic) ?? [];
+    return left === undefined ? '' : ` (left: ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(left, 200)}, right: ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(right ?? '', 200)})`;
+}
 const libtest = {
     name: 'libtest',
     symbol: ['test_main_static', 'test_main_env_args'],
@@ -18117,12 +19523,14 @@ const libtest = {
         const sections = new Map(stdout.split(/^---- /m).map((section) => [section.slice(0, section.indexOf(' ')), section]));
         const failures = [...failed].map((name) => {
             const section = sections.get(name) ?? '';
-            const [, file, line, message] = /panicked at (.+):(\d+):\d+:\n(.*)/.exec(section) ?? [];
+            const [, file, line, panic = '', message] = /panicked at (.+):(\d+):\d+:\n((.*)[^]*)/.exec(section) ?? [];
+            const values = valuesIn(panic);
             return {
                 case: name,
                 file,
                 line: Number(line) || undefined,
-                message: message ?? section.split('\n')[1] ?? 'failed',
+                message: (message ?? section.split('\n')[1] ?? 'failed') + values,
+                printed: values ? message : undefined,
             };
         });
         const last = cases.at(-1);
@@ -18130,13 +19538,13 @@ const libtest = {
             last.outcome = 'failed';
         if (!finished)
             failures.push({ case: last?.name, message: 'the program ended before its last test did' });
-        const byFunction = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(cases, ({ name }) => (0,_model_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .shortName */ .EU)(name));
+        const byFunction = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(cases, ({ name }) => (0,_model_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .shortName */ .EU)(name));
         return {
             cases,
             failures,
             ran: /^test result: /m.test(stdout) && cases.length === 0
                 ? Number(/(\d+) passed/.exec(stdout)?.[1])
-                : (0,_framework_js__WEBPACK_IMPORTED_MODULE_3__/* .ranCount */ .f$)(cases),
+                : (0,_framework_js__WEBPACK_IMPORTED_MODULE_4__/* .ranCount */ .f$)(cases),
             caseOf: ({ own, function: symbol = '' }) => {
                 const candidates = (own && byFunction.get((0,_model_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .shortName */ .EU)(symbol))) || [];
                 // An inlined frame has no module path.
@@ -18503,7 +19911,7 @@ const OTHER_SOURCES = {
 /** A script may start a program of any framework. */
 const SCRIPT_ENV = Object.fromEntries(FRAMEWORKS.flatMap(({ env, scriptEnv }) => Object.entries({ ...env, ...scriptEnv })));
 /** Every line from which a framework's cases and failures are read has one of these. */
-const TELLING = /\bok\b|fail|pass|skip|ignore|error|assert|panic|bail|test|check|\.\w+:\d+:|^(1\.\.|\[ RUN|\s*<|-{4}| {4}\S+$)/im;
+const TELLING = /\bok\b|fail|pass|skip|ignore|error|assert|panic|bail|test|check|\.\w+:\d+:|^(1\.\.|\[ RUN|\s*<|-{4}| +(left|right): | {4}\S+$)/im;
 /** The lines to keep of a very long output. A build system's own patterns may match any. */
 function tellingLines({ expect = {} }) {
     const patterns = [expect.passPatterns, expect.failPatterns, expect.skipPatterns];
@@ -20179,6 +21587,8 @@ var collections = __webpack_require__(6644);
 var roles = __webpack_require__(1584);
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __webpack_require__(7975);
+// EXTERNAL MODULE: ./node_modules/tinyglobby/dist/index.mjs + 1 modules
+var dist = __webpack_require__(3382);
 // EXTERNAL MODULE: ./src/config/config-file.ts
 var config_file = __webpack_require__(3797);
 // EXTERNAL MODULE: ./src/config/read.ts + 2 modules
@@ -20187,8 +21597,6 @@ var config_read = __webpack_require__(8081);
 var list = __webpack_require__(9264);
 // EXTERNAL MODULE: ./src/config/settings/loosening.ts
 var loosening = __webpack_require__(6470);
-// EXTERNAL MODULE: ./node_modules/tinyglobby/dist/index.mjs + 1 modules
-var dist = __webpack_require__(3382);
 // EXTERNAL MODULE: ./src/system/files.ts + 1 modules
 var system_files = __webpack_require__(2162);
 ;// CONCATENATED MODULE: ./src/config/workflow-steps.ts
@@ -20237,6 +21645,7 @@ var named_suppressions = __webpack_require__(4241);
 ;// CONCATENATED MODULE: ./src/project/loosened.ts
 // The head's settings judge both sides, so a reviewer must hear when a change relaxes its own gate. What is compared
 // is the settings in force on each commit, so it does not matter which file moved or which overrides which.
+
 
 
 
@@ -20340,8 +21749,25 @@ function inSuppressions(roots, file) {
     const count = (0,loosening/* added */.vN)(base, head).length;
     return count > 0 ? [`${file} adds or changes ${(0,wording/* plural */.LS)(count, 'suppression')}`] : [];
 }
+/** Where a project may start grindgate from. */
+const CI_FILES = [
+    '{.github,.circleci,.buildkite,.ci,ci,scripts}/**/*.{yml,yaml,sh}',
+    '*.{yml,yaml,sh}',
+    '{Makefile,Jenkinsfile,justfile,package.json}',
+];
+/** A workflow of another repository may hold a step that cannot be seen from here. */
+const MAY_RUN_GATE = /grindgate|\buses: *['"]?\w\S*\/\.github\/workflows\//i;
+/** The change brings the first settings file, to a base that shows no sign of having run the gate with its defaults. */
+function adoptsGate(roots, directory) {
+    const hasConfig = onBoth((side) => config_file/* CONFIG_NAMES */.We.some((name) => (0,system_files/* isFile */.fo)((0,external_node_path_.join)(roots[side], directory, name))));
+    if (hasConfig.base || !hasConfig.head)
+        return false;
+    return !(0,dist/* globSync */.AZ)(CI_FILES, { cwd: roots.base, dot: true }).some((file) => MAY_RUN_GATE.test(`${file}\n${(0,system_files/* readIfPresent */.Zu)((0,external_node_path_.join)(roots.base, file)) ?? ''}`));
+}
 /** One sentence for each way in which the head loosens the gate. `roots` hold the two commits' files. */
 function loosenedBy(roots, directory, settings) {
+    if (adoptsGate(roots, directory))
+        return [];
     const suppressionFiles = settings.suppressions.flatMap((item) => [
         external_node_path_.posix.join(directory, item),
         external_node_path_.posix.normalize(item),
@@ -22456,7 +23882,7 @@ function knownAtStart({ machine: { settings }, trees }, base = NO_BASE) {
 
 /***/ }),
 
-/***/ 9385:
+/***/ 6791:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -23389,7 +24815,9 @@ const WARNING = /^(?:([^\s:][^\n]*?):(?:\d+:){0,2} )?warning(?:\[\w+\])?: (.*)(?
 function warningsIn({ stdout, stderr }) {
     return [...(0,external_node_util_.stripVTControlCharacters)(`${stdout}\n${stderr}`).matchAll(WARNING)].flatMap(([, before, message = '', after]) => {
         const file = before ?? after;
-        return file && !/^g?make\b/.test(file) ? `${file.replace(/.*\/|:\(.*/g, '')}: ${message.trimEnd().replace(/\b\d+\b/g, 'N')}` : [];
+        return file && !/^g?make\b/.test(file)
+            ? `${file.replace(/.*\/|:\(.*/g, '')}: ${message.trimEnd().replace(/\b\d+\b/g, 'N')}`
+            : [];
     });
 }
 
@@ -25999,14 +27427,54 @@ var dwarf_reader = __webpack_require__(8925);
 
 
 const TAG = {
-    ...{ array: 0x01, class: 0x02, enumeration: 0x04, parameter: 0x05, block: 0x0b, member: 0x0d, pointer: 0x0f },
-    ...{ reference: 0x10, struct: 0x13, signature: 0x15, typedef: 0x16, union: 0x17, variant: 0x19, base: 0x1c },
-    ...{ dimension: 0x21, primitive: 0x24, constant: 0x26, function: 0x2e, typeParameter: 0x2f, variants: 0x33 },
+    ...{
+        array: 0x01,
+        class: 0x02,
+        enumeration: 0x04,
+        parameter: 0x05,
+        block: 0x0b,
+        member: 0x0d,
+        pointer: 0x0f,
+    },
+    ...{
+        reference: 0x10,
+        struct: 0x13,
+        signature: 0x15,
+        typedef: 0x16,
+        union: 0x17,
+        variant: 0x19,
+        base: 0x1c,
+    },
+    ...{
+        dimension: 0x21,
+        primitive: 0x24,
+        constant: 0x26,
+        function: 0x2e,
+        typeParameter: 0x2f,
+        variants: 0x33,
+    },
     ...{ variable: 0x34, volatile: 0x35, restrict: 0x37, namespace: 0x39, movable: 0x42, atomic: 0x47 },
 };
 const ATTRIBUTES = {
-    ...{ location: 0x02, name: 0x03, size: 0x0b, low: 0x11, high: 0x12, folder: 0x1b, lastIndex: 0x2f, origin: 0x31 },
-    ...{ count: 0x37, offset: 0x38, line: 0x3b, isDeclaration: 0x3c, frameBase: 0x40, specification: 0x47, type: 0x49 },
+    ...{
+        location: 0x02,
+        name: 0x03,
+        size: 0x0b,
+        low: 0x11,
+        high: 0x12,
+        folder: 0x1b,
+        lastIndex: 0x2f,
+        origin: 0x31,
+    },
+    ...{
+        count: 0x37,
+        offset: 0x38,
+        line: 0x3b,
+        isDeclaration: 0x3c,
+        frameBase: 0x40,
+        specification: 0x47,
+        type: 0x49,
+    },
 };
 const debug_entries_NAMES = new Map(Object.entries(ATTRIBUTES).map(([name, code]) => [code, name]));
 const FORM = {
@@ -26032,7 +27500,11 @@ function abbreviationsAt(bytes, at) {
     for (let code; (code = reader.leb128());) {
         const made = { tag: reader.leb128(), hasChildren: reader.byte() > 0, fields: [] };
         for (let name, form; (name = reader.leb128()) + (form = reader.leb128()) > 0;)
-            made.fields.push({ name: debug_entries_NAMES.get(name), form, constant: form === FORM.constant ? reader.leb128(true) : 0 });
+            made.fields.push({
+                name: debug_entries_NAMES.get(name),
+                form,
+                constant: form === FORM.constant ? reader.leb128(true) : 0,
+            });
         all.set(code, made);
     }
     return all;
@@ -26140,6 +27612,18 @@ class DebugInfo {
             }
         return undefined;
     }
+    /** Compilers describe a class in full in only one of the units that use it. */
+    definitionOf(type) {
+        const isIt = (entry) => entry.tag === type.tag &&
+            !entry.values.isDeclaration &&
+            this.name(entry) === this.name(type) &&
+            this.name(entry.parent?.parent && entry.parent) === this.name(type.parent?.parent && type.parent);
+        for (const unit of type.values.isDeclaration ? this.units : [])
+            for (const entry of this.read(unit).values())
+                if (isIt(entry))
+                    return entry;
+        return type;
+    }
     entryAt(at) {
         const unit = typeof at === 'number' && this.unitAt(at);
         return unit ? this.read(unit).get(at) : undefined;
@@ -26164,6 +27648,8 @@ class DebugInfo {
 }
 
 ;// CONCATENATED MODULE: ./src/run/fixes/types.ts
+// What the debug info says of a type.
+
 
 const QUALIFIERS = [TAG.typedef, TAG.constant, TAG.volatile, TAG.restrict, TAG.atomic];
 const POINTERS = [TAG.pointer, TAG.reference, TAG.movable];
@@ -26177,6 +27663,7 @@ const isPointer = (type) => POINTERS.includes(type?.tag ?? 0);
 const isObject = (type) => [TAG.struct, TAG.class, TAG.union].includes(type?.tag ?? 0);
 class Types {
     info;
+    definitions = new Map();
     constructor(info) {
         this.info = info;
     }
@@ -26187,9 +27674,16 @@ class Types {
     bare(type) {
         return this.layers(type).at(-1);
     }
+    /** With its fields, even if its own unit only declares it. */
+    whole(type) {
+        const bare = this.bare(type);
+        return bare && isObject(bare)
+            ? (0,collections/* getOrCreate */.Ic)(this.definitions, bare, () => this.info.definitionOf(bare))
+            : bare;
+    }
     sizeOf(type) {
         const { info } = this;
-        const bare = this.bare(type);
+        const bare = this.whole(type);
         if (bare?.tag !== TAG.array)
             return info.number(bare, 'size') ?? (isPointer(bare) ? POINTER_BYTES : 0);
         // An array without a length ends its object, and is as long as the block lets it be.
@@ -26207,7 +27701,7 @@ class Types {
         let outermost = object;
         while (outermost.parent?.parent)
             outermost = outermost.parent;
-        return outermost.tag === TAG.namespace && /^(std|core|alloc|__\w+)$/.test(this.info.name(outermost) ?? '');
+        return (outermost.tag === TAG.namespace && /^(std|core|alloc|__\w+)$/.test(this.info.name(outermost) ?? ''));
     }
     hasPointers(type) {
         const bare = this.bare(type);
@@ -26274,7 +27768,7 @@ const DESCRIPTOR_BYTES = 4;
 /** Every way to the word at `offset` in a value of this type, and on from there. A union may have several. */
 function stepsInto(types, type, offset, rest) {
     const { info } = types;
-    const bare = types.bare(type);
+    const bare = types.whole(type);
     const onwards = (step, inner, at, left) => stepsInto(types, inner, at, left).map((steps) => [...step(types.describe(inner)), ...steps]);
     const element = (inner, at, left, isOfVector = false) => {
         const size = types.sizeOf(inner) || Infinity;
@@ -26294,7 +27788,9 @@ function stepsInto(types, type, offset, rest) {
         const inTarget = onwards((it) => [{ by: 'target', type: it }], target, next.offset, later);
         // A struct may have been given room for more than itself, and a pointer to one word is seldom to an array.
         const isArray = next.room >= 2 * types.sizeOf(target) && !isObject(types.bare(target));
-        return inTarget.length > 0 && !isArray ? inTarget : element(target, next.offset, later);
+        return (inTarget.length > 0 && !isArray) || bare.tag !== TAG.pointer
+            ? inTarget
+            : element(target, next.offset, later);
     }
     if (!isObject(bare))
         return [];
@@ -26306,12 +27802,20 @@ function stepsInto(types, type, offset, rest) {
         const [start = 0, name, inner] = [info.number(member, 'offset'), info.name(member), info.typeOf(member)];
         if (offset < start || offset >= start + types.sizeOf(inner))
             return [];
-        const step = (it) => isLibrarys ? [{ by: 'library', type: it }] : name ? [{ by: 'field', name, type: it }] : [];
-        return onwards(step, inner, offset - start, rest);
+        const step = (it) => isLibrarys
+            ? [{ by: 'library', type: it }]
+            : name
+                ? [{ by: 'field', name, isShared: false, type: it }]
+                : [];
+        return onwards(step, inner, offset - start, rest).map((steps) => steps.map((one) => (one.by === 'field' && bare.tag === TAG.union ? { ...one, isShared: true } : one)));
     });
 }
 function variablesIn(scope) {
-    return scope.children.flatMap((child) => child.tag === TAG.block ? variablesIn(child) : child.tag === TAG.variable || child.tag === TAG.parameter ? child : []);
+    return scope.children.flatMap((child) => child.tag === TAG.block
+        ? variablesIn(child)
+        : child.tag === TAG.variable || child.tag === TAG.parameter
+            ? child
+            : []);
 }
 /** From the top of the frame. */
 function frameBaseOf({ values: { frameBase } }, { frameSize }) {
@@ -26372,6 +27876,7 @@ function holdersOf(losses, tree) {
     return losses.map(({ ways }) => ({
         last: named(ways?.last),
         detached: named(ways?.detached),
+        previous: named(ways?.previous),
         acquiring: (ways?.acquiring ?? []).map((code) => reading(code, (types) => types.describe(types.info.typeOf(types.info.functionAt(code.address))))),
     }));
 }
@@ -26568,7 +28073,8 @@ function sourceBytes({ first }, _, { checkout }) {
     let bytes = 0;
     return [...new Set([...first, ...others.filter(roles/* isSourceFile */.c8)])].flatMap((file) => {
         const stats = (0,external_node_fs_.statSync)((0,external_node_path_.join)(sources, file), { throwIfNoEntry: false });
-        const fits = stats?.isFile() && (first.includes(file) || (stats.size < MOST_BYTES_IN_A_FILE && (bytes += stats.size) < MOST_BYTES));
+        const fits = stats?.isFile() &&
+            (first.includes(file) || (stats.size < MOST_BYTES_IN_A_FILE && (bytes += stats.size) < MOST_BYTES));
         return fits ? [[file, (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(sources, file), 'latin1')]] : [];
     });
 }
@@ -26724,8 +28230,47 @@ var deliberate = __webpack_require__(784);
 var descriptor_suppressions = __webpack_require__(5767);
 // EXTERNAL MODULE: ./src/run/tools/common/false-leaks.ts
 var false_leaks = __webpack_require__(6553);
+;// CONCATENATED MODULE: ./src/run/tools/ledger/ways.ts
+// Puts into the project's terms how a function stood when it let go of a resource: its last lines, and its ways to the holder.
+
+/** The ledger keeps only the low bits of a line's number. */
+const LINES = 2 ** 16;
+const MOST_ACQUIRING = 12;
+/** The lines of the function in which this stack ends. */
+function linesAt({ prepared, process }, id, lows = []) {
+    const { path, line: end = 0 } = process.stackOf(id)[0]?.frames.at(-1) ?? {};
+    return lows.map((low) => {
+        const line = low + Math.round((end - low) / LINES) * LINES;
+        return prepared.frames.origin({ path, line })?.line ?? line;
+    });
+}
+/** The project's own instructions in a stack. */
+function codeIn({ prepared, process, resolve }, id) {
+    return process.stackOf(id).flatMap(({ frames, address }) => {
+        const code = { object: (0,external_node_path_.relative)(prepared.frames.tree, frames[0]?.object ?? ''), address };
+        return resolve(frames).flatMap((frame) => (frame.own ? { frame, code } : []));
+    });
+}
+function waysOf(reading, entry) {
+    const placed = (ways = []) => ways.flatMap(({ stack, ...way }) => {
+        const [{ frame, code } = {}] = codeIn(reading, stack);
+        return frame && code ? { ...way, code, file: frame.file ?? '', line: frame.line ?? 0 } : [];
+    });
+    return (entry.ways && {
+        last: placed(entry.ways),
+        detached: placed(entry.detachedWays),
+        previous: placed(entry.previousWays),
+        lines: linesAt(reading, entry.ways[0]?.stack, entry.waysLines),
+        previousLines: linesAt(reading, entry.previous, entry.previousLines),
+        acquiring: codeIn(reading, entry.acquired)
+            .slice(0, MOST_ACQUIRING)
+            .map(({ code }) => code),
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/run/tools/ledger/fates.ts
 // Puts what the ledger wrote for a test's processes into the project's terms, and leaves out what is nobody's fault.
+
 
 
 
@@ -26754,9 +28299,6 @@ const HOLDERS = {
 /** The standard libraries' counted pointers. */
 const COUNTED = /^<?(alloc::(rc::Rc|sync::Arc)\b|std::(__\w+::)?(__)?shared_(ptr|count)<)/;
 const PARTS = /fopen|fdopen|popen|tmpfile|pthread_create/;
-/** The ledger keeps only the low bits of a line's number. */
-const LINES = 2 ** 16;
-const MOST_ACQUIRING = 12;
 const whole = ({ process, resolve }, id) => resolve(process.stackOf(id).flatMap(({ frames }) => frames));
 const own = (reading, id) => whole(reading, id).filter((frame) => frame.own);
 const unlessEmpty = (list) => (list.length > 0 ? list : undefined);
@@ -26775,32 +28317,12 @@ function unreleasedOf(reading, entry) {
         previous: unlessEmpty(own(reading, entry.previous)),
     };
 }
-/** The project's own instructions in a stack. */
-function codeIn({ prepared, process, resolve }, id) {
-    return process.stackOf(id).flatMap(({ frames, address }) => {
-        const code = { object: (0,external_node_path_.relative)(prepared.frames.tree, frames[0]?.object ?? ''), address };
-        return resolve(frames).flatMap((frame) => (frame.own ? { frame, code } : []));
-    });
-}
-function waysOf(reading, { ways, detachedWays = [], acquired }) {
-    const placed = (some) => some.flatMap(({ stack, ...way }) => {
-        const [{ frame, code } = {}] = codeIn(reading, stack);
-        return frame && code ? { ...way, code, file: frame.file ?? '', line: frame.line ?? 0 } : [];
-    });
-    const acquiring = codeIn(reading, acquired).slice(0, MOST_ACQUIRING);
-    return ways && { last: placed(ways), detached: placed(detachedWays), acquiring: acquiring.map(({ code }) => code) };
-}
 function lossOf(reading, entry) {
     const stack = own(reading, entry.last);
     const moment = MOMENTS[entry.moment] ?? 'call';
     // What a vendored library's function loses at its end, the project's function lost in that call.
     const step = reading.process.stackOf(entry.last)[0]?.frames ?? [];
     const isOwnEnd = reading.resolve(step).some((frame) => frame.own);
-    const { path, line: end = 0 } = (entry.variable ? (reading.process.stackOf(entry.variable)[0]?.frames ?? []) : step).at(-1) ?? {};
-    const lineOf = (low) => {
-        const line = low + Math.round((end - low) / LINES) * LINES;
-        return reading.prepared.frames.origin({ path, line })?.line ?? line;
-    };
     const isCounted = (id) => (0,libraries/* innerFrames */.Tx)(whole(reading, id)).some((frame) => COUNTED.test(frame.function ?? ''));
     const cycle = entry.cycle.filter(({ writer, target }) => isCounted(target) || isCounted(writer));
     const detached = own(reading, entry.detached);
@@ -26808,7 +28330,7 @@ function lossOf(reading, entry) {
         ...unreleasedOf(reading, entry),
         stack,
         moment: moment === 'return' && !isOwnEnd ? 'call' : moment,
-        lastLines: entry.lines.map(lineOf),
+        lastLines: linesAt(reading, entry.variable ?? entry.last, entry.lines),
         indirect: entry.isIndirect || undefined,
         detached: unlessEmpty(detached) && {
             stack: detached,
@@ -26827,6 +28349,9 @@ function lossOf(reading, entry) {
                 stack: own(reading, entry.givenUp),
                 isRaw: entry.givenUpBy === protocol/* GIVING */.X6.upRaw,
                 isTakenBack: entry.isTakenBack,
+                by: whole(reading, entry.giver)
+                    .map((frame) => (frame.own ? undefined : frame.function))
+                    .findLast((name) => /forget|leak|into_raw/.test(name ?? '')),
             }
             : undefined,
         cycle: unlessEmpty(cycle.map(({ writer, counted }) => ({ stored: own(reading, writer), counted: own(reading, counted) }))),
@@ -26955,6 +28480,7 @@ const entrySchema = schemas/* object */.Ikc({
     ...{ detached: stack, detachedMoment: parser_count, previous: stack, wasDismantled: flag, stored: stack },
     ...{
         givenUp: stack,
+        giver: stack,
         givenUpBy: parser_count,
         isGivenUpForSure: flag,
         isTakenBack: flag,
@@ -26964,6 +28490,9 @@ const entrySchema = schemas/* object */.Ikc({
     },
     cycle: schemas/* array */.YOg(schemas/* object */.Ikc({ writer: stack, counted: stack, target: stack })),
     ways: waysSchema,
+    previousWays: waysSchema,
+    previousLines: schemas/* array */.YOg(parser_count).optional(),
+    waysLines: schemas/* array */.YOg(parser_count).optional(),
     detachedWays: waysSchema,
 });
 const releaseSchema = schemas/* object */.Ikc({
@@ -26985,7 +28514,13 @@ const recordSchema = schemas/* discriminatedUnion */.gMt('is', [
     entrySchema,
     releaseSchema,
     accessSchema,
-    schemas/* object */.Ikc({ is: schemas/* literal */.euz('code'), pc: parser_count, address: parser_count, object: schemas/* string */.YjP(), frames: schemas/* array */.YOg(schemas/* string */.YjP()) }),
+    schemas/* object */.Ikc({
+        is: schemas/* literal */.euz('code'),
+        pc: parser_count,
+        address: parser_count,
+        object: schemas/* string */.YjP(),
+        frames: schemas/* array */.YOg(schemas/* string */.YjP()),
+    }),
     schemas/* object */.Ikc({ is: schemas/* literal */.euz('trial'), stack }),
     schemas/* object */.Ikc({ is: schemas/* literal */.euz('stack'), id: parser_count, pc: parser_count, callers: parser_count, calls: parser_count }),
 ]);
@@ -27007,7 +28542,17 @@ function parseLedger(text) {
     if (lines.pop() !== '{"is":"end"}')
         return undefined;
     const records = lines.map((line) => recordSchema.parse(JSON.parse(line)));
-    const code = new Map(records.flatMap((record) => record.is === 'code' ? [[record.pc, { address: record.address, frames: record.frames.map((frame) => frameIn(frame, record.object)) }]] : []));
+    const code = new Map(records.flatMap((record) => record.is === 'code'
+        ? [
+            [
+                record.pc,
+                {
+                    address: record.address,
+                    frames: record.frames.map((frame) => frameIn(frame, record.object)),
+                },
+            ],
+        ]
+        : []));
     const nodes = new Map(records.flatMap((record) => (record.is === 'stack' ? [[record.id, record]] : [])));
     const stacks = new Map();
     return {
