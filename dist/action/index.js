@@ -73207,8 +73207,18 @@ class Project {
 
 
 
-/** Only the releases at the start or the end of a run of removed lines come back. Any more would undo what the author meant. */
-function restored(project, sources, { file, line }) {
+/** Whether the change writes this name anywhere in the product, and so may have given it another owner. */
+function isRewritten(sources, name) {
+    return sources.files.some(({ head, hunks }) => {
+        const code = head && !sources.isTestFile(head) ? sources.outline('head', head).code : [];
+        return hunks.some(({ headStart, headCount }) => code.slice(headStart - 1, headStart - 1 + headCount).some((line) => line.split(/\W+/).includes(name)));
+    });
+}
+/**
+ * Only the releases at the start or the end of a run of removed lines come back. Any more would undo what the author meant.
+ * `isInDoubt` if no new release would be safe. The old one then is, only if nothing else about it has changed.
+ */
+function restored(project, sources, { file, line }, isInDoubt) {
     const change = sources.change('head', file);
     const hunk = change?.hunks.find(({ headStart, headCount }) => headStart <= line && line < headStart + Math.max(1, headCount));
     const body = project.bodyAt({ file, line });
@@ -73247,6 +73257,9 @@ function restored(project, sources, { file, line }) {
     const following = body.file.code.slice(start, body.file.lineStarts[hunk.headStart + hunk.headCount - 1]);
     if (some.length === 0 || /[^\t-~]/.test(text) || released.some((name) => mentions(following, name)))
         return [];
+    const names = released.map((one) => one.replace(/.*[.>]/, ''));
+    if (isInDoubt && (names.length === 0 || names.some((name) => isRewritten(sources, name))))
+        return [];
     return [{ body, node: body.root, before: [], splice: { file, start, end: start, text } }];
 }
 
@@ -73274,10 +73287,9 @@ function places_spotsOf(project, sources, targets) {
         const holders = [...lost.holders.detached, ...lost.holders.last];
         const candidates = candidatesFor(lost);
         const holder = holders.find((one) => project.bodyAt(one) === candidates[0]?.edits[0]?.body) ?? holders[0];
-        // What is not safe to release in a new way is not safe to release in the old one.
         const isNamed = holders.some(({ steps }) => steps.at(-1)?.by !== 'library');
-        const asBefore = (candidates.length > 0 || !isNamed ? changedLines : [])
-            .flatMap((place) => restored(project, sources, place))
+        const asBefore = changedLines
+            .flatMap((place) => restored(project, sources, place, isNamed && candidates.length === 0))
             .map((edit) => ({ edits: [edit], mustRun: candidates[0]?.mustRun, concernsCallers: true }));
         const expression = holder?.steps.map((step) => ('name' in step ? step.name : step.by)).join();
         return {

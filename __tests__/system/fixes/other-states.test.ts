@@ -1,6 +1,7 @@
 // Each release here would pass the test beside it. The last cases get the form that is right in the other state too.
 import { expect, it } from 'vitest';
 import { expectFixes, makefile } from '../../support/marked-fixes.js';
+import { project } from '../../support/project.js';
 import { manifest } from '../../support/sources.js';
 
 const inCpp = (header: string, source: string, test: string) => ({
@@ -278,4 +279,41 @@ int main(void) {
     '--error-paths=none',
   );
   expect(fresh).toHaveLength(1);
+});
+
+it.each([
+  ['puts it back if nothing else about the field changed', '', true],
+  [
+    'leaves it out if the change lends the field too',
+    'void tag_lend(struct tag *tag, char *text) { tag->name = text; }\n',
+    false,
+  ],
+])('where the change removed a release that a flag guards, %s', async (_, added, isFixed) => {
+  const release = '    free(tag->name);\n';
+  const source = `#include <stdlib.h>
+#include <string.h>
+#include "lib.h"
+
+struct tag *tag_new(const char *name) {
+  struct tag *tag = calloc(1, sizeof *tag);
+  tag->name = strdup(name);
+  return tag;
+}
+
+void tag_free(struct tag *tag) {
+  if (!tag->is_borrowed) {
+${release}  }
+  free(tag);
+}
+
+`;
+  const repo = project({
+    Makefile: makefile('cc -O1'),
+    'src/lib.h':
+      'struct tag { int is_borrowed; char *name; };\nstruct tag *tag_new(const char *);\nvoid tag_free(struct tag *);\n',
+    'src/lib.c': source,
+    'tests/test_lib.c': '#include "lib.h"\nint main(void) { tag_free(tag_new("a")); }\n',
+  }).write({ 'src/lib.c': source.replace(release, '') + added });
+  const { fresh } = await repo.check('--fixes');
+  expect(fresh.map(({ fix }) => fix?.patch.includes(`+${release}`) ?? false)).toEqual([isFixed]);
 });

@@ -46,10 +46,9 @@ export function spotsOf(project: Project, sources: Sources, targets: Target[]): 
     const holders = [...lost.holders.detached, ...lost.holders.last];
     const candidates = candidatesFor(lost);
     const holder = holders.find((one) => project.bodyAt(one) === candidates[0]?.edits[0]?.body) ?? holders[0];
-    // What is not safe to release in a new way is not safe to release in the old one.
     const isNamed = holders.some(({ steps }) => steps.at(-1)?.by !== 'library');
-    const asBefore = (candidates.length > 0 || !isNamed ? changedLines : [])
-      .flatMap((place) => restored(project, sources, place))
+    const asBefore = changedLines
+      .flatMap((place) => restored(project, sources, place, isNamed && candidates.length === 0))
       .map((edit) => ({ edits: [edit], mustRun: candidates[0]?.mustRun, concernsCallers: true }));
     const expression = holder?.steps.map((step) => ('name' in step ? step.name : step.by)).join();
     return {

@@ -8,8 +8,26 @@ import type { Edit } from './edits.js';
 import { onlyClearsUp } from './ownership.js';
 import { Project } from './project.js';
 
-/** Only the releases at the start or the end of a run of removed lines come back. Any more would undo what the author meant. */
-export function restored(project: Project, sources: Sources, { file, line }: Place): Edit[] {
+/** Whether the change writes this name anywhere in the product, and so may have given it another owner. */
+function isRewritten(sources: Sources, name: string): boolean {
+  return sources.files.some(({ head, hunks }) => {
+    const code = head && !sources.isTestFile(head) ? sources.outline('head', head).code : [];
+    return hunks.some(({ headStart, headCount }) =>
+      code.slice(headStart - 1, headStart - 1 + headCount).some((line) => line.split(/\W+/).includes(name)),
+    );
+  });
+}
+
+/**
+ * Only the releases at the start or the end of a run of removed lines come back. Any more would undo what the author meant.
+ * `isInDoubt` if no new release would be safe. The old one then is, only if nothing else about it has changed.
+ */
+export function restored(
+  project: Project,
+  sources: Sources,
+  { file, line }: Place,
+  isInDoubt: boolean,
+): Edit[] {
   const change = sources.change('head', file);
   const hunk = change?.hunks.find(
     ({ headStart, headCount }) => headStart <= line && line < headStart + Math.max(1, headCount),
@@ -49,5 +67,7 @@ export function restored(project: Project, sources: Sources, { file, line }: Pla
   const following = body.file.code.slice(start, body.file.lineStarts[hunk.headStart + hunk.headCount - 1]);
   if (some.length === 0 || /[^\t-~]/.test(text) || released.some((name) => mentions(following, name)))
     return [];
+  const names = released.map((one) => one.replace(/.*[.>]/, ''));
+  if (isInDoubt && (names.length === 0 || names.some((name) => isRewritten(sources, name)))) return [];
   return [{ body, node: body.root, before: [], splice: { file, start, end: start, text } }];
 }
