@@ -1466,7 +1466,8 @@ function byFunctions(lost, site, term) {
             (seen.includes(callee) && callee.span.parameters.length === 1 && soundsLikeRelease(callee.span.name)));
     // The outermost is the one that callers are meant to use: it may count references.
     const seen = siblingsOf(lost).flatMap(({ released = [] }) => released.toReversed().flatMap((frame) => project.bodyAt(frame) ?? []));
-    const isDestructor = ({ span }) => soundsLikeRelease(span.name) || /\bvoid\s+\w+\s*\(|\(void\)/.test(span.header);
+    const isDestructor = ({ span }) => soundsLikeRelease(span.name) ||
+        (span.parameters.length === 1 && /\bvoid\s+\w+\s*\(|\(void\)/.test(span.header));
     const others = names
         .flatMap((name) => project.mentioning(name))
         .filter(({ span }) => soundsLikeRelease(span.name));
@@ -2891,7 +2892,7 @@ function atEvent(lost, moment, holders) {
     // What the product made and then dropped is not for a test to take out of its object first.
     const isProducts = isInProduct(project.bodyAt(ownFramesOf(loss)[0])) && isInProduct(all[0]?.[1].body);
     return all
-        .filter(([, { body }]) => !isProducts || isInProduct(body))
+        .filter(([{ steps }, { body }]) => !isProducts || steps.length === 1 || isInProduct(body))
         .slice(0, 3)
         .flatMap(([holder, site]) => (moment === 'free' ? atFree : atOverwrite)(lost, site, holder));
 }
@@ -3751,7 +3752,10 @@ function withFixes(known, { project: { texts } }, all) {
         fixes: { each, patch: diff, files: files.map(([file]) => [file, (0,digest/* digest */.b)(texts.get(file) ?? '')]) },
     });
 }
-/** Two fixes that are each right may release one thing twice. Then the last one that is to blame is left out, or else the later half. */
+/**
+ * Two fixes that are each right may release one thing twice. Then the last one that is to blame is left out, and next
+ * time all that are. If none stands out, the later half goes.
+ */
 function* proveTogether(known, prepared, all) {
     const overlaps = (one, other) => one.splices.some((a) => other.splices.some((b) => a.file === b.file && a.start < b.end && b.start < a.end && a.text !== b.text));
     let kept = all.reduce((some, next) => (some.some((one) => overlaps(one, next)) ? some : [...some, next]), []);
@@ -3766,13 +3770,15 @@ function* proveTogether(known, prepared, all) {
         if ('provenBy' in outcome)
             break;
         const atFault = blamedBy(spots, patch, outcome);
-        const blamed = kept.findLast((one) => one.spots.some((spot) => atFault.includes(spot)));
+        const blamed = kept
+            .filter((one) => one.spots.some((spot) => atFault.includes(spot)))
+            .slice(tries === 0 ? -1 : 0);
         kept =
             atFault.length < spots.length
-                ? kept.filter((one) => one !== blamed)
+                ? kept.filter((one) => !blamed.includes(one))
                 : kept.slice(0, Math.ceil(kept.length / 2));
     }
-    return (now) => withFixes(now, prepared, kept);
+    return (now) => (kept.length > 0 ? withFixes(now, prepared, kept) : now);
 }
 function toPrepare(known, moment) {
     const { settings, evidence } = known;

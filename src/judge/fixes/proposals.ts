@@ -115,7 +115,7 @@ function atEvent(lost: Lost, moment: Lost['moment'], holders: Holder[]): Candida
   // What the product made and then dropped is not for a test to take out of its object first.
   const isProducts = isInProduct(project.bodyAt(ownFramesOf(loss)[0])) && isInProduct(all[0]?.[1].body);
   return all
-    .filter(([, { body }]) => !isProducts || isInProduct(body))
+    .filter(([{ steps }, { body }]) => !isProducts || steps.length === 1 || isInProduct(body))
     .slice(0, 3)
     .flatMap(([holder, site]) => (moment === 'free' ? atFree : atOverwrite)(lost, site, holder));
 }

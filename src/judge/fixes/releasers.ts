@@ -114,7 +114,8 @@ export function byFunctions(
     released.toReversed().flatMap((frame) => project.bodyAt(frame) ?? []),
   );
   const isDestructor = ({ span }: Body): boolean =>
-    soundsLikeRelease(span.name) || /\bvoid\s+\w+\s*\(|\(void\)/.test(span.header);
+    soundsLikeRelease(span.name) ||
+    (span.parameters.length === 1 && /\bvoid\s+\w+\s*\(|\(void\)/.test(span.header));
   const others = names
     .flatMap((name) => project.mentioning(name))
     .filter(({ span }) => soundsLikeRelease(span.name));

@@ -111,7 +111,10 @@ function withFixes(known: Known, { project: { texts } }: Prepared, all: Proven[]
   });
 }
 
-/** Two fixes that are each right may release one thing twice. Then the last one that is to blame is left out, or else the later half. */
+/**
+ * Two fixes that are each right may release one thing twice. Then the last one that is to blame is left out, and next
+ * time all that are. If none stands out, the later half goes.
+ */
 function* proveTogether(known: Known, prepared: Prepared, all: Proven[]): Steps<Change> {
   const overlaps = (one: Proven, other: Proven): boolean =>
     one.splices.some((a) =>
@@ -133,13 +136,15 @@ function* proveTogether(known: Known, prepared: Prepared, all: Proven[]): Steps<
     );
     if ('provenBy' in outcome) break;
     const atFault = blamedBy(spots, patch, outcome);
-    const blamed = kept.findLast((one) => one.spots.some((spot) => atFault.includes(spot)));
+    const blamed = kept
+      .filter((one) => one.spots.some((spot) => atFault.includes(spot)))
+      .slice(tries === 0 ? -1 : 0);
     kept =
       atFault.length < spots.length
-        ? kept.filter((one) => one !== blamed)
+        ? kept.filter((one) => !blamed.includes(one))
         : kept.slice(0, Math.ceil(kept.length / 2));
   }
-  return (now) => withFixes(now, prepared, kept);
+  return (now) => (kept.length > 0 ? withFixes(now, prepared, kept) : now);
 }
 
 function toPrepare(known: Known, moment: Moment): Task[] {
