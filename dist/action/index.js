@@ -71503,10 +71503,12 @@ function unaskedKeeper({ project }, { body, node }, name) {
 /** The statements on the way here that may have put the variable into a caller's object, where it then still is. */
 function storesOnTheWay({ body, node }, name) {
     const leading = leadingTo(body, node, (one) => assigns(one, name));
+    const mayBeNull = (pointer) => body.nodes.some(({ kind, code }) => kind === 'branch' && new RegExp(`(?<![\\w*>.])${pointer} ?([)&|]|[!=]=)`).test(code));
     return [...leading].flatMap((store) => {
         const [, into = '', root = ''] = /^(\*?(\w+)(?:(?:->|\.)\w+)*) = /.exec(store.code) ?? [];
         const isStore = stores(store, name) &&
             body.span.parameters.includes(root) &&
+            !mayBeNull(root) &&
             !alwaysFollows(body, node, (one) => one === store);
         const changes = (later) => leading.has(later) && later !== store && (assigns(later, into) || assigns(later, root));
         return isStore && ![...reachedFrom(body, store, (one) => assigns(one, name))].some(changes)
@@ -72456,7 +72458,8 @@ function atThrows(lost, body, steps) {
     const text = termOf(body, steps)?.text ?? '';
     const isOfOtherFailure = (node) => /^throw\b/.test(node.code) &&
         !around(node).some(({ kind, code }) => kind === 'branch' && new RegExp(`^if ?\\(!?${patternOf(text)}( ?[<=]|\\))`).test(code)) &&
-        node.start > (acquiredIn(lost, body)?.start ?? 0);
+        node.start > (acquiredIn(lost, body)?.start ?? 0) &&
+        ![...leadingTo(body, node, () => false)].some((earlier) => ownership_releases(lost.project, body, earlier, text));
     const edits = body.nodes.filter(isOfOtherFailure).flatMap((node) => releasingAll(lost, { body, node }, steps)
         .slice(0, 1)
         .map((before) => ({ body, node, before })));
@@ -72868,7 +72871,6 @@ function atOverwrite(lost, given, holder) {
 }
 
 ;// CONCATENATED MODULE: ./src/judge/fixes/temporaries.ts
-
 
 
 

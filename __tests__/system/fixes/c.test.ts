@@ -348,7 +348,7 @@ void opt_free(struct opt *opt) { free(opt); }
 int remember(struct list *list, const char *text, int keeps) {
   char *copy = strdup(text);
   puts(copy);
-  if (keeps) list->first = copy;
+  if (list && keeps) list->first = copy;
   return 0;
 }
 

@@ -139,6 +139,10 @@ Row::Row(int size) : size(size), cells(new int[size]()) {
 +        delete[] cells;
         throw std::length_error("too long");
     }
+    if (size == 0) {
+        delete[] cells;
+        throw std::length_error("empty");
+    }
 }
 
 Row &Row::operator=(const Row &other) {

@@ -2,7 +2,7 @@
 import { unique } from '../../model/collections.js';
 import type { Holder, Step, Type } from '../../model/holders.js';
 import { callsOf, callsWith, mentions, patternOf } from '../../source/expressions.js';
-import { alwaysFollows } from '../../source/flow.js';
+import { alwaysFollows, leadingTo } from '../../source/flow.js';
 import { indentAt, styleOf, written, type Code } from '../../source/layout.js';
 import { around, closing, parseBody, sourceFile, type Body, type Node } from '../../source/syntax.js';
 import { call, type Candidate } from './edits.js';
@@ -111,7 +111,8 @@ function atThrows(lost: Lost, body: Body, steps: Step[]): Candidate[] {
       ({ kind, code }) =>
         kind === 'branch' && new RegExp(`^if ?\\(!?${patternOf(text)}( ?[<=]|\\))`).test(code),
     ) &&
-    node.start > (acquiredIn(lost, body)?.start ?? 0);
+    node.start > (acquiredIn(lost, body)?.start ?? 0) &&
+    ![...leadingTo(body, node, () => false)].some((earlier) => releases(lost.project, body, earlier, text));
   const edits = body.nodes.filter(isOfOtherFailure).flatMap((node) =>
     releasingAll(lost, { body, node }, steps)
       .slice(0, 1)

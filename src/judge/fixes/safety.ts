@@ -44,11 +44,17 @@ export function unaskedKeeper({ project }: Lost, { body, node }: Site, name: str
 /** The statements on the way here that may have put the variable into a caller's object, where it then still is. */
 export function storesOnTheWay({ body, node }: Site, name: string): { store: Node; into: string }[] {
   const leading = leadingTo(body, node, (one) => assigns(one, name));
+  const mayBeNull = (pointer: string): boolean =>
+    body.nodes.some(
+      ({ kind, code }) =>
+        kind === 'branch' && new RegExp(`(?<![\\w*>.])${pointer} ?([)&|]|[!=]=)`).test(code),
+    );
   return [...leading].flatMap((store) => {
     const [, into = '', root = ''] = /^(\*?(\w+)(?:(?:->|\.)\w+)*) = /.exec(store.code) ?? [];
     const isStore =
       stores(store, name) &&
       body.span.parameters.includes(root) &&
+      !mayBeNull(root) &&
       !alwaysFollows(body, node, (one) => one === store);
     const changes = (later: Node): boolean =>
       leading.has(later) && later !== store && (assigns(later, into) || assigns(later, root));

@@ -11,7 +11,7 @@ import { isCounted, ownFramesOf, siteOf, type Lost, type Site } from './lost.js'
 import { keeperIn, type Keeper } from './ownership.js';
 import { acquirerOf } from './raw-releases.js';
 import { guarded } from './guards.js';
-import { type Releasing } from './releasers.js';
+import type { Releasing } from './releasers.js';
 import { releasesOf } from './releases.js';
 import { POINTER, variable } from './terms.js';
 
