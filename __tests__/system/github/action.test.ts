@@ -37,9 +37,11 @@ it('blocks a leaking pull request with no inputs, and edits its one comment when
   expect(body).toMatch(/\| \[`list_length`\]\(\S+\/src\/list.c#L\d+\) \|.*each call costs more/);
   expect(body.startsWith(first.summary)).toBe(true);
   expect(github.reviewComments).toMatchObject([
-    { path: 'src/list.c', line: repo.at('src/list.c', 'free(node)').line },
+    { path: 'src/list.c', line: repo.at('src/list.c', 'list->length--').line },
   ]);
-  expect(github.reviewComments[0].body).toContain('```suggestion\n  free(node->text);\n  free(node);\n```');
+  expect(github.reviewComments[0].body).toContain(
+    '```suggestion\n  list->length--;\n  free(node->text);\n```',
+  );
 
   repo.git('checkout', 'main', '--', 'src');
   repo.write({ 'README.md': 'A list.\n' }).commit();
