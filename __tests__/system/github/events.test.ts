@@ -76,7 +76,9 @@ it("annotates the pull request's own line when the target branch has shifted it"
   const result = await quickAction(github);
   expect(result.fresh).toMatchObject([{ line: leak.line + 2 }]);
   expect(result.annotations[0]).toMatchObject(leak);
-  expect(github.reviewComments).toMatchObject([{ line: loss.line }]);
+  expect(github.reviewComments).toMatchObject([
+    { line: loss.line - 1, body: expect.stringContaining('```suggestion') },
+  ]);
 });
 
 it('works in a job container, where another user owns the checkout', async () => {
