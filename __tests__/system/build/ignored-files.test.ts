@@ -20,7 +20,8 @@ it('gives each side an ignored folder, without what the other side wrote there',
 });
 
 it("calls out a pull request that leaves a test's data out of the copy", async () => {
-  const repo = withIgnoredData().write({ '.grindgate.yml': 'do-not-copy: [corpus]\n' });
+  const repo = withIgnoredData().write({ '.grindgate.yml': 'jobs: 2\n' }).commit();
+  repo.write({ '.grindgate.yml': 'do-not-copy: [corpus]\n' });
   const report = await repo.memcheck('--error-paths=none');
   expect(report).toMatchObject({ code: 0, findings: [] });
   expect(report.stdout).toContain('adds corpus to `do-not-copy`');

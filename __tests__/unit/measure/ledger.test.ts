@@ -7,7 +7,10 @@ import { SEEDED } from '../../support/damage.js';
 const fileOf = (...records: object[]) =>
   [...records, { is: 'end' }].map((record) => `${JSON.stringify(record)}\n`).join('');
 const withFrames = (frames: string[], object = '/p/test') =>
-  fileOf({ is: 'code', pc: 16, object, frames }, { is: 'stack', id: 1, pc: 16, callers: 0, calls: 2 });
+  fileOf(
+    { is: 'code', pc: 16, address: 16, object, frames },
+    { is: 'stack', id: 1, pc: 16, callers: 0, calls: 2 },
+  );
 
 it('reads any function and path from a frame', () => {
   const name = fc.constantFrom(

@@ -42,8 +42,8 @@ it('changes nothing that it is given, so comparing again gives the same answer',
     [runOf('test', { ...failed, ...seeing('leak-definite') })],
   );
   const before = structuredClone(evidence);
-  const { report, questions, repeats } = judged(evidence);
-  expect(judged(evidence)).toEqual({ report, questions, repeats, commits: expect.anything() });
+  const first = judged(evidence);
+  expect(judged(evidence)).toEqual({ ...first, commits: expect.anything() });
   expect(evidence).toEqual(before);
 });
 
