@@ -22,7 +22,11 @@ it('reads any function and path from a frame', () => {
   fc.assert(
     fc.property(name, path, fc.integer({ min: 1, max: 300_000 }), (called, file, line) => {
       expect(parseLedger(withFrames([`0x10: ${called} (${file}:${line})`])).stackOf(1)).toEqual([
-        { calls: 2, frames: [{ address: '0x10', function: called, path: file, line, object: '/p/test' }] },
+        {
+          address: 16,
+          calls: 2,
+          frames: [{ address: '0x10', function: called, path: file, line, object: '/p/test' }],
+        },
       ]);
     }),
     SEEDED,
