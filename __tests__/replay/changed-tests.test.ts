@@ -243,3 +243,17 @@ describe("when the head's tests do not build on the base's product", () => {
     expect(result).toMatchObject({ code: 1, fresh: [{ file: 'lib.c', blocks: 2 }] });
   });
 });
+
+it("blocks a new assignment operator that loses the old block, though the compiler's own lost it too", async () => {
+  const blob = (assigning: string) =>
+    `struct Blob {\n  char *data;\n  Blob() : data(new char[4]) {}\n  ~Blob() { delete[] data; }\n${assigning}};\n`;
+  const test = (more: string) => `#include "blob.h"\nint main() {\n  Blob one, other;\n${more}}\n`;
+  const repo = scenario({ 'blob.h': blob(''), 'test_blob.cpp': test('') }).write({
+    'blob.h': blob('  void operator=(const Blob &) {\n    data = new char[4];\n  }\n'),
+    'test_blob.cpp': test('  one = other;\n'),
+  });
+  expect(await repo.memcheck()).toMatchObject({
+    code: 1,
+    fresh: [{ blocking: true, lostIn: repo.at('blob.h', 'data = new') }],
+  });
+});

@@ -1,7 +1,7 @@
 // The verdict on Rust, by where each value was lost.
 import { expect, it } from 'vitest';
 import { scenario } from '../support/scenario.js';
-import { manifest } from '../support/sources.js';
+import { crate, manifest } from '../support/sources.js';
 
 const LIBRARY = `use std::{cell::RefCell, rc::Rc};
 
@@ -248,4 +248,30 @@ pub fn open(size: u8) -> Result<*mut u8, u8> {
     })
     .edit('tests/all.rs', 'is_none', 'is_err');
   expect(await repo.memcheck()).toMatchObject({ code: 0, fresh: [] });
+});
+
+it('blocks a new method that writes over a raw pointer which an old one made', async () => {
+  const slot = (more: string) => `pub struct Slot(*mut u64);
+
+impl Slot {
+    pub fn new() -> Slot {
+        Slot(Box::into_raw(Box::new(1)))
+    }
+${more}}
+
+impl Drop for Slot {
+    fn drop(&mut self) {
+        drop(unsafe { Box::from_raw(self.0) });
+    }
+}
+`;
+  const test = (use: string) => `#[test]\nfn works() {\n    sample::Slot::new()${use};\n}\n`;
+  const repo = scenario({ ...crate(slot('')), 'tests/api.rs': test('') }).write({
+    'src/lib.rs': slot('\n    pub fn renew(&mut self) {\n        self.0 = Box::into_raw(Box::new(2));\n    }\n'),
+    'tests/api.rs': test('.renew()'),
+  });
+  expect(await repo.memcheck()).toMatchObject({
+    code: 1,
+    fresh: [{ blocking: true, lostIn: repo.at('src/lib.rs', 'self.0 = ') }],
+  });
 });

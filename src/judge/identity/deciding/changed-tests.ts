@@ -1,6 +1,7 @@
 // Decides about what a changed test shows: by its place of loss, and by crossing the commits.
 import { getOrCreate, sum } from '../../../model/collections.js';
 import type { Question } from '../../../model/follow-up.js';
+import type { Loss } from '../../../model/ledger.js';
 import { isResource } from '../../../model/names.js';
 import type { Claim } from '../../answers.js';
 import { isTouched } from '../pairing/needs.js';
@@ -87,6 +88,14 @@ export class ChangedTests {
     return { holds: growth.paths.has(productPath(sighting)), questions: growth.questions };
   }
 
+  /** A new line of the product writes over it. On the base's product the test does that itself, as by a default copy. */
+  private isAnotherDefect({ loss }: Sighting, twins: Sighting[]): boolean {
+    const isByTest = ({ isReplaced, stack }: Loss): boolean =>
+      isReplaced === true && this.pairs.places.of('head-tests', stack)[0]?.isTest === true;
+    const isByNewLine = loss?.isReplaced === true && loss.place.isNewOrGone && !loss.place.isTest;
+    return isByNewLine && twins.some(({ entries = [] }) => entries.some(isByTest));
+  }
+
   /** The product's share is measured. What is left is the changed tests' doing. */
   private withOldProduct(decision: Decision, { run, tally }: CrossedRun): Decision | undefined {
     const { sighting } = decision;
@@ -104,6 +113,7 @@ export class ChangedTests {
       return this.restingOnKnown(this.known.covers(sighting) ? asExisting(surplus) : surplus);
     }
     if (!isFair && !isOldCode) return undefined;
+    if (decision.count > 0 && this.isAnotherDefect(sighting, partners)) return decision;
     this.persisting.push(...partners);
     return decision.count > 0 ? this.byChangedTest(decision, partners) : decision;
   }

@@ -78,11 +78,20 @@ export class Losses {
     return storing.at(-1)?.function === places.at(-1)?.function ? parting(places, storing) : undefined;
   }
 
-  /** What Rust code gives up is lost there, unless it is passed on as a raw pointer for somebody to take back. */
-  private givingUp({ givenUp, stack }: Loss): Event | undefined {
-    const [giver] = this.of(givenUp?.stack);
+  /**
+   * What Rust code gives up is lost there, unless it is passed on as a raw pointer for somebody to take back, or the
+   * product writes over that pointer in an object.
+   */
+  private givingUp(loss: Placed<Loss>): Event | undefined {
+    const { givenUp, stack, variable, places } = loss;
+    const [[giver], [last]] = [this.of(givenUp?.stack), this.of(stack)];
     if (!givenUp || !giver || givenUp.isTakenBack || givesRaw(giver)) return undefined;
-    const isStillHandled = givenUp.isRaw && this.of(stack)[0]?.function === giver.function;
+    const overwrite = [loss.detached, loss].find((event) => event?.moment === 'overwrite');
+    const [writer] = this.of(overwrite?.stack);
+    // A function that makes one, or moves one between its own variables, only reuses a slot of the stack.
+    const isWrittenOver =
+      writer?.isTest === false && !hasFunction([...places, ...this.of(variable).slice(0, 1)], writer);
+    const isStillHandled = givenUp.isRaw && (last?.function === giver.function || isWrittenOver);
     return isStillHandled ? undefined : { stack: givenUp.stack, moment: 'forget' };
   }
 
