@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { applyPatch, parsePatch } from 'diff';
 import { findRoot } from '../checkout/repository.js';
 import { readSettings, type Settings } from '../config/read.js';
+import { unique } from '../model/collections.js';
 import { digest } from '../model/digest.js';
 import { GateError, messageOf } from '../model/errors.js';
 import type { Fixes } from '../model/fixes.js';
@@ -39,9 +40,14 @@ export function applyFixes(root: string, { patch, files }: Fixes): void {
   for (const [path, text] of patched) writeFileSync(path, text, 'latin1');
 }
 
-/** It passes if all that blocked was mended. */
+/** The verdict gives one reason for each kind of finding that blocks. Any other reason still stands. */
+function isAllMended({ findings, reasons }: Report): boolean {
+  const blocking = findings.filter((finding) => finding.blocking);
+  return blocking.every(({ fix }) => fix) && reasons.length === unique(blocking.map(({ kind }) => kind)).length;
+}
+
 function mend(settings: Settings, report: Report): number {
-  const { fixes, verdict, regressions } = report;
+  const { fixes, verdict } = report;
   if (!fixes) {
     print(
       'stdout',
@@ -58,11 +64,7 @@ function mend(settings: Settings, report: Report): number {
       'stdout',
       `${plural(left.length, 'new finding')} above ${left.length === 1 ? 'has' : 'have'} no proven fix.\n`,
     );
-  const isBlocked =
-    left.some(({ blocking }) => blocking) ||
-    regressions.length > 0 ||
-    (settings['fail-on'].includes('unchecked') && report.unchecked.length > 0);
-  return isBlocked ? EXIT_CODES[verdict] : EXIT_CODES.pass;
+  return verdict === 'fail' && isAllMended(report) ? EXIT_CODES.pass : EXIT_CODES[verdict];
 }
 
 export function fixCommand(flags: Record<string, unknown>): Promise<number> {

@@ -48,6 +48,13 @@ it('mends what it can, and still fails for the rest', async () => {
   expect(repo.read('work.c')).toBe(WORK);
 });
 
+it('mends a leak, and still ends with the error that the check had', async () => {
+  const repo = project(WORK_FILES).edit('work.c', FREE, '');
+  const { code, stdout } = await repo.grindgate(['fix', '--error-paths=none', '--functions=never_run']);
+  expect([code, stdout]).toEqual([2, expect.stringContaining('Applied 1 fix to work.c.')]);
+  expect(repo.read('work.c')).toBe(WORK);
+});
+
 it('keeps every byte of a file in another encoding, in a folder with a space and an accent', async () => {
   const path = 'très bien/work.c';
   const text = (release: string) =>
