@@ -415,9 +415,11 @@ struct plan {
   int32_t sites_left;
   /* trials -> ts: 1 if a site was met within a recursion. */
   uint32_t saw_recursion;
+  /* ts -> trials: 1 if each call that a function in focus makes has only a sample of the sites under it tried. */
+  uint32_t samples;
   /* ts -> trials: how many of `routes` are filled. With none, every route is tried. */
   uint32_t route_count;
-  /* ts -> trials: the only routes to try. A route is a hash of the functions on a stack. */
+  /* ts -> trials: the only routes to try, beside any sample. A route is a hash of the functions on a stack. */
   uint32_t routes[PLAN_MOST_ROUTES];
   /* trials -> trials: a hash table of the keys of the sites that some process has tried. */
   uint32_t tried[PLAN_SLOTS];

@@ -23,7 +23,7 @@ enum {
   MOST_FRAMES = 200,
   MOST_HOOK_FRAMES = 2
 };
-enum { NAMED_FRAMES = 12, MOST_DEPTH = 3 };
+enum { NAMED_FRAMES = 12, MOST_DEPTH = 3, MOST_UNDER_A_CALL = 1000 };
 
 static struct plan *plan;
 static char code_folder[PATH_MAX];
@@ -98,7 +98,8 @@ static const struct range *range_in(const struct object *object, word address) {
 static unsigned mix(unsigned hash, word value) { return (hash ^ value ^ value >> 32) * 0x9e3779b1 + (hash >> 15); }
 
 struct site {
-  unsigned key, route, whole_stack, depth, names[NAMED_FRAMES];
+  /* `focus_call` is the call that the innermost function in focus is making. */
+  unsigned key, route, focus_call, whole_stack, depth, names[NAMED_FRAMES];
   int frames, product_frames, hook_frames, is_in_focus, is_off_path, wants_slot, is_inlined, has_left_product, throws,
       is_constructing;
   /* Holds the address to which the product's outermost frame returns. */
@@ -131,8 +132,10 @@ static _Unwind_Reason_Code read_frame(struct _Unwind_Context *context, void *arg
     site->depth += is_repeat && site->depth < MOST_DEPTH;
     site->names[site->product_frames] = range->name;
   }
-  if (site->product_frames++ < KEY_FRAMES || (range->flags & RANGE_IN_FOCUS && !site->is_in_focus))
-    site->key = mix(mix(site->key, range->name), address - object->base - range->start);
+  word offset = address - object->base - range->start;
+  int is_innermost_in_focus = range->flags & RANGE_IN_FOCUS && !site->is_in_focus;
+  if (site->product_frames++ < KEY_FRAMES || is_innermost_in_focus) site->key = mix(mix(site->key, range->name), offset);
+  if (is_innermost_in_focus) site->focus_call = mix(range->name, offset);
   site->is_off_path |= range->flags & RANGE_OFF_PATH;
   site->is_in_focus |= range->flags & RANGE_IN_FOCUS && !site->is_off_path;
   site->has_left_product = site->is_inlined = (range->flags & RANGE_INLINED_IN_TEST) != 0;
@@ -170,6 +173,23 @@ static int is_first_to_claim(unsigned key) {
   return 0;
 }
 
+static int is_on_wanted_route(const struct site *site) {
+  for (unsigned n = 0; n < plan->route_count; n++)
+    if (plan->routes[n] == site->route) return 1;
+  return 0;
+}
+
+/*
+ * Hundreds of sites may lie under one call, and the function that makes it sees much the same failure from each. Those
+ * that come late have more to undo, so the sample thins out and does not end.
+ */
+static int is_in_sample(const struct site *site) {
+  if (!plan->samples || is_on_wanted_route(site)) return 1;
+  unsigned count = 1;
+  while (count < MOST_UNDER_A_CALL && !is_first_to_claim(mix(site->focus_call, count) | 1)) count++;
+  return count < MOST_UNDER_A_CALL && is_early_or_rare(count, 0);
+}
+
 /* For a debugger to stop at. */
 __attribute__((noinline)) static void grindgate_fault(void) { __asm__ volatile(""); }
 
@@ -177,7 +197,8 @@ __attribute__((noinline)) static void grindgate_fault(void) { __asm__ volatile("
 static int try_site(const struct site *site, unsigned key, enum call_kind kind, enum outcome outcome,
                     const char *call) {
   if (replayed == key) return replayed = 0, grindgate_fault(), 1;
-  if (!plan->milliseconds || !is_first_to_claim(key) || __atomic_sub_fetch(&plan->sites_left, 1, __ATOMIC_RELAXED) < 0)
+  if (!plan->milliseconds || !is_first_to_claim(key) || !is_in_sample(site) ||
+      __atomic_sub_fetch(&plan->sites_left, 1, __ATOMIC_RELAXED) < 0)
     return 0;
   int ending = fork_trial(site->slot, plan->milliseconds, plan, sizeof *plan);
   if (ending >= ENDING_CANNOT_ISOLATE)
@@ -193,12 +214,6 @@ static int try_site(const struct site *site, unsigned key, enum call_kind kind, 
   return !is_control;
 }
 
-static int is_on_wanted_route(const struct site *site) {
-  for (unsigned n = 0; n < plan->route_count; n++)
-    if (plan->routes[n] == site->route) return 1;
-  return !plan->route_count;
-}
-
 static enum outcome choose(enum call_kind kind, int may_end_early, const char *call, word caller) {
   static unsigned last_stacks[1 << 13];
   const struct object *object = object_at(caller);
@@ -211,8 +226,8 @@ static enum outcome choose(enum call_kind kind, int may_end_early, const char *c
   _Unwind_Backtrace(read_frame, &site);
   if (!site.slot || site.wants_slot || !(kind & (plan->everywhere | (site.is_in_focus ? plan->in_focus : 0))))
     return OUTCOME_SUCCEEDS;
-  if (!is_on_wanted_route(&site)) return OUTCOME_SUCCEEDS;
-  if (plan->route_count) site.key = mix(site.key, site.route);
+  if (is_on_wanted_route(&site)) site.key = mix(site.key, site.route);
+  else if (plan->route_count && !plan->samples) return OUTCOME_SUCCEEDS;
   if (site.depth) plan->saw_recursion = 1;
   if (site.depth && plan->tells_depths) site.key = mix(site.key, site.depth);
   int is_loop = last_stacks[site.key >> 19] == site.whole_stack;

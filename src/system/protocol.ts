@@ -385,7 +385,7 @@ export const RANGE_LAYOUT = {
 } as const;
 
 export const PLAN_LAYOUT = {
-  bytes: 263196,
+  bytes: 263200,
   offsets: {
     /** ts -> trials: the bits of `enum call_kind` to try anywhere. */
     everywhere: 0,
@@ -399,11 +399,13 @@ export const PLAN_LAYOUT = {
     sitesLeft: 16,
     /** trials -> ts: 1 if a site was met within a recursion. */
     sawRecursion: 20,
+    /** ts -> trials: 1 if each call that a function in focus makes has only a sample of the sites under it tried. */
+    samples: 24,
     /** ts -> trials: how many of `routes` are filled. With none, every route is tried. */
-    routeCount: 24,
-    /** ts -> trials: the only routes to try. A route is a hash of the functions on a stack. */
-    routes: 28,
+    routeCount: 28,
+    /** ts -> trials: the only routes to try, beside any sample. A route is a hash of the functions on a stack. */
+    routes: 32,
     /** trials -> trials: a hash table of the keys of the sites that some process has tried. */
-    tried: 1052,
+    tried: 1056,
   },
 } as const;

@@ -13,7 +13,7 @@ import { covering, sum, unique } from '../../model/collections.js';
 import { BuildError } from '../../model/errors.js';
 import type { Fix } from '../../model/fixes.js';
 import { keyOfBuild, PATCHED, plainly, type BuildFacts, type BuildId } from '../../model/request.js';
-import type { Run } from '../../model/snapshot.js';
+import type { Observation, Run } from '../../model/snapshot.js';
 import { SCREENER } from '../../model/tools.js';
 import type { Body } from '../../source/syntax.js';
 import { buildOf, type Known } from '../known.js';
@@ -90,7 +90,7 @@ function* screen({ known, patch, leaks }: Try, tests: Subject[]): Steps<Objectio
   );
 }
 
-function searchOf(known: Known, place: BuildId, tests: string[], focus: Body[], name: string): Steps<Run[]> {
+function searchOf(known: Known, place: BuildId, tests: string[], focus: Body[], name: string, shown: Pick<Observation, 'trial'>[]): Steps<Run[]> {
   const built = buildOf(known, place);
   const subjects = subjectsOf(known, place, built);
   const searched = tests.flatMap((test) => {
@@ -103,6 +103,8 @@ function searchOf(known: Known, place: BuildId, tests: string[], focus: Body[], 
     everywhere: [],
     inFocus: ALL_KINDS,
     findsUnset: true,
+    samples: true,
+    routes: unique(shown.flatMap(({ trial }) => trial?.route ?? [])),
   });
 }
 
@@ -114,9 +116,10 @@ function* failCalls(
   name: string,
 ): Steps<Objection | number> {
   const faults = leaks.filter(({ fault }) => fault);
+  const seen = faults.map((leak) => leak.seen);
   const reached = tests.map((test): [string, string[]] => [test, coverage.reachedBy(test, focus) ?? [test]]);
   const chosen = focus.length > 0 ? unique([...faults.map(({ test }) => test), ...covering(reached)]) : [];
-  const after = yield* searchOf(known, PATCHED, chosen, focus, name);
+  const after = yield* searchOf(known, PATCHED, chosen, focus, name, seen);
   const isInQuestion = ({ test, observations, unanswered }: Run): boolean =>
     observations.length > 0 || unanswered !== undefined || faults.some((leak) => leak.test === test);
   const before = yield* searchOf(
@@ -125,6 +128,7 @@ function* failCalls(
     after.filter(isInQuestion).map(({ test }) => test),
     focus,
     name,
+    [...seen, ...after.flatMap(({ observations }) => observations)],
   );
   const objections = after.map((run) =>
     objectionToTrials(

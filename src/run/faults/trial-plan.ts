@@ -16,6 +16,15 @@ export const KIND_BITS: Record<FaultKind, number> = {
 };
 export const PLAN_FOLDER = join(PLACE.io, 'trials');
 
+/** What keeps a search from trying every call. */
+export interface Bounds {
+  mostSites: number | undefined;
+  /** If given, only calls on these routes are tried, beside any sample. */
+  routes: number[] | undefined;
+  /** Of the calls under each that a function in focus makes, only the first, second, fourth and so on are tried. */
+  samples?: boolean | undefined;
+}
+
 let made = 0;
 
 export class TrialPlan {
@@ -23,18 +32,18 @@ export class TrialPlan {
   /** Takes effect at the next `choose`. */
   tellsDepths = true;
 
-  /** Each trial may take `seconds`. With 0, none is made. `routes`, if there are any, are the only ones to try. */
+  /** Each trial may take `seconds`. With 0, none is made. */
   constructor(
     { workspace }: Machine,
     private readonly seconds: number,
-    mostSites = 2 ** 30,
-    routes: number[] = [],
+    { mostSites = 2 ** 30, routes = [], samples = false }: Partial<Bounds> = {},
   ) {
     this.path = join(workspace.folder(PLAN_FOLDER), `plan-${made++}`);
     const wanted = routes.slice(0, PLAN.mostRoutes);
     writeFileSync(this.path, '');
     truncateSync(this.path, PLAN_LAYOUT.bytes);
     this.write('sitesLeft', mostSites);
+    this.write('samples', Number(samples));
     this.write('routeCount', wanted.length);
     this.write('routes', ...wanted);
   }

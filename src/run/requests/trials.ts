@@ -10,7 +10,7 @@ import { CAPABILITIES } from '../capabilities.js';
 import { CodeMap, type Regions } from '../faults/code-map.js';
 import { trialsLaunch, trialsUnder } from '../faults/launch.js';
 import { readTrials } from '../faults/read-trials.js';
-import { TrialPlan } from '../faults/trial-plan.js';
+import { TrialPlan, type Bounds } from '../faults/trial-plan.js';
 import { focusOn, type Focus } from '../focus.js';
 import { execute } from '../launch/execute.js';
 import type { Frames } from '../launch/frames.js';
@@ -29,7 +29,7 @@ export interface NamedFunction {
 }
 
 /** Where calls are tried. Only one search can be under way at a time. */
-export interface Search {
+export interface Search extends Bounds {
   name: string;
   focus: NamedFunction[];
   /** If given, a call under the focus is tried only when it is made through these functions alone. */
@@ -37,9 +37,6 @@ export interface Search {
   searchesMain: boolean;
   /** How long each trial may take. */
   seconds: number;
-  mostSites: number | undefined;
-  /** If given, only calls on these routes are tried. */
-  routes: number[] | undefined;
   /** The use of an unset value counts too. */
   findsUnset?: boolean | undefined;
 }
@@ -124,7 +121,7 @@ async function prepareTrials(
   const plan = getOrCreate(
     plans,
     asked.triedWith,
-    () => new TrialPlan(machine, search.seconds, search.mostSites, search.routes),
+    () => new TrialPlan(machine, search.seconds, search),
   );
   plan.tellsDepths = asked.tellsDepths;
   await map.prepareFor(prepared);
