@@ -214,13 +214,13 @@ static int try_site(const struct site *site, unsigned key, enum call_kind kind, 
   return !is_control;
 }
 
-static enum outcome choose(enum call_kind kind, int may_end_early, const char *call, word caller) {
+static enum outcome choose(enum call_kind kind, enum call_trait trait, const char *call, word caller) {
   static unsigned last_stacks[1 << 13];
   const struct object *object = object_at(caller);
   /* How a library copes with a failure of its own is not the project's doing. Rust's allocator just aborts. */
   int is_ours =
       object && (kind == CALL_ALLOCATION ? range_in(object, caller) != NULL : object->ranges || object->is_cpp_library);
-  if (!is_ours || !is_worth_unwinding(caller)) return OUTCOME_SUCCEEDS;
+  if (!is_ours || !is_worth_unwinding(caller + trait)) return OUTCOME_SUCCEEDS;
 
   struct site site = {.throws = kind == CALL_THROWING};
   _Unwind_Backtrace(read_frame, &site);
@@ -228,17 +228,18 @@ static enum outcome choose(enum call_kind kind, int may_end_early, const char *c
     return OUTCOME_SUCCEEDS;
   if (is_on_wanted_route(&site)) site.key = mix(site.key, site.route);
   else if (plan->route_count && !plan->samples) return OUTCOME_SUCCEEDS;
+  if (trait == TRAIT_HAS_BLOCK) site.key = mix(site.key, trait);
   if (site.depth) plan->saw_recursion = 1;
   if (site.depth && plan->tells_depths) site.key = mix(site.key, site.depth);
   int is_loop = last_stacks[site.key >> 19] == site.whole_stack;
   last_stacks[site.key >> 19] = site.whole_stack;
   for (enum outcome outcome = OUTCOME_FAILS;
-       outcome <= (may_end_early ? OUTCOME_ENDS_EARLY : OUTCOME_FAILS) && !is_control; outcome++)
+       outcome <= (trait == TRAIT_MAY_END_EARLY ? OUTCOME_ENDS_EARLY : OUTCOME_FAILS) && !is_control; outcome++)
     if (try_site(&site, mix(mix(site.key, outcome), is_loop) | 1, kind, outcome, call)) return outcome;
   return OUTCOME_SUCCEEDS;
 }
 
-enum outcome outcome_of(enum call_kind kind, int may_end_early, const char *call, void *caller) {
+enum outcome outcome_of(enum call_kind kind, enum call_trait trait, const char *call, void *caller) {
   if (!plan || is_busy) return OUTCOME_SUCCEEDS;
   if (return_slot) {
     /* A `longjmp` has passed over the return. */
@@ -248,7 +249,7 @@ enum outcome outcome_of(enum call_kind kind, int may_end_early, const char *call
   if (!(kind & (plan->everywhere | plan->in_focus))) return OUTCOME_SUCCEEDS;
   int error = errno;
   is_busy = 1;
-  enum outcome outcome = choose(kind, may_end_early, call, (word)caller - 1);
+  enum outcome outcome = choose(kind, trait, call, (word)caller - 1);
   is_busy = 0;
   errno = error;
   return outcome;

@@ -23,14 +23,19 @@ void *__libc_malloc(size_t), *__libc_calloc(size_t, size_t), *__libc_realloc(voi
     static __typeof__(our_##symbol) *next;      \
     next ?: (next = dlsym(RTLD_NEXT, #symbol)); \
   })
-#define OUTCOME(kind, may_end_early, call) outcome_of(kind, may_end_early, call, __builtin_return_address(0))
-#define FAILS_WITH(error, kind, call) (OUTCOME(kind, 0, call) && (errno = error))
+#define OUTCOME(kind, trait, call) outcome_of(kind, trait, call, __builtin_return_address(0))
+#define FAILS_WITH(error, kind, call) (OUTCOME(kind, TRAIT_NONE, call) && (errno = error))
 #define NO_MEMORY(call) FAILS_WITH(ENOMEM, CALL_ALLOCATION, call)
+#define CANNOT_RESIZE(block, call) \
+  (OUTCOME(CALL_ALLOCATION, block ? TRAIT_HAS_BLOCK : TRAIT_NONE, call) && (errno = ENOMEM))
 
 DEFINE(void *, malloc, (size_t size)) { return NO_MEMORY("malloc") ? NULL : __libc_malloc(size); }
 DEFINE(void *, calloc, (size_t count, size_t size)) { return NO_MEMORY("calloc") ? NULL : __libc_calloc(count, size); }
 DEFINE(void *, realloc, (void *block, size_t size)) {
-  return size && NO_MEMORY("realloc") ? NULL : __libc_realloc(block, size);
+  return size && CANNOT_RESIZE(block, "realloc") ? NULL : __libc_realloc(block, size);
+}
+DEFINE(void *, reallocarray, (void *block, size_t count, size_t size)) {
+  return CANNOT_RESIZE(block, "reallocarray") ? NULL : NEXT(reallocarray)(block, count, size);
 }
 
 #define ALLOCATES(type, symbol, failure, parameters, arguments) \
@@ -38,7 +43,6 @@ DEFINE(void *, realloc, (void *block, size_t size)) {
 ALLOCATES(char *, strdup, NULL, (const char *text), (text))
 ALLOCATES(char *, strndup, NULL, (const char *text, size_t size), (text, size))
 ALLOCATES(void *, wcsdup, NULL, (const void *text), (text))
-ALLOCATES(void *, reallocarray, NULL, (void *block, size_t count, size_t size), (block, count, size))
 ALLOCATES(void *, aligned_alloc, NULL, (size_t alignment, size_t size), (alignment, size))
 ALLOCATES(int, posix_memalign, ENOMEM, (void **block, size_t alignment, size_t size), (block, alignment, size))
 ALLOCATES(int, vasprintf, -1, (char **text, const char *format, va_list values), (text, format, values))
@@ -66,7 +70,7 @@ static void throw_bad_alloc(void) {
 
 #define NEW(symbol)                                                           \
   DEFINE(void *, symbol, (size_t size)) {                                     \
-    if (OUTCOME(CALL_THROWING, 0, "new")) throw_bad_alloc();                  \
+    if (OUTCOME(CALL_THROWING, TRAIT_NONE, "new")) throw_bad_alloc();                  \
     return NEXT(symbol)(size);                                                \
   }                                                                           \
   DEFINE(void *, symbol##RKSt9nothrow_t, (size_t size, void *tag)) {          \
@@ -152,7 +156,8 @@ static enum outcome outcome_for(word file, int reads, const char *call, void *ca
   if ((*is_first = ~file != broken)) {
     /* Few programs check what they print. */
     int is_printing = !reads && (file == 2 || file == 3 || file == (word)stdout || file == (word)stderr);
-    enum outcome outcome = is_printing ? OUTCOME_SUCCEEDS : outcome_of(CALL_INPUT_OUTPUT, reads, call, caller);
+    enum call_trait trait = reads ? TRAIT_MAY_END_EARLY : TRAIT_NONE;
+    enum outcome outcome = is_printing ? OUTCOME_SUCCEEDS : outcome_of(CALL_INPUT_OUTPUT, trait, call, caller);
     if (!outcome) return OUTCOME_SUCCEEDS;
     broken = ~file, broken_how = outcome;
   }

@@ -10,7 +10,9 @@
 
 #pragma GCC visibility push(hidden)
 /* choose-sites.c */
-enum outcome outcome_of(enum call_kind kind, int may_end_early, const char *call, void *caller);
+/* A `realloc` that is given a block is another site than the same call with none: only that one has something to lose. */
+enum call_trait { TRAIT_NONE, TRAIT_MAY_END_EARLY, TRAIT_HAS_BLOCK };
+enum outcome outcome_of(enum call_kind kind, enum call_trait trait, const char *call, void *caller);
 
 /* fork-and-end.c */
 /* Set in a trial and in a control: the place on the stack of the return into the test. */

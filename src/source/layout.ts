@@ -19,6 +19,8 @@ export interface Style {
   beforeCondition: string;
   /** `char* name` rather than `char *name`. */
   starLeansLeft: boolean;
+  /** It indents by spaces, and writes each eight of them as a tab. */
+  mixesTabs: boolean;
   /** Where an opening brace stands. */
   brace: 'same-line' | 'own-line' | 'indented';
   /** How the only statement under an `if` is written. */
@@ -49,6 +51,7 @@ export function styleOf(file: SourceFile): Style {
       ),
       beforeCondition: commonest([' ', /\b(if|for|while) /g], ['', /\b(if|for|while)\(/g]),
       starLeansLeft: commonest([false, /\w \*+\w/g], [true, /\w\*+ \w/g]),
+      mixesTabs: /^ {2,7}\w/m.test(file.code) && commonest([false, /^ {8}/gm], [true, /^\t/gm]),
       brace: hasNoBlocks ? commonest(['same-line', /\) ?\{/g], ['own-line', /^[ \t]+\{/gm]) : brace,
       single: isRust
         ? 'braces'
@@ -158,8 +161,7 @@ function inBraces(body: Body, node: Node, parent: Node, before: Code[], own: Cod
   return { file: file.path, start, end: end + (joinsElse ? following.length : 0), text };
 }
 
-/** Puts code before a statement. With `own`, that takes the statement's place. */
-export function written(body: Body, node: Node, before: Code[], own?: Code[]): Splice {
+function inPlace(body: Body, node: Node, before: Code[], own?: Code[]): Splice {
   const { file } = body;
   const { parent } = node;
   const [only, ...more] = [...before, ...(own ?? [undefined])];
@@ -182,6 +184,14 @@ export function written(body: Body, node: Node, before: Code[], own?: Code[]): S
   const text = writer.lines(codes, indent).join(lineEnd) + (own ? '' : lineEnd);
   const start = lineStart(file, node.start);
   return { file: file.path, start, end: own ? end : start, text };
+}
+
+/** Puts code before a statement. With `own`, that takes the statement's place. */
+export function written(body: Body, node: Node, before: Code[], own?: Code[]): Splice {
+  const splice = inPlace(body, node, before, own);
+  const withTabs = (indent: string): string => indent.replace(/ {8}| {1,7}\t/g, '\t');
+  const indents = startsLine(body.file, splice.start) ? /^[ \t]+/gm : /(?<=\n)[ \t]+/g;
+  return styleOf(body.file).mixesTabs ? { ...splice, text: splice.text.replace(indents, withTabs) } : splice;
 }
 
 export function spliced(text: string, splices: Splice[]): string {

@@ -1,13 +1,14 @@
 // Fixes for what a variable still held when its function, its block or its round of a loop ended.
 import { unique } from '../../model/collections.js';
 import type { Holder } from '../../model/holders.js';
-import { callsOf, isSame, mentions, patternOf } from '../../source/expressions.js';
+import { assignedTo, callsOf, isSame, mentions, patternOf } from '../../source/expressions.js';
 import { alwaysFollows, jumps, reachedFrom } from '../../source/flow.js';
 import { unindented, type Code } from '../../source/layout.js';
+import { beforeEachReturn, expanded } from '../../source/macros.js';
 import { around, nodesAt, textOf, within, type Body, type Node } from '../../source/syntax.js';
 import { declaration, freshName, header, resultIn, type Candidate, type Edit } from './edits.js';
 import { acquiredIn, type Lost, type Site } from './lost.js';
-import { keeperIn, onlyClearsUp, releases, soundsLikeRelease, type Keeper } from './ownership.js';
+import { onlyClearsUp, releases, soundsLikeRelease, type Keeper } from './ownership.js';
 import { releasingAll } from './parts.js';
 import { assigns, declarationOf, doubtsAbout, storesOnTheWay, unaskedKeeper } from './safety.js';
 import { rootOf, termOf, type Term } from './terms.js';
@@ -37,6 +38,13 @@ export function lastRun({ loss }: Lost, body: Body): Node[] {
   );
 }
 
+/** What the statement stands for, if it is the use of a macro that may return. */
+function returningMacro({ project }: Lost, body: Body, node: Node): Body | undefined {
+  const [use] = node.kind === 'simple' ? callsOf(textOf(body, node)) : [];
+  const macro = use?.start === 0 && body.file.language !== 'rust' ? project.macro(use.name) : undefined;
+  return use && macro && mentions(macro.text, 'return') ? expanded(macro, use.arguments) : undefined;
+}
+
 /** The statement by which the function was left, or else its end. */
 function exitOf(lost: Lost, body: Body): Node | undefined {
   const [latest] = lastRun(lost, body);
@@ -49,6 +57,7 @@ function exitOf(lost: Lost, body: Body): Node | undefined {
   const isExit = (node: Node): boolean =>
     /^(return|throw)\b/.test(node.code) ||
     lost.loss.moment === 'exception' ||
+    (returningMacro(lost, body, node) !== undefined && body.root.children.at(-2) !== node) ||
     (body.file.language === 'rust' && (node.code.includes('?') || isResult(node))) ||
     (isCutShort(node) && (node.parent?.kind !== 'block' || node.parent.children.at(-2) === node));
   return latest && isExit(latest) ? latest : endOf(body, body.root);
@@ -124,6 +133,11 @@ export function onTheWayOut(lost: Lost, site: Site, holder: Holder, code: Code[]
       ? [{ body, node, before: [], instead: [tried, caught] }]
       : [{ body, node, before: code }];
   }
+  const macro = returningMacro(lost, body, node);
+  if (macro && lastRun(lost, body)[0] === node && !macro.root.children.some(jumps)) {
+    const instead = beforeEachReturn(macro, code);
+    return instead ? [{ body, node, before: [], instead }] : [];
+  }
   const said = within(node)
     .map((one) => one.code)
     .join(' ');
@@ -157,7 +171,7 @@ export function onTheWayOut(lost: Lost, site: Site, holder: Holder, code: Code[]
 /** Releases it only if the call that was to take it over fails. */
 export function ifRefused(
   site: Site,
-  { success, callee }: Keeper,
+  { success, callee }: Omit<Keeper, 'store'>,
   code: Code[],
   type: string | undefined,
   statement = unindented(site.body, site.node.start, site.node.end),
@@ -256,16 +270,30 @@ export function ifKeeperFails(
 ): Candidate[] | undefined {
   const { body } = site;
   const name = termOf(body, holder.steps)?.text ?? '';
-  const node = lost.project.isTest(body) ? undefined : unaskedKeeper(lost, site, name);
-  const kept = node && keeperIn(lost.project, body, node, name);
-  return (
-    node &&
-    kept &&
-    (given ?? releasingAll(lost, { body, node }, holder.steps)).flatMap((code) => {
-      const instead = ifRefused({ body, node }, kept, code, holder.result?.name);
-      return instead ? { edits: [{ body, node, before: [], instead }] } : [];
-    })
-  );
+  const kept = lost.project.isTest(body) ? undefined : unaskedKeeper(lost, site, name);
+  if (!kept) return undefined;
+  const { node } = kept;
+  return (given ?? releasingAll(lost, { body, node }, holder.steps)).flatMap((code) => {
+    const instead = ifRefused({ body, node }, kept, code, holder.result?.name);
+    return instead ? { edits: [{ body, node, before: [], instead }] } : [];
+  });
+}
+
+/** The exit is taken when the call that was to fill the variable fails, and another failure may leave that unset. */
+function emptiedFirst({ body, node }: Site, term: Term): Edit[] | undefined {
+  const [declared, { name }, root] = [declarationOf(body, term), rootOf(term), term.steps[0]?.type];
+  const deciding = around(node).find(({ kind }) => kind === 'branch');
+  const before = deciding?.parent?.children[deciding.parent.children.indexOf(deciding) - 1];
+  const isFilled = (other: Node): boolean => assigns(other, name) && assignedTo(other.code, name) === undefined;
+  const filler = [node, deciding, before].find((other) => other && isFilled(other));
+  const isSet = (other: Node): boolean => other !== filler && assigns(other, name);
+  if (!declared || !filler || body.file.language === 'rust' || alwaysFollows(body, node, isSet)) return [];
+  const found = new RegExp(`${patternOf(name)}(?=\\s*[,;])`).exec(body.file.code.slice(declared.start, declared.end));
+  const empty = { pointer: 'NULL', number: '-1', object: body.file.language === 'c' ? '{0}' : '{}', other: undefined };
+  const value = root && empty[root.kind];
+  if (!found || !value) return undefined;
+  const end = declared.start + found.index + name.length;
+  return [{ body, node: declared, before: [], splice: { file: body.file.path, start: end, end, text: ` = ${value}` } }];
 }
 
 /** `given` are releases to use in place of the holder's own. */
@@ -280,6 +308,8 @@ export function atExits(lost: Lost, body: Body, holder: Holder, given?: Code[][]
     if ((isLeftToCaller && holder.steps.length === 1) || isSame(resultIn(node.code), term.text)) return [];
     const refused = ifKeeperFails(lost, site, holder, given);
     if (refused) return refused;
+    const emptied = emptiedFirst(site, term);
+    if (!emptied) return [];
     const how = { leaves: lost.loss.moment !== 'overwrite' && node === exitOf(lost, body) };
     const kept =
       holder.steps.length === 1 && !lost.project.isTest(body) ? storesOnTheWay(site, term.text) : [];
@@ -299,12 +329,12 @@ export function atExits(lost: Lost, body: Body, holder: Holder, given?: Code[][]
       });
       const asked = isUnkept ? [{ head: header(body, 'if', isUnkept), body: code }] : code;
       return mustRun
-        ? onTheWayOut(lost, site, holder, asked).map((edit) => ({ edits: [edit], mustRun }))
+        ? onTheWayOut(lost, site, holder, asked).map((edit) => ({ edits: [edit, ...emptied], mustRun }))
         : [];
     });
     const mustRun = given ? undefined : doubtsAbout(lost, site, term, how);
     return [
-      ...(mustRun ? byGoto(lost, site, term).map((edit) => ({ edits: [edit], mustRun })) : []),
+      ...(mustRun ? byGoto(lost, site, term).map((edit) => ({ edits: [edit, ...emptied], mustRun })) : []),
       ...released,
     ];
   });

@@ -2,6 +2,7 @@
 import { getOrCreate } from '../../model/collections.js';
 import type { Frame } from '../../model/snapshot.js';
 import { escaped } from '../../source/expressions.js';
+import { macroIn, type Macro } from '../../source/macros.js';
 import { functionAt, isInTestRange, outline, type Outline, type Span } from '../../source/outline.js';
 import { parseBody, sourceFile, type Body, type SourceFile } from '../../source/syntax.js';
 
@@ -9,6 +10,7 @@ export class Project {
   private readonly files = new Map<string, SourceFile>();
   private readonly outlines = new Map<string, Outline>();
   private readonly bodies = new Map<Span, Body | undefined>();
+  private readonly macros = new Map<string, Macro | undefined>();
   private readonly byWord = new Map<string, Body[]>();
 
   /** `texts` have a character for each byte. */
@@ -55,6 +57,10 @@ export class Project {
   named(name: string, from: Body): Body | undefined {
     const all = this.mentioning(name).filter(({ span }) => span.name === name);
     return all.find(({ file }) => file === from.file) ?? all[0];
+  }
+
+  macro(name: string): Macro | undefined {
+    return getOrCreate(this.macros, name, () => macroIn(this.texts.values(), name));
   }
 
   isTest({ file, span }: Body): boolean {

@@ -10,6 +10,7 @@ import { splicesOf, type Candidate } from './edits.js';
 import { atExits } from './exits.js';
 import { assignedAt, holdersByText } from './guessed-holders.js';
 import { acquiredIn, isCounted, ownFramesOf, siteOf, type Lost, type Site } from './lost.js';
+import { byItsStart, isMoved } from './moved.js';
 import { atOverwrite } from './overwrites.js';
 import { atFree, atObjectsEnd, isLeftToDestructor } from './owners.js';
 import { isRelease, releases } from './ownership.js';
@@ -27,7 +28,7 @@ function likeliestFirst(lost: Lost, holders: Holder[]): [Holder, Site][] {
       const isUsable =
         body?.file.language !== 'rust' ||
         (term && (isRawInRust(term.type) || (term.type.kind === 'number' && lost.loss.resource)));
-      return body && term && isUsable
+      return body && term && isUsable && !isMoved(lost, body, holder)
         ? [[holder, siteOf(lost.project, holder) ?? { body, node: body.root }]]
         : [];
     });
@@ -151,7 +152,7 @@ function all(lost: Lost): Candidate[] {
 
 export function candidatesFor(lost: Lost): Candidate[] {
   return distinct(
-    all(lost).filter(({ edits }) => splicesOf(edits, {})),
+    [...byItsStart(lost), ...all(lost)].filter(({ edits }) => splicesOf(edits, {})),
     ({ edits }) => splicesOf(edits, {}),
   );
 }

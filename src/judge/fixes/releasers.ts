@@ -1,6 +1,6 @@
 // The project's own functions, macros and hooks that release such a thing.
 import { unique } from '../../model/collections.js';
-import { callsOf, mentions } from '../../source/expressions.js';
+import { callsOf, mentions, patternOf, type Call } from '../../source/expressions.js';
 import { type Code } from '../../source/layout.js';
 import { type Body, type Node } from '../../source/syntax.js';
 import { call } from './edits.js';
@@ -18,6 +18,8 @@ export interface Releasing {
 }
 
 export const TAKES_NOTHING = /^(free ?\(|delete\b)/;
+
+const FREES = /free|dealloc/i;
 
 const parameterOf = ({ span }: Body): string =>
   span.header.slice(span.header.indexOf('(', span.header.lastIndexOf(span.name)));
@@ -40,24 +42,24 @@ function positionIn(callee: Body, typeNames: string[]): number {
     .findIndex((declared) => typeNames.some((name) => mentions(declared, name)));
 }
 
-/** What the function's other parameters are given elsewhere, or are called, if that is at hand here too. */
-function otherArguments(
-  { project }: Lost,
-  { body, node }: Site,
-  callee: Body,
-  at: number,
-): string[] | undefined {
-  const { name, parameters } = callee.span;
-  const known = body.span.header + body.file.code.slice(body.root.start, node.start);
-  const isAtHand = (given: string, index: number): boolean =>
-    index === at ||
+/** Whether it is a constant, a variable of the file's, or something that the function has named by this statement. */
+function isAtHand({ body: { file, span, root }, node }: Site, given: string): boolean {
+  const name = given.replace(/^&/, '');
+  return (
     /^(\d+|NULL|true|false|[A-Z_]+)$/.test(given) ||
-    (/^&?[\w>.-]+$/.test(given) && mentions(known, given.replace(/^&/, '')));
-  const calls = [body, ...project.mentioning(name)].flatMap(({ nodes }) =>
+    (/^[\w>.-]+$/.test(name) && mentions(span.header + file.code.slice(root.start, node.start), name)) ||
+    (/^\w+$/.test(name) && new RegExp(`^\\w[^(\\n]*\\b${name}\\b *[=;]`, 'm').test(file.code))
+  );
+}
+
+/** What the function's other parameters are given elsewhere, or are called, if that is at hand here too. */
+function otherArguments({ project }: Lost, site: Site, callee: Body, at: number): string[] | undefined {
+  const { name, parameters } = callee.span;
+  const calls = [site.body, ...project.mentioning(name)].flatMap(({ nodes }) =>
     nodes.flatMap(({ code }) => callsOf(code).filter((one) => one.name === name)),
   );
   return [...calls.map((one) => one.arguments), parameters].find(
-    (all) => all.length === parameters.length && all.every(isAtHand),
+    (all) => all.length === parameters.length && all.every((one, index) => index === at || isAtHand(site, one)),
   );
 }
 
@@ -150,16 +152,12 @@ export function byFunctions(
 
 /** A macro that is named like the call which made it, as `hash_free` is like `hash_new`. */
 export function byMacro({ project, loss }: Lost, { body }: Site, { text }: Term): Releasing[] {
-  const stems = ownFramesOf(loss)
+  const names = ownFramesOf(loss)
     .slice(0, 3)
     .flatMap((frame) => callsOf(siteOf(project, frame)?.node.code ?? ''))
-    .flatMap(({ name }) => /^(\w+_)(new|create|alloc|open|init)$/.exec(name)?.[1] ?? []);
-  const names = stems.flatMap((stem) =>
-    [...project.texts.values()].flatMap(
-      (source) =>
-        new RegExp(`^# *define +(${stem}(free|destroy|delete|close))\\(\\w+\\)`, 'm').exec(source)?.[1] ?? [],
-    ),
-  );
+    .flatMap(({ name }) => /^(\w+_)(new|create|alloc|open|init)$/.exec(name)?.[1] ?? [])
+    .flatMap((stem) => ['free', 'destroy', 'delete', 'close'].map((verb) => stem + verb))
+    .filter((name) => project.macro(name)?.parameters.length === 1);
   return names.map((name) => ({ code: [`${call(body, name, text)};`], takesNothing: false }));
 }
 
@@ -169,14 +167,21 @@ const sharedStart = (one: string, other: string): number =>
     .concat('')
     .findIndex((letter, at) => letter !== other[at]);
 
-/** Through a macro, a pointer to a function, or another library. */
-export function byOtherCalls(lost: Lost, { body }: Site, { text, type }: Term): Releasing[] {
+/**
+ * Through a macro, a pointer to a function, or another library. Such a call has the block last, perhaps after its
+ * allocator or its size.
+ */
+export function byOtherCalls(lost: Lost, site: Site, { text, type }: Term): Releasing[] {
   const { project, loss } = lost;
+  const { body } = site;
   const made = siteOf(project, ownFramesOf(loss)[0]);
-  const formsIn = (nodes: Node[]): string[] =>
+  const formsIn = (nodes: Node[]): Call[] =>
     nodes.flatMap(({ code }) =>
-      callsOf(code).flatMap(({ callee, name, arguments: given }) =>
-        given.length === 1 && soundsLikeRelease(name) && !project.named(name, body) ? callee : [],
+      callsOf(code).filter(
+        ({ callee, name, arguments: { length } }) =>
+          (length === 1 ? soundsLikeRelease(name) : length > 1 && FREES.test(name)) &&
+          !project.named(name, body) &&
+          !/^(free|\w?close)$/.test(callee),
       ),
     );
   const seen = formsIn(
@@ -193,33 +198,29 @@ export function byOtherCalls(lost: Lost, { body }: Site, { text, type }: Term): 
     isDirect || !maker
       ? []
       : near.filter(
-          (form) =>
-            sharedStart(form, maker.callee) > 2 ||
-            (/[.>]/.test(form) === /[.>]/.test(maker.callee) &&
-              !/^(free|\w?close)$/.test(form) &&
-              /free|dealloc/i.test(form)),
+          ({ callee }) =>
+            sharedStart(callee, maker.callee) > 2 ||
+            (/[.>]/.test(callee) === /[.>]/.test(maker.callee) && FREES.test(callee)),
         );
-  const isInScope = (form: string): boolean => {
-    const [, object] = /^(\w+)(?:->|\.)/.exec(form) ?? [];
-    const { file, root, span } = body;
-    return (
-      !object ||
-      mentions(span.header + file.code.slice(root.start, root.end), object) ||
-      new RegExp(`^\\w.*\\b${object}\\b *[=;]`, 'm').test(file.code)
-    );
-  };
-  const local = formsIn(body.nodes);
-  const rank = (form: string): number =>
-    Number(local.includes(form)) * 100 + (maker ? sharedStart(form, maker.callee) : 0);
-  return unique([
-    ...seen.filter((form) => !isDirect || form !== 'free'),
-    ...alike.sort((a, b) => rank(b) - rank(a)),
-  ])
-    .filter((form) => isInScope(form) && !/^(free|\w?close)$/.test(form))
+  const local = formsIn(body.nodes).map(({ callee }) => callee);
+  const rank = ({ callee }: Call): number =>
+    Number(local.includes(callee)) * 100 + (maker ? sharedStart(callee, maker.callee) : 0);
+  const statements = [...seen, ...alike.sort((a, b) => rank(b) - rank(a))].flatMap((form) => {
+    const { callee, arguments: given } = form;
+    // Only another block from the same line is sure to have the same size.
+    const size = new RegExp(`^(sizeof ?\\(?\\*)${patternOf(given.at(-1) ?? '')}`);
+    const others = given.slice(0, -1).map((one) => (seen.includes(form) ? one.replace(size, `$1${text}`) : one));
+    const [, object] = /^(\w+)(?:->|\.)/.exec(callee) ?? [];
+    const isUsable =
+      (!object || isAtHand(site, object)) && others.every((one, at) => one !== given[at] || isAtHand(site, one));
+    const statement = call(body, callee, ...others, type.pointsToConstant ? `(void *)${text}` : text);
+    return isUsable ? `${statement};` : [];
+  });
+  return unique(statements)
     .slice(0, 2)
-    .map((form) => ({
-      code: [`${call(body, form, type.pointsToConstant ? `(void *)${text}` : text)};`],
+    .map((statement) => ({
+      code: [statement],
       takesNothing: false,
-      isShallow: /free|dealloc/i.test(form) && /alloc|dup/.test(acquirer),
+      isShallow: FREES.test(statement.split('(')[0] ?? '') && /alloc|dup/.test(acquirer),
     }));
 }
