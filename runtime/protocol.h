@@ -417,9 +417,11 @@ struct plan {
   uint32_t saw_recursion;
   /* ts -> trials: 1 if each call that a function in focus makes has only a sample of the sites under it tried. */
   uint32_t samples;
-  /* ts -> trials: how many of `routes` are filled. With none, every route is tried. */
+  /* ts -> trials: how many of the first `routes` have all their sites tried, in the sample or not. */
+  uint32_t sure_count;
+  /* ts -> trials: how many of `routes` are filled. With none but the sure ones, every route is tried. */
   uint32_t route_count;
-  /* ts -> trials: the only routes to try, beside any sample. A route is a hash of the functions on a stack. */
+  /* ts -> trials: the only routes to try. A route is a hash of the functions on a stack. */
   uint32_t routes[PLAN_MOST_ROUTES];
   /* trials -> trials: a hash table of the keys of the sites that some process has tried. */
   uint32_t tried[PLAN_SLOTS];

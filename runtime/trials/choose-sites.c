@@ -173,10 +173,14 @@ static int is_first_to_claim(unsigned key) {
   return 0;
 }
 
-static int is_on_wanted_route(const struct site *site) {
-  for (unsigned n = 0; n < plan->route_count; n++)
+static int is_among_routes(const struct site *site, unsigned count) {
+  for (unsigned n = 0; n < count; n++)
     if (plan->routes[n] == site->route) return 1;
   return 0;
+}
+
+static int is_on_wanted_route(const struct site *site) {
+  return plan->route_count == plan->sure_count || is_among_routes(site, plan->route_count);
 }
 
 /*
@@ -184,7 +188,7 @@ static int is_on_wanted_route(const struct site *site) {
  * that come late have more to undo, so the sample thins out and does not end.
  */
 static int is_in_sample(const struct site *site) {
-  if (!plan->samples || is_on_wanted_route(site)) return 1;
+  if (!plan->samples || is_among_routes(site, plan->sure_count)) return 1;
   unsigned count = 1;
   while (count < MOST_UNDER_A_CALL && !is_first_to_claim(mix(site->focus_call, count) | 1)) count++;
   return count < MOST_UNDER_A_CALL && is_early_or_rare(count, 0);
@@ -197,7 +201,8 @@ __attribute__((noinline)) static void grindgate_fault(void) { __asm__ volatile("
 static int try_site(const struct site *site, unsigned key, enum call_kind kind, enum outcome outcome,
                     const char *call) {
   if (replayed == key) return replayed = 0, grindgate_fault(), 1;
-  if (!plan->milliseconds || !is_first_to_claim(key) || !is_in_sample(site) ||
+  /* The sample is drawn from all routes, so that it is the same whichever are wanted. */
+  if (!plan->milliseconds || !is_first_to_claim(key) || !is_in_sample(site) || !is_on_wanted_route(site) ||
       __atomic_sub_fetch(&plan->sites_left, 1, __ATOMIC_RELAXED) < 0)
     return 0;
   int ending = fork_trial(site->slot, plan->milliseconds, plan, sizeof *plan);
@@ -226,8 +231,8 @@ static enum outcome choose(enum call_kind kind, enum call_trait trait, const cha
   _Unwind_Backtrace(read_frame, &site);
   if (!site.slot || site.wants_slot || !(kind & (plan->everywhere | (site.is_in_focus ? plan->in_focus : 0))))
     return OUTCOME_SUCCEEDS;
-  if (is_on_wanted_route(&site)) site.key = mix(site.key, site.route);
-  else if (plan->route_count && !plan->samples) return OUTCOME_SUCCEEDS;
+  if (is_among_routes(&site, plan->samples ? plan->sure_count : plan->route_count))
+    site.key = mix(site.key, site.route);
   if (trait == TRAIT_HAS_BLOCK) site.key = mix(site.key, trait);
   if (site.depth) plan->saw_recursion = 1;
   if (site.depth && plan->tells_depths) site.key = mix(site.key, site.depth);

@@ -43,7 +43,9 @@ export function applyFixes(root: string, { patch, files }: Fixes): void {
 /** The verdict gives one reason for each kind of finding that blocks. Any other reason still stands. */
 function isAllMended({ findings, reasons }: Report): boolean {
   const blocking = findings.filter((finding) => finding.blocking);
-  return blocking.every(({ fix }) => fix) && reasons.length === unique(blocking.map(({ kind }) => kind)).length;
+  return (
+    blocking.every(({ fix }) => fix) && reasons.length === unique(blocking.map(({ kind }) => kind)).length
+  );
 }
 
 function mend(settings: Settings, report: Report): number {

@@ -11,7 +11,10 @@ export interface Macro {
 
 /** Nothing if there are several, since the text does not tell which of them was compiled. */
 export function macroIn(sources: Iterable<string>, name: string): Macro | undefined {
-  const pattern = new RegExp(`^[ \\t]*#\\s*define\\s+${escaped(name)}\\(([^)]*)\\)((?:.*\\\\\\r?\\n)*.*)`, 'gm');
+  const pattern = new RegExp(
+    `^[ \\t]*#\\s*define\\s+${escaped(name)}\\(([^)]*)\\)((?:.*\\\\\\r?\\n)*.*)`,
+    'gm',
+  );
   const [found, other] = [...sources].flatMap((source) => [...source.matchAll(pattern)]);
   const [, parameters = '', text = ''] = found ?? [];
   return found && !other
@@ -33,7 +36,9 @@ export function expanded({ parameters, text }: Macro, given: string[]): Body | u
     .replace(/else \(void\) ?0;?$/, '')
     .replace(/"(?:\\.|[^"])*"|(?<!\w ?)\((\w+)\)|(?<!\w)\w+/g, (all, inner?: string) => {
       if (inner === undefined) return valueOf(all);
-      return parameters.includes(inner) && needsNoBrackets(valueOf(inner)) ? valueOf(inner) : `(${valueOf(inner)})`;
+      return parameters.includes(inner) && needsNoBrackets(valueOf(inner))
+        ? valueOf(inner)
+        : `(${valueOf(inner)})`;
     })
     .trim();
   const shell = `void f() {\n${statements.replace(/\s*\n\s*/g, ' ')}${/[;}]$/.test(statements) ? '' : ';'}\n}\n`;

@@ -385,7 +385,7 @@ export const RANGE_LAYOUT = {
 } as const;
 
 export const PLAN_LAYOUT = {
-  bytes: 263200,
+  bytes: 263204,
   offsets: {
     /** ts -> trials: the bits of `enum call_kind` to try anywhere. */
     everywhere: 0,
@@ -401,11 +401,13 @@ export const PLAN_LAYOUT = {
     sawRecursion: 20,
     /** ts -> trials: 1 if each call that a function in focus makes has only a sample of the sites under it tried. */
     samples: 24,
-    /** ts -> trials: how many of `routes` are filled. With none, every route is tried. */
-    routeCount: 28,
-    /** ts -> trials: the only routes to try, beside any sample. A route is a hash of the functions on a stack. */
-    routes: 32,
+    /** ts -> trials: how many of the first `routes` have all their sites tried, in the sample or not. */
+    sureCount: 28,
+    /** ts -> trials: how many of `routes` are filled. With none but the sure ones, every route is tried. */
+    routeCount: 32,
+    /** ts -> trials: the only routes to try. A route is a hash of the functions on a stack. */
+    routes: 36,
     /** trials -> trials: a hash table of the keys of the sites that some process has tried. */
-    tried: 1056,
+    tried: 1060,
   },
 } as const;

@@ -284,16 +284,31 @@ function emptiedFirst({ body, node }: Site, term: Term): Edit[] | undefined {
   const [declared, { name }, root] = [declarationOf(body, term), rootOf(term), term.steps[0]?.type];
   const deciding = around(node).find(({ kind }) => kind === 'branch');
   const before = deciding?.parent?.children[deciding.parent.children.indexOf(deciding) - 1];
-  const isFilled = (other: Node): boolean => assigns(other, name) && assignedTo(other.code, name) === undefined;
+  const isFilled = (other: Node): boolean =>
+    assigns(other, name) && assignedTo(other.code, name) === undefined;
   const filler = [node, deciding, before].find((other) => other && isFilled(other));
   const isSet = (other: Node): boolean => other !== filler && assigns(other, name);
   if (!declared || !filler || body.file.language === 'rust' || alwaysFollows(body, node, isSet)) return [];
-  const found = new RegExp(`${patternOf(name)}(?=\\s*[,;])`).exec(body.file.code.slice(declared.start, declared.end));
-  const empty = { pointer: 'NULL', number: '-1', object: body.file.language === 'c' ? '{0}' : '{}', other: undefined };
+  const found = new RegExp(`${patternOf(name)}(?=\\s*[,;])`).exec(
+    body.file.code.slice(declared.start, declared.end),
+  );
+  const empty = {
+    pointer: 'NULL',
+    number: '-1',
+    object: body.file.language === 'c' ? '{0}' : '{}',
+    other: undefined,
+  };
   const value = root && empty[root.kind];
   if (!found || !value) return undefined;
   const end = declared.start + found.index + name.length;
-  return [{ body, node: declared, before: [], splice: { file: body.file.path, start: end, end, text: ` = ${value}` } }];
+  return [
+    {
+      body,
+      node: declared,
+      before: [],
+      splice: { file: body.file.path, start: end, end, text: ` = ${value}` },
+    },
+  ];
 }
 
 /** `given` are releases to use in place of the holder's own. */

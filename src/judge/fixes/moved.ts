@@ -14,7 +14,9 @@ function moves({ code }: Node, name: string): boolean {
   const [pattern, value] = [patternOf(name), assignedTo(code, name) ?? ''];
   const isFoundInIt = callsOf(value).every((call) => /^(str|mem)(r?chr|str|pbrk|c?spn|len)$/.test(call.name));
   return (
-    new RegExp(`${pattern} ?(\\+\\+|[-+]=)|\\+\\+ ?${pattern}(?! ?[-.[])|\\bstrsep ?\\(&${pattern}`).test(code) ||
+    new RegExp(`${pattern} ?(\\+\\+|[-+]=)|\\+\\+ ?${pattern}(?! ?[-.[])|\\bstrsep ?\\(&${pattern}`).test(
+      code,
+    ) ||
     (isFoundInIt && mentions(value, name) && !new RegExp(`${pattern} ?(->|\\[)`).test(value))
   );
 }
@@ -39,8 +41,11 @@ export function byItsStart(lost: Lost): Candidate[] {
     steps: [{ by: 'variable' as const, name, isParameter: false, line, type: POINTER }],
   };
   const type = holder.steps[0]?.type ?? POINTER;
-  const isKept = [...reachedFrom(body, made, (node) => moves(node, name))].some(({ code }) => copies(code, name));
-  if (isKept || !isMoved(lost, body, holder) || (type === POINTER && !acquirerOf(lost).includes('dup'))) return [];
+  const isKept = [...reachedFrom(body, made, (node) => moves(node, name))].some(({ code }) =>
+    copies(code, name),
+  );
+  if (isKept || !isMoved(lost, body, holder) || (type === POINTER && !acquirerOf(lost).includes('dup')))
+    return [];
   const start = variable(freshName(body, `${name}_start`), type);
   const [declared, scope] = [declaration(body, type.name, start.text, name), within(made.parent)];
   const next = made.parent.children[made.parent.children.indexOf(made) + 1];

@@ -59,7 +59,8 @@ function otherArguments({ project }: Lost, site: Site, callee: Body, at: number)
     nodes.flatMap(({ code }) => callsOf(code).filter((one) => one.name === name)),
   );
   return [...calls.map((one) => one.arguments), parameters].find(
-    (all) => all.length === parameters.length && all.every((one, index) => index === at || isAtHand(site, one)),
+    (all) =>
+      all.length === parameters.length && all.every((one, index) => index === at || isAtHand(site, one)),
   );
 }
 
@@ -209,10 +210,13 @@ export function byOtherCalls(lost: Lost, site: Site, { text, type }: Term): Rele
     const { callee, arguments: given } = form;
     // Only another block from the same line is sure to have the same size.
     const size = new RegExp(`^(sizeof ?\\(?\\*)${patternOf(given.at(-1) ?? '')}`);
-    const others = given.slice(0, -1).map((one) => (seen.includes(form) ? one.replace(size, `$1${text}`) : one));
+    const others = given
+      .slice(0, -1)
+      .map((one) => (seen.includes(form) ? one.replace(size, `$1${text}`) : one));
     const [, object] = /^(\w+)(?:->|\.)/.exec(callee) ?? [];
     const isUsable =
-      (!object || isAtHand(site, object)) && others.every((one, at) => one !== given[at] || isAtHand(site, one));
+      (!object || isAtHand(site, object)) &&
+      others.every((one, at) => one !== given[at] || isAtHand(site, one));
     const statement = call(body, callee, ...others, type.pointsToConstant ? `(void *)${text}` : text);
     return isUsable ? `${statement};` : [];
   });

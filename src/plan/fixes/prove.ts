@@ -13,16 +13,17 @@ import { covering, sum, unique } from '../../model/collections.js';
 import { BuildError } from '../../model/errors.js';
 import type { Fix } from '../../model/fixes.js';
 import { keyOfBuild, PATCHED, plainly, type BuildFacts, type BuildId } from '../../model/request.js';
-import type { Observation, Run } from '../../model/snapshot.js';
+import type { FaultTrial, Run } from '../../model/snapshot.js';
 import { SCREENER } from '../../model/tools.js';
 import type { Body } from '../../source/syntax.js';
 import { buildOf, type Known } from '../known.js';
 import { measure } from '../measure/measure.js';
 import { whyNoTrials } from '../measure/restarts.js';
 import { sideBySide, subjectsOf, type Subject } from '../measure/subject.js';
-import { ALL_KINDS, searchFaults } from '../measure/trials.js';
+import { ALL_KINDS, searchFaults, type Scope } from '../measure/trials.js';
+import { proofOf } from '../proofs.js';
 import { reused } from '../sparing.js';
-import { ask, type Steps } from '../steps.js';
+import { ask, together, type Steps } from '../steps.js';
 import { named, patiently } from './prepare.js';
 import type { Prepared } from './search.js';
 
@@ -90,7 +91,13 @@ function* screen({ known, patch, leaks }: Try, tests: Subject[]): Steps<Objectio
   );
 }
 
-function searchOf(known: Known, place: BuildId, tests: string[], focus: Body[], name: string, shown: Pick<Observation, 'trial'>[]): Steps<Run[]> {
+function searchOf(
+  known: Known,
+  place: BuildId,
+  tests: string[],
+  name: string,
+  scope: Pick<Scope, 'focus' | 'sample' | 'routes'>,
+): Steps<Run[]> {
   const built = buildOf(known, place);
   const subjects = subjectsOf(known, place, built);
   const searched = tests.flatMap((test) => {
@@ -99,12 +106,10 @@ function searchOf(known: Known, place: BuildId, tests: string[], focus: Body[], 
   });
   if (!built) throw new Error(`${keyOfBuild(place)} was searched before it was built.`);
   return searchFaults(name, built, searched, {
-    focus: focus.map(named),
+    ...scope,
     everywhere: [],
     inFocus: ALL_KINDS,
     findsUnset: true,
-    samples: true,
-    routes: unique(shown.flatMap(({ trial }) => trial?.route ?? [])),
   });
 }
 
@@ -116,19 +121,24 @@ function* failCalls(
   name: string,
 ): Steps<Objection | number> {
   const faults = leaks.filter(({ fault }) => fault);
-  const seen = faults.map((leak) => leak.seen);
+  const routesOf = (all: (FaultTrial | undefined)[]): number[] =>
+    unique(all.flatMap((one) => one?.route ?? []));
+  const scope = { focus: focus.map(named), sample: { sure: routesOf(faults.map(({ seen }) => seen.trial)) } };
   const reached = tests.map((test): [string, string[]] => [test, coverage.reachedBy(test, focus) ?? [test]]);
   const chosen = focus.length > 0 ? unique([...faults.map(({ test }) => test), ...covering(reached)]) : [];
-  const after = yield* searchOf(known, PATCHED, chosen, focus, name, seen);
+  const after = yield* searchOf(known, PATCHED, chosen, name, scope);
   const isInQuestion = ({ test, observations, unanswered }: Run): boolean =>
     observations.length > 0 || unanswered !== undefined || faults.some((leak) => leak.test === test);
+  const shown = [
+    ...faults.map(({ seen }) => seen),
+    ...after.flatMap(({ observations, unanswered = [] }) => [...observations, ...unanswered]),
+  ];
   const before = yield* searchOf(
     known,
     plainly('head'),
     after.filter(isInQuestion).map(({ test }) => test),
-    focus,
     name,
-    [...seen, ...after.flatMap(({ observations }) => observations)],
+    { ...scope, routes: routesOf(shown.map(({ trial }) => trial)) },
   );
   const objections = after.map((run) =>
     objectionToTrials(
@@ -150,7 +160,12 @@ export function* prove(
   name: string,
 ): Steps<Proof | Objection> {
   const { project, coverage } = prepared;
-  const built = yield* build(given, patch);
+  const failsCalls = !given.settings['error-paths'].includes('none');
+  // The instrument is made ready while the patch builds.
+  const [built] = (yield* together<unknown>([
+    build(given, patch),
+    ...(failsCalls ? [proofOf('trials', given.settings)] : []),
+  ])) as [BuildFacts | Objection];
   if ('harm' in built) return built;
   const known = { ...given, builds: new Map(given.builds).set(keyOfBuild(PATCHED), built) };
   const leaks = unique(spots.flatMap(({ targets }) => targets.map(({ leak }) => leak)));
@@ -176,10 +191,7 @@ export function* prove(
   }
 
   const [anyTest] = running;
-  const obstacle =
-    anyTest && !known.settings['error-paths'].includes('none')
-      ? yield* whyNoTrials(anyTest)
-      : { isBroken: false };
+  const obstacle = anyTest && failsCalls ? yield* whyNoTrials(anyTest) : { isBroken: false };
   if (obstacle?.isBroken) return refusal();
   const focus = unique(spots.flatMap((spot) => concernedBy(project, spot.candidates.slice(0, 1), spot)));
   const callers = all.filter(

@@ -26,7 +26,9 @@ export function namedKinds(settings: Settings): FaultKind[] {
 
 /** Which calls to try. */
 export interface Scope
-  extends Pick<Search, 'focus'>, Partial<Pick<Search, 'path' | 'mostSites' | 'routes' | 'samples' | 'findsUnset'>> {
+  extends
+    Pick<Search, 'focus'>,
+    Partial<Pick<Search, 'path' | 'mostSites' | 'routes' | 'sample' | 'findsUnset'>> {
   everywhere: FaultKind[];
   inFocus: FaultKind[];
   /** A call that was tried in one test is not tried in another. */
@@ -115,7 +117,7 @@ export function* searchFaults(
       ({ run }) => run,
     );
 
-  const { focus, path, mostSites, routes, samples, findsUnset } = scope;
+  const { focus, path, mostSites, routes, sample, findsUnset } = scope;
   const isNamed = namedKinds(first.settings).length > 0;
   const seconds = isNamed ? TRIAL_SECONDS : QUICK_TRIAL_SECONDS;
   const possible = (kinds: FaultKind[]): FaultKind[] =>
@@ -130,7 +132,17 @@ export function* searchFaults(
         return within(
           { event: { kind: 'follow-up', question: { ask: 'faults', tree, test } } },
           searchOne(searched, {
-            search: { name, focus, path, searchesMain: isNamed, seconds, mostSites, routes, samples, findsUnset },
+            search: {
+              name,
+              focus,
+              path,
+              searchesMain: isNamed,
+              seconds,
+              mostSites,
+              routes,
+              sample,
+              findsUnset,
+            },
             triedWith: isShared ? '' : test,
             everywhere: possible(scope.everywhere),
             inFocus: possible(scope.inFocus),

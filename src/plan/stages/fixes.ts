@@ -24,7 +24,7 @@ import { prove } from '../fixes/prove.js';
 import type { Prepared, Proven } from '../fixes/search.js';
 import { buildOf, withEvidence, withNotices, type Change, type Known } from '../known.js';
 import { hasFailedItsProof, proofOf } from '../proofs.js';
-import { atOnce, together, within, type Steps } from '../steps.js';
+import { atOnce, within, type Steps } from '../steps.js';
 import { firstOf, task, type Moment, type Stage, type Task } from '../task.js';
 import { toBuild } from './builds.js';
 
@@ -164,12 +164,8 @@ function toPrepare(known: Known, moment: Moment): Task[] {
       searching(known, 'prepare the fixes', moment, function* () {
         if (!buildOf(known, place) || (yield* proofOf('ledger', settings)).state !== 'holds')
           return (now) => now;
-        const others = settings['error-paths'].includes('none') ? [] : [proofOf('trials', settings)];
-        const [prepared] = yield* together<unknown>([
-          prepare(known, comparison, wanted, place, once),
-          ...others,
-        ]);
-        return (now) => withFixing(now, { prepared: prepared as Prepared });
+        const prepared = yield* prepare(known, comparison, wanted, place, once);
+        return (now) => withFixing(now, { prepared });
       }),
   );
 }

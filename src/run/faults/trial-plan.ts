@@ -19,10 +19,13 @@ export const PLAN_FOLDER = join(PLACE.io, 'trials');
 /** What keeps a search from trying every call. */
 export interface Bounds {
   mostSites: number | undefined;
-  /** If given, only calls on these routes are tried, beside any sample. */
+  /** If given, only calls on these routes are tried. */
   routes: number[] | undefined;
-  /** Of the calls under each that a function in focus makes, only the first, second, fourth and so on are tried. */
-  samples?: boolean | undefined;
+  /**
+   * Of the calls under each that a function in focus makes, only the first, second, fourth and so on are tried. All
+   * those on the `sure` routes are.
+   */
+  sample?: { sure: number[] } | undefined;
 }
 
 let made = 0;
@@ -36,14 +39,16 @@ export class TrialPlan {
   constructor(
     { workspace }: Machine,
     private readonly seconds: number,
-    { mostSites = 2 ** 30, routes = [], samples = false }: Partial<Bounds> = {},
+    { mostSites = 2 ** 30, routes = [], sample }: Partial<Bounds> = {},
   ) {
     this.path = join(workspace.folder(PLAN_FOLDER), `plan-${made++}`);
-    const wanted = routes.slice(0, PLAN.mostRoutes);
+    const sure = sample?.sure.slice(0, PLAN.mostRoutes) ?? [];
+    const wanted = [...sure, ...routes].slice(0, PLAN.mostRoutes);
     writeFileSync(this.path, '');
     truncateSync(this.path, PLAN_LAYOUT.bytes);
     this.write('sitesLeft', mostSites);
-    this.write('samples', Number(samples));
+    this.write('samples', Number(sample !== undefined));
+    this.write('sureCount', sure.length);
     this.write('routeCount', wanted.length);
     this.write('routes', ...wanted);
   }

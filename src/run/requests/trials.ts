@@ -118,11 +118,7 @@ async function prepareTrials(
   const { search } = asked;
   const prepared = prepareRun(asked, machine, trees);
   const { regions, map, plans } = filesOf(prepared, search, trees.checkout.directory);
-  const plan = getOrCreate(
-    plans,
-    asked.triedWith,
-    () => new TrialPlan(machine, search.seconds, search),
-  );
+  const plan = getOrCreate(plans, asked.triedWith, () => new TrialPlan(machine, search.seconds, search));
   plan.tellsDepths = asked.tellsDepths;
   await map.prepareFor(prepared);
   return { prepared, regions, plan: plan.choose(asked.everywhere, asked.inFocus) };
