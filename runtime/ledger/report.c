@@ -143,6 +143,7 @@ static void print_entry(const struct entry *entry) {
   const struct ways *ways = key->fate == FATE_LOST ? ways_of(entry->root, EVENT_LAST) : NULL;
   print_ways("ways", ways);
   if (ways) print_lines("waysLines", &ways->lines);
+  if (ways) print_stack("taken", resources[entry->root].detached.stack);
   if (ways && key->story.previous) print_ways("previousWays", &ways[EVENT_PREVIOUS]);
   if (ways && key->story.previous) print_lines("previousLines", &ways[EVENT_PREVIOUS].lines);
   if (key->story.detached) print_ways("detachedWays", ways_of(entry->root, EVENT_DETACHED));

@@ -60,6 +60,8 @@ const waysSchema = z.object({
   last: z.array(waySchema),
   detached: z.array(waySchema),
   previous: z.array(waySchema),
+  /** Where it was last taken out of an object, by whichever function. */
+  taken: stackSchema.optional(),
   /** The lines that ran last before `stack`, at any moment, and before `previous`. */
   lines: z.array(z.number()),
   previousLines: z.array(z.number()),

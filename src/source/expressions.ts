@@ -76,7 +76,11 @@ export function assignedTo(code: string, expression: string): string | undefined
   const found = [...code.matchAll(pattern)].find(
     ({ index }) => !/(^|[(;=]) ?\*+ ?$/.test(code.slice(0, index)),
   );
-  if (!found) return undefined;
+  // C++ may declare a pointer with its value in brackets.
+  if (!found)
+    return new RegExp(`^[\\w:<>, ]+\\*+ ?(?:const )?${patternOf(expression)} ?[({](.+)[)}];$`).exec(
+      code,
+    )?.[1];
   const from = found.index + found[0].length;
   let at = from;
   for (; at < code.length && !',;)'.includes(code.charAt(at)); at++)

@@ -7,7 +7,7 @@ import { unindented, type Code } from '../../source/layout.js';
 import { beforeEachReturn, expanded } from '../../source/macros.js';
 import { around, nodesAt, textOf, within, type Body, type Node } from '../../source/syntax.js';
 import { declaration, freshName, header, resultIn, type Candidate, type Edit } from './edits.js';
-import { acquiredIn, type Lost, type Site } from './lost.js';
+import { acquiredIn, siteOf, type Lost, type Site } from './lost.js';
 import { onlyClearsUp, releases, soundsLikeRelease, type Keeper } from './ownership.js';
 import { releasingAll } from './parts.js';
 import { assigns, declarationOf, doubtsAbout, storesOnTheWay, unaskedKeeper } from './safety.js';
@@ -120,19 +120,20 @@ function onQuestionMarks({ body, node }: Site, code: Code[]): Edit[] {
   });
 }
 
+export function onException({ body, node }: Site, code: Code[]): Edit {
+  const tried = { head: 'try', body: [unindented(body, node.start, node.end)], needsBraces: true };
+  const caught = { head: header(body, 'catch', '...'), body: [...code, 'throw;'], isJoined: true };
+  return { body, node, before: [], instead: [tried, caught] };
+}
+
 /** The edits that run the code as control leaves by this statement. */
 export function onTheWayOut(lost: Lost, site: Site, holder: Holder, code: Code[]): Edit[] {
   const { body, node } = site;
   const names = lost.holders.last.map((one) => rootOf(one).name);
   if (body.file.language === 'rust' && node.code.includes('?') && lastRun(lost, body)[0] === node)
     return onQuestionMarks(site, code);
-  if (lost.loss.moment === 'exception' && !jumps(node) && node.kind !== 'end') {
-    const tried = { head: 'try', body: [unindented(body, node.start, node.end)], needsBraces: true };
-    const caught = { head: header(body, 'catch', '...'), body: [...code, 'throw;'], isJoined: true };
-    return body.file.language === 'c++'
-      ? [{ body, node, before: [], instead: [tried, caught] }]
-      : [{ body, node, before: code }];
-  }
+  if (lost.loss.moment === 'exception' && !jumps(node) && node.kind !== 'end')
+    return [body.file.language === 'c++' ? onException(site, code) : { body, node, before: code }];
   const macro = returningMacro(lost, body, node);
   if (macro && lastRun(lost, body)[0] === node && !macro.root.children.some(jumps)) {
     const instead = beforeEachReturn(macro, code);
@@ -248,10 +249,22 @@ function placesFor(lost: Lost, body: Body, term: Term): Node[] {
       .map((block) => endOf(body, block));
   const round = around(acquired).find((outer) => outer.parent?.kind === 'loop');
   const isNew = acquired && assigns(acquired, term.text) && round && (!exit || !within(round).includes(exit));
+  const left = around(jump).find(({ kind }) => kind === 'loop' || kind === 'switch');
   const isMissing =
-    jump?.code.startsWith('goto') &&
+    jump &&
+    (jump.code.startsWith('goto') || (left && acquired && !within(left).includes(acquired))) &&
     !body.nodes.some((one) => one.start > jump.start && releases(lost.project, body, one, term.text));
+  // It is done with where it was unlinked, and the function may go on for others that were not.
+  const taking = siteOf(
+    lost.project,
+    lost.loss.ways?.taken?.find((frame) => lost.project.bodyAt(frame) === body),
+  );
+  const isAfter =
+    taking && declared && taking.node.start > declared.start && taking.node.parent !== declared.parent;
   return unique([
+    ...(isAfter && !within(taking.node.parent ?? body.root).includes(exit ?? body.root)
+      ? blocks(taking.node).slice(0, 1)
+      : []),
     ...(isMissing ? [exit] : []),
     jump,
     ...(isNew ? [endOf(body, round)] : []),
@@ -288,7 +301,9 @@ function emptiedFirst({ body, node }: Site, term: Term): Edit[] | undefined {
     assigns(other, name) && assignedTo(other.code, name) === undefined;
   const filler = [node, deciding, before].find((other) => other && isFilled(other));
   const isSet = (other: Node): boolean => other !== filler && assigns(other, name);
-  if (!declared || !filler || body.file.language === 'rust' || alwaysFollows(body, node, isSet)) return [];
+  const isRead = deciding !== undefined && deciding !== filler && mentions(deciding.code, name);
+  if (!declared || !filler || isRead || body.file.language === 'rust' || alwaysFollows(body, node, isSet))
+    return [];
   const found = new RegExp(`${patternOf(name)}(?=\\s*[,;])`).exec(
     body.file.code.slice(declared.start, declared.end),
   );

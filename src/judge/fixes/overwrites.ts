@@ -3,7 +3,7 @@ import type { Holder } from '../../model/holders.js';
 import { assignedTo, bare, callsOf, isSame, mentions, NOTHING, patternOf } from '../../source/expressions.js';
 import { jumps } from '../../source/flow.js';
 import { unindented, type Code } from '../../source/layout.js';
-import { around, within, type Node } from '../../source/syntax.js';
+import { around, within, type Body, type Node } from '../../source/syntax.js';
 import { declaration, freshName, header, type Candidate, type Edit } from './edits.js';
 import { atExits, ifKeeperFails } from './exits.js';
 import { acquiredIn, isCounted, type Lost, type Site } from './lost.js';
@@ -221,6 +221,16 @@ function beforeStatement(lost: Lost, site: Site, term: Term, value: string): Can
   return edits.map((all) => ({ edits: all, mustRun, concernsCallers: isShared }));
 }
 
+/** A constructor, or a function like one: what it finds in its object is no value to release. */
+export const setsUp = ({ span: { name, header }, file }: Body): boolean =>
+  /(?<!re_?|de|un)init/i.test(name) ||
+  (file.language === 'c++' &&
+    (header.includes(`${name}::${name}`) ||
+      header
+        .trim()
+        .replace(/^explicit /, '')
+        .startsWith(`${name}(`)));
+
 export function atOverwrite(lost: Lost, given: Site, holder: Holder): Candidate[] {
   const { body } = given;
   const array = termOf(
@@ -248,11 +258,7 @@ export function atOverwrite(lost: Lost, given: Site, holder: Holder): Candidate[
   const isLocal = !holder.steps.some(({ by }) => by === 'target') && !(array && rootOf(term).isParameter);
   const before = (code: Code[]): Candidate[] => [{ edits: [{ body, node, before: code }] }];
   // What a pointer to a pointer leads to is the caller's to release, and so is an object that a function sets up.
-  if (
-    holder.steps.at(-1)?.by === 'target' ||
-    (!isLocal && /init/i.test(body.span.name) && !/re_?init/i.test(body.span.name))
-  )
-    return [];
+  if (holder.steps.at(-1)?.by === 'target' || (!isLocal && setsUp(body))) return [];
   if (isLocal && holder.steps.length > 1 && declarationOf(body, term) === node)
     return [...atObjectsEnd(lost, site, holder), ...atExits(lost, body, holder)];
   if (value === undefined && holder.steps.length > 1)

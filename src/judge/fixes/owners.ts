@@ -1,12 +1,12 @@
 // Fixes for what an object still held when it ended.
 import { unique } from '../../model/collections.js';
 import type { Holder, Step, Type } from '../../model/holders.js';
-import { callsOf, callsWith, mentions, patternOf } from '../../source/expressions.js';
+import { callsOf, callsWith, escaped, mentions, patternOf } from '../../source/expressions.js';
 import { alwaysFollows, leadingTo } from '../../source/flow.js';
 import { indentAt, styleOf, written, type Code } from '../../source/layout.js';
 import { around, closing, parseBody, sourceFile, type Body, type Node } from '../../source/syntax.js';
 import { call, type Candidate } from './edits.js';
-import { atExits, atJump, endOf } from './exits.js';
+import { atExits, atJump, endOf, onException } from './exits.js';
 import { acquiredIn, ownFramesOf, type Lost, type Site } from './lost.js';
 import { isOwned } from './lending.js';
 import { fieldsIn, releases, soundsLikeRelease } from './ownership.js';
@@ -104,6 +104,7 @@ function inDestructor(lost: Lost, body: Body, steps: Step[]): Candidate[] {
 
 /** No destructor runs for an object whose constructor throws. */
 function atThrows(lost: Lost, body: Body, steps: Step[]): Candidate[] {
+  const { project } = lost;
   const text = termOf(body, steps)?.text ?? '';
   const isOfOtherFailure = (node: Node): boolean =>
     /^throw\b/.test(node.code) &&
@@ -112,13 +113,27 @@ function atThrows(lost: Lost, body: Body, steps: Step[]): Candidate[] {
         kind === 'branch' && new RegExp(`^if ?\\(!?${patternOf(text)}( ?[<=]|\\))`).test(code),
     ) &&
     node.start > (acquiredIn(lost, body)?.start ?? 0) &&
-    ![...leadingTo(body, node, () => false)].some((earlier) => releases(lost.project, body, earlier, text));
-  const edits = body.nodes.filter(isOfOtherFailure).flatMap((node) =>
-    releasingAll(lost, { body, node }, steps)
-      .slice(0, 1)
-      .map((before) => ({ body, node, before })),
+    ![...leadingTo(body, node, () => false)].some((earlier) => releases(project, body, earlier, text));
+  const releasing = (node: Node): Code[][] => releasingAll(lost, { body, node }, steps).slice(0, 1);
+  const edits = body.nodes
+    .filter(isOfOtherFailure)
+    .flatMap((node) => releasing(node).map((before) => ({ body, node, before })));
+  // Or else something that it calls has thrown, perhaps the very function that filled the field.
+  const made = acquiredIn(lost, body);
+  const isFilledByCallee =
+    project.bodyAt(ownFramesOf(lost.loss)[0]) !== body && mentions(body.span.header, text);
+  const calling = body.root.children.filter(
+    (node) =>
+      node.kind === 'simple' &&
+      callsOf(node.code).length > 0 &&
+      (node === made ? isFilledByCallee : node.start > (made?.start ?? 0)),
   );
-  return edits.length > 0 ? [{ edits }] : [];
+  return [
+    ...(edits.length > 0 ? [{ edits }] : []),
+    ...calling.flatMap((node) =>
+      releasing(node).map((code) => ({ edits: [onException({ body, node }, code)] })),
+    ),
+  ];
 }
 
 const shortOf = ({ names: [name = ''] }: Type): string => name.replace(/<.*/, '');
@@ -131,9 +146,9 @@ function newDrop(lost: Lost, object: Type, rest: Step[]): Candidate[] {
     .filter((path) => path.endsWith('.rs') && project.texts.get(path)?.includes(`struct ${name}`))
     .flatMap((path) => {
       const file = project.file(path);
-      const found = new RegExp(`((?:#\\[.*\\]\\s*)*)(?:pub\\S* )?struct ${name}(<[\\w', ]*>)? ?[({]`).exec(
-        file.code,
-      );
+      const found = new RegExp(
+        `((?:#\\[.*\\]\\s*)*)(?:pub\\S* )?struct ${escaped(name)}(<[\\w', ]*>)? ?[({]`,
+      ).exec(file.code);
       const [body] = project.bodiesIn(path);
       if (!found || !body || /Clone|Copy/.test(found[1] ?? '') || file.code.includes(`Clone for ${name}`))
         return [];
@@ -171,7 +186,7 @@ function newDrop(lost: Lost, object: Type, rest: Step[]): Candidate[] {
 function destructorOf({ project }: Lost, { file }: Body, object: Type): Body | undefined {
   const name = shortOf(object);
   if (file.language === 'c++') return project.mentioning(name).find(({ span }) => span.name === `~${name}`);
-  const header = new RegExp(`\\bDrop for ${name}\\b[^{]*\\{[^{]*$`);
+  const header = new RegExp(`\\bDrop for ${escaped(name)}\\b[^{]*\\{[^{]*$`);
   return project
     .mentioning('drop')
     .find(
@@ -231,10 +246,11 @@ export function throughOwners(
     if (!object || field?.by !== 'field') continue;
     const destructor = body.file.language === 'c' ? undefined : destructorOf(lost, body, object);
     const isRust = body.file.language === 'rust';
-    const maker = project.bodyAt(ownFramesOf(lost.loss)[0]);
+    const maker = ownFramesOf(lost.loss)
+      .map((frame) => project.bodyAt(frame))
+      .find((one) => one?.span.name === shortOf(object));
     const isEnded = destructor?.nodes.some((node) => releases(project, destructor, node, field.name));
-    const isUnmade =
-      maker?.span.name === shortOf(object) && (isEnded === true || lost.loss.moment === 'exception');
+    const isUnmade = maker !== undefined && (isEnded === true || lost.loss.moment === 'exception');
     if (isUnmade && body !== maker)
       mended.push(...atThrows(lost, maker, stepsFrom('this', '*', object, rest)));
     if (destructor && mayMend && !isUnmade)

@@ -70,8 +70,22 @@ export function spotsOf(project: Project, sources: Sources, targets: Target[]): 
 export const findingsOf = (spots: Spot[]): string[] =>
   unique(spots.flatMap(({ targets }) => targets.map(({ finding }) => finding)));
 
+/** A fix for one of a finding's places may mend those for which there is nothing to try. The proof tells. */
+export function withRiders(spots: Spot[]): Spot[] {
+  const [hopeful, riders] = [
+    spots.filter(({ candidates }) => candidates.length > 0),
+    spots.flatMap(({ candidates, targets }) => (candidates.length > 0 ? [] : targets)),
+  ];
+  const carrierOf = ({ finding }: Target): Spot | undefined =>
+    hopeful.find((spot) => findingsOf([spot]).includes(finding));
+  return hopeful.map((spot) => ({
+    ...spot,
+    targets: [...spot.targets, ...riders.filter((target) => carrierOf(target) === spot)],
+  }));
+}
+
 /** A finding is mended whole or not at all. */
-export function withoutHopeless(spots: Spot[]): Spot[] {
+function withoutHopeless(spots: Spot[]): Spot[] {
   const hopeless = new Set(findingsOf(spots.filter(({ candidates }) => candidates.length === 0)));
   return spots
     .map((spot) => ({ ...spot, targets: spot.targets.filter(({ finding }) => !hopeless.has(finding)) }))

@@ -11,7 +11,7 @@ import { atExits } from './exits.js';
 import { assignedAt, holdersByText } from './guessed-holders.js';
 import { acquiredIn, isCounted, ownFramesOf, siteOf, type Lost, type Site } from './lost.js';
 import { byItsStart, isMoved } from './moved.js';
-import { atOverwrite } from './overwrites.js';
+import { atOverwrite, setsUp } from './overwrites.js';
 import { atFree, atObjectsEnd, isLeftToDestructor } from './owners.js';
 import { isRelease, releases } from './ownership.js';
 import { assigns } from './safety.js';
@@ -45,7 +45,11 @@ function likeliestFirst(lost: Lost, holders: Holder[]): [Holder, Site][] {
       holder.steps.length
     );
   };
-  return placed.sort((a, b) => rank(a) - rank(b));
+  // Variables of one name may share a slot, each in its own block.
+  return distinct(
+    placed.sort((a, b) => rank(a) - rank(b)),
+    ([{ line, steps }, { body }]) => [line, termOf(body, steps)?.text],
+  );
 }
 
 /** The function that had it before was given it to release: it does so on another path, or is its type's destructor. */
@@ -112,6 +116,11 @@ function atEvent(lost: Lost, moment: Lost['moment'], holders: Holder[]): Candida
   if (moment !== 'free' && moment !== 'overwrite') return atEnd(lost);
   const { project, loss } = lost;
   const all = likeliestFirst(lost, holders);
+  // A new object was set up in the place of an old one, so the old one had ended for the function that has the variable.
+  const [, { body: writer } = { body: undefined }] = all[0] ?? [];
+  const outer = holders.filter((one) => project.bodyAt(one) !== writer && !rootOf(one).isParameter);
+  if (moment === 'overwrite' && writer && setsUp(writer) && loss.variable)
+    return atEnd({ ...lost, holders: { ...lost.holders, last: outer } });
   const isInProduct = (body: Body | undefined): boolean => body !== undefined && !project.isTest(body);
   // What the product made and then dropped is not for a test to take out of its object first.
   const isProducts = isInProduct(project.bodyAt(ownFramesOf(loss)[0])) && isInProduct(all[0]?.[1].body);

@@ -3,11 +3,12 @@ import { unique } from '../../model/collections.js';
 import { callsOf, mentions, patternOf, type Call } from '../../source/expressions.js';
 import { type Code } from '../../source/layout.js';
 import { type Body, type Node } from '../../source/syntax.js';
+import { allocationOf } from './allocators.js';
 import { call } from './edits.js';
 import { ownFramesOf, siblingsOf, siteOf, type Lost, type Site } from './lost.js';
 import { releasesParameter, soundsLikeRelease } from './ownership.js';
 import { acquirerOf, asUnsafe } from './raw-releases.js';
-import { type Term } from './terms.js';
+import { rootOf, type Term } from './terms.js';
 
 export interface Releasing {
   code: Code[];
@@ -172,26 +173,27 @@ const sharedStart = (one: string, other: string): number =>
  * Through a macro, a pointer to a function, or another library. Such a call has the block last, perhaps after its
  * allocator or its size.
  */
-export function byOtherCalls(lost: Lost, site: Site, { text, type }: Term): Releasing[] {
-  const { project, loss } = lost;
-  const { body } = site;
-  const made = siteOf(project, ownFramesOf(loss)[0]);
+export function byOtherCalls(lost: Lost, site: Site, term: Term): Releasing[] {
+  const { project } = lost;
+  const [{ body }, { text, type }] = [site, term];
+  const { site: made, call: maker, isDirect } = allocationOf(lost);
   const formsIn = (nodes: Node[]): Call[] =>
     nodes.flatMap(({ code }) =>
       callsOf(code).filter(
         ({ callee, name, arguments: { length } }) =>
-          (length === 1 ? soundsLikeRelease(name) : length > 1 && FREES.test(name)) &&
-          !project.named(name, body) &&
-          !/^(free|\w?close)$/.test(callee),
+          (length === 1 ? soundsLikeRelease(name) : FREES.test(name)) &&
+          (callee !== name || !project.named(name, body)) &&
+          !/^(std::)?(free|\w?close)$/.test(callee),
       ),
     );
+  // A wrapper's own `free` is not for its callers to repeat.
+  const depth = ownFramesOf(lost.loss).findIndex((frame) => project.bodyAt(frame) === made?.body);
   const seen = formsIn(
-    siblingsOf(lost).flatMap(({ released = [] }) => siteOf(project, released[0])?.node ?? []),
+    siblingsOf(lost).flatMap(({ released = [] }) =>
+      unique([released[0], released[depth]]).flatMap((frame) => siteOf(project, frame)?.node ?? []),
+    ),
   );
   const acquirer = acquirerOf(lost);
-  const calls = callsOf(made?.node.code ?? '');
-  const maker = calls.find(({ name }) => /alloc|dup/i.test(name)) ?? calls[0];
-  const isDirect = calls.some(({ callee }) => callee === acquirer) || acquirer.startsWith('operator new');
   const near = unique([body.file, made?.body.file ?? body.file]).flatMap(({ path }) =>
     formsIn(project.bodiesIn(path).flatMap(({ nodes }) => nodes)),
   );
@@ -201,13 +203,18 @@ export function byOtherCalls(lost: Lost, site: Site, { text, type }: Term): Rele
       : near.filter(
           ({ callee }) =>
             sharedStart(callee, maker.callee) > 2 ||
-            (/[.>]/.test(callee) === /[.>]/.test(maker.callee) && FREES.test(callee)),
+            (/[.>:]/.test(callee) === /[.>:]/.test(maker.callee) && FREES.test(callee)),
         );
   const local = formsIn(body.nodes).map(({ callee }) => callee);
   const rank = ({ callee }: Call): number =>
     Number(local.includes(callee)) * 100 + (maker ? sharedStart(callee, maker.callee) : 0);
   const statements = [...seen, ...alike.sort((a, b) => rank(b) - rank(a))].flatMap((form) => {
     const { callee, arguments: given } = form;
+    // A macro with no arguments names the function's variable itself.
+    if (given.length === 0)
+      return seen.includes(form) && mentions(project.macro(callee)?.text ?? '', rootOf(term).name)
+        ? `${call(body, callee)};`
+        : [];
     // Only another block from the same line is sure to have the same size.
     const size = new RegExp(`^(sizeof ?\\(?\\*)${patternOf(given.at(-1) ?? '')}`);
     const others = given
@@ -225,6 +232,6 @@ export function byOtherCalls(lost: Lost, site: Site, { text, type }: Term): Rele
     .map((statement) => ({
       code: [statement],
       takesNothing: false,
-      isShallow: FREES.test(statement.split('(')[0] ?? '') && /alloc|dup/.test(acquirer),
+      isShallow: /^[^(]*(free|dealloc)\w* ?\((?!\))/i.test(statement) && /alloc|dup/.test(acquirer),
     }));
 }

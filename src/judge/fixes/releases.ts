@@ -1,11 +1,12 @@
 // The statements that might release what a term holds, the likeliest first.
 import { distinct } from '../../model/collections.js';
-import { callsOf, mentions } from '../../source/expressions.js';
+import { mentions } from '../../source/expressions.js';
 import { unindented } from '../../source/layout.js';
 import { around, within, type Node } from '../../source/syntax.js';
-import { ownFramesOf, siteOf, type Lost, type Site } from './lost.js';
+import { takesPlainFree } from './allocators.js';
+import { ownFramesOf, type Lost, type Site } from './lost.js';
 import { isRelease, onlyClearsUp } from './ownership.js';
-import { acquirerOf, asUnsafe, rawInC, rawInRust } from './raw-releases.js';
+import { asUnsafe, rawInC, rawInRust } from './raw-releases.js';
 import { hasChanceIndex, isMovedOut, mayBeOtherMember, mayBeSliced } from './staleness.js';
 import { fieldOf, type Term } from './terms.js';
 import { byFunctions, byMacro, byOtherCalls, TAKES_NOTHING, type Releasing } from './releasers.js';
@@ -71,11 +72,12 @@ export function releasesOf(lost: Lost, site: Site, given: Term): Releasing[] {
   const isRust = body.file.language === 'rust';
   const raw = (isRust ? rawInRust : rawInC)(lost, body, term);
   const others = isRust ? [] : [...untyped, ...byOtherCalls(lost, site, term)];
-  // A project that has its own allocator may count on getting each block back.
   const isThroughOwn =
-    others.some(({ isShallow }) => isShallow) &&
-    !callsOf(siteOf(project, ownFramesOf(loss)[0])?.node.code ?? '').some(
-      ({ callee }) => callee === acquirerOf(lost),
+    raw?.startsWith('free') === true &&
+    !isRust &&
+    !takesPlainFree(
+      lost,
+      others.some(({ isShallow }) => isShallow),
     );
   // What a test's callback hands to the product may have been made in any way.
   const maker = project.bodyAt(ownFramesOf(loss)[0]);

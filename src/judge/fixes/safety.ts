@@ -106,7 +106,10 @@ export function doubtsAbout(
   const sets = (other: Node): boolean => setting.has(other);
   const isUse = (later: Node): boolean =>
     !within(node).includes(later) && mentions(later.code, text) && !sets(later);
-  if (!isInScope(site, term) || (!leaves && [...reachedFrom(body, node, sets)].some(isUse))) return undefined;
+  // A place that comes round again would release it twice.
+  const following = leaves ? [] : [...reachedFrom(body, node, sets)];
+  if (!isInScope(site, term) || following.some((later) => isUse(later) || (later === node && !sets(node))))
+    return undefined;
   if (steps.some(({ by }) => by === 'target')) return [];
   if (steps.length === 1 && !isParameter && !alwaysFollows(body, node, (other) => assigns(other, text)))
     return undefined;
@@ -120,8 +123,10 @@ export function doubtsAbout(
   const tookAnother = earlier.some(({ code }) =>
     callsWith(code, text).some(([call]) => RAISES_COUNT.test(call.name)),
   );
+  // What it goes on to use, it had only emptied.
+  const isGone = earlier.slice(-1).some((last) => !sets(last) && isRelease(project, body, last, text));
   if (project.isTest(body))
-    return wasReleased && !(isCounted(lost) ? tookAnother : hasCondition) ? undefined : [];
+    return (isCounted(lost) ? wasReleased && !tookAnother : isGone && !hasCondition) ? undefined : [];
   const sometimes = earlier.filter(
     (other) =>
       !sets(other) && !excepted.includes(other) && !alwaysFollows(body, node, (one) => one === other),

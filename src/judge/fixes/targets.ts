@@ -47,9 +47,17 @@ export function lossesOf(commits: Commits, leak: Leak, ledger: Ledger): Measured
   const isPart = ({ resource, allocated }: Loss): boolean =>
     resource === 'descriptor' &&
     allocated.some(({ function: name = '' }: Frame) => /fopen|fdopen|popen|tmpfile|opendir/.test(name));
+  // Where blocks point to one another, memcheck may take another of them for the first than the ledger does.
+  const firstOf = (loss: Loss): Loss =>
+    (loss.indirect &&
+      !loss.resource &&
+      ledger.losses?.find((other) => !other.indirect && storyOf(other) === storyOf(loss))) ||
+    loss;
   // The proof shows whether a fix for the others mends one whose holder was not recorded.
   return roots
+    .map(({ loss, moment }) => ({ loss: firstOf(loss), moment }))
     .filter(({ loss }) => loss.ways)
+
     .map(({ loss, moment }) => ({
       loss,
       moment,

@@ -8,7 +8,7 @@ import {
   patchedBy,
   spotsOf,
   unitsOf,
-  withoutHopeless,
+  withRiders,
   type Target,
 } from '../../judge/fixes/places.js';
 import { Project } from '../../judge/fixes/project.js';
@@ -182,7 +182,7 @@ export function* prepare(
         ? [{ ...target, lost: { project: made, loss, moment, children, releases, holders: holders[at] } }]
         : [],
     );
-    const some = withoutHopeless(spotsOf(made, commits.sources, targets)).map((spot) => ({
+    const some = withRiders(spotsOf(made, commits.sources, targets)).map((spot) => ({
       ...spot,
       candidates: spot.candidates.slice(0, MOST_CANDIDATES),
     }));
@@ -222,6 +222,7 @@ export function* prepare(
   return {
     project,
     coverage,
-    units: unitsOf(withoutHopeless(safe)).sort((a, b) => isInTests(a) - isInTests(b)),
+    wanted,
+    units: unitsOf(withRiders(safe)).sort((a, b) => isInTests(a) - isInTests(b)),
   };
 }

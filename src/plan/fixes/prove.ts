@@ -27,7 +27,7 @@ import { ask, together, type Steps } from '../steps.js';
 import { named, patiently } from './prepare.js';
 import type { Prepared } from './search.js';
 
-export type Proof = Omit<Fix, 'patch'>;
+export type Proof = Omit<Fix, 'patch'> & { mended: string[] };
 
 interface Try extends Prepared {
   known: Known;
@@ -73,22 +73,17 @@ function* mayRun({ known, coverage }: Try, subject: Subject, patched: Body[]): S
   return !before?.idle && before?.outcome !== 'skipped' && !(before && (yield* reused(subject, [before])));
 }
 
-function* screen({ known, patch, leaks }: Try, tests: Subject[]): Steps<Objection | undefined> {
-  const runs = yield* sideBySide(
-    tests,
-    (subject) => subject,
-    (subject) => measure(patiently(known, subject), SCREENER),
-  );
-  return joinedObjection(
-    runs.map((run) =>
-      objectionToRun(
-        patch,
-        leaks.filter(({ test, fault }) => test === run.test && !fault),
-        headRun(known, run.test),
-        run,
-      ),
-    ),
-  );
+function objectionTo({ known, patch }: Try, leaks: Leak[], runs: Run[]): Objection | undefined {
+  const ownOf = (run: Run): Leak[] => leaks.filter(({ test, fault }) => test === run.test && !fault);
+  return joinedObjection(runs.map((run) => objectionToRun(patch, ownOf(run), headRun(known, run.test), run)));
+}
+
+/** The findings whose every leak these runs show to be gone. */
+function mendedIn(attempt: Try, runs: Run[]): string[] {
+  const isShown = ({ test, fault }: Leak): boolean => !fault && runs.some((run) => run.test === test);
+  return attempt.wanted
+    .filter(({ leaks }) => leaks.every(isShown) && !objectionTo(attempt, leaks, runs))
+    .map(({ finding }) => finding.id);
 }
 
 function searchOf(
@@ -185,8 +180,11 @@ export function* prove(
   const rounds = isInTurn
     ? [all.filter((subject) => subject.test.isSerial || running.includes(subject))]
     : [first.splice(0, Math.max(known.settings.jobs, running.filter(isLeaking).length)), first];
+  const runs: Run[] = [];
   for (const round of rounds) {
-    const objection = yield* screen(attempt, round);
+    const screen = (subject: Subject): Steps<Run> => measure(patiently(known, subject), SCREENER);
+    runs.push(...(yield* sideBySide(round, (subject) => subject, screen)));
+    const objection = objectionTo(attempt, leaks, runs);
     if (objection) return objection;
   }
 
@@ -212,6 +210,7 @@ export function* prove(
   const provenBy = running.map(({ test }) => test.name);
   const isKnown = provenBy.every((test) => coverage.reachedBy(test, patched));
   return {
+    mended: mendedIn(attempt, runs),
     provenBy,
     failedCalls,
     notRun: isKnown

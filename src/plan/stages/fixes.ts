@@ -12,7 +12,7 @@ import {
   type Spot,
 } from '../../judge/fixes/places.js';
 import { wantedIn } from '../../judge/fixes/targets.js';
-import { distinct, getOrCreate } from '../../model/collections.js';
+import { distinct, getOrCreate, unique } from '../../model/collections.js';
 import { digest } from '../../model/digest.js';
 import { messageOf, Stopped } from '../../model/errors.js';
 import { plainly, UNOPTIMISED_VARIANT } from '../../model/request.js';
@@ -86,7 +86,11 @@ function* mend(known: Known, prepared: Prepared, key: string): Steps<Change> {
     } as const;
     const outcome = yield* within({ event }, prove(known, prepared, spots, patch, `${key} ${tries++}`));
     if ('provenBy' in outcome) {
-      return ended([{ spots, splices, fix: { patch: asText(patch.diff), ...outcome } }]);
+      const { mended, ...proof } = outcome;
+      const earlier = proven.flatMap((one) => one.findings);
+      const findings = unique([...findingsOf(spots), ...mended.filter((id) => !earlier.includes(id))]);
+      units = units.filter((unit) => !findingsOf(unit).every((id) => findings.includes(id)));
+      return ended([{ spots, findings, splices, fix: { patch: asText(patch.diff), ...proof } }]);
     }
     const more = needsFrom(outcome, needs);
     // What was lost only with this may be leaking by itself, so that the two can be mended only together.
@@ -105,7 +109,7 @@ const splicesIn = (all: Proven[]): Splice[] => distinct(all.flatMap(({ splices }
 
 function withFixes(known: Known, { project: { texts } }: Prepared, all: Proven[]): Known {
   const { diff, files } = patchOf(texts, splicesIn(all));
-  const each = all.map(({ spots, fix }) => ({ findings: findingsOf(spots), fix }));
+  const each = all.map(({ findings, fix }) => ({ findings, fix }));
   return withEvidence(known, {
     fixes: { each, patch: diff, files: files.map(([file]) => [file, digest(texts.get(file) ?? '')]) },
   });

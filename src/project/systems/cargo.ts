@@ -160,7 +160,9 @@ async function buildWith(context: BuildContext, args: string[]): Promise<Built> 
 /** The options in a command line that choose what Cargo builds. */
 function selectionIn(command: string): string[] {
   const options =
-    command.match(/--(release|(all|no-default)-features|(features|profile|package)[= ]\S+)|\B-p \S+/g) ?? [];
+    command.match(
+      /--(release|(all|no-default)-features|(features|profile|package)[= ]\S+)|(?<=\bcargo\b[^;&|\n]* )-p \S+/g,
+    ) ?? [];
   return options.flatMap((arg) => arg.split(' '));
 }
 

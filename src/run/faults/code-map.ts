@@ -22,7 +22,7 @@ import { PLAN_FOLDER } from './trial-plan.js';
 const MANGLED_CONSTRUCTOR = /^_ZN.*C[12][EI]/;
 /** What a build makes on its way. */
 const isIntermediate = (path: string): boolean =>
-  isInFolder(path, 'probes') || /(^|\/)(examples\/|\.git\/|build[-_]script[-_])/.test(path);
+  isInFolder(path, 'probes') || /(^|\/)(target\/.*\/examples\/|\.git\/|build[-_]script[-_])/.test(path);
 
 export interface Regions {
   focus: Focus;

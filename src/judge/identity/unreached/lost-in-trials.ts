@@ -26,9 +26,8 @@ export function lossesUnderFault(
   );
   return (ledger.losses ?? [])
     .filter(
-      ({ failedCall, allocated, resource, indirect }) =>
+      ({ failedCall, allocated, resource }) =>
         failedCall &&
-        (!indirect || resource) &&
         resource === resourceOf(seen.kind) &&
         keys(failedCall).includes(keys(fault?.failing)) &&
         keys(allocated).includes(keys(fault?.acquiring)),

@@ -40,6 +40,7 @@ const entrySchema = z.object({
   previousLines: z.array(count).optional(),
   waysLines: z.array(count).optional(),
   detachedWays: waysSchema,
+  taken: stack,
 });
 const releaseSchema = z.object({
   is: z.literal('release'),

@@ -53,6 +53,7 @@ export function waysOf(reading: Reading, entry: Entry): Loss['ways'] {
       last: placed(entry.ways),
       detached: placed(entry.detachedWays),
       previous: placed(entry.previousWays),
+      taken: codeIn(reading, entry.taken).map(({ frame }) => frame),
       lines: linesAt(reading, entry.ways[0]?.stack, entry.waysLines),
       previousLines: linesAt(reading, entry.previous, entry.previousLines),
       acquiring: codeIn(reading, entry.acquired)
