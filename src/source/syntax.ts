@@ -183,7 +183,8 @@ export function parseBody(file: SourceFile, span: Span): Body | undefined {
   const { code, lineStarts } = file;
   const [from = 0, to = code.length] = [lineStarts[span.opening - 1], lineStarts[span.opening]];
   const opens = [...code.slice(from, to).matchAll(/\{/g)].map(({ index }) => from + index);
-  const named = code.indexOf(span.name.replace(/,.*/, ''), lineStarts[span.first - 1]);
+  // A test may have only a string for a name.
+  const named = code.indexOf(/\w+/.exec(span.name)?.[0] ?? '', lineStarts[span.first - 1]);
   const open = opens.find((at) => at > named && lineAt(file, closing(code, at)) === span.last);
   if (open === undefined) return undefined;
   const root = new Parser(code, file.language === 'rust').block(open);

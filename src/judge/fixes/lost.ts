@@ -57,6 +57,20 @@ export function siblingsOf({ loss, releases }: Lost): Release[] {
     .sort((a, b) => shared(b) - shared(a) || b.count - a.count);
 }
 
+/** Those of them that were acquired for the same purpose: by the same calls, up to the one that stored it. */
+export function twinsOf(lost: Lost): Release[] {
+  const { project, loss } = lost;
+  const frames = ownFramesOf(loss);
+  const storer = project.bodyAt(loss.stored?.[0]);
+  const path = frames.slice(
+    0,
+    frames.findIndex((frame) => project.bodyAt(frame) === storer) + 1 || undefined,
+  );
+  return siblingsOf(lost).filter(({ allocated }) =>
+    path.every(({ file, line }, at) => file === allocated[at]?.file && line === allocated[at]?.line),
+  );
+}
+
 /** Whether a function other than its maker raised its count, and others like it end in a call that lowers one. */
 export function isCounted(lost: Lost): boolean {
   const { project, loss } = lost;

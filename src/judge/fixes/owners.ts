@@ -7,7 +7,7 @@ import { indentAt, styleOf, written, type Code } from '../../source/layout.js';
 import { around, closing, parseBody, sourceFile, type Body, type Node } from '../../source/syntax.js';
 import { call, type Candidate } from './edits.js';
 import { atExits, atJump, endOf, onException } from './exits.js';
-import { acquiredIn, ownFramesOf, type Lost, type Site } from './lost.js';
+import { acquiredIn, ownFramesOf, twinsOf, type Lost, type Site } from './lost.js';
 import { isOwned } from './lending.js';
 import { fieldsIn, releases, soundsLikeRelease } from './ownership.js';
 import { releasingAll } from './parts.js';
@@ -136,7 +136,8 @@ function atThrows(lost: Lost, body: Body, steps: Step[]): Candidate[] {
   ];
 }
 
-const shortOf = ({ names: [name = ''] }: Type): string => name.replace(/<.*/, '');
+/** Its own name, and not a typedef's. */
+const shortOf = ({ names }: Type): string => (names.at(-1) ?? '').replace(/<.*/, '');
 
 /** A type without one gets a `Drop`, unless a copy of its pointer could then be released twice. */
 function newDrop(lost: Lost, object: Type, rest: Step[]): Candidate[] {
@@ -199,7 +200,10 @@ function destructorOf({ project }: Lost, { file }: Body, object: Type): Body | u
  * The functions of C that take such an object apart, and whether each releases this field. Those that `user` calls for
  * its other objects come first.
  */
-function clearers({ project }: Lost, user: Body, object: Type, field: string): [Body, boolean][] {
+function clearers(lost: Lost, user: Body, object: Type, field: string): [Body, boolean][] {
+  const { project } = lost;
+  const wasSeenTo = (body: Body): boolean =>
+    twinsOf(lost).some(({ released = [] }) => released.some((frame) => project.bodyAt(frame) === body));
   const releasesField = (body: Body, name: string): boolean =>
     body.nodes.some((node) =>
       fieldsIn(node, name).some(
@@ -218,7 +222,7 @@ function clearers({ project }: Lost, user: Body, object: Type, field: string): [
             object.fields.some(([name]) => releasesField(body, name)))),
     )
     .sort((a, b) => Number(isCalled(b)) - Number(isCalled(a)))
-    .map((body) => [body, releasesField(body, field)]);
+    .map((body) => [body, wasSeenTo(body) || releasesField(body, field)]);
 }
 
 /**
@@ -276,7 +280,7 @@ export function throughOwners(
         mended.push(...inDestructor(lost, clearer, stepsFrom(self, '*', object, rest)));
       else if (
         (releasesIt || !isTarget) &&
-        !freesIt &&
+        (!freesIt || (isCalled && !isTarget)) &&
         canCall(site, clearer) &&
         !steps.slice(0, at).some(({ by }) => by === 'element')
       )
@@ -296,7 +300,8 @@ export function isLeftToDestructor(lost: Lost, body: Body, { steps }: Holder): b
   const destructor = body.file.language === 'c' ? undefined : destructorOf(lost, body, owner);
   return destructor
     ? body.span.name !== shortOf(owner)
-    : project.isTest(body) && clearers(lost, body, owner, name).length > 0;
+    : project.isTest(body) &&
+        steps.some(({ type }) => type.kind === 'object' && clearers(lost, body, type, name).length > 0);
 }
 
 /** An object on the stack went out of scope. */

@@ -84,14 +84,6 @@ export function withRiders(spots: Spot[]): Spot[] {
   }));
 }
 
-/** A finding is mended whole or not at all. */
-function withoutHopeless(spots: Spot[]): Spot[] {
-  const hopeless = new Set(findingsOf(spots.filter(({ candidates }) => candidates.length === 0)));
-  return spots
-    .map((spot) => ({ ...spot, targets: spot.targets.filter(({ finding }) => !hopeless.has(finding)) }))
-    .filter(({ targets }) => targets.length > 0);
-}
-
 /** The spots that make one fix: those of one finding, and those at one statement. */
 export function unitsOf(spots: Spot[], byStatement = true): Spot[][] {
   let units: Spot[][] = [];
@@ -184,5 +176,5 @@ export function afterFailure(spots: Spot[], blamed: Spot[]): { next: Spot[]; put
   const rest = spots.filter((spot) => !putOff.includes(spot));
   const advanced = (spot: Spot): Spot =>
     blamed.includes(spot) ? { ...spot, candidates: spot.candidates.slice(1) } : spot;
-  return { next: putOff.length > 0 ? rest : withoutHopeless(rest.map(advanced)), putOff };
+  return { next: putOff.length > 0 ? rest : withRiders(rest.map(advanced)), putOff };
 }

@@ -21,13 +21,15 @@ import { isRawInRust, rootOf, termOf } from './terms.js';
 /** The function's own variable for it comes before a copy, and a pointer to its start before one into it. */
 function likeliestFirst(lost: Lost, holders: Holder[]): [Holder, Site][] {
   const placed = holders
-    .filter((holder) => !rootOf(holder).name.startsWith('__'))
+    .filter(({ steps }) => !steps.some((step) => 'name' in step && /^(__\D|_vptr)/.test(step.name)))
     .flatMap((holder): [Holder, Site][] => {
       const body = lost.project.bodyAt(holder);
       const term = body && termOf(body, holder.steps);
+      // Another variable may have had the same slot.
       const isUsable =
-        body?.file.language !== 'rust' ||
-        (term && (isRawInRust(term.type) || (term.type.kind === 'number' && lost.loss.resource)));
+        term?.type.kind === 'number'
+          ? lost.loss.resource !== undefined
+          : body?.file.language !== 'rust' || (term && isRawInRust(term.type));
       return body && term && isUsable && !isMoved(lost, body, holder)
         ? [[holder, siteOf(lost.project, holder) ?? { body, node: body.root }]]
         : [];

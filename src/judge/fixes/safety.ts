@@ -2,7 +2,7 @@
 import { assignedTo, callsWith, copies, mentions, patternOf } from '../../source/expressions.js';
 import { alwaysFollows, leadingTo, reachedFrom } from '../../source/flow.js';
 import { around, nodesAt, within, type Body, type Node } from '../../source/syntax.js';
-import { isCounted, siteOf, type Lost, type Site } from './lost.js';
+import { acquiredIn, isCounted, siteOf, type Lost, type Site } from './lost.js';
 import { doubtsAboutMakers, isMade, keepsSometimes, valuesIn } from './lending.js';
 import { isRelease, keeperIn, stores, type Keeper } from './ownership.js';
 import { rootOf, type Term } from './terms.js';
@@ -102,7 +102,11 @@ export function doubtsAbout(
   const { body, node } = site;
   const { text, steps } = term;
   const { name, isParameter } = rootOf(term);
-  const setting = new Set([declarationOf(body, term), ...body.nodes.filter((other) => assigns(other, text))]);
+  const setting = new Set([
+    declarationOf(body, term),
+    acquiredIn(lost, body),
+    ...body.nodes.filter((other) => assigns(other, text)),
+  ]);
   const sets = (other: Node): boolean => setting.has(other);
   const isUse = (later: Node): boolean =>
     !within(node).includes(later) && mentions(later.code, text) && !sets(later);
@@ -124,7 +128,10 @@ export function doubtsAbout(
     callsWith(code, text).some(([call]) => RAISES_COUNT.test(call.name)),
   );
   // What it goes on to use, it had only emptied.
-  const isGone = earlier.slice(-1).some((last) => !sets(last) && isRelease(project, body, last, text));
+  const isGone = earlier
+    .filter(({ start }) => start < node.start)
+    .slice(-1)
+    .some((last) => !sets(last) && isRelease(project, body, last, text));
   if (project.isTest(body))
     return (isCounted(lost) ? wasReleased && !tookAnother : isGone && !hasCondition) ? undefined : [];
   const sometimes = earlier.filter(
