@@ -267,7 +267,9 @@ impl Drop for Slot {
 `;
   const test = (use: string) => `#[test]\nfn works() {\n    sample::Slot::new()${use};\n}\n`;
   const repo = scenario({ ...crate(slot('')), 'tests/api.rs': test('') }).write({
-    'src/lib.rs': slot('\n    pub fn renew(&mut self) {\n        self.0 = Box::into_raw(Box::new(2));\n    }\n'),
+    'src/lib.rs': slot(
+      '\n    pub fn renew(&mut self) {\n        self.0 = Box::into_raw(Box::new(2));\n    }\n',
+    ),
     'tests/api.rs': test('.renew()'),
   });
   expect(await repo.memcheck()).toMatchObject({

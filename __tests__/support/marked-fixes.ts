@@ -30,3 +30,24 @@ export async function expectFixes(files: Record<string, string>, ...flags: strin
 
 export const makefile = (compile: string) =>
   `test: tests/test_lib\n\t./tests/test_lib\ntests/test_lib: $(wildcard src/* tests/*.c*)\n\t${compile} -Isrc -o $@ $(wildcard src/*.c* tests/*.c*)\n`;
+
+const HEADERS =
+  '#include <fcntl.h>\n#include <stdio.h>\n#include <stdlib.h>\n#include <string.h>\n#include <unistd.h>\n';
+export const inC = (
+  declarations: string,
+  library: string,
+  test: string,
+  compile = 'cc -O1 -Wall -Wextra',
+) => ({
+  Makefile: makefile(compile),
+  'src/lib.h': `${declarations}\n`,
+  'src/lib.c': `${HEADERS}#include "lib.h"\n${library}\n`,
+  'tests/test_lib.c': `#include <assert.h>\n${HEADERS}#include "lib.h"\n${test}\n`,
+});
+
+export const inCpp = (header: string, source: string, test: string) => ({
+  Makefile: makefile('c++ -O1'),
+  'src/lib.h': header,
+  'src/lib.cpp': `#include "lib.h"\n${source}`,
+  'tests/test_lib.cpp': `#include "lib.h"\n${test}`,
+});

@@ -32,7 +32,8 @@ export interface Body {
 export function sourceFile(path: string, text: string): SourceFile {
   const bare = withoutCommentsAndStrings(text);
   const isCpp =
-    /\.(cc|cpp|cxx|c\+\+|hh|hpp|hxx|[it]pp|tcc)$/i.test(path) || /\w::\w|\bclass \w+ *[:{\n]/.test(bare);
+    /\.(cc|cpp|cxx|c\+\+|hh|hpp|hxx|[it]pp|tcc)$/i.test(path) ||
+    /\w::\w|\b(class|namespace) \w+ *[:{\n]|\btemplate *<|~\w+\(\)/.test(bare);
   const language = path.endsWith('.rs') ? 'rust' : isCpp && !path.endsWith('.c') ? 'c++' : 'c';
   const code =
     language === 'rust'

@@ -1,14 +1,5 @@
 import { expect, it } from 'vitest';
-import { expectFixes, makefile } from '../../support/marked-fixes.js';
-
-const HEADERS =
-  '#include <fcntl.h>\n#include <stdio.h>\n#include <stdlib.h>\n#include <string.h>\n#include <unistd.h>\n';
-const inC = (declarations: string, library: string, test: string, compile = 'cc -O1 -Wall -Wextra') => ({
-  Makefile: makefile(compile),
-  'src/lib.h': `${declarations}\n`,
-  'src/lib.c': `${HEADERS}#include "lib.h"\n${library}\n`,
-  'tests/test_lib.c': `#include <assert.h>\n${HEADERS}#include "lib.h"\n${test}\n`,
-});
+import { expectFixes, inC, makefile } from '../../support/marked-fixes.js';
 
 it('releases what an exit skips, as the function does elsewhere', async () => {
   const { fresh } = await expectFixes(

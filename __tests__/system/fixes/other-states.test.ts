@@ -1,15 +1,8 @@
 // Each release here would pass the test beside it. The last cases get the form that is right in the other state too.
 import { expect, it } from 'vitest';
-import { expectFixes, makefile } from '../../support/marked-fixes.js';
+import { expectFixes, inCpp, makefile } from '../../support/marked-fixes.js';
 import { project } from '../../support/project.js';
 import { manifest } from '../../support/sources.js';
-
-const inCpp = (header: string, source: string, test: string) => ({
-  Makefile: makefile('c++ -O1'),
-  'src/lib.h': header,
-  'src/lib.cpp': `#include "lib.h"\n${source}`,
-  'tests/test_lib.cpp': `#include "lib.h"\n${test}`,
-});
 
 it('leaves alone a member of a union, a field that may be closed already, and an object that may be sliced', async () => {
   const { fresh } = await expectFixes(

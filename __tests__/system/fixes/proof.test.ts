@@ -86,3 +86,19 @@ it('is not offered if its patch would show a secret', async () => {
   const files = { 'box.c': library('calloc(1, sizeof *box)').replace('  free(box);', `$& /* ${secret} */`) };
   expect(await fixIn(files, `--env=API_TOKEN=${secret}`)).toBeUndefined();
 });
+
+it('makes only a sample of the calls fail where one statement leads to many', async () => {
+  const steps = Array.from(
+    { length: 40 },
+    () => '  if (!(block = malloc(1))) return 0;\n  keep(block);\n  free(block);',
+  );
+  const many = `static int check(void) {\n  void *block;\n${steps.join('\n')}\n  return 1;\n}\n\nvoid box_free`;
+  const fix = await fixIn({
+    'box.c': FILES['box.c'].replace(
+      'void box_free(struct box *box) {',
+      `${many}(struct box *box) {\n  check();`,
+    ),
+  });
+  // The two in `box_new`, and the 1st, 2nd, 4th, 8th, 16th and 32nd of the others.
+  expect(fix).toMatchObject({ failedCalls: 8 });
+});

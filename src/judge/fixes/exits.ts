@@ -45,8 +45,9 @@ function returningMacro({ project }: Lost, body: Body, node: Node): Body | undef
   return use && macro && mentions(macro.text, 'return') ? expanded(macro, use.arguments) : undefined;
 }
 
-/** The statement by which the function was left, or else its end. */
+/** The statement by which the function was left, or else its end. Nothing if it was lost while the function went on. */
 function exitOf(lost: Lost, body: Body): Node | undefined {
+  if (lost.loss.moment === 'overwrite' || lost.loss.moment === 'call') return undefined;
   const [latest] = lastRun(lost, body);
   const isResult = (node: Node): boolean =>
     around(node).every((outer) => outer.kind === 'block' || isTail(body, outer));
@@ -234,7 +235,7 @@ export function atJump(lost: Lost, { body }: Site, { steps }: Holder): Candidate
 /** Where the variable's value may be done with, the likeliest first. */
 function placesFor(lost: Lost, body: Body, term: Term): Node[] {
   const [ran, declared] = [lastRun(lost, body), declarationOf(body, term)];
-  const exit = lost.loss.moment === 'overwrite' ? undefined : exitOf(lost, body);
+  const exit = exitOf(lost, body);
   const acquired = acquiredIn(lost, body) ?? declared;
   // An overwrite's own statement may be the one that acquired it, a round before.
   const made = ran.findIndex(
@@ -299,7 +300,8 @@ function emptiedFirst({ body, node }: Site, term: Term): Edit[] | undefined {
   const before = deciding?.parent?.children[deciding.parent.children.indexOf(deciding) - 1];
   const isFilled = (other: Node): boolean =>
     assigns(other, name) && assignedTo(other.code, name) === undefined;
-  const filler = [node, deciding, before].find((other) => other && isFilled(other));
+  const isAsked = mentions(deciding?.code ?? '', /(\w+) = /.exec(before?.code ?? '')?.[1] ?? '\0');
+  const filler = [node, deciding, isAsked ? before : undefined].find((other) => other && isFilled(other));
   const isSet = (other: Node): boolean => other !== filler && assigns(other, name);
   const isRead = deciding !== undefined && deciding !== filler && mentions(deciding.code, name);
   if (!declared || !filler || isRead || body.file.language === 'rust' || alwaysFollows(body, node, isSet))
@@ -340,7 +342,7 @@ export function atExits(lost: Lost, body: Body, holder: Holder, given?: Code[][]
     if (refused) return refused;
     const emptied = emptiedFirst(site, term);
     if (!emptied) return [];
-    const how = { leaves: lost.loss.moment !== 'overwrite' && node === exitOf(lost, body) };
+    const how = { leaves: node === exitOf(lost, body) };
     const kept =
       holder.steps.length === 1 && !lost.project.isTest(body) ? storesOnTheWay(site, term.text) : [];
     const isUnkept = unique(kept.map(({ into }) => `${into} != ${term.text}`)).join(' && ');

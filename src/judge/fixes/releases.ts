@@ -75,6 +75,7 @@ export function releasesOf(lost: Lost, site: Site, given: Term): Releasing[] {
   const isThroughOwn =
     raw?.startsWith('free') === true &&
     !isRust &&
+    !project.isTest(body) &&
     !takesPlainFree(
       lost,
       others.some(({ isShallow }) => isShallow),
