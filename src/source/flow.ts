@@ -1,5 +1,5 @@
 // The ways in which control can pass between a function's statements.
-import { groupBy } from '../model/collections.js';
+import { getOrCreate, groupBy } from '../model/collections.js';
 import { around, within, type Body, type Node } from './syntax.js';
 
 const LEAVES = /^(return|throw|co_return)\b|^(_?exit|abort|longjmp) ?\(|^(panic|unreachable|todo) ?!/;
@@ -48,17 +48,18 @@ function nextOf(body: Body, node: Node): Node[] {
 }
 
 const known = new WeakMap<Node, Node[]>();
+const arrivals = new WeakMap<Body, Map<Node, { from: Node }[]>>();
 
-function successors(body: Body, node: Node): Node[] {
-  const all = known.get(node) ?? nextOf(body, node);
-  known.set(node, all);
-  return all;
-}
+const successors = (body: Body, node: Node): Node[] => getOrCreate(known, node, () => nextOf(body, node));
 
 /** The statements after which this one can run. The search does not go back past those that it `stopsAt`. */
 export function leadingTo(body: Body, end: Node, stopsAt: (node: Node) => boolean): Set<Node> {
-  const edges = body.nodes.flatMap((from) => successors(body, from).map((to) => ({ from, to })));
-  const byTarget = groupBy(edges, ({ to }) => to);
+  const byTarget = getOrCreate(arrivals, body, () =>
+    groupBy(
+      body.nodes.flatMap((from) => successors(body, from).map((to) => ({ from, to }))),
+      ({ to }) => to,
+    ),
+  );
   const before = (node: Node): Node[] => (byTarget.get(node) ?? []).map(({ from }) => from);
   const reached = new Set(before(end));
   for (const node of reached) if (!stopsAt(node)) for (const earlier of before(node)) reached.add(earlier);

@@ -82,3 +82,13 @@ it("gives Rust's call counts from callgrind, and says so", async () => {
     expect.objectContaining({ name: 'sample::step', calls: { base: null, head: 7 } }),
   );
 });
+
+it("takes no `-p` for Cargo's that another program in the `build` command is given", async () => {
+  const repo = project(crate('#[test]\nfn works() {}\n'));
+  expect(
+    await repo.memcheck('--base=none', '--build=mkdir -p out && cargo test --no-run -p sample'),
+  ).toMatchObject({
+    code: 0,
+    verdict: 'pass',
+  });
+});

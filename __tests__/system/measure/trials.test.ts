@@ -215,6 +215,28 @@ int walk(int depth) {
     },
   );
 
+  it('tries a `realloc` that has a block, however often the same call had none, in a program that a command starts', async () => {
+    const repo = project({
+      'grow.c': c(`int grow(int rounds) {
+  char *text = NULL;
+  for (int n = 1; n <= rounds; n++) {
+    text = realloc(text, n);
+    if (!text) return -1;
+  }
+  free(text);
+  return 0;
+}`),
+      'examples/test_grow.c': main('  for (int n = 0; n < 6; n++) grow(n < 5 ? 1 : 2);', 'int grow(int);'),
+    });
+    const { findings } = await repo.withFaults(
+      '--base=none',
+      '--build=cc -g grow.c examples/test_grow.c -o examples/test_grow',
+      '--tests=cd examples && ./test_grow',
+      '--error-paths=allocations',
+    );
+    expect(findings).toMatchObject([{ kind: 'leak-definite', ...repo.at('grow.c', 'realloc') }]);
+  });
+
   it('knows an old leak whose call is moved into a helper', async () => {
     const GROW = 'list->items = realloc(list->items, ++list->count * sizeof(int));';
     const repo = project({

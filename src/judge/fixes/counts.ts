@@ -4,7 +4,7 @@ import { assignedTo, mentions } from '../../source/expressions.js';
 import { jumps, reachedFrom } from '../../source/flow.js';
 import { around, lineAt } from '../../source/syntax.js';
 import type { Candidate } from './edits.js';
-import { endOf } from './exits.js';
+import { endOf } from './last-path.js';
 import { ownFramesOf, siteOf, type Lost } from './lost.js';
 import { releasingAll } from './parts.js';
 import { assigns, doubtsAbout } from './safety.js';

@@ -5,9 +5,9 @@ import { type Code } from '../../source/layout.js';
 import { around, within, type Node } from '../../source/syntax.js';
 import { header } from './edits.js';
 import { type Lost, type Site } from './lost.js';
+import type { Releasing } from './releasers.js';
 import { assigns } from './safety.js';
 import { rootOf, type Term } from './terms.js';
-import type { Releasing } from './releasers.js';
 
 /** Whether a local variable is sure to hold something there. */
 function isFilled({ project }: Lost, { body, node }: Site, term: Term): boolean {

@@ -14,6 +14,10 @@ const STORES = /^(push|emplace|insert|reset)(_\w+)?$/;
 export const soundsLikeRelease = (name: string): boolean =>
   RELEASES.test(`${name}(`) || CLOSES.test(`${name}(`) || /^munmap$|decref|_put$/i.test(name);
 
+/** The same, or the name of a function that ends an object and leaves its memory to the caller. */
+export const soundsLikeEnd = (name: string): boolean =>
+  soundsLikeRelease(name) || /^~|_(done|end|term|final|deinit|uninit|shutdown)\w*$/i.test(name);
+
 /** A parameter, with the variables that are given it or a cast of it. */
 function namesOf(body: Body, position: number): string[] {
   const name = body.span.parameters[position];

@@ -6,9 +6,9 @@ import { patternOf } from '../../source/expressions.js';
 import type { Code } from '../../source/layout.js';
 import { within, type Body } from '../../source/syntax.js';
 import { freshName, header } from './edits.js';
+import { guarded } from './guards.js';
 import { ownFramesOf, siteOf, type Lost, type Site } from './lost.js';
 import { acquirerOf } from './raw-releases.js';
-import { guarded } from './guards.js';
 import { releasesOf } from './releases.js';
 import { fieldOf, POINTER, termOf, type Term } from './terms.js';
 

@@ -7,9 +7,9 @@ import { takesPlainFree } from './allocators.js';
 import { ownFramesOf, type Lost, type Site } from './lost.js';
 import { isRelease, onlyClearsUp } from './ownership.js';
 import { asUnsafe, rawInC, rawInRust } from './raw-releases.js';
+import { byFunctions, byMacro, byOtherCalls, TAKES_NOTHING, type Releasing } from './releasers.js';
 import { hasChanceIndex, isMovedOut, mayBeOtherMember, mayBeSliced } from './staleness.js';
 import { fieldOf, type Term } from './terms.js';
-import { byFunctions, byMacro, byOtherCalls, TAKES_NOTHING, type Releasing } from './releasers.js';
 
 /** How this function itself releases it elsewhere, with its condition, and with what it releases of its parts first. */
 function asElsewhere({ project }: Lost, { body, node: here }: Site, { text }: Term): Releasing[] {

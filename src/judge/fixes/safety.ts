@@ -2,9 +2,9 @@
 import { assignedTo, callsWith, copies, mentions, patternOf } from '../../source/expressions.js';
 import { alwaysFollows, leadingTo, reachedFrom } from '../../source/flow.js';
 import { around, nodesAt, within, type Body, type Node } from '../../source/syntax.js';
-import { acquiredIn, isCounted, siteOf, type Lost, type Site } from './lost.js';
 import { doubtsAboutMakers, isMade, keepsSometimes, valuesIn } from './lending.js';
-import { isRelease, keeperIn, stores, type Keeper } from './ownership.js';
+import { acquiredIn, isCounted, type Lost, type Site } from './lost.js';
+import { isRelease, keeperIn, stores } from './ownership.js';
 import { rootOf, type Term } from './terms.js';
 
 const ONLY_READS =
@@ -26,35 +26,6 @@ export function isInScope({ body, node }: Site, term: Pick<Term, 'steps'>): bool
   if (!declared) return rootOf(term).isParameter;
   const scope = declared.kind === 'simple' || /^let\b/.test(declared.code) ? declared.parent : declared;
   return declared.start < node.start && around(node).some((outer) => outer === scope);
-}
-
-type Handover = Omit<Keeper, 'store'> & { node: Node };
-
-/** It is lost only when this call fails, so the call does something with it when it works. */
-function failedHandover({ project, loss }: Lost, body: Body): Handover | undefined {
-  const frames = loss.failedCall?.filter(({ own }) => own) ?? [];
-  const at = frames.findIndex((frame) => project.bodyAt(frame) === body);
-  const [node, callee] = [siteOf(project, frames[at])?.node, project.bodyAt(frames[at - 1])];
-  const success = /^return \(?(\d+|true|[A-Z]\w*)\)? ?;/.exec(callee?.root.children.at(-2)?.code ?? '')?.[1];
-  return node && callee && success ? { node, callee, success } : undefined;
-}
-
-/** The statement whose callee takes the variable over unless it fails, if the function does not ask whether it did. */
-export function unaskedKeeper(lost: Lost, { body, node }: Site, name: string): Handover | undefined {
-  const leading = leadingTo(body, node, (one) => assigns(one, name));
-  const isUnasked = ({ node: other, callee }: Handover): boolean =>
-    other.kind === 'simple' &&
-    (other === node || leading.has(other)) &&
-    !/\bvoid\s+[\w:]+\s*\(/.test(callee.span.header) &&
-    !around(node).some((outer) => outer.kind === 'branch' && outer.start > other.start);
-  const isFollowedUp = ({ node: other }: Handover): boolean =>
-    [...reachedFrom(body, other)].some((later) => leading.has(later) && mentions(later.code, name));
-  const byText = body.nodes.flatMap((other): Handover[] => {
-    const kept = leading.has(other) || other === node ? keeperIn(lost.project, body, other, name) : undefined;
-    return kept ? [{ ...kept, node: other }] : [];
-  });
-  const measured = [failedHandover(lost, body) ?? []].flat().filter((one) => !isFollowedUp(one));
-  return [...measured, ...byText].findLast(isUnasked);
 }
 
 /** The statements on the way here that may have put the variable into a caller's object, where it then still is. */

@@ -5,16 +5,15 @@ import { reachedFrom } from '../../source/flow.js';
 import { FORGETS } from '../../source/releasing.js';
 import { around, type Body, type Node } from '../../source/syntax.js';
 import type { Site } from './lost.js';
-import { fieldsIn, releases, soundsLikeRelease } from './ownership.js';
+import { fieldsIn, releases, soundsLikeEnd } from './ownership.js';
 import type { Project } from './project.js';
 import type { Term } from './terms.js';
-
-const ENDS_ITS_OBJECT = /^~|^drop$|_(done|end|term|deinit|uninit|shutdown)\w*$/i;
 
 /** The statement releases the field, and its object lives on with the old value in it. */
 export function leavesStale(project: Project, { body, node }: Site, field: string): boolean {
   const { file, span, nodes } = body;
-  const isEnd = ENDS_ITS_OBJECT.test(span.name) || (file.language === 'c' && soundsLikeRelease(span.name));
+  // A method such as `close` leaves its object to a destructor.
+  const isEnd = file.language === 'c' ? soundsLikeEnd(span.name) : /^~|^drop$/.test(span.name);
   const later = [node, ...reachedFrom(body, node)];
   return (
     !isEnd &&

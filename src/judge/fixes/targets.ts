@@ -1,5 +1,5 @@
 // The leaks for which a fix is sought, and the ledger's losses behind each.
-import { groupBy } from '../../model/collections.js';
+import { getOrCreate, groupBy } from '../../model/collections.js';
 import type { Ledger, Loss, Moment } from '../../model/ledger.js';
 import { newFindings, type Finding, type Report } from '../../model/report.js';
 import type { Frame } from '../../model/snapshot.js';
@@ -31,10 +31,12 @@ export interface Measured {
   children: Loss[];
 }
 
+const underFaults = new WeakMap<Ledger, ReturnType<typeof lossesUnderFault>>();
+
 /** `ledger` is that of the leak's test, with its trials if a failed call shows the leak. */
 export function lossesOf(commits: Commits, leak: Leak, ledger: Ledger): Measured[] {
   const roots = leak.fault
-    ? lossesUnderFault(commits, leak, ledger)
+    ? getOrCreate(underFaults, ledger, () => lossesUnderFault(commits, ledger))(leak)
     : leak.entries.map((loss) => ({ loss, moment: leak.moment ?? loss.moment }));
   const storyOf = ({ stack, lastLines, moment, failedCall, ways }: Loss): string =>
     JSON.stringify([

@@ -9,11 +9,11 @@ import { Losses } from '../sightings/losses.js';
 import { folded } from '../sightings/matching.js';
 import { keysOf, Places } from '../sightings/places.js';
 
+/** It gives a function to ask about each of the ledger's leaks. */
 export function lossesUnderFault(
   commits: Commits,
-  { seen, fault }: Leak,
   ledger: Ledger,
-): { loss: Loss; moment: Moment }[] {
+): (leak: Leak) => { loss: Loss; moment: Moment }[] {
   const places = new Places(commits, new Edits(commits));
   const keys = (stack: Frame[] = []): string => `\n${keysOf(folded(places.of('head', stack)))}\n`;
   const releases = (ledger.releases ?? []).map((release) => ({
@@ -24,16 +24,17 @@ export function lossesUnderFault(
   const losses = new Losses(places, 'head', (site) =>
     releases.filter((release) => release.places[0]?.key === site?.key),
   );
-  return (ledger.losses ?? [])
-    .filter(
-      ({ failedCall, allocated, resource }) =>
-        failedCall &&
-        resource === resourceOf(seen.kind) &&
-        keys(failedCall).includes(keys(fault?.failing)) &&
-        keys(allocated).includes(keys(fault?.acquiring)),
-    )
-    .map((loss) => {
-      const story = losses.storyOf({ ...loss, places: places.of('head', loss.allocated), unreleased: [] });
-      return { loss, moment: story.loss?.moment ?? loss.moment };
-    });
+  return ({ seen, fault }) =>
+    (ledger.losses ?? [])
+      .filter(
+        ({ failedCall, allocated, resource }) =>
+          failedCall &&
+          resource === resourceOf(seen.kind) &&
+          keys(failedCall).includes(keys(fault?.failing)) &&
+          keys(allocated).includes(keys(fault?.acquiring)),
+      )
+      .map((loss) => {
+        const story = losses.storyOf({ ...loss, places: places.of('head', loss.allocated), unreleased: [] });
+        return { loss, moment: story.loss?.moment ?? loss.moment };
+      });
 }
