@@ -5,7 +5,7 @@ import { callsOf, callsWith, escaped, mentions, patternOf } from '../../source/e
 import { leadingTo } from '../../source/flow.js';
 import { indentAt, styleOf, written, type Code } from '../../source/layout.js';
 import { around, closing, parseBody, sourceFile, type Body, type Node } from '../../source/syntax.js';
-import { type Candidate } from './edits.js';
+import type { Candidate } from './edits.js';
 import { guarded } from './guards.js';
 import { endOf } from './last-path.js';
 import { acquiredIn, ownFramesOf, twinsOf, type Lost } from './lost.js';

@@ -3,7 +3,7 @@ import { unique } from '../../model/collections.js';
 import type { Holder } from '../../model/holders.js';
 import { assignedTo, isSame, mentions, patternOf } from '../../source/expressions.js';
 import { alwaysFollows } from '../../source/flow.js';
-import { type Code } from '../../source/layout.js';
+import type { Code } from '../../source/layout.js';
 import { around, textOf, type Body, type Node } from '../../source/syntax.js';
 import { header, resultIn, type Candidate, type Edit } from './edits.js';
 import { ifKeeperFails } from './handovers.js';

@@ -1,7 +1,7 @@
 // Whether a release needs a check that there is something to release.
 import { assignedTo, mentions, NOTHING, patternOf } from '../../source/expressions.js';
 import { alwaysFollows, jumps, reachedFrom } from '../../source/flow.js';
-import { type Code } from '../../source/layout.js';
+import type { Code } from '../../source/layout.js';
 import { around, within, type Node } from '../../source/syntax.js';
 import { header } from './edits.js';
 import { type Lost, type Site } from './lost.js';

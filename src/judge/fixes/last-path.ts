@@ -7,7 +7,7 @@ import { around, nodesAt, textOf, within, type Body, type Node } from '../../sou
 import { acquiredIn, siteOf, type Lost } from './lost.js';
 import { releases } from './ownership.js';
 import { assigns, declarationOf } from './safety.js';
-import { type Term } from './terms.js';
+import type { Term } from './terms.js';
 
 export const isTail = ({ file, span }: Body, node: Node): boolean =>
   file.language === 'rust' &&

@@ -2,7 +2,7 @@
 import type { Holder } from '../../model/holders.js';
 import { assignedTo, bare, callsOf, mentions, NOTHING, patternOf } from '../../source/expressions.js';
 import { jumps } from '../../source/flow.js';
-import { type Code } from '../../source/layout.js';
+import type { Code } from '../../source/layout.js';
 import { around, within, type Body, type Node } from '../../source/syntax.js';
 import { declaration, header, type Candidate, type Edit } from './edits.js';
 import { atExits } from './exits.js';

@@ -2,7 +2,7 @@
 import type { Holder } from '../../model/holders.js';
 import { callsOf, mentions } from '../../source/expressions.js';
 import { alwaysFollows } from '../../source/flow.js';
-import { type Code } from '../../source/layout.js';
+import type { Code } from '../../source/layout.js';
 import { type Body, type Node } from '../../source/syntax.js';
 import {
   atThrows,

@@ -146,7 +146,7 @@ export function needsFrom({ diagnostics }: Objection, { headers = [], blocks }: 
 }
 
 /** The spots whose statements are in the stacks of what is new. */
-export function namedIn(spots: Spot[], patch: Patch, { harm }: Objection): Spot[] {
+function namedIn(spots: Spot[], patch: Patch, { harm }: Objection): Spot[] {
   const harmed = new Set(harm.flat().map((frame) => patch.nameOf(frame, 'patched')));
   return spots.filter((spot) =>
     editsOf([spot]).some(({ body: { file }, node, splice }) =>
@@ -154,6 +154,19 @@ export function namedIn(spots: Spot[], patch: Patch, { harm }: Objection): Spot[
         patch.nameOf({ own: true, file: file.path, line: lineAt(file, splice?.start ?? node.start) }, 'head'),
       ),
     ),
+  );
+}
+
+/** Whether the leak is gone, and what is new in its place is what these spots lose. */
+export function isUncovered(spots: Spot[], patch: Patch, objection: Objection): boolean {
+  const sites = objection.harm.flatMap((frames) => frames.find(({ own }) => own) ?? []);
+  const isTheirs = ({ lost }: Target): boolean =>
+    ownFramesOf(lost.loss)
+      .slice(0, 1)
+      .some((frame) => sites.some((site) => patch.nameOf(site, 'patched') === patch.nameOf(frame, 'head')));
+  return (
+    objection.remaining.length === 0 &&
+    (namedIn(spots, patch, objection).length > 0 || spots.some(({ targets }) => targets.some(isTheirs)))
   );
 }
 

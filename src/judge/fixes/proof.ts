@@ -43,7 +43,7 @@ function newObservations(patch: Patch, before: Run | undefined, after: Run): Obs
 }
 
 /** A call is tried from the first caller that comes by, which may be another after a patch. So only inner frames are compared. */
-function newInTrials(patch: Patch, before: Run | undefined, after: Run): Observation[] {
+export function newInTrials(patch: Patch, before: Run | undefined, after: Run): Observation[] {
   const keyOf = ({ kind, stack, trial }: Observation, side: Side): string => {
     const inner = (frames: Frame[] = []): string =>
       pathOf(patch, frames.filter(({ own }) => own).slice(0, INNER_FRAMES), side);

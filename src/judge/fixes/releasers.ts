@@ -1,7 +1,7 @@
 // The project's own functions, macros and hooks that release such a thing.
 import { unique } from '../../model/collections.js';
 import { callsOf, mentions, patternOf, type Call } from '../../source/expressions.js';
-import { type Code } from '../../source/layout.js';
+import type { Code } from '../../source/layout.js';
 import { type Body, type Node } from '../../source/syntax.js';
 import { allocationOf } from './allocators.js';
 import { call } from './edits.js';

@@ -1,19 +1,19 @@
 // Measures what the proposals rest on: where each leak is lost, what held it there, and which tests run that code.
-import type { Comparison } from '../../judge/judge.js';
 import { Coverage, linesOf } from '../../judge/fixes/coverage.js';
 import {
   concernedBy,
   editsOf,
-  type Spot,
   patchedBy,
   spotsOf,
   unitsOf,
   withRiders,
+  type Spot,
   type Target,
 } from '../../judge/fixes/places.js';
 import { Project } from '../../judge/fixes/project.js';
 import { lossesOf, type Wanted } from '../../judge/fixes/targets.js';
 import type { Leak } from '../../judge/identity/identity.js';
+import type { Comparison } from '../../judge/judge.js';
 import { groupBy, unique } from '../../model/collections.js';
 import { GateError } from '../../model/errors.js';
 import { stacksOfLedger, type Ledger } from '../../model/ledger.js';

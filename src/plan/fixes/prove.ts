@@ -1,39 +1,27 @@
 // One try: builds the head with a patch, and runs every test that runs the patched code, with its calls made to fail too.
 import type { Patch } from '../../judge/fixes/patch.js';
 import { concernedBy, editsOf, patchedBy, type Spot } from '../../judge/fixes/places.js';
-import {
-  joinedObjection,
-  objectionToRun,
-  objectionToTrials,
-  surplus,
-  type Objection,
-} from '../../judge/fixes/proof.js';
+import { joinedObjection, objectionToRun, surplus, type Objection } from '../../judge/fixes/proof.js';
 import type { Leak } from '../../judge/identity/identity.js';
-import { covering, sum, unique } from '../../model/collections.js';
+import { unique } from '../../model/collections.js';
 import { BuildError } from '../../model/errors.js';
 import type { Fix } from '../../model/fixes.js';
-import { keyOfBuild, PATCHED, plainly, type BuildFacts, type BuildId } from '../../model/request.js';
-import type { FaultTrial, Run } from '../../model/snapshot.js';
+import { keyOfBuild, PATCHED, plainly, type BuildFacts } from '../../model/request.js';
+import type { Run } from '../../model/snapshot.js';
 import { SCREENER } from '../../model/tools.js';
 import type { Body } from '../../source/syntax.js';
 import { buildOf, type Known } from '../known.js';
 import { measure } from '../measure/measure.js';
 import { whyNoTrials } from '../measure/restarts.js';
 import { sideBySide, subjectsOf, type Subject } from '../measure/subject.js';
-import { ALL_KINDS, searchFaults, type Scope } from '../measure/trials.js';
 import { proofOf } from '../proofs.js';
 import { reused } from '../sparing.js';
 import { ask, together, type Steps } from '../steps.js';
-import { named, patiently } from './prepare.js';
+import { failCalls, type Try } from './fail-calls.js';
+import { patiently } from './prepare.js';
 import type { Prepared } from './search.js';
 
 export type Proof = Omit<Fix, 'patch'> & { mended: string[] };
-
-interface Try extends Prepared {
-  known: Known;
-  patch: Patch;
-  leaks: Leak[];
-}
 
 const refusal = (diagnostics: string[] = [], harm: Objection['harm'] = [[]]): Objection => ({
   remaining: [],
@@ -84,66 +72,6 @@ function mendedIn(attempt: Try, runs: Run[]): string[] {
   return attempt.wanted
     .filter(({ leaks }) => leaks.every(isShown) && !objectionTo(attempt, leaks, runs))
     .map(({ finding }) => finding.id);
-}
-
-function searchOf(
-  known: Known,
-  place: BuildId,
-  tests: string[],
-  name: string,
-  scope: Pick<Scope, 'focus' | 'sample' | 'routes'>,
-): Steps<Run[]> {
-  const built = buildOf(known, place);
-  const subjects = subjectsOf(known, place, built);
-  const searched = tests.flatMap((test) => {
-    const subject = subjects.get(test);
-    return subject ? { subject, plain: [], starts: undefined } : [];
-  });
-  if (!built) throw new Error(`${keyOfBuild(place)} was searched before it was built.`);
-  return searchFaults(name, built, searched, {
-    ...scope,
-    everywhere: [],
-    inFocus: ALL_KINDS,
-    findsUnset: true,
-  });
-}
-
-/** Gives the number of calls that were made to fail. The head is searched only if there is something to compare. */
-function* failCalls(
-  { known, patch, leaks, coverage }: Try,
-  tests: string[],
-  focus: Body[],
-  name: string,
-): Steps<Objection | number> {
-  const faults = leaks.filter(({ fault }) => fault);
-  const routesOf = (all: (FaultTrial | undefined)[]): number[] =>
-    unique(all.flatMap((one) => one?.route ?? []));
-  const scope = { focus: focus.map(named), sample: { sure: routesOf(faults.map(({ seen }) => seen.trial)) } };
-  const reached = tests.map((test): [string, string[]] => [test, coverage.reachedBy(test, focus) ?? [test]]);
-  const chosen = focus.length > 0 ? unique([...faults.map(({ test }) => test), ...covering(reached)]) : [];
-  const after = yield* searchOf(known, PATCHED, chosen, name, scope);
-  const isInQuestion = ({ test, observations, unanswered }: Run): boolean =>
-    observations.length > 0 || unanswered !== undefined || faults.some((leak) => leak.test === test);
-  const shown = [
-    ...faults.map(({ seen }) => seen),
-    ...after.flatMap(({ observations, unanswered = [] }) => [...observations, ...unanswered]),
-  ];
-  const before = yield* searchOf(
-    known,
-    plainly('head'),
-    after.filter(isInQuestion).map(({ test }) => test),
-    name,
-    { ...scope, routes: routesOf(shown.map(({ trial }) => trial)) },
-  );
-  const objections = after.map((run) =>
-    objectionToTrials(
-      patch,
-      leaks,
-      before.find(({ test }) => test === run.test),
-      run,
-    ),
-  );
-  return joinedObjection(objections) ?? sum(after, ({ trials }) => trials?.length);
 }
 
 /** `name` is this try's alone. */

@@ -6,7 +6,7 @@ import {
   blamedBy,
   editsOf,
   findingsOf,
-  namedIn,
+  isUncovered,
   needsFrom,
   unitsOf,
   type Spot,
@@ -88,14 +88,14 @@ function* mend(known: Known, prepared: Prepared, key: string): Steps<Change> {
     if ('provenBy' in outcome) {
       const { mended, ...proof } = outcome;
       const earlier = proven.flatMap((one) => one.findings);
-      const findings = unique([...findingsOf(spots), ...mended.filter((id) => !earlier.includes(id))]);
+      const findings = unique([...findingsOf(spots), ...mended]).filter((id) => !earlier.includes(id));
       units = units.filter((unit) => !findingsOf(unit).every((id) => findings.includes(id)));
       return ended([{ spots, findings, splices, fix: { patch: asText(patch.diff), ...proof } }]);
     }
     const more = needsFrom(outcome, needs);
     // What was lost only with this may be leaking by itself, so that the two can be mended only together.
-    const hidden = units.find(
-      (other) => outcome.remaining.length === 0 && namedIn(other, patch, outcome).length > 0,
+    const hidden = [...units, ...proven.map((one) => one.spots)].find(
+      (other) => !other.some((spot) => spots.includes(spot)) && isUncovered(other, patch, outcome),
     );
     if (JSON.stringify(splicesOf(edits, more)) !== JSON.stringify(splices)) needs = more;
     else if (hidden && !outcome.isHarmful)
