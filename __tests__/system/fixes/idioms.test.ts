@@ -264,6 +264,12 @@ struct Query {
     int *steps;
 };
 int *count();
+
+struct Link {
+    Link *next;
+    ~Link() { delete next; }
+};
+Link *chain(int length);
 `,
       `
 Query::Query(const char *text) : steps(nullptr) {
@@ -288,6 +294,16 @@ void Query::compile(const char *text) {
 int *count() {
     return new int(1);
 }
+
+Link *chain(int length) {
+    Link *link = new Link{nullptr};
+    while (length-- > 2) link = new Link{link};
+    if (length < 0) {
++        delete link;
+        return nullptr;
+    }
+    return link;
+}
 `,
       `#include <cstdio>
 #define TEST_CASE(name) static void first()
@@ -300,6 +316,7 @@ TEST_CASE("counts") {
 
 int main() {
     first();
+    delete chain(0);
     Pool pool;
     std::printf("%p%s", static_cast<void *>(pool.items), "");
     try {

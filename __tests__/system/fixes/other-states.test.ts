@@ -1,6 +1,6 @@
 // Each release here would pass the test beside it. The last cases get the form that is right in the other state too.
 import { expect, it } from 'vitest';
-import { expectFixes, inCpp, makefile } from '../../support/marked-fixes.js';
+import { expectFixes, inC, inCpp, makefile } from '../../support/marked-fixes.js';
 import { project } from '../../support/project.js';
 import { manifest } from '../../support/sources.js';
 
@@ -313,4 +313,129 @@ ${release}  }
   }).write({ 'src/lib.c': source.replace(release, '') + added });
   const { fresh } = await repo.check('--fixes');
   expect(fresh.map(({ fix }) => fix?.patch.includes(`+${release}`) ?? false)).toEqual([isFixed]);
+});
+
+it('names a block as the losing statement does, and not by another way that led to it in this run', async () => {
+  await expectFixes(
+    inC(
+      'struct note { char *text; struct note *next; };\nvoid push(struct note **, const char *);',
+      `
+void push(struct note **first, const char *text) {
+  struct note *note = malloc(sizeof *note);
+  if (!note) return;
+  *note = (struct note){strdup(text), *first};
+  *first = note;
+  struct note **last = first;
+  while ((*last)->next) last = &(*last)->next;
+  if (*last == note) return;
++  free((*last)->text);
+  free(*last);
+  *last = NULL;
+}`,
+      `int main(void) {
+  struct note *first = NULL;
+  push(&first, "a");
+  push(&first, "b");
+  free(first->text);
+  free(first);
+  return 0;
+}`,
+    ),
+  );
+});
+
+it('leaves alone what a Rust method keeps only sometimes, and releases a field as `Drop` does', async () => {
+  const { fresh } = await expectFixes({
+    'Cargo.toml': manifest('sample'),
+    'src/lib.rs': `
+use std::alloc::{alloc_zeroed, dealloc, Layout};
+
+pub struct Buffer {
+    start: *mut u8,
+    layout: Layout,
+    pub waiting: Vec<*mut u32>,
+}
+
+fn allocate(size: usize) -> (*mut u8, Layout) {
+    let layout = Layout::from_size_align(size, 8).unwrap();
+    (unsafe { alloc_zeroed(layout) }, layout)
+}
+
+impl Buffer {
+    pub fn new() -> Buffer {
+        let (start, layout) = allocate(8);
+        Buffer { start, layout, waiting: Vec::new() }
+    }
+
+    pub fn bytes(&self) -> &[u8] {
+        unsafe { std::slice::from_raw_parts(self.start, self.layout.size()) }
+    }
+
+    pub fn grow(&mut self) {
+        let (start, layout) = allocate(64);
++        unsafe { dealloc(self.start, self.layout) };
+        self.start = start;
+        self.layout = layout;
+    }
+
+    pub fn schedule(&mut self, is_late: bool) {
+        let job = Box::into_raw(Box::new(1));
+        self.dispatch(job, is_late);
+    }
+
+    fn dispatch(&mut self, job: *mut u32, is_late: bool) {
+        if is_late {
+            self.waiting.push(job);
+        }
+    }
+}
+
+impl Drop for Buffer {
+    fn drop(&mut self) {
+        unsafe { dealloc(self.start, self.layout) };
+    }
+}
+`,
+    'tests/api.rs':
+      '#[test]\nfn works() {\n    let mut buffer = sample::Buffer::new();\n    buffer.grow();\n    buffer.schedule(false);\n    assert_eq!(buffer.bytes().len(), 64);\n}\n',
+  });
+  expect(fresh.map(({ fix }) => fix !== undefined).sort()).toEqual([false, true]);
+});
+
+it('blocks a new caller that keeps a counted reference, and mends that caller', async () => {
+  const files = (added: string, call: string) =>
+    inC(
+      `struct font { int references, size; long glyphs; };
+struct cache { struct font *font; };
+void cache_fill(struct cache *), cache_clear(struct cache *);
+int size_of(struct cache *);`,
+      `
+void font_unref(struct font *font) {
+  if (--font->references == 0) free(font);
+}
+
+struct font *font_of(struct cache *cache) {
+  cache->font->references++;
+  return cache->font;
+}
+
+void cache_fill(struct cache *cache) {
+  cache->font = calloc(1, sizeof *cache->font);
+  cache->font->references = 1;
+}
+
+void cache_clear(struct cache *cache) {
+  font_unref(cache->font);
+  cache->font = NULL;
+}
+${added}`,
+      `int main(void) {\n  struct cache cache;\n  cache_fill(&cache);\n${call}  cache_clear(&cache);\n  return 0;\n}`,
+    );
+  const sizeOf =
+    'int size_of(struct cache *cache) {\n  struct font *font = font_of(cache);\n  int size = font->size;\n  return size;\n}';
+  const repo = project(files('', '')).write(files(sizeOf, '  assert(size_of(&cache) == 0);\n'));
+  expect(await repo.memcheck('--fixes')).toMatchObject({
+    code: 1,
+    fresh: [{ fix: { patch: expect.stringContaining('+  font_unref(font);\n   return size;') } }],
+  });
 });

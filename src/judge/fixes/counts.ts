@@ -1,21 +1,29 @@
-// Fixes for an object with a count of references, whose first reference was never given back.
-import type { Holder } from '../../model/holders.js';
+// Fixes for an object with a count of references, one of which was never given back.
+import type { Holder, Type } from '../../model/holders.js';
 import { assignedTo, mentions } from '../../source/expressions.js';
 import { jumps, reachedFrom } from '../../source/flow.js';
 import { around, lineAt } from '../../source/syntax.js';
 import type { Candidate } from './edits.js';
 import { endOf } from './last-path.js';
-import { ownFramesOf, siteOf, type Lost } from './lost.js';
+import { ownFramesOf, siteOf, type Lost, type Site } from './lost.js';
 import { releasingAll } from './parts.js';
 import { assigns, doubtsAbout } from './safety.js';
 
-/** The variable that was given the first reference gives it back, once its function has no more use for it. */
+/** The variable that was given the first reference may be the one to give it back, or that which was given the last. */
 export function afterLastUse(lost: Lost): Candidate[] {
   const { project, loss, holders } = lost;
   const sharing = (loss.counted ?? []).map((frame) => project.bodyAt(frame));
   const frames = ownFramesOf(loss);
   const at = frames.findIndex((frame) => sharing.includes(project.bodyAt(frame)));
-  const [site, type] = [siteOf(project, frames[at]), holders.acquiring[at - 1]];
+  const held = holders.last[0]?.steps.at(-1)?.type;
+  return [
+    ...givingBack(lost, siteOf(project, frames[at]), holders.acquiring[at - 1]),
+    ...givingBack(lost, siteOf(project, loss.counted?.[1]), held),
+  ];
+}
+
+/** Once the function has no more use for the variable that this statement assigns. */
+function givingBack(lost: Lost, site: Site | undefined, type: Type | undefined): Candidate[] {
   const name = site && /(\w+) = /.exec(site.node.code)?.[1];
   if (!site || !name || !type || assignedTo(site.node.code, name) === undefined) return [];
   const { body, node: made } = site;

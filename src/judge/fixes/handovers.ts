@@ -6,7 +6,7 @@ import { unindented, type Code } from '../../source/layout.js';
 import { around, type Body, type Node } from '../../source/syntax.js';
 import { declaration, freshName, header, type Candidate } from './edits.js';
 import { siteOf, type Lost, type Site } from './lost.js';
-import { keeperIn, type Keeper } from './ownership.js';
+import { keeperIn, returnsNothing, type Keeper } from './ownership.js';
 import { releasingAll } from './parts.js';
 import { assigns } from './safety.js';
 import { termOf } from './terms.js';
@@ -28,7 +28,7 @@ function unaskedKeeper(lost: Lost, { body, node }: Site, name: string): Handover
   const isUnasked = ({ node: other, callee }: Handover): boolean =>
     other.kind === 'simple' &&
     (other === node || leading.has(other)) &&
-    !/\bvoid\s+[\w:]+\s*\(/.test(callee.span.header) &&
+    !returnsNothing(callee) &&
     !around(node).some((outer) => outer.kind === 'branch' && outer.start > other.start);
   const isFollowedUp = ({ node: other }: Handover): boolean =>
     [...reachedFrom(body, other)].some((later) => leading.has(later) && mentions(later.code, name));

@@ -4,7 +4,7 @@ import { assignedTo, bare, callsOf, isSame, mentions, NOTHING } from '../../sour
 import { alwaysFollows } from '../../source/flow.js';
 import { around, closing, within, type Body, type Node } from '../../source/syntax.js';
 import { ownFramesOf, type Lost, type Site } from './lost.js';
-import { fieldsIn, keeperIn, onlyClearsUp, releases, stores } from './ownership.js';
+import { fieldsIn, keeperIn, onlyClearsUp, releases, returnsNothing, stores } from './ownership.js';
 import type { Project } from './project.js';
 import { leavesStale } from './staleness.js';
 import { fieldOf, type Term } from './terms.js';
@@ -79,7 +79,7 @@ export function doubtsAboutMakers({ project, loss, holders }: Lost, body: Body):
 export function keepsSometimes(project: Project, body: Body, node: Node, name: string): boolean {
   const { callee, store } = keeperIn(project, body, node, name) ?? {};
   const end = callee?.root.children.at(-1);
-  if (!callee || !store || !end || !/\bvoid\s+[\w:]+\s*\(/.test(callee.span.header)) return false;
+  if (!callee || !store || !end || !returnsNothing(callee)) return false;
   return [end, ...callee.nodes.filter(({ code }) => code.startsWith('return'))].some(
     (exit) => !alwaysFollows(callee, exit, (one) => one === store),
   );

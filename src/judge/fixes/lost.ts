@@ -71,7 +71,7 @@ export function twinsOf(lost: Lost): Release[] {
   );
 }
 
-/** Whether a function other than its maker raised its count, and others like it end in a call that lowers one. */
+/** Whether a function other than its maker raised its count, and it or others like it were given to a call that lowers one. */
 export function isCounted(lost: Lost): boolean {
   const { project, loss } = lost;
   const raiser = project.bodyAt(loss.counted?.[0]);
@@ -80,6 +80,10 @@ export function isCounted(lost: Lost): boolean {
     .some((frame) => project.bodyAt(frame) === raiser);
   const lowers = ({ function: name = '' }: Frame): boolean => /(dec|un)_?ref|_put$|release/i.test(name);
   return (
-    raiser !== undefined && !isMaker && siblingsOf(lost).some(({ released = [] }) => released.some(lowers))
+    raiser !== undefined &&
+    !isMaker &&
+    [loss.previous?.slice(0, 1), ...siblingsOf(lost).map(({ released }) => released)].some((stack) =>
+      stack?.some(lowers),
+    )
   );
 }

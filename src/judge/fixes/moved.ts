@@ -1,6 +1,6 @@
 // Fixes for a block whose variable has been moved on from its start, as by `text++` or `strsep(&text, ",")`.
 import type { Holder } from '../../model/holders.js';
-import { assignedTo, callsOf, copies, mentions, patternOf } from '../../source/expressions.js';
+import { assignedTo, copies, mentions, patternOf } from '../../source/expressions.js';
 import { reachedFrom } from '../../source/flow.js';
 import { lineAt, within, type Body, type Node } from '../../source/syntax.js';
 import { declaration, freshName, type Candidate } from './edits.js';
@@ -12,12 +12,12 @@ import { POINTER, rootOf, variable } from './terms.js';
 
 function moves({ code }: Node, name: string): boolean {
   const [pattern, value] = [patternOf(name), assignedTo(code, name) ?? ''];
-  const isFoundInIt = callsOf(value).every((call) => /^(str|mem)(r?chr|str|pbrk|c?spn|len)$/.test(call.name));
+  const steps = new RegExp(
+    `${pattern} ?(\\+\\+|[-+]=)|\\+\\+ ?${pattern}(?! ?[-.[])|\\bstrsep ?\\(&${pattern}`,
+  );
   return (
-    new RegExp(`${pattern} ?(\\+\\+|[-+]=)|\\+\\+ ?${pattern}(?! ?[-.[])|\\bstrsep ?\\(&${pattern}`).test(
-      code,
-    ) ||
-    (isFoundInIt && mentions(value, name) && !new RegExp(`${pattern} ?(->|\\[)`).test(value))
+    steps.test(code) ||
+    new RegExp(`^(${pattern} ?[-+](?!>)|(str|mem)(r?chr|str|pbrk) ?\\(${pattern})`).test(value)
   );
 }
 

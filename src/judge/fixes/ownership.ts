@@ -18,9 +18,14 @@ export const soundsLikeRelease = (name: string): boolean =>
 export const soundsLikeEnd = (name: string): boolean =>
   soundsLikeRelease(name) || /^~|_(done|end|term|final|deinit|uninit|shutdown)\w*$/i.test(name);
 
+export const returnsNothing = ({ file, span }: Body): boolean =>
+  file.language === 'rust' ? !span.header.includes('->') : /\bvoid\s+[\w:]+\s*\(/.test(span.header);
+
 /** A parameter, with the variables that are given it or a cast of it. */
 function namesOf(body: Body, position: number): string[] {
-  const name = body.span.parameters[position];
+  const name = body.span.parameters.filter((one) => one !== 'self' || body.file.language !== 'rust')[
+    position
+  ];
   const aliases = body.nodes.flatMap(
     ({ code }) => (name && copies(code, name) && /^[\w *]*?(\w+) =/.exec(code)?.[1]) || [],
   );
@@ -41,7 +46,9 @@ export function releases(
     new RegExp(`(?<=[(,] ?)(\\w+) ?\\((${pattern})\\)`, 'g'),
     (all, macro: string, inner: string) => (depth > 0 && !project.named(macro, body) ? inner : all),
   );
-  return callsWith(uncast, expression).some(([{ name, arguments: given }, position]) => {
+  return callsWith(uncast, expression).some(([{ callee: path, name, arguments: given }, position]) => {
+    // Rust makes a slice, which only borrows, by a call with the same name as a `Vec`'s.
+    if (name.includes('from_raw_parts') && !/\b(Vec|String)::/.test(path)) return false;
     const callee = project.named(name, body);
     return callee && depth < MOST_CALLS_DEEP
       ? releasesParameter(project, callee, position, depth + 1)

@@ -4,7 +4,7 @@ import type { Holder } from '../../model/holders.js';
 import type { Frame } from '../../model/snapshot.js';
 import { assignedTo, bare, mentions } from '../../source/expressions.js';
 import { hasDestructorsShape } from '../../source/signatures.js';
-import { nodesAt, type Body } from '../../source/syntax.js';
+import { nodesAt, within, type Body } from '../../source/syntax.js';
 import { afterLastUse } from './counts.js';
 import { splicesOf, type Candidate } from './edits.js';
 import { atExits } from './exits.js';
@@ -126,7 +126,11 @@ function atEvent(lost: Lost, moment: Lost['moment'], holders: Holder[]): Candida
   const isInProduct = (body: Body | undefined): boolean => body !== undefined && !project.isTest(body);
   // What the product made and then dropped is not for a test to take out of its object first.
   const isProducts = isInProduct(project.bodyAt(ownFramesOf(loss)[0])) && isInProduct(all[0]?.[1].body);
+  // Another variable may lead to the same object in this run alone.
+  const isNamed = ([holder, { node }]: [Holder, Site]): boolean =>
+    rootOf(holder).name === 'this' || within(node).some(({ code }) => mentions(code, rootOf(holder).name));
   return all
+    .filter(isNamed)
     .filter(([{ steps }, { body }]) => !isProducts || steps.length === 1 || isInProduct(body))
     .slice(0, 3)
     .flatMap(([holder, site]) => (moment === 'free' ? atFree : atOverwrite)(lost, site, holder));

@@ -7,7 +7,7 @@ import { ownFramesOf, siteOf, type Lost } from './lost.js';
 import type { Term } from './terms.js';
 
 const ALLOCATES =
-  /^_*(m|c|re)alloc|^reallocarray|(str|wcs)n?dup|asprintf|^get(line|delim)|memalign|^aligned_alloc|^realpath|^getcwd/;
+  /^_*(m|c|re)alloc|^reallocarray|(str|wcs)n?dup|asprintf|^get(line|delim)|memalign|^aligned_alloc|^realpath|^getcwd|demangle|^backtrace_symbols/;
 
 /** By the function that the project called. */
 const PAIRS: [RegExp, string][] = [

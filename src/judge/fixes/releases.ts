@@ -9,7 +9,7 @@ import { isRelease, onlyClearsUp } from './ownership.js';
 import { asUnsafe, rawInC, rawInRust } from './raw-releases.js';
 import { byFunctions, byMacro, byOtherCalls, TAKES_NOTHING, type Releasing } from './releasers.js';
 import { hasChanceIndex, isMovedOut, mayBeOtherMember, mayBeSliced } from './staleness.js';
-import { fieldOf, type Term } from './terms.js';
+import { fieldOf, rootOf, type Term } from './terms.js';
 
 /** How this function itself releases it elsewhere, with its condition, and with what it releases of its parts first. */
 function asElsewhere({ project }: Lost, { body, node: here }: Site, { text }: Term): Releasing[] {
@@ -49,6 +49,17 @@ function asElsewhere({ project }: Lost, { body, node: here }: Site, { text }: Te
       copy(whole, whole),
     ];
   });
+}
+
+/** How the destructor beside this method releases the field, unless that needs what the method has changed by then. */
+function asInDestructor(lost: Lost, { body, node }: Site, term: Term): Releasing[] {
+  const changed = body.nodes.flatMap(({ start, code }) =>
+    start < node.start ? (/^([\w.>-]+) ?[-+*]?=[^=]/.exec(code)?.[1] ?? []) : [],
+  );
+  return (/^(this|self)$/.test(rootOf(term).name) ? lost.project.bodiesIn(body.file.path) : [])
+    .filter((other) => other !== body && /^~|^drop$/.test(other.span.name))
+    .flatMap((other) => asElsewhere(lost, { body: other, node: other.root }, term).slice(-1))
+    .filter(({ code }) => !changed.some((name) => mentions(JSON.stringify(code), name)));
 }
 
 export function releasesOf(lost: Lost, site: Site, given: Term): Releasing[] {
@@ -112,6 +123,7 @@ export function releasesOf(lost: Lost, site: Site, given: Term): Releasing[] {
     ...(isOwnMaking && children.length === 0
       ? [...plain, ...typed]
       : [...typed, ...plain.filter(({ isShallow }) => !isShallow || !mayHaveParts || typed.length === 0)]),
+    ...asInDestructor(lost, site, term),
   ];
   const each = distinct(all, ({ code }) => code);
   return given.isOptional

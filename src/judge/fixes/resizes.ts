@@ -18,6 +18,7 @@ export function nameFor({ body, node }: Site, term: Term, word: string): string 
       other.start < node.start &&
       other.parent === node.parent &&
       assigns(other, term.text) &&
+      resizes(other.code, term) === resizes(node.code, term) &&
       !/^[\w ]+ \**\w+ =/.test(other.code),
   );
   return freshName(body, `${word}_${own.replace(/^(m_|_)|_$/g, '')}`, earlier.length);

@@ -73,10 +73,10 @@ export function doubtsAbout(
   const { body, node } = site;
   const { text, steps } = term;
   const { name, isParameter } = rootOf(term);
+  const filler = acquiredIn(lost, body);
   const setting = new Set([
     declarationOf(body, term),
-    acquiredIn(lost, body),
-    ...body.nodes.filter((other) => assigns(other, text)),
+    ...body.nodes.filter((other) => assigns(other, text) || (other === filler && assigns(other, name))),
   ]);
   const sets = (other: Node): boolean => setting.has(other);
   const isUse = (later: Node): boolean =>
@@ -85,7 +85,10 @@ export function doubtsAbout(
   const following = leaves ? [] : [...reachedFrom(body, node, sets)];
   if (!isInScope(site, term) || following.some((later) => isUse(later) || (later === node && !sets(node))))
     return undefined;
-  if (steps.some(({ by }) => by === 'target')) return [];
+  if (steps.some(({ by }) => by === 'target')) {
+    const before = node.parent?.children[node.parent.children.indexOf(node) - 1];
+    return before && within(before).some((other) => isRelease(project, body, other, text)) ? undefined : [];
+  }
   if (steps.length === 1 && !isParameter && !alwaysFollows(body, node, (other) => assigns(other, text)))
     return undefined;
 

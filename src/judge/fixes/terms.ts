@@ -56,6 +56,8 @@ export function termOf({ file }: Body, steps: Step[], index?: string): Term | un
       steps[at - 1]?.type.kind === 'other'
     )
       pointer = steps[at - 1]?.type;
+    else if (step.by === 'element' && step.index === 0 && !index && file.code.includes(`(*${text})`))
+      [text, pointer] = [target(), steps[at - 1]?.type];
     else if (step.by === 'element') [text, pointer] = [`${target()}[${index ?? step.index}]`, undefined];
     else {
       const isArrow = pointer && !isRust && !pointer.isReference;

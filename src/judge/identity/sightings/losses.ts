@@ -204,7 +204,13 @@ export class Losses {
       handler?.isChanged &&
       !handler.isTest &&
       !hasFunction(acquiring, handler);
-    const loss = isHandlers ? this.placeOf(entry, { stack: entry.previous ?? [], moment: 'return' }) : last;
+    const inHandler =
+      entry.detached && this.of(entry.detached.stack)[0]?.function === handler?.function
+        ? entry.detached
+        : { stack: entry.previous ?? [], moment: 'return' as const };
+    const loss = isHandlers ? this.placeOf(entry, inHandler) : last;
+    // It outlived the function that releases others like it, so whoever took the last reference may be at fault.
+    const wasSpared = releases.some(({ by: [freer] }) => freer && freer.function === handler?.function);
 
     const loser = acquiring.findIndex((place) => place.function === loss?.place.function);
     const isInObject = loss?.moment === 'free' || loss?.moment === 'overwrite';
@@ -219,7 +225,8 @@ export class Losses {
       others: [
         ...this.of(entry.variable).slice(0, 1),
         ...(loss?.moment === 'overwrite' ? helpersCallers(this.of(event.stack)) : []),
-        ...(fault === 'callee' ? [handler ?? [], this.of(entry.counted)].flat() : []),
+        ...(fault === 'callee' && handler ? [handler] : []),
+        ...(fault === 'callee' || wasSpared ? this.of(entry.counted) : []),
       ],
       passedThrough: this.of(entry.detached && this.pastBystanders(entry, entry.detached).stack)[0],
       keeper: acquiring[keeper ?? -1],
