@@ -71,7 +71,7 @@ function mend(settings: Settings, report: Report): number {
 
 export function fixCommand(flags: Record<string, unknown>): Promise<number> {
   requireLinux();
-  const settings = { ...readSettings(flags, 'flag', process.cwd()), fixes: true };
+  const settings = { ...readSettings(flags, 'flag', process.cwd()), fixes: true, wantsEveryFix: true };
   if (settings.shard)
     throw new GateError('`grindgate fix` needs all the tests to prove a fix. Leave out `shard`.');
   return checkLocally(settings, (report) => mend(settings, report));

@@ -21,6 +21,8 @@ export interface Settings extends Values {
   suppressionText: string;
   /** The inputs or flags that `grindgate debug` needs, as flags. It reads the file itself. */
   debugFlags: string[];
+  /** The user asked for fixes, so only `time-budget` cuts the search for one short. */
+  wantsEveryFix?: boolean;
   /** What the report should say about the settings. */
   notices: string[];
 }

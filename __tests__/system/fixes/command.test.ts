@@ -104,3 +104,15 @@ it('keeps its verdict when time runs out during the search', async () => {
   expect(checked.notices).toContain('There was no time to finish the search for fixes.');
   expect(checked.fresh[0].fix).toBeUndefined();
 });
+
+it('gives up on a fix whose proof goes on and on, and still proves the next', async () => {
+  const repo = project({
+    'work.c': WORK.replace(FREE, ''),
+    'test_work.c': main('  work(4);\n  char *own = malloc(4);\n  keep(own);', 'int work(int);'),
+    Makefile:
+      'test: test_work\n\t./test_work\ntest_work: test_work.c work.c\n\t! grep -q "free(" work.c || sleep 600\n\tcc -o $@ $^\n',
+  });
+  const { notices, fresh } = await repo.memcheck('--base=none', '--fixes');
+  expect(notices).toContainEqual(expect.stringContaining('A fix took too long to prove.'));
+  expect(fresh.filter(({ fix }) => fix)).toMatchObject([{ file: 'test_work.c' }]);
+});

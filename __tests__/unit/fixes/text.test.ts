@@ -5,6 +5,7 @@ import { patchOf } from '../../../src/judge/fixes/patch.js';
 import { warningsIn } from '../../../src/project/compiler/warnings.js';
 import { alwaysFollows, reachedFrom } from '../../../src/source/flow.js';
 import { spliced, written } from '../../../src/source/layout.js';
+import { beforeEachReturn, expanded, macroIn } from '../../../src/source/macros.js';
 import { outline } from '../../../src/source/outline.js';
 import { parseBody, sourceFile } from '../../../src/source/syntax.js';
 import { expectToSurviveDamage, SEEDED } from '../../support/damage.js';
@@ -151,4 +152,43 @@ it("reads gcc's and rustc's warnings without their line numbers", () => {
     "a.c: unused variable 'n' [-Wunused-variable]",
     'lib.rs: unused variable: `file`',
   ]);
+});
+
+const MACROS = `#define TRY(call, why) \\
+  do { /* stop at once */ \\
+    int status = (call); \\
+    if (status != 0) { note("why", why); return status; } \\
+  } while (0)
+#define NEED(test) if (!(test)) return -1
+#define NAMED(test) if (!(test)) return say(#test)
+#ifdef QUIET
+#define TWICE(test) if (test) return 1
+#else
+#define TWICE(test) if (test) return 2
+#endif
+`;
+const opened = (source: string, name: string, ...given: string[]) => {
+  const macro = macroIn([source], name);
+  const body = macro && expanded(macro, given);
+  return body && beforeEachReturn(body, ['free(p);']);
+};
+
+it('opens up a macro as the preprocessor would, or not at all', () => {
+  expect(opened(MACROS, 'NEED', 'a == b')).toEqual([
+    { head: 'if (!(a == b))', body: ['free(p);', 'return -1;'] },
+  ]);
+  expect(opened(MACROS.replaceAll('\n', '\r\n'), 'TRY', 'step(p)', '2')).toEqual([
+    {
+      head: '',
+      body: [
+        'int status = step(p);',
+        { head: 'if (status != 0)', body: ['note("why", 2);', 'free(p);', 'return status;'] },
+      ],
+    },
+  ]);
+  expect([opened(MACROS, 'NAMED', 'p'), opened(MACROS, 'TWICE', 'p')]).toEqual([undefined, undefined]);
+});
+
+it('opens up a damaged macro into statements, or not at all', () => {
+  expectToSurviveDamage(MACROS, (damaged) => opened(damaged, 'TRY', 'step(p)', '2')?.length ?? 0);
 });

@@ -24,12 +24,14 @@ import { prove } from '../fixes/prove.js';
 import type { Prepared, Proven } from '../fixes/search.js';
 import { buildOf, withEvidence, withNotices, type Change, type Known } from '../known.js';
 import { hasFailedItsProof, proofOf } from '../proofs.js';
-import { atOnce, within, type Steps } from '../steps.js';
+import { atOnce, time, within, type Steps } from '../steps.js';
 import { firstOf, task, type Moment, type Stage, type Task } from '../task.js';
 import { toBuild } from './builds.js';
 
 /** A try is one build of the head with a patch. The last few are kept for proving the fixes together. */
 const [MOST_TRIES, TRIES_FOR_ONE, TRIES_FOR_ALL] = [60, 5, 4];
+/** What one fix may add to the time that the verdict took. A proof that is cut short proves nothing. */
+const [MOST_SHARE, LEAST_SECONDS] = [1 / 2, 60];
 const MOST_FINDINGS = 200;
 /** Of `time-budget`, for ending a try and writing the report. */
 const SPARE_SECONDS = 2;
@@ -57,6 +59,22 @@ function searching(known: Known, key: string, { end }: Moment, steps: () => Step
 
 function withFixing(known: Known, change: Partial<Known['fixing']>): Known {
   return { ...known, fixing: { tries: 0, proven: [], ...known.fixing, ...change } };
+}
+
+/** Gives up on the first unit, and not on the others, if it takes more than its share of time. */
+function* mendInTime(known: Known, prepared: Prepared, key: string, { since }: Moment): Steps<Change> {
+  const seconds = known.settings.wantsEveryFix ? Infinity : Math.max(LEAST_SECONDS, since * MOST_SHARE);
+  const isBounded = seconds < (yield* time()).left;
+  try {
+    return yield* within({ seconds }, mend(known, prepared, key));
+  } catch (error) {
+    if (!(error instanceof Stopped) || !isBounded) throw error;
+    const tries = (known.fixing?.tries ?? 0) + TRIES_FOR_ONE;
+    return (now) =>
+      withNotices(withFixing(now, { tries, prepared: { ...prepared, units: prepared.units.slice(1) } }), [
+        'A fix took too long to prove. `grindgate fix` gives it all the time that it needs.',
+      ]);
+  }
 }
 
 /** Works on the first of the units that are left. */
@@ -185,7 +203,8 @@ export const findFixes: Stage = (known, moment) => {
   const { prepared, proven = [] } = fixing ?? {};
   if (!prepared) return toPrepare(known, moment);
   const key = `fix after ${done.size} tasks`;
-  if (prepared.units.length > 0) return searching(known, key, moment, () => mend(known, prepared, key));
+  if (prepared.units.length > 0)
+    return searching(known, key, moment, () => mendInTime(known, prepared, key, moment));
   if (proven.length === 0) return [];
   // The first stands even if there is no time to prove the others with it.
   return evidence.fixes
