@@ -252,6 +252,7 @@ void queue_add(struct queue *, const char *), queue_restart(struct queue *);
 #include "lib.h"
 
 void queue_add(struct queue *queue, const char *word) {
+  if (queue->count * sizeof(*queue->words) > 99) return;
   queue->words[queue->count++] = strdup(word);
 }
 

@@ -1,5 +1,6 @@
 // A block goes back to the allocator that gave it. That may be the project's own, though a test's run ends in `malloc`.
 import { callsOf, type Call } from '../../source/expressions.js';
+import type { Body } from '../../source/syntax.js';
 import { ownFramesOf, siblingsOf, siteOf, type Lost, type Site } from './lost.js';
 import { acquirerOf } from './raw-releases.js';
 
@@ -34,13 +35,15 @@ export function allocationOf(lost: Lost): Allocation {
 }
 
 /** Whether `free` is how the project gives such blocks back. `hasOwn` if a call of its own may be. */
-export function takesPlainFree(lost: Lost, hasOwn: boolean): boolean {
+export function takesPlainFree(lost: Lost, body: Body, hasOwn: boolean): boolean {
   const { project } = lost;
+  // Nobody can give these another allocator than the one that they ran with.
+  if (project.isTest(body) || body.span.name === 'main') return true;
   const { site, isReplaceable } = allocationOf(lost);
   const isWrapped = site?.body !== project.bodyAt(ownFramesOf(lost.loss)[0]);
   const isSeen = siblingsOf(lost).some(({ released = [] }) => {
-    const { body, node } = siteOf(project, released[0]) ?? {};
-    const isWrapper = /\(.*\bvoid\s*\*/s.test(body?.span.header ?? '');
+    const { body: freer, node } = siteOf(project, released[0]) ?? {};
+    const isWrapper = /\(.*\bvoid\s*\*/s.test(freer?.span.header ?? '');
     return !isWrapper && callsOf(node?.code ?? '').some(({ callee }) => /^(std::)?free$/.test(callee));
   });
   return !isReplaceable || isSeen || (!isWrapped && !hasOwn);

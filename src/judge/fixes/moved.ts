@@ -13,7 +13,7 @@ import { POINTER, rootOf, variable } from './terms.js';
 function moves({ code }: Node, name: string): boolean {
   const [pattern, value] = [patternOf(name), assignedTo(code, name) ?? ''];
   const steps = new RegExp(
-    `${pattern} ?(\\+\\+|[-+]=)|\\+\\+ ?${pattern}(?! ?[-.[])|\\bstrsep ?\\(&${pattern}`,
+    `${pattern} ?\\+\\+|(?<!\\*)${pattern} ?[-+]=|\\+\\+ ?${pattern}(?! ?[-.[])|\\bstrsep ?\\(&${pattern}`,
   );
   return (
     steps.test(code) ||

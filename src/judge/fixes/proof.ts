@@ -1,5 +1,5 @@
 // What the runs of the patched head show beyond the head's own. Whatever is in doubt counts against the fix.
-import { groupBy, sum } from '../../model/collections.js';
+import { groupBy, sum, unique } from '../../model/collections.js';
 import { isResource } from '../../model/names.js';
 import { stacksOf, type Frame, type Observation, type Run } from '../../model/snapshot.js';
 import type { Leak } from '../identity/identity.js';
@@ -34,12 +34,15 @@ export function surplus<T>(before: [string, number][], after: [string, number, T
 }
 
 function newObservations(patch: Patch, before: Run | undefined, after: Run): Observation[] {
-  const keyOf = ({ kind, indirect, stack }: Observation, side: Side): string =>
-    [kind.replace('possible', 'definite'), indirect, pathOf(patch, stack, side)].join('\n');
-  return surplus(
-    (before?.observations ?? []).map((seen) => [keyOf(seen, 'head'), seen.count]),
-    after.observations.map((seen) => [keyOf(seen, 'patched'), seen.count, seen]),
-  );
+  const keyOf = ({ kind, stack }: Observation, side: Side): string =>
+    [kind.replace('possible', 'definite'), pathOf(patch, stack, side)].join('\n');
+  const among = (isCounted: (seen: Observation) => boolean): Observation[] =>
+    surplus(
+      (before?.observations ?? []).filter(isCounted).map((seen) => [keyOf(seen, 'head'), seen.count]),
+      after.observations.filter(isCounted).map((seen) => [keyOf(seen, 'patched'), seen.count, seen]),
+    );
+  // What was lost with another block must not now be lost by itself. The other way round is a stale pointer's doing.
+  return unique([...among(() => true), ...among(({ indirect }) => !indirect)]);
 }
 
 /** A call is tried from the first caller that comes by, which may be another after a patch. So only inner frames are compared. */

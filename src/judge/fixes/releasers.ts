@@ -2,7 +2,7 @@
 import { unique } from '../../model/collections.js';
 import { callsOf, mentions, patternOf, type Call } from '../../source/expressions.js';
 import type { Code } from '../../source/layout.js';
-import { type Body, type Node } from '../../source/syntax.js';
+import type { Body, Node } from '../../source/syntax.js';
 import { allocationOf } from './allocators.js';
 import { call } from './edits.js';
 import { ownFramesOf, siblingsOf, siteOf, type Lost, type Site } from './lost.js';

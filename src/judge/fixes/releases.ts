@@ -86,9 +86,9 @@ export function releasesOf(lost: Lost, site: Site, given: Term): Releasing[] {
   const isThroughOwn =
     raw?.startsWith('free') === true &&
     !isRust &&
-    !project.isTest(body) &&
     !takesPlainFree(
       lost,
+      body,
       others.some(({ isShallow }) => isShallow),
     );
   // What a test's callback hands to the product may have been made in any way.

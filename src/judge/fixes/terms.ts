@@ -33,7 +33,7 @@ export function itemOf(steps: Step[]): Term | undefined {
  * `index` is written for an element, in place of the number that was measured. It gives nothing for the insides of the
  * standard library.
  */
-export function termOf({ file }: Body, steps: Step[], index?: string): Term | undefined {
+export function termOf({ file, root }: Body, steps: Step[], index?: string): Term | undefined {
   const isRust = file.language === 'rust';
   const item = itemOf(steps);
   if (item) return item;
@@ -42,6 +42,11 @@ export function termOf({ file }: Body, steps: Step[], index?: string): Term | un
   let pointer: Type | undefined;
   const target = (): string =>
     !pointer || pointer.isReference || (isRust && !isRawInRust(pointer)) ? text : `(*${text})`;
+  // A variable that the function never indexes points to one thing, and not into an array.
+  const isOnlyFollowed = (name: string): boolean => {
+    const code = file.code.slice(root.start, root.end);
+    return /^\w+$/.test(name) && code.includes(`(*${name})->`) && !code.includes(`${name}[`);
+  };
   for (const [at, step] of steps.entries()) {
     if (step.by === 'library') continue;
     if (step.by === 'variable') text = step.name;
@@ -56,7 +61,7 @@ export function termOf({ file }: Body, steps: Step[], index?: string): Term | un
       steps[at - 1]?.type.kind === 'other'
     )
       pointer = steps[at - 1]?.type;
-    else if (step.by === 'element' && step.index === 0 && !index && file.code.includes(`(*${text})`))
+    else if (step.by === 'element' && step.index === 0 && !index && isOnlyFollowed(text))
       [text, pointer] = [target(), steps[at - 1]?.type];
     else if (step.by === 'element') [text, pointer] = [`${target()}[${index ?? step.index}]`, undefined];
     else {
