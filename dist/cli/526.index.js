@@ -190,6 +190,8 @@ const waysSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     last: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(waySchema),
     detached: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(waySchema),
     previous: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(waySchema),
+    /** Where it was last taken out of an object, by whichever function. */
+    taken: stackSchema.optional(),
     /** The lines that ran last before `stack`, at any moment, and before `previous`. */
     lines: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()),
     previousLines: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()),

@@ -13,8 +13,8 @@ __webpack_require__.d(__webpack_exports__, {
   debugCommand: () => (/* binding */ debugCommand)
 });
 
-// EXTERNAL MODULE: ./src/check.ts + 40 modules
-var check = __webpack_require__(6815);
+// EXTERNAL MODULE: ./src/check.ts + 49 modules
+var check = __webpack_require__(4581);
 // EXTERNAL MODULE: ./src/config/read.ts + 2 modules
 var read = __webpack_require__(8081);
 // EXTERNAL MODULE: ./src/judge/identity/identity.ts + 38 modules

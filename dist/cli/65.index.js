@@ -18,15 +18,17 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(5796);
 /* harmony import */ var _checkout_repository_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5974);
 /* harmony import */ var _config_read_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8081);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(6644);
 /* harmony import */ var _model_digest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5305);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7206);
 /* harmony import */ var _model_report_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5235);
-/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(1017);
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(1017);
 /* harmony import */ var _render_phrases_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9526);
 /* harmony import */ var _run_launch_valgrind_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9990);
 /* harmony import */ var _system_output_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9816);
 /* harmony import */ var _check_and_merge_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(3852);
 // `grindgate fix`: checks the working tree, and applies the proven fixes to it.
+
 
 
 
@@ -61,9 +63,13 @@ function applyFixes(root, { patch, files }) {
     for (const [path, text] of patched)
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(path, text, 'latin1');
 }
-/** It passes if all that blocked was mended. */
+/** The verdict gives one reason for each kind of finding that blocks. Any other reason still stands. */
+function isAllMended({ findings, reasons }) {
+    const blocking = findings.filter((finding) => finding.blocking);
+    return (blocking.every(({ fix }) => fix) && reasons.length === (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .unique */ .Am)(blocking.map(({ kind }) => kind)).length);
+}
 function mend(settings, report) {
-    const { fixes, verdict, regressions } = report;
+    const { fixes, verdict } = report;
     if (!fixes) {
         (0,_system_output_js__WEBPACK_IMPORTED_MODULE_9__/* .print */ .yy)('stdout', `${(0,_model_report_js__WEBPACK_IMPORTED_MODULE_6__/* .newFindings */ .FN)(report).length > 0 ? 'No fix could be proven' : 'There is nothing to fix'}, so no file was changed.\n`);
         return _model_report_js__WEBPACK_IMPORTED_MODULE_6__/* .EXIT_CODES */ .ai[verdict];
@@ -73,15 +79,12 @@ function mend(settings, report) {
     const count = `${fixes.each.length} ${fixes.each.length === 1 ? 'fix' : 'fixes'}`;
     (0,_system_output_js__WEBPACK_IMPORTED_MODULE_9__/* .print */ .yy)('stdout', `Applied ${count} to ${(0,_render_phrases_js__WEBPACK_IMPORTED_MODULE_7__/* .oneLine */ .TN)(fixes.files.map(([file]) => file).join(', '))}.\n`);
     if (left.length > 0)
-        (0,_system_output_js__WEBPACK_IMPORTED_MODULE_9__/* .print */ .yy)('stdout', `${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_13__/* .plural */ .LS)(left.length, 'new finding')} above ${left.length === 1 ? 'has' : 'have'} no proven fix.\n`);
-    const isBlocked = left.some(({ blocking }) => blocking) ||
-        regressions.length > 0 ||
-        (settings['fail-on'].includes('unchecked') && report.unchecked.length > 0);
-    return isBlocked ? _model_report_js__WEBPACK_IMPORTED_MODULE_6__/* .EXIT_CODES */ .ai[verdict] : _model_report_js__WEBPACK_IMPORTED_MODULE_6__/* .EXIT_CODES */ .ai.pass;
+        (0,_system_output_js__WEBPACK_IMPORTED_MODULE_9__/* .print */ .yy)('stdout', `${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_14__/* .plural */ .LS)(left.length, 'new finding')} above ${left.length === 1 ? 'has' : 'have'} no proven fix.\n`);
+    return verdict === 'fail' && isAllMended(report) ? _model_report_js__WEBPACK_IMPORTED_MODULE_6__/* .EXIT_CODES */ .ai.pass : _model_report_js__WEBPACK_IMPORTED_MODULE_6__/* .EXIT_CODES */ .ai[verdict];
 }
 function fixCommand(flags) {
     (0,_run_launch_valgrind_js__WEBPACK_IMPORTED_MODULE_8__/* .requireLinux */ .gu)();
-    const settings = { ...(0,_config_read_js__WEBPACK_IMPORTED_MODULE_3__/* .readSettings */ .sb)(flags, 'flag', process.cwd()), fixes: true };
+    const settings = { ...(0,_config_read_js__WEBPACK_IMPORTED_MODULE_3__/* .readSettings */ .sb)(flags, 'flag', process.cwd()), fixes: true, wantsEveryFix: true };
     if (settings.shard)
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .GateError */ .ue('`grindgate fix` needs all the tests to prove a fix. Leave out `shard`.');
     return (0,_check_and_merge_js__WEBPACK_IMPORTED_MODULE_10__.checkLocally)(settings, (report) => mend(settings, report));

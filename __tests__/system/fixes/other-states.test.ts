@@ -440,3 +440,24 @@ ${added}`,
     fresh: [{ fix: { patch: expect.stringContaining('+  font_unref(font);\n   return size;') } }],
   });
 });
+
+it('leaves alone a field that another path hands on', async () => {
+  const { fresh } = await expectFixes(
+    inC(
+      'struct archive { char *comment; };\nvoid archive_open(struct archive *, int keeps_comment);',
+      `
+struct index { char *comment; };
+
+void archive_open(struct archive *archive, int keeps_comment) {
+  struct index *index = malloc(sizeof *index);
+  index->comment = strdup("comment");
+  if (keeps_comment) archive->comment = index->comment;
+  free(index);
+}`,
+      'int main(void) {\n  struct archive archive = {0};\n  archive_open(&archive, 0);\n  return 0;\n}',
+      'cc -O0 -Wall',
+    ),
+    '--error-paths=none',
+  );
+  expect(fresh).toHaveLength(1);
+});

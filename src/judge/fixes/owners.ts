@@ -22,6 +22,7 @@ import { releases, soundsLikeRelease } from './ownership.js';
 import { releasingAll } from './parts.js';
 import { canCall } from './releasers.js';
 import { releasesOf } from './releases.js';
+import { mayBeShared } from './safety.js';
 import { fieldOf, itemOf, termOf } from './terms.js';
 
 /**
@@ -135,7 +136,7 @@ export function atFree(lost: Lost, site: Site, holder: Holder): Candidate[] {
   if (!term || !block || body.span.name.startsWith('~')) return viaOwners;
   const wasReleased = alwaysFollows(body, node, (earlier) => releases(project, body, earlier, term.text));
   const direct =
-    isOwned(lost, term) && !wasReleased
+    isOwned(lost, term) && !wasReleased && !mayBeShared({ body, node }, term)
       ? [
           ...besideOtherFields(lost, body, steps),
           ...releasingAll(lost, { body, node }, steps).flatMap(before),

@@ -41,7 +41,10 @@ function countsOf(
       if (loop && within(loop).includes(node))
         return [index, `${index} + 1`].map((count) => [count, type ?? typeIn(user, index)]);
       const own = field?.owner.fields.find(([name]) => bound === theirs + name);
-      if (own) return [[prefix + own[0], own[1].replace(/^long unsigned int$/, 'unsigned long')]];
+      if (own)
+        return [
+          [prefix + own[0], own[1].replace(/^const /, '').replace(/^long unsigned int$/, 'unsigned long')],
+        ];
       return user === body && index && (loop ?? index.endsWith('++'))
         ? [[bound, type ?? typeIn(user, loop ? index : bound)]]
         : [];

@@ -51,6 +51,14 @@ export function storesOnTheWay({ body, node }: Site, name: string): { store: Nod
   });
 }
 
+/** Whether another path to here may have put what the field holds into a second object, and left it in the field too. */
+export function mayBeShared({ body, node }: Site, { text }: Term): boolean {
+  const leading = leadingTo(body, node, (one) => assigns(one, text));
+  return [...leading].some(
+    (other) => stores(other, text) && !alwaysFollows(body, node, (one) => one === other),
+  );
+}
+
 interface Placing {
   /** What follows the statement never sees the variable's value: it leaves the function, or assigns another. */
   leaves: boolean;
@@ -87,7 +95,8 @@ export function doubtsAbout(
     return undefined;
   if (steps.some(({ by }) => by === 'target')) {
     const before = node.parent?.children[node.parent.children.indexOf(node) - 1];
-    return before && within(before).some((other) => isRelease(project, body, other, text)) ? undefined : [];
+    const isGone = before && within(before).some((other) => isRelease(project, body, other, text));
+    return isGone === true || mayBeShared(site, term) ? undefined : [];
   }
   if (steps.length === 1 && !isParameter && !alwaysFollows(body, node, (other) => assigns(other, text)))
     return undefined;

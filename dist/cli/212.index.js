@@ -1,8 +1,8 @@
-export const id = 534;
-export const ids = [534];
+export const id = 212;
+export const ids = [212];
 export const modules = {
 
-/***/ 6815:
+/***/ 4581:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -135,7 +135,8 @@ var outline = __webpack_require__(127);
 
 function sourceFile(path, text) {
     const bare = (0,outline/* withoutCommentsAndStrings */.oX)(text);
-    const isCpp = /\.(cc|cpp|cxx|c\+\+|hh|hpp|hxx|[it]pp|tcc)$/i.test(path) || /\w::\w|\bclass \w+ *[:{\n]/.test(bare);
+    const isCpp = /\.(cc|cpp|cxx|c\+\+|hh|hpp|hxx|[it]pp|tcc)$/i.test(path) ||
+        /\w::\w|\b(class|namespace) \w+ *[:{\n]|\btemplate *<|~\w+\(\)/.test(bare);
     const language = path.endsWith('.rs') ? 'rust' : isCpp && !path.endsWith('.c') ? 'c++' : 'c';
     const code = language === 'rust'
         ? bare
@@ -274,7 +275,8 @@ function parseBody(file, span) {
     const { code, lineStarts } = file;
     const [from = 0, to = code.length] = [lineStarts[span.opening - 1], lineStarts[span.opening]];
     const opens = [...code.slice(from, to).matchAll(/\{/g)].map(({ index }) => from + index);
-    const named = code.indexOf(span.name.replace(/,.*/, ''), lineStarts[span.first - 1]);
+    // A test may have only a string for a name.
+    const named = code.indexOf(/\w+/.exec(span.name)?.[0] ?? '', lineStarts[span.first - 1]);
     const open = opens.find((at) => at > named && lineAt(file, closing(code, at)) === span.last);
     if (open === undefined)
         return undefined;
@@ -347,8 +349,9 @@ function assignedTo(code, expression) {
     const pattern = new RegExp(`${patternOf(expression)}(?: ?: [^=;]+)?\\s*=(?!=)`, 'g');
     // `*out = …` assigns to what `out` points to, and `char *out = …` to `out`.
     const found = [...code.matchAll(pattern)].find(({ index }) => !/(^|[(;=]) ?\*+ ?$/.test(code.slice(0, index)));
+    // C++ may declare a pointer with its value in brackets.
     if (!found)
-        return undefined;
+        return new RegExp(`^[\\w:<>, ]+\\*+ ?(?:const )?${patternOf(expression)} ?[({](.+)[)}];$`).exec(code)?.[1];
     const from = found.index + found[0].length;
     let at = from;
     for (; at < code.length && !',;)'.includes(code.charAt(at)); at++)
@@ -378,6 +381,7 @@ function styleOf(file) {
             beforeCall: commonest(['', /^[ \t].*\w\(/gm], [' ', /^[ \t].*\w(?<!\b(if|for|while|switch|return)) \(/gm]),
             beforeCondition: commonest([' ', /\b(if|for|while) /g], ['', /\b(if|for|while)\(/g]),
             starLeansLeft: commonest([false, /\w \*+\w/g], [true, /\w\*+ \w/g]),
+            mixesTabs: /^ {2,7}\w/m.test(file.code) && commonest([false, /^ {8}/gm], [true, /^\t/gm]),
             brace: hasNoBlocks ? commonest(['same-line', /\) ?\{/g], ['own-line', /^[ \t]+\{/gm]) : brace,
             single: isRust
                 ? 'braces'
@@ -464,8 +468,7 @@ function inBraces(body, node, parent, before, own) {
     const text = [opening + between, ...lines].join(lineEnd) + (joinsElse ? ' ' : '');
     return { file: file.path, start, end: end + (joinsElse ? following.length : 0), text };
 }
-/** Puts code before a statement. With `own`, that takes the statement's place. */
-function written(body, node, before, own) {
+function inPlace(body, node, before, own) {
     const { file } = body;
     const { parent } = node;
     const [only, ...more] = [...before, ...(own ?? [undefined])];
@@ -488,6 +491,13 @@ function written(body, node, before, own) {
     const text = writer.lines(codes, indent).join(lineEnd) + (own ? '' : lineEnd);
     const start = lineStart(file, node.start);
     return { file: file.path, start, end: own ? end : start, text };
+}
+/** Puts code before a statement. With `own`, that takes the statement's place. */
+function written(body, node, before, own) {
+    const splice = inPlace(body, node, before, own);
+    const withTabs = (indent) => indent.replace(/ {8}| {1,7}\t/g, '\t');
+    const indents = startsLine(body.file, splice.start) ? /^[ \t]+/gm : /(?<=\n)[ \t]+/g;
+    return styleOf(body.file).mixesTabs ? { ...splice, text: splice.text.replace(indents, withTabs) } : splice;
 }
 function spliced(text, splices) {
     return splices
@@ -674,7 +684,15 @@ function siblingsOf({ loss, releases }) {
         .filter((one) => one.resource === loss.resource && shared(one) > 0)
         .sort((a, b) => shared(b) - shared(a) || b.count - a.count);
 }
-/** Whether a function other than its maker raised its count, and others like it end in a call that lowers one. */
+/** Those of them that were acquired for the same purpose: by the same calls, up to the one that stored it. */
+function twinsOf(lost) {
+    const { project, loss } = lost;
+    const frames = ownFramesOf(loss);
+    const storer = project.bodyAt(loss.stored?.[0]);
+    const path = frames.slice(0, frames.findIndex((frame) => project.bodyAt(frame) === storer) + 1 || undefined);
+    return siblingsOf(lost).filter(({ allocated }) => path.every(({ file, line }, at) => file === allocated[at]?.file && line === allocated[at]?.line));
+}
+/** Whether a function other than its maker raised its count, and it or others like it were given to a call that lowers one. */
 function isCounted(lost) {
     const { project, loss } = lost;
     const raiser = project.bodyAt(loss.counted?.[0]);
@@ -682,7 +700,9 @@ function isCounted(lost) {
         .slice(0, 2)
         .some((frame) => project.bodyAt(frame) === raiser);
     const lowers = ({ function: name = '' }) => /(dec|un)_?ref|_put$|release/i.test(name);
-    return (raiser !== undefined && !isMaker && siblingsOf(lost).some(({ released = [] }) => released.some(lowers)));
+    return (raiser !== undefined &&
+        !isMaker &&
+        [loss.previous?.slice(0, 1), ...siblingsOf(lost).map(({ released }) => released)].some((stack) => stack?.some(lowers)));
 }
 
 // EXTERNAL MODULE: ./src/source/signatures.ts
@@ -731,15 +751,11 @@ function nextOf(body, node) {
     return !left ? [] : word === 'break' ? after(left) : nextRound(left);
 }
 const known = new WeakMap();
-function successors(body, node) {
-    const all = known.get(node) ?? nextOf(body, node);
-    known.set(node, all);
-    return all;
-}
+const arrivals = new WeakMap();
+const successors = (body, node) => (0,collections/* getOrCreate */.Ic)(known, node, () => nextOf(body, node));
 /** The statements after which this one can run. The search does not go back past those that it `stopsAt`. */
 function leadingTo(body, end, stopsAt) {
-    const edges = body.nodes.flatMap((from) => successors(body, from).map((to) => ({ from, to })));
-    const byTarget = (0,collections/* groupBy */.$z)(edges, ({ to }) => to);
+    const byTarget = (0,collections/* getOrCreate */.Ic)(arrivals, body, () => (0,collections/* groupBy */.$z)(body.nodes.flatMap((from) => successors(body, from).map((to) => ({ from, to }))), ({ to }) => to));
     const before = (node) => (byTarget.get(node) ?? []).map(({ from }) => from);
     const reached = new Set(before(end));
     for (const node of reached)
@@ -762,6 +778,61 @@ function alwaysFollows(body, node, matches) {
     return !reachedFrom(body, body.root, (earlier) => earlier !== node && matches(earlier)).has(node);
 }
 
+;// CONCATENATED MODULE: ./src/source/macros.ts
+// The project's macros that take arguments, and what a use of one stands for.
+
+
+/** Nothing if there are several, since the text does not tell which of them was compiled. */
+function macroIn(sources, name) {
+    const pattern = new RegExp(`^[ \\t]*#\\s*define\\s+${escaped(name)}\\(([^)]*)\\)((?:.*\\\\\\r?\\n)*.*)`, 'gm');
+    const [found, other] = [...sources].flatMap((source) => [...source.matchAll(pattern)]);
+    const [, parameters = '', text = ''] = found ?? [];
+    return found && !other
+        ? {
+            parameters: parameters.split(',').map((one) => one.trim()),
+            text: text.replace(/\s*(\\\r?\n\s*|\/\*.*?\*\/\s*)+/g, ' ').trim(),
+        }
+        : undefined;
+}
+/** The statements, as a function's body. Nothing if the preprocessor would do more than put the arguments in. */
+function expanded({ parameters, text }, given) {
+    if (/#|\.\.\.|__/.test(parameters.join() + text) || parameters.length !== given.length)
+        return undefined;
+    const needsNoBrackets = (value) => /^[\w>.-]+$/.test(value) || callsOf(value).some(({ start, end }) => start === 0 && end === value.length);
+    const valueOf = (name) => given[parameters.indexOf(name)] ?? name;
+    const statements = text
+        .replace(/^do ?\{(.*)\} ?while ?\(0\);?$/, '$1')
+        .replace(/else \(void\) ?0;?$/, '')
+        .replace(/"(?:\\.|[^"])*"|(?<!\w ?)\((\w+)\)|(?<!\w)\w+/g, (all, inner) => {
+        if (inner === undefined)
+            return valueOf(all);
+        return parameters.includes(inner) && needsNoBrackets(valueOf(inner))
+            ? valueOf(inner)
+            : `(${valueOf(inner)})`;
+    })
+        .trim();
+    const shell = `void f() {\n${statements.replace(/\s*\n\s*/g, ' ')}${/[;}]$/.test(statements) ? '' : ';'}\n}\n`;
+    return parseBody(sourceFile('macro.c', shell), {
+        ...{ name: 'f', header: '', parameters: [] },
+        ...{ first: 1, opening: 1, last: 3 },
+    });
+}
+/** The same statements, with new code before each `return`. Nothing if it has more than statements and `if`s. */
+function beforeEachReturn(body, added) {
+    const isPlain = ({ kind, children }) => kind === 'branch' ? children.length === 1 : ['simple', 'block', 'end'].includes(kind);
+    const codeOf = (node) => {
+        const inner = node.children.flatMap(codeOf);
+        if (node.kind === 'simple')
+            return [...(/^return\b/.test(node.code) ? added : []), textOf(body, node)];
+        const head = body.file.text.slice(node.start, node.children[0]?.start).trim();
+        return node.kind === 'branch' ? [{ head, body: inner }] : inner;
+    };
+    if (!body.nodes.every(isPlain))
+        return undefined;
+    // Its own variables must not meet those of its next use.
+    return body.root.children.length > 2 ? [{ head: '', body: codeOf(body.root) }] : codeOf(body.root);
+}
+
 // EXTERNAL MODULE: ./src/source/releasing.ts
 var releasing = __webpack_require__(1231);
 ;// CONCATENATED MODULE: ./src/judge/fixes/ownership.ts
@@ -776,9 +847,12 @@ const MOST_CALLS_DEEP = 3;
 const ON_AN_ENTRY = /_(put|del)$/;
 const STORES = /^(push|emplace|insert|reset)(_\w+)?$/;
 const soundsLikeRelease = (name) => releasing/* RELEASES */.pH.test(`${name}(`) || releasing/* CLOSES */.OK.test(`${name}(`) || /^munmap$|decref|_put$/i.test(name);
+/** The same, or the name of a function that ends an object and leaves its memory to the caller. */
+const soundsLikeEnd = (name) => soundsLikeRelease(name) || /^~|_(done|end|term|final|deinit|uninit|shutdown)\w*$/i.test(name);
+const returnsNothing = ({ file, span }) => file.language === 'rust' ? !span.header.includes('->') : /\bvoid\s+[\w:]+\s*\(/.test(span.header);
 /** A parameter, with the variables that are given it or a cast of it. */
 function namesOf(body, position) {
-    const name = body.span.parameters[position];
+    const name = body.span.parameters.filter((one) => one !== 'self' || body.file.language !== 'rust')[position];
     const aliases = body.nodes.flatMap(({ code }) => (name && copies(code, name) && /^[\w *]*?(\w+) =/.exec(code)?.[1]) || []);
     return name ? [name, ...aliases] : [];
 }
@@ -788,7 +862,10 @@ function releases(project, body, { code }, expression, depth = 0) {
         return true;
     // A macro may stand for a cast.
     const uncast = code.replace(new RegExp(`(?<=[(,] ?)(\\w+) ?\\((${pattern})\\)`, 'g'), (all, macro, inner) => (depth > 0 && !project.named(macro, body) ? inner : all));
-    return callsWith(uncast, expression).some(([{ name, arguments: given }, position]) => {
+    return callsWith(uncast, expression).some(([{ callee: path, name, arguments: given }, position]) => {
+        // Rust makes a slice, which only borrows, by a call with the same name as a `Vec`'s.
+        if (name.includes('from_raw_parts') && !/\b(Vec|String)::/.test(path))
+            return false;
         const callee = project.named(name, body);
         return callee && depth < MOST_CALLS_DEEP
             ? releasesParameter(project, callee, position, depth + 1)
@@ -853,118 +930,6 @@ function keeperIn(project, body, { code }, expression, depth = 0) {
 /** The expressions for a field of any object, in a statement. */
 const fieldsIn = ({ code }, field) => code.match(new RegExp(`(?:\\w+(?:\\[[^\\]]*\\])?(?:->|\\.))*\\b${field}\\b`, 'g')) ?? [];
 
-// EXTERNAL MODULE: ./src/model/patterns.ts
-var patterns = __webpack_require__(1666);
-;// CONCATENATED MODULE: ./src/judge/fixes/raw-releases.ts
-// The call that undoes an acquisition by one of the standard libraries.
-
-
-
-
-
-const ALLOCATES = /^_*(m|c|re)alloc|^reallocarray|(str|wcs)n?dup|asprintf|^get(line|delim)|memalign|^aligned_alloc|^realpath|^getcwd/;
-/** By the function that the project called. */
-const PAIRS = [
-    [/popen/, 'pclose'],
-    [/f(d|re|mem)?open(?!dir)|tmpfile/, 'fclose'],
-    [/opendir/, 'closedir'],
-    [/^getaddrinfo/, 'freeaddrinfo'],
-    [/^getifaddrs/, 'freeifaddrs'],
-    [/^iconv_open/, 'iconv_close'],
-];
-/** Where each of them is declared. */
-const HEADERS = {
-    free: 'stdlib.h',
-    close: 'unistd.h',
-    munmap: 'sys/mman.h',
-};
-/** The function outside the project that the project called to acquire it. */
-function acquirerOf({ loss: { allocated } }) {
-    const name = allocated[allocated.findIndex(({ own }) => own) - 1]?.function ?? '';
-    return name.startsWith('operator new') ? name : (0,patterns/* shortName */.EU)(name).replace(/^(our_|__GI_|_IO_(new_)?)/, '');
-}
-/** The arguments of the call that acquired it, if that is in this function. */
-function argumentsOf(lost, body, name) {
-    const site = siteOf(lost.project, ownFramesOf(lost.loss)[0]);
-    return site?.body === body
-        ? callsOf(site.node.code).find((one) => name.test(one.name))?.arguments
-        : undefined;
-}
-function rawInC(lost, body, { text, type }) {
-    const [acquirer, { resource }] = [acquirerOf(lost), lost.loss];
-    if (acquirer.startsWith('operator new'))
-        return body.file.language === 'c++' && type.name !== 'void *'
-            ? `delete${acquirer.includes('[]') ? '[]' : ''} ${text};`
-            : undefined;
-    if (resource === 'mapping') {
-        const length = argumentsOf(lost, body, /^mmap/)?.[1];
-        return length && `${call(body, 'munmap', text, length)};`;
-    }
-    const paired = type.targetNames.includes('FILE') && !acquirer.includes('popen')
-        ? 'fclose'
-        : PAIRS.find(([pattern]) => pattern.test(acquirer))?.[1];
-    const name = type.kind === 'number' ? resource && 'close' : (paired ?? (ALLOCATES.test(acquirer) && 'free'));
-    return name
-        ? `${call(body, name, name === 'free' && type.pointsToConstant ? `(void *)${text}` : text)};`
-        : undefined;
-}
-/** The layout that `alloc` was given. A `Drop` can repeat it if the constructor keeps its variables as fields. */
-function layoutOf(lost, body) {
-    const site = siteOf(lost.project, ownFramesOf(lost.loss)[0]);
-    const given = site && callsOf(site.node.code).find(({ name }) => /^alloc(_zeroed)?$/.test(name))?.arguments[0];
-    if (!site || !given || site.body === body)
-        return given;
-    const { nodes, file, root } = site.body;
-    const isKept = (name) => new RegExp(`[{,]\\s*${name}\\s*[,}]`).test(file.code.slice(root.start + 1, root.end).replace(/\([^()]*\)/g, ''));
-    const layout = isKept(given)
-        ? given
-        : (nodes.map(({ code }) => assignedTo(code, given)).find(Boolean) ?? given);
-    const variables = layout.match(/(?<![\w.:<])[a-z_]\w*\b(?![(:>])/g) ?? [];
-    const isSteady = (name) => isKept(name) && !new RegExp(`\\.${name} ?[-+*]?=[^=]`).test(file.code);
-    return variables.every(isSteady)
-        ? layout.replace(/(?<![\w.:<])[a-z_]\w*\b(?![(:>])/g, 'self.$&')
-        : undefined;
-}
-function asUnsafe(node, statement) {
-    const isUnsafe = around(node).some((outer) => outer !== node &&
-        outer.kind === 'block' &&
-        /\bunsafe\b/.test(outer.parent?.code ?? '') &&
-        outer.parent?.children.length === 1);
-    if (isUnsafe)
-        return `${statement};`;
-    const dropped = /^drop\((.*)\)$/.exec(statement)?.[1];
-    return dropped ? `drop(unsafe { ${dropped} });` : `unsafe { ${statement} };`;
-}
-/** Memcheck cannot tell a `Box` from a `CString`, so it goes by the call that gave the value up. */
-function rawInRust(lost, body, { text, type }) {
-    const { project, loss } = lost;
-    const { code } = body.file;
-    const giver = loss.givenUp?.by ?? '';
-    const calls = callsOf(siteOf(project, ownFramesOf(loss)[0])?.node.code ?? '');
-    const path = (name, module) => mentions(code, name) ? name : `std::${module}::${name}`;
-    if (type.kind === 'number') {
-        const owner = mentions(code, 'OwnedFd') || !mentions(code, 'File') ? path('OwnedFd', 'os::fd') : 'File';
-        if (/\bfn close\b|\blibc::/.test(code))
-            return `${/\bfn close\b/.test(code) ? '' : 'libc::'}close(${text})`;
-        return mentions(code, 'FromRawFd')
-            ? `drop(${owner}::from_raw_fd(${text}))`
-            : `drop(<${owner} as std::os::fd::FromRawFd>::from_raw_fd(${text}))`;
-    }
-    const pointer = type.name.startsWith('*const') ? `${text}.cast_mut()` : text;
-    const [, module = '', owner] = /^<?(?:alloc|std)::(boxed|rc|sync|ffi)::(?:c_str::)?(Box|Rc|Arc|CString)\b/.exec(giver) ?? [];
-    // After a cast, the pointer no longer says what was given up.
-    const isCast = owner === 'Box' && /c_void|\*\w+ (u8|\(\))$/.test(type.name);
-    if (owner)
-        return isCast
-            ? undefined
-            : `drop(${owner === 'Box' ? owner : path(owner, module)}::from_raw(${/Rc|Arc/.test(owner) ? text : pointer}))`;
-    const foreign = calls.find(({ name }) => ALLOCATES.test(name) && !name.startsWith('alloc'));
-    if (foreign)
-        return `${foreign.callee.replace(/\w+$/, 'free')}(${pointer}.cast())`;
-    const layout = layoutOf(lost, body);
-    return layout && `${path('dealloc', 'alloc')}(${pointer}.cast(), ${layout})`;
-}
-
 ;// CONCATENATED MODULE: ./src/judge/fixes/staleness.ts
 // Whether a release that suits the run which was measured could meet something else in another: a value that is gone
 // already, another member of a union, an object of a subclass.
@@ -973,11 +938,11 @@ function rawInRust(lost, body, { text, type }) {
 
 
 
-const ENDS_ITS_OBJECT = /^~|^drop$|_(done|end|term|deinit|uninit|shutdown)\w*$/i;
 /** The statement releases the field, and its object lives on with the old value in it. */
 function leavesStale(project, { body, node }, field) {
     const { file, span, nodes } = body;
-    const isEnd = ENDS_ITS_OBJECT.test(span.name) || (file.language === 'c' && soundsLikeRelease(span.name));
+    // A method such as `close` leaves its object to a destructor.
+    const isEnd = file.language === 'c' ? soundsLikeEnd(span.name) : /^~|^drop$/.test(span.name);
     const later = [node, ...reachedFrom(body, node)];
     return (!isEnd &&
         fieldsIn(node, field).some((one) => {
@@ -1038,7 +1003,7 @@ function itemOf(steps) {
  * `index` is written for an element, in place of the number that was measured. It gives nothing for the insides of the
  * standard library.
  */
-function termOf({ file }, steps, index) {
+function termOf({ file, root }, steps, index) {
     const isRust = file.language === 'rust';
     const item = itemOf(steps);
     if (item)
@@ -1047,6 +1012,11 @@ function termOf({ file }, steps, index) {
     /** The pointer that `text` stands for, while the steps are at its target. */
     let pointer;
     const target = () => !pointer || pointer.isReference || (isRust && !isRawInRust(pointer)) ? text : `(*${text})`;
+    // A variable that the function never indexes points to one thing, and not into an array.
+    const isOnlyFollowed = (name) => {
+        const code = file.code.slice(root.start, root.end);
+        return /^\w+$/.test(name) && code.includes(`(*${name})->`) && !code.includes(`${name}[`);
+    };
     for (const [at, step] of steps.entries()) {
         if (step.by === 'library')
             continue;
@@ -1062,6 +1032,8 @@ function termOf({ file }, steps, index) {
             file.code.includes(`${text}->`) &&
             steps[at - 1]?.type.kind === 'other')
             pointer = steps[at - 1]?.type;
+        else if (step.by === 'element' && step.index === 0 && !index && isOnlyFollowed(text))
+            [text, pointer] = [target(), steps[at - 1]?.type];
         else if (step.by === 'element')
             [text, pointer] = [`${target()}[${index ?? step.index}]`, undefined];
         else {
@@ -1180,7 +1152,7 @@ function doubtsAboutMakers({ project, loss, holders }, body) {
 function keepsSometimes(project, body, node, name) {
     const { callee, store } = keeperIn(project, body, node, name) ?? {};
     const end = callee?.root.children.at(-1);
-    if (!callee || !store || !end || !/\bvoid\s+[\w:]+\s*\(/.test(callee.span.header))
+    if (!callee || !store || !end || !returnsNothing(callee))
         return false;
     return [end, ...callee.nodes.filter(({ code }) => code.startsWith('return'))].some((exit) => !alwaysFollows(callee, exit, (one) => one === store));
 }
@@ -1268,17 +1240,6 @@ function isInScope({ body, node }, term) {
     const scope = declared.kind === 'simple' || /^let\b/.test(declared.code) ? declared.parent : declared;
     return declared.start < node.start && around(node).some((outer) => outer === scope);
 }
-/** The statement whose callee takes the variable over unless it fails, if the function does not ask whether it did. */
-function unaskedKeeper({ project }, { body, node }, name) {
-    const leading = leadingTo(body, node, (one) => assigns(one, name));
-    return body.nodes.findLast((other) => {
-        const callee = other.kind === 'simple' &&
-            (other === node || leading.has(other)) &&
-            keeperIn(project, body, other, name)?.callee;
-        const isAsked = around(node).some((outer) => outer.kind === 'branch' && outer.start > other.start);
-        return callee && !/\bvoid\s+[\w:]+\s*\(/.test(callee.span.header) && !isAsked;
-    });
-}
 /** The statements on the way here that may have put the variable into a caller's object, where it then still is. */
 function storesOnTheWay({ body, node }, name) {
     const leading = leadingTo(body, node, (one) => assigns(one, name));
@@ -1295,19 +1256,33 @@ function storesOnTheWay({ body, node }, name) {
             : [];
     });
 }
+/** Whether another path to here may have put what the field holds into a second object, and left it in the field too. */
+function mayBeShared({ body, node }, { text }) {
+    const leading = leadingTo(body, node, (one) => assigns(one, text));
+    return [...leading].some((other) => stores(other, text) && !alwaysFollows(body, node, (one) => one === other));
+}
 /** Nothing if it is not safe. Otherwise, the statements that might keep the variable, for all that their text says. */
 function doubtsAbout(lost, site, term, { leaves, hasCondition, isItsOwn, excepted = [] }) {
     const { project } = lost;
     const { body, node } = site;
     const { text, steps } = term;
     const { name, isParameter } = rootOf(term);
-    const setting = new Set([declarationOf(body, term), ...body.nodes.filter((other) => assigns(other, text))]);
+    const filler = acquiredIn(lost, body);
+    const setting = new Set([
+        declarationOf(body, term),
+        ...body.nodes.filter((other) => assigns(other, text) || (other === filler && assigns(other, name))),
+    ]);
     const sets = (other) => setting.has(other);
     const isUse = (later) => !within(node).includes(later) && mentions(later.code, text) && !sets(later);
-    if (!isInScope(site, term) || (!leaves && [...reachedFrom(body, node, sets)].some(isUse)))
+    // A place that comes round again would release it twice.
+    const following = leaves ? [] : [...reachedFrom(body, node, sets)];
+    if (!isInScope(site, term) || following.some((later) => isUse(later) || (later === node && !sets(node))))
         return undefined;
-    if (steps.some(({ by }) => by === 'target'))
-        return [];
+    if (steps.some(({ by }) => by === 'target')) {
+        const before = node.parent?.children[node.parent.children.indexOf(node) - 1];
+        const isGone = before && within(before).some((other) => isRelease(project, body, other, text));
+        return isGone === true || mayBeShared(site, term) ? undefined : [];
+    }
     if (steps.length === 1 && !isParameter && !alwaysFollows(body, node, (other) => assigns(other, text)))
         return undefined;
     const leading = leadingTo(body, node, (one) => one !== node && sets(one));
@@ -1315,8 +1290,13 @@ function doubtsAbout(lost, site, term, { leaves, hasCondition, isItsOwn, excepte
     const wasReleased = earlier.some((other) => !sets(other) && isRelease(project, body, other, text));
     // A test takes no other path. If it did release the resource, the product is at fault.
     const tookAnother = earlier.some(({ code }) => callsWith(code, text).some(([call]) => RAISES_COUNT.test(call.name)));
+    // What it goes on to use, it had only emptied.
+    const isGone = earlier
+        .filter(({ start }) => start < node.start)
+        .slice(-1)
+        .some((last) => !sets(last) && isRelease(project, body, last, text));
     if (project.isTest(body))
-        return wasReleased && !(isCounted(lost) ? tookAnother : hasCondition) ? undefined : [];
+        return (isCounted(lost) ? wasReleased && !tookAnother : isGone && !hasCondition) ? undefined : [];
     const sometimes = earlier.filter((other) => !sets(other) && !excepted.includes(other) && !alwaysFollows(body, node, (one) => one === other));
     const values = earlier.flatMap((other) => valuesIn(other, text));
     // As with a small buffer on the stack that stands in for a block.
@@ -1336,9 +1316,108 @@ function doubtsAbout(lost, site, term, { leaves, hasCondition, isItsOwn, excepte
     ];
 }
 
+;// CONCATENATED MODULE: ./src/judge/fixes/last-path.ts
+// The path that a function took before it lost something, and the places on it where a release could go.
+
+
+
+
+
+
+
+
+const isTail = ({ file, span }, node) => file.language === 'rust' &&
+    node.kind !== 'end' &&
+    node.kind !== 'loop' &&
+    !file.code.slice(node.start, node.end).endsWith(';') &&
+    (node.parent?.kind !== 'block' || node.parent.children.at(-2) === node) &&
+    (node.kind === 'simple' || span.header.includes('->'));
+/** Where code goes that is to run when the block ends. */
+function endOf(body, block) {
+    const last = block?.kind === 'block' ? block.children.at(-2) : undefined;
+    return last && (jumps(last) || isTail(body, last))
+        ? last
+        : block?.kind === 'block'
+            ? block.children.at(-1)
+            : undefined;
+}
+/** The statements that ran last, the latest first. */
+function lastRun({ loss }, body) {
+    return (loss.lastLines.length > 0 ? loss.lastLines : (loss.ways?.lines ?? [])).flatMap((line) => nodesAt(body, line).toReversed());
+}
+/** What the statement stands for, if it is the use of a macro that may return. */
+function returningMacro({ project }, body, node) {
+    const [use] = node.kind === 'simple' ? callsOf(textOf(body, node)) : [];
+    const macro = use?.start === 0 && body.file.language !== 'rust' ? project.macro(use.name) : undefined;
+    return use && macro && mentions(macro.text, 'return') ? expanded(macro, use.arguments) : undefined;
+}
+/** The statement by which the function was left, or else its end. Nothing if it was lost while the function went on. */
+function exitOf(lost, body) {
+    if (lost.loss.moment === 'overwrite' || lost.loss.moment === 'call')
+        return undefined;
+    const [latest] = lastRun(lost, body);
+    const isResult = (node) => around(node).every((outer) => outer.kind === 'block' || isTail(body, outer));
+    // Nothing ran after it, so if something should have, a macro in it returned.
+    const isCutShort = (node) => node.kind === 'simple' &&
+        !reachedFrom(body, node, ({ kind }) => kind === 'simple').has(body.root.children.at(-1) ?? node);
+    const isExit = (node) => /^(return|throw)\b/.test(node.code) ||
+        lost.loss.moment === 'exception' ||
+        (returningMacro(lost, body, node) !== undefined && body.root.children.at(-2) !== node) ||
+        (body.file.language === 'rust' && (node.code.includes('?') || isResult(node))) ||
+        (isCutShort(node) && (node.parent?.kind !== 'block' || node.parent.children.at(-2) === node));
+    return latest && isExit(latest) ? latest : endOf(body, body.root);
+}
+/** The latest jump among the statements that ran. One that is all that its `if` does may have no code of its own. */
+function jumpAmong(ran) {
+    const isJump = ({ code }) => /^(goto|break|continue)\b/.test(code);
+    const silentIn = (node, at) => {
+        const [later, following] = [
+            ran.slice(0, at).at(-1),
+            node.parent?.children[node.parent.children.indexOf(node) + 1],
+        ];
+        const wentOn = later && (within(node).includes(later) || (following && within(following).includes(later)));
+        return wentOn
+            ? []
+            : node.children.flatMap((child) => (child.kind === 'block' ? child.children.slice(0, 1) : child));
+    };
+    return ran.flatMap((node, at) => (node.kind === 'branch' ? silentIn(node, at) : node)).find(isJump);
+}
+/** Where the variable's value may be done with, the likeliest first. */
+function placesFor(lost, body, term) {
+    const [ran, declared] = [lastRun(lost, body), declarationOf(body, term)];
+    const exit = exitOf(lost, body);
+    const acquired = acquiredIn(lost, body) ?? declared;
+    // An overwrite's own statement may be the one that acquired it, a round before.
+    const made = ran.findIndex((node, at) => node === acquired && (exit !== undefined || ran.slice(0, at).some((later) => later !== node)));
+    const since = ran.slice(0, made < 0 ? undefined : made);
+    const jump = jumpAmong(since);
+    const blocks = (node) => around(node)
+        .filter((outer) => outer.kind === 'block' && (!exit || !within(outer).includes(exit)))
+        .map((block) => endOf(body, block));
+    const round = around(acquired).find((outer) => outer.parent?.kind === 'loop');
+    const isNew = acquired && assigns(acquired, term.text) && round && (!exit || !within(round).includes(exit));
+    const left = around(jump).find(({ kind }) => kind === 'loop' || kind === 'switch');
+    const isMissing = jump &&
+        (jump.code.startsWith('goto') || (left && acquired && !within(left).includes(acquired))) &&
+        !body.nodes.some((one) => one.start > jump.start && releases(lost.project, body, one, term.text));
+    // It is done with where it was unlinked, and the function may go on for others that were not.
+    const taking = siteOf(lost.project, lost.loss.ways?.taken?.find((frame) => lost.project.bodyAt(frame) === body));
+    const isAfter = taking && declared && taking.node.start > declared.start && taking.node.parent !== declared.parent;
+    return (0,collections/* unique */.Am)([
+        ...(isAfter && !within(taking.node.parent ?? body.root).includes(exit ?? body.root)
+            ? blocks(taking.node).slice(0, 1)
+            : []),
+        ...(isMissing ? [exit] : []),
+        jump,
+        ...(isNew ? [endOf(body, round)] : []),
+        exit,
+        ...blocks(acquired),
+        ...(exit ? since.slice(0, 3).flatMap((node) => blocks(node).slice(0, 1)) : []),
+    ]).filter((node) => node !== undefined);
+}
+
 ;// CONCATENATED MODULE: ./src/judge/fixes/guards.ts
 // Whether a release needs a check that there is something to release.
-
 
 
 
@@ -1391,6 +1470,157 @@ function guarded(lost, site, term, { code, takesNothing }) {
     ];
 }
 
+// EXTERNAL MODULE: ./src/model/patterns.ts
+var patterns = __webpack_require__(1666);
+;// CONCATENATED MODULE: ./src/judge/fixes/raw-releases.ts
+// The call that undoes an acquisition by one of the standard libraries.
+
+
+
+
+
+const ALLOCATES = /^_*(m|c|re)alloc|^reallocarray|(str|wcs)n?dup|asprintf|^get(line|delim)|memalign|^aligned_alloc|^realpath|^getcwd|demangle|^backtrace_symbols/;
+/** By the function that the project called. */
+const PAIRS = [
+    [/popen/, 'pclose'],
+    [/f(d|re|mem)?open(?!dir)|tmpfile/, 'fclose'],
+    [/opendir/, 'closedir'],
+    [/^getaddrinfo/, 'freeaddrinfo'],
+    [/^getifaddrs/, 'freeifaddrs'],
+    [/^iconv_open/, 'iconv_close'],
+];
+/** Where each of them is declared. */
+const HEADERS = {
+    free: 'stdlib.h',
+    close: 'unistd.h',
+    munmap: 'sys/mman.h',
+};
+/** The function outside the project that the project called to acquire it. */
+function acquirerOf({ loss: { allocated } }) {
+    const name = allocated[allocated.findIndex(({ own }) => own) - 1]?.function ?? '';
+    return name.startsWith('operator new') ? name : (0,patterns/* shortName */.EU)(name).replace(/^(our_|__GI_|_IO_(new_)?)/, '');
+}
+/** The arguments of the call that acquired it, if that is in this function. */
+function argumentsOf(lost, body, name) {
+    const site = siteOf(lost.project, ownFramesOf(lost.loss)[0]);
+    return site?.body === body
+        ? callsOf(site.node.code).find((one) => name.test(one.name))?.arguments
+        : undefined;
+}
+function rawInC(lost, body, { text, type }) {
+    const [acquirer, { resource }] = [acquirerOf(lost), lost.loss];
+    if (acquirer.startsWith('operator new'))
+        return body.file.language === 'c++' && type.name !== 'void *'
+            ? `delete${acquirer.includes('[]') ? '[]' : ''} ${text};`
+            : undefined;
+    if (resource === 'mapping') {
+        const length = argumentsOf(lost, body, /^mmap/)?.[1];
+        return length && `${call(body, 'munmap', text, length)};`;
+    }
+    const paired = type.targetNames.includes('FILE') && !acquirer.includes('popen')
+        ? 'fclose'
+        : PAIRS.find(([pattern]) => pattern.test(acquirer))?.[1];
+    const name = type.kind === 'number' ? resource && 'close' : (paired ?? (ALLOCATES.test(acquirer) && 'free'));
+    return name
+        ? `${call(body, name, name === 'free' && type.pointsToConstant ? `(void *)${text}` : text)};`
+        : undefined;
+}
+/** The layout that `alloc` was given. A `Drop` can repeat it if the constructor keeps its variables as fields. */
+function layoutOf(lost, body) {
+    const site = siteOf(lost.project, ownFramesOf(lost.loss)[0]);
+    const given = site && callsOf(site.node.code).find(({ name }) => /^alloc(_zeroed)?$/.test(name))?.arguments[0];
+    if (!site || !given || site.body === body)
+        return given;
+    const { nodes, file, root } = site.body;
+    const isKept = (name) => new RegExp(`[{,]\\s*${name}\\s*[,}]`).test(file.code.slice(root.start + 1, root.end).replace(/\([^()]*\)/g, ''));
+    const layout = isKept(given)
+        ? given
+        : (nodes.map(({ code }) => assignedTo(code, given)).find(Boolean) ?? given);
+    const variables = layout.match(/(?<![\w.:<])[a-z_]\w*\b(?![(:>])/g) ?? [];
+    const isSteady = (name) => isKept(name) && !new RegExp(`\\.${name} ?[-+*]?=[^=]`).test(file.code);
+    return variables.every(isSteady)
+        ? layout.replace(/(?<![\w.:<])[a-z_]\w*\b(?![(:>])/g, 'self.$&')
+        : undefined;
+}
+function asUnsafe(node, statement) {
+    const isUnsafe = around(node).some((outer) => outer !== node &&
+        outer.kind === 'block' &&
+        /\bunsafe\b/.test(outer.parent?.code ?? '') &&
+        outer.parent?.children.length === 1);
+    if (isUnsafe)
+        return `${statement};`;
+    const dropped = /^drop\((.*)\)$/.exec(statement)?.[1];
+    return dropped ? `drop(unsafe { ${dropped} });` : `unsafe { ${statement} };`;
+}
+/** Memcheck cannot tell a `Box` from a `CString`, so it goes by the call that gave the value up. */
+function rawInRust(lost, body, { text, type }) {
+    const { project, loss } = lost;
+    const { code } = body.file;
+    const giver = loss.givenUp?.by ?? '';
+    const calls = callsOf(siteOf(project, ownFramesOf(loss)[0])?.node.code ?? '');
+    const path = (name, module) => mentions(code, name) ? name : `std::${module}::${name}`;
+    if (type.kind === 'number') {
+        const owner = mentions(code, 'OwnedFd') || !mentions(code, 'File') ? path('OwnedFd', 'os::fd') : 'File';
+        if (/\bfn close\b|\blibc::/.test(code))
+            return `${/\bfn close\b/.test(code) ? '' : 'libc::'}close(${text})`;
+        return mentions(code, 'FromRawFd')
+            ? `drop(${owner}::from_raw_fd(${text}))`
+            : `drop(<${owner} as std::os::fd::FromRawFd>::from_raw_fd(${text}))`;
+    }
+    const pointer = type.name.startsWith('*const') ? `${text}.cast_mut()` : text;
+    const [, module = '', owner] = /^<?(?:alloc|std)::(boxed|rc|sync|ffi)::(?:c_str::)?(Box|Rc|Arc|CString)\b/.exec(giver) ?? [];
+    // After a cast, the pointer no longer says what was given up.
+    const isCast = owner === 'Box' && /c_void|\*\w+ (u8|\(\))$/.test(type.name);
+    if (owner)
+        return isCast
+            ? undefined
+            : `drop(${owner === 'Box' ? owner : path(owner, module)}::from_raw(${/Rc|Arc/.test(owner) ? text : pointer}))`;
+    const foreign = calls.find(({ name }) => ALLOCATES.test(name) && !name.startsWith('alloc'));
+    if (foreign)
+        return `${foreign.callee.replace(/\w+$/, 'free')}(${pointer}.cast())`;
+    const layout = layoutOf(lost, body);
+    return layout && `${path('dealloc', 'alloc')}(${pointer}.cast(), ${layout})`;
+}
+
+;// CONCATENATED MODULE: ./src/judge/fixes/allocators.ts
+// A block goes back to the allocator that gave it. That may be the project's own, though a test's run ends in `malloc`.
+
+
+
+function allocationOf(lost) {
+    const { project, loss, holders } = lost;
+    const frames = ownFramesOf(loss);
+    const wrappers = [...holders.acquiring, undefined].findIndex((type) => type?.name !== 'void *');
+    const sites = frames.slice(0, wrappers + 1).map((frame) => siteOf(project, frame));
+    const acquirer = acquirerOf(lost);
+    const isByName = (site, at) => at === 0
+        ? acquirer.startsWith('operator new') ||
+            callsOf(site?.node.code ?? '').some(({ callee }) => callee.replace(/^std::/, '') === acquirer)
+        : callsOf(site?.node.code ?? '').some(({ callee }) => callee === sites[at - 1]?.body.span.name);
+    const calls = callsOf(sites.at(-1)?.node.code ?? '');
+    return {
+        site: sites.at(-1),
+        call: calls.find(({ name }) => /alloc|dup/i.test(name)) ?? calls[0],
+        isDirect: wrappers === 0 && isByName(sites[0], 0),
+        isReplaceable: !sites.every(isByName),
+    };
+}
+/** Whether `free` is how the project gives such blocks back. `hasOwn` if a call of its own may be. */
+function takesPlainFree(lost, body, hasOwn) {
+    const { project } = lost;
+    // Nobody can give these another allocator than the one that they ran with.
+    if (project.isTest(body) || body.span.name === 'main')
+        return true;
+    const { site, isReplaceable } = allocationOf(lost);
+    const isWrapped = site?.body !== project.bodyAt(ownFramesOf(lost.loss)[0]);
+    const isSeen = siblingsOf(lost).some(({ released = [] }) => {
+        const { body: freer, node } = siteOf(project, released[0]) ?? {};
+        const isWrapper = /\(.*\bvoid\s*\*/s.test(freer?.span.header ?? '');
+        return !isWrapper && callsOf(node?.code ?? '').some(({ callee }) => /^(std::)?free$/.test(callee));
+    });
+    return !isReplaceable || isSeen || (!isWrapped && !hasOwn);
+}
+
 ;// CONCATENATED MODULE: ./src/judge/fixes/releasers.ts
 // The project's own functions, macros and hooks that release such a thing.
 
@@ -1401,8 +1631,8 @@ function guarded(lost, site, term, { code, takesNothing }) {
 
 
 
-
 const TAKES_NOTHING = /^(free ?\(|delete\b)/;
+const FREES = /free|dealloc/i;
 const parameterOf = ({ span }) => span.header.slice(span.header.indexOf('(', span.header.lastIndexOf(span.name)));
 function canCall(from, callee) {
     const { file, span } = callee;
@@ -1418,15 +1648,18 @@ function positionIn(callee, typeNames) {
         .split(',')
         .findIndex((declared) => typeNames.some((name) => mentions(declared, name)));
 }
+/** Whether it is a constant, a variable of the file's, or something that the function has named by this statement. */
+function isAtHand({ body: { file, span, root }, node }, given) {
+    const name = given.replace(/^&/, '');
+    return (/^(\d+|NULL|true|false|[A-Z_]+)$/.test(given) ||
+        (/^[\w>.-]+$/.test(name) && mentions(span.header + file.code.slice(root.start, node.start), name)) ||
+        (/^\w+$/.test(name) && new RegExp(`^\\w[^(\\n]*\\b${name}\\b *[=;]`, 'm').test(file.code)));
+}
 /** What the function's other parameters are given elsewhere, or are called, if that is at hand here too. */
-function otherArguments({ project }, { body, node }, callee, at) {
+function otherArguments({ project }, site, callee, at) {
     const { name, parameters } = callee.span;
-    const known = body.span.header + body.file.code.slice(body.root.start, node.start);
-    const isAtHand = (given, index) => index === at ||
-        /^(\d+|NULL|true|false|[A-Z_]+)$/.test(given) ||
-        (/^&?[\w>.-]+$/.test(given) && mentions(known, given.replace(/^&/, '')));
-    const calls = [body, ...project.mentioning(name)].flatMap(({ nodes }) => nodes.flatMap(({ code }) => callsOf(code).filter((one) => one.name === name)));
-    return [...calls.map((one) => one.arguments), parameters].find((all) => all.length === parameters.length && all.every(isAtHand));
+    const calls = [site.body, ...project.mentioning(name)].flatMap(({ nodes }) => nodes.flatMap(({ code }) => callsOf(code).filter((one) => one.name === name)));
+    return [...calls.map((one) => one.arguments), parameters].find((all) => all.length === parameters.length && all.every((one, index) => index === at || isAtHand(site, one)));
 }
 function calling(site, callee, { text, type }, at = 0, others = ['']) {
     const { span, nodes } = callee;
@@ -1498,58 +1731,70 @@ function byFunctions(lost, site, term) {
 }
 /** A macro that is named like the call which made it, as `hash_free` is like `hash_new`. */
 function byMacro({ project, loss }, { body }, { text }) {
-    const stems = ownFramesOf(loss)
+    const names = ownFramesOf(loss)
         .slice(0, 3)
         .flatMap((frame) => callsOf(siteOf(project, frame)?.node.code ?? ''))
-        .flatMap(({ name }) => /^(\w+_)(new|create|alloc|open|init)$/.exec(name)?.[1] ?? []);
-    const names = stems.flatMap((stem) => [...project.texts.values()].flatMap((source) => new RegExp(`^# *define +(${stem}(free|destroy|delete|close))\\(\\w+\\)`, 'm').exec(source)?.[1] ?? []));
+        .flatMap(({ name }) => /^(\w+_)(new|create|alloc|open|init)$/.exec(name)?.[1] ?? [])
+        .flatMap((stem) => ['free', 'destroy', 'delete', 'close'].map((verb) => stem + verb))
+        .filter((name) => project.macro(name)?.parameters.length === 1);
     return names.map((name) => ({ code: [`${call(body, name, text)};`], takesNothing: false }));
 }
 const sharedStart = (one, other) => one
     .split('')
     .concat('')
     .findIndex((letter, at) => letter !== other[at]);
-/** Through a macro, a pointer to a function, or another library. */
-function byOtherCalls(lost, { body }, { text, type }) {
-    const { project, loss } = lost;
-    const made = siteOf(project, ownFramesOf(loss)[0]);
-    const formsIn = (nodes) => nodes.flatMap(({ code }) => callsOf(code).flatMap(({ callee, name, arguments: given }) => given.length === 1 && soundsLikeRelease(name) && !project.named(name, body) ? callee : []));
-    const seen = formsIn(siblingsOf(lost).flatMap(({ released = [] }) => siteOf(project, released[0])?.node ?? []));
+/**
+ * Through a macro, a pointer to a function, or another library. Such a call has the block last, perhaps after its
+ * allocator or its size.
+ */
+function byOtherCalls(lost, site, term) {
+    const { project } = lost;
+    const [{ body }, { text, type }] = [site, term];
+    const { site: made, call: maker, isDirect } = allocationOf(lost);
+    const formsIn = (nodes) => nodes.flatMap(({ code }) => callsOf(code).filter(({ callee, name, arguments: { length } }) => (length === 1 ? soundsLikeRelease(name) : FREES.test(name)) &&
+        (callee !== name || !project.named(name, body)) &&
+        !/^(std::)?(free|\w?close)$/.test(callee)));
+    // A wrapper's own `free` is not for its callers to repeat.
+    const depth = ownFramesOf(lost.loss).findIndex((frame) => project.bodyAt(frame) === made?.body);
+    const seen = formsIn(siblingsOf(lost).flatMap(({ released = [] }) => (0,collections/* unique */.Am)([released[0], released[depth]]).flatMap((frame) => siteOf(project, frame)?.node ?? [])));
     const acquirer = acquirerOf(lost);
-    const calls = callsOf(made?.node.code ?? '');
-    const maker = calls.find(({ name }) => /alloc|dup/i.test(name)) ?? calls[0];
-    const isDirect = calls.some(({ callee }) => callee === acquirer) || acquirer.startsWith('operator new');
     const near = (0,collections/* unique */.Am)([body.file, made?.body.file ?? body.file]).flatMap(({ path }) => formsIn(project.bodiesIn(path).flatMap(({ nodes }) => nodes)));
     const alike = isDirect || !maker
         ? []
-        : near.filter((form) => sharedStart(form, maker.callee) > 2 ||
-            (/[.>]/.test(form) === /[.>]/.test(maker.callee) &&
-                !/^(free|\w?close)$/.test(form) &&
-                /free|dealloc/i.test(form)));
-    const isInScope = (form) => {
-        const [, object] = /^(\w+)(?:->|\.)/.exec(form) ?? [];
-        const { file, root, span } = body;
-        return (!object ||
-            mentions(span.header + file.code.slice(root.start, root.end), object) ||
-            new RegExp(`^\\w.*\\b${object}\\b *[=;]`, 'm').test(file.code));
-    };
-    const local = formsIn(body.nodes);
-    const rank = (form) => Number(local.includes(form)) * 100 + (maker ? sharedStart(form, maker.callee) : 0);
-    return (0,collections/* unique */.Am)([
-        ...seen.filter((form) => !isDirect || form !== 'free'),
-        ...alike.sort((a, b) => rank(b) - rank(a)),
-    ])
-        .filter((form) => isInScope(form) && !/^(free|\w?close)$/.test(form))
+        : near.filter(({ callee }) => sharedStart(callee, maker.callee) > 2 ||
+            (/[.>:]/.test(callee) === /[.>:]/.test(maker.callee) && FREES.test(callee)));
+    const local = formsIn(body.nodes).map(({ callee }) => callee);
+    const rank = ({ callee }) => Number(local.includes(callee)) * 100 + (maker ? sharedStart(callee, maker.callee) : 0);
+    const statements = [...seen, ...alike.sort((a, b) => rank(b) - rank(a))].flatMap((form) => {
+        const { callee, arguments: given } = form;
+        // A macro with no arguments names the function's variable itself.
+        if (given.length === 0)
+            return seen.includes(form) && mentions(project.macro(callee)?.text ?? '', rootOf(term).name)
+                ? `${call(body, callee)};`
+                : [];
+        // Only another block from the same line is sure to have the same size.
+        const size = new RegExp(`^(sizeof ?\\(?\\*)${patternOf(given.at(-1) ?? '')}`);
+        const others = given
+            .slice(0, -1)
+            .map((one) => (seen.includes(form) ? one.replace(size, `$1${text}`) : one));
+        const [, object] = /^(\w+)(?:->|\.)/.exec(callee) ?? [];
+        const isUsable = (!object || isAtHand(site, object)) &&
+            others.every((one, at) => one !== given[at] || isAtHand(site, one));
+        const statement = call(body, callee, ...others, type.pointsToConstant ? `(void *)${text}` : text);
+        return isUsable ? `${statement};` : [];
+    });
+    return (0,collections/* unique */.Am)(statements)
         .slice(0, 2)
-        .map((form) => ({
-        code: [`${call(body, form, type.pointsToConstant ? `(void *)${text}` : text)};`],
+        .map((statement) => ({
+        code: [statement],
         takesNothing: false,
-        isShallow: /free|dealloc/i.test(form) && /alloc|dup/.test(acquirer),
+        isShallow: /^[^(]*(free|dealloc)\w* ?\((?!\))/i.test(statement) && /alloc|dup/.test(acquirer),
     }));
 }
 
 ;// CONCATENATED MODULE: ./src/judge/fixes/releases.ts
 // The statements that might release what a term holds, the likeliest first.
+
 
 
 
@@ -1588,6 +1833,14 @@ function asElsewhere({ project }, { body, node: here }, { text }) {
         ];
     });
 }
+/** How the destructor beside this method releases the field, unless that needs what the method has changed by then. */
+function asInDestructor(lost, { body, node }, term) {
+    const changed = body.nodes.flatMap(({ start, code }) => start < node.start ? (/^([\w.>-]+) ?[-+*]?=[^=]/.exec(code)?.[1] ?? []) : []);
+    return (/^(this|self)$/.test(rootOf(term).name) ? lost.project.bodiesIn(body.file.path) : [])
+        .filter((other) => other !== body && /^~|^drop$/.test(other.span.name))
+        .flatMap((other) => asElsewhere(lost, { body: other, node: other.root }, term).slice(-1))
+        .filter(({ code }) => !changed.some((name) => mentions(JSON.stringify(code), name)));
+}
 function releasesOf(lost, site, given) {
     const { project, loss, children } = lost;
     const { body, node } = site;
@@ -1610,9 +1863,9 @@ function releasesOf(lost, site, given) {
     const isRust = body.file.language === 'rust';
     const raw = (isRust ? rawInRust : rawInC)(lost, body, term);
     const others = isRust ? [] : [...untyped, ...byOtherCalls(lost, site, term)];
-    // A project that has its own allocator may count on getting each block back.
-    const isThroughOwn = others.some(({ isShallow }) => isShallow) &&
-        !callsOf(siteOf(project, ownFramesOf(loss)[0])?.node.code ?? '').some(({ callee }) => callee === acquirerOf(lost));
+    const isThroughOwn = raw?.startsWith('free') === true &&
+        !isRust &&
+        !takesPlainFree(lost, body, others.some(({ isShallow }) => isShallow));
     // What a test's callback hands to the product may have been made in any way.
     const maker = project.bodyAt(ownFramesOf(loss)[0]);
     const isTests = maker !== undefined && project.isTest(maker) && !project.isTest(body) && term.steps.length === 1;
@@ -1639,6 +1892,7 @@ function releasesOf(lost, site, given) {
         ...(isOwnMaking && children.length === 0
             ? [...plain, ...typed]
             : [...typed, ...plain.filter(({ isShallow }) => !isShallow || !mayHaveParts || typed.length === 0)]),
+        ...asInDestructor(lost, site, term),
     ];
     const each = (0,collections/* distinct */.dM)(all, ({ code }) => code);
     return given.isOptional
@@ -1677,7 +1931,9 @@ function countsOf({ project }, { body, node }, array) {
             return [index, `${index} + 1`].map((count) => [count, type ?? typeIn(user, index)]);
         const own = field?.owner.fields.find(([name]) => bound === theirs + name);
         if (own)
-            return [[prefix + own[0], own[1].replace(/^long unsigned int$/, 'unsigned long')]];
+            return [
+                [prefix + own[0], own[1].replace(/^const /, '').replace(/^long unsigned int$/, 'unsigned long')],
+            ];
         return user === body && index && (loop ?? index.endsWith('++'))
             ? [[bound, type ?? typeIn(user, loop ? index : bound)]]
             : [];
@@ -1768,8 +2024,7 @@ function partsOf(lost, site, whole) {
         : [0, 1, 2].map((nth) => all.flatMap((ways) => ways[nth] ?? ways[0] ?? []));
 }
 
-;// CONCATENATED MODULE: ./src/judge/fixes/exits.ts
-// Fixes for what a variable still held when its function, its block or its round of a loop ended.
+;// CONCATENATED MODULE: ./src/judge/fixes/counts.ts
 
 
 
@@ -1777,42 +2032,127 @@ function partsOf(lost, site, whole) {
 
 
 
-
-
-
-
-const isTail = ({ file, span }, node) => file.language === 'rust' &&
-    node.kind !== 'end' &&
-    node.kind !== 'loop' &&
-    !file.code.slice(node.start, node.end).endsWith(';') &&
-    (node.parent?.kind !== 'block' || node.parent.children.at(-2) === node) &&
-    (node.kind === 'simple' || span.header.includes('->'));
-/** Where code goes that is to run when the block ends. */
-function endOf(body, block) {
-    const last = block?.kind === 'block' ? block.children.at(-2) : undefined;
-    return last && (jumps(last) || isTail(body, last))
-        ? last
-        : block?.kind === 'block'
-            ? block.children.at(-1)
-            : undefined;
+/** The variable that was given the first reference may be the one to give it back, or that which was given the last. */
+function afterLastUse(lost) {
+    const { project, loss, holders } = lost;
+    const sharing = (loss.counted ?? []).map((frame) => project.bodyAt(frame));
+    const frames = ownFramesOf(loss);
+    const at = frames.findIndex((frame) => sharing.includes(project.bodyAt(frame)));
+    const held = holders.last[0]?.steps.at(-1)?.type;
+    return [
+        ...givingBack(lost, siteOf(project, frames[at]), holders.acquiring[at - 1]),
+        ...givingBack(lost, siteOf(project, loss.counted?.[1]), held),
+    ];
 }
-/** The statements that ran last, the latest first. */
-function lastRun({ loss }, body) {
-    return (loss.lastLines.length > 0 ? loss.lastLines : (loss.ways?.lines ?? [])).flatMap((line) => nodesAt(body, line).toReversed());
+/** Once the function has no more use for the variable that this statement assigns. */
+function givingBack(lost, site, type) {
+    const name = site && /(\w+) = /.exec(site.node.code)?.[1];
+    if (!site || !name || !type || assignedTo(site.node.code, name) === undefined)
+        return [];
+    const { body, node: made } = site;
+    const declared = body.nodes.find(({ code }) => mentions(code, name)) ?? made;
+    const steps = [
+        { by: 'variable', name, isParameter: false, line: lineAt(body.file, declared.end - 1), type },
+    ];
+    const uses = [...reachedFrom(body, made, (node) => assigns(node, name))].filter((node) => mentions(node.code, name) && !assigns(node, name));
+    const last = around(uses.toSorted((a, b) => a.start - b.start).at(-1)).find(({ parent }) => parent === made.parent);
+    const node = last && !jumps(last) ? made.parent?.children[made.parent.children.indexOf(last) + 1] : undefined;
+    const place = node?.kind === 'end' ? endOf(body, made.parent) : node;
+    // The function's other releases of it are on paths that have left by then.
+    const mustRun = place &&
+        doubtsAbout(lost, { body, node: place }, { text: name, type, steps }, { leaves: false, hasCondition: true });
+    return mustRun
+        ? releasingAll({ ...lost, children: [] }, { body, node: place }, steps)
+            .slice(0, 1)
+            .map((before) => ({ edits: [{ body, node: place, before }], mustRun }))
+        : [];
 }
-/** The statement by which the function was left, or else its end. */
-function exitOf(lost, body) {
-    const [latest] = lastRun(lost, body);
-    const isResult = (node) => around(node).every((outer) => outer.kind === 'block' || isTail(body, outer));
-    // Nothing ran after it, so if something should have, a macro in it returned.
-    const isCutShort = (node) => node.kind === 'simple' &&
-        !reachedFrom(body, node, ({ kind }) => kind === 'simple').has(body.root.children.at(-1) ?? node);
-    const isExit = (node) => /^(return|throw)\b/.test(node.code) ||
-        lost.loss.moment === 'exception' ||
-        (body.file.language === 'rust' && (node.code.includes('?') || isResult(node))) ||
-        (isCutShort(node) && (node.parent?.kind !== 'block' || node.parent.children.at(-2) === node));
-    return latest && isExit(latest) ? latest : endOf(body, body.root);
+
+;// CONCATENATED MODULE: ./src/judge/fixes/handovers.ts
+
+
+
+
+
+
+
+
+
+
+/** It is lost only when this call fails, so the call does something with it when it works. */
+function failedHandover({ project, loss }, body) {
+    const frames = loss.failedCall?.filter(({ own }) => own) ?? [];
+    const at = frames.findIndex((frame) => project.bodyAt(frame) === body);
+    const [node, callee] = [siteOf(project, frames[at])?.node, project.bodyAt(frames[at - 1])];
+    const success = /^return \(?(\d+|true|[A-Z]\w*)\)? ?;/.exec(callee?.root.children.at(-2)?.code ?? '')?.[1];
+    return node && callee && success ? { node, callee, success } : undefined;
 }
+/** The statement whose callee takes the variable over unless it fails, if the function does not ask whether it did. */
+function unaskedKeeper(lost, { body, node }, name) {
+    const leading = leadingTo(body, node, (one) => assigns(one, name));
+    const isUnasked = ({ node: other, callee }) => other.kind === 'simple' &&
+        (other === node || leading.has(other)) &&
+        !returnsNothing(callee) &&
+        !around(node).some((outer) => outer.kind === 'branch' && outer.start > other.start);
+    const isFollowedUp = ({ node: other }) => [...reachedFrom(body, other)].some((later) => leading.has(later) && mentions(later.code, name));
+    const byText = body.nodes.flatMap((other) => {
+        const kept = leading.has(other) || other === node ? keeperIn(lost.project, body, other, name) : undefined;
+        return kept ? [{ ...kept, node: other }] : [];
+    });
+    const measured = [failedHandover(lost, body) ?? []].flat().filter((one) => !isFollowedUp(one));
+    return [...measured, ...byText].findLast(isUnasked);
+}
+/** Releases it only if the call that was to take it over fails. */
+function ifRefused(site, { success, callee }, code, type, statement = unindented(site.body, site.node.start, site.node.end)) {
+    const { body, node } = site;
+    const isPointer = /\*\s*\)?\s*\w+\s*\($/.test(callee.span.header.slice(0, callee.span.header.lastIndexOf(callee.span.name)) + 'f(');
+    if (!success && !isPointer)
+        return undefined;
+    const failed = (value) => ({
+        head: header(body, 'if', !success || /true$/i.test(success) ? `!${value}` : `${value} != ${success}`),
+        body: code,
+    });
+    const [call] = callsOf(node.code).filter(({ name }) => name === callee.span.name);
+    const [before, after] = [node.code.slice(0, call?.start), node.code.slice(call?.end)];
+    const [, variable] = /(\w+) = $/.exec(before) ?? [];
+    if (!call || after !== ';')
+        return undefined;
+    if (variable)
+        return [statement, failed(variable)];
+    if (before === '')
+        return [failed(statement.replace(/\s*;$/, ''))];
+    const name = freshName(body, 'result');
+    const kept = before === 'return ' && type && declaration(body, type, name, statement.replace(/^return\s*|\s*;$/g, ''));
+    return kept ? [kept, failed(name), `return ${name};`] : undefined;
+}
+/** Nothing unless a call on the way here was to take the holder over, and the function never asked whether it did. */
+function ifKeeperFails(lost, site, holder, given) {
+    const { body } = site;
+    const name = termOf(body, holder.steps)?.text ?? '';
+    const kept = lost.project.isTest(body) ? undefined : unaskedKeeper(lost, site, name);
+    if (!kept)
+        return undefined;
+    const { node } = kept;
+    return (given ?? releasingAll(lost, { body, node }, holder.steps)).flatMap((code) => {
+        const instead = ifRefused({ body, node }, kept, code, holder.result?.name);
+        return instead ? { edits: [{ body, node, before: [], instead }] } : [];
+    });
+}
+
+;// CONCATENATED MODULE: ./src/judge/fixes/way-out.ts
+// How code is made to run as control leaves by a statement.
+
+
+
+
+
+
+
+
+
+
+
+
 /** Jumps to the function's own clean-up, or to an earlier part of it, if that releases the term and does nothing but clear up. */
 function byGoto({ project }, { body, node }, term) {
     const [, word, target] = /^(return|goto)\b ?(\w*)/.exec(node.code) ?? [];
@@ -1865,18 +2205,23 @@ function onQuestionMarks({ body, node }, code) {
         return { body, node, before: [], instead: [start + added + end.slice(start.length)] };
     });
 }
+function onException({ body, node }, code) {
+    const tried = { head: 'try', body: [unindented(body, node.start, node.end)], needsBraces: true };
+    const caught = { head: header(body, 'catch', '...'), body: [...code, 'throw;'], isJoined: true };
+    return { body, node, before: [], instead: [tried, caught] };
+}
 /** The edits that run the code as control leaves by this statement. */
 function onTheWayOut(lost, site, holder, code) {
     const { body, node } = site;
     const names = lost.holders.last.map((one) => rootOf(one).name);
     if (body.file.language === 'rust' && node.code.includes('?') && lastRun(lost, body)[0] === node)
         return onQuestionMarks(site, code);
-    if (lost.loss.moment === 'exception' && !jumps(node) && node.kind !== 'end') {
-        const tried = { head: 'try', body: [unindented(body, node.start, node.end)], needsBraces: true };
-        const caught = { head: header(body, 'catch', '...'), body: [...code, 'throw;'], isJoined: true };
-        return body.file.language === 'c++'
-            ? [{ body, node, before: [], instead: [tried, caught] }]
-            : [{ body, node, before: code }];
+    if (lost.loss.moment === 'exception' && !jumps(node) && node.kind !== 'end')
+        return [body.file.language === 'c++' ? onException(site, code) : { body, node, before: code }];
+    const macro = returningMacro(lost, body, node);
+    if (macro && lastRun(lost, body)[0] === node && !macro.root.children.some(jumps)) {
+        const instead = beforeEachReturn(macro, code);
+        return instead ? [{ body, node, before: [], instead }] : [];
     }
     const said = within(node)
         .map((one) => one.code)
@@ -1904,44 +2249,22 @@ function onTheWayOut(lost, site, holder, code) {
         ];
     return isResult ? [{ body, node, before: code, result: holder.result?.name ?? '?' }] : [];
 }
-/** Releases it only if the call that was to take it over fails. */
-function ifRefused(site, { success, callee }, code, type, statement = unindented(site.body, site.node.start, site.node.end)) {
-    const { body, node } = site;
-    const isPointer = /\*\s*\)?\s*\w+\s*\($/.test(callee.span.header.slice(0, callee.span.header.lastIndexOf(callee.span.name)) + 'f(');
-    if (!success && !isPointer)
-        return undefined;
-    const failed = (value) => ({
-        head: header(body, 'if', !success || /true$/i.test(success) ? `!${value}` : `${value} != ${success}`),
-        body: code,
-    });
-    const [call] = callsOf(node.code).filter(({ name }) => name === callee.span.name);
-    const [before, after] = [node.code.slice(0, call?.start), node.code.slice(call?.end)];
-    const [, variable] = /(\w+) = $/.exec(before) ?? [];
-    if (!call || after !== ';')
-        return undefined;
-    if (variable)
-        return [statement, failed(variable)];
-    if (before === '')
-        return [failed(statement.replace(/\s*;$/, ''))];
-    const name = freshName(body, 'result');
-    const kept = before === 'return ' && type && declaration(body, type, name, statement.replace(/^return\s*|\s*;$/g, ''));
-    return kept ? [kept, failed(name), `return ${name};`] : undefined;
-}
-/** The latest jump among the statements that ran. One that is all that its `if` does may have no code of its own. */
-function jumpAmong(ran) {
-    const isJump = ({ code }) => /^(goto|break|continue)\b/.test(code);
-    const silentIn = (node, at) => {
-        const [later, following] = [
-            ran.slice(0, at).at(-1),
-            node.parent?.children[node.parent.children.indexOf(node) + 1],
-        ];
-        const wentOn = later && (within(node).includes(later) || (following && within(following).includes(later)));
-        return wentOn
-            ? []
-            : node.children.flatMap((child) => (child.kind === 'block' ? child.children.slice(0, 1) : child));
-    };
-    return ran.flatMap((node, at) => (node.kind === 'branch' ? silentIn(node, at) : node)).find(isJump);
-}
+
+;// CONCATENATED MODULE: ./src/judge/fixes/exits.ts
+// Fixes for what a variable still held when its function, its block or its round of a loop ended.
+
+
+
+
+
+
+
+
+
+
+
+
+
 /** Clean-up code freed the object, and a `goto` had jumped to it past the release of this part. */
 function atJump(lost, { body }, { steps }) {
     const [node, term] = [jumpAmong(lastRun(lost, body)), termOf(body, steps)];
@@ -1955,43 +2278,37 @@ function atJump(lost, { body }, { steps }) {
     ];
     return edits.map((edit) => ({ edits: [edit] }));
 }
-/** Where the variable's value may be done with, the likeliest first. */
-function placesFor(lost, body, term) {
-    const [ran, declared] = [lastRun(lost, body), declarationOf(body, term)];
-    const exit = lost.loss.moment === 'overwrite' ? undefined : exitOf(lost, body);
-    const acquired = acquiredIn(lost, body) ?? declared;
-    // An overwrite's own statement may be the one that acquired it, a round before.
-    const made = ran.findIndex((node, at) => node === acquired && (exit !== undefined || ran.slice(0, at).some((later) => later !== node)));
-    const since = ran.slice(0, made < 0 ? undefined : made);
-    const jump = jumpAmong(since);
-    const blocks = (node) => around(node)
-        .filter((outer) => outer.kind === 'block' && (!exit || !within(outer).includes(exit)))
-        .map((block) => endOf(body, block));
-    const round = around(acquired).find((outer) => outer.parent?.kind === 'loop');
-    const isNew = acquired && assigns(acquired, term.text) && round && (!exit || !within(round).includes(exit));
-    const isMissing = jump?.code.startsWith('goto') &&
-        !body.nodes.some((one) => one.start > jump.start && releases(lost.project, body, one, term.text));
-    return (0,collections/* unique */.Am)([
-        ...(isMissing ? [exit] : []),
-        jump,
-        ...(isNew ? [endOf(body, round)] : []),
-        exit,
-        ...blocks(acquired),
-        ...(exit ? since.slice(0, 3).flatMap((node) => blocks(node).slice(0, 1)) : []),
-    ]).filter((node) => node !== undefined);
-}
-/** Nothing unless a call on the way here was to take the holder over, and the function never asked whether it did. */
-function ifKeeperFails(lost, site, holder, given) {
-    const { body } = site;
-    const name = termOf(body, holder.steps)?.text ?? '';
-    const node = lost.project.isTest(body) ? undefined : unaskedKeeper(lost, site, name);
-    const kept = node && keeperIn(lost.project, body, node, name);
-    return (node &&
-        kept &&
-        (given ?? releasingAll(lost, { body, node }, holder.steps)).flatMap((code) => {
-            const instead = ifRefused({ body, node }, kept, code, holder.result?.name);
-            return instead ? { edits: [{ body, node, before: [], instead }] } : [];
-        }));
+/** The exit is taken when the call that was to fill the variable fails, and another failure may leave that unset. */
+function emptiedFirst({ body, node }, term) {
+    const [declared, { name }, root] = [declarationOf(body, term), rootOf(term), term.steps[0]?.type];
+    const deciding = around(node).find(({ kind }) => kind === 'branch');
+    const before = deciding?.parent?.children[deciding.parent.children.indexOf(deciding) - 1];
+    const isFilled = (other) => assigns(other, name) && assignedTo(other.code, name) === undefined;
+    const isAsked = mentions(deciding?.code ?? '', /(\w+) = /.exec(before?.code ?? '')?.[1] ?? '\0');
+    const filler = [node, deciding, isAsked ? before : undefined].find((other) => other && isFilled(other));
+    const isSet = (other) => other !== filler && assigns(other, name);
+    const isRead = deciding !== undefined && deciding !== filler && mentions(deciding.code, name);
+    if (!declared || !filler || isRead || body.file.language === 'rust' || alwaysFollows(body, node, isSet))
+        return [];
+    const found = new RegExp(`${patternOf(name)}(?=\\s*[,;])`).exec(body.file.code.slice(declared.start, declared.end));
+    const empty = {
+        pointer: 'NULL',
+        number: '-1',
+        object: body.file.language === 'c' ? '{0}' : '{}',
+        other: undefined,
+    };
+    const value = root && empty[root.kind];
+    if (!found || !value)
+        return undefined;
+    const end = declared.start + found.index + name.length;
+    return [
+        {
+            body,
+            node: declared,
+            before: [],
+            splice: { file: body.file.path, start: end, end, text: ` = ${value}` },
+        },
+    ];
 }
 /** `given` are releases to use in place of the holder's own. */
 function atExits(lost, body, holder, given) {
@@ -2007,7 +2324,10 @@ function atExits(lost, body, holder, given) {
         const refused = ifKeeperFails(lost, site, holder, given);
         if (refused)
             return refused;
-        const how = { leaves: lost.loss.moment !== 'overwrite' && node === exitOf(lost, body) };
+        const emptied = emptiedFirst(site, term);
+        if (!emptied)
+            return [];
+        const how = { leaves: node === exitOf(lost, body) };
         const kept = holder.steps.length === 1 && !lost.project.isTest(body) ? storesOnTheWay(site, term.text) : [];
         const isUnkept = (0,collections/* unique */.Am)(kept.map(({ into }) => `${into} != ${term.text}`)).join(' && ');
         const released = (given ?? releasingAll(lost, site, holder.steps)).flatMap((code) => {
@@ -2024,52 +2344,15 @@ function atExits(lost, body, holder, given) {
             });
             const asked = isUnkept ? [{ head: header(body, 'if', isUnkept), body: code }] : code;
             return mustRun
-                ? onTheWayOut(lost, site, holder, asked).map((edit) => ({ edits: [edit], mustRun }))
+                ? onTheWayOut(lost, site, holder, asked).map((edit) => ({ edits: [edit, ...emptied], mustRun }))
                 : [];
         });
         const mustRun = given ? undefined : doubtsAbout(lost, site, term, how);
         return [
-            ...(mustRun ? byGoto(lost, site, term).map((edit) => ({ edits: [edit], mustRun })) : []),
+            ...(mustRun ? byGoto(lost, site, term).map((edit) => ({ edits: [edit, ...emptied], mustRun })) : []),
             ...released,
         ];
     });
-}
-
-;// CONCATENATED MODULE: ./src/judge/fixes/counts.ts
-
-
-
-
-
-
-
-/** The variable that was given the first reference gives it back, once its function has no more use for it. */
-function afterLastUse(lost) {
-    const { project, loss, holders } = lost;
-    const sharing = (loss.counted ?? []).map((frame) => project.bodyAt(frame));
-    const frames = ownFramesOf(loss);
-    const at = frames.findIndex((frame) => sharing.includes(project.bodyAt(frame)));
-    const [site, type] = [siteOf(project, frames[at]), holders.acquiring[at - 1]];
-    const name = site && /(\w+) = /.exec(site.node.code)?.[1];
-    if (!site || !name || !type || assignedTo(site.node.code, name) === undefined)
-        return [];
-    const { body, node: made } = site;
-    const declared = body.nodes.find(({ code }) => mentions(code, name)) ?? made;
-    const steps = [
-        { by: 'variable', name, isParameter: false, line: lineAt(body.file, declared.end - 1), type },
-    ];
-    const uses = [...reachedFrom(body, made, (node) => assigns(node, name))].filter((node) => mentions(node.code, name) && !assigns(node, name));
-    const last = around(uses.toSorted((a, b) => a.start - b.start).at(-1)).find(({ parent }) => parent === made.parent);
-    const node = last && !jumps(last) ? made.parent?.children[made.parent.children.indexOf(last) + 1] : undefined;
-    const place = node?.kind === 'end' ? endOf(body, made.parent) : node;
-    // The function's other releases of it are on paths that have left by then.
-    const mustRun = place &&
-        doubtsAbout(lost, { body, node: place }, { text: name, type, steps }, { leaves: false, hasCondition: true });
-    return mustRun
-        ? releasingAll({ ...lost, children: [] }, { body, node: place }, steps)
-            .slice(0, 1)
-            .map((before) => ({ edits: [{ body, node: place, before }], mustRun }))
-        : [];
 }
 
 ;// CONCATENATED MODULE: ./src/judge/fixes/guessed-holders.ts
@@ -2148,9 +2431,60 @@ function assignedAt({ project, loss, holders }) {
     return [{ file, line, steps: [variable], isInside: false, result: undefined }];
 }
 
-;// CONCATENATED MODULE: ./src/judge/fixes/owners.ts
-// Fixes for what an object still held when it ended.
+;// CONCATENATED MODULE: ./src/judge/fixes/moved.ts
 
+
+
+
+
+
+
+
+
+function moves({ code }, name) {
+    const [pattern, value] = [patternOf(name), assignedTo(code, name) ?? ''];
+    const steps = new RegExp(`${pattern} ?\\+\\+|(?<!\\*)${pattern} ?[-+]=|\\+\\+ ?${pattern}(?! ?[-.[])|\\bstrsep ?\\(&${pattern}`);
+    return (steps.test(code) ||
+        new RegExp(`^(${pattern} ?[-+](?!>)|(str|mem)(r?chr|str|pbrk) ?\\(${pattern})`).test(value));
+}
+/** Whether the variable may point past the start in another run, whatever it did in this one. */
+function isMoved(lost, body, holder) {
+    const made = acquiredIn(lost, body);
+    const later = made && lost.loss.resource === undefined ? [...reachedFrom(body, made)] : [];
+    return holder.steps.length === 1 && later.some((node) => moves(node, rootOf(holder).name));
+}
+/** A second variable keeps the start, unless the function has one for that. */
+function byItsStart(lost) {
+    const { project, loss, holders } = lost;
+    const body = project.bodyAt(loss.variable?.[0] ?? loss.stack[0]);
+    const made = body && acquiredIn(lost, body);
+    const name = made?.kind === 'simple' && /^[\w *]*?(\w+) = [^=]*$/.exec(made.code)?.[1];
+    if (!body || !name || made.parent?.kind !== 'block' || body.file.language === 'rust')
+        return [];
+    const line = lineAt(body.file, (body.nodes.find(({ code }) => mentions(code, name)) ?? made).start);
+    const holder = holders.last.find((one) => one.steps.length === 1 && rootOf(one).name === name) ?? {
+        ...{ file: body.file.path, line, isInside: true, result: holders.last[0]?.result },
+        steps: [{ by: 'variable', name, isParameter: false, line, type: POINTER }],
+    };
+    const type = holder.steps[0]?.type ?? POINTER;
+    const isKept = [...reachedFrom(body, made, (node) => moves(node, name))].some(({ code }) => copies(code, name));
+    if (isKept || !isMoved(lost, body, holder) || (type === POINTER && !acquirerOf(lost).includes('dup')))
+        return [];
+    const start = variable(freshName(body, `${name}_start`), type);
+    const [declared, scope] = [declaration(body, type.name, start.text, name), within(made.parent)];
+    const next = made.parent.children[made.parent.children.indexOf(made) + 1];
+    if (!declared || !next)
+        return [];
+    return atExits(lost, body, holder, releasingAll(lost, { body, node: next }, start.steps))
+        .filter(({ edits }) => edits.every(({ node }) => scope.includes(node)))
+        .map((candidate) => ({
+        ...candidate,
+        edits: [{ body, node: made, before: [], after: [declared] }, ...candidate.edits],
+    }));
+}
+
+;// CONCATENATED MODULE: ./src/judge/fixes/destructors.ts
+// The functions that end an object, and fixes within them.
 
 
 
@@ -2234,17 +2568,29 @@ function inDestructor(lost, body, steps) {
 }
 /** No destructor runs for an object whose constructor throws. */
 function atThrows(lost, body, steps) {
+    const { project } = lost;
     const text = termOf(body, steps)?.text ?? '';
     const isOfOtherFailure = (node) => /^throw\b/.test(node.code) &&
         !around(node).some(({ kind, code }) => kind === 'branch' && new RegExp(`^if ?\\(!?${patternOf(text)}( ?[<=]|\\))`).test(code)) &&
         node.start > (acquiredIn(lost, body)?.start ?? 0) &&
-        ![...leadingTo(body, node, () => false)].some((earlier) => releases(lost.project, body, earlier, text));
-    const edits = body.nodes.filter(isOfOtherFailure).flatMap((node) => releasingAll(lost, { body, node }, steps)
-        .slice(0, 1)
-        .map((before) => ({ body, node, before })));
-    return edits.length > 0 ? [{ edits }] : [];
+        ![...leadingTo(body, node, () => false)].some((earlier) => releases(project, body, earlier, text));
+    const releasing = (node) => releasingAll(lost, { body, node }, steps).slice(0, 1);
+    const edits = body.nodes
+        .filter(isOfOtherFailure)
+        .flatMap((node) => releasing(node).map((before) => ({ body, node, before })));
+    // Or else something that it calls has thrown, perhaps the very function that filled the field.
+    const made = acquiredIn(lost, body);
+    const isFilledByCallee = project.bodyAt(ownFramesOf(lost.loss)[0]) !== body && mentions(body.span.header, text);
+    const calling = body.root.children.filter((node) => node.kind === 'simple' &&
+        callsOf(node.code).length > 0 &&
+        (node === made ? isFilledByCallee : node.start > (made?.start ?? 0)));
+    return [
+        ...(edits.length > 0 ? [{ edits }] : []),
+        ...calling.flatMap((node) => releasing(node).map((code) => ({ edits: [onException({ body, node }, code)] }))),
+    ];
 }
-const shortOf = ({ names: [name = ''] }) => name.replace(/<.*/, '');
+/** Its own name, and not a typedef's. */
+const shortOf = ({ names }) => (names.at(-1) ?? '').replace(/<.*/, '');
 /** A type without one gets a `Drop`, unless a copy of its pointer could then be released twice. */
 function newDrop(lost, object, rest) {
     const { project } = lost;
@@ -2253,7 +2599,7 @@ function newDrop(lost, object, rest) {
         .filter((path) => path.endsWith('.rs') && project.texts.get(path)?.includes(`struct ${name}`))
         .flatMap((path) => {
         const file = project.file(path);
-        const found = new RegExp(`((?:#\\[.*\\]\\s*)*)(?:pub\\S* )?struct ${name}(<[\\w', ]*>)? ?[({]`).exec(file.code);
+        const found = new RegExp(`((?:#\\[.*\\]\\s*)*)(?:pub\\S* )?struct ${escaped(name)}(<[\\w', ]*>)? ?[({]`).exec(file.code);
         const [body] = project.bodiesIn(path);
         if (!found || !body || /Clone|Copy/.test(found[1] ?? '') || file.code.includes(`Clone for ${name}`))
             return [];
@@ -2287,7 +2633,7 @@ function destructorOf({ project }, { file }, object) {
     const name = shortOf(object);
     if (file.language === 'c++')
         return project.mentioning(name).find(({ span }) => span.name === `~${name}`);
-    const header = new RegExp(`\\bDrop for ${name}\\b[^{]*\\{[^{]*$`);
+    const header = new RegExp(`\\bDrop for ${escaped(name)}\\b[^{]*\\{[^{]*$`);
     return project
         .mentioning('drop')
         .find(({ span, file: { code }, root }) => span.name === 'drop' && header.test(code.slice(Math.max(0, root.start - 600), root.start)));
@@ -2296,7 +2642,9 @@ function destructorOf({ project }, { file }, object) {
  * The functions of C that take such an object apart, and whether each releases this field. Those that `user` calls for
  * its other objects come first.
  */
-function clearers({ project }, user, object, field) {
+function clearers(lost, user, object, field) {
+    const { project } = lost;
+    const wasSeenTo = (body) => twinsOf(lost).some(({ released = [] }) => released.some((frame) => project.bodyAt(frame) === body));
     const releasesField = (body, name) => body.nodes.some((node) => fieldsIn(node, name).some((one) => releases(project, body, node, one) || releases(project, body, node, `&${one}`)));
     const isCalled = ({ span }) => user.nodes.some(({ code }) => mentions(code, span.name));
     return (0,collections/* unique */.Am)(object.names.flatMap((name) => project.mentioning(name)))
@@ -2304,11 +2652,27 @@ function clearers({ project }, user, object, field) {
         !/\*[\w\s]*\(/.test(body.span.header) &&
         (soundsLikeRelease(body.span.name) ||
             (/\bvoid\s+\w+\s*\(/.test(body.span.header) &&
-                /_(done|end|term|fini|final|deinit|close|uninit|shutdown)\w*$/i.test(body.span.name) &&
+                soundsLikeEnd(body.span.name) &&
                 object.fields.some(([name]) => releasesField(body, name)))))
         .sort((a, b) => Number(isCalled(b)) - Number(isCalled(a)))
-        .map((body) => [body, releasesField(body, field)]);
+        .map((body) => [body, wasSeenTo(body) || releasesField(body, field)]);
 }
+
+;// CONCATENATED MODULE: ./src/judge/fixes/owners.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
 /**
  * For each object on the way, the innermost first: mends its destructor, or calls the one that nobody called.
  * `calling` puts such a call where the holder ends.
@@ -2330,9 +2694,11 @@ function throughOwners(lost, site, { steps, isInside }, calling) {
             continue;
         const destructor = body.file.language === 'c' ? undefined : destructorOf(lost, body, object);
         const isRust = body.file.language === 'rust';
-        const maker = project.bodyAt(ownFramesOf(lost.loss)[0]);
+        const maker = ownFramesOf(lost.loss)
+            .map((frame) => project.bodyAt(frame))
+            .find((one) => one?.span.name === shortOf(object));
         const isEnded = destructor?.nodes.some((node) => releases(project, destructor, node, field.name));
-        const isUnmade = maker?.span.name === shortOf(object) && (isEnded === true || lost.loss.moment === 'exception');
+        const isUnmade = maker !== undefined && (isEnded === true || lost.loss.moment === 'exception');
         if (isUnmade && body !== maker)
             mended.push(...atThrows(lost, maker, stepsFrom('this', '*', object, rest)));
         if (destructor && mayMend && !isUnmade)
@@ -2352,7 +2718,7 @@ function throughOwners(lost, site, { steps, isInside }, calling) {
             if (isCalled && !releasesIt && mayMend && !isInside)
                 mended.push(...inDestructor(lost, clearer, stepsFrom(self, '*', object, rest)));
             else if ((releasesIt || !isTarget) &&
-                !freesIt &&
+                (!freesIt || (isCalled && !isTarget)) &&
                 canCall(site, clearer) &&
                 !steps.slice(0, at).some(({ by }) => by === 'element'))
                 own.push(...calling([`${call(body, clearer.span.name, isTarget ? name : `&${name}`)};`]));
@@ -2371,7 +2737,8 @@ function isLeftToDestructor(lost, body, { steps }) {
     const destructor = body.file.language === 'c' ? undefined : destructorOf(lost, body, owner);
     return destructor
         ? body.span.name !== shortOf(owner)
-        : project.isTest(body) && clearers(lost, body, owner, name).length > 0;
+        : project.isTest(body) &&
+            steps.some(({ type }) => type.kind === 'object' && clearers(lost, body, type, name).length > 0);
 }
 /** An object on the stack went out of scope. */
 function atObjectsEnd(lost, site, holder) {
@@ -2396,7 +2763,7 @@ function atFree(lost, site, holder) {
     if (!term || !block || body.span.name.startsWith('~'))
         return viaOwners;
     const wasReleased = alwaysFollows(body, node, (earlier) => releases(project, body, earlier, term.text));
-    const direct = isOwned(lost, term) && !wasReleased
+    const direct = isOwned(lost, term) && !wasReleased && !mayBeShared({ body, node }, term)
         ? [
             ...besideOtherFields(lost, body, steps),
             ...releasingAll(lost, { body, node }, steps).flatMap(before),
@@ -2425,11 +2792,8 @@ function atFree(lost, site, holder) {
 }
 const siteHas = (line, { file }, text) => mentions(file.code.slice(file.lineStarts[(line ?? 1) - 1], file.lineStarts[line ?? 1]), text);
 
-;// CONCATENATED MODULE: ./src/judge/fixes/overwrites.ts
-
-
-
-
+;// CONCATENATED MODULE: ./src/judge/fixes/resizes.ts
+// Fixes for the old block of a `realloc` that failed.
 
 
 
@@ -2446,6 +2810,7 @@ function nameFor({ body, node }, term, word) {
     const earlier = body.nodes.filter((other) => other.start < node.start &&
         other.parent === node.parent &&
         assigns(other, term.text) &&
+        resizes(other.code, term) === resizes(node.code, term) &&
         !/^[\w ]+ \**\w+ =/.test(other.code));
     return freshName(body, `${word}_${own.replace(/^(m_|_)|_$/g, '')}`, earlier.length);
 }
@@ -2547,6 +2912,23 @@ function emptiedTooEarly(lost, site, term) {
         }))
         : undefined;
 }
+
+;// CONCATENATED MODULE: ./src/judge/fixes/overwrites.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
 /** The last statement from this one on that may still read the old value, through a parameter that may be the same object. */
 function lastThroughTwin({ body, node }, term) {
     const kinds = fieldOf(term)?.owner.names ?? [];
@@ -2608,6 +2990,14 @@ function beforeStatement(lost, site, term, value) {
             ];
     return edits.map((all) => ({ edits: all, mustRun, concernsCallers: isShared }));
 }
+/** A constructor, or a function like one: what it finds in its object is no value to release. */
+const setsUp = ({ span: { name, header }, file }) => /(?<!re_?|de|un)init/i.test(name) ||
+    (file.language === 'c++' &&
+        (header.includes(`${name}::${name}`) ||
+            header
+                .trim()
+                .replace(/^explicit /, '')
+                .startsWith(`${name}(`)));
 function atOverwrite(lost, given, holder) {
     const { body } = given;
     const array = termOf(body, holder.steps.slice(0, holder.steps.findLastIndex(({ by }) => by === 'element')));
@@ -2630,8 +3020,7 @@ function atOverwrite(lost, given, holder) {
     const isLocal = !holder.steps.some(({ by }) => by === 'target') && !(array && rootOf(term).isParameter);
     const before = (code) => [{ edits: [{ body, node, before: code }] }];
     // What a pointer to a pointer leads to is the caller's to release, and so is an object that a function sets up.
-    if (holder.steps.at(-1)?.by === 'target' ||
-        (!isLocal && /init/i.test(body.span.name) && !/re_?init/i.test(body.span.name)))
+    if (holder.steps.at(-1)?.by === 'target' || (!isLocal && setsUp(body)))
         return [];
     if (isLocal && holder.steps.length > 1 && declarationOf(body, term) === node)
         return [...atObjectsEnd(lost, site, holder), ...atExits(lost, body, holder)];
@@ -2807,16 +3196,19 @@ function atTemporary(lost) {
 
 
 
+
 /** The function's own variable for it comes before a copy, and a pointer to its start before one into it. */
 function likeliestFirst(lost, holders) {
     const placed = holders
-        .filter((holder) => !rootOf(holder).name.startsWith('__'))
+        .filter(({ steps }) => !steps.some((step) => 'name' in step && /^(__\D|_vptr)/.test(step.name)))
         .flatMap((holder) => {
         const body = lost.project.bodyAt(holder);
         const term = body && termOf(body, holder.steps);
-        const isUsable = body?.file.language !== 'rust' ||
-            (term && (isRawInRust(term.type) || (term.type.kind === 'number' && lost.loss.resource)));
-        return body && term && isUsable
+        // Another variable may have had the same slot.
+        const isUsable = term?.type.kind === 'number'
+            ? lost.loss.resource !== undefined
+            : body?.file.language !== 'rust' || (term && isRawInRust(term.type));
+        return body && term && isUsable && !isMoved(lost, body, holder)
             ? [[holder, siteOf(lost.project, holder) ?? { body, node: body.root }]]
             : [];
     });
@@ -2831,7 +3223,8 @@ function likeliestFirst(lost, holders) {
             Number(!acquired || !assigns(acquired, name)) * 5 +
             holder.steps.length);
     };
-    return placed.sort((a, b) => rank(a) - rank(b));
+    // Variables of one name may share a slot, each in its own block.
+    return (0,collections/* distinct */.dM)(placed.sort((a, b) => rank(a) - rank(b)), ([{ line, steps }, { body }]) => [line, termOf(body, steps)?.text]);
 }
 /** The function that had it before was given it to release: it does so on another path, or is its type's destructor. */
 function inLastHandler(lost) {
@@ -2890,10 +3283,18 @@ function atEvent(lost, moment, holders) {
         return atEnd(lost);
     const { project, loss } = lost;
     const all = likeliestFirst(lost, holders);
+    // A new object was set up in the place of an old one, so the old one had ended for the function that has the variable.
+    const [, { body: writer } = { body: undefined }] = all[0] ?? [];
+    const outer = holders.filter((one) => project.bodyAt(one) !== writer && !rootOf(one).isParameter);
+    if (moment === 'overwrite' && writer && setsUp(writer) && loss.variable)
+        return atEnd({ ...lost, holders: { ...lost.holders, last: outer } });
     const isInProduct = (body) => body !== undefined && !project.isTest(body);
     // What the product made and then dropped is not for a test to take out of its object first.
     const isProducts = isInProduct(project.bodyAt(ownFramesOf(loss)[0])) && isInProduct(all[0]?.[1].body);
+    // Another variable may lead to the same object in this run alone.
+    const isNamed = ([holder, { node }]) => rootOf(holder).name === 'this' || within(node).some(({ code }) => mentions(code, rootOf(holder).name));
     return all
+        .filter(isNamed)
         .filter(([{ steps }, { body }]) => !isProducts || steps.length === 1 || isInProduct(body))
         .slice(0, 3)
         .flatMap(([holder, site]) => (moment === 'free' ? atFree : atOverwrite)(lost, site, holder));
@@ -2926,11 +3327,12 @@ function proposals_all(lost) {
     return [...atEvent(guessed, 'overwrite', assignedAt(lost)), ...atEnd(guessed), ...atTemporary(lost)];
 }
 function candidatesFor(lost) {
-    return (0,collections/* distinct */.dM)(proposals_all(lost).filter(({ edits }) => splicesOf(edits, {})), ({ edits }) => splicesOf(edits, {}));
+    return (0,collections/* distinct */.dM)([...byItsStart(lost), ...proposals_all(lost)].filter(({ edits }) => splicesOf(edits, {})), ({ edits }) => splicesOf(edits, {}));
 }
 
 ;// CONCATENATED MODULE: ./src/judge/fixes/project.ts
 // The head's sources, parsed as far as the search for fixes looks into them.
+
 
 
 
@@ -2941,6 +3343,7 @@ class Project {
     files = new Map();
     outlines = new Map();
     bodies = new Map();
+    macros = new Map();
     byWord = new Map();
     /** `texts` have a character for each byte. */
     constructor(texts, isTestFile) {
@@ -2977,6 +3380,9 @@ class Project {
     named(name, from) {
         const all = this.mentioning(name).filter(({ span }) => span.name === name);
         return all.find(({ file }) => file === from.file) ?? all[0];
+    }
+    macro(name) {
+        return (0,collections/* getOrCreate */.Ic)(this.macros, name, () => macroIn(this.texts.values(), name));
     }
     isTest({ file, span }) {
         return this.isTestFile(file.path) || (0,outline/* isInTestRange */.Fp)(this.outline(file.path), span.first);
@@ -3090,12 +3496,17 @@ function spotsOf(project, sources, targets) {
     }));
 }
 const findingsOf = (spots) => (0,collections/* unique */.Am)(spots.flatMap(({ targets }) => targets.map(({ finding }) => finding)));
-/** A finding is mended whole or not at all. */
-function withoutHopeless(spots) {
-    const hopeless = new Set(findingsOf(spots.filter(({ candidates }) => candidates.length === 0)));
-    return spots
-        .map((spot) => ({ ...spot, targets: spot.targets.filter(({ finding }) => !hopeless.has(finding)) }))
-        .filter(({ targets }) => targets.length > 0);
+/** A fix for one of a finding's places may mend those for which there is nothing to try. The proof tells. */
+function withRiders(spots) {
+    const [hopeful, riders] = [
+        spots.filter(({ candidates }) => candidates.length > 0),
+        spots.flatMap(({ candidates, targets }) => (candidates.length > 0 ? [] : targets)),
+    ];
+    const carrierOf = ({ finding }) => hopeful.find((spot) => findingsOf([spot]).includes(finding));
+    return hopeful.map((spot) => ({
+        ...spot,
+        targets: [...spot.targets, ...riders.filter((target) => carrierOf(target) === spot)],
+    }));
 }
 /** The spots that make one fix: those of one finding, and those at one statement. */
 function unitsOf(spots, byStatement = true) {
@@ -3142,6 +3553,15 @@ function namedIn(spots, patch, { harm }) {
     const harmed = new Set(harm.flat().map((frame) => patch.nameOf(frame, 'patched')));
     return spots.filter((spot) => editsOf([spot]).some(({ body: { file }, node, splice }) => harmed.has(patch.nameOf({ own: true, file: file.path, line: lineAt(file, splice?.start ?? node.start) }, 'head'))));
 }
+/** Whether the leak is gone, and what is new in its place is what these spots lose. */
+function isUncovered(spots, patch, objection) {
+    const sites = objection.harm.flatMap((frames) => frames.find(({ own }) => own) ?? []);
+    const isTheirs = ({ lost }) => ownFramesOf(lost.loss)
+        .slice(0, 1)
+        .some((frame) => sites.some((site) => patch.nameOf(site, 'patched') === patch.nameOf(frame, 'head')));
+    return (objection.remaining.length === 0 &&
+        (namedIn(spots, patch, objection).length > 0 || spots.some(({ targets }) => targets.some(isTheirs))));
+}
 /** The spots that an objection points to. If it points to none, any may be to blame. */
 function blamedBy(spots, patch, objection) {
     const { remaining } = objection;
@@ -3157,7 +3577,7 @@ function afterFailure(spots, blamed) {
     const putOff = others.flat();
     const rest = spots.filter((spot) => !putOff.includes(spot));
     const advanced = (spot) => blamed.includes(spot) ? { ...spot, candidates: spot.candidates.slice(1) } : spot;
-    return { next: putOff.length > 0 ? rest : withoutHopeless(rest.map(advanced)), putOff };
+    return { next: putOff.length > 0 ? rest : withRiders(rest.map(advanced)), putOff };
 }
 
 // EXTERNAL MODULE: ./src/judge/identity/identity.ts + 38 modules
@@ -3177,10 +3597,11 @@ function wantedIn(report, { sources }, drafts) {
         return all.length > 0 ? { finding, leaks: plain.length > 0 ? plain : all } : [];
     });
 }
+const underFaults = new WeakMap();
 /** `ledger` is that of the leak's test, with its trials if a failed call shows the leak. */
 function lossesOf(commits, leak, ledger) {
     const roots = leak.fault
-        ? (0,identity_identity/* lossesUnderFault */.o3)(commits, leak, ledger)
+        ? (0,collections/* getOrCreate */.Ic)(underFaults, ledger, () => (0,identity_identity/* lossesUnderFault */.o3)(commits, ledger))(leak)
         : leak.entries.map((loss) => ({ loss, moment: leak.moment ?? loss.moment }));
     const storyOf = ({ stack, lastLines, moment, failedCall, ways }) => JSON.stringify([
         stack,
@@ -3191,8 +3612,14 @@ function lossesOf(commits, leak, ledger) {
     ]);
     const isPart = ({ resource, allocated }) => resource === 'descriptor' &&
         allocated.some(({ function: name = '' }) => /fopen|fdopen|popen|tmpfile|opendir/.test(name));
+    // Where blocks point to one another, memcheck may take another of them for the first than the ledger does.
+    const firstOf = (loss) => (loss.indirect &&
+        !loss.resource &&
+        ledger.losses?.find((other) => !other.indirect && storyOf(other) === storyOf(loss))) ||
+        loss;
     // The proof shows whether a fix for the others mends one whose holder was not recorded.
     return roots
+        .map(({ loss, moment }) => ({ loss: firstOf(loss), moment }))
         .filter(({ loss }) => loss.ways)
         .map(({ loss, moment }) => ({
         loss,
@@ -3272,6 +3699,7 @@ var measure_subject = __webpack_require__(2168);
 // EXTERNAL MODULE: ./src/plan/measure/trials.ts
 var trials = __webpack_require__(9303);
 ;// CONCATENATED MODULE: ./src/plan/fixes/prepare.ts
+// Measures what the proposals rest on: where each leak is lost, what held it there, and which tests run that code.
 
 
 
@@ -3389,7 +3817,7 @@ function* prepare(known, comparison, wanted, place, once) {
         const targets = measured.flatMap(({ loss, moment, children, ...target }, at) => holders[at]
             ? [{ ...target, lost: { project: made, loss, moment, children, releases, holders: holders[at] } }]
             : []);
-        const some = withoutHopeless(spotsOf(made, commits.sources, targets)).map((spot) => ({
+        const some = withRiders(spotsOf(made, commits.sources, targets)).map((spot) => ({
             ...spot,
             candidates: spot.candidates.slice(0, MOST_CANDIDATES),
         }));
@@ -3417,7 +3845,8 @@ function* prepare(known, comparison, wanted, place, once) {
     return {
         project,
         coverage,
-        units: unitsOf(withoutHopeless(safe)).sort((a, b) => isInTests(a) - isInTests(b)),
+        wanted,
+        units: unitsOf(withRiders(safe)).sort((a, b) => isInTests(a) - isInTests(b)),
     };
 }
 
@@ -3437,8 +3866,10 @@ function surplus(before, after) {
     return [...(0,collections/* groupBy */.$z)(after, ([key]) => key)].flatMap(([key, same]) => (0,collections/* sum */.cz)(same, ([, count]) => count) > (0,collections/* sum */.cz)(had.get(key) ?? [], ([, count]) => count) ? [same[0][2]] : []);
 }
 function newObservations(patch, before, after) {
-    const keyOf = ({ kind, indirect, stack }, side) => [kind.replace('possible', 'definite'), indirect, pathOf(patch, stack, side)].join('\n');
-    return surplus((before?.observations ?? []).map((seen) => [keyOf(seen, 'head'), seen.count]), after.observations.map((seen) => [keyOf(seen, 'patched'), seen.count, seen]));
+    const keyOf = ({ kind, stack }, side) => [kind.replace('possible', 'definite'), pathOf(patch, stack, side)].join('\n');
+    const among = (isCounted) => surplus((before?.observations ?? []).filter(isCounted).map((seen) => [keyOf(seen, 'head'), seen.count]), after.observations.filter(isCounted).map((seen) => [keyOf(seen, 'patched'), seen.count, seen]));
+    // What was lost with another block must not now be lost by itself. The other way round is a stale pointer's doing.
+    return (0,collections/* unique */.Am)([...among(() => true), ...among(({ indirect }) => !indirect)]);
 }
 /** A call is tried from the first caller that comes by, which may be another after a patch. So only inner frames are compared. */
 function newInTrials(patch, before, after) {
@@ -3534,7 +3965,65 @@ function joinedObjection(all) {
 var restarts = __webpack_require__(2354);
 // EXTERNAL MODULE: ./src/plan/sparing.ts
 var sparing = __webpack_require__(1019);
+;// CONCATENATED MODULE: ./src/plan/fixes/fail-calls.ts
+
+
+
+
+
+
+
+function searchOf(known, place, tests, name, scope) {
+    const built = (0,plan_known/* buildOf */.Yy)(known, place);
+    const subjects = (0,measure_subject/* subjectsOf */.Z6)(known, place, built);
+    const searched = tests.flatMap((test) => {
+        const subject = subjects.get(test);
+        return subject ? { subject, plain: [], starts: undefined } : [];
+    });
+    if (!built)
+        throw new Error(`${(0,request/* keyOfBuild */.F7)(place)} was searched before it was built.`);
+    return (0,trials/* searchFaults */.yW)(name, built, searched, {
+        ...scope,
+        everywhere: [],
+        inFocus: trials/* ALL_KINDS */.Oo,
+        findsUnset: true,
+    });
+}
+/** Gives the number of calls that were made to fail. The head is searched only if there is something to compare. */
+function* failCalls({ known, patch, leaks, coverage }, tests, focus, name) {
+    const faults = leaks.filter(({ fault }) => fault);
+    const routesOf = (all) => (0,collections/* unique */.Am)(all.flatMap((one) => one?.route ?? []));
+    const scope = { focus: focus.map(named), sample: { sure: routesOf(faults.map(({ seen }) => seen.trial)) } };
+    const reached = tests.map((test) => [test, coverage.reachedBy(test, focus) ?? [test]]);
+    const chosen = focus.length > 0 ? (0,collections/* unique */.Am)([...faults.map(({ test }) => test), ...(0,collections/* covering */.ew)(reached)]) : [];
+    const after = yield* searchOf(known, request/* PATCHED */.ye, chosen, name, scope);
+    const inQuestion = (shownBy) => [
+        after.filter((run) => shownBy(run).length > 0).map(({ test }) => test),
+        routesOf(after.flatMap(shownBy).map(({ trial }) => trial)),
+    ];
+    const [showing, routes] = inQuestion(({ test, observations, unanswered = [] }) => [
+        ...faults.flatMap((leak) => (leak.test === test ? leak.seen : [])),
+        ...observations,
+        ...unanswered,
+    ]);
+    const sampled = yield* searchOf(known, (0,request/* plainly */.yG)('head'), showing, name, { ...scope, routes });
+    const ofTest = (runs, { test }) => runs.find((run) => run.test === test);
+    // The head's sample may have had other calls, so what looks new gets all the calls on its route.
+    const [doubtful, sure] = inQuestion((run) => newInTrials(patch, ofTest(sampled, run), run));
+    const whole = yield* searchOf(known, (0,request/* plainly */.yG)('head'), doubtful, `${name} again`, {
+        focus: scope.focus,
+        routes: sure,
+    });
+    const before = sampled.map((run) => ({
+        ...run,
+        observations: [...run.observations, ...(ofTest(whole, run)?.observations ?? [])],
+    }));
+    const objections = after.map((run) => objectionToTrials(patch, leaks, ofTest(before, run), run));
+    return joinedObjection(objections) ?? (0,collections/* sum */.cz)(after, ({ trials }) => trials?.length);
+}
+
 ;// CONCATENATED MODULE: ./src/plan/fixes/prove.ts
+
 
 
 
@@ -3582,41 +4071,26 @@ function* mayRun({ known, coverage }, subject, patched) {
         return reached.length > 0;
     return !before?.idle && before?.outcome !== 'skipped' && !(before && (yield* (0,sparing/* reused */.NK)(subject, [before])));
 }
-function* screen({ known, patch, leaks }, tests) {
-    const runs = yield* (0,measure_subject/* sideBySide */.Qp)(tests, (subject) => subject, (subject) => (0,measure/* measure */.xP)(patiently(known, subject), tools/* SCREENER */.q9));
-    return joinedObjection(runs.map((run) => objectionToRun(patch, leaks.filter(({ test, fault }) => test === run.test && !fault), headRun(known, run.test), run)));
+function objectionTo({ known, patch }, leaks, runs) {
+    const ownOf = (run) => leaks.filter(({ test, fault }) => test === run.test && !fault);
+    return joinedObjection(runs.map((run) => objectionToRun(patch, ownOf(run), headRun(known, run.test), run)));
 }
-function searchOf(known, place, tests, focus, name) {
-    const built = (0,plan_known/* buildOf */.Yy)(known, place);
-    const subjects = (0,measure_subject/* subjectsOf */.Z6)(known, place, built);
-    const searched = tests.flatMap((test) => {
-        const subject = subjects.get(test);
-        return subject ? { subject, plain: [], starts: undefined } : [];
-    });
-    if (!built)
-        throw new Error(`${(0,request/* keyOfBuild */.F7)(place)} was searched before it was built.`);
-    return (0,trials/* searchFaults */.yW)(name, built, searched, {
-        focus: focus.map(named),
-        everywhere: [],
-        inFocus: trials/* ALL_KINDS */.Oo,
-        findsUnset: true,
-    });
-}
-/** Gives the number of calls that were made to fail. The head is searched only if there is something to compare. */
-function* failCalls({ known, patch, leaks, coverage }, tests, focus, name) {
-    const faults = leaks.filter(({ fault }) => fault);
-    const reached = tests.map((test) => [test, coverage.reachedBy(test, focus) ?? [test]]);
-    const chosen = focus.length > 0 ? (0,collections/* unique */.Am)([...faults.map(({ test }) => test), ...(0,collections/* covering */.ew)(reached)]) : [];
-    const after = yield* searchOf(known, request/* PATCHED */.ye, chosen, focus, name);
-    const isInQuestion = ({ test, observations, unanswered }) => observations.length > 0 || unanswered !== undefined || faults.some((leak) => leak.test === test);
-    const before = yield* searchOf(known, (0,request/* plainly */.yG)('head'), after.filter(isInQuestion).map(({ test }) => test), focus, name);
-    const objections = after.map((run) => objectionToTrials(patch, leaks, before.find(({ test }) => test === run.test), run));
-    return joinedObjection(objections) ?? (0,collections/* sum */.cz)(after, ({ trials }) => trials?.length);
+/** The findings whose every leak these runs show to be gone. */
+function mendedIn(attempt, runs) {
+    const isShown = ({ test, fault }) => !fault && runs.some((run) => run.test === test);
+    return attempt.wanted
+        .filter(({ leaks }) => leaks.every(isShown) && !objectionTo(attempt, leaks, runs))
+        .map(({ finding }) => finding.id);
 }
 /** `name` is this try's alone. */
 function* prove(given, prepared, spots, patch, name) {
     const { project, coverage } = prepared;
-    const built = yield* build(given, patch);
+    const failsCalls = !given.settings['error-paths'].includes('none');
+    // The instrument is made ready while the patch builds.
+    const [built] = (yield* (0,plan_steps/* together */.bs)([
+        build(given, patch),
+        ...(failsCalls ? [(0,proofs/* proofOf */.oX)('trials', given.settings)] : []),
+    ]));
     if ('harm' in built)
         return built;
     const known = { ...given, builds: new Map(given.builds).set((0,request/* keyOfBuild */.F7)(request/* PATCHED */.ye), built) };
@@ -3635,15 +4109,16 @@ function* prove(given, prepared, spots, patch, name) {
     const rounds = isInTurn
         ? [all.filter((subject) => subject.test.isSerial || running.includes(subject))]
         : [first.splice(0, Math.max(known.settings.jobs, running.filter(isLeaking).length)), first];
+    const runs = [];
     for (const round of rounds) {
-        const objection = yield* screen(attempt, round);
+        const screen = (subject) => (0,measure/* measure */.xP)(patiently(known, subject), tools/* SCREENER */.q9);
+        runs.push(...(yield* (0,measure_subject/* sideBySide */.Qp)(round, (subject) => subject, screen)));
+        const objection = objectionTo(attempt, leaks, runs);
         if (objection)
             return objection;
     }
     const [anyTest] = running;
-    const obstacle = anyTest && !known.settings['error-paths'].includes('none')
-        ? yield* (0,restarts/* whyNoTrials */.X)(anyTest)
-        : { isBroken: false };
+    const obstacle = anyTest && failsCalls ? yield* (0,restarts/* whyNoTrials */.X)(anyTest) : { isBroken: false };
     if (obstacle?.isBroken)
         return refusal();
     const focus = (0,collections/* unique */.Am)(spots.flatMap((spot) => concernedBy(project, spot.candidates.slice(0, 1), spot)));
@@ -3658,6 +4133,7 @@ function* prove(given, prepared, spots, patch, name) {
     const provenBy = running.map(({ test }) => test.name);
     const isKnown = provenBy.every((test) => coverage.reachedBy(test, patched));
     return {
+        mended: mendedIn(attempt, runs),
         provenBy,
         failedCalls,
         notRun: isKnown
@@ -3687,6 +4163,8 @@ function* prove(given, prepared, spots, patch, name) {
 
 /** A try is one build of the head with a patch. The last few are kept for proving the fixes together. */
 const [MOST_TRIES, TRIES_FOR_ONE, TRIES_FOR_ALL] = [60, 5, 4];
+/** What one fix may add to the time that the verdict took. A proof that is cut short proves nothing. */
+const [MOST_SHARE, LEAST_SECONDS] = [1 / 2, 60];
 const MOST_FINDINGS = 200;
 /** Of `time-budget`, for ending a try and writing the report. */
 const SPARE_SECONDS = 2;
@@ -3707,6 +4185,22 @@ function searching(known, key, { end }, steps) {
 }
 function withFixing(known, change) {
     return { ...known, fixing: { tries: 0, proven: [], ...known.fixing, ...change } };
+}
+/** Gives up on the first unit, and not on the others, if it takes more than its share of time. */
+function* mendInTime(known, prepared, key, { since }) {
+    const seconds = known.settings.wantsEveryFix ? Infinity : Math.max(LEAST_SECONDS, since * MOST_SHARE);
+    const isBounded = seconds < (yield* (0,plan_steps/* time */.kB)()).left;
+    try {
+        return yield* (0,plan_steps/* within */.ux)({ seconds }, mend(known, prepared, key));
+    }
+    catch (error) {
+        if (!(error instanceof errors/* Stopped */.C9) || !isBounded)
+            throw error;
+        const tries = (known.fixing?.tries ?? 0) + TRIES_FOR_ONE;
+        return (now) => (0,plan_known/* withNotices */.co)(withFixing(now, { tries, prepared: { ...prepared, units: prepared.units.slice(1) } }), [
+            'A fix took too long to prove. `grindgate fix` gives it all the time that it needs.',
+        ]);
+    }
 }
 /** Works on the first of the units that are left. */
 function* mend(known, prepared, key) {
@@ -3732,11 +4226,15 @@ function* mend(known, prepared, key) {
         };
         const outcome = yield* (0,plan_steps/* within */.ux)({ event }, prove(known, prepared, spots, patch, `${key} ${tries++}`));
         if ('provenBy' in outcome) {
-            return ended([{ spots, splices, fix: { patch: asText(patch.diff), ...outcome } }]);
+            const { mended, ...proof } = outcome;
+            const earlier = proven.flatMap((one) => one.findings);
+            const findings = (0,collections/* unique */.Am)([...findingsOf(spots), ...mended]).filter((id) => !earlier.includes(id));
+            units = units.filter((unit) => !findingsOf(unit).every((id) => findings.includes(id)));
+            return ended([{ spots, findings, splices, fix: { patch: asText(patch.diff), ...proof } }]);
         }
         const more = needsFrom(outcome, needs);
         // What was lost only with this may be leaking by itself, so that the two can be mended only together.
-        const hidden = units.find((other) => outcome.remaining.length === 0 && namedIn(other, patch, outcome).length > 0);
+        const hidden = [...units, ...proven.map((one) => one.spots)].find((other) => !other.some((spot) => spots.includes(spot)) && isUncovered(other, patch, outcome));
         if (JSON.stringify(splicesOf(edits, more)) !== JSON.stringify(splices))
             needs = more;
         else if (hidden && !outcome.isHarmful)
@@ -3749,7 +4247,7 @@ function* mend(known, prepared, key) {
 const splicesIn = (all) => (0,collections/* distinct */.dM)(all.flatMap(({ splices }) => splices));
 function withFixes(known, { project: { texts } }, all) {
     const { diff, files } = patchOf(texts, splicesIn(all));
-    const each = all.map(({ spots, fix }) => ({ findings: findingsOf(spots), fix }));
+    const each = all.map(({ findings, fix }) => ({ findings, fix }));
     return (0,plan_known/* withEvidence */.Kg)(known, {
         fixes: { each, patch: diff, files: files.map(([file]) => [file, (0,digest/* digest */.b)(texts.get(file) ?? '')]) },
     });
@@ -3796,12 +4294,8 @@ function toPrepare(known, moment) {
     return (0,task/* firstOf */.K)(() => (known.fixing ? [] : (0,task/* task */._)('close the verdict', () => (0,plan_steps/* atOnce */.zd)((now) => withFixing(now, {})))), () => (0,stages_builds/* toBuild */.u0)(known, moment, place, { purpose: 'fixes', until: moment.end - SPARE_SECONDS }), () => searching(known, 'prepare the fixes', moment, function* () {
         if (!(0,plan_known/* buildOf */.Yy)(known, place) || (yield* (0,proofs/* proofOf */.oX)('ledger', settings)).state !== 'holds')
             return (now) => now;
-        const others = settings['error-paths'].includes('none') ? [] : [(0,proofs/* proofOf */.oX)('trials', settings)];
-        const [prepared] = yield* (0,plan_steps/* together */.bs)([
-            prepare(known, comparison, wanted, place, once),
-            ...others,
-        ]);
-        return (now) => withFixing(now, { prepared: prepared });
+        const prepared = yield* prepare(known, comparison, wanted, place, once);
+        return (now) => withFixing(now, { prepared });
     }));
 }
 const findFixes = (known, moment) => {
@@ -3817,7 +4311,7 @@ const findFixes = (known, moment) => {
         return toPrepare(known, moment);
     const key = `fix after ${done.size} tasks`;
     if (prepared.units.length > 0)
-        return searching(known, key, moment, () => mend(known, prepared, key));
+        return searching(known, key, moment, () => mendInTime(known, prepared, key, moment));
     if (proven.length === 0)
         return [];
     // The first stands even if there is no time to prove the others with it.
@@ -4068,7 +4562,7 @@ var sources = __webpack_require__(8761);
 
 
 /** What nobody asked for may add this share to the run, or this many seconds if that is more. */
-const [MOST_SHARE, LEAST_SECONDS] = [1 / 4, 20];
+const [searches_MOST_SHARE, searches_LEAST_SECONDS] = [1 / 4, 20];
 /** For judging again, and for a process to end. */
 const searches_SPARE_SECONDS = 1;
 const SEARCHES = [
@@ -4080,7 +4574,7 @@ const SEARCHES = [
     { isNamed: (settings) => (0,trials/* namedKinds */.hQ)(settings).length > 0, share: 1, tasks: faults/* toMakeCallsFail */.r },
 ];
 function spareUntil({ since, end }, share) {
-    return since + Math.min(end - since, Math.max(LEAST_SECONDS, since * MOST_SHARE) - searches_SPARE_SECONDS) * share;
+    return since + Math.min(end - since, Math.max(searches_LEAST_SECONDS, since * searches_MOST_SHARE) - searches_SPARE_SECONDS) * share;
 }
 function searches(known, moment, areNamed) {
     const { settings } = known;
@@ -8514,6 +9008,12 @@ class ChangedTests {
         });
         return { holds: growth.paths.has(productPath(sighting)), questions: growth.questions };
     }
+    /** A new line of the product writes over it. On the base's product the test does that itself, as by a default copy. */
+    isAnotherDefect({ loss }, twins) {
+        const isByTest = ({ isReplaced, stack }) => isReplaced === true && this.pairs.places.of('head-tests', stack)[0]?.isTest === true;
+        const isByNewLine = loss?.isReplaced === true && loss.place.isNewOrGone && !loss.place.isTest;
+        return isByNewLine && twins.some(({ entries = [] }) => entries.some(isByTest));
+    }
     /** The product's share is measured. What is left is the changed tests' doing. */
     withOldProduct(decision, { run, tally }) {
         const { sighting } = decision;
@@ -8533,6 +9033,8 @@ class ChangedTests {
         }
         if (!isFair && !isOldCode)
             return undefined;
+        if (decision.count > 0 && this.isAnotherDefect(sighting, partners))
+            return decision;
         this.persisting.push(...partners);
         return decision.count > 0 ? this.byChangedTest(decision, partners) : decision;
     }
@@ -9454,12 +9956,20 @@ class Losses {
         const storing = this.of(stored);
         return storing.at(-1)?.function === places.at(-1)?.function ? parting(places, storing) : undefined;
     }
-    /** What Rust code gives up is lost there, unless it is passed on as a raw pointer for somebody to take back. */
-    givingUp({ givenUp, stack }) {
-        const [giver] = this.of(givenUp?.stack);
+    /**
+     * What Rust code gives up is lost there, unless it is passed on as a raw pointer for somebody to take back, or the
+     * product writes over that pointer in an object.
+     */
+    givingUp(loss) {
+        const { givenUp, stack, variable, places } = loss;
+        const [[giver], [last]] = [this.of(givenUp?.stack), this.of(stack)];
         if (!givenUp || !giver || givenUp.isTakenBack || givesRaw(giver))
             return undefined;
-        const isStillHandled = givenUp.isRaw && this.of(stack)[0]?.function === giver.function;
+        const overwrite = [loss.detached, loss].find((event) => event?.moment === 'overwrite');
+        const [writer] = this.of(overwrite?.stack);
+        // A function that makes one, or moves one between its own variables, only reuses a slot of the stack.
+        const isWrittenOver = writer?.isTest === false && !hasFunction([...places, ...this.of(variable).slice(0, 1)], writer);
+        const isStillHandled = givenUp.isRaw && (last?.function === giver.function || isWrittenOver);
         return isStillHandled ? undefined : { stack: givenUp.stack, moment: 'forget' };
     }
     /** A cycle belongs to the function that stored all of it, or else to the caller that made the reference for it. */
@@ -9567,7 +10077,12 @@ class Losses {
             handler?.isChanged &&
             !handler.isTest &&
             !hasFunction(acquiring, handler);
-        const loss = isHandlers ? this.placeOf(entry, { stack: entry.previous ?? [], moment: 'return' }) : last;
+        const inHandler = entry.detached && this.of(entry.detached.stack)[0]?.function === handler?.function
+            ? entry.detached
+            : { stack: entry.previous ?? [], moment: 'return' };
+        const loss = isHandlers ? this.placeOf(entry, inHandler) : last;
+        // It outlived the function that releases others like it, so whoever took the last reference may be at fault.
+        const wasSpared = releases.some(({ by: [freer] }) => freer && freer.function === handler?.function);
         const loser = acquiring.findIndex((place) => place.function === loss?.place.function);
         const isInObject = loss?.moment === 'free' || loss?.moment === 'overwrite';
         const isKeepers = isInObject || loser < 0 || (fault === 'type' && entry.isMember);
@@ -9579,7 +10094,8 @@ class Losses {
             others: [
                 ...this.of(entry.variable).slice(0, 1),
                 ...(loss?.moment === 'overwrite' ? helpersCallers(this.of(event.stack)) : []),
-                ...(fault === 'callee' ? [handler ?? [], this.of(entry.counted)].flat() : []),
+                ...(fault === 'callee' && handler ? [handler] : []),
+                ...(fault === 'callee' || wasSpared ? this.of(entry.counted) : []),
             ],
             passedThrough: this.of(entry.detached && this.pastBystanders(entry, entry.detached).stack)[0],
             keeper: acquiring[keeper ?? -1],
@@ -11202,7 +11718,8 @@ class Faults {
 
 
 
-function lossesUnderFault(commits, { seen, fault }, ledger) {
+/** It gives a function to ask about each of the ledger's leaks. */
+function lossesUnderFault(commits, ledger) {
     const places = new Places(commits, new edits/* Edits */.I(commits));
     const keys = (stack = []) => `\n${keysOf(folded(places.of('head', stack)))}\n`;
     const releases = (ledger.releases ?? []).map((release) => ({
@@ -11211,9 +11728,8 @@ function lossesUnderFault(commits, { seen, fault }, ledger) {
         by: places.of('head', release.released ?? []),
     }));
     const losses = new Losses(places, 'head', (site) => releases.filter((release) => release.places[0]?.key === site?.key));
-    return (ledger.losses ?? [])
-        .filter(({ failedCall, allocated, resource, indirect }) => failedCall &&
-        (!indirect || resource) &&
+    return ({ seen, fault }) => (ledger.losses ?? [])
+        .filter(({ failedCall, allocated, resource }) => failedCall &&
         resource === resourceOf(seen.kind) &&
         keys(failedCall).includes(keys(fault?.failing)) &&
         keys(allocated).includes(keys(fault?.acquiring)))
@@ -14601,7 +15117,7 @@ function* searchFaults(name, built, tests, scope) {
     const obstacle = yield* (0,_restarts_js__WEBPACK_IMPORTED_MODULE_4__/* .whyNoTrials */ .X)(first);
     if (obstacle)
         return (yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .together */ .bs)(tests.map(({ subject }) => withoutTrials(subject, obstacle)))).map(({ run }) => run);
-    const { focus, path, mostSites, routes, findsUnset } = scope;
+    const { focus, path, mostSites, routes, sample, findsUnset } = scope;
     const isNamed = namedKinds(first.settings).length > 0;
     const seconds = isNamed ? TRIAL_SECONDS : QUICK_TRIAL_SECONDS;
     const possible = (kinds) => kinds.filter((kind) => kind !== 'exception' || !built.lacksExceptions);
@@ -14609,7 +15125,17 @@ function* searchFaults(name, built, tests, scope) {
     const round = (tellsDepths) => (0,_subject_js__WEBPACK_IMPORTED_MODULE_5__/* .sideBySide */ .Qp)(tests, ({ subject }) => subject, (searched) => {
         const { tree, test } = searched.subject.run;
         return (0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .within */ .ux)({ event: { kind: 'follow-up', question: { ask: 'faults', tree, test } } }, searchOne(searched, {
-            search: { name, focus, path, searchesMain: isNamed, seconds, mostSites, routes, findsUnset },
+            search: {
+                name,
+                focus,
+                path,
+                searchesMain: isNamed,
+                seconds,
+                mostSites,
+                routes,
+                sample,
+                findsUnset,
+            },
             triedWith: isShared ? '' : test,
             everywhere: possible(scope.everywhere),
             inFocus: possible(scope.inFocus),
@@ -18220,7 +18746,7 @@ async function buildWith(context, args) {
 }
 /** The options in a command line that choose what Cargo builds. */
 function selectionIn(command) {
-    const options = command.match(/--(release|(all|no-default)-features|(features|profile|package)[= ]\S+)|\B-p \S+/g) ?? [];
+    const options = command.match(/--(release|(all|no-default)-features|(features|profile|package)[= ]\S+)|(?<=\bcargo\b[^;&|\n]* )-p \S+/g) ?? [];
     return options.flatMap((arg) => arg.split(' '));
 }
 const cargo = {
@@ -19386,14 +19912,17 @@ class TrialPlan {
     path;
     /** Takes effect at the next `choose`. */
     tellsDepths = true;
-    /** Each trial may take `seconds`. With 0, none is made. `routes`, if there are any, are the only ones to try. */
-    constructor({ workspace }, seconds, mostSites = 2 ** 30, routes = []) {
+    /** Each trial may take `seconds`. With 0, none is made. */
+    constructor({ workspace }, seconds, { mostSites = 2 ** 30, routes = [], sample } = {}) {
         this.seconds = seconds;
         this.path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(workspace.folder(PLAN_FOLDER), `plan-${made++}`);
-        const wanted = routes.slice(0, _system_protocol_js__WEBPACK_IMPORTED_MODULE_3__/* .PLAN */ .Ac.mostRoutes);
+        const sure = sample?.sure.slice(0, _system_protocol_js__WEBPACK_IMPORTED_MODULE_3__/* .PLAN */ .Ac.mostRoutes) ?? [];
+        const wanted = [...sure, ...routes].slice(0, _system_protocol_js__WEBPACK_IMPORTED_MODULE_3__/* .PLAN */ .Ac.mostRoutes);
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(this.path, '');
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.truncateSync)(this.path, _system_protocol_js__WEBPACK_IMPORTED_MODULE_3__/* .PLAN_LAYOUT */ .Bs.bytes);
         this.write('sitesLeft', mostSites);
+        this.write('samples', Number(sample !== undefined));
+        this.write('sureCount', sure.length);
         this.write('routeCount', wanted.length);
         this.write('routes', ...wanted);
     }
@@ -27920,7 +28449,7 @@ var trial_plan = __webpack_require__(2551);
 
 const MANGLED_CONSTRUCTOR = /^_ZN.*C[12][EI]/;
 /** What a build makes on its way. */
-const isIntermediate = (path) => (0,roles/* isInFolder */.Gp)(path, 'probes') || /(^|\/)(examples\/|\.git\/|build[-_]script[-_])/.test(path);
+const isIntermediate = (path) => (0,roles/* isInFolder */.Gp)(path, 'probes') || /(^|\/)(target\/.*\/examples\/|\.git\/|build[-_]script[-_])/.test(path);
 function bytesOf(ranges) {
     const { bytes, offsets } = protocol/* RANGE_LAYOUT */.tU;
     const fields = Object.keys(offsets);
@@ -28280,6 +28809,7 @@ function waysOf(reading, entry) {
         last: placed(entry.ways),
         detached: placed(entry.detachedWays),
         previous: placed(entry.previousWays),
+        taken: codeIn(reading, entry.taken).map(({ frame }) => frame),
         lines: linesAt(reading, entry.ways[0]?.stack, entry.waysLines),
         previousLines: linesAt(reading, entry.previous, entry.previousLines),
         acquiring: codeIn(reading, entry.acquired)
@@ -28514,6 +29044,7 @@ const entrySchema = schemas/* object */.Ikc({
     previousLines: schemas/* array */.YOg(parser_count).optional(),
     waysLines: schemas/* array */.YOg(parser_count).optional(),
     detachedWays: waysSchema,
+    taken: stack,
 });
 const releaseSchema = schemas/* object */.Ikc({
     is: schemas/* literal */.euz('release'),
@@ -29272,7 +29803,7 @@ async function prepareTrials(asked, machine, trees) {
     const { search } = asked;
     const prepared = (0,requests_request/* prepareRun */.Z)(asked, machine, trees);
     const { regions, map, plans } = filesOf(prepared, search, trees.checkout.directory);
-    const plan = (0,collections/* getOrCreate */.Ic)(plans, asked.triedWith, () => new trial_plan/* TrialPlan */.Mv(machine, search.seconds, search.mostSites, search.routes));
+    const plan = (0,collections/* getOrCreate */.Ic)(plans, asked.triedWith, () => new trial_plan/* TrialPlan */.Mv(machine, search.seconds, search));
     plan.tellsDepths = asked.tellsDepths;
     await map.prepareFor(prepared);
     return { prepared, regions, plan: plan.choose(asked.everywhere, asked.inFocus) };
@@ -32613,7 +33144,7 @@ const RANGE_LAYOUT = {
     },
 };
 const PLAN_LAYOUT = {
-    bytes: 263196,
+    bytes: 263204,
     offsets: {
         /** ts -> trials: the bits of `enum call_kind` to try anywhere. */
         everywhere: 0,
@@ -32627,12 +33158,16 @@ const PLAN_LAYOUT = {
         sitesLeft: 16,
         /** trials -> ts: 1 if a site was met within a recursion. */
         sawRecursion: 20,
-        /** ts -> trials: how many of `routes` are filled. With none, every route is tried. */
-        routeCount: 24,
+        /** ts -> trials: 1 if each call that a function in focus makes has only a sample of the sites under it tried. */
+        samples: 24,
+        /** ts -> trials: how many of the first `routes` have all their sites tried, in the sample or not. */
+        sureCount: 28,
+        /** ts -> trials: how many of `routes` are filled. With none but the sure ones, every route is tried. */
+        routeCount: 32,
         /** ts -> trials: the only routes to try. A route is a hash of the functions on a stack. */
-        routes: 28,
+        routes: 36,
         /** trials -> trials: a hash table of the keys of the sites that some process has tried. */
-        tried: 1052,
+        tried: 1060,
     },
 };
 
