@@ -134,7 +134,8 @@ static _Unwind_Reason_Code read_frame(struct _Unwind_Context *context, void *arg
   }
   word offset = address - object->base - range->start;
   int is_innermost_in_focus = range->flags & RANGE_IN_FOCUS && !site->is_in_focus;
-  if (site->product_frames++ < KEY_FRAMES || is_innermost_in_focus) site->key = mix(mix(site->key, range->name), offset);
+  if (site->product_frames++ < KEY_FRAMES || is_innermost_in_focus)
+    site->key = mix(mix(site->key, range->name), offset);
   if (is_innermost_in_focus) site->focus_call = mix(range->name, offset);
   site->is_off_path |= range->flags & RANGE_OFF_PATH;
   site->is_in_focus |= range->flags & RANGE_IN_FOCUS && !site->is_off_path;

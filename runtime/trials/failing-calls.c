@@ -70,7 +70,7 @@ static void throw_bad_alloc(void) {
 
 #define NEW(symbol)                                                           \
   DEFINE(void *, symbol, (size_t size)) {                                     \
-    if (OUTCOME(CALL_THROWING, TRAIT_NONE, "new")) throw_bad_alloc();                  \
+    if (OUTCOME(CALL_THROWING, TRAIT_NONE, "new")) throw_bad_alloc();         \
     return NEXT(symbol)(size);                                                \
   }                                                                           \
   DEFINE(void *, symbol##RKSt9nothrow_t, (size_t size, void *tag)) {          \

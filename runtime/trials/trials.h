@@ -10,7 +10,7 @@
 
 #pragma GCC visibility push(hidden)
 /* choose-sites.c */
-/* A `realloc` that is given a block is another site than the same call with none: only that one has something to lose. */
+/* A `realloc` with a block has something to lose, so it is another site than the same call with none. */
 enum call_trait { TRAIT_NONE, TRAIT_MAY_END_EARLY, TRAIT_HAS_BLOCK };
 enum outcome outcome_of(enum call_kind kind, enum call_trait trait, const char *call, void *caller);
 
