@@ -58,6 +58,8 @@
 #define VARIABLE_PLAN "GRINDGATE_PLAN"
 /* ts -> traps: a folder with a file of addresses for each of the project's objects, named by its inode number. */
 #define VARIABLE_TRAPS "GRINDGATE_TRAPS"
+/* ts -> detours: a folder with a file of `struct spot` for each of the project's objects, named by its inode number. */
+#define VARIABLE_SPOTS "GRINDGATE_SPOTS"
 
 /* ts -> the user's tests: the folder with the built programs. */
 #define VARIABLE_BUILD_DIR "GRINDGATE_BUILD_DIR"
@@ -104,6 +106,8 @@
 #define FILE_BALANCE "balance"
 /* traps -> ts: pairs of 64 bits: an object's inode number, and an address that ran, or 0 once it is watched. */
 #define FILE_SPRUNG "sprung"
+/* ts -> detours: the socket on which a process sends `struct news`, and gets `struct order`. */
+#define FILE_GUIDE "guide"
 
 /* Files in a run's folder whose names begin with a process id, unless the entry says otherwise. */
 
@@ -249,7 +253,7 @@ enum {
 #define OPTION_WAYS "--ways"
 
 enum {
-  /* ledger, trials -> the program: the number of its first descriptor. Such numbers are rare in memory. */
+  /* ledger, trials, detours -> the program: the number of its first descriptor. Such numbers are rare in memory. */
   DESCRIPTOR_FIRST = 811,
   /* ledger, trials -> the program: the last that is followed, which is as far as `select` goes. */
   DESCRIPTOR_LAST = 1023,
@@ -264,7 +268,7 @@ enum ledger_request {
   LEDGER_RELEASED_THREAD = 1279524866,
   /* resources -> ledger: it keeps the block at this address on purpose. */
   LEDGER_IGNORE = 1279524867,
-  /* trials -> ledger: this process is a trial, and the call that is under way fails. */
+  /* trials, detours -> ledger: this process is such a fork, and only what it loses from now on counts. */
   LEDGER_TRIAL = 1279524868,
 };
 
@@ -425,4 +429,147 @@ struct plan {
   uint32_t routes[PLAN_MOST_ROUTES];
   /* trials -> trials: a hash table of the keys of the sites that some process has tried. */
   uint32_t tried[PLAN_SLOTS];
+};
+
+/* The files and messages of detours. */
+
+enum spot_flag {
+  /* ts -> detours: the product's code. A detour tells whether it ran. */
+  SPOT_PRODUCT = 1,
+  /* ts -> detours: a test's code. */
+  SPOT_TEST = 2,
+  /* ts -> detours: changed code. Unless the control ran it, every detour that runs it says so. */
+  SPOT_AIM = 4,
+  /* ts -> detours: a function begins here. The process stops when a test calls it. */
+  SPOT_ENTRY = 8,
+  /* ts -> detours: the process stops at this conditional jump, which is a step too. */
+  SPOT_BRANCH = 16,
+  /* ts -> detours: the process notes each time that it comes by. */
+  SPOT_STEP = 32,
+  /* ts -> detours: it is its function's first step. */
+  SPOT_FIRST = 64,
+  /* ts -> detours: it has a trap in the test too. With SPOT_AIM, it gives NEWS_RAN during a call that stopped. */
+  SPOT_WATCHED = 128,
+};
+
+/* Part of an object's code, all of one line. A file of them is sorted by address. */
+struct spot {
+  /* ts -> detours: its first address, from the object's base. */
+  uint32_t start;
+  /* ts -> detours: the address after its last. */
+  uint32_t end;
+  /* ts -> detours: bits of `enum spot_flag`. */
+  uint32_t flags;
+  /* ts -> detours -> ts: its name in messages, from 1. */
+  uint32_t number;
+};
+
+enum news_kind {
+  /* detours -> ts: the process has stopped, and waits for orders. Its six registers for arguments follow. */
+  NEWS_STOPPED = 1,
+  /* detours -> ts: a watched spot ran. */
+  NEWS_RAN = 2,
+  /* detours -> ts: the bytes that were asked for follow, as far as they could be read. */
+  NEWS_BYTES = 3,
+  /* detours -> ts: a detour has ended. A `struct result` follows. */
+  NEWS_ENDED = 4,
+  /* detours -> ts: a detour waits for a debugger. Any order lets it go on. */
+  NEWS_WAITING = 5,
+};
+
+struct news {
+  /* detours -> ts: an `enum news_kind`. */
+  uint32_t kind;
+  /* detours -> ts: the spot's number. */
+  uint32_t spot;
+  /* detours -> ts: the id of the process that it is about. */
+  uint32_t process;
+  /* detours -> ts: how many bytes follow. */
+  uint32_t size;
+};
+
+/* Those from ORDER_CONTROL on make a detour. */
+enum order_kind {
+  /* ts -> detours: go on. */
+  ORDER_RESUME = 1,
+  /* ts -> detours: go on, and never stop here again. */
+  ORDER_FORGET = 2,
+  /* ts -> detours: send `length` bytes from the address that follows. */
+  ORDER_READ = 3,
+  /* ts -> detours: send up to `length` bytes that are left in the stream at that address. */
+  ORDER_READ_STREAM = 4,
+  /* ts -> detours: change nothing. */
+  ORDER_CONTROL = 5,
+  /* ts -> detours: point the register `target` to a copy of the bytes that follow. */
+  ORDER_COPY = 6,
+  /* ts -> detours: write them where it points. */
+  ORDER_OVERWRITE = 7,
+  /* ts -> detours: point it to a `std::string` of them. */
+  ORDER_STRING = 8,
+  /* ts -> detours: point it to a `std::vector` of them. */
+  ORDER_VECTOR = 9,
+  /* ts -> detours: point it to a stream of the file that they name. */
+  ORDER_STREAM = 10,
+  /* ts -> detours: have its descriptor lead to that file. */
+  ORDER_DESCRIPTOR = 11,
+  /* ts -> detours: go on at `target` bytes, which may be negative, from the branch. */
+  ORDER_JUMP = 12,
+};
+
+struct order {
+  /* ts -> detours: an `enum order_kind`. */
+  uint32_t kind;
+  /* ts -> detours: which argument register, from 0. */
+  int32_t target;
+  /* ts -> detours: the input's length, without any zero that ends it. */
+  uint32_t length;
+  /* ts -> detours: the register that gets the length, or -1. */
+  int32_t length_target;
+  /* ts -> detours: the register that gets the address of the input's end, or -1. */
+  int32_t end_target;
+  /* ts -> detours: how many registers hold the function's result. */
+  uint32_t results;
+  /* ts -> detours: 1 if the detour is to wait for a debugger. */
+  uint32_t is_debugged;
+  /* ts -> detours: how many bytes follow. */
+  uint32_t size;
+};
+
+enum detour_end {
+  /* detours -> ts: it exited, aborted, or tried something that would be felt outside it. */
+  DETOUR_STOPPED = 0,
+  /* detours -> ts: the function returned, or was left by an exception. */
+  DETOUR_RETURNED = 1,
+  /* detours -> ts: it crashed, or AddressSanitizer found a bad access. */
+  DETOUR_CRASHED = 2,
+  /* detours -> ts: it ran out of time. */
+  DETOUR_TOO_SLOW = 3,
+  /* detours -> ts: it could not be kept apart from the test, or did not find a leak that was planted in it. */
+  DETOUR_BROKEN = 4,
+};
+
+enum {
+  /* detours -> ts: the room in each short list of a result. */
+  RESULT_MOST_LISTED = 64,
+  /* detours -> ts: the room for the spots that ran. */
+  RESULT_MOST_SPOTS = 8192,
+};
+
+struct result {
+  /* detours -> ts: an `enum detour_end`. */
+  uint32_t end;
+  /* detours -> ts: the blocks that it allocated or had to search. It is the same on every machine. */
+  uint32_t work;
+  /* detours -> ts: the blocks and descriptors that nothing holds any more. */
+  uint32_t lost;
+  /* detours -> ts: for the first of them, the step of the branch's function that acquired it, or 0. */
+  uint32_t origins[RESULT_MOST_LISTED];
+  /* detours -> ts: the spots on the stack of a crash, the innermost first, and then zeros. */
+  uint32_t stack[RESULT_MOST_LISTED];
+  /* detours -> ts: the start of AddressSanitizer's report, or the signal's name, as text. */
+  uint32_t report[RESULT_MOST_LISTED];
+  /* detours -> ts: how many of `ran` are filled and sent. */
+  uint32_t ran_count;
+  /* detours -> ts: the spots that no earlier detour from this stop ran, and those with SPOT_AIM. */
+  uint32_t ran[RESULT_MOST_SPOTS];
 };

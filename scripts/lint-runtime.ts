@@ -37,7 +37,8 @@ function compilationsAlone(source: string): string[][] {
       ['clang', ...ledgerFlags('amd64')],
       [...ARM64, ...ledgerFlags('arm64')],
     ].map((compiler) => [...compiler, ...WARNINGS, '-c', source, '-o', '/dev/null']);
-  const { isOnlyForX86 }: Library = isLibrary(folder) ? LIBRARIES[folder] : {};
+  // Only libraries for x86 borrow from isolation/.
+  const { isOnlyForX86 = folder === 'isolation' }: Library = isLibrary(folder) ? LIBRARIES[folder] : {};
   const flags = isLibrary(folder) ? flagsOf(folder).filter((flag) => !flag.startsWith('-Wl,')) : [];
   const compilers = [['gcc'], ['clang'], ...(isOnlyForX86 ? [] : [ARM64])];
   return compilers.map((compiler) => [...compiler, ...WARNINGS, ...flags, '-c', source, '-o', '/dev/null']);

@@ -85,11 +85,17 @@ withSettings(program.command('debug'))
   .argument('<FINDING>', "a finding's id, or its FILE:LINE")
   .argument('[DIR]', "the project's folder")
   .option('--test <name>', 'look only in this test')
+  .option('--input <recipe>', "the changed input from the finding's own command")
   .action(
-    async (finding: string, directory: string | undefined, { test }: { test?: string }, command: Command) => {
+    async (
+      finding: string,
+      directory: string | undefined,
+      where: { test?: string; input?: string },
+      command: Command,
+    ) => {
       process.exitCode = await (
         await import('./commands/debug.js')
-      ).debugCommand(finding, test, given(command, directory));
+      ).debugCommand(finding, where, given(command, directory));
     },
   );
 

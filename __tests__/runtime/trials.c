@@ -1,8 +1,9 @@
 #include "../../runtime/common/descriptor-holders.c"
+#include "../../runtime/isolation/boundary.c"
+#include "../../runtime/isolation/private-copies.c"
+#include "../../runtime/isolation/seccomp.c"
 #include "../../runtime/trials/choose-sites.c"
 #include "../../runtime/trials/fork-and-end.c"
-#include "../../runtime/trials/private-copies.c"
-#include "../../runtime/trials/seccomp.c"
 #include "check.h"
 
 /* Runs `body` in a child that is kept apart as a trial is, and gives its `enum ending`. */

@@ -202,6 +202,7 @@ __attribute__((noinline)) static void grindgate_fault(void) { __asm__ volatile("
 static int try_site(const struct site *site, unsigned key, enum call_kind kind, enum outcome outcome,
                     const char *call) {
   if (replayed == key) return replayed = 0, grindgate_fault(), 1;
+  if (!plan->samples && !is_on_wanted_route(site)) return 0;
   /* The sample is drawn from all routes, so that it is the same whichever are wanted. */
   if (!plan->milliseconds || !is_first_to_claim(key) || !is_in_sample(site) || !is_on_wanted_route(site) ||
       __atomic_sub_fetch(&plan->sites_left, 1, __ATOMIC_RELAXED) < 0)

@@ -10,7 +10,6 @@
 #include "../common/descriptor-holders.h"
 #include "trials.h"
 #include <fcntl.h>
-#include <pthread.h>
 #include <signal.h>
 #include <stdarg.h>
 #include <stdlib.h>
@@ -19,14 +18,11 @@
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
-#include <unwind.h>
 
 word *return_slot, lost_before;
 int is_control, is_under_ledger;
 __thread __attribute__((tls_model("initial-exec"))) int is_busy;
 static word *stack_top, errors_before;
-
-NATIVE long leave(long thread UNUSED, long ending) { return kernel(SYS_exit_group, ending, 0, 0, 0); }
 
 struct wait {
   long child, milliseconds;
@@ -112,32 +108,7 @@ static void on_illegal(int number, siginfo_t *details UNUSED, void *context) {
 
 void on_exit_called(void) { end_trial_here(WORD_STOPPED); }
 
-__attribute__((used)) static void end_at_return(const word *stack) { end_trial(WORD_RETURNED, stack); }
-
-/* An exception that leaves the product ends the trial too, once the product's destructors have run. */
-__attribute__((used)) static _Unwind_Reason_Code catch_all(int version UNUSED, _Unwind_Action actions,
-                                                           uint64_t class UNUSED, struct _Unwind_Exception *exception,
-                                                           struct _Unwind_Context *context) {
-  if (actions & _UA_SEARCH_PHASE) return _URC_HANDLER_FOUND;
-  _Unwind_SetGR(context, __builtin_eh_return_data_regno(0), (word)exception);
-  _Unwind_SetIP(context, (word)grindgate_return);
-  return _URC_INSTALL_CONTEXT;
-}
-
-/* It keeps the results and the caller's registers. It clears the rest, and the dead stack, where a stale pointer would
- * hide a leak. */
-__asm__(".pushsection .text; .globl grindgate_return; .hidden grindgate_return; .type grindgate_boundary, @function\n"
-        "grindgate_boundary: .cfi_startproc; .cfi_personality 0x1b, catch_all; .cfi_undefined rip; nop\n"
-        "grindgate_return: push %rax; push %rdx; push %rbx; push %rbp; push %r12; push %r13; push %r14; push %r15\n"
-        "sub $4096, %rsp; mov %rsp, %rdi; xor %eax, %eax; mov $512, %ecx; rep stosq; mov %rdi, %rsp\n"
-        "xor %esi, %esi; xor %r8d, %r8d; xor %r9d, %r9d; xor %r10d, %r10d; xor %r11d, %r11d\n"
-        "call end_at_return; .cfi_endproc; .size grindgate_boundary, . - grindgate_boundary; .popsection");
-
-static word *top_of_stack(void) {
-  extern void *__libc_stack_end;
-  /* Another thread's stack ends at its descriptor. */
-  return kernel(SYS_gettid, 0, 0, 0, 0) == getpid() ? __libc_stack_end : (word *)pthread_self();
-}
+__attribute__((used)) void end_at_return(word *stack) { end_trial(WORD_RETURNED, stack); }
 
 /* Returns whether this process can now do no harm. */
 static int isolate(void) {
@@ -147,6 +118,7 @@ static int isolate(void) {
       !natively(replace_descriptors, files.rlim_max))
     return 0;
   if (is_under_ledger) ask_valgrind(LEDGER_TRIAL);
+  natively(dump_no_core, 0);
   return natively(confine, getpid());
 }
 
@@ -154,7 +126,8 @@ static int isolate(void) {
 int fork_trial(word *slot, long milliseconds, void *shared, size_t shared_size) {
   word *top = top_of_stack();
   long next_descriptor = natively(lowest_free, 0), child = kernel(SYS_clone, 0, 0, 0, 0);
-  if (child != 0) return child < 0 ? ENDING_VANISHED : natively(wait_for, &((struct wait){child, milliseconds}));
+  struct wait wait = {child, milliseconds};
+  if (child != 0) return child < 0 ? ENDING_VANISHED : natively(wait_for, &wait);
 
   prctl(PR_SET_PDEATHSIG, SIGKILL);
   munmap(shared, shared_size);

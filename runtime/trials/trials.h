@@ -1,11 +1,9 @@
 /*
  * What the files of the trials share. failing-calls.c asks choose-sites.c what becomes of each call, which may have
- * fork-and-end.c make a trial. private-copies.c and seccomp.c keep that trial from being felt outside it.
+ * fork-and-end.c make a trial. ../isolation/ keeps that trial from being felt outside it.
  */
 #pragma once
-#include "../common/compiler.h"
-#include "../protocol.h"
-#include "native.h"
+#include "../isolation/isolation.h"
 #include <stddef.h>
 
 #pragma GCC visibility push(hidden)
@@ -25,8 +23,6 @@ extern int is_control;
 extern int is_under_ledger;
 /* This thread is in our own code, whose calls must not fail. */
 extern __thread __attribute__((tls_model("initial-exec"))) int is_busy;
-/* The product returns here in a trial, and not to the test. */
-extern char grindgate_return[];
 
 /*
  * Returns 0 in the child, and the child's `enum ending` in the test. `shared` is memory of our own that the child does
@@ -36,22 +32,4 @@ int fork_trial(word *slot, long milliseconds, void *shared, size_t shared_size);
 word lost_bytes(void);
 void say_here(const char *format, ...);
 void on_exit_called(void);
-NATIVE long leave(long thread, long ending);
-
-/* private-copies.c */
-/* The descriptors that were a pipe, a socket or a device, and now lead to /dev/null. */
-extern int stand_ins[];
-extern long stand_in_count;
-
-int is_stand_in(int fd);
-/* Ends the trial at a named pipe or a device. Even opening one is felt at its other end, and what is read is gone. */
-void keep_from_devices(int folder, const char *path);
-/* What a trial gets when it opens a file for writing: a copy in memory. */
-int open_copy(int folder, const char *path, int flags);
-/* Valgrind's own descriptors lie above `limit`. Like the two that follow, it returns whether it worked. */
-NATIVE long replace_descriptors(long thread, long limit);
-NATIVE long replace_shared_memory(long thread, long unused);
-
-/* seccomp.c */
-NATIVE long confine(long thread, long self);
 #pragma GCC visibility pop

@@ -1,6 +1,7 @@
 import * as core from '@actions/core';
 import { newFindings, type Report } from '../model/report.js';
 import { clip, number } from '../model/wording.js';
+import { inputText } from '../render/inputs.js';
 import {
   headline,
   lossSentence,
@@ -49,6 +50,7 @@ export function annotate(report: Masked<Report>): void {
         text: [
           finding.message,
           lossSentence(finding),
+          inputText(finding),
           stacksText(finding),
           ...finding.notes,
           `Reached by ${reachedBy(finding)}`,

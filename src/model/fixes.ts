@@ -7,6 +7,8 @@ export const fixSchema = z.object({
   provenBy: z.array(z.string()),
   /** How many calls were made to fail with the patch. Absent if that search is off, or cannot run on the machine. */
   failedCalls: z.number().optional(),
+  /** It was also run with the changed input that shows the leak. */
+  withInput: z.boolean().optional(),
   /** The head's lines in the patched functions that no test ran. Absent if that could not be measured. */
   notRun: z.array(z.object({ file: z.string(), from: z.number(), to: z.number() })).optional(),
 });

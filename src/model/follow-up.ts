@@ -1,5 +1,6 @@
 // The extra measurements that settle whether a finding is new. The judge asks, and plan/stages/questions.ts answers.
 import * as z from 'zod';
+import { changedInputSchema, effectSchema, forcedSchema } from './detours.js';
 import { ledgerSchema } from './ledger.js';
 import { shortName } from './patterns.js';
 import { runSchema, type Frame } from './snapshot.js';
@@ -21,8 +22,15 @@ const questionSchema = z.object({
     /** What it shows when calls fail, and what a fuzz target shows over its corpus. */
     'faults',
     'corpus',
-    /** Which lines it runs when it is not optimised. */
+    /** Which lines it runs when it is not optimised, and what it then shows under memcheck. */
     'lines',
+    'unoptimised',
+    /** What it shows natively with AddressSanitizer, and which lines it runs there. */
+    'sanitized',
+    /** Its detours: the search for changed inputs, what one of those does, and the branches that were forced. */
+    'inputs',
+    'input',
+    'branches',
     /** How much of its count is work that no layout changes. */
     'work',
   ]),
@@ -37,12 +45,18 @@ export type Question = z.infer<typeof questionSchema>;
 /** A question with its answer. It has none when the tree does not build, or the measurement fails. */
 export const followUpSchema = questionSchema.extend({
   run: runSchema.optional(),
-  /** For a corpus: why it was not run, or not all of it. */
+  /** Why a search was not made, or not all of it. */
   gap: z.string().optional(),
   /** For a corpus: how many of its inputs it came to. */
   inputsRun: z.number().optional(),
   /** For faults: only calls on the routes that showed something on the head were tried. */
   narrow: z.boolean().optional(),
+  /** For `inputs`: how many were tried, and the [file, line, column] of the changed code that ran only with harmless ones. */
+  tries: z.number().optional(),
+  clean: z.array(z.tuple([z.string(), z.number(), z.number()])).optional(),
+  input: changedInputSchema.optional(),
+  effect: effectSchema.optional(),
+  forced: z.array(forcedSchema).optional(),
   ...ledgerSchema.shape,
 });
 export type FollowUp = z.infer<typeof followUpSchema>;

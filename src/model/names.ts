@@ -37,7 +37,7 @@ export const METRIC_LABELS: Record<Metric, string> = {
 };
 
 /** What `error-paths` can name. */
-export const ERROR_PATHS = ['disk-full', 'allocations', 'io', 'corpora'] as const;
+export const ERROR_PATHS = ['disk-full', 'allocations', 'io', 'corpora', 'inputs'] as const;
 export type ErrorPath = (typeof ERROR_PATHS)[number];
 
 export type Side = 'base' | 'head';

@@ -54,6 +54,18 @@ const findingSchema = z.object({
   related: z.array(relatedStackSchema),
   /** Where the resource was lost. */
   lostIn: lostInSchema.optional(),
+  /** It shows only when a test's call of `function` gets this input: for `parameter`, or in the file that that stands for. */
+  input: z
+    .object({
+      function: z.string(),
+      parameter: z.string(),
+      isFile: z.boolean(),
+      /** As a test would write it. With `isCut`, it is only the start of the `bytes`. */
+      literal: z.string(),
+      bytes: z.number(),
+      isCut: z.boolean().optional(),
+    })
+    .optional(),
   /** A patch that was built and run, and mends it. */
   fix: fixSchema.optional(),
   /** It is an old defect that only this change's tests reach. */
@@ -171,9 +183,9 @@ const linesNotRunSchema = z.object({
   from: z.number(),
   to: z.number(),
   function: z.string().optional(),
-  /** Why a leak is likely to hide there. */
+  /** Why a leak is likely to hide there. Only reports of earlier releases have `releases`. */
   risk: z.enum(['release-removed', 'leaves-holding', 'acquires', 'releases']).optional(),
-  /** For `leaves-holding`: the line that acquired what is held. */
+  /** For `leaves-holding`: the line that acquired what is held, if that function did. */
   heldFrom: z.number().optional(),
 });
 export type LinesNotRun = z.infer<typeof linesNotRunSchema>;
@@ -183,7 +195,7 @@ const reachSchema = z.object({
   run: z.number(),
   /** The riskiest come first. */
   notRun: z.array(linesNotRunSchema),
-  /** Lines such as `if (failed) return -1;` that ran, whose exit no test took, and that may leak there. */
+  /** Lines such as `if (failed) return -1;` that ran, whose exit no test took, and that may leak there. An old exit is among them if it would lose what a changed line acquires. */
   exitsNotTaken: z.array(linesNotRunSchema).optional(),
   /** Lines that ran, where the change removes a release that no test ran on the base. */
   untestedRemovals: z.array(z.object({ file: z.string(), line: z.number() })).optional(),

@@ -11,8 +11,8 @@ export interface BuildId {
 }
 
 export const UNOPTIMISED_VARIANT = 'unoptimised';
-/** Only the changed code is compiled again. */
-export const CHANGE_UNOPTIMISED_VARIANT = 'change-unoptimised';
+/** It is not optimised either. */
+export const SANITIZED_VARIANT = 'asan';
 
 /** The head with a fix, built as the head is. Each try replaces the one before. */
 export const PATCHED: BuildId = { tree: 'head', variant: 'patched' };

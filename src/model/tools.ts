@@ -60,6 +60,8 @@ export const TOOLS: ToolFacts[] = [
 /** Its run tells whether a test works at all. The other tools leave out a test that hung, failed or was idle. */
 export const SCREENER = 'memcheck';
 
+export const SANITIZER = 'asan';
+
 /** The runs in which calls fail go by this name. */
 export const TRIALS_TOOL = 'error-paths';
 

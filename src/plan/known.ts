@@ -1,6 +1,7 @@
 // All that a check has learnt so far. It is never changed: each result gives a new one.
 import type { Settings } from '../config/read.js';
 import { getOrCreate, unique } from '../model/collections.js';
+import type { ChangedInput, Effect } from '../model/detours.js';
 import type { Evidence } from '../model/evidence.js';
 import type { FollowUp } from '../model/follow-up.js';
 import type { Side } from '../model/names.js';
@@ -41,6 +42,12 @@ export interface Sliced {
   sample: Run['sample'];
 }
 
+export interface Suspect {
+  test: string;
+  input: ChangedInput;
+  effect: Effect;
+}
+
 export interface Known {
   settings: Settings;
   evidence: Evidence;
@@ -62,6 +69,8 @@ export interface Known {
   shared: ReadonlyMap<string, Result>;
   /** The keys of the tasks that have ended. None is ever made twice. */
   done: ReadonlySet<string>;
+  /** The changed inputs that do harm on the head, and are not yet known to do it on the base. */
+  suspects?: Suspect[];
   /** Set once the verdict is closed, and the search for fixes has begun. */
   fixing?: Fixing;
   /** What the log has yet to say. */

@@ -19,7 +19,6 @@ import { selectTests } from './discovery/select.js';
 import { fuzzTargets } from './fuzz/fuzz-targets.js';
 import { BUILD_FOLDER_VARIABLE, type BuildSystem } from './systems/system.js';
 import type { TestCommand } from './test-command.js';
-import { sourcesHolding } from './trace/compilations.js';
 import { withSources } from './trace/sources.js';
 import { uncompiledIn } from './uncompiled.js';
 import { waysToBuild, type Way } from './ways.js';
@@ -29,6 +28,7 @@ export interface Build {
   /** Its name in the workspace. */
   copy: string;
   revision: Revision;
+  variant: string;
   system: BuildSystem;
   profile: string;
   optimised: boolean;
@@ -51,8 +51,6 @@ export interface Build {
   /** What might have been a test. The build must be in place. */
   passedOver?: () => PassedOver[];
   uncompiled?: (changed: Lines[]) => Promise<Uncompiled[]>;
-  /** The names of the sources whose objects hold the code of these files. Nothing if the build does not show that. */
-  sourcesHolding?: (files: string[]) => string[] | undefined;
 }
 
 /** The -O level of each compilation. */
@@ -87,6 +85,7 @@ function described(session: BuildSession, request: BuildRequest, way: Way, finis
   return {
     copy: copyName(request),
     revision,
+    variant: request.variant.name,
     system,
     profile: [built.profile, level].filter(Boolean).join(', ') || 'default',
     optimised: built.optimised ?? /^-O([1-3sz]|fast)/.test(level ?? ''),
@@ -111,7 +110,6 @@ function described(session: BuildSession, request: BuildRequest, way: Way, finis
         ({ file }) =>
           !settings.exclude.some((pattern) => matchesPath(relative(dir, join(tree, file)), pattern)),
       ),
-    sourcesHolding: (files) => sourcesHolding(files, context.traces, tree),
     baseNotices: way.baseNotice ? [way.baseNotice] : [],
   };
 }

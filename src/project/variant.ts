@@ -1,12 +1,11 @@
 import { GateError } from '../model/errors.js';
+import { UNOPTIMISED_VARIANT } from '../model/request.js';
 import type { Environment } from '../system/process.js';
 
 /** One way to compile a commit. Most tools share the plain one. */
 export interface Variant {
   name: string;
   compilerFlags: string[];
-  /** The names of the only sources that get `compilerFlags`. */
-  onlyFor?: string[] | undefined;
   /** Flags that only one of the two compilers takes. */
   gccFlags?: string[];
   clangFlags?: string[];
@@ -24,6 +23,13 @@ export interface Variant {
 }
 
 export const PLAIN: Variant = { name: 'plain', compilerFlags: [] };
+
+/** An optimiser merges branches and keeps pointers in registers. Only a build without it says which lines ran, and where a block was lost. */
+export const UNOPTIMISED: Variant = {
+  name: UNOPTIMISED_VARIANT,
+  compilerFlags: ['-O0', '-w', '-fno-lto', '-U_FORTIFY_SOURCE'],
+  isUnoptimised: true,
+};
 
 export function refuseImpossibleVariant(
   { ownCompiler }: { ownCompiler?: string },

@@ -65,7 +65,7 @@ export function proofText({ fix, mends }: SharedFix, markup = PLAIN_TEXT): strin
   const tests = names
     ? `${names} ${fix.provenBy.length === 1 ? 'passes' : 'pass'} with nothing new under memcheck`
     : 'no test runs the patched code';
-  return `With this fix, the project builds with no new warning, ${gone}, and ${tests}${failedCallsClause(fix)}.${notRunSentence(fix, markup)}`;
+  return `With this fix, the project builds with no new warning, ${gone}${fix.withInput ? ' with that input' : ''}, and ${tests}${failedCallsClause(fix)}.${notRunSentence(fix, markup)}`;
 }
 
 /** For a finding whose fix is shown with another. */

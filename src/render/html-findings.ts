@@ -9,6 +9,7 @@ import {
   shortPatch,
   type SharedFix,
 } from './fixes.js';
+import { inputShown } from './inputs.js';
 import { escaped, sentence } from './markup.js';
 import {
   lossSentence,
@@ -69,7 +70,7 @@ function card(finding: Finding, position: number, shared: SharedFix | undefined)
     ...finding.changedLines.map((changed) => `${changed.message} at ${place(changed) ?? ''}.`),
     ...finding.notes,
   ];
-  const loss = lossSentence(finding, HTML);
+  const [loss, input] = [lossSentence(finding, HTML), inputShown(finding)];
   const tone = finding.blocking
     ? 'fail'
     : finding.status === 'fixed'
@@ -79,7 +80,7 @@ function card(finding: Finding, position: number, shared: SharedFix | undefined)
         : 'old';
   return `<details class="finding ${tone}"${finding.status === 'new' && position < OPEN_FINDINGS ? ' open' : ''}>
 <summary><b>${escaped(title(finding))}</b> <code>${escaped(place(placeToChange(finding)) ?? finding.tests[0] ?? '')}</code> ${escaped(finding.message)}${remark ? ` <em>(${escaped(remark)})</em>` : ''}</summary>
-${loss ? `<p>${loss}</p>` : ''}${shared ? fixOf(finding, shared) : ''}${listings(finding)}${stacks ? `<pre>${escaped(stacks)}</pre>` : ''}
+${loss ? `<p>${loss}</p>` : ''}${input ? `<p>${sentence(input.lead)}</p><pre>${escaped(input.literal)}</pre>` : ''}${shared ? fixOf(finding, shared) : ''}${listings(finding)}${stacks ? `<pre>${escaped(stacks)}</pre>` : ''}
 ${points.map((point) => `<p>${sentence(point)}</p>`).join('')}<p>Reached by <code>${escaped(reachedBy(finding))}</code></p>
 ${finding.status === 'fixed' ? '' : `<details><summary>Reproduce it, or accept it</summary><pre>${escaped(finding.reproduce)}</pre><pre>${escaped(finding.ignoreEntry)}</pre></details>`}</details>`;
 }

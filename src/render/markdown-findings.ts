@@ -4,6 +4,7 @@ import { readableName } from '../model/function-names.js';
 import type { Finding } from '../model/report.js';
 import { firstFew, number } from '../model/wording.js';
 import { mendedWith, sharedFixes, type SharedFix } from './fixes.js';
+import { inputShown } from './inputs.js';
 import { fixAsDiff } from './markdown-fixes.js';
 import { some } from './markdown-lists.js';
 import { code, collapsed, fenced, link, markupFor, prose } from './markdown-text.js';
@@ -43,7 +44,7 @@ function where(finding: Finding, blobs: string | undefined, located: Located = f
 
 /** What happened, where, and what to do next. A review comment says the same. `lead` is the fix, or the lines to change. */
 export function findingBody(finding: Finding, blobs: string | undefined, lead = ''): string {
-  const stacks = stacksText(finding);
+  const [stacks, input] = [stacksText(finding), inputShown(finding)];
   const points = [
     ...finding.changedLines
       .slice(0, 3)
@@ -58,6 +59,7 @@ export function findingBody(finding: Finding, blobs: string | undefined, lead = 
     ]
       .filter(Boolean)
       .join(' '),
+    input && `${prose(input.lead)}\n\n${fenced(input.literal)}`,
     lead,
     points.map((point) => `- ${point}`).join('\n'),
     collapsed(

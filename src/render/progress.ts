@@ -1,6 +1,6 @@
 import type { Question, Tree } from '../model/follow-up.js';
 import type { ProgressEvent } from '../model/progress.js';
-import { UNOPTIMISED_VARIANT } from '../model/request.js';
+import { SANITIZED_VARIANT, UNOPTIMISED_VARIANT } from '../model/request.js';
 
 const TREES: Record<Tree, string> = {
   base: 'the base',
@@ -14,6 +14,10 @@ function questionText({ ask, tree, test }: Question): string {
   if (ask === 'accesses') return `Telling the bad accesses of ${test} apart, with ${TREES[tree]}`;
   if (ask === 'faults') return `Making calls fail in ${test}, with ${TREES[tree]}`;
   if (ask === 'lines') return `Finding which lines ${test} runs`;
+  if (ask === 'sanitized') return `Running ${test} with AddressSanitizer`;
+  if (ask === 'unoptimised') return `Running ${test} without optimisation, with ${TREES[tree]}`;
+  if (ask === 'inputs') return `Changing the inputs of ${test}, with ${TREES[tree]}`;
+  if (ask === 'branches') return `Trying the branches that ${test} does not take`;
   if (ask === 'corpus') return `Running ${test} over its corpus, with ${TREES[tree]}`;
   if (ask === 'work') return `Telling work from layout in ${test}, with ${TREES[tree]}`;
   return ask === 'run' || ask === 'count'
@@ -34,6 +38,7 @@ export function progressText(event: ProgressEvent): string | undefined {
     case 'build':
       if (event.variant?.endsWith(UNOPTIMISED_VARIANT))
         return `Building ${TREES[event.tree]} without optimisation`;
+      if (event.variant === SANITIZED_VARIANT) return `Building ${TREES[event.tree]} with AddressSanitizer`;
       return `Building ${TREES[event.tree]}${event.variant ? ` for ${event.variant}` : ''}`;
     case 'run': {
       const { done, total, side, tool, test, result, parts } = event;

@@ -34,10 +34,10 @@ export interface PlaceNotRun {
   isRisky: boolean;
 }
 
-function riskText({ function: name, risk, heldFrom = 0 }: LinesNotRun): string {
+function riskText({ function: name, risk, heldFrom }: LinesNotRun): string {
   const texts = {
     'release-removed': 'a release was removed here',
-    'leaves-holding': `leaves early, and may still hold what line ${heldFrom} acquired`,
+    'leaves-holding': `leaves early, and may still hold ${heldFrom ? `what line ${heldFrom} acquired` : 'something'}`,
     acquires: 'acquires something',
     releases: 'releases something',
   };

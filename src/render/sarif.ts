@@ -5,6 +5,7 @@ import type { LineEdit } from '../model/patch-edits.js';
 import type { Finding, Report } from '../model/report.js';
 import type { Frame } from '../model/snapshot.js';
 import { exactEdits, proofText, sharedFixes, type SharedFix } from './fixes.js';
+import { inputText } from './inputs.js';
 import { lossSentence, printable, reachedBy, title } from './phrases.js';
 
 /** SARIF reads braces as placeholders and brackets as links. */
@@ -81,7 +82,9 @@ function resultOf(finding: Finding, shared: SharedFix | undefined): object {
     ruleId: finding.kind,
     level: finding.blocking ? 'error' : finding.status === 'new' ? 'warning' : 'note',
     baselineState: finding.status === 'new' ? 'new' : 'unchanged',
-    message: message(`${title(finding)}: ${finding.message}. Reached by ${reachedBy(finding)}.`),
+    message: message(
+      `${title(finding)}: ${finding.message}. Reached by ${reachedBy(finding)}. ${inputText(finding)}`.trimEnd(),
+    ),
     locations: [locationOf(finding)],
     relatedLocations: [
       ...(finding.lostIn ? [{ ...finding.lostIn, message: lossSentence(finding) ?? '' }] : []),

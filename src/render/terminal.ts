@@ -10,6 +10,7 @@ import {
   shortPatch,
   type SharedFix,
 } from './fixes.js';
+import { inputText } from './inputs.js';
 import {
   headline,
   linesToChange,
@@ -107,6 +108,7 @@ function details(finding: Finding, shared: SharedFix | undefined, paint: Paint):
     paint(finding.blocking ? 'red' : 'yellow', heading(finding, placeToChange(finding))),
     indent(finding.message),
     indent(oneLine(lossSentence(finding) ?? '')),
+    indent(inputText(finding)),
     shared ? fixText(finding, shared, paint) : indent(linesToChange(finding)),
     indent(indent(stacksText(finding))),
     ...finding.changedLines.map((changed) => indent(`${changed.message} at ${place(changed) ?? ''}.`)),

@@ -23,6 +23,32 @@ export interface Stop {
 
 const NEVER = 999_999_999;
 
+export function breakAt({ file = '', line = 0 }: Pick<Frame, 'file' | 'line'>): string {
+  return `break -source '${file.replace(/.*\/|['\n]/g, '')}' -line ${line}`;
+}
+
+/** It ends when the user quits. */
+export async function runGdb(
+  { machine, test, env: own }: PreparedTest,
+  commands: string[],
+  target: string[],
+  env = own,
+): Promise<void> {
+  const early = ['set breakpoint pending on', 'set debuginfod enabled off'].flatMap((command) => [
+    '-iex',
+    command,
+  ]);
+  const args = [
+    '-q',
+    ...early,
+    ...[...commands, 'backtrace'].flatMap((command) => ['-ex', command]),
+    ...target,
+  ];
+  await machine.workspace.leavingInterrupts(
+    once(spawn('gdb', args, { cwd: test.cwd, env, stdio: 'inherit' }), 'exit'),
+  );
+}
+
 /** Starts the test under Valgrind, waiting for GDB, and returns the commands that take it to the finding. */
 function underValgrind(
   prepared: PreparedTest,
@@ -62,15 +88,13 @@ function underValgrind(
     `target remote | ${joinWords([vgdb, prefix, '--wait=60', `--pid=${child.pid ?? 0}`])}`,
     `monitor v.set vgdb-error ${atLine || stopIn ? NEVER : (seen?.ordinal ?? NEVER)}`,
     ...(stopIn ? [`break ${stopIn}`] : []),
-    ...(atLine
-      ? [`break -source '${(frame.file ?? '').replace(/.*\/|['\n]/g, '')}' -line ${frame.line ?? 0}`]
-      : []),
+    ...(atLine ? [breakAt(frame)] : []),
     'continue',
   ];
 }
 
 export async function attachDebugger(prepared: PreparedTest, stop: Stop): Promise<number> {
-  const { machine, test } = prepared;
+  const { test } = prepared;
   const argv = stop.seen?.program ?? prepared.argv;
   if (!stop.seen?.program && !prepared.program)
     throw new GateError(
@@ -80,19 +104,10 @@ export async function attachDebugger(prepared: PreparedTest, stop: Stop): Promis
   const env = { ...prepared.env, TMPDIR: join(folder, 't'), [RUN_VARIABLE]: folder };
   const launch = await driverOf(stop.run.tool).debug?.(prepared, stop.seen);
   if (!launch) throw new GateError(`GDB cannot be stopped at a finding of ${stop.run.tool}.`);
-  const commands = [
-    'set breakpoint pending on',
-    'set debuginfod enabled off',
-    ...('gdbCommands' in launch
+  const commands =
+    'gdbCommands' in launch
       ? launch.gdbCommands
-      : underValgrind(prepared, stop, launch, argv, { ...env, ...launch.env })),
-    'backtrace',
-  ];
-  const gdb = spawn('gdb', ['-q', ...commands.flatMap((command) => ['-ex', command]), '--args', ...argv], {
-    cwd: test.cwd,
-    env,
-    stdio: 'inherit',
-  });
-  await machine.workspace.leavingInterrupts(once(gdb, 'exit'));
+      : underValgrind(prepared, stop, launch, argv, { ...env, ...launch.env });
+  await runGdb(prepared, commands, ['--args', ...argv], env);
   return 0;
 }

@@ -31,7 +31,15 @@ export const TAG = {
     typeParameter: 0x2f,
     variants: 0x33,
   },
-  ...{ variable: 0x34, volatile: 0x35, restrict: 0x37, namespace: 0x39, movable: 0x42, atomic: 0x47 },
+  ...{
+    further: 0x18,
+    variable: 0x34,
+    volatile: 0x35,
+    restrict: 0x37,
+    namespace: 0x39,
+    movable: 0x42,
+    atomic: 0x47,
+  },
 };
 
 const ATTRIBUTES = {
@@ -53,6 +61,8 @@ const ATTRIBUTES = {
     frameBase: 0x40,
     specification: 0x47,
     type: 0x49,
+    encoding: 0x3e,
+    isArtificial: 0x34,
   },
 };
 type Attribute = keyof typeof ATTRIBUTES;

@@ -25,9 +25,11 @@ export const LIBRARIES = {
   faults: { borrows: ['common/descriptor-holders.c'] },
   trials: {
     flags: ['-O1', '-fexceptions', '-fno-omit-frame-pointer'],
-    borrows: ['common/descriptor-holders.c'],
+    borrows: ['common/descriptor-holders.c', 'isolation/*.c'],
     isOnlyForX86: true,
   },
+  detours: { flags: ['-O1', '-fexceptions'], borrows: ['isolation/*.c'], isOnlyForX86: true },
+  hooks: {},
   resources: { flags: ['-O2', '-foptimize-sibling-calls', '-fno-stack-protector'] },
   allocators: {},
   fortified: { flags: ['-O2', '-foptimize-sibling-calls', '-fno-stack-protector'] },

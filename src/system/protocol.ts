@@ -43,6 +43,8 @@ export const VARIABLE = {
   plan: 'GRINDGATE_PLAN',
   /** ts -> traps: a folder with a file of addresses for each of the project's objects, named by its inode number. */
   traps: 'GRINDGATE_TRAPS',
+  /** ts -> detours: a folder with a file of `struct spot` for each of the project's objects, named by its inode number. */
+  spots: 'GRINDGATE_SPOTS',
   /** ts -> the user's tests: the folder with the built programs. */
   buildDir: 'GRINDGATE_BUILD_DIR',
   /** ts -> the user's `runner`: the `valgrind` setting. */
@@ -88,6 +90,8 @@ export const FILE = {
   balance: 'balance',
   /** traps -> ts: pairs of 64 bits: an object's inode number, and an address that ran, or 0 once it is watched. */
   sprung: 'sprung',
+  /** ts -> detours: the socket on which a process sends `struct news`, and gets `struct order`. */
+  guide: 'guide',
 } as const;
 
 export const SUFFIX = {
@@ -233,7 +237,7 @@ export const OPTION = {
 } as const;
 
 export const DESCRIPTOR = {
-  /** ledger, trials -> the program: the number of its first descriptor. Such numbers are rare in memory. */
+  /** ledger, trials, detours -> the program: the number of its first descriptor. Such numbers are rare in memory. */
   first: 811,
   /** ledger, trials -> the program: the last that is followed, which is as far as `select` goes. */
   last: 1023,
@@ -248,7 +252,7 @@ export const LEDGER = {
   releasedThread: 1279524866,
   /** resources -> ledger: it keeps the block at this address on purpose. */
   ignore: 1279524867,
-  /** trials -> ledger: this process is a trial, and the call that is under way fails. */
+  /** trials, detours -> ledger: this process is such a fork, and only what it loses from now on counts. */
   trial: 1279524868,
 } as const;
 
@@ -370,6 +374,85 @@ export const PLAN = {
   slots: 65536,
 } as const;
 
+export const SPOT = {
+  /** ts -> detours: the product's code. A detour tells whether it ran. */
+  product: 1,
+  /** ts -> detours: a test's code. */
+  test: 2,
+  /** ts -> detours: changed code. Unless the control ran it, every detour that runs it says so. */
+  aim: 4,
+  /** ts -> detours: a function begins here. The process stops when a test calls it. */
+  entry: 8,
+  /** ts -> detours: the process stops at this conditional jump, which is a step too. */
+  branch: 16,
+  /** ts -> detours: the process notes each time that it comes by. */
+  step: 32,
+  /** ts -> detours: it is its function's first step. */
+  first: 64,
+  /** ts -> detours: it has a trap in the test too. With SPOT_AIM, it gives NEWS_RAN during a call that stopped. */
+  watched: 128,
+} as const;
+
+export const NEWS = {
+  /** detours -> ts: the process has stopped, and waits for orders. Its six registers for arguments follow. */
+  stopped: 1,
+  /** detours -> ts: a watched spot ran. */
+  ran: 2,
+  /** detours -> ts: the bytes that were asked for follow, as far as they could be read. */
+  bytes: 3,
+  /** detours -> ts: a detour has ended. A `struct result` follows. */
+  ended: 4,
+  /** detours -> ts: a detour waits for a debugger. Any order lets it go on. */
+  waiting: 5,
+} as const;
+
+export const ORDER = {
+  /** ts -> detours: go on. */
+  resume: 1,
+  /** ts -> detours: go on, and never stop here again. */
+  forget: 2,
+  /** ts -> detours: send `length` bytes from the address that follows. */
+  read: 3,
+  /** ts -> detours: send up to `length` bytes that are left in the stream at that address. */
+  readStream: 4,
+  /** ts -> detours: change nothing. */
+  control: 5,
+  /** ts -> detours: point the register `target` to a copy of the bytes that follow. */
+  copy: 6,
+  /** ts -> detours: write them where it points. */
+  overwrite: 7,
+  /** ts -> detours: point it to a `std::string` of them. */
+  string: 8,
+  /** ts -> detours: point it to a `std::vector` of them. */
+  vector: 9,
+  /** ts -> detours: point it to a stream of the file that they name. */
+  stream: 10,
+  /** ts -> detours: have its descriptor lead to that file. */
+  descriptor: 11,
+  /** ts -> detours: go on at `target` bytes, which may be negative, from the branch. */
+  jump: 12,
+} as const;
+
+export const DETOUR = {
+  /** detours -> ts: it exited, aborted, or tried something that would be felt outside it. */
+  stopped: 0,
+  /** detours -> ts: the function returned, or was left by an exception. */
+  returned: 1,
+  /** detours -> ts: it crashed, or AddressSanitizer found a bad access. */
+  crashed: 2,
+  /** detours -> ts: it ran out of time. */
+  tooSlow: 3,
+  /** detours -> ts: it could not be kept apart from the test, or did not find a leak that was planted in it. */
+  broken: 4,
+} as const;
+
+export const RESULT = {
+  /** detours -> ts: the room in each short list of a result. */
+  mostListed: 64,
+  /** detours -> ts: the room for the spots that ran. */
+  mostSpots: 8192,
+} as const;
+
 export const RANGE_LAYOUT = {
   bytes: 16,
   offsets: {
@@ -409,5 +492,77 @@ export const PLAN_LAYOUT = {
     routes: 36,
     /** trials -> trials: a hash table of the keys of the sites that some process has tried. */
     tried: 1060,
+  },
+} as const;
+
+export const SPOT_LAYOUT = {
+  bytes: 16,
+  offsets: {
+    /** ts -> detours: its first address, from the object's base. */
+    start: 0,
+    /** ts -> detours: the address after its last. */
+    end: 4,
+    /** ts -> detours: bits of `enum spot_flag`. */
+    flags: 8,
+    /** ts -> detours -> ts: its name in messages, from 1. */
+    number: 12,
+  },
+} as const;
+
+export const NEWS_LAYOUT = {
+  bytes: 16,
+  offsets: {
+    /** detours -> ts: an `enum news_kind`. */
+    kind: 0,
+    /** detours -> ts: the spot's number. */
+    spot: 4,
+    /** detours -> ts: the id of the process that it is about. */
+    process: 8,
+    /** detours -> ts: how many bytes follow. */
+    size: 12,
+  },
+} as const;
+
+export const ORDER_LAYOUT = {
+  bytes: 32,
+  offsets: {
+    /** ts -> detours: an `enum order_kind`. */
+    kind: 0,
+    /** ts -> detours: which argument register, from 0. */
+    target: 4,
+    /** ts -> detours: the input's length, without any zero that ends it. */
+    length: 8,
+    /** ts -> detours: the register that gets the length, or -1. */
+    lengthTarget: 12,
+    /** ts -> detours: the register that gets the address of the input's end, or -1. */
+    endTarget: 16,
+    /** ts -> detours: how many registers hold the function's result. */
+    results: 20,
+    /** ts -> detours: 1 if the detour is to wait for a debugger. */
+    isDebugged: 24,
+    /** ts -> detours: how many bytes follow. */
+    size: 28,
+  },
+} as const;
+
+export const RESULT_LAYOUT = {
+  bytes: 33552,
+  offsets: {
+    /** detours -> ts: an `enum detour_end`. */
+    end: 0,
+    /** detours -> ts: the blocks that it allocated or had to search. It is the same on every machine. */
+    work: 4,
+    /** detours -> ts: the blocks and descriptors that nothing holds any more. */
+    lost: 8,
+    /** detours -> ts: for the first of them, the step of the branch's function that acquired it, or 0. */
+    origins: 12,
+    /** detours -> ts: the spots on the stack of a crash, the innermost first, and then zeros. */
+    stack: 268,
+    /** detours -> ts: the start of AddressSanitizer's report, or the signal's name, as text. */
+    report: 524,
+    /** detours -> ts: how many of `ran` are filled and sent. */
+    ranCount: 780,
+    /** detours -> ts: the spots that no earlier detour from this stop ran, and those with SPOT_AIM. */
+    ran: 784,
   },
 } as const;

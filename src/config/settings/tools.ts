@@ -10,7 +10,9 @@ const TOOL_NAMES = NAMED_TOOLS.map(({ name }) => name);
 
 function errorPathsNamed(given: string[]): (ErrorPath | 'none')[] {
   const isAll = given.includes('all') || given.includes('true');
-  const named = ERROR_PATHS.filter((name) => given.includes(name) || (isAll && name !== 'corpora'));
+  const named = ERROR_PATHS.filter(
+    (name) => given.includes(name) || (isAll && name !== 'corpora' && name !== 'inputs'),
+  );
   return named.length > 0 ? named : ['none'];
 }
 
@@ -63,7 +65,7 @@ export const TOOL_SETTINGS = {
     schema: value.choices([...ERROR_PATHS, 'all', 'true', 'none', 'false']).transform(errorPathsNamed),
     default: [],
     defaultText: 'changed code only, with warnings',
-    help: 'The faults to inject everywhere, and to block on: `disk-full`, `allocations`, `io`, or `all` three. `corpora` blocks on what fuzz corpora show. `none` turns all of it off.',
+    help: "The faults to inject everywhere, and to block on: `disk-full`, `allocations`, `io`, or `all` three. `corpora` blocks on what fuzz corpora show, and `inputs` on what changed inputs do. `none` turns off all that goes beyond the tests' own runs.",
     placeholder: 'list',
     repeatable: true,
     changesMeasurement: true,

@@ -4,7 +4,7 @@ import type { Ledger, Loss, Moment } from '../../model/ledger.js';
 import { newFindings, type Finding, type Report } from '../../model/report.js';
 import type { Frame } from '../../model/snapshot.js';
 import type { Commits } from '../commits/commits.js';
-import { idOf, lossesUnderFault, type Draft, type Leak } from '../identity/identity.js';
+import { idOf, isPlain, lossesUnderFault, type Draft, type Leak } from '../identity/identity.js';
 
 export interface Wanted {
   finding: Finding;
@@ -20,7 +20,7 @@ export function wantedIn(report: Report, { sources }: Commits, drafts: Draft[]):
   return newFindings(report).flatMap((finding) => {
     const all = (byId.get(finding.id) ?? []).flatMap(({ leaks = [] }) => leaks);
     // What a test loses with no help is what the finding tells of.
-    const plain = all.filter(({ fault }) => !fault);
+    const plain = all.filter(isPlain);
     return all.length > 0 ? { finding, leaks: plain.length > 0 ? plain : all } : [];
   });
 }

@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
+import type { ChangedInput } from '../../model/detours.js';
 import type { Doubt } from '../../model/doubt.js';
-import type { Loss, Moment, Resource } from '../../model/ledger.js';
+import type { Ledger, Loss, Moment, Resource } from '../../model/ledger.js';
 import type { Side } from '../../model/names.js';
 import type { Finding } from '../../model/report.js';
-import type { Frame, Observation, Unchecked } from '../../model/snapshot.js';
+import type { Frame, Observation, Run, Unchecked } from '../../model/snapshot.js';
 import { plural } from '../../model/wording.js';
 import { statementsOf } from '../../source/statements.js';
 import type { Sources } from '../commits/sources.js';
@@ -18,6 +19,10 @@ export interface Leak {
   fault?: { failing: Frame[]; acquiring: Frame[] };
   /** What happened at its place of loss, if the ledger has told. */
   moment?: Moment;
+  /** It shows only with this input. */
+  changed?: { input: ChangedInput; ledger: Ledger };
+  /** It shows only in this run, of a build without the optimiser. */
+  unoptimised?: Run;
 }
 
 /** A finding before the policy has been applied to it. */
@@ -40,20 +45,34 @@ export interface Draft extends Pick<Finding, 'status' | 'kind' | 'message' | 'te
   details: Partial<
     Pick<
       Finding,
-      'commands' | 'bytes' | 'blocks' | 'related' | 'changedLines' | 'notes' | 'flaky' | 'lostIn' | 'revealed'
+      | 'commands'
+      | 'bytes'
+      | 'blocks'
+      | 'related'
+      | 'changedLines'
+      | 'notes'
+      | 'flaky'
+      | 'lostIn'
+      | 'revealed'
+      | 'input'
     >
   >;
   leaks?: Leak[];
+  /** For `grindgate debug`: the changed input that shows it. */
+  recipe?: string;
   /** What tells it from others that have no place of their own. */
   identity?: string;
 }
+
+/** Whether its test shows it in the project's own build, with no help. */
+export const isPlain = ({ fault, changed, unoptimised }: Leak): boolean => !fault && !changed && !unoptimised;
 
 export interface Drafts {
   drafts: Draft[];
   doubts: Doubt[];
 }
 
-/** What only a fault or a corpus shows. A search that nobody asked for leaves notices, and no test unchecked. */
+/** What the tests' own runs do not show. A search that nobody asked for leaves notices, and no test unchecked. */
 export interface Unreached {
   drafts: Draft[];
   unchecked: Unchecked[];

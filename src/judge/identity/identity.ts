@@ -5,7 +5,7 @@
 //   pairing/     which of the base's sightings account for which of the head's
 //   deciding/    whether what is left is this change's doing
 //   explaining/  one finding for each thing to mend, with its size and its cause
-// failures/ compares tests that fail, and unreached/ what only a failed call, a corpus or an unfinished run shows.
+// failures/ compares tests that fail, and unreached/ what only a search beyond them or an unfinished run shows.
 import { unique } from '../../model/collections.js';
 import type { Doubt } from '../../model/doubt.js';
 import type { FollowUp, Question } from '../../model/follow-up.js';
@@ -18,8 +18,11 @@ import { failures } from './failures/failures.js';
 import { judgeCorpora } from './unreached/corpora.js';
 import { shownUntilStopped } from './unreached/cut-short.js';
 import { Faults } from './unreached/faults.js';
+import { judgeInputs } from './unreached/inputs.js';
+import { judgeSanitized } from './unreached/sanitized.js';
 
-export { idOf, leakMessage, type Draft, type Leak } from './draft.js';
+export { judgeSanitized };
+export { idOf, isPlain, leakMessage, type Draft, type Leak } from './draft.js';
 export { Faults, type CallInQuestion } from './unreached/faults.js';
 export { lossesUnderFault } from './unreached/lost-in-trials.js';
 export { failureIdentity, failureKind } from './failures/failures.js';
@@ -66,8 +69,10 @@ export function identify(commits: Commits, followUps: FollowUp[]): Identified {
 /** `named` has the values of `error-paths`. */
 export function identifyUnreached(commits: Commits, followUps: FollowUp[], named: string[]): Unreached {
   const all = [
+    judgeSanitized(commits, followUps),
     judgeCorpora(commits, followUps, named.includes('corpora')),
     new Faults(commits, followUps, named).judge(),
+    judgeInputs(commits, followUps, named.includes('inputs')),
   ];
   return {
     drafts: [...all.flatMap(({ drafts }) => drafts), ...shownUntilStopped(commits)],

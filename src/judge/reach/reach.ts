@@ -1,22 +1,26 @@
 // How many of the changed lines the tests ran, and which they did not. Pure, and never part of the verdict.
-import { byText, unique } from '../../model/collections.js';
+import { byText, groupBy, unique } from '../../model/collections.js';
 import type { FollowUp } from '../../model/follow-up.js';
 import type { LinesNotRun, Reach } from '../../model/report.js';
+import type { Point } from '../../model/request.js';
 import { hasGaps, type Run, type Snapshot } from '../../model/snapshot.js';
 import { functionAt, type Outline } from '../../source/outline.js';
 import { changedLines } from '../commits/changed-code.js';
 import type { Commits } from '../commits/commits.js';
 import { isCodeLine, unwatchedFunctions } from './code-lines.js';
-import { exitsNotTaken } from './exits.js';
+import { exitsNotTaken, oldExits } from './exits.js';
 import { LineStates } from './line-states.js';
 import { removedReleases, type Removal } from './removals.js';
-import { riskOf } from './risk.js';
+import { riskOf, type Detoured } from './risk.js';
 
-const RISKS: LinesNotRun['risk'][] = ['release-removed', 'leaves-holding', 'acquires', 'releases', undefined];
+const RISKS: LinesNotRun['risk'][] = ['release-removed', 'leaves-holding', 'acquires', undefined];
 
 function riskiestFirst(a: LinesNotRun, b: LinesNotRun): number {
   return RISKS.indexOf(a.risk) - RISKS.indexOf(b.risk) || byText(a.file, b.file) || a.from - b.from;
 }
+
+const covers = ({ file, from, to }: LinesNotRun, removal: Removal): boolean =>
+  file === removal.file && from <= removal.line && removal.line <= to;
 
 /** Joins lines of one function that have no other code between them. */
 function rangesOf(
@@ -33,10 +37,7 @@ function rangesOf(
     if (last && next === line && functionAt(source, last.to) === functionAt(source, line)) last.to = line;
     else ranges.push({ file, from: line, to: line });
   }
-  return ranges.map((range) => {
-    const span = functionAt(source, range.from);
-    return span ? { ...range, function: span.name, ...riskOf(range, source, span) } : range;
-  });
+  return ranges;
 }
 
 /** The tests that have code for the changed functions. If all of it was folded away, any test may. */
@@ -46,8 +47,17 @@ export function testsWithChangedCode({ runs }: Snapshot): string[] {
   return unique((holding.length > 0 ? holding : watched).map(({ test }) => test));
 }
 
+function detouredIn(file: string, followUps: FollowUp[]): Detoured {
+  return {
+    forced: followUps.flatMap(({ forced = [] }) => forced).filter((one) => one.file === file),
+    clean: new Set(
+      followUps.flatMap(({ clean = [] }) => clean).flatMap(([name, line]) => (name === file ? line : [])),
+    ),
+  };
+}
+
 /** `exact` are runs of a build without the optimiser. */
-function reachWith(commits: Commits, exact: Run[] | undefined): Reach | undefined {
+function reachWith(commits: Commits, exact: Run[] | undefined, followUps: FollowUp[]): Reach | undefined {
   const { base, head, sources } = commits;
   const changed = changedLines(sources);
   const removals = removedReleases(commits);
@@ -78,16 +88,25 @@ function reachWith(commits: Commits, exact: Run[] | undefined): Reach | undefine
       reach.approximate = true;
     const removesRelease = (line: number): boolean =>
       removals.some((item) => item.file === file && item.line === line);
+    const detoured = detouredIn(file, followUps);
     if (exact ?? !head.build.optimised)
-      exits.push(...exitsNotTaken(exact ?? head.runs, file, source, ran, removesRelease));
+      exits.push(
+        ...exitsNotTaken(exact ?? head.runs, { file, source, detoured }, ran, removesRelease),
+        ...oldExits(file, source, detoured, lines),
+      );
     reach.run += ran.length;
     reach.changed += ran.length + notRun.length;
-    reach.notRun.push(...rangesOf(file, source, notRun, hasCode));
+    for (const range of rangesOf(file, source, notRun, hasCode)) {
+      const span = functionAt(source, range.from);
+      const risk = span && riskOf(range, source, span, detoured);
+      const isRemoved = risk && removals.some((removal) => covers(range, removal));
+      reach.notRun.push({
+        ...range,
+        function: span?.name,
+        ...(isRemoved ? { risk: 'release-removed' } : risk),
+      });
+    }
   }
-  const covers = ({ file, from, to }: LinesNotRun, removal: Removal): boolean =>
-    file === removal.file && from <= removal.line && removal.line <= to;
-  for (const range of reach.notRun.filter((item) => removals.some((removal) => covers(item, removal))))
-    Object.assign(range, { risk: 'release-removed', heldFrom: undefined });
   const untested = removals.filter(
     (removal) => removal.neverRan && ![...reach.notRun, ...exits].some((range) => covers(range, removal)),
   );
@@ -107,15 +126,46 @@ function reachWith(commits: Commits, exact: Run[] | undefined): Reach | undefine
   };
 }
 
+/** The runs of a build without the optimiser that tell their lines. */
+export function exactRuns(followUps: FollowUp[]): Run[] {
+  return followUps.flatMap(({ ask, run }) =>
+    (ask === 'lines' || ask === 'sanitized') && run?.lines ? run : [],
+  );
+}
+
+/** A native run does not see into a library that the test opens later. */
+function seesAll({ head }: Commits, { test, lines = [] }: Run): boolean {
+  const plain = head.runs.flatMap((run) => (run.test === test && run.lines) || []);
+  return plain.every(
+    ([file, ran]) => ran.length === 0 || lines.some(([name, some]) => name === file && some.length > 0),
+  );
+}
+
 export function reachOf(commits: Commits, followUps: FollowUp[]): Reach | undefined {
-  const answers = followUps.filter(({ ask, run }) => ask === 'lines' && run);
-  const exact = answers.flatMap(({ run }) => run ?? []);
-  if (exact.length === 0) return reachWith(commits, undefined);
-  const whole = new Set(answers.flatMap(({ test, starts }) => (starts ? [] : test)));
-  const reach = reachWith(commits, exact);
+  const exact = exactRuns(followUps).filter((run) => seesAll(commits, run));
+  if (exact.length === 0) return reachWith(commits, undefined, followUps);
+  const whole = new Set(
+    followUps.flatMap(({ test, starts, run }) => (run && exact.includes(run) && !starts ? test : [])),
+  );
+  const reach = reachWith(commits, exact, followUps);
   // No further test can take anything from a change that has run in full.
   const ranInFull = reach && reach.run > 0 && reach.run === reach.changed && !reach.exitsNotTaken;
   return ranInFull || testsWithChangedCode(commits.head).every((test) => whole.has(test))
     ? reach
-    : reachWith(commits, undefined);
+    : reachWith(commits, undefined, followUps);
+}
+
+/** For each line of the changed functions that no test runs to its end: the last column that one does run. */
+export function untakenIn({ head }: Commits, followUps: FollowUp[]): Point[] {
+  const exact = exactRuns(followUps);
+  const points = (exact.length > 0 ? exact : head.runs).flatMap(({ lines = [], partLines = [] }) => {
+    const parts = new Map(partLines.map(([file, line, column]) => [`${line} ${file}`, column]));
+    return lines.flatMap(([file, ran, notRun]): Point[] => [
+      ...ran.map((line): Point => [file, line, parts.get(`${line} ${file}`) ?? Infinity]),
+      ...notRun.map((line): Point => [file, line, -1]),
+    ]);
+  });
+  return [...groupBy(points, ([file, line]) => `${line} ${file}`).values()]
+    .map((same) => same.reduce((most, point) => (point[2] > most[2] ? point : most)))
+    .filter(([, , column]) => column < Infinity);
 }

@@ -99,6 +99,9 @@ function finish(sources: Sources, policy: Policy, draft: Draft): Finding {
         accepts(entry, isResource(kind) ? { ...draft, owner: draft.stack.at(-1) } : draft, policy.directory),
   )?.reason;
   const project = policy.directory ? [policy.directory] : [];
+  const [wanted, ...input] = draft.recipe
+    ? [`${frame?.file ?? ''}:${frame?.line ?? 0}`, `--input=${draft.recipe}`]
+    : [id];
   return {
     id,
     status,
@@ -125,7 +128,15 @@ function finish(sources: Sources, policy: Policy, draft: Draft): Finding {
     source: frame && sourceAround(sources, side, frame),
     ignored,
     ignoreEntry: ignoreEntry(draft, id),
-    reproduce: joinWords(['grindgate', 'debug', id, ...project, `--test=${tests[0] ?? ''}`, ...policy.flags]),
+    reproduce: joinWords([
+      'grindgate',
+      'debug',
+      wanted,
+      ...project,
+      `--test=${tests[0] ?? ''}`,
+      ...input,
+      ...policy.flags,
+    ]),
   };
 }
 
@@ -163,7 +174,7 @@ function joined(same: [Finding, ...Finding[]]): Finding {
   };
 }
 
-/** `unreached` are those that only a fault or a corpus shows. The tests' own finding at the same place stands for one. */
+/** `unreached` are those that only a search beyond the tests shows. The tests' own finding at the same place stands for one. */
 export function findingsOf(
   sources: Sources,
   policy: Policy,

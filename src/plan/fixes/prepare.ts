@@ -100,7 +100,9 @@ function* ledgersOf(
   return new Map(
     leaks.map((leak) => [
       leak,
-      (leak.fault ? underFaults.get(leak.test) : exact.findLast(({ test }) => test === leak.test)) ?? {},
+      leak.changed?.ledger ??
+        (leak.fault ? underFaults.get(leak.test) : exact.findLast(({ test }) => test === leak.test)) ??
+        {},
     ]),
   );
 }
@@ -207,8 +209,8 @@ export function* prepare(
           measured.map(({ leak }) => leak.test),
         )
       : new Map<string, LinesRun>();
-  const inTrials = measured.flatMap(({ loss: { failedCall, stack, lastLines } }) =>
-    failedCall ? lastLines.map((line): Point => [stack[0]?.file ?? '', line, 0]) : [],
+  const inTrials = measured.flatMap(({ leak, loss: { failedCall, stack, lastLines } }) =>
+    failedCall || leak.changed ? lastLines.map((line): Point => [stack[0]?.file ?? '', line, 0]) : [],
   );
   const coverage = new Coverage(lines, inTrials);
   const safe = spots.map((spot) => ({

@@ -2,7 +2,7 @@
 import type { Patch } from '../../judge/fixes/patch.js';
 import { concernedBy, editsOf, patchedBy, type Spot } from '../../judge/fixes/places.js';
 import { joinedObjection, objectionToRun, surplus, type Objection } from '../../judge/fixes/proof.js';
-import type { Leak } from '../../judge/identity/identity.js';
+import { isPlain, type Leak } from '../../judge/identity/identity.js';
 import { unique } from '../../model/collections.js';
 import { BuildError } from '../../model/errors.js';
 import type { Fix } from '../../model/fixes.js';
@@ -17,6 +17,7 @@ import { sideBySide, subjectsOf, type Subject } from '../measure/subject.js';
 import { proofOf } from '../proofs.js';
 import { reused } from '../sparing.js';
 import { ask, together, type Steps } from '../steps.js';
+import { objectionApart } from './apart.js';
 import { failCalls, type Try } from './fail-calls.js';
 import { patiently } from './prepare.js';
 import type { Prepared } from './search.js';
@@ -39,7 +40,7 @@ function* build(known: Known, { files, diff }: Patch): Steps<BuildFacts | Object
     const built = yield* ask('build', {
       ...PATCHED,
       system: known.evidence.head.build.system,
-      patched: { files, diff },
+      patched: { files, diff, builtAs: 'plain' },
     });
     const warnings = surplus(
       (head?.warnings ?? []).map((text) => [text, 1]),
@@ -62,13 +63,13 @@ function* mayRun({ known, coverage }: Try, subject: Subject, patched: Body[]): S
 }
 
 function objectionTo({ known, patch }: Try, leaks: Leak[], runs: Run[]): Objection | undefined {
-  const ownOf = (run: Run): Leak[] => leaks.filter(({ test, fault }) => test === run.test && !fault);
+  const ownOf = (run: Run): Leak[] => leaks.filter((leak) => leak.test === run.test && isPlain(leak));
   return joinedObjection(runs.map((run) => objectionToRun(patch, ownOf(run), headRun(known, run.test), run)));
 }
 
 /** The findings whose every leak these runs show to be gone. */
 function mendedIn(attempt: Try, runs: Run[]): string[] {
-  const isShown = ({ test, fault }: Leak): boolean => !fault && runs.some((run) => run.test === test);
+  const isShown = (leak: Leak): boolean => isPlain(leak) && runs.some((run) => run.test === leak.test);
   return attempt.wanted
     .filter(({ leaks }) => leaks.every(isShown) && !objectionTo(attempt, leaks, runs))
     .map(({ finding }) => finding.id);
@@ -116,6 +117,9 @@ export function* prove(
     if (objection) return objection;
   }
 
+  const apart = yield* objectionApart(attempt);
+  if (apart) return apart;
+
   const [anyTest] = running;
   const obstacle = anyTest && failsCalls ? yield* whyNoTrials(anyTest) : { isBroken: false };
   if (obstacle?.isBroken) return refusal();
@@ -141,6 +145,7 @@ export function* prove(
     mended: mendedIn(attempt, runs),
     provenBy,
     failedCalls,
+    withInput: leaks.some(({ changed }) => changed) || undefined,
     notRun: isKnown
       ? coverage.notRun(
           patched.filter((body) => !project.isTest(body)),

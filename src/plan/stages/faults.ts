@@ -19,6 +19,7 @@ import { ALL_KINDS, namedKinds, searchFaults, type Scope, type Searched } from '
 import { seenOn } from '../sparing.js';
 import { time, unless, within, type Steps } from '../steps.js';
 import { task, type Moment, type Task } from '../task.js';
+import { passingTests } from './beyond.js';
 import { toBuild } from './builds.js';
 
 /** Of the time for the search: the rest is for the base. */
@@ -27,14 +28,6 @@ const ON_HEAD = 'make calls fail on the head';
 
 const named = (functions: SourceFunction[]): NamedFunction[] =>
   functions.map(({ file, span: { name, first } }) => ({ file, name, first }));
-
-function passingTests(commits: Commits): Run[] {
-  return commits
-    .tests('head')
-    .flatMap((test) => commits.runs('head', test, SCREENER).at(-1) ?? [])
-    .filter(({ outcome, unchecked, idle, blind }) => outcome === 'passed' && !unchecked && !idle && !blind)
-    .sort((a, b) => a.seconds - b.seconds);
-}
 
 /** The profiled tests made every call that the changed functions have, so no other test can make one more. */
 function madeEveryCall(commits: Commits): boolean {

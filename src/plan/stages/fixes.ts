@@ -15,7 +15,6 @@ import { wantedIn } from '../../judge/fixes/targets.js';
 import { distinct, getOrCreate, unique } from '../../model/collections.js';
 import { digest } from '../../model/digest.js';
 import { messageOf, Stopped } from '../../model/errors.js';
-import { plainly, UNOPTIMISED_VARIANT } from '../../model/request.js';
 import { SCREENER } from '../../model/tools.js';
 import type { Splice } from '../../source/layout.js';
 import { lineAt } from '../../source/syntax.js';
@@ -26,6 +25,7 @@ import { buildOf, withEvidence, withNotices, type Change, type Known } from '../
 import { hasFailedItsProof, proofOf } from '../proofs.js';
 import { atOnce, time, within, type Steps } from '../steps.js';
 import { firstOf, task, type Moment, type Stage, type Task } from '../task.js';
+import { unoptimisedPlace } from './beyond.js';
 import { toBuild } from './builds.js';
 
 /** A try is one build of the head with a patch. The last few are kept for proving the fixes together. */
@@ -174,9 +174,7 @@ function toPrepare(known: Known, moment: Moment): Task[] {
   const comparison = moment.judged(evidence);
   const wanted = wantedIn(comparison.report, comparison.commits, comparison.drafts).slice(0, MOST_FINDINGS);
   if (wanted.length === 0) return [];
-  const place = buildOf(known, plainly('head'))?.isUnoptimised
-    ? plainly('head')
-    : { tree: 'head' as const, variant: UNOPTIMISED_VARIANT };
+  const place = unoptimisedPlace(known, 'head');
   const kept = new Map<string, unknown>();
   const once = <T>(name: string, make: () => T): T => getOrCreate(kept, name, make) as T;
   return firstOf(

@@ -7,7 +7,7 @@ import { buildHeadAndProve, listBase } from './builds.js';
 import { findFixes } from './fixes.js';
 import { toAnswer } from './questions.js';
 import { toRepeat } from './repeats.js';
-import { exactLines, namedSearches, otherSearches } from './searches.js';
+import { exactLines, forcedBranches, namedSearches, otherSearches, withSanitizer } from './searches.js';
 import { readStacks, watchChange } from './sources.js';
 import { baseRuns, EVERY_TOOL, headRuns, restOfBase, type Phase } from './suites.js';
 import { findUncompiled } from './uncompiled.js';
@@ -48,8 +48,10 @@ export function stagesOfCheck(settings: Settings): Stage[] {
     headRuns(EVERY_TOOL),
     ...againstBase(EVERY_TOOL),
     namedSearches,
+    withSanitizer,
     otherSearches,
     exactLines,
+    forcedBranches,
     readStacks,
     findFixes,
   ];

@@ -4,14 +4,8 @@ import { GateError, Stopped } from '../../model/errors.js';
 import { keyOfQuestion, type FollowUp, type Question } from '../../model/follow-up.js';
 import type { Instrument } from '../../model/instruments.js';
 import type { Ledger } from '../../model/ledger.js';
-import {
-  keyOfBuild,
-  plainly,
-  CHANGE_UNOPTIMISED_VARIANT,
-  UNOPTIMISED_VARIANT,
-  type BuildId,
-} from '../../model/request.js';
-import { SCREENER, variantOf } from '../../model/tools.js';
+import { keyOfBuild, plainly, SANITIZED_VARIANT, type BuildId } from '../../model/request.js';
+import { SANITIZER, SCREENER, variantOf } from '../../model/tools.js';
 import { buildOf, withDone, withFollowUps, type Known } from '../known.js';
 import { underCallgrind } from '../measure/callgrind.js';
 import { measure, readable, setUp } from '../measure/measure.js';
@@ -19,6 +13,7 @@ import { start, subjectsOf, timeoutOf, withChoice, withHabits, type Subject } fr
 import { hasFailedItsProof, proofOf } from '../proofs.js';
 import { ask, inTurn, time, together, unless, within, type Steps } from '../steps.js';
 import { firstOf, task, type Moment, type Task } from '../task.js';
+import { unoptimisedPlace } from './beyond.js';
 import { toBuild } from './builds.js';
 
 const [LEAST_CROSSED_SECONDS, MOST_CROSSED_SLOWDOWN] = [20, 20];
@@ -26,8 +21,11 @@ const [LEAST_CROSSED_SECONDS, MOST_CROSSED_SLOWDOWN] = [20, 20];
 type Answered = Pick<FollowUp, 'run'> & Ledger;
 
 interface Answerer {
-  /** The build without optimisation that it needs. Otherwise it uses the tool's. */
-  unoptimised?: string;
+  /** It needs a build without the optimiser, or this variant. Otherwise it uses the tool's. */
+  unoptimised?: boolean;
+  variant?: string;
+  /** What to say if that does not build. */
+  withoutBuild?: string;
   /** Only the tests of a C or C++ compiler can answer it. */
   needsC?: boolean;
   instrument?: Instrument;
@@ -46,7 +44,7 @@ const byLedger = (asked: { accesses?: boolean } = {}): Answerer => ({
     start(subject, { libc: 'named', forks: 'ledger' }, (run) => ask('ledger', { ...run, ...asked })),
 });
 
-/** `faults` and `corpus` are not asked by the judge: they are searches, in stages/searches.ts. */
+/** The others are not asked: they are the results of the searches in stages/searches.ts. */
 const ANSWERERS: Partial<Record<Question['ask'], Answerer>> = {
   run: BY_RUNNING,
   count: BY_RUNNING,
@@ -56,10 +54,18 @@ const ANSWERERS: Partial<Record<Question['ask'], Answerer>> = {
     },
   },
   fates: byLedger(),
-  losses: { ...byLedger(), unoptimised: UNOPTIMISED_VARIANT },
+  losses: { ...byLedger(), unoptimised: true },
   accesses: byLedger({ accesses: true }),
+  unoptimised: { ...BY_RUNNING, unoptimised: true },
+  sanitized: {
+    variant: SANITIZED_VARIANT,
+    withoutBuild: 'It does not build with AddressSanitizer.',
+    *answer({ run, watched }) {
+      return { run: yield* ask('sanitized', { ...run, watched }) };
+    },
+  },
   lines: {
-    unoptimised: CHANGE_UNOPTIMISED_VARIANT,
+    unoptimised: true,
     needsC: true,
     *answer(subject, { starts }) {
       const { watched } = subject;
@@ -73,10 +79,8 @@ const keyOf = (question: Question): string =>
   `answer ${keyOfQuestion(question)} ${question.starts?.join() ?? ''}`;
 
 function placeOf(known: Known, { ask: asked, tree, tool = SCREENER }: Question): BuildId {
-  const variant = ANSWERERS[asked]?.unoptimised;
-  if (!variant) return { tree, variant: variantOf(tool) };
-  const serving = [plainly(tree), { tree, variant: UNOPTIMISED_VARIANT }];
-  return serving.find((place) => buildOf(known, place)?.isUnoptimised) ?? { tree, variant };
+  const { unoptimised, variant = variantOf(tool) } = ANSWERERS[asked] ?? {};
+  return unoptimised ? unoptimisedPlace(known, tree) : { tree, variant };
 }
 
 /** A new test may hang on the old product, as one for a mended endless loop does. */
@@ -94,9 +98,10 @@ function withTimeLimit({ evidence }: Known, subject: Subject): Subject {
 /** A question that cannot be answered is kept too, without an answer. One that time cuts off stays open. */
 function* answerOne(known: Known, subject: Subject | undefined, question: Question): Steps<FollowUp[]> {
   const answerer = ANSWERERS[question.ask];
-  if (!subject || !answerer) return [question];
+  if (!subject || !answerer)
+    return [{ ...question, ...(answerer?.withoutBuild && { gap: answerer.withoutBuild }) }];
   function* steps(own: Subject, { answer }: Answerer): Steps<FollowUp[]> {
-    yield* setUp(own, question.tool ?? SCREENER);
+    yield* setUp(own, question.tool ?? (own.run.variant === SANITIZED_VARIANT ? SANITIZER : SCREENER));
     return [{ ...question, ...(yield* unless([GateError], answer(own, question), {})) }];
   }
   return yield* unless(

@@ -1,4 +1,4 @@
-// Looks for what the tests never reach: it replays fuzz corpora, makes calls fail, and settles which lines ran.
+// Looks for what the tests' own runs do not show. Each search is bounded by its work, so that it always gives the same answer.
 import type { Settings } from '../../config/read.js';
 import { testsWithChangedCode } from '../../judge/reach/reach.js';
 import { covering } from '../../model/collections.js';
@@ -8,55 +8,70 @@ import { SCREENER } from '../../model/tools.js';
 import type { Known } from '../known.js';
 import { namedKinds } from '../measure/trials.js';
 import { firstOf, type Moment, type Stage, type Task } from '../task.js';
+import { toForceBranches } from './branches.js';
 import { toReplayCorpora } from './corpora.js';
 import { toMakeCallsFail } from './faults.js';
+import { toChangeInputs } from './inputs.js';
 import { toAnswer } from './questions.js';
+import { toSanitize } from './sanitized.js';
 import { readStacks } from './sources.js';
 
-/** What nobody asked for may add this share to the run, or this many seconds if that is more. */
-const [MOST_SHARE, LEAST_SECONDS] = [1 / 4, 20];
+/** In case some work takes far longer than it should: a stage that nobody asked for ends after this, or as long as all before it took. */
+const LEAST_SECONDS = 120;
 /** For judging again, and for a process to end. */
 const SPARE_SECONDS = 1;
 
 interface Search {
   /** The user asked for it, so it may take all the time that there is. */
-  isNamed(settings: Settings): boolean;
-  /** Otherwise it ends when this share of the spare time has gone. */
-  share: number;
+  isNamed?(settings: Settings): boolean;
   tasks(known: Known, moment: Moment, until: number): Task[];
 }
 
 const SEARCHES: Search[] = [
-  {
-    isNamed: (settings) => settings['error-paths'].includes('corpora'),
-    share: 1 / 2,
-    tasks: toReplayCorpora,
-  },
-  { isNamed: (settings) => namedKinds(settings).length > 0, share: 1, tasks: toMakeCallsFail },
+  { isNamed: (settings) => settings['error-paths'].includes('corpora'), tasks: toReplayCorpora },
+  { isNamed: (settings) => namedKinds(settings).length > 0, tasks: toMakeCallsFail },
+  { isNamed: (settings) => settings['error-paths'].includes('inputs'), tasks: toChangeInputs },
 ];
 
-function spareUntil({ since, end }: Moment, share: number): number {
-  return since + Math.min(end - since, Math.max(LEAST_SECONDS, since * MOST_SHARE) - SPARE_SECONDS) * share;
+function lastMoment({ since, end }: Moment): number {
+  return Math.min(end, since + Math.max(LEAST_SECONDS, since) - SPARE_SECONDS);
 }
 
-function searches(known: Known, moment: Moment, areNamed: boolean): Task[] {
+function searches(known: Known, moment: Moment, some: Search[], until: number): Task[] {
   const { settings } = known;
   if (settings['error-paths'].includes('none') || !settings.tools.includes(SCREENER)) return [];
   return firstOf(
     () => readStacks(known),
-    ...SEARCHES.filter((search) => search.isNamed(settings) === areNamed).map(
-      (search) => () => search.tasks(known, moment, areNamed ? moment.end : spareUntil(moment, search.share)),
+    ...some.map(
+      (search) => () => search.tasks(known, moment, until).filter(({ key }) => !known.done.has(key)),
     ),
   );
 }
 
-export const namedSearches: Stage = (known, moment) => searches(known, moment, true);
+export const namedSearches: Stage = (known, moment) =>
+  searches(
+    known,
+    moment,
+    SEARCHES.filter((search) => search.isNamed?.(known.settings)),
+    moment.end,
+  );
 
-/** A change that is blocked anyway gets its warnings with the next push. */
-export const otherSearches: Stage = (known, moment) =>
-  moment.hasBegun || moment.judged(known.evidence).report.verdict === 'pass'
-    ? searches(known, moment, false)
-    : [];
+/** A change that is blocked anyway gets the rest with the next push. */
+const unlessBlocked =
+  (...some: Search[]): Stage =>
+  (known, moment) =>
+    moment.hasBegun || moment.judged(known.evidence).report.verdict === 'pass'
+      ? searches(
+          known,
+          moment,
+          some.filter((search) => !search.isNamed?.(known.settings)),
+          lastMoment(moment),
+        )
+      : [];
+
+export const withSanitizer = unlessBlocked({ tasks: toSanitize });
+export const otherSearches = unlessBlocked(...SEARCHES);
+export const forcedBranches = unlessBlocked({ tasks: toForceBranches });
 
 /** A line that only one program has code for must be asked of that program, whether it ran or not. */
 function linesOf(run: Run): string[] {
@@ -66,7 +81,7 @@ function linesOf(run: Run): string[] {
   return [...held, ...reachedBy({ lines: run.lines })];
 }
 
-/** Uses a build that is not optimised. A few tests mostly run all that any does, so the others are asked only if some line is left. */
+/** For where the sanitizer's run has not told. It uses a build that is not optimised. A few tests mostly run all that any does, so the others are asked only if some line is left. */
 export const exactLines: Stage = (known, moment) => {
   const { evidence } = known;
   if (!moment.judged(evidence).report.reach?.approximate) return [];
@@ -75,10 +90,9 @@ export const exactLines: Stage = (known, moment) => {
       known,
       moment,
       questions.map((question) => ({ ask: 'lines', tree: 'head', ...question })),
-      spareUntil(moment, 1),
+      lastMoment(moment),
     );
-  const quickestFirst = evidence.head.runs.toSorted((a, b) => a.seconds - b.seconds);
-  const few = covering(quickestFirst.map((run): [Run, string[]] => [run, linesOf(run)]));
+  const few = covering(evidence.head.runs.map((run): [Run, string[]] => [run, linesOf(run)]));
   return firstOf(
     () => answering(few.map(({ test, leadingStarts }) => ({ test, starts: leadingStarts }))),
     () => answering(testsWithChangedCode(evidence.head).map((test) => ({ test }))),

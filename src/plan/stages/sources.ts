@@ -13,7 +13,11 @@ import { task, type Stage, type Task } from '../task.js';
 
 function filesInStacks({ base, head, followUps }: Evidence): string[] {
   const runs = [...(base?.runs ?? []), ...allRuns(head), ...followUps.flatMap(({ run }) => run ?? [])];
-  const stacks = [...runs.flatMap(stacksOf), ...followUps.flatMap(stacksOfLedger)];
+  const stacks = [
+    ...runs.flatMap(stacksOf),
+    ...followUps.flatMap(stacksOfLedger),
+    ...followUps.map(({ effect }) => effect?.crash?.stack ?? []),
+  ];
   return unique(stacks.flat().flatMap((frame) => (frame.own && frame.file) || []));
 }
 

@@ -74,16 +74,6 @@ export function addedFlags(compiler: string, variant: Variant): string[] {
   return [...FLAGS, ...own, ...variant.compilerFlags];
 }
 
-function addingFlags(compiler: string, variant: Variant): string {
-  const { onlyFor, compilerFlags } = variant;
-  if (!onlyFor?.length) return `set -- "$@" ${joinWords(addedFlags(compiler, variant))}`;
-  const names = onlyFor.map((name) => joinWords([name])).join(' | ');
-  return `${addingFlags(compiler, { ...variant, onlyFor: undefined, compilerFlags: [] })}
-for arg do
-  case \${arg##*/} in (${names}) set -- "$@" ${joinWords(compilerFlags)}; break ;; esac
-done`;
-}
-
 function script(compiler: string, variant: Variant, levels: string, ccache: Ccache | undefined): string {
   return `#!/bin/sh
 previous= level= object= source= thrown= lto= needs_lto=
@@ -122,7 +112,7 @@ case $place in
      [ -z "$source" ] || echo "\${level:--O0}" >> ${joinWords([levels])}
      [ -z "$thrown" ] || true > ${joinWords([levels + NO_EXCEPTIONS])} ;;
 esac
-${addingFlags(compiler, variant)}
+set -- "$@" ${joinWords(addedFlags(compiler, variant))}
 ${throughCcache(compiler, ccache, levels + NAMES)}
 exec ${joinWords([compiler])} "$@"
 `;

@@ -1,7 +1,6 @@
 // What the compilers of a build read, and who made that.
-import { basename, join } from 'node:path';
-import { getOrCreate, unique } from '../../model/collections.js';
-import { hasEnding } from '../../model/roles.js';
+import { basename } from 'node:path';
+import { getOrCreate } from '../../model/collections.js';
 import { isInside } from '../../system/files.js';
 import { realPath, type Trace, type Use } from './read.js';
 
@@ -58,13 +57,4 @@ export function generatorsIn(traces: Trace[], tree: string): Map<string, string>
       [...written].filter((path) => compiled.has(path)).map((path): [string, string] => [program, path]),
     ),
   );
-}
-
-/** The names of the sources with which one of these files was compiled. Nothing if another program read one, and may have copied it. */
-export function sourcesHolding(files: string[], traces: Trace[], tree: string): string[] | undefined {
-  const paths = files.map((file) => realPath(join(tree, file)));
-  const readers = processesIn(traces, tree).filter(({ read }) => paths.some((path) => read.has(path)));
-  if (readers.length === 0 || readers.some(({ isCompiler }) => !isCompiler)) return undefined;
-  const sources = readers.flatMap(({ read }) => [...read].filter((path) => hasEnding(path, 'compiled')));
-  return unique(sources.map((path) => basename(path)));
 }

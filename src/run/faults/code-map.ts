@@ -11,6 +11,7 @@ import { readElf, type ElfFunction } from '../../system/elf.js';
 import { filesUnder, isFile } from '../../system/files.js';
 import type { LineRow } from '../../system/line-program.js';
 import { PLACE, RANGE, RANGE_LAYOUT } from '../../system/protocol.js';
+import { bytesOf } from '../../system/structs.js';
 import { removeTree } from '../../system/workspace.js';
 import type { Focus } from '../focus.js';
 import type { Frames } from '../launch/frames.js';
@@ -35,15 +36,6 @@ export interface Regions {
 
 type Range = Record<keyof typeof RANGE_LAYOUT.offsets, number>;
 
-function bytesOf(ranges: Range[]): DataView {
-  const { bytes, offsets } = RANGE_LAYOUT;
-  const fields = Object.keys(offsets) as (keyof Range)[];
-  const view = new DataView(new ArrayBuffer(ranges.length * bytes));
-  for (const [at, range] of ranges.entries())
-    for (const field of fields) view.setUint32(at * bytes + offsets[field], range[field], true);
-  return view;
-}
-
 /** One range for a function, or several for a test's function into which the product was inlined. */
 function rangesOf(symbol: ElfFunction, rows: LineRow[], regions: Regions, frames: Frames): Range[] {
   const isMain = !regions.searchesMain && /^main$|4main(17h|$)/.test(symbol.name);
@@ -66,6 +58,23 @@ function rangesOf(symbol: ElfFunction, rows: LineRow[], regions: Regions, frames
     const [start, end] = [at === 0 ? symbol.start : row.start, turns[at + 1]?.start ?? symbol.end];
     const flags = isTest(row) ? RANGE.test : RANGE.inlinedInTest | focus;
     return end > start ? [{ start, end, flags, name: name + at }] : [];
+  });
+}
+
+/** An object's functions in order, each with the project's rows in it. Of two names for one, only the first has any. */
+export async function functionsIn(
+  object: string,
+  frames: Frames,
+): Promise<{ symbol: ElfFunction; rows: LineRow[] }[]> {
+  const rows = ((await ownRows(object, frames)) ?? []).sort((a, b) => a.start - b.start);
+  const symbols =
+    rows.length > 0 ? (readElf(object)?.functions() ?? []).sort((a, b) => a.start - b.start) : [];
+  let at = 0;
+  return symbols.map((symbol) => {
+    while ((rows[at]?.start ?? Infinity) < symbol.start) at++;
+    const from = at;
+    while ((rows[at]?.start ?? Infinity) < symbol.end) at++;
+    return { symbol, rows: rows.slice(from, at) };
   });
 }
 
@@ -104,18 +113,10 @@ export class CodeMap {
 
   private async write(object: string, path: string): Promise<void> {
     const { frames, regions } = this;
-    const rows = (await ownRows(object, frames)) ?? [];
-    if (rows.length === 0) return;
-    rows.sort((a, b) => a.start - b.start);
-    const symbols = (readElf(object)?.functions() ?? []).sort((a, b) => a.start - b.start);
-    let at = 0;
-    const ranges = symbols.flatMap((symbol) => {
-      while ((rows[at]?.start ?? Infinity) < symbol.start) at++;
-      const from = at;
-      while ((rows[at]?.start ?? Infinity) < symbol.end) at++;
-      return rangesOf(symbol, rows.slice(from, at), regions, frames);
-    });
-    writeFileSync(path, bytesOf(ranges));
+    const ranges = (await functionsIn(object, frames)).flatMap(({ symbol, rows }) =>
+      rangesOf(symbol, rows, regions, frames),
+    );
+    if (ranges.length > 0) writeFileSync(path, bytesOf(RANGE_LAYOUT, ranges));
   }
 
   async prepareFor({ machine, program }: PreparedTest): Promise<void> {

@@ -1,15 +1,17 @@
 // Which of some lines a test runs, found natively with runtime/traps/.
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { getOrCreate, unique } from '../../model/collections.js';
+import { getOrCreate } from '../../model/collections.js';
 import { digest } from '../../model/digest.js';
 import type { Lines, LinesRun, Point } from '../../model/request.js';
 import type { Build } from '../../project/build.js';
 import { isFile } from '../../system/files.js';
+import type { LineRow } from '../../system/line-program.js';
 import { FILE, VARIABLE } from '../../system/protocol.js';
 import { sharedObjects } from '../faults/code-map.js';
 import { focusOn } from '../focus.js';
-import { execute, type Launch } from '../launch/execute.js';
+import { execute, type Execution, type Launch } from '../launch/execute.js';
+import type { Reached } from '../launch/line-tables.js';
 import { readOutcome } from '../launch/outcome.js';
 import { ownRows } from '../launch/own-rows.js';
 import type { PreparedTest } from '../launch/prepared-test.js';
@@ -17,8 +19,8 @@ import type { PreparedTest } from '../launch/prepared-test.js';
 interface Traps {
   folder: string;
   shared: string[];
-  /** By an object's inode: the lines that start at each address. */
-  objects: Map<bigint, Promise<Map<bigint, Point[]>>>;
+  /** By an object's inode: the rows that have a trap. */
+  objects: Map<bigint, Promise<LineRow[]>>;
 }
 
 const known = new WeakMap<Build, Map<string, Traps>>();
@@ -28,17 +30,21 @@ async function setTraps(
   path: string,
   { frames }: PreparedTest,
   watched: Lines[],
-): Promise<Map<bigint, Point[]>> {
-  const [focus, lines] = [focusOn(watched), new Map<bigint, Point[]>()];
-  for (const { start, end, file, line, column } of (await ownRows(object, frames, focus)) ?? [])
-    if (end > start && focus.has(file, line))
-      getOrCreate(lines, BigInt(start), () => []).push([file, line, column]);
-  if (lines.size > 0) writeFileSync(path, BigUint64Array.from(lines.keys()));
-  return lines;
+): Promise<LineRow[]> {
+  const focus = focusOn(watched);
+  const rows = ((await ownRows(object, frames, focus)) ?? []).filter(
+    ({ start, end, file, line }) => end > start && focus.has(file, line),
+  );
+  if (rows.length > 0)
+    writeFileSync(path, BigUint64Array.from(new Set(rows.map(({ start }) => BigInt(start)))));
+  return rows;
 }
 
-/** It gives nothing if none of the test's programs was watched. */
-export async function linesRun(prepared: PreparedTest, watched: Lines[]): Promise<LinesRun | undefined> {
+/** `read` gives nothing if none of the test's programs was watched. */
+export async function withTraps(
+  prepared: PreparedTest,
+  watched: Lines[],
+): Promise<{ launch: Launch; read: (execution: Execution) => Reached[] | undefined }> {
   const { machine, build, frames, program } = prepared;
   const name = digest([build.copy, watched]).slice(0, 12);
   const { folder, shared, objects } = getOrCreate(
@@ -47,13 +53,13 @@ export async function linesRun(prepared: PreparedTest, watched: Lines[]): Promis
     () => ({
       folder: machine.workspace.folder(`io/traps/${name}`),
       shared: sharedObjects(build, frames),
-      objects: new Map<bigint, Promise<Map<bigint, Point[]>>>(),
+      objects: new Map<bigint, Promise<LineRow[]>>(),
     }),
   );
-  const linesIn = new Map<bigint, Map<bigint, Point[]>>();
+  const rowsIn = new Map<bigint, LineRow[]>();
   for (const object of [...(program ? [program.path] : []), ...shared]) {
     const { ino } = statSync(object, { bigint: true });
-    linesIn.set(
+    rowsIn.set(
       ino,
       await getOrCreate(objects, ino, () => setTraps(object, join(folder, String(ino)), prepared, watched)),
     );
@@ -64,20 +70,37 @@ export async function linesRun(prepared: PreparedTest, watched: Lines[]): Promis
     env: () => ({ [VARIABLE.traps]: folder }),
     discardOutput: true,
   };
-  const { value } = await execute(prepared, launch, (execution) => {
+  const read = (execution: Execution): Reached[] | undefined => {
     const path = join(execution.folder, FILE.sprung);
     if (!isFile(path)) return undefined;
-    const [bytes, ran, present] = [readFileSync(path), new Set<Point>(), new Set<bigint>()];
+    const [bytes, reached] = [readFileSync(path), new Map<bigint, Reached>()];
     for (let at = 0; at + 16 <= bytes.length; at += 16) {
-      const [object, address] = [bytes.readBigUInt64LE(at), bytes.readBigUInt64LE(at + 8)];
-      present.add(object);
-      for (const line of linesIn.get(object)?.get(address) ?? []) ran.add(line);
+      const object = bytes.readBigUInt64LE(at);
+      const { addresses } = getOrCreate(reached, object, () => ({
+        rows: rowsIn.get(object) ?? [],
+        addresses: new Set<number>(),
+      }));
+      addresses.add(Number(bytes.readBigUInt64LE(at + 8)));
     }
-    return {
-      passed: readOutcome(prepared, execution).run.outcome === 'passed',
-      ran: [...ran],
-      present: unique([...present].flatMap((object) => [...(linesIn.get(object)?.values() ?? [])].flat())),
-    };
+    return [...reached.values()];
+  };
+  return { launch, read };
+}
+
+export async function linesRun(prepared: PreparedTest, watched: Lines[]): Promise<LinesRun | undefined> {
+  const { launch, read } = await withTraps(prepared, watched);
+  const pointOf = ({ file, line, column }: LineRow): Point => [file, line, column];
+  const { value } = await execute(prepared, launch, (execution) => {
+    const objects = read(execution);
+    return (
+      objects && {
+        passed: readOutcome(prepared, execution).run.outcome === 'passed',
+        ran: objects.flatMap(({ rows, addresses }) =>
+          rows.filter(({ start }) => addresses.has(start)).map(pointOf),
+        ),
+        present: objects.flatMap(({ rows }) => rows.map(pointOf)),
+      }
+    );
   });
   return value;
 }

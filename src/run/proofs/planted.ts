@@ -55,6 +55,7 @@ export async function plantedTest(
   const build: Build = {
     copy: '',
     revision: { side: 'head', commit: undefined, clean: false, sources: folder, files: [] },
+    variant: variant.name,
     system: make,
     profile: '',
     optimised: false,

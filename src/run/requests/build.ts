@@ -3,15 +3,7 @@ import { statSync } from 'node:fs';
 import { checkOutCrossed, checkOutPatched, type Overlay } from '../../checkout/crossed-tree.js';
 import { BuildError, Stopped } from '../../model/errors.js';
 import type { Side } from '../../model/names.js';
-import {
-  CHANGE_UNOPTIMISED_VARIANT,
-  keyOfBuild,
-  plainly,
-  type BuildFacts,
-  type BuildId,
-  type TestFacts,
-} from '../../model/request.js';
-import { isSourceFile } from '../../model/roles.js';
+import { keyOfBuild, plainly, type BuildFacts, type BuildId, type TestFacts } from '../../model/request.js';
 import { SNAPSHOT_VERSION, type Snapshot } from '../../model/snapshot.js';
 import { build, type Build } from '../../project/build.js';
 import { fuzzTargets } from '../../project/fuzz/fuzz-targets.js';
@@ -30,8 +22,8 @@ interface Asked extends BuildId {
   system?: string | undefined;
   /** For the plain build of a crossed tree: whose product it has, and what is laid over that. */
   crossing?: { product: Side; tests: Side; overlay: Overlay } | undefined;
-  /** For the patched head: the files that differ and their diff, with a character for each byte. */
-  patched?: { files: [string, string][]; diff: string } | undefined;
+  /** For the patched head: the files that differ and their diff, with a character for each byte, and its variant. */
+  patched?: { files: [string, string][]; diff: string; builtAs: string } | undefined;
 }
 
 export function describeTests(machine: Machine, built: Build, tests: TestCommand[]): TestFacts[] {
@@ -99,10 +91,6 @@ export async function buildTree(asked: Asked, machine: Machine, trees: Trees): P
   }
   const plain =
     variant === PLAIN.name ? undefined : builds.get(keyOfBuild({ tree, variant: PLAIN.name }))?.build;
-  const changed = (trees.revisions.base?.files ?? []).flatMap(({ head }) =>
-    head && isSourceFile(head) ? head : [],
-  );
-  const onlyFor = variant === CHANGE_UNOPTIMISED_VARIANT ? plain?.sourcesHolding?.(changed) : undefined;
   const built = await build(
     { ...machine, checkout, cache },
     {
@@ -112,7 +100,7 @@ export async function buildTree(asked: Asked, machine: Machine, trees: Trees): P
             new Map(patched.files.map(([file, text]) => [file, Buffer.from(text, 'latin1')])),
           )
         : revisionOf(trees, tree),
-      variant: patched ? PLAIN : { ...variantNamed(variant), onlyFor },
+      variant: variantNamed(patched?.builtAs ?? variant),
       preferredSystem: system,
       plainTests: plain?.tests,
       headTests:

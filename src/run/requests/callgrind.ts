@@ -14,8 +14,10 @@ export const count = onTest((given, { watched, ...plan }: Plan & { watched: Line
   return execute(prepared, launchFor(prepared, plan), async (execution) => {
     const counts = await readCounts(prepared, execution, plan);
     const { settings, workspace } = prepared.machine;
-    if (counts.run.fallible?.length && !settings['error-paths'].includes('none'))
-      workspace.preloads.prepare('trials');
+    if (!settings['error-paths'].includes('none') && process.arch === 'x64') {
+      if (counts.run.fallible?.length) workspace.preloads.prepare('trials');
+      if (counts.run.lines?.length) workspace.preloads.prepare('traps', 'detours');
+    }
     return counts;
   });
 });

@@ -19,6 +19,12 @@ export const stateOfInputs = onTest((prepared, { paths }: { paths: string[] }) =
 /** Whether it takes its blocks from a shared library other than the C library. */
 export const sharedAllocator = onTest((prepared) => allocatorsOf(prepared).hasShared);
 
+/** Detours hold a few lines of assembly, and follow the C library's allocator. */
+export const detourObstacle = onTest((prepared) => {
+  if (process.arch !== 'x64') return `That needs an x86-64 processor, and this one is ${process.arch}.`;
+  return allocatorsOf(prepared).hasShared ? "That needs the C library's allocator." : undefined;
+});
+
 /** The changed code that the build left out. */
 export function uncompiled(
   asked: BuildId & { changed: Lines[] },

@@ -8,9 +8,10 @@ import { buildTree } from './build.js';
 import { count } from './callgrind.js';
 import { ancestor, readSources } from './commits.js';
 import { corpusProgress, fuzzTarget } from './corpus.js';
+import { forceBranches, inputsUnderLedger, listCalls, replayInputs, searchInputs } from './detours.js';
 import { fault } from './fault.js';
 import { holders, nativeLines, sourceBytes } from './fixes.js';
-import { blank, sharedAllocator, stateOfInputs, uncompiled } from './inspect.js';
+import { blank, detourObstacle, sharedAllocator, stateOfInputs, uncompiled } from './inspect.js';
 import { ledger } from './ledger.js';
 import { likelyCause } from './likely-cause.js';
 import { unoptimisedLines } from './lines.js';
@@ -18,6 +19,7 @@ import { hiddenHeap, screen } from './memcheck.js';
 import { balance, listing, native } from './native.js';
 import { prove } from './proof.js';
 import type { Perform } from './request.js';
+import { sanitized } from './sanitized.js';
 import { underOneTool } from './tool.js';
 import { runTrials, trialsUnderLedger } from './trials.js';
 
@@ -28,12 +30,18 @@ const KINDS = {
   blank,
   build: buildTree,
   callgrind: count,
+  calls: listCalls,
+  'changed-inputs': searchInputs,
   'corpus-progress': corpusProgress,
+  'detour-obstacle': detourObstacle,
   fault,
+  'forced-branches': forceBranches,
   'fuzz-target': fuzzTarget,
   'hidden-heap': hiddenHeap,
   holders,
   inputs: stateOfInputs,
+  'inputs-again': replayInputs,
+  'inputs-under-ledger': inputsUnderLedger,
   ledger,
   'likely-cause': likelyCause,
   lines: unoptimisedLines,
@@ -42,6 +50,7 @@ const KINDS = {
   native,
   'native-lines': nativeLines,
   proof: prove,
+  sanitized,
   'shared-allocator': sharedAllocator,
   'source-bytes': sourceBytes,
   sources: readSources,

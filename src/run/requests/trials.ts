@@ -83,7 +83,10 @@ function linesOf(functions: NamedFunction[], frames: Frames): Focus {
   );
 }
 
-function testCodeRule({ machine, build: built, frames }: PreparedTest, directory: string): Regions['isTest'] {
+export function testCodeRule(
+  { machine, build: built, frames }: PreparedTest,
+  directory: string,
+): Regions['isTest'] {
   const commands = new Set(commandTests(machine, built));
   const tests = built.tests.flatMap(({ name }) => (commands.has(name) ? [] : name));
   const project = { directory, testCode: machine.settings['test-code'], tests, mains: [] };

@@ -10,7 +10,7 @@ import { entryIn, type Places } from './places.js';
 import { sightingOf, type Sighting } from './sightings.js';
 import { originOf, shortfalls, stillHeld, totals, type StillHeld } from './still-held.js';
 
-const KINDS = {
+export const KINDS = {
   block: 'leak-definite',
   descriptor: 'fd-leak',
   mapping: 'leak-mapping',

@@ -1,9 +1,10 @@
 // Which of the changed functions' lines a run reached: callgrind's addresses, looked up in each object's line table.
-import { getOrCreate, groupBy, unique } from '../../../model/collections.js';
+import { getOrCreate, unique } from '../../../model/collections.js';
 import type { Run } from '../../../model/snapshot.js';
 import type { Build } from '../../../project/build.js';
 import type { LineRow } from '../../../system/line-program.js';
 import { focusOn } from '../../focus.js';
+import { lineTables, type Reached } from '../../launch/line-tables.js';
 import { ownRows } from '../../launch/own-rows.js';
 import type { PreparedTest } from '../../launch/prepared-test.js';
 import type { CallgrindFile } from './parser.js';
@@ -24,59 +25,17 @@ function changedRows(
   );
 }
 
-/** The optimiser may move an instruction out of a branch that is not taken, so the starts of statements decide. */
-function didRun(rows: LineRow[], addresses: Set<number>): boolean {
-  const starts = rows.filter(({ isStatement }) => isStatement);
-  return (starts.length > 0 ? starts : rows).some(({ start }) => addresses.has(start));
-}
-
-interface LineSeen {
-  file: string;
-  line: number;
-  ran: boolean;
-  /** The last column that has code, and the last that ran. */
-  end: number;
-  reached: number;
-}
-
-const lastColumn = (rows: LineRow[], least: number): number =>
-  rows.reduce((most, { column }) => Math.max(most, column), least);
-
 /** Returns nothing if a line table cannot be read. */
 export async function linesReached(
   prepared: PreparedTest,
   files: CallgrindFile[],
 ): Promise<Pick<Run, 'lines' | 'partLines'> | undefined> {
-  const known = new Map<string, LineSeen>();
-  const objects = unique(files.flatMap(({ addresses }) => [...addresses.keys()]));
-  for (const object of objects.filter((path) => prepared.frames.isBuilt(path))) {
-    const rows = await changedRows(prepared, object);
+  const objects: Reached[] = [];
+  for (const object of unique(files.flatMap(({ addresses }) => [...addresses.keys()]))) {
+    const rows = prepared.frames.isBuilt(object) ? await changedRows(prepared, object) : [];
     if (!rows) return undefined;
-    const addresses = new Set(
-      rows.length > 0 ? files.flatMap((file) => file.addresses.get(object) ?? []) : [],
-    );
-    for (const [key, same] of groupBy(rows, ({ file, line }) => `${line} ${file}`)) {
-      const [{ file, line }] = same;
-      const seen = getOrCreate(known, key, () => ({ file, line, ran: false, end: 0, reached: 0 }));
-      seen.ran ||= didRun(same, addresses);
-      seen.end = lastColumn(same, seen.end);
-      seen.reached = lastColumn(
-        same.filter(({ start }) => addresses.has(start)),
-        seen.reached,
-      );
-    }
+    if (rows.length > 0)
+      objects.push({ rows, addresses: new Set(files.flatMap((file) => file.addresses.get(object) ?? [])) });
   }
-  const all = [...known.values()].sort((a, b) => a.line - b.line);
-  const numbers = (some: LineSeen[], wanted: boolean): number[] =>
-    some.filter(({ ran }) => ran === wanted).map(({ line }) => line);
-  return {
-    lines: [...groupBy(all, ({ file }) => file)].map(([file, some]) => [
-      file,
-      numbers(some, true),
-      numbers(some, false),
-    ]),
-    partLines: all
-      .filter(({ ran, reached, end }) => ran && reached < end)
-      .map(({ file, line, reached }) => [file, line, reached]),
-  };
+  return lineTables(objects);
 }

@@ -11,7 +11,9 @@
 #include <sys/syscall.h>
 
 #define NATIVE __attribute__((noinline, no_stack_protector))
-#define natively(function, argument) ask_valgrind(REQUEST_CALL_NATIVELY, (word)function, (word)(argument))
+#define natively(function, argument)                                                                        \
+  (ask_valgrind(REQUEST_IS_RUNNING) ? ask_valgrind(REQUEST_CALL_NATIVELY, (word)function, (word)(argument)) \
+                                    : (word)function(0, argument))
 
 static inline __attribute__((always_inline)) long kernel6(long number, long a, long b, long c, long d, long e, long f) {
   register long fourth __asm__("r10") = d, fifth __asm__("r8") = e, sixth __asm__("r9") = f;

@@ -1,6 +1,6 @@
 /* Has the kernel refuse every system call of a trial that could be felt outside it. What is not listed is refused. */
 #define _GNU_SOURCE
-#include "trials.h"
+#include "isolation.h"
 #include <errno.h>
 #include <fcntl.h>
 #include <linux/audit.h>
@@ -102,9 +102,9 @@ static NATIVE long add_filter(const struct sock_filter *rules, long count, long 
   return kernel(SYS_prctl, PR_SET_SECCOMP, SECCOMP_MODE_FILTER, (long)&program, 0) == 0;
 }
 
+NATIVE long dump_no_core(long thread UNUSED, long unused UNUSED) { return kernel(SYS_prctl, PR_SET_DUMPABLE, 0, 0, 0); }
+
 NATIVE long confine(long thread UNUSED, long self) {
-  /* Or the kernel would dump the core of a trial that it ends. */
-  kernel(SYS_prctl, PR_SET_DUMPABLE, 0, 0, 0);
   if (kernel(SYS_prctl, PR_SET_NO_NEW_PRIVS, 1, 0, 0) != 0) return 0;
   for (long n = 0; n < stand_in_count; n++)
     if (!add_filter(STAND_IN_RULES, sizeof STAND_IN_RULES / sizeof *STAND_IN_RULES, THIS_DESCRIPTOR, stand_ins[n]))

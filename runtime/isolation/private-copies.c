@@ -1,6 +1,6 @@
 /* Gives a trial copies of the files and the memory that it would share with the test, or with anything else. */
 #define _GNU_SOURCE
-#include "trials.h"
+#include "isolation.h"
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
@@ -13,6 +13,7 @@ enum { LARGEST_COPY = 32 << 20, PAGE = 4096, MOST_STAND_INS = 512 };
 
 int stand_ins[MOST_STAND_INS];
 long stand_in_count;
+int spared_descriptor = -1;
 
 int is_stand_in(int fd) {
   for (long n = 0; n < stand_in_count; n++)
@@ -61,7 +62,8 @@ NATIVE long replace_descriptors(long thread UNUSED, long limit) {
       long fd = 0;
       for (const char *digit = ((struct dirent64 *)at)->d_name; *digit; digit++)
         fd = *digit == '.' ? limit : fd * 10 + *digit - '0';
-      if (fd >= limit || fd == list || kernel(SYS_fstat, fd, (long)&file, 0, 0) != 0) continue;
+      if (fd >= limit || fd == list || fd == spared_descriptor || kernel(SYS_fstat, fd, (long)&file, 0, 0) != 0)
+        continue;
       if (IS_STATELESS(file)) continue;
       long other = copy_of(fd, file.st_mode);
       if (other < 0 || kernel(SYS_dup2, other, fd, 0, 0) < 0) return 0;

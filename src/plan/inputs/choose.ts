@@ -1,0 +1,66 @@
+// Which of the calls that the tests make get their input changed, and how much work each gets.
+import { covering, groupBy, unique } from '../../model/collections.js';
+import type { Lines } from '../../model/request.js';
+import type { Reach } from '../../model/report.js';
+import type { Commits } from '../../judge/commits/commits.js';
+import type { SeenCall, Wanted } from '../../run/requests/detours.js';
+import { bodyOf, functionAt } from '../../source/outline.js';
+
+/** Unasked: how many calls are searched, and the work that they share. A small detour is one unit. */
+const [MOST_CALLS, UNITS, LEAST_UNITS] = [6, 2400, 400];
+const [UNITS_WHEN_ASKED, MOST_SEEDS, MOST_CALLERS_UP] = [4000, 60, 3];
+
+export interface Seen extends SeenCall {
+  test: string;
+}
+
+/** The changed functions. For one that no test runs, its callers in the same file too, since an input may lead there. */
+export function aimsOf({ sources }: Commits, changed: Lines[], reach: Reach | undefined): Lines[] {
+  const aims = changed.flatMap(([file, first, last]): Lines[] => {
+    const source = sources.outline('head', file);
+    const own = functionAt(source, last);
+    const isUntested =
+      reach &&
+      (reach.run === 0 || reach.notRun.some((range) => range.file === file && range.function === own?.name));
+    const found = own && isUntested ? [own] : [];
+    for (let step = 0; step < MOST_CALLERS_UP; step++) {
+      const names = new Set(found.map(({ name }) => name));
+      const isCaller = (body: string): boolean =>
+        body.match(/\w+(?=\s*\()/g)?.some((name) => names.has(name)) === true;
+      found.push(
+        ...source.functions.filter((span) => !found.includes(span) && isCaller(bodyOf(source, span))),
+      );
+    }
+    return [[file, first, last], ...found.slice(1).map((span): Lines => [file, span.first, span.last])];
+  });
+  return aims;
+}
+
+const kindOf = ({ call }: Seen): string => `${call.function} ${call.parameter}`;
+
+/** By test. Those that between them run most of the changed code go first, and then one of each other function's. */
+export function chooseCalls(all: Seen[], isNamed: boolean): Map<string, Wanted[]> {
+  const byKind = groupBy(
+    all.toSorted((a, b) => a.text.length - b.text.length),
+    kindOf,
+  );
+  const reaching = [...byKind.values()].flat().filter(({ ran }) => isNamed || ran.length > 0);
+  // A call's longest input is the likeliest to be one that is parsed.
+  const best = covering(
+    reaching.toSorted((a, b) => b.text.length - a.text.length).map((one) => [one, one.ran]),
+  );
+  const others = [...groupBy(reaching, kindOf).values()].map(([first, ...rest]) =>
+    rest.reduce((most, one) => (one.ran.length > most.ran.length ? one : most), first),
+  );
+  const firstOfKind = [...groupBy([...best, ...others], kindOf).values()].map(([first]) => first);
+  const chosen = unique([...firstOfKind, ...best]).slice(0, isNamed ? undefined : MOST_CALLS);
+  const wanted = (one: Seen): Wanted => {
+    const alike = byKind.get(kindOf(one)) ?? [];
+    const seeds = unique(
+      [...covering(alike.map((other) => [other, other.ran])), ...alike].map(({ text }) => text),
+    );
+    const units = isNamed ? UNITS_WHEN_ASKED : Math.max(LEAST_UNITS, UNITS / chosen.length);
+    return { call: one.call, seeds: seeds.slice(0, MOST_SEEDS), units };
+  };
+  return new Map([...groupBy(chosen, ({ test }) => test)].map(([test, some]) => [test, some.map(wanted)]));
+}

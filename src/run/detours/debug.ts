@@ -1,0 +1,59 @@
+// An interactive GDB on a detour: the test's own call, with a changed input.
+import { setTimeout } from 'node:timers/promises';
+import { GateError } from '../../model/errors.js';
+import type { Frame } from '../../model/snapshot.js';
+import { readIfPresent } from '../../system/files.js';
+import { ORDER } from '../../system/protocol.js';
+import { breakAt, runGdb } from '../debugger.js';
+import { focusOn } from '../focus.js';
+import type { PreparedTest } from '../launch/prepared-test.js';
+import { atEachCall, changeable, orderFor, spotsForCalls, textOf, type Offer } from './calls.js';
+import { guided } from './guide.js';
+import type { Compiled } from './spots.js';
+
+const POLL_MILLISECONDS = 20;
+
+async function attach(
+  prepared: PreparedTest,
+  offer: Offer,
+  text: string,
+  place: Pick<Frame, 'file' | 'line'>,
+): Promise<void> {
+  const { process } = await offer.stop.ask({ ...orderFor(offer, text), isDebugged: 1 });
+  const state = { hasEnded: false };
+  const gdb = runGdb(prepared, [breakAt(place), 'continue'], [`--pid=${process}`]).finally(
+    () => (state.hasEnded = true),
+  );
+  // Once GDB has it, it goes on only when GDB lets it.
+  while (!state.hasEnded && /^TracerPid:\s*0$/m.test(readIfPresent(`/proc/${process}/status`) ?? ''))
+    await setTimeout(POLL_MILLISECONDS);
+  offer.stop.send({ kind: ORDER.resume });
+  await gdb;
+}
+
+export async function debugInput(
+  prepared: PreparedTest,
+  code: Compiled[],
+  recipe: string,
+  place: Pick<Frame, 'file' | 'line'>,
+): Promise<void> {
+  const outcome: { is: 'not-made' | 'harmless' | 'debugged' } = { is: 'not-made' };
+  const spots = spotsForCalls(code, { isEntry: () => true, aims: focusOn([]) });
+  const guide = atEachCall(prepared.machine.workspace.root, async (offer) => {
+    const text = textOf(recipe, offer);
+    const call = text === undefined ? undefined : await changeable(offer);
+    if (text === undefined || typeof call !== 'object') return;
+    const { effect } = await call.run(text);
+    outcome.is = effect.lost > 0 || effect.crash ? 'debugged' : 'harmless';
+    if (outcome.is === 'debugged') await attach(prepared, offer, text, place);
+  });
+  await guided(prepared, { spots, guide }, () => undefined);
+  if (outcome.is === 'harmless')
+    throw new GateError(
+      'With this input the call no longer loses anything, or crashes. Check out the commit that has the finding.',
+    );
+  if (outcome.is === 'not-made')
+    throw new GateError(
+      `${prepared.test.name} does not make the call that \`--input\` is for. Copy the whole command from the report, and check out the commit that has the finding.`,
+    );
+}
