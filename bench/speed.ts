@@ -8,6 +8,7 @@ import { largeCheckout } from './speed/large-checkout.js';
 import { parsers } from './speed/parsers.js';
 import { WORKLOADS } from './speed/projects.js';
 import { scaling } from './speed/scaling.js';
+import { searches } from './speed/searches.js';
 import { figure, median, timed, type Row } from './speed/timing.js';
 import { wholeRuns } from './speed/whole-runs.js';
 
@@ -26,6 +27,7 @@ const parts = {
   scaling,
   parsers,
   fixes: () => fixes(Number(values.rounds)),
+  searches: () => searches(Number(values.rounds)),
   'large checkouts': () => largeCheckout(Number(values.rounds)),
   ...Object.fromEntries(
     WORKLOADS.map((workload) => [workload.name, () => wholeRuns(workload, Number(values.rounds))]),

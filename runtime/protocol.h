@@ -56,9 +56,9 @@
 #define VARIABLE_FAULT "GRINDGATE_FAULT"
 /* ts -> trials: the file that holds a `struct plan`. PLACE_CODE is beside it. */
 #define VARIABLE_PLAN "GRINDGATE_PLAN"
-/* ts -> traps: a folder with a file of addresses for each of the project's objects, named by its inode number. */
+/* ts -> traps: a folder of notes on the project's objects. Each has a number for the object, and then addresses. */
 #define VARIABLE_TRAPS "GRINDGATE_TRAPS"
-/* ts -> detours: a folder with a file of `struct spot` for each of the project's objects, named by its inode number. */
+/* ts -> detours: a folder of notes on the project's objects. Each is a list of `struct spot`. */
 #define VARIABLE_SPOTS "GRINDGATE_SPOTS"
 
 /* ts -> the user's tests: the folder with the built programs. */
@@ -104,7 +104,7 @@
 #define FILE_AFRESH "afresh"
 /* balance -> ts: a line for each process, with the bytes and descriptors that it ended with. */
 #define FILE_BALANCE "balance"
-/* traps -> ts: pairs of 64 bits: an object's inode number, and an address that ran, or 0 once it is watched. */
+/* traps -> ts: pairs of 64 bits: an object's number, and an address that ran, or 0 once it is watched. */
 #define FILE_SPRUNG "sprung"
 /* ts -> detours: the socket on which a process sends `struct news`, and gets `struct order`. */
 #define FILE_GUIDE "guide"
@@ -198,7 +198,7 @@ enum {
 #define PLACE_PIPES "io/pipes"
 /* ts -> preload, start: how the folder of each small C library begins. */
 #define PLACE_SMALL_LIBC "io/small-libc"
-/* ts -> trials: a folder with a file of `struct range` for each of the project's objects, named by its inode number. */
+/* ts -> trials: a folder of notes on the project's objects. Each is a list of `struct range`. */
 #define PLACE_CODE "code"
 /* ts -> preload, start, trials: how a library's file begins. Its folder's name and ".so" follow. */
 #define PLACE_LIBRARY "grindgate-"

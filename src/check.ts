@@ -5,7 +5,7 @@ import { getOrCreate } from './model/collections.js';
 import type { Evidence } from './model/evidence.js';
 import { errorReport, type Report } from './model/report.js';
 import type { Known } from './plan/known.js';
-import { begin, plan, withResults, type PlannedOrder } from './plan/plan.js';
+import { begin, plan, withResults, withStarted, type PlannedOrder } from './plan/plan.js';
 import { stagesOfCheck } from './plan/stages/list.js';
 import type { Stage } from './plan/task.js';
 import { CAPABILITIES } from './run/capabilities.js';
@@ -26,6 +26,7 @@ export async function gather(
     const next = plan(state, judged, runner.time());
     if (next.tasks.length === 0) return state.known;
     state = withResults(state, next, await runner.run(next.orders), runner.time());
+    state = withStarted(state, runner.started());
     state.known.news.forEach(runner.progress);
   }
 }

@@ -83,6 +83,7 @@ export async function imagine(story: Story) {
   const runner = {
     time: () => ({ ...time }),
     progress: () => undefined,
+    started: () => [],
     async run(orders) {
       offered.push(orders.map(({ request }) => request.asked.test));
       const order = orders[story.pick?.(orders.length) ?? 0];

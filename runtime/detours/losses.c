@@ -11,7 +11,6 @@
 #include <stdlib.h>
 #include <sys/mman.h>
 
-/* A size that the allocator has not just been given back, or stale pointers would lead to the block. */
 enum { PLANTED_BYTES = 1777 };
 enum { MOST_BLOCKS = 1 << 22, BUCKETS = 1 << 14, MOST_ROOTS = 1024, DESCRIPTORS = 64, BYTES_IN_A_PAGE = 4096 };
 

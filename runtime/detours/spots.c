@@ -1,13 +1,11 @@
 /* The spots of the project's objects in this process, and the traps at them. */
 #define _GNU_SOURCE
-#include "../common/paths.h"
+#include "../common/objects.h"
 #include "detours.h"
-#include <fcntl.h>
 #include <link.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/mman.h>
-#include <sys/stat.h>
 
 enum { MOST_TRAPS = 1 << 22, BREAKPOINT = 0xcc, PAGE_BYTES = 4096 };
 
@@ -16,12 +14,8 @@ long trap_count;
 int is_under_ledger;
 
 static int add_traps(struct dl_phdr_info *loaded, size_t size UNUSED, void *folder) {
-  char path[PATH_MAX + 32];
-  struct stat file;
-  if (!*loaded->dlpi_name) link_target("/proc/self/exe", path);
-  if (stat(*loaded->dlpi_name ? loaded->dlpi_name : path, &file) != 0) return 0;
-  snprintf(path, sizeof path, "%s/%lu", (char *)folder, (word)file.st_ino);
-  FILE *spots = fopen(path, "re");
+  char path[NOTES_PATH_BYTES];
+  FILE *spots = notes_on(loaded, folder, path) ? fopen(path, "re") : NULL;
   if (!spots) return 0;
   unsigned char *base = (unsigned char *)loaded->dlpi_addr;
   struct trap *first = traps + trap_count;

@@ -152,7 +152,8 @@ static void in_test(struct trap *trap, ucontext_t *context) {
   int is_call = caller && caller->flags & SPOT_TEST;
   if (lifted && lifted != trap) arm(lifted);
   lifted = NULL;
-  if (is_call || trap == &returning) end_call(), lift(trap);
+  if (trap == &returning) return end_call();
+  if (is_call) end_call(), lift(trap);
   if (trap->flags & SPOT_STEP) {
     note_descriptors();
     steps[step_count++ % STEPS_KEPT] = (struct step){trap, (word)stack, acquired};
@@ -167,7 +168,7 @@ static void in_test(struct trap *trap, ucontext_t *context) {
   if (is_reported && trap->flags & SPOT_AIM && connected_in == getpid())
     send_news(NEWS_RAN, trap->number, connected_in, NULL, 0);
   if (is_call || trap->flags & SPOT_STEP) lifted = ++trap->times < MOST_TIMES ? trap : NULL;
-  else if (trap->flags && resting_count < MOST_RESTING) resting[resting_count++] = trap;
+  else if (resting_count < MOST_RESTING) resting[resting_count++] = trap;
 }
 
 static void on_trap(int number, siginfo_t *details UNUSED, void *given) {

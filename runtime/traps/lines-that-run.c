@@ -4,6 +4,7 @@
  */
 #define _GNU_SOURCE
 #include "../common/compiler.h"
+#include "../common/objects.h"
 #include "../common/paths.h"
 #include "../protocol.h"
 #include <errno.h>
@@ -76,17 +77,15 @@ static int set_trap(uint64_t object, word base, uint64_t address) {
 }
 
 static int watch(struct dl_phdr_info *loaded, size_t size UNUSED, void *folder) {
-  char path[PATH_MAX + 32];
-  struct stat file;
-  if (stat(*loaded->dlpi_name ? loaded->dlpi_name : "/proc/self/exe", &file) != 0) return 0;
-  snprintf(path, sizeof path, "%s/%lu", (char *)folder, (word)file.st_ino);
-  int fd = open(path, O_RDONLY), is_whole = 1;
-  if (fd < 0) return 0;
+  char path[NOTES_PATH_BYTES];
+  uint64_t object;
+  int fd = notes_on(loaded, folder, path) ? open(path, O_RDONLY) : -1, is_whole = 1;
+  if (fd < 0 || read(fd, &object, sizeof object) != sizeof object) return 0;
   sigaction(SIGTRAP, &(struct sigaction){.sa_sigaction = on_trap, .sa_flags = SA_SIGINFO}, NULL);
   for (uint64_t address; read(fd, &address, sizeof address) == sizeof address;)
-    is_whole &= set_trap(file.st_ino, loaded->dlpi_addr, address);
+    is_whole &= set_trap(object, loaded->dlpi_addr, address);
   close(fd);
-  if (is_whole) write_down((uint64_t[]){file.st_ino, 0});
+  if (is_whole) write_down((uint64_t[]){object, 0});
   return 0;
 }
 

@@ -4,6 +4,7 @@
  * rounds' results are at stake.
  */
 #define _GNU_SOURCE
+#include "../common/objects.h"
 #include "../common/paths.h"
 #include "trials.h"
 #include <errno.h>
@@ -64,11 +65,8 @@ static int add_object(struct dl_phdr_info *loaded, size_t size UNUSED, void *dat
     object.end = object.base + part->p_vaddr + part->p_memsz;
   }
   if (object_count == MOST_OBJECTS || !object.end || known_object(object.start)) return 0;
-  char path[PATH_MAX + 32];
-  struct stat file;
-  if (!*loaded->dlpi_name) link_target("/proc/self/exe", path);
-  if (stat(*loaded->dlpi_name ? loaded->dlpi_name : path, &file) == 0) {
-    snprintf(path, sizeof path, "%s/%lu", code_folder, (word)file.st_ino);
+  char path[NOTES_PATH_BYTES];
+  if (notes_on(loaded, code_folder, path)) {
     object.ranges = map_file(path, 0, &object.range_count);
     object.range_count /= sizeof *object.ranges;
   }

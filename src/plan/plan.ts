@@ -24,7 +24,7 @@ export interface State {
   stages: Stage[];
   stage: number;
   since: number | undefined;
-  /** The tasks that have a result and have not ended, by their keys. */
+  /** The tasks that have started a request and have not ended, by their keys. */
   underway: ReadonlyMap<string, Underway>;
 }
 
@@ -105,6 +105,16 @@ function withResult(
     ...entering(state, planned),
     underway: new Map(underway).set(planned.task.key, { ...started, results }),
   };
+}
+
+/** Planned anew, with what others have shown since, a task might take another course, and start its test a second time. */
+export function withStarted(state: State, started: PlannedOrder[]): State {
+  const isNew = ({ isShared, planned: { task } }: PlannedOrder): boolean =>
+    !isShared && !state.underway.has(task.key) && !state.known.done.has(task.key);
+  const added = started
+    .filter(isNew)
+    .map(({ planned }): [string, Underway] => [planned.task.key, { ...planned, results: new Map() }]);
+  return added.length > 0 ? { ...state, underway: new Map([...state.underway, ...added]) } : state;
 }
 
 function ifEnded(state: State, planned: Planned): State {

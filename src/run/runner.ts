@@ -22,7 +22,8 @@ export interface Performer<Request> {
   perform(request: Request, mustStop: (ahead?: number) => boolean): Promise<unknown>;
 }
 
-interface Running {
+interface Running<Given> {
+  order: Given;
   place: string | undefined;
   /** When it has run for so long that it no longer keeps others waiting. */
   overdue: number;
@@ -36,7 +37,7 @@ function availableMemory(): number {
 }
 
 export class Runner<Request, Given extends Order<Request>> {
-  private readonly running = new Map<string, Running>();
+  private readonly running = new Map<string, Running<Given>>();
   private readonly announced = new Set<string>();
   private finished: [Given, Result][] = [];
   private lastReturned: number | undefined;
@@ -79,7 +80,7 @@ export class Runner<Request, Given extends Order<Request>> {
         this.running.delete(id);
         this.finished.push([order, { ...outcome, ended: now }]);
       });
-    this.running.set(id, { place, until, ended, overdue: started + (end - started) * PATIENT_SHARE });
+    this.running.set(id, { order, place, until, ended, overdue: started + (end - started) * PATIENT_SHARE });
   }
 
   /** Starts orders from the front for as long as there is room, and returns the rest. */
@@ -121,6 +122,11 @@ export class Runner<Request, Given extends Order<Request>> {
     this.finished = [];
     this.lastReturned = this.time().now;
     return finished;
+  }
+
+  /** The orders that have started, and have no result yet. */
+  started(): Given[] {
+    return [...this.running.values()].map(({ order }) => order);
   }
 
   /** Ends whatever still runs, and waits for that. */

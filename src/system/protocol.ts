@@ -41,9 +41,9 @@ export const VARIABLE = {
   fault: 'GRINDGATE_FAULT',
   /** ts -> trials: the file that holds a `struct plan`. PLACE_CODE is beside it. */
   plan: 'GRINDGATE_PLAN',
-  /** ts -> traps: a folder with a file of addresses for each of the project's objects, named by its inode number. */
+  /** ts -> traps: a folder of notes on the project's objects. Each has a number for the object, and then addresses. */
   traps: 'GRINDGATE_TRAPS',
-  /** ts -> detours: a folder with a file of `struct spot` for each of the project's objects, named by its inode number. */
+  /** ts -> detours: a folder of notes on the project's objects. Each is a list of `struct spot`. */
   spots: 'GRINDGATE_SPOTS',
   /** ts -> the user's tests: the folder with the built programs. */
   buildDir: 'GRINDGATE_BUILD_DIR',
@@ -88,7 +88,7 @@ export const FILE = {
   afresh: 'afresh',
   /** balance -> ts: a line for each process, with the bytes and descriptors that it ended with. */
   balance: 'balance',
-  /** traps -> ts: pairs of 64 bits: an object's inode number, and an address that ran, or 0 once it is watched. */
+  /** traps -> ts: pairs of 64 bits: an object's number, and an address that ran, or 0 once it is watched. */
   sprung: 'sprung',
   /** ts -> detours: the socket on which a process sends `struct news`, and gets `struct order`. */
   guide: 'guide',
@@ -183,7 +183,7 @@ export const PLACE = {
   pipes: 'io/pipes',
   /** ts -> preload, start: how the folder of each small C library begins. */
   smallLibc: 'io/small-libc',
-  /** ts -> trials: a folder with a file of `struct range` for each of the project's objects, named by its inode number. */
+  /** ts -> trials: a folder of notes on the project's objects. Each is a list of `struct range`. */
   code: 'code',
   /** ts -> preload, start, trials: how a library's file begins. Its folder's name and ".so" follow. */
   library: 'grindgate-',

@@ -155,8 +155,8 @@ export function reachOf(commits: Commits, followUps: FollowUp[]): Reach | undefi
     : reachWith(commits, undefined, followUps);
 }
 
-/** For each line of the changed functions that no test runs to its end: the last column that one does run. */
-export function untakenIn({ head }: Commits, followUps: FollowUp[]): Point[] {
+/** For each line at or after a change in its function that no test runs to its end: the last column that one does run. */
+export function untakenIn({ head, sources }: Commits, followUps: FollowUp[]): Point[] {
   const exact = exactRuns(followUps);
   const points = (exact.length > 0 ? exact : head.runs).flatMap(({ lines = [], partLines = [] }) => {
     const parts = new Map(partLines.map(([file, line, column]) => [`${line} ${file}`, column]));
@@ -167,5 +167,8 @@ export function untakenIn({ head }: Commits, followUps: FollowUp[]): Point[] {
   });
   return [...groupBy(points, ([file, line]) => `${line} ${file}`).values()]
     .map((same) => same.reduce((most, point) => (point[2] > most[2] ? point : most)))
-    .filter(([, , column]) => column < Infinity);
+    .filter(([file, line, column]) => {
+      const span = column < Infinity && functionAt(sources.outline('head', file), line);
+      return span && sources.touches(file, span.first, line + 1);
+    });
 }

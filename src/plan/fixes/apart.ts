@@ -32,8 +32,9 @@ function* withInputs(attempt: Try): Steps<Objection[]> {
   if (wanted.length === 0) return [];
   const [known, place] = yield* builtAs(attempt, nativePlace(attempt.known, 'head').variant);
   const after = yield* replay(known, place, wanted);
+  const before = yield* replay(known, nativePlace(known, 'head'), wanted);
   return wanted.map(({ leak, test, input }) => {
-    const [was, is] = [known.suspects ?? [], after].map(
+    const [was, is] = [before, after].map(
       (all) => all.find((one) => one.test === test && one.input.recipe === input.recipe)?.effect,
     );
     const isHarmful = is?.end !== 'returned';

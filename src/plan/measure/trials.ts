@@ -18,6 +18,8 @@ const SECONDS_TO_END = 0.5;
 const NO_TIME =
   'There was no time to make all of its calls fail. With `error-paths: all` and no `time-budget`, there is.';
 
+const NOT_ALL = 'It has more calls that can fail than were tried. With `error-paths: all`, each is.';
+
 export const ALL_KINDS: FaultKind[] = ['allocation', 'exception', 'io'];
 
 export function namedKinds(settings: Settings): FaultKind[] {
@@ -31,8 +33,8 @@ export interface Scope
     Partial<Pick<Search, 'path' | 'mostSites' | 'routes' | 'sample' | 'findsUnset'>> {
   everywhere: FaultKind[];
   inFocus: FaultKind[];
-  /** A call that was tried in one test is not tried in another. */
-  sharesSites?: boolean;
+  /** The tests take turns, and try this many calls in all. One that was tried in one test is not tried in another. */
+  sharedSites?: number | undefined;
 }
 
 export interface Searched extends Pick<Pass, 'plain' | 'starts'> {
@@ -88,9 +90,7 @@ function* searchOne({ subject, ...own }: Searched, shared: Omit<Pass, keyof Sear
     return yield* tryCalls(subject, { ...shared, ...own, everywhere: kinds });
   }
   const isFocusFirst = search.mostSites !== undefined && everywhere.length > 0 && search.focus.length > 0;
-  const tried = isFocusFirst ? joined(yield* pass([]), yield* pass(everywhere)) : yield* pass(everywhere);
-  const leftOut = `\`error-path-budget\` left out ${plural(tried.sitesLeftOut, 'call')} that can fail.`;
-  return { ...tried, run: { ...tried.run, notes: tried.sitesLeftOut > 0 ? [leftOut] : [] } };
+  return isFocusFirst ? joined(yield* pass([]), yield* pass(everywhere)) : yield* pass(everywhere);
 }
 
 /** A search that is broken leaves its tests unchecked. One that is known not to run here leaves a note. */
@@ -99,6 +99,28 @@ function withoutTrials(subject: Subject, { why, isBroken }: Obstacle): Steps<Tri
   const text = `The search that makes ${restarts ? 'input and output' : 'calls'} fail was not used. ${why}`;
   const advice = 'Try another Valgrind or another machine, or set `error-paths: none`.';
   return without(subject, isBroken ? { unchecked: `${text} ${advice}` } : { notes: [text] });
+}
+
+const noted = (run: Run, note: string): Run => ({ ...run, notes: [note] });
+
+/** Side by side, chance would decide which test tries a call. Every call is tried once before any is tried deeper in a recursion. */
+function* sharing(
+  tests: Searched[],
+  one: (test: Searched, tellsDepths: boolean) => Steps<Tried>,
+): Steps<Run[]> {
+  const [runs, recursing]: [Run[], Searched[]] = [[], []];
+  for (const test of tests) {
+    const { run, sitesLeftOut, sawRecursion } = yield* one(test, false);
+    if (sitesLeftOut > 0) return [...runs, noted(run, NOT_ALL)];
+    runs.push(run);
+    if (sawRecursion) recursing.push(test);
+  }
+  for (const test of runs.some(hasGaps) ? [] : recursing) {
+    const { run, sitesLeftOut } = yield* one(test, true);
+    runs.push(run);
+    if (sitesLeftOut > 0) break;
+  }
+  return runs;
 }
 
 /** `tests` are in the order in which to run them, and `name` is this search's alone. */
@@ -122,38 +144,28 @@ export function* searchFaults(
   const seconds = isNamed ? TRIAL_SECONDS : QUICK_TRIAL_SECONDS;
   const possible = (kinds: FaultKind[]): FaultKind[] =>
     kinds.filter((kind) => kind !== 'exception' || !built.lacksExceptions);
-  const isShared = scope.sharesSites === true && mostSites === undefined;
-  const round = (tellsDepths: boolean): Steps<Tried[]> =>
-    sideBySide(
-      tests,
-      ({ subject }) => subject,
-      (searched) => {
-        const { tree, test } = searched.subject.run;
-        return within(
-          { event: { kind: 'follow-up', question: { ask: 'faults', tree, test } } },
-          searchOne(searched, {
-            search: {
-              name,
-              focus,
-              path,
-              searchesMain: isNamed,
-              seconds,
-              mostSites,
-              routes,
-              sample,
-              findsUnset,
-            },
-            triedWith: isShared ? '' : test,
-            everywhere: possible(scope.everywhere),
-            inFocus: possible(scope.inFocus),
-            tellsDepths,
-          }),
-        );
-      },
+  const isShared = scope.sharedSites !== undefined && mostSites === undefined;
+  const search = {
+    ...{ name, focus, path, searchesMain: isNamed, seconds, routes, sample, findsUnset },
+    mostSites: mostSites ?? scope.sharedSites,
+  };
+  const one = (searched: Searched, tellsDepths: boolean): Steps<Tried> => {
+    const { tree, test } = searched.subject.run;
+    const kinds = { everywhere: possible(scope.everywhere), inFocus: possible(scope.inFocus) };
+    return within(
+      { event: { kind: 'follow-up', question: { ask: 'faults', tree, test } } },
+      searchOne(searched, { search, triedWith: isShared ? '' : test, ...kinds, tellsDepths }),
     );
-  // Time may run out, so every shared call is tried once before any is tried deeper in a recursion.
-  const tried = yield* round(!isShared);
-  const goesDeeper =
-    isShared && tried.some(({ sawRecursion }) => sawRecursion) && !tried.some(({ run }) => hasGaps(run));
-  return [...tried, ...(goesDeeper ? yield* round(true) : [])].map(({ run }) => run);
+  };
+  if (isShared) return yield* sharing(tests, one);
+  const all = yield* sideBySide(
+    tests,
+    ({ subject }) => subject,
+    (searched) => one(searched, true),
+  );
+  return all.map(({ run, sitesLeftOut }) =>
+    sitesLeftOut > 0
+      ? noted(run, `\`error-path-budget\` left out ${plural(sitesLeftOut, 'call')} that can fail.`)
+      : run,
+  );
 }

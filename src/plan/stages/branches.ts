@@ -1,6 +1,5 @@
 // Forces the changed functions down the branches that no test takes, to learn which of them would leak.
 import { untakenIn } from '../../judge/reach/reach.js';
-import { GateError, Stopped } from '../../model/errors.js';
 import type { FollowUp } from '../../model/follow-up.js';
 import { buildOf, withFollowUps, type Known } from '../known.js';
 import { natively, whyNoDetours } from '../measure/detours.js';
@@ -41,7 +40,8 @@ export function toForceBranches(known: Known, moment: Moment, until: number): Ta
       task(
         'force branches',
         function* () {
-          const answers = yield* unless([Stopped, GateError], forced(), []);
+          // Without them, the lines' text decides what is marked.
+          const answers = yield* unless([Error], forced(), []);
           return (now) => withFollowUps(now, answers);
         },
         { until },

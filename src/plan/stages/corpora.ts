@@ -17,6 +17,8 @@ import { toBuild } from './builds.js';
 
 /** Of a target's time. It may run twice on the head, for the stacks' detail, and then on the base. */
 const INPUTS_SHARE = 1 / 5;
+/** Of each target, unless the user has asked for corpora. */
+const MOST_INPUTS = 300;
 
 /** No input is started after `seconds`. Gives nothing if the target does not build. */
 export function* replayCorpus(
@@ -41,14 +43,22 @@ function* onHead(
   target: FuzzTarget,
   seconds: number,
 ): Steps<Pick<FollowUp, 'run' | 'gap' | 'inputsRun'>> {
-  const replay = yield* replayCorpus(known, 'head', target, seconds * INPUTS_SHARE);
+  const inputs = target.inputs.slice(
+    0,
+    known.settings['error-paths'].includes('corpora') ? undefined : MOST_INPUTS,
+  );
+  const replay = yield* replayCorpus(known, 'head', { ...target, inputs }, seconds * INPUTS_SHARE);
   if (!replay)
     return {
       gap: "It was not run over its corpus, since it does not build with the project's own objects and flags.",
     };
   const { run, inputsRun } = replay;
   const isCutShort = run.outcome === 'passed' && inputsRun < target.inputs.length;
-  const cut = `There was time for ${number(inputsRun)} of its ${plural(target.inputs.length, 'input')}.`;
+  const share = `${number(inputsRun)} of its ${plural(target.inputs.length, 'input')}`;
+  const cut =
+    inputsRun < inputs.length
+      ? `There was time for ${share}.`
+      : `It ran ${share}. With \`error-paths: corpora\` it runs all.`;
   return { ...replay, gap: run.unchecked ?? (isCutShort ? cut : undefined) };
 }
 

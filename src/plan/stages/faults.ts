@@ -19,11 +19,13 @@ import { ALL_KINDS, namedKinds, searchFaults, type Scope, type Searched } from '
 import { seenOn } from '../sparing.js';
 import { time, unless, within, type Steps } from '../steps.js';
 import { task, type Moment, type Task } from '../task.js';
-import { passingTests } from './beyond.js';
+import { passingTests, testsOfChange } from './beyond.js';
 import { toBuild } from './builds.js';
 
 /** Of the time for the search: the rest is for the base. */
 const HEADS_SHARE = 2 / 3;
+/** Unasked, the search is bounded by these. */
+const [MOST_SITES, MOST_TESTS] = [150, 12];
 const ON_HEAD = 'make calls fail on the head';
 
 const named = (functions: SourceFunction[]): NamedFunction[] =>
@@ -43,7 +45,7 @@ function madeEveryCall(commits: Commits): boolean {
 }
 
 /** The test that adds most goes first, and one that adds nothing is left out. One that was not profiled may add anything. */
-function testsThatReachChange(commits: Commits): string[] {
+function testsThatReachChange(known: Known, commits: Commits): string[] {
   const reaching = new Map<string, string[]>();
   const unknown: string[] = [];
   for (const { test, reused } of passingTests(commits)) {
@@ -51,7 +53,10 @@ function testsThatReachChange(commits: Commits): string[] {
     if (profiled?.fallible?.length) reaching.set(test, reachedBy(profiled));
     else if (!profiled && !reused) unknown.push(test);
   }
-  return reaching.size === 0 && madeEveryCall(commits) ? [] : [...covering(reaching), ...unknown];
+  const others = testsOfChange(known, commits).filter((test) => unknown.includes(test));
+  return reaching.size === 0 && madeEveryCall(commits)
+    ? []
+    : [...covering(reaching), ...others].slice(0, MOST_TESTS);
 }
 
 /** Searches those of the tests that the tree has. By default, only a script's leading starts have their calls tried. */
@@ -78,13 +83,15 @@ function onHead(known: Known, commits: Commits, until: number): Task[] {
   const { settings } = known;
   const [everywhere, changed] = [namedKinds(settings), changedFunctions(commits)];
   const isNamed = everywhere.length > 0;
-  const tests = isNamed ? passingTests(commits).map(({ test }) => test) : testsThatReachChange(commits);
+  const tests = isNamed
+    ? passingTests(commits).map(({ test }) => test)
+    : testsThatReachChange(known, commits);
   if (tests.length === 0 || !(isNamed || changed.length > 0)) return [];
   const scope = {
     focus: named(changed),
     everywhere,
     inFocus: ALL_KINDS,
-    sharesSites: !isNamed,
+    sharedSites: isNamed ? undefined : MOST_SITES,
     mostSites: settings['error-path-budget'],
   };
   return task(

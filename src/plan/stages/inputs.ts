@@ -1,8 +1,8 @@
-// Changes the inputs that the tests give the product. What does harm natively is tried on the base, made short, and then
-// run under the ledger on both commits.
+// Changes the inputs that the tests give the product. What does harm natively is tried on the base, and then under the
+// ledger on both commits. The input of each finding is made shorter, and goes the same way once more.
 import { Edits } from '../../judge/commits/edits.js';
 import { distinct, groupBy } from '../../model/collections.js';
-import { GateError, Stopped } from '../../model/errors.js';
+import { messageOf, Stopped } from '../../model/errors.js';
 import type { FollowUp, Tree } from '../../model/follow-up.js';
 import { keyOfBuild, plainly, type BuildId, type Lines } from '../../model/request.js';
 import { SCREENER } from '../../model/tools.js';
@@ -11,23 +11,25 @@ import { aimsOf, chooseCalls } from '../inputs/choose.js';
 import { buildOf, withFollowUps, type Change, type Known, type Suspect } from '../known.js';
 import { natively, whyNoDetours } from '../measure/detours.js';
 import { setUp } from '../measure/measure.js';
-import { sideBySide, start, subjectsOf, type Subject } from '../measure/subject.js';
+import { start, subjectsOf, type Subject } from '../measure/subject.js';
 import { proofOf } from '../proofs.js';
-import { ask, unless, within, type Steps } from '../steps.js';
+import { ask, inTurn, together, within, type Steps } from '../steps.js';
 import { firstOf, task, type Moment, type Task } from '../task.js';
 import { isCostlyToRebuild, nativePlace, passingTests, testsOfChange, unoptimisedPlace } from './beyond.js';
 import { toBuild } from './builds.js';
 
 const MOST_TESTS = 8;
 /** How many harmful inputs are followed up: unasked, and asked. */
-const [MOST_SUSPECTS, MOST_WHEN_ASKED] = [8, 40];
+const [MOST_SUSPECTS, MOST_WHEN_ASKED] = [24, 100];
 const GAPS: Record<NonNullable<Found['shortfall']>, string> = {
   broken:
     'Its inputs were not changed, since a copy of it could not be kept apart, or missed a planted leak.',
   'no-time': 'There was no time to try all of its changed inputs.',
 };
 
-export const namesInputs = ({ settings }: Pick<Known, 'settings'>): boolean =>
+const FAILS = 'It does not pass while its calls are watched, so the inputs of later ones were not changed.';
+
+const namesInputs = ({ settings }: Pick<Known, 'settings'>): boolean =>
   settings['error-paths'].includes('inputs');
 
 const questionOn = ({ run: { tree, test } }: Subject): FollowUp => ({ ask: 'inputs', tree, test });
@@ -44,15 +46,15 @@ function* byTest<Item extends { test: string }, T>(
   steps: (subject: Subject, own: Item[]) => Steps<T[]>,
 ): Steps<(T & { test: string })[]> {
   const subjects = subjectsOf(known, place, buildOf(known, place));
+  // A call is known by its input, so the base's test may have any name.
+  const renamed = [...subjects].find(([name]) => !known.evidence.head.tests.includes(name))?.[1];
   const shares = [...groupBy(items, ({ test }) => test)].flatMap(([test, own]) => {
-    const subject = subjects.get(test);
+    const subject = subjects.get(test) ?? renamed;
     return subject ? { test, subject, own } : [];
   });
-  const results = yield* sideBySide(
-    shares,
-    ({ subject }) => subject,
-    ({ subject, own }) => steps(subject, own),
-  );
+  const all = shares.map(({ subject, own }) => steps(subject, own));
+  const mustTakeTurns = shares.some(({ subject }) => subject.test.isSerial || subject === renamed);
+  const results = yield* (mustTakeTurns ? inTurn : together)(all);
   return shares.flatMap(({ test }, at) => results[at]?.map((result) => ({ ...result, test })) ?? []);
 }
 
@@ -64,11 +66,17 @@ function* search(known: Known, place: BuildId, tests: string[], aims: Lines[]): 
     tests.map((test) => ({ ask: 'inputs', tree: 'head', test, gap }));
   if (obstacle)
     return (now) => withFollowUps(now, isNamed ? noted(`Its inputs were not changed. ${obstacle}`) : []);
-  const seen = yield* byTest(
+  const listed = yield* byTest(
     known,
     place,
     tests.map((test) => ({ test })),
-    (subject) => natively(subject, questionOn(subject), (run) => ask('calls', { ...run, aims })),
+    function* (subject) {
+      return [yield* natively(subject, questionOn(subject), (run) => ask('calls', { ...run, aims }))];
+    },
+  );
+  const seen = listed.flatMap(({ test, calls }) => calls.map((call) => ({ ...call, test })));
+  const failed = listed.flatMap(({ test, passed }): FollowUp[] =>
+    passed ? [] : [{ ask: 'inputs', tree: 'head', test, gap: FAILS }],
   );
   const corpus = (built?.fuzzTargets ?? []).flatMap(({ inputs }) => inputs);
   const chosen = [...chooseCalls(seen, isNamed)].map(([test, wanted]) => ({ test, wanted }));
@@ -84,7 +92,7 @@ function* search(known: Known, place: BuildId, tests: string[], aims: Lines[]): 
   const answers = found.map(({ test, clean, tries, shortfall }): FollowUp => {
     return { ask: 'inputs', tree: 'head', test, clean, tries, gap: shortfall && GAPS[shortfall] };
   });
-  return (now) => withSuspects(suspects)(withFollowUps(now, answers));
+  return (now) => withSuspects(suspects)(withFollowUps(now, [...failed, ...answers]));
 }
 
 export function replay(
@@ -114,11 +122,13 @@ function* underLedger(known: Known, place: BuildId, suspects: Suspect[]): Steps<
 const isSame = (one: Pick<FollowUp, 'test' | 'input'>, other: Suspect): boolean =>
   one.test === other.test && one.input?.recipe === other.input.recipe;
 
+const keyOf = (step: string): string => `inputs: ${step}`;
+
 export function toChangeInputs(known: Known, moment: Moment, until: number): Task[] {
   const { evidence, suspects = [], changed, done } = known;
   const isNamed = namesInputs(known);
   if (!isNamed && (changed.length === 0 || isCostlyToRebuild(known))) return [];
-  const { commits, report } = moment.judged(evidence);
+  const { commits, report, drafts } = moment.judged(evidence);
   const tests = isNamed ? passingTests(commits).map(({ test }) => test) : testsOfChange(known, commits);
   const aims = (): Lines[] => aimsOf(commits, changed, report.reach);
 
@@ -131,15 +141,25 @@ export function toChangeInputs(known: Known, moment: Moment, until: number): Tas
       steps: (place: BuildId) => Steps<Change>,
     ) =>
     (): Task[] => {
-      const key = `inputs: ${name}`;
+      const key = keyOf(name);
       if (some.length === 0 || done.has(key)) return [];
-      const gaps = distinct(
-        some.map(({ test }): FollowUp => ({ ask: 'inputs', tree: 'head', test, gap: GAPS['no-time'] })),
-      );
-      const givenUp: Change = (now) => withSuspects([])(withFollowUps(now, gaps));
+      function* orGap(): Steps<Change> {
+        try {
+          return yield* steps(place());
+        } catch (error) {
+          const gap =
+            error instanceof Stopped
+              ? GAPS['no-time']
+              : `The search for changed inputs failed: ${messageOf(error)}`;
+          const gaps = distinct(
+            some.map(({ test }): FollowUp => ({ ask: 'inputs', tree: 'head', test, gap })),
+          );
+          return (now) => withSuspects([])(withFollowUps(now, gaps));
+        }
+      }
       return firstOf(
         () => toBuild(known, moment, place(), { purpose: key, tests: some.map(({ test }) => test), until }),
-        () => task(key, () => unless([Stopped, GateError], steps(place()), givenUp), { until }),
+        () => task(key, orGap, { until }),
       );
     };
   const isCrossed = (): boolean => {
@@ -148,27 +168,60 @@ export function toChangeInputs(known: Known, moment: Moment, until: number): Tas
     return new Edits(commits).touchTests && !isRuledOut;
   };
   const control = (): Tree => (isCrossed() ? 'head-tests' : 'base');
-  const compared = known.base.hasFiles ? suspects : [];
-  const without = (old: Suspect[]): Change =>
-    withSuspects(
-      suspects.filter(
-        (one) =>
-          !old.some(
-            (other) =>
-              isSame(other, one) && (isLeak(one) ? other.effect.lost >= one.effect.lost : other.effect.crash),
-          ),
-      ),
-    );
-  const [leaks, crashes] = [compared.filter(isLeak), compared.filter((one) => !isLeak(one))];
-  const confirmed = leaks.filter((one) =>
-    evidence.followUps.some((answer) => isSame(answer, one) && answer.losses?.length),
-  );
+  const [leaks, crashes] = [suspects.filter(isLeak), suspects.filter((one) => !isLeak(one))];
+  const onBase = (some: Suspect[]): Suspect[] => (known.base.hasFiles ? some : []);
   const adding =
     (answers: FollowUp[]): Change =>
     (now) =>
       withFollowUps(now, answers);
   const asAnswers = (tree: Tree, some: Suspect[]): FollowUp[] =>
     some.map((one) => ({ ask: 'input', tree, ...one }));
+  const keeping = (some: Suspect[]): Change => {
+    const kept = some
+      .toSorted((a, b) => a.input.text.length - b.input.text.length)
+      .slice(0, isNamed ? MOST_WHEN_ASKED : MOST_SUSPECTS);
+    return (now) =>
+      withSuspects(kept)(
+        adding(
+          asAnswers(
+            'head',
+            kept.filter((one) => !isLeak(one)),
+          ),
+        )(now),
+      );
+  };
+  const confirmed = leaks.filter((one) =>
+    evidence.followUps.some((answer) => isSame(answer, one) && answer.losses?.length),
+  );
+  const confirming = (round: string): (() => Task[])[] => [
+    step(
+      `${round} crashes on the base`,
+      () => nativePlace(known, control()),
+      onBase(crashes),
+      function* (place) {
+        return adding(asAnswers(place.tree, yield* replay(known, place, crashes)));
+      },
+    ),
+    step(
+      `${round} losses on the head`,
+      () => unoptimisedPlace(known, 'head'),
+      leaks,
+      function* (place) {
+        return adding(yield* underLedger(known, place, leaks));
+      },
+    ),
+    step(
+      `${round} losses on the base`,
+      () => unoptimisedPlace(known, control()),
+      onBase(confirmed),
+      function* (place) {
+        return adding(yield* underLedger(known, place, confirmed));
+      },
+    ),
+  ];
+  const found = suspects.filter(({ test, input }) =>
+    drafts.some((draft) => draft.recipe === input.recipe && draft.tests.includes(test)),
+  );
 
   return firstOf(
     step(
@@ -179,68 +232,30 @@ export function toChangeInputs(known: Known, moment: Moment, until: number): Tas
     ),
     // The base's own build is mostly there already, and is enough to tell that a leak is old.
     step(
-      'old leaks',
-      () => plainly(control()),
-      leaks,
+      'sift',
+      () => plainly(onBase(leaks).length > 0 ? control() : 'head'),
+      suspects,
       function* (place) {
-        return without(yield* replay(known, place, leaks));
+        const old = yield* replay(known, place, onBase(leaks));
+        return keeping(
+          suspects.filter(
+            (one) => !old.some((other) => isSame(other, one) && other.effect.lost >= one.effect.lost),
+          ),
+        );
       },
     ),
-    step(
-      'old crashes',
-      () => nativePlace(known, control()),
-      crashes,
-      function* (place) {
-        return without(yield* replay(known, place, crashes));
-      },
-    ),
+    ...(done.has(keyOf('shorten')) ? confirming('short') : confirming('first')),
     step(
       'shorten',
       () => nativePlace(known, 'head'),
-      suspects,
+      found,
       function* (place) {
-        const shortest = suspects.toSorted((a, b) => a.input.text.length - b.input.text.length);
-        const all = yield* replay(
-          known,
-          place,
-          shortest.slice(0, isNamed ? MOST_WHEN_ASKED : MOST_SUSPECTS),
-          { aims: aims() },
+        const all = yield* replay(known, place, found, { aims: aims() });
+        return keeping(
+          distinct(all, ({ test, input }) => [test, input.recipe]).filter(
+            (one) => !suspects.some((other) => isSame(other, one)),
+          ),
         );
-        const short = distinct(all, ({ test, input }) => [test, input.recipe]);
-        return (now) =>
-          withSuspects(short)(
-            withFollowUps(
-              now,
-              asAnswers(
-                'head',
-                short.filter((one) => !isLeak(one)),
-              ),
-            ),
-          );
-      },
-    ),
-    step(
-      'crashes on the base',
-      () => nativePlace(known, control()),
-      crashes,
-      function* (place) {
-        return adding(asAnswers(place.tree, yield* replay(known, place, crashes)));
-      },
-    ),
-    step(
-      'losses on the head',
-      () => unoptimisedPlace(known, 'head'),
-      suspects.filter(isLeak),
-      function* (place) {
-        return adding(yield* underLedger(known, place, suspects.filter(isLeak)));
-      },
-    ),
-    step(
-      'losses on the base',
-      () => unoptimisedPlace(known, control()),
-      confirmed,
-      function* (place) {
-        return adding(yield* underLedger(known, place, confirmed));
       },
     ),
   );

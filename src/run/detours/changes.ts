@@ -6,6 +6,8 @@ import { unique } from '../../model/collections.js';
 /** Always the same, so that a check gives the same answer every time. */
 const SEED = 1;
 const [MOST_FIRST_PLACES, NEAR_THE_START] = [48, 24];
+/** Runs of up to this many words and marks are tried at every place when an input is shortened. */
+const MOST_TOKENS_ANYWHERE = 6;
 const TOKEN = /\w+|[ \t]+|[^]/g;
 const ODD_CHARACTERS = ['\0', '\xff', '\x80', '\x7f', '\x01', ' ', '\n', '"', '\\', 'x', '0', '-'];
 const ODD_NUMBERS = ['0', '-1', '00', '1.5', '256', '65536', '2147483648', '99999999999999999999', '1e999'];
@@ -105,14 +107,28 @@ export async function shortened(
   wanted: (text: string) => Promise<boolean>,
   mostTries: number,
 ): Promise<string> {
-  let [text, tries] = [given, 0];
+  let text = given;
+  const refused = new Set<string>();
+  /** Takes out each run of `count` parts that it can. `step` is how far it moves on when it cannot. */
+  async function without(parts: string[], count: number, step: number): Promise<void> {
+    for (let at = 0; at < parts.length && refused.size < mostTries;) {
+      const shorter = parts.toSpliced(at, count).join('');
+      if (!refused.has(shorter) && (await wanted(shorter)))
+        [text, parts] = [shorter, parts.toSpliced(at, count)];
+      else {
+        refused.add(shorter);
+        at += step;
+      }
+    }
+  }
+  const tokens = (): string[] => text.match(TOKEN) ?? [];
   for (let before = Infinity; text.length < before;) {
     before = text.length;
-    for (let length = 2 ** Math.floor(Math.log2(text.length)); length >= 1; length /= 2)
-      for (let end = text.length; end > 0 && tries++ < mostTries; end -= length) {
-        const shorter = text.slice(0, Math.max(0, end - length)) + text.slice(end);
-        if (await wanted(shorter)) text = shorter;
-      }
+    for (let count = 2 ** Math.floor(Math.log2(tokens().length)); count > MOST_TOKENS_ANYWHERE; count /= 2)
+      await without(tokens(), count, count / 2);
+    for (let count = MOST_TOKENS_ANYWHERE; count >= 1; count--) await without(tokens(), count, 1);
+    for (let count = 2 ** Math.floor(Math.log2(text.length)); count >= 1; count /= 2)
+      await without(text.split(''), count, count);
   }
   return text;
 }

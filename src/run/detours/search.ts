@@ -13,7 +13,7 @@ import type { Spot } from './spots.js';
 const [PATIENCE, PATIENCE_WHEN_ALL_RAN] = [500, 150];
 /** A detour counts as one, and as one more for each this many of its blocks and of its input's bytes. */
 const [BLOCKS_PER_UNIT, BYTES_PER_UNIT, UNITS_OF_A_HANG] = [1000, 4000, 200];
-const [MOST_SUSPECTS, MOST_WORD_BYTES, MOST_NUMBER, MOST_SHORTENINGS] = [48, 24, 5000, 300];
+const [MOST_SUSPECTS, MOST_WORD_BYTES, MOST_NUMBER, MOST_SHORTENINGS] = [48, 24, 5000, 800];
 
 export interface Suspect {
   text: string;
@@ -118,8 +118,8 @@ export async function search(
 }
 
 /**
- * The shortest input that does harm at all, and the shortest that does it by the same changed lines. The first may have
- * strayed to an old defect.
+ * The shortest input that does such harm at all. That may have strayed to an old defect, so there is also one that runs
+ * the same changed lines.
  */
 export async function shrink(call: Changeable, text: string): Promise<Suspect[]> {
   const first = await call.run(text);
@@ -138,7 +138,7 @@ export async function shrink(call: Changeable, text: string): Promise<Suspect[]>
     );
   if (!isHarm(first.effect)) return [];
   const near = await keeping(text, first.ran.filter(isAim));
-  return unique([await keeping(near, []), near, text]).map((one) => ({
+  return unique([await keeping(near, []), near]).map((one) => ({
     text: one,
     effect: effects.get(one) ?? first.effect,
   }));

@@ -1,11 +1,10 @@
 // The lines of a test's programs, as the `struct spot` files of runtime/detours/.
-import { statSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { distinct, getOrCreate } from '../../model/collections.js';
 import type { Frame } from '../../model/snapshot.js';
 import type { Build } from '../../project/build.js';
 import { functionAt } from '../../source/outline.js';
 import type { LineRow } from '../../system/line-program.js';
+import { nameOfObject, writeNotes } from '../../system/objects.js';
 import { SPOT, SPOT_LAYOUT } from '../../system/protocol.js';
 import { bytesOf } from '../../system/structs.js';
 import { functionsIn, sharedObjects, type Regions } from '../faults/code-map.js';
@@ -14,6 +13,8 @@ import type { PreparedTest } from '../launch/prepared-test.js';
 /** A function in a program or a library. */
 export interface Compiled {
   object: string;
+  /** The object's name in the runtime's notes. */
+  notes: string;
   start: number;
   end: number;
   name: string;
@@ -35,6 +36,7 @@ async function compiledIn(
   { frames }: PreparedTest,
   isTest: Regions['isTest'],
 ): Promise<Compiled[]> {
+  const notes = nameOfObject(object);
   return (await functionsIn(object, frames)).flatMap(({ symbol: { start, end }, rows: all }) => {
     // The linker keeps one copy of an inline function, and the rows of all.
     const rows = distinct(
@@ -45,7 +47,16 @@ async function compiledIn(
     const name = file && functionAt(frames.source(file), line)?.name;
     // What a `main` holds when it gives up goes with the process.
     return file
-      ? { object, start, end, name: name ?? '', file, isTest: name === 'main' || isTest(file, line), rows }
+      ? {
+          object,
+          notes,
+          start,
+          end,
+          name: name ?? '',
+          file,
+          isTest: name === 'main' || isTest(file, line),
+          rows,
+        }
       : [];
   });
 }
@@ -58,14 +69,14 @@ export async function compiledFor(prepared: PreparedTest, isTest: Regions['isTes
     objects: new Map<string, Promise<Compiled[]>>(),
   }));
   // A library's links lead to one file.
-  const paths = new Map([...(program ? [program.path] : []), ...shared].map((path) => [inodeOf(path), path]));
+  const paths = new Map(
+    [...(program ? [program.path] : []), ...shared].map((path) => [nameOfObject(path), path]),
+  );
   const all: Compiled[][] = [];
   for (const path of paths.values())
     all.push(await getOrCreate(objects, path, () => compiledIn(path, prepared, isTest)));
   return all.flat();
 }
-
-const inodeOf = (path: string): string => String(statSync(path, { bigint: true }).ino);
 
 export function spotsOf(within: Compiled, flagsOf: (row: LineRow, at: number) => number): Spot[] {
   return within.rows.map((row, at) => ({
@@ -79,9 +90,8 @@ export function spotsOf(within: Compiled, flagsOf: (row: LineRow, at: number) =>
 export function writeSpots(folder: string, spots: Spot[]): void {
   const byObject = new Map<string, Record<keyof typeof SPOT_LAYOUT.offsets, number>[]>();
   for (const [at, { within, start, end, flags }] of spots.entries())
-    getOrCreate(byObject, within.object, () => []).push({ start, end, flags, number: at + 1 });
-  for (const [object, records] of byObject)
-    writeFileSync(join(folder, inodeOf(object)), bytesOf(SPOT_LAYOUT, records));
+    getOrCreate(byObject, within.notes, () => []).push({ start, end, flags, number: at + 1 });
+  for (const [name, records] of byObject) writeNotes(folder, name, bytesOf(SPOT_LAYOUT, records));
 }
 
 export const frameOf = ({ file, line, within }: Spot): Frame => ({

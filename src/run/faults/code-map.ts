@@ -1,5 +1,4 @@
 // Tells the trials library which addresses of each object are the tests' code, the product's, and in focus.
-import { statSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { getOrCreate } from '../../model/collections.js';
 import { digestToNumber } from '../../model/digest.js';
@@ -10,6 +9,7 @@ import { functionAt } from '../../source/outline.js';
 import { readElf, type ElfFunction } from '../../system/elf.js';
 import { filesUnder, isFile } from '../../system/files.js';
 import type { LineRow } from '../../system/line-program.js';
+import { nameOfObject, writeNotes } from '../../system/objects.js';
 import { PLACE, RANGE, RANGE_LAYOUT } from '../../system/protocol.js';
 import { bytesOf } from '../../system/structs.js';
 import { removeTree } from '../../system/workspace.js';
@@ -111,19 +111,19 @@ export class CodeMap {
     this.shared = sharedObjects(build, frames);
   }
 
-  private async write(object: string, path: string): Promise<void> {
+  private async write(object: string, name: string): Promise<void> {
     const { frames, regions } = this;
     const ranges = (await functionsIn(object, frames)).flatMap(({ symbol, rows }) =>
       rangesOf(symbol, rows, regions, frames),
     );
-    if (ranges.length > 0) writeFileSync(path, bytesOf(RANGE_LAYOUT, ranges));
+    if (ranges.length > 0) writeNotes(codeFolder(this.machine), name, bytesOf(RANGE_LAYOUT, ranges));
   }
 
   async prepareFor({ machine, program }: PreparedTest): Promise<void> {
     for (const object of [...(program ? [program.path] : []), ...this.shared]) {
       if (machine.mustStop()) return;
-      const path = join(codeFolder(this.machine), String(statSync(object, { bigint: true }).ino));
-      await getOrCreate(this.written, path, () => this.write(object, path));
+      const name = nameOfObject(object);
+      await getOrCreate(this.written, name, () => this.write(object, name));
     }
   }
 }

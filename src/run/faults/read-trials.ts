@@ -21,7 +21,7 @@ import { unansweredIn } from './unanswered.js';
 
 const START = new RegExp(`^(${MESSAGE.trial}|${MESSAGE.control}) (\\d+) (\\d) (.*)$`);
 const NOT_WATCHED =
-  'None of its calls was made to fail, since it runs programs that were linked or copied after the build.';
+  'None of its calls was made to fail, since it runs programs that were made or copied after the build.';
 const ENDS_EARLY = String(OUTCOME.endsEarly);
 const CRASHES = /^SIG(SEGV|BUS|FPE|ILL)$/;
 

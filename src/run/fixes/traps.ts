@@ -1,12 +1,13 @@
 // Which of some lines a test runs, found natively with runtime/traps/.
-import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { getOrCreate } from '../../model/collections.js';
-import { digest } from '../../model/digest.js';
+import { digest, digestToNumber } from '../../model/digest.js';
 import type { Lines, LinesRun, Point } from '../../model/request.js';
 import type { Build } from '../../project/build.js';
 import { isFile } from '../../system/files.js';
 import type { LineRow } from '../../system/line-program.js';
+import { nameOfObject, writeNotes } from '../../system/objects.js';
 import { FILE, VARIABLE } from '../../system/protocol.js';
 import { sharedObjects } from '../faults/code-map.js';
 import { focusOn } from '../focus.js';
@@ -19,15 +20,15 @@ import type { PreparedTest } from '../launch/prepared-test.js';
 interface Traps {
   folder: string;
   shared: string[];
-  /** By an object's inode: the rows that have a trap. */
-  objects: Map<bigint, Promise<LineRow[]>>;
+  /** By an object's name: the rows that have a trap. */
+  objects: Map<string, Promise<LineRow[]>>;
 }
 
 const known = new WeakMap<Build, Map<string, Traps>>();
 
 async function setTraps(
   object: string,
-  path: string,
+  folder: string,
   { frames }: PreparedTest,
   watched: Lines[],
 ): Promise<LineRow[]> {
@@ -35,8 +36,9 @@ async function setTraps(
   const rows = ((await ownRows(object, frames, focus)) ?? []).filter(
     ({ start, end, file, line }) => end > start && focus.has(file, line),
   );
+  const [name, addresses] = [nameOfObject(object), new Set(rows.map(({ start }) => start))];
   if (rows.length > 0)
-    writeFileSync(path, BigUint64Array.from(new Set(rows.map(({ start }) => BigInt(start)))));
+    writeNotes(folder, name, BigUint64Array.from([digestToNumber(name), ...addresses], BigInt));
   return rows;
 }
 
@@ -53,15 +55,15 @@ export async function withTraps(
     () => ({
       folder: machine.workspace.folder(`io/traps/${name}`),
       shared: sharedObjects(build, frames),
-      objects: new Map<bigint, Promise<LineRow[]>>(),
+      objects: new Map<string, Promise<LineRow[]>>(),
     }),
   );
   const rowsIn = new Map<bigint, LineRow[]>();
   for (const object of [...(program ? [program.path] : []), ...shared]) {
-    const { ino } = statSync(object, { bigint: true });
+    const own = nameOfObject(object);
     rowsIn.set(
-      ino,
-      await getOrCreate(objects, ino, () => setTraps(object, join(folder, String(ino)), prepared, watched)),
+      BigInt(digestToNumber(own)),
+      await getOrCreate(objects, own, () => setTraps(object, folder, prepared, watched)),
     );
   }
   const launch: Launch = {

@@ -23,6 +23,7 @@ import { search, shrink } from '../detours/search.js';
 import { compiledFor, type Compiled, type Spot } from '../detours/spots.js';
 import { focusOn } from '../focus.js';
 import type { Execution, Launch } from '../launch/execute.js';
+import { readOutcome } from '../launch/outcome.js';
 import type { PreparedTest } from '../launch/prepared-test.js';
 import type { Trees } from '../trees.js';
 import { ledgerLaunch, readLedger } from './ledger.js';
@@ -53,17 +54,24 @@ export interface SeenCall {
 }
 
 /** The inputs that a test gives the product. */
-export const listCalls = onCode(async (prepared, code, { aims }: { aims: Lines[] }): Promise<SeenCall[]> => {
-  const offers: Offer[] = [];
-  const spots = spotsForCalls(code, { isEntry: () => true, aims: focusOn(aims), watches: true });
-  const guide = atEachCall(prepared.machine.workspace.root, (offer) => void offers.push(offer));
-  await guided(prepared, { spots, guide }, () => undefined);
-  return offers.map(({ call, argument, stop }) => ({
-    call,
-    text: argument.text,
-    ran: unique(stop.ran.map(({ file, line, column }) => `${line}:${column} ${file}`)),
-  }));
-});
+export const listCalls = onCode(
+  async (prepared, code, { aims }: { aims: Lines[] }): Promise<{ calls: SeenCall[]; passed: boolean }> => {
+    const offers: Offer[] = [];
+    const spots = spotsForCalls(code, { isEntry: () => true, aims: focusOn(aims), watches: true });
+    const guide = atEachCall(prepared.machine.workspace.root, (offer) => void offers.push(offer));
+    const { value: outcome } = await guided(
+      prepared,
+      { spots, guide },
+      (execution) => readOutcome(prepared, execution).run.outcome,
+    );
+    const calls = offers.map(({ call, argument, stop }) => ({
+      call,
+      text: argument.text,
+      ran: unique(stop.ran.map(({ file, line, column }) => `${line}:${column} ${file}`)),
+    }));
+    return { calls, passed: outcome === 'passed' };
+  },
+);
 
 interface Visit<T> {
   calls: Call[];

@@ -156,7 +156,10 @@ class Inputs {
         },
         input,
         key: [kind, frame?.file, frame?.line, loss.place.key].join('\n'),
-        isSure: control !== undefined || loss.place.isNewOrGone || this.isInNewFunction([loss.place]),
+        isSure:
+          control !== undefined ||
+          [loss.place, acquiring[owner]].some((place) => place?.isNewOrGone && !place.isTest) ||
+          this.isInNewFunction([loss.place]),
       };
     });
   }
