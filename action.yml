@@ -54,7 +54,7 @@ inputs:
     description: "Runs a Cargo project's Gungraun benchmarks, if it has any. Default: `true`."
     required: false
   error-paths:
-    description: "The faults to inject everywhere, and to block on: `disk-full`, `allocations`, `io`, or `all` three. `corpora` blocks on what fuzz corpora show. `none` turns all of it off. Default: changed code only, with warnings."
+    description: "The faults to inject everywhere, and to block on: `disk-full`, `allocations`, `io`, or `all` three. `corpora` blocks on what fuzz corpora show, and `inputs` on what changed inputs do. `none` turns off all that goes beyond the tests' own runs. Default: changed code only, with warnings."
     required: false
   error-path-budget:
     description: "The most calls that are made to fail in each test. Those in changed code go first. Default: none."

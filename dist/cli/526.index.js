@@ -70,6 +70,8 @@ const fixSchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
     provenBy: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
     /** How many calls were made to fail with the patch. Absent if that search is off, or cannot run on the machine. */
     failedCalls: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().optional(),
+    /** It was also run with the changed input that shows the leak. */
+    withInput: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY().optional(),
     /** The head's lines in the patched functions that no test ran. Absent if that could not be measured. */
     notRun: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ file: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), from: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), to: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig() })).optional(),
 });
@@ -332,7 +334,7 @@ const METRIC_LABELS = {
     allocations: 'allocations',
 };
 /** What `error-paths` can name. */
-const ERROR_PATHS = ['disk-full', 'allocations', 'io', 'corpora'];
+const ERROR_PATHS = ['disk-full', 'allocations', 'io', 'corpora', 'inputs'];
 const unportable = (noun) => ({
     gate: 'errors',
     noun,
@@ -446,6 +448,17 @@ const findingSchema = zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({
     related: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(_snapshot_js__WEBPACK_IMPORTED_MODULE_5__/* .relatedStackSchema */ .$s),
     /** Where the resource was lost. */
     lostIn: lostInSchema.optional(),
+    /** It shows only when a test's call of `function` gets this input: for `parameter`, or in the file that that stands for. */
+    input: zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({
+        function: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(),
+        parameter: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(),
+        isFile: zod__WEBPACK_IMPORTED_MODULE_6__/* .boolean */ .zMY(),
+        /** As a test would write it. With `isCut`, it is only the start of the `bytes`. */
+        literal: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(),
+        bytes: zod__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig(),
+        isCut: zod__WEBPACK_IMPORTED_MODULE_6__/* .boolean */ .zMY().optional(),
+    })
+        .optional(),
     /** A patch that was built and run, and mends it. */
     fix: _fixes_js__WEBPACK_IMPORTED_MODULE_2__/* .fixSchema */ .p.optional(),
     /** It is an old defect that only this change's tests reach. */
@@ -542,9 +555,9 @@ const linesNotRunSchema = zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({
     from: zod__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig(),
     to: zod__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig(),
     function: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP().optional(),
-    /** Why a leak is likely to hide there. */
+    /** Why a leak is likely to hide there. Only reports of earlier releases have `releases`. */
     risk: zod__WEBPACK_IMPORTED_MODULE_6__/* ["enum"] */ .k5n(['release-removed', 'leaves-holding', 'acquires', 'releases']).optional(),
-    /** For `leaves-holding`: the line that acquired what is held. */
+    /** For `leaves-holding`: the line that acquired what is held, if that function did. */
     heldFrom: zod__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig().optional(),
 });
 const reachSchema = zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({
@@ -552,7 +565,7 @@ const reachSchema = zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({
     run: zod__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig(),
     /** The riskiest come first. */
     notRun: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(linesNotRunSchema),
-    /** Lines such as `if (failed) return -1;` that ran, whose exit no test took, and that may leak there. */
+    /** Lines such as `if (failed) return -1;` that ran, whose exit no test took, and that may leak there. An old exit is among them if it would lose what a changed line acquires. */
     exitsNotTaken: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(linesNotRunSchema).optional(),
     /** Lines that ran, where the change removes a release that no test ran on the base. */
     untestedRemovals: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({ file: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), line: zod__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig() })).optional(),

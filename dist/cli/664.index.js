@@ -10,7 +10,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   listCommand: () => (/* binding */ listCommand),
 /* harmony export */   withListing: () => (/* binding */ withListing)
 /* harmony export */ });
-/* harmony import */ var _check_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4581);
+/* harmony import */ var _check_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1102);
 /* harmony import */ var _config_read_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8081);
 /* harmony import */ var _model_request_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6968);
 /* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1017);
@@ -18,7 +18,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _render_phrases_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9526);
 /* harmony import */ var _run_trees_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4956);
 /* harmony import */ var _setup_base_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6604);
-/* harmony import */ var _setup_open_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6791);
+/* harmony import */ var _setup_open_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3720);
 /* harmony import */ var _system_output_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9816);
 /* harmony import */ var _progress_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(7656);
 

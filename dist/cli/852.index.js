@@ -18,8 +18,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./src/check.ts + 49 modules
-var check = __webpack_require__(4581);
+// EXTERNAL MODULE: ./src/check.ts + 54 modules
+var check = __webpack_require__(1102);
 // EXTERNAL MODULE: ./src/config/read.ts + 2 modules
 var read = __webpack_require__(8081);
 // EXTERNAL MODULE: ./src/model/report.ts
@@ -30,6 +30,8 @@ var function_names = __webpack_require__(8452);
 var wording = __webpack_require__(1017);
 // EXTERNAL MODULE: ./src/render/fixes.ts
 var render_fixes = __webpack_require__(8695);
+// EXTERNAL MODULE: ./src/render/inputs.ts
+var inputs = __webpack_require__(4551);
 // EXTERNAL MODULE: ./src/render/phrases.ts
 var phrases = __webpack_require__(9526);
 // EXTERNAL MODULE: ./src/render/reach.ts
@@ -39,6 +41,7 @@ var suggestions = __webpack_require__(4977);
 // EXTERNAL MODULE: ./src/render/tables.ts + 1 modules
 var render_tables = __webpack_require__(5093);
 ;// CONCATENATED MODULE: ./src/render/terminal.ts
+
 
 
 
@@ -100,6 +103,7 @@ function details(finding, shared, paint) {
         paint(finding.blocking ? 'red' : 'yellow', heading(finding, (0,phrases/* placeToChange */.vB)(finding))),
         indent(finding.message),
         indent((0,phrases/* oneLine */.TN)((0,phrases/* lossSentence */.Fz)(finding) ?? '')),
+        indent((0,inputs/* inputText */.A)(finding)),
         shared ? fixText(finding, shared, paint) : indent((0,phrases/* linesToChange */.P9)(finding)),
         indent(indent((0,phrases/* stacksText */.JH)(finding))),
         ...finding.changedLines.map((changed) => indent(`${changed.message} at ${(0,phrases/* place */.ik)(changed) ?? ''}.`)),
@@ -301,12 +305,43 @@ function proofText({ fix, mends }, markup = _phrases_js__WEBPACK_IMPORTED_MODULE
     const tests = names
         ? `${names} ${fix.provenBy.length === 1 ? 'passes' : 'pass'} with nothing new under memcheck`
         : 'no test runs the patched code';
-    return `With this fix, the project builds with no new warning, ${gone}, and ${tests}${failedCallsClause(fix)}.${notRunSentence(fix, markup)}`;
+    return `With this fix, the project builds with no new warning, ${gone}${fix.withInput ? ' with that input' : ''}, and ${tests}${failedCallsClause(fix)}.${notRunSentence(fix, markup)}`;
 }
 /** For a finding whose fix is shown with another. */
 function mendedWith(other, markup = _phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .PLAIN_TEXT */ .Ff) {
     const { file, line } = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .placeToChange */ .vB)(other);
     return `The fix for ${file === null ? 'another finding' : `the leak at ${markup.place(file, line ?? 1)}`} mends this too.`;
+}
+
+
+/***/ }),
+
+/***/ 4551:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ inputText),
+/* harmony export */   I: () => (/* binding */ inputShown)
+/* harmony export */ });
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1017);
+/* harmony import */ var _phrases_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9526);
+
+
+/** `lead` has names between backticks, as a note does. `literal` can be pasted into a test. */
+function inputShown({ input }) {
+    if (!input)
+        return undefined;
+    const [name, parameter] = [input.function, input.parameter].map((text) => `\`${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(text, 80).replaceAll('`', '')}\``);
+    const what = input.isCut ? `${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(input.bytes, 'byte')} that begin like this` : 'this';
+    const how = input.isFile ? `a file that holds ${what}` : what;
+    return {
+        lead: `To see it, call ${name ?? ''} with ${how} as ${parameter ?? ''}:`,
+        literal: (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)((0,_model_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(input.literal, 10_000)),
+    };
+}
+function inputText(finding) {
+    const shown = inputShown(finding);
+    return shown ? `${shown.lead}\n${shown.literal}` : '';
 }
 
 
@@ -344,10 +379,10 @@ function reachSentence({ reach }) {
         ? `The tests ran at least ${share}; it is not known which lines ${names} ran.`
         : `The tests ran ${share}.`;
 }
-function riskText({ function: name, risk, heldFrom = 0 }) {
+function riskText({ function: name, risk, heldFrom }) {
     const texts = {
         'release-removed': 'a release was removed here',
-        'leaves-holding': `leaves early, and may still hold what line ${heldFrom} acquired`,
+        'leaves-holding': `leaves early, and may still hold ${heldFrom ? `what line ${heldFrom} acquired` : 'something'}`,
         acquires: 'acquires something',
         releases: 'releases something',
     };
@@ -758,6 +793,8 @@ var external_node_crypto_ = __webpack_require__(7598);
 var wording = __webpack_require__(1017);
 // EXTERNAL MODULE: ./src/render/fixes.ts
 var render_fixes = __webpack_require__(8695);
+// EXTERNAL MODULE: ./src/render/inputs.ts
+var inputs = __webpack_require__(4551);
 // EXTERNAL MODULE: ./src/render/phrases.ts
 var phrases = __webpack_require__(9526);
 ;// CONCATENATED MODULE: ./src/render/markup.ts
@@ -772,6 +809,7 @@ function sentence(text) {
 }
 
 ;// CONCATENATED MODULE: ./src/render/html-findings.ts
+
 
 
 
@@ -817,7 +855,7 @@ function card(finding, position, shared) {
         ...finding.changedLines.map((changed) => `${changed.message} at ${(0,phrases/* place */.ik)(changed) ?? ''}.`),
         ...finding.notes,
     ];
-    const loss = (0,phrases/* lossSentence */.Fz)(finding, HTML);
+    const [loss, input] = [(0,phrases/* lossSentence */.Fz)(finding, HTML), (0,inputs/* inputShown */.I)(finding)];
     const tone = finding.blocking
         ? 'fail'
         : finding.status === 'fixed'
@@ -827,7 +865,7 @@ function card(finding, position, shared) {
                 : 'old';
     return `<details class="finding ${tone}"${finding.status === 'new' && position < OPEN_FINDINGS ? ' open' : ''}>
 <summary><b>${escaped((0,phrases/* title */.DD)(finding))}</b> <code>${escaped((0,phrases/* place */.ik)((0,phrases/* placeToChange */.vB)(finding)) ?? finding.tests[0] ?? '')}</code> ${escaped(finding.message)}${remark ? ` <em>(${escaped(remark)})</em>` : ''}</summary>
-${loss ? `<p>${loss}</p>` : ''}${shared ? fixOf(finding, shared) : ''}${listings(finding)}${stacks ? `<pre>${escaped(stacks)}</pre>` : ''}
+${loss ? `<p>${loss}</p>` : ''}${input ? `<p>${sentence(input.lead)}</p><pre>${escaped(input.literal)}</pre>` : ''}${shared ? fixOf(finding, shared) : ''}${listings(finding)}${stacks ? `<pre>${escaped(stacks)}</pre>` : ''}
 ${points.map((point) => `<p>${sentence(point)}</p>`).join('')}<p>Reached by <code>${escaped((0,phrases/* reachedBy */.Kg)(finding))}</code></p>
 ${finding.status === 'fixed' ? '' : `<details><summary>Reproduce it, or accept it</summary><pre>${escaped(finding.reproduce)}</pre><pre>${escaped(finding.ignoreEntry)}</pre></details>`}</details>`;
 }
@@ -1094,6 +1132,7 @@ function markdown_lists_table(data, most, blobs) {
 
 
 
+
 /** More findings of one kind than this become a table. */
 const MOST_IN_FULL = 2;
 function where(finding, blobs, located = finding) {
@@ -1106,7 +1145,7 @@ function where(finding, blobs, located = finding) {
 }
 /** What happened, where, and what to do next. A review comment says the same. `lead` is the fix, or the lines to change. */
 function findingBody(finding, blobs, lead = '') {
-    const stacks = (0,phrases/* stacksText */.JH)(finding);
+    const [stacks, input] = [(0,phrases/* stacksText */.JH)(finding), (0,inputs/* inputShown */.I)(finding)];
     const points = [
         ...finding.changedLines
             .slice(0, 3)
@@ -1121,6 +1160,7 @@ function findingBody(finding, blobs, lead = '') {
         ]
             .filter(Boolean)
             .join(' '),
+        input && `${prose(input.lead)}\n\n${fenced(input.literal)}`,
         lead,
         points.map((point) => `- ${point}`).join('\n'),
         collapsed(stacks ? 'The stack, and how to reproduce or accept it' : 'Reproduce it, or accept it', [
@@ -1323,6 +1363,7 @@ var names = __webpack_require__(1601);
 
 
 
+
 /** SARIF reads braces as placeholders and brackets as links. */
 function message(text) {
     return { text: (0,phrases/* printable */.g$)(text).replace(/[{}]/g, '$&$&').replace(/[[\]]/g, '\\$&') };
@@ -1391,7 +1432,7 @@ function resultOf(finding, shared) {
         ruleId: finding.kind,
         level: finding.blocking ? 'error' : finding.status === 'new' ? 'warning' : 'note',
         baselineState: finding.status === 'new' ? 'new' : 'unchanged',
-        message: message(`${(0,phrases/* title */.DD)(finding)}: ${finding.message}. Reached by ${(0,phrases/* reachedBy */.Kg)(finding)}.`),
+        message: message(`${(0,phrases/* title */.DD)(finding)}: ${finding.message}. Reached by ${(0,phrases/* reachedBy */.Kg)(finding)}. ${(0,inputs/* inputText */.A)(finding)}`.trimEnd()),
         locations: [locationOf(finding)],
         relatedLocations: [
             ...(finding.lostIn ? [{ ...finding.lostIn, message: (0,phrases/* lossSentence */.Fz)(finding) ?? '' }] : []),

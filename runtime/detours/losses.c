@@ -87,8 +87,7 @@ void follow_resources(void) {
     __sanitizer_install_malloc_and_free_hooks(on_allocation, on_release);
   long null = kernel(SYS_open, (long)"/dev/null", O_RDONLY | O_CLOEXEC, 0, 0), fd;
   do fd = kernel(SYS_fcntl, null, F_DUPFD_CLOEXEC, 3, 0);
-  while (fd >= 0 && fd < DESCRIPTOR_FIRST);
-  kernel(SYS_close, fd, 0, 0, 0);
+  while (fd >= 0 && fd < DESCRIPTOR_FIRST - 1);
   if (null < 3) kernel(SYS_close, null, 0, 0, 0);
 }
 
@@ -179,6 +178,11 @@ void set_lost_aside(const word *stack, const word *top) {
   dl_iterate_phdr(list_roots, NULL);
   note_descriptors();
   mark_held(stack);
+  /* A number that is in memory already would seem to be held, so no detour gets it. */
+  for (int n = 0; n < DESCRIPTORS; n++)
+    if (descriptors[n].is_marked && !descriptors[n].serial)
+      kernel(SYS_dup2, DESCRIPTOR_FIRST - 1, DESCRIPTOR_FIRST + n, 0, 0), descriptors[n].is_marked = 0;
+  note_descriptors();
   for (unsigned n = 0; n < sorted_count; n++) blocks[sorted[n]].is_set_aside = !blocks[sorted[n]].is_marked;
   for (int n = 0; n < DESCRIPTORS; n++)
     descriptors[n].is_set_aside = descriptors[n].serial && !descriptors[n].is_marked;

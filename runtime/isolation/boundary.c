@@ -21,13 +21,15 @@ __attribute__((used)) static _Unwind_Reason_Code catch_all(int version UNUSED, _
 }
 
 /* It keeps the results and the caller's registers. It clears the rest, and the dead stack, where a stale pointer would
- * hide a leak. */
-__asm__(".pushsection .text; .globl grindgate_return; .hidden grindgate_return; .type grindgate_boundary, @function\n"
-        "grindgate_boundary: .cfi_startproc; .cfi_personality 0x1b, catch_all; .cfi_undefined rip; nop\n"
-        "grindgate_return: push %rax; push %rdx; push %rbx; push %rbp; push %r12; push %r13; push %r14; push %r15\n"
-        "sub $4096, %rsp; mov %rsp, %rdi; xor %eax, %eax; mov $512, %ecx; rep stosq; mov %rdi, %rsp\n"
-        "xor %esi, %esi; xor %r8d, %r8d; xor %r9d, %r9d; xor %r10d, %r10d; xor %r11d, %r11d\n"
-        "call end_at_return; .cfi_endproc; .size grindgate_boundary, . - grindgate_boundary; .popsection");
+ * hide a leak. Only at a call does the ledger see that an exception has left some functions, so it makes one first. */
+__asm__(
+    ".pushsection .text; .globl grindgate_return; .hidden grindgate_return; .type grindgate_boundary, @function\n"
+    "grindgate_boundary: .cfi_startproc; .cfi_personality 0x1b, catch_all; .cfi_undefined rip; nop\n"
+    "1: ret\n"
+    "grindgate_return: call 1b; push %rax; push %rdx; push %rbx; push %rbp; push %r12; push %r13; push %r14; push %r15\n"
+    "sub $4096, %rsp; mov %rsp, %rdi; xor %eax, %eax; mov $512, %ecx; rep stosq; mov %rdi, %rsp\n"
+    "xor %esi, %esi; xor %r8d, %r8d; xor %r9d, %r9d; xor %r10d, %r10d; xor %r11d, %r11d\n"
+    "call end_at_return; .cfi_endproc; .size grindgate_boundary, . - grindgate_boundary; .popsection");
 
 word *top_of_stack(void) {
   extern void *__libc_stack_end;

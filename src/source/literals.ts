@@ -3,12 +3,15 @@ import type { Outline } from './outline.js';
 
 const ESCAPES: Partial<Record<string, string>> = { n: '\n', t: '\t', r: '\r', f: '\f', v: '\v', b: '\b' };
 
+/** Each character of the result stands for a byte. */
 function unescaped(literal: string): string {
-  return literal.replace(/\\(x[\da-f]{1,2}|[0-7]{1,3}|.)/gi, (_, code: string) =>
-    /^(x.|\d)/.test(code)
-      ? String.fromCharCode(code.startsWith('x') ? parseInt(code.slice(1), 16) : parseInt(code, 8) & 255)
-      : (ESCAPES[code] ?? code),
-  );
+  return Buffer.from(literal)
+    .toString('latin1')
+    .replace(/\\(x[\da-f]{1,2}|[0-7]{1,3}|.)/gi, (_, code: string) =>
+      /^(x.|\d)/.test(code)
+        ? String.fromCharCode(code.startsWith('x') ? parseInt(code.slice(1), 16) : parseInt(code, 8) & 255)
+        : (ESCAPES[code] ?? code),
+    );
 }
 
 export function literalsAt(

@@ -1,5 +1,7 @@
 import { setImmediate as turn } from 'node:timers/promises';
 import { expect, it } from 'vitest';
+import { gather } from '../../../src/check.js';
+import { ask, time } from '../../../src/plan/steps.js';
 import { Runner } from '../../../src/run/runner.js';
 
 const order = (id: string, build: string | null = 'head', until = Infinity) => ({
@@ -91,4 +93,27 @@ it('does not start again what ended while the plan was being made', async () => 
   expect(names()).toEqual(['c']);
   time.now = 1;
   expect(await second).toMatchObject([[{ id: 'b' }, { value: 'b' }]]);
+});
+
+it('starts no test a second time when its task would now be planned otherwise', async () => {
+  const started: string[] = [];
+  const perform = async ({ asked }) => {
+    started.push(asked.test);
+    for (let turns = asked.test === 'slow' ? 50 : 0; turns > 0; turns--) await turn();
+  };
+  const stage = ({ done }) =>
+    ['quick', 'slow'].map((test) => ({
+      key: test,
+      urgency: 0,
+      *steps() {
+        if (done.size > 0) yield* time();
+        yield* ask('native', { test } as never);
+        return (known) => known;
+      },
+    }));
+  const clock = () => ({ now: 0, end: Infinity, reason: 'time-budget' as const });
+  const runner = new Runner({ placeOf: () => 'head', perform }, 2, clock, () => undefined);
+  const known = { done: new Set(), shared: new Map(), evidence: { head: {} } };
+  await gather(known as never, [stage as never], runner as never);
+  expect(started).toEqual(['quick', 'slow']);
 });

@@ -57,6 +57,7 @@ it('builds a library of each folder of the runtime, other than the shared code a
   expect([...new Set(folders)].filter((folder) => !(folder in LIBRARIES)).sort()).toEqual([
     'common',
     'corpus',
+    'isolation',
     'ledger',
     'proofs',
   ]);

@@ -10,6 +10,8 @@ const [MOST_FIRST_PLACES, NEAR_THE_START] = [48, 24];
 const MOST_TOKENS_ANYWHERE = 6;
 const TOKEN = /\w+|[ \t]+|[^]/g;
 const ODD_CHARACTERS = ['\0', '\xff', '\x80', '\x7f', '\x01', ' ', '\n', '"', '\\', 'x', '0', '-'];
+/** Ways to spell a character that many parsers refuse only once they have decoded it. */
+const ODD_ESCAPES = ['\\u0000', '\\ud800', '\\x00', '\\q', '%00', '%', '&#0;', '&x;'];
 const ODD_NUMBERS = ['0', '-1', '00', '1.5', '256', '65536', '2147483648', '99999999999999999999', '1e999'];
 
 /** What the code under test looks for in its input. */
@@ -34,7 +36,20 @@ export function firstChanges(text: string): string[] {
     ...places.map(([at, length]) => replaced(text, at, length, '')),
     text + text,
     `${text}x`,
+    ...ODD_ESCAPES.map((escape) => text.replace(/(?<=\w)(?!\w)/, () => escape)),
   ]);
+}
+
+/** Each word at the start, at the end, and in place of the first word and the last. */
+export function withWords(text: string, words: string[]): string[] {
+  return unique(
+    words.flatMap((word) => [
+      word + text,
+      text + word,
+      text.replace(/\w+/, () => word),
+      text.replace(/\w+(?=\W*$)/, () => word),
+    ]),
+  );
 }
 
 /** Gives a function that changes one of the `inputs` at random, perhaps with parts of another. */
@@ -46,7 +61,8 @@ export function changer({ words, numbers }: Hints): (inputs: string[]) => string
   const early = <T>(all: T[]): T | undefined => all[below(1 + below(all.length))];
   const placeIn = (text: string): number =>
     below(1 + (below(4) === 0 ? Math.min(text.length, NEAR_THE_START) : text.length));
-  const word = (): string => (below(5) > 0 ? early(words) : undefined) ?? oneOf(ODD_CHARACTERS) ?? '';
+  const word = (): string =>
+    (below(5) > 0 ? early(words) : undefined) ?? oneOf([...ODD_CHARACTERS, ...ODD_ESCAPES]) ?? '';
   const partOf = (text: string, pattern: RegExp): [number, number] => {
     const found = oneOf([...text.matchAll(pattern)]);
     return found ? [found.index, found[0].length] : [placeIn(text), 0];

@@ -3,16 +3,18 @@ import { getOrCreate, unique } from '../../model/collections.js';
 import type { Effect } from '../../model/detours.js';
 import type { Point } from '../../model/request.js';
 import { literalsAt } from '../../source/literals.js';
+import type { LineRow } from '../../system/line-program.js';
 import { SPOT } from '../../system/protocol.js';
 import type { Frames } from '../launch/frames.js';
 import type { Changeable, Tried } from './calls.js';
-import { changer, firstChanges, shortened, type Hints } from './changes.js';
+import { changer, firstChanges, shortened, withWords, type Hints } from './changes.js';
 import type { Spot } from './spots.js';
 
 /** The search ends after this many inputs in a row show nothing new: while changed lines are left to run, and after. */
 const [PATIENCE, PATIENCE_WHEN_ALL_RAN] = [500, 150];
 /** A detour counts as one, and as one more for each this many of its blocks and of its input's bytes. */
 const [BLOCKS_PER_UNIT, BYTES_PER_UNIT, UNITS_OF_A_HANG] = [1000, 4000, 200];
+const MOST_PLAIN_WORDS = 12;
 const [MOST_SUSPECTS, MOST_WORD_BYTES, MOST_NUMBER, MOST_SHORTENINGS] = [48, 24, 5000, 800];
 
 export interface Suspect {
@@ -31,7 +33,7 @@ const isAim = ({ flags }: Spot): boolean => (flags & SPOT.aim) !== 0;
 const isHarm = ({ lost, crash }: Effect): boolean => lost > 0 || crash !== undefined;
 
 /** The literals just above the lines that have yet to run come first, and then the changed code's and the rest that ran. */
-function hintsFrom(frames: Frames, open: Spot[], others: Spot[]): Hints {
+function hintsFrom(frames: Frames, open: LineRow[], others: LineRow[]): Hints {
   const near = open.flatMap(({ file, line }) => [
     { file, line },
     { file, line: line - 1 },
@@ -42,9 +44,7 @@ function hintsFrom(frames: Frames, open: Spot[], others: Spot[]): Hints {
   );
   const isMessage = (text: string): boolean => text.length > MOST_WORD_BYTES || /%[sd]|\w \w+ \w/.test(text);
   return {
-    words: unique(all.flatMap(({ texts }) => texts))
-      .filter((text) => text && !isMessage(text))
-      .map((text) => (/[^\0-\xff]/.test(text) ? Buffer.from(text).toString('latin1') : text)),
+    words: unique(all.flatMap(({ texts }) => texts)).filter((text) => text && !isMessage(text)),
     numbers: unique(all.flatMap(({ numbers }) => numbers)).filter(
       (number) => number > 1 && number <= MOST_NUMBER,
     ),
@@ -70,7 +70,8 @@ export async function search(
   };
   const open = (): Spot[] => entered().filter((spot) => !ran.has(spot));
   const [suspects, isClean] = [new Map<string, Suspect>(), new Map<Spot, boolean>()];
-  const [tried, kept] = [new Set([own]), [own]];
+  const [tried, kept, promising] = [new Set([own]), [own], [] as string[]];
+  const done = new Set<string>();
   let [spent, fruitless] = [0, 0];
 
   async function attempt(given: string): Promise<void> {
@@ -86,6 +87,7 @@ export async function search(
     // The first of those that are kept are changed most often.
     if (added.length > 0 && effect.end === 'returned')
       kept.splice(added.some(isAim) ? 0 : kept.length, 0, text);
+    if (added.some(isAim) && effect.end === 'returned' && done.size > 0) promising.push(text);
     for (const spot of effect.end === 'stopped' ? [] : outcome.ran.filter(isAim))
       isClean.set(spot, !isHarm(effect) && isClean.get(spot) !== false);
     if (!isHarm(effect)) return;
@@ -95,16 +97,26 @@ export async function search(
       suspects.set(signature, { text, effect });
   }
 
+  const hints = (): Hints => {
+    const inRun = unique([...ran].map(({ within }) => within)).flatMap(({ rows }) => rows);
+    return hintsFrom(frames, open(), [...entered(), ...inRun]);
+  };
   for (const text of seeds) if (spent < units / 4) await attempt(text);
-  for (const text of kept.toSorted((a, b) => a.length - b.length).flatMap(firstChanges))
-    if (spent < units / 2) await attempt(text);
-  const inRun = unique([...ran].map(({ within }) => within)).flatMap((within) =>
-    within.rows.map((row) => ({ ...row, within, flags: 0 })),
-  );
-  const change = changer(hintsFrom(frames, open(), [...entered(), ...inRun]));
-  for (let patience = (fruitless = 0) + 1; spent < units && fruitless < patience;) {
-    if (fruitless === 0) patience = aims.length === 0 || open().length > 0 ? PATIENCE : PATIENCE_WHEN_ALL_RAN;
-    await attempt(change(kept));
+  // An input that has run a new changed line gets the plain changes too, before any more random ones.
+  promising.push(...kept.toSorted((a, b) => a.length - b.length));
+  const change = changer(hints());
+  let [plainUnits, patience] = [units / 2, Infinity];
+  while (spent < units && (fruitless < patience || (promising.length > 0 && plainUnits > 0))) {
+    if (fruitless === 0 || patience === Infinity)
+      patience = aims.length === 0 || open().length > 0 ? PATIENCE : PATIENCE_WHEN_ALL_RAN;
+    const [next, before] = [plainUnits > 0 ? promising.shift() : undefined, spent];
+    if (next === undefined) await attempt(change(kept));
+    else if (done.size < done.add(next).size) {
+      const words = hintsFrom(frames, open(), []).words.slice(0, MOST_PLAIN_WORDS);
+      for (const text of [...firstChanges(next), ...withWords(next, words)])
+        if (spent - before < plainUnits) await attempt(text);
+      [plainUnits, fruitless] = [plainUnits - (spent - before), 0];
+    }
   }
   return {
     suspects: [...suspects.values()],

@@ -1,8 +1,8 @@
-export const id = 212;
-export const ids = [212];
+export const id = 273;
+export const ids = [273];
 export const modules = {
 
-/***/ 4581:
+/***/ 1102:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -93,6 +93,14 @@ function withResult(state, [{ id, request, isShared, planned }, result]) {
         ...entering(state, planned),
         underway: new Map(underway).set(planned.task.key, { ...started, results }),
     };
+}
+/** Planned anew, with what others have shown since, a task might take another course, and start its test a second time. */
+function withStarted(state, started) {
+    const isNew = ({ isShared, planned: { task } }) => !isShared && !state.underway.has(task.key) && !state.known.done.has(task.key);
+    const added = started
+        .filter(isNew)
+        .map(({ planned }) => [planned.task.key, { ...planned, results: new Map() }]);
+    return added.length > 0 ? { ...state, underway: new Map([...state.underway, ...added]) } : state;
 }
 function ifEnded(state, planned) {
     const { key } = planned.task;
@@ -3580,8 +3588,8 @@ function afterFailure(spots, blamed) {
     return { next: putOff.length > 0 ? rest : withRiders(rest.map(advanced)), putOff };
 }
 
-// EXTERNAL MODULE: ./src/judge/identity/identity.ts + 38 modules
-var identity_identity = __webpack_require__(1444);
+// EXTERNAL MODULE: ./src/judge/identity/identity.ts + 40 modules
+var identity_identity = __webpack_require__(1700);
 ;// CONCATENATED MODULE: ./src/judge/fixes/targets.ts
 // The leaks for which a fix is sought, and the ledger's losses behind each.
 
@@ -3593,7 +3601,7 @@ function wantedIn(report, { sources }, drafts) {
     return (0,model_report/* newFindings */.FN)(report).flatMap((finding) => {
         const all = (byId.get(finding.id) ?? []).flatMap(({ leaks = [] }) => leaks);
         // What a test loses with no help is what the finding tells of.
-        const plain = all.filter(({ fault }) => !fault);
+        const plain = all.filter(identity_identity/* isPlain */.$i);
         return all.length > 0 ? { finding, leaks: plain.length > 0 ? plain : all } : [];
     });
 }
@@ -3633,8 +3641,6 @@ function lossesOf(commits, leak, ledger) {
 
 // EXTERNAL MODULE: ./src/model/digest.ts
 var digest = __webpack_require__(5305);
-// EXTERNAL MODULE: ./src/model/request.ts
-var request = __webpack_require__(6968);
 ;// CONCATENATED MODULE: ./src/judge/fixes/coverage.ts
 // Which statements of the functions that a fix concerns were run, and by which tests.
 
@@ -3769,7 +3775,9 @@ function* ledgersOf(known, comparison, tests, leaks) {
     const exact = known.evidence.followUps.filter(({ tree, isUnoptimised }) => tree === 'head' && isUnoptimised);
     return new Map(leaks.map((leak) => [
         leak,
-        (leak.fault ? underFaults.get(leak.test) : exact.findLast(({ test }) => test === leak.test)) ?? {},
+        leak.changed?.ledger ??
+            (leak.fault ? underFaults.get(leak.test) : exact.findLast(({ test }) => test === leak.test)) ??
+            {},
     ]));
 }
 /** Silence is believed only if the traps spring in a test that is known to come by. */
@@ -3834,7 +3842,7 @@ function* prepare(known, comparison, wanted, place, once) {
     const lines = spots.length > 0
         ? yield* linesRunBy(known, [...tests.values()], bodies, measured.map(({ leak }) => leak.test))
         : new Map();
-    const inTrials = measured.flatMap(({ loss: { failedCall, stack, lastLines } }) => failedCall ? lastLines.map((line) => [stack[0]?.file ?? '', line, 0]) : []);
+    const inTrials = measured.flatMap(({ leak, loss: { failedCall, stack, lastLines } }) => failedCall || leak.changed ? lastLines.map((line) => [stack[0]?.file ?? '', line, 0]) : []);
     const coverage = new Coverage(lines, inTrials);
     const safe = spots.map((spot) => ({
         ...spot,
@@ -3961,10 +3969,293 @@ function joinedObjection(all) {
         : undefined;
 }
 
+// EXTERNAL MODULE: ./src/model/request.ts
+var request = __webpack_require__(6968);
 // EXTERNAL MODULE: ./src/plan/measure/restarts.ts
 var restarts = __webpack_require__(2354);
 // EXTERNAL MODULE: ./src/plan/sparing.ts
 var sparing = __webpack_require__(1019);
+// EXTERNAL MODULE: ./src/plan/stages/beyond.ts
+var beyond = __webpack_require__(7592);
+// EXTERNAL MODULE: ./src/judge/commits/edits.ts
+var edits = __webpack_require__(5239);
+;// CONCATENATED MODULE: ./src/plan/inputs/choose.ts
+// Which of the calls that the tests make get their input changed, and how much work each gets.
+
+
+/** Unasked: how many calls are searched, and the work that they share. A small detour is one unit. */
+const [MOST_CALLS, UNITS, LEAST_UNITS] = [6, 2400, 400];
+const [UNITS_WHEN_ASKED, MOST_SEEDS, MOST_CALLERS_UP] = [4000, 60, 3];
+/** The changed functions. For one that no test runs, its callers in the same file too, since an input may lead there. */
+function aimsOf({ sources }, changed, reach) {
+    const aims = changed.flatMap(([file, first, last]) => {
+        const source = sources.outline('head', file);
+        const own = (0,outline/* functionAt */.G6)(source, last);
+        const isUntested = reach &&
+            (reach.run === 0 || reach.notRun.some((range) => range.file === file && range.function === own?.name));
+        const found = own && isUntested ? [own] : [];
+        for (let step = 0; step < MOST_CALLERS_UP; step++) {
+            const names = new Set(found.map(({ name }) => name));
+            const isCaller = (body) => body.match(/\w+(?=\s*\()/g)?.some((name) => names.has(name)) === true;
+            found.push(...source.functions.filter((span) => !found.includes(span) && isCaller((0,outline/* bodyOf */.EN)(source, span))));
+        }
+        return [[file, first, last], ...found.slice(1).map((span) => [file, span.first, span.last])];
+    });
+    return aims;
+}
+const kindOf = ({ call }) => `${call.function} ${call.parameter}`;
+/** By test. Those that between them run most of the changed code go first, and then one of each other function's. */
+function chooseCalls(all, isNamed) {
+    const byKind = (0,collections/* groupBy */.$z)(all.toSorted((a, b) => a.text.length - b.text.length), kindOf);
+    const reaching = [...byKind.values()].flat().filter(({ ran }) => isNamed || ran.length > 0);
+    // A call's longest input is the likeliest to be one that is parsed.
+    const best = (0,collections/* covering */.ew)(reaching.toSorted((a, b) => b.text.length - a.text.length).map((one) => [one, one.ran]));
+    const others = [...(0,collections/* groupBy */.$z)(reaching, kindOf).values()].map(([first, ...rest]) => rest.reduce((most, one) => (one.ran.length > most.ran.length ? one : most), first));
+    const firstOfKind = [...(0,collections/* groupBy */.$z)([...best, ...others], kindOf).values()].map(([first]) => first);
+    const chosen = (0,collections/* unique */.Am)([...firstOfKind, ...best]).slice(0, isNamed ? undefined : MOST_CALLS);
+    const wanted = (one) => {
+        const alike = byKind.get(kindOf(one)) ?? [];
+        const seeds = (0,collections/* unique */.Am)([...(0,collections/* covering */.ew)(alike.map((other) => [other, other.ran])), ...alike].map(({ text }) => text));
+        const units = isNamed ? UNITS_WHEN_ASKED : Math.max(LEAST_UNITS, UNITS / chosen.length);
+        return { call: one.call, seeds: seeds.slice(0, MOST_SEEDS), units };
+    };
+    return new Map([...(0,collections/* groupBy */.$z)(chosen, ({ test }) => test)].map(([test, some]) => [test, some.map(wanted)]));
+}
+
+;// CONCATENATED MODULE: ./src/plan/measure/detours.ts
+
+
+function* whyNoDetours(subject) {
+    if ((0,measure_subject/* isBehindRunner */.Zh)(subject))
+        return 'That does not work behind a `runner`.';
+    return yield* (0,plan_steps/* ask */.kA)('detour-obstacle', subject.run);
+}
+/** Its detours take time of their own, so it gets at least the `timeout` setting. */
+function* natively(subject, question, steps) {
+    for (const { run } of subject.fixtures())
+        yield* (0,plan_steps/* ask */.kA)('native', { ...run, preloaded: true });
+    const timeout = Math.max((0,measure_subject/* timeoutOf */.Rq)(subject), subject.settings.timeout);
+    return yield* (0,plan_steps/* within */.ux)({ event: { kind: 'follow-up', question } }, steps({ ...subject.run, timeout }));
+}
+
+;// CONCATENATED MODULE: ./src/plan/stages/inputs.ts
+// Changes the inputs that the tests give the product. What does harm natively is tried on the base, and then under the
+// ledger on both commits. The input of each finding is made shorter, and goes the same way once more.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const MOST_TESTS = 8;
+/** How many harmful inputs are followed up: unasked, and asked. */
+const [MOST_SUSPECTS, MOST_WHEN_ASKED] = [24, 100];
+const GAPS = {
+    broken: 'Its inputs were not changed, since a copy of it could not be kept apart, or missed a planted leak.',
+    'no-time': 'There was no time to try all of its changed inputs.',
+};
+const FAILS = 'It does not pass while its calls are watched, so the inputs of later ones were not changed.';
+const namesInputs = ({ settings }) => settings['error-paths'].includes('inputs');
+const questionOn = ({ run: { tree, test } }) => ({ ask: 'inputs', tree, test });
+const withSuspects = (suspects) => (now) => ({ ...now, suspects });
+const isLeak = ({ effect }) => !effect.crash;
+/** For each test that the build has: what `steps` make of its share of the items. */
+function* byTest(known, place, items, steps) {
+    const subjects = (0,measure_subject/* subjectsOf */.Z6)(known, place, (0,plan_known/* buildOf */.Yy)(known, place));
+    // A call is known by its input, so the base's test may have any name.
+    const renamed = [...subjects].find(([name]) => !known.evidence.head.tests.includes(name))?.[1];
+    const shares = [...(0,collections/* groupBy */.$z)(items, ({ test }) => test)].flatMap(([test, own]) => {
+        const subject = subjects.get(test) ?? renamed;
+        return subject ? { test, subject, own } : [];
+    });
+    const all = shares.map(({ subject, own }) => steps(subject, own));
+    const mustTakeTurns = shares.some(({ subject }) => subject.test.isSerial || subject === renamed);
+    const results = yield* (mustTakeTurns ? plan_steps/* inTurn */.lo : plan_steps/* together */.bs)(all);
+    return shares.flatMap(({ test }, at) => results[at]?.map((result) => ({ ...result, test })) ?? []);
+}
+function* search(known, place, tests, aims) {
+    const [built, isNamed] = [(0,plan_known/* buildOf */.Yy)(known, place), namesInputs(known)];
+    const [any] = (0,measure_subject/* subjectsOf */.Z6)(known, place, built).values();
+    const obstacle = any ? yield* whyNoDetours(any) : 'The project does not build without the optimiser.';
+    const noted = (gap) => tests.map((test) => ({ ask: 'inputs', tree: 'head', test, gap }));
+    if (obstacle)
+        return (now) => (0,plan_known/* withFollowUps */.Od)(now, isNamed ? noted(`Its inputs were not changed. ${obstacle}`) : []);
+    const listed = yield* byTest(known, place, tests.map((test) => ({ test })), function* (subject) {
+        return [yield* natively(subject, questionOn(subject), (run) => (0,plan_steps/* ask */.kA)('calls', { ...run, aims }))];
+    });
+    const seen = listed.flatMap(({ test, calls }) => calls.map((call) => ({ ...call, test })));
+    const failed = listed.flatMap(({ test, passed }) => passed ? [] : [{ ask: 'inputs', tree: 'head', test, gap: FAILS }]);
+    const corpus = (built?.fuzzTargets ?? []).flatMap(({ inputs }) => inputs);
+    const chosen = [...chooseCalls(seen, isNamed)].map(([test, wanted]) => ({ test, wanted }));
+    const found = yield* byTest(known, place, chosen, function* (subject, own) {
+        const asked = { wanted: own.flatMap(({ wanted }) => wanted), aims, corpus };
+        return [
+            yield* natively(subject, questionOn(subject), (run) => (0,plan_steps/* ask */.kA)('changed-inputs', { ...asked, ...run })),
+        ];
+    });
+    const suspects = found
+        .flatMap(({ test, suspects: some }) => some.map((one) => ({ ...one, test })))
+        .filter((one) => isNamed || isLeak(one) || one.input.call.isFile);
+    const answers = found.map(({ test, clean, tries, shortfall }) => {
+        return { ask: 'inputs', tree: 'head', test, clean, tries, gap: shortfall && GAPS[shortfall] };
+    });
+    return (now) => withSuspects(suspects)((0,plan_known/* withFollowUps */.Od)(now, [...failed, ...answers]));
+}
+function replay(known, place, suspects, shrinks) {
+    return byTest(known, place, suspects, (subject, own) => natively(subject, questionOn(subject), (run) => (0,plan_steps/* ask */.kA)('inputs-again', { ...run, inputs: own.map(({ input }) => input), ...(shrinks && { shrinks }) })));
+}
+function* underLedger(known, place, suspects) {
+    if ((yield* (0,proofs/* proofOf */.oX)('ledger', known.settings)).state !== 'holds')
+        return [];
+    const all = yield* byTest(known, place, suspects, function* (subject, own) {
+        yield* (0,measure/* setUp */.s)(subject, tools/* SCREENER */.q9);
+        const inputs = own.map(({ input }) => input);
+        const steps = (0,measure_subject/* start */.ni)(subject, { libc: 'named' }, (run) => (0,plan_steps/* ask */.kA)('inputs-under-ledger', { ...run, inputs }));
+        return yield* (0,plan_steps/* within */.ux)({ event: { kind: 'follow-up', question: questionOn(subject) } }, steps);
+    });
+    return all.map((answer) => ({ ask: 'input', tree: place.tree, ...answer }));
+}
+const inputs_isSame = (one, other) => one.test === other.test && one.input?.recipe === other.input.recipe;
+const keyOf = (step) => `inputs: ${step}`;
+function toChangeInputs(known, moment, until) {
+    const { evidence, suspects = [], changed, done } = known;
+    const isNamed = namesInputs(known);
+    if (!isNamed && (changed.length === 0 || (0,beyond/* isCostlyToRebuild */.FK)(known)))
+        return [];
+    const { commits, report, drafts } = moment.judged(evidence);
+    const tests = isNamed ? (0,beyond/* passingTests */.DR)(commits).map(({ test }) => test) : (0,beyond/* testsOfChange */.hv)(known, commits);
+    const aims = () => aimsOf(commits, changed, report.reach);
+    /** One step on one build, if there is anything for it to do. When it fails, it leaves a gap, and the search ends. */
+    const step = (name, place, some, steps) => () => {
+        const key = keyOf(name);
+        if (some.length === 0 || done.has(key))
+            return [];
+        function* orGap() {
+            try {
+                return yield* steps(place());
+            }
+            catch (error) {
+                const gap = error instanceof errors/* Stopped */.C9
+                    ? GAPS['no-time']
+                    : `The search for changed inputs failed: ${(0,errors/* messageOf */.bD)(error)}`;
+                const gaps = (0,collections/* distinct */.dM)(some.map(({ test }) => ({ ask: 'inputs', tree: 'head', test, gap })));
+                return (now) => withSuspects([])((0,plan_known/* withFollowUps */.Od)(now, gaps));
+            }
+        }
+        return (0,task/* firstOf */.K)(() => (0,stages_builds/* toBuild */.u0)(known, moment, place(), { purpose: key, tests: some.map(({ test }) => test), until }), () => (0,task/* task */._)(key, orGap, { until }));
+    };
+    const isCrossed = () => {
+        const isRuledOut = known.builds.has((0,request/* keyOfBuild */.F7)((0,request/* plainly */.yG)('head-tests'))) && !(0,plan_known/* buildOf */.Yy)(known, (0,request/* plainly */.yG)('head-tests'));
+        return new edits/* Edits */.I(commits).touchTests && !isRuledOut;
+    };
+    const control = () => (isCrossed() ? 'head-tests' : 'base');
+    const [leaks, crashes] = [suspects.filter(isLeak), suspects.filter((one) => !isLeak(one))];
+    const onBase = (some) => (known.base.hasFiles ? some : []);
+    const adding = (answers) => (now) => (0,plan_known/* withFollowUps */.Od)(now, answers);
+    const asAnswers = (tree, some) => some.map((one) => ({ ask: 'input', tree, ...one }));
+    const keeping = (some) => {
+        const kept = some
+            .toSorted((a, b) => a.input.text.length - b.input.text.length)
+            .slice(0, isNamed ? MOST_WHEN_ASKED : MOST_SUSPECTS);
+        return (now) => withSuspects(kept)(adding(asAnswers('head', kept.filter((one) => !isLeak(one))))(now));
+    };
+    const confirmed = leaks.filter((one) => evidence.followUps.some((answer) => inputs_isSame(answer, one) && answer.losses?.length));
+    const confirming = (round) => [
+        step(`${round} crashes on the base`, () => (0,beyond/* nativePlace */.DJ)(known, control()), onBase(crashes), function* (place) {
+            return adding(asAnswers(place.tree, yield* replay(known, place, crashes)));
+        }),
+        step(`${round} losses on the head`, () => (0,beyond/* unoptimisedPlace */.VZ)(known, 'head'), leaks, function* (place) {
+            return adding(yield* underLedger(known, place, leaks));
+        }),
+        step(`${round} losses on the base`, () => (0,beyond/* unoptimisedPlace */.VZ)(known, control()), onBase(confirmed), function* (place) {
+            return adding(yield* underLedger(known, place, confirmed));
+        }),
+    ];
+    const found = suspects.filter(({ test, input }) => drafts.some((draft) => draft.recipe === input.recipe && draft.tests.includes(test)));
+    return (0,task/* firstOf */.K)(step('search', () => (0,beyond/* nativePlace */.DJ)(known, 'head'), tests.map((test) => ({ test })), (place) => search(known, place, isNamed ? tests : tests.slice(0, MOST_TESTS), aims())), 
+    // The base's own build is mostly there already, and is enough to tell that a leak is old.
+    step('sift', () => (0,request/* plainly */.yG)(onBase(leaks).length > 0 ? control() : 'head'), suspects, function* (place) {
+        const old = yield* replay(known, place, onBase(leaks));
+        return keeping(suspects.filter((one) => !old.some((other) => inputs_isSame(other, one) && other.effect.lost >= one.effect.lost)));
+    }), ...(done.has(keyOf('shorten')) ? confirming('short') : confirming('first')), step('shorten', () => (0,beyond/* nativePlace */.DJ)(known, 'head'), found, function* (place) {
+        const all = yield* replay(known, place, found, { aims: aims() });
+        return keeping((0,collections/* distinct */.dM)(all, ({ test, input }) => [test, input.recipe]).filter((one) => !suspects.some((other) => inputs_isSame(other, one))));
+    }));
+}
+
+;// CONCATENATED MODULE: ./src/plan/fixes/apart.ts
+// The part of a try for leaks that the tests do not show in the project's own build: those that need a changed input,
+// and those that the optimiser removes.
+
+
+
+
+
+
+
+
+
+
+/** What is known, with the patched head built as this variant too. */
+function* builtAs({ known, patch: { files, diff } }, variant) {
+    if (variant === 'plain')
+        return [known, request/* PATCHED */.ye];
+    const place = { tree: 'head', variant: `patched ${variant}` };
+    const asked = {
+        ...place,
+        system: known.evidence.head.build.system,
+        patched: { files, diff, builtAs: variant },
+    };
+    const built = yield* (0,plan_steps/* unless */.NJ)([errors/* BuildError */.zS], (0,plan_steps/* ask */.kA)('build', asked), undefined);
+    return [{ ...known, builds: new Map(known.builds).set((0,request/* keyOfBuild */.F7)(place), built) }, place];
+}
+function* withInputs(attempt) {
+    const wanted = attempt.leaks.flatMap((leak) => leak.changed ? { leak, test: leak.test, input: leak.changed.input } : []);
+    if (wanted.length === 0)
+        return [];
+    const [known, place] = yield* builtAs(attempt, (0,beyond/* nativePlace */.DJ)(attempt.known, 'head').variant);
+    const after = yield* replay(known, place, wanted);
+    const before = yield* replay(known, (0,beyond/* nativePlace */.DJ)(known, 'head'), wanted);
+    return wanted.map(({ leak, test, input }) => {
+        const [was, is] = [before, after].map((all) => all.find((one) => one.test === test && one.input.recipe === input.recipe)?.effect);
+        const isHarmful = is?.end !== 'returned';
+        const isGone = was && is && is.lost <= was.lost - leak.seen.count;
+        return {
+            remaining: isGone ? [] : [leak],
+            harm: isHarmful ? [is?.crash?.stack ?? []] : [],
+            isHarmful,
+            diagnostics: [],
+        };
+    });
+}
+function* withoutOptimiser(attempt) {
+    const before = new Set(attempt.leaks.flatMap(({ unoptimised }) => unoptimised ?? []));
+    if (before.size === 0)
+        return [];
+    const [known, place] = yield* builtAs(attempt, request/* UNOPTIMISED_VARIANT */.uD);
+    const objections = [];
+    for (const run of before) {
+        const leaks = attempt.leaks.filter(({ unoptimised }) => unoptimised === run);
+        const subject = (0,measure_subject/* subjectsOf */.Z6)(known, place, (0,plan_known/* buildOf */.Yy)(known, place)).get(run.test);
+        objections.push(subject
+            ? objectionToRun(attempt.patch, leaks, run, yield* (0,measure/* measure */.xP)(subject, tools/* SCREENER */.q9))
+            : { remaining: leaks, harm: [[]], isHarmful: true, diagnostics: [] });
+    }
+    return objections;
+}
+function* objectionApart(attempt) {
+    return joinedObjection([...(yield* withInputs(attempt)), ...(yield* withoutOptimiser(attempt))]);
+}
+
 ;// CONCATENATED MODULE: ./src/plan/fixes/fail-calls.ts
 
 
@@ -4038,6 +4329,8 @@ function* failCalls({ known, patch, leaks, coverage }, tests, focus, name) {
 
 
 
+
+
 const refusal = (diagnostics = [], harm = [[]]) => ({
     remaining: [],
     isHarmful: true,
@@ -4051,7 +4344,7 @@ function* build(known, { files, diff }) {
         const built = yield* (0,plan_steps/* ask */.kA)('build', {
             ...request/* PATCHED */.ye,
             system: known.evidence.head.build.system,
-            patched: { files, diff },
+            patched: { files, diff, builtAs: 'plain' },
         });
         const warnings = surplus((head?.warnings ?? []).map((text) => [text, 1]), built.warnings.map((text) => [text, 1, text]));
         const isWhole = head?.snapshot.tests.every((test) => built.snapshot.tests.includes(test));
@@ -4072,12 +4365,12 @@ function* mayRun({ known, coverage }, subject, patched) {
     return !before?.idle && before?.outcome !== 'skipped' && !(before && (yield* (0,sparing/* reused */.NK)(subject, [before])));
 }
 function objectionTo({ known, patch }, leaks, runs) {
-    const ownOf = (run) => leaks.filter(({ test, fault }) => test === run.test && !fault);
+    const ownOf = (run) => leaks.filter((leak) => leak.test === run.test && (0,identity_identity/* isPlain */.$i)(leak));
     return joinedObjection(runs.map((run) => objectionToRun(patch, ownOf(run), headRun(known, run.test), run)));
 }
 /** The findings whose every leak these runs show to be gone. */
 function mendedIn(attempt, runs) {
-    const isShown = ({ test, fault }) => !fault && runs.some((run) => run.test === test);
+    const isShown = (leak) => (0,identity_identity/* isPlain */.$i)(leak) && runs.some((run) => run.test === leak.test);
     return attempt.wanted
         .filter(({ leaks }) => leaks.every(isShown) && !objectionTo(attempt, leaks, runs))
         .map(({ finding }) => finding.id);
@@ -4117,6 +4410,9 @@ function* prove(given, prepared, spots, patch, name) {
         if (objection)
             return objection;
     }
+    const apart = yield* objectionApart(attempt);
+    if (apart)
+        return apart;
     const [anyTest] = running;
     const obstacle = anyTest && failsCalls ? yield* (0,restarts/* whyNoTrials */.X)(anyTest) : { isBroken: false };
     if (obstacle?.isBroken)
@@ -4136,6 +4432,7 @@ function* prove(given, prepared, spots, patch, name) {
         mended: mendedIn(attempt, runs),
         provenBy,
         failedCalls,
+        withInput: leaks.some(({ changed }) => changed) || undefined,
         notRun: isKnown
             ? coverage.notRun(patched.filter((body) => !project.isTest(body)), editsOf(spots).map(({ node }) => node))
             : undefined,
@@ -4286,9 +4583,7 @@ function toPrepare(known, moment) {
     const wanted = wantedIn(comparison.report, comparison.commits, comparison.drafts).slice(0, MOST_FINDINGS);
     if (wanted.length === 0)
         return [];
-    const place = (0,plan_known/* buildOf */.Yy)(known, (0,request/* plainly */.yG)('head'))?.isUnoptimised
-        ? (0,request/* plainly */.yG)('head')
-        : { tree: 'head', variant: request/* UNOPTIMISED_VARIANT */.uD };
+    const place = (0,beyond/* unoptimisedPlace */.VZ)(known, 'head');
     const kept = new Map();
     const once = (name, make) => (0,collections/* getOrCreate */.Ic)(kept, name, make);
     return (0,task/* firstOf */.K)(() => (known.fixing ? [] : (0,task/* task */._)('close the verdict', () => (0,plan_steps/* atOnce */.zd)((now) => withFixing(now, {})))), () => (0,stages_builds/* toBuild */.u0)(known, moment, place, { purpose: 'fixes', until: moment.end - SPARE_SECONDS }), () => searching(known, 'prepare the fixes', moment, function* () {
@@ -4320,127 +4615,10 @@ const findFixes = (known, moment) => {
         : (0,task/* task */._)('keep the first fix', () => (0,plan_steps/* atOnce */.zd)((now) => withFixes(now, prepared, proven.slice(0, 1))));
 };
 
-// EXTERNAL MODULE: ./src/model/follow-up.ts
-var follow_up = __webpack_require__(6324);
-// EXTERNAL MODULE: ./src/plan/measure/callgrind.ts
-var callgrind = __webpack_require__(6218);
-;// CONCATENATED MODULE: ./src/plan/stages/questions.ts
-// Answers the judge's questions.
-
-
-
-
-
-
-
-
-
-
-
-
-
-const [LEAST_CROSSED_SECONDS, MOST_CROSSED_SLOWDOWN] = [20, 20];
-const BY_RUNNING = {
-    *answer(subject, { tool = tools/* SCREENER */.q9 }) {
-        return { run: yield* (0,measure/* measure */.xP)(subject, tool) };
-    },
-};
-const byLedger = (asked = {}) => ({
-    instrument: 'ledger',
-    answer: (subject) => (0,measure_subject/* start */.ni)(subject, { libc: 'named', forks: 'ledger' }, (run) => (0,plan_steps/* ask */.kA)('ledger', { ...run, ...asked })),
-});
-/** `faults` and `corpus` are not asked by the judge: they are searches, in stages/searches.ts. */
-const ANSWERERS = {
-    run: BY_RUNNING,
-    count: BY_RUNNING,
-    work: {
-        *answer(subject, { tool = '' }) {
-            return { run: yield* (0,measure/* readable */.HD)(subject, tool, (0,callgrind/* underCallgrind */.R)(subject, true)) };
-        },
-    },
-    fates: byLedger(),
-    losses: { ...byLedger(), unoptimised: request/* UNOPTIMISED_VARIANT */.uD },
-    accesses: byLedger({ accesses: true }),
-    lines: {
-        unoptimised: request/* CHANGE_UNOPTIMISED_VARIANT */.fe,
-        needsC: true,
-        *answer(subject, { starts }) {
-            const { watched } = subject;
-            const how = { libc: 'named', forks: 'callgrind' };
-            return { run: yield* (0,measure_subject/* start */.ni)(subject, how, (run) => (0,plan_steps/* ask */.kA)('lines', { ...run, watched, starts })) };
-        },
-    },
-};
-const keyOf = (question) => `answer ${(0,follow_up/* keyOfQuestion */.HH)(question)} ${question.starts?.join() ?? ''}`;
-function placeOf(known, { ask: asked, tree, tool = tools/* SCREENER */.q9 }) {
-    const variant = ANSWERERS[asked]?.unoptimised;
-    if (!variant)
-        return { tree, variant: (0,tools/* variantOf */.Bp)(tool) };
-    const serving = [(0,request/* plainly */.yG)(tree), { tree, variant: request/* UNOPTIMISED_VARIANT */.uD }];
-    return serving.find((place) => (0,plan_known/* buildOf */.Yy)(known, place)?.isUnoptimised) ?? { tree, variant };
-}
-/** A new test may hang on the old product, as one for a mended endless loop does. */
-function withTimeLimit({ evidence }, subject) {
-    const { tree, test } = subject.run;
-    if (tree === 'base' || tree === 'head')
-        return subject;
-    const runs = [...evidence.head.runs, ...(evidence.base?.runs ?? [])].filter((run) => run.test === test);
-    const limit = Math.max(LEAST_CROSSED_SECONDS, ...runs.map(({ seconds }) => seconds * MOST_CROSSED_SLOWDOWN));
-    return (0,measure_subject/* withChoice */.w8)(subject, { timeout: Math.min((0,measure_subject/* timeoutOf */.Rq)(subject), Math.ceil(limit)) });
-}
-/** A question that cannot be answered is kept too, without an answer. One that time cuts off stays open. */
-function* answerOne(known, subject, question) {
-    const answerer = ANSWERERS[question.ask];
-    if (!subject || !answerer)
-        return [question];
-    function* steps(own, { answer }) {
-        yield* (0,measure/* setUp */.s)(own, question.tool ?? tools/* SCREENER */.q9);
-        return [{ ...question, ...(yield* (0,plan_steps/* unless */.NJ)([errors/* GateError */.ue], answer(own, question), {})) }];
-    }
-    return yield* (0,plan_steps/* unless */.NJ)([errors/* Stopped */.C9], (0,plan_steps/* within */.ux)({ event: { kind: 'follow-up', question } }, steps(withTimeLimit(known, subject), answerer)), []);
-}
-/** The next task towards answering the questions that share the first one's build and instrument. */
-function toAnswer(known, moment, all, until) {
-    const open = all.filter((question) => !known.done.has(keyOf(question)));
-    const [first] = open;
-    if (!first)
-        return [];
-    const place = placeOf(known, first);
-    const { needsC, instrument } = ANSWERERS[first.ask] ?? {};
-    const questions = open.filter((question) => (0,request/* keyOfBuild */.F7)(placeOf(known, question)) === (0,request/* keyOfBuild */.F7)(place) &&
-        ANSWERERS[question.ask]?.instrument === instrument);
-    const need = {
-        purpose: 'questions',
-        tests: open.flatMap(({ tree, test }) => (tree === place.tree ? test : [])),
-        until,
-    };
-    const isImpossible = () => (needsC === true && (0,plan_known/* buildOf */.Yy)(known, (0,request/* plainly */.yG)(place.tree))?.hasOwnCompiler === true) ||
-        (instrument !== undefined && (0,proofs/* hasFailedItsProof */.C1)(known, instrument));
-    const proof = () => instrument && !isImpossible() && !known.done.has(`prove ${instrument}`)
-        ? (0,task/* task */._)(`prove ${instrument}`, function* () {
-            yield* (0,plan_steps/* unless */.NJ)([errors/* Stopped */.C9], (0,proofs/* proofOf */.oX)(instrument, known.settings), undefined);
-            return (now) => now;
-        })
-        : [];
-    const answers = () => (0,task/* task */._)(keyOf(first), function* () {
-        const built = isImpossible() ? undefined : (0,plan_known/* buildOf */.Yy)(known, place);
-        const wasStopped = !built && (yield* (0,plan_steps/* time */.kB)()).left <= 0;
-        const tests = (0,measure_subject/* subjectsOf */.Z6)(known, place, built);
-        const byTest = [...(0,collections/* groupBy */.$z)(wasStopped ? [] : questions, ({ test }) => test)];
-        const isSerial = byTest.some(([test]) => tests.get(test)?.test.isSerial);
-        const order = [...tests.keys()];
-        if (isSerial)
-            byTest.sort(([a], [b]) => order.indexOf(a) - order.indexOf(b));
-        // A test's runs share its files, so they take turns.
-        const steps = byTest.map(([test, some]) => (0,plan_steps/* inTurn */.lo)(some.map((question) => answerOne(known, tests.get(test), question))));
-        const answered = (yield* (isSerial ? plan_steps/* inTurn */.lo : plan_steps/* together */.bs)(steps)).flat(2);
-        return (now) => (0,plan_known/* withFollowUps */.Od)((0,plan_known/* withDone */.l_)((0,measure_subject/* withHabits */.OF)(now, [...tests.values()]), questions.map(keyOf)), answered);
-    }, { until });
-    return (0,task/* firstOf */.K)(() => (0,stages_builds/* toBuild */.u0)(known, moment, (0,request/* plainly */.yG)(place.tree), need), proof, () => (isImpossible() ? [] : (0,stages_builds/* toBuild */.u0)(known, moment, place, need)), answers);
-}
-
+// EXTERNAL MODULE: ./src/plan/stages/questions.ts
+var stages_questions = __webpack_require__(3958);
 // EXTERNAL MODULE: ./src/plan/measure/natively.ts
-var natively = __webpack_require__(4686);
+var measure_natively = __webpack_require__(4686);
 ;// CONCATENATED MODULE: ./src/plan/stages/repeats.ts
 // Makes the runs again that the judge doubts.
 
@@ -4476,7 +4654,7 @@ function* attemptAgain(whole, earlier, { tool, attempts }) {
     const runsNatively = (0,tools/* variantOf */.Bp)(tool) === 'plain' && !subject.test.needsTool && !(0,measure_subject/* isBehindRunner */.Zh)(subject);
     const [first] = earlier;
     if (runsNatively && earlier.length === 1 && first?.outcome === 'timed-out') {
-        const explained = yield* (0,natively/* explainTimeout */.jk)(subject, first);
+        const explained = yield* (0,measure_natively/* explainTimeout */.jk)(subject, first);
         if (explained)
             return [explained];
     }
@@ -4490,7 +4668,7 @@ function* attemptAgain(whole, earlier, { tool, attempts }) {
             ...(leftOut && { leftOut, gaps }),
         });
     }
-    return yield* withBacktrace(subject, runsNatively ? yield* (0,natively/* blameValgrind */.X)(subject, made) : made);
+    return yield* withBacktrace(subject, runsNatively ? yield* (0,measure_natively/* blameValgrind */.X)(subject, made) : made);
 }
 /** The next task towards the repeats that share the first one's build. The head's come first. */
 function toRepeat(known, moment, all) {
@@ -4544,12 +4722,71 @@ function toRepeat(known, moment, all) {
 
 // EXTERNAL MODULE: ./src/judge/reach/reach.ts + 5 modules
 var reach = __webpack_require__(8275);
+;// CONCATENATED MODULE: ./src/plan/stages/branches.ts
+// Forces the changed functions down the branches that no test takes, to learn which of them would leak.
+
+
+
+
+
+
+
+
+const branches_MOST_TESTS = 4;
+function toForceBranches(known, moment, until) {
+    const { commits, report } = moment.judged(known.evidence);
+    const untaken = report.reach && !report.reach.approximate ? (0,reach/* untakenIn */.CP)(commits, known.evidence.followUps) : [];
+    const tests = (0,beyond/* testsOfChange */.hv)(known, commits).slice(0, branches_MOST_TESTS);
+    if (untaken.length === 0 || tests.length === 0 || (0,beyond/* isCostlyToRebuild */.FK)(known))
+        return [];
+    const place = (0,beyond/* nativePlace */.DJ)(known, 'head');
+    function* forced() {
+        const all = (0,measure_subject/* subjectsOf */.Z6)(known, place, (0,plan_known/* buildOf */.Yy)(known, place));
+        const subjects = tests.flatMap((test) => all.get(test) ?? []);
+        if (!subjects[0] || (yield* whyNoDetours(subjects[0])))
+            return [];
+        return yield* (0,measure_subject/* sideBySide */.Qp)(subjects, (subject) => subject, function* (subject) {
+            const question = { ask: 'branches', tree: 'head', test: subject.test.name };
+            return {
+                ...question,
+                forced: yield* natively(subject, question, (run) => (0,plan_steps/* ask */.kA)('forced-branches', { ...run, untaken })),
+            };
+        });
+    }
+    return (0,task/* firstOf */.K)(() => (0,stages_builds/* toBuild */.u0)(known, moment, place, { purpose: 'branches', until }), () => (0,task/* task */._)('force branches', function* () {
+        // Without them, the lines' text decides what is marked.
+        const answers = yield* (0,plan_steps/* unless */.NJ)([Error], forced(), []);
+        return (now) => (0,plan_known/* withFollowUps */.Od)(now, answers);
+    }, { until }));
+}
+
 // EXTERNAL MODULE: ./src/plan/stages/corpora.ts
 var corpora = __webpack_require__(9587);
 // EXTERNAL MODULE: ./src/plan/stages/faults.ts
 var faults = __webpack_require__(274);
 // EXTERNAL MODULE: ./src/plan/stages/sources.ts
 var sources = __webpack_require__(8761);
+;// CONCATENATED MODULE: ./src/plan/stages/sanitized.ts
+// Runs the tests of the changed code natively, in a build with AddressSanitizer, and settles what that shows.
+
+
+
+
+
+
+
+
+
+function toSanitize(known, moment, until) {
+    const { evidence, changed } = known;
+    if (changed.length === 0 || (0,measure_subject/* isBehindRunner */.Zh)(known) || (0,plan_known/* buildOf */.Yy)(known, (0,request/* plainly */.yG)('head'))?.hasOwnCompiler)
+        return [];
+    const { commits } = moment.judged(evidence);
+    const holding = (0,reach/* testsWithChangedCode */.Jd)(evidence.head);
+    const tests = (0,beyond/* passingTests */.DR)(commits).filter(({ test, reused }) => holding.length > 0 ? holding.includes(test) : !reused);
+    return (0,task/* firstOf */.K)(() => (0,stages_questions/* toAnswer */.G)(known, moment, tests.map(({ test }) => ({ ask: 'sanitized', tree: 'head', test })), until), () => (0,sources/* readStacks */.Q)(known), () => (0,stages_questions/* toAnswer */.G)(known, moment, (0,identity_identity/* judgeSanitized */.rL)(commits, evidence.followUps).questions, until));
+}
+
 ;// CONCATENATED MODULE: ./src/plan/stages/searches.ts
 
 
@@ -4561,46 +4798,48 @@ var sources = __webpack_require__(8761);
 
 
 
-/** What nobody asked for may add this share to the run, or this many seconds if that is more. */
-const [searches_MOST_SHARE, searches_LEAST_SECONDS] = [1 / 4, 20];
+
+
+
+/** In case some work takes far longer than it should: a stage that nobody asked for ends after this, or as long as all before it took. */
+const searches_LEAST_SECONDS = 120;
 /** For judging again, and for a process to end. */
 const searches_SPARE_SECONDS = 1;
 const SEARCHES = [
-    {
-        isNamed: (settings) => settings['error-paths'].includes('corpora'),
-        share: 1 / 2,
-        tasks: corpora/* toReplayCorpora */.j,
-    },
-    { isNamed: (settings) => (0,trials/* namedKinds */.hQ)(settings).length > 0, share: 1, tasks: faults/* toMakeCallsFail */.r },
+    { isNamed: (settings) => settings['error-paths'].includes('corpora'), tasks: corpora/* toReplayCorpora */.j },
+    { isNamed: (settings) => (0,trials/* namedKinds */.hQ)(settings).length > 0, tasks: faults/* toMakeCallsFail */.r },
+    { isNamed: (settings) => settings['error-paths'].includes('inputs'), tasks: toChangeInputs },
 ];
-function spareUntil({ since, end }, share) {
-    return since + Math.min(end - since, Math.max(searches_LEAST_SECONDS, since * searches_MOST_SHARE) - searches_SPARE_SECONDS) * share;
+function lastMoment({ since, end }) {
+    return Math.min(end, since + Math.max(searches_LEAST_SECONDS, since) - searches_SPARE_SECONDS);
 }
-function searches(known, moment, areNamed) {
+function searches(known, moment, some, until) {
     const { settings } = known;
     if (settings['error-paths'].includes('none') || !settings.tools.includes(tools/* SCREENER */.q9))
         return [];
-    return (0,task/* firstOf */.K)(() => (0,sources/* readStacks */.Q)(known), ...SEARCHES.filter((search) => search.isNamed(settings) === areNamed).map((search) => () => search.tasks(known, moment, areNamed ? moment.end : spareUntil(moment, search.share))));
+    return (0,task/* firstOf */.K)(() => (0,sources/* readStacks */.Q)(known), ...some.map((search) => () => search.tasks(known, moment, until).filter(({ key }) => !known.done.has(key))));
 }
-const namedSearches = (known, moment) => searches(known, moment, true);
-/** A change that is blocked anyway gets its warnings with the next push. */
-const otherSearches = (known, moment) => moment.hasBegun || moment.judged(known.evidence).report.verdict === 'pass'
-    ? searches(known, moment, false)
+const namedSearches = (known, moment) => searches(known, moment, SEARCHES.filter((search) => search.isNamed?.(known.settings)), moment.end);
+/** A change that is blocked anyway gets the rest with the next push. */
+const unlessBlocked = (...some) => (known, moment) => moment.hasBegun || moment.judged(known.evidence).report.verdict === 'pass'
+    ? searches(known, moment, some.filter((search) => !search.isNamed?.(known.settings)), lastMoment(moment))
     : [];
+const withSanitizer = unlessBlocked({ tasks: toSanitize });
+const otherSearches = unlessBlocked(...SEARCHES);
+const forcedBranches = unlessBlocked({ tasks: toForceBranches });
 /** A line that only one program has code for must be asked of that program, whether it ran or not. */
 function searches_linesOf(run) {
     const held = (run.lines ?? []).flatMap(([file, ...both]) => both.flat().map((line) => `has ${line} ${file}`));
     return [...held, ...(0,snapshot/* reachedBy */.Kg)({ lines: run.lines })];
 }
-/** Uses a build that is not optimised. A few tests mostly run all that any does, so the others are asked only if some line is left. */
+/** For where the sanitizer's run has not told. It uses a build that is not optimised. A few tests mostly run all that any does, so the others are asked only if some line is left. */
 const exactLines = (known, moment) => {
     const { evidence } = known;
     if (!moment.judged(evidence).report.reach?.approximate)
         return [];
-    const answering = (questions) => toAnswer(known, moment, questions.map((question) => ({ ask: 'lines', tree: 'head', ...question })), spareUntil(moment, 1));
-    const quickestFirst = evidence.head.runs.toSorted((a, b) => a.seconds - b.seconds);
-    const few = (0,collections/* covering */.ew)(quickestFirst.map((run) => [run, searches_linesOf(run)]));
-    return (0,task/* firstOf */.K)(() => answering(few.map(({ test, leadingStarts }) => ({ test, starts: leadingStarts }))), () => answering((0,reach/* testsWithChangedCode */.J)(evidence.head).map((test) => ({ test }))));
+    const answering = (questions) => (0,stages_questions/* toAnswer */.G)(known, moment, questions.map((question) => ({ ask: 'lines', tree: 'head', ...question })), lastMoment(moment));
+    const few = (0,collections/* covering */.ew)(evidence.head.runs.map((run) => [run, searches_linesOf(run)]));
+    return (0,task/* firstOf */.K)(() => answering(few.map(({ test, leadingStarts }) => ({ test, starts: leadingStarts }))), () => answering((0,reach/* testsWithChangedCode */.Jd)(evidence.head).map((test) => ({ test }))));
 };
 
 // EXTERNAL MODULE: ./src/plan/stages/suites.ts + 7 modules
@@ -4639,7 +4878,7 @@ const settle = (known, moment) => {
         return unread;
     const { questions, repeats } = moment.judged(known.evidence);
     const canWait = known.settings['time-budget'] && questions.every((question) => question.ask === 'losses');
-    const both = [() => toAnswer(known, moment, questions), () => toRepeat(known, moment, repeats)];
+    const both = [() => (0,stages_questions/* toAnswer */.G)(known, moment, questions), () => toRepeat(known, moment, repeats)];
     return (0,task/* firstOf */.K)(...(canWait ? both.toReversed() : both));
 };
 function againstBase(phase) {
@@ -4664,8 +4903,10 @@ function stagesOfCheck(settings) {
         (0,suites/* headRuns */.xC)(suites/* EVERY_TOOL */.Vh),
         ...againstBase(suites/* EVERY_TOOL */.Vh),
         namedSearches,
+        withSanitizer,
         otherSearches,
         exactLines,
+        forcedBranches,
         sources/* readStacks */.Q,
         findFixes,
     ];
@@ -4770,8 +5011,8 @@ async function keep(project, measured, report, { deadline, shownCommit, out }) {
     return evidence;
 }
 
-// EXTERNAL MODULE: ./src/setup/open.ts + 85 modules
-var setup_open = __webpack_require__(6791);
+// EXTERNAL MODULE: ./src/setup/open.ts + 73 modules
+var setup_open = __webpack_require__(3720);
 ;// CONCATENATED MODULE: ./src/check.ts
 
 
@@ -4790,6 +5031,7 @@ async function gather(known, stages, runner) {
         if (next.tasks.length === 0)
             return state.known;
         state = withResults(state, next, await runner.run(next.orders), runner.time());
+        state = withStarted(state, runner.started());
         state.known.news.forEach(runner.progress);
     }
 }
@@ -6036,6 +6278,14 @@ function questionText({ ask, tree, test }) {
         return `Making calls fail in ${test}, with ${TREES[tree]}`;
     if (ask === 'lines')
         return `Finding which lines ${test} runs`;
+    if (ask === 'sanitized')
+        return `Running ${test} with AddressSanitizer`;
+    if (ask === 'unoptimised')
+        return `Running ${test} without optimisation, with ${TREES[tree]}`;
+    if (ask === 'inputs')
+        return `Changing the inputs of ${test}, with ${TREES[tree]}`;
+    if (ask === 'branches')
+        return `Trying the branches that ${test} does not take`;
     if (ask === 'corpus')
         return `Running ${test} over its corpus, with ${TREES[tree]}`;
     if (ask === 'work')
@@ -6057,6 +6307,8 @@ function progressText(event) {
         case 'build':
             if (event.variant?.endsWith(request/* UNOPTIMISED_VARIANT */.uD))
                 return `Building ${TREES[event.tree]} without optimisation`;
+            if (event.variant === request/* SANITIZED_VARIANT */.i)
+                return `Building ${TREES[event.tree]} with AddressSanitizer`;
             return `Building ${TREES[event.tree]}${event.variant ? ` for ${event.variant}` : ''}`;
         case 'run': {
             const { done, total, side, tool, test, result, parts } = event;
@@ -7189,7 +7441,7 @@ var valgrind_args = __webpack_require__(2425);
 const TOOL_NAMES = tools/* NAMED_TOOLS */.Y_.map(({ name }) => name);
 function errorPathsNamed(given) {
     const isAll = given.includes('all') || given.includes('true');
-    const named = names/* ERROR_PATHS */.it.filter((name) => given.includes(name) || (isAll && name !== 'corpora'));
+    const named = names/* ERROR_PATHS */.it.filter((name) => given.includes(name) || (isAll && name !== 'corpora' && name !== 'inputs'));
     return named.length > 0 ? named : ['none'];
 }
 const TOOL_SETTINGS = {
@@ -7237,7 +7489,7 @@ const TOOL_SETTINGS = {
         schema: values/* choices */.zM([...names/* ERROR_PATHS */.it, 'all', 'true', 'none', 'false']).transform(errorPathsNamed),
         default: [],
         defaultText: 'changed code only, with warnings',
-        help: 'The faults to inject everywhere, and to block on: `disk-full`, `allocations`, `io`, or `all` three. `corpora` blocks on what fuzz corpora show. `none` turns all of it off.',
+        help: "The faults to inject everywhere, and to block on: `disk-full`, `allocations`, `io`, or `all` three. `corpora` blocks on what fuzz corpora show, and `inputs` on what changed inputs do. `none` turns off all that goes beyond the tests' own runs.",
         placeholder: 'list',
         repeatable: true,
         changesMeasurement: true,
@@ -7670,7 +7922,7 @@ function entries(shape) {
 /* harmony export */   C: () => (/* binding */ Answers)
 /* harmony export */ });
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
-/* harmony import */ var _model_follow_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6324);
+/* harmony import */ var _model_follow_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5252);
 
 
 /** The follow-ups that have been made. Code that reads one returns its question, with what it made of the answer. */
@@ -8530,7 +8782,7 @@ class Edits {
 
 /***/ }),
 
-/***/ 1444:
+/***/ 1700:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -8542,6 +8794,8 @@ __webpack_require__.d(__webpack_exports__, {
   TH: () => (/* reexport */ idOf),
   ls: () => (/* binding */ identify),
   e6: () => (/* binding */ identifyUnreached),
+  $i: () => (/* reexport */ isPlain),
+  rL: () => (/* reexport */ judgeSanitized),
   jn: () => (/* reexport */ leakMessage),
   o3: () => (/* reexport */ lossesUnderFault)
 });
@@ -8636,8 +8890,8 @@ function ledgerQuestions(pairs, pair) {
 
 // EXTERNAL MODULE: ./src/model/patterns.ts
 var patterns = __webpack_require__(1666);
-// EXTERNAL MODULE: ./src/model/follow-up.ts
-var follow_up = __webpack_require__(6324);
+// EXTERNAL MODULE: ./src/model/follow-up.ts + 1 modules
+var follow_up = __webpack_require__(5252);
 ;// CONCATENATED MODULE: ./src/judge/identity/sightings/ledgers.ts
 // The ledgers that have been measured, with their stacks in the head's terms.
 
@@ -9419,6 +9673,8 @@ var statements = __webpack_require__(6323);
 
 
 
+/** Whether its test shows it in the project's own build, with no help. */
+const isPlain = ({ fault, changed, unoptimised }) => !fault && !changed && !unoptimised;
 const LEAK_STATES = {
     'leak-possible': 'possibly lost',
     'leak-reachable': 'still reachable at exit',
@@ -9810,7 +10066,7 @@ function weightOf(members, held) {
 }
 
 // EXTERNAL MODULE: ./src/judge/commits/edits.ts
-var edits = __webpack_require__(5239);
+var commits_edits = __webpack_require__(5239);
 // EXTERNAL MODULE: ./src/model/ledger.ts
 var ledger = __webpack_require__(4920);
 ;// CONCATENATED MODULE: ./src/judge/identity/sightings/accesses.ts
@@ -10670,7 +10926,7 @@ class TestPairs {
     constructor(commits, answers) {
         this.commits = commits;
         this.answers = answers;
-        this.edits = new edits/* Edits */.I(commits);
+        this.edits = new commits_edits/* Edits */.I(commits);
         this.places = new Places(commits, this.edits);
         this.ledgers = new Ledgers(this.places, answers);
         this.refinement = new Refinement(this.places, this.ledgers);
@@ -11639,7 +11895,7 @@ class Faults {
     constructor(commits, followUps, named) {
         this.commits = commits;
         this.named = named;
-        this.places = new Places(commits, new edits/* Edits */.I(commits));
+        this.places = new Places(commits, new commits_edits/* Edits */.I(commits));
         this.searches = followUps.filter(({ ask }) => ask === 'faults');
     }
     suspects() {
@@ -11718,25 +11974,312 @@ class Faults {
 
 
 
-/** It gives a function to ask about each of the ledger's leaks. */
-function lossesUnderFault(commits, ledger) {
-    const places = new Places(commits, new edits/* Edits */.I(commits));
-    const keys = (stack = []) => `\n${keysOf(folded(places.of('head', stack)))}\n`;
+/** It gives a function that tells the story of any of this ledger's losses, which are the head's. */
+function storiesOf(places, ledger) {
     const releases = (ledger.releases ?? []).map((release) => ({
         ...release,
         places: places.of('head', release.allocated),
         by: places.of('head', release.released ?? []),
     }));
     const losses = new Losses(places, 'head', (site) => releases.filter((release) => release.places[0]?.key === site?.key));
+    return (loss) => losses.storyOf({ ...loss, places: places.of('head', loss.allocated), unreleased: [] });
+}
+/** It gives a function to ask about each of the ledger's leaks. */
+function lossesUnderFault(commits, ledger) {
+    const places = new Places(commits, new commits_edits/* Edits */.I(commits));
+    const keys = (stack = []) => `\n${keysOf(folded(places.of('head', stack)))}\n`;
+    const storyOf = storiesOf(places, ledger);
     return ({ seen, fault }) => (ledger.losses ?? [])
         .filter(({ failedCall, allocated, resource }) => failedCall &&
         resource === resourceOf(seen.kind) &&
         keys(failedCall).includes(keys(fault?.failing)) &&
         keys(allocated).includes(keys(fault?.acquiring)))
-        .map((loss) => {
-        const story = losses.storyOf({ ...loss, places: places.of('head', loss.allocated), unreleased: [] });
-        return { loss, moment: story.loss?.moment ?? loss.moment };
+        .map((loss) => ({ loss, moment: storyOf(loss).loss?.moment ?? loss.moment }));
+}
+
+;// CONCATENATED MODULE: ./src/judge/identity/unreached/inputs.ts
+// Makes findings of what shows only with a changed input. It is new if the base's product, with that input, does not show it.
+
+
+
+
+
+
+
+
+const inputs_ONLY_WARNS = 'No test passes such an input, so it does not block. With `error-paths: inputs` it would.';
+const inputs_UNCONFIRMED = 'The base could not be given this input, so it may be old, and does not block.';
+const MOST_SHOWN_BYTES = 2000;
+const ESCAPES = {
+    '\n': '\\n',
+    '\t': '\\t',
+    '\r': '\\r',
+    '"': '\\"',
+    '\\': '\\\\',
+};
+/** As a test would write it. It is all printable ASCII. */
+function literalOf({ call: { syntax }, text }) {
+    const escaped = (character) => {
+        const code = character.codePointAt(0) ?? 0;
+        if (syntax === 'rust-text')
+            return `\\u{${code.toString(16)}}`;
+        // In C, a hexadecimal escape would take the digits that follow it too.
+        return syntax === 'c'
+            ? `\\${code.toString(8).padStart(3, '0')}`
+            : `\\x${code.toString(16).padStart(2, '0')}`;
+    };
+    const body = (syntax === 'rust-text' ? Buffer.from(text, 'latin1').toString() : text).replace(/[^ -~]|["\\]/gu, (character) => ESCAPES[character] ?? escaped(character));
+    // Two question marks may begin a trigraph.
+    return syntax === 'c'
+        ? `"${body.replace(/(?<=\?)\?/g, '\\?')}"`
+        : `${syntax === 'rust-bytes' ? 'b' : ''}"${body}"`;
+}
+function shown({ call, text }) {
+    const { function: name, parameter, isFile } = call;
+    const literal = literalOf({ call, text: text.slice(0, MOST_SHOWN_BYTES) });
+    return {
+        function: name,
+        parameter,
+        isFile,
+        literal,
+        bytes: text.length,
+        isCut: text.length > MOST_SHOWN_BYTES || undefined,
+    };
+}
+class Inputs {
+    commits;
+    places;
+    constructor(commits) {
+        this.commits = commits;
+        this.places = new Places(commits, new commits_edits/* Edits */.I(commits));
+    }
+    isInNewFunction(places) {
+        return places.some((place) => place?.spot.within && !place.isTest && !this.commits.counterparts.predecessor(place.spot.within));
+    }
+    draftOf({ test, input }, rest) {
+        const details = { ...rest.details, input: shown(input) };
+        return { ...rest, status: 'new', tests: [test], cases: [], warns: false, details, recipe: input.recipe };
+    }
+    /** A rewrite may move an allocation, so each of the base's losses accounts for one of the head's, wherever that is. */
+    beyond(losses, control) {
+        const siteOf = (tree, { resource, allocated }) => {
+            const places = this.places.of(tree, allocated);
+            return `${resource ?? ''} ${places[siteIn(places)]?.key ?? ''}`;
+        };
+        const old = (control?.losses ?? []).map((loss) => ({
+            ...loss,
+            site: siteOf(control?.tree ?? 'base', loss),
+        }));
+        const without = (some, matches) => some.flatMap((loss) => {
+            let { count } = loss;
+            for (const other of old.filter((one) => matches(loss, one))) {
+                const taken = Math.min(count, other.count);
+                [count, other.count] = [count - taken, other.count - taken];
+            }
+            return count > 0
+                ? { ...loss, count, bytes: loss.bytes && Math.round((loss.bytes * count) / loss.count) }
+                : [];
+        });
+        const elsewhere = without(losses, (loss, { site }) => site === siteOf('head', loss));
+        return without(elsewhere, (loss, { resource, indirect }) => resource === loss.resource && !indirect);
+    }
+    leaks(answer, control) {
+        const { test, input, losses = [] } = answer;
+        const storyOf = storiesOf(this.places, answer);
+        const roots = losses.filter(({ indirect, resource }) => !indirect && resource !== 'thread');
+        return this.beyond(roots, control).flatMap((entry) => {
+            const { loss, owner, fault } = storyOf(entry);
+            const [acquiring, frames] = [this.places.of('head', entry.allocated), ownFrames(entry.allocated)];
+            // What the test made is the test's to release, unless the product had taken it into an object.
+            if (!loss ||
+                loss.place.isTest ||
+                (acquiring[0]?.isTest !== false && !entry.stored && fault === 'place'))
+                return [];
+            const [kind, frame] = [
+                KINDS[entry.resource ?? 'block'],
+                acquiring[owner]?.isTest === false ? frames[owner] : loss.frame,
+            ];
+            const weight = { bytes: entry.bytes ?? 0, blocks: entry.count };
+            const { function: name = '', file = '', line = 0 } = loss.frame;
+            const message = (0,names/* isLeak */.cm)(kind) ? leakMessage(kind, weight) : 'a descriptor stays open';
+            const seen = { kind, message, stack: entry.allocated, related: [], count: entry.count };
+            const lostIn = {
+                function: name,
+                file,
+                line,
+                moment: loss.moment,
+                changed: this.commits.sources.touches(file, line, line),
+            };
+            const draft = this.draftOf(answer, {
+                ...{ kind, frame, stack: entry.allocated, message: `With a changed input: ${message}` },
+                details: { ...((0,names/* isLeak */.cm)(kind) && weight), lostIn },
+            });
+            return {
+                draft: {
+                    ...draft,
+                    leaks: [{ test, seen, entries: [entry], moment: loss.moment, changed: { input, ledger: answer } }],
+                },
+                input,
+                key: [kind, frame?.file, frame?.line, loss.place.key].join('\n'),
+                isSure: control !== undefined ||
+                    [loss.place, acquiring[owner]].some((place) => place?.isNewOrGone && !place.isTest) ||
+                    this.isInNewFunction([loss.place]),
+            };
+        });
+    }
+    crashes(answer, control) {
+        const { crash } = answer.effect;
+        if (!crash || control?.effect.end === 'crashed')
+            return [];
+        const { kind, stack, message } = crash;
+        const [[frame], places] = [ownFrames(stack), this.places.of('head', stack)];
+        const what = kind === 'crash' ? `it crashes with ${message}` : `${(0,names/* kindFacts */.q9)(kind).noun} (${message})`;
+        const draft = this.draftOf(answer, {
+            kind,
+            frame,
+            stack,
+            message: `With a changed input: ${what}`,
+            details: {},
+        });
+        const isSure = control !== undefined || this.isInNewFunction(places.slice(0, 1));
+        return [{ draft, input: answer.input, key: [kind, places[0]?.key].join('\n'), isSure }];
+    }
+}
+function judgeInputs(commits, followUps, isNamed) {
+    const answers = followUps.filter((item) => item.input !== undefined && item.effect !== undefined);
+    const gaps = followUps.flatMap(({ ask, test, gap }) => (ask === 'inputs' && gap ? { test, why: gap } : []));
+    const inputs = answers.length > 0 ? new Inputs(commits) : undefined;
+    const all = answers
+        .filter(({ tree }) => tree === 'head')
+        .flatMap((answer) => {
+        const control = answers.find(({ tree, test, input }) => tree !== 'head' && test === answer.test && input.recipe === answer.input.recipe);
+        return [...(inputs?.leaks(answer, control) ?? []), ...(inputs?.crashes(answer, control) ?? [])];
+    })
+        .map((one) => ({ ...one, isSure: one.isSure || !commits.base }))
+        .filter(({ isSure }) => isSure || isNamed)
+        .sort((a, b) => Number(b.isSure) - Number(a.isSure) || a.input.text.length - b.input.text.length);
+    const drafts = [...(0,collections/* groupBy */.$z)(all, ({ key }) => key).values()].map((same) => {
+        const [{ draft, isSure }] = same;
+        const notes = isSure ? (isNamed ? [] : [inputs_ONLY_WARNS]) : [inputs_UNCONFIRMED];
+        const tests = (0,collections/* unique */.Am)(same.flatMap((one) => one.draft.tests));
+        return { ...draft, tests, warns: !isNamed || !isSure, details: { ...draft.details, notes } };
     });
+    return {
+        drafts,
+        unchecked: isNamed ? gaps : [],
+        notices: isNamed
+            ? []
+            : [...(0,collections/* groupBy */.$z)(gaps, ({ why }) => why)].map(([why, same]) => `${(0,wording/* firstFew */.Dt)(same.map(({ test }) => test))}: ${why}`),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/judge/identity/unreached/sanitized.ts
+// What memcheck cannot see in the project's own build: an access past a local or global array, and a leak that the
+// optimiser removes. A run with AddressSanitizer shows both. Each is then compared as a test's own run would be.
+
+
+
+
+
+
+
+
+
+const OVERFLOW = /(stack|global)-buffer-(over|under)flow/;
+const sanitized_UNCONFIRMED = 'It could not be compared with the base, so it may be old, and does not block.';
+const NOT_OPTIMISED = 'The optimiser removes this leak from your build. A debug build has it.';
+const NOT_SEARCHED = 'Local and global arrays were not checked for overflows';
+function compared(commits, answers, head, { questionOn, counts }) {
+    const { test, tool } = head;
+    const narrowed = (run) => ({
+        ...run,
+        observations: run.observations.filter(counts),
+        inputs: commits.runs('head', test, tools/* SCREENER */.q9)[0]?.inputs,
+    });
+    const runOn = (tree) => {
+        const run = answers.to(questionOn(tree))?.run;
+        return run && !run.unchecked ? [narrowed(run)] : [];
+    };
+    if (!head.observations.some(counts))
+        return { drafts: [], questions: [] };
+    const isOnBase = commits.base?.tests.includes(test) === true;
+    const alone = (snapshot, runs) => ({
+        ...snapshot,
+        runs,
+        tests: runs.map(() => test),
+    });
+    const pair = new commits_commits/* Commits */.f(commits.base && alone(commits.base, runOn('base')), alone(commits.head, [narrowed(head)]), commits, commits.capabilities);
+    const crossed = ['head-tests', 'base-tests'].flatMap((tree) => answers.to(questionOn(tree)) ? [{ ask: 'run', tree, test, tool, run: runOn(tree)[0] }] : []);
+    const found = defects(pair, new judge_answers/* Answers */.C([...answers.all.filter(({ ask }) => ask === 'losses'), ...crossed]));
+    const asked = found.questions.map((question) => question.ask === 'run' ? questionOn(question.tree) : { ask: 'losses', tree: question.tree, test });
+    const questions = answers.openAmong(isOnBase && !answers.to(questionOn('base')) ? [questionOn('base')] : asked);
+    const isSettled = (!isOnBase || runOn('base').length > 0) && questions.every(({ ask }) => ask === 'losses');
+    const unconfirmed = (draft) => ({
+        ...draft,
+        warns: true,
+        details: { ...draft.details, notes: [sanitized_UNCONFIRMED] },
+    });
+    const drafts = found.drafts.filter(({ status, frame }) => status === 'new' && frame);
+    return { drafts: isSettled ? drafts : drafts.map(unconfirmed), questions };
+}
+const siteOf = ({ stack }) => {
+    const { file, line } = stack.find(({ own }) => own) ?? {};
+    return `${line ?? 0} ${file ?? ''}`;
+};
+/** Whether it loses something that memcheck did not see it lose, and that the change may have to do with. */
+function losesMore(commits, { test, observations }) {
+    const known = new Set(commits.runs('head', test, tools/* SCREENER */.q9).flatMap((run) => run.observations.map(siteOf)));
+    const unseen = observations.filter((seen) => (0,names/* isResource */.NC)(seen.kind) && !known.has(siteOf(seen)));
+    if (!commits.head.build.optimised || unseen.length === 0)
+        return false;
+    const edits = new commits_edits/* Edits */.I(commits);
+    const [places, removesRelease] = [
+        new Places(commits, edits),
+        commits.sources.files.some(({ head }) => head && edits.removeRelease(head)),
+    ];
+    return unseen.some(({ stack }) => places.of('head', stack).some(({ isChanged, isTest }) => removesRelease || (isChanged && !isTest)));
+}
+function overflows(commits, answers, run) {
+    const questionOn = (tree) => ({ ask: 'run', tree, test: run.test, tool: tools/* SANITIZER */.M$ });
+    const counts = ({ message, blindSpot }) => OVERFLOW.test(message) && !blindSpot;
+    const isJudged = commits.runs('head', run.test, tools/* SANITIZER */.M$).length > 0;
+    return isJudged ? [] : [compared(commits, answers, run, { questionOn, counts })];
+}
+function removedLeaks(commits, answers, { test }) {
+    const questionOn = (tree) => ({ ask: 'unoptimised', tree, test });
+    const { run } = answers.to(questionOn('head')) ?? {};
+    if (run?.outcome !== 'passed' || run.unchecked)
+        return { drafts: [], questions: answers.openAmong([questionOn('head')]) };
+    const known = new Set(commits.runs('head', test, tools/* SCREENER */.q9).flatMap(({ observations }) => observations.map(siteOf)));
+    const counts = (seen) => seen.kind === 'leak-definite' && !known.has(siteOf(seen));
+    const { drafts, questions } = compared(commits, answers, run, { questionOn, counts });
+    const explained = (draft) => ({
+        ...draft,
+        leaks: draft.leaks?.map((leak) => ({ ...leak, unoptimised: run })) ?? [],
+        details: { ...draft.details, notes: [NOT_OPTIMISED, ...(draft.details.notes ?? [])] },
+    });
+    return { drafts: drafts.map(explained), questions };
+}
+function whyNotSearched({ run, gap }) {
+    if (!run)
+        return gap;
+    const isCutShort = run.outcome !== 'passed' && !run.observations.some(({ message }) => OVERFLOW.test(message));
+    return (run.unchecked ?? (isCutShort ? 'It does not pass when it is built with AddressSanitizer.' : undefined));
+}
+function judgeSanitized(commits, followUps) {
+    const [answers, asked] = [new judge_answers/* Answers */.C(followUps), followUps.filter(({ ask }) => ask === 'sanitized')];
+    const all = asked.flatMap(({ run }) => !run || run.unchecked
+        ? []
+        : [
+            ...overflows(commits, answers, run),
+            ...(losesMore(commits, run) ? [removedLeaks(commits, answers, run)] : []),
+        ]);
+    return {
+        drafts: all.flatMap(({ drafts }) => drafts),
+        questions: all.flatMap(({ questions }) => questions),
+        unchecked: [],
+        notices: [...(0,collections/* groupBy */.$z)(asked, whyNotSearched)].flatMap(([why, same]) => why ? `${NOT_SEARCHED} in ${(0,wording/* firstFew */.Dt)(same.map(({ test }) => test))}. ${why}` : []),
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/judge/identity/identity.ts
@@ -11747,7 +12290,10 @@ function lossesUnderFault(commits, ledger) {
 //   pairing/     which of the base's sightings account for which of the head's
 //   deciding/    whether what is left is this change's doing
 //   explaining/  one finding for each thing to mend, with its size and its cause
-// failures/ compares tests that fail, and unreached/ what only a failed call, a corpus or an unfinished run shows.
+// failures/ compares tests that fail, and unreached/ what only a search beyond them or an unfinished run shows.
+
+
+
 
 
 
@@ -11782,8 +12328,10 @@ function identify(commits, followUps) {
 /** `named` has the values of `error-paths`. */
 function identifyUnreached(commits, followUps, named) {
     const all = [
+        judgeSanitized(commits, followUps),
         judgeCorpora(commits, followUps, named.includes('corpora')),
         new Faults(commits, followUps, named).judge(),
+        judgeInputs(commits, followUps, named.includes('inputs')),
     ];
     return {
         drafts: [...all.flatMap(({ drafts }) => drafts), ...shownUntilStopped(commits)],
@@ -12629,8 +13177,8 @@ function testResults(commits, followUps, withCallCounts) {
     };
 }
 
-// EXTERNAL MODULE: ./src/judge/identity/identity.ts + 38 modules
-var identity = __webpack_require__(1444);
+// EXTERNAL MODULE: ./src/judge/identity/identity.ts + 40 modules
+var identity = __webpack_require__(1700);
 // EXTERNAL MODULE: ./src/judge/reach/reach.ts + 5 modules
 var reach = __webpack_require__(8275);
 // EXTERNAL MODULE: external "node:path"
@@ -12711,6 +13259,9 @@ function finish(sources, policy, draft) {
         : isNamedBy(entry.id) &&
             accepts(entry, (0,names/* isResource */.NC)(kind) ? { ...draft, owner: draft.stack.at(-1) } : draft, policy.directory))?.reason;
     const project = policy.directory ? [policy.directory] : [];
+    const [wanted, ...input] = draft.recipe
+        ? [`${frame?.file ?? ''}:${frame?.line ?? 0}`, `--input=${draft.recipe}`]
+        : [id];
     return {
         id,
         status,
@@ -12737,7 +13288,15 @@ function finish(sources, policy, draft) {
         source: frame && sourceAround(sources, side, frame),
         ignored,
         ignoreEntry: ignoreEntry(draft, id),
-        reproduce: (0,shell_words/* joinWords */.y)(['grindgate', 'debug', id, ...project, `--test=${tests[0] ?? ''}`, ...policy.flags]),
+        reproduce: (0,shell_words/* joinWords */.y)([
+            'grindgate',
+            'debug',
+            wanted,
+            ...project,
+            `--test=${tests[0] ?? ''}`,
+            ...input,
+            ...policy.flags,
+        ]),
     };
 }
 function worstFirst(a, b) {
@@ -12769,7 +13328,7 @@ function joined(same) {
         tests: (0,collections/* unique */.Am)(alike.flatMap(({ tests }) => tests)),
     };
 }
-/** `unreached` are those that only a fault or a corpus shows. The tests' own finding at the same place stands for one. */
+/** `unreached` are those that only a search beyond the tests shows. The tests' own finding at the same place stands for one. */
 function findingsOf(sources, policy, { failures, defects }, unreached) {
     const finished = (drafts) => drafts.map((draft) => finish(sources, policy, draft));
     const distinct = [...(0,collections/* groupBy */.$z)(finished(defects), ({ id, status }) => id + status).values()].map(joined);
@@ -12873,8 +13432,8 @@ const notBuiltHere = ({ commits: { head } }) => {
     };
 };
 
-// EXTERNAL MODULE: ./src/model/follow-up.ts
-var follow_up = __webpack_require__(6324);
+// EXTERNAL MODULE: ./src/model/follow-up.ts + 1 modules
+var follow_up = __webpack_require__(5252);
 ;// CONCATENATED MODULE: ./src/judge/verdict/out-of-time.ts
 // What a check that ran out of time, or was cancelled, may still claim. A finding that could not be compared with the
 // base must not block, and must not pass in silence either.
@@ -13281,7 +13840,7 @@ function judge_judge(evidence, capabilities, parsed = (0,commits_commits/* parse
         regressions: ruled.regressions,
         unjudged: limits.unjudged.length > 0 ? limits.unjudged : undefined,
         unchecked: ruled.unchecked,
-        reach: partial ? undefined : (0,reach/* reachOf */.x)(commits, followUps),
+        reach: partial ? undefined : (0,reach/* reachOf */.xw)(commits, followUps),
         slowest: slowestTests(commits, evidence.building),
         loosened: changes.loosened,
         notices: (0,collections/* unique */.Am)([
@@ -13314,8 +13873,10 @@ function judge_judge(evidence, capabilities, parsed = (0,commits_commits/* parse
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  x: () => (/* binding */ reachOf),
-  J: () => (/* binding */ testsWithChangedCode)
+  Au: () => (/* binding */ exactRuns),
+  xw: () => (/* binding */ reachOf),
+  Jd: () => (/* binding */ testsWithChangedCode),
+  CP: () => (/* binding */ untakenIn)
 });
 
 // EXTERNAL MODULE: ./src/model/collections.ts
@@ -13405,42 +13966,72 @@ function releases({ text }, isRust) {
         ? /\b(from_raw\w*|free|dealloc|close) \(/.test(text)
         : releasing/* RELEASES */.pH.test(text) || releasing/* CLOSES */.OK.test(text);
 }
+/** A condition that asks how an acquisition went is true only when there is nothing to lose. */
+function asksAbout(condition, acquisition) {
+    const { tokens } = acquisition;
+    const filled = tokens.flatMap((token, at) => (tokens[at - 1] === '&' && (0,statements/* isIdentifier */._5)(token) ? token : []));
+    const asked = ` ${condition.text.split(LEAVES)[0] ?? ''} `;
+    // What is read through a pointer is there.
+    const isTested = (name) => asked
+        .split(` ${name} `)
+        .some((before, at, parts) => at + 1 < parts.length && !/( \*|->|\.)$/.test(before) && !/^(->|\[|\.)/.test(parts[at + 1] ?? ''));
+    return condition === acquisition || [(0,statements/* targetOf */.$r)(acquisition)?.join(' ') ?? [], filled].flat().some(isTested);
+}
+/** The lines that acquired what a forced branch really would lose. 0 stands for another function. */
+function lossesOf({ from, origins }, source, span) {
+    const condition = (0,statements/* statementAt */.BT)(source, span, from);
+    return origins.filter((line) => {
+        const acquisition = (0,statements/* statementAt */.BT)(source, span, line);
+        return line === 0 || !condition || !acquisition || !asksAbout(condition, acquisition);
+    });
+}
 /** The statement that acquired something which the function releases later, or returns, but not on the way to `exit`. */
 function heldAt(all, exit, path, isRust) {
     const [before, after] = [all.slice(0, all.indexOf(exit)), all.slice(all.indexOf(exit) + 1)];
     const isOwnCondition = path.length === 0 && exit.tokens[0] === 'if';
     const condition = isOwnCondition ? exit : all[all.indexOf(path[0] ?? exit) - 1];
     return before.findLast((statement) => {
-        const holder = acquires(statement, isRust) && (0,statements/* holderOf */.Kd)(statement);
-        if (!holder || statement === condition)
+        const isNamed = acquires(statement, isRust);
+        const holder = (isNamed || ((0,statements/* targetOf */.$r)(statement) && (0,statements/* callsIn */.Tz)(statement).length > 0)) && (0,statements/* holderOf */.Kd)(statement);
+        if (!holder || (condition && asksAbout(condition, statement)))
             return false;
         const has = ({ tokens }) => tokens.includes(holder);
-        const isItsFailure = new RegExp(`! \\(? ?${holder} \\)|\\b${holder} (== (NULL|nullptr|0|- 1)|< 0)`);
-        if ([exit, condition].some((item) => item && isItsFailure.test(item.text)))
-            return false;
         if (exit.tokens.slice(exit.tokens.indexOf('return')).includes(holder) || exit.tokens.includes('goto'))
             return false;
         if (path.some((item) => has(item) && releases(item, isRust)))
             return false;
-        return after.some((item) => has(item) && (releases(item, isRust) || item.tokens.includes('return')));
+        return after.some((item) => has(item) && (releases(item, isRust) || (isNamed && item.tokens.includes('return'))));
     });
 }
-function riskOf({ file, from, to }, source, span) {
+/** Nothing if detours ran all of these lines, and lost nothing. */
+function riskOf({ file, from, to }, source, span, { forced, clean }) {
     const isRust = file.endsWith('.rs');
     const all = (0,statements/* statementsOf */.GX)(source, span);
     const path = all.filter(({ first, last }) => last >= from && first <= to);
-    const exits = path.filter(({ text }) => LEAVES.test(text) || (isRust && text.includes('?')));
+    const ranIn = (lines) => ({ first, last }) => [...lines].some((line) => first <= line && line <= last);
+    if (path.length > 0 && path.every(ranIn(clean)))
+        return undefined;
+    const own = forced.filter((one) => span.first <= one.from && one.from <= span.last);
+    const [lost] = own
+        .flatMap((one) => (from <= one.to && one.to <= to ? lossesOf(one, source, span) : []))
+        .sort((a, b) => b - a);
+    if (lost !== undefined)
+        return { risk: 'leaves-holding', heldFrom: lost || undefined };
+    // One that was forced elsewhere may have run only the condition of a line such as `if (failed) return -1;`.
+    const ran = own.flatMap((one) => one.ran.filter((line) => line === one.to || !/\bif\b/.test(source.code[line - 1] ?? '')));
+    const rest = path.filter((statement) => !ranIn(new Set([...clean, ...ran]))(statement));
+    const exits = rest.filter(({ text }) => LEAVES.test(text) || (isRust && text.includes('?')));
     const held = exits
         .map((exit) => heldAt(all, exit, path.slice(0, path.indexOf(exit)), isRust))
         .find(Boolean);
     if (held)
         return { risk: 'leaves-holding', heldFrom: held.first };
-    if (path.some((statement) => acquires(statement, isRust)))
-        return { risk: 'acquires' };
-    return path.some((statement) => releases(statement, isRust)) ? { risk: 'releases' } : {};
+    return rest.some((statement) => acquires(statement, isRust)) ? { risk: 'acquires' } : {};
 }
 
 ;// CONCATENATED MODULE: ./src/judge/reach/exits.ts
+// `if (failed) return -1;` counts as run once its condition has. These are such lines whose exit no test took.
+
 
 
 const EXIT = /(?<=\bif\b.*)\b(return|goto|throw|break|continue)\b/;
@@ -13453,15 +14044,27 @@ function stoppedBefore(runs, file, line, column) {
     });
 }
 /** Only those are given that may leak. `runs` are of a build without the optimiser. */
-function exitsNotTaken(runs, file, source, linesRun, removesRelease) {
+function exitsNotTaken(runs, { file, source, detoured }, linesRun, removesRelease) {
     return linesRun.flatMap((line) => {
         const [exit, span] = [EXIT.exec(source.code[line - 1] ?? ''), (0,outline/* functionAt */.G6)(source, line)];
         if (!exit || !span || !stoppedBefore(runs, file, line, exit.index + 1))
             return [];
         const range = { file, from: line, to: line, function: span.name };
-        const risk = removesRelease(line) ? { risk: 'release-removed' } : riskOf(range, source, span);
-        return risk.risk === 'release-removed' || risk.risk === 'leaves-holding' ? { ...range, ...risk } : [];
+        const measured = riskOf(range, source, span, detoured);
+        const risk = measured && removesRelease(line) ? { risk: 'release-removed' } : measured;
+        return risk?.risk === 'release-removed' || risk?.risk === 'leaves-holding' ? { ...range, ...risk } : [];
     });
+}
+/** The exits that the change leaves alone, and that would lose what one of its lines acquires. */
+function oldExits(file, source, { forced, clean }, changed) {
+    const all = forced.flatMap((one) => {
+        const span = (0,outline/* functionAt */.G6)(source, one.from);
+        const heldFrom = span && lossesOf(one, source, span).find((line) => changed.includes(line));
+        return span && heldFrom && !changed.includes(one.to) && !clean.has(one.to)
+            ? [{ file, from: one.to, to: one.to, function: span.name, risk: 'leaves-holding', heldFrom }]
+            : [];
+    });
+    return (0,collections/* distinct */.dM)(all, ({ from }) => from);
 }
 
 ;// CONCATENATED MODULE: ./src/judge/reach/line-states.ts
@@ -13642,10 +14245,11 @@ function removedReleases(commits) {
 
 
 
-const RISKS = ['release-removed', 'leaves-holding', 'acquires', 'releases', undefined];
+const RISKS = ['release-removed', 'leaves-holding', 'acquires', undefined];
 function riskiestFirst(a, b) {
     return RISKS.indexOf(a.risk) - RISKS.indexOf(b.risk) || (0,collections/* byText */.z4)(a.file, b.file) || a.from - b.from;
 }
+const covers = ({ file, from, to }, removal) => file === removal.file && from <= removal.line && removal.line <= to;
 /** Joins lines of one function that have no other code between them. */
 function rangesOf(file, source, lines, hasCode) {
     const ranges = [];
@@ -13659,10 +14263,7 @@ function rangesOf(file, source, lines, hasCode) {
         else
             ranges.push({ file, from: line, to: line });
     }
-    return ranges.map((range) => {
-        const span = (0,outline/* functionAt */.G6)(source, range.from);
-        return span ? { ...range, function: span.name, ...riskOf(range, source, span) } : range;
-    });
+    return ranges;
 }
 /** The tests that have code for the changed functions. If all of it was folded away, any test may. */
 function testsWithChangedCode({ runs }) {
@@ -13670,8 +14271,14 @@ function testsWithChangedCode({ runs }) {
     const holding = watched.filter(({ lines }) => lines?.length);
     return (0,collections/* unique */.Am)((holding.length > 0 ? holding : watched).map(({ test }) => test));
 }
+function detouredIn(file, followUps) {
+    return {
+        forced: followUps.flatMap(({ forced = [] }) => forced).filter((one) => one.file === file),
+        clean: new Set(followUps.flatMap(({ clean = [] }) => clean).flatMap(([name, line]) => (name === file ? line : []))),
+    };
+}
 /** `exact` are runs of a build without the optimiser. */
-function reachWith(commits, exact) {
+function reachWith(commits, exact, followUps) {
     const { base, head, sources } = commits;
     const changed = (0,changed_code/* changedLines */.MA)(sources);
     const removals = removedReleases(commits);
@@ -13696,15 +14303,22 @@ function reachWith(commits, exact) {
         if (lines.some((line) => isCodeLine(source, line) && isWatched(line) && !states.isSure(line)))
             reach.approximate = true;
         const removesRelease = (line) => removals.some((item) => item.file === file && item.line === line);
+        const detoured = detouredIn(file, followUps);
         if (exact ?? !head.build.optimised)
-            exits.push(...exitsNotTaken(exact ?? head.runs, file, source, ran, removesRelease));
+            exits.push(...exitsNotTaken(exact ?? head.runs, { file, source, detoured }, ran, removesRelease), ...oldExits(file, source, detoured, lines));
         reach.run += ran.length;
         reach.changed += ran.length + notRun.length;
-        reach.notRun.push(...rangesOf(file, source, notRun, hasCode));
+        for (const range of rangesOf(file, source, notRun, hasCode)) {
+            const span = (0,outline/* functionAt */.G6)(source, range.from);
+            const risk = span && riskOf(range, source, span, detoured);
+            const isRemoved = risk && removals.some((removal) => covers(range, removal));
+            reach.notRun.push({
+                ...range,
+                function: span?.name,
+                ...(isRemoved ? { risk: 'release-removed' } : risk),
+            });
+        }
     }
-    const covers = ({ file, from, to }, removal) => file === removal.file && from <= removal.line && removal.line <= to;
-    for (const range of reach.notRun.filter((item) => removals.some((removal) => covers(item, removal))))
-        Object.assign(range, { risk: 'release-removed', heldFrom: undefined });
     const untested = removals.filter((removal) => removal.neverRan && ![...reach.notRun, ...exits].some((range) => covers(range, removal)));
     if (untested.length > 0)
         reach.untestedRemovals = untested.map(({ file, line }) => ({ file, line }));
@@ -13719,18 +14333,43 @@ function reachWith(commits, exact) {
         unknown: unknown.length > 0 ? unknown : undefined,
     };
 }
+/** The runs of a build without the optimiser that tell their lines. */
+function exactRuns(followUps) {
+    return followUps.flatMap(({ ask, run }) => (ask === 'lines' || ask === 'sanitized') && run?.lines ? run : []);
+}
+/** A native run does not see into a library that the test opens later. */
+function seesAll({ head }, { test, lines = [] }) {
+    const plain = head.runs.flatMap((run) => (run.test === test && run.lines) || []);
+    return plain.every(([file, ran]) => ran.length === 0 || lines.some(([name, some]) => name === file && some.length > 0));
+}
 function reachOf(commits, followUps) {
-    const answers = followUps.filter(({ ask, run }) => ask === 'lines' && run);
-    const exact = answers.flatMap(({ run }) => run ?? []);
+    const exact = exactRuns(followUps).filter((run) => seesAll(commits, run));
     if (exact.length === 0)
-        return reachWith(commits, undefined);
-    const whole = new Set(answers.flatMap(({ test, starts }) => (starts ? [] : test)));
-    const reach = reachWith(commits, exact);
+        return reachWith(commits, undefined, followUps);
+    const whole = new Set(followUps.flatMap(({ test, starts, run }) => (run && exact.includes(run) && !starts ? test : [])));
+    const reach = reachWith(commits, exact, followUps);
     // No further test can take anything from a change that has run in full.
     const ranInFull = reach && reach.run > 0 && reach.run === reach.changed && !reach.exitsNotTaken;
     return ranInFull || testsWithChangedCode(commits.head).every((test) => whole.has(test))
         ? reach
-        : reachWith(commits, undefined);
+        : reachWith(commits, undefined, followUps);
+}
+/** For each line at or after a change in its function that no test runs to its end: the last column that one does run. */
+function untakenIn({ head, sources }, followUps) {
+    const exact = exactRuns(followUps);
+    const points = (exact.length > 0 ? exact : head.runs).flatMap(({ lines = [], partLines = [] }) => {
+        const parts = new Map(partLines.map(([file, line, column]) => [`${line} ${file}`, column]));
+        return lines.flatMap(([file, ran, notRun]) => [
+            ...ran.map((line) => [file, line, parts.get(`${line} ${file}`) ?? Infinity]),
+            ...notRun.map((line) => [file, line, -1]),
+        ]);
+    });
+    return [...(0,collections/* groupBy */.$z)(points, ([file, line]) => `${line} ${file}`).values()]
+        .map((same) => same.reduce((most, point) => (point[2] > most[2] ? point : most)))
+        .filter(([file, line, column]) => {
+        const span = column < Infinity && (0,outline/* functionAt */.G6)(sources.outline('head', file), line);
+        return span && sources.touches(file, span.first, line + 1);
+    });
 }
 
 
@@ -13814,28 +14453,77 @@ function doubt(reason, { test, tool }) {
 
 /***/ }),
 
-/***/ 6324:
+/***/ 5252:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   EA: () => (/* binding */ followUpSchema),
-/* harmony export */   HH: () => (/* binding */ keyOfQuestion),
-/* harmony export */   XM: () => (/* binding */ pathOf),
-/* harmony export */   gu: () => (/* binding */ isAboutCounts)
-/* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9691);
-/* harmony import */ var _ledger_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4920);
-/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1666);
-/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(709);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  EA: () => (/* binding */ followUpSchema),
+  gu: () => (/* binding */ isAboutCounts),
+  HH: () => (/* binding */ keyOfQuestion),
+  XM: () => (/* binding */ pathOf)
+});
+
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 15 modules
+var schemas = __webpack_require__(9691);
+// EXTERNAL MODULE: ./src/model/snapshot.ts
+var snapshot = __webpack_require__(709);
+;// CONCATENATED MODULE: ./src/model/detours.ts
+// A detour is a fork of a test that goes another way: with a changed input, or down a branch that no test takes.
+
+
+/** One input that a test gives to one call of the product. In its texts, each character stands for a byte. */
+const callSchema = schemas/* object */.Ikc({
+    function: schemas/* string */.YjP(),
+    parameter: schemas/* string */.YjP(),
+    /** From the function's name, the input, and how often the test has made that call before. It is the same in every build. */
+    id: schemas/* string */.YjP(),
+    /** The product reads it from a file. */
+    isFile: schemas/* boolean */.zMY(),
+    /** How a test would write it. */
+    syntax: schemas/* enum */.k5n(['c', 'rust-text', 'rust-bytes']),
+});
+const changedInputSchema = schemas/* object */.Ikc({
+    call: callSchema,
+    text: schemas/* string */.YjP(),
+    /** The call's id and the input in a few characters, from which it can be made again. */
+    recipe: schemas/* string */.YjP(),
+});
+const effectSchema = schemas/* object */.Ikc({
+    /** It is `stopped` if the product exits or aborts, hangs, or does something that a detour may not. */
+    end: schemas/* enum */.k5n(['returned', 'crashed', 'stopped']),
+    /** Natively: how many more blocks and descriptors are lost than with the test's own input. */
+    lost: schemas/* number */.aig(),
+    crash: schemas/* object */.Ikc({ kind: schemas/* string */.YjP(), message: schemas/* string */.YjP(), stack: schemas/* array */.YOg(snapshot/* frameSchema */.P3) }).optional(),
+});
+/** What came of forcing a function down a branch. */
+const forcedSchema = schemas/* object */.Ikc({
+    file: schemas/* string */.YjP(),
+    /** The lines of the condition, and of the first statement on the other side. */
+    from: schemas/* number */.aig(),
+    to: schemas/* number */.aig(),
+    /** The lines that the function then ran. */
+    ran: schemas/* array */.YOg(schemas/* number */.aig()),
+    /** For each thing that it had lost when it returned: its line that acquired that, or 0 if it was acquired elsewhere. */
+    origins: schemas/* array */.YOg(schemas/* number */.aig()),
+});
+
+// EXTERNAL MODULE: ./src/model/ledger.ts
+var ledger = __webpack_require__(4920);
+// EXTERNAL MODULE: ./src/model/patterns.ts
+var patterns = __webpack_require__(1666);
+;// CONCATENATED MODULE: ./src/model/follow-up.ts
 // The extra measurements that settle whether a finding is new. The judge asks, and plan/stages/questions.ts answers.
 
 
 
 
+
 /** What is built: a commit, or one commit's tests on the other's product. */
-const treeSchema = zod__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n(['base', 'head', 'head-tests', 'base-tests']);
-const questionSchema = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
-    ask: zod__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n([
+const treeSchema = schemas/* enum */.k5n(['base', 'head', 'head-tests', 'base-tests']);
+const questionSchema = schemas/* object */.Ikc({
+    ask: schemas/* enum */.k5n([
         /** What the test shows under `tool`, and what it counts there. */
         'run',
         'count',
@@ -13846,27 +14534,40 @@ const questionSchema = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
         /** What it shows when calls fail, and what a fuzz target shows over its corpus. */
         'faults',
         'corpus',
-        /** Which lines it runs when it is not optimised. */
+        /** Which lines it runs when it is not optimised, and what it then shows under memcheck. */
         'lines',
+        'unoptimised',
+        /** What it shows natively with AddressSanitizer, and which lines it runs there. */
+        'sanitized',
+        /** Its detours: the search for changed inputs, what one of those does, and the branches that were forced. */
+        'inputs',
+        'input',
+        'branches',
         /** How much of its count is work that no layout changes. */
         'work',
     ]),
     tree: treeSchema,
-    test: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
-    tool: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional(),
+    test: schemas/* string */.YjP(),
+    tool: schemas/* string */.YjP().optional(),
     /** For `lines`: the only starts of a script to measure. */
-    starts: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()).optional(),
+    starts: schemas/* array */.YOg(schemas/* string */.YjP()).optional(),
 });
 /** A question with its answer. It has none when the tree does not build, or the measurement fails. */
 const followUpSchema = questionSchema.extend({
-    run: _snapshot_js__WEBPACK_IMPORTED_MODULE_2__/* .runSchema */ .Lx.optional(),
-    /** For a corpus: why it was not run, or not all of it. */
-    gap: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional(),
+    run: snapshot/* runSchema */.Lx.optional(),
+    /** Why a search was not made, or not all of it. */
+    gap: schemas/* string */.YjP().optional(),
     /** For a corpus: how many of its inputs it came to. */
-    inputsRun: zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig().optional(),
+    inputsRun: schemas/* number */.aig().optional(),
     /** For faults: only calls on the routes that showed something on the head were tried. */
-    narrow: zod__WEBPACK_IMPORTED_MODULE_3__/* .boolean */ .zMY().optional(),
-    ..._ledger_js__WEBPACK_IMPORTED_MODULE_0__/* .ledgerSchema */ .Bx.shape,
+    narrow: schemas/* boolean */.zMY().optional(),
+    /** For `inputs`: how many were tried, and the [file, line, column] of the changed code that ran only with harmless ones. */
+    tries: schemas/* number */.aig().optional(),
+    clean: schemas/* array */.YOg(schemas/* tuple */.PVZ([schemas/* string */.YjP(), schemas/* number */.aig(), schemas/* number */.aig()])).optional(),
+    input: changedInputSchema.optional(),
+    effect: effectSchema.optional(),
+    forced: schemas/* array */.YOg(forcedSchema).optional(),
+    ...ledger/* ledgerSchema */.Bx.shape,
 });
 function isAboutCounts({ ask }) {
     return ask === 'count' || ask === 'work';
@@ -13877,7 +14578,7 @@ function keyOfQuestion({ ask, tree, test, tool = '' }) {
 /** Names a stack by its lines in the project, which every build of one commit shares. */
 function pathOf(stack) {
     return stack
-        .flatMap(({ own, file = '', line = 0, function: name = '' }) => own ? `${file}:${line} ${(0,_patterns_js__WEBPACK_IMPORTED_MODULE_1__/* .shortName */ .EU)(name)}` : [])
+        .flatMap(({ own, file = '', line = 0, function: name = '' }) => own ? `${file}:${line} ${(0,patterns/* shortName */.EU)(name)}` : [])
         .join('\n');
 }
 
@@ -14124,14 +14825,14 @@ const policySchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   F7: () => (/* binding */ keyOfBuild),
-/* harmony export */   fe: () => (/* binding */ CHANGE_UNOPTIMISED_VARIANT),
+/* harmony export */   i: () => (/* binding */ SANITIZED_VARIANT),
 /* harmony export */   uD: () => (/* binding */ UNOPTIMISED_VARIANT),
 /* harmony export */   yG: () => (/* binding */ plainly),
 /* harmony export */   ye: () => (/* binding */ PATCHED)
 /* harmony export */ });
 const UNOPTIMISED_VARIANT = 'unoptimised';
-/** Only the changed code is compiled again. */
-const CHANGE_UNOPTIMISED_VARIANT = 'change-unoptimised';
+/** It is not optimised either. */
+const SANITIZED_VARIANT = 'asan';
 /** The head with a fix, built as the head is. Each try replaces the one before. */
 const PATCHED = { tree: 'head', variant: 'patched' };
 function plainly(tree) {
@@ -14244,6 +14945,7 @@ function joinWords(words) {
 /* harmony export */   CJ: () => (/* binding */ chosenTools),
 /* harmony export */   Hj: () => (/* binding */ RESTARTS),
 /* harmony export */   It: () => (/* binding */ TOOLS),
+/* harmony export */   M$: () => (/* binding */ SANITIZER),
 /* harmony export */   Y_: () => (/* binding */ NAMED_TOOLS),
 /* harmony export */   q9: () => (/* binding */ SCREENER),
 /* harmony export */   vm: () => (/* binding */ TRIALS_TOOL),
@@ -14277,6 +14979,7 @@ const TOOLS = [
 ];
 /** Its run tells whether a test works at all. The other tools leave out a test that hung, failed or was idle. */
 const SCREENER = 'memcheck';
+const SANITIZER = 'asan';
 /** The runs in which calls fail go by this name. */
 const TRIALS_TOOL = 'error-paths';
 /** Those that the `tools` setting can name. */
@@ -15046,6 +15749,7 @@ const [QUICK_TRIAL_SECONDS, TRIAL_SECONDS] = [2, 10];
 /** Ends a test this long before its time does, to read the trials made so far. */
 const SECONDS_TO_END = 0.5;
 const NO_TIME = 'There was no time to make all of its calls fail. With `error-paths: all` and no `time-budget`, there is.';
+const NOT_ALL = 'It has more calls that can fail than were tried. With `error-paths: all`, each is.';
 const ALL_KINDS = ['allocation', 'exception', 'io'];
 function namedKinds(settings) {
     return ALL_KINDS.filter((kind) => settings['error-paths'].includes(kind === 'io' ? 'io' : 'allocations'));
@@ -15097,9 +15801,7 @@ function* searchOne({ subject, ...own }, shared) {
         return yield* tryCalls(subject, { ...shared, ...own, everywhere: kinds });
     }
     const isFocusFirst = search.mostSites !== undefined && everywhere.length > 0 && search.focus.length > 0;
-    const tried = isFocusFirst ? joined(yield* pass([]), yield* pass(everywhere)) : yield* pass(everywhere);
-    const leftOut = `\`error-path-budget\` left out ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .plural */ .LS)(tried.sitesLeftOut, 'call')} that can fail.`;
-    return { ...tried, run: { ...tried.run, notes: tried.sitesLeftOut > 0 ? [leftOut] : [] } };
+    return isFocusFirst ? joined(yield* pass([]), yield* pass(everywhere)) : yield* pass(everywhere);
 }
 /** A search that is broken leaves its tests unchecked. One that is known not to run here leaves a note. */
 function withoutTrials(subject, { why, isBroken }) {
@@ -15107,6 +15809,26 @@ function withoutTrials(subject, { why, isBroken }) {
     const text = `The search that makes ${restarts ? 'input and output' : 'calls'} fail was not used. ${why}`;
     const advice = 'Try another Valgrind or another machine, or set `error-paths: none`.';
     return without(subject, isBroken ? { unchecked: `${text} ${advice}` } : { notes: [text] });
+}
+const noted = (run, note) => ({ ...run, notes: [note] });
+/** Side by side, chance would decide which test tries a call. Every call is tried once before any is tried deeper in a recursion. */
+function* sharing(tests, one) {
+    const [runs, recursing] = [[], []];
+    for (const test of tests) {
+        const { run, sitesLeftOut, sawRecursion } = yield* one(test, false);
+        if (sitesLeftOut > 0)
+            return [...runs, noted(run, NOT_ALL)];
+        runs.push(run);
+        if (sawRecursion)
+            recursing.push(test);
+    }
+    for (const test of runs.some(_model_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .hasGaps */ .kI) ? [] : recursing) {
+        const { run, sitesLeftOut } = yield* one(test, true);
+        runs.push(run);
+        if (sitesLeftOut > 0)
+            break;
+    }
+    return runs;
 }
 /** `tests` are in the order in which to run them, and `name` is this search's alone. */
 function* searchFaults(name, built, tests, scope) {
@@ -15121,31 +15843,22 @@ function* searchFaults(name, built, tests, scope) {
     const isNamed = namedKinds(first.settings).length > 0;
     const seconds = isNamed ? TRIAL_SECONDS : QUICK_TRIAL_SECONDS;
     const possible = (kinds) => kinds.filter((kind) => kind !== 'exception' || !built.lacksExceptions);
-    const isShared = scope.sharesSites === true && mostSites === undefined;
-    const round = (tellsDepths) => (0,_subject_js__WEBPACK_IMPORTED_MODULE_5__/* .sideBySide */ .Qp)(tests, ({ subject }) => subject, (searched) => {
+    const isShared = scope.sharedSites !== undefined && mostSites === undefined;
+    const search = {
+        ...{ name, focus, path, searchesMain: isNamed, seconds, routes, sample, findsUnset },
+        mostSites: mostSites ?? scope.sharedSites,
+    };
+    const one = (searched, tellsDepths) => {
         const { tree, test } = searched.subject.run;
-        return (0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .within */ .ux)({ event: { kind: 'follow-up', question: { ask: 'faults', tree, test } } }, searchOne(searched, {
-            search: {
-                name,
-                focus,
-                path,
-                searchesMain: isNamed,
-                seconds,
-                mostSites,
-                routes,
-                sample,
-                findsUnset,
-            },
-            triedWith: isShared ? '' : test,
-            everywhere: possible(scope.everywhere),
-            inFocus: possible(scope.inFocus),
-            tellsDepths,
-        }));
-    });
-    // Time may run out, so every shared call is tried once before any is tried deeper in a recursion.
-    const tried = yield* round(!isShared);
-    const goesDeeper = isShared && tried.some(({ sawRecursion }) => sawRecursion) && !tried.some(({ run }) => (0,_model_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .hasGaps */ .kI)(run));
-    return [...tried, ...(goesDeeper ? yield* round(true) : [])].map(({ run }) => run);
+        const kinds = { everywhere: possible(scope.everywhere), inFocus: possible(scope.inFocus) };
+        return (0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .within */ .ux)({ event: { kind: 'follow-up', question: { ask: 'faults', tree, test } } }, searchOne(searched, { search, triedWith: isShared ? '' : test, ...kinds, tellsDepths }));
+    };
+    if (isShared)
+        return yield* sharing(tests, one);
+    const all = yield* (0,_subject_js__WEBPACK_IMPORTED_MODULE_5__/* .sideBySide */ .Qp)(tests, ({ subject }) => subject, (searched) => one(searched, true));
+    return all.map(({ run, sitesLeftOut }) => sitesLeftOut > 0
+        ? noted(run, `\`error-path-budget\` left out ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .plural */ .LS)(sitesLeftOut, 'call')} that can fail.`)
+        : run);
 }
 
 
@@ -15282,6 +15995,72 @@ function mayHaveFixed(head, base) {
 function seenOn(snapshot) {
     const [runs, balances] = [(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(snapshot?.runs ?? [], ({ test }) => test), new Map(snapshot?.balances)];
     return (test) => ({ runs: runs.get(test) ?? [], balance: balances.get(test) });
+}
+
+
+/***/ }),
+
+/***/ 7592:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DJ: () => (/* binding */ nativePlace),
+/* harmony export */   DR: () => (/* binding */ passingTests),
+/* harmony export */   FK: () => (/* binding */ isCostlyToRebuild),
+/* harmony export */   VZ: () => (/* binding */ unoptimisedPlace),
+/* harmony export */   hv: () => (/* binding */ testsOfChange)
+/* harmony export */ });
+/* harmony import */ var _judge_reach_reach_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8275);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _model_request_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6968);
+/* harmony import */ var _model_snapshot_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(709);
+/* harmony import */ var _model_tools_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8962);
+/* harmony import */ var _known_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2728);
+
+
+
+
+
+
+/** In the order of the tests. How long each took differs from one check to the next, and must decide nothing. */
+function passingTests(commits) {
+    return commits
+        .tests('head')
+        .flatMap((test) => commits.runs('head', test, _model_tools_js__WEBPACK_IMPORTED_MODULE_3__/* .SCREENER */ .q9).at(-1) ?? [])
+        .filter(({ outcome, unchecked, idle, blind }) => outcome === 'passed' && !unchecked && !idle && !blind);
+}
+/** Those that run the changed functions, or may. A few that between them run all that any does come first. */
+function testsOfChange({ evidence }, commits) {
+    const tables = [...(0,_judge_reach_reach_js__WEBPACK_IMPORTED_MODULE_0__/* .exactRuns */ .Au)(evidence.followUps), ...commits.head.runs].filter(({ lines }) => lines);
+    const all = passingTests(commits).flatMap(({ test, reused }) => {
+        const lines = tables.find((run) => run.test === test)?.lines;
+        return reused && !lines ? [] : { test, ran: lines && (0,_model_snapshot_js__WEBPACK_IMPORTED_MODULE_2__/* .reachedBy */ .Kg)({ lines }) };
+    });
+    const reaching = all.filter(({ ran }) => !ran || ran.length > 0);
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)([
+        ...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .covering */ .ew)(reaching.map(({ test, ran = [] }) => [test, ran])),
+        ...reaching.map(({ test }) => test),
+    ]);
+}
+/** A build for Valgrind in which nothing is optimised. */
+function unoptimisedPlace(known, tree) {
+    return (0,_known_js__WEBPACK_IMPORTED_MODULE_4__/* .buildOf */ .Yy)(known, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_1__/* .plainly */ .yG)(tree))?.isUnoptimised
+        ? (0,_model_request_js__WEBPACK_IMPORTED_MODULE_1__/* .plainly */ .yG)(tree)
+        : { tree, variant: _model_request_js__WEBPACK_IMPORTED_MODULE_1__/* .UNOPTIMISED_VARIANT */ .uD };
+}
+/** The build in which detours run natively: with AddressSanitizer, unless that has failed. */
+function nativePlace(known, tree) {
+    const sanitized = { tree, variant: _model_request_js__WEBPACK_IMPORTED_MODULE_1__/* .SANITIZED_VARIANT */ .i };
+    const hasFailed = known.builds.has((0,_model_request_js__WEBPACK_IMPORTED_MODULE_1__/* .keyOfBuild */ .F7)(sanitized)) && !(0,_known_js__WEBPACK_IMPORTED_MODULE_4__/* .buildOf */ .Yy)(known, sanitized);
+    const fails = known.evidence.followUps.some(({ ask, run }) => ask === 'sanitized' && run?.unchecked);
+    return hasFailed || fails || (0,_known_js__WEBPACK_IMPORTED_MODULE_4__/* .buildOf */ .Yy)(known, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_1__/* .plainly */ .yG)('head'))?.hasOwnCompiler
+        ? unoptimisedPlace(known, tree)
+        : sanitized;
+}
+/** To build a Rust project again without the optimiser takes too long for what nobody asked for. */
+function isCostlyToRebuild(known) {
+    const built = (0,_known_js__WEBPACK_IMPORTED_MODULE_4__/* .buildOf */ .Yy)(known, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_1__/* .plainly */ .yG)('head'));
+    return built?.hasOwnCompiler === true && !built.isUnoptimised;
 }
 
 
@@ -15505,6 +16284,8 @@ function toBuild(known, moment, wanted, need) {
 
 /** Of a target's time. It may run twice on the head, for the stacks' detail, and then on the base. */
 const INPUTS_SHARE = 1 / 5;
+/** Of each target, unless the user has asked for corpora. */
+const MOST_INPUTS = 300;
 /** No input is started after `seconds`. Gives nothing if the target does not build. */
 function* replayCorpus(known, tree, target, seconds) {
     const { source } = target;
@@ -15519,14 +16300,18 @@ function* replayCorpus(known, tree, target, seconds) {
     };
 }
 function* onHead(known, target, seconds) {
-    const replay = yield* replayCorpus(known, 'head', target, seconds * INPUTS_SHARE);
+    const inputs = target.inputs.slice(0, known.settings['error-paths'].includes('corpora') ? undefined : MOST_INPUTS);
+    const replay = yield* replayCorpus(known, 'head', { ...target, inputs }, seconds * INPUTS_SHARE);
     if (!replay)
         return {
             gap: "It was not run over its corpus, since it does not build with the project's own objects and flags.",
         };
     const { run, inputsRun } = replay;
     const isCutShort = run.outcome === 'passed' && inputsRun < target.inputs.length;
-    const cut = `There was time for ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_11__/* .number */ .ai)(inputsRun)} of its ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_11__/* .plural */ .LS)(target.inputs.length, 'input')}.`;
+    const share = `${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_11__/* .number */ .ai)(inputsRun)} of its ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_11__/* .plural */ .LS)(target.inputs.length, 'input')}`;
+    const cut = inputsRun < inputs.length
+        ? `There was time for ${share}.`
+        : `It ran ${share}. With \`error-paths: corpora\` it runs all.`;
     return { ...replay, gap: run.unchecked ?? (isCutShort ? cut : undefined) };
 }
 function toReplayCorpora(known, moment, until) {
@@ -15574,8 +16359,8 @@ function toReplayCorpora(known, moment, until) {
 /* harmony export */ });
 /* harmony import */ var _judge_commits_changed_code_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7534);
 /* harmony import */ var _judge_commits_edits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5239);
-/* harmony import */ var _judge_identity_identity_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1444);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(6644);
+/* harmony import */ var _judge_identity_identity_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1700);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(6644);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7206);
 /* harmony import */ var _model_request_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6968);
 /* harmony import */ var _model_roles_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1584);
@@ -15586,10 +16371,12 @@ function toReplayCorpora(known, moment, until) {
 /* harmony import */ var _measure_subject_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(2168);
 /* harmony import */ var _measure_trials_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(9303);
 /* harmony import */ var _sparing_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(1019);
-/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(2960);
-/* harmony import */ var _task_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(1510);
-/* harmony import */ var _builds_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(8718);
+/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(2960);
+/* harmony import */ var _task_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(1510);
+/* harmony import */ var _beyond_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(7592);
+/* harmony import */ var _builds_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(8718);
 // Makes calls fail on the head, and then on the base's product wherever that shows something.
+
 
 
 
@@ -15609,15 +16396,10 @@ function toReplayCorpora(known, moment, until) {
 
 /** Of the time for the search: the rest is for the base. */
 const HEADS_SHARE = 2 / 3;
+/** Unasked, the search is bounded by these. */
+const [MOST_SITES, MOST_TESTS] = [150, 12];
 const ON_HEAD = 'make calls fail on the head';
 const named = (functions) => functions.map(({ file, span: { name, first } }) => ({ file, name, first }));
-function passingTests(commits) {
-    return commits
-        .tests('head')
-        .flatMap((test) => commits.runs('head', test, _model_tools_js__WEBPACK_IMPORTED_MODULE_7__/* .SCREENER */ .q9).at(-1) ?? [])
-        .filter(({ outcome, unchecked, idle, blind }) => outcome === 'passed' && !unchecked && !idle && !blind)
-        .sort((a, b) => a.seconds - b.seconds);
-}
 /** The profiled tests made every call that the changed functions have, so no other test can make one more. */
 function madeEveryCall(commits) {
     const tables = commits.head.runs.flatMap(({ lines = [] }) => lines);
@@ -15628,17 +16410,20 @@ function madeEveryCall(commits) {
     return (0,_judge_commits_changed_code_js__WEBPACK_IMPORTED_MODULE_0__/* .changedFunctions */ .UV)(commits).every(({ file, source, span }) => (0,_source_statements_js__WEBPACK_IMPORTED_MODULE_8__/* .statementsOf */ .GX)(source, span).every((item) => !mayCall(file, item) || ran.has(`${item.first} ${file}`)));
 }
 /** The test that adds most goes first, and one that adds nothing is left out. One that was not profiled may add anything. */
-function testsThatReachChange(commits) {
+function testsThatReachChange(known, commits) {
     const reaching = new Map();
     const unknown = [];
-    for (const { test, reused } of passingTests(commits)) {
+    for (const { test, reused } of (0,_beyond_js__WEBPACK_IMPORTED_MODULE_13__/* .passingTests */ .DR)(commits)) {
         const profiled = commits.runs('head', test).find((run) => run.fallible);
         if (profiled?.fallible?.length)
             reaching.set(test, (0,_model_snapshot_js__WEBPACK_IMPORTED_MODULE_6__/* .reachedBy */ .Kg)(profiled));
         else if (!profiled && !reused)
             unknown.push(test);
     }
-    return reaching.size === 0 && madeEveryCall(commits) ? [] : [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_14__/* .covering */ .ew)(reaching), ...unknown];
+    const others = (0,_beyond_js__WEBPACK_IMPORTED_MODULE_13__/* .testsOfChange */ .hv)(known, commits).filter((test) => unknown.includes(test));
+    return reaching.size === 0 && madeEveryCall(commits)
+        ? []
+        : [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_15__/* .covering */ .ew)(reaching), ...others].slice(0, MOST_TESTS);
 }
 /** Searches those of the tests that the tree has. By default, only a script's leading starts have their calls tried. */
 function* search(known, name, tree, tests, scope) {
@@ -15657,25 +16442,27 @@ function* search(known, name, tree, tests, scope) {
             ? undefined
             : onHead(test.name).runs.findLast((run) => run.leadingStarts)?.leadingStarts,
     }));
-    return yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_15__/* .unless */ .NJ)([_model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Stopped */ .C9], (0,_measure_trials_js__WEBPACK_IMPORTED_MODULE_11__/* .searchFaults */ .yW)(name, built, searched, scope), []);
+    return yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_16__/* .unless */ .NJ)([_model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Stopped */ .C9], (0,_measure_trials_js__WEBPACK_IMPORTED_MODULE_11__/* .searchFaults */ .yW)(name, built, searched, scope), []);
 }
 function onHead(known, commits, until) {
     const { settings } = known;
     const [everywhere, changed] = [(0,_measure_trials_js__WEBPACK_IMPORTED_MODULE_11__/* .namedKinds */ .hQ)(settings), (0,_judge_commits_changed_code_js__WEBPACK_IMPORTED_MODULE_0__/* .changedFunctions */ .UV)(commits)];
     const isNamed = everywhere.length > 0;
-    const tests = isNamed ? passingTests(commits).map(({ test }) => test) : testsThatReachChange(commits);
+    const tests = isNamed
+        ? (0,_beyond_js__WEBPACK_IMPORTED_MODULE_13__/* .passingTests */ .DR)(commits).map(({ test }) => test)
+        : testsThatReachChange(known, commits);
     if (tests.length === 0 || !(isNamed || changed.length > 0))
         return [];
     const scope = {
         focus: named(changed),
         everywhere,
         inFocus: _measure_trials_js__WEBPACK_IMPORTED_MODULE_11__/* .ALL_KINDS */ .Oo,
-        sharesSites: !isNamed,
+        sharedSites: isNamed ? undefined : MOST_SITES,
         mostSites: settings['error-path-budget'],
     };
-    return (0,_task_js__WEBPACK_IMPORTED_MODULE_16__/* .task */ ._)(ON_HEAD, function* () {
-        const seconds = (yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_15__/* .time */ .kB)()).left * HEADS_SHARE;
-        const runs = yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_15__/* .within */ .ux)({ seconds }, search(known, ON_HEAD, 'head', tests, scope));
+    return (0,_task_js__WEBPACK_IMPORTED_MODULE_17__/* .task */ ._)(ON_HEAD, function* () {
+        const seconds = (yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_16__/* .time */ .kB)()).left * HEADS_SHARE;
+        const runs = yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_16__/* .within */ .ux)({ seconds }, search(known, ON_HEAD, 'head', tests, scope));
         return (now) => (0,_known_js__WEBPACK_IMPORTED_MODULE_9__/* .withFollowUps */ .Od)(now, runs.map((run) => ({ ask: 'faults', tree: 'head', test: run.test, run })));
     }, { until });
 }
@@ -15691,7 +16478,7 @@ function sameRoutes(calls) {
         focus: [],
         everywhere: _measure_trials_js__WEBPACK_IMPORTED_MODULE_11__/* .ALL_KINDS */ .Oo,
         inFocus: [],
-        routes: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_14__/* .unique */ .Am)(calls.flatMap(({ route }) => route ?? [])),
+        routes: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_15__/* .unique */ .Am)(calls.flatMap(({ route }) => route ?? [])),
     };
 }
 function sameFunctions(commits, calls) {
@@ -15718,11 +16505,11 @@ function onBase(known, moment, until) {
         const [tests, calls] = [wanted.map(([test]) => test), wanted.flatMap(([, some]) => some)];
         if (tests.length === 0 || known.done.has(key))
             continue;
-        const builds = (0,_builds_js__WEBPACK_IMPORTED_MODULE_13__/* .toBuild */ .u0)(known, moment, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_4__/* .plainly */ .yG)(tree), { purpose: 'faults', tests, until });
+        const builds = (0,_builds_js__WEBPACK_IMPORTED_MODULE_14__/* .toBuild */ .u0)(known, moment, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_4__/* .plainly */ .yG)(tree), { purpose: 'faults', tests, until });
         if (builds.length > 0)
             return builds;
         const scope = narrow ? sameRoutes(calls) : sameFunctions(commits, calls);
-        return (0,_task_js__WEBPACK_IMPORTED_MODULE_16__/* .task */ ._)(key, function* () {
+        return (0,_task_js__WEBPACK_IMPORTED_MODULE_17__/* .task */ ._)(key, function* () {
             const runs = (yield* search(known, key, tree, tests, scope)).filter(({ outcome }) => tree === 'base' || outcome !== 'failed');
             return (now) => (0,_known_js__WEBPACK_IMPORTED_MODULE_9__/* .withFollowUps */ .Od)(now, runs.map((run) => ({ ask: 'faults', tree, test: run.test, run, narrow: narrow || undefined })));
         }, { until });
@@ -15733,6 +16520,149 @@ function toMakeCallsFail(known, moment, until) {
     return known.done.has(ON_HEAD)
         ? onBase(known, moment, until)
         : onHead(known, moment.judged(known.evidence).commits, until);
+}
+
+
+/***/ }),
+
+/***/ 3958:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ toAnswer)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(6644);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7206);
+/* harmony import */ var _model_follow_up_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5252);
+/* harmony import */ var _model_request_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6968);
+/* harmony import */ var _model_tools_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8962);
+/* harmony import */ var _known_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2728);
+/* harmony import */ var _measure_callgrind_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6218);
+/* harmony import */ var _measure_measure_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8944);
+/* harmony import */ var _measure_subject_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2168);
+/* harmony import */ var _proofs_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8020);
+/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(2960);
+/* harmony import */ var _task_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(1510);
+/* harmony import */ var _beyond_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(7592);
+/* harmony import */ var _builds_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(8718);
+// Answers the judge's questions.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const [LEAST_CROSSED_SECONDS, MOST_CROSSED_SLOWDOWN] = [20, 20];
+const BY_RUNNING = {
+    *answer(subject, { tool = _model_tools_js__WEBPACK_IMPORTED_MODULE_3__/* .SCREENER */ .q9 }) {
+        return { run: yield* (0,_measure_measure_js__WEBPACK_IMPORTED_MODULE_6__/* .measure */ .xP)(subject, tool) };
+    },
+};
+const byLedger = (asked = {}) => ({
+    instrument: 'ledger',
+    answer: (subject) => (0,_measure_subject_js__WEBPACK_IMPORTED_MODULE_7__/* .start */ .ni)(subject, { libc: 'named', forks: 'ledger' }, (run) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_11__/* .ask */ .kA)('ledger', { ...run, ...asked })),
+});
+/** The others are not asked: they are the results of the searches in stages/searches.ts. */
+const ANSWERERS = {
+    run: BY_RUNNING,
+    count: BY_RUNNING,
+    work: {
+        *answer(subject, { tool = '' }) {
+            return { run: yield* (0,_measure_measure_js__WEBPACK_IMPORTED_MODULE_6__/* .readable */ .HD)(subject, tool, (0,_measure_callgrind_js__WEBPACK_IMPORTED_MODULE_5__/* .underCallgrind */ .R)(subject, true)) };
+        },
+    },
+    fates: byLedger(),
+    losses: { ...byLedger(), unoptimised: true },
+    accesses: byLedger({ accesses: true }),
+    unoptimised: { ...BY_RUNNING, unoptimised: true },
+    sanitized: {
+        variant: _model_request_js__WEBPACK_IMPORTED_MODULE_2__/* .SANITIZED_VARIANT */ .i,
+        withoutBuild: 'It does not build with AddressSanitizer.',
+        *answer({ run, watched }) {
+            return { run: yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_11__/* .ask */ .kA)('sanitized', { ...run, watched }) };
+        },
+    },
+    lines: {
+        unoptimised: true,
+        needsC: true,
+        *answer(subject, { starts }) {
+            const { watched } = subject;
+            const how = { libc: 'named', forks: 'callgrind' };
+            return { run: yield* (0,_measure_subject_js__WEBPACK_IMPORTED_MODULE_7__/* .start */ .ni)(subject, how, (run) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_11__/* .ask */ .kA)('lines', { ...run, watched, starts })) };
+        },
+    },
+};
+const keyOf = (question) => `answer ${(0,_model_follow_up_js__WEBPACK_IMPORTED_MODULE_1__/* .keyOfQuestion */ .HH)(question)} ${question.starts?.join() ?? ''}`;
+function placeOf(known, { ask: asked, tree, tool = _model_tools_js__WEBPACK_IMPORTED_MODULE_3__/* .SCREENER */ .q9 }) {
+    const { unoptimised, variant = (0,_model_tools_js__WEBPACK_IMPORTED_MODULE_3__/* .variantOf */ .Bp)(tool) } = ANSWERERS[asked] ?? {};
+    return unoptimised ? (0,_beyond_js__WEBPACK_IMPORTED_MODULE_9__/* .unoptimisedPlace */ .VZ)(known, tree) : { tree, variant };
+}
+/** A new test may hang on the old product, as one for a mended endless loop does. */
+function withTimeLimit({ evidence }, subject) {
+    const { tree, test } = subject.run;
+    if (tree === 'base' || tree === 'head')
+        return subject;
+    const runs = [...evidence.head.runs, ...(evidence.base?.runs ?? [])].filter((run) => run.test === test);
+    const limit = Math.max(LEAST_CROSSED_SECONDS, ...runs.map(({ seconds }) => seconds * MOST_CROSSED_SLOWDOWN));
+    return (0,_measure_subject_js__WEBPACK_IMPORTED_MODULE_7__/* .withChoice */ .w8)(subject, { timeout: Math.min((0,_measure_subject_js__WEBPACK_IMPORTED_MODULE_7__/* .timeoutOf */ .Rq)(subject), Math.ceil(limit)) });
+}
+/** A question that cannot be answered is kept too, without an answer. One that time cuts off stays open. */
+function* answerOne(known, subject, question) {
+    const answerer = ANSWERERS[question.ask];
+    if (!subject || !answerer)
+        return [{ ...question, ...(answerer?.withoutBuild && { gap: answerer.withoutBuild }) }];
+    function* steps(own, { answer }) {
+        yield* (0,_measure_measure_js__WEBPACK_IMPORTED_MODULE_6__/* .setUp */ .s)(own, question.tool ?? (own.run.variant === _model_request_js__WEBPACK_IMPORTED_MODULE_2__/* .SANITIZED_VARIANT */ .i ? _model_tools_js__WEBPACK_IMPORTED_MODULE_3__/* .SANITIZER */ .M$ : _model_tools_js__WEBPACK_IMPORTED_MODULE_3__/* .SCREENER */ .q9));
+        return [{ ...question, ...(yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_11__/* .unless */ .NJ)([_model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GateError */ .ue], answer(own, question), {})) }];
+    }
+    return yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_11__/* .unless */ .NJ)([_model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Stopped */ .C9], (0,_steps_js__WEBPACK_IMPORTED_MODULE_11__/* .within */ .ux)({ event: { kind: 'follow-up', question } }, steps(withTimeLimit(known, subject), answerer)), []);
+}
+/** The next task towards answering the questions that share the first one's build and instrument. */
+function toAnswer(known, moment, all, until) {
+    const open = all.filter((question) => !known.done.has(keyOf(question)));
+    const [first] = open;
+    if (!first)
+        return [];
+    const place = placeOf(known, first);
+    const { needsC, instrument } = ANSWERERS[first.ask] ?? {};
+    const questions = open.filter((question) => (0,_model_request_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOfBuild */ .F7)(placeOf(known, question)) === (0,_model_request_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOfBuild */ .F7)(place) &&
+        ANSWERERS[question.ask]?.instrument === instrument);
+    const need = {
+        purpose: 'questions',
+        tests: open.flatMap(({ tree, test }) => (tree === place.tree ? test : [])),
+        until,
+    };
+    const isImpossible = () => (needsC === true && (0,_known_js__WEBPACK_IMPORTED_MODULE_4__/* .buildOf */ .Yy)(known, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_2__/* .plainly */ .yG)(place.tree))?.hasOwnCompiler === true) ||
+        (instrument !== undefined && (0,_proofs_js__WEBPACK_IMPORTED_MODULE_8__/* .hasFailedItsProof */ .C1)(known, instrument));
+    const proof = () => instrument && !isImpossible() && !known.done.has(`prove ${instrument}`)
+        ? (0,_task_js__WEBPACK_IMPORTED_MODULE_12__/* .task */ ._)(`prove ${instrument}`, function* () {
+            yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_11__/* .unless */ .NJ)([_model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Stopped */ .C9], (0,_proofs_js__WEBPACK_IMPORTED_MODULE_8__/* .proofOf */ .oX)(instrument, known.settings), undefined);
+            return (now) => now;
+        })
+        : [];
+    const answers = () => (0,_task_js__WEBPACK_IMPORTED_MODULE_12__/* .task */ ._)(keyOf(first), function* () {
+        const built = isImpossible() ? undefined : (0,_known_js__WEBPACK_IMPORTED_MODULE_4__/* .buildOf */ .Yy)(known, place);
+        const wasStopped = !built && (yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_11__/* .time */ .kB)()).left <= 0;
+        const tests = (0,_measure_subject_js__WEBPACK_IMPORTED_MODULE_7__/* .subjectsOf */ .Z6)(known, place, built);
+        const byTest = [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .groupBy */ .$z)(wasStopped ? [] : questions, ({ test }) => test)];
+        const isSerial = byTest.some(([test]) => tests.get(test)?.test.isSerial);
+        const order = [...tests.keys()];
+        if (isSerial)
+            byTest.sort(([a], [b]) => order.indexOf(a) - order.indexOf(b));
+        // A test's runs share its files, so they take turns.
+        const steps = byTest.map(([test, some]) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_11__/* .inTurn */ .lo)(some.map((question) => answerOne(known, tests.get(test), question))));
+        const answered = (yield* (isSerial ? _steps_js__WEBPACK_IMPORTED_MODULE_11__/* .inTurn */ .lo : _steps_js__WEBPACK_IMPORTED_MODULE_11__/* .together */ .bs)(steps)).flat(2);
+        return (now) => (0,_known_js__WEBPACK_IMPORTED_MODULE_4__/* .withFollowUps */ .Od)((0,_known_js__WEBPACK_IMPORTED_MODULE_4__/* .withDone */ .l_)((0,_measure_subject_js__WEBPACK_IMPORTED_MODULE_7__/* .withHabits */ .OF)(now, [...tests.values()]), questions.map(keyOf)), answered);
+    }, { until });
+    return (0,_task_js__WEBPACK_IMPORTED_MODULE_12__/* .firstOf */ .K)(() => (0,_builds_js__WEBPACK_IMPORTED_MODULE_10__/* .toBuild */ .u0)(known, moment, (0,_model_request_js__WEBPACK_IMPORTED_MODULE_2__/* .plainly */ .yG)(place.tree), need), proof, () => (isImpossible() ? [] : (0,_builds_js__WEBPACK_IMPORTED_MODULE_10__/* .toBuild */ .u0)(known, moment, place, need)), answers);
 }
 
 
@@ -15764,7 +16694,11 @@ function toMakeCallsFail(known, moment, until) {
 
 function filesInStacks({ base, head, followUps }) {
     const runs = [...(base?.runs ?? []), ...(0,_model_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .allRuns */ .ow)(head), ...followUps.flatMap(({ run }) => run ?? [])];
-    const stacks = [...runs.flatMap(_model_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .stacksOf */ .JA), ...followUps.flatMap(_model_ledger_js__WEBPACK_IMPORTED_MODULE_1__/* .stacksOfLedger */ .oX)];
+    const stacks = [
+        ...runs.flatMap(_model_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .stacksOf */ .JA),
+        ...followUps.flatMap(_model_ledger_js__WEBPACK_IMPORTED_MODULE_1__/* .stacksOfLedger */ .oX),
+        ...followUps.map(({ effect }) => effect?.crash?.stack ?? []),
+    ];
     return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(stacks.flat().flatMap((frame) => (frame.own && frame.file) || []));
 }
 /** It must have nothing left to do before the judge is asked. */
@@ -15814,8 +16748,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/judge/commits/edits.ts
 var edits = __webpack_require__(5239);
-// EXTERNAL MODULE: ./src/model/follow-up.ts
-var follow_up = __webpack_require__(6324);
+// EXTERNAL MODULE: ./src/model/follow-up.ts + 1 modules
+var follow_up = __webpack_require__(5252);
 // EXTERNAL MODULE: ./src/model/instruments.ts
 var instruments = __webpack_require__(4431);
 // EXTERNAL MODULE: ./src/model/report.ts
@@ -18372,7 +19306,7 @@ async function doctests(context, crates, args, building) {
     const isWanted = (name) => !settings.exclude.some((pattern) => (0,patterns/* matchesTest */.mj)(name, pattern)) &&
         (settings.tests.length === 0 || settings.tests.some((pattern) => (0,patterns/* matchesTest */.mj)(name, pattern)));
     // They stand in the product's files, so a crossed tree has none that its product's commit lacks.
-    const isCommit = variant.name === project_variant/* PLAIN */.t.name && !context.isCrossed;
+    const isCommit = variant.name === project_variant/* PLAIN */.tZ.name && !context.isCrossed;
     const mayRun = isCommit && settings.tools.includes(TOOL) && settings.runner.length === 0;
     const documented = [...(mayRun ? crates : [])].flatMap(([crate, folder]) => isWanted(nameOf(crate)) && examplesIn(folder).length > 0 ? crate : []);
     if (documented.length === 0)
@@ -19486,17 +20420,14 @@ function isRecipe({ argv: [program] }) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   HZ: () => (/* binding */ compiledFiles),
 /* harmony export */   c9: () => (/* binding */ generatorsIn),
-/* harmony export */   cd: () => (/* binding */ sourcesHolding),
 /* harmony export */   rD: () => (/* binding */ processesIn)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
-/* harmony import */ var _model_roles_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1584);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2162);
-/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4303);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2162);
+/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4303);
 // What the compilers of a build read, and who made that.
-
 
 
 
@@ -19513,39 +20444,30 @@ function filesByProcess({ uses }, tree) {
     };
     for (const { kind, process, path } of uses) {
         const set = SETS[kind];
-        if (kind !== 'began' && !(set && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(path, tree)))
+        if (kind !== 'began' && !(set && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)(path, tree)))
             continue;
-        const files = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .getOrCreate */ .Ic)(all, process, () => ({
+        const files = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(all, process, () => ({
             program: kind === 'began' ? path : '',
             isCompiler: kind === 'began' && COMPILER.test((0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path)),
             read: new Set(),
             written: new Set(),
         }));
         if (set)
-            files[set].add((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .getOrCreate */ .Ic)(real, path, () => (0,_read_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(path)));
+            files[set].add((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(real, path, () => (0,_read_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(path)));
     }
     return [...all.values()];
 }
 function processesIn(traces, tree) {
-    return traces.flatMap((trace) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .getOrCreate */ .Ic)(known, trace, () => filesByProcess(trace, tree)));
+    return traces.flatMap((trace) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(known, trace, () => filesByProcess(trace, tree)));
 }
 function compiledFiles(traces, tree) {
     return new Set(processesIn(traces, tree).flatMap(({ isCompiler, read }) => (isCompiler ? [...read] : [])));
 }
 /** The project's programs that wrote a file which was then compiled, each with one such file. */
 function generatorsIn(traces, tree) {
-    const own = processesIn(traces, tree).filter(({ program, written }) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(program, tree) && written.size > 0);
+    const own = processesIn(traces, tree).filter(({ program, written }) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)(program, tree) && written.size > 0);
     const compiled = own.length > 0 ? compiledFiles(traces, tree) : new Set();
     return new Map(own.flatMap(({ program, written }) => [...written].filter((path) => compiled.has(path)).map((path) => [program, path])));
-}
-/** The names of the sources with which one of these files was compiled. Nothing if another program read one, and may have copied it. */
-function sourcesHolding(files, traces, tree) {
-    const paths = files.map((file) => (0,_read_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(tree, file)));
-    const readers = processesIn(traces, tree).filter(({ read }) => paths.some((path) => read.has(path)));
-    if (readers.length === 0 || readers.some(({ isCompiler }) => !isCompiler))
-        return undefined;
-    const sources = readers.flatMap(({ read }) => [...read].filter((path) => (0,_model_roles_js__WEBPACK_IMPORTED_MODULE_1__/* .hasEnding */ .yW)(path, 'compiled')));
-    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(sources.map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path)));
 }
 
 
@@ -19744,12 +20666,21 @@ function environmentShape(env) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   f: () => (/* binding */ refuseImpossibleVariant),
-/* harmony export */   t: () => (/* binding */ PLAIN)
+/* harmony export */   c5: () => (/* binding */ UNOPTIMISED),
+/* harmony export */   fX: () => (/* binding */ refuseImpossibleVariant),
+/* harmony export */   tZ: () => (/* binding */ PLAIN)
 /* harmony export */ });
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7206);
+/* harmony import */ var _model_request_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6968);
+
 
 const PLAIN = { name: 'plain', compilerFlags: [] };
+/** An optimiser merges branches and keeps pointers in registers. Only a build without it says which lines ran, and where a block was lost. */
+const UNOPTIMISED = {
+    name: _model_request_js__WEBPACK_IMPORTED_MODULE_1__/* .UNOPTIMISED_VARIANT */ .uD,
+    compilerFlags: ['-O0', '-w', '-fno-lto', '-U_FORTIFY_SOURCE'],
+    isUnoptimised: true,
+};
 function refuseImpossibleVariant({ ownCompiler }, { name, needsC }) {
     if (ownCompiler && needsC && !needsC.fallback)
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GateError */ .ue(`${ownCompiler} has no ${needsC.feature}, so \`${name}\` needs a C or C++ build. Remove \`${name}\` from \`tools\`.`);
@@ -19767,7 +20698,7 @@ function refuseImpossibleVariant({ ownCompiler }, { name, needsC }) {
 /* harmony import */ var _model_tools_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8962);
 /* harmony import */ var _project_systems_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8384);
 /* harmony import */ var _frameworks_list_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9338);
-/* harmony import */ var _tools_list_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3467);
+/* harmony import */ var _tools_list_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9366);
 // Answers the comparison's questions from the lists of tools, frameworks and build systems.
 
 
@@ -19793,6 +20724,861 @@ const CAPABILITIES = {
     isFrameworkFile: _frameworks_list_js__WEBPACK_IMPORTED_MODULE_2__/* .isFrameworkFile */ .nR,
     definesCases: _frameworks_list_js__WEBPACK_IMPORTED_MODULE_2__/* .definesCases */ .A7,
 };
+
+
+/***/ }),
+
+/***/ 8148:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Zj: () => (/* binding */ mayTakeInput),
+/* harmony export */   _3: () => (/* binding */ argumentsAt),
+/* harmony export */   uZ: () => (/* binding */ MOST_BYTES)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2162);
+/* harmony import */ var _system_protocol_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7737);
+/* harmony import */ var _system_secrets_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1376);
+// Reads the inputs among a stopped call's arguments, and puts others in their place. A changed input must be one that a
+// caller could pass, so whatever is in doubt about an argument stays as it is.
+
+
+
+
+
+
+
+/** A longer input is left alone. A recipe can refer to no more than this of the test's own. */
+const MOST_BYTES = 32_000;
+const NAMED_AS_LENGTH = /len|size|count|bytes|^(n|sz|cb)$/i;
+const [FIRST_READ_BYTES, MOST_PATH_BYTES] = [256, 1024];
+const bytes = (text) => Buffer.from(text, 'latin1');
+const isText = (text) => /^[\t-\r -~\x80-\xff]+$/.test(text);
+/** An object that is passed as bytes may hold pointers, of which no others will do. */
+const holdsPointer = (text) => /^(.{8})*.{5}[\x50-\x7f]\0\0/s.test(text);
+async function stringAt(stop, address) {
+    const start = await stop.read(address, FIRST_READ_BYTES);
+    const whole = start.includes('\0') || start.length < FIRST_READ_BYTES
+        ? start
+        : await stop.read(address, MOST_BYTES + 1);
+    return whole.includes('\0') ? whole.slice(0, whole.indexOf('\0')) : undefined;
+}
+async function bytesAt(stop, address, length) {
+    const text = length > 0 && length <= MOST_BYTES ? await stop.read(address, Number(length)) : '';
+    return BigInt(text.length) === length ? text : undefined;
+}
+function isWritable({ process }, address) {
+    return [...((0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .readIfPresent */ .Zu)(`/proc/${process}/maps`) ?? '').matchAll(/^(\w+)-(\w+) .w/gm)].some(([, start, end]) => BigInt(`0x${start ?? ''}`) <= address && address < BigInt(`0x${end ?? ''}`));
+}
+/** The file is named as the test's own is, since the product may go by its ending. */
+function inFile({ folder }, name, text) {
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync)(folder, { recursive: true });
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(folder, name), text, 'latin1');
+    return Buffer.from((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(folder, name)).toString('latin1');
+}
+const unchanged = (text) => text;
+/** For a stream or a descriptor. */
+function asOpenFile(stop, parameter, kind, text) {
+    const orderFor = (other) => ({
+        kind,
+        target: parameter.register,
+        bytes: bytes(`${inFile(stop, 'input', other)}\0`),
+    });
+    return { parameter, text, isFile: true, fit: unchanged, orderFor };
+}
+/** A finding shows part of an input, so only the project's own files and its tests' are read. */
+function contentsOf(path, root) {
+    const isOurs = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isFile */ .fo)(path) && [root, (0,node_os__WEBPACK_IMPORTED_MODULE_2__.tmpdir)(), '/tmp'].some((folder) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isInside */ .FK)((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync)(path), folder));
+    return isOurs && (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(path).size <= MOST_BYTES ? (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path, 'latin1') : undefined;
+}
+function asDescriptor(stop, parameter, root) {
+    const fd = Number(BigInt.asIntN(32, stop.registers[parameter.register] ?? 0n));
+    const state = fd >= _system_protocol_js__WEBPACK_IMPORTED_MODULE_5__/* .DESCRIPTOR */ .ay.first && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .readIfPresent */ .Zu)(`/proc/${stop.process}/fdinfo/${fd}`);
+    const [, position] = /^pos:\s*(\d+)\nflags:\s*\d*[04]\n/.exec(state || '') ?? [];
+    const text = position && contentsOf(`/proc/${stop.process}/fd/${fd}`, root)?.slice(Number(position));
+    return text ? asOpenFile(stop, parameter, _system_protocol_js__WEBPACK_IMPORTED_MODULE_5__/* .ORDER */ .ND.descriptor, text) : undefined;
+}
+/** If the input names a file, that is what is changed. */
+function pastName(stop, named, root) {
+    if (named.text.length > MOST_PATH_BYTES || !isText(named.text))
+        return named;
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_3__.resolve)((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readlinkSync)(`/proc/${stop.process}/cwd`), bytes(named.text).toString());
+    if (!(0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isFile */ .fo)(path))
+        return named;
+    const text = contentsOf(path, root);
+    const orderFor = (other) => {
+        const order = named.orderFor(inFile(stop, (0,node_path__WEBPACK_IMPORTED_MODULE_3__.basename)(path), other));
+        return order.kind === _system_protocol_js__WEBPACK_IMPORTED_MODULE_5__/* .ORDER */ .ND.overwrite ? { ...order, kind: _system_protocol_js__WEBPACK_IMPORTED_MODULE_5__/* .ORDER */ .ND.copy } : order;
+    };
+    return text === undefined ? undefined : { ...named, text, isFile: true, fit: unchanged, orderFor };
+}
+async function asObject(stop, parameter) {
+    const words = bytes(await stop.read(stop.registers[parameter.register] ?? 0n, 16));
+    if (words.length < 16 || !parameter.isConstant)
+        return undefined;
+    const [start, second, isString] = [
+        words.readBigUInt64LE(0),
+        words.readBigUInt64LE(8),
+        parameter.kind === 'string',
+    ];
+    const text = await bytesAt(stop, start, isString ? second : second - start);
+    const orderFor = (other) => ({
+        kind: isString ? _system_protocol_js__WEBPACK_IMPORTED_MODULE_5__/* .ORDER */ .ND.string : _system_protocol_js__WEBPACK_IMPORTED_MODULE_5__/* .ORDER */ .ND.vector,
+        target: parameter.register,
+        length: other.length,
+        bytes: bytes(isString ? `${other}\0` : other),
+    });
+    return text ? { parameter, text, isFile: false, fit: unchanged, orderFor } : undefined;
+}
+async function extentOf(stop, parameter, all, string) {
+    const { register, lengthRegister, kind, isConstant } = parameter;
+    const address = stop.registers[register] ?? 0n;
+    const upTo = (length) => bytesAt(stop, address, length);
+    if (lengthRegister !== undefined)
+        return {
+            text: await upTo(stop.registers[lengthRegister] ?? 0n),
+            order: { lengthTarget: lengthRegister },
+        };
+    const [before, after] = [-1, 1].map((step) => all[all.indexOf(parameter) + step]);
+    const isLength = (other) => {
+        const value = other?.kind === 'number' ? valueOf(stop, other) : 0n;
+        const isNamed = NAMED_AS_LENGTH.test(other?.name ?? '');
+        // What follows a buffer that may be written to is as likely its room.
+        return value === BigInt(string?.length ?? -1)
+            ? isNamed || other?.size === 8
+            : value > 0 && isNamed && isConstant;
+    };
+    const isAnothers = /^(characters|bytes)$/.test(all[all.indexOf(parameter) - 2]?.kind ?? '');
+    const by = [after, isAnothers ? undefined : before].find(isLength);
+    if (by)
+        return { by, text: await upTo(valueOf(stop, by)), order: { lengthTarget: by.register } };
+    const span = after?.kind === kind && /end|last|limit|stop/i.test(after.name)
+        ? (stop.registers[after.register] ?? 0n) - address
+        : -1;
+    if (after && span > 0)
+        return { by: after, text: await upTo(BigInt(span)), order: { endTarget: after.register } };
+    return { text: string !== undefined && isText(string) ? string : undefined, order: {} };
+}
+function valueOf({ registers }, { register, size }) {
+    return BigInt.asIntN(size * 8, registers[register] ?? 0n);
+}
+async function asPointer(stop, parameter, all) {
+    const { register, kind, isConstant, isUnicode } = parameter;
+    const address = stop.registers[register] ?? 0n;
+    const string = parameter.lengthRegister === undefined ? await stringAt(stop, address) : undefined;
+    const { text, order, by } = await extentOf(stop, parameter, all, string);
+    if (!text || (kind === 'bytes' && holdsPointer(text)))
+        return undefined;
+    const isCounted = by !== undefined || parameter.lengthRegister !== undefined;
+    const others = all.filter((other) => other !== parameter && other !== by);
+    const pointsInside = (other) => {
+        const offset = (stop.registers[other.register] ?? 0n) - address;
+        return other.kind === kind && offset >= 0 && offset <= text.length;
+    };
+    const mayBeOffset = (other) => other.kind === 'number' &&
+        other.size >= 4 &&
+        valueOf(stop, other) > 1 &&
+        valueOf(stop, other) <= text.length + 1;
+    // As with `fwrite`, two numbers may make the length together.
+    const isProduct = isCounted &&
+        kind === 'bytes' &&
+        others.some((other) => other.kind === 'number' && /count|nmemb|^n$/.test(other.name));
+    if (isProduct || others.some(pointsInside))
+        return undefined;
+    // The function may free or keep what it may write to, so that is changed in place.
+    const isInPlace = !isConstant && isWritable(stop, address);
+    const keepsLength = others.some(mayBeOffset) || (kind === 'bytes' && !isCounted);
+    const fillsBuffer = others.some((other) => /^(characters|bytes)$/.test(other.kind) && !other.isConstant);
+    const [least, most] = [
+        keepsLength ? text.length : 0,
+        keepsLength || isInPlace || fillsBuffer ? text.length : MOST_BYTES,
+    ];
+    const hasZero = string !== undefined && string.length <= text.length;
+    const fit = (given) => {
+        const valid = !isUnicode || (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes(given)) ? given : given.replace(/[\x80-\xff]/g, '');
+        return (isCounted ? valid : valid.replaceAll('\0', '')).slice(0, most).padEnd(least, ' ');
+    };
+    const orderFor = (other) => ({
+        ...order,
+        kind: isInPlace ? _system_protocol_js__WEBPACK_IMPORTED_MODULE_5__/* .ORDER */ .ND.overwrite : _system_protocol_js__WEBPACK_IMPORTED_MODULE_5__/* .ORDER */ .ND.copy,
+        target: register,
+        length: other.length,
+        bytes: bytes(hasZero ? `${other}\0` : other),
+    });
+    return { parameter, text, isFile: false, fit, orderFor };
+}
+async function argumentOf(stop, parameter, all, root) {
+    const { kind, register } = parameter;
+    if (kind === 'other')
+        return undefined;
+    if (kind === 'number')
+        return asDescriptor(stop, parameter, root);
+    if (kind === 'stream') {
+        const text = await stop.read(stop.registers[register] ?? 0n, MOST_BYTES + 1, _system_protocol_js__WEBPACK_IMPORTED_MODULE_5__/* .ORDER */ .ND.readStream);
+        return text.length <= MOST_BYTES ? asOpenFile(stop, parameter, _system_protocol_js__WEBPACK_IMPORTED_MODULE_5__/* .ORDER */ .ND.stream, text) : undefined;
+    }
+    const found = await (kind === 'string' || kind === 'vector'
+        ? asObject(stop, parameter)
+        : asPointer(stop, parameter, all));
+    return found && pastName(stop, found, root);
+}
+function mayTakeInput({ parameters }) {
+    return parameters.some(({ kind, size }) => kind !== 'other' && (kind !== 'number' || size === 4));
+}
+/** `root` holds the project's files. An input with a secret is left alone: once changed, it could no longer be masked. */
+async function argumentsAt(stop, { parameters, isVariadic }, root) {
+    const format = isVariadic ? parameters.findLast(({ kind }) => kind === 'characters') : undefined;
+    const all = [];
+    for (const parameter of parameters.filter((one) => one !== format)) {
+        const found = await argumentOf(stop, parameter, parameters, root);
+        if (found?.text && (0,_system_secrets_js__WEBPACK_IMPORTED_MODULE_6__/* .mask */ .dK)(found.text) === found.text)
+            all.push(found);
+    }
+    return all;
+}
+
+
+/***/ }),
+
+/***/ 3765:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B_: () => (/* binding */ atEachCall),
+/* harmony export */   UG: () => (/* binding */ spotsForCalls),
+/* harmony export */   b6: () => (/* binding */ textOf),
+/* harmony export */   co: () => (/* binding */ orderFor),
+/* harmony export */   xw: () => (/* binding */ changedInput),
+/* harmony export */   zT: () => (/* binding */ changeable)
+/* harmony export */ });
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _model_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5305);
+/* harmony import */ var _system_protocol_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7737);
+/* harmony import */ var _tools_asan_parser_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2254);
+/* harmony import */ var _arguments_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8148);
+/* harmony import */ var _signatures_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6769);
+/* harmony import */ var _spots_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7661);
+// Stops a test at each call in which it gives the product an input, and runs that call with other inputs.
+
+
+
+
+
+
+
+/** Of a function's calls in one process, and of those among them that give it no input. */
+const [MOST_CALLS, MOST_WITHOUT_INPUT] = [500, 20];
+/** `isEntry` chooses the functions at which the test stops. With `watches`, its own calls tell which `aims` they run. */
+function spotsForCalls(all, { isEntry, aims, watches }) {
+    return all.flatMap((within) => {
+        const [first, second] = within.rows;
+        const stops = first?.start === within.start && second !== undefined && within.name !== '' && isEntry(within.name);
+        return (0,_spots_js__WEBPACK_IMPORTED_MODULE_6__/* .spotsOf */ .PC)(within, ({ file, line }, at) => {
+            const aim = aims.has(file, line) ? _system_protocol_js__WEBPACK_IMPORTED_MODULE_2__/* .SPOT */ .t2.aim | (watches ? _system_protocol_js__WEBPACK_IMPORTED_MODULE_2__/* .SPOT */ .t2.watched : 0) : 0;
+            return _system_protocol_js__WEBPACK_IMPORTED_MODULE_2__/* .SPOT */ .t2.product | aim | (stops ? ([_system_protocol_js__WEBPACK_IMPORTED_MODULE_2__/* .SPOT */ .t2.entry, _system_protocol_js__WEBPACK_IMPORTED_MODULE_2__/* .SPOT */ .t2.watched][at] ?? 0) : 0);
+        });
+    });
+}
+/** `root` holds the project's files. */
+function atEachCall(root, take) {
+    const [signatures, counts] = [new _signatures_js__WEBPACK_IMPORTED_MODULE_5__/* .Signatures */ .g(), new Map()];
+    const counted = (key) => {
+        counts.set(key, (counts.get(key) ?? 0) + 1);
+        return counts.get(key) ?? 0;
+    };
+    return async (stop) => {
+        const { within } = stop.spot;
+        const signature = signatures.of(within);
+        if (!signature || !(0,_arguments_js__WEBPACK_IMPORTED_MODULE_4__/* .mayTakeInput */ .Zj)(signature))
+            return false;
+        const all = await (0,_arguments_js__WEBPACK_IMPORTED_MODULE_4__/* .argumentsAt */ ._3)(stop, signature, root);
+        for (const argument of all) {
+            const { text, isFile, parameter } = argument;
+            const name = (0,_model_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .b)([within.name, text]).slice(0, 10);
+            const syntax = !within.file.endsWith('.rs')
+                ? 'c'
+                : parameter.isUnicode && !isFile
+                    ? 'rust-text'
+                    : 'rust-bytes';
+            const call = {
+                function: within.name,
+                parameter: parameter.name,
+                id: `${name}.${counted(name)}`,
+                isFile,
+                syntax,
+            };
+            await take({ call, argument, stop, results: signature.results });
+        }
+        const key = `${stop.process} ${within.start} ${all.length > 0}`;
+        return counted(key) < (all.length > 0 ? MOST_CALLS : MOST_WITHOUT_INPUT);
+    };
+}
+function effectOf({ end, lost, report, stack }, control) {
+    if (end === _system_protocol_js__WEBPACK_IMPORTED_MODULE_2__/* .DETOUR */ ._O.returned)
+        return { end: 'returned', lost: Math.max(0, lost - control.lost) };
+    // A test's callback may well take for granted what its own input had.
+    if (end !== _system_protocol_js__WEBPACK_IMPORTED_MODULE_2__/* .DETOUR */ ._O.crashed || stack[0]?.within.isTest !== false)
+        return { end: 'stopped', lost: 0 };
+    const { kind, message } = report.startsWith('SIG')
+        ? { kind: 'crash', message: report }
+        : (0,_tools_asan_parser_js__WEBPACK_IMPORTED_MODULE_3__/* .describeReport */ .A)(report);
+    return { end: 'crashed', lost: 0, crash: { kind, message, stack: stack.map(_spots_js__WEBPACK_IMPORTED_MODULE_6__/* .frameOf */ .Dm) } };
+}
+const orderFor = ({ argument, results }, text) => ({
+    ...argument.orderFor(text),
+    results,
+});
+async function changeable(offer) {
+    const { stop, argument, results } = offer;
+    const control = await stop.detour({ kind: _system_protocol_js__WEBPACK_IMPORTED_MODULE_2__/* .ORDER */ .ND.control, results });
+    if (control.end !== _system_protocol_js__WEBPACK_IMPORTED_MODULE_2__/* .DETOUR */ ._O.returned)
+        return control.end === _system_protocol_js__WEBPACK_IMPORTED_MODULE_2__/* .DETOUR */ ._O.broken ? 'broken' : undefined;
+    const run = async (text) => {
+        const ended = await stop.detour(orderFor(offer, text));
+        return { ...ended, effect: effectOf(ended, control), hangs: ended.end === _system_protocol_js__WEBPACK_IMPORTED_MODULE_2__/* .DETOUR */ ._O.tooSlow };
+    };
+    // If the same input does harm in its new place, the argument was not what it seemed.
+    const { effect } = await run(argument.text);
+    return effect.end === 'returned' && effect.lost === 0 ? { argument, control, run } : undefined;
+}
+const dictionaryOf = ({ argument }) => ({
+    dictionary: Buffer.from(argument.text, 'latin1'),
+});
+function changedInput(offer, text) {
+    const packed = (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.deflateRawSync)(Buffer.from(text, 'latin1'), dictionaryOf(offer));
+    return { call: offer.call, text, recipe: `${offer.call.id}.${packed.toString('base64url')}` };
+}
+/** Nothing if the recipe is for another call, or is none. */
+function textOf(recipe, offer) {
+    if (!recipe.startsWith(`${offer.call.id}.`))
+        return undefined;
+    try {
+        const packed = Buffer.from(recipe.slice(offer.call.id.length + 1), 'base64url');
+        return (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.inflateRawSync)(packed, { ...dictionaryOf(offer), maxOutputLength: _arguments_js__WEBPACK_IMPORTED_MODULE_4__/* .MOST_BYTES */ .uZ }).toString('latin1');
+    }
+    catch {
+        return undefined;
+    }
+}
+
+
+/***/ }),
+
+/***/ 7748:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ guided)
+/* harmony export */ });
+/* unused harmony export Stop */
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7030);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _model_request_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6968);
+/* harmony import */ var _system_protocol_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7737);
+/* harmony import */ var _system_structs_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(2931);
+/* harmony import */ var _launch_execute_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9577);
+/* harmony import */ var _tools_asan_asan_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4958);
+/* harmony import */ var _spots_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7661);
+// Runs a test with runtime/detours/, and gives the orders wherever it stops.
+
+
+
+
+
+
+
+
+
+
+/** The process has ended, or has hung up. */
+class Gone extends Error {
+}
+async function* newsFrom(socket) {
+    let waiting = Buffer.alloc(0);
+    for await (const chunk of socket) {
+        waiting = Buffer.concat([waiting, chunk]);
+        while (waiting.length >= _system_protocol_js__WEBPACK_IMPORTED_MODULE_5__/* .NEWS_LAYOUT */ .Pp.bytes) {
+            const [kind = 0, spot = 0, process = 0, size = 0] = (0,_system_structs_js__WEBPACK_IMPORTED_MODULE_9__/* .numbersIn */ .M)(_system_protocol_js__WEBPACK_IMPORTED_MODULE_5__/* .NEWS_LAYOUT */ .Pp, waiting, 'kind', 4);
+            const end = _system_protocol_js__WEBPACK_IMPORTED_MODULE_5__/* .NEWS_LAYOUT */ .Pp.bytes + size;
+            if (waiting.length < end)
+                break;
+            const bytes = waiting.subarray(_system_protocol_js__WEBPACK_IMPORTED_MODULE_5__/* .NEWS_LAYOUT */ .Pp.bytes, end);
+            waiting = waiting.subarray(end);
+            yield { kind, spot, process, bytes };
+        }
+    }
+}
+/** A process that waits at a spot. */
+class Stop {
+    spot;
+    process;
+    registers;
+    folder;
+    talk;
+    /** The watched spots that the test's own call runs, once it has gone on. */
+    ran = [];
+    constructor(spot, process, registers, 
+    /** For files that a detour is to read. */
+    folder, talk) {
+        this.spot = spot;
+        this.process = process;
+        this.registers = registers;
+        this.folder = folder;
+        this.talk = talk;
+    }
+    send({ bytes = Buffer.alloc(0), ...order }) {
+        const fields = { lengthTarget: -1, endTarget: -1, ...order, size: bytes.length };
+        this.talk.socket.write(Buffer.concat([(0,_system_structs_js__WEBPACK_IMPORTED_MODULE_9__/* .bytesOf */ .$)(_system_protocol_js__WEBPACK_IMPORTED_MODULE_5__/* .ORDER_LAYOUT */ .Uc, [fields]), bytes]));
+    }
+    async ask(order) {
+        this.send(order);
+        const { value } = await this.talk.news.next();
+        if (!value)
+            throw new Gone();
+        return value;
+    }
+    /** As many of these bytes as are there, a character for each. */
+    async read(address, length, kind = _system_protocol_js__WEBPACK_IMPORTED_MODULE_5__/* .ORDER */ .ND.read) {
+        const bytes = Buffer.from(BigUint64Array.of(address).buffer);
+        return (await this.ask({ kind, length, bytes })).bytes.toString('latin1');
+    }
+    async detour(order) {
+        const { process, bytes } = await this.ask(order);
+        const field = (name, count) => (0,_system_structs_js__WEBPACK_IMPORTED_MODULE_9__/* .numbersIn */ .M)(_system_protocol_js__WEBPACK_IMPORTED_MODULE_5__/* .RESULT_LAYOUT */ .ng, bytes, name, count);
+        const spotOf = (number) => this.talk.spots[number - 1];
+        const [[end = 0, work = 0, lost = 0], [ranCount]] = [field('end', 3), field('ranCount')];
+        return {
+            ...{ process, end, work, lost },
+            origins: field('origins', Math.min(lost, _system_protocol_js__WEBPACK_IMPORTED_MODULE_5__/* .RESULT */ .Mr.mostListed)).map(spotOf),
+            stack: field('stack', _system_protocol_js__WEBPACK_IMPORTED_MODULE_5__/* .RESULT */ .Mr.mostListed).flatMap((number) => spotOf(number) ?? []),
+            report: bytes
+                .toString('latin1', _system_protocol_js__WEBPACK_IMPORTED_MODULE_5__/* .RESULT_LAYOUT */ .ng.offsets.report, _system_protocol_js__WEBPACK_IMPORTED_MODULE_5__/* .RESULT_LAYOUT */ .ng.offsets.ranCount)
+                .replace(/\0.*/s, ''),
+            ran: field('ran', ranCount).flatMap((number) => spotOf(number) ?? []),
+        };
+    }
+}
+async function follow(socket, spots, folder, guide) {
+    const news = newsFrom(socket);
+    let last;
+    try {
+        for await (const { kind, spot: number, process, bytes } of news) {
+            const spot = spots[number - 1];
+            if (spot && kind === _system_protocol_js__WEBPACK_IMPORTED_MODULE_5__/* .NEWS */ .wI.ran)
+                last?.ran.push(spot);
+            if (!spot || kind !== _system_protocol_js__WEBPACK_IMPORTED_MODULE_5__/* .NEWS */ .wI.stopped)
+                continue;
+            const registers = Array.from({ length: bytes.length / 8 }, (_, at) => bytes.readBigUInt64LE(at * 8));
+            last = new Stop(spot, process, registers, (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(folder, `of-${process}`), { spots, socket, news });
+            last.send({ kind: (await guide(last)) ? _system_protocol_js__WEBPACK_IMPORTED_MODULE_5__/* .ORDER */ .ND.resume : _system_protocol_js__WEBPACK_IMPORTED_MODULE_5__/* .ORDER */ .ND.forget });
+        }
+    }
+    catch (error) {
+        socket.destroy();
+        if (!(error instanceof Gone) && !socket.errored)
+            throw error;
+    }
+}
+/** A socket's path must be short, and the run's folder may not be. */
+function listenIn(folder, server) {
+    const opened = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(folder, 'r');
+    server.listen(`/proc/self/fd/${opened}/${_system_protocol_js__WEBPACK_IMPORTED_MODULE_5__/* .FILE */ .PW.guide}`).once('close', () => (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(opened));
+}
+/** Without `under` the test runs natively. */
+async function guided(prepared, { spots, guide, under }, read) {
+    const [server, sockets] = [(0,node_net__WEBPACK_IMPORTED_MODULE_2__.createServer)(), new Set()];
+    const talks = [];
+    const hasHooks = under !== undefined || prepared.build.variant === _model_request_js__WEBPACK_IMPORTED_MODULE_4__/* .SANITIZED_VARIANT */ .i;
+    const launch = {
+        tool: 'detours',
+        ...under,
+        preloads: ['preload', ...(under?.preloads ?? []), ...(hasHooks ? [] : ['hooks']), 'detours'],
+        shortcuts: undefined,
+        discardOutput: true,
+        endsAbruptly: true,
+        env(folder) {
+            const own = (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(folder, 'spots');
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync)(own);
+            (0,_spots_js__WEBPACK_IMPORTED_MODULE_8__/* .writeSpots */ .TJ)(own, spots);
+            server.on('connection', (socket) => {
+                sockets.add(socket.on('error', () => undefined));
+                talks.push(follow(socket, spots, folder, guide).then(() => undefined, (error) => error));
+            });
+            listenIn(folder, server);
+            return { ...under?.env?.(folder), [_system_protocol_js__WEBPACK_IMPORTED_MODULE_5__/* .VARIABLE */ .TZ.spots]: own, ASAN_OPTIONS: _tools_asan_asan_js__WEBPACK_IMPORTED_MODULE_7__/* .QUIET_OPTIONS */ .uL };
+        },
+    };
+    try {
+        return await (0,_launch_execute_js__WEBPACK_IMPORTED_MODULE_6__/* .execute */ .g7)(prepared, launch, async (execution) => {
+            // What the test started has ended with it, so each talk ends too.
+            const failure = (await Promise.all(talks)).find(Boolean);
+            if (failure)
+                throw failure;
+            return read(execution);
+        });
+    }
+    finally {
+        for (const socket of sockets)
+            socket.destroy();
+        if (server.listening)
+            await (0,node_events__WEBPACK_IMPORTED_MODULE_0__.once)(server.close(), 'close');
+    }
+}
+
+
+/***/ }),
+
+/***/ 6769:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ Signatures)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
+/* harmony import */ var _system_debug_entries_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7411);
+/* harmony import */ var _system_elf_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8832);
+/* harmony import */ var _fixes_types_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9824);
+// What a function takes and returns, and in which registers, by its debug info and the x86-64 calling convention.
+
+
+
+
+const [WORD_BYTES, ARGUMENT_REGISTERS, FLOATING] = [8, 6, 4];
+function pointeeKind(types, target) {
+    const { info } = types;
+    const bare = types.bare(target);
+    const name = info.name(bare) ?? '';
+    if (!bare || /^(unsigned char|signed char|u8|byte)$/.test(name))
+        return 'bytes';
+    if (name === 'char' && types.sizeOf(bare) === 1)
+        return 'characters';
+    if (name.startsWith('basic_string<char,') && info.name(bare.parent) === '__cxx11')
+        return 'string';
+    if (/^vector<(unsigned char|char|std::byte),/.test(name) && info.name(bare.parent) === 'std')
+        return 'vector';
+    return name === '_IO_FILE' ? 'stream' : 'other';
+}
+/** C++ passes and returns such an object by its address. */
+function hasDestructor(types, type) {
+    const { info } = types;
+    const object = types.whole(type);
+    return (object !== undefined &&
+        (0,_fixes_types_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(object) &&
+        (object.children.some((child) => info.name(child)?.startsWith('~') && !info.number(child, 'isArtificial')) ||
+            types.members(object).some((member) => hasDestructor(types, info.typeOf(member)))));
+}
+function isFloating(types, type) {
+    const bare = types.whole(type);
+    const members = bare && (0,_fixes_types_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(bare) ? types.members(bare) : [];
+    return members.length > 0
+        ? members.every((member) => isFloating(types, types.info.typeOf(member)))
+        : types.info.number(bare, 'encoding') === FLOATING;
+}
+/** How many registers a value takes, or that it is passed in memory. */
+function registersOf(types, type) {
+    const size = types.sizeOf(type);
+    if (hasDestructor(types, type))
+        return 'by-address';
+    if (size > 2 * WORD_BYTES)
+        return 'copied';
+    return isFloating(types, type) ? 0 : Math.ceil(size / WORD_BYTES);
+}
+function parameterOf(types, entry, register, isByAddress) {
+    const { info } = types;
+    const type = types.whole(info.typeOf(entry));
+    const plain = { name: info.name(entry) ?? '', register, isConstant: false, size: types.sizeOf(type) };
+    const pointer = (to) => ({
+        ...plain,
+        kind: pointeeKind(types, info.typeOf(types.bare(to))),
+        isConstant: types.describe(to).pointsToConstant,
+    });
+    if (isByAddress)
+        return { ...plain, kind: pointeeKind(types, type), isConstant: true };
+    if ((0,_fixes_types_js__WEBPACK_IMPORTED_MODULE_2__/* .isPointer */ ._V)(type))
+        return pointer(type);
+    if (type?.tag === _system_debug_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .D.primitive)
+        return { ...plain, kind: 'number' };
+    const members = type && (0,_fixes_types_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(type) && plain.size === 2 * WORD_BYTES ? types.members(type) : [];
+    const pointers = members.filter((member) => (0,_fixes_types_js__WEBPACK_IMPORTED_MODULE_2__/* .isPointer */ ._V)(types.bare(info.typeOf(member))));
+    if (members.length !== 2 || pointers.length !== 1)
+        return { ...plain, kind: 'other' };
+    const [name = '', second] = [info.name(type), Number(info.number(pointers[0], 'offset') === WORD_BYTES)];
+    const view = pointer(info.typeOf(pointers[0]));
+    const isRusts = /^&(str|\[u8\]|std::path::Path)$/.test(name);
+    if (!isRusts && !(view.isConstant && /^(characters|bytes)$/.test(view.kind)))
+        return { ...plain, kind: 'other' };
+    const registers = { register: register + second, lengthRegister: register + 1 - second };
+    return {
+        ...view,
+        ...registers,
+        ...(isRusts && { kind: 'bytes', isConstant: true, isUnicode: name !== '&[u8]' }),
+    };
+}
+function signatureIn(types, entry, isRust) {
+    const { info } = types;
+    const result = registersOf(types, info.typeOf(entry));
+    const parameters = [];
+    let next = typeof result === 'number' ? 0 : 1;
+    for (const child of entry.children.filter(({ tag }) => tag === _system_debug_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .D.parameter)) {
+        const passed = registersOf(types, info.typeOf(child));
+        const count = passed === 'copied' ? Number(isRust) : passed === 'by-address' ? 1 : passed;
+        if (count === 0 || next + count > ARGUMENT_REGISTERS)
+            continue;
+        parameters.push(parameterOf(types, child, next, typeof passed !== 'number'));
+        next += count;
+    }
+    const isList = (child) => /va_list/.test(types.describe(info.typeOf(child)).name);
+    return {
+        parameters,
+        // Rust returns even two small numbers in two registers.
+        results: typeof result !== 'number' ? 1 : isRust && (0,_fixes_types_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(types.bare(info.typeOf(entry))) ? 2 : result,
+        isVariadic: entry.children.some((child) => child.tag === _system_debug_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .D.further || (child.tag === _system_debug_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .D.parameter && isList(child))),
+    };
+}
+/** It reads an object's debug info only as far as it is asked. */
+class Signatures {
+    types = new Map();
+    known = new Map();
+    of(compiled) {
+        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(this.known, compiled, () => {
+            try {
+                const types = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(this.types, compiled.object, () => {
+                    const elf = (0,_system_elf_js__WEBPACK_IMPORTED_MODULE_1__/* .readElf */ .oU)(compiled.object);
+                    return elf && new _fixes_types_js__WEBPACK_IMPORTED_MODULE_2__/* .Types */ .Or(new _system_debug_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .DebugInfo */ .Y(elf));
+                });
+                const entry = types?.info.functionAt(compiled.start);
+                return types && entry && signatureIn(types, entry, compiled.file.endsWith('.rs'));
+            }
+            catch (error) {
+                if (error instanceof RangeError)
+                    return undefined;
+                throw error;
+            }
+        });
+    }
+}
+
+
+/***/ }),
+
+/***/ 7661:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dm: () => (/* binding */ frameOf),
+/* harmony export */   PC: () => (/* binding */ spotsOf),
+/* harmony export */   TJ: () => (/* binding */ writeSpots),
+/* harmony export */   nt: () => (/* binding */ compiledFor)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
+/* harmony import */ var _source_outline_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(127);
+/* harmony import */ var _system_objects_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8169);
+/* harmony import */ var _system_protocol_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7737);
+/* harmony import */ var _system_structs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2931);
+/* harmony import */ var _faults_code_map_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9457);
+// The lines of a test's programs, as the `struct spot` files of runtime/detours/.
+
+
+
+
+
+
+const known = new WeakMap();
+async function compiledIn(object, { frames }, isTest) {
+    const notes = (0,_system_objects_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOfObject */ .M)(object);
+    return (await (0,_faults_code_map_js__WEBPACK_IMPORTED_MODULE_2__/* .functionsIn */ .vn)(object, frames)).flatMap(({ symbol: { start, end }, rows: all }) => {
+        // The linker keeps one copy of an inline function, and the rows of all.
+        const rows = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .distinct */ .dM)(all.filter((row) => row.end > row.start), (row) => row.start);
+        const { file = '', line = 0 } = rows[0] ?? {};
+        const name = file && (0,_source_outline_js__WEBPACK_IMPORTED_MODULE_4__/* .functionAt */ .G6)(frames.source(file), line)?.name;
+        // What a `main` holds when it gives up goes with the process.
+        return file
+            ? {
+                object,
+                notes,
+                start,
+                end,
+                name: name ?? '',
+                file,
+                isTest: name === 'main' || isTest(file, line),
+                rows,
+            }
+            : [];
+    });
+}
+/** The project's functions in all that a test may load. */
+async function compiledFor(prepared, isTest) {
+    const { build, frames, program } = prepared;
+    const { shared, objects } = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(known, build, () => ({
+        shared: (0,_faults_code_map_js__WEBPACK_IMPORTED_MODULE_2__/* .sharedObjects */ .mE)(build, frames),
+        objects: new Map(),
+    }));
+    // A library's links lead to one file.
+    const paths = new Map([...(program ? [program.path] : []), ...shared].map((path) => [(0,_system_objects_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOfObject */ .M)(path), path]));
+    const all = [];
+    for (const path of paths.values())
+        all.push(await (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(objects, path, () => compiledIn(path, prepared, isTest)));
+    return all.flat();
+}
+function spotsOf(within, flagsOf) {
+    return within.rows.map((row, at) => ({
+        ...row,
+        within,
+        flags: within.isTest ? _system_protocol_js__WEBPACK_IMPORTED_MODULE_1__/* .SPOT */ .t2.test : flagsOf(row, at),
+    }));
+}
+/** A spot's number is its position, from 1. */
+function writeSpots(folder, spots) {
+    const byObject = new Map();
+    for (const [at, { within, start, end, flags }] of spots.entries())
+        (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(byObject, within.notes, () => []).push({ start, end, flags, number: at + 1 });
+    for (const [name, records] of byObject)
+        (0,_system_objects_js__WEBPACK_IMPORTED_MODULE_0__/* .writeNotes */ .R)(folder, name, (0,_system_structs_js__WEBPACK_IMPORTED_MODULE_5__/* .bytesOf */ .$)(_system_protocol_js__WEBPACK_IMPORTED_MODULE_1__/* .SPOT_LAYOUT */ .Yn, records));
+}
+const frameOf = ({ file, line, within }) => ({
+    function: within.name || undefined,
+    file,
+    line,
+    own: true,
+});
+
+
+/***/ }),
+
+/***/ 9457:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   QU: () => (/* binding */ CodeMap),
+/* harmony export */   mE: () => (/* binding */ sharedObjects),
+/* harmony export */   vn: () => (/* binding */ functionsIn)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(6644);
+/* harmony import */ var _model_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5305);
+/* harmony import */ var _model_roles_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1584);
+/* harmony import */ var _project_discovery_scan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9291);
+/* harmony import */ var _source_outline_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(127);
+/* harmony import */ var _system_elf_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8832);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2162);
+/* harmony import */ var _system_objects_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8169);
+/* harmony import */ var _system_protocol_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7737);
+/* harmony import */ var _system_structs_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(2931);
+/* harmony import */ var _system_workspace_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5664);
+/* harmony import */ var _launch_own_rows_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4555);
+/* harmony import */ var _trial_plan_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(2551);
+// Tells the trials library which addresses of each object are the tests' code, the product's, and in focus.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const MANGLED_CONSTRUCTOR = /^_ZN.*C[12][EI]/;
+/** What a build makes on its way. */
+const isIntermediate = (path) => (0,_model_roles_js__WEBPACK_IMPORTED_MODULE_2__/* .isInFolder */ .Gp)(path, 'probes') || /(^|\/)(target\/.*\/examples\/|\.git\/|build[-_]script[-_])/.test(path);
+/** One range for a function, or several for a test's function into which the product was inlined. */
+function rangesOf(symbol, rows, regions, frames) {
+    const isMain = !regions.searchesMain && /^main$|4main(17h|$)/.test(symbol.name);
+    const isTest = ({ file, line }) => regions.isTest(file, line) || (isMain && (0,_source_outline_js__WEBPACK_IMPORTED_MODULE_11__/* .functionAt */ .G6)(frames.source(file), line)?.name === 'main');
+    const [first] = rows;
+    if (!first)
+        return [];
+    const holds = (some) => rows.some(({ file, line }) => some.has(file, line));
+    const focus = holds(regions.focus)
+        ? _system_protocol_js__WEBPACK_IMPORTED_MODULE_7__/* .RANGE */ .AY.inFocus
+        : regions.path && !holds(regions.path)
+            ? _system_protocol_js__WEBPACK_IMPORTED_MODULE_7__/* .RANGE */ .AY.offPath
+            : 0;
+    const name = (0,_model_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digestToNumber */ .N)(symbol.name);
+    const role = _system_protocol_js__WEBPACK_IMPORTED_MODULE_7__/* .RANGE */ .AY.product | (MANGLED_CONSTRUCTOR.test(symbol.name) ? _system_protocol_js__WEBPACK_IMPORTED_MODULE_7__/* .RANGE */ .AY.constructor : 0);
+    if (!isTest(first))
+        return [{ start: symbol.start, end: symbol.end, flags: role | focus, name }];
+    const turns = rows.filter((row, at) => at === 0 || isTest(row) !== isTest(rows[at - 1] ?? row));
+    return turns.flatMap((row, at) => {
+        const [start, end] = [at === 0 ? symbol.start : row.start, turns[at + 1]?.start ?? symbol.end];
+        const flags = isTest(row) ? _system_protocol_js__WEBPACK_IMPORTED_MODULE_7__/* .RANGE */ .AY.test : _system_protocol_js__WEBPACK_IMPORTED_MODULE_7__/* .RANGE */ .AY.inlinedInTest | focus;
+        return end > start ? [{ start, end, flags, name: name + at }] : [];
+    });
+}
+/** An object's functions in order, each with the project's rows in it. Of two names for one, only the first has any. */
+async function functionsIn(object, frames) {
+    const rows = ((await (0,_launch_own_rows_js__WEBPACK_IMPORTED_MODULE_9__/* .ownRows */ .q)(object, frames)) ?? []).sort((a, b) => a.start - b.start);
+    const symbols = rows.length > 0 ? ((0,_system_elf_js__WEBPACK_IMPORTED_MODULE_4__/* .readElf */ .oU)(object)?.functions() ?? []).sort((a, b) => a.start - b.start) : [];
+    let at = 0;
+    return symbols.map((symbol) => {
+        while ((rows[at]?.start ?? Infinity) < symbol.start)
+            at++;
+        const from = at;
+        while ((rows[at]?.start ?? Infinity) < symbol.end)
+            at++;
+        return { symbol, rows: rows.slice(from, at) };
+    });
+}
+function codeFolder({ workspace }) {
+    return workspace.folder((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(_trial_plan_js__WEBPACK_IMPORTED_MODULE_10__/* .PLAN_FOLDER */ .Vx, _system_protocol_js__WEBPACK_IMPORTED_MODULE_7__/* .PLACE */ .CC.code));
+}
+/** The libraries, and the programs that a test may start. */
+function sharedObjects(build, frames) {
+    const tests = new Set(build.tests.map(({ argv }) => argv[0]));
+    const hasScript = build.tests.some(({ argv: [program = ''] }) => !frames.isBuilt(program) || !(0,_project_discovery_scan_js__WEBPACK_IMPORTED_MODULE_3__/* .isProgram */ .Vd)(program));
+    return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .filesUnder */ .mz)(frames.tree).filter((path) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .isFile */ .fo)(path) &&
+        !isIntermediate((0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(frames.tree, path)) &&
+        (_project_discovery_scan_js__WEBPACK_IMPORTED_MODULE_3__/* .SHARED_LIBRARY */ .OA.test(path) || ((0,_project_discovery_scan_js__WEBPACK_IMPORTED_MODULE_3__/* .isProgram */ .Vd)(path) && (hasScript || !tests.has(path)))));
+}
+/** One may be in use at a time. */
+class CodeMap {
+    machine;
+    frames;
+    regions;
+    written = new Map();
+    shared;
+    constructor(machine, build, frames, regions) {
+        this.machine = machine;
+        this.frames = frames;
+        this.regions = regions;
+        (0,_system_workspace_js__WEBPACK_IMPORTED_MODULE_8__/* .removeTree */ .d)(codeFolder(machine));
+        this.shared = sharedObjects(build, frames);
+    }
+    async write(object, name) {
+        const { frames, regions } = this;
+        const ranges = (await functionsIn(object, frames)).flatMap(({ symbol, rows }) => rangesOf(symbol, rows, regions, frames));
+        if (ranges.length > 0)
+            (0,_system_objects_js__WEBPACK_IMPORTED_MODULE_6__/* .writeNotes */ .R)(codeFolder(this.machine), name, (0,_system_structs_js__WEBPACK_IMPORTED_MODULE_12__/* .bytesOf */ .$)(_system_protocol_js__WEBPACK_IMPORTED_MODULE_7__/* .RANGE_LAYOUT */ .tU, ranges));
+    }
+    async prepareFor({ machine, program }) {
+        for (const object of [...(program ? [program.path] : []), ...this.shared]) {
+            if (machine.mustStop())
+                return;
+            const name = (0,_system_objects_js__WEBPACK_IMPORTED_MODULE_6__/* .nameOfObject */ .M)(object);
+            await (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .getOrCreate */ .Ic)(this.written, name, () => this.write(object, name));
+        }
+    }
+}
 
 
 /***/ }),
@@ -19879,6 +21665,195 @@ async function replayFault(prepared, seen) {
 
 /***/ }),
 
+/***/ 8545:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  m: () => (/* binding */ readTrials)
+});
+
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/combine.ts
+var combine = __webpack_require__(7472);
+// EXTERNAL MODULE: ./src/model/names.ts
+var names = __webpack_require__(1601);
+// EXTERNAL MODULE: ./src/model/tools.ts
+var tools = __webpack_require__(8962);
+// EXTERNAL MODULE: ./src/system/protocol.ts
+var protocol = __webpack_require__(7737);
+// EXTERNAL MODULE: ./src/run/launch/outcome.ts
+var outcome = __webpack_require__(1893);
+// EXTERNAL MODULE: ./src/run/tools/common/descriptor-suppressions.ts
+var descriptor_suppressions = __webpack_require__(5767);
+// EXTERNAL MODULE: ./src/run/tools/common/false-leaks.ts
+var false_leaks = __webpack_require__(6553);
+// EXTERNAL MODULE: ./src/run/tools/common/hosts.ts
+var hosts = __webpack_require__(5980);
+// EXTERNAL MODULE: ./src/run/tools/common/observations.ts
+var observations = __webpack_require__(8052);
+// EXTERNAL MODULE: ./src/run/tools/common/read-errors.ts + 3 modules
+var read_errors = __webpack_require__(8768);
+// EXTERNAL MODULE: ./src/run/tools/common/stacks.ts
+var stacks = __webpack_require__(6434);
+// EXTERNAL MODULE: ./src/run/faults/trial-plan.ts
+var trial_plan = __webpack_require__(2551);
+;// CONCATENATED MODULE: ./src/run/faults/unanswered.ts
+
+const REASONS = {
+    [protocol/* ENDING */.Op.cannotIsolate]: 'the test could not be kept safe from it, which needs seccomp and no open file above 32 MB',
+    [protocol/* ENDING */.Op.reachesOut]: 'it went on to use something outside the test, such as a socket, a device or another process',
+    [protocol/* ENDING */.Op.tooSlow]: 'it took too long, perhaps waiting for another thread',
+    [protocol/* ENDING */.Op.jumpedOut]: 'it left the product by `longjmp`',
+    [protocol/* ENDING */.Op.vanished]: 'Valgrind ended without a report',
+};
+const UNANSWERED = new RegExp(`^${protocol/* MESSAGE */.w5.unanswered} (\\d+) (.*)$`);
+function unansweredIn(processes, trialOf) {
+    const all = processes
+        .flatMap(({ messages }) => messages)
+        .flatMap(({ text, frames }) => {
+        const [, ending, description] = UNANSWERED.exec(text) ?? [];
+        const trial = description && trialOf(description, frames);
+        return trial ? { trial, why: REASONS[Number(ending)] ?? '' } : [];
+    });
+    return all.length > 0 ? all : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/run/faults/read-trials.ts
+// Makes a Run of the XML files that a test's trials and their controls leave.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const START = new RegExp(`^(${protocol/* MESSAGE */.w5.trial}|${protocol/* MESSAGE */.w5.control}) (\\d+) (\\d) (.*)$`);
+const NOT_WATCHED = 'None of its calls was made to fail, since it runs programs that were made or copied after the build.';
+const ENDS_EARLY = String(protocol/* OUTCOME */.vg.endsEarly);
+const CRASHES = /^SIG(SEGV|BUS|FPE|ILL)$/;
+const withoutOurs = (stack) => stack.filter(({ function: name }) => !name?.startsWith(protocol/* FUNCTION */.H3.prefix));
+/** `description` has the route, the kind's bit, the outcome and the call. */
+function trialOf(description, frames, { resolve }) {
+    const [route, bit, outcome, call = ''] = description.split(' ');
+    const kind = Object.keys(trial_plan/* KIND_BITS */.En).find((name) => trial_plan/* KIND_BITS */.En[name] === Number(bit));
+    const stack = withoutOurs((0,stacks/* trimStack */.Z)(resolve(frames)));
+    return kind && { call, kind, endsEarly: outcome === ENDS_EARLY || undefined, route: Number(route), stack };
+}
+function childOf(process, context) {
+    const { resolve, regions } = context;
+    const start = process.messages.find(({ text }) => START.test(text));
+    const [, role, key = '', inlined, description = ''] = START.exec(start?.text ?? '') ?? [];
+    const trial = start && trialOf(description, start.frames, context);
+    if (!trial)
+        return undefined;
+    const end = process.messages.find(({ text }) => text.startsWith(`${protocol/* MESSAGE */.w5.end} `));
+    const stopper = resolve(end?.frames ?? []).find(({ own }) => own);
+    const endingOf = () => {
+        if (!end)
+            return CRASHES.test(process.signal?.kind ?? '') ? 'crashed' : 'undecided';
+        if (end.text.endsWith(protocol/* WORD */.f7.returned))
+            return inlined === '1' ? 'test-ran' : 'returned';
+        // A product that ends the process has no need to release anything.
+        return stopper && regions.isTest(stopper.file ?? '', stopper.line ?? 0) ? 'test-ran' : 'undecided';
+    };
+    return {
+        process,
+        key,
+        isControl: role === protocol/* MESSAGE */.w5.control,
+        trial,
+        ending: endingOf(),
+    };
+}
+function shownBy({ process, ending }, { prepared, execution, resolve }) {
+    const tidy = (seen) => ({
+        ...seen,
+        message: seen.message
+            .replaceAll(`${prepared.machine.workspace.tree}/`, '')
+            .replaceAll(`${execution.folder}/t`, '$TMPDIR'),
+        stack: withoutOurs((0,stacks/* trimStack */.Z)(seen.stack)),
+        related: seen.related.map((other) => ({ ...other, stack: (0,stacks/* trimStack */.Z)(other.stack) })),
+        ordinal: undefined,
+        program: process.argv[0] === prepared.argv[0] ? undefined : process.argv,
+    });
+    if (ending === 'crashed' && process.signal)
+        return [
+            tidy({
+                ...(0,observations/* observe */.lB)(process.signal, resolve),
+                kind: 'crash',
+                message: process.signal.kind,
+            }),
+        ];
+    if (ending === 'undecided')
+        return [];
+    const suppressions = (0,descriptor_suppressions/* descriptorSuppressions */.A)(prepared.machine.settings.suppressionText);
+    const seen = (0,observations/* errorsIn */.R4)(process, execution.log)
+        .filter(({ kind }) => kind === 'FdNotClosed' || !kind.startsWith('Fd'))
+        .filter(({ kind, stacks }) => kind !== 'FdNotClosed' || !suppressions.some((lines) => (0,descriptor_suppressions/* isSuppressed */.B)(stacks[0]?.frames ?? [], lines)))
+        .map((error) => (0,observations/* observe */.lB)(error, resolve))
+        .filter((item) => !(0,false_leaks/* isFalseLeak */.x)(item) && !item.indirect && item.stack.some(({ own }) => own));
+    return (0,combine/* combine */.k)(seen.map(tidy), 'add');
+}
+/** A stack that was taken after the fault ends where the product was called, so it is known by its start. */
+function startsLike(short, long) {
+    const [ours, theirs] = [short, long].map(({ stack }) => stack.filter(({ own }) => own));
+    return (short.kind === long.kind &&
+        (ours ?? []).every(({ file, line }, at) => theirs?.[at]?.file === file && theirs?.[at]?.line === line));
+}
+/** What a trial shows beyond its control. If that did not end, the test's run without faults stands in. */
+function surplusOf(child, control, plain, context) {
+    const hasControl = control !== undefined && control.ending !== 'undecided';
+    const anyway = hasControl ? shownBy(control, context) : plain;
+    return shownBy(child, context).flatMap((seen) => {
+        const alike = anyway.filter((other) => startsLike(seen, other) && (!hasControl || startsLike(other, seen)));
+        const count = seen.count - (0,collections/* sum */.cz)(alike, (other) => other.count);
+        if (count <= 0 || (alike.length > 0 && !(0,names/* isResource */.NC)(seen.kind)))
+            return [];
+        const bytes = seen.bytes && Math.round((seen.bytes * count) / seen.count);
+        return {
+            ...seen,
+            count,
+            bytes,
+            fault: child.key,
+            trial: child.trial,
+            afterTestRan: child.ending === 'test-ran' || undefined,
+        };
+    });
+}
+async function readTrials(prepared, execution, regions, plain) {
+    const processes = (0,read_errors/* readProcesses */._F)(execution);
+    const context = { prepared, execution, regions, resolve: await (0,read_errors/* resolver */.L2)(prepared, processes) };
+    const children = processes.flatMap((process) => childOf(process, context) ?? []);
+    const controls = (0,collections/* groupBy */.$z)(children.filter(({ isControl }) => isControl), ({ key }) => key);
+    const trials = children.filter(({ isControl, ending }) => !isControl && ending !== 'undecided');
+    // In an interpreter, the project's library shows only once it makes a call.
+    const isWatched = processes.some((process) => (0,hosts/* isHost */.j)(process, prepared) || process.messages.some(({ text }) => text === protocol/* MESSAGE */.w5.watching));
+    const { timedOut, code, seconds } = execution.exit;
+    // When time runs out, the last trial may have lost its control.
+    const settled = trials.filter(({ key, process }) => !timedOut || controls.get(key)?.[0].process.complete === true || process.errors.length === 0);
+    return {
+        ...(0,outcome/* emptyRun */.dl)(prepared, tools/* TRIALS_TOOL */.vm),
+        outcome: timedOut ? 'timed-out' : code === 0 || prepared.test.expect?.fails ? 'passed' : 'failed',
+        observations: settled.flatMap((child) => surplusOf(child, controls.get(child.key)?.[0], plain, context)),
+        trials: settled.map(({ trial }) => trial),
+        unanswered: unansweredIn(processes, (description, frames) => trialOf(description, frames, context)),
+        gaps: isWatched ? [] : [NOT_WATCHED],
+        seconds,
+    };
+}
+
+
+/***/ }),
+
 /***/ 2551:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -19955,6 +21930,147 @@ class TrialPlan {
     get sawRecursion() {
         return this.read('sawRecursion') !== 0;
     }
+}
+
+
+/***/ }),
+
+/***/ 9824:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Gv: () => (/* binding */ isObject),
+/* harmony export */   Or: () => (/* binding */ Types),
+/* harmony export */   _V: () => (/* binding */ isPointer)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
+/* harmony import */ var _system_debug_entries_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7411);
+// What the debug info says of a type.
+
+
+const QUALIFIERS = [_system_debug_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .D.typedef, _system_debug_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .D.constant, _system_debug_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .D.volatile, _system_debug_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .D.restrict, _system_debug_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .D.atomic];
+const POINTERS = [_system_debug_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .D.pointer, _system_debug_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .D.reference, _system_debug_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .D.movable];
+const KEYWORDS = new Map([
+    [_system_debug_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .D.struct, 'struct'],
+    [_system_debug_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .D.union, 'union'],
+    [_system_debug_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .D.enumeration, 'enum'],
+]);
+const POINTER_BYTES = 8;
+const isPointer = (type) => POINTERS.includes(type?.tag ?? 0);
+const isObject = (type) => [_system_debug_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .D.struct, _system_debug_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .D.class, _system_debug_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .D.union].includes(type?.tag ?? 0);
+class Types {
+    info;
+    definitions = new Map();
+    constructor(info) {
+        this.info = info;
+    }
+    /** Its typedefs and qualifiers, and last the type behind them. */
+    layers(type) {
+        return QUALIFIERS.includes(type?.tag ?? 0) ? [type, ...this.layers(this.info.typeOf(type))] : [type];
+    }
+    bare(type) {
+        return this.layers(type).at(-1);
+    }
+    /** With its fields, even if its own unit only declares it. */
+    whole(type) {
+        const bare = this.bare(type);
+        return bare && isObject(bare)
+            ? (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .Ic)(this.definitions, bare, () => this.info.definitionOf(bare))
+            : bare;
+    }
+    sizeOf(type) {
+        const { info } = this;
+        const bare = this.whole(type);
+        if (bare?.tag !== _system_debug_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .D.array)
+            return info.number(bare, 'size') ?? (isPointer(bare) ? POINTER_BYTES : 0);
+        // An array without a length ends its object, and is as long as the block lets it be.
+        return bare.children.reduce((size, one) => size * (info.number(one, 'count') ?? (info.number(one, 'lastIndex') ?? Infinity) + 1), this.sizeOf(info.typeOf(bare)));
+    }
+    /** With its base classes, and with every variant of a Rust enum. */
+    members(object) {
+        return object.children.flatMap((child) => child.tag === _system_debug_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .D.variants || child.tag === _system_debug_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .D.variant
+            ? this.members(child)
+            : (child.tag === _system_debug_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .D.member || child.tag === _system_debug_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .D.base) && !child.values.isDeclaration
+                ? child
+                : []);
+    }
+    isLibrarys(object) {
+        let outermost = object;
+        while (outermost.parent?.parent)
+            outermost = outermost.parent;
+        return (outermost.tag === _system_debug_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .D.namespace && /^(std|core|alloc|__\w+)$/.test(this.info.name(outermost) ?? ''));
+    }
+    hasPointers(type) {
+        const bare = this.bare(type);
+        if (!bare || bare.tag === _system_debug_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .D.primitive || bare.tag === _system_debug_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .D.enumeration)
+            return false;
+        if (bare.tag === _system_debug_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .D.array)
+            return this.hasPointers(this.info.typeOf(bare));
+        if (!isObject(bare) || bare.values.isDeclaration)
+            return true;
+        return this.members(bare).some((member) => this.hasPointers(this.info.typeOf(member)));
+    }
+    declared(type) {
+        const { info } = this;
+        if (!type)
+            return 'void';
+        const [name, keyword] = [info.name(type), KEYWORDS.get(type.tag)];
+        if (name)
+            return keyword ? `${keyword} ${name}` : name;
+        const inner = this.declared(info.typeOf(type));
+        if (type.tag === _system_debug_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .D.pointer)
+            return inner.endsWith('*') ? `${inner}*` : `${inner} *`;
+        if (type.tag === _system_debug_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .D.constant)
+            return inner.endsWith('*') ? inner : `const ${inner}`;
+        return QUALIFIERS.includes(type.tag) ? inner : '?';
+    }
+    namesOf(type) {
+        return this.layers(type).flatMap((layer) => layer?.tag === _system_debug_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .D.primitive ? [] : (this.info.name(layer) ?? []));
+    }
+    describe(type) {
+        const { info } = this;
+        const bare = this.bare(type);
+        const target = isPointer(bare) ? info.typeOf(bare) : undefined;
+        const isNumber = bare?.tag === _system_debug_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .D.primitive || bare?.tag === _system_debug_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .D.enumeration;
+        return {
+            name: this.declared(type),
+            kind: isPointer(bare) ? 'pointer' : isObject(bare) ? 'object' : isNumber ? 'number' : 'other',
+            names: this.namesOf(type),
+            targetNames: isObject(this.bare(target)) ? this.namesOf(target) : [],
+            isReference: bare?.tag === _system_debug_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .D.reference || bare?.tag === _system_debug_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .D.movable,
+            pointsToConstant: this.layers(target).some((layer) => layer?.tag === _system_debug_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .D.constant),
+            pointsToPointers: this.hasPointers(target),
+            fields: (bare && isObject(bare) ? this.members(bare) : []).map((member) => [
+                info.name(member) ?? '',
+                this.declared(info.typeOf(member)),
+            ]),
+        };
+    }
+}
+
+
+/***/ }),
+
+/***/ 5469:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   s: () => (/* binding */ focusOn)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
+
+
+function focusOn(lines) {
+    const byFile = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(lines, ([file]) => file);
+    const baseNames = new Set([...byFile.keys()].map((file) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(file)));
+    return {
+        isEmpty: lines.length === 0,
+        hasFile: (file) => byFile.has(file),
+        hasFileNamedAs: (path) => baseNames.has((0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path)),
+        has: (file, line) => byFile.get(file)?.some(([, first, last]) => first <= line && line <= last) ?? false,
+    };
 }
 
 
@@ -21683,6 +23799,33 @@ const IDLE_SCRIPT = "It started none of the project's programs, or only static o
 
 /***/ }),
 
+/***/ 4555:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ ownRows)
+/* harmony export */ });
+/* harmony import */ var _system_line_table_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7345);
+
+/** An object's line table, as lines of the repository: all of them, or at least those of the files in focus. */
+async function ownRows(object, frames, focus) {
+    const isWanted = (path) => {
+        const file = frames.ownFile(path);
+        return file ? (focus?.hasFile(file) ?? true) : frames.copiedLines(path) !== undefined;
+    };
+    const rows = await (0,_system_line_table_js__WEBPACK_IMPORTED_MODULE_0__/* .readLineTable */ .t)(object, {
+        mayBe: (path) => !focus || focus.hasFileNamedAs(path) || frames.mayBeCopy(path),
+        nameOf: (path) => (isWanted(path) ? path : undefined),
+    });
+    return rows?.flatMap((row) => {
+        const origin = frames.origin({ path: row.file, line: row.line });
+        return origin ? { ...row, file: origin.file, line: origin.line } : [];
+    });
+}
+
+
+/***/ }),
+
 /***/ 9101:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -22376,6 +24519,1100 @@ async function ancestor({ of }, { progress }, trees) {
 
 /***/ }),
 
+/***/ 4137:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  $N: () => (/* binding */ codeOf),
+  a8: () => (/* binding */ forceBranches),
+  vq: () => (/* binding */ inputsUnderLedger),
+  O1: () => (/* binding */ listCalls),
+  Xc: () => (/* binding */ replayInputs),
+  MP: () => (/* binding */ searchInputs)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/follow-up.ts + 1 modules
+var follow_up = __webpack_require__(5252);
+// EXTERNAL MODULE: ./src/system/protocol.ts
+var protocol = __webpack_require__(7737);
+// EXTERNAL MODULE: ./src/run/detours/arguments.ts
+var detours_arguments = __webpack_require__(8148);
+// EXTERNAL MODULE: ./src/system/process.ts + 1 modules
+var process = __webpack_require__(3258);
+// EXTERNAL MODULE: ./src/run/detours/signatures.ts
+var detours_signatures = __webpack_require__(6769);
+// EXTERNAL MODULE: ./src/run/detours/spots.ts
+var spots = __webpack_require__(7661);
+;// CONCATENATED MODULE: ./src/run/detours/branches.ts
+// Forces functions down the branches that no test takes, and sees what they have lost when they return.
+
+
+
+
+
+/** A function may hold something only later, as in a loop. So a branch is forced the first, second, fourth time and so on. */
+const MOST_VISITS = 32;
+const [MOST_FUNCTIONS, MOST_FORCINGS] = [40, 120];
+async function branchesIn({ object, start, end, rows }, isUntaken) {
+    const range = [`--start-address=${start}`, `--stop-address=${end}`];
+    const { stdout } = await (0,process/* runProgram */.mB)(['objdump', '--disassemble', '--no-show-raw-insn', ...range, object]);
+    const instructions = [...stdout.matchAll(/^ *([\da-f]+):\t(\w+) *([\da-f]*)/gm)].map(([, address = '', name = '', operand = '']) => ({
+        address: parseInt(address, 16),
+        name,
+        target: parseInt(operand, 16),
+    }));
+    const [byAddress, starts] = [
+        new Map(instructions.map((one) => [one.address, one])),
+        new Map(rows.map((row) => [row.start, row])),
+    ];
+    return instructions.flatMap(({ address, name, target }, at) => (/^j(?!mp)/.test(name) ? [target, instructions[at + 1]?.address ?? 0] : []).flatMap((side) => {
+        // A side may begin with a jump that has no line of its own.
+        const onward = byAddress.get(side);
+        const row = starts.get(side) ?? (onward?.name === 'jmp' ? starts.get(onward.target) : undefined);
+        return row && isUntaken(row) ? { address, target: side, row } : [];
+    }));
+}
+/** Each jump gets a spot of its own. */
+function spotsWith(within, branches) {
+    const jumps = (0,collections/* unique */.Am)(branches.map(({ address }) => address));
+    return (0,spots/* spotsOf */.PC)(within, (_, at) => protocol/* SPOT */.t2.product | protocol/* SPOT */.t2.step | (at === 0 ? protocol/* SPOT */.t2.first : 0)).flatMap((spot) => {
+        const starts = (0,collections/* unique */.Am)([
+            spot.start,
+            ...jumps.filter((address) => spot.start <= address && address < spot.end),
+        ]);
+        return starts.map((start, at) => ({
+            ...spot,
+            start,
+            end: starts[at + 1] ?? spot.end,
+            flags: spot.flags | protocol/* SPOT */.t2.aim | (jumps.includes(start) ? protocol/* SPOT */.t2.branch : 0),
+        }));
+    });
+}
+/** What the forced detour lost, and the control did not. */
+function originsIn(forced, control) {
+    const anyway = control.origins.map((spot) => spot?.line ?? 0);
+    return forced.origins.flatMap((spot) => {
+        const at = anyway.indexOf(spot?.line ?? 0);
+        return at < 0 ? (spot?.line ?? 0) : (anyway.splice(at, 1), []);
+    });
+}
+/** `forced` gives the results, once the test has run with these spots and this guide. */
+async function forcing(all, isUntaken) {
+    const branches = new Map();
+    for (const within of all
+        .filter(({ isTest, rows }) => !isTest && rows.some(isUntaken))
+        .slice(0, MOST_FUNCTIONS))
+        branches.set(within, await branchesIn(within, isUntaken));
+    const [signatures, visits] = [new detours_signatures/* Signatures */.g(), new Map()];
+    const results = [];
+    let forcings = 0;
+    const guide = async (stop) => {
+        const { within, start, line } = stop.spot;
+        const count = ++(0,collections/* getOrCreate */.Ic)(visits, stop.spot, () => ({ count: 0 })).count;
+        const isDue = count === 1 || ((count & (count - 1)) === 0 && forcings < MOST_FORCINGS);
+        if (!isDue || count > MOST_VISITS)
+            return count < MOST_VISITS;
+        forcings++;
+        const resultRegisters = { results: signatures.of(within)?.results ?? 2 };
+        const control = await stop.detour({ kind: protocol/* ORDER */.ND.control, ...resultRegisters });
+        const sides = control.end === protocol/* DETOUR */._O.returned ? (branches.get(within) ?? []) : [];
+        for (const { target, row } of sides.filter(({ address }) => address === start)) {
+            const ended = await stop.detour({ kind: protocol/* ORDER */.ND.jump, target: target - start, ...resultRegisters });
+            const ran = (0,collections/* unique */.Am)(ended.ran.flatMap((spot) => (spot.within === within && spot.file === row.file ? spot.line : [])));
+            if (ended.end === protocol/* DETOUR */._O.returned)
+                results.push({
+                    file: row.file,
+                    from: line,
+                    to: row.line,
+                    ran,
+                    origins: (0,collections/* unique */.Am)(originsIn(ended, control)),
+                });
+        }
+        return true;
+    };
+    const spots = [...branches].flatMap(([within, own]) => (own.length > 0 ? spotsWith(within, own) : []));
+    return { spots, guide, forced: () => (0,collections/* distinct */.dM)(results) };
+}
+
+// EXTERNAL MODULE: ./src/run/detours/calls.ts
+var detours_calls = __webpack_require__(3765);
+// EXTERNAL MODULE: ./src/run/detours/guide.ts
+var detours_guide = __webpack_require__(7748);
+;// CONCATENATED MODULE: ./src/source/literals.ts
+const ESCAPES = { n: '\n', t: '\t', r: '\r', f: '\f', v: '\v', b: '\b' };
+/** Each character of the result stands for a byte. */
+function unescaped(literal) {
+    return Buffer.from(literal)
+        .toString('latin1')
+        .replace(/\\(x[\da-f]{1,2}|[0-7]{1,3}|.)/gi, (_, code) => /^(x.|\d)/.test(code)
+        ? String.fromCharCode(code.startsWith('x') ? parseInt(code.slice(1), 16) : parseInt(code, 8) & 255)
+        : (ESCAPES[code] ?? code));
+}
+function literalsAt({ lines, code }, numbers) {
+    const each = numbers.map((line) => [lines[line - 1] ?? '', code[line - 1] ?? '']);
+    return {
+        // In `code` a literal is blanks between double quotes, in its own place.
+        texts: each.flatMap(([text, bare]) => [...bare.matchAll(/" *"/g)].map(({ index, 0: { length } }) => unescaped(text.slice(index + 1, index + length - 1)))),
+        numbers: each.flatMap(([, bare]) => (bare.match(/\b(0x[\da-f]+|\d+)/gi) ?? []).map(Number)),
+    };
+}
+
+// EXTERNAL MODULE: ./node_modules/pure-rand/lib/esm/distribution/uniformInt.js
+var uniformInt = __webpack_require__(2577);
+// EXTERNAL MODULE: ./node_modules/pure-rand/lib/esm/generator/xoroshiro128plus.js
+var xoroshiro128plus = __webpack_require__(9821);
+;// CONCATENATED MODULE: ./src/run/detours/changes.ts
+// Small changes to an input. Each character of a text stands for a byte.
+
+
+
+/** Always the same, so that a check gives the same answer every time. */
+const SEED = 1;
+const [MOST_FIRST_PLACES, NEAR_THE_START] = [48, 24];
+/** Runs of up to this many words and marks are tried at every place when an input is shortened. */
+const MOST_TOKENS_ANYWHERE = 6;
+const TOKEN = /\w+|[ \t]+|[^]/g;
+const ODD_CHARACTERS = ['\0', '\xff', '\x80', '\x7f', '\x01', ' ', '\n', '"', '\\', 'x', '0', '-'];
+/** Ways to spell a character that many parsers refuse only once they have decoded it. */
+const ODD_ESCAPES = ['\\u0000', '\\ud800', '\\x00', '\\q', '%00', '%', '&#0;', '&x;'];
+const ODD_NUMBERS = ['0', '-1', '00', '1.5', '256', '65536', '2147483648', '99999999999999999999', '1e999'];
+const replaced = (text, at, length, other) => text.slice(0, at) + other + text.slice(at + length);
+/** The plainest ways to spoil an input: one of its words or marks is the last, is missing, or stands twice. */
+function firstChanges(text) {
+    const tokens = [...text.matchAll(TOKEN)].map(({ index, 0: { length } }) => [index, length]);
+    const step = Math.ceil((2 * tokens.length) / MOST_FIRST_PLACES);
+    const places = tokens.filter((_, at) => at < MOST_FIRST_PLACES / 2 || at % step === 0 || at === tokens.length - 1);
+    return (0,collections/* unique */.Am)([
+        ...places.map(([at]) => text.slice(0, at)),
+        ...places.map(([at, length]) => replaced(text, at, length, '')),
+        text + text,
+        `${text}x`,
+        ...ODD_ESCAPES.map((escape) => text.replace(/(?<=\w)(?!\w)/, () => escape)),
+    ]);
+}
+/** Each word at the start, at the end, and in place of the first word and the last. */
+function withWords(text, words) {
+    return (0,collections/* unique */.Am)(words.flatMap((word) => [
+        word + text,
+        text + word,
+        text.replace(/\w+/, () => word),
+        text.replace(/\w+(?=\W*$)/, () => word),
+    ]));
+}
+/** Gives a function that changes one of the `inputs` at random, perhaps with parts of another. */
+function changer({ words, numbers }) {
+    const generator = (0,xoroshiro128plus/* xoroshiro128plus */.b)(SEED);
+    const below = (count) => (0,uniformInt/* uniformInt */.C)(generator, 0, Math.max(0, count - 1));
+    const oneOf = (all) => all[below(all.length)];
+    /** The first of a list are the likeliest. */
+    const early = (all) => all[below(1 + below(all.length))];
+    const placeIn = (text) => below(1 + (below(4) === 0 ? Math.min(text.length, NEAR_THE_START) : text.length));
+    const word = () => (below(5) > 0 ? early(words) : undefined) ?? oneOf([...ODD_CHARACTERS, ...ODD_ESCAPES]) ?? '';
+    const partOf = (text, pattern) => {
+        const found = oneOf([...text.matchAll(pattern)]);
+        return found ? [found.index, found[0].length] : [placeIn(text), 0];
+    };
+    const stretchOf = (text) => [placeIn(text), 1 + below(1 + below(text.length))];
+    const twice = (text, [at, length], times = 2) => replaced(text, at, length, text.slice(at, at + length).repeat(times));
+    const many = () => (early(numbers) ?? 2 ** below(11)) + below(3);
+    const ways = [
+        (text) => text.slice(0, placeIn(text)),
+        (text) => text.slice(placeIn(text)),
+        (text) => replaced(text, placeIn(text), 1, ''),
+        (text) => replaced(text, ...stretchOf(text), ''),
+        (text) => replaced(text, ...partOf(text, TOKEN), ''),
+        (text) => replaced(text, placeIn(text), 0, word()),
+        (text) => replaced(text, placeIn(text), 1, word()),
+        (text) => replaced(text, ...partOf(text, TOKEN), word()),
+        (text) => replaced(text, partOf(text, TOKEN)[0], 0, word()),
+        (text) => (below(2) === 0 ? word() + text : text + word()),
+        (text) => replaced(text, placeIn(text), 1, String.fromCharCode(below(256))),
+        (text) => {
+            const at = placeIn(text);
+            const code = below(2) === 0 ? (early(numbers) ?? 0) + below(2) : (text.charCodeAt(at) || 0) + 2 * below(2) - 1;
+            return replaced(text, at, 1, String.fromCharCode(code & 255));
+        },
+        (text) => replaced(text, ...partOf(text, /\d+/g), (below(2) === 0 ? oneOf(ODD_NUMBERS) : undefined) ?? String(many())),
+        (text) => twice(text, stretchOf(text)),
+        (text) => twice(text, partOf(text, oneOf([/[^\n]*\n/g, /[^,;& ]*[,;& ]/g, /[,;& ][^,;& \]})>]*/g]) ?? TOKEN)),
+        (text) => twice(text, partOf(text, oneOf([/[^]/g, /[^\n,;]*[\n,;]/g]) ?? TOKEN), many()),
+        (text) => {
+            const [at, length] = partOf(text, /\w+/g);
+            return replaced(text, ...partOf(text, /\w+/g), text.slice(at, at + length));
+        },
+        (text, other) => {
+            const [at, length] = stretchOf(other);
+            return replaced(text, placeIn(text), 0, other.slice(at, at + length));
+        },
+    ];
+    return (inputs) => {
+        let text = early(inputs) ?? '';
+        for (let left = oneOf([1, 1, 1, 2, 2, 3]) ?? 1; left > 0; left--)
+            text = oneOf(ways)?.(text, oneOf(inputs) ?? '') ?? text;
+        return text;
+    };
+}
+/** The shortest part of the input that is still `wanted`, as far as `mostTries` tell. */
+async function shortened(given, wanted, mostTries) {
+    let text = given;
+    const refused = new Set();
+    /** Takes out each run of `count` parts that it can. `step` is how far it moves on when it cannot. */
+    async function without(parts, count, step) {
+        for (let at = 0; at < parts.length && refused.size < mostTries;) {
+            const shorter = parts.toSpliced(at, count).join('');
+            if (!refused.has(shorter) && (await wanted(shorter)))
+                [text, parts] = [shorter, parts.toSpliced(at, count)];
+            else {
+                refused.add(shorter);
+                at += step;
+            }
+        }
+    }
+    const tokens = () => text.match(TOKEN) ?? [];
+    for (let before = Infinity; text.length < before;) {
+        before = text.length;
+        for (let count = 2 ** Math.floor(Math.log2(tokens().length)); count > MOST_TOKENS_ANYWHERE; count /= 2)
+            await without(tokens(), count, count / 2);
+        for (let count = MOST_TOKENS_ANYWHERE; count >= 1; count--)
+            await without(tokens(), count, 1);
+        for (let count = 2 ** Math.floor(Math.log2(text.length)); count >= 1; count /= 2)
+            await without(text.split(''), count, count);
+    }
+    return text;
+}
+
+;// CONCATENATED MODULE: ./src/run/detours/search.ts
+// Looks for inputs with which one call loses something or crashes. An input that runs a new line is changed further.
+
+
+
+
+/** The search ends after this many inputs in a row show nothing new: while changed lines are left to run, and after. */
+const [PATIENCE, PATIENCE_WHEN_ALL_RAN] = [500, 150];
+/** A detour counts as one, and as one more for each this many of its blocks and of its input's bytes. */
+const [BLOCKS_PER_UNIT, BYTES_PER_UNIT, UNITS_OF_A_HANG] = [1000, 4000, 200];
+const MOST_PLAIN_WORDS = 12;
+const [MOST_SUSPECTS, MOST_WORD_BYTES, MOST_NUMBER, MOST_SHORTENINGS] = [48, 24, 5000, 800];
+const isAim = ({ flags }) => (flags & protocol/* SPOT */.t2.aim) !== 0;
+const isHarm = ({ lost, crash }) => lost > 0 || crash !== undefined;
+/** The literals just above the lines that have yet to run come first, and then the changed code's and the rest that ran. */
+function hintsFrom(frames, open, others) {
+    const near = open.flatMap(({ file, line }) => [
+        { file, line },
+        { file, line: line - 1 },
+    ]);
+    const seen = new Set();
+    const all = [...near, ...others].flatMap(({ file, line }) => seen.size < seen.add(`${line} ${file}`).size ? literalsAt(frames.source(file), [line]) : []);
+    const isMessage = (text) => text.length > MOST_WORD_BYTES || /%[sd]|\w \w+ \w/.test(text);
+    return {
+        words: (0,collections/* unique */.Am)(all.flatMap(({ texts }) => texts)).filter((text) => text && !isMessage(text)),
+        numbers: (0,collections/* unique */.Am)(all.flatMap(({ numbers }) => numbers)).filter((number) => number > 1 && number <= MOST_NUMBER),
+    };
+}
+/** Inputs with the same one probably show the same defect. */
+function signatureOf({ effect: { lost, crash }, ran }) {
+    const path = ran.filter(isAim).map(({ start }) => start);
+    return JSON.stringify(crash ? [crash.kind, crash.stack[0]] : [Math.min(lost, 3), path.sort()]);
+}
+/** `aims` are the spots of the changed code, and `seeds` other inputs that such a call may be given. */
+async function search(call, { aims, seeds, units, frames }) {
+    const { text: own, fit } = call.argument;
+    const ran = new Set(call.control.ran);
+    const entered = () => {
+        const functions = new Set([...ran].map(({ within }) => within));
+        return aims.filter(({ within }) => functions.has(within));
+    };
+    const open = () => entered().filter((spot) => !ran.has(spot));
+    const [suspects, isClean] = [new Map(), new Map()];
+    const [tried, kept, promising] = [new Set([own]), [own], []];
+    const done = new Set();
+    let [spent, fruitless] = [0, 0];
+    async function attempt(given) {
+        const text = fit(given);
+        fruitless++;
+        if (tried.size === tried.add(text).size)
+            return;
+        const outcome = await call.run(text);
+        const { effect, work, hangs } = outcome;
+        spent += hangs ? UNITS_OF_A_HANG : 1 + work / BLOCKS_PER_UNIT + text.length / BYTES_PER_UNIT;
+        const added = outcome.ran.filter((spot) => !ran.has(spot));
+        for (const spot of added)
+            ran.add(spot);
+        if (added.length > 0)
+            fruitless = 0;
+        // The first of those that are kept are changed most often.
+        if (added.length > 0 && effect.end === 'returned')
+            kept.splice(added.some(isAim) ? 0 : kept.length, 0, text);
+        if (added.some(isAim) && effect.end === 'returned' && done.size > 0)
+            promising.push(text);
+        for (const spot of effect.end === 'stopped' ? [] : outcome.ran.filter(isAim))
+            isClean.set(spot, !isHarm(effect) && isClean.get(spot) !== false);
+        if (!isHarm(effect))
+            return;
+        const signature = signatureOf(outcome) + (added.length > 0 && aims.length === 0 ? tried.size : '');
+        if (suspects.size >= MOST_SUSPECTS && added.length === 0 && !suspects.has(signature))
+            return;
+        if (text.length < (0,collections/* getOrCreate */.Ic)(suspects, signature, () => ({ text, effect })).text.length)
+            suspects.set(signature, { text, effect });
+    }
+    const hints = () => {
+        const inRun = (0,collections/* unique */.Am)([...ran].map(({ within }) => within)).flatMap(({ rows }) => rows);
+        return hintsFrom(frames, open(), [...entered(), ...inRun]);
+    };
+    for (const text of seeds)
+        if (spent < units / 4)
+            await attempt(text);
+    // An input that has run a new changed line gets the plain changes too, before any more random ones.
+    promising.push(...kept.toSorted((a, b) => a.length - b.length));
+    const change = changer(hints());
+    let [plainUnits, patience] = [units / 2, Infinity];
+    while (spent < units && (fruitless < patience || (promising.length > 0 && plainUnits > 0))) {
+        if (fruitless === 0 || patience === Infinity)
+            patience = aims.length === 0 || open().length > 0 ? PATIENCE : PATIENCE_WHEN_ALL_RAN;
+        const [next, before] = [plainUnits > 0 ? promising.shift() : undefined, spent];
+        if (next === undefined)
+            await attempt(change(kept));
+        else if (done.size < done.add(next).size) {
+            const words = hintsFrom(frames, open(), []).words.slice(0, MOST_PLAIN_WORDS);
+            for (const text of [...firstChanges(next), ...withWords(next, words)])
+                if (spent - before < plainUnits)
+                    await attempt(text);
+            [plainUnits, fruitless] = [plainUnits - (spent - before), 0];
+        }
+    }
+    return {
+        suspects: [...suspects.values()],
+        clean: [...isClean].flatMap(([{ file, line, column }, clean]) => clean && !open().some((spot) => spot.file === file && spot.line === line && spot.column > column)
+            ? [[file, line, column]]
+            : []),
+        tries: tried.size - 1,
+    };
+}
+/**
+ * The shortest input that does such harm at all. That may have strayed to an old defect, so there is also one that runs
+ * the same changed lines.
+ */
+async function shrink(call, text) {
+    const first = await call.run(text);
+    const effects = new Map([[text, first.effect]]);
+    const keeping = (from, spots) => shortened(from, async (shorter) => {
+        if (call.argument.fit(shorter) !== shorter)
+            return false;
+        const { effect, ran } = await call.run(shorter);
+        effects.set(shorter, effect);
+        const isAlike = isHarm(effect) && effect.crash?.stack[0]?.line === first.effect.crash?.stack[0]?.line;
+        return isAlike && spots.every((spot) => ran.includes(spot));
+    }, MOST_SHORTENINGS);
+    if (!isHarm(first.effect))
+        return [];
+    const near = await keeping(text, first.ran.filter(isAim));
+    return (0,collections/* unique */.Am)([await keeping(near, []), near]).map((one) => ({
+        text: one,
+        effect: effects.get(one) ?? first.effect,
+    }));
+}
+
+// EXTERNAL MODULE: ./src/run/focus.ts
+var run_focus = __webpack_require__(5469);
+// EXTERNAL MODULE: ./src/run/launch/outcome.ts
+var launch_outcome = __webpack_require__(1893);
+// EXTERNAL MODULE: ./src/run/requests/ledger.ts + 4 modules
+var ledger = __webpack_require__(1084);
+// EXTERNAL MODULE: ./src/run/requests/request.ts
+var request = __webpack_require__(5009);
+// EXTERNAL MODULE: ./src/run/requests/trials.ts
+var trials = __webpack_require__(4819);
+;// CONCATENATED MODULE: ./src/run/requests/detours.ts
+// The requests that make detours. Each is one run of a test.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const MOST_CORPUS_SEEDS = 200;
+function codeOf(prepared, { checkout }) {
+    return (0,spots/* compiledFor */.nt)(prepared, (0,trials/* testCodeRule */.W9)(prepared, checkout.directory));
+}
+function onCode(perform) {
+    return async (asked, machine, trees) => {
+        const prepared = (0,request/* prepareRun */.Z)(asked, machine, trees);
+        await prepared.test.make?.();
+        return perform(prepared, await codeOf(prepared, trees), asked);
+    };
+}
+/** The inputs that a test gives the product. */
+const listCalls = onCode(async (prepared, code, { aims }) => {
+    const offers = [];
+    const spots = (0,detours_calls/* spotsForCalls */.UG)(code, { isEntry: () => true, aims: (0,run_focus/* focusOn */.s)(aims), watches: true });
+    const guide = (0,detours_calls/* atEachCall */.B_)(prepared.machine.workspace.root, (offer) => void offers.push(offer));
+    const { value: outcome } = await (0,detours_guide/* guided */.Z)(prepared, { spots, guide }, (execution) => (0,launch_outcome/* readOutcome */.ns)(prepared, execution).run.outcome);
+    const calls = offers.map(({ call, argument, stop }) => ({
+        call,
+        text: argument.text,
+        ran: (0,collections/* unique */.Am)(stop.ran.map(({ file, line, column }) => `${line}:${column} ${file}`)),
+    }));
+    return { calls, passed: outcome === 'passed' };
+});
+/** Runs the test, and hands each of these calls to `take`. */
+function visit(prepared, code, { calls, aims = [], under, take, read }) {
+    const isEntry = (name) => calls.some((call) => call.function === name);
+    const spots = (0,detours_calls/* spotsForCalls */.UG)(code, { isEntry, aims: (0,run_focus/* focusOn */.s)(aims) });
+    let isBroken = false;
+    const guide = (0,detours_calls/* atEachCall */.B_)(prepared.machine.workspace.root, async (offer) => {
+        const changed = calls.some(({ id }) => id === offer.call.id) ? await (0,detours_calls/* changeable */.zT)(offer) : undefined;
+        if (changed === 'broken')
+            isBroken = true;
+        else if (changed)
+            await take(changed, offer, spots);
+    });
+    return (0,detours_guide/* guided */.Z)(prepared, { spots, guide, ...(under && { under }) }, (execution) => read(execution, isBroken));
+}
+const searchInputs = onCode(async (prepared, code, { wanted, aims, corpus }) => {
+    const found = { suspects: [], clean: [], tries: 0 };
+    const kept = corpus
+        .filter((path) => (0,external_node_fs_.statSync)(path).size <= detours_arguments/* MOST_BYTES */.uZ)
+        .slice(0, MOST_CORPUS_SEEDS)
+        .map((path) => (0,external_node_fs_.readFileSync)(path, 'latin1'));
+    const { value } = await visit(prepared, code, {
+        calls: wanted.map(({ call }) => call),
+        aims,
+        async take(changed, offer, spots) {
+            const { seeds = [], units = 0 } = wanted.find(({ call }) => call.id === offer.call.id) ?? {};
+            const { object } = offer.stop.spot.within;
+            const own = spots.filter(({ flags, within }) => flags & protocol/* SPOT */.t2.aim && (within.object === object || /\.so\b/.test(within.object)));
+            const { suspects, clean, tries } = await search(changed, {
+                aims: own,
+                seeds: [...seeds, ...kept],
+                units,
+                frames: prepared.frames,
+            });
+            found.suspects.push(...suspects.map(({ text, effect }) => ({ input: (0,detours_calls/* changedInput */.xw)(offer, text), effect })));
+            found.clean.push(...clean);
+            found.tries += tries;
+        },
+        read: ({ exit }, isBroken) => ({
+            ...found,
+            shortfall: isBroken ? 'broken' : exit.timedOut ? 'no-time' : undefined,
+        }),
+    });
+    return value;
+});
+/** Hands each of the inputs that are for this call to `take`. */
+const eachOf = (inputs, take) => async (changed, offer) => {
+    for (const input of inputs) {
+        const text = (0,detours_calls/* textOf */.b6)(input.recipe, offer);
+        if (text !== undefined && changed.argument.fit(text) === text)
+            await take(changed, text, input, offer);
+    }
+};
+/** Each input that the test makes the call for, with its effect. With `shrinks`, shorter ones that do the same harm too. */
+const replayInputs = onCode(async (prepared, code, { inputs, shrinks }) => {
+    const shown = [];
+    await visit(prepared, code, {
+        calls: inputs.map(({ call }) => call),
+        aims: shrinks?.aims ?? [],
+        take: eachOf(inputs, async (changed, text, input, offer) => {
+            if (!shrinks)
+                shown.push({ input, effect: (await changed.run(text)).effect });
+            for (const one of shrinks ? await shrink(changed, text) : [])
+                shown.push({ input: (0,detours_calls/* changedInput */.xw)(offer, one.text), effect: one.effect });
+        }),
+        read: () => undefined,
+    });
+    return shown;
+});
+/** Those of `losses` that `anyway` does not have as often. */
+function beyond(losses, anyway) {
+    const keyOf = ({ resource, allocated, stack }) => [resource, (0,follow_up/* pathOf */.XM)(allocated), (0,follow_up/* pathOf */.XM)(stack)].join('\n\n');
+    const known = (0,collections/* groupBy */.$z)(anyway, keyOf);
+    return losses.filter((loss) => loss.count > (known.get(keyOf(loss))?.[0].count ?? 0));
+}
+/** For each input that the test makes the call for: what the ledger sees lost with it, and not with the test's own. */
+const inputsUnderLedger = onCode(async (prepared, code, { inputs }) => {
+    const made = [];
+    return visit(prepared, code, {
+        calls: inputs.map(({ call }) => call),
+        under: await (0,ledger/* ledgerLaunch */.Vj)(prepared, {}),
+        take: eachOf(inputs, async ({ run, control }, text, input) => {
+            const { effect, process } = await run(text);
+            made.push({ input, effect, process, control: control.process });
+        }),
+        async read(execution) {
+            const ledgerOf = (isWanted) => {
+                const files = (ending) => execution.files(ending).filter((path) => isWanted(parseInt((0,external_node_path_.basename)(path))));
+                return (0,ledger/* readLedger */.SC)(prepared, { ...execution, files }, { hasTrials: true });
+            };
+            const { releases } = await ledgerOf(() => true);
+            const all = [];
+            for (const { process, control, ...shown } of made) {
+                const [own, anyway] = [
+                    await ledgerOf((id) => id === process),
+                    await ledgerOf((id) => id === control),
+                ];
+                const losses = beyond(own.losses ?? [], anyway.losses ?? []).map((loss) => ({
+                    ...loss,
+                    failedCall: undefined,
+                }));
+                all.push({ ...shown, losses, releases: losses.length > 0 ? releases : undefined });
+            }
+            return all;
+        },
+    });
+});
+/** `untaken` has [file, line, column] for each line that no test runs beyond that column. */
+const forceBranches = onCode(async (prepared, code, { untaken }) => {
+    const columns = new Map(untaken.map(([file, line, column]) => [`${line} ${file}`, column]));
+    const { spots, guide, forced } = await forcing(code, ({ file, line, column }) => column > (columns.get(`${line} ${file}`) ?? Infinity));
+    return spots.length > 0 ? (await (0,detours_guide/* guided */.Z)(prepared, { spots, guide }, forced)).value : [];
+});
+
+
+/***/ }),
+
+/***/ 1084:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Wg: () => (/* binding */ ledger),
+  Vj: () => (/* binding */ ledgerLaunch),
+  SC: () => (/* binding */ readLedger),
+  uC: () => (/* binding */ underLedger)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: ./src/system/protocol.ts
+var protocol = __webpack_require__(7737);
+// EXTERNAL MODULE: ./src/run/launch/execute.ts + 2 modules
+var execute = __webpack_require__(9577);
+// EXTERNAL MODULE: ./src/run/launch/outcome.ts
+var launch_outcome = __webpack_require__(1893);
+// EXTERNAL MODULE: ./src/run/tools/common/error-tool.ts
+var error_tool = __webpack_require__(9204);
+// EXTERNAL MODULE: ./src/run/tools/common/process-observations.ts + 1 modules
+var process_observations = __webpack_require__(9157);
+// EXTERNAL MODULE: ./src/run/tools/common/read-errors.ts + 3 modules
+var read_errors = __webpack_require__(8768);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./node_modules/tinyglobby/dist/index.mjs + 1 modules
+var dist = __webpack_require__(3382);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/errors.ts
+var errors = __webpack_require__(7206);
+// EXTERNAL MODULE: ./src/system/files.ts + 1 modules
+var files = __webpack_require__(2162);
+// EXTERNAL MODULE: ./src/system/preloads.ts
+var preloads = __webpack_require__(8727);
+// EXTERNAL MODULE: ./src/run/tools/ledger/tool-kit.ts
+var tool_kit = __webpack_require__(8620);
+;// CONCATENATED MODULE: ./src/run/tools/ledger/build.ts
+// Builds runtime/ledger/, which is a Valgrind tool, from the headers and libraries that come with Valgrind.
+
+
+
+
+
+
+
+
+const LEDGER = 'ledger';
+/** Where Valgrind's own tools are linked to, on both processors. */
+const LOAD_ADDRESS = '0x58000000';
+function compilerFlags({ processor, headers }) {
+    const defined = [
+        `VGA_${processor}`,
+        'VGO_linux',
+        `VGP_${processor}_linux`,
+        `VGPV_${processor}_linux_vanilla`,
+    ];
+    if ((0,files/* readIfPresent */.Zu)((0,external_node_path_.join)(headers, 'pub_tool_tooliface.h'))?.includes('orig_align'))
+        defined.push('HAS_ORIGINAL_ALIGNMENT');
+    return [
+        ...['-O2', '-fno-stack-protector', '-fno-builtin', '-fno-strict-aliasing', '-fno-pie', '-fno-lto'],
+        ...['-U_FORTIFY_SOURCE', '-isystem', headers, ...defined.map((name) => `-D${name}=1`)],
+    ];
+}
+async function build(machine) {
+    const { workspace } = machine;
+    const kit = await (0,tool_kit/* findToolKit */.O)(machine);
+    if (typeof kit === 'string')
+        throw new errors/* GateError */.ue(kit);
+    const platform = `${kit.processor}-linux`;
+    const [core = '', ...archives] = ['coregrind', 'vex', 'gcc-sup'].map((name) => (0,external_node_path_.join)(kit.libraries, `lib${name}-${platform}.a`));
+    const folder = workspace.folder('io/ledger');
+    await workspace.preloads.compile((0,external_node_path_.join)(folder, `${LEDGER}-${platform}`), [
+        (0,preloads/* machineCompiler */.pz)(),
+        '-w',
+        ...compilerFlags(kit),
+        // A tool that is kept for later checks must not outlive an upgrade of Valgrind.
+        `-DCORE=${(0,external_node_fs_.statSync)(core).size}.${(0,external_node_fs_.statSync)(core).mtimeMs}`,
+        ...(0,preloads/* asOneUnit */.DB)((0,dist/* globSync */.AZ)('ledger/*.c', { cwd: (0,files/* packagedFile */.To)('runtime'), absolute: true }).sort()),
+        ...['-s', '-static', '-no-pie', '-nodefaultlibs', '-nostartfiles', '-u', '_start'],
+        `-Wl,-Ttext-segment=${LOAD_ADDRESS}`,
+        ...['-Wl,--start-group', core, ...archives, '-lgcc', '-Wl,--end-group'],
+    ]);
+    // With memcheck's own stand-ins for `malloc` and the string functions, both tools see the same stacks.
+    for (const [from, to] of [
+        ['core', 'core'],
+        ['memcheck', LEDGER],
+    ])
+        (0,external_node_fs_.copyFileSync)((0,external_node_path_.join)(kit.preloads, `vgpreload_${from}-${platform}.so`), (0,external_node_path_.join)(folder, `vgpreload_${to}-${platform}.so`));
+    return folder;
+}
+const built = new WeakMap();
+/** The folder in which Valgrind finds the tool. */
+function ledgerFolder(machine) {
+    return (0,collections/* getOrCreate */.Ic)(built, machine.workspace, () => build(machine));
+}
+
+// EXTERNAL MODULE: ./src/model/follow-up.ts + 1 modules
+var follow_up = __webpack_require__(5252);
+// EXTERNAL MODULE: ./src/model/libraries.ts
+var libraries = __webpack_require__(6466);
+// EXTERNAL MODULE: ./src/run/tools/common/deliberate.ts
+var deliberate = __webpack_require__(784);
+// EXTERNAL MODULE: ./src/run/tools/common/descriptor-suppressions.ts
+var descriptor_suppressions = __webpack_require__(5767);
+// EXTERNAL MODULE: ./src/run/tools/common/false-leaks.ts
+var false_leaks = __webpack_require__(6553);
+// EXTERNAL MODULE: ./src/run/tools/common/stacks.ts
+var stacks = __webpack_require__(6434);
+;// CONCATENATED MODULE: ./src/run/tools/ledger/ways.ts
+// Puts into the project's terms how a function stood when it let go of a resource: its last lines, and its ways to the holder.
+
+/** The ledger keeps only the low bits of a line's number. */
+const LINES = 2 ** 16;
+const MOST_ACQUIRING = 12;
+/** The lines of the function in which this stack ends. */
+function linesAt({ prepared, process }, id, lows = []) {
+    const { path, line: end = 0 } = process.stackOf(id)[0]?.frames.at(-1) ?? {};
+    return lows.map((low) => {
+        const line = low + Math.round((end - low) / LINES) * LINES;
+        return prepared.frames.origin({ path, line })?.line ?? line;
+    });
+}
+/** The project's own instructions in a stack. */
+function codeIn({ prepared, process, resolve }, id) {
+    return process.stackOf(id).flatMap(({ frames, address }) => {
+        const code = { object: (0,external_node_path_.relative)(prepared.frames.tree, frames[0]?.object ?? ''), address };
+        return resolve(frames).flatMap((frame) => (frame.own ? { frame, code } : []));
+    });
+}
+function waysOf(reading, entry) {
+    const placed = (ways = []) => ways.flatMap(({ stack, ...way }) => {
+        const [{ frame, code } = {}] = codeIn(reading, stack);
+        return frame && code ? { ...way, code, file: frame.file ?? '', line: frame.line ?? 0 } : [];
+    });
+    return (entry.ways && {
+        last: placed(entry.ways),
+        detached: placed(entry.detachedWays),
+        previous: placed(entry.previousWays),
+        taken: codeIn(reading, entry.taken).map(({ frame }) => frame),
+        lines: linesAt(reading, entry.ways[0]?.stack, entry.waysLines),
+        previousLines: linesAt(reading, entry.previous, entry.previousLines),
+        acquiring: codeIn(reading, entry.acquired)
+            .slice(0, MOST_ACQUIRING)
+            .map(({ code }) => code),
+    });
+}
+
+;// CONCATENATED MODULE: ./src/run/tools/ledger/fates.ts
+// Puts what the ledger wrote for a test's processes into the project's terms, and leaves out what is nobody's fault.
+
+
+
+
+
+
+
+
+
+
+const RESOURCES = {
+    [protocol/* RESOURCE */.bD.descriptor]: 'descriptor',
+    [protocol/* RESOURCE */.bD.mapping]: 'mapping',
+    [protocol/* RESOURCE */.bD.thread]: 'thread',
+};
+const MOMENTS = {
+    [protocol/* MOMENT */.BA.return]: 'return',
+    [protocol/* MOMENT */.BA.exception]: 'exception',
+    [protocol/* MOMENT */.BA.overwrite]: 'overwrite',
+    [protocol/* MOMENT */.BA.free]: 'free',
+};
+const HOLDERS = {
+    [protocol/* FATE */.vE.frame]: 'frame',
+    [protocol/* FATE */.vE.elsewhere]: 'other-memory',
+    [protocol/* FATE */.vE.ignored]: 'library',
+};
+/** The standard libraries' counted pointers. */
+const COUNTED = /^<?(alloc::(rc::Rc|sync::Arc)\b|std::(__\w+::)?(__)?shared_(ptr|count)<)/;
+const PARTS = /fopen|fdopen|popen|tmpfile|pthread_create/;
+const whole = ({ process, resolve }, id) => resolve(process.stackOf(id).flatMap(({ frames }) => frames));
+const own = (reading, id) => whole(reading, id).filter((frame) => frame.own);
+const unlessEmpty = (list) => (list.length > 0 ? list : undefined);
+function unreleasedOf(reading, entry) {
+    const { process, resolve, shown } = reading;
+    return {
+        resource: RESOURCES[entry.kind],
+        allocated: (0,stacks/* trimStack */.Z)(whole(reading, entry.acquired)),
+        count: entry.count,
+        bytes: entry.bytes + entry.indirectBytes,
+        path: entry.path && shown(entry.path),
+        turns: entry.ordinals.length > 0 ? { ordinals: entry.ordinals, of: entry.of } : undefined,
+        calls: process
+            .stackOf(entry.acquired)
+            .flatMap(({ frames, calls }) => resolve(frames).flatMap((frame) => (frame.own ? calls : []))),
+        previous: unlessEmpty(own(reading, entry.previous)),
+    };
+}
+function lossOf(reading, entry) {
+    const stack = own(reading, entry.last);
+    const moment = MOMENTS[entry.moment] ?? 'call';
+    // What a vendored library's function loses at its end, the project's function lost in that call.
+    const step = reading.process.stackOf(entry.last)[0]?.frames ?? [];
+    const isOwnEnd = reading.resolve(step).some((frame) => frame.own);
+    const isCounted = (id) => (0,libraries/* innerFrames */.Tx)(whole(reading, id)).some((frame) => COUNTED.test(frame.function ?? ''));
+    const cycle = entry.cycle.filter(({ writer, target }) => isCounted(target) || isCounted(writer));
+    const detached = own(reading, entry.detached);
+    return {
+        ...unreleasedOf(reading, entry),
+        stack,
+        moment: moment === 'return' && !isOwnEnd ? 'call' : moment,
+        lastLines: linesAt(reading, entry.variable ?? entry.last, entry.lines),
+        indirect: entry.isIndirect || undefined,
+        detached: unlessEmpty(detached) && {
+            stack: detached,
+            moment: MOMENTS[entry.detachedMoment] ?? 'call',
+            isHandedOn: entry.isHandedOn,
+        },
+        stored: unlessEmpty(own(reading, entry.stored)),
+        variable: unlessEmpty(own(reading, entry.variable)),
+        counted: unlessEmpty(own(reading, entry.counted)),
+        isReplaced: entry.isReplaced || undefined,
+        isMember: entry.isMember || undefined,
+        wasTaken: entry.wasTaken || undefined,
+        wasDismantled: entry.wasDismantled || undefined,
+        givenUp: entry.givenUp
+            ? {
+                stack: own(reading, entry.givenUp),
+                isRaw: entry.givenUpBy === protocol/* GIVING */.X6.upRaw,
+                isTakenBack: entry.isTakenBack,
+                by: whole(reading, entry.giver)
+                    .map((frame) => (frame.own ? undefined : frame.function))
+                    .findLast((name) => /forget|leak|into_raw/.test(name ?? '')),
+            }
+            : undefined,
+        cycle: unlessEmpty(cycle.map(({ writer, counted }) => ({ stored: own(reading, writer), counted: own(reading, counted) }))),
+        ways: waysOf(reading, entry),
+        failedCall: unlessEmpty(own(reading, reading.process.failedCall)),
+    };
+}
+/** A doctest's own code has no lines. What it acquires counts if the product had it, and the doctest did not give it up. */
+function asHandedIn(loss, { isGivenUpForSure }) {
+    const { givenUp, cycle, stored, stack, previous, indirect } = loss;
+    const allocated = [givenUp?.stack, stored, stack, previous].find((frames) => frames?.length);
+    const isOwnDoing = (isGivenUpForSure && givenUp?.stack.length === 0) || cycle?.every((edge) => edge.stored.length === 0);
+    return allocated && !isOwnDoing && !indirect
+        ? [{ ...loss, allocated, calls: undefined, isHandedIn: true }]
+        : [];
+}
+/** The loader knows libfoo.so.1 by that name, and Valgrind by the file's, libfoo.so.1.2.3. */
+const stem = (library) => library?.replace(/(-[\d.]+)?\.so.*/, '');
+/** A static variable is a library's own if that library acquired the resource. */
+function holderOf({ fate, holderObject = '', holderName = '' }, stack) {
+    const namespace = /^<?(\w+)::/.exec(holderName)?.[1] ?? (0,libraries/* namespaceOf */.N6)(holderName);
+    const library = fate === protocol/* FATE */.vE.library ? (0,external_node_path_.basename)(holderObject) : namespace;
+    const isOpener = library && (0,libraries/* innerFrames */.Tx)(stack).some((frame) => stem((0,libraries/* libraryOf */.vT)(frame)) === stem(library));
+    return HOLDERS[fate] ?? (isOpener ? 'library' : 'static');
+}
+const isRuntimes = (kind, stack) => (0,false_leaks/* isFalseLeak */.x)({ kind, stack, related: [], message: '', count: 1 });
+/** Programs map a file in `main`, and leave it to the exit. */
+const lastsToTheEnd = ({ resource, moment, stack: [last, ...callers] }) => resource === 'mapping' &&
+    moment === 'return' &&
+    callers.length === 0 &&
+    /(^|::)main$/.test(last?.function ?? '');
+function unreleasedIn(reading) {
+    const { prepared, process } = reading;
+    const suppressions = (0,descriptor_suppressions/* descriptorSuppressions */.A)(prepared.machine.settings.suppressionText);
+    const [losses, held] = [[], []];
+    for (const entry of process.entries) {
+        const stack = whole(reading, entry.acquired);
+        const raw = process.stackOf(entry.acquired).flatMap(({ frames }) => frames);
+        const isDescriptor = entry.kind === protocol/* RESOURCE */.bD.descriptor;
+        if (isDescriptor && suppressions.some((lines) => (0,descriptor_suppressions/* isSuppressed */.B)(raw, lines)))
+            continue;
+        if ((0,deliberate/* isInDeathTest */.k)(stack, prepared.frames))
+            continue;
+        const hasOwnFrame = stack.some((frame) => frame.own);
+        if (entry.fate !== protocol/* FATE */.vE.lost) {
+            const by = !isDescriptor && isRuntimes('leak-reachable', stack) ? 'library' : holderOf(entry, stack);
+            if (hasOwnFrame)
+                held.push({ ...unreleasedOf(reading, entry), by });
+        }
+        else if (!isRuntimes(entry.kind === protocol/* RESOURCE */.bD.thread ? 'leak-possible' : 'leak-definite', stack)) {
+            const loss = lossOf(reading, entry);
+            if (lastsToTheEnd(loss))
+                held.push({ ...unreleasedOf(reading, entry), by: 'frame' });
+            else
+                losses.push(...(hasOwnFrame ? [loss] : prepared.test.embedded ? asHandedIn(loss, entry) : []));
+        }
+    }
+    // A stream is its descriptor, and the C library's record of a thread is that thread.
+    const others = new Set([...losses, ...held].flatMap(({ resource, allocated }) => (resource ? (0,follow_up/* pathOf */.XM)(allocated) : [])));
+    const isPart = ({ resource, allocated }) => !resource &&
+        others.has((0,follow_up/* pathOf */.XM)(allocated)) &&
+        (0,libraries/* innerFrames */.Tx)(allocated).some((frame) => PARTS.test(frame.function ?? ''));
+    return { losses: losses.filter((loss) => !isPart(loss)), held: held.filter((kept) => !isPart(kept)) };
+}
+/** Makes one of the records that differ only in their numbers. */
+function added(records) {
+    const keyOf = (record) => JSON.stringify({ ...record, count: 0, bytes: 0, path: 0, turns: 0, calls: 0, ways: 0 });
+    return [...(0,collections/* groupBy */.$z)(records, keyOf).values()].map((same) => ({
+        ...same[0],
+        count: (0,collections/* sum */.cz)(same, ({ count }) => count),
+        bytes: (0,collections/* sum */.cz)(same, ({ bytes }) => bytes),
+        calls: same[0].calls?.map((_, at) => (0,collections/* sum */.cz)(same, ({ calls }) => calls?.[at])),
+        // Of several processes, it is not known which made which.
+        turns: same.length === 1 ? same[0].turns : undefined,
+    }));
+}
+function counted(records, keyOf) {
+    return [...(0,collections/* groupBy */.$z)(records, (record) => keyOf(record).join('\n\n')).values()].map((same) => ({
+        ...same[0],
+        count: (0,collections/* sum */.cz)(same, ({ count }) => count),
+    }));
+}
+function fatesIn(readings) {
+    const unreleased = readings.map(unreleasedIn);
+    const releases = readings.flatMap((reading) => reading.process.releases.map(({ kind, acquired, released, count }) => ({
+        resource: RESOURCES[kind],
+        allocated: own(reading, acquired),
+        released: own(reading, released),
+        count,
+    })));
+    return {
+        losses: added(unreleased.flatMap(({ losses }) => losses)),
+        held: added(unreleased.flatMap(({ held }) => held)),
+        releases: counted(releases.filter(({ allocated }) => allocated.length > 0), ({ resource, allocated, released = [] }) => [resource, (0,follow_up/* pathOf */.XM)(allocated), (0,follow_up/* pathOf */.XM)(released)]),
+    };
+}
+function accessesIn(readings) {
+    const accesses = readings.flatMap((reading) => reading.process.accesses.map(({ kind, stack, acquired, released, count }) => ({
+        kind: kind === protocol/* ACCESS */.Pe.free ? 'invalid-free' : kind === protocol/* ACCESS */.Pe.write ? 'invalid-write' : 'invalid-read',
+        stack: (0,stacks/* trimStack */.Z)(whole(reading, stack)),
+        allocated: (0,stacks/* trimStack */.Z)(whole(reading, acquired)),
+        freed: released ? (0,stacks/* trimStack */.Z)(whole(reading, released)) : undefined,
+        count,
+    })));
+    return counted(accesses, (access) => [JSON.stringify({ ...access, count: 0 })]);
+}
+
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 15 modules
+var schemas = __webpack_require__(9691);
+;// CONCATENATED MODULE: ./src/run/tools/ledger/parser.ts
+// Reads the file that runtime/ledger/report.c writes for one process.
+
+
+
+const MOST_FRAMES = 256;
+const [count, flag, stack] = [schemas/* number */.aig(), schemas/* number */.aig().transform(Boolean), schemas/* number */.aig().optional()];
+const waysSchema = schemas/* array */.YOg(schemas/* object */.Ikc({
+    ...{ stack: count, slot: count, frameSize: count, isInside: flag },
+    steps: schemas/* array */.YOg(schemas/* object */.Ikc({ offset: count, room: count })),
+}))
+    .optional();
+const entrySchema = schemas/* object */.Ikc({
+    is: schemas/* literal */.euz('entry'),
+    ...{ kind: count, fate: count, isIndirect: flag, count, bytes: count, indirectBytes: count },
+    ...{ acquired: stack, of: count, ordinals: schemas/* array */.YOg(count), path: schemas/* string */.YjP().optional() },
+    ...{ holderObject: schemas/* string */.YjP().optional(), holderName: schemas/* string */.YjP().optional() },
+    ...{ last: stack, moment: count, lines: schemas/* array */.YOg(count), isMember: flag, variable: stack, counted: stack },
+    ...{ detached: stack, detachedMoment: count, previous: stack, wasDismantled: flag, stored: stack },
+    ...{
+        givenUp: stack,
+        giver: stack,
+        givenUpBy: count,
+        isGivenUpForSure: flag,
+        isTakenBack: flag,
+        isReplaced: flag,
+        isHandedOn: flag,
+        wasTaken: flag,
+    },
+    cycle: schemas/* array */.YOg(schemas/* object */.Ikc({ writer: stack, counted: stack, target: stack })),
+    ways: waysSchema,
+    previousWays: waysSchema,
+    previousLines: schemas/* array */.YOg(count).optional(),
+    waysLines: schemas/* array */.YOg(count).optional(),
+    detachedWays: waysSchema,
+    taken: stack,
+});
+const releaseSchema = schemas/* object */.Ikc({
+    is: schemas/* literal */.euz('release'),
+    kind: count,
+    count,
+    acquired: stack,
+    released: stack,
+});
+const accessSchema = schemas/* object */.Ikc({
+    is: schemas/* literal */.euz('access'),
+    kind: count,
+    count,
+    stack,
+    acquired: stack,
+    released: stack,
+});
+const recordSchema = schemas/* discriminatedUnion */.gMt('is', [
+    entrySchema,
+    releaseSchema,
+    accessSchema,
+    schemas/* object */.Ikc({
+        is: schemas/* literal */.euz('code'),
+        pc: count,
+        address: count,
+        object: schemas/* string */.YjP(),
+        frames: schemas/* array */.YOg(schemas/* string */.YjP()),
+    }),
+    schemas/* object */.Ikc({ is: schemas/* literal */.euz('trial'), stack }),
+    schemas/* object */.Ikc({ is: schemas/* literal */.euz('stack'), id: count, pc: count, callers: count, calls: count }),
+]);
+function frameIn(text, object) {
+    const [, address = '', rest = ''] = /^(0x\w+): (.*)$/s.exec(text) ?? [];
+    const [, name = rest, path, line] = /^(.*?) \((\/.*|[^()]*):(\d+)\)$/s.exec(rest) ?? /^(.*) \(in \/.*\)$/s.exec(rest) ?? [];
+    return {
+        address,
+        function: name === '???' ? undefined : name,
+        path,
+        line: Number(line) || undefined,
+        // Valgrind's stand-ins were copied to our folder, and are still not the project's.
+        object: (0,external_node_path_.basename)(object).startsWith('vgpreload_') ? `/${(0,external_node_path_.basename)(object)}` : object || undefined,
+    };
+}
+/** Returns nothing for a file that was not written to its end. */
+function parseLedger(text) {
+    const lines = text.trimEnd().split('\n');
+    if (lines.pop() !== '{"is":"end"}')
+        return undefined;
+    const records = lines.map((line) => recordSchema.parse(JSON.parse(line)));
+    const code = new Map(records.flatMap((record) => record.is === 'code'
+        ? [
+            [
+                record.pc,
+                {
+                    address: record.address,
+                    frames: record.frames.map((frame) => frameIn(frame, record.object)),
+                },
+            ],
+        ]
+        : []));
+    const nodes = new Map(records.flatMap((record) => (record.is === 'stack' ? [[record.id, record]] : [])));
+    const stacks = new Map();
+    return {
+        entries: records.filter((record) => record.is === 'entry'),
+        releases: records.filter((record) => record.is === 'release'),
+        accesses: records.filter((record) => record.is === 'access'),
+        failedCall: records.find((record) => record.is === 'trial')?.stack,
+        frames: [...code.values()].flatMap(({ frames }) => frames),
+        stackOf: (id = 0) => (0,collections/* getOrCreate */.Ic)(stacks, id, () => {
+            const steps = [];
+            for (let node = nodes.get(id); node && steps.length < MOST_FRAMES; node = nodes.get(node.callers))
+                steps.push({ address: 0, frames: [], ...code.get(node.pc), calls: node.calls });
+            return steps;
+        }),
+    };
+}
+
+// EXTERNAL MODULE: ./src/run/tools/memcheck/arguments.ts
+var memcheck_arguments = __webpack_require__(8745);
+// EXTERNAL MODULE: ./src/run/requests/request.ts
+var request = __webpack_require__(5009);
+;// CONCATENATED MODULE: ./src/run/requests/ledger.ts
+// One run of a test under the ledger.
+
+
+
+
+
+
+
+
+
+
+
+
+/** Those of the user's options that the test may need under any tool. */
+const CORE_OPTION = /^--(trace-children|soname-synonyms|main-stacksize|max-stackframe|max-threads|sim-hints|smc-check|run-\w+-freeres)/;
+async function ledgerLaunch(prepared, { accesses }) {
+    const { machine, frames, build } = prepared;
+    const mayBeFixed = machine.settings.fixes && build.isUnoptimised && build.revision.side === 'head';
+    return {
+        // The test gets the same libraries and variables as under memcheck.
+        ...(0,error_tool/* xmlLaunch */.XB)(prepared, memcheck_arguments/* MEMCHECK */.S, [], ['resources']),
+        tool: LEDGER,
+        toolFolder: await ledgerFolder(machine),
+        shortcuts: { tool: LEDGER },
+        args: (folder) => [
+            `--tool=${LEDGER}`,
+            '--read-inline-info=yes',
+            '--keep-debuginfo=yes',
+            '--fullpath-after=',
+            ...(0,error_tool/* allocatorArgs */.lv)(prepared),
+            ...(machine.settings['valgrind-args'].memcheck ?? []).filter((arg) => CORE_OPTION.test(arg)),
+            protocol/* OPTION */.Cy.project + frames.tree,
+            protocol/* OPTION */.Cy.reports + folder,
+            ...(accesses ? [protocol/* OPTION */.Cy.accesses] : mayBeFixed ? [protocol/* OPTION */.Cy.ways] : []),
+        ],
+    };
+}
+/** It gives nothing if a process was not followed to its end. A trial may well not be. */
+async function readLedger(prepared, execution, asked) {
+    const { outcome } = (0,launch_outcome/* readOutcome */.ns)(prepared, execution).run;
+    const files = execution.files(new RegExp(`\\${protocol/* SUFFIX */.Er.ledger}$`));
+    const processes = files.flatMap((path) => parseLedger((0,external_node_fs_.readFileSync)(path, 'utf8')) ?? []);
+    const isWhole = !execution.exit.timedOut && processes.length === files.length;
+    if (processes.length === 0 || !(isWhole || asked.hasTrials))
+        return {};
+    const resolve = await (0,read_errors/* resolverOf */.EM)(prepared, processes.flatMap(({ frames }) => frames));
+    const readings = processes.map((process) => ({
+        prepared,
+        process,
+        resolve,
+        shown: (text) => (0,process_observations/* shown */.SP)(text, { prepared, execution }),
+    }));
+    return asked.accesses
+        ? { outcome, accesses: accessesIn(readings) }
+        : { outcome, isUnoptimised: prepared.build.isUnoptimised, ...fatesIn(readings) };
+}
+async function underLedger(prepared, asked = {}) {
+    return (0,execute/* execute */.g7)(prepared, await ledgerLaunch(prepared, asked), (execution) => readLedger(prepared, execution, asked));
+}
+const ledger = (0,request/* onTest */.A)((prepared, asked) => underLedger(prepared, asked));
+
+
+/***/ }),
+
 /***/ 5009:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -22421,6 +25658,267 @@ function onTest(perform) {
             await prepared.test.make();
         return perform(prepared, asked);
     };
+}
+
+
+/***/ }),
+
+/***/ 4819:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fj: () => (/* binding */ runTrials),
+/* harmony export */   RB: () => (/* binding */ trialsUnderLedger),
+/* harmony export */   W9: () => (/* binding */ testCodeRule)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(6644);
+/* harmony import */ var _source_outline_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(127);
+/* harmony import */ var _source_test_code_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(475);
+/* harmony import */ var _capabilities_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9931);
+/* harmony import */ var _faults_code_map_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9457);
+/* harmony import */ var _faults_launch_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3740);
+/* harmony import */ var _faults_read_trials_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8545);
+/* harmony import */ var _faults_trial_plan_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2551);
+/* harmony import */ var _focus_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5469);
+/* harmony import */ var _launch_execute_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9577);
+/* harmony import */ var _launch_prepared_test_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9101);
+/* harmony import */ var _launch_samples_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6794);
+/* harmony import */ var _ledger_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1084);
+/* harmony import */ var _request_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(5009);
+// Runs one test with its trials: a forked copy for each call that is made to fail.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const searches = new WeakMap();
+function linesOf(functions, frames) {
+    return (0,_focus_js__WEBPACK_IMPORTED_MODULE_6__/* .focusOn */ .s)(functions.flatMap(({ file, ...wanted }) => {
+        const all = frames.hasSource(file) ? frames.source(file).functions : [];
+        const named = all.filter(({ name }) => name === wanted.name);
+        const exact = named.filter(({ first }) => first === wanted.first);
+        return (exact.length > 0 ? exact : named).map(({ first, last }) => [file, first, last]);
+    }));
+}
+function testCodeRule({ machine, build: built, frames }, directory) {
+    const commands = new Set((0,_launch_prepared_test_js__WEBPACK_IMPORTED_MODULE_8__/* .commandTests */ .$g)(machine, built));
+    const tests = built.tests.flatMap(({ name }) => (commands.has(name) ? [] : name));
+    const project = { directory, testCode: machine.settings['test-code'], tests, mains: [] };
+    const [rule, known] = [(0,_source_test_code_js__WEBPACK_IMPORTED_MODULE_0__/* .testFileRule */ .r5)(project, _capabilities_js__WEBPACK_IMPORTED_MODULE_1__/* .CAPABILITIES */ .$), new Map()];
+    return (file, line) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_12__/* .getOrCreate */ .Ic)(known, file, () => rule(file, () => frames.source(file))) ||
+        (file.endsWith('.rs') && (0,_source_outline_js__WEBPACK_IMPORTED_MODULE_13__/* .isInTestRange */ .Fp)(frames.source(file), line));
+}
+function filesOf(prepared, search, directory) {
+    const { machine, build: built, frames } = prepared;
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_12__/* .getOrCreate */ .Ic)((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_12__/* .getOrCreate */ .Ic)(searches, built, () => new Map()), search.name, () => {
+        const regions = {
+            focus: linesOf(search.focus, frames),
+            path: search.path && linesOf(search.path, frames),
+            isTest: testCodeRule(prepared, directory),
+            searchesMain: search.searchesMain,
+        };
+        return { regions, map: new _faults_code_map_js__WEBPACK_IMPORTED_MODULE_2__/* .CodeMap */ .QU(machine, built, frames, regions), plans: new Map() };
+    });
+}
+async function prepareTrials(asked, machine, trees) {
+    const { search } = asked;
+    const prepared = (0,_request_js__WEBPACK_IMPORTED_MODULE_11__/* .prepareRun */ .Z)(asked, machine, trees);
+    const { regions, map, plans } = filesOf(prepared, search, trees.checkout.directory);
+    const plan = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_12__/* .getOrCreate */ .Ic)(plans, asked.triedWith, () => new _faults_trial_plan_js__WEBPACK_IMPORTED_MODULE_5__/* .TrialPlan */ .Mv(machine, search.seconds, search));
+    plan.tellsDepths = asked.tellsDepths;
+    await map.prepareFor(prepared);
+    return { prepared, regions, plan: plan.choose(asked.everywhere, asked.inFocus) };
+}
+async function runTrials(asked, machine, trees) {
+    const { search, starts } = asked;
+    const { prepared, regions, plan } = await prepareTrials(asked, machine, trees);
+    const launch = { ...(0,_faults_launch_js__WEBPACK_IMPORTED_MODULE_3__/* .trialsLaunch */ .TI)(prepared, plan, search.findsUnset), onlyStarts: starts };
+    return (0,_launch_execute_js__WEBPACK_IMPORTED_MODULE_7__/* .execute */ .g7)(prepared, launch, async (execution) => ({
+        run: await (0,_faults_read_trials_js__WEBPACK_IMPORTED_MODULE_4__/* .readTrials */ .m)(prepared, execution, regions, asked.plain),
+        missedStarts: starts !== undefined && !(0,_launch_samples_js__WEBPACK_IMPORTED_MODULE_9__/* .madeAll */ .pt)(execution.folder, starts),
+        sitesLeftOut: plan.sitesLeftOut,
+        sawRecursion: plan.sawRecursion,
+    }));
+}
+/** Where each trial loses something. */
+async function trialsUnderLedger(asked, machine, trees) {
+    const { prepared, plan } = await prepareTrials(asked, machine, trees);
+    const launch = (0,_faults_launch_js__WEBPACK_IMPORTED_MODULE_3__/* .trialsUnder */ .A8)(await (0,_ledger_js__WEBPACK_IMPORTED_MODULE_10__/* .ledgerLaunch */ .Vj)(prepared, {}), prepared, plan);
+    return (0,_launch_execute_js__WEBPACK_IMPORTED_MODULE_7__/* .execute */ .g7)(prepared, launch, (execution) => (0,_ledger_js__WEBPACK_IMPORTED_MODULE_10__/* .readLedger */ .SC)(prepared, execution, { hasTrials: true }));
+}
+
+
+/***/ }),
+
+/***/ 4958:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Im: () => (/* binding */ asan),
+/* harmony export */   Oe: () => (/* binding */ asanOptions),
+/* harmony export */   ez: () => (/* binding */ readAsan),
+/* harmony export */   hn: () => (/* binding */ LEAK_OPTIONS),
+/* harmony export */   uL: () => (/* binding */ QUIET_OPTIONS)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _model_combine_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7472);
+/* harmony import */ var _model_request_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6968);
+/* harmony import */ var _project_variant_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8700);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2162);
+/* harmony import */ var _launch_execute_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9577);
+/* harmony import */ var _launch_outcome_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1893);
+/* harmony import */ var _common_stacks_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6434);
+/* harmony import */ var _parser_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2254);
+
+
+
+
+
+
+
+
+
+const MAX_LOG_BYTES = 16 << 20;
+/** An old error must not hide a new one behind it. */
+const COMMON_OPTIONS = [
+    'halt_on_error=0',
+    'allocator_may_return_null=1',
+    'verify_asan_link_order=0',
+    'detect_odr_violation=0',
+];
+/** For a run that is only there to make detours. A local variable must stay on the stack, where leaks are searched from. */
+const QUIET_OPTIONS = [
+    ...COMMON_OPTIONS,
+    ...['detect_leaks=0', 'symbolize=0', 'detect_stack_use_after_return=0', 'suppress_equal_pcs=0'],
+    ...['max_allocation_size_mb=512', 'malloc_context_size=0', 'print_legend=0'],
+].join(':');
+/** Leaks only say where memcheck should look again. So they fail no test, and no stale pointer on a stack may hide one. */
+const LEAK_OPTIONS = 'detect_leaks=1:exitcode=0:use_stacks=0:use_registers=0';
+function asanOptions(folder) {
+    return [
+        ...COMMON_OPTIONS,
+        `log_path=${folder}/asan.log`,
+        'detect_leaks=0',
+        'allow_addr2line=1',
+        'stack_trace_format="frame\t%n\t%f\t%s\t%l\t%m"',
+    ].join(':');
+}
+function readAsan(prepared, execution) {
+    const { run, caseOf } = (0,_launch_outcome_js__WEBPACK_IMPORTED_MODULE_6__/* .readOutcome */ .ns)(prepared, execution);
+    const log = execution
+        .files(/^asan\.log/)
+        .map((path) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .readStart */ .H6)(path, MAX_LOG_BYTES).toString())
+        .join('\n');
+    const locate = (path) => prepared.frames.locate(path, prepared.test.cwd) ?? (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)('/', path);
+    // It cannot follow a switch between stacks, and then takes what is left of one for a red zone.
+    const switchesStacks = log.includes('makecontext/swapcontext');
+    run.observations = (0,_model_combine_js__WEBPACK_IMPORTED_MODULE_1__/* .combine */ .k)((0,_parser_js__WEBPACK_IMPORTED_MODULE_8__/* .parseAsan */ .L)(log, prepared.frames, locate), 'add').map((seen) => ({
+        ...seen,
+        case: (0,_common_stacks_js__WEBPACK_IMPORTED_MODULE_7__/* .caseIn */ .s)(seen.stack, caseOf),
+        blindSpot: switchesStacks && seen.message.includes('stack-') ? 'coroutines' : undefined,
+    }));
+    if (prepared.program && !prepared.program.elf.mentions('__asan_init'))
+        run.unchecked =
+            'It was not built with AddressSanitizer. Have the build call the compiler by name, or through CC.';
+    else if (/Shadow memory range interleaves|AddressSanitizer failed to allocate|CHECK failed/.test(log + execution.exit.stderr))
+        run.unchecked =
+            'AddressSanitizer could not start. Use a newer compiler, or `sudo sysctl vm.mmap_rnd_bits=28`.';
+    return { ...run, cases: [] };
+}
+const asan = {
+    name: 'asan',
+    variant: {
+        ..._project_variant_js__WEBPACK_IMPORTED_MODULE_3__/* .UNOPTIMISED */ .c5,
+        name: _model_request_js__WEBPACK_IMPORTED_MODULE_2__/* .SANITIZED_VARIANT */ .i,
+        compilerFlags: [
+            ..._project_variant_js__WEBPACK_IMPORTED_MODULE_3__/* .UNOPTIMISED */ .c5.compilerFlags,
+            '-fsanitize=address',
+            '-fsanitize-recover=address',
+            '-fno-omit-frame-pointer',
+        ],
+        // Programs that the build runs, such as configure's probes, need not free their memory.
+        env: { ASAN_OPTIONS: 'detect_leaks=0:verify_asan_link_order=0' },
+        needsC: { feature: 'AddressSanitizer' },
+    },
+    debug: () => ({ gdbCommands: ['set environment ASAN_OPTIONS detect_leaks=0:abort_on_error=1', 'run'] }),
+    measure: (prepared) => (0,_launch_execute_js__WEBPACK_IMPORTED_MODULE_5__/* .execute */ .g7)(prepared, { tool: 'asan', env: (folder) => ({ ASAN_OPTIONS: asanOptions(folder) }) }, (execution) => readAsan(prepared, execution)),
+};
+
+
+/***/ }),
+
+/***/ 2254:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ describeReport),
+/* harmony export */   L: () => (/* binding */ parseAsan)
+/* harmony export */ });
+/* harmony import */ var _common_stacks_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6434);
+
+function kindOf(type, access) {
+    if (/double-free|bad-free|attempting|mismatch/.test(type))
+        return 'invalid-free';
+    return /WRITE/.test(access) ? 'invalid-write' : /READ/.test(access) ? 'invalid-read' : type.toLowerCase();
+}
+/** The start of a report is enough, though only the whole one names the variable. */
+function describeReport(report) {
+    if (report.startsWith('leak of '))
+        return { kind: 'leak-definite', message: '' };
+    const type = (/^SUMMARY: AddressSanitizer: ([a-z]\S+)/im.exec(report) ??
+        /(?:ERROR: AddressSanitizer: |^)([\w-]+)/.exec(report))?.[1] ?? '';
+    const access = /^(READ|WRITE) of size \d+|(READ|WRITE) memory access/m.exec(report)?.[0] ?? '';
+    const variable = /'([^']+)'(?: \(line \d+\))? <== Memory access|global variable '([^']+)'/.exec(report);
+    const name = variable?.[1] ?? variable?.[2];
+    return {
+        kind: kindOf(type, access),
+        message: [`AddressSanitizer: ${type}`, access.toLowerCase(), name && `next to \`${name}\``]
+            .filter(Boolean)
+            .join(', '),
+    };
+}
+/** `locate` makes a path absolute: gcc's sanitizer prints it as the compiler was given it. */
+function parseAsan(log, frames, locate) {
+    return log
+        .split(/^==\d+==ERROR: AddressSanitizer: |^(?:Direct|Indirect) (?=leak of )/m)
+        .slice(1)
+        .map((report) => {
+        const stacks = [];
+        const lines = (report.split(/^SUMMARY: /m)[0] ?? '').split('\n');
+        lines.forEach((line, index) => {
+            const [marker, depth, name, path = '', number, object] = line.split('\t');
+            if (marker !== 'frame')
+                return;
+            if (depth === '0')
+                stacks.push({
+                    label: (lines[index - 1] ?? '').replace(/0x[0-9a-f]+ ?| by thread T\d+|:$/g, '').trim(),
+                    stack: [],
+                });
+            const known = (text) => text === '<null>' ? undefined : text;
+            stacks.at(-1)?.stack.push(frames.frame({
+                function: known(name),
+                path: known(path) && locate(path),
+                line: Number(number) || undefined,
+                object,
+            }));
+        });
+        return {
+            ...describeReport(report),
+            stack: (0,_common_stacks_js__WEBPACK_IMPORTED_MODULE_0__/* .trimStack */ .Z)(stacks[0]?.stack ?? []),
+            related: stacks.slice(1).map(({ label, stack }) => ({ label, stack: (0,_common_stacks_js__WEBPACK_IMPORTED_MODULE_0__/* .trimStack */ .Z)(stack) })),
+            count: 1,
+        };
+    });
 }
 
 
@@ -23381,8 +26879,8 @@ async function inlinedFrames(frames, isRust) {
     return expanded;
 }
 
-// EXTERNAL MODULE: ./src/model/follow-up.ts
-var follow_up = __webpack_require__(6324);
+// EXTERNAL MODULE: ./src/model/follow-up.ts + 1 modules
+var follow_up = __webpack_require__(5252);
 // EXTERNAL MODULE: ./src/system/protocol.ts
 var protocol = __webpack_require__(7737);
 // EXTERNAL MODULE: ./src/run/tools/common/observations.ts
@@ -23786,7 +27284,82 @@ function caseIn(stack, caseOf) {
 
 /***/ }),
 
-/***/ 3467:
+/***/ 8620:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ findToolKit)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var tinyglobby__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3382);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2162);
+/* harmony import */ var _system_process_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3258);
+// Finds the headers and libraries that come with Valgrind, from which a tool of one's own is built.
+
+
+
+
+
+
+const PROCESSORS = { x64: 'amd64', arm64: 'arm64' };
+const FOLDERS = ['lib*/valgrind', 'lib/*-linux-gnu/valgrind'];
+/** It is given Valgrind's name, the folder to fill, and the processor. */
+const COPY_KIT = `prefix=$(dirname "$(dirname "$(readlink -f "$(command -v "$1")")")")
+mkdir -p "$2/include" "$2/lib/valgrind" && cp -R "$prefix/include/valgrind" "$2/include/" || exit
+for folder in ${FOLDERS.map((folder) => `"$prefix"/${folder}`).join(' ')}; do
+  cp "$folder"/lib*-"$3"-linux.a "$folder"/vgpreload_*-"$3"-linux.so "$2/lib/valgrind/"
+done
+chmod -R a+rwX "$2"/*`;
+function kitUnder(prefix, processor) {
+    const headers = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(prefix, 'include/valgrind');
+    if (!(0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(headers, 'pub_tool_tooliface.h')))
+        return undefined;
+    const [libraries, preloads] = [
+        `libcoregrind-${processor}-linux.a`,
+        `vgpreload_memcheck-${processor}-linux.so`,
+    ].map((name) => {
+        const patterns = FOLDERS.map((folder) => `${folder}/${name}`);
+        const [path] = (0,tinyglobby__WEBPACK_IMPORTED_MODULE_4__/* .globSync */ .AZ)(patterns, { cwd: prefix, absolute: true, deep: 4 });
+        return path && (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path);
+    });
+    return libraries && preloads ? { processor, headers, libraries, preloads } : undefined;
+}
+/** Behind a `runner`, Valgrind may be installed only on its other side. */
+async function prefixOf({ valgrind, workspace, env }, processor) {
+    if (!valgrind.wrapped)
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(valgrind.program)));
+    const folder = workspace.folder('io/tool-kit');
+    const argv = ['-c', COPY_KIT, 'sh', valgrind.program, folder, processor];
+    const command = valgrind.command({ argv, cwd: workspace.tree, env }, folder, 'sh');
+    await (0,_system_process_js__WEBPACK_IMPORTED_MODULE_3__/* .runProgram */ .mB)(command.argv, { cwd: command.cwd, env: command.env });
+    return folder;
+}
+async function search(machine) {
+    const processor = PROCESSORS[process.arch];
+    if (!processor)
+        return `It needs an x86-64 or arm64 processor, and this one is ${process.arch}.`;
+    // The tool runs under any version's launcher, so another Valgrind's files will do.
+    for (const prefix of (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)([await prefixOf(machine, processor), '/usr/local', '/usr'])) {
+        const kit = kitUnder(prefix, processor);
+        if (kit)
+            return kit;
+    }
+    return "It needs Valgrind's files for building tools. Debian and Ubuntu have them in `valgrind`, and Fedora in `valgrind-tools-devel`.";
+}
+const found = new WeakMap();
+/** Without them, it says why. */
+function findToolKit(machine) {
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .getOrCreate */ .Ic)(found, machine.workspace, () => search(machine));
+}
+
+
+/***/ }),
+
+/***/ 9366:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -23802,126 +27375,18 @@ __webpack_require__.d(__webpack_exports__, {
 var tools = __webpack_require__(8962);
 // EXTERNAL MODULE: ./src/run/faults/launch.ts
 var launch = __webpack_require__(3740);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./src/model/combine.ts
-var combine = __webpack_require__(7472);
-// EXTERNAL MODULE: ./src/system/files.ts + 1 modules
-var files = __webpack_require__(2162);
-// EXTERNAL MODULE: ./src/run/launch/execute.ts + 2 modules
-var execute = __webpack_require__(9577);
-// EXTERNAL MODULE: ./src/run/launch/outcome.ts
-var outcome = __webpack_require__(1893);
-// EXTERNAL MODULE: ./src/run/tools/common/stacks.ts
-var common_stacks = __webpack_require__(6434);
-;// CONCATENATED MODULE: ./src/run/tools/asan/parser.ts
-
-function kindOf(type, access) {
-    if (/double-free|bad-free|attempting|mismatch/.test(type))
-        return 'invalid-free';
-    return /WRITE/.test(access) ? 'invalid-write' : /READ/.test(access) ? 'invalid-read' : type.toLowerCase();
-}
-/** `locate` makes a path absolute: gcc's sanitizer prints it as the compiler was given it. */
-function parseAsan(log, frames, locate) {
-    return log
-        .split(/^==\d+==ERROR: AddressSanitizer: /m)
-        .slice(1)
-        .map((report) => {
-        const stacks = [];
-        const lines = (report.split(/^SUMMARY: /m)[0] ?? '').split('\n');
-        lines.forEach((line, index) => {
-            const [marker, depth, name, path = '', number, object] = line.split('\t');
-            if (marker !== 'frame')
-                return;
-            if (depth === '0')
-                stacks.push({
-                    label: (lines[index - 1] ?? '').replace(/0x[0-9a-f]+ ?| by thread T\d+|:$/g, '').trim(),
-                    stack: [],
-                });
-            const known = (text) => text === '<null>' ? undefined : text;
-            stacks.at(-1)?.stack.push(frames.frame({
-                function: known(name),
-                path: known(path) && locate(path),
-                line: Number(number) || undefined,
-                object,
-            }));
-        });
-        const type = /^SUMMARY: AddressSanitizer: (\S+)/m.exec(report)?.[1] ?? /^\S*/.exec(report)?.[0] ?? '';
-        const access = /^(READ|WRITE) of size \d+|(READ|WRITE) memory access/m.exec(report)?.[0] ?? '';
-        const variable = /'([^']+)'(?: \(line \d+\))? <== Memory access|global variable '([^']+)'/.exec(report);
-        const name = variable?.[1] ?? variable?.[2];
-        return {
-            kind: kindOf(type, access),
-            message: [`AddressSanitizer: ${type}`, access.toLowerCase(), name && `next to \`${name}\``]
-                .filter(Boolean)
-                .join(', '),
-            stack: (0,common_stacks/* trimStack */.Z)(stacks[0]?.stack ?? []),
-            related: stacks.slice(1).map(({ label, stack }) => ({ label, stack: (0,common_stacks/* trimStack */.Z)(stack) })),
-            count: 1,
-        };
-    });
-}
-
-;// CONCATENATED MODULE: ./src/run/tools/asan/asan.ts
-
-
-
-
-
-
-
-const MAX_LOG_BYTES = 16 << 20;
-function options(folder) {
-    return [
-        `log_path=${folder}/asan.log`,
-        // An old error must not hide a new one behind it. Leaks are memcheck's.
-        'halt_on_error=0',
-        'detect_leaks=0',
-        'allow_addr2line=1',
-        'allocator_may_return_null=1',
-        'verify_asan_link_order=0',
-        'stack_trace_format="frame\t%n\t%f\t%s\t%l\t%m"',
-    ].join(':');
-}
-const asan = {
-    name: 'asan',
-    variant: {
-        name: 'asan',
-        compilerFlags: ['-fsanitize=address', '-fsanitize-recover=address', '-fno-omit-frame-pointer'],
-        // Programs that the build runs, such as configure's probes, need not free their memory.
-        env: { ASAN_OPTIONS: 'detect_leaks=0:verify_asan_link_order=0' },
-        needsC: { feature: 'AddressSanitizer' },
-    },
-    debug: () => ({ gdbCommands: ['set environment ASAN_OPTIONS detect_leaks=0:abort_on_error=1', 'run'] }),
-    measure(prepared) {
-        return (0,execute/* execute */.g7)(prepared, { tool: 'asan', env: (folder) => ({ ASAN_OPTIONS: options(folder) }) }, (execution) => {
-            const { run, caseOf } = (0,outcome/* readOutcome */.ns)(prepared, execution);
-            const log = execution
-                .files(/^asan\.log/)
-                .map((path) => (0,files/* readStart */.H6)(path, MAX_LOG_BYTES).toString())
-                .join('\n');
-            const locate = (path) => prepared.frames.locate(path, prepared.test.cwd) ?? (0,external_node_path_.resolve)('/', path);
-            run.observations = (0,combine/* combine */.k)(parseAsan(log, prepared.frames, locate), 'add').map((seen) => ({
-                ...seen,
-                case: (0,common_stacks/* caseIn */.s)(seen.stack, caseOf),
-            }));
-            if (prepared.program && !prepared.program.elf.mentions('__asan_init'))
-                run.unchecked =
-                    'It was not built with AddressSanitizer. Have the build call the compiler by name, or through CC.';
-            else if (/Shadow memory range interleaves|AddressSanitizer failed to allocate|CHECK failed/.test(log + execution.exit.stderr))
-                run.unchecked =
-                    'AddressSanitizer could not start. Use a newer compiler, or `sudo sysctl vm.mmap_rnd_bits=28`.';
-            return { ...run, cases: [] };
-        });
-    },
-};
-
+// EXTERNAL MODULE: ./src/run/tools/asan/asan.ts
+var asan = __webpack_require__(4958);
 // EXTERNAL MODULE: ./src/run/tools/common/error-tool.ts
 var error_tool = __webpack_require__(9204);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/run/launch/execute.ts + 2 modules
+var execute = __webpack_require__(9577);
+// EXTERNAL MODULE: ./src/run/launch/outcome.ts
+var outcome = __webpack_require__(1893);
 // EXTERNAL MODULE: ./src/run/launch/read-in-chunks.ts
 var read_in_chunks = __webpack_require__(1292);
 ;// CONCATENATED MODULE: ./src/run/tools/common/heap.ts
@@ -23986,6 +27451,8 @@ const dhat = {
     measure: (prepared) => (0,execute/* execute */.g7)(prepared, heapLaunch(prepared, 'dhat'), (execution) => readHeap(prepared, execution, dhatMetrics)),
 };
 
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./src/system/output.ts
 var output = __webpack_require__(9816);
 // EXTERNAL MODULE: ./src/system/process.ts + 1 modules
@@ -24069,6 +27536,8 @@ const gprof = {
 var names = __webpack_require__(1601);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 15 modules
 var schemas = __webpack_require__(9691);
+// EXTERNAL MODULE: ./src/system/files.ts + 1 modules
+var files = __webpack_require__(2162);
 // EXTERNAL MODULE: ./src/model/digest.ts
 var digest = __webpack_require__(5305);
 // EXTERNAL MODULE: ./src/system/folders.ts
@@ -24273,7 +27742,7 @@ const DRIVERS = [
     (0,error_tool/* errorTool */.$2)({ name: 'drd', args: [] }),
     massif,
     dhat,
-    asan,
+    asan/* asan */.Im,
     { name: 'error-paths', debug: launch/* replayFault */.a3 },
     gungraun,
 ];
@@ -24431,7 +27900,7 @@ function knownAtStart({ machine: { settings }, trees }, base = NO_BASE) {
 
 /***/ }),
 
-/***/ 6791:
+/***/ 3720:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -24780,8 +28249,6 @@ async function checkOutPatched(head, files) {
     return { ...head, isPatched: true, clean: false, sources };
 }
 
-// EXTERNAL MODULE: ./src/model/roles.ts
-var roles = __webpack_require__(1584);
 // EXTERNAL MODULE: ./src/model/snapshot.ts
 var model_snapshot = __webpack_require__(709);
 // EXTERNAL MODULE: ./src/model/patterns.ts
@@ -24809,6 +28276,8 @@ async function addGitFolder({ working }, { commit }, copy) {
     (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'packed-refs'), tags);
 }
 
+// EXTERNAL MODULE: ./src/model/roles.ts
+var roles = __webpack_require__(1584);
 // EXTERNAL MODULE: ./src/project/discovery/main-source.ts
 var main_source = __webpack_require__(4513);
 // EXTERNAL MODULE: ./src/project/discovery/scan.ts
@@ -25234,16 +28703,6 @@ function addedFlags(compiler, variant) {
         : [...CLANG_FLAGS, ...(variant.clangFlags ?? [])];
     return [...FLAGS, ...own, ...variant.compilerFlags];
 }
-function addingFlags(compiler, variant) {
-    const { onlyFor, compilerFlags } = variant;
-    if (!onlyFor?.length)
-        return `set -- "$@" ${(0,shell_words/* joinWords */.y)(addedFlags(compiler, variant))}`;
-    const names = onlyFor.map((name) => (0,shell_words/* joinWords */.y)([name])).join(' | ');
-    return `${addingFlags(compiler, { ...variant, onlyFor: undefined, compilerFlags: [] })}
-for arg do
-  case \${arg##*/} in (${names}) set -- "$@" ${(0,shell_words/* joinWords */.y)(compilerFlags)}; break ;; esac
-done`;
-}
 function script(compiler, variant, levels, ccache) {
     return `#!/bin/sh
 previous= level= object= source= thrown= lto= needs_lto=
@@ -25282,7 +28741,7 @@ case $place in
      [ -z "$source" ] || echo "\${level:--O0}" >> ${(0,shell_words/* joinWords */.y)([levels])}
      [ -z "$thrown" ] || true > ${(0,shell_words/* joinWords */.y)([levels + NO_EXCEPTIONS])} ;;
 esac
-${addingFlags(compiler, variant)}
+set -- "$@" ${(0,shell_words/* joinWords */.y)(addedFlags(compiler, variant))}
 ${throughCcache(compiler, ccache, levels + NAMES)}
 exec ${(0,shell_words/* joinWords */.y)([compiler])} "$@"
 `;
@@ -25833,7 +29292,7 @@ async function listedTests(context, command) {
     const system = systemAround(context.dir);
     if (!system?.aroundCommand)
         return { tests: [], notices: [] };
-    (0,project_variant/* refuseImpossibleVariant */.f)(system, context.variant);
+    (0,project_variant/* refuseImpossibleVariant */.fX)(system, context.variant);
     const { tests, notices, invocation, explainers } = await system.aroundCommand.listTests(context, command);
     return { tests, notices, invocation, explainers };
 }
@@ -25911,7 +29370,7 @@ async function besideGuess(built, context) {
     return [{ ...built, tests: [] }, await (0,discovery_scripts/* scriptTests */.l)(context, built.folder, [...built.tests, ...bySource])];
 }
 async function buildBy(system, context, search) {
-    (0,project_variant/* refuseImpossibleVariant */.f)(system, context.variant);
+    (0,project_variant/* refuseImpossibleVariant */.fX)(system, context.variant);
     const built = await system.build(context);
     const isGuess = built.tests.length > 0 && built.tests.every(({ guessed }) => guessed);
     const parts = isGuess && context.settings.tests.length === 0 ? await besideGuess(built, context) : [built];
@@ -26483,7 +29942,6 @@ function waysToBuild({ build: command }, checkout, revision) {
 
 
 
-
 /** The -O level of each compilation. */
 const levelsOf = (shims) => ((0,system_files/* readIfPresent */.Zu)(shims.levels) ?? '').split('\n').filter(Boolean);
 function commonLevel(shims) {
@@ -26510,6 +29968,7 @@ function described(session, request, way, finished) {
     return {
         copy: copyName(request),
         revision,
+        variant: request.variant.name,
         system,
         profile: [built.profile, level].filter(Boolean).join(', ') || 'default',
         optimised: built.optimised ?? /^-O([1-3sz]|fast)/.test(level ?? ''),
@@ -26527,7 +29986,6 @@ function described(session, request, way, finished) {
         programs: programDigests(tree, tests),
         passedOver: () => passedOver(context, finished.tests, tests),
         uncompiled: async (changed) => (await uncompiledIn(context, built.explainers ?? [], changed)).filter(({ file }) => !settings.exclude.some((pattern) => (0,patterns/* matchesPath */.$h)((0,external_node_path_.relative)(dir, (0,external_node_path_.join)(tree, file)), pattern))),
-        sourcesHolding: (files) => (0,compilations/* sourcesHolding */.cd)(files, context.traces, tree),
         baseNotices: way.baseNotice ? [way.baseNotice] : [],
     };
 }
@@ -26562,27 +30020,15 @@ async function build(session, request) {
 
 // EXTERNAL MODULE: ./src/run/launch/prepared-test.ts
 var prepared_test = __webpack_require__(9101);
-// EXTERNAL MODULE: ./src/run/tools/list.ts + 11 modules
-var tools_list = __webpack_require__(3467);
+// EXTERNAL MODULE: ./src/run/tools/list.ts + 9 modules
+var tools_list = __webpack_require__(9366);
 // EXTERNAL MODULE: ./src/run/trees.ts
 var run_trees = __webpack_require__(4956);
 ;// CONCATENATED MODULE: ./src/run/variants.ts
 // The ways to compile a commit.
 
 
-
-/** An optimiser merges branches and keeps pointers in registers. Only a build without it says which lines ran, and where a block was lost. */
-const UNOPTIMISED = {
-    name: request/* UNOPTIMISED_VARIANT */.uD,
-    compilerFlags: ['-O0', '-w', '-fno-lto', '-U_FORTIFY_SOURCE'],
-    isUnoptimised: true,
-};
-const VARIANTS = [
-    project_variant/* PLAIN */.t,
-    UNOPTIMISED,
-    { ...UNOPTIMISED, name: request/* CHANGE_UNOPTIMISED_VARIANT */.fe },
-    ...tools_list/* DRIVERS */.e0.flatMap(({ variant }) => variant ?? []),
-];
+const VARIANTS = [project_variant/* PLAIN */.tZ, project_variant/* UNOPTIMISED */.c5, ...tools_list/* DRIVERS */.e0.flatMap(({ variant }) => variant ?? [])];
 function variantNamed(name) {
     const variant = VARIANTS.find((item) => item.name === name);
     if (!variant)
@@ -26592,7 +30038,6 @@ function variantNamed(name) {
 
 ;// CONCATENATED MODULE: ./src/run/requests/build.ts
 // Builds one tree one way, and lists its tests.
-
 
 
 
@@ -26670,14 +30115,12 @@ async function buildTree(asked, machine, trees) {
         const [product, tests] = [(0,run_trees/* revisionOf */.D)(trees, crossing.product), (0,run_trees/* revisionOf */.D)(trees, crossing.tests)];
         trees.revisions[tree] = await checkOutCrossed(tree, product, tests, crossing.overlay);
     }
-    const plain = variant === project_variant/* PLAIN */.t.name ? undefined : builds.get((0,request/* keyOfBuild */.F7)({ tree, variant: project_variant/* PLAIN */.t.name }))?.build;
-    const changed = (trees.revisions.base?.files ?? []).flatMap(({ head }) => head && (0,roles/* isSourceFile */.c8)(head) ? head : []);
-    const onlyFor = variant === request/* CHANGE_UNOPTIMISED_VARIANT */.fe ? plain?.sourcesHolding?.(changed) : undefined;
+    const plain = variant === project_variant/* PLAIN */.tZ.name ? undefined : builds.get((0,request/* keyOfBuild */.F7)({ tree, variant: project_variant/* PLAIN */.tZ.name }))?.build;
     const built = await build({ ...machine, checkout, cache }, {
         revision: patched
             ? await checkOutPatched(checkout.head, new Map(patched.files.map(([file, text]) => [file, Buffer.from(text, 'latin1')])))
             : (0,run_trees/* revisionOf */.D)(trees, tree),
-        variant: patched ? project_variant/* PLAIN */.t : { ...variantNamed(variant), onlyFor },
+        variant: variantNamed(patched?.builtAs ?? variant),
         preferredSystem: system,
         plainTests: plain?.tests,
         headTests: tree === 'base' || patched ? builds.get((0,request/* keyOfBuild */.F7)((0,request/* plainly */.yG)('head')))?.build.tests : undefined,
@@ -26696,22 +30139,10 @@ async function buildTree(asked, machine, trees) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/run/focus.ts
-
-
-function focusOn(lines) {
-    const byFile = (0,collections/* groupBy */.$z)(lines, ([file]) => file);
-    const baseNames = new Set([...byFile.keys()].map((file) => (0,external_node_path_.basename)(file)));
-    return {
-        isEmpty: lines.length === 0,
-        hasFile: (file) => byFile.has(file),
-        hasFileNamedAs: (path) => baseNames.has((0,external_node_path_.basename)(path)),
-        has: (file, line) => byFile.get(file)?.some(([, first, last]) => first <= line && line <= last) ?? false,
-    };
-}
-
+// EXTERNAL MODULE: ./src/run/focus.ts
+var run_focus = __webpack_require__(5469);
 // EXTERNAL MODULE: ./src/run/launch/outcome.ts
-var launch_outcome = __webpack_require__(1893);
+var outcome = __webpack_require__(1893);
 // EXTERNAL MODULE: ./src/run/launch/unmeasurable.ts
 var unmeasurable = __webpack_require__(5075);
 ;// CONCATENATED MODULE: ./src/run/launch/run-test.ts
@@ -26722,15 +30153,15 @@ var unmeasurable = __webpack_require__(5075);
 
 
 function runWithoutTool(prepared, preloads = []) {
-    return (0,execute/* execute */.g7)(prepared, { tool: 'native', preloads }, (execution) => (0,launch_outcome/* readOutcome */.ns)(prepared, execution).run);
+    return (0,execute/* execute */.g7)(prepared, { tool: 'native', preloads }, (execution) => (0,outcome/* readOutcome */.ns)(prepared, execution).run);
 }
 /** For a test that the tool cannot measure: a Run that says why. */
 function refusal(prepared, tool) {
     const { test, program } = prepared;
     const unchecked = test.stdin && !(0,system_files/* isFile */.fo)(test.stdin)
         ? 'Its `stdin` file does not exist. Correct the path in `per-test`.'
-        : program && (0,tools/* variantOf */.Bp)(tool) === project_variant/* PLAIN */.t.name && (0,unmeasurable/* whyUnusable */.II)(program.elf);
-    return unchecked ? { ...(0,launch_outcome/* emptyRun */.dl)(prepared, tool), outcome: 'skipped', unchecked } : undefined;
+        : program && (0,tools/* variantOf */.Bp)(tool) === project_variant/* PLAIN */.tZ.name && (0,unmeasurable/* whyUnusable */.II)(program.elf);
+    return unchecked ? { ...(0,outcome/* emptyRun */.dl)(prepared, tool), outcome: 'skipped', unchecked } : undefined;
 }
 
 // EXTERNAL MODULE: external "node:crypto"
@@ -26905,53 +30336,18 @@ async function trueHomes(files, frames) {
 
 // EXTERNAL MODULE: ./src/run/launch/samples.ts
 var samples = __webpack_require__(6794);
-// EXTERNAL MODULE: ./src/system/line-table.ts + 1 modules
-var line_table = __webpack_require__(7345);
-;// CONCATENATED MODULE: ./src/run/launch/own-rows.ts
+;// CONCATENATED MODULE: ./src/run/launch/line-tables.ts
+// Which lines ran, from the addresses that did.
 
-/** An object's line table, as lines of the repository: all of them, or at least those of the files in focus. */
-async function ownRows(object, frames, focus) {
-    const isWanted = (path) => {
-        const file = frames.ownFile(path);
-        return file ? (focus?.hasFile(file) ?? true) : frames.copiedLines(path) !== undefined;
-    };
-    const rows = await (0,line_table/* readLineTable */.t)(object, {
-        mayBe: (path) => !focus || focus.hasFileNamedAs(path) || frames.mayBeCopy(path),
-        nameOf: (path) => (isWanted(path) ? path : undefined),
-    });
-    return rows?.flatMap((row) => {
-        const origin = frames.origin({ path: row.file, line: row.line });
-        return origin ? { ...row, file: origin.file, line: origin.line } : [];
-    });
-}
-
-;// CONCATENATED MODULE: ./src/run/tools/callgrind/lines.ts
-// Which of the changed functions' lines a run reached: callgrind's addresses, looked up in each object's line table.
-
-
-
-const tables = new WeakMap();
-function changedRows({ machine: { valgrind }, build, frames, watched: changed = focusOn([]) }, object) {
-    return (0,collections/* getOrCreate */.Ic)((0,collections/* getOrCreate */.Ic)(tables, build, () => new Map()), object, async () => {
-        const rows = await ownRows(valgrind.outside(object), frames, changed);
-        return rows?.filter(({ file, line }) => changed.has(file, line));
-    });
-}
 /** The optimiser may move an instruction out of a branch that is not taken, so the starts of statements decide. */
 function didRun(rows, addresses) {
     const starts = rows.filter(({ isStatement }) => isStatement);
     return (starts.length > 0 ? starts : rows).some(({ start }) => addresses.has(start));
 }
 const lastColumn = (rows, least) => rows.reduce((most, { column }) => Math.max(most, column), least);
-/** Returns nothing if a line table cannot be read. */
-async function linesReached(prepared, files) {
+function lineTables(objects) {
     const known = new Map();
-    const objects = (0,collections/* unique */.Am)(files.flatMap(({ addresses }) => [...addresses.keys()]));
-    for (const object of objects.filter((path) => prepared.frames.isBuilt(path))) {
-        const rows = await changedRows(prepared, object);
-        if (!rows)
-            return undefined;
-        const addresses = new Set(rows.length > 0 ? files.flatMap((file) => file.addresses.get(object) ?? []) : []);
+    for (const { rows, addresses } of objects) {
         for (const [key, same] of (0,collections/* groupBy */.$z)(rows, ({ file, line }) => `${line} ${file}`)) {
             const [{ file, line }] = same;
             const seen = (0,collections/* getOrCreate */.Ic)(known, key, () => ({ file, line, ran: false, end: 0, reached: 0 }));
@@ -26972,6 +30368,34 @@ async function linesReached(prepared, files) {
             .filter(({ ran, reached, end }) => ran && reached < end)
             .map(({ file, line, reached }) => [file, line, reached]),
     };
+}
+
+// EXTERNAL MODULE: ./src/run/launch/own-rows.ts
+var own_rows = __webpack_require__(4555);
+;// CONCATENATED MODULE: ./src/run/tools/callgrind/lines.ts
+// Which of the changed functions' lines a run reached: callgrind's addresses, looked up in each object's line table.
+
+
+
+
+const tables = new WeakMap();
+function changedRows({ machine: { valgrind }, build, frames, watched: changed = (0,run_focus/* focusOn */.s)([]) }, object) {
+    return (0,collections/* getOrCreate */.Ic)((0,collections/* getOrCreate */.Ic)(tables, build, () => new Map()), object, async () => {
+        const rows = await (0,own_rows/* ownRows */.q)(valgrind.outside(object), frames, changed);
+        return rows?.filter(({ file, line }) => changed.has(file, line));
+    });
+}
+/** Returns nothing if a line table cannot be read. */
+async function linesReached(prepared, files) {
+    const objects = [];
+    for (const object of (0,collections/* unique */.Am)(files.flatMap(({ addresses }) => [...addresses.keys()]))) {
+        const rows = prepared.frames.isBuilt(object) ? await changedRows(prepared, object) : [];
+        if (!rows)
+            return undefined;
+        if (rows.length > 0)
+            objects.push({ rows, addresses: new Set(files.flatMap((file) => file.addresses.get(object) ?? [])) });
+    }
+    return lineTables(objects);
 }
 
 ;// CONCATENATED MODULE: ./src/run/tools/callgrind/leading-starts.ts
@@ -27634,21 +31058,21 @@ function orderedCases({ run }, names, { build }) {
         .map((name) => ({ name, outcome: failed.has(name) ? 'failed' : 'passed' }));
 }
 async function readCounts(prepared, execution, plan) {
-    const reading = (0,launch_outcome/* readOutcome */.ns)(prepared, execution);
+    const reading = (0,outcome/* readOutcome */.ns)(prepared, execution);
     const { run } = reading;
     const symbols = new Map();
     if (run.outcome !== 'passed' || run.idle || run.unchecked) {
         if (execution.files(/^callgrind\.out\./).length === 0 && prepared.program)
-            run.unchecked ??= (0,launch_outcome/* whyNoOutput */.nm)('callgrind', execution);
+            run.unchecked ??= (0,outcome/* whyNoOutput */.nm)('callgrind', execution);
         return { run, symbols };
     }
     const files = await readCorrectedFiles(prepared, execution);
     const [first] = files;
     if (!first && !prepared.program)
-        return { run: { ...run, idle: true, notes: [launch_outcome/* IDLE_SCRIPT */.lB] }, symbols };
+        return { run: { ...run, idle: true, notes: [outcome/* IDLE_SCRIPT */.lB] }, symbols };
     const own = files.find((file) => file.pid === execution.exit.pid) ?? first;
     if (!own || !files.every((file) => file.complete))
-        return { run: { ...run, unchecked: (0,launch_outcome/* whyNoOutput */.nm)('callgrind', execution) }, symbols };
+        return { run: { ...run, unchecked: (0,outcome/* whyNoOutput */.nm)('callgrind', execution) }, symbols };
     const perTest = prepared.framework?.caseThreads ? partsByCase(own) : undefined;
     const parts = files.flatMap((file) => (file === own && perTest ? perTest.flat() : file.parts));
     const raw = (0,collections/* unique */.Am)(parts.flatMap((part) => [...part.costs.keys()].map(({ name }) => name)));
@@ -27720,12 +31144,16 @@ const count = (0,requests_request/* onTest */.A)((given, { watched, ...plan }) =
     const refused = refusal(given, 'callgrind');
     if (refused)
         return { value: { run: refused, symbols: new Map() } };
-    const prepared = { ...given, watched: focusOn(watched) };
+    const prepared = { ...given, watched: (0,run_focus/* focusOn */.s)(watched) };
     return (0,execute/* execute */.g7)(prepared, launchFor(prepared, plan), async (execution) => {
         const counts = await readCounts(prepared, execution, plan);
         const { settings, workspace } = prepared.machine;
-        if (counts.run.fallible?.length && !settings['error-paths'].includes('none'))
-            workspace.preloads.prepare('trials');
+        if (!settings['error-paths'].includes('none') && process.arch === 'x64') {
+            if (counts.run.fallible?.length)
+                workspace.preloads.prepare('trials');
+            if (counts.run.lines?.length)
+                workspace.preloads.prepare('traps', 'detours');
+        }
         return counts;
     });
 });
@@ -27900,6 +31328,8 @@ function corpusProgress({ source }, machine) {
     return (0,system_files/* isFile */.fo)(done) ? (0,external_node_fs_.statSync)(done).size : 0;
 }
 
+// EXTERNAL MODULE: ./src/run/requests/detours.ts + 4 modules
+var detours = __webpack_require__(4137);
 // EXTERNAL MODULE: ./src/model/names.ts
 var names = __webpack_require__(1601);
 // EXTERNAL MODULE: ./src/run/faults/launch.ts
@@ -27968,338 +31398,12 @@ const fault = (0,requests_request/* onTest */.A)((prepared, asked) => {
     return (0,execute/* execute */.g7)(prepared, launch, async (execution) => blamedOn(await (0,read_errors/* readErrors */.MA)(prepared, execution, memcheck_arguments/* MEMCHECK */.S), asked));
 });
 
+// EXTERNAL MODULE: ./src/system/debug-entries.ts
+var debug_entries = __webpack_require__(7411);
 // EXTERNAL MODULE: ./src/system/dwarf-reader.ts
 var dwarf_reader = __webpack_require__(8925);
-;// CONCATENATED MODULE: ./src/system/debug-entries.ts
-// Decodes `.debug_info`, versions 2 to 5, one unit at a time. `readelf` would print all of a program's, which for C++
-// and Rust is hundreds of megabytes, and GDB may not be installed.
-
-
-const TAG = {
-    ...{
-        array: 0x01,
-        class: 0x02,
-        enumeration: 0x04,
-        parameter: 0x05,
-        block: 0x0b,
-        member: 0x0d,
-        pointer: 0x0f,
-    },
-    ...{
-        reference: 0x10,
-        struct: 0x13,
-        signature: 0x15,
-        typedef: 0x16,
-        union: 0x17,
-        variant: 0x19,
-        base: 0x1c,
-    },
-    ...{
-        dimension: 0x21,
-        primitive: 0x24,
-        constant: 0x26,
-        function: 0x2e,
-        typeParameter: 0x2f,
-        variants: 0x33,
-    },
-    ...{ variable: 0x34, volatile: 0x35, restrict: 0x37, namespace: 0x39, movable: 0x42, atomic: 0x47 },
-};
-const ATTRIBUTES = {
-    ...{
-        location: 0x02,
-        name: 0x03,
-        size: 0x0b,
-        low: 0x11,
-        high: 0x12,
-        folder: 0x1b,
-        lastIndex: 0x2f,
-        origin: 0x31,
-    },
-    ...{
-        count: 0x37,
-        offset: 0x38,
-        line: 0x3b,
-        isDeclaration: 0x3c,
-        frameBase: 0x40,
-        specification: 0x47,
-        type: 0x49,
-    },
-};
-const debug_entries_NAMES = new Map(Object.entries(ATTRIBUTES).map(([name, code]) => [code, name]));
-const FORM = {
-    ...{ address: 0x01, text: 0x08, signed: 0x0d, name: 0x0e, anyEntry: 0x10, nearEntry: 0x15, indirect: 0x16 },
-    ...{ present: 0x19, lineName: 0x1f, constant: 0x21 },
-};
-/** Each form's size in bytes. */
-const sized = (sizes) => new Map(Object.entries(sizes).flatMap(([size, forms]) => forms.map((form) => [form, Number(size)])));
-const NUMBERS = sized({
-    1: [0x0b, 0x0c, 0x25, 0x29],
-    2: [0x05, 0x26, 0x2a],
-    3: [0x27, 0x2b],
-    4: [0x06, 0x17, 0x1c, 0x1d, 0x28, 0x2c, 0x1f20, 0x1f21],
-    8: [FORM.address, 0x07, 0x20, 0x24],
-    16: [0x1e],
-});
-const REFERENCES = sized({ 1: [0x11], 2: [0x12], 4: [0x13], 8: [0x14] });
-/** The size of its length, or 0 if that varies. */
-const BLOCKS = sized({ 0: [0x09, 0x18], 1: [0x0a], 2: [0x03], 4: [0x04] });
-const VARYING = new Set([0x0f, 0x1a, 0x1b, 0x22, 0x23, 0x1f01, 0x1f02]);
-function abbreviationsAt(bytes, at) {
-    const [reader, all] = [Object.assign(new dwarf_reader/* Reader */.m(bytes), { at }), new Map()];
-    for (let code; (code = reader.leb128());) {
-        const made = { tag: reader.leb128(), hasChildren: reader.byte() > 0, fields: [] };
-        for (let name, form; (name = reader.leb128()) + (form = reader.leb128()) > 0;)
-            made.fields.push({
-                name: debug_entries_NAMES.get(name),
-                form,
-                constant: form === FORM.constant ? reader.leb128(true) : 0,
-            });
-        all.set(code, made);
-    }
-    return all;
-}
-/** Damaged or unknown data throws a RangeError. */
-class DebugInfo {
-    elf;
-    sections = new Map();
-    units = [];
-    entries = new Map();
-    constructor(elf) {
-        this.elf = elf;
-        const info = this.section('info');
-        for (let start = 0, end; start < info.length; start = end)
-            this.units.push({ start, end: (end = start + 4 + info.readUInt32LE(start)) });
-    }
-    section(name) {
-        return (0,collections/* getOrCreate */.Ic)(this.sections, name, () => this.elf.section(`.debug_${name}`));
-    }
-    value(reader, form, unit) {
-        const [size, reference, block] = [NUMBERS.get(form), REFERENCES.get(form), BLOCKS.get(form)];
-        if (size)
-            return reader.unsigned(size);
-        if (reference)
-            return unit.start + reader.unsigned(reference);
-        if (block !== undefined) {
-            const length = block ? reader.unsigned(block) : reader.leb128();
-            return reader.bytes.subarray(reader.at, (reader.at += length));
-        }
-        if (form === FORM.name || form === FORM.lineName) {
-            const at = reader.unsigned(4);
-            return () => (0,dwarf_reader/* textAt */.$)(this.section(form === FORM.name ? 'str' : 'line_str'), at);
-        }
-        if (form === FORM.text) {
-            const text = reader.text();
-            return () => text;
-        }
-        if (VARYING.has(form) || form === FORM.signed)
-            return reader.leb128(form === FORM.signed);
-        if (form === FORM.anyEntry)
-            return reader.unsigned(4);
-        if (form === FORM.nearEntry)
-            return unit.start + reader.leb128();
-        if (form === FORM.indirect)
-            return this.value(reader, reader.leb128(), unit);
-        if (form === FORM.present)
-            return 1;
-        throw new RangeError(`The form ${form} is unknown.`);
-    }
-    read(unit) {
-        return (0,collections/* getOrCreate */.Ic)(this.entries, unit, () => {
-            const reader = new dwarf_reader/* Reader */.m(this.section('info'));
-            const isNewer = reader.bytes.readUInt16LE(unit.start + 4) >= 5;
-            const table = reader.bytes.readUInt32LE(unit.start + (isNewer ? 8 : 6));
-            const [abbreviations, all] = [abbreviationsAt(this.section('abbrev'), table), new Map()];
-            let parent;
-            for (reader.at = unit.start + (isNewer ? 12 : 11); reader.at < unit.end;) {
-                const [at, abbreviation] = [reader.at, abbreviations.get(reader.leb128())];
-                if (!abbreviation) {
-                    parent = parent?.parent;
-                    continue;
-                }
-                const entry = { tag: abbreviation.tag, parent, children: [], values: {} };
-                for (const { name, form, constant } of abbreviation.fields) {
-                    const value = form === FORM.constant ? constant : this.value(reader, form, unit);
-                    if (name)
-                        entry.values[name] = value;
-                }
-                all.set(at, entry);
-                parent?.children.push(entry);
-                if (abbreviation.hasChildren)
-                    parent = entry;
-            }
-            return all;
-        });
-    }
-    unitAt(at) {
-        return this.units.findLast(({ start }) => start <= at);
-    }
-    /** The units that may have this address. Clang does not say, so then they all may. */
-    unitsWith(address) {
-        const reader = new dwarf_reader/* Reader */.m(this.section('aranges'));
-        const unlisted = new Set(this.units);
-        for (let end; reader.at < reader.bytes.length; reader.at = end) {
-            end = reader.unsigned(4) + reader.at;
-            const unit = this.unitAt(reader.bytes.readUInt32LE(reader.at + 2));
-            if (unit)
-                unlisted.delete(unit);
-            for (reader.at += 12; unit && reader.at < end;) {
-                const [low, length] = [reader.unsigned(8), reader.unsigned(8)];
-                if (low > 0 && low <= address && address < low + length)
-                    return [unit];
-            }
-        }
-        return [...unlisted];
-    }
-    functionAt(address) {
-        for (const unit of this.unitsWith(address))
-            for (const entry of this.read(unit).values()) {
-                const { low, high } = entry.values;
-                if (entry.tag !== TAG.function || typeof low !== 'number' || typeof high !== 'number')
-                    continue;
-                if (low > 0 && low <= address && address < low + high)
-                    return entry;
-            }
-        return undefined;
-    }
-    /** Compilers describe a class in full in only one of the units that use it. */
-    definitionOf(type) {
-        const isIt = (entry) => entry.tag === type.tag &&
-            !entry.values.isDeclaration &&
-            this.name(entry) === this.name(type) &&
-            this.name(entry.parent?.parent && entry.parent) === this.name(type.parent?.parent && type.parent);
-        for (const unit of type.values.isDeclaration ? this.units : [])
-            for (const entry of this.read(unit).values())
-                if (isIt(entry))
-                    return entry;
-        return type;
-    }
-    entryAt(at) {
-        const unit = typeof at === 'number' && this.unitAt(at);
-        return unit ? this.read(unit).get(at) : undefined;
-    }
-    /** A definition leaves much to its declaration. */
-    get({ values }, name) {
-        const declaration = name in values ? undefined : this.entryAt(values.origin ?? values.specification);
-        return declaration ? this.get(declaration, name) : values[name];
-    }
-    name(entry) {
-        const value = entry && this.get(entry, 'name');
-        return typeof value === 'function' ? value() : undefined;
-    }
-    number(entry, name) {
-        const value = entry && this.get(entry, name);
-        return typeof value === 'number' ? value : undefined;
-    }
-    /** Nothing stands for `void`. */
-    typeOf(entry) {
-        return this.entryAt(entry && this.get(entry, 'type'));
-    }
-}
-
-;// CONCATENATED MODULE: ./src/run/fixes/types.ts
-// What the debug info says of a type.
-
-
-const QUALIFIERS = [TAG.typedef, TAG.constant, TAG.volatile, TAG.restrict, TAG.atomic];
-const POINTERS = [TAG.pointer, TAG.reference, TAG.movable];
-const KEYWORDS = new Map([
-    [TAG.struct, 'struct'],
-    [TAG.union, 'union'],
-    [TAG.enumeration, 'enum'],
-]);
-const POINTER_BYTES = 8;
-const isPointer = (type) => POINTERS.includes(type?.tag ?? 0);
-const isObject = (type) => [TAG.struct, TAG.class, TAG.union].includes(type?.tag ?? 0);
-class Types {
-    info;
-    definitions = new Map();
-    constructor(info) {
-        this.info = info;
-    }
-    /** Its typedefs and qualifiers, and last the type behind them. */
-    layers(type) {
-        return QUALIFIERS.includes(type?.tag ?? 0) ? [type, ...this.layers(this.info.typeOf(type))] : [type];
-    }
-    bare(type) {
-        return this.layers(type).at(-1);
-    }
-    /** With its fields, even if its own unit only declares it. */
-    whole(type) {
-        const bare = this.bare(type);
-        return bare && isObject(bare)
-            ? (0,collections/* getOrCreate */.Ic)(this.definitions, bare, () => this.info.definitionOf(bare))
-            : bare;
-    }
-    sizeOf(type) {
-        const { info } = this;
-        const bare = this.whole(type);
-        if (bare?.tag !== TAG.array)
-            return info.number(bare, 'size') ?? (isPointer(bare) ? POINTER_BYTES : 0);
-        // An array without a length ends its object, and is as long as the block lets it be.
-        return bare.children.reduce((size, one) => size * (info.number(one, 'count') ?? (info.number(one, 'lastIndex') ?? Infinity) + 1), this.sizeOf(info.typeOf(bare)));
-    }
-    /** With its base classes, and with every variant of a Rust enum. */
-    members(object) {
-        return object.children.flatMap((child) => child.tag === TAG.variants || child.tag === TAG.variant
-            ? this.members(child)
-            : (child.tag === TAG.member || child.tag === TAG.base) && !child.values.isDeclaration
-                ? child
-                : []);
-    }
-    isLibrarys(object) {
-        let outermost = object;
-        while (outermost.parent?.parent)
-            outermost = outermost.parent;
-        return (outermost.tag === TAG.namespace && /^(std|core|alloc|__\w+)$/.test(this.info.name(outermost) ?? ''));
-    }
-    hasPointers(type) {
-        const bare = this.bare(type);
-        if (!bare || bare.tag === TAG.primitive || bare.tag === TAG.enumeration)
-            return false;
-        if (bare.tag === TAG.array)
-            return this.hasPointers(this.info.typeOf(bare));
-        if (!isObject(bare) || bare.values.isDeclaration)
-            return true;
-        return this.members(bare).some((member) => this.hasPointers(this.info.typeOf(member)));
-    }
-    declared(type) {
-        const { info } = this;
-        if (!type)
-            return 'void';
-        const [name, keyword] = [info.name(type), KEYWORDS.get(type.tag)];
-        if (name)
-            return keyword ? `${keyword} ${name}` : name;
-        const inner = this.declared(info.typeOf(type));
-        if (type.tag === TAG.pointer)
-            return inner.endsWith('*') ? `${inner}*` : `${inner} *`;
-        if (type.tag === TAG.constant)
-            return inner.endsWith('*') ? inner : `const ${inner}`;
-        return QUALIFIERS.includes(type.tag) ? inner : '?';
-    }
-    namesOf(type) {
-        return this.layers(type).flatMap((layer) => layer?.tag === TAG.primitive ? [] : (this.info.name(layer) ?? []));
-    }
-    describe(type) {
-        const { info } = this;
-        const bare = this.bare(type);
-        const target = isPointer(bare) ? info.typeOf(bare) : undefined;
-        const isNumber = bare?.tag === TAG.primitive || bare?.tag === TAG.enumeration;
-        return {
-            name: this.declared(type),
-            kind: isPointer(bare) ? 'pointer' : isObject(bare) ? 'object' : isNumber ? 'number' : 'other',
-            names: this.namesOf(type),
-            targetNames: isObject(this.bare(target)) ? this.namesOf(target) : [],
-            isReference: bare?.tag === TAG.reference || bare?.tag === TAG.movable,
-            pointsToConstant: this.layers(target).some((layer) => layer?.tag === TAG.constant),
-            pointsToPointers: this.hasPointers(target),
-            fields: (bare && isObject(bare) ? this.members(bare) : []).map((member) => [
-                info.name(member) ?? '',
-                this.declared(info.typeOf(member)),
-            ]),
-        };
-    }
-}
-
+// EXTERNAL MODULE: ./src/run/fixes/types.ts
+var fixes_types = __webpack_require__(9824);
 ;// CONCATENATED MODULE: ./src/run/fixes/holders.ts
 // Names the ledger's ways to a lost resource, which are slots and offsets, by the debug info of the same build.
 
@@ -28326,25 +31430,25 @@ function stepsInto(types, type, offset, rest) {
     const [next, ...later] = rest;
     if (!bare)
         return [];
-    if (bare.tag === TAG.primitive)
+    if (bare.tag === debug_entries/* TAG */.D.primitive)
         return !next && offset === 0 && types.sizeOf(bare) === DESCRIPTOR_BYTES ? [[]] : [];
-    if (bare.tag === TAG.array)
+    if (bare.tag === debug_entries/* TAG */.D.array)
         return element(info.typeOf(bare), offset, rest);
-    if (isPointer(bare)) {
+    if ((0,fixes_types/* isPointer */._V)(bare)) {
         if (offset !== 0 || !next)
             return offset === 0 ? [[]] : [];
         const target = info.typeOf(bare);
         const inTarget = onwards((it) => [{ by: 'target', type: it }], target, next.offset, later);
         // A struct may have been given room for more than itself, and a pointer to one word is seldom to an array.
-        const isArray = next.room >= 2 * types.sizeOf(target) && !isObject(types.bare(target));
-        return (inTarget.length > 0 && !isArray) || bare.tag !== TAG.pointer
+        const isArray = next.room >= 2 * types.sizeOf(target) && !(0,fixes_types/* isObject */.Gv)(types.bare(target));
+        return (inTarget.length > 0 && !isArray) || bare.tag !== debug_entries/* TAG */.D.pointer
             ? inTarget
             : element(target, next.offset, later);
     }
-    if (!isObject(bare))
+    if (!(0,fixes_types/* isObject */.Gv)(bare))
         return [];
     const isLibrarys = types.isLibrarys(bare);
-    const item = bare.children.find(({ tag }) => tag === TAG.typeParameter);
+    const item = bare.children.find(({ tag }) => tag === debug_entries/* TAG */.D.typeParameter);
     if (isLibrarys && next && item && /^(Vec|vector)</.test(info.name(bare) ?? ''))
         return element(info.typeOf(item), next.offset, later, true);
     return types.members(bare).flatMap((member) => {
@@ -28356,13 +31460,13 @@ function stepsInto(types, type, offset, rest) {
             : name
                 ? [{ by: 'field', name, isShared: false, type: it }]
                 : [];
-        return onwards(step, inner, offset - start, rest).map((steps) => steps.map((one) => (one.by === 'field' && bare.tag === TAG.union ? { ...one, isShared: true } : one)));
+        return onwards(step, inner, offset - start, rest).map((steps) => steps.map((one) => (one.by === 'field' && bare.tag === debug_entries/* TAG */.D.union ? { ...one, isShared: true } : one)));
     });
 }
 function variablesIn(scope) {
-    return scope.children.flatMap((child) => child.tag === TAG.block
+    return scope.children.flatMap((child) => child.tag === debug_entries/* TAG */.D.block
         ? variablesIn(child)
-        : child.tag === TAG.variable || child.tag === TAG.parameter
+        : child.tag === debug_entries/* TAG */.D.variable || child.tag === debug_entries/* TAG */.D.parameter
             ? child
             : []);
 }
@@ -28390,7 +31494,7 @@ function holdersOn(types, way) {
         const first = {
             by: 'variable',
             name,
-            isParameter: variable.tag === TAG.parameter,
+            isParameter: variable.tag === debug_entries/* TAG */.D.parameter,
             line: info.number(variable, 'line'),
             type: types.describe(type),
         };
@@ -28411,7 +31515,7 @@ function holdersOf(losses, tree) {
         try {
             const types = (0,collections/* getOrCreate */.Ic)(known, object, () => {
                 const elf = (0,system_elf/* readElf */.oU)((0,external_node_path_.join)(tree, object));
-                return elf && new Types(new DebugInfo(elf));
+                return elf && new fixes_types/* Types */.Or(new debug_entries/* DebugInfo */.Y(elf));
             });
             return types && read(types);
         }
@@ -28430,112 +31534,10 @@ function holdersOf(losses, tree) {
     }));
 }
 
-// EXTERNAL MODULE: ./src/run/faults/trial-plan.ts
-var trial_plan = __webpack_require__(2551);
-;// CONCATENATED MODULE: ./src/run/faults/code-map.ts
-// Tells the trials library which addresses of each object are the tests' code, the product's, and in focus.
-
-
-
-
-
-
-
-
-
-
-
-
-
-const MANGLED_CONSTRUCTOR = /^_ZN.*C[12][EI]/;
-/** What a build makes on its way. */
-const isIntermediate = (path) => (0,roles/* isInFolder */.Gp)(path, 'probes') || /(^|\/)(target\/.*\/examples\/|\.git\/|build[-_]script[-_])/.test(path);
-function bytesOf(ranges) {
-    const { bytes, offsets } = protocol/* RANGE_LAYOUT */.tU;
-    const fields = Object.keys(offsets);
-    const view = new DataView(new ArrayBuffer(ranges.length * bytes));
-    for (const [at, range] of ranges.entries())
-        for (const field of fields)
-            view.setUint32(at * bytes + offsets[field], range[field], true);
-    return view;
-}
-/** One range for a function, or several for a test's function into which the product was inlined. */
-function rangesOf(symbol, rows, regions, frames) {
-    const isMain = !regions.searchesMain && /^main$|4main(17h|$)/.test(symbol.name);
-    const isTest = ({ file, line }) => regions.isTest(file, line) || (isMain && (0,outline/* functionAt */.G6)(frames.source(file), line)?.name === 'main');
-    const [first] = rows;
-    if (!first)
-        return [];
-    const holds = (some) => rows.some(({ file, line }) => some.has(file, line));
-    const focus = holds(regions.focus)
-        ? protocol/* RANGE */.AY.inFocus
-        : regions.path && !holds(regions.path)
-            ? protocol/* RANGE */.AY.offPath
-            : 0;
-    const name = (0,digest/* digestToNumber */.N)(symbol.name);
-    const role = protocol/* RANGE */.AY.product | (MANGLED_CONSTRUCTOR.test(symbol.name) ? protocol/* RANGE */.AY.constructor : 0);
-    if (!isTest(first))
-        return [{ start: symbol.start, end: symbol.end, flags: role | focus, name }];
-    const turns = rows.filter((row, at) => at === 0 || isTest(row) !== isTest(rows[at - 1] ?? row));
-    return turns.flatMap((row, at) => {
-        const [start, end] = [at === 0 ? symbol.start : row.start, turns[at + 1]?.start ?? symbol.end];
-        const flags = isTest(row) ? protocol/* RANGE */.AY.test : protocol/* RANGE */.AY.inlinedInTest | focus;
-        return end > start ? [{ start, end, flags, name: name + at }] : [];
-    });
-}
-function codeFolder({ workspace }) {
-    return workspace.folder((0,external_node_path_.join)(trial_plan/* PLAN_FOLDER */.Vx, protocol/* PLACE */.CC.code));
-}
-/** The libraries, and the programs that a test may start. */
-function sharedObjects(build, frames) {
-    const tests = new Set(build.tests.map(({ argv }) => argv[0]));
-    const hasScript = build.tests.some(({ argv: [program = ''] }) => !frames.isBuilt(program) || !(0,scan/* isProgram */.Vd)(program));
-    return (0,system_files/* filesUnder */.mz)(frames.tree).filter((path) => (0,system_files/* isFile */.fo)(path) &&
-        !isIntermediate((0,external_node_path_.relative)(frames.tree, path)) &&
-        (scan/* SHARED_LIBRARY */.OA.test(path) || ((0,scan/* isProgram */.Vd)(path) && (hasScript || !tests.has(path)))));
-}
-/** One may be in use at a time. */
-class CodeMap {
-    machine;
-    frames;
-    regions;
-    written = new Map();
-    shared;
-    constructor(machine, build, frames, regions) {
-        this.machine = machine;
-        this.frames = frames;
-        this.regions = regions;
-        (0,system_workspace/* removeTree */.d)(codeFolder(machine));
-        this.shared = sharedObjects(build, frames);
-    }
-    async write(object, path) {
-        const { frames, regions } = this;
-        const rows = (await ownRows(object, frames)) ?? [];
-        if (rows.length === 0)
-            return;
-        rows.sort((a, b) => a.start - b.start);
-        const symbols = ((0,system_elf/* readElf */.oU)(object)?.functions() ?? []).sort((a, b) => a.start - b.start);
-        let at = 0;
-        const ranges = symbols.flatMap((symbol) => {
-            while ((rows[at]?.start ?? Infinity) < symbol.start)
-                at++;
-            const from = at;
-            while ((rows[at]?.start ?? Infinity) < symbol.end)
-                at++;
-            return rangesOf(symbol, rows.slice(from, at), regions, frames);
-        });
-        (0,external_node_fs_.writeFileSync)(path, bytesOf(ranges));
-    }
-    async prepareFor({ machine, program }) {
-        for (const object of [...(program ? [program.path] : []), ...this.shared]) {
-            if (machine.mustStop())
-                return;
-            const path = (0,external_node_path_.join)(codeFolder(this.machine), String((0,external_node_fs_.statSync)(object, { bigint: true }).ino));
-            await (0,collections/* getOrCreate */.Ic)(this.written, path, () => this.write(object, path));
-        }
-    }
-}
-
+// EXTERNAL MODULE: ./src/system/objects.ts
+var system_objects = __webpack_require__(8169);
+// EXTERNAL MODULE: ./src/run/faults/code-map.ts
+var code_map = __webpack_require__(9457);
 ;// CONCATENATED MODULE: ./src/run/fixes/traps.ts
 // Which of some lines a test runs, found natively with runtime/traps/.
 
@@ -28549,29 +31551,29 @@ class CodeMap {
 
 
 
+
 const traps_known = new WeakMap();
-async function setTraps(object, path, { frames }, watched) {
-    const [focus, lines] = [focusOn(watched), new Map()];
-    for (const { start, end, file, line, column } of (await ownRows(object, frames, focus)) ?? [])
-        if (end > start && focus.has(file, line))
-            (0,collections/* getOrCreate */.Ic)(lines, BigInt(start), () => []).push([file, line, column]);
-    if (lines.size > 0)
-        (0,external_node_fs_.writeFileSync)(path, BigUint64Array.from(lines.keys()));
-    return lines;
+async function setTraps(object, folder, { frames }, watched) {
+    const focus = (0,run_focus/* focusOn */.s)(watched);
+    const rows = ((await (0,own_rows/* ownRows */.q)(object, frames, focus)) ?? []).filter(({ start, end, file, line }) => end > start && focus.has(file, line));
+    const [name, addresses] = [(0,system_objects/* nameOfObject */.M)(object), new Set(rows.map(({ start }) => start))];
+    if (rows.length > 0)
+        (0,system_objects/* writeNotes */.R)(folder, name, BigUint64Array.from([(0,digest/* digestToNumber */.N)(name), ...addresses], BigInt));
+    return rows;
 }
-/** It gives nothing if none of the test's programs was watched. */
-async function linesRun(prepared, watched) {
+/** `read` gives nothing if none of the test's programs was watched. */
+async function withTraps(prepared, watched) {
     const { machine, build, frames, program } = prepared;
     const name = (0,digest/* digest */.b)([build.copy, watched]).slice(0, 12);
     const { folder, shared, objects } = (0,collections/* getOrCreate */.Ic)((0,collections/* getOrCreate */.Ic)(traps_known, build, () => new Map()), name, () => ({
         folder: machine.workspace.folder(`io/traps/${name}`),
-        shared: sharedObjects(build, frames),
+        shared: (0,code_map/* sharedObjects */.mE)(build, frames),
         objects: new Map(),
     }));
-    const linesIn = new Map();
+    const rowsIn = new Map();
     for (const object of [...(program ? [program.path] : []), ...shared]) {
-        const { ino } = (0,external_node_fs_.statSync)(object, { bigint: true });
-        linesIn.set(ino, await (0,collections/* getOrCreate */.Ic)(objects, ino, () => setTraps(object, (0,external_node_path_.join)(folder, String(ino)), prepared, watched)));
+        const own = (0,system_objects/* nameOfObject */.M)(object);
+        rowsIn.set(BigInt((0,digest/* digestToNumber */.N)(own)), await (0,collections/* getOrCreate */.Ic)(objects, own, () => setTraps(object, folder, prepared, watched)));
     }
     const launch = {
         tool: 'traps',
@@ -28579,22 +31581,33 @@ async function linesRun(prepared, watched) {
         env: () => ({ [protocol/* VARIABLE */.TZ.traps]: folder }),
         discardOutput: true,
     };
-    const { value } = await (0,execute/* execute */.g7)(prepared, launch, (execution) => {
+    const read = (execution) => {
         const path = (0,external_node_path_.join)(execution.folder, protocol/* FILE */.PW.sprung);
         if (!(0,system_files/* isFile */.fo)(path))
             return undefined;
-        const [bytes, ran, present] = [(0,external_node_fs_.readFileSync)(path), new Set(), new Set()];
+        const [bytes, reached] = [(0,external_node_fs_.readFileSync)(path), new Map()];
         for (let at = 0; at + 16 <= bytes.length; at += 16) {
-            const [object, address] = [bytes.readBigUInt64LE(at), bytes.readBigUInt64LE(at + 8)];
-            present.add(object);
-            for (const line of linesIn.get(object)?.get(address) ?? [])
-                ran.add(line);
+            const object = bytes.readBigUInt64LE(at);
+            const { addresses } = (0,collections/* getOrCreate */.Ic)(reached, object, () => ({
+                rows: rowsIn.get(object) ?? [],
+                addresses: new Set(),
+            }));
+            addresses.add(Number(bytes.readBigUInt64LE(at + 8)));
         }
-        return {
-            passed: (0,launch_outcome/* readOutcome */.ns)(prepared, execution).run.outcome === 'passed',
-            ran: [...ran],
-            present: (0,collections/* unique */.Am)([...present].flatMap((object) => [...(linesIn.get(object)?.values() ?? [])].flat())),
-        };
+        return [...reached.values()];
+    };
+    return { launch, read };
+}
+async function linesRun(prepared, watched) {
+    const { launch, read } = await withTraps(prepared, watched);
+    const pointOf = ({ file, line, column }) => [file, line, column];
+    const { value } = await (0,execute/* execute */.g7)(prepared, launch, (execution) => {
+        const objects = read(execution);
+        return (objects && {
+            passed: (0,outcome/* readOutcome */.ns)(prepared, execution).run.outcome === 'passed',
+            ran: objects.flatMap(({ rows, addresses }) => rows.filter(({ start }) => addresses.has(start)).map(pointOf)),
+            present: objects.flatMap(({ rows }) => rows.map(pointOf)),
+        });
     });
     return value;
 }
@@ -28638,551 +31651,24 @@ var allocators = __webpack_require__(1723);
 
 
 /** A run of it in which nothing happened. */
-const blank = (0,requests_request/* onTest */.A)((prepared, { tool }) => (0,launch_outcome/* emptyRun */.dl)(prepared, tool));
+const blank = (0,requests_request/* onTest */.A)((prepared, { tool }) => (0,outcome/* emptyRun */.dl)(prepared, tool));
 /** A digest of the state, now, of all that a run with these paths depends on. */
 const stateOfInputs = (0,requests_request/* onTest */.A)((prepared, { paths }) => (0,launch_inputs/* digestInputs */.yS)(prepared, paths));
 /** Whether it takes its blocks from a shared library other than the C library. */
 const sharedAllocator = (0,requests_request/* onTest */.A)((prepared) => (0,allocators/* allocatorsOf */.i$)(prepared).hasShared);
+/** Detours hold a few lines of assembly, and follow the C library's allocator. */
+const detourObstacle = (0,requests_request/* onTest */.A)((prepared) => {
+    if (process.arch !== 'x64')
+        return `That needs an x86-64 processor, and this one is ${process.arch}.`;
+    return (0,allocators/* allocatorsOf */.i$)(prepared).hasShared ? "That needs the C library's allocator." : undefined;
+});
 /** The changed code that the build left out. */
 function uncompiled(asked, { workspace }, trees) {
     return (0,run_trees/* putInPlace */.y)(trees, workspace, asked).build.uncompiled?.(asked.changed) ?? Promise.resolve([]);
 }
 
-// EXTERNAL MODULE: ./src/run/tools/common/process-observations.ts + 1 modules
-var process_observations = __webpack_require__(9157);
-// EXTERNAL MODULE: ./node_modules/tinyglobby/dist/index.mjs + 1 modules
-var tinyglobby_dist = __webpack_require__(3382);
-;// CONCATENATED MODULE: ./src/run/tools/ledger/tool-kit.ts
-// Finds the headers and libraries that come with Valgrind, from which a tool of one's own is built.
-
-
-
-
-
-
-const PROCESSORS = { x64: 'amd64', arm64: 'arm64' };
-const FOLDERS = ['lib*/valgrind', 'lib/*-linux-gnu/valgrind'];
-/** It is given Valgrind's name, the folder to fill, and the processor. */
-const COPY_KIT = `prefix=$(dirname "$(dirname "$(readlink -f "$(command -v "$1")")")")
-mkdir -p "$2/include" "$2/lib/valgrind" && cp -R "$prefix/include/valgrind" "$2/include/" || exit
-for folder in ${FOLDERS.map((folder) => `"$prefix"/${folder}`).join(' ')}; do
-  cp "$folder"/lib*-"$3"-linux.a "$folder"/vgpreload_*-"$3"-linux.so "$2/lib/valgrind/"
-done
-chmod -R a+rwX "$2"/*`;
-function kitUnder(prefix, processor) {
-    const headers = (0,external_node_path_.join)(prefix, 'include/valgrind');
-    if (!(0,system_files/* isFile */.fo)((0,external_node_path_.join)(headers, 'pub_tool_tooliface.h')))
-        return undefined;
-    const [libraries, preloads] = [
-        `libcoregrind-${processor}-linux.a`,
-        `vgpreload_memcheck-${processor}-linux.so`,
-    ].map((name) => {
-        const patterns = FOLDERS.map((folder) => `${folder}/${name}`);
-        const [path] = (0,tinyglobby_dist/* globSync */.AZ)(patterns, { cwd: prefix, absolute: true, deep: 4 });
-        return path && (0,external_node_path_.dirname)(path);
-    });
-    return libraries && preloads ? { processor, headers, libraries, preloads } : undefined;
-}
-/** Behind a `runner`, Valgrind may be installed only on its other side. */
-async function prefixOf({ valgrind, workspace, env }, processor) {
-    if (!valgrind.wrapped)
-        return (0,external_node_path_.dirname)((0,external_node_path_.dirname)((0,external_node_fs_.realpathSync)(valgrind.program)));
-    const folder = workspace.folder('io/tool-kit');
-    const argv = ['-c', COPY_KIT, 'sh', valgrind.program, folder, processor];
-    const command = valgrind.command({ argv, cwd: workspace.tree, env }, folder, 'sh');
-    await (0,system_process/* runProgram */.mB)(command.argv, { cwd: command.cwd, env: command.env });
-    return folder;
-}
-async function search(machine) {
-    const processor = PROCESSORS[process.arch];
-    if (!processor)
-        return `It needs an x86-64 or arm64 processor, and this one is ${process.arch}.`;
-    // The tool runs under any version's launcher, so another Valgrind's files will do.
-    for (const prefix of (0,collections/* unique */.Am)([await prefixOf(machine, processor), '/usr/local', '/usr'])) {
-        const kit = kitUnder(prefix, processor);
-        if (kit)
-            return kit;
-    }
-    return "It needs Valgrind's files for building tools. Debian and Ubuntu have them in `valgrind`, and Fedora in `valgrind-tools-devel`.";
-}
-const found = new WeakMap();
-/** Without them, it says why. */
-function findToolKit(machine) {
-    return (0,collections/* getOrCreate */.Ic)(found, machine.workspace, () => search(machine));
-}
-
-;// CONCATENATED MODULE: ./src/run/tools/ledger/build.ts
-// Builds runtime/ledger/, which is a Valgrind tool, from the headers and libraries that come with Valgrind.
-
-
-
-
-
-
-
-
-const LEDGER = 'ledger';
-/** Where Valgrind's own tools are linked to, on both processors. */
-const LOAD_ADDRESS = '0x58000000';
-function compilerFlags({ processor, headers }) {
-    const defined = [
-        `VGA_${processor}`,
-        'VGO_linux',
-        `VGP_${processor}_linux`,
-        `VGPV_${processor}_linux_vanilla`,
-    ];
-    if ((0,system_files/* readIfPresent */.Zu)((0,external_node_path_.join)(headers, 'pub_tool_tooliface.h'))?.includes('orig_align'))
-        defined.push('HAS_ORIGINAL_ALIGNMENT');
-    return [
-        ...['-O2', '-fno-stack-protector', '-fno-builtin', '-fno-strict-aliasing', '-fno-pie', '-fno-lto'],
-        ...['-U_FORTIFY_SOURCE', '-isystem', headers, ...defined.map((name) => `-D${name}=1`)],
-    ];
-}
-async function build_build(machine) {
-    const { workspace } = machine;
-    const kit = await findToolKit(machine);
-    if (typeof kit === 'string')
-        throw new model_errors/* GateError */.ue(kit);
-    const platform = `${kit.processor}-linux`;
-    const [core = '', ...archives] = ['coregrind', 'vex', 'gcc-sup'].map((name) => (0,external_node_path_.join)(kit.libraries, `lib${name}-${platform}.a`));
-    const folder = workspace.folder('io/ledger');
-    await workspace.preloads.compile((0,external_node_path_.join)(folder, `${LEDGER}-${platform}`), [
-        (0,preloads/* machineCompiler */.pz)(),
-        '-w',
-        ...compilerFlags(kit),
-        // A tool that is kept for later checks must not outlive an upgrade of Valgrind.
-        `-DCORE=${(0,external_node_fs_.statSync)(core).size}.${(0,external_node_fs_.statSync)(core).mtimeMs}`,
-        ...(0,preloads/* asOneUnit */.DB)((0,tinyglobby_dist/* globSync */.AZ)('ledger/*.c', { cwd: (0,system_files/* packagedFile */.To)('runtime'), absolute: true }).sort()),
-        ...['-s', '-static', '-no-pie', '-nodefaultlibs', '-nostartfiles', '-u', '_start'],
-        `-Wl,-Ttext-segment=${LOAD_ADDRESS}`,
-        ...['-Wl,--start-group', core, ...archives, '-lgcc', '-Wl,--end-group'],
-    ]);
-    // With memcheck's own stand-ins for `malloc` and the string functions, both tools see the same stacks.
-    for (const [from, to] of [
-        ['core', 'core'],
-        ['memcheck', LEDGER],
-    ])
-        (0,external_node_fs_.copyFileSync)((0,external_node_path_.join)(kit.preloads, `vgpreload_${from}-${platform}.so`), (0,external_node_path_.join)(folder, `vgpreload_${to}-${platform}.so`));
-    return folder;
-}
-const built = new WeakMap();
-/** The folder in which Valgrind finds the tool. */
-function ledgerFolder(machine) {
-    return (0,collections/* getOrCreate */.Ic)(built, machine.workspace, () => build_build(machine));
-}
-
-// EXTERNAL MODULE: ./src/model/follow-up.ts
-var follow_up = __webpack_require__(6324);
-// EXTERNAL MODULE: ./src/run/tools/common/deliberate.ts
-var deliberate = __webpack_require__(784);
-// EXTERNAL MODULE: ./src/run/tools/common/descriptor-suppressions.ts
-var descriptor_suppressions = __webpack_require__(5767);
-// EXTERNAL MODULE: ./src/run/tools/common/false-leaks.ts
-var false_leaks = __webpack_require__(6553);
-;// CONCATENATED MODULE: ./src/run/tools/ledger/ways.ts
-// Puts into the project's terms how a function stood when it let go of a resource: its last lines, and its ways to the holder.
-
-/** The ledger keeps only the low bits of a line's number. */
-const LINES = 2 ** 16;
-const MOST_ACQUIRING = 12;
-/** The lines of the function in which this stack ends. */
-function linesAt({ prepared, process }, id, lows = []) {
-    const { path, line: end = 0 } = process.stackOf(id)[0]?.frames.at(-1) ?? {};
-    return lows.map((low) => {
-        const line = low + Math.round((end - low) / LINES) * LINES;
-        return prepared.frames.origin({ path, line })?.line ?? line;
-    });
-}
-/** The project's own instructions in a stack. */
-function codeIn({ prepared, process, resolve }, id) {
-    return process.stackOf(id).flatMap(({ frames, address }) => {
-        const code = { object: (0,external_node_path_.relative)(prepared.frames.tree, frames[0]?.object ?? ''), address };
-        return resolve(frames).flatMap((frame) => (frame.own ? { frame, code } : []));
-    });
-}
-function waysOf(reading, entry) {
-    const placed = (ways = []) => ways.flatMap(({ stack, ...way }) => {
-        const [{ frame, code } = {}] = codeIn(reading, stack);
-        return frame && code ? { ...way, code, file: frame.file ?? '', line: frame.line ?? 0 } : [];
-    });
-    return (entry.ways && {
-        last: placed(entry.ways),
-        detached: placed(entry.detachedWays),
-        previous: placed(entry.previousWays),
-        taken: codeIn(reading, entry.taken).map(({ frame }) => frame),
-        lines: linesAt(reading, entry.ways[0]?.stack, entry.waysLines),
-        previousLines: linesAt(reading, entry.previous, entry.previousLines),
-        acquiring: codeIn(reading, entry.acquired)
-            .slice(0, MOST_ACQUIRING)
-            .map(({ code }) => code),
-    });
-}
-
-;// CONCATENATED MODULE: ./src/run/tools/ledger/fates.ts
-// Puts what the ledger wrote for a test's processes into the project's terms, and leaves out what is nobody's fault.
-
-
-
-
-
-
-
-
-
-
-const RESOURCES = {
-    [protocol/* RESOURCE */.bD.descriptor]: 'descriptor',
-    [protocol/* RESOURCE */.bD.mapping]: 'mapping',
-    [protocol/* RESOURCE */.bD.thread]: 'thread',
-};
-const MOMENTS = {
-    [protocol/* MOMENT */.BA.return]: 'return',
-    [protocol/* MOMENT */.BA.exception]: 'exception',
-    [protocol/* MOMENT */.BA.overwrite]: 'overwrite',
-    [protocol/* MOMENT */.BA.free]: 'free',
-};
-const HOLDERS = {
-    [protocol/* FATE */.vE.frame]: 'frame',
-    [protocol/* FATE */.vE.elsewhere]: 'other-memory',
-    [protocol/* FATE */.vE.ignored]: 'library',
-};
-/** The standard libraries' counted pointers. */
-const COUNTED = /^<?(alloc::(rc::Rc|sync::Arc)\b|std::(__\w+::)?(__)?shared_(ptr|count)<)/;
-const PARTS = /fopen|fdopen|popen|tmpfile|pthread_create/;
-const whole = ({ process, resolve }, id) => resolve(process.stackOf(id).flatMap(({ frames }) => frames));
-const own = (reading, id) => whole(reading, id).filter((frame) => frame.own);
-const unlessEmpty = (list) => (list.length > 0 ? list : undefined);
-function unreleasedOf(reading, entry) {
-    const { process, resolve, shown } = reading;
-    return {
-        resource: RESOURCES[entry.kind],
-        allocated: (0,stacks/* trimStack */.Z)(whole(reading, entry.acquired)),
-        count: entry.count,
-        bytes: entry.bytes + entry.indirectBytes,
-        path: entry.path && shown(entry.path),
-        turns: entry.ordinals.length > 0 ? { ordinals: entry.ordinals, of: entry.of } : undefined,
-        calls: process
-            .stackOf(entry.acquired)
-            .flatMap(({ frames, calls }) => resolve(frames).flatMap((frame) => (frame.own ? calls : []))),
-        previous: unlessEmpty(own(reading, entry.previous)),
-    };
-}
-function lossOf(reading, entry) {
-    const stack = own(reading, entry.last);
-    const moment = MOMENTS[entry.moment] ?? 'call';
-    // What a vendored library's function loses at its end, the project's function lost in that call.
-    const step = reading.process.stackOf(entry.last)[0]?.frames ?? [];
-    const isOwnEnd = reading.resolve(step).some((frame) => frame.own);
-    const isCounted = (id) => (0,libraries/* innerFrames */.Tx)(whole(reading, id)).some((frame) => COUNTED.test(frame.function ?? ''));
-    const cycle = entry.cycle.filter(({ writer, target }) => isCounted(target) || isCounted(writer));
-    const detached = own(reading, entry.detached);
-    return {
-        ...unreleasedOf(reading, entry),
-        stack,
-        moment: moment === 'return' && !isOwnEnd ? 'call' : moment,
-        lastLines: linesAt(reading, entry.variable ?? entry.last, entry.lines),
-        indirect: entry.isIndirect || undefined,
-        detached: unlessEmpty(detached) && {
-            stack: detached,
-            moment: MOMENTS[entry.detachedMoment] ?? 'call',
-            isHandedOn: entry.isHandedOn,
-        },
-        stored: unlessEmpty(own(reading, entry.stored)),
-        variable: unlessEmpty(own(reading, entry.variable)),
-        counted: unlessEmpty(own(reading, entry.counted)),
-        isReplaced: entry.isReplaced || undefined,
-        isMember: entry.isMember || undefined,
-        wasTaken: entry.wasTaken || undefined,
-        wasDismantled: entry.wasDismantled || undefined,
-        givenUp: entry.givenUp
-            ? {
-                stack: own(reading, entry.givenUp),
-                isRaw: entry.givenUpBy === protocol/* GIVING */.X6.upRaw,
-                isTakenBack: entry.isTakenBack,
-                by: whole(reading, entry.giver)
-                    .map((frame) => (frame.own ? undefined : frame.function))
-                    .findLast((name) => /forget|leak|into_raw/.test(name ?? '')),
-            }
-            : undefined,
-        cycle: unlessEmpty(cycle.map(({ writer, counted }) => ({ stored: own(reading, writer), counted: own(reading, counted) }))),
-        ways: waysOf(reading, entry),
-        failedCall: unlessEmpty(own(reading, reading.process.failedCall)),
-    };
-}
-/** A doctest's own code has no lines. What it acquires counts if the product had it, and the doctest did not give it up. */
-function asHandedIn(loss, { isGivenUpForSure }) {
-    const { givenUp, cycle, stored, stack, previous, indirect } = loss;
-    const allocated = [givenUp?.stack, stored, stack, previous].find((frames) => frames?.length);
-    const isOwnDoing = (isGivenUpForSure && givenUp?.stack.length === 0) || cycle?.every((edge) => edge.stored.length === 0);
-    return allocated && !isOwnDoing && !indirect
-        ? [{ ...loss, allocated, calls: undefined, isHandedIn: true }]
-        : [];
-}
-/** The loader knows libfoo.so.1 by that name, and Valgrind by the file's, libfoo.so.1.2.3. */
-const stem = (library) => library?.replace(/(-[\d.]+)?\.so.*/, '');
-/** A static variable is a library's own if that library acquired the resource. */
-function holderOf({ fate, holderObject = '', holderName = '' }, stack) {
-    const namespace = /^<?(\w+)::/.exec(holderName)?.[1] ?? (0,libraries/* namespaceOf */.N6)(holderName);
-    const library = fate === protocol/* FATE */.vE.library ? (0,external_node_path_.basename)(holderObject) : namespace;
-    const isOpener = library && (0,libraries/* innerFrames */.Tx)(stack).some((frame) => stem((0,libraries/* libraryOf */.vT)(frame)) === stem(library));
-    return HOLDERS[fate] ?? (isOpener ? 'library' : 'static');
-}
-const isRuntimes = (kind, stack) => (0,false_leaks/* isFalseLeak */.x)({ kind, stack, related: [], message: '', count: 1 });
-/** Programs map a file in `main`, and leave it to the exit. */
-const lastsToTheEnd = ({ resource, moment, stack: [last, ...callers] }) => resource === 'mapping' &&
-    moment === 'return' &&
-    callers.length === 0 &&
-    /(^|::)main$/.test(last?.function ?? '');
-function unreleasedIn(reading) {
-    const { prepared, process } = reading;
-    const suppressions = (0,descriptor_suppressions/* descriptorSuppressions */.A)(prepared.machine.settings.suppressionText);
-    const [losses, held] = [[], []];
-    for (const entry of process.entries) {
-        const stack = whole(reading, entry.acquired);
-        const raw = process.stackOf(entry.acquired).flatMap(({ frames }) => frames);
-        const isDescriptor = entry.kind === protocol/* RESOURCE */.bD.descriptor;
-        if (isDescriptor && suppressions.some((lines) => (0,descriptor_suppressions/* isSuppressed */.B)(raw, lines)))
-            continue;
-        if ((0,deliberate/* isInDeathTest */.k)(stack, prepared.frames))
-            continue;
-        const hasOwnFrame = stack.some((frame) => frame.own);
-        if (entry.fate !== protocol/* FATE */.vE.lost) {
-            const by = !isDescriptor && isRuntimes('leak-reachable', stack) ? 'library' : holderOf(entry, stack);
-            if (hasOwnFrame)
-                held.push({ ...unreleasedOf(reading, entry), by });
-        }
-        else if (!isRuntimes(entry.kind === protocol/* RESOURCE */.bD.thread ? 'leak-possible' : 'leak-definite', stack)) {
-            const loss = lossOf(reading, entry);
-            if (lastsToTheEnd(loss))
-                held.push({ ...unreleasedOf(reading, entry), by: 'frame' });
-            else
-                losses.push(...(hasOwnFrame ? [loss] : prepared.test.embedded ? asHandedIn(loss, entry) : []));
-        }
-    }
-    // A stream is its descriptor, and the C library's record of a thread is that thread.
-    const others = new Set([...losses, ...held].flatMap(({ resource, allocated }) => (resource ? (0,follow_up/* pathOf */.XM)(allocated) : [])));
-    const isPart = ({ resource, allocated }) => !resource &&
-        others.has((0,follow_up/* pathOf */.XM)(allocated)) &&
-        (0,libraries/* innerFrames */.Tx)(allocated).some((frame) => PARTS.test(frame.function ?? ''));
-    return { losses: losses.filter((loss) => !isPart(loss)), held: held.filter((kept) => !isPart(kept)) };
-}
-/** Makes one of the records that differ only in their numbers. */
-function added(records) {
-    const keyOf = (record) => JSON.stringify({ ...record, count: 0, bytes: 0, path: 0, turns: 0, calls: 0, ways: 0 });
-    return [...(0,collections/* groupBy */.$z)(records, keyOf).values()].map((same) => ({
-        ...same[0],
-        count: (0,collections/* sum */.cz)(same, ({ count }) => count),
-        bytes: (0,collections/* sum */.cz)(same, ({ bytes }) => bytes),
-        calls: same[0].calls?.map((_, at) => (0,collections/* sum */.cz)(same, ({ calls }) => calls?.[at])),
-        // Of several processes, it is not known which made which.
-        turns: same.length === 1 ? same[0].turns : undefined,
-    }));
-}
-function counted(records, keyOf) {
-    return [...(0,collections/* groupBy */.$z)(records, (record) => keyOf(record).join('\n\n')).values()].map((same) => ({
-        ...same[0],
-        count: (0,collections/* sum */.cz)(same, ({ count }) => count),
-    }));
-}
-function fatesIn(readings) {
-    const unreleased = readings.map(unreleasedIn);
-    const releases = readings.flatMap((reading) => reading.process.releases.map(({ kind, acquired, released, count }) => ({
-        resource: RESOURCES[kind],
-        allocated: own(reading, acquired),
-        released: own(reading, released),
-        count,
-    })));
-    return {
-        losses: added(unreleased.flatMap(({ losses }) => losses)),
-        held: added(unreleased.flatMap(({ held }) => held)),
-        releases: counted(releases.filter(({ allocated }) => allocated.length > 0), ({ resource, allocated, released = [] }) => [resource, (0,follow_up/* pathOf */.XM)(allocated), (0,follow_up/* pathOf */.XM)(released)]),
-    };
-}
-function accessesIn(readings) {
-    const accesses = readings.flatMap((reading) => reading.process.accesses.map(({ kind, stack, acquired, released, count }) => ({
-        kind: kind === protocol/* ACCESS */.Pe.free ? 'invalid-free' : kind === protocol/* ACCESS */.Pe.write ? 'invalid-write' : 'invalid-read',
-        stack: (0,stacks/* trimStack */.Z)(whole(reading, stack)),
-        allocated: (0,stacks/* trimStack */.Z)(whole(reading, acquired)),
-        freed: released ? (0,stacks/* trimStack */.Z)(whole(reading, released)) : undefined,
-        count,
-    })));
-    return counted(accesses, (access) => [JSON.stringify({ ...access, count: 0 })]);
-}
-
-;// CONCATENATED MODULE: ./src/run/tools/ledger/parser.ts
-// Reads the file that runtime/ledger/report.c writes for one process.
-
-
-
-const MOST_FRAMES = 256;
-const [parser_count, flag, stack] = [schemas/* number */.aig(), schemas/* number */.aig().transform(Boolean), schemas/* number */.aig().optional()];
-const waysSchema = schemas/* array */.YOg(schemas/* object */.Ikc({
-    ...{ stack: parser_count, slot: parser_count, frameSize: parser_count, isInside: flag },
-    steps: schemas/* array */.YOg(schemas/* object */.Ikc({ offset: parser_count, room: parser_count })),
-}))
-    .optional();
-const entrySchema = schemas/* object */.Ikc({
-    is: schemas/* literal */.euz('entry'),
-    ...{ kind: parser_count, fate: parser_count, isIndirect: flag, count: parser_count, bytes: parser_count, indirectBytes: parser_count },
-    ...{ acquired: stack, of: parser_count, ordinals: schemas/* array */.YOg(parser_count), path: schemas/* string */.YjP().optional() },
-    ...{ holderObject: schemas/* string */.YjP().optional(), holderName: schemas/* string */.YjP().optional() },
-    ...{ last: stack, moment: parser_count, lines: schemas/* array */.YOg(parser_count), isMember: flag, variable: stack, counted: stack },
-    ...{ detached: stack, detachedMoment: parser_count, previous: stack, wasDismantled: flag, stored: stack },
-    ...{
-        givenUp: stack,
-        giver: stack,
-        givenUpBy: parser_count,
-        isGivenUpForSure: flag,
-        isTakenBack: flag,
-        isReplaced: flag,
-        isHandedOn: flag,
-        wasTaken: flag,
-    },
-    cycle: schemas/* array */.YOg(schemas/* object */.Ikc({ writer: stack, counted: stack, target: stack })),
-    ways: waysSchema,
-    previousWays: waysSchema,
-    previousLines: schemas/* array */.YOg(parser_count).optional(),
-    waysLines: schemas/* array */.YOg(parser_count).optional(),
-    detachedWays: waysSchema,
-    taken: stack,
-});
-const releaseSchema = schemas/* object */.Ikc({
-    is: schemas/* literal */.euz('release'),
-    kind: parser_count,
-    count: parser_count,
-    acquired: stack,
-    released: stack,
-});
-const accessSchema = schemas/* object */.Ikc({
-    is: schemas/* literal */.euz('access'),
-    kind: parser_count,
-    count: parser_count,
-    stack,
-    acquired: stack,
-    released: stack,
-});
-const recordSchema = schemas/* discriminatedUnion */.gMt('is', [
-    entrySchema,
-    releaseSchema,
-    accessSchema,
-    schemas/* object */.Ikc({
-        is: schemas/* literal */.euz('code'),
-        pc: parser_count,
-        address: parser_count,
-        object: schemas/* string */.YjP(),
-        frames: schemas/* array */.YOg(schemas/* string */.YjP()),
-    }),
-    schemas/* object */.Ikc({ is: schemas/* literal */.euz('trial'), stack }),
-    schemas/* object */.Ikc({ is: schemas/* literal */.euz('stack'), id: parser_count, pc: parser_count, callers: parser_count, calls: parser_count }),
-]);
-function frameIn(text, object) {
-    const [, address = '', rest = ''] = /^(0x\w+): (.*)$/s.exec(text) ?? [];
-    const [, name = rest, path, line] = /^(.*?) \((\/.*|[^()]*):(\d+)\)$/s.exec(rest) ?? /^(.*) \(in \/.*\)$/s.exec(rest) ?? [];
-    return {
-        address,
-        function: name === '???' ? undefined : name,
-        path,
-        line: Number(line) || undefined,
-        // Valgrind's stand-ins were copied to our folder, and are still not the project's.
-        object: (0,external_node_path_.basename)(object).startsWith('vgpreload_') ? `/${(0,external_node_path_.basename)(object)}` : object || undefined,
-    };
-}
-/** Returns nothing for a file that was not written to its end. */
-function parseLedger(text) {
-    const lines = text.trimEnd().split('\n');
-    if (lines.pop() !== '{"is":"end"}')
-        return undefined;
-    const records = lines.map((line) => recordSchema.parse(JSON.parse(line)));
-    const code = new Map(records.flatMap((record) => record.is === 'code'
-        ? [
-            [
-                record.pc,
-                {
-                    address: record.address,
-                    frames: record.frames.map((frame) => frameIn(frame, record.object)),
-                },
-            ],
-        ]
-        : []));
-    const nodes = new Map(records.flatMap((record) => (record.is === 'stack' ? [[record.id, record]] : [])));
-    const stacks = new Map();
-    return {
-        entries: records.filter((record) => record.is === 'entry'),
-        releases: records.filter((record) => record.is === 'release'),
-        accesses: records.filter((record) => record.is === 'access'),
-        failedCall: records.find((record) => record.is === 'trial')?.stack,
-        frames: [...code.values()].flatMap(({ frames }) => frames),
-        stackOf: (id = 0) => (0,collections/* getOrCreate */.Ic)(stacks, id, () => {
-            const steps = [];
-            for (let node = nodes.get(id); node && steps.length < MOST_FRAMES; node = nodes.get(node.callers))
-                steps.push({ address: 0, frames: [], ...code.get(node.pc), calls: node.calls });
-            return steps;
-        }),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/run/requests/ledger.ts
-// One run of a test under the ledger.
-
-
-
-
-
-
-
-
-
-
-
-
-/** Those of the user's options that the test may need under any tool. */
-const CORE_OPTION = /^--(trace-children|soname-synonyms|main-stacksize|max-stackframe|max-threads|sim-hints|smc-check|run-\w+-freeres)/;
-async function ledgerLaunch(prepared, { accesses }) {
-    const { machine, frames, build } = prepared;
-    const mayBeFixed = machine.settings.fixes && build.isUnoptimised && build.revision.side === 'head';
-    return {
-        // The test gets the same libraries and variables as under memcheck.
-        ...(0,error_tool/* xmlLaunch */.XB)(prepared, memcheck_arguments/* MEMCHECK */.S, [], ['resources']),
-        tool: LEDGER,
-        toolFolder: await ledgerFolder(machine),
-        shortcuts: { tool: LEDGER },
-        args: (folder) => [
-            `--tool=${LEDGER}`,
-            '--read-inline-info=yes',
-            '--keep-debuginfo=yes',
-            '--fullpath-after=',
-            ...(0,error_tool/* allocatorArgs */.lv)(prepared),
-            ...(machine.settings['valgrind-args'].memcheck ?? []).filter((arg) => CORE_OPTION.test(arg)),
-            protocol/* OPTION */.Cy.project + frames.tree,
-            protocol/* OPTION */.Cy.reports + folder,
-            ...(accesses ? [protocol/* OPTION */.Cy.accesses] : mayBeFixed ? [protocol/* OPTION */.Cy.ways] : []),
-        ],
-    };
-}
-/** It gives nothing if a process was not followed to its end. A trial may well not be. */
-async function readLedger(prepared, execution, asked) {
-    const { outcome } = (0,launch_outcome/* readOutcome */.ns)(prepared, execution).run;
-    const files = execution.files(new RegExp(`\\${protocol/* SUFFIX */.Er.ledger}$`));
-    const processes = files.flatMap((path) => parseLedger((0,external_node_fs_.readFileSync)(path, 'utf8')) ?? []);
-    const isWhole = !execution.exit.timedOut && processes.length === files.length;
-    if (processes.length === 0 || !(isWhole || asked.hasTrials))
-        return {};
-    const resolve = await (0,read_errors/* resolverOf */.EM)(prepared, processes.flatMap(({ frames }) => frames));
-    const readings = processes.map((process) => ({
-        prepared,
-        process,
-        resolve,
-        shown: (text) => (0,process_observations/* shown */.SP)(text, { prepared, execution }),
-    }));
-    return asked.accesses
-        ? { outcome, accesses: accessesIn(readings) }
-        : { outcome, isUnoptimised: prepared.build.isUnoptimised, ...fatesIn(readings) };
-}
-async function underLedger(prepared, asked = {}) {
-    return (0,execute/* execute */.g7)(prepared, await ledgerLaunch(prepared, asked), (execution) => readLedger(prepared, execution, asked));
-}
-const ledger = (0,requests_request/* onTest */.A)((prepared, asked) => underLedger(prepared, asked));
-
+// EXTERNAL MODULE: ./src/run/requests/ledger.ts + 4 modules
+var ledger = __webpack_require__(1084);
 ;// CONCATENATED MODULE: ./src/run/requests/likely-cause.ts
 // Guesses from a project's sources why a test behaves otherwise under Valgrind.
 
@@ -29243,7 +31729,7 @@ const likelyCause = (0,requests_request/* onTest */.A)(guess);
 
 /** Which of the watched lines a test runs. It gives nothing if the test fails. */
 const unoptimisedLines = (0,requests_request/* onTest */.A)((given, { watched, starts }) => {
-    const prepared = { ...given, watched: focusOn(watched) };
+    const prepared = { ...given, watched: (0,run_focus/* focusOn */.s)(watched) };
     const launch = {
         ...launchFor(prepared, { fixedRandom: false, pinned: false }),
         trace: false,
@@ -29251,7 +31737,7 @@ const unoptimisedLines = (0,requests_request/* onTest */.A)((given, { watched, s
         onlyStarts: starts,
     };
     return (0,execute/* execute */.g7)(prepared, launch, async (execution) => {
-        const { run } = (0,launch_outcome/* readOutcome */.ns)(prepared, execution);
+        const { run } = (0,outcome/* readOutcome */.ns)(prepared, execution);
         const lines = run.outcome === 'passed' ? await linesReached(prepared, readFiles(prepared, execution)) : undefined;
         return lines && { ...run, ...lines };
     });
@@ -29261,6 +31747,8 @@ const unoptimisedLines = (0,requests_request/* onTest */.A)((given, { watched, s
 var leak_kinds = __webpack_require__(9929);
 // EXTERNAL MODULE: ./src/run/tools/common/endings.ts
 var endings = __webpack_require__(6751);
+// EXTERNAL MODULE: ./src/run/tools/common/false-leaks.ts
+var false_leaks = __webpack_require__(6553);
 // EXTERNAL MODULE: ./src/run/tools/common/gaps.ts
 var gaps = __webpack_require__(2150);
 ;// CONCATENATED MODULE: ./src/run/requests/memcheck.ts
@@ -29294,7 +31782,7 @@ async function whatItShowed(prepared, execution) {
         if (!all.some(endings/* wasCheckedToEnd */.JT))
             return new model_errors/* Stopped */.C9();
         const { observations, seconds } = await (0,read_errors/* readErrors */.MA)(prepared, execution, memcheck_arguments/* MEMCHECK */.S, { all });
-        return new model_errors/* StoppedPartWay */.Gx({ ...(0,launch_outcome/* emptyRun */.dl)(prepared, tools/* SCREENER */.q9), observations, seconds });
+        return new model_errors/* StoppedPartWay */.Gx({ ...(0,outcome/* emptyRun */.dl)(prepared, tools/* SCREENER */.q9), observations, seconds });
     }
     catch (error) {
         if (error instanceof model_errors/* UnreadableOutput */.FT)
@@ -29372,7 +31860,7 @@ const balance = (0,requests_request/* onTest */.A)(async (prepared) => {
     };
     const { value } = await (0,execute/* execute */.g7)(prepared, launch, (execution) => {
         const lines = (0,system_files/* readIfPresent */.Zu)((0,external_node_path_.join)(execution.folder, protocol/* FILE */.PW.balance))?.trim().split('\n').sort(collections/* byText */.z4);
-        if (!lines || (0,launch_outcome/* readOutcome */.ns)(prepared, execution).run.outcome !== 'passed')
+        if (!lines || (0,outcome/* readOutcome */.ns)(prepared, execution).run.outcome !== 'passed')
             return undefined;
         return [0, 1].map((column) => (0,collections/* sum */.cz)(lines, (line) => Number(line.split(' ')[column])));
     });
@@ -29386,163 +31874,10 @@ const listing = (0,requests_request/* onTest */.A)(async (given) => {
     return value;
 });
 
-// EXTERNAL MODULE: ./src/model/combine.ts
-var combine = __webpack_require__(7472);
-// EXTERNAL MODULE: ./src/run/tools/common/hosts.ts
-var hosts = __webpack_require__(5980);
-// EXTERNAL MODULE: ./src/run/tools/common/observations.ts
-var observations = __webpack_require__(8052);
-;// CONCATENATED MODULE: ./src/run/faults/unanswered.ts
-
-const REASONS = {
-    [protocol/* ENDING */.Op.cannotIsolate]: 'the test could not be kept safe from it, which needs seccomp and no open file above 32 MB',
-    [protocol/* ENDING */.Op.reachesOut]: 'it went on to use something outside the test, such as a socket, a device or another process',
-    [protocol/* ENDING */.Op.tooSlow]: 'it took too long, perhaps waiting for another thread',
-    [protocol/* ENDING */.Op.jumpedOut]: 'it left the product by `longjmp`',
-    [protocol/* ENDING */.Op.vanished]: 'Valgrind ended without a report',
-};
-const UNANSWERED = new RegExp(`^${protocol/* MESSAGE */.w5.unanswered} (\\d+) (.*)$`);
-function unansweredIn(processes, trialOf) {
-    const all = processes
-        .flatMap(({ messages }) => messages)
-        .flatMap(({ text, frames }) => {
-        const [, ending, description] = UNANSWERED.exec(text) ?? [];
-        const trial = description && trialOf(description, frames);
-        return trial ? { trial, why: REASONS[Number(ending)] ?? '' } : [];
-    });
-    return all.length > 0 ? all : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/run/faults/read-trials.ts
-// Makes a Run of the XML files that a test's trials and their controls leave.
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const START = new RegExp(`^(${protocol/* MESSAGE */.w5.trial}|${protocol/* MESSAGE */.w5.control}) (\\d+) (\\d) (.*)$`);
-const NOT_WATCHED = 'None of its calls was made to fail, since it runs programs that were linked or copied after the build.';
-const ENDS_EARLY = String(protocol/* OUTCOME */.vg.endsEarly);
-const CRASHES = /^SIG(SEGV|BUS|FPE|ILL)$/;
-const withoutOurs = (stack) => stack.filter(({ function: name }) => !name?.startsWith(protocol/* FUNCTION */.H3.prefix));
-/** `description` has the route, the kind's bit, the outcome and the call. */
-function trialOf(description, frames, { resolve }) {
-    const [route, bit, outcome, call = ''] = description.split(' ');
-    const kind = Object.keys(trial_plan/* KIND_BITS */.En).find((name) => trial_plan/* KIND_BITS */.En[name] === Number(bit));
-    const stack = withoutOurs((0,stacks/* trimStack */.Z)(resolve(frames)));
-    return kind && { call, kind, endsEarly: outcome === ENDS_EARLY || undefined, route: Number(route), stack };
-}
-function childOf(process, context) {
-    const { resolve, regions } = context;
-    const start = process.messages.find(({ text }) => START.test(text));
-    const [, role, key = '', inlined, description = ''] = START.exec(start?.text ?? '') ?? [];
-    const trial = start && trialOf(description, start.frames, context);
-    if (!trial)
-        return undefined;
-    const end = process.messages.find(({ text }) => text.startsWith(`${protocol/* MESSAGE */.w5.end} `));
-    const stopper = resolve(end?.frames ?? []).find(({ own }) => own);
-    const endingOf = () => {
-        if (!end)
-            return CRASHES.test(process.signal?.kind ?? '') ? 'crashed' : 'undecided';
-        if (end.text.endsWith(protocol/* WORD */.f7.returned))
-            return inlined === '1' ? 'test-ran' : 'returned';
-        // A product that ends the process has no need to release anything.
-        return stopper && regions.isTest(stopper.file ?? '', stopper.line ?? 0) ? 'test-ran' : 'undecided';
-    };
-    return {
-        process,
-        key,
-        isControl: role === protocol/* MESSAGE */.w5.control,
-        trial,
-        ending: endingOf(),
-    };
-}
-function shownBy({ process, ending }, { prepared, execution, resolve }) {
-    const tidy = (seen) => ({
-        ...seen,
-        message: seen.message
-            .replaceAll(`${prepared.machine.workspace.tree}/`, '')
-            .replaceAll(`${execution.folder}/t`, '$TMPDIR'),
-        stack: withoutOurs((0,stacks/* trimStack */.Z)(seen.stack)),
-        related: seen.related.map((other) => ({ ...other, stack: (0,stacks/* trimStack */.Z)(other.stack) })),
-        ordinal: undefined,
-        program: process.argv[0] === prepared.argv[0] ? undefined : process.argv,
-    });
-    if (ending === 'crashed' && process.signal)
-        return [
-            tidy({
-                ...(0,observations/* observe */.lB)(process.signal, resolve),
-                kind: 'crash',
-                message: process.signal.kind,
-            }),
-        ];
-    if (ending === 'undecided')
-        return [];
-    const suppressions = (0,descriptor_suppressions/* descriptorSuppressions */.A)(prepared.machine.settings.suppressionText);
-    const seen = (0,observations/* errorsIn */.R4)(process, execution.log)
-        .filter(({ kind }) => kind === 'FdNotClosed' || !kind.startsWith('Fd'))
-        .filter(({ kind, stacks }) => kind !== 'FdNotClosed' || !suppressions.some((lines) => (0,descriptor_suppressions/* isSuppressed */.B)(stacks[0]?.frames ?? [], lines)))
-        .map((error) => (0,observations/* observe */.lB)(error, resolve))
-        .filter((item) => !(0,false_leaks/* isFalseLeak */.x)(item) && !item.indirect && item.stack.some(({ own }) => own));
-    return (0,combine/* combine */.k)(seen.map(tidy), 'add');
-}
-/** A stack that was taken after the fault ends where the product was called, so it is known by its start. */
-function startsLike(short, long) {
-    const [ours, theirs] = [short, long].map(({ stack }) => stack.filter(({ own }) => own));
-    return (short.kind === long.kind &&
-        (ours ?? []).every(({ file, line }, at) => theirs?.[at]?.file === file && theirs?.[at]?.line === line));
-}
-/** What a trial shows beyond its control. If that did not end, the test's run without faults stands in. */
-function surplusOf(child, control, plain, context) {
-    const hasControl = control !== undefined && control.ending !== 'undecided';
-    const anyway = hasControl ? shownBy(control, context) : plain;
-    return shownBy(child, context).flatMap((seen) => {
-        const alike = anyway.filter((other) => startsLike(seen, other) && (!hasControl || startsLike(other, seen)));
-        const count = seen.count - (0,collections/* sum */.cz)(alike, (other) => other.count);
-        if (count <= 0 || (alike.length > 0 && !(0,names/* isResource */.NC)(seen.kind)))
-            return [];
-        const bytes = seen.bytes && Math.round((seen.bytes * count) / seen.count);
-        return {
-            ...seen,
-            count,
-            bytes,
-            fault: child.key,
-            trial: child.trial,
-            afterTestRan: child.ending === 'test-ran' || undefined,
-        };
-    });
-}
-async function readTrials(prepared, execution, regions, plain) {
-    const processes = (0,read_errors/* readProcesses */._F)(execution);
-    const context = { prepared, execution, regions, resolve: await (0,read_errors/* resolver */.L2)(prepared, processes) };
-    const children = processes.flatMap((process) => childOf(process, context) ?? []);
-    const controls = (0,collections/* groupBy */.$z)(children.filter(({ isControl }) => isControl), ({ key }) => key);
-    const trials = children.filter(({ isControl, ending }) => !isControl && ending !== 'undecided');
-    // In an interpreter, the project's library shows only once it makes a call.
-    const isWatched = processes.some((process) => (0,hosts/* isHost */.j)(process, prepared) || process.messages.some(({ text }) => text === protocol/* MESSAGE */.w5.watching));
-    const { timedOut, code, seconds } = execution.exit;
-    // When time runs out, the last trial may have lost its control.
-    const settled = trials.filter(({ key, process }) => !timedOut || controls.get(key)?.[0].process.complete === true || process.errors.length === 0);
-    return {
-        ...(0,launch_outcome/* emptyRun */.dl)(prepared, tools/* TRIALS_TOOL */.vm),
-        outcome: timedOut ? 'timed-out' : code === 0 || prepared.test.expect?.fails ? 'passed' : 'failed',
-        observations: settled.flatMap((child) => surplusOf(child, controls.get(child.key)?.[0], plain, context)),
-        trials: settled.map(({ trial }) => trial),
-        unanswered: unansweredIn(processes, (description, frames) => trialOf(description, frames, context)),
-        gaps: isWatched ? [] : [NOT_WATCHED],
-        seconds,
-    };
-}
-
+// EXTERNAL MODULE: ./src/run/faults/read-trials.ts + 1 modules
+var read_trials = __webpack_require__(8545);
+// EXTERNAL MODULE: ./src/run/faults/trial-plan.ts
+var trial_plan = __webpack_require__(2551);
 // EXTERNAL MODULE: ./src/project/systems/make.ts
 var make = __webpack_require__(4388);
 ;// CONCATENATED MODULE: ./src/run/proofs/planted.ts
@@ -29590,6 +31925,7 @@ async function plantedTest(given, instrument, variant, argv, way) {
     const build = {
         copy: '',
         revision: { side: 'head', commit: undefined, clean: false, sources: folder, files: [] },
+        variant: variant.name,
         system: make/* make */.L,
         profile: '',
         optimised: false,
@@ -29652,10 +31988,10 @@ function hasPlantedFates({ losses = [], held = [] }) {
 }
 /** A program's first start is a fresh one, and the later ones are forked. */
 function threeStarts(plant, last = '') {
-    return plant(project_variant/* PLAIN */.t, ['sh', '-c', `${PROGRAM} && ${PROGRAM} && ${PROGRAM} ${last} && true`], true);
+    return plant(project_variant/* PLAIN */.tZ, ['sh', '-c', `${PROGRAM} && ${PROGRAM} && ${PROGRAM} ${last} && true`], true);
 }
 async function smallLibc(plant, kind) {
-    const prepared = await plant(project_variant/* PLAIN */.t, [PROGRAM, 'overflow', 'lose']);
+    const prepared = await plant(project_variant/* PLAIN */.tZ, [PROGRAM, 'overflow', 'lose']);
     const { value } = await (0,execute/* execute */.g7)(prepared, (0,memcheck_arguments/* memcheckLaunch */.T)(prepared, []), async (execution) => {
         const run = await (0,read_errors/* readErrors */.MA)(prepared, execution, memcheck_arguments/* MEMCHECK */.S);
         const wasLoaded = execution.log.includes(`/${protocol/* PLACE */.CC.smallLibc}-${kind}/libc.so.6`);
@@ -29665,20 +32001,20 @@ async function smallLibc(plant, kind) {
 }
 const CHECKS = {
     async trials(plant) {
-        const prepared = await plant(project_variant/* PLAIN */.t, [PROGRAM, 'error-paths']);
+        const prepared = await plant(project_variant/* PLAIN */.tZ, [PROGRAM, 'error-paths']);
         const { machine, build, frames } = prepared;
         const isTest = (file) => file === TEST_FILE;
-        const regions = { focus: focusOn([]), path: undefined, isTest, searchesMain: false };
-        await new CodeMap(machine, build, frames, regions).prepareFor(prepared);
+        const regions = { focus: (0,run_focus/* focusOn */.s)([]), path: undefined, isTest, searchesMain: false };
+        await new code_map/* CodeMap */.QU(machine, build, frames, regions).prepareFor(prepared);
         const plan = new trial_plan/* TrialPlan */.Mv(machine, TRIAL_SECONDS).choose(['allocation', 'io'], []);
-        const { value: run } = await (0,execute/* execute */.g7)(prepared, (0,faults_launch/* trialsLaunch */.TI)(prepared, plan), (execution) => readTrials(prepared, execution, regions, []));
+        const { value: run } = await (0,execute/* execute */.g7)(prepared, (0,faults_launch/* trialsLaunch */.TI)(prepared, plan), (execution) => (0,read_trials/* readTrials */.m)(prepared, execution, regions, []));
         return !run.unanswered?.length && showsOnly(run, 'fd-leak open_twice', 'leak-definite copy_twice');
     },
     async ledger(plant) {
-        return hasPlantedFates((await underLedger(await plant(project_variant/* PLAIN */.t, [PROGRAM, 'lose', 'descriptors']))).value);
+        return hasPlantedFates((await (0,ledger/* underLedger */.uC)(await plant(project_variant/* PLAIN */.tZ, [PROGRAM, 'lose', 'descriptors']))).value);
     },
     async 'forked ledger'(plant) {
-        const { value, wasForked = false } = await underLedger(await threeStarts(plant, 'lose descriptors'));
+        const { value, wasForked = false } = await (0,ledger/* underLedger */.uC)(await threeStarts(plant, 'lose descriptors'));
         return wasForked && hasPlantedFates(value);
     },
     async 'forked memcheck'(plant) {
@@ -29695,6 +32031,8 @@ const CHECKS = {
     'bare libc': (plant) => smallLibc(plant, 'bare'),
 };
 
+// EXTERNAL MODULE: ./src/run/tools/ledger/tool-kit.ts
+var tool_kit = __webpack_require__(8620);
 ;// CONCATENATED MODULE: ./src/run/requests/proof.ts
 // An instrument that is broken finds nothing, just as one that works does in sound code. So each proves itself first.
 
@@ -29704,7 +32042,7 @@ const CHECKS = {
 const LIBCS = { 'named libc': 'named', 'bare libc': 'bare' };
 async function whyUnsupported(instrument, machine) {
     if (instrument === 'ledger') {
-        const kit = await findToolKit(machine);
+        const kit = await (0,tool_kit/* findToolKit */.O)(machine);
         return typeof kit === 'string' ? kit : undefined;
     }
     // Trials hold a few lines of assembly.
@@ -29737,6 +32075,33 @@ async function prove({ instrument, libc }, machine) {
     return holds ? { state: 'holds' } : { state: 'broken', why };
 }
 
+// EXTERNAL MODULE: ./src/run/tools/asan/asan.ts
+var asan = __webpack_require__(4958);
+;// CONCATENATED MODULE: ./src/run/requests/sanitized.ts
+
+
+
+
+
+/** Its bad accesses and its leaks. If it passes, it also tells which of the `watched` lines it runs. */
+const sanitized = (0,requests_request/* onTest */.A)(async (prepared, { watched }) => {
+    const traps = await withTraps(prepared, watched);
+    const launch = {
+        ...traps.launch,
+        tool: 'sanitized',
+        env: (folder) => ({
+            ...traps.launch.env?.(folder),
+            ASAN_OPTIONS: (0,asan/* asanOptions */.Oe)(folder),
+            LSAN_OPTIONS: asan/* LEAK_OPTIONS */.hn,
+        }),
+    };
+    const { value } = await (0,execute/* execute */.g7)(prepared, launch, (execution) => {
+        const [run, objects] = [(0,asan/* readAsan */.ez)(prepared, execution), traps.read(execution)];
+        return { ...run, ...(run.outcome === 'passed' && objects && lineTables(objects)) };
+    });
+    return value;
+});
+
 ;// CONCATENATED MODULE: ./src/run/requests/tool.ts
 
 
@@ -29750,84 +32115,12 @@ const underOneTool = (0,requests_request/* onTest */.A)((prepared, { tool }) => 
     return refused ? { value: refused } : driver.measure(prepared);
 });
 
-// EXTERNAL MODULE: ./src/source/test-code.ts
-var test_code = __webpack_require__(475);
-// EXTERNAL MODULE: ./src/run/capabilities.ts
-var capabilities = __webpack_require__(9931);
-;// CONCATENATED MODULE: ./src/run/requests/trials.ts
-// Runs one test with its trials: a forked copy for each call that is made to fail.
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const searches = new WeakMap();
-function trials_linesOf(functions, frames) {
-    return focusOn(functions.flatMap(({ file, ...wanted }) => {
-        const all = frames.hasSource(file) ? frames.source(file).functions : [];
-        const named = all.filter(({ name }) => name === wanted.name);
-        const exact = named.filter(({ first }) => first === wanted.first);
-        return (exact.length > 0 ? exact : named).map(({ first, last }) => [file, first, last]);
-    }));
-}
-function testCodeRule({ machine, build: built, frames }, directory) {
-    const commands = new Set((0,prepared_test/* commandTests */.$g)(machine, built));
-    const tests = built.tests.flatMap(({ name }) => (commands.has(name) ? [] : name));
-    const project = { directory, testCode: machine.settings['test-code'], tests, mains: [] };
-    const [rule, known] = [(0,test_code/* testFileRule */.r5)(project, capabilities/* CAPABILITIES */.$), new Map()];
-    return (file, line) => (0,collections/* getOrCreate */.Ic)(known, file, () => rule(file, () => frames.source(file))) ||
-        (file.endsWith('.rs') && (0,outline/* isInTestRange */.Fp)(frames.source(file), line));
-}
-function filesOf(prepared, search, directory) {
-    const { machine, build: built, frames } = prepared;
-    return (0,collections/* getOrCreate */.Ic)((0,collections/* getOrCreate */.Ic)(searches, built, () => new Map()), search.name, () => {
-        const regions = {
-            focus: trials_linesOf(search.focus, frames),
-            path: search.path && trials_linesOf(search.path, frames),
-            isTest: testCodeRule(prepared, directory),
-            searchesMain: search.searchesMain,
-        };
-        return { regions, map: new CodeMap(machine, built, frames, regions), plans: new Map() };
-    });
-}
-async function prepareTrials(asked, machine, trees) {
-    const { search } = asked;
-    const prepared = (0,requests_request/* prepareRun */.Z)(asked, machine, trees);
-    const { regions, map, plans } = filesOf(prepared, search, trees.checkout.directory);
-    const plan = (0,collections/* getOrCreate */.Ic)(plans, asked.triedWith, () => new trial_plan/* TrialPlan */.Mv(machine, search.seconds, search));
-    plan.tellsDepths = asked.tellsDepths;
-    await map.prepareFor(prepared);
-    return { prepared, regions, plan: plan.choose(asked.everywhere, asked.inFocus) };
-}
-async function runTrials(asked, machine, trees) {
-    const { search, starts } = asked;
-    const { prepared, regions, plan } = await prepareTrials(asked, machine, trees);
-    const launch = { ...(0,faults_launch/* trialsLaunch */.TI)(prepared, plan, search.findsUnset), onlyStarts: starts };
-    return (0,execute/* execute */.g7)(prepared, launch, async (execution) => ({
-        run: await readTrials(prepared, execution, regions, asked.plain),
-        missedStarts: starts !== undefined && !(0,samples/* madeAll */.pt)(execution.folder, starts),
-        sitesLeftOut: plan.sitesLeftOut,
-        sawRecursion: plan.sawRecursion,
-    }));
-}
-/** Where each trial loses something. */
-async function trialsUnderLedger(asked, machine, trees) {
-    const { prepared, plan } = await prepareTrials(asked, machine, trees);
-    const launch = (0,faults_launch/* trialsUnder */.A8)(await ledgerLaunch(prepared, {}), prepared, plan);
-    return (0,execute/* execute */.g7)(prepared, launch, (execution) => readLedger(prepared, execution, { hasTrials: true }));
-}
-
+// EXTERNAL MODULE: ./src/run/requests/trials.ts
+var trials = __webpack_require__(4819);
 ;// CONCATENATED MODULE: ./src/run/requests/list.ts
 // Every kind of request. Each is a function that makes at most one attempt, and returns plain data.
+
+
 
 
 
@@ -29852,13 +32145,19 @@ const KINDS = {
     blank: blank,
     build: buildTree,
     callgrind: count,
+    calls: detours/* listCalls */.O1,
+    'changed-inputs': detours/* searchInputs */.MP,
     'corpus-progress': corpusProgress,
+    'detour-obstacle': detourObstacle,
     fault: fault,
+    'forced-branches': detours/* forceBranches */.a8,
     'fuzz-target': fuzzTarget,
     'hidden-heap': hiddenHeap,
     holders: holders,
     inputs: stateOfInputs,
-    ledger: ledger,
+    'inputs-again': detours/* replayInputs */.Xc,
+    'inputs-under-ledger': detours/* inputsUnderLedger */.vq,
+    ledger: ledger/* ledger */.Wg,
     'likely-cause': likelyCause,
     lines: unoptimisedLines,
     listing: listing,
@@ -29866,12 +32165,13 @@ const KINDS = {
     native: native_native,
     'native-lines': nativeLines,
     proof: prove,
+    sanitized: sanitized,
     'shared-allocator': sharedAllocator,
     'source-bytes': sourceBytes,
     sources: commits/* readSources */.tW,
     tool: underOneTool,
-    trials: runTrials,
-    'trials-under-ledger': trialsUnderLedger,
+    trials: trials/* runTrials */.Fj,
+    'trials-under-ledger': trials/* trialsUnderLedger */.RB,
     uncompiled: uncompiled,
 };
 function performerOn(machine, trees) {
@@ -29950,7 +32250,7 @@ class Runner {
             this.running.delete(id);
             this.finished.push([order, { ...outcome, ended: now }]);
         });
-        this.running.set(id, { place, until, ended, overdue: started + (end - started) * PATIENT_SHARE });
+        this.running.set(id, { order, place, until, ended, overdue: started + (end - started) * PATIENT_SHARE });
     }
     /** Starts orders from the front for as long as there is room, and returns the rest. */
     startWhatFits(orders) {
@@ -29992,6 +32292,10 @@ class Runner {
         this.finished = [];
         this.lastReturned = this.time().now;
         return finished;
+    }
+    /** The orders that have started, and have no result yet. */
+    started() {
+        return [...this.running.values()].map(({ order }) => order);
     }
     /** Ends whatever still runs, and waits for that. */
     async stop() {
@@ -30238,7 +32542,7 @@ function stillValid({ env }, snapshot, system) {
 
 const FORMAT_VERSION = 3;
 const MAX_CACHE_BYTES = 256 * 2 ** 20;
-const cache_entrySchema = schemas/* object */.Ikc({
+const entrySchema = schemas/* object */.Ikc({
     formatVersion: schemas/* literal */.euz(FORMAT_VERSION),
     key: schemas/* string */.YjP(),
     checksum: schemas/* string */.YjP(),
@@ -30291,7 +32595,7 @@ class SnapshotCache {
     read({ key, path }) {
         if (!(0,system_files/* isFile */.fo)(path))
             return undefined;
-        const stored = (0,system_stored/* readStored */.C)(path, cache_entrySchema, 'a cached baseline', snapshot_versions/* MAX_SNAPSHOT_MEGABYTES */.K);
+        const stored = (0,system_stored/* readStored */.C)(path, entrySchema, 'a cached baseline', snapshot_versions/* MAX_SNAPSHOT_MEGABYTES */.K);
         if (stored.key !== key)
             throw new Error('It belongs to another commit or other settings.');
         if (stored.checksum !== (0,digest/* digest */.b)(stored.content))
@@ -30388,6 +32692,8 @@ class SnapshotCache {
     }
 }
 
+// EXTERNAL MODULE: ./node_modules/tinyglobby/dist/index.mjs + 1 modules
+var tinyglobby_dist = __webpack_require__(3382);
 ;// CONCATENATED MODULE: ./src/store/libraries.ts
 // Keeps the libraries that were compiled from runtime/, which saves each later check about a second.
 
@@ -31217,8 +33523,8 @@ var schemas = __webpack_require__(9691);
 var changes = __webpack_require__(7976);
 // EXTERNAL MODULE: ./src/model/fixes.ts
 var fixes = __webpack_require__(4146);
-// EXTERNAL MODULE: ./src/model/follow-up.ts
-var follow_up = __webpack_require__(6324);
+// EXTERNAL MODULE: ./src/model/follow-up.ts + 1 modules
+var follow_up = __webpack_require__(5252);
 // EXTERNAL MODULE: ./src/model/policy.ts
 var policy = __webpack_require__(979);
 // EXTERNAL MODULE: ./src/model/snapshot.ts
@@ -31433,7 +33739,7 @@ async function saveObjects(remote, settings, checkout) {
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6644);
 /* harmony import */ var _model_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5305);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7206);
-/* harmony import */ var _model_follow_up_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6324);
+/* harmony import */ var _model_follow_up_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5252);
 /* harmony import */ var _model_policy_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(979);
 /* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(1017);
 /* harmony import */ var _system_output_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9816);
@@ -31802,6 +34108,253 @@ class Deadline {
         this.cancelledStatus = 128 + node_os__WEBPACK_IMPORTED_MODULE_0__.constants.signals[signal];
         this.end = Math.min(this.end, secondsSinceStart());
         this.grace = SECONDS_AFTER_CANCELLING;
+    }
+}
+
+
+/***/ }),
+
+/***/ 7411:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ TAG),
+/* harmony export */   Y: () => (/* binding */ DebugInfo)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
+/* harmony import */ var _dwarf_reader_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8925);
+// Decodes `.debug_info`, versions 2 to 5, one unit at a time. `readelf` would print all of a program's, which for C++
+// and Rust is hundreds of megabytes, and GDB may not be installed.
+
+
+const TAG = {
+    ...{
+        array: 0x01,
+        class: 0x02,
+        enumeration: 0x04,
+        parameter: 0x05,
+        block: 0x0b,
+        member: 0x0d,
+        pointer: 0x0f,
+    },
+    ...{
+        reference: 0x10,
+        struct: 0x13,
+        signature: 0x15,
+        typedef: 0x16,
+        union: 0x17,
+        variant: 0x19,
+        base: 0x1c,
+    },
+    ...{
+        dimension: 0x21,
+        primitive: 0x24,
+        constant: 0x26,
+        function: 0x2e,
+        typeParameter: 0x2f,
+        variants: 0x33,
+    },
+    ...{
+        further: 0x18,
+        variable: 0x34,
+        volatile: 0x35,
+        restrict: 0x37,
+        namespace: 0x39,
+        movable: 0x42,
+        atomic: 0x47,
+    },
+};
+const ATTRIBUTES = {
+    ...{
+        location: 0x02,
+        name: 0x03,
+        size: 0x0b,
+        low: 0x11,
+        high: 0x12,
+        folder: 0x1b,
+        lastIndex: 0x2f,
+        origin: 0x31,
+    },
+    ...{
+        count: 0x37,
+        offset: 0x38,
+        line: 0x3b,
+        isDeclaration: 0x3c,
+        frameBase: 0x40,
+        specification: 0x47,
+        type: 0x49,
+        encoding: 0x3e,
+        isArtificial: 0x34,
+    },
+};
+const NAMES = new Map(Object.entries(ATTRIBUTES).map(([name, code]) => [code, name]));
+const FORM = {
+    ...{ address: 0x01, text: 0x08, signed: 0x0d, name: 0x0e, anyEntry: 0x10, nearEntry: 0x15, indirect: 0x16 },
+    ...{ present: 0x19, lineName: 0x1f, constant: 0x21 },
+};
+/** Each form's size in bytes. */
+const sized = (sizes) => new Map(Object.entries(sizes).flatMap(([size, forms]) => forms.map((form) => [form, Number(size)])));
+const NUMBERS = sized({
+    1: [0x0b, 0x0c, 0x25, 0x29],
+    2: [0x05, 0x26, 0x2a],
+    3: [0x27, 0x2b],
+    4: [0x06, 0x17, 0x1c, 0x1d, 0x28, 0x2c, 0x1f20, 0x1f21],
+    8: [FORM.address, 0x07, 0x20, 0x24],
+    16: [0x1e],
+});
+const REFERENCES = sized({ 1: [0x11], 2: [0x12], 4: [0x13], 8: [0x14] });
+/** The size of its length, or 0 if that varies. */
+const BLOCKS = sized({ 0: [0x09, 0x18], 1: [0x0a], 2: [0x03], 4: [0x04] });
+const VARYING = new Set([0x0f, 0x1a, 0x1b, 0x22, 0x23, 0x1f01, 0x1f02]);
+function abbreviationsAt(bytes, at) {
+    const [reader, all] = [Object.assign(new _dwarf_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .Reader */ .m(bytes), { at }), new Map()];
+    for (let code; (code = reader.leb128());) {
+        const made = { tag: reader.leb128(), hasChildren: reader.byte() > 0, fields: [] };
+        for (let name, form; (name = reader.leb128()) + (form = reader.leb128()) > 0;)
+            made.fields.push({
+                name: NAMES.get(name),
+                form,
+                constant: form === FORM.constant ? reader.leb128(true) : 0,
+            });
+        all.set(code, made);
+    }
+    return all;
+}
+/** Damaged or unknown data throws a RangeError. */
+class DebugInfo {
+    elf;
+    sections = new Map();
+    units = [];
+    entries = new Map();
+    constructor(elf) {
+        this.elf = elf;
+        const info = this.section('info');
+        for (let start = 0, end; start < info.length; start = end)
+            this.units.push({ start, end: (end = start + 4 + info.readUInt32LE(start)) });
+    }
+    section(name) {
+        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .Ic)(this.sections, name, () => this.elf.section(`.debug_${name}`));
+    }
+    value(reader, form, unit) {
+        const [size, reference, block] = [NUMBERS.get(form), REFERENCES.get(form), BLOCKS.get(form)];
+        if (size)
+            return reader.unsigned(size);
+        if (reference)
+            return unit.start + reader.unsigned(reference);
+        if (block !== undefined) {
+            const length = block ? reader.unsigned(block) : reader.leb128();
+            return reader.bytes.subarray(reader.at, (reader.at += length));
+        }
+        if (form === FORM.name || form === FORM.lineName) {
+            const at = reader.unsigned(4);
+            return () => (0,_dwarf_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$)(this.section(form === FORM.name ? 'str' : 'line_str'), at);
+        }
+        if (form === FORM.text) {
+            const text = reader.text();
+            return () => text;
+        }
+        if (VARYING.has(form) || form === FORM.signed)
+            return reader.leb128(form === FORM.signed);
+        if (form === FORM.anyEntry)
+            return reader.unsigned(4);
+        if (form === FORM.nearEntry)
+            return unit.start + reader.leb128();
+        if (form === FORM.indirect)
+            return this.value(reader, reader.leb128(), unit);
+        if (form === FORM.present)
+            return 1;
+        throw new RangeError(`The form ${form} is unknown.`);
+    }
+    read(unit) {
+        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .Ic)(this.entries, unit, () => {
+            const reader = new _dwarf_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .Reader */ .m(this.section('info'));
+            const isNewer = reader.bytes.readUInt16LE(unit.start + 4) >= 5;
+            const table = reader.bytes.readUInt32LE(unit.start + (isNewer ? 8 : 6));
+            const [abbreviations, all] = [abbreviationsAt(this.section('abbrev'), table), new Map()];
+            let parent;
+            for (reader.at = unit.start + (isNewer ? 12 : 11); reader.at < unit.end;) {
+                const [at, abbreviation] = [reader.at, abbreviations.get(reader.leb128())];
+                if (!abbreviation) {
+                    parent = parent?.parent;
+                    continue;
+                }
+                const entry = { tag: abbreviation.tag, parent, children: [], values: {} };
+                for (const { name, form, constant } of abbreviation.fields) {
+                    const value = form === FORM.constant ? constant : this.value(reader, form, unit);
+                    if (name)
+                        entry.values[name] = value;
+                }
+                all.set(at, entry);
+                parent?.children.push(entry);
+                if (abbreviation.hasChildren)
+                    parent = entry;
+            }
+            return all;
+        });
+    }
+    unitAt(at) {
+        return this.units.findLast(({ start }) => start <= at);
+    }
+    /** The units that may have this address. Clang does not say, so then they all may. */
+    unitsWith(address) {
+        const reader = new _dwarf_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .Reader */ .m(this.section('aranges'));
+        const unlisted = new Set(this.units);
+        for (let end; reader.at < reader.bytes.length; reader.at = end) {
+            end = reader.unsigned(4) + reader.at;
+            const unit = this.unitAt(reader.bytes.readUInt32LE(reader.at + 2));
+            if (unit)
+                unlisted.delete(unit);
+            for (reader.at += 12; unit && reader.at < end;) {
+                const [low, length] = [reader.unsigned(8), reader.unsigned(8)];
+                if (low > 0 && low <= address && address < low + length)
+                    return [unit];
+            }
+        }
+        return [...unlisted];
+    }
+    functionAt(address) {
+        for (const unit of this.unitsWith(address))
+            for (const entry of this.read(unit).values()) {
+                const { low, high } = entry.values;
+                if (entry.tag !== TAG.function || typeof low !== 'number' || typeof high !== 'number')
+                    continue;
+                if (low > 0 && low <= address && address < low + high)
+                    return entry;
+            }
+        return undefined;
+    }
+    /** Compilers describe a class in full in only one of the units that use it. */
+    definitionOf(type) {
+        const isIt = (entry) => entry.tag === type.tag &&
+            !entry.values.isDeclaration &&
+            this.name(entry) === this.name(type) &&
+            this.name(entry.parent?.parent && entry.parent) === this.name(type.parent?.parent && type.parent);
+        for (const unit of type.values.isDeclaration ? this.units : [])
+            for (const entry of this.read(unit).values())
+                if (isIt(entry))
+                    return entry;
+        return type;
+    }
+    entryAt(at) {
+        const unit = typeof at === 'number' && this.unitAt(at);
+        return unit ? this.read(unit).get(at) : undefined;
+    }
+    /** A definition leaves much to its declaration. */
+    get({ values }, name) {
+        const declaration = name in values ? undefined : this.entryAt(values.origin ?? values.specification);
+        return declaration ? this.get(declaration, name) : values[name];
+    }
+    name(entry) {
+        const value = entry && this.get(entry, 'name');
+        return typeof value === 'function' ? value() : undefined;
+    }
+    number(entry, name) {
+        const value = entry && this.get(entry, name);
+        return typeof value === 'number' ? value : undefined;
+    }
+    /** Nothing stands for `void`. */
+    typeOf(entry) {
+        return this.entryAt(entry && this.get(entry, 'type'));
     }
 }
 
@@ -32370,6 +34923,32 @@ function loaderEntries(paths, cache = LOADER_CACHE) {
 
 /***/ }),
 
+/***/ 8169:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ nameOfObject),
+/* harmony export */   R: () => (/* binding */ writeNotes)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+// Notes for the runtime on a program or a library. runtime/common/objects.h finds them.
+
+
+/** Its real path and its size. Unlike its inode, they stay the same when a recipe links it again. */
+function nameOfObject(path) {
+    return `${(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(path)}.${(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).size}`;
+}
+function writeNotes(folder, name, bytes) {
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder + name), { recursive: true });
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(folder + name, bytes);
+}
+
+
+/***/ }),
+
 /***/ 8727:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -32407,9 +34986,11 @@ const LIBRARIES = {
     faults: { borrows: ['common/descriptor-holders.c'] },
     trials: {
         flags: ['-O1', '-fexceptions', '-fno-omit-frame-pointer'],
-        borrows: ['common/descriptor-holders.c'],
+        borrows: ['common/descriptor-holders.c', 'isolation/*.c'],
         isOnlyForX86: true,
     },
+    detours: { flags: ['-O1', '-fexceptions'], borrows: ['isolation/*.c'], isOnlyForX86: true },
+    hooks: {},
     resources: { flags: ['-O2', '-foptimize-sibling-calls', '-fno-stack-protector'] },
     allocators: {},
     fortified: { flags: ['-O2', '-foptimize-sibling-calls', '-fno-stack-protector'] },
@@ -32765,22 +35346,32 @@ async function runProjectProcess({ workspace, mustStop, progress }, name, comman
 /* harmony export */   Cy: () => (/* binding */ OPTION),
 /* harmony export */   Er: () => (/* binding */ SUFFIX),
 /* harmony export */   H3: () => (/* binding */ FUNCTION),
+/* harmony export */   Mr: () => (/* binding */ RESULT),
+/* harmony export */   ND: () => (/* binding */ ORDER),
 /* harmony export */   Op: () => (/* binding */ ENDING),
 /* harmony export */   PW: () => (/* binding */ FILE),
 /* harmony export */   Pe: () => (/* binding */ ACCESS),
+/* harmony export */   Pp: () => (/* binding */ NEWS_LAYOUT),
 /* harmony export */   TZ: () => (/* binding */ VARIABLE),
+/* harmony export */   Uc: () => (/* binding */ ORDER_LAYOUT),
 /* harmony export */   X6: () => (/* binding */ GIVING),
 /* harmony export */   XV: () => (/* binding */ CALL),
+/* harmony export */   Yn: () => (/* binding */ SPOT_LAYOUT),
+/* harmony export */   _O: () => (/* binding */ DETOUR),
 /* harmony export */   _P: () => (/* binding */ TRACE),
+/* harmony export */   ay: () => (/* binding */ DESCRIPTOR),
 /* harmony export */   bD: () => (/* binding */ RESOURCE),
 /* harmony export */   f7: () => (/* binding */ WORD),
 /* harmony export */   ll: () => (/* binding */ EVENT),
+/* harmony export */   ng: () => (/* binding */ RESULT_LAYOUT),
+/* harmony export */   t2: () => (/* binding */ SPOT),
 /* harmony export */   tU: () => (/* binding */ RANGE_LAYOUT),
 /* harmony export */   vE: () => (/* binding */ FATE),
 /* harmony export */   vg: () => (/* binding */ OUTCOME),
-/* harmony export */   w5: () => (/* binding */ MESSAGE)
+/* harmony export */   w5: () => (/* binding */ MESSAGE),
+/* harmony export */   wI: () => (/* binding */ NEWS)
 /* harmony export */ });
-/* unused harmony exports DESCRIPTOR, LEDGER */
+/* unused harmony export LEDGER */
 // Made by `npm run bundle` from runtime/protocol.h.
 const VARIABLE = {
     /** ts -> preload: how each of our variables begins. A child that clears its environment gets them back. */
@@ -32823,8 +35414,10 @@ const VARIABLE = {
     fault: 'GRINDGATE_FAULT',
     /** ts -> trials: the file that holds a `struct plan`. PLACE_CODE is beside it. */
     plan: 'GRINDGATE_PLAN',
-    /** ts -> traps: a folder with a file of addresses for each of the project's objects, named by its inode number. */
+    /** ts -> traps: a folder of notes on the project's objects. Each has a number for the object, and then addresses. */
     traps: 'GRINDGATE_TRAPS',
+    /** ts -> detours: a folder of notes on the project's objects. Each is a list of `struct spot`. */
+    spots: 'GRINDGATE_SPOTS',
     /** ts -> the user's tests: the folder with the built programs. */
     buildDir: 'GRINDGATE_BUILD_DIR',
     /** ts -> the user's `runner`: the `valgrind` setting. */
@@ -32867,8 +35460,10 @@ const FILE = {
     afresh: 'afresh',
     /** balance -> ts: a line for each process, with the bytes and descriptors that it ended with. */
     balance: 'balance',
-    /** traps -> ts: pairs of 64 bits: an object's inode number, and an address that ran, or 0 once it is watched. */
+    /** traps -> ts: pairs of 64 bits: an object's number, and an address that ran, or 0 once it is watched. */
     sprung: 'sprung',
+    /** ts -> detours: the socket on which a process sends `struct news`, and gets `struct order`. */
+    guide: 'guide',
 };
 const SUFFIX = {
     /** Valgrind -> ts: its report. preload renames PID.xml to PID.N.xml once the program's own code runs. */
@@ -32955,7 +35550,7 @@ const PLACE = {
     pipes: 'io/pipes',
     /** ts -> preload, start: how the folder of each small C library begins. */
     smallLibc: 'io/small-libc',
-    /** ts -> trials: a folder with a file of `struct range` for each of the project's objects, named by its inode number. */
+    /** ts -> trials: a folder of notes on the project's objects. Each is a list of `struct range`. */
     code: 'code',
     /** ts -> preload, start, trials: how a library's file begins. Its folder's name and ".so" follow. */
     library: 'grindgate-',
@@ -33005,7 +35600,7 @@ const OPTION = {
     ways: '--ways',
 };
 const DESCRIPTOR = {
-    /** ledger, trials -> the program: the number of its first descriptor. Such numbers are rare in memory. */
+    /** ledger, trials, detours -> the program: the number of its first descriptor. Such numbers are rare in memory. */
     first: 811,
     /** ledger, trials -> the program: the last that is followed, which is as far as `select` goes. */
     last: 1023,
@@ -33019,7 +35614,7 @@ const LEDGER = {
     releasedThread: 1279524866,
     /** resources -> ledger: it keeps the block at this address on purpose. */
     ignore: 1279524867,
-    /** trials -> ledger: this process is a trial, and the call that is under way fails. */
+    /** trials, detours -> ledger: this process is such a fork, and only what it loses from now on counts. */
     trial: 1279524868,
 };
 const RESOURCE = {
@@ -33130,6 +35725,80 @@ const PLAN = {
     /** trials -> trials: how many tried sites a plan has room for. */
     slots: 65536,
 };
+const SPOT = {
+    /** ts -> detours: the product's code. A detour tells whether it ran. */
+    product: 1,
+    /** ts -> detours: a test's code. */
+    test: 2,
+    /** ts -> detours: changed code. Unless the control ran it, every detour that runs it says so. */
+    aim: 4,
+    /** ts -> detours: a function begins here. The process stops when a test calls it. */
+    entry: 8,
+    /** ts -> detours: the process stops at this conditional jump, which is a step too. */
+    branch: 16,
+    /** ts -> detours: the process notes each time that it comes by. */
+    step: 32,
+    /** ts -> detours: it is its function's first step. */
+    first: 64,
+    /** ts -> detours: it has a trap in the test too. With SPOT_AIM, it gives NEWS_RAN during a call that stopped. */
+    watched: 128,
+};
+const NEWS = {
+    /** detours -> ts: the process has stopped, and waits for orders. Its six registers for arguments follow. */
+    stopped: 1,
+    /** detours -> ts: a watched spot ran. */
+    ran: 2,
+    /** detours -> ts: the bytes that were asked for follow, as far as they could be read. */
+    bytes: 3,
+    /** detours -> ts: a detour has ended. A `struct result` follows. */
+    ended: 4,
+    /** detours -> ts: a detour waits for a debugger. Any order lets it go on. */
+    waiting: 5,
+};
+const ORDER = {
+    /** ts -> detours: go on. */
+    resume: 1,
+    /** ts -> detours: go on, and never stop here again. */
+    forget: 2,
+    /** ts -> detours: send `length` bytes from the address that follows. */
+    read: 3,
+    /** ts -> detours: send up to `length` bytes that are left in the stream at that address. */
+    readStream: 4,
+    /** ts -> detours: change nothing. */
+    control: 5,
+    /** ts -> detours: point the register `target` to a copy of the bytes that follow. */
+    copy: 6,
+    /** ts -> detours: write them where it points. */
+    overwrite: 7,
+    /** ts -> detours: point it to a `std::string` of them. */
+    string: 8,
+    /** ts -> detours: point it to a `std::vector` of them. */
+    vector: 9,
+    /** ts -> detours: point it to a stream of the file that they name. */
+    stream: 10,
+    /** ts -> detours: have its descriptor lead to that file. */
+    descriptor: 11,
+    /** ts -> detours: go on at `target` bytes, which may be negative, from the branch. */
+    jump: 12,
+};
+const DETOUR = {
+    /** detours -> ts: it exited, aborted, or tried something that would be felt outside it. */
+    stopped: 0,
+    /** detours -> ts: the function returned, or was left by an exception. */
+    returned: 1,
+    /** detours -> ts: it crashed, or AddressSanitizer found a bad access. */
+    crashed: 2,
+    /** detours -> ts: it ran out of time. */
+    tooSlow: 3,
+    /** detours -> ts: it could not be kept apart from the test, or did not find a leak that was planted in it. */
+    broken: 4,
+};
+const RESULT = {
+    /** detours -> ts: the room in each short list of a result. */
+    mostListed: 64,
+    /** detours -> ts: the room for the spots that ran. */
+    mostSpots: 8192,
+};
 const RANGE_LAYOUT = {
     bytes: 16,
     offsets: {
@@ -33168,6 +35837,74 @@ const PLAN_LAYOUT = {
         routes: 36,
         /** trials -> trials: a hash table of the keys of the sites that some process has tried. */
         tried: 1060,
+    },
+};
+const SPOT_LAYOUT = {
+    bytes: 16,
+    offsets: {
+        /** ts -> detours: its first address, from the object's base. */
+        start: 0,
+        /** ts -> detours: the address after its last. */
+        end: 4,
+        /** ts -> detours: bits of `enum spot_flag`. */
+        flags: 8,
+        /** ts -> detours -> ts: its name in messages, from 1. */
+        number: 12,
+    },
+};
+const NEWS_LAYOUT = {
+    bytes: 16,
+    offsets: {
+        /** detours -> ts: an `enum news_kind`. */
+        kind: 0,
+        /** detours -> ts: the spot's number. */
+        spot: 4,
+        /** detours -> ts: the id of the process that it is about. */
+        process: 8,
+        /** detours -> ts: how many bytes follow. */
+        size: 12,
+    },
+};
+const ORDER_LAYOUT = {
+    bytes: 32,
+    offsets: {
+        /** ts -> detours: an `enum order_kind`. */
+        kind: 0,
+        /** ts -> detours: which argument register, from 0. */
+        target: 4,
+        /** ts -> detours: the input's length, without any zero that ends it. */
+        length: 8,
+        /** ts -> detours: the register that gets the length, or -1. */
+        lengthTarget: 12,
+        /** ts -> detours: the register that gets the address of the input's end, or -1. */
+        endTarget: 16,
+        /** ts -> detours: how many registers hold the function's result. */
+        results: 20,
+        /** ts -> detours: 1 if the detour is to wait for a debugger. */
+        isDebugged: 24,
+        /** ts -> detours: how many bytes follow. */
+        size: 28,
+    },
+};
+const RESULT_LAYOUT = {
+    bytes: 33552,
+    offsets: {
+        /** detours -> ts: an `enum detour_end`. */
+        end: 0,
+        /** detours -> ts: the blocks that it allocated or had to search. It is the same on every machine. */
+        work: 4,
+        /** detours -> ts: the blocks and descriptors that nothing holds any more. */
+        lost: 8,
+        /** detours -> ts: for the first of them, the step of the branch's function that acquired it, or 0. */
+        origins: 12,
+        /** detours -> ts: the spots on the stack of a crash, the innermost first, and then zeros. */
+        stack: 268,
+        /** detours -> ts: the start of AddressSanitizer's report, or the signal's name, as text. */
+        report: 524,
+        /** detours -> ts: how many of `ran` are filled and sent. */
+        ranCount: 780,
+        /** detours -> ts: the spots that no earlier detour from this stop ran, and those with SPOT_AIM. */
+        ran: 784,
     },
 };
 
@@ -33253,6 +35990,30 @@ function writeStored(path, value, indent = 0) {
     const partial = `${path}.${process.pid}.partial`;
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(partial, `${JSON.stringify(value, null, indent)}\n`);
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(partial, path);
+}
+
+
+/***/ }),
+
+/***/ 2931:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ bytesOf),
+/* harmony export */   M: () => (/* binding */ numbersIn)
+/* harmony export */ });
+// Writes and reads the structs of runtime/protocol.h, all of whose fields have four bytes.
+function bytesOf({ bytes, offsets }, records) {
+    const fields = Object.keys(offsets);
+    const all = Buffer.alloc(records.length * bytes);
+    for (const [at, record] of records.entries())
+        for (const field of fields)
+            all.writeUInt32LE((record[field] ?? 0) >>> 0, at * bytes + offsets[field]);
+    return all;
+}
+/** The first `count` numbers of a field. */
+function numbersIn({ offsets }, struct, field, count = 1) {
+    return Array.from({ length: count }, (_, at) => struct.readUInt32LE(offsets[field] + at * 4));
 }
 
 
