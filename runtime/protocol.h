@@ -448,7 +448,7 @@ enum spot_flag {
   SPOT_STEP = 32,
   /* ts -> detours: it is its function's first step. */
   SPOT_FIRST = 64,
-  /* ts -> detours: it has a trap in the test too. With SPOT_AIM, it gives NEWS_RAN during a call that stopped. */
+  /* ts -> detours: it has a trap in the test too. With SPOT_AIM, it gives NEWS_RAN. */
   SPOT_WATCHED = 128,
 };
 
@@ -467,7 +467,7 @@ struct spot {
 enum news_kind {
   /* detours -> ts: the process has stopped, and waits for orders. Its six registers for arguments follow. */
   NEWS_STOPPED = 1,
-  /* detours -> ts: a watched spot ran. */
+  /* detours -> ts: a watched spot ran. The number of the entry that the test had called follows. */
   NEWS_RAN = 2,
   /* detours -> ts: the bytes that were asked for follow, as far as they could be read. */
   NEWS_BYTES = 3,
@@ -510,10 +510,12 @@ enum order_kind {
   ORDER_VECTOR = 9,
   /* ts -> detours: point it to a stream of the file that they name. */
   ORDER_STREAM = 10,
-  /* ts -> detours: have its descriptor lead to that file. */
+  /* ts -> detours: have the descriptor `target` lead to that file. */
   ORDER_DESCRIPTOR = 11,
+  /* ts -> detours: have the `std::streambuf` whose address is the first 8 bytes give the others. */
+  ORDER_STREAM_BUFFER = 12,
   /* ts -> detours: go on at `target` bytes, which may be negative, from the branch. */
-  ORDER_JUMP = 12,
+  ORDER_JUMP = 13,
 };
 
 struct order {
@@ -529,6 +531,8 @@ struct order {
   int32_t end_target;
   /* ts -> detours: how many registers hold the function's result. */
   uint32_t results;
+  /* ts -> detours: the entry of the test's later call whose return ends the detour, or 0 for this call. */
+  uint32_t later;
   /* ts -> detours: 1 if the detour is to wait for a debugger. */
   uint32_t is_debugged;
   /* ts -> detours: how many bytes follow. */

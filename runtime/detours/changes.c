@@ -20,9 +20,27 @@ static word object_of(word first, word second, word third) {
   return kept[7] = (word)object;
 }
 
+/* After its table, a stream's buffer has where its input starts, stands and ends, and then the same for its output. */
+static void refill(word length) {
+  word *buffer;
+  memcpy(&buffer, order_bytes, sizeof buffer);
+  memmove(order_bytes, order_bytes + sizeof buffer, length);
+  buffer[1] = buffer[2] = copy_of_bytes(length);
+  buffer[3] = buffer[1] + length;
+  buffer[4] = buffer[5] = buffer[6] = 0;
+}
+
+static void redirect(int fd) {
+  int other = open(order_bytes, O_RDONLY);
+  dup2(other, fd);
+  close(other);
+}
+
 void change(const struct order *order, greg_t *registers) {
-  if (order->kind == ORDER_JUMP) registers[REG_RIP] += order->target;
-  if (order->kind == ORDER_JUMP || order->kind == ORDER_CONTROL) return;
+  if (order->kind == ORDER_CONTROL) return;
+  if (order->kind == ORDER_JUMP) return (void)(registers[REG_RIP] += order->target);
+  if (order->kind == ORDER_DESCRIPTOR) return redirect(order->target);
+  if (order->kind == ORDER_STREAM_BUFFER) return refill(order->length);
   greg_t *target = &registers[ARGUMENTS[order->target]];
   word length = order->length;
   if (order->kind == ORDER_COPY) *target = copy_of_bytes(order->size);
@@ -33,11 +51,6 @@ void change(const struct order *order, greg_t *registers) {
     *target = object_of(start, start + length, start + length);
   }
   if (order->kind == ORDER_STREAM) *target = kept[6] = (word)fopen(order_bytes, "r");
-  if (order->kind == ORDER_DESCRIPTOR) {
-    int fd = open(order_bytes, O_RDONLY);
-    dup2(fd, *target);
-    close(fd);
-  }
   if (order->length_target >= 0) registers[ARGUMENTS[order->length_target]] = length;
   if (order->end_target >= 0) registers[ARGUMENTS[order->end_target]] = *target + length;
 }

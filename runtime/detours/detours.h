@@ -43,6 +43,8 @@ unsigned origin_of(word serial);
 /* fork-and-end.c */
 /* Set in a detour. */
 extern struct result *result;
+/* The function whose return ends it, if that is not the one in which it began. */
+extern struct trap *later_entry;
 /* Obeys this order and those that follow, in forks. It returns 0 in a detour, and the last order's kind in the test. */
 int make_detours(struct order order, struct trap *trap, ucontext_t *context);
 

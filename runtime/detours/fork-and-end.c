@@ -21,6 +21,7 @@ enum { NATIVE_MICROSECONDS = 300000, NATIVE_SECONDS = 5, LEDGER_SECONDS = 60 };
 enum { CRASH_STACK_BYTES = 1 << 16, MOST_FRAMES_READ = 256 };
 
 struct result *result;
+struct trap *later_entry;
 static struct order obeyed;
 
 void __asan_set_error_report_callback(void (*)(const char *)) __attribute__((weak));
@@ -59,6 +60,8 @@ static void end_in_crash(const char *report) {
 static void on_crash(int number) {
   end_in_crash(number == SIGSEGV ? "SIGSEGV" : number == SIGBUS ? "SIGBUS" : "SIGFPE");
 }
+
+int is_out_of_descriptors(const char *call UNUSED, void *caller UNUSED) { return 0; }
 
 static void on_exit_called(void) { end_detour(DETOUR_STOPPED); }
 
@@ -118,8 +121,11 @@ static void begin_detour(word *slot, greg_t *registers) {
   if (is_under_ledger) ask_valgrind(LEDGER_TRIAL);
   if (!natively(confine, getpid())) end_detour(DETOUR_BROKEN);
   is_busy = 0;
+  return_slot = slot;
   change(&obeyed, registers);
-  *slot = (word)grindgate_return;
+  for (struct trap *trap = traps; obeyed.later && trap < traps + trap_count; trap++)
+    if (trap->number == obeyed.later) arm(later_entry = trap);
+  if (!later_entry) *slot = (word)grindgate_return;
 }
 
 /* Returns whether this process is the detour. */

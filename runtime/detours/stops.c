@@ -33,7 +33,9 @@ static word step_count, steps_before_stop;
 /* It stands where the test's present call returns to. */
 static struct trap returning;
 static struct trap *resting[MOST_RESTING];
-static int resting_count, is_reported;
+static int resting_count;
+/* The number of that call's entry, or 0. */
+static unsigned called;
 
 void hang_up(void) {
   if (connected_in) kernel(SYS_close, spared_descriptor, 0, 0, 0);
@@ -139,17 +141,21 @@ static int stop_at(struct trap *trap, ucontext_t *context) {
   return last == 0;
 }
 
+static int is_called_by_test(const word *stack) {
+  const struct trap *caller = trap_around(*stack - 1);
+  return caller && caller->flags & SPOT_TEST;
+}
+
 static void end_call(void) {
   while (resting_count > 0) arm(resting[--resting_count]);
   if (returning.start) lift(&returning);
-  returning.start = NULL, is_reported = 0;
+  returning.start = NULL, called = 0;
 }
 
 static void in_test(struct trap *trap, ucontext_t *context) {
   static struct trap *lifted;
   word *stack = (word *)context->uc_mcontext.gregs[REG_RSP];
-  const struct trap *caller = trap->flags & SPOT_ENTRY ? trap_around(*stack - 1) : NULL;
-  int is_call = caller && caller->flags & SPOT_TEST;
+  int is_call = trap->flags & SPOT_ENTRY && is_called_by_test(stack);
   if (lifted && lifted != trap) arm(lifted);
   lifted = NULL;
   if (trap == &returning) return end_call();
@@ -163,10 +169,10 @@ static void in_test(struct trap *trap, ucontext_t *context) {
   if (is_call) {
     returning = (struct trap){.start = (unsigned char *)*stack, .original = *(unsigned char *)*stack};
     arm(&returning);
-    is_reported = stops;
+    called = trap->number;
   }
-  if (is_reported && trap->flags & SPOT_AIM && connected_in == getpid())
-    send_news(NEWS_RAN, trap->number, connected_in, NULL, 0);
+  if (called && trap->flags & SPOT_AIM && connected_in == getpid())
+    send_news(NEWS_RAN, trap->number, connected_in, &called, sizeof called);
   if (is_call || trap->flags & SPOT_STEP) lifted = ++trap->times < MOST_TIMES ? trap : NULL;
   else if (resting_count < MOST_RESTING) resting[resting_count++] = trap;
 }
@@ -181,6 +187,8 @@ static void on_trap(int number, siginfo_t *details UNUSED, void *given) {
   context->uc_mcontext.gregs[REG_RIP] = address;
   lift(trap);
   if (result) {
+    word *stack = (word *)context->uc_mcontext.gregs[REG_RSP];
+    if (trap == later_entry && is_called_by_test(stack)) *stack = (word)grindgate_return;
     if (result->ran_count < RESULT_MOST_SPOTS) result->ran[result->ran_count++] = trap - traps;
   } else if (!is_busy) {
     while (__atomic_exchange_n(&is_taken, 1, __ATOMIC_ACQUIRE)) kernel(SYS_sched_yield, 0, 0, 0, 0);

@@ -5,6 +5,7 @@
 #include <unistd.h>
 #include <unwind.h>
 
+word *return_slot;
 int has_thrown;
 
 NATIVE long leave(long thread UNUSED, long ending) { return kernel(SYS_exit_group, ending, 0, 0, 0); }

@@ -10,12 +10,17 @@
 /* Where the two registers for results are, among those that `end_at_return` finds at its `stack`. */
 enum { SECOND_RESULT_AT = 6, FIRST_RESULT_AT = 7 };
 extern char grindgate_return[];
+/* Set in a fork: the place on the stack of the return into the test. */
+extern word *return_slot;
 /* The function was left by an exception, which is then its first result. */
 extern int has_thrown;
 /* Each library has its own. */
 void end_at_return(word *stack);
 word *top_of_stack(void);
 NATIVE long leave(long thread, long ending);
+
+/* opening.c asks each library whether the call is to fail. */
+int is_out_of_descriptors(const char *call, void *caller);
 
 /* private-copies.c */
 /* The descriptors that were a pipe, a socket or a device, and now lead to /dev/null. */

@@ -1,10 +1,7 @@
-/*
- * Stands in front of every call that can fail. Each is defined under a name of our own with the real one as its symbol,
- * so that the system's headers can neither rename it nor disagree with it.
- */
+/* Stands in front of every call that can fail. Those that open a file are in ../isolation/opening.c. */
 #define _GNU_SOURCE
+#include "../isolation/stand-in.h"
 #include "trials.h"
-#include <dlfcn.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <stdarg.h>
@@ -15,14 +12,6 @@
 
 void *__libc_malloc(size_t), *__libc_calloc(size_t, size_t), *__libc_realloc(void *, size_t);
 
-#define DEFINE(type, symbol, parameters)         \
-  type our_##symbol parameters __asm__(#symbol); \
-  type our_##symbol parameters
-#define NEXT(symbol)                            \
-  ({                                            \
-    static __typeof__(our_##symbol) *next;      \
-    next ?: (next = dlsym(RTLD_NEXT, #symbol)); \
-  })
 #define OUTCOME(kind, trait, call) outcome_of(kind, trait, call, __builtin_return_address(0))
 #define FAILS_WITH(error, kind, call) (OUTCOME(kind, TRAIT_NONE, call) && (errno = error))
 #define NO_MEMORY(call) FAILS_WITH(ENOMEM, CALL_ALLOCATION, call)
@@ -79,7 +68,6 @@ static void throw_bad_alloc(void) {
 NEW(_Znwm)
 NEW(_Znam)
 
-#define NO_DESCRIPTOR(call) FAILS_WITH(EMFILE, CALL_INPUT_OUTPUT, call)
 #define OPENS(type, symbol, failure, parameters, arguments) \
   DEFINE(type, symbol, parameters) { return NO_DESCRIPTOR(#symbol) ? failure : NEXT(symbol) arguments; }
 OPENS(int, socket, -1, (int domain, int type, int protocol), (domain, type, protocol))
@@ -93,52 +81,9 @@ OPENS(int, dup2, -1, (int fd, int other), (fd, other))
 OPENS(void *, opendir, NULL, (const char *path), (path))
 OPENS(FILE *, fdopen, NULL, (int fd, const char *mode), (fd, mode))
 
-static int open_at(int folder, const char *path, int flags, int mode) {
-  if (return_slot && flags & (O_ACCMODE | O_CREAT | O_TRUNC)) return open_copy(folder, path, flags);
-  if (return_slot) keep_from_devices(folder, path);
-  long fd = kernel(SYS_openat, folder, (long)path, flags, mode);
-  return fd < 0 ? errno = -fd, -1 : fd;
+int is_out_of_descriptors(const char *call, void *caller) {
+  return outcome_of(CALL_INPUT_OUTPUT, TRAIT_NONE, call, caller) && (errno = EMFILE);
 }
-
-static int flags_of(const char *mode) {
-  int flags = *mode == 'w' ? O_CREAT | O_TRUNC : *mode == 'a' ? O_CREAT | O_APPEND : 0;
-  return flags | (strchr(mode, '+') ? O_RDWR : flags ? O_WRONLY : 0) | (strchr(mode, 'x') ? O_EXCL : 0);
-}
-
-static FILE *stream_of(int fd, const char *mode) { return fd < 0 ? NULL : NEXT(fdopen)(fd, mode); }
-
-#define OPENS_FILES(bits)                                                                                              \
-  DEFINE(int, open##bits, (const char *path, int flags, int mode)) {                                                   \
-    return NO_DESCRIPTOR("open") ? -1 : open_at(AT_FDCWD, path, flags, mode);                                          \
-  }                                                                                                                    \
-  DEFINE(int, __open##bits##_2, (const char *path, int flags)) {                                                       \
-    return NO_DESCRIPTOR("open") ? -1 : open_at(AT_FDCWD, path, flags, 0);                                             \
-  }                                                                                                                    \
-  DEFINE(int, openat##bits, (int folder, const char *path, int flags, int mode)) {                                     \
-    return NO_DESCRIPTOR("openat") ? -1 : open_at(folder, path, flags, mode);                                          \
-  }                                                                                                                    \
-  DEFINE(int, __openat##bits##_2, (int folder, const char *path, int flags)) {                                         \
-    return NO_DESCRIPTOR("openat") ? -1 : open_at(folder, path, flags, 0);                                             \
-  }                                                                                                                    \
-  DEFINE(FILE *, freopen##bits, (const char *path, const char *mode, FILE *stream)) {                                  \
-    return return_slot && path ? keep_from_devices(AT_FDCWD, path) : (void)0, NEXT(freopen##bits)(path, mode, stream); \
-  }                                                                                                                    \
-  DEFINE(int, creat##bits, (const char *path, int mode)) {                                                             \
-    return NO_DESCRIPTOR("creat") ? -1 : open_at(AT_FDCWD, path, O_WRONLY | O_CREAT | O_TRUNC, mode);                  \
-  }                                                                                                                    \
-  DEFINE(int, mkstemp##bits, (char *name)) {                                                                           \
-    return NO_DESCRIPTOR("mkstemp") ? -1 : return_slot ? memfd_create("copy", 0) : NEXT(mkstemp##bits)(name);          \
-  }                                                                                                                    \
-  DEFINE(FILE *, tmpfile##bits, (void)) {                                                                              \
-    if (NO_DESCRIPTOR("tmpfile")) return NULL;                                                                         \
-    return return_slot ? stream_of(memfd_create("copy", 0), "w+") : NEXT(tmpfile##bits)();                             \
-  }                                                                                                                    \
-  DEFINE(FILE *, fopen##bits, (const char *path, const char *mode)) {                                                  \
-    if (NO_DESCRIPTOR("fopen")) return NULL;                                                                           \
-    return return_slot ? stream_of(open_at(AT_FDCWD, path, flags_of(mode), 0), mode) : NEXT(fopen##bits)(path, mode);  \
-  }
-OPENS_FILES()
-OPENS_FILES(64)
 
 /*
  * Once a file has failed or ended, it stays so until it is closed. A stream stands for itself, and a descriptor for its

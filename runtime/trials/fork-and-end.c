@@ -19,7 +19,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-word *return_slot, lost_before;
+word lost_before;
 int is_control, is_under_ledger;
 __thread __attribute__((tls_model("initial-exec"))) int is_busy;
 static word *stack_top, errors_before;

@@ -13,8 +13,6 @@ enum call_trait { TRAIT_NONE, TRAIT_MAY_END_EARLY, TRAIT_HAS_BLOCK };
 enum outcome outcome_of(enum call_kind kind, enum call_trait trait, const char *call, void *caller);
 
 /* fork-and-end.c */
-/* Set in a trial and in a control: the place on the stack of the return into the test. */
-extern word *return_slot;
 /* What the test had lost when it was last counted, which is after each trial that shows something. */
 extern word lost_before;
 /* A control writes its whole report even if it is clean, or it would look like one that was cut short. */

@@ -8,6 +8,8 @@ export const callSchema = z.object({
   parameter: z.string(),
   /** From the function's name, the input, and how often the test has made that call before. It is the same in every build. */
   id: z.string(),
+  /** The call only stores the input, and the test's next call of this function uses it. */
+  later: z.string().optional(),
   /** The product reads it from a file. */
   isFile: z.boolean(),
   /** How a test would write it. */

@@ -103,6 +103,8 @@ const lossSchema = unreleasedSchema.extend({
   isHandedIn: z.boolean().optional(),
   /** For a fix, and of the first of them alone. */
   ways: waysSchema.optional(),
+  /** In a detour: the same call loses it with the test's own input too. */
+  isLostAnyway: z.boolean().optional(),
   /** It was lost only in a trial, after the call with this stack had failed. */
   failedCall: stackSchema.optional(),
 });

@@ -59,6 +59,8 @@ const findingSchema = z.object({
     .object({
       function: z.string(),
       parameter: z.string(),
+      /** It shows in the test's next call of this function. */
+      later: z.string().optional(),
       isFile: z.boolean(),
       /** As a test would write it. With `isCut`, it is only the start of the `bytes`. */
       literal: z.string(),

@@ -6,13 +6,20 @@ import { printable } from './phrases.js';
 /** `lead` has names between backticks, as a note does. `literal` can be pasted into a test. */
 export function inputShown({ input }: Finding): { lead: string; literal: string } | undefined {
   if (!input) return undefined;
-  const [name, parameter] = [input.function, input.parameter].map(
+  const [name = '', parameter = '', later = ''] = [input.function, input.parameter, input.later ?? ''].map(
     (text) => `\`${clip(text, 80).replaceAll('`', '')}\``,
   );
-  const what = input.isCut ? `${plural(input.bytes, 'byte')} that begin like this` : 'this';
-  const how = input.isFile ? `a file that holds ${what}` : what;
+  const size = plural(input.bytes, 'byte');
+  const what = input.isCut
+    ? `the ${size} that begin like this`
+    : /\\[0x]/.test(input.literal)
+      ? `this (${size})`
+      : 'this';
+  const how = input.isFile
+    ? `put ${what} in the file that ${name} reads through ${parameter}`
+    : `pass ${what} to ${name} as ${parameter}`;
   return {
-    lead: `To see it, call ${name ?? ''} with ${how} as ${parameter ?? ''}:`,
+    lead: `To see it, ${how}${input.later ? `, and then call ${later}` : ''}:`,
     literal: printable(clip(input.literal, 10_000)),
   };
 }

@@ -62,6 +62,7 @@ const ATTRIBUTES = {
     specification: 0x47,
     type: 0x49,
     encoding: 0x3e,
+    ranges: 0x55,
     isArtificial: 0x34,
   },
 };
@@ -209,10 +210,13 @@ export class DebugInfo {
     return [...unlisted];
   }
 
-  functionAt(address: number): Entry | undefined {
+  /** The optimiser may split a function, which then has no one range. Only its `name` finds such a one. */
+  functionAt(address: number, name?: string): Entry | undefined {
     for (const unit of this.unitsWith(address))
       for (const entry of this.read(unit).values()) {
-        const { low, high } = entry.values;
+        const { low, high, ranges } = entry.values;
+        if (name && entry.tag === TAG.function && ranges !== undefined && this.name(entry) === name)
+          return entry;
         if (entry.tag !== TAG.function || typeof low !== 'number' || typeof high !== 'number') continue;
         if (low > 0 && low <= address && address < low + high) return entry;
       }

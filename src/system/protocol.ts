@@ -389,14 +389,14 @@ export const SPOT = {
   step: 32,
   /** ts -> detours: it is its function's first step. */
   first: 64,
-  /** ts -> detours: it has a trap in the test too. With SPOT_AIM, it gives NEWS_RAN during a call that stopped. */
+  /** ts -> detours: it has a trap in the test too. With SPOT_AIM, it gives NEWS_RAN. */
   watched: 128,
 } as const;
 
 export const NEWS = {
   /** detours -> ts: the process has stopped, and waits for orders. Its six registers for arguments follow. */
   stopped: 1,
-  /** detours -> ts: a watched spot ran. */
+  /** detours -> ts: a watched spot ran. The number of the entry that the test had called follows. */
   ran: 2,
   /** detours -> ts: the bytes that were asked for follow, as far as they could be read. */
   bytes: 3,
@@ -427,10 +427,12 @@ export const ORDER = {
   vector: 9,
   /** ts -> detours: point it to a stream of the file that they name. */
   stream: 10,
-  /** ts -> detours: have its descriptor lead to that file. */
+  /** ts -> detours: have the descriptor `target` lead to that file. */
   descriptor: 11,
+  /** ts -> detours: have the `std::streambuf` whose address is the first 8 bytes give the others. */
+  streamBuffer: 12,
   /** ts -> detours: go on at `target` bytes, which may be negative, from the branch. */
-  jump: 12,
+  jump: 13,
 } as const;
 
 export const DETOUR = {
@@ -524,7 +526,7 @@ export const NEWS_LAYOUT = {
 } as const;
 
 export const ORDER_LAYOUT = {
-  bytes: 32,
+  bytes: 36,
   offsets: {
     /** ts -> detours: an `enum order_kind`. */
     kind: 0,
@@ -538,10 +540,12 @@ export const ORDER_LAYOUT = {
     endTarget: 16,
     /** ts -> detours: how many registers hold the function's result. */
     results: 20,
+    /** ts -> detours: the entry of the test's later call whose return ends the detour, or 0 for this call. */
+    later: 24,
     /** ts -> detours: 1 if the detour is to wait for a debugger. */
-    isDebugged: 24,
+    isDebugged: 28,
     /** ts -> detours: how many bytes follow. */
-    size: 28,
+    size: 32,
   },
 } as const;
 

@@ -139,6 +139,52 @@ describe('a leak that only another input shows', () => {
     },
   );
 
+  it.each([
+    ['a string', 'std::istringstream in("a::b");'],
+    ['a file', 'std::ifstream in("pair.txt");'],
+  ])('is found in a `std::istream` of %s', async (_, opening) => {
+    const header = '#include <fstream>\n#include <sstream>\nint pair(std::istream &in)';
+    const repo = reversed(
+      {
+        Makefile: MAKEFILE('cpp', '$(CXX)'),
+        'pair.txt': 'a::b',
+        'lib.cpp': c(`${header} {
+  std::string text;
+  if (!std::getline(in, text)) return -2;
+  int *count = new int(1);
+  keep(count);
+  if (text.back() == ':') {
+    delete count; // mends
+    return -1;
+  }
+  delete count;
+  return 0;
+}`),
+        'test_lib.cpp': main(`  ${opening}\n  if (pair(in)) return 1;`, `${header};`),
+      },
+      'lib.cpp',
+    );
+    expect((await repo.withFaults()).fresh.filter(({ input }) => input)).toMatchObject([
+      { input: { literal: '":"' } },
+    ]);
+  });
+
+  it('is found when one call stores the input, and a later one reads it', async () => {
+    const repo = reversed({
+      'lib.c': `${pair('const char **reader', '  const char *text = *reader;\n  size_t size = strlen(text);')}
+void feed(const char **reader, const char *text) { *reader = text; }`,
+      'test_lib.c': main(
+        '  const char *reader;\n  feed(&reader, "a=b");\n  if (pair(&reader)) return 1;',
+        'int pair(), feed();',
+      ),
+    });
+    const { fresh } = await repo.withFaults('--fixes');
+    expect(fresh).toMatchObject([{ input: { function: 'feed', later: 'pair' }, fix: { withInput: true } }]);
+    expect((await repo.grindgate(parse(fresh[0].reproduce).slice(1) as string[], 'quit\n')).stdout).toContain(
+      'Breakpoint 1, pair',
+    );
+  });
+
   it('is found in Rust', async () => {
     const repo = project(
       crate(`pub fn width(text: &str) -> Option<usize> {
@@ -157,6 +203,32 @@ fn counts() {
     ).edit('src/lib.rs', /^.*\/\/ mends\n/m, '');
     expect((await repo.withFaults()).fresh).toMatchObject([
       { blocking: false, input: { function: 'width', literal: '"\\u{e9}!"' } },
+    ]);
+  });
+
+  it('is found in a file that Rust opens by its `&Path`', async () => {
+    const repo = project({
+      journal: 'JRNL',
+      ...crate(`use std::{fs::File, io, io::Read, os::fd::*, path::Path};
+pub fn open(path: &Path) -> io::Result<RawFd> {
+    let mut file = File::open(path)?;
+    let mut magic = [0; 4];
+    file.read_exact(&mut magic)?;
+    let fd = file.into_raw_fd();
+    if &magic != b"JRNL" {
+        drop(unsafe { File::from_raw_fd(fd) }); // mends
+        return Err(io::ErrorKind::InvalidData.into());
+    }
+    Ok(fd)
+}
+#[test]
+fn opens() {
+    drop(unsafe { File::from_raw_fd(open(Path::new("journal")).unwrap()) });
+}
+`),
+    }).edit('src/lib.rs', /^.*\/\/ mends\n/m, '');
+    expect((await repo.withFaults()).fresh).toMatchObject([
+      { kind: 'fd-leak', input: { isFile: true, bytes: 4 } },
     ]);
   });
 
@@ -215,6 +287,16 @@ describe('a changed input', () => {
     expect((await repo.withFaults()).fresh).toMatchObject([
       { lostIn: repo.at('lib.c', "'#'"), input: { literal: '"#="' } },
     ]);
+  });
+
+  it('gives no finding for an old leak that a new test would show on the base with its own input', async () => {
+    const repo = project({ Makefile: MAKEFILE(), ...STRING })
+      .edit('lib.c', /^.*\/\/ mends\n/m, '')
+      .commit();
+    repo
+      .edit('lib.c', 'if (!memchr(', "if (*text != '#' && !memchr(")
+      .edit('test_lib.c', 'name=value', '# remark');
+    expect((await repo.withFaults()).fresh).toEqual([]);
   });
 
   it('stays one that a caller could pass', async () => {

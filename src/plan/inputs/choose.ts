@@ -3,7 +3,8 @@ import { covering, groupBy, unique } from '../../model/collections.js';
 import type { Lines } from '../../model/request.js';
 import type { Reach } from '../../model/report.js';
 import type { Commits } from '../../judge/commits/commits.js';
-import type { SeenCall, Wanted } from '../../run/requests/detours.js';
+import type { SeenCall } from '../../run/detours/seen-calls.js';
+import type { Wanted } from '../../run/requests/detours.js';
 import { bodyOf, functionAt } from '../../source/outline.js';
 
 /** Unasked: how many calls are searched, and the work that they share. A small detour is one unit. */
@@ -36,7 +37,7 @@ export function aimsOf({ sources }: Commits, changed: Lines[], reach: Reach | un
   return aims;
 }
 
-const kindOf = ({ call }: Seen): string => `${call.function} ${call.parameter}`;
+const kindOf = ({ call }: Seen): string => `${call.function} ${call.parameter} ${call.later ?? ''}`;
 
 /** By test. Those that between them run most of the changed code go first, and then one of each other function's. */
 export function chooseCalls(all: Seen[], isNamed: boolean): Map<string, Wanted[]> {
@@ -53,7 +54,10 @@ export function chooseCalls(all: Seen[], isNamed: boolean): Map<string, Wanted[]
     rest.reduce((most, one) => (one.ran.length > most.ran.length ? one : most), first),
   );
   const firstOfKind = [...groupBy([...best, ...others], kindOf).values()].map(([first]) => first);
-  const chosen = unique([...firstOfKind, ...best]).slice(0, isNamed ? undefined : MOST_CALLS);
+  const isStored = ({ call }: Seen): number => Number(call.later !== undefined);
+  const chosen = unique([...firstOfKind, ...best])
+    .sort((a, b) => isStored(a) - isStored(b))
+    .slice(0, isNamed ? undefined : MOST_CALLS);
   const wanted = (one: Seen): Wanted => {
     const alike = byKind.get(kindOf(one)) ?? [];
     const seeds = unique(

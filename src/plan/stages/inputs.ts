@@ -191,7 +191,9 @@ export function toChangeInputs(known: Known, moment: Moment, until: number): Tas
       );
   };
   const confirmed = leaks.filter((one) =>
-    evidence.followUps.some((answer) => isSame(answer, one) && answer.losses?.length),
+    evidence.followUps.some(
+      (answer) => isSame(answer, one) && answer.losses?.some(({ isLostAnyway }) => !isLostAnyway),
+    ),
   );
   const confirming = (round: string): (() => Task[])[] => [
     step(

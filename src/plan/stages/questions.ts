@@ -59,7 +59,7 @@ const ANSWERERS: Partial<Record<Question['ask'], Answerer>> = {
   unoptimised: { ...BY_RUNNING, unoptimised: true },
   sanitized: {
     variant: SANITIZED_VARIANT,
-    withoutBuild: 'It does not build with AddressSanitizer.',
+    withoutBuild: 'It does not build with AddressSanitizer and `-O0`.',
     *answer({ run, watched }) {
       return { run: yield* ask('sanitized', { ...run, watched }) };
     },

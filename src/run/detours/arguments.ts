@@ -61,10 +61,9 @@ function inFile({ folder }: Stop, name: string, text: string): string {
 const unchanged = (text: string): string => text;
 
 /** For a stream or a descriptor. */
-function asOpenFile(stop: Stop, parameter: Parameter, kind: number, text: string): Argument {
+function asOpenFile(stop: Stop, parameter: Parameter, order: Order, text: string): Argument {
   const orderFor = (other: string): Order => ({
-    kind,
-    target: parameter.register,
+    ...order,
     bytes: bytes(`${inFile(stop, 'input', other)}\0`),
   });
   return { parameter, text, isFile: true, fit: unchanged, orderFor };
@@ -77,12 +76,11 @@ function contentsOf(path: string, root: string): string | undefined {
   return isOurs && statSync(path).size <= MOST_BYTES ? readFileSync(path, 'latin1') : undefined;
 }
 
-function asDescriptor(stop: Stop, parameter: Parameter, root: string): Argument | undefined {
-  const fd = Number(BigInt.asIntN(32, stop.registers[parameter.register] ?? 0n));
+function asDescriptor(stop: Stop, parameter: Parameter, fd: number, root: string): Argument | undefined {
   const state = fd >= DESCRIPTOR.first && readIfPresent(`/proc/${stop.process}/fdinfo/${fd}`);
   const [, position] = /^pos:\s*(\d+)\nflags:\s*\d*[04]\n/.exec(state || '') ?? [];
   const text = position && contentsOf(`/proc/${stop.process}/fd/${fd}`, root)?.slice(Number(position));
-  return text ? asOpenFile(stop, parameter, ORDER.descriptor, text) : undefined;
+  return text ? asOpenFile(stop, parameter, { kind: ORDER.descriptor, target: fd }, text) : undefined;
 }
 
 /** If the input names a file, that is what is changed. */
@@ -112,6 +110,30 @@ async function asObject(stop: Stop, parameter: Parameter): Promise<Argument | un
     target: parameter.register,
     length: other.length,
     bytes: bytes(isString ? `${other}\0` : other),
+  });
+  return text ? { parameter, text, isFile: false, fit: unchanged, orderFor } : undefined;
+}
+
+/** Offsets in libstdc++: of a stream's base class from its table, of the buffer in that, and of a file buffer's `FILE`. */
+const [BASE_AT, BUFFER_AT, FILE_AT, DESCRIPTOR_AT] = [-24n, 232n, 104n, 112n];
+
+/** One that reads a string has all of it in its buffer. One that reads a file has none yet. */
+async function asInputStream(stop: Stop, parameter: Parameter, root: string): Promise<Argument | undefined> {
+  const wordAt = async (address: bigint): Promise<bigint> => {
+    const word = bytes(await stop.read(BigInt.asUintN(64, address), 8));
+    return word.length === 8 ? word.readBigUInt64LE() : 0n;
+  };
+  const stream = stop.registers[parameter.register] ?? 0n;
+  const buffer = await wordAt(stream + (await wordAt((await wordAt(stream)) + BASE_AT)) + BUFFER_AT);
+  const [next, end] = [await wordAt(buffer + 16n), await wordAt(buffer + 24n)];
+  const fd = Number(BigInt.asIntN(32, await wordAt((await wordAt(buffer + FILE_AT)) + DESCRIPTOR_AT)));
+  const file = asDescriptor(stop, parameter, fd, root);
+  if (next === end) return file;
+  const text = file ? undefined : await bytesAt(stop, next, end - next);
+  const orderFor = (other: string): Order => ({
+    kind: ORDER.streamBuffer,
+    length: other.length,
+    bytes: Buffer.concat([new Uint8Array(BigUint64Array.of(buffer).buffer), bytes(other)]),
   });
   return text ? { parameter, text, isFile: false, fit: unchanged, orderFor } : undefined;
 }
@@ -218,10 +240,13 @@ async function argumentOf(
 ): Promise<Argument | undefined> {
   const { kind, register } = parameter;
   if (kind === 'other') return undefined;
-  if (kind === 'number') return asDescriptor(stop, parameter, root);
+  if (kind === 'number') return asDescriptor(stop, parameter, Number(valueOf(stop, parameter)), root);
+  if (kind === 'istream') return asInputStream(stop, parameter, root);
   if (kind === 'stream') {
     const text = await stop.read(stop.registers[register] ?? 0n, MOST_BYTES + 1, ORDER.readStream);
-    return text.length <= MOST_BYTES ? asOpenFile(stop, parameter, ORDER.stream, text) : undefined;
+    return text.length <= MOST_BYTES
+      ? asOpenFile(stop, parameter, { kind: ORDER.stream, target: register }, text)
+      : undefined;
   }
   const found = await (kind === 'string' || kind === 'vector'
     ? asObject(stop, parameter)

@@ -5,7 +5,7 @@ import type { LineRow } from '../../system/line-program.js';
 import { runProgram } from '../../system/process.js';
 import { DETOUR, ORDER, SPOT } from '../../system/protocol.js';
 import type { Ended, Guide } from './guide.js';
-import { Signatures } from './signatures.js';
+import { signatureOf } from './signatures.js';
 import { spotsOf, type Compiled, type Spot } from './spots.js';
 
 /** A function may hold something only later, as in a loop. So a branch is forced the first, second, fourth time and so on. */
@@ -24,7 +24,13 @@ async function branchesIn(
   isUntaken: (row: LineRow) => boolean,
 ): Promise<Branch[]> {
   const range = [`--start-address=${start}`, `--stop-address=${end}`];
-  const { stdout } = await runProgram(['objdump', '--disassemble', '--no-show-raw-insn', ...range, object]);
+  const { stdout } = await runProgram([
+    'objdump',
+    '--disassemble',
+    '--no-show-raw-insn',
+    ...range,
+    object.path,
+  ]);
   const instructions = [...stdout.matchAll(/^ *([\da-f]+):\t(\w+) *([\da-f]*)/gm)].map(
     ([, address = '', name = '', operand = '']) => ({
       address: parseInt(address, 16),
@@ -84,7 +90,7 @@ export async function forcing(
     .filter(({ isTest, rows }) => !isTest && rows.some(isUntaken))
     .slice(0, MOST_FUNCTIONS))
     branches.set(within, await branchesIn(within, isUntaken));
-  const [signatures, visits] = [new Signatures(), new Map<Spot, { count: number }>()];
+  const visits = new Map<Spot, { count: number }>();
   const results: Forced[] = [];
   let forcings = 0;
   const guide: Guide = async (stop) => {
@@ -93,7 +99,7 @@ export async function forcing(
     const isDue = count === 1 || ((count & (count - 1)) === 0 && forcings < MOST_FORCINGS);
     if (!isDue || count > MOST_VISITS) return count < MOST_VISITS;
     forcings++;
-    const resultRegisters = { results: signatures.of(within)?.results ?? 2 };
+    const resultRegisters = { results: signatureOf(within)?.results ?? 2 };
     const control = await stop.detour({ kind: ORDER.control, ...resultRegisters });
     const sides = control.end === DETOUR.returned ? (branches.get(within) ?? []) : [];
     for (const { target, row } of sides.filter(({ address }) => address === start)) {

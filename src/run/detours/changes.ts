@@ -146,5 +146,9 @@ export async function shortened(
     for (let count = 2 ** Math.floor(Math.log2(text.length)); count >= 1; count /= 2)
       await without(text.split(''), count, count);
   }
+  // A letter is easier to read than an odd byte.
+  for (const { index } of text.matchAll(/[^\t\n -~]/g))
+    if (index < MOST_FIRST_PLACES && (await wanted(replaced(text, index, 1, 'x'))))
+      text = replaced(text, index, 1, 'x');
   return text;
 }

@@ -7,7 +7,15 @@ import { ORDER } from '../../system/protocol.js';
 import { breakAt, runGdb } from '../debugger.js';
 import { focusOn } from '../focus.js';
 import type { PreparedTest } from '../launch/prepared-test.js';
-import { atEachCall, changeable, orderFor, spotsForCalls, textOf, type Offer } from './calls.js';
+import {
+  atEachCall,
+  changeable,
+  followedBy,
+  orderFor,
+  readRecipe,
+  spotsForCalls,
+  type Offer,
+} from './calls.js';
 import { guided } from './guide.js';
 import type { Compiled } from './spots.js';
 
@@ -39,10 +47,12 @@ export async function debugInput(
 ): Promise<void> {
   const outcome: { is: 'not-made' | 'harmless' | 'debugged' } = { is: 'not-made' };
   const spots = spotsForCalls(code, { isEntry: () => true, aims: focusOn([]) });
-  const guide = atEachCall(prepared.machine.workspace.root, async (offer) => {
-    const text = textOf(recipe, offer);
-    const call = text === undefined ? undefined : await changeable(offer);
-    if (text === undefined || typeof call !== 'object') return;
+  const guide = atEachCall(prepared.machine.workspace.root, async (made) => {
+    const wanted = readRecipe(recipe, made);
+    const offer = wanted && followedBy(made, wanted.later, spots);
+    const call = offer && (await changeable(offer));
+    if (!wanted || !offer || typeof call !== 'object') return;
+    const { text } = wanted;
     const { effect } = await call.run(text);
     outcome.is = effect.lost > 0 || effect.crash ? 'debugged' : 'harmless';
     if (outcome.is === 'debugged') await attach(prepared, offer, text, place);

@@ -63,8 +63,8 @@ async function* newsFrom(socket: Socket): AsyncGenerator<News, undefined> {
 
 /** A process that waits at a spot. */
 export class Stop {
-  /** The watched spots that the test's own call runs, once it has gone on. */
-  readonly ran: Spot[] = [];
+  /** The watched spots that run from here to the next stop, each with the entry that the test had called. */
+  readonly ran: { spot: Spot; under: Spot | undefined }[] = [];
 
   constructor(
     readonly spot: Spot,
@@ -120,7 +120,7 @@ async function follow(socket: Socket, spots: Spot[], folder: string, guide: Guid
   try {
     for await (const { kind, spot: number, process, bytes } of news) {
       const spot = spots[number - 1];
-      if (spot && kind === NEWS.ran) last?.ran.push(spot);
+      if (spot && kind === NEWS.ran) last?.ran.push({ spot, under: spots[bytes.readUInt32LE() - 1] });
       if (!spot || kind !== NEWS.stopped) continue;
       const registers = Array.from({ length: bytes.length / 8 }, (_, at) => bytes.readBigUInt64LE(at * 8));
       last = new Stop(spot, process, registers, join(folder, `of-${process}`), { spots, socket, news });

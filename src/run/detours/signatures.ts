@@ -9,8 +9,8 @@ const [WORD_BYTES, ARGUMENT_REGISTERS, FLOATING] = [8, 6, 4];
 
 export interface Parameter {
   name: string;
-  /** `characters` and `bytes` are pointers. `string` and `vector` are libstdc++'s, by their address. */
-  kind: 'characters' | 'bytes' | 'string' | 'vector' | 'stream' | 'number' | 'other';
+  /** `characters` and `bytes` are pointers. `string`, `vector` and `istream` are libstdc++'s, by their address. */
+  kind: 'characters' | 'bytes' | 'string' | 'vector' | 'istream' | 'stream' | 'number' | 'other';
   register: number;
   /** The function may not write where it points. */
   isConstant: boolean;
@@ -29,6 +29,8 @@ export interface Signature {
   results: number;
   /** Further arguments follow, which a format may describe. */
   isVariadic: boolean;
+  /** Rust may return its result through an address, which would move each parameter up by a register. */
+  mayMove: boolean;
 }
 
 function pointeeKind(types: Types, target: Entry | undefined): Parameter['kind'] {
@@ -40,6 +42,7 @@ function pointeeKind(types: Types, target: Entry | undefined): Parameter['kind']
   if (name.startsWith('basic_string<char,') && info.name(bare.parent) === '__cxx11') return 'string';
   if (/^vector<(unsigned char|char|std::byte),/.test(name) && info.name(bare.parent) === 'std')
     return 'vector';
+  if (/^basic_(i|istring|if|string)stream<char,/.test(name)) return 'istream';
   return name === '_IO_FILE' ? 'stream' : 'other';
 }
 
@@ -118,30 +121,42 @@ function signatureIn(types: Types, entry: Entry, isRust: boolean): Signature {
     parameters,
     // Rust returns even two small numbers in two registers.
     results: typeof result !== 'number' ? 1 : isRust && isObject(types.bare(info.typeOf(entry))) ? 2 : result,
+    mayMove: isRust && result === 2,
     isVariadic: entry.children.some(
       (child) => child.tag === TAG.further || (child.tag === TAG.parameter && isList(child)),
     ),
   };
 }
 
-/** It reads an object's debug info only as far as it is asked. */
-export class Signatures {
-  private readonly types = new Map<string, Types | undefined>();
-  private readonly known = new Map<Compiled, Signature | undefined>();
+const [typesByObject, known] = [
+  new WeakMap<Compiled['object'], Types | undefined>(),
+  new WeakMap<Compiled, Signature | undefined>(),
+];
 
-  of(compiled: Compiled): Signature | undefined {
-    return getOrCreate(this.known, compiled, () => {
-      try {
-        const types = getOrCreate(this.types, compiled.object, () => {
-          const elf = readElf(compiled.object);
-          return elf && new Types(new DebugInfo(elf));
-        });
-        const entry = types?.info.functionAt(compiled.start);
-        return types && entry && signatureIn(types, entry, compiled.file.endsWith('.rs'));
-      } catch (error) {
-        if (error instanceof RangeError) return undefined;
-        throw error;
-      }
-    });
-  }
+/** It reads an object's debug info only as far as it is asked. */
+export function signatureOf(compiled: Compiled): Signature | undefined {
+  return getOrCreate(known, compiled, () => {
+    try {
+      const types = getOrCreate(typesByObject, compiled.object, () => {
+        const elf = readElf(compiled.object.path);
+        return elf && new Types(new DebugInfo(elf));
+      });
+      const entry = types?.info.functionAt(compiled.start, compiled.name);
+      return types && entry && signatureIn(types, entry, compiled.file.endsWith('.rs'));
+    } catch (error) {
+      if (error instanceof RangeError) return undefined;
+      throw error;
+    }
+  });
+}
+
+export function moved(signature: Signature): Signature {
+  const parameters = signature.parameters.map(({ register, lengthRegister, ...rest }) => ({
+    ...rest,
+    register: register + 1,
+    ...(lengthRegister !== undefined && { lengthRegister: lengthRegister + 1 }),
+  }));
+  const fits = ({ register, lengthRegister = 0 }: Parameter): boolean =>
+    Math.max(register, lengthRegister) < ARGUMENT_REGISTERS;
+  return { ...signature, parameters: parameters.filter(fits) };
 }

@@ -12,9 +12,8 @@ import type { PreparedTest } from '../launch/prepared-test.js';
 
 /** A function in a program or a library. */
 export interface Compiled {
-  object: string;
-  /** The object's name in the runtime's notes. */
-  notes: string;
+  /** `name` is the one in the runtime's notes. */
+  object: { path: string; name: string };
   start: number;
   end: number;
   name: string;
@@ -32,12 +31,12 @@ export interface Spot extends LineRow {
 const known = new WeakMap<Build, { shared: string[]; objects: Map<string, Promise<Compiled[]>> }>();
 
 async function compiledIn(
-  object: string,
+  path: string,
   { frames }: PreparedTest,
   isTest: Regions['isTest'],
 ): Promise<Compiled[]> {
-  const notes = nameOfObject(object);
-  return (await functionsIn(object, frames)).flatMap(({ symbol: { start, end }, rows: all }) => {
+  const object = { path, name: nameOfObject(path) };
+  return (await functionsIn(path, frames)).flatMap(({ symbol: { start, end }, rows: all }) => {
     // The linker keeps one copy of an inline function, and the rows of all.
     const rows = distinct(
       all.filter((row) => row.end > row.start),
@@ -49,7 +48,6 @@ async function compiledIn(
     return file
       ? {
           object,
-          notes,
           start,
           end,
           name: name ?? '',
@@ -90,7 +88,7 @@ export function spotsOf(within: Compiled, flagsOf: (row: LineRow, at: number) =>
 export function writeSpots(folder: string, spots: Spot[]): void {
   const byObject = new Map<string, Record<keyof typeof SPOT_LAYOUT.offsets, number>[]>();
   for (const [at, { within, start, end, flags }] of spots.entries())
-    getOrCreate(byObject, within.notes, () => []).push({ start, end, flags, number: at + 1 });
+    getOrCreate(byObject, within.object.name, () => []).push({ start, end, flags, number: at + 1 });
   for (const [name, records] of byObject) writeNotes(folder, name, bytesOf(SPOT_LAYOUT, records));
 }
 

@@ -1,11 +1,12 @@
 // The requests that make detours. Each is one run of a test.
 import { readFileSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
-import { groupBy, unique } from '../../model/collections.js';
+import { groupBy } from '../../model/collections.js';
 import type { Call, ChangedInput, Effect, Forced } from '../../model/detours.js';
 import { pathOf } from '../../model/follow-up.js';
 import type { Ledger, Loss } from '../../model/ledger.js';
 import type { Attempt, Lines, Point, TestRun } from '../../model/request.js';
+import { SHARED_LIBRARY } from '../../project/discovery/scan.js';
 import { SPOT } from '../../system/protocol.js';
 import { MOST_BYTES } from '../detours/arguments.js';
 import { forcing } from '../detours/branches.js';
@@ -14,11 +15,13 @@ import {
   changeable,
   changedInput,
   spotsForCalls,
-  textOf,
+  followedBy,
+  readRecipe,
   type Changeable,
   type Offer,
 } from '../detours/calls.js';
-import { guided } from '../detours/guide.js';
+import { guided, type Guide, type Stop } from '../detours/guide.js';
+import { callsSeen } from '../detours/seen-calls.js';
 import { search, shrink } from '../detours/search.js';
 import { compiledFor, type Compiled, type Spot } from '../detours/spots.js';
 import { focusOn } from '../focus.js';
@@ -46,32 +49,19 @@ function onCode<Answer, Extra>(
   };
 }
 
-export interface SeenCall {
-  call: Call;
-  text: string;
-  /** The spots among `aims` that it runs. */
-  ran: string[];
-}
-
 /** The inputs that a test gives the product. */
-export const listCalls = onCode(
-  async (prepared, code, { aims }: { aims: Lines[] }): Promise<{ calls: SeenCall[]; passed: boolean }> => {
-    const offers: Offer[] = [];
-    const spots = spotsForCalls(code, { isEntry: () => true, aims: focusOn(aims), watches: true });
-    const guide = atEachCall(prepared.machine.workspace.root, (offer) => void offers.push(offer));
-    const { value: outcome } = await guided(
-      prepared,
-      { spots, guide },
-      (execution) => readOutcome(prepared, execution).run.outcome,
-    );
-    const calls = offers.map(({ call, argument, stop }) => ({
-      call,
-      text: argument.text,
-      ran: unique(stop.ran.map(({ file, line, column }) => `${line}:${column} ${file}`)),
-    }));
-    return { calls, passed: outcome === 'passed' };
-  },
-);
+export const listCalls = onCode(async (prepared, code, { aims }: { aims: Lines[] }) => {
+  const [stops, offers]: [Stop[], Offer[]] = [[], []];
+  const spots = spotsForCalls(code, { isEntry: () => true, aims: focusOn(aims), watches: true });
+  const offering = atEachCall(prepared.machine.workspace.root, (offer) => void offers.push(offer));
+  const guide: Guide = (stop) => (stops.push(stop), offering(stop));
+  const { value: outcome } = await guided(
+    prepared,
+    { spots, guide },
+    (execution) => readOutcome(prepared, execution).run.outcome,
+  );
+  return { calls: callsSeen(stops, offers), passed: outcome === 'passed' };
+});
 
 interface Visit<T> {
   calls: Call[];
@@ -90,10 +80,12 @@ function visit<T>(
   const isEntry = (name: string): boolean => calls.some((call) => call.function === name);
   const spots = spotsForCalls(code, { isEntry, aims: focusOn(aims) });
   let isBroken = false;
-  const guide = atEachCall(prepared.machine.workspace.root, async (offer) => {
-    const changed = calls.some(({ id }) => id === offer.call.id) ? await changeable(offer) : undefined;
+  const guide = atEachCall(prepared.machine.workspace.root, async (made) => {
+    const wanted = calls.find(({ id }) => id === made.call.id);
+    const offer = wanted && followedBy(made, wanted.later, spots);
+    const changed = offer && (await changeable(offer));
     if (changed === 'broken') isBroken = true;
-    else if (changed) await take(changed, offer, spots);
+    else if (offer && changed) await take(changed, offer, spots);
   });
   return guided(prepared, { spots, guide, ...(under && { under }) }, (execution) =>
     read(execution, isBroken),
@@ -140,7 +132,7 @@ export const searchInputs = onCode(
         const { object } = offer.stop.spot.within;
         const own = spots.filter(
           ({ flags, within }) =>
-            flags & SPOT.aim && (within.object === object || /\.so\b/.test(within.object)),
+            flags & SPOT.aim && (within.object === object || SHARED_LIBRARY.test(within.object.path)),
         );
         const { suspects, clean, tries } = await search(changed, {
           aims: own,
@@ -171,7 +163,7 @@ const eachOf =
   ): Visit<unknown>['take'] =>
   async (changed, offer) => {
     for (const input of inputs) {
-      const text = textOf(input.recipe, offer);
+      const text = readRecipe(input.recipe, offer)?.text;
       if (text !== undefined && changed.argument.fit(text) === text) await take(changed, text, input, offer);
     }
   };
@@ -198,15 +190,19 @@ export const replayInputs = onCode(
   },
 );
 
-/** Those of `losses` that `anyway` does not have as often. */
-function beyond(losses: Loss[], anyway: Loss[]): Loss[] {
+/** Marks those of `losses` that `anyway` has as often. */
+function marked(losses: Loss[], anyway: Loss[]): Loss[] {
   const keyOf = ({ resource, allocated, stack }: Loss): string =>
     [resource, pathOf(allocated), pathOf(stack)].join('\n\n');
   const known = groupBy(anyway, keyOf);
-  return losses.filter((loss) => loss.count > (known.get(keyOf(loss))?.[0].count ?? 0));
+  return losses.map((loss) => ({
+    ...loss,
+    failedCall: undefined,
+    isLostAnyway: loss.count <= (known.get(keyOf(loss))?.[0].count ?? 0) || undefined,
+  }));
 }
 
-/** For each input that the test makes the call for: what the ledger sees lost with it, and not with the test's own. */
+/** For each input that the test makes the call for: what the ledger sees lost with it. */
 export const inputsUnderLedger = onCode(
   async (prepared, code, { inputs }: { inputs: ChangedInput[] }): Promise<Attempt<(Shown & Ledger)[]>> => {
     const made: (Shown & { process: number; control: number })[] = [];
@@ -230,10 +226,7 @@ export const inputsUnderLedger = onCode(
             await ledgerOf((id) => id === process),
             await ledgerOf((id) => id === control),
           ];
-          const losses = beyond(own.losses ?? [], anyway.losses ?? []).map((loss) => ({
-            ...loss,
-            failedCall: undefined,
-          }));
+          const losses = marked(own.losses ?? [], anyway.losses ?? []);
           all.push({ ...shown, losses, releases: losses.length > 0 ? releases : undefined });
         }
         return all;

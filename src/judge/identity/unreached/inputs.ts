@@ -47,11 +47,12 @@ export function literalOf({ call: { syntax }, text }: Pick<ChangedInput, 'call' 
 }
 
 function shown({ call, text }: ChangedInput): NonNullable<Finding['input']> {
-  const { function: name, parameter, isFile } = call;
+  const { function: name, parameter, later, isFile } = call;
   const literal = literalOf({ call, text: text.slice(0, MOST_SHOWN_BYTES) });
   return {
     function: name,
     parameter,
+    later,
     isFile,
     literal,
     bytes: text.length,
@@ -119,49 +120,55 @@ class Inputs {
   leaks(answer: Answer, control: Answer | undefined): Shown[] {
     const { test, input, losses = [] } = answer;
     const storyOf = storiesOf(this.places, answer);
-    const roots = losses.filter(({ indirect, resource }) => !indirect && resource !== 'thread');
-    return this.beyond(roots, control).flatMap((entry) => {
-      const { loss, owner, fault } = storyOf(entry);
-      const [acquiring, frames] = [this.places.of('head', entry.allocated), ownFrames(entry.allocated)];
-      // What the test made is the test's to release, unless the product had taken it into an object.
-      if (
-        !loss ||
-        loss.place.isTest ||
-        (acquiring[0]?.isTest !== false && !entry.stored && fault === 'place')
-      )
-        return [];
-      const [kind, frame] = [
-        KINDS[entry.resource ?? 'block'],
-        acquiring[owner]?.isTest === false ? frames[owner] : loss.frame,
-      ];
-      const weight = { bytes: entry.bytes ?? 0, blocks: entry.count };
-      const { function: name = '', file = '', line = 0 } = loss.frame;
-      const message = isLeak(kind) ? leakMessage(kind, weight) : 'a descriptor stays open';
-      const seen = { kind, message, stack: entry.allocated, related: [], count: entry.count };
-      const lostIn = {
-        function: name,
-        file,
-        line,
-        moment: loss.moment,
-        changed: this.commits.sources.touches(file, line, line),
-      };
-      const draft = this.draftOf(answer, {
-        ...{ kind, frame, stack: entry.allocated, message: `With a changed input: ${message}` },
-        details: { ...(isLeak(kind) && weight), lostIn },
+    const roots = losses
+      .filter(({ indirect, resource }) => !indirect && resource !== 'thread')
+      .sort((a, b) => Number(b.isLostAnyway ?? false) - Number(a.isLostAnyway ?? false));
+    return this.beyond(roots, control)
+      .filter(({ isLostAnyway }) => !isLostAnyway)
+      .flatMap((entry) => {
+        const { loss, owner, fault } = storyOf(entry);
+        const [acquiring, frames] = [this.places.of('head', entry.allocated), ownFrames(entry.allocated)];
+        // What the test made is the test's to release, unless the product had taken it into an object.
+        if (
+          !loss ||
+          loss.place.isTest ||
+          (acquiring[0]?.isTest !== false && !entry.stored && fault === 'place')
+        )
+          return [];
+        const [kind, frame] = [
+          KINDS[entry.resource ?? 'block'],
+          acquiring[owner]?.isTest === false ? frames[owner] : loss.frame,
+        ];
+        const weight = { bytes: entry.bytes ?? 0, blocks: entry.count };
+        const { function: name = '', file = '', line = 0 } = loss.frame;
+        const message = isLeak(kind) ? leakMessage(kind, weight) : 'a descriptor stays open';
+        const seen = { kind, message, stack: entry.allocated, related: [], count: entry.count };
+        const lostIn = {
+          function: name,
+          file,
+          line,
+          moment: loss.moment,
+          changed: this.commits.sources.touches(file, line, line),
+        };
+        const draft = this.draftOf(answer, {
+          ...{ kind, frame, stack: entry.allocated, message: `With a changed input: ${message}` },
+          details: { ...(isLeak(kind) && weight), lostIn },
+        });
+        return {
+          draft: {
+            ...draft,
+            leaks: [
+              { test, seen, entries: [entry], moment: loss.moment, changed: { input, ledger: answer } },
+            ],
+          },
+          input,
+          key: [kind, frame?.file, frame?.line, loss.place.key].join('\n'),
+          isSure:
+            control !== undefined ||
+            [loss.place, acquiring[owner]].some((place) => place?.isNewOrGone && !place.isTest) ||
+            this.isInNewFunction([loss.place]),
+        };
       });
-      return {
-        draft: {
-          ...draft,
-          leaks: [{ test, seen, entries: [entry], moment: loss.moment, changed: { input, ledger: answer } }],
-        },
-        input,
-        key: [kind, frame?.file, frame?.line, loss.place.key].join('\n'),
-        isSure:
-          control !== undefined ||
-          [loss.place, acquiring[owner]].some((place) => place?.isNewOrGone && !place.isTest) ||
-          this.isInNewFunction([loss.place]),
-      };
-    });
   }
 
   crashes(answer: Answer, control: Answer | undefined): Shown[] {
@@ -178,7 +185,7 @@ class Inputs {
       details: {},
     });
     const isSure = control !== undefined || this.isInNewFunction(places.slice(0, 1));
-    return [{ draft, input: answer.input, key: [kind, places[0]?.key].join('\n'), isSure }];
+    return [{ draft, input: answer.input, key: places[0]?.key ?? '', isSure }];
   }
 }
 
