@@ -129,7 +129,7 @@ it('gives peak heap, bytes and allocations with a limit, and keeps the snapshot 
 it('finds with asan the stack and global overflows that memcheck cannot see', async () => {
   const repo = example('stack-overflow').patch();
   for (const protector of ['-fno-stack-protector', '-fstack-protector-strong'])
-    expect(await repo.memcheck(`--build-args=${protector}`)).toMatchObject({ code: 0 });
+    expect(await repo.memcheck(`--build-args=${protector}`, '--error-paths=none')).toMatchObject({ code: 0 });
   expect(await repo.check()).toMatchObject({
     code: 1,
     findings: [

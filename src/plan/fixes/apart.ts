@@ -4,11 +4,11 @@ import { joinedObjection, objectionToRun, type Objection } from '../../judge/fix
 import { BuildError } from '../../model/errors.js';
 import { keyOfBuild, PATCHED, UNOPTIMISED_VARIANT, type BuildId } from '../../model/request.js';
 import { SCREENER } from '../../model/tools.js';
+import { replay } from '../inputs/runs.js';
 import { buildOf, type Known } from '../known.js';
 import { measure } from '../measure/measure.js';
 import { subjectsOf } from '../measure/subject.js';
 import { nativePlace } from '../stages/beyond.js';
-import { replay } from '../stages/inputs.js';
 import { ask, unless, type Steps } from '../steps.js';
 import type { Try } from './fail-calls.js';
 

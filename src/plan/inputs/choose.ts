@@ -1,8 +1,8 @@
 // Which of the calls that the tests make get their input changed, and how much work each gets.
+import type { Commits } from '../../judge/commits/commits.js';
 import { covering, groupBy, unique } from '../../model/collections.js';
 import type { Lines } from '../../model/request.js';
 import type { Reach } from '../../model/report.js';
-import type { Commits } from '../../judge/commits/commits.js';
 import type { SeenCall } from '../../run/detours/seen-calls.js';
 import type { Wanted } from '../../run/requests/detours.js';
 import { bodyOf, functionAt } from '../../source/outline.js';
@@ -17,7 +17,7 @@ export interface Seen extends SeenCall {
 
 /** The changed functions. For one that no test runs, its callers in the same file too, since an input may lead there. */
 export function aimsOf({ sources }: Commits, changed: Lines[], reach: Reach | undefined): Lines[] {
-  const aims = changed.flatMap(([file, first, last]): Lines[] => {
+  return changed.flatMap(([file, first, last]): Lines[] => {
     const source = sources.outline('head', file);
     const own = functionAt(source, last);
     const isUntested =
@@ -34,13 +34,12 @@ export function aimsOf({ sources }: Commits, changed: Lines[], reach: Reach | un
     }
     return [[file, first, last], ...found.slice(1).map((span): Lines => [file, span.first, span.last])];
   });
-  return aims;
 }
 
 const kindOf = ({ call }: Seen): string => `${call.function} ${call.parameter} ${call.later ?? ''}`;
 
-/** By test. Those that between them run most of the changed code go first, and then one of each other function's. */
-export function chooseCalls(all: Seen[], isNamed: boolean): Map<string, Wanted[]> {
+/** Those that between them run most of the changed code go first, and then one of each other function's. */
+export function chooseCalls(all: Seen[], isNamed: boolean): (Wanted & { test: string })[] {
   const byKind = groupBy(
     all.toSorted((a, b) => a.text.length - b.text.length),
     kindOf,
@@ -58,13 +57,12 @@ export function chooseCalls(all: Seen[], isNamed: boolean): Map<string, Wanted[]
   const chosen = unique([...firstOfKind, ...best])
     .sort((a, b) => isStored(a) - isStored(b))
     .slice(0, isNamed ? undefined : MOST_CALLS);
-  const wanted = (one: Seen): Wanted => {
+  return chosen.map((one) => {
     const alike = byKind.get(kindOf(one)) ?? [];
     const seeds = unique(
       [...covering(alike.map((other) => [other, other.ran])), ...alike].map(({ text }) => text),
     );
     const units = isNamed ? UNITS_WHEN_ASKED : Math.max(LEAST_UNITS, UNITS / chosen.length);
-    return { call: one.call, seeds: seeds.slice(0, MOST_SEEDS), units };
-  };
-  return new Map([...groupBy(chosen, ({ test }) => test)].map(([test, some]) => [test, some.map(wanted)]));
+    return { test: one.test, call: one.call, seeds: seeds.slice(0, MOST_SEEDS), units };
+  });
 }

@@ -92,6 +92,8 @@ export function writeSpots(folder: string, spots: Spot[]): void {
   for (const [name, records] of byObject) writeNotes(folder, name, bytesOf(SPOT_LAYOUT, records));
 }
 
+export const isAim = ({ flags }: Spot): boolean => (flags & SPOT.aim) !== 0;
+
 export const frameOf = ({ file, line, within }: Spot): Frame => ({
   function: within.name || undefined,
   file,

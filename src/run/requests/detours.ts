@@ -8,7 +8,7 @@ import type { Ledger, Loss } from '../../model/ledger.js';
 import type { Attempt, Lines, Point, TestRun } from '../../model/request.js';
 import { SHARED_LIBRARY } from '../../project/discovery/scan.js';
 import { SPOT } from '../../system/protocol.js';
-import { MOST_BYTES } from '../detours/arguments.js';
+import { MOST_BYTES } from '../detours/arguments/argument.js';
 import { forcing } from '../detours/branches.js';
 import {
   atEachCall,
@@ -22,7 +22,8 @@ import {
 } from '../detours/calls.js';
 import { guided, type Guide, type Stop } from '../detours/guide.js';
 import { callsSeen } from '../detours/seen-calls.js';
-import { search, shrink } from '../detours/search.js';
+import { search } from '../detours/search.js';
+import { shrink } from '../detours/shrink.js';
 import { compiledFor, type Compiled, type Spot } from '../detours/spots.js';
 import { focusOn } from '../focus.js';
 import type { Execution, Launch } from '../launch/execute.js';
