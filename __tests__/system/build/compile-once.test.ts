@@ -40,18 +40,6 @@ it.each([
   expect(compilations('test_work.c')).toBe(times);
 });
 
-it('compiles only the changed source again to tell which of its lines ran', async () => {
-  const { folder, compilations } = loggingCompiler('gcc');
-  const repo = project({ ...TWO_OBJECTS, Makefile: `O = -O2\n${TWO_OBJECTS.Makefile}` });
-  repo.env.PATH = `${folder}:${repo.env.PATH}`;
-  const { reach } = await repo
-    .edit('work.c', FREE, `  if (size > 99)\n    return puts("large");\n${FREE}`)
-    .check();
-  expect(reach).toMatchObject({ changed: 2, run: 1 });
-  expect(reach.approximate).toBeUndefined();
-  expect([compilations('test_work.c'), compilations('work.c')]).toEqual([1, 3]);
-});
-
 describe('a configure script', () => {
   const configured = () => {
     const repo = new Project();

@@ -9,7 +9,7 @@ import type { Candidate } from './edits.js';
 import { guarded } from './guards.js';
 import { endOf } from './last-path.js';
 import { acquiredIn, ownFramesOf, twinsOf, type Lost } from './lost.js';
-import { fieldsIn, releases, soundsLikeEnd, soundsLikeRelease } from './ownership.js';
+import { fieldsIn, releases, returnsNothing, soundsLikeEnd, soundsLikeRelease } from './ownership.js';
 import { releasingAll } from './parts.js';
 import { takesOne } from './releasers.js';
 import { releasesOf } from './releases.js';
@@ -217,7 +217,7 @@ export function clearers(lost: Lost, user: Body, object: Type, field: string): [
         takesOne(body, object.names) &&
         !/\*[\w\s]*\(/.test(body.span.header) &&
         (soundsLikeRelease(body.span.name) ||
-          (/\bvoid\s+\w+\s*\(/.test(body.span.header) &&
+          (returnsNothing(body) &&
             soundsLikeEnd(body.span.name) &&
             object.fields.some(([name]) => releasesField(body, name)))),
     )

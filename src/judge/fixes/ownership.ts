@@ -18,6 +18,8 @@ export const soundsLikeRelease = (name: string): boolean =>
 export const soundsLikeEnd = (name: string): boolean =>
   soundsLikeRelease(name) || /^~|_(done|end|term|final|deinit|uninit|shutdown)\w*$/i.test(name);
 
+export const isDestructor = ({ span }: Body): boolean => /^~|^drop$/.test(span.name);
+
 export const returnsNothing = ({ file, span }: Body): boolean =>
   file.language === 'rust' ? !span.header.includes('->') : /\bvoid\s+[\w:]+\s*\(/.test(span.header);
 

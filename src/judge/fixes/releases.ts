@@ -5,7 +5,7 @@ import { unindented } from '../../source/layout.js';
 import { around, within, type Node } from '../../source/syntax.js';
 import { takesPlainFree } from './allocators.js';
 import { ownFramesOf, type Lost, type Site } from './lost.js';
-import { isRelease, onlyClearsUp } from './ownership.js';
+import { isDestructor, isRelease, onlyClearsUp } from './ownership.js';
 import { asUnsafe, rawInC, rawInRust } from './raw-releases.js';
 import { byFunctions, byMacro, byOtherCalls, TAKES_NOTHING, type Releasing } from './releasers.js';
 import { hasChanceIndex, isMovedOut, mayBeOtherMember, mayBeSliced } from './staleness.js';
@@ -57,7 +57,7 @@ function asInDestructor(lost: Lost, { body, node }: Site, term: Term): Releasing
     start < node.start ? (/^([\w.>-]+) ?[-+*]?=[^=]/.exec(code)?.[1] ?? []) : [],
   );
   return (/^(this|self)$/.test(rootOf(term).name) ? lost.project.bodiesIn(body.file.path) : [])
-    .filter((other) => other !== body && /^~|^drop$/.test(other.span.name))
+    .filter((other) => other !== body && isDestructor(other))
     .flatMap((other) => asElsewhere(lost, { body: other, node: other.root }, term).slice(-1))
     .filter(({ code }) => !changed.some((name) => mentions(JSON.stringify(code), name)));
 }

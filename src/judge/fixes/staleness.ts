@@ -5,7 +5,7 @@ import { reachedFrom } from '../../source/flow.js';
 import { FORGETS } from '../../source/releasing.js';
 import { around, type Body, type Node } from '../../source/syntax.js';
 import type { Site } from './lost.js';
-import { fieldsIn, releases, soundsLikeEnd } from './ownership.js';
+import { fieldsIn, isDestructor, releases, soundsLikeEnd } from './ownership.js';
 import type { Project } from './project.js';
 import type { Term } from './terms.js';
 
@@ -13,7 +13,7 @@ import type { Term } from './terms.js';
 export function leavesStale(project: Project, { body, node }: Site, field: string): boolean {
   const { file, span, nodes } = body;
   // A method such as `close` leaves its object to a destructor.
-  const isEnd = file.language === 'c' ? soundsLikeEnd(span.name) : /^~|^drop$/.test(span.name);
+  const isEnd = file.language === 'c' ? soundsLikeEnd(span.name) : isDestructor(body);
   const later = [node, ...reachedFrom(body, node)];
   return (
     !isEnd &&

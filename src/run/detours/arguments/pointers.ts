@@ -7,6 +7,7 @@ import type { Parameter } from '../signatures.js';
 import { bytes, bytesAt, isText, MOST_BYTES, valueOf, type Argument } from './argument.js';
 
 const NAMED_AS_LENGTH = /len|size|count|bytes|^(n|sz|cb)$/i;
+const NAMED_AS_OFFSET = /off|pos|index|idx|start|begin|from|end|col|width|len|size|count|^(at|to|[ijkn])$/i;
 const FIRST_READ_BYTES = 256;
 
 /** An object that is passed as bytes may hold pointers, of which no others will do. */
@@ -53,10 +54,11 @@ async function extentOf(
   const isLength = (other: Parameter | undefined): other is Parameter => {
     const value = other?.kind === 'number' ? valueOf(stop, other) : 0n;
     const isNamed = NAMED_AS_LENGTH.test(other?.name ?? '');
-    // What follows a buffer that may be written to is as likely its room.
+    // The size of characters that may be written to is more likely their room.
+    const isRoom = !isConstant && kind === 'characters' && /size/i.test(other?.name ?? '');
     return value === BigInt(string?.length ?? -1)
       ? isNamed || other?.size === 8
-      : value > 0 && isNamed && isConstant;
+      : value > 0 && isNamed && !isRoom;
   };
   const isAnothers = /^(characters|bytes)$/.test(all[all.indexOf(parameter) - 2]?.kind ?? '');
   const by = [after, isAnothers ? undefined : before].find(isLength);
@@ -88,7 +90,7 @@ export async function asPointer(
   };
   const mayBeOffset = (other: Parameter): boolean =>
     other.kind === 'number' &&
-    other.size >= 4 &&
+    (other.size === 8 || NAMED_AS_OFFSET.test(other.name)) &&
     valueOf(stop, other) > 1 &&
     valueOf(stop, other) <= text.length + 1;
   // As with `fwrite`, two numbers may make the length together.
@@ -106,7 +108,7 @@ export async function asPointer(
     keepsLength ? text.length : 0,
     keepsLength || isInPlace || fillsBuffer ? text.length : MOST_BYTES,
   ];
-  const hasZero = string !== undefined && string.length <= text.length;
+  const hasZero = string !== undefined && (isInPlace ? string === text : string.length <= text.length);
   const fit = (given: string): string => {
     const valid = !isUnicode || isUtf8(bytes(given)) ? given : given.replace(/[\x80-\xff]/g, '');
     return (isCounted ? valid : valid.replaceAll('\0', '')).slice(0, most).padEnd(least, ' ');
