@@ -123,9 +123,9 @@ static void begin_detour(word *slot, greg_t *registers) {
   is_busy = 0;
   return_slot = slot;
   change(&obeyed, registers);
-  for (struct trap *trap = traps; obeyed.later && trap < traps + trap_count; trap++)
+  for (struct trap *trap = traps; obeyed.later && !obeyed.is_debugged && trap < traps + trap_count; trap++)
     if (trap->number == obeyed.later) arm(later_entry = trap);
-  if (!later_entry) *slot = (word)grindgate_return;
+  if (!obeyed.later) *slot = (word)grindgate_return;
 }
 
 /* Returns whether this process is the detour. */

@@ -58,7 +58,7 @@ const SECONDS_PER_BYTE = 14 / 2 ** 30;
 const groups = new Set<number>();
 
 /** Returns false if it has already gone. */
-function kill(pid: number, signal: NodeJS.Signals | 0): boolean {
+export function kill(pid: number, signal: NodeJS.Signals | 0): boolean {
   try {
     return process.kill(pid, signal);
   } catch {

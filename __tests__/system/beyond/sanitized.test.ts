@@ -12,6 +12,7 @@ int fill(int count) {
   marks[0] = 0;
   marks[count - 1] = 1;
   keep(marks);
+  getpid();
   return marks[0];
 }`);
 const filling = (place: string, flags = '-O2', count = 11) =>

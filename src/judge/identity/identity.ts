@@ -66,13 +66,13 @@ export function identify(commits: Commits, followUps: FollowUp[]): Identified {
   };
 }
 
-/** `named` has the values of `error-paths`. */
+/** `named` has the values of `error-paths`. Of two searches that show one defect, the earlier here is reported. */
 export function identifyUnreached(commits: Commits, followUps: FollowUp[], named: string[]): Unreached {
   const all = [
     judgeSanitized(commits, followUps),
     judgeCorpora(commits, followUps, named.includes('corpora')),
-    new Faults(commits, followUps, named).judge(),
     judgeInputs(commits, followUps, named.includes('inputs')),
+    new Faults(commits, followUps, named).judge(),
   ];
   return {
     drafts: [...all.flatMap(({ drafts }) => drafts), ...shownUntilStopped(commits)],

@@ -3,6 +3,7 @@ import { setTimeout } from 'node:timers/promises';
 import { GateError } from '../../model/errors.js';
 import type { Frame } from '../../model/snapshot.js';
 import { readIfPresent } from '../../system/files.js';
+import { kill } from '../../system/process.js';
 import { ORDER } from '../../system/protocol.js';
 import { breakAt, runGdb } from '../debugger.js';
 import { focusOn } from '../focus.js';
@@ -37,6 +38,8 @@ async function attach(
     await setTimeout(POLL_MILLISECONDS);
   offer.stop.send({ kind: ORDER.resume });
   await gdb;
+  // It may have been left stopped.
+  kill(process, 'SIGKILL');
 }
 
 export async function debugInput(

@@ -1,6 +1,7 @@
 // One native run of a test that was built with AddressSanitizer and without the optimiser.
 import type { Lines } from '../../model/request.js';
 import type { Run } from '../../model/snapshot.js';
+import { SANITIZER } from '../../model/tools.js';
 import { withTraps } from '../fixes/traps.js';
 import { execute } from '../launch/execute.js';
 import { lineTables } from '../launch/line-tables.js';
@@ -12,7 +13,7 @@ export const sanitized = onTest(async (prepared, { watched }: { watched: Lines[]
   const traps = await withTraps(prepared, watched);
   const launch = {
     ...traps.launch,
-    tool: 'sanitized',
+    tool: SANITIZER,
     env: (folder: string) => ({
       ...traps.launch.env?.(folder),
       ASAN_OPTIONS: asanOptions(folder),
