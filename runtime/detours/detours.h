@@ -12,6 +12,7 @@
 
 #pragma GCC visibility push(hidden)
 /* spots.c */
+enum { BREAKPOINT = 0xcc };
 /* A spot in this process. */
 struct trap {
   unsigned char *start, *end, original;

@@ -17,7 +17,7 @@
 #include <unwind.h>
 
 /* The time that a detour may compute for, and that after which it is taken to wait for something that will not come. */
-enum { NATIVE_MICROSECONDS = 300000, NATIVE_SECONDS = 5, LEDGER_SECONDS = 60 };
+enum { NATIVE_MICROSECONDS = 300000, NATIVE_SECONDS = 3, LEDGER_SECONDS = 60 };
 enum { CRASH_STACK_BYTES = 1 << 16, MOST_FRAMES_READ = 256 };
 
 struct result *result;

@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <sys/mman.h>
 
-enum { MOST_TRAPS = 1 << 22, BREAKPOINT = 0xcc, PAGE_BYTES = 4096 };
+enum { MOST_TRAPS = 1 << 22, PAGE_BYTES = 4096 };
 
 struct trap *traps;
 long trap_count;

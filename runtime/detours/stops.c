@@ -177,27 +177,35 @@ static void in_test(struct trap *trap, ucontext_t *context) {
   else if (resting_count < MOST_RESTING) resting[resting_count++] = trap;
 }
 
-static void on_trap(int number, siginfo_t *details UNUSED, void *given) {
+static void in_detour(struct trap *trap, word *stack) {
+  if (trap == later_entry && is_called_by_test(stack)) *stack = (word)grindgate_return;
+  if (result->ran_count < RESULT_MOST_SPOTS) result->ran[result->ran_count++] = trap - traps;
+}
+
+/* Returns whether it was one of our traps. Another thread may have lifted it since it sprang. */
+static int spring(unsigned char *address, ucontext_t *context, int is_own_code) {
+  struct trap *trap = address == returning.start ? &returning : trap_around((word)address);
+  int is_known = trap && trap->start == address;
+  if (is_known) lift(trap);
+  if (*address == BREAKPOINT) return 0;
+  context->uc_mcontext.gregs[REG_RIP] = (word)address;
+  if (is_known && result) in_detour(trap, (word *)context->uc_mcontext.gregs[REG_RSP]);
+  else if (is_known && !is_own_code) in_test(trap, context);
+  return 1;
+}
+
+static void on_trap(int number, siginfo_t *details, void *given) {
   static int is_taken;
   ucontext_t *context = given;
-  word address = context->uc_mcontext.gregs[REG_RIP] - 1;
-  struct trap *trap = address == (word)returning.start ? &returning : trap_around(address);
-  if (!trap || (word)trap->start != address) return signal(number, SIG_DFL), (void)raise(number);
-  int error = errno;
-  context->uc_mcontext.gregs[REG_RIP] = address;
-  lift(trap);
-  if (result) {
-    word *stack = (word *)context->uc_mcontext.gregs[REG_RSP];
-    if (trap == later_entry && is_called_by_test(stack)) *stack = (word)grindgate_return;
-    if (result->ran_count < RESULT_MOST_SPOTS) result->ran[result->ran_count++] = trap - traps;
-  } else if (!is_busy) {
-    while (__atomic_exchange_n(&is_taken, 1, __ATOMIC_ACQUIRE)) kernel(SYS_sched_yield, 0, 0, 0, 0);
-    is_busy = 1;
-    in_test(trap, context);
-    is_busy = 0;
-    __atomic_store_n(&is_taken, 0, __ATOMIC_RELEASE);
-  }
+  int error = errno, was_busy = is_busy;
+  while (!was_busy && __atomic_exchange_n(&is_taken, 1, __ATOMIC_ACQUIRE)) kernel(SYS_sched_yield, 0, 0, 0, 0);
+  is_busy = 1;
+  int is_ours =
+      details->si_code > 0 && spring((unsigned char *)context->uc_mcontext.gregs[REG_RIP] - 1, context, was_busy);
+  is_busy = was_busy;
+  if (!was_busy) __atomic_store_n(&is_taken, 0, __ATOMIC_RELEASE);
   errno = error;
+  if (!is_ours) signal(number, SIG_DFL), raise(number);
 }
 
 __attribute__((constructor)) static void grindgate_detours(void) {

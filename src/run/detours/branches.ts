@@ -101,7 +101,8 @@ export async function forcing(
     forcings++;
     const resultRegisters = { results: signatureOf(within)?.results ?? 2 };
     const control = await stop.detour({ kind: ORDER.control, ...resultRegisters });
-    const sides = control.end === DETOUR.returned ? (branches.get(within) ?? []) : [];
+    if (control.end !== DETOUR.returned) return false;
+    const sides = branches.get(within) ?? [];
     for (const { target, row } of sides.filter(({ address }) => address === start)) {
       const ended = await stop.detour({ kind: ORDER.jump, target: target - start, ...resultRegisters });
       const ran = unique(
