@@ -233,6 +233,8 @@ const lossSchema = unreleasedSchema.extend({
     isHandedIn: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
     /** For a fix, and of the first of them alone. */
     ways: waysSchema.optional(),
+    /** In a detour: the same call loses it with the test's own input too. */
+    isLostAnyway: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
     /** It was lost only in a trial, after the call with this stack had failed. */
     failedCall: stackSchema.optional(),
 });
@@ -452,6 +454,8 @@ const findingSchema = zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({
     input: zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({
         function: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(),
         parameter: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(),
+        /** It shows in the test's next call of this function. */
+        later: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP().optional(),
         isFile: zod__WEBPACK_IMPORTED_MODULE_6__/* .boolean */ .zMY(),
         /** As a test would write it. With `isCut`, it is only the start of the `bytes`. */
         literal: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(),

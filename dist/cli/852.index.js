@@ -18,8 +18,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./src/check.ts + 54 modules
-var check = __webpack_require__(1102);
+// EXTERNAL MODULE: ./src/check.ts + 55 modules
+var check = __webpack_require__(3105);
 // EXTERNAL MODULE: ./src/config/read.ts + 2 modules
 var read = __webpack_require__(8081);
 // EXTERNAL MODULE: ./src/model/report.ts
@@ -331,11 +331,18 @@ function mendedWith(other, markup = _phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .
 function inputShown({ input }) {
     if (!input)
         return undefined;
-    const [name, parameter] = [input.function, input.parameter].map((text) => `\`${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(text, 80).replaceAll('`', '')}\``);
-    const what = input.isCut ? `${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(input.bytes, 'byte')} that begin like this` : 'this';
-    const how = input.isFile ? `a file that holds ${what}` : what;
+    const [name = '', parameter = '', later = ''] = [input.function, input.parameter, input.later ?? ''].map((text) => `\`${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(text, 80).replaceAll('`', '')}\``);
+    const size = (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(input.bytes, 'byte');
+    const what = input.isCut
+        ? `the ${size} that begin like this`
+        : /\\[0x]/.test(input.literal)
+            ? `this (${size})`
+            : 'this';
+    const how = input.isFile
+        ? `put ${what} in the file that ${name} reads through ${parameter}`
+        : `pass ${what} to ${name} as ${parameter}`;
     return {
-        lead: `To see it, call ${name ?? ''} with ${how} as ${parameter ?? ''}:`,
+        lead: `To see it, ${how}${input.later ? `, and then call ${later}` : ''}:`,
         literal: (0,_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)((0,_model_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(input.literal, 10_000)),
     };
 }

@@ -13,8 +13,8 @@ __webpack_require__.d(__webpack_exports__, {
   debugCommand: () => (/* binding */ debugCommand)
 });
 
-// EXTERNAL MODULE: ./src/check.ts + 54 modules
-var check = __webpack_require__(1102);
+// EXTERNAL MODULE: ./src/check.ts + 55 modules
+var check = __webpack_require__(3105);
 // EXTERNAL MODULE: ./src/config/read.ts + 2 modules
 var read = __webpack_require__(8081);
 // EXTERNAL MODULE: ./src/judge/identity/identity.ts + 40 modules
@@ -155,12 +155,13 @@ var promises_ = __webpack_require__(8500);
 var protocol = __webpack_require__(7737);
 // EXTERNAL MODULE: ./src/run/focus.ts
 var run_focus = __webpack_require__(5469);
-// EXTERNAL MODULE: ./src/run/detours/calls.ts
-var calls = __webpack_require__(3765);
+// EXTERNAL MODULE: ./src/run/detours/calls.ts + 4 modules
+var calls = __webpack_require__(8769);
 // EXTERNAL MODULE: ./src/run/detours/guide.ts
 var detours_guide = __webpack_require__(7748);
 ;// CONCATENATED MODULE: ./src/run/detours/debug.ts
 // An interactive GDB on a detour: the test's own call, with a changed input.
+
 
 
 
@@ -179,15 +180,19 @@ async function attach(prepared, offer, text, place) {
         await (0,promises_.setTimeout)(POLL_MILLISECONDS);
     offer.stop.send({ kind: protocol/* ORDER */.ND.resume });
     await gdb;
+    // It may have been left stopped.
+    (0,system_process/* kill */.z7)(process, 'SIGKILL');
 }
 async function debugInput(prepared, code, recipe, place) {
     const outcome = { is: 'not-made' };
     const spots = (0,calls/* spotsForCalls */.UG)(code, { isEntry: () => true, aims: (0,run_focus/* focusOn */.s)([]) });
-    const guide = (0,calls/* atEachCall */.B_)(prepared.machine.workspace.root, async (offer) => {
-        const text = (0,calls/* textOf */.b6)(recipe, offer);
-        const call = text === undefined ? undefined : await (0,calls/* changeable */.zT)(offer);
-        if (text === undefined || typeof call !== 'object')
+    const guide = (0,calls/* atEachCall */.B_)(prepared.machine.workspace.root, async (made) => {
+        const wanted = (0,calls/* readRecipe */.XQ)(recipe, made);
+        const offer = wanted && (0,calls/* followedBy */.gx)(made, wanted.later, spots);
+        const call = offer && (await (0,calls/* changeable */.zT)(offer));
+        if (!wanted || !offer || typeof call !== 'object')
             return;
+        const { text } = wanted;
         const { effect } = await call.run(text);
         outcome.is = effect.lost > 0 || effect.crash ? 'debugged' : 'harmless';
         if (outcome.is === 'debugged')
@@ -200,8 +205,8 @@ async function debugInput(prepared, code, recipe, place) {
         throw new errors/* GateError */.ue(`${prepared.test.name} does not make the call that \`--input\` is for. Copy the whole command from the report, and check out the commit that has the finding.`);
 }
 
-// EXTERNAL MODULE: ./src/run/requests/detours.ts + 4 modules
-var detours = __webpack_require__(4137);
+// EXTERNAL MODULE: ./src/run/requests/detours.ts + 7 modules
+var detours = __webpack_require__(878);
 // EXTERNAL MODULE: ./src/run/requests/request.ts
 var requests_request = __webpack_require__(5009);
 // EXTERNAL MODULE: ./src/setup/base.ts

@@ -5220,13 +5220,13 @@ withSettings(cli_program.command('check'))
     .description('Measure the working tree and its base, and give the verdict')
     .argument('[DIR]', "the project's folder")
     .action(async (directory, _, command) => {
-    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(691), __nccwpck_require__.e(16), __nccwpck_require__.e(526), __nccwpck_require__.e(273), __nccwpck_require__.e(852)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3852))).checkCommand(given(command, directory));
+    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(691), __nccwpck_require__.e(16), __nccwpck_require__.e(526), __nccwpck_require__.e(712), __nccwpck_require__.e(852)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3852))).checkCommand(given(command, directory));
 });
 withSettings(cli_program.command('fix'))
     .description('Check the working tree, and apply the fixes that a rerun proves')
     .argument('[DIR]', "the project's folder")
     .action(async (directory, _, command) => {
-    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(691), __nccwpck_require__.e(16), __nccwpck_require__.e(796), __nccwpck_require__.e(526), __nccwpck_require__.e(273), __nccwpck_require__.e(852), __nccwpck_require__.e(65)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6065))).fixCommand(given(command, directory));
+    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(691), __nccwpck_require__.e(16), __nccwpck_require__.e(796), __nccwpck_require__.e(526), __nccwpck_require__.e(712), __nccwpck_require__.e(852), __nccwpck_require__.e(65)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6065))).fixCommand(given(command, directory));
 });
 cli_program
     .command('merge')
@@ -5234,7 +5234,7 @@ cli_program
     .argument('<DIR...>', "the shards' `out` folders")
     .option('--out <dir>', 'where the report files go')
     .action(async (folders, { out }) => {
-    process.exitCode = (await Promise.all(/* import() */[__nccwpck_require__.e(691), __nccwpck_require__.e(16), __nccwpck_require__.e(526), __nccwpck_require__.e(273), __nccwpck_require__.e(852)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3852))).mergeCommand(folders, out);
+    process.exitCode = (await Promise.all(/* import() */[__nccwpck_require__.e(691), __nccwpck_require__.e(16), __nccwpck_require__.e(526), __nccwpck_require__.e(712), __nccwpck_require__.e(852)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3852))).mergeCommand(folders, out);
 });
 cli_program
     .command('replay')
@@ -5242,7 +5242,7 @@ cli_program
     .argument('<FILE>', 'the evidence.json of a check that ran with --save-evidence')
     .option('--out <dir>', 'where the report files go')
     .action(async (file, { out }) => {
-    process.exitCode = (await Promise.all(/* import() */[__nccwpck_require__.e(691), __nccwpck_require__.e(16), __nccwpck_require__.e(526), __nccwpck_require__.e(273), __nccwpck_require__.e(852), __nccwpck_require__.e(523)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9523))).replayCommand(file, out);
+    process.exitCode = (await Promise.all(/* import() */[__nccwpck_require__.e(691), __nccwpck_require__.e(16), __nccwpck_require__.e(526), __nccwpck_require__.e(712), __nccwpck_require__.e(852), __nccwpck_require__.e(523)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9523))).replayCommand(file, out);
 });
 withSettings(cli_program.command('debug'))
     .description('Run the test that shows a finding again, and stop at it in GDB')
@@ -5251,19 +5251,19 @@ withSettings(cli_program.command('debug'))
     .option('--test <name>', 'look only in this test')
     .option('--input <recipe>', "the changed input from the finding's own command")
     .action(async (finding, directory, where, command) => {
-    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(691), __nccwpck_require__.e(16), __nccwpck_require__.e(526), __nccwpck_require__.e(273), __nccwpck_require__.e(93)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2093))).debugCommand(finding, where, given(command, directory));
+    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(691), __nccwpck_require__.e(16), __nccwpck_require__.e(526), __nccwpck_require__.e(712), __nccwpck_require__.e(93)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2093))).debugCommand(finding, where, given(command, directory));
 });
 withSettings(cli_program.command('list'))
     .description('Build the project, and print each test, why it was chosen, and what was not')
     .argument('[DIR]', "the project's folder")
     .action(async (directory, _, command) => {
-    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(691), __nccwpck_require__.e(16), __nccwpck_require__.e(526), __nccwpck_require__.e(273), __nccwpck_require__.e(664)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9664))).listCommand(given(command, directory));
+    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(691), __nccwpck_require__.e(16), __nccwpck_require__.e(526), __nccwpck_require__.e(712), __nccwpck_require__.e(664)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9664))).listCommand(given(command, directory));
 });
 withSettings(cli_program.command('init'))
     .description("Print the project's build system and tests, and write the workflow")
     .argument('[DIR]', "the project's folder")
     .action(async (directory, _, command) => {
-    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(691), __nccwpck_require__.e(16), __nccwpck_require__.e(526), __nccwpck_require__.e(273), __nccwpck_require__.e(722)]).then(__nccwpck_require__.bind(__nccwpck_require__, 722))).initCommand(given(command, directory));
+    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(691), __nccwpck_require__.e(16), __nccwpck_require__.e(526), __nccwpck_require__.e(712), __nccwpck_require__.e(722)]).then(__nccwpck_require__.bind(__nccwpck_require__, 722))).initCommand(given(command, directory));
 });
 (0,exit/* failUntilVerdict */.I)();
 cli_program.parseAsync().catch(async (error) => {

@@ -80,6 +80,8 @@ export const asan: Driver = {
       '-fsanitize-recover=address',
       '-fno-omit-frame-pointer',
     ],
+    // A call for each check compiles a fifth faster than the check written out.
+    gccFlags: ['--param=asan-instrumentation-with-call-threshold=0'],
     // Programs that the build runs, such as configure's probes, need not free their memory.
     env: { ASAN_OPTIONS: 'detect_leaks=0:verify_asan_link_order=0' },
     needsC: { feature: 'AddressSanitizer' },

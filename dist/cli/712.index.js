@@ -1,8 +1,8 @@
-export const id = 273;
-export const ids = [273];
+export const id = 712;
+export const ids = [712];
 export const modules = {
 
-/***/ 1102:
+/***/ 3105:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -857,6 +857,7 @@ const STORES = /^(push|emplace|insert|reset)(_\w+)?$/;
 const soundsLikeRelease = (name) => releasing/* RELEASES */.pH.test(`${name}(`) || releasing/* CLOSES */.OK.test(`${name}(`) || /^munmap$|decref|_put$/i.test(name);
 /** The same, or the name of a function that ends an object and leaves its memory to the caller. */
 const soundsLikeEnd = (name) => soundsLikeRelease(name) || /^~|_(done|end|term|final|deinit|uninit|shutdown)\w*$/i.test(name);
+const isDestructor = ({ span }) => /^~|^drop$/.test(span.name);
 const returnsNothing = ({ file, span }) => file.language === 'rust' ? !span.header.includes('->') : /\bvoid\s+[\w:]+\s*\(/.test(span.header);
 /** A parameter, with the variables that are given it or a cast of it. */
 function namesOf(body, position) {
@@ -950,7 +951,7 @@ const fieldsIn = ({ code }, field) => code.match(new RegExp(`(?:\\w+(?:\\[[^\\]]
 function leavesStale(project, { body, node }, field) {
     const { file, span, nodes } = body;
     // A method such as `close` leaves its object to a destructor.
-    const isEnd = file.language === 'c' ? soundsLikeEnd(span.name) : /^~|^drop$/.test(span.name);
+    const isEnd = file.language === 'c' ? soundsLikeEnd(span.name) : isDestructor(body);
     const later = [node, ...reachedFrom(body, node)];
     return (!isEnd &&
         fieldsIn(node, field).some((one) => {
@@ -1845,7 +1846,7 @@ function asElsewhere({ project }, { body, node: here }, { text }) {
 function asInDestructor(lost, { body, node }, term) {
     const changed = body.nodes.flatMap(({ start, code }) => start < node.start ? (/^([\w.>-]+) ?[-+*]?=[^=]/.exec(code)?.[1] ?? []) : []);
     return (/^(this|self)$/.test(rootOf(term).name) ? lost.project.bodiesIn(body.file.path) : [])
-        .filter((other) => other !== body && /^~|^drop$/.test(other.span.name))
+        .filter((other) => other !== body && isDestructor(other))
         .flatMap((other) => asElsewhere(lost, { body: other, node: other.root }, term).slice(-1))
         .filter(({ code }) => !changed.some((name) => mentions(JSON.stringify(code), name)));
 }
@@ -2659,7 +2660,7 @@ function clearers(lost, user, object, field) {
         .filter((body) => takesOne(body, object.names) &&
         !/\*[\w\s]*\(/.test(body.span.header) &&
         (soundsLikeRelease(body.span.name) ||
-            (/\bvoid\s+\w+\s*\(/.test(body.span.header) &&
+            (returnsNothing(body) &&
                 soundsLikeEnd(body.span.name) &&
                 object.fields.some(([name]) => releasesField(body, name)))))
         .sort((a, b) => Number(isCalled(b)) - Number(isCalled(a)))
@@ -3975,53 +3976,6 @@ var request = __webpack_require__(6968);
 var restarts = __webpack_require__(2354);
 // EXTERNAL MODULE: ./src/plan/sparing.ts
 var sparing = __webpack_require__(1019);
-// EXTERNAL MODULE: ./src/plan/stages/beyond.ts
-var beyond = __webpack_require__(7592);
-// EXTERNAL MODULE: ./src/judge/commits/edits.ts
-var edits = __webpack_require__(5239);
-;// CONCATENATED MODULE: ./src/plan/inputs/choose.ts
-// Which of the calls that the tests make get their input changed, and how much work each gets.
-
-
-/** Unasked: how many calls are searched, and the work that they share. A small detour is one unit. */
-const [MOST_CALLS, UNITS, LEAST_UNITS] = [6, 2400, 400];
-const [UNITS_WHEN_ASKED, MOST_SEEDS, MOST_CALLERS_UP] = [4000, 60, 3];
-/** The changed functions. For one that no test runs, its callers in the same file too, since an input may lead there. */
-function aimsOf({ sources }, changed, reach) {
-    const aims = changed.flatMap(([file, first, last]) => {
-        const source = sources.outline('head', file);
-        const own = (0,outline/* functionAt */.G6)(source, last);
-        const isUntested = reach &&
-            (reach.run === 0 || reach.notRun.some((range) => range.file === file && range.function === own?.name));
-        const found = own && isUntested ? [own] : [];
-        for (let step = 0; step < MOST_CALLERS_UP; step++) {
-            const names = new Set(found.map(({ name }) => name));
-            const isCaller = (body) => body.match(/\w+(?=\s*\()/g)?.some((name) => names.has(name)) === true;
-            found.push(...source.functions.filter((span) => !found.includes(span) && isCaller((0,outline/* bodyOf */.EN)(source, span))));
-        }
-        return [[file, first, last], ...found.slice(1).map((span) => [file, span.first, span.last])];
-    });
-    return aims;
-}
-const kindOf = ({ call }) => `${call.function} ${call.parameter}`;
-/** By test. Those that between them run most of the changed code go first, and then one of each other function's. */
-function chooseCalls(all, isNamed) {
-    const byKind = (0,collections/* groupBy */.$z)(all.toSorted((a, b) => a.text.length - b.text.length), kindOf);
-    const reaching = [...byKind.values()].flat().filter(({ ran }) => isNamed || ran.length > 0);
-    // A call's longest input is the likeliest to be one that is parsed.
-    const best = (0,collections/* covering */.ew)(reaching.toSorted((a, b) => b.text.length - a.text.length).map((one) => [one, one.ran]));
-    const others = [...(0,collections/* groupBy */.$z)(reaching, kindOf).values()].map(([first, ...rest]) => rest.reduce((most, one) => (one.ran.length > most.ran.length ? one : most), first));
-    const firstOfKind = [...(0,collections/* groupBy */.$z)([...best, ...others], kindOf).values()].map(([first]) => first);
-    const chosen = (0,collections/* unique */.Am)([...firstOfKind, ...best]).slice(0, isNamed ? undefined : MOST_CALLS);
-    const wanted = (one) => {
-        const alike = byKind.get(kindOf(one)) ?? [];
-        const seeds = (0,collections/* unique */.Am)([...(0,collections/* covering */.ew)(alike.map((other) => [other, other.ran])), ...alike].map(({ text }) => text));
-        const units = isNamed ? UNITS_WHEN_ASKED : Math.max(LEAST_UNITS, UNITS / chosen.length);
-        return { call: one.call, seeds: seeds.slice(0, MOST_SEEDS), units };
-    };
-    return new Map([...(0,collections/* groupBy */.$z)(chosen, ({ test }) => test)].map(([test, some]) => [test, some.map(wanted)]));
-}
-
 ;// CONCATENATED MODULE: ./src/plan/measure/detours.ts
 
 
@@ -4038,9 +3992,51 @@ function* natively(subject, question, steps) {
     return yield* (0,plan_steps/* within */.ux)({ event: { kind: 'follow-up', question } }, steps({ ...subject.run, timeout }));
 }
 
-;// CONCATENATED MODULE: ./src/plan/stages/inputs.ts
-// Changes the inputs that the tests give the product. What does harm natively is tried on the base, and then under the
-// ledger on both commits. The input of each finding is made shorter, and goes the same way once more.
+;// CONCATENATED MODULE: ./src/plan/inputs/choose.ts
+
+
+/** Unasked: how many calls are searched, and the work that they share. A small detour is one unit. */
+const [MOST_CALLS, UNITS, LEAST_UNITS] = [6, 2400, 400];
+const [UNITS_WHEN_ASKED, MOST_SEEDS, MOST_CALLERS_UP] = [4000, 60, 3];
+/** The changed functions. For one that no test runs, its callers in the same file too, since an input may lead there. */
+function aimsOf({ sources }, changed, reach) {
+    return changed.flatMap(([file, first, last]) => {
+        const source = sources.outline('head', file);
+        const own = (0,outline/* functionAt */.G6)(source, last);
+        const isUntested = reach &&
+            (reach.run === 0 || reach.notRun.some((range) => range.file === file && range.function === own?.name));
+        const found = own && isUntested ? [own] : [];
+        for (let step = 0; step < MOST_CALLERS_UP; step++) {
+            const names = new Set(found.map(({ name }) => name));
+            const isCaller = (body) => body.match(/\w+(?=\s*\()/g)?.some((name) => names.has(name)) === true;
+            found.push(...source.functions.filter((span) => !found.includes(span) && isCaller((0,outline/* bodyOf */.EN)(source, span))));
+        }
+        return [[file, first, last], ...found.slice(1).map((span) => [file, span.first, span.last])];
+    });
+}
+const kindOf = ({ call }) => `${call.function} ${call.parameter} ${call.later ?? ''}`;
+/** Those that between them run most of the changed code go first, and then one of each other function's. */
+function chooseCalls(all, isNamed) {
+    const byKind = (0,collections/* groupBy */.$z)(all.toSorted((a, b) => a.text.length - b.text.length), kindOf);
+    const reaching = [...byKind.values()].flat().filter(({ ran }) => isNamed || ran.length > 0);
+    // A call's longest input is the likeliest to be one that is parsed.
+    const best = (0,collections/* covering */.ew)(reaching.toSorted((a, b) => b.text.length - a.text.length).map((one) => [one, one.ran]));
+    const others = [...(0,collections/* groupBy */.$z)(reaching, kindOf).values()].map(([first, ...rest]) => rest.reduce((most, one) => (one.ran.length > most.ran.length ? one : most), first));
+    const firstOfKind = [...(0,collections/* groupBy */.$z)([...best, ...others], kindOf).values()].map(([first]) => first);
+    const isStored = ({ call }) => Number(call.later !== undefined);
+    const chosen = (0,collections/* unique */.Am)([...firstOfKind, ...best])
+        .sort((a, b) => isStored(a) - isStored(b))
+        .slice(0, isNamed ? undefined : MOST_CALLS);
+    return chosen.map((one) => {
+        const alike = byKind.get(kindOf(one)) ?? [];
+        const seeds = (0,collections/* unique */.Am)([...(0,collections/* covering */.ew)(alike.map((other) => [other, other.ran])), ...alike].map(({ text }) => text));
+        const units = isNamed ? UNITS_WHEN_ASKED : Math.max(LEAST_UNITS, UNITS / chosen.length);
+        return { test: one.test, call: one.call, seeds: seeds.slice(0, MOST_SEEDS), units };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/plan/inputs/runs.ts
+// The runs of tests in which inputs are changed.
 
 
 
@@ -4050,24 +4046,18 @@ function* natively(subject, question, steps) {
 
 
 
-
-
-
-
-
-
-const MOST_TESTS = 8;
-/** How many harmful inputs are followed up: unasked, and asked. */
-const [MOST_SUSPECTS, MOST_WHEN_ASKED] = [24, 100];
-const GAPS = {
+const NO_TIME = 'There was no time to try all of its changed inputs.';
+const SHORTFALLS = {
     broken: 'Its inputs were not changed, since a copy of it could not be kept apart, or missed a planted leak.',
-    'no-time': 'There was no time to try all of its changed inputs.',
+    'no-time': NO_TIME,
 };
 const FAILS = 'It does not pass while its calls are watched, so the inputs of later ones were not changed.';
+const NO_LEDGER = 'It seems to leak with a changed input. Without the ledger, that could not be confirmed.';
 const namesInputs = ({ settings }) => settings['error-paths'].includes('inputs');
+function gapsIn(some, gap) {
+    return (0,collections/* unique */.Am)(some.map(({ test }) => test)).map((test) => ({ ask: 'inputs', tree: 'head', test, gap }));
+}
 const questionOn = ({ run: { tree, test } }) => ({ ask: 'inputs', tree, test });
-const withSuspects = (suspects) => (now) => ({ ...now, suspects });
-const isLeak = ({ effect }) => !effect.crash;
 /** For each test that the build has: what `steps` make of its share of the items. */
 function* byTest(known, place, items, steps) {
     const subjects = (0,measure_subject/* subjectsOf */.Z6)(known, place, (0,plan_known/* buildOf */.Yy)(known, place));
@@ -4082,40 +4072,46 @@ function* byTest(known, place, items, steps) {
     const results = yield* (mustTakeTurns ? plan_steps/* inTurn */.lo : plan_steps/* together */.bs)(all);
     return shares.flatMap(({ test }, at) => results[at]?.map((result) => ({ ...result, test })) ?? []);
 }
+/** Lists the calls that these tests make, and searches some of them. */
 function* search(known, place, tests, aims) {
     const [built, isNamed] = [(0,plan_known/* buildOf */.Yy)(known, place), namesInputs(known)];
     const [any] = (0,measure_subject/* subjectsOf */.Z6)(known, place, built).values();
     const obstacle = any ? yield* whyNoDetours(any) : 'The project does not build without the optimiser.';
-    const noted = (gap) => tests.map((test) => ({ ask: 'inputs', tree: 'head', test, gap }));
     if (obstacle)
-        return (now) => (0,plan_known/* withFollowUps */.Od)(now, isNamed ? noted(`Its inputs were not changed. ${obstacle}`) : []);
-    const listed = yield* byTest(known, place, tests.map((test) => ({ test })), function* (subject) {
+        return {
+            suspects: [],
+            answers: isNamed ? gapsIn(tests, `Its inputs were not changed. ${obstacle}`) : [],
+        };
+    const listed = yield* byTest(known, place, tests, function* (subject) {
         return [yield* natively(subject, questionOn(subject), (run) => (0,plan_steps/* ask */.kA)('calls', { ...run, aims }))];
     });
     const seen = listed.flatMap(({ test, calls }) => calls.map((call) => ({ ...call, test })));
-    const failed = listed.flatMap(({ test, passed }) => passed ? [] : [{ ask: 'inputs', tree: 'head', test, gap: FAILS }]);
     const corpus = (built?.fuzzTargets ?? []).flatMap(({ inputs }) => inputs);
-    const chosen = [...chooseCalls(seen, isNamed)].map(([test, wanted]) => ({ test, wanted }));
-    const found = yield* byTest(known, place, chosen, function* (subject, own) {
-        const asked = { wanted: own.flatMap(({ wanted }) => wanted), aims, corpus };
+    const found = yield* byTest(known, place, chooseCalls(seen, isNamed), function* (subject, wanted) {
+        const asked = { wanted, aims, corpus };
         return [
             yield* natively(subject, questionOn(subject), (run) => (0,plan_steps/* ask */.kA)('changed-inputs', { ...asked, ...run })),
         ];
     });
-    const suspects = found
-        .flatMap(({ test, suspects: some }) => some.map((one) => ({ ...one, test })))
-        .filter((one) => isNamed || isLeak(one) || one.input.call.isFile);
     const answers = found.map(({ test, clean, tries, shortfall }) => {
-        return { ask: 'inputs', tree: 'head', test, clean, tries, gap: shortfall && GAPS[shortfall] };
+        return { ask: 'inputs', tree: 'head', test, clean, tries, gap: shortfall && SHORTFALLS[shortfall] };
     });
-    return (now) => withSuspects(suspects)((0,plan_known/* withFollowUps */.Od)(now, [...failed, ...answers]));
+    const failed = listed.filter(({ passed }) => !passed);
+    return {
+        // Unasked, it is taken that a caller may promise more of a string than a file can.
+        suspects: found
+            .flatMap(({ test, suspects }) => suspects.map((one) => ({ ...one, test })))
+            .filter(({ input, effect }) => isNamed || !effect.crash || input.call.isFile),
+        answers: [...gapsIn(failed, FAILS), ...answers],
+    };
 }
+/** Natively. Only those inputs come back whose call the build's test makes. */
 function replay(known, place, suspects, shrinks) {
     return byTest(known, place, suspects, (subject, own) => natively(subject, questionOn(subject), (run) => (0,plan_steps/* ask */.kA)('inputs-again', { ...run, inputs: own.map(({ input }) => input), ...(shrinks && { shrinks }) })));
 }
 function* underLedger(known, place, suspects) {
     if ((yield* (0,proofs/* proofOf */.oX)('ledger', known.settings)).state !== 'holds')
-        return [];
+        return gapsIn(suspects, NO_LEDGER);
     const all = yield* byTest(known, place, suspects, function* (subject, own) {
         yield* (0,measure/* setUp */.s)(subject, tools/* SCREENER */.q9);
         const inputs = own.map(({ input }) => input);
@@ -4124,74 +4120,9 @@ function* underLedger(known, place, suspects) {
     });
     return all.map((answer) => ({ ask: 'input', tree: place.tree, ...answer }));
 }
-const inputs_isSame = (one, other) => one.test === other.test && one.input?.recipe === other.input.recipe;
-const keyOf = (step) => `inputs: ${step}`;
-function toChangeInputs(known, moment, until) {
-    const { evidence, suspects = [], changed, done } = known;
-    const isNamed = namesInputs(known);
-    if (!isNamed && (changed.length === 0 || (0,beyond/* isCostlyToRebuild */.FK)(known)))
-        return [];
-    const { commits, report, drafts } = moment.judged(evidence);
-    const tests = isNamed ? (0,beyond/* passingTests */.DR)(commits).map(({ test }) => test) : (0,beyond/* testsOfChange */.hv)(known, commits);
-    const aims = () => aimsOf(commits, changed, report.reach);
-    /** One step on one build, if there is anything for it to do. When it fails, it leaves a gap, and the search ends. */
-    const step = (name, place, some, steps) => () => {
-        const key = keyOf(name);
-        if (some.length === 0 || done.has(key))
-            return [];
-        function* orGap() {
-            try {
-                return yield* steps(place());
-            }
-            catch (error) {
-                const gap = error instanceof errors/* Stopped */.C9
-                    ? GAPS['no-time']
-                    : `The search for changed inputs failed: ${(0,errors/* messageOf */.bD)(error)}`;
-                const gaps = (0,collections/* distinct */.dM)(some.map(({ test }) => ({ ask: 'inputs', tree: 'head', test, gap })));
-                return (now) => withSuspects([])((0,plan_known/* withFollowUps */.Od)(now, gaps));
-            }
-        }
-        return (0,task/* firstOf */.K)(() => (0,stages_builds/* toBuild */.u0)(known, moment, place(), { purpose: key, tests: some.map(({ test }) => test), until }), () => (0,task/* task */._)(key, orGap, { until }));
-    };
-    const isCrossed = () => {
-        const isRuledOut = known.builds.has((0,request/* keyOfBuild */.F7)((0,request/* plainly */.yG)('head-tests'))) && !(0,plan_known/* buildOf */.Yy)(known, (0,request/* plainly */.yG)('head-tests'));
-        return new edits/* Edits */.I(commits).touchTests && !isRuledOut;
-    };
-    const control = () => (isCrossed() ? 'head-tests' : 'base');
-    const [leaks, crashes] = [suspects.filter(isLeak), suspects.filter((one) => !isLeak(one))];
-    const onBase = (some) => (known.base.hasFiles ? some : []);
-    const adding = (answers) => (now) => (0,plan_known/* withFollowUps */.Od)(now, answers);
-    const asAnswers = (tree, some) => some.map((one) => ({ ask: 'input', tree, ...one }));
-    const keeping = (some) => {
-        const kept = some
-            .toSorted((a, b) => a.input.text.length - b.input.text.length)
-            .slice(0, isNamed ? MOST_WHEN_ASKED : MOST_SUSPECTS);
-        return (now) => withSuspects(kept)(adding(asAnswers('head', kept.filter((one) => !isLeak(one))))(now));
-    };
-    const confirmed = leaks.filter((one) => evidence.followUps.some((answer) => inputs_isSame(answer, one) && answer.losses?.length));
-    const confirming = (round) => [
-        step(`${round} crashes on the base`, () => (0,beyond/* nativePlace */.DJ)(known, control()), onBase(crashes), function* (place) {
-            return adding(asAnswers(place.tree, yield* replay(known, place, crashes)));
-        }),
-        step(`${round} losses on the head`, () => (0,beyond/* unoptimisedPlace */.VZ)(known, 'head'), leaks, function* (place) {
-            return adding(yield* underLedger(known, place, leaks));
-        }),
-        step(`${round} losses on the base`, () => (0,beyond/* unoptimisedPlace */.VZ)(known, control()), onBase(confirmed), function* (place) {
-            return adding(yield* underLedger(known, place, confirmed));
-        }),
-    ];
-    const found = suspects.filter(({ test, input }) => drafts.some((draft) => draft.recipe === input.recipe && draft.tests.includes(test)));
-    return (0,task/* firstOf */.K)(step('search', () => (0,beyond/* nativePlace */.DJ)(known, 'head'), tests.map((test) => ({ test })), (place) => search(known, place, isNamed ? tests : tests.slice(0, MOST_TESTS), aims())), 
-    // The base's own build is mostly there already, and is enough to tell that a leak is old.
-    step('sift', () => (0,request/* plainly */.yG)(onBase(leaks).length > 0 ? control() : 'head'), suspects, function* (place) {
-        const old = yield* replay(known, place, onBase(leaks));
-        return keeping(suspects.filter((one) => !old.some((other) => inputs_isSame(other, one) && other.effect.lost >= one.effect.lost)));
-    }), ...(done.has(keyOf('shorten')) ? confirming('short') : confirming('first')), step('shorten', () => (0,beyond/* nativePlace */.DJ)(known, 'head'), found, function* (place) {
-        const all = yield* replay(known, place, found, { aims: aims() });
-        return keeping((0,collections/* distinct */.dM)(all, ({ test, input }) => [test, input.recipe]).filter((one) => !suspects.some((other) => inputs_isSame(other, one))));
-    }));
-}
 
+// EXTERNAL MODULE: ./src/plan/stages/beyond.ts
+var beyond = __webpack_require__(7592);
 ;// CONCATENATED MODULE: ./src/plan/fixes/apart.ts
 // The part of a try for leaks that the tests do not show in the project's own build: those that need a changed input,
 // and those that the optimiser removes.
@@ -4732,11 +4663,11 @@ var reach = __webpack_require__(8275);
 
 
 
-const branches_MOST_TESTS = 4;
+const MOST_TESTS = 4;
 function toForceBranches(known, moment, until) {
     const { commits, report } = moment.judged(known.evidence);
     const untaken = report.reach && !report.reach.approximate ? (0,reach/* untakenIn */.CP)(commits, known.evidence.followUps) : [];
-    const tests = (0,beyond/* testsOfChange */.hv)(known, commits).slice(0, branches_MOST_TESTS);
+    const tests = (0,beyond/* testsOfChange */.hv)(known, commits).slice(0, MOST_TESTS);
     if (untaken.length === 0 || tests.length === 0 || (0,beyond/* isCostlyToRebuild */.FK)(known))
         return [];
     const place = (0,beyond/* nativePlace */.DJ)(known, 'head');
@@ -4764,6 +4695,135 @@ function toForceBranches(known, moment, until) {
 var corpora = __webpack_require__(9587);
 // EXTERNAL MODULE: ./src/plan/stages/faults.ts
 var faults = __webpack_require__(274);
+// EXTERNAL MODULE: ./src/judge/commits/edits.ts
+var edits = __webpack_require__(5239);
+;// CONCATENATED MODULE: ./src/plan/stages/inputs.ts
+// Changes the inputs that the tests give the product. What does harm natively is tried on the base, and then under the
+// ledger on both commits. The input of each finding is made shorter, and goes the same way once more.
+
+
+
+
+
+
+
+
+
+
+const inputs_MOST_TESTS = 8;
+/** How many harmful inputs are followed up: unasked, and asked. */
+const [MOST_SUSPECTS, MOST_WHEN_ASKED] = [24, 100];
+const keyOf = (step) => `inputs: ${step}`;
+const isLeak = ({ effect }) => !effect.crash;
+const inputs_isSame = (one, other) => one.test === other.test && one.input?.recipe === other.input.recipe;
+const asAnswers = (tree, some) => some.map((one) => ({ ask: 'input', tree, ...one }));
+/** The base's product, with the head's tests if those have changed. */
+function controlOf(known, { commits }) {
+    const crossed = (0,request/* plainly */.yG)('head-tests');
+    const isRuledOut = known.builds.has((0,request/* keyOfBuild */.F7)(crossed)) && !(0,plan_known/* buildOf */.Yy)(known, crossed);
+    return new edits/* Edits */.I(commits).touchTests && !isRuledOut ? 'head-tests' : 'base';
+}
+/** The shortest go on. A crash needs no ledger, so it is evidence as it stands. */
+function inputs_keeping(known, all) {
+    const suspects = all
+        .toSorted((a, b) => a.input.text.length - b.input.text.length)
+        .slice(0, namesInputs(known) ? MOST_WHEN_ASKED : MOST_SUSPECTS);
+    const crashes = suspects.filter((one) => !isLeak(one));
+    return { suspects, answers: asAnswers('head', crashes) };
+}
+/** The base's own build is mostly there already, and is enough to tell that a leak is old. */
+function sifting(known, control, suspects) {
+    const leaks = control ? suspects.filter(isLeak) : [];
+    function* run(place) {
+        const old = yield* replay(known, place, leaks);
+        const isOld = (one) => old.some((other) => inputs_isSame(other, one) && other.effect.lost >= one.effect.lost);
+        return inputs_keeping(known, suspects.filter((one) => !isOld(one)));
+    }
+    return { name: 'sift', place: (0,request/* plainly */.yG)(control && leaks.length > 0 ? control : 'head'), on: suspects, run };
+}
+function confirming(known, control, suspects) {
+    const round = known.done.has(keyOf('shorten')) ? 'short' : 'first';
+    const [leaks, crashes] = [suspects.filter(isLeak), suspects.filter((one) => !isLeak(one))];
+    const losses = (tree, side, on) => ({
+        name: `${round} losses on ${side}`,
+        place: (0,beyond/* unoptimisedPlace */.VZ)(known, tree),
+        on,
+        *run(place) {
+            return { answers: yield* underLedger(known, place, on) };
+        },
+    });
+    if (!control)
+        return [losses('head', 'the head', leaks)];
+    const isConfirmed = (one) => known.evidence.followUps.some((answer) => inputs_isSame(answer, one) && answer.losses?.some((loss) => !loss.isLostAnyway));
+    const oldCrashes = {
+        name: `${round} crashes on the base`,
+        place: (0,beyond/* nativePlace */.DJ)(known, control),
+        on: crashes,
+        *run(place) {
+            return { answers: asAnswers(control, yield* replay(known, place, crashes)) };
+        },
+    };
+    return [
+        oldCrashes,
+        losses('head', 'the head', leaks),
+        losses(control, 'the base', leaks.filter(isConfirmed)),
+    ];
+}
+function stepsOf(known, comparison) {
+    const { commits, report, drafts } = comparison;
+    const { suspects = [], changed, base } = known;
+    const [place, control] = [
+        (0,beyond/* nativePlace */.DJ)(known, 'head'),
+        base.hasFiles ? controlOf(known, comparison) : undefined,
+    ];
+    const tests = namesInputs(known)
+        ? (0,beyond/* passingTests */.DR)(commits)
+        : (0,beyond/* testsOfChange */.hv)(known, commits)
+            .slice(0, inputs_MOST_TESTS)
+            .map((test) => ({ test }));
+    const aims = aimsOf(commits, changed, report.reach);
+    const found = suspects.filter(({ test, input }) => drafts.some((draft) => draft.recipe === input.recipe && draft.tests.includes(test)));
+    function* shorten() {
+        const all = (0,collections/* distinct */.dM)(yield* replay(known, place, found, { aims }), ({ test, input }) => [
+            test,
+            input.recipe,
+        ]);
+        return inputs_keeping(known, all.filter((one) => !suspects.some((other) => inputs_isSame(other, one))));
+    }
+    return [
+        { name: 'search', place, on: tests, run: () => search(known, place, tests, aims) },
+        sifting(known, control, suspects),
+        ...confirming(known, control, suspects),
+        { name: 'shorten', place, on: found, run: shorten },
+    ];
+}
+/** A step that fails leaves a gap, and ends the search. */
+function* taken({ place, on, run }) {
+    let learnt;
+    try {
+        learnt = yield* run(place);
+    }
+    catch (error) {
+        const gap = error instanceof errors/* Stopped */.C9 ? NO_TIME : `The search for changed inputs failed: ${(0,errors/* messageOf */.bD)(error)}`;
+        learnt = { suspects: [], answers: gapsIn(on, gap) };
+    }
+    return (now) => ({
+        ...(0,plan_known/* withFollowUps */.Od)(now, learnt.answers),
+        suspects: learnt.suspects ?? now.suspects ?? [],
+    });
+}
+function toChangeInputs(known, moment, until) {
+    if (!namesInputs(known) && (known.changed.length === 0 || (0,beyond/* isCostlyToRebuild */.FK)(known)))
+        return [];
+    const step = stepsOf(known, moment.judged(known.evidence)).find(({ name, on }) => on.length > 0 && !known.done.has(keyOf(name)));
+    if (!step)
+        return [];
+    const key = keyOf(step.name);
+    return (0,task/* firstOf */.K)(() => (0,stages_builds/* toBuild */.u0)(known, moment, step.place, { purpose: key, tests: step.on.map(({ test }) => test), until }), () => (0,task/* task */._)(key, () => taken(step), { until }));
+}
+
+// EXTERNAL MODULE: ./src/judge/answers.ts
+var answers = __webpack_require__(1008);
 // EXTERNAL MODULE: ./src/plan/stages/sources.ts
 var sources = __webpack_require__(8761);
 ;// CONCATENATED MODULE: ./src/plan/stages/sanitized.ts
@@ -4777,6 +4837,9 @@ var sources = __webpack_require__(8761);
 
 
 
+
+
+const sanitized_NO_TIME = 'There was no time for that.';
 function toSanitize(known, moment, until) {
     const { evidence, changed } = known;
     if (changed.length === 0 || (0,measure_subject/* isBehindRunner */.Zh)(known) || (0,plan_known/* buildOf */.Yy)(known, (0,request/* plainly */.yG)('head'))?.hasOwnCompiler)
@@ -4784,7 +4847,13 @@ function toSanitize(known, moment, until) {
     const { commits } = moment.judged(evidence);
     const holding = (0,reach/* testsWithChangedCode */.Jd)(evidence.head);
     const tests = (0,beyond/* passingTests */.DR)(commits).filter(({ test, reused }) => holding.length > 0 ? holding.includes(test) : !reused);
-    return (0,task/* firstOf */.K)(() => (0,stages_questions/* toAnswer */.G)(known, moment, tests.map(({ test }) => ({ ask: 'sanitized', tree: 'head', test })), until), () => (0,sources/* readStacks */.Q)(known), () => (0,stages_questions/* toAnswer */.G)(known, moment, (0,identity_identity/* judgeSanitized */.rL)(commits, evidence.followUps).questions, until));
+    const questions = tests.map(({ test }) => ({ ask: 'sanitized', tree: 'head', test }));
+    const unasked = new answers/* Answers */.C(evidence.followUps)
+        .openAmong(questions)
+        .map((question) => ({ ...question, gap: sanitized_NO_TIME }));
+    return (0,task/* firstOf */.K)(() => (0,stages_questions/* toAnswer */.G)(known, moment, questions, until), () => unasked.length > 0
+        ? (0,task/* task */._)('give up on the sanitizer', () => (0,plan_steps/* atOnce */.zd)((now) => (0,plan_known/* withFollowUps */.Od)(now, unasked)))
+        : [], () => (0,sources/* readStacks */.Q)(known), () => (0,stages_questions/* toAnswer */.G)(known, moment, (0,identity_identity/* judgeSanitized */.rL)(commits, evidence.followUps).questions, until));
 }
 
 ;// CONCATENATED MODULE: ./src/plan/stages/searches.ts
@@ -12035,11 +12104,12 @@ function literalOf({ call: { syntax }, text }) {
         : `${syntax === 'rust-bytes' ? 'b' : ''}"${body}"`;
 }
 function shown({ call, text }) {
-    const { function: name, parameter, isFile } = call;
+    const { function: name, parameter, later, isFile } = call;
     const literal = literalOf({ call, text: text.slice(0, MOST_SHOWN_BYTES) });
     return {
         function: name,
         parameter,
+        later,
         isFile,
         literal,
         bytes: text.length,
@@ -12086,8 +12156,12 @@ class Inputs {
     leaks(answer, control) {
         const { test, input, losses = [] } = answer;
         const storyOf = storiesOf(this.places, answer);
-        const roots = losses.filter(({ indirect, resource }) => !indirect && resource !== 'thread');
-        return this.beyond(roots, control).flatMap((entry) => {
+        const roots = losses
+            .filter(({ indirect, resource }) => !indirect && resource !== 'thread')
+            .sort((a, b) => Number(b.isLostAnyway ?? false) - Number(a.isLostAnyway ?? false));
+        return this.beyond(roots, control)
+            .filter(({ isLostAnyway }) => !isLostAnyway)
+            .flatMap((entry) => {
             const { loss, owner, fault } = storyOf(entry);
             const [acquiring, frames] = [this.places.of('head', entry.allocated), ownFrames(entry.allocated)];
             // What the test made is the test's to release, unless the product had taken it into an object.
@@ -12117,7 +12191,9 @@ class Inputs {
             return {
                 draft: {
                     ...draft,
-                    leaks: [{ test, seen, entries: [entry], moment: loss.moment, changed: { input, ledger: answer } }],
+                    leaks: [
+                        { test, seen, entries: [entry], moment: loss.moment, changed: { input, ledger: answer } },
+                    ],
                 },
                 input,
                 key: [kind, frame?.file, frame?.line, loss.place.key].join('\n'),
@@ -12142,7 +12218,7 @@ class Inputs {
             details: {},
         });
         const isSure = control !== undefined || this.isInNewFunction(places.slice(0, 1));
-        return [{ draft, input: answer.input, key: [kind, places[0]?.key].join('\n'), isSure }];
+        return [{ draft, input: answer.input, key: places[0]?.key ?? '', isSure }];
     }
 }
 function judgeInputs(commits, followUps, isNamed) {
@@ -12325,13 +12401,13 @@ function identify(commits, followUps) {
         questions: worthAsking(observed.questions, answers),
     };
 }
-/** `named` has the values of `error-paths`. */
+/** `named` has the values of `error-paths`. Of two searches that show one defect, the earlier here is reported. */
 function identifyUnreached(commits, followUps, named) {
     const all = [
         judgeSanitized(commits, followUps),
         judgeCorpora(commits, followUps, named.includes('corpora')),
-        new Faults(commits, followUps, named).judge(),
         judgeInputs(commits, followUps, named.includes('inputs')),
+        new Faults(commits, followUps, named).judge(),
     ];
     return {
         drafts: [...all.flatMap(({ drafts }) => drafts), ...shownUntilStopped(commits)],
@@ -14479,6 +14555,8 @@ const callSchema = schemas/* object */.Ikc({
     parameter: schemas/* string */.YjP(),
     /** From the function's name, the input, and how often the test has made that call before. It is the same in every build. */
     id: schemas/* string */.YjP(),
+    /** The call only stores the input, and the test's next call of this function uses it. */
+    later: schemas/* string */.YjP().optional(),
     /** The product reads it from a file. */
     isFile: schemas/* boolean */.zMY(),
     /** How a test would write it. */
@@ -16585,7 +16663,7 @@ const ANSWERERS = {
     unoptimised: { ...BY_RUNNING, unoptimised: true },
     sanitized: {
         variant: _model_request_js__WEBPACK_IMPORTED_MODULE_2__/* .SANITIZED_VARIANT */ .i,
-        withoutBuild: 'It does not build with AddressSanitizer.',
+        withoutBuild: 'It does not build with AddressSanitizer and `-O0`.',
         *answer({ run, watched }) {
             return { run: yield* (0,_steps_js__WEBPACK_IMPORTED_MODULE_11__/* .ask */ .kA)('sanitized', { ...run, watched }) };
         },
@@ -20728,100 +20806,131 @@ const CAPABILITIES = {
 
 /***/ }),
 
-/***/ 8148:
+/***/ 9016:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Zj: () => (/* binding */ mayTakeInput),
-/* harmony export */   _3: () => (/* binding */ argumentsAt),
+/* harmony export */   Cv: () => (/* binding */ unchanged),
+/* harmony export */   KH: () => (/* binding */ isText),
+/* harmony export */   L1: () => (/* binding */ bytesAt),
+/* harmony export */   RP: () => (/* binding */ valueOf),
+/* harmony export */   ee: () => (/* binding */ bytes),
 /* harmony export */   uZ: () => (/* binding */ MOST_BYTES)
 /* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2162);
-/* harmony import */ var _system_protocol_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7737);
-/* harmony import */ var _system_secrets_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1376);
-// Reads the inputs among a stopped call's arguments, and puts others in their place. A changed input must be one that a
-// caller could pass, so whatever is in doubt about an argument stays as it is.
-
-
-
-
-
-
-
 /** A longer input is left alone. A recipe can refer to no more than this of the test's own. */
 const MOST_BYTES = 32_000;
-const NAMED_AS_LENGTH = /len|size|count|bytes|^(n|sz|cb)$/i;
-const [FIRST_READ_BYTES, MOST_PATH_BYTES] = [256, 1024];
 const bytes = (text) => Buffer.from(text, 'latin1');
 const isText = (text) => /^[\t-\r -~\x80-\xff]+$/.test(text);
-/** An object that is passed as bytes may hold pointers, of which no others will do. */
-const holdsPointer = (text) => /^(.{8})*.{5}[\x50-\x7f]\0\0/s.test(text);
-async function stringAt(stop, address) {
-    const start = await stop.read(address, FIRST_READ_BYTES);
-    const whole = start.includes('\0') || start.length < FIRST_READ_BYTES
-        ? start
-        : await stop.read(address, MOST_BYTES + 1);
-    return whole.includes('\0') ? whole.slice(0, whole.indexOf('\0')) : undefined;
-}
+const unchanged = (text) => text;
 async function bytesAt(stop, address, length) {
     const text = length > 0 && length <= MOST_BYTES ? await stop.read(address, Number(length)) : '';
     return BigInt(text.length) === length ? text : undefined;
 }
-function isWritable({ process }, address) {
-    return [...((0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .readIfPresent */ .Zu)(`/proc/${process}/maps`) ?? '').matchAll(/^(\w+)-(\w+) .w/gm)].some(([, start, end]) => BigInt(`0x${start ?? ''}`) <= address && address < BigInt(`0x${end ?? ''}`));
+function valueOf({ registers }, { register, size }) {
+    return BigInt.asIntN(size * 8, registers[register] ?? 0n);
 }
+
+
+/***/ }),
+
+/***/ 8769:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  B_: () => (/* binding */ atEachCall),
+  zT: () => (/* binding */ changeable),
+  xw: () => (/* binding */ changedInput),
+  gx: () => (/* binding */ followedBy),
+  co: () => (/* binding */ orderFor),
+  XQ: () => (/* binding */ readRecipe),
+  UG: () => (/* binding */ spotsForCalls)
+});
+
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __webpack_require__(8522);
+// EXTERNAL MODULE: ./src/model/digest.ts
+var digest = __webpack_require__(5305);
+// EXTERNAL MODULE: ./src/system/protocol.ts
+var protocol = __webpack_require__(7737);
+// EXTERNAL MODULE: ./src/run/tools/asan/parser.ts
+var parser = __webpack_require__(2254);
+// EXTERNAL MODULE: ./src/run/detours/arguments/argument.ts
+var argument = __webpack_require__(9016);
+// EXTERNAL MODULE: ./src/system/secrets.ts
+var secrets = __webpack_require__(1376);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/system/files.ts + 1 modules
+var files = __webpack_require__(2162);
+;// CONCATENATED MODULE: ./src/run/detours/arguments/files.ts
+// Inputs that the product reads from a file: by its name, or through a stream or a descriptor.
+
+
+
+
+
+
+const MOST_PATH_BYTES = 1024;
 /** The file is named as the test's own is, since the product may go by its ending. */
 function inFile({ folder }, name, text) {
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync)(folder, { recursive: true });
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(folder, name), text, 'latin1');
-    return Buffer.from((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(folder, name)).toString('latin1');
+    (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, name), text, 'latin1');
+    return Buffer.from((0,external_node_path_.join)(folder, name)).toString('latin1');
 }
-const unchanged = (text) => text;
 /** For a stream or a descriptor. */
-function asOpenFile(stop, parameter, kind, text) {
+function asOpenFile(stop, parameter, order, text) {
     const orderFor = (other) => ({
-        kind,
-        target: parameter.register,
-        bytes: bytes(`${inFile(stop, 'input', other)}\0`),
+        ...order,
+        bytes: (0,argument/* bytes */.ee)(`${inFile(stop, 'input', other)}\0`),
     });
-    return { parameter, text, isFile: true, fit: unchanged, orderFor };
+    return { parameter, text, isFile: true, fit: argument/* unchanged */.Cv, orderFor };
 }
 /** A finding shows part of an input, so only the project's own files and its tests' are read. */
 function contentsOf(path, root) {
-    const isOurs = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isFile */ .fo)(path) && [root, (0,node_os__WEBPACK_IMPORTED_MODULE_2__.tmpdir)(), '/tmp'].some((folder) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isInside */ .FK)((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync)(path), folder));
-    return isOurs && (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(path).size <= MOST_BYTES ? (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path, 'latin1') : undefined;
+    const isOurs = (0,files/* isFile */.fo)(path) && [root, (0,external_node_os_.tmpdir)(), '/tmp'].some((folder) => (0,files/* isInside */.FK)((0,external_node_fs_.realpathSync)(path), folder));
+    return isOurs && (0,external_node_fs_.statSync)(path).size <= argument/* MOST_BYTES */.uZ ? (0,external_node_fs_.readFileSync)(path, 'latin1') : undefined;
 }
-function asDescriptor(stop, parameter, root) {
-    const fd = Number(BigInt.asIntN(32, stop.registers[parameter.register] ?? 0n));
-    const state = fd >= _system_protocol_js__WEBPACK_IMPORTED_MODULE_5__/* .DESCRIPTOR */ .ay.first && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .readIfPresent */ .Zu)(`/proc/${stop.process}/fdinfo/${fd}`);
+function asDescriptor(stop, parameter, fd, root) {
+    const state = fd >= protocol/* DESCRIPTOR */.ay.first && (0,files/* readIfPresent */.Zu)(`/proc/${stop.process}/fdinfo/${fd}`);
     const [, position] = /^pos:\s*(\d+)\nflags:\s*\d*[04]\n/.exec(state || '') ?? [];
     const text = position && contentsOf(`/proc/${stop.process}/fd/${fd}`, root)?.slice(Number(position));
-    return text ? asOpenFile(stop, parameter, _system_protocol_js__WEBPACK_IMPORTED_MODULE_5__/* .ORDER */ .ND.descriptor, text) : undefined;
+    return text ? asOpenFile(stop, parameter, { kind: protocol/* ORDER */.ND.descriptor, target: fd }, text) : undefined;
 }
 /** If the input names a file, that is what is changed. */
 function pastName(stop, named, root) {
-    if (named.text.length > MOST_PATH_BYTES || !isText(named.text))
+    if (named.text.length > MOST_PATH_BYTES || !(0,argument/* isText */.KH)(named.text))
         return named;
-    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_3__.resolve)((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readlinkSync)(`/proc/${stop.process}/cwd`), bytes(named.text).toString());
-    if (!(0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isFile */ .fo)(path))
+    const path = (0,external_node_path_.resolve)((0,external_node_fs_.readlinkSync)(`/proc/${stop.process}/cwd`), (0,argument/* bytes */.ee)(named.text).toString());
+    if (!(0,files/* isFile */.fo)(path))
         return named;
     const text = contentsOf(path, root);
     const orderFor = (other) => {
-        const order = named.orderFor(inFile(stop, (0,node_path__WEBPACK_IMPORTED_MODULE_3__.basename)(path), other));
-        return order.kind === _system_protocol_js__WEBPACK_IMPORTED_MODULE_5__/* .ORDER */ .ND.overwrite ? { ...order, kind: _system_protocol_js__WEBPACK_IMPORTED_MODULE_5__/* .ORDER */ .ND.copy } : order;
+        const order = named.orderFor(inFile(stop, (0,external_node_path_.basename)(path), other));
+        return order.kind === protocol/* ORDER */.ND.overwrite ? { ...order, kind: protocol/* ORDER */.ND.copy } : order;
     };
-    return text === undefined ? undefined : { ...named, text, isFile: true, fit: unchanged, orderFor };
+    return text === undefined ? undefined : { ...named, text, isFile: true, fit: argument/* unchanged */.Cv, orderFor };
 }
+async function asStream(stop, parameter) {
+    const { register } = parameter;
+    const text = await stop.read(stop.registers[register] ?? 0n, argument/* MOST_BYTES */.uZ + 1, protocol/* ORDER */.ND.readStream);
+    return text.length <= argument/* MOST_BYTES */.uZ
+        ? asOpenFile(stop, parameter, { kind: protocol/* ORDER */.ND.stream, target: register }, text)
+        : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/run/detours/arguments/objects.ts
+// Inputs in libstdc++'s strings, vectors and streams.
+
+
+
 async function asObject(stop, parameter) {
-    const words = bytes(await stop.read(stop.registers[parameter.register] ?? 0n, 16));
+    const words = (0,argument/* bytes */.ee)(await stop.read(stop.registers[parameter.register] ?? 0n, 16));
     if (words.length < 16 || !parameter.isConstant)
         return undefined;
     const [start, second, isString] = [
@@ -20829,19 +20938,66 @@ async function asObject(stop, parameter) {
         words.readBigUInt64LE(8),
         parameter.kind === 'string',
     ];
-    const text = await bytesAt(stop, start, isString ? second : second - start);
+    const text = await (0,argument/* bytesAt */.L1)(stop, start, isString ? second : second - start);
     const orderFor = (other) => ({
-        kind: isString ? _system_protocol_js__WEBPACK_IMPORTED_MODULE_5__/* .ORDER */ .ND.string : _system_protocol_js__WEBPACK_IMPORTED_MODULE_5__/* .ORDER */ .ND.vector,
+        kind: isString ? protocol/* ORDER */.ND.string : protocol/* ORDER */.ND.vector,
         target: parameter.register,
         length: other.length,
-        bytes: bytes(isString ? `${other}\0` : other),
+        bytes: (0,argument/* bytes */.ee)(isString ? `${other}\0` : other),
     });
-    return text ? { parameter, text, isFile: false, fit: unchanged, orderFor } : undefined;
+    return text ? { parameter, text, isFile: false, fit: argument/* unchanged */.Cv, orderFor } : undefined;
+}
+/** Offsets in libstdc++: of a stream's base class from its table, of the buffer in that, and of a file buffer's `FILE`. */
+const [BASE_AT, BUFFER_AT, FILE_AT, DESCRIPTOR_AT] = [-24n, 232n, 104n, 112n];
+/** One that reads a string has all of it in its buffer. One that reads a file has none yet. */
+async function asInputStream(stop, parameter, root) {
+    const wordAt = async (address) => {
+        const word = (0,argument/* bytes */.ee)(await stop.read(BigInt.asUintN(64, address), 8));
+        return word.length === 8 ? word.readBigUInt64LE() : 0n;
+    };
+    const stream = stop.registers[parameter.register] ?? 0n;
+    const buffer = await wordAt(stream + (await wordAt((await wordAt(stream)) + BASE_AT)) + BUFFER_AT);
+    const [next, end] = [await wordAt(buffer + 16n), await wordAt(buffer + 24n)];
+    const fd = Number(BigInt.asIntN(32, await wordAt((await wordAt(buffer + FILE_AT)) + DESCRIPTOR_AT)));
+    const file = asDescriptor(stop, parameter, fd, root);
+    if (next === end)
+        return file;
+    const text = file ? undefined : await (0,argument/* bytesAt */.L1)(stop, next, end - next);
+    const orderFor = (other) => ({
+        kind: protocol/* ORDER */.ND.streamBuffer,
+        length: other.length,
+        bytes: Buffer.concat([new Uint8Array(BigUint64Array.of(buffer).buffer), (0,argument/* bytes */.ee)(other)]),
+    });
+    return text ? { parameter, text, isFile: false, fit: argument/* unchanged */.Cv, orderFor } : undefined;
+}
+
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __webpack_require__(4573);
+;// CONCATENATED MODULE: ./src/run/detours/arguments/pointers.ts
+// Inputs behind a pointer: a string, or a buffer with its length or its end.
+
+
+
+
+const NAMED_AS_LENGTH = /len|size|count|bytes|^(n|sz|cb)$/i;
+const NAMED_AS_OFFSET = /off|pos|index|idx|start|begin|from|end|col|width|len|size|count|^(at|to|[ijkn])$/i;
+const FIRST_READ_BYTES = 256;
+/** An object that is passed as bytes may hold pointers, of which no others will do. */
+const holdsPointer = (text) => /^(.{8})*.{5}[\x50-\x7f]\0\0/s.test(text);
+async function stringAt(stop, address) {
+    const start = await stop.read(address, FIRST_READ_BYTES);
+    const whole = start.includes('\0') || start.length < FIRST_READ_BYTES
+        ? start
+        : await stop.read(address, argument/* MOST_BYTES */.uZ + 1);
+    return whole.includes('\0') ? whole.slice(0, whole.indexOf('\0')) : undefined;
+}
+function isWritable({ process }, address) {
+    return [...((0,files/* readIfPresent */.Zu)(`/proc/${process}/maps`) ?? '').matchAll(/^(\w+)-(\w+) .w/gm)].some(([, start, end]) => BigInt(`0x${start ?? ''}`) <= address && address < BigInt(`0x${end ?? ''}`));
 }
 async function extentOf(stop, parameter, all, string) {
     const { register, lengthRegister, kind, isConstant } = parameter;
     const address = stop.registers[register] ?? 0n;
-    const upTo = (length) => bytesAt(stop, address, length);
+    const upTo = (length) => (0,argument/* bytesAt */.L1)(stop, address, length);
     if (lengthRegister !== undefined)
         return {
             text: await upTo(stop.registers[lengthRegister] ?? 0n),
@@ -20849,26 +21005,24 @@ async function extentOf(stop, parameter, all, string) {
         };
     const [before, after] = [-1, 1].map((step) => all[all.indexOf(parameter) + step]);
     const isLength = (other) => {
-        const value = other?.kind === 'number' ? valueOf(stop, other) : 0n;
+        const value = other?.kind === 'number' ? (0,argument/* valueOf */.RP)(stop, other) : 0n;
         const isNamed = NAMED_AS_LENGTH.test(other?.name ?? '');
-        // What follows a buffer that may be written to is as likely its room.
+        // The size of characters that may be written to is more likely their room.
+        const isRoom = !isConstant && kind === 'characters' && /size/i.test(other?.name ?? '');
         return value === BigInt(string?.length ?? -1)
             ? isNamed || other?.size === 8
-            : value > 0 && isNamed && isConstant;
+            : value > 0 && isNamed && !isRoom;
     };
     const isAnothers = /^(characters|bytes)$/.test(all[all.indexOf(parameter) - 2]?.kind ?? '');
     const by = [after, isAnothers ? undefined : before].find(isLength);
     if (by)
-        return { by, text: await upTo(valueOf(stop, by)), order: { lengthTarget: by.register } };
+        return { by, text: await upTo((0,argument/* valueOf */.RP)(stop, by)), order: { lengthTarget: by.register } };
     const span = after?.kind === kind && /end|last|limit|stop/i.test(after.name)
         ? (stop.registers[after.register] ?? 0n) - address
         : -1;
     if (after && span > 0)
         return { by: after, text: await upTo(BigInt(span)), order: { endTarget: after.register } };
-    return { text: string !== undefined && isText(string) ? string : undefined, order: {} };
-}
-function valueOf({ registers }, { register, size }) {
-    return BigInt.asIntN(size * 8, registers[register] ?? 0n);
+    return { text: string !== undefined && (0,argument/* isText */.KH)(string) ? string : undefined, order: {} };
 }
 async function asPointer(stop, parameter, all) {
     const { register, kind, isConstant, isUnicode } = parameter;
@@ -20884,9 +21038,9 @@ async function asPointer(stop, parameter, all) {
         return other.kind === kind && offset >= 0 && offset <= text.length;
     };
     const mayBeOffset = (other) => other.kind === 'number' &&
-        other.size >= 4 &&
-        valueOf(stop, other) > 1 &&
-        valueOf(stop, other) <= text.length + 1;
+        (other.size === 8 || NAMED_AS_OFFSET.test(other.name)) &&
+        (0,argument/* valueOf */.RP)(stop, other) > 1 &&
+        (0,argument/* valueOf */.RP)(stop, other) <= text.length + 1;
     // As with `fwrite`, two numbers may make the length together.
     const isProduct = isCounted &&
         kind === 'bytes' &&
@@ -20899,32 +21053,40 @@ async function asPointer(stop, parameter, all) {
     const fillsBuffer = others.some((other) => /^(characters|bytes)$/.test(other.kind) && !other.isConstant);
     const [least, most] = [
         keepsLength ? text.length : 0,
-        keepsLength || isInPlace || fillsBuffer ? text.length : MOST_BYTES,
+        keepsLength || isInPlace || fillsBuffer ? text.length : argument/* MOST_BYTES */.uZ,
     ];
-    const hasZero = string !== undefined && string.length <= text.length;
+    const hasZero = string !== undefined && (isInPlace ? string === text : string.length <= text.length);
     const fit = (given) => {
-        const valid = !isUnicode || (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes(given)) ? given : given.replace(/[\x80-\xff]/g, '');
+        const valid = !isUnicode || (0,external_node_buffer_.isUtf8)((0,argument/* bytes */.ee)(given)) ? given : given.replace(/[\x80-\xff]/g, '');
         return (isCounted ? valid : valid.replaceAll('\0', '')).slice(0, most).padEnd(least, ' ');
     };
     const orderFor = (other) => ({
         ...order,
-        kind: isInPlace ? _system_protocol_js__WEBPACK_IMPORTED_MODULE_5__/* .ORDER */ .ND.overwrite : _system_protocol_js__WEBPACK_IMPORTED_MODULE_5__/* .ORDER */ .ND.copy,
+        kind: isInPlace ? protocol/* ORDER */.ND.overwrite : protocol/* ORDER */.ND.copy,
         target: register,
         length: other.length,
-        bytes: bytes(hasZero ? `${other}\0` : other),
+        bytes: (0,argument/* bytes */.ee)(hasZero ? `${other}\0` : other),
     });
     return { parameter, text, isFile: false, fit, orderFor };
 }
+
+;// CONCATENATED MODULE: ./src/run/detours/arguments/find.ts
+// Finds the inputs among a stopped call's arguments.
+
+
+
+
+
 async function argumentOf(stop, parameter, all, root) {
-    const { kind, register } = parameter;
+    const { kind } = parameter;
     if (kind === 'other')
         return undefined;
     if (kind === 'number')
-        return asDescriptor(stop, parameter, root);
-    if (kind === 'stream') {
-        const text = await stop.read(stop.registers[register] ?? 0n, MOST_BYTES + 1, _system_protocol_js__WEBPACK_IMPORTED_MODULE_5__/* .ORDER */ .ND.readStream);
-        return text.length <= MOST_BYTES ? asOpenFile(stop, parameter, _system_protocol_js__WEBPACK_IMPORTED_MODULE_5__/* .ORDER */ .ND.stream, text) : undefined;
-    }
+        return asDescriptor(stop, parameter, Number((0,argument/* valueOf */.RP)(stop, parameter)), root);
+    if (kind === 'istream')
+        return asInputStream(stop, parameter, root);
+    if (kind === 'stream')
+        return asStream(stop, parameter);
     const found = await (kind === 'string' || kind === 'vector'
         ? asObject(stop, parameter)
         : asPointer(stop, parameter, all));
@@ -20939,35 +21101,19 @@ async function argumentsAt(stop, { parameters, isVariadic }, root) {
     const all = [];
     for (const parameter of parameters.filter((one) => one !== format)) {
         const found = await argumentOf(stop, parameter, parameters, root);
-        if (found?.text && (0,_system_secrets_js__WEBPACK_IMPORTED_MODULE_6__/* .mask */ .dK)(found.text) === found.text)
+        if (found?.text && (0,secrets/* mask */.dK)(found.text) === found.text)
             all.push(found);
     }
     return all;
 }
 
-
-/***/ }),
-
-/***/ 3765:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B_: () => (/* binding */ atEachCall),
-/* harmony export */   UG: () => (/* binding */ spotsForCalls),
-/* harmony export */   b6: () => (/* binding */ textOf),
-/* harmony export */   co: () => (/* binding */ orderFor),
-/* harmony export */   xw: () => (/* binding */ changedInput),
-/* harmony export */   zT: () => (/* binding */ changeable)
-/* harmony export */ });
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8522);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _model_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5305);
-/* harmony import */ var _system_protocol_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7737);
-/* harmony import */ var _tools_asan_parser_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2254);
-/* harmony import */ var _arguments_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8148);
-/* harmony import */ var _signatures_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6769);
-/* harmony import */ var _spots_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7661);
+// EXTERNAL MODULE: ./src/run/detours/signatures.ts
+var signatures = __webpack_require__(6769);
+// EXTERNAL MODULE: ./src/run/detours/spots.ts
+var spots = __webpack_require__(7661);
+;// CONCATENATED MODULE: ./src/run/detours/calls.ts
 // Stops a test at each call in which it gives the product an input, and runs that call with other inputs.
+
 
 
 
@@ -20982,28 +21128,29 @@ function spotsForCalls(all, { isEntry, aims, watches }) {
     return all.flatMap((within) => {
         const [first, second] = within.rows;
         const stops = first?.start === within.start && second !== undefined && within.name !== '' && isEntry(within.name);
-        return (0,_spots_js__WEBPACK_IMPORTED_MODULE_6__/* .spotsOf */ .PC)(within, ({ file, line }, at) => {
-            const aim = aims.has(file, line) ? _system_protocol_js__WEBPACK_IMPORTED_MODULE_2__/* .SPOT */ .t2.aim | (watches ? _system_protocol_js__WEBPACK_IMPORTED_MODULE_2__/* .SPOT */ .t2.watched : 0) : 0;
-            return _system_protocol_js__WEBPACK_IMPORTED_MODULE_2__/* .SPOT */ .t2.product | aim | (stops ? ([_system_protocol_js__WEBPACK_IMPORTED_MODULE_2__/* .SPOT */ .t2.entry, _system_protocol_js__WEBPACK_IMPORTED_MODULE_2__/* .SPOT */ .t2.watched][at] ?? 0) : 0);
+        return (0,spots/* spotsOf */.PC)(within, ({ file, line }, at) => {
+            const aim = aims.has(file, line) ? protocol/* SPOT */.t2.aim | (watches ? protocol/* SPOT */.t2.watched : 0) : 0;
+            return protocol/* SPOT */.t2.product | aim | (stops ? ([protocol/* SPOT */.t2.entry, protocol/* SPOT */.t2.watched][at] ?? 0) : 0);
         });
     });
 }
 /** `root` holds the project's files. */
 function atEachCall(root, take) {
-    const [signatures, counts] = [new _signatures_js__WEBPACK_IMPORTED_MODULE_5__/* .Signatures */ .g(), new Map()];
+    const counts = new Map();
     const counted = (key) => {
         counts.set(key, (counts.get(key) ?? 0) + 1);
         return counts.get(key) ?? 0;
     };
     return async (stop) => {
         const { within } = stop.spot;
-        const signature = signatures.of(within);
-        if (!signature || !(0,_arguments_js__WEBPACK_IMPORTED_MODULE_4__/* .mayTakeInput */ .Zj)(signature))
+        const signature = (0,signatures/* signatureOf */.y)(within);
+        if (!signature || !mayTakeInput(signature))
             return false;
-        const all = await (0,_arguments_js__WEBPACK_IMPORTED_MODULE_4__/* .argumentsAt */ ._3)(stop, signature, root);
+        const asTyped = await argumentsAt(stop, signature, root);
+        const all = asTyped.length === 0 && signature.mayMove ? await argumentsAt(stop, (0,signatures/* moved */.a)(signature), root) : asTyped;
         for (const argument of all) {
             const { text, isFile, parameter } = argument;
-            const name = (0,_model_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .b)([within.name, text]).slice(0, 10);
+            const name = (0,digest/* digest */.b)([within.name, text]).slice(0, 10);
             const syntax = !within.file.endsWith('.rs')
                 ? 'c'
                 : parameter.isUnicode && !isFile
@@ -21016,35 +21163,52 @@ function atEachCall(root, take) {
                 isFile,
                 syntax,
             };
-            await take({ call, argument, stop, results: signature.results });
+            await take({ call, argument, stop, ending: { results: signature.results } });
         }
         const key = `${stop.process} ${within.start} ${all.length > 0}`;
         return counted(key) < (all.length > 0 ? MOST_CALLS : MOST_WITHOUT_INPUT);
     };
 }
+const STOPPED = { end: 'stopped', lost: 0 };
 function effectOf({ end, lost, report, stack }, control) {
-    if (end === _system_protocol_js__WEBPACK_IMPORTED_MODULE_2__/* .DETOUR */ ._O.returned)
+    if (end === protocol/* DETOUR */._O.returned)
         return { end: 'returned', lost: Math.max(0, lost - control.lost) };
     // A test's callback may well take for granted what its own input had.
-    if (end !== _system_protocol_js__WEBPACK_IMPORTED_MODULE_2__/* .DETOUR */ ._O.crashed || stack[0]?.within.isTest !== false)
-        return { end: 'stopped', lost: 0 };
+    if (end !== protocol/* DETOUR */._O.crashed || stack[0]?.within.isTest !== false)
+        return STOPPED;
     const { kind, message } = report.startsWith('SIG')
         ? { kind: 'crash', message: report }
-        : (0,_tools_asan_parser_js__WEBPACK_IMPORTED_MODULE_3__/* .describeReport */ .A)(report);
-    return { end: 'crashed', lost: 0, crash: { kind, message, stack: stack.map(_spots_js__WEBPACK_IMPORTED_MODULE_6__/* .frameOf */ .Dm) } };
+        : (0,parser/* describeReport */.A)(report);
+    return { end: 'crashed', lost: 0, crash: { kind, message, stack: stack.map(spots/* frameOf */.Dm) } };
 }
-const orderFor = ({ argument, results }, text) => ({
+/** The same call, with detours that go on until the test's next call of `later` returns. */
+function followedBy(offer, later, spots) {
+    if (!later)
+        return offer;
+    const at = spots.findIndex(({ start, within }) => start === within.start && within.name === later && !within.isTest);
+    const results = spots[at] && (0,signatures/* signatureOf */.y)(spots[at].within)?.results;
+    return results === undefined
+        ? undefined
+        : { ...offer, call: { ...offer.call, later }, ending: { results, later: at + 1 } };
+}
+const orderFor = ({ argument, ending }, text) => ({
     ...argument.orderFor(text),
-    results,
+    ...ending,
 });
 async function changeable(offer) {
-    const { stop, argument, results } = offer;
-    const control = await stop.detour({ kind: _system_protocol_js__WEBPACK_IMPORTED_MODULE_2__/* .ORDER */ .ND.control, results });
-    if (control.end !== _system_protocol_js__WEBPACK_IMPORTED_MODULE_2__/* .DETOUR */ ._O.returned)
-        return control.end === _system_protocol_js__WEBPACK_IMPORTED_MODULE_2__/* .DETOUR */ ._O.broken ? 'broken' : undefined;
+    const { stop, argument, ending, call } = offer;
+    const control = await stop.detour({ kind: protocol/* ORDER */.ND.control, ...ending });
+    if (control.end !== protocol/* DETOUR */._O.returned)
+        return control.end === protocol/* DETOUR */._O.broken ? 'broken' : undefined;
     const run = async (text) => {
         const ended = await stop.detour(orderFor(offer, text));
-        return { ...ended, effect: effectOf(ended, control), hangs: ended.end === _system_protocol_js__WEBPACK_IMPORTED_MODULE_2__/* .DETOUR */ ._O.tooSlow };
+        // A test need not ask whether its first call has failed, so a crash in a later one may be its own doing.
+        const isBlameless = call.later !== undefined && ended.end === protocol/* DETOUR */._O.crashed;
+        return {
+            ...ended,
+            effect: isBlameless ? STOPPED : effectOf(ended, control),
+            hangs: ended.end === protocol/* DETOUR */._O.tooSlow,
+        };
     };
     // If the same input does harm in its new place, the argument was not what it seemed.
     const { effect } = await run(argument.text);
@@ -21054,16 +21218,22 @@ const dictionaryOf = ({ argument }) => ({
     dictionary: Buffer.from(argument.text, 'latin1'),
 });
 function changedInput(offer, text) {
-    const packed = (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.deflateRawSync)(Buffer.from(text, 'latin1'), dictionaryOf(offer));
-    return { call: offer.call, text, recipe: `${offer.call.id}.${packed.toString('base64url')}` };
+    const packed = (0,external_node_zlib_.deflateRawSync)(Buffer.from(text, 'latin1'), dictionaryOf(offer));
+    const { call } = offer;
+    const parts = [packed, ...(call.later ? [Buffer.from(call.later)] : [])].map((part) => part.toString('base64url'));
+    return { call, text, recipe: [call.id, ...parts].join('.') };
 }
 /** Nothing if the recipe is for another call, or is none. */
-function textOf(recipe, offer) {
+function readRecipe(recipe, offer) {
     if (!recipe.startsWith(`${offer.call.id}.`))
         return undefined;
+    const [packed = Buffer.alloc(0), later] = recipe
+        .slice(offer.call.id.length + 1)
+        .split('.')
+        .map((part) => Buffer.from(part, 'base64url'));
     try {
-        const packed = Buffer.from(recipe.slice(offer.call.id.length + 1), 'base64url');
-        return (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.inflateRawSync)(packed, { ...dictionaryOf(offer), maxOutputLength: _arguments_js__WEBPACK_IMPORTED_MODULE_4__/* .MOST_BYTES */ .uZ }).toString('latin1');
+        const text = (0,external_node_zlib_.inflateRawSync)(packed, { ...dictionaryOf(offer), maxOutputLength: argument/* MOST_BYTES */.uZ }).toString('latin1');
+        return { text, later: later?.toString() };
     }
     catch {
         return undefined;
@@ -21130,7 +21300,7 @@ class Stop {
     registers;
     folder;
     talk;
-    /** The watched spots that the test's own call runs, once it has gone on. */
+    /** The watched spots that run from here to the next stop, each with the entry that the test had called. */
     ran = [];
     constructor(spot, process, registers, 
     /** For files that a detour is to read. */
@@ -21180,7 +21350,7 @@ async function follow(socket, spots, folder, guide) {
         for await (const { kind, spot: number, process, bytes } of news) {
             const spot = spots[number - 1];
             if (spot && kind === _system_protocol_js__WEBPACK_IMPORTED_MODULE_5__/* .NEWS */ .wI.ran)
-                last?.ran.push(spot);
+                last?.ran.push({ spot, under: spots[bytes.readUInt32LE() - 1] });
             if (!spot || kind !== _system_protocol_js__WEBPACK_IMPORTED_MODULE_5__/* .NEWS */ .wI.stopped)
                 continue;
             const registers = Array.from({ length: bytes.length / 8 }, (_, at) => bytes.readBigUInt64LE(at * 8));
@@ -21247,7 +21417,8 @@ async function guided(prepared, { spots, guide, under }, read) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ Signatures)
+/* harmony export */   a: () => (/* binding */ moved),
+/* harmony export */   y: () => (/* binding */ signatureOf)
 /* harmony export */ });
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
 /* harmony import */ var _system_debug_entries_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7411);
@@ -21271,6 +21442,8 @@ function pointeeKind(types, target) {
         return 'string';
     if (/^vector<(unsigned char|char|std::byte),/.test(name) && info.name(bare.parent) === 'std')
         return 'vector';
+    if (/^basic_(i|istring|if|string)stream<char,/.test(name))
+        return 'istream';
     return name === '_IO_FILE' ? 'stream' : 'other';
 }
 /** C++ passes and returns such an object by its address. */
@@ -21347,30 +21520,40 @@ function signatureIn(types, entry, isRust) {
         parameters,
         // Rust returns even two small numbers in two registers.
         results: typeof result !== 'number' ? 1 : isRust && (0,_fixes_types_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(types.bare(info.typeOf(entry))) ? 2 : result,
+        mayMove: isRust && result === 2,
         isVariadic: entry.children.some((child) => child.tag === _system_debug_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .D.further || (child.tag === _system_debug_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .D.parameter && isList(child))),
     };
 }
+const [typesByObject, known] = [
+    new WeakMap(),
+    new WeakMap(),
+];
 /** It reads an object's debug info only as far as it is asked. */
-class Signatures {
-    types = new Map();
-    known = new Map();
-    of(compiled) {
-        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(this.known, compiled, () => {
-            try {
-                const types = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(this.types, compiled.object, () => {
-                    const elf = (0,_system_elf_js__WEBPACK_IMPORTED_MODULE_1__/* .readElf */ .oU)(compiled.object);
-                    return elf && new _fixes_types_js__WEBPACK_IMPORTED_MODULE_2__/* .Types */ .Or(new _system_debug_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .DebugInfo */ .Y(elf));
-                });
-                const entry = types?.info.functionAt(compiled.start);
-                return types && entry && signatureIn(types, entry, compiled.file.endsWith('.rs'));
-            }
-            catch (error) {
-                if (error instanceof RangeError)
-                    return undefined;
-                throw error;
-            }
-        });
-    }
+function signatureOf(compiled) {
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(known, compiled, () => {
+        try {
+            const types = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(typesByObject, compiled.object, () => {
+                const elf = (0,_system_elf_js__WEBPACK_IMPORTED_MODULE_1__/* .readElf */ .oU)(compiled.object.path);
+                return elf && new _fixes_types_js__WEBPACK_IMPORTED_MODULE_2__/* .Types */ .Or(new _system_debug_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .DebugInfo */ .Y(elf));
+            });
+            const entry = types?.info.functionAt(compiled.start, compiled.name);
+            return types && entry && signatureIn(types, entry, compiled.file.endsWith('.rs'));
+        }
+        catch (error) {
+            if (error instanceof RangeError)
+                return undefined;
+            throw error;
+        }
+    });
+}
+function moved(signature) {
+    const parameters = signature.parameters.map(({ register, lengthRegister, ...rest }) => ({
+        ...rest,
+        register: register + 1,
+        ...(lengthRegister !== undefined && { lengthRegister: lengthRegister + 1 }),
+    }));
+    const fits = ({ register, lengthRegister = 0 }) => Math.max(register, lengthRegister) < ARGUMENT_REGISTERS;
+    return { ...signature, parameters: parameters.filter(fits) };
 }
 
 
@@ -21383,7 +21566,8 @@ class Signatures {
 /* harmony export */   Dm: () => (/* binding */ frameOf),
 /* harmony export */   PC: () => (/* binding */ spotsOf),
 /* harmony export */   TJ: () => (/* binding */ writeSpots),
-/* harmony export */   nt: () => (/* binding */ compiledFor)
+/* harmony export */   nt: () => (/* binding */ compiledFor),
+/* harmony export */   q7: () => (/* binding */ isAim)
 /* harmony export */ });
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
 /* harmony import */ var _source_outline_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(127);
@@ -21399,9 +21583,9 @@ class Signatures {
 
 
 const known = new WeakMap();
-async function compiledIn(object, { frames }, isTest) {
-    const notes = (0,_system_objects_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOfObject */ .M)(object);
-    return (await (0,_faults_code_map_js__WEBPACK_IMPORTED_MODULE_2__/* .functionsIn */ .vn)(object, frames)).flatMap(({ symbol: { start, end }, rows: all }) => {
+async function compiledIn(path, { frames }, isTest) {
+    const object = { path, name: (0,_system_objects_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOfObject */ .M)(path) };
+    return (await (0,_faults_code_map_js__WEBPACK_IMPORTED_MODULE_2__/* .functionsIn */ .vn)(path, frames)).flatMap(({ symbol: { start, end }, rows: all }) => {
         // The linker keeps one copy of an inline function, and the rows of all.
         const rows = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .distinct */ .dM)(all.filter((row) => row.end > row.start), (row) => row.start);
         const { file = '', line = 0 } = rows[0] ?? {};
@@ -21410,7 +21594,6 @@ async function compiledIn(object, { frames }, isTest) {
         return file
             ? {
                 object,
-                notes,
                 start,
                 end,
                 name: name ?? '',
@@ -21446,10 +21629,11 @@ function spotsOf(within, flagsOf) {
 function writeSpots(folder, spots) {
     const byObject = new Map();
     for (const [at, { within, start, end, flags }] of spots.entries())
-        (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(byObject, within.notes, () => []).push({ start, end, flags, number: at + 1 });
+        (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(byObject, within.object.name, () => []).push({ start, end, flags, number: at + 1 });
     for (const [name, records] of byObject)
         (0,_system_objects_js__WEBPACK_IMPORTED_MODULE_0__/* .writeNotes */ .R)(folder, name, (0,_system_structs_js__WEBPACK_IMPORTED_MODULE_5__/* .bytesOf */ .$)(_system_protocol_js__WEBPACK_IMPORTED_MODULE_1__/* .SPOT_LAYOUT */ .Yn, records));
 }
+const isAim = ({ flags }) => (flags & _system_protocol_js__WEBPACK_IMPORTED_MODULE_1__/* .SPOT */ .t2.aim) !== 0;
 const frameOf = ({ file, line, within }) => ({
     function: within.name || undefined,
     file,
@@ -24519,7 +24703,7 @@ async function ancestor({ of }, { progress }, trees) {
 
 /***/ }),
 
-/***/ 4137:
+/***/ 878:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -24541,14 +24725,16 @@ var external_node_path_ = __webpack_require__(6760);
 var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/model/follow-up.ts + 1 modules
 var follow_up = __webpack_require__(5252);
+// EXTERNAL MODULE: ./src/project/discovery/scan.ts
+var scan = __webpack_require__(9291);
 // EXTERNAL MODULE: ./src/system/protocol.ts
 var protocol = __webpack_require__(7737);
-// EXTERNAL MODULE: ./src/run/detours/arguments.ts
-var detours_arguments = __webpack_require__(8148);
+// EXTERNAL MODULE: ./src/run/detours/arguments/argument.ts
+var argument = __webpack_require__(9016);
 // EXTERNAL MODULE: ./src/system/process.ts + 1 modules
 var process = __webpack_require__(3258);
 // EXTERNAL MODULE: ./src/run/detours/signatures.ts
-var detours_signatures = __webpack_require__(6769);
+var signatures = __webpack_require__(6769);
 // EXTERNAL MODULE: ./src/run/detours/spots.ts
 var spots = __webpack_require__(7661);
 ;// CONCATENATED MODULE: ./src/run/detours/branches.ts
@@ -24563,7 +24749,13 @@ const MOST_VISITS = 32;
 const [MOST_FUNCTIONS, MOST_FORCINGS] = [40, 120];
 async function branchesIn({ object, start, end, rows }, isUntaken) {
     const range = [`--start-address=${start}`, `--stop-address=${end}`];
-    const { stdout } = await (0,process/* runProgram */.mB)(['objdump', '--disassemble', '--no-show-raw-insn', ...range, object]);
+    const { stdout } = await (0,process/* runProgram */.mB)([
+        'objdump',
+        '--disassemble',
+        '--no-show-raw-insn',
+        ...range,
+        object.path,
+    ]);
     const instructions = [...stdout.matchAll(/^ *([\da-f]+):\t(\w+) *([\da-f]*)/gm)].map(([, address = '', name = '', operand = '']) => ({
         address: parseInt(address, 16),
         name,
@@ -24611,7 +24803,7 @@ async function forcing(all, isUntaken) {
         .filter(({ isTest, rows }) => !isTest && rows.some(isUntaken))
         .slice(0, MOST_FUNCTIONS))
         branches.set(within, await branchesIn(within, isUntaken));
-    const [signatures, visits] = [new detours_signatures/* Signatures */.g(), new Map()];
+    const visits = new Map();
     const results = [];
     let forcings = 0;
     const guide = async (stop) => {
@@ -24621,9 +24813,11 @@ async function forcing(all, isUntaken) {
         if (!isDue || count > MOST_VISITS)
             return count < MOST_VISITS;
         forcings++;
-        const resultRegisters = { results: signatures.of(within)?.results ?? 2 };
+        const resultRegisters = { results: (0,signatures/* signatureOf */.y)(within)?.results ?? 2 };
         const control = await stop.detour({ kind: protocol/* ORDER */.ND.control, ...resultRegisters });
-        const sides = control.end === protocol/* DETOUR */._O.returned ? (branches.get(within) ?? []) : [];
+        if (control.end !== protocol/* DETOUR */._O.returned)
+            return false;
+        const sides = branches.get(within) ?? [];
         for (const { target, row } of sides.filter(({ address }) => address === start)) {
             const ended = await stop.detour({ kind: protocol/* ORDER */.ND.jump, target: target - start, ...resultRegisters });
             const ran = (0,collections/* unique */.Am)(ended.ran.flatMap((spot) => (spot.within === within && spot.file === row.file ? spot.line : [])));
@@ -24642,27 +24836,33 @@ async function forcing(all, isUntaken) {
     return { spots, guide, forced: () => (0,collections/* distinct */.dM)(results) };
 }
 
-// EXTERNAL MODULE: ./src/run/detours/calls.ts
-var detours_calls = __webpack_require__(3765);
+// EXTERNAL MODULE: ./src/run/detours/calls.ts + 4 modules
+var detours_calls = __webpack_require__(8769);
 // EXTERNAL MODULE: ./src/run/detours/guide.ts
 var detours_guide = __webpack_require__(7748);
-;// CONCATENATED MODULE: ./src/source/literals.ts
-const ESCAPES = { n: '\n', t: '\t', r: '\r', f: '\f', v: '\v', b: '\b' };
-/** Each character of the result stands for a byte. */
-function unescaped(literal) {
-    return Buffer.from(literal)
-        .toString('latin1')
-        .replace(/\\(x[\da-f]{1,2}|[0-7]{1,3}|.)/gi, (_, code) => /^(x.|\d)/.test(code)
-        ? String.fromCharCode(code.startsWith('x') ? parseInt(code.slice(1), 16) : parseInt(code, 8) & 255)
-        : (ESCAPES[code] ?? code));
-}
-function literalsAt({ lines, code }, numbers) {
-    const each = numbers.map((line) => [lines[line - 1] ?? '', code[line - 1] ?? '']);
-    return {
-        // In `code` a literal is blanks between double quotes, in its own place.
-        texts: each.flatMap(([text, bare]) => [...bare.matchAll(/" *"/g)].map(({ index, 0: { length } }) => unescaped(text.slice(index + 1, index + length - 1)))),
-        numbers: each.flatMap(([, bare]) => (bare.match(/\b(0x[\da-f]+|\d+)/gi) ?? []).map(Number)),
-    };
+;// CONCATENATED MODULE: ./src/run/detours/seen-calls.ts
+// Which of the changed code each of a test's inputs leads to.
+
+/** A call that only stores its input is followed for this many more stops. */
+const MOST_STOPS_LATER = 4;
+const names = (ran) => (0,collections/* unique */.Am)(ran.map(({ spot }) => `${spot.line}:${spot.column} ${spot.file}`));
+/** A call that runs none of them gets those of the first later call that does, unless that one has an input of its own. */
+function callsSeen(stops, offers) {
+    const byStop = (0,collections/* groupBy */.$z)(offers, ({ stop }) => stop);
+    return [...(0,collections/* groupBy */.$z)(stops, ({ process }) => process).values()].flatMap((all) => all.flatMap((stop, at) => {
+        const own = stop.ran.filter(({ under }) => under === stop.spot);
+        const next = all
+            .slice(at, at + 1 + MOST_STOPS_LATER)
+            .filter((other) => other === stop || !byStop.has(other));
+        const after = next.flatMap(({ ran }) => ran);
+        const later = own.length > 0 ? undefined : after[0]?.under;
+        const ran = names(later ? after.filter(({ under }) => under === later) : own);
+        return (byStop.get(stop) ?? []).map(({ call, argument }) => ({
+            call: later ? { ...call, later: later.within.name } : call,
+            text: argument.text,
+            ran,
+        }));
+    }));
 }
 
 // EXTERNAL MODULE: ./node_modules/pure-rand/lib/esm/distribution/uniformInt.js
@@ -24786,7 +24986,46 @@ async function shortened(given, wanted, mostTries) {
         for (let count = 2 ** Math.floor(Math.log2(text.length)); count >= 1; count /= 2)
             await without(text.split(''), count, count);
     }
+    // A letter is easier to read than an odd byte.
+    for (const { index } of text.matchAll(/[^\t\n -~]/g))
+        if (index < MOST_FIRST_PLACES && (await wanted(replaced(text, index, 1, 'x'))))
+            text = replaced(text, index, 1, 'x');
     return text;
+}
+
+;// CONCATENATED MODULE: ./src/source/literals.ts
+const ESCAPES = { n: '\n', t: '\t', r: '\r', f: '\f', v: '\v', b: '\b' };
+/** Each character of the result stands for a byte. */
+function unescaped(literal) {
+    return Buffer.from(literal)
+        .toString('latin1')
+        .replace(/\\(x[\da-f]{1,2}|[0-7]{1,3}|.)/gi, (_, code) => /^(x.|\d)/.test(code)
+        ? String.fromCharCode(code.startsWith('x') ? parseInt(code.slice(1), 16) : parseInt(code, 8) & 255)
+        : (ESCAPES[code] ?? code));
+}
+function literalsAt({ lines, code }, numbers) {
+    const each = numbers.map((line) => [lines[line - 1] ?? '', code[line - 1] ?? '']);
+    return {
+        // In `code` a literal is blanks between double quotes, in its own place.
+        texts: each.flatMap(([text, bare]) => [...bare.matchAll(/" *"/g)].map(({ index, 0: { length } }) => unescaped(text.slice(index + 1, index + length - 1)))),
+        numbers: each.flatMap(([, bare]) => (bare.match(/\b(0x[\da-f]+|\d+)/gi) ?? []).map(Number)),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/run/detours/hints.ts
+// What the source of some lines suggests that an input should hold.
+
+
+const [MOST_WORD_BYTES, MOST_NUMBER] = [24, 5000];
+const isMessage = (text) => text.length > MOST_WORD_BYTES || /%[sd]|\w \w+ \w/.test(text);
+/** The literals on and just above the lines that have yet to run come first. */
+function hintsFrom(frames, open, others = []) {
+    const near = open.flatMap((row) => [row, { ...row, line: row.line - 1 }]);
+    const all = (0,collections/* distinct */.dM)([...near, ...others], ({ file, line }) => [file, line]).map(({ file, line }) => literalsAt(frames.source(file), [line]));
+    return {
+        words: (0,collections/* unique */.Am)(all.flatMap(({ texts }) => texts)).filter((text) => text && !isMessage(text)),
+        numbers: (0,collections/* unique */.Am)(all.flatMap(({ numbers }) => numbers)).filter((number) => number > 1 && number <= MOST_NUMBER),
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/run/detours/search.ts
@@ -24797,105 +25036,120 @@ async function shortened(given, wanted, mostTries) {
 
 /** The search ends after this many inputs in a row show nothing new: while changed lines are left to run, and after. */
 const [PATIENCE, PATIENCE_WHEN_ALL_RAN] = [500, 150];
-/** A detour counts as one, and as one more for each this many of its blocks and of its input's bytes. */
+/** A detour counts as one unit of work, and as one more for each this many of its blocks and of its input's bytes. */
 const [BLOCKS_PER_UNIT, BYTES_PER_UNIT, UNITS_OF_A_HANG] = [1000, 4000, 200];
-const MOST_PLAIN_WORDS = 12;
-const [MOST_SUSPECTS, MOST_WORD_BYTES, MOST_NUMBER, MOST_SHORTENINGS] = [48, 24, 5000, 800];
-const isAim = ({ flags }) => (flags & protocol/* SPOT */.t2.aim) !== 0;
+/** Of the work: the most that goes to the seeds, and to changes that are not random. */
+const [SEEDS_SHARE, PLAIN_SHARE] = [1 / 4, 1 / 2];
+const [MOST_SUSPECTS, MOST_PLAIN_WORDS] = [48, 12];
 const isHarm = ({ lost, crash }) => lost > 0 || crash !== undefined;
-/** The literals just above the lines that have yet to run come first, and then the changed code's and the rest that ran. */
-function hintsFrom(frames, open, others) {
-    const near = open.flatMap(({ file, line }) => [
-        { file, line },
-        { file, line: line - 1 },
-    ]);
-    const seen = new Set();
-    const all = [...near, ...others].flatMap(({ file, line }) => seen.size < seen.add(`${line} ${file}`).size ? literalsAt(frames.source(file), [line]) : []);
-    const isMessage = (text) => text.length > MOST_WORD_BYTES || /%[sd]|\w \w+ \w/.test(text);
-    return {
-        words: (0,collections/* unique */.Am)(all.flatMap(({ texts }) => texts)).filter((text) => text && !isMessage(text)),
-        numbers: (0,collections/* unique */.Am)(all.flatMap(({ numbers }) => numbers)).filter((number) => number > 1 && number <= MOST_NUMBER),
-    };
-}
-/** Inputs with the same one probably show the same defect. */
-function signatureOf({ effect: { lost, crash }, ran }) {
-    const path = ran.filter(isAim).map(({ start }) => start);
-    return JSON.stringify(crash ? [crash.kind, crash.stack[0]] : [Math.min(lost, 3), path.sort()]);
+/** What the inputs so far have shown. */
+class Trail {
+    call;
+    aims;
+    /** The inputs that ran a new line. Those that ran a changed one come first. */
+    kept;
+    /** Those of them whose plain changes have yet to be tried. */
+    promising = [];
+    ran;
+    spent = 0;
+    /** How many inputs in a row have run no new line. */
+    fruitless = 0;
+    tried;
+    suspects = new Map();
+    isClean = new Map();
+    constructor(call, aims) {
+        this.call = call;
+        this.aims = aims;
+        this.kept = [call.argument.text];
+        this.tried = new Set(this.kept);
+        this.ran = new Set(call.control.ran);
+    }
+    /** The changed code in the functions that have run. */
+    entered() {
+        const functions = new Set([...this.ran].map(({ within }) => within));
+        return this.aims.filter(({ within }) => functions.has(within));
+    }
+    open() {
+        return this.entered().filter((spot) => !this.ran.has(spot));
+    }
+    /** Inputs that do the same harm by the same changed lines probably show one defect, so only the shortest is kept. */
+    suspect(text, { effect, ran }, added) {
+        const path = (this.aims.length > 0 ? ran.filter(spots/* isAim */.q7) : added).map(({ start }) => start).sort();
+        const signature = JSON.stringify(effect.crash ? effect.crash.stack[0] : [Math.min(effect.lost, 3), path]);
+        const known = this.suspects.get(signature);
+        const hasRoom = this.suspects.size < MOST_SUSPECTS || added.length > 0;
+        if (known ? text.length < known.text.length : hasRoom)
+            this.suspects.set(signature, { text, effect });
+    }
+    async attempt(given) {
+        const text = this.call.argument.fit(given);
+        this.fruitless++;
+        if (this.tried.has(text))
+            return;
+        this.tried.add(text);
+        const outcome = await this.call.run(text);
+        const { effect, work, hangs, ran } = outcome;
+        this.spent += hangs ? UNITS_OF_A_HANG : 1 + work / BLOCKS_PER_UNIT + text.length / BYTES_PER_UNIT;
+        const added = ran.filter((spot) => !this.ran.has(spot));
+        for (const spot of added)
+            this.ran.add(spot);
+        for (const spot of effect.end === 'stopped' ? [] : ran.filter(spots/* isAim */.q7))
+            this.isClean.set(spot, !isHarm(effect) && this.isClean.get(spot) !== false);
+        if (isHarm(effect))
+            this.suspect(text, outcome, added);
+        if (added.length > 0)
+            this.fruitless = 0;
+        if (added.length === 0 || effect.end !== 'returned')
+            return;
+        if (added.some(spots/* isAim */.q7))
+            this.promising.push(text);
+        this.kept.splice(added.some(spots/* isAim */.q7) ? 0 : this.kept.length, 0, text);
+    }
+    result() {
+        const open = this.open();
+        const isWhole = ({ file, line, column }) => !open.some((spot) => spot.file === file && spot.line === line && spot.column > column);
+        return {
+            suspects: [...this.suspects.values()],
+            clean: [...this.isClean].flatMap(([spot, clean]) => clean && isWhole(spot) ? [[spot.file, spot.line, spot.column]] : []),
+            tries: this.tried.size - 1,
+        };
+    }
 }
 /** `aims` are the spots of the changed code, and `seeds` other inputs that such a call may be given. */
 async function search(call, { aims, seeds, units, frames }) {
-    const { text: own, fit } = call.argument;
-    const ran = new Set(call.control.ran);
-    const entered = () => {
-        const functions = new Set([...ran].map(({ within }) => within));
-        return aims.filter(({ within }) => functions.has(within));
-    };
-    const open = () => entered().filter((spot) => !ran.has(spot));
-    const [suspects, isClean] = [new Map(), new Map()];
-    const [tried, kept, promising] = [new Set([own]), [own], []];
-    const done = new Set();
-    let [spent, fruitless] = [0, 0];
-    async function attempt(given) {
-        const text = fit(given);
-        fruitless++;
-        if (tried.size === tried.add(text).size)
-            return;
-        const outcome = await call.run(text);
-        const { effect, work, hangs } = outcome;
-        spent += hangs ? UNITS_OF_A_HANG : 1 + work / BLOCKS_PER_UNIT + text.length / BYTES_PER_UNIT;
-        const added = outcome.ran.filter((spot) => !ran.has(spot));
-        for (const spot of added)
-            ran.add(spot);
-        if (added.length > 0)
-            fruitless = 0;
-        // The first of those that are kept are changed most often.
-        if (added.length > 0 && effect.end === 'returned')
-            kept.splice(added.some(isAim) ? 0 : kept.length, 0, text);
-        if (added.some(isAim) && effect.end === 'returned' && done.size > 0)
-            promising.push(text);
-        for (const spot of effect.end === 'stopped' ? [] : outcome.ran.filter(isAim))
-            isClean.set(spot, !isHarm(effect) && isClean.get(spot) !== false);
-        if (!isHarm(effect))
-            return;
-        const signature = signatureOf(outcome) + (added.length > 0 && aims.length === 0 ? tried.size : '');
-        if (suspects.size >= MOST_SUSPECTS && added.length === 0 && !suspects.has(signature))
-            return;
-        if (text.length < (0,collections/* getOrCreate */.Ic)(suspects, signature, () => ({ text, effect })).text.length)
-            suspects.set(signature, { text, effect });
-    }
-    const hints = () => {
-        const inRun = (0,collections/* unique */.Am)([...ran].map(({ within }) => within)).flatMap(({ rows }) => rows);
-        return hintsFrom(frames, open(), [...entered(), ...inRun]);
-    };
+    const trail = new Trail(call, aims);
     for (const text of seeds)
-        if (spent < units / 4)
-            await attempt(text);
-    // An input that has run a new changed line gets the plain changes too, before any more random ones.
-    promising.push(...kept.toSorted((a, b) => a.length - b.length));
-    const change = changer(hints());
-    let [plainUnits, patience] = [units / 2, Infinity];
-    while (spent < units && (fruitless < patience || (promising.length > 0 && plainUnits > 0))) {
-        if (fruitless === 0 || patience === Infinity)
-            patience = aims.length === 0 || open().length > 0 ? PATIENCE : PATIENCE_WHEN_ALL_RAN;
-        const [next, before] = [plainUnits > 0 ? promising.shift() : undefined, spent];
-        if (next === undefined)
-            await attempt(change(kept));
-        else if (done.size < done.add(next).size) {
-            const words = hintsFrom(frames, open(), []).words.slice(0, MOST_PLAIN_WORDS);
-            for (const text of [...firstChanges(next), ...withWords(next, words)])
-                if (spent - before < plainUnits)
-                    await attempt(text);
-            [plainUnits, fruitless] = [plainUnits - (spent - before), 0];
+        if (trail.spent < units * SEEDS_SHARE)
+            await trail.attempt(text);
+    trail.promising.splice(0, Infinity, ...trail.kept.toSorted((a, b) => a.length - b.length));
+    const inRun = (0,collections/* unique */.Am)([...trail.ran].map(({ within }) => within)).flatMap(({ rows }) => rows);
+    const change = changer(hintsFrom(frames, trail.open(), [...trail.entered(), ...inRun]));
+    let [plainUnits, patience] = [units * PLAIN_SHARE, PATIENCE];
+    for (trail.fruitless = 0; trail.spent < units && trail.fruitless < patience;) {
+        if (trail.fruitless === 0)
+            patience = aims.length === 0 || trail.open().length > 0 ? PATIENCE : PATIENCE_WHEN_ALL_RAN;
+        const next = plainUnits > 0 ? trail.promising.shift() : undefined;
+        if (next === undefined) {
+            await trail.attempt(change(trail.kept));
+            continue;
         }
+        const [before, words] = [trail.spent, hintsFrom(frames, trail.open()).words.slice(0, MOST_PLAIN_WORDS)];
+        for (const text of [...firstChanges(next), ...withWords(next, words)])
+            if (trail.spent - before < plainUnits)
+                await trail.attempt(text);
+        plainUnits -= trail.spent - before;
+        trail.fruitless = 0;
     }
-    return {
-        suspects: [...suspects.values()],
-        clean: [...isClean].flatMap(([{ file, line, column }, clean]) => clean && !open().some((spot) => spot.file === file && spot.line === line && spot.column > column)
-            ? [[file, line, column]]
-            : []),
-        tries: tried.size - 1,
-    };
+    return trail.result();
 }
+
+;// CONCATENATED MODULE: ./src/run/detours/shrink.ts
+// Makes a harmful input as short as it can.
+
+
+
+
+const MOST_SHORTENINGS = 800;
 /**
  * The shortest input that does such harm at all. That may have strayed to an old defect, so there is also one that runs
  * the same changed lines.
@@ -24913,7 +25167,7 @@ async function shrink(call, text) {
     }, MOST_SHORTENINGS);
     if (!isHarm(first.effect))
         return [];
-    const near = await keeping(text, first.ran.filter(isAim));
+    const near = await keeping(text, first.ran.filter(spots/* isAim */.q7));
     return (0,collections/* unique */.Am)([await keeping(near, []), near]).map((one) => ({
         text: one,
         effect: effects.get(one) ?? first.effect,
@@ -24948,6 +25202,9 @@ var trials = __webpack_require__(4819);
 
 
 
+
+
+
 const MOST_CORPUS_SEEDS = 200;
 function codeOf(prepared, { checkout }) {
     return (0,spots/* compiledFor */.nt)(prepared, (0,trials/* testCodeRule */.W9)(prepared, checkout.directory));
@@ -24961,27 +25218,25 @@ function onCode(perform) {
 }
 /** The inputs that a test gives the product. */
 const listCalls = onCode(async (prepared, code, { aims }) => {
-    const offers = [];
+    const [stops, offers] = [[], []];
     const spots = (0,detours_calls/* spotsForCalls */.UG)(code, { isEntry: () => true, aims: (0,run_focus/* focusOn */.s)(aims), watches: true });
-    const guide = (0,detours_calls/* atEachCall */.B_)(prepared.machine.workspace.root, (offer) => void offers.push(offer));
+    const offering = (0,detours_calls/* atEachCall */.B_)(prepared.machine.workspace.root, (offer) => void offers.push(offer));
+    const guide = (stop) => (stops.push(stop), offering(stop));
     const { value: outcome } = await (0,detours_guide/* guided */.Z)(prepared, { spots, guide }, (execution) => (0,launch_outcome/* readOutcome */.ns)(prepared, execution).run.outcome);
-    const calls = offers.map(({ call, argument, stop }) => ({
-        call,
-        text: argument.text,
-        ran: (0,collections/* unique */.Am)(stop.ran.map(({ file, line, column }) => `${line}:${column} ${file}`)),
-    }));
-    return { calls, passed: outcome === 'passed' };
+    return { calls: callsSeen(stops, offers), passed: outcome === 'passed' };
 });
 /** Runs the test, and hands each of these calls to `take`. */
 function visit(prepared, code, { calls, aims = [], under, take, read }) {
     const isEntry = (name) => calls.some((call) => call.function === name);
     const spots = (0,detours_calls/* spotsForCalls */.UG)(code, { isEntry, aims: (0,run_focus/* focusOn */.s)(aims) });
     let isBroken = false;
-    const guide = (0,detours_calls/* atEachCall */.B_)(prepared.machine.workspace.root, async (offer) => {
-        const changed = calls.some(({ id }) => id === offer.call.id) ? await (0,detours_calls/* changeable */.zT)(offer) : undefined;
+    const guide = (0,detours_calls/* atEachCall */.B_)(prepared.machine.workspace.root, async (made) => {
+        const wanted = calls.find(({ id }) => id === made.call.id);
+        const offer = wanted && (0,detours_calls/* followedBy */.gx)(made, wanted.later, spots);
+        const changed = offer && (await (0,detours_calls/* changeable */.zT)(offer));
         if (changed === 'broken')
             isBroken = true;
-        else if (changed)
+        else if (offer && changed)
             await take(changed, offer, spots);
     });
     return (0,detours_guide/* guided */.Z)(prepared, { spots, guide, ...(under && { under }) }, (execution) => read(execution, isBroken));
@@ -24989,7 +25244,7 @@ function visit(prepared, code, { calls, aims = [], under, take, read }) {
 const searchInputs = onCode(async (prepared, code, { wanted, aims, corpus }) => {
     const found = { suspects: [], clean: [], tries: 0 };
     const kept = corpus
-        .filter((path) => (0,external_node_fs_.statSync)(path).size <= detours_arguments/* MOST_BYTES */.uZ)
+        .filter((path) => (0,external_node_fs_.statSync)(path).size <= argument/* MOST_BYTES */.uZ)
         .slice(0, MOST_CORPUS_SEEDS)
         .map((path) => (0,external_node_fs_.readFileSync)(path, 'latin1'));
     const { value } = await visit(prepared, code, {
@@ -24998,7 +25253,7 @@ const searchInputs = onCode(async (prepared, code, { wanted, aims, corpus }) => 
         async take(changed, offer, spots) {
             const { seeds = [], units = 0 } = wanted.find(({ call }) => call.id === offer.call.id) ?? {};
             const { object } = offer.stop.spot.within;
-            const own = spots.filter(({ flags, within }) => flags & protocol/* SPOT */.t2.aim && (within.object === object || /\.so\b/.test(within.object)));
+            const own = spots.filter(({ flags, within }) => flags & protocol/* SPOT */.t2.aim && (within.object === object || scan/* SHARED_LIBRARY */.OA.test(within.object.path)));
             const { suspects, clean, tries } = await search(changed, {
                 aims: own,
                 seeds: [...seeds, ...kept],
@@ -25019,7 +25274,7 @@ const searchInputs = onCode(async (prepared, code, { wanted, aims, corpus }) => 
 /** Hands each of the inputs that are for this call to `take`. */
 const eachOf = (inputs, take) => async (changed, offer) => {
     for (const input of inputs) {
-        const text = (0,detours_calls/* textOf */.b6)(input.recipe, offer);
+        const text = (0,detours_calls/* readRecipe */.XQ)(input.recipe, offer)?.text;
         if (text !== undefined && changed.argument.fit(text) === text)
             await take(changed, text, input, offer);
     }
@@ -25040,13 +25295,17 @@ const replayInputs = onCode(async (prepared, code, { inputs, shrinks }) => {
     });
     return shown;
 });
-/** Those of `losses` that `anyway` does not have as often. */
-function beyond(losses, anyway) {
+/** Marks those of `losses` that `anyway` has as often. */
+function marked(losses, anyway) {
     const keyOf = ({ resource, allocated, stack }) => [resource, (0,follow_up/* pathOf */.XM)(allocated), (0,follow_up/* pathOf */.XM)(stack)].join('\n\n');
     const known = (0,collections/* groupBy */.$z)(anyway, keyOf);
-    return losses.filter((loss) => loss.count > (known.get(keyOf(loss))?.[0].count ?? 0));
+    return losses.map((loss) => ({
+        ...loss,
+        failedCall: undefined,
+        isLostAnyway: loss.count <= (known.get(keyOf(loss))?.[0].count ?? 0) || undefined,
+    }));
 }
-/** For each input that the test makes the call for: what the ledger sees lost with it, and not with the test's own. */
+/** For each input that the test makes the call for: what the ledger sees lost with it. */
 const inputsUnderLedger = onCode(async (prepared, code, { inputs }) => {
     const made = [];
     return visit(prepared, code, {
@@ -25068,10 +25327,7 @@ const inputsUnderLedger = onCode(async (prepared, code, { inputs }) => {
                     await ledgerOf((id) => id === process),
                     await ledgerOf((id) => id === control),
                 ];
-                const losses = beyond(own.losses ?? [], anyway.losses ?? []).map((loss) => ({
-                    ...loss,
-                    failedCall: undefined,
-                }));
+                const losses = marked(own.losses ?? [], anyway.losses ?? []);
                 all.push({ ...shown, losses, releases: losses.length > 0 ? releases : undefined });
             }
             return all;
@@ -25846,6 +26102,8 @@ const asan = {
             '-fsanitize-recover=address',
             '-fno-omit-frame-pointer',
         ],
+        // A call for each check compiles a fifth faster than the check written out.
+        gccFlags: ['--param=asan-instrumentation-with-call-threshold=0'],
         // Programs that the build runs, such as configure's probes, need not free their memory.
         env: { ASAN_OPTIONS: 'detect_leaks=0:verify_asan_link_order=0' },
         needsC: { feature: 'AddressSanitizer' },
@@ -31328,8 +31586,8 @@ function corpusProgress({ source }, machine) {
     return (0,system_files/* isFile */.fo)(done) ? (0,external_node_fs_.statSync)(done).size : 0;
 }
 
-// EXTERNAL MODULE: ./src/run/requests/detours.ts + 4 modules
-var detours = __webpack_require__(4137);
+// EXTERNAL MODULE: ./src/run/requests/detours.ts + 7 modules
+var detours = __webpack_require__(878);
 // EXTERNAL MODULE: ./src/model/names.ts
 var names = __webpack_require__(1601);
 // EXTERNAL MODULE: ./src/run/faults/launch.ts
@@ -32083,12 +32341,13 @@ var asan = __webpack_require__(4958);
 
 
 
+
 /** Its bad accesses and its leaks. If it passes, it also tells which of the `watched` lines it runs. */
 const sanitized = (0,requests_request/* onTest */.A)(async (prepared, { watched }) => {
     const traps = await withTraps(prepared, watched);
     const launch = {
         ...traps.launch,
-        tool: 'sanitized',
+        tool: tools/* SANITIZER */.M$,
         env: (folder) => ({
             ...traps.launch.env?.(folder),
             ASAN_OPTIONS: (0,asan/* asanOptions */.Oe)(folder),
@@ -34184,6 +34443,7 @@ const ATTRIBUTES = {
         specification: 0x47,
         type: 0x49,
         encoding: 0x3e,
+        ranges: 0x55,
         isArtificial: 0x34,
     },
 };
@@ -34312,10 +34572,13 @@ class DebugInfo {
         }
         return [...unlisted];
     }
-    functionAt(address) {
+    /** The optimiser may split a function, which then has no one range. Only its `name` finds such a one. */
+    functionAt(address, name) {
         for (const unit of this.unitsWith(address))
             for (const entry of this.read(unit).values()) {
-                const { low, high } = entry.values;
+                const { low, high, ranges } = entry.values;
+                if (name && entry.tag === TAG.function && ranges !== undefined && this.name(entry) === name)
+                    return entry;
                 if (entry.tag !== TAG.function || typeof low !== 'number' || typeof high !== 'number')
                     continue;
                 if (low > 0 && low <= address && address < low + high)
@@ -35074,6 +35337,7 @@ class Preloads {
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   hd: () => (/* binding */ RUN_VARIABLE),
+  z7: () => (/* binding */ kill),
   E7: () => (/* binding */ killAll),
   mB: () => (/* binding */ runProgram),
   zD: () => (/* binding */ supervise)
@@ -35740,13 +36004,13 @@ const SPOT = {
     step: 32,
     /** ts -> detours: it is its function's first step. */
     first: 64,
-    /** ts -> detours: it has a trap in the test too. With SPOT_AIM, it gives NEWS_RAN during a call that stopped. */
+    /** ts -> detours: it has a trap in the test too. With SPOT_AIM, it gives NEWS_RAN. */
     watched: 128,
 };
 const NEWS = {
     /** detours -> ts: the process has stopped, and waits for orders. Its six registers for arguments follow. */
     stopped: 1,
-    /** detours -> ts: a watched spot ran. */
+    /** detours -> ts: a watched spot ran. The number of the entry that the test had called follows. */
     ran: 2,
     /** detours -> ts: the bytes that were asked for follow, as far as they could be read. */
     bytes: 3,
@@ -35776,10 +36040,12 @@ const ORDER = {
     vector: 9,
     /** ts -> detours: point it to a stream of the file that they name. */
     stream: 10,
-    /** ts -> detours: have its descriptor lead to that file. */
+    /** ts -> detours: have the descriptor `target` lead to that file. */
     descriptor: 11,
+    /** ts -> detours: have the `std::streambuf` whose address is the first 8 bytes give the others. */
+    streamBuffer: 12,
     /** ts -> detours: go on at `target` bytes, which may be negative, from the branch. */
-    jump: 12,
+    jump: 13,
 };
 const DETOUR = {
     /** detours -> ts: it exited, aborted, or tried something that would be felt outside it. */
@@ -35866,7 +36132,7 @@ const NEWS_LAYOUT = {
     },
 };
 const ORDER_LAYOUT = {
-    bytes: 32,
+    bytes: 36,
     offsets: {
         /** ts -> detours: an `enum order_kind`. */
         kind: 0,
@@ -35880,10 +36146,12 @@ const ORDER_LAYOUT = {
         endTarget: 16,
         /** ts -> detours: how many registers hold the function's result. */
         results: 20,
+        /** ts -> detours: the entry of the test's later call whose return ends the detour, or 0 for this call. */
+        later: 24,
         /** ts -> detours: 1 if the detour is to wait for a debugger. */
-        isDebugged: 24,
+        isDebugged: 28,
         /** ts -> detours: how many bytes follow. */
-        size: 28,
+        size: 32,
     },
 };
 const RESULT_LAYOUT = {
