@@ -361,8 +361,10 @@ failed:
     });
     const { findings } = await repo
       .edit('load.c', '  free(text);\n  return got', '  if (got < 8) return -2;\n$&')
-      .withFaults();
-    expect(findings).toMatchObject([{ bytes: 8, message: expect.stringContaining('input ends early') }]);
+      .withFaults('--error-paths=io');
+    expect(findings).toMatchObject([
+      { bytes: 8, blocking: true, message: expect.stringContaining('input ends early') },
+    ]);
   });
 
   it('makes `fscanf` fail', async () => {
@@ -376,8 +378,13 @@ failed:
         'int load(FILE *);',
       ),
     });
-    expect((await repo.edit('load.c', '{ free(word);', '{').withFaults()).findings).toMatchObject([
-      { bytes: 8, message: expect.stringContaining('If this `fscanf`') },
+    repo.edit('load.c', '{ free(word);', '{');
+    expect((await repo.withFaults('--error-paths=io')).findings).toMatchObject([
+      { bytes: 8, blocking: true, message: expect.stringContaining('If this `fscanf`') },
+    ]);
+    // A shorter file shows the same leak. Where both only warn, the one that a test can repeat is reported.
+    expect((await repo.withFaults()).findings).toMatchObject([
+      { bytes: 8, blocking: false, message: expect.stringContaining('With a changed input') },
     ]);
   });
 
