@@ -1,8 +1,8 @@
 // How much the search for a fix adds to a check that finds one leak.
-import { rmSync } from 'node:fs';
-import { cli, example, type Project } from '../../__tests__/support/project.js';
+import { example, type Project } from '../../__tests__/support/project.js';
+import { addedTime } from './added-time.js';
 import { WORKLOADS } from './projects.js';
-import { figure, median, timed, type Row } from './timing.js';
+import type { Row } from './timing.js';
 
 const workload = (name: string): Project =>
   WORKLOADS.find((one) => one.name === name)
@@ -26,25 +26,11 @@ const LEAKING: Record<string, () => Project> = {
 export async function fixes(rounds: number): Promise<Row[]> {
   const rows: Row[] = [];
   for (const [name, create] of Object.entries(LEAKING)) {
-    const repo = create();
-    const seconds = { '--no-fixes': [], '--fixes': [] };
-    for (let round = 0; round < rounds; round++)
-      for (const [flag, samples] of Object.entries(seconds)) {
-        rmSync(repo.env.XDG_CACHE_HOME, { recursive: true, force: true });
-        const check = await timed([process.execPath, cli(), 'check', flag], repo.dir, repo.env, 1);
-        if (check.stdout.includes('Proven fix') !== (flag === '--fixes'))
-          throw new Error(`${name} got no fix`);
-        samples.push(check.seconds);
-      }
-    const [without, withFixes] = Object.values(seconds).map(median);
-    rows.push(
-      figure(
-        `${name}: added by the fix`,
-        (withFixes / without - 1) * 100,
-        '%',
-        `(${without.toFixed(1)} s without)`,
-      ),
-    );
+    const verify = (stdout: string, hasFixes: boolean): void => {
+      if (stdout.includes('Proven fix') !== hasFixes) throw new Error(`${name} got no fix`);
+    };
+    const how = { without: ['--no-fixes'], with: ['--fixes'], status: 1, verify };
+    rows.push(await addedTime(`${name}: added by the fix`, create(), rounds, how));
   }
   return rows;
 }
