@@ -12302,9 +12302,12 @@ const siteOf = ({ stack }) => {
     const { file, line } = stack.find(({ own }) => own) ?? {};
     return `${line ?? 0} ${file ?? ''}`;
 };
+function sitesSeenByMemcheck(commits, test) {
+    return new Set(commits.runs('head', test, tools/* SCREENER */.q9).flatMap(({ observations }) => observations.map(siteOf)));
+}
 /** Whether it loses something that memcheck did not see it lose, and that the change may have to do with. */
 function losesMore(commits, { test, observations }) {
-    const known = new Set(commits.runs('head', test, tools/* SCREENER */.q9).flatMap((run) => run.observations.map(siteOf)));
+    const known = sitesSeenByMemcheck(commits, test);
     const unseen = observations.filter((seen) => (0,names/* isResource */.NC)(seen.kind) && !known.has(siteOf(seen)));
     if (!commits.head.build.optimised || unseen.length === 0)
         return false;
@@ -12326,7 +12329,7 @@ function removedLeaks(commits, answers, { test }) {
     const { run } = answers.to(questionOn('head')) ?? {};
     if (run?.outcome !== 'passed' || run.unchecked)
         return { drafts: [], questions: answers.openAmong([questionOn('head')]) };
-    const known = new Set(commits.runs('head', test, tools/* SCREENER */.q9).flatMap(({ observations }) => observations.map(siteOf)));
+    const known = sitesSeenByMemcheck(commits, test);
     const counts = (seen) => seen.kind === 'leak-definite' && !known.has(siteOf(seen));
     const { drafts, questions } = compared(commits, answers, run, { questionOn, counts });
     const explained = (draft) => ({
@@ -21243,6 +21246,144 @@ function readRecipe(recipe, offer) {
 
 /***/ }),
 
+/***/ 2457:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   cS: () => (/* binding */ withWords),
+/* harmony export */   qt: () => (/* binding */ firstChanges),
+/* harmony export */   tM: () => (/* binding */ changer),
+/* harmony export */   vI: () => (/* binding */ shortened)
+/* harmony export */ });
+/* harmony import */ var pure_rand_distribution_uniformInt__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2577);
+/* harmony import */ var pure_rand_generator_xoroshiro128plus__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9821);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
+// Small changes to an input. Each character of a text stands for a byte.
+
+
+
+/** Always the same, so that a check gives the same answer every time. */
+const SEED = 1;
+const [MOST_FIRST_PLACES, NEAR_THE_START] = [48, 24];
+/** Runs of up to this many words and marks are tried at every place when an input is shortened. */
+const MOST_TOKENS_ANYWHERE = 6;
+const TOKEN = /\w+|[ \t]+|[^]/g;
+const ODD_CHARACTERS = ['\0', '\xff', '\x80', '\x7f', '\x01', ' ', '\n', '"', '\\', 'x', '0', '-'];
+/** Ways to spell a character that many parsers refuse only once they have decoded it. */
+const ODD_ESCAPES = ['\\u0000', '\\ud800', '\\x00', '\\q', '%00', '%', '&#0;', '&x;'];
+const ODD_NUMBERS = ['0', '-1', '00', '1.5', '256', '65536', '2147483648', '99999999999999999999', '1e999'];
+const replaced = (text, at, length, other) => text.slice(0, at) + other + text.slice(at + length);
+/** The plainest ways to spoil an input: one of its words or marks is the last, is missing, or stands twice. */
+function firstChanges(text) {
+    const tokens = [...text.matchAll(TOKEN)].map(({ index, 0: { length } }) => [index, length]);
+    const step = Math.ceil((2 * tokens.length) / MOST_FIRST_PLACES);
+    const places = tokens.filter((_, at) => at < MOST_FIRST_PLACES / 2 || at % step === 0 || at === tokens.length - 1);
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)([
+        ...places.map(([at]) => text.slice(0, at)),
+        ...places.map(([at, length]) => replaced(text, at, length, '')),
+        text + text,
+        `${text}x`,
+        ...ODD_ESCAPES.map((escape) => text.replace(/(?<=\w)(?!\w)/, () => escape)),
+    ]);
+}
+/** Each word at the start, at the end, and in place of the first word and the last. */
+function withWords(text, words) {
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(words.flatMap((word) => [
+        word + text,
+        text + word,
+        text.replace(/\w+/, () => word),
+        text.replace(/\w+(?=\W*$)/, () => word),
+    ]));
+}
+/** Gives a function that changes one of the `inputs` at random, perhaps with parts of another. */
+function changer({ words, numbers }) {
+    const generator = (0,pure_rand_generator_xoroshiro128plus__WEBPACK_IMPORTED_MODULE_2__/* .xoroshiro128plus */ .b)(SEED);
+    const below = (count) => (0,pure_rand_distribution_uniformInt__WEBPACK_IMPORTED_MODULE_0__/* .uniformInt */ .C)(generator, 0, Math.max(0, count - 1));
+    const oneOf = (all) => all[below(all.length)];
+    /** The first of a list are the likeliest. */
+    const early = (all) => all[below(1 + below(all.length))];
+    const placeIn = (text) => below(1 + (below(4) === 0 ? Math.min(text.length, NEAR_THE_START) : text.length));
+    const word = () => (below(5) > 0 ? early(words) : undefined) ?? oneOf([...ODD_CHARACTERS, ...ODD_ESCAPES]) ?? '';
+    const partOf = (text, pattern) => {
+        const found = oneOf([...text.matchAll(pattern)]);
+        return found ? [found.index, found[0].length] : [placeIn(text), 0];
+    };
+    const stretchOf = (text) => [placeIn(text), 1 + below(1 + below(text.length))];
+    const twice = (text, [at, length], times = 2) => replaced(text, at, length, text.slice(at, at + length).repeat(times));
+    const many = () => (early(numbers) ?? 2 ** below(11)) + below(3);
+    const ways = [
+        (text) => text.slice(0, placeIn(text)),
+        (text) => text.slice(placeIn(text)),
+        (text) => replaced(text, placeIn(text), 1, ''),
+        (text) => replaced(text, ...stretchOf(text), ''),
+        (text) => replaced(text, ...partOf(text, TOKEN), ''),
+        (text) => replaced(text, placeIn(text), 0, word()),
+        (text) => replaced(text, placeIn(text), 1, word()),
+        (text) => replaced(text, ...partOf(text, TOKEN), word()),
+        (text) => replaced(text, partOf(text, TOKEN)[0], 0, word()),
+        (text) => (below(2) === 0 ? word() + text : text + word()),
+        (text) => replaced(text, placeIn(text), 1, String.fromCharCode(below(256))),
+        (text) => {
+            const at = placeIn(text);
+            const code = below(2) === 0 ? (early(numbers) ?? 0) + below(2) : (text.charCodeAt(at) || 0) + 2 * below(2) - 1;
+            return replaced(text, at, 1, String.fromCharCode(code & 255));
+        },
+        (text) => replaced(text, ...partOf(text, /\d+/g), (below(2) === 0 ? oneOf(ODD_NUMBERS) : undefined) ?? String(many())),
+        (text) => twice(text, stretchOf(text)),
+        (text) => twice(text, partOf(text, oneOf([/[^\n]*\n/g, /[^,;& ]*[,;& ]/g, /[,;& ][^,;& \]})>]*/g]) ?? TOKEN)),
+        (text) => twice(text, partOf(text, oneOf([/[^]/g, /[^\n,;]*[\n,;]/g]) ?? TOKEN), many()),
+        (text) => {
+            const [at, length] = partOf(text, /\w+/g);
+            return replaced(text, ...partOf(text, /\w+/g), text.slice(at, at + length));
+        },
+        (text, other) => {
+            const [at, length] = stretchOf(other);
+            return replaced(text, placeIn(text), 0, other.slice(at, at + length));
+        },
+    ];
+    return (inputs) => {
+        let text = early(inputs) ?? '';
+        for (let left = oneOf([1, 1, 1, 2, 2, 3]) ?? 1; left > 0; left--)
+            text = oneOf(ways)?.(text, oneOf(inputs) ?? '') ?? text;
+        return text;
+    };
+}
+/** The shortest part of the input that is still `wanted`, as far as `mostTries` tell. */
+async function shortened(given, wanted, mostTries) {
+    let text = given;
+    const refused = new Set();
+    /** Takes out each run of `count` parts that it can. `step` is how far it moves on when it cannot. */
+    async function without(parts, count, step) {
+        for (let at = 0; at < parts.length && refused.size < mostTries;) {
+            const shorter = parts.toSpliced(at, count).join('');
+            if (!refused.has(shorter) && (await wanted(shorter)))
+                [text, parts] = [shorter, parts.toSpliced(at, count)];
+            else {
+                refused.add(shorter);
+                at += step;
+            }
+        }
+    }
+    const tokens = () => text.match(TOKEN) ?? [];
+    for (let before = Infinity; text.length < before;) {
+        before = text.length;
+        for (let count = 2 ** Math.floor(Math.log2(tokens().length)); count > MOST_TOKENS_ANYWHERE; count /= 2)
+            await without(tokens(), count, count / 2);
+        for (let count = MOST_TOKENS_ANYWHERE; count >= 1; count--)
+            await without(tokens(), count, 1);
+        for (let count = 2 ** Math.floor(Math.log2(text.length)); count >= 1; count /= 2)
+            await without(text.split(''), count, count);
+    }
+    // A letter is easier to read than an odd byte.
+    for (const { index } of text.matchAll(/[^\t\n -~]/g))
+        if (index < MOST_FIRST_PLACES && (await wanted(replaced(text, index, 1, 'x'))))
+            text = replaced(text, index, 1, 'x');
+    return text;
+}
+
+
+/***/ }),
+
 /***/ 7748:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -21408,6 +21549,175 @@ async function guided(prepared, { spots, guide, under }, read) {
         if (server.listening)
             await (0,node_events__WEBPACK_IMPORTED_MODULE_0__.once)(server.close(), 'close');
     }
+}
+
+
+/***/ }),
+
+/***/ 9129:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  p: () => (/* binding */ isHarm),
+  $: () => (/* binding */ search)
+});
+
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/run/detours/changes.ts
+var changes = __webpack_require__(2457);
+;// CONCATENATED MODULE: ./src/source/literals.ts
+const ESCAPES = { n: '\n', t: '\t', r: '\r', f: '\f', v: '\v', b: '\b' };
+/** Each character of the result stands for a byte. */
+function unescaped(literal) {
+    return Buffer.from(literal)
+        .toString('latin1')
+        .replace(/\\(x[\da-f]{1,2}|[0-7]{1,3}|.)/gi, (_, code) => /^(x.|\d)/.test(code)
+        ? String.fromCharCode(code.startsWith('x') ? parseInt(code.slice(1), 16) : parseInt(code, 8) & 255)
+        : (ESCAPES[code] ?? code));
+}
+function literalsAt({ lines, code }, numbers) {
+    const each = numbers.map((line) => [lines[line - 1] ?? '', code[line - 1] ?? '']);
+    return {
+        // In `code` a literal is blanks between double quotes, in its own place.
+        texts: each.flatMap(([text, bare]) => [...bare.matchAll(/" *"/g)].map(({ index, 0: { length } }) => unescaped(text.slice(index + 1, index + length - 1)))),
+        numbers: each.flatMap(([, bare]) => (bare.match(/\b(0x[\da-f]+|\d+)/gi) ?? []).map(Number)),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/run/detours/hints.ts
+// What the source of some lines suggests that an input should hold.
+
+
+const [MOST_WORD_BYTES, MOST_NUMBER] = [24, 5000];
+const isMessage = (text) => text.length > MOST_WORD_BYTES || /%[sd]|\w \w+ \w/.test(text);
+/** The literals on and just above the lines that have yet to run come first. */
+function hintsFrom(frames, open, others = []) {
+    const near = open.flatMap((row) => [row, { ...row, line: row.line - 1 }]);
+    const all = (0,collections/* distinct */.dM)([...near, ...others], ({ file, line }) => [file, line]).map(({ file, line }) => literalsAt(frames.source(file), [line]));
+    return {
+        words: (0,collections/* unique */.Am)(all.flatMap(({ texts }) => texts)).filter((text) => text && !isMessage(text)),
+        numbers: (0,collections/* unique */.Am)(all.flatMap(({ numbers }) => numbers)).filter((number) => number > 1 && number <= MOST_NUMBER),
+    };
+}
+
+// EXTERNAL MODULE: ./src/run/detours/spots.ts
+var spots = __webpack_require__(7661);
+;// CONCATENATED MODULE: ./src/run/detours/search.ts
+// Looks for inputs with which one call loses something or crashes. An input that runs a new line is changed further.
+
+
+
+
+/** The search ends after this many inputs in a row show nothing new: while changed lines are left to run, and after. */
+const [PATIENCE, PATIENCE_WHEN_ALL_RAN] = [500, 150];
+/** A detour counts as one unit of work, and as one more for each this many of its blocks and of its input's bytes. */
+const [BLOCKS_PER_UNIT, BYTES_PER_UNIT, UNITS_OF_A_HANG] = [1000, 4000, 200];
+/** Of the work: the most that goes to the seeds, and to changes that are not random. */
+const [SEEDS_SHARE, PLAIN_SHARE] = [1 / 4, 1 / 2];
+const [MOST_SUSPECTS, MOST_PLAIN_WORDS] = [48, 12];
+const isHarm = ({ lost, crash }) => lost > 0 || crash !== undefined;
+/** What the inputs so far have shown. */
+class Trail {
+    call;
+    aims;
+    /** The inputs that ran a new line. Those that ran a changed one come first. */
+    kept;
+    /** Those of them whose plain changes have yet to be tried. */
+    promising = [];
+    ran;
+    spent = 0;
+    /** How many inputs in a row have run no new line. */
+    fruitless = 0;
+    tried;
+    suspects = new Map();
+    isClean = new Map();
+    constructor(call, aims) {
+        this.call = call;
+        this.aims = aims;
+        this.kept = [call.argument.text];
+        this.tried = new Set(this.kept);
+        this.ran = new Set(call.control.ran);
+    }
+    /** The changed code in the functions that have run. */
+    entered() {
+        const functions = new Set([...this.ran].map(({ within }) => within));
+        return this.aims.filter(({ within }) => functions.has(within));
+    }
+    open() {
+        return this.entered().filter((spot) => !this.ran.has(spot));
+    }
+    /** Inputs that do the same harm by the same changed lines probably show one defect, so only the shortest is kept. */
+    suspect(text, { effect, ran }, added) {
+        const path = (this.aims.length > 0 ? ran.filter(spots/* isAim */.q7) : added).map(({ start }) => start).sort();
+        const signature = JSON.stringify(effect.crash ? effect.crash.stack[0] : [Math.min(effect.lost, 3), path]);
+        const known = this.suspects.get(signature);
+        const hasRoom = this.suspects.size < MOST_SUSPECTS || added.length > 0;
+        if (known ? text.length < known.text.length : hasRoom)
+            this.suspects.set(signature, { text, effect });
+    }
+    async attempt(given) {
+        const text = this.call.argument.fit(given);
+        this.fruitless++;
+        if (this.tried.has(text))
+            return;
+        this.tried.add(text);
+        const outcome = await this.call.run(text);
+        const { effect, work, hangs, ran } = outcome;
+        this.spent += hangs ? UNITS_OF_A_HANG : 1 + work / BLOCKS_PER_UNIT + text.length / BYTES_PER_UNIT;
+        const added = ran.filter((spot) => !this.ran.has(spot));
+        for (const spot of added)
+            this.ran.add(spot);
+        for (const spot of effect.end === 'stopped' ? [] : ran.filter(spots/* isAim */.q7))
+            this.isClean.set(spot, !isHarm(effect) && this.isClean.get(spot) !== false);
+        if (isHarm(effect))
+            this.suspect(text, outcome, added);
+        if (added.length > 0)
+            this.fruitless = 0;
+        if (added.length === 0 || effect.end !== 'returned')
+            return;
+        if (added.some(spots/* isAim */.q7))
+            this.promising.push(text);
+        this.kept.splice(added.some(spots/* isAim */.q7) ? 0 : this.kept.length, 0, text);
+    }
+    result() {
+        const open = this.open();
+        const isWhole = ({ file, line, column }) => !open.some((spot) => spot.file === file && spot.line === line && spot.column > column);
+        return {
+            suspects: [...this.suspects.values()],
+            clean: [...this.isClean].flatMap(([spot, clean]) => clean && isWhole(spot) ? [[spot.file, spot.line, spot.column]] : []),
+            tries: this.tried.size - 1,
+        };
+    }
+}
+/** `aims` are the spots of the changed code, and `seeds` other inputs that such a call may be given. */
+async function search(call, { aims, seeds, units, frames }) {
+    const trail = new Trail(call, aims);
+    for (const text of seeds)
+        if (trail.spent < units * SEEDS_SHARE)
+            await trail.attempt(text);
+    trail.promising.splice(0, Infinity, ...trail.kept.toSorted((a, b) => a.length - b.length));
+    const inRun = (0,collections/* unique */.Am)([...trail.ran].map(({ within }) => within)).flatMap(({ rows }) => rows);
+    const change = (0,changes/* changer */.tM)(hintsFrom(frames, trail.open(), [...trail.entered(), ...inRun]));
+    let [plainUnits, patience] = [units * PLAIN_SHARE, PATIENCE];
+    for (trail.fruitless = 0; trail.spent < units && trail.fruitless < patience;) {
+        if (trail.fruitless === 0)
+            patience = aims.length === 0 || trail.open().length > 0 ? PATIENCE : PATIENCE_WHEN_ALL_RAN;
+        const next = plainUnits > 0 ? trail.promising.shift() : undefined;
+        if (next === undefined) {
+            await trail.attempt(change(trail.kept));
+            continue;
+        }
+        const [before, words] = [trail.spent, hintsFrom(frames, trail.open()).words.slice(0, MOST_PLAIN_WORDS)];
+        for (const text of [...(0,changes/* firstChanges */.qt)(next), ...(0,changes/* withWords */.cS)(next, words)])
+            if (trail.spent - before < plainUnits)
+                await trail.attempt(text);
+        plainUnits -= trail.spent - before;
+        trail.fruitless = 0;
+    }
+    return trail.result();
 }
 
 
@@ -24703,7 +25013,7 @@ async function ancestor({ of }, { progress }, trees) {
 
 /***/ }),
 
-/***/ 878:
+/***/ 6590:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -24865,284 +25175,10 @@ function callsSeen(stops, offers) {
     }));
 }
 
-// EXTERNAL MODULE: ./node_modules/pure-rand/lib/esm/distribution/uniformInt.js
-var uniformInt = __webpack_require__(2577);
-// EXTERNAL MODULE: ./node_modules/pure-rand/lib/esm/generator/xoroshiro128plus.js
-var xoroshiro128plus = __webpack_require__(9821);
-;// CONCATENATED MODULE: ./src/run/detours/changes.ts
-// Small changes to an input. Each character of a text stands for a byte.
-
-
-
-/** Always the same, so that a check gives the same answer every time. */
-const SEED = 1;
-const [MOST_FIRST_PLACES, NEAR_THE_START] = [48, 24];
-/** Runs of up to this many words and marks are tried at every place when an input is shortened. */
-const MOST_TOKENS_ANYWHERE = 6;
-const TOKEN = /\w+|[ \t]+|[^]/g;
-const ODD_CHARACTERS = ['\0', '\xff', '\x80', '\x7f', '\x01', ' ', '\n', '"', '\\', 'x', '0', '-'];
-/** Ways to spell a character that many parsers refuse only once they have decoded it. */
-const ODD_ESCAPES = ['\\u0000', '\\ud800', '\\x00', '\\q', '%00', '%', '&#0;', '&x;'];
-const ODD_NUMBERS = ['0', '-1', '00', '1.5', '256', '65536', '2147483648', '99999999999999999999', '1e999'];
-const replaced = (text, at, length, other) => text.slice(0, at) + other + text.slice(at + length);
-/** The plainest ways to spoil an input: one of its words or marks is the last, is missing, or stands twice. */
-function firstChanges(text) {
-    const tokens = [...text.matchAll(TOKEN)].map(({ index, 0: { length } }) => [index, length]);
-    const step = Math.ceil((2 * tokens.length) / MOST_FIRST_PLACES);
-    const places = tokens.filter((_, at) => at < MOST_FIRST_PLACES / 2 || at % step === 0 || at === tokens.length - 1);
-    return (0,collections/* unique */.Am)([
-        ...places.map(([at]) => text.slice(0, at)),
-        ...places.map(([at, length]) => replaced(text, at, length, '')),
-        text + text,
-        `${text}x`,
-        ...ODD_ESCAPES.map((escape) => text.replace(/(?<=\w)(?!\w)/, () => escape)),
-    ]);
-}
-/** Each word at the start, at the end, and in place of the first word and the last. */
-function withWords(text, words) {
-    return (0,collections/* unique */.Am)(words.flatMap((word) => [
-        word + text,
-        text + word,
-        text.replace(/\w+/, () => word),
-        text.replace(/\w+(?=\W*$)/, () => word),
-    ]));
-}
-/** Gives a function that changes one of the `inputs` at random, perhaps with parts of another. */
-function changer({ words, numbers }) {
-    const generator = (0,xoroshiro128plus/* xoroshiro128plus */.b)(SEED);
-    const below = (count) => (0,uniformInt/* uniformInt */.C)(generator, 0, Math.max(0, count - 1));
-    const oneOf = (all) => all[below(all.length)];
-    /** The first of a list are the likeliest. */
-    const early = (all) => all[below(1 + below(all.length))];
-    const placeIn = (text) => below(1 + (below(4) === 0 ? Math.min(text.length, NEAR_THE_START) : text.length));
-    const word = () => (below(5) > 0 ? early(words) : undefined) ?? oneOf([...ODD_CHARACTERS, ...ODD_ESCAPES]) ?? '';
-    const partOf = (text, pattern) => {
-        const found = oneOf([...text.matchAll(pattern)]);
-        return found ? [found.index, found[0].length] : [placeIn(text), 0];
-    };
-    const stretchOf = (text) => [placeIn(text), 1 + below(1 + below(text.length))];
-    const twice = (text, [at, length], times = 2) => replaced(text, at, length, text.slice(at, at + length).repeat(times));
-    const many = () => (early(numbers) ?? 2 ** below(11)) + below(3);
-    const ways = [
-        (text) => text.slice(0, placeIn(text)),
-        (text) => text.slice(placeIn(text)),
-        (text) => replaced(text, placeIn(text), 1, ''),
-        (text) => replaced(text, ...stretchOf(text), ''),
-        (text) => replaced(text, ...partOf(text, TOKEN), ''),
-        (text) => replaced(text, placeIn(text), 0, word()),
-        (text) => replaced(text, placeIn(text), 1, word()),
-        (text) => replaced(text, ...partOf(text, TOKEN), word()),
-        (text) => replaced(text, partOf(text, TOKEN)[0], 0, word()),
-        (text) => (below(2) === 0 ? word() + text : text + word()),
-        (text) => replaced(text, placeIn(text), 1, String.fromCharCode(below(256))),
-        (text) => {
-            const at = placeIn(text);
-            const code = below(2) === 0 ? (early(numbers) ?? 0) + below(2) : (text.charCodeAt(at) || 0) + 2 * below(2) - 1;
-            return replaced(text, at, 1, String.fromCharCode(code & 255));
-        },
-        (text) => replaced(text, ...partOf(text, /\d+/g), (below(2) === 0 ? oneOf(ODD_NUMBERS) : undefined) ?? String(many())),
-        (text) => twice(text, stretchOf(text)),
-        (text) => twice(text, partOf(text, oneOf([/[^\n]*\n/g, /[^,;& ]*[,;& ]/g, /[,;& ][^,;& \]})>]*/g]) ?? TOKEN)),
-        (text) => twice(text, partOf(text, oneOf([/[^]/g, /[^\n,;]*[\n,;]/g]) ?? TOKEN), many()),
-        (text) => {
-            const [at, length] = partOf(text, /\w+/g);
-            return replaced(text, ...partOf(text, /\w+/g), text.slice(at, at + length));
-        },
-        (text, other) => {
-            const [at, length] = stretchOf(other);
-            return replaced(text, placeIn(text), 0, other.slice(at, at + length));
-        },
-    ];
-    return (inputs) => {
-        let text = early(inputs) ?? '';
-        for (let left = oneOf([1, 1, 1, 2, 2, 3]) ?? 1; left > 0; left--)
-            text = oneOf(ways)?.(text, oneOf(inputs) ?? '') ?? text;
-        return text;
-    };
-}
-/** The shortest part of the input that is still `wanted`, as far as `mostTries` tell. */
-async function shortened(given, wanted, mostTries) {
-    let text = given;
-    const refused = new Set();
-    /** Takes out each run of `count` parts that it can. `step` is how far it moves on when it cannot. */
-    async function without(parts, count, step) {
-        for (let at = 0; at < parts.length && refused.size < mostTries;) {
-            const shorter = parts.toSpliced(at, count).join('');
-            if (!refused.has(shorter) && (await wanted(shorter)))
-                [text, parts] = [shorter, parts.toSpliced(at, count)];
-            else {
-                refused.add(shorter);
-                at += step;
-            }
-        }
-    }
-    const tokens = () => text.match(TOKEN) ?? [];
-    for (let before = Infinity; text.length < before;) {
-        before = text.length;
-        for (let count = 2 ** Math.floor(Math.log2(tokens().length)); count > MOST_TOKENS_ANYWHERE; count /= 2)
-            await without(tokens(), count, count / 2);
-        for (let count = MOST_TOKENS_ANYWHERE; count >= 1; count--)
-            await without(tokens(), count, 1);
-        for (let count = 2 ** Math.floor(Math.log2(text.length)); count >= 1; count /= 2)
-            await without(text.split(''), count, count);
-    }
-    // A letter is easier to read than an odd byte.
-    for (const { index } of text.matchAll(/[^\t\n -~]/g))
-        if (index < MOST_FIRST_PLACES && (await wanted(replaced(text, index, 1, 'x'))))
-            text = replaced(text, index, 1, 'x');
-    return text;
-}
-
-;// CONCATENATED MODULE: ./src/source/literals.ts
-const ESCAPES = { n: '\n', t: '\t', r: '\r', f: '\f', v: '\v', b: '\b' };
-/** Each character of the result stands for a byte. */
-function unescaped(literal) {
-    return Buffer.from(literal)
-        .toString('latin1')
-        .replace(/\\(x[\da-f]{1,2}|[0-7]{1,3}|.)/gi, (_, code) => /^(x.|\d)/.test(code)
-        ? String.fromCharCode(code.startsWith('x') ? parseInt(code.slice(1), 16) : parseInt(code, 8) & 255)
-        : (ESCAPES[code] ?? code));
-}
-function literalsAt({ lines, code }, numbers) {
-    const each = numbers.map((line) => [lines[line - 1] ?? '', code[line - 1] ?? '']);
-    return {
-        // In `code` a literal is blanks between double quotes, in its own place.
-        texts: each.flatMap(([text, bare]) => [...bare.matchAll(/" *"/g)].map(({ index, 0: { length } }) => unescaped(text.slice(index + 1, index + length - 1)))),
-        numbers: each.flatMap(([, bare]) => (bare.match(/\b(0x[\da-f]+|\d+)/gi) ?? []).map(Number)),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/run/detours/hints.ts
-// What the source of some lines suggests that an input should hold.
-
-
-const [MOST_WORD_BYTES, MOST_NUMBER] = [24, 5000];
-const isMessage = (text) => text.length > MOST_WORD_BYTES || /%[sd]|\w \w+ \w/.test(text);
-/** The literals on and just above the lines that have yet to run come first. */
-function hintsFrom(frames, open, others = []) {
-    const near = open.flatMap((row) => [row, { ...row, line: row.line - 1 }]);
-    const all = (0,collections/* distinct */.dM)([...near, ...others], ({ file, line }) => [file, line]).map(({ file, line }) => literalsAt(frames.source(file), [line]));
-    return {
-        words: (0,collections/* unique */.Am)(all.flatMap(({ texts }) => texts)).filter((text) => text && !isMessage(text)),
-        numbers: (0,collections/* unique */.Am)(all.flatMap(({ numbers }) => numbers)).filter((number) => number > 1 && number <= MOST_NUMBER),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/run/detours/search.ts
-// Looks for inputs with which one call loses something or crashes. An input that runs a new line is changed further.
-
-
-
-
-/** The search ends after this many inputs in a row show nothing new: while changed lines are left to run, and after. */
-const [PATIENCE, PATIENCE_WHEN_ALL_RAN] = [500, 150];
-/** A detour counts as one unit of work, and as one more for each this many of its blocks and of its input's bytes. */
-const [BLOCKS_PER_UNIT, BYTES_PER_UNIT, UNITS_OF_A_HANG] = [1000, 4000, 200];
-/** Of the work: the most that goes to the seeds, and to changes that are not random. */
-const [SEEDS_SHARE, PLAIN_SHARE] = [1 / 4, 1 / 2];
-const [MOST_SUSPECTS, MOST_PLAIN_WORDS] = [48, 12];
-const isHarm = ({ lost, crash }) => lost > 0 || crash !== undefined;
-/** What the inputs so far have shown. */
-class Trail {
-    call;
-    aims;
-    /** The inputs that ran a new line. Those that ran a changed one come first. */
-    kept;
-    /** Those of them whose plain changes have yet to be tried. */
-    promising = [];
-    ran;
-    spent = 0;
-    /** How many inputs in a row have run no new line. */
-    fruitless = 0;
-    tried;
-    suspects = new Map();
-    isClean = new Map();
-    constructor(call, aims) {
-        this.call = call;
-        this.aims = aims;
-        this.kept = [call.argument.text];
-        this.tried = new Set(this.kept);
-        this.ran = new Set(call.control.ran);
-    }
-    /** The changed code in the functions that have run. */
-    entered() {
-        const functions = new Set([...this.ran].map(({ within }) => within));
-        return this.aims.filter(({ within }) => functions.has(within));
-    }
-    open() {
-        return this.entered().filter((spot) => !this.ran.has(spot));
-    }
-    /** Inputs that do the same harm by the same changed lines probably show one defect, so only the shortest is kept. */
-    suspect(text, { effect, ran }, added) {
-        const path = (this.aims.length > 0 ? ran.filter(spots/* isAim */.q7) : added).map(({ start }) => start).sort();
-        const signature = JSON.stringify(effect.crash ? effect.crash.stack[0] : [Math.min(effect.lost, 3), path]);
-        const known = this.suspects.get(signature);
-        const hasRoom = this.suspects.size < MOST_SUSPECTS || added.length > 0;
-        if (known ? text.length < known.text.length : hasRoom)
-            this.suspects.set(signature, { text, effect });
-    }
-    async attempt(given) {
-        const text = this.call.argument.fit(given);
-        this.fruitless++;
-        if (this.tried.has(text))
-            return;
-        this.tried.add(text);
-        const outcome = await this.call.run(text);
-        const { effect, work, hangs, ran } = outcome;
-        this.spent += hangs ? UNITS_OF_A_HANG : 1 + work / BLOCKS_PER_UNIT + text.length / BYTES_PER_UNIT;
-        const added = ran.filter((spot) => !this.ran.has(spot));
-        for (const spot of added)
-            this.ran.add(spot);
-        for (const spot of effect.end === 'stopped' ? [] : ran.filter(spots/* isAim */.q7))
-            this.isClean.set(spot, !isHarm(effect) && this.isClean.get(spot) !== false);
-        if (isHarm(effect))
-            this.suspect(text, outcome, added);
-        if (added.length > 0)
-            this.fruitless = 0;
-        if (added.length === 0 || effect.end !== 'returned')
-            return;
-        if (added.some(spots/* isAim */.q7))
-            this.promising.push(text);
-        this.kept.splice(added.some(spots/* isAim */.q7) ? 0 : this.kept.length, 0, text);
-    }
-    result() {
-        const open = this.open();
-        const isWhole = ({ file, line, column }) => !open.some((spot) => spot.file === file && spot.line === line && spot.column > column);
-        return {
-            suspects: [...this.suspects.values()],
-            clean: [...this.isClean].flatMap(([spot, clean]) => clean && isWhole(spot) ? [[spot.file, spot.line, spot.column]] : []),
-            tries: this.tried.size - 1,
-        };
-    }
-}
-/** `aims` are the spots of the changed code, and `seeds` other inputs that such a call may be given. */
-async function search(call, { aims, seeds, units, frames }) {
-    const trail = new Trail(call, aims);
-    for (const text of seeds)
-        if (trail.spent < units * SEEDS_SHARE)
-            await trail.attempt(text);
-    trail.promising.splice(0, Infinity, ...trail.kept.toSorted((a, b) => a.length - b.length));
-    const inRun = (0,collections/* unique */.Am)([...trail.ran].map(({ within }) => within)).flatMap(({ rows }) => rows);
-    const change = changer(hintsFrom(frames, trail.open(), [...trail.entered(), ...inRun]));
-    let [plainUnits, patience] = [units * PLAIN_SHARE, PATIENCE];
-    for (trail.fruitless = 0; trail.spent < units && trail.fruitless < patience;) {
-        if (trail.fruitless === 0)
-            patience = aims.length === 0 || trail.open().length > 0 ? PATIENCE : PATIENCE_WHEN_ALL_RAN;
-        const next = plainUnits > 0 ? trail.promising.shift() : undefined;
-        if (next === undefined) {
-            await trail.attempt(change(trail.kept));
-            continue;
-        }
-        const [before, words] = [trail.spent, hintsFrom(frames, trail.open()).words.slice(0, MOST_PLAIN_WORDS)];
-        for (const text of [...firstChanges(next), ...withWords(next, words)])
-            if (trail.spent - before < plainUnits)
-                await trail.attempt(text);
-        plainUnits -= trail.spent - before;
-        trail.fruitless = 0;
-    }
-    return trail.result();
-}
-
+// EXTERNAL MODULE: ./src/run/detours/search.ts + 2 modules
+var search = __webpack_require__(9129);
+// EXTERNAL MODULE: ./src/run/detours/changes.ts
+var changes = __webpack_require__(2457);
 ;// CONCATENATED MODULE: ./src/run/detours/shrink.ts
 // Makes a harmful input as short as it can.
 
@@ -25157,15 +25193,15 @@ const MOST_SHORTENINGS = 800;
 async function shrink(call, text) {
     const first = await call.run(text);
     const effects = new Map([[text, first.effect]]);
-    const keeping = (from, spots) => shortened(from, async (shorter) => {
+    const keeping = (from, spots) => (0,changes/* shortened */.vI)(from, async (shorter) => {
         if (call.argument.fit(shorter) !== shorter)
             return false;
         const { effect, ran } = await call.run(shorter);
         effects.set(shorter, effect);
-        const isAlike = isHarm(effect) && effect.crash?.stack[0]?.line === first.effect.crash?.stack[0]?.line;
+        const isAlike = (0,search/* isHarm */.p)(effect) && effect.crash?.stack[0]?.line === first.effect.crash?.stack[0]?.line;
         return isAlike && spots.every((spot) => ran.includes(spot));
     }, MOST_SHORTENINGS);
-    if (!isHarm(first.effect))
+    if (!(0,search/* isHarm */.p)(first.effect))
         return [];
     const near = await keeping(text, first.ran.filter(spots/* isAim */.q7));
     return (0,collections/* unique */.Am)([await keeping(near, []), near]).map((one) => ({
@@ -25254,7 +25290,7 @@ const searchInputs = onCode(async (prepared, code, { wanted, aims, corpus }) => 
             const { seeds = [], units = 0 } = wanted.find(({ call }) => call.id === offer.call.id) ?? {};
             const { object } = offer.stop.spot.within;
             const own = spots.filter(({ flags, within }) => flags & protocol/* SPOT */.t2.aim && (within.object === object || scan/* SHARED_LIBRARY */.OA.test(within.object.path)));
-            const { suspects, clean, tries } = await search(changed, {
+            const { suspects, clean, tries } = await (0,search/* search */.$)(changed, {
                 aims: own,
                 seeds: [...seeds, ...kept],
                 units,
@@ -31586,8 +31622,8 @@ function corpusProgress({ source }, machine) {
     return (0,system_files/* isFile */.fo)(done) ? (0,external_node_fs_.statSync)(done).size : 0;
 }
 
-// EXTERNAL MODULE: ./src/run/requests/detours.ts + 7 modules
-var detours = __webpack_require__(878);
+// EXTERNAL MODULE: ./src/run/requests/detours.ts + 3 modules
+var detours = __webpack_require__(6590);
 // EXTERNAL MODULE: ./src/model/names.ts
 var names = __webpack_require__(1601);
 // EXTERNAL MODULE: ./src/run/faults/launch.ts

@@ -159,8 +159,11 @@ var run_focus = __webpack_require__(5469);
 var calls = __webpack_require__(8769);
 // EXTERNAL MODULE: ./src/run/detours/guide.ts
 var detours_guide = __webpack_require__(7748);
+// EXTERNAL MODULE: ./src/run/detours/search.ts + 2 modules
+var search = __webpack_require__(9129);
 ;// CONCATENATED MODULE: ./src/run/detours/debug.ts
 // An interactive GDB on a detour: the test's own call, with a changed input.
+
 
 
 
@@ -194,7 +197,7 @@ async function debugInput(prepared, code, recipe, place) {
             return;
         const { text } = wanted;
         const { effect } = await call.run(text);
-        outcome.is = effect.lost > 0 || effect.crash ? 'debugged' : 'harmless';
+        outcome.is = (0,search/* isHarm */.p)(effect) ? 'debugged' : 'harmless';
         if (outcome.is === 'debugged')
             await attach(prepared, offer, text, place);
     });
@@ -205,8 +208,8 @@ async function debugInput(prepared, code, recipe, place) {
         throw new errors/* GateError */.ue(`${prepared.test.name} does not make the call that \`--input\` is for. Copy the whole command from the report, and check out the commit that has the finding.`);
 }
 
-// EXTERNAL MODULE: ./src/run/requests/detours.ts + 7 modules
-var detours = __webpack_require__(878);
+// EXTERNAL MODULE: ./src/run/requests/detours.ts + 3 modules
+var detours = __webpack_require__(6590);
 // EXTERNAL MODULE: ./src/run/requests/request.ts
 var requests_request = __webpack_require__(5009);
 // EXTERNAL MODULE: ./src/setup/base.ts

@@ -18,6 +18,7 @@ import {
   type Offer,
 } from './calls.js';
 import { guided } from './guide.js';
+import { isHarm } from './search.js';
 import type { Compiled } from './spots.js';
 
 const POLL_MILLISECONDS = 20;
@@ -57,7 +58,7 @@ export async function debugInput(
     if (!wanted || !offer || typeof call !== 'object') return;
     const { text } = wanted;
     const { effect } = await call.run(text);
-    outcome.is = effect.lost > 0 || effect.crash ? 'debugged' : 'harmless';
+    outcome.is = isHarm(effect) ? 'debugged' : 'harmless';
     if (outcome.is === 'debugged') await attach(prepared, offer, text, place);
   });
   await guided(prepared, { spots, guide }, () => undefined);

@@ -81,9 +81,15 @@ const siteOf = ({ stack }: Observation): string => {
   return `${line ?? 0} ${file ?? ''}`;
 };
 
+function sitesSeenByMemcheck(commits: Commits, test: string): Set<string> {
+  return new Set(
+    commits.runs('head', test, SCREENER).flatMap(({ observations }) => observations.map(siteOf)),
+  );
+}
+
 /** Whether it loses something that memcheck did not see it lose, and that the change may have to do with. */
 function losesMore(commits: Commits, { test, observations }: Run): boolean {
-  const known = new Set(commits.runs('head', test, SCREENER).flatMap((run) => run.observations.map(siteOf)));
+  const known = sitesSeenByMemcheck(commits, test);
   const unseen = observations.filter((seen) => isResource(seen.kind) && !known.has(siteOf(seen)));
   if (!commits.head.build.optimised || unseen.length === 0) return false;
   const edits = new Edits(commits);
@@ -108,9 +114,7 @@ function removedLeaks(commits: Commits, answers: Answers, { test }: Run): Compar
   const { run } = answers.to(questionOn('head')) ?? {};
   if (run?.outcome !== 'passed' || run.unchecked)
     return { drafts: [], questions: answers.openAmong([questionOn('head')]) };
-  const known = new Set(
-    commits.runs('head', test, SCREENER).flatMap(({ observations }) => observations.map(siteOf)),
-  );
+  const known = sitesSeenByMemcheck(commits, test);
   const counts = (seen: Observation): boolean => seen.kind === 'leak-definite' && !known.has(siteOf(seen));
   const { drafts, questions } = compared(commits, answers, run, { questionOn, counts });
   const explained = (draft: Draft): Draft => ({
